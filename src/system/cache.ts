@@ -1,0 +1,53 @@
+import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { writeAtomically } from './files.ts';
+
+function userCaches(): string {
+  const { XDG_CACHE_HOME: chosen, LOCALAPPDATA: windows } = process.env;
+  if (chosen && isAbsolute(chosen)) return chosen;
+  if (process.platform === 'win32' && windows) return windows;
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+
+/** The cache folder, if only this user can write to it: it holds code that will be run. */
+export function cacheFolder(): string | undefined {
+  try {
+    const folder = join(userCaches(), 'cz-ink');
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const stats = lstatSync(folder);
+    if (!stats.isDirectory()) return undefined;
+    if (!process.getuid) return folder;
+    return stats.uid === process.getuid() && (stats.mode & 0o022) === 0 ? folder : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A cache entry, unless it is missing or damaged. V8 does not check cached code, and crashes on a
+ * flipped bit, so each entry is stored twice over: comparing the halves is quicker than loading
+ * `node:crypto` for a checksum.
+ */
+export function readCache(name: string): Buffer | undefined {
+  const folder = cacheFolder();
+  if (!folder) return undefined;
+  try {
+    const both = readFileSync(join(folder, name));
+    const data = both.subarray(0, both.length / 2);
+    return data.length > 0 && data.equals(both.subarray(data.length)) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Stores a cache entry where that is possible. */
+export function writeCache(name: string, data: Buffer): void {
+  const folder = cacheFolder();
+  if (!folder) return;
+  try {
+    writeAtomically(join(folder, name), Buffer.concat([data, data]));
+  } catch {
+    // The next start is slower, and no less right.
+  }
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import { readCache, writeCache } from './cache.ts';
+
+/** Each chunk's content hash, set by the build. */
+declare const CHUNK_HASHES: Readonly<Record<string, string>>;
+
+type Wrapper = (
+  module: { exports: unknown },
+  require: NodeJS.Require,
+  filename: string,
+  dirname: string,
+  loadChunk: (name: string) => unknown,
+  nativeImport: (specifier: string) => Promise<unknown>,
+) => void;
+
+const loaded = new Map<string, unknown>();
+const unsaved: (() => void)[] = [];
+
+/** Saved at the end, when the cache also holds the functions that were compiled on first call. */
+function saveCaches(): void {
+  for (const save of unsaved.splice(0)) save();
+}
+process.once('exit', saveCaches);
+
+/** Runs one bundle of `dist/chunks`, from V8's cached code where there is some. */
+export function loadChunk(name: string): unknown {
+  if (loaded.has(name)) return loaded.get(name);
+  const filename = join(__dirname, 'chunks', `${name}.cjs`);
+  const entry = `${name}-${CHUNK_HASHES[name]}-${process.version}-${process.arch}.v8`;
+  const cachedData = readCache(entry);
+  // The build writes ASCII only, and Latin-1 is the quickest way to read it.
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) {
+    unsaved.push(() => writeCache(entry, script.createCachedData()));
+  }
+  const module = { exports: {} };
+  // A script that comes from cached code cannot call import() itself.
+  const nativeImport = (specifier: string): Promise<unknown> => import(specifier);
+  const run = script.runInThisContext() as Wrapper;
+  run(module, createRequire(filename), filename, __dirname, loadChunk, nativeImport);
+  loaded.set(name, module.exports);
+  return module.exports;
+}

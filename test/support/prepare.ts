@@ -1,0 +1,17 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, TOOLS } from './paths.ts';
+
+/** Builds the program, and installs the real tools where they are missing or out of date. */
+export default function prepare() {
+  const installed = join(TOOLS, 'node_modules/.package-lock.json');
+  const wanted = join(TOOLS, 'package-lock.json');
+  if (!existsSync(installed) || statSync(installed).mtimeMs < statSync(wanted).mtimeMs) {
+    execFileSync('npm', ['ci', '--ignore-scripts', '--loglevel=error'], {
+      cwd: TOOLS,
+      stdio: 'inherit',
+    });
+  }
+  execFileSync('npm', ['run', '--silent', 'build'], { cwd: ROOT, stdio: 'inherit' });
+}

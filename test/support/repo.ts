@@ -1,0 +1,144 @@
+import { execFileSync, spawn } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { PROGRAM, tool } from './paths.ts';
+import { Terminal } from './terminal.ts';
+
+export const CONVENTIONAL = "export default { extends: ['@commitlint/config-conventional'] };\n";
+
+/** The packages of a project that has commitlint 21 installed. */
+export const COMMITLINT = ['@commitlint/cli', '@commitlint/config-conventional'];
+
+/** A git repository in a scratch folder, with a home folder of its own and `cz-ink` on PATH. */
+class Repo {
+  constructor(name) {
+    this.scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'cz-ink-test-')));
+    onTestFinished(() => fs.rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 }));
+    this.home = join(this.scratch, 'home');
+    this.dir = join(this.home, name);
+    const bin = join(this.scratch, 'bin');
+    for (const folder of [this.dir, bin]) fs.mkdirSync(folder, { recursive: true });
+    fs.symlinkSync(PROGRAM, join(bin, 'cz-ink'));
+    fs.writeFileSync(
+      join(this.home, '.gitconfig'),
+      '[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n',
+    );
+    this.env = {
+      PATH: [bin, dirname(process.execPath), process.env.PATH].join(delimiter),
+      HOME: this.home,
+      LANG: 'C.UTF-8',
+      TERM: 'xterm-256color',
+      GIT_CONFIG_NOSYSTEM: '1',
+      npm_config_cache: join(this.scratch, 'npm-cache'),
+    };
+  }
+
+  path(name) {
+    return join(this.dir, name);
+  }
+
+  write(name, content, mode) {
+    fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+    fs.writeFileSync(this.path(name), content, { mode });
+  }
+
+  read(name) {
+    return fs.readFileSync(this.path(name), 'utf8');
+  }
+
+  hook(name, script) {
+    this.write(`.git/hooks/${name}`, `#!/bin/sh\n${script}\n`, 0o755);
+  }
+
+  /** Makes a package of `test/tools` available as `name`. */
+  link(name, from = name) {
+    const target = this.path(`node_modules/${name}`);
+    fs.mkdirSync(dirname(target), { recursive: true });
+    fs.symlinkSync(from.startsWith('/') ? from : tool(from), target);
+  }
+
+  git(...args) {
+    return execFileSync('git', args, {
+      cwd: this.dir,
+      env: this.env,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      maxBuffer: Infinity,
+    });
+  }
+
+  stage(name = 'change.txt', content = `${Math.random()}\n`) {
+    this.write(name, content);
+    this.git('add', '--', name);
+  }
+
+  /** Commits a change without running hooks. */
+  commit(message, name) {
+    this.stage(name);
+    this.git('-c', 'core.hooksPath=/dev/null', 'commit', '--cleanup=verbatim', '-m', message);
+  }
+
+  /** The message as git stores it, less its final line break. */
+  message(revision = 'HEAD') {
+    const object = this.git('cat-file', 'commit', revision);
+    return object.slice(object.indexOf('\n\n') + 2).replace(/\n$/, '');
+  }
+
+  commitCount() {
+    return Number(this.git('rev-list', '--count', '--all'));
+  }
+
+  #settings({ cwd = '.', env, ...rest }) {
+    return { cwd: this.path(cwd), env: { ...this.env, ...env }, ...rest };
+  }
+
+  /** Starts a command in a pty. A string is split at spaces. */
+  open(command = 'cz-ink', options = {}) {
+    const words = Array.isArray(command) ? command : command.split(' ');
+    return new Terminal('/usr/bin/env', words, this.#settings(options));
+  }
+
+  /** Starts a command in a pty and waits for the form. */
+  async form(command, options) {
+    return this.open(command, options).sees(/\^S|Ctrl-S/);
+  }
+
+  /** Runs a command with no terminal. */
+  run(command, { input = '', ...options } = {}) {
+    const [file, ...args] = Array.isArray(command) ? command : command.split(' ');
+    const child = spawn(file, args, { ...this.#settings(options), detached: true });
+    const result = { stdout: '', stderr: '' };
+    child.stdout.setEncoding('utf8').on('data', (data) => (result.stdout += data));
+    child.stderr.setEncoding('utf8').on('data', (data) => (result.stderr += data));
+    child.stdin.on('error', () => undefined).end(input);
+    return new Promise((resolve, reject) => {
+      child.on('error', reject).on('close', (status) => resolve({ ...result, status }));
+    });
+  }
+}
+
+/**
+ * A repository with one staged file. `config` is the text of `commitlint.config.mjs`, or an object
+ * for `.commitlintrc.json`. `packages` are linked from `test/tools`.
+ */
+export function createRepo({
+  name = 'project',
+  config,
+  files = {},
+  hooks = {},
+  packages = [],
+  staged = true,
+} = {}) {
+  const repo = new Repo(name);
+  repo.git('init', '--quiet');
+  repo.write('.git/info/exclude', 'node_modules\n');
+  if (typeof config === 'string') repo.write('commitlint.config.mjs', config);
+  else if (config) repo.write('.commitlintrc.json', JSON.stringify(config));
+  for (const [file, content] of Object.entries(files)) repo.write(file, content);
+  for (const [hook, script] of Object.entries(hooks)) repo.hook(hook, script);
+  for (const dependency of packages) repo.link(dependency);
+  if (staged) repo.stage();
+  return repo;
+}
