@@ -17,3 +17,77 @@ export const field = (name: string): Part => ({ kind: 'field', name });
 export const optional = (...parts: Part[]): Part => ({ kind: 'optional', parts });
 export const MARK: Part = { kind: 'mark' };
 export const EMOJI: Part = { kind: 'emoji' };
+
+/** `type(scope)!: subject` */
+export const CONVENTIONAL: Layout = [
+  field('type'),
+  optional(text('('), field('scope'), text(')')),
+  MARK,
+  text(': '),
+  field('subject'),
+];
+
+/** The field that holds the whole header, where it is one free line. */
+export const FREE_LINE = 'header';
+
+/** What fills a layout. */
+export interface Filling {
+  readonly valueOf: (name: string) => string;
+  readonly mark: boolean;
+  readonly emoji: string;
+}
+
+/** Every part, those inside optional ones too. */
+export function partsOf(layout: Layout): Part[] {
+  return layout.flatMap((part) => (part.kind === 'optional' ? partsOf(part.parts) : [part]));
+}
+
+/** The names of a layout's fields, in order. */
+export function fieldsOf(layout: Layout): string[] {
+  return [...new Set(partsOf(layout).flatMap((part) => (part.kind === 'field' ? part.name : [])))];
+}
+
+/** Whether a layout can leave a field out. */
+export function isOptional(layout: Layout, name: string): boolean {
+  return !layout.some((part) => part.kind === 'field' && part.name === name);
+}
+
+/** The header that a layout gives for these values. */
+export function fill(layout: Layout, filling: Filling): string {
+  const write = (part: Part): string => {
+    switch (part.kind) {
+      case 'text':
+        return part.text;
+      case 'field':
+        return filling.valueOf(part.name);
+      case 'mark':
+        return filling.mark ? '!' : '';
+      case 'emoji':
+        return filling.emoji;
+      case 'optional':
+        return partsOf(part.parts).some((inner) => inner.kind !== 'text' && write(inner) !== '')
+          ? part.parts.map(write).join('')
+          : '';
+    }
+  };
+  return layout.map(write).join('');
+}
+
+/** The layout with a place for `!` before its colon, unless it has one. */
+export function withMark(layout: Layout): Layout {
+  if (partsOf(layout).some((part) => part.kind === 'mark')) return layout;
+  const at = layout.findIndex((part) => part.kind === 'text' && part.text.includes(':'));
+  const part = layout[at];
+  if (part?.kind !== 'text') return layout;
+  const colon = part.text.indexOf(':');
+  const before = colon > 0 ? [text(part.text.slice(0, colon))] : [];
+  return layout.toSpliced(at, 1, ...before, MARK, text(part.text.slice(colon)));
+}
+
+/** The layout with the type's emoji at its start, before its subject, or at its end. */
+export function withEmoji(layout: Layout, align: 'left' | 'center' | 'right'): Layout {
+  if (align === 'right') return [...layout, optional(text(' '), EMOJI)];
+  const subject = layout.findIndex((part) => part.kind === 'field' && part.name === 'subject');
+  const at = align === 'left' ? 0 : Math.max(subject, 0);
+  return layout.toSpliced(at, 0, optional(EMOJI, text(' ')));
+}

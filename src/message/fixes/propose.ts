@@ -1,0 +1,29 @@
+import { withFields, withMarkSet } from '../answers.ts';
+import { hasMark } from '../header.ts';
+import type { Fix } from '../verdict.ts';
+import { mendCase } from './case.ts';
+import { mendFullStop } from './full-stop.ts';
+import type { Fault } from './mender.ts';
+import { mendMistyped } from './mistyped.ts';
+import { mendWhiteSpace } from './white-space.ts';
+
+/** Changes that might clear a fault, the gentlest first. None has been linted yet. */
+export function proposeFixes(fault: Fault): Fix[] {
+  const { answers, field, value, style } = fault;
+  const fixes: Fix[] = [];
+  if (answers.verbatim !== undefined) {
+    const { fields, mark } = answers;
+    fixes.push({ field, label: 'tidy the spacing and wrap', answers: { fields, mark } });
+  }
+  if (field === 'breaking') {
+    const mark = !hasMark(answers, style);
+    fixes.push({ field, label: mark ? 'add !' : 'remove !', answers: withMarkSet(answers, mark) });
+  }
+  if (value.trim() === '') return fixes;
+  const menders = [mendWhiteSpace, mendMistyped, mendFullStop, mendCase];
+  for (const label of new Set(menders.flatMap((mend) => mend(fault)))) {
+    if (label === value || label === '') continue;
+    fixes.push({ field, label, answers: withFields(answers, { [field]: label }) });
+  }
+  return fixes;
+}

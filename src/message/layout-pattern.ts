@@ -1,0 +1,58 @@
+import { escapeRegExp } from '../text/regexp.ts';
+import type { Layout, Part } from './layout.ts';
+
+/** A pattern with one group for each of `names`. `!` is the name of the mark. */
+export interface LayoutPattern {
+  readonly source: string;
+  readonly names: readonly string[];
+}
+
+export interface Reading {
+  /** The emoji that may stand in the layout's place for one. */
+  readonly emoji: readonly string[];
+  /** Types to read whole, whatever they hold. */
+  readonly types?: readonly string[];
+  /** Forgive missing and doubled spaces around punctuation. */
+  readonly loose?: boolean;
+}
+
+function textSource(text: string, loose: boolean): string {
+  if (!loose || text.trim() === '') return escapeRegExp(text);
+  return `${text.includes(':') ? ' ?' : ''}${escapeRegExp(text).replace(/ +/g, ' *')}`;
+}
+
+function fieldSource(name: string): string {
+  if (name === 'subject' || name === 'header') return '.*?';
+  if (name === 'scope') return '[^()]*?';
+  if (name === 'type') return '(?:(?::\\w+:|[^\\x00-\\x7f]+) )?[^\\s():!]*';
+  return name === 'emoji' ? ':[\\w+-]+:|[^\\x00-\\x7f]+' : '[^\\s\\d]*\\d\\S*?|[^\\sa-z]+?';
+}
+
+/** A pattern that splits the headers that a layout writes, whatever the linter's parser does. */
+export function patternOf(
+  layout: Layout,
+  { emoji, types = [], loose = false }: Reading,
+): LayoutPattern {
+  const names: string[] = [];
+  const source = (part: Part, inOptional: boolean): string => {
+    switch (part.kind) {
+      case 'text':
+        return textSource(part.text, loose);
+      case 'field': {
+        names.push(part.name);
+        // An optional field must look its part, or it would take the subject's first word.
+        const known = inOptional || ['type', 'scope', 'subject', 'header'].includes(part.name);
+        const listed = part.name === 'type' ? types.map(escapeRegExp) : [];
+        return `(${[...listed, known ? fieldSource(part.name) : '\\S+?'].join('|')})`;
+      }
+      case 'mark':
+        names.push('!');
+        return '(!)?';
+      case 'emoji':
+        return `(?:${emoji.map(escapeRegExp).join('|') || '(?!)'})`;
+      case 'optional':
+        return `(?:${part.parts.map((inner) => source(inner, true)).join('')})?`;
+    }
+  };
+  return { source: `^${layout.map((part) => source(part, false)).join('')}$`, names };
+}

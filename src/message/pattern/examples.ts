@@ -1,0 +1,78 @@
+import type { AST } from '@eslint-community/regexpp';
+import { matchesWhole } from '../../text/regexp.ts';
+import type { Pattern } from '../../text/regexp.ts';
+import { literalOf, treeOf } from './syntax.ts';
+
+const ALPHABETS = ['abc', 'ABC', '123', '🦕', '✨', '中', '-', '#', '_', '.', ' '];
+const MOST_CHOICES = 300;
+const LONGEST_EXAMPLE = 200;
+
+/** A text that a pattern matches, where one can be made. */
+export function exampleOf(pattern: Pattern): string | undefined {
+  const sequence = (alternatives: readonly AST.Alternative[]): string =>
+    alternatives[0]?.elements.map((element) => write(element, 0)).join('') ?? '';
+  const write = (element: AST.Element, turn: number): string => {
+    if (element.type === 'Assertion' || element.type === 'Backreference') return '';
+    if ('alternatives' in element) return sequence(element.alternatives);
+    if (element.type === 'Quantifier') {
+      const { min, max, element: inner } = element;
+      const varies = !('alternatives' in inner) && literalOf(inner) === undefined;
+      const length = Math.min(varies ? Math.max(min, Math.min(max, 3)) : min, LONGEST_EXAMPLE);
+      return Array.from({ length }, (_, index) => write(inner, index))
+        .join('')
+        .slice(0, LONGEST_EXAMPLE);
+    }
+    const fits = (letter: string): boolean =>
+      matchesWhole({ ...pattern, source: element.raw }, letter);
+    const letters = ALPHABETS.map((each) => [...each].filter(fits)).find((each) => each.length > 0);
+    return literalOf(element) ?? letters?.[turn % letters.length] ?? firstOf(element);
+  };
+  const tree = treeOf(pattern);
+  const example = tree && sequence(tree.alternatives);
+  return example && matchesWhole(pattern, example) ? example : undefined;
+}
+
+function firstOf(element: AST.Element): string {
+  const member = element.type === 'CharacterClass' ? element.elements[0] : undefined;
+  const character = member?.type === 'CharacterClassRange' ? member.min : member;
+  return character?.type === 'Character' ? String.fromCodePoint(character.value) : '';
+}
+
+type Words = string[] | undefined;
+
+function wordsOfElement(element: AST.Element): Words {
+  if (element.type === 'Assertion') return [''];
+  if ('alternatives' in element) return wordsOfAlternatives(element.alternatives);
+  if (element.type === 'Quantifier') {
+    const inner = element.max === 1 ? wordsOfElement(element.element) : undefined;
+    return inner && element.min === 0 ? ['', ...inner] : inner;
+  }
+  const literal = literalOf(element);
+  if (literal !== undefined) return [literal];
+  if (element.type !== 'CharacterClass' || element.negate) return undefined;
+  const members = element.elements.map((member) =>
+    member.type === 'Character' ? String.fromCodePoint(member.value) : undefined,
+  );
+  return members.every((member) => member !== undefined) ? members : undefined;
+}
+
+function wordsOfAlternatives(alternatives: readonly AST.Alternative[]): Words {
+  const all: string[] = [];
+  for (const { elements } of alternatives) {
+    let words = [''];
+    for (const element of elements) {
+      const endings = wordsOfElement(element);
+      if (!endings || all.length + words.length * endings.length > MOST_CHOICES) return undefined;
+      words = words.flatMap((word) => endings.map((ending) => word + ending));
+    }
+    all.push(...words);
+  }
+  return all;
+}
+
+/** Every text that a pattern matches, where those are few; else the few alternatives that are. */
+export function choicesOf(pattern: Pattern): string[] {
+  const alternatives = treeOf(pattern)?.alternatives ?? [];
+  const words = alternatives.flatMap((alternative) => wordsOfAlternatives([alternative]) ?? []);
+  return [...new Set(words)].filter(Boolean).slice(0, MOST_CHOICES);
+}

@@ -1,0 +1,52 @@
+import type { Pattern } from '../text/regexp.ts';
+import { CONVENTIONAL } from './layout.ts';
+import type { Layout } from './layout.ts';
+
+/** How the linter's parser splits a header. */
+export interface HeaderParser {
+  readonly pattern?: Pattern;
+  readonly breakingPattern?: Pattern;
+  readonly names: readonly string[];
+}
+
+/** How a project writes its messages: all that turning fields into text, and back, needs. */
+export interface Style {
+  readonly layout: Layout;
+  readonly parser: HeaderParser;
+  /** Whether the header has `!` without being asked: with a breaking note, always, or never. */
+  readonly mark: 'with-note' | 'always' | 'never';
+  /** Whether a subject may stand alone, with no separator before it. */
+  readonly bareSubject: boolean;
+  readonly emojiByType: Readonly<Record<string, string>>;
+  /** By header field: the value written where it is left empty. */
+  readonly fallbacks: Readonly<Record<string, string>>;
+  /** Questions whose answers end the body, each after its prefix. */
+  readonly extras: readonly { readonly name: string; readonly prefix: string }[];
+  /** The first is written; any is read. */
+  readonly noteKeywords: readonly string[];
+  readonly issuePrefixes: readonly string[];
+  /** The first is given to a bare reference. */
+  readonly issueKeywords: readonly string[];
+  readonly bodyWidth?: number;
+  readonly footerWidth?: number;
+  readonly blankBeforeBody: boolean;
+  readonly blankBeforeFooter: boolean;
+  /** Text that stands for a line break. */
+  readonly lineBreak?: string;
+}
+
+/** Conventional Commits, with no limits. */
+export const PLAIN_STYLE: Style = {
+  layout: CONVENTIONAL,
+  parser: { names: [] },
+  mark: 'with-note',
+  bareSubject: false,
+  emojiByType: {},
+  fallbacks: {},
+  extras: [],
+  noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],
+  issuePrefixes: ['#'],
+  issueKeywords: ['Refs:', 'Closes', 'Fixes', 'Resolves'],
+  blankBeforeBody: true,
+  blankBeforeFooter: true,
+};

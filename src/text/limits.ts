@@ -1,0 +1,19 @@
+/** The largest message, in bytes of UTF-8. */
+export const MAX_MESSAGE_BYTES = 1024 * 1024;
+
+/** How long a config may take to load. */
+export const LOAD_SECONDS = 30;
+
+/** How long the linter may take over one message. */
+export const LINT_SECONDS = 10;
+
+/** What is said of a message past the limit. */
+export const TOO_LARGE = 'the message is larger than the limit of 1 MB';
+
+/** Whether a message is past the limit. */
+export function isTooLarge(text: string): boolean {
+  if (text.length * 3 <= MAX_MESSAGE_BYTES) return false;
+  return (
+    text.length > MAX_MESSAGE_BYTES || new TextEncoder().encode(text).length > MAX_MESSAGE_BYTES
+  );
+}
