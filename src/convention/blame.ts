@@ -1,0 +1,37 @@
+import { escapeRegExp } from '../text/regexp.ts';
+import type { Finding } from './linter.ts';
+
+/** Stands for the header as a whole, and for a problem that no field can be blamed for. */
+export const WHOLE = 'header';
+
+/** The form's field for each part of a parsed message below the header. */
+const BELOW = new Map([
+  ['body', 'body'],
+  ['notes', 'breaking'],
+  ['references', 'issues'],
+  ['footer', 'issues'],
+]);
+
+function blameBuiltIn(rule: string): string {
+  if (rule.endsWith('exclamation-mark')) return 'breaking';
+  if (/^(signed|trailer)/.test(rule)) return 'issues';
+  const [part = ''] = rule.split('-');
+  return BELOW.get(part) ?? part;
+}
+
+/**
+ * The field that a finding is about. commitlint's own rules say so in their names. For a plugin's,
+ * it is among the parts that the rule looked at, and its words settle a tie.
+ */
+export function blame({ rule, message, reads }: Finding, headerFields: readonly string[]): string {
+  if (!reads) return blameBuiltIn(rule);
+  // A rule that reads the type and one more part nearly always judges that part by the type.
+  const parts = [...headerFields.filter((name) => name !== 'type'), ...BELOW.keys(), 'type'];
+  const read = parts.filter((part) => reads.includes(part));
+  const namedIn = (words: string): string | undefined =>
+    (read.length > 0 ? read : parts).find((part) =>
+      new RegExp(`\\b${escapeRegExp(part)}s?\\b`, 'i').test(words),
+    );
+  const part = namedIn(message) ?? read[0] ?? namedIn(rule) ?? WHOLE;
+  return BELOW.get(part) ?? part;
+}

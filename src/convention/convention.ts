@@ -1,0 +1,72 @@
+import { PLAIN_STYLE } from '../message/style.ts';
+import type { Style } from '../message/style.ts';
+import type { Choice, Prompt } from './prompt.ts';
+
+/** Whether a field must, may or must not have a value. */
+export type Need = 'required' | 'optional' | 'forbidden';
+
+/** What the linter takes in one header field. */
+export interface Offer {
+  readonly choices: readonly Choice[];
+  readonly need: Need;
+  /** Whether values beyond the choices are welcome. */
+  readonly custom: boolean;
+  /** The prompt config, not the linter, closed the list. */
+  readonly narrowed?: boolean;
+  /** A value of the right form, where only some forms pass. */
+  readonly example?: string;
+  /** What joins several values, where that passes. */
+  readonly separator?: string;
+  /** A long list, of which only the start has been tried yet. */
+  readonly partial?: boolean;
+  /** What the prompt config lists and the linter refuses. */
+  readonly refused?: readonly string[];
+}
+
+/** The prompt settings that shape the form and not the message. */
+export type Manner = Pick<
+  Prompt,
+  | 'accent'
+  | 'aliases'
+  | 'breakingTypes'
+  | 'customScopeLabel'
+  | 'defaults'
+  | 'emptyScopeFirst'
+  | 'emptyScopeLabel'
+  | 'emptyScopes'
+  | 'multipleScopes'
+  | 'questions'
+  | 'searchDescriptions'
+  | 'sign'
+  | 'skip'
+  | 'skipScopeWithoutChoices'
+>;
+
+/** A project's commit convention, as plain JSON. */
+export interface Convention {
+  readonly style: Style;
+  /** By header field or extra question. Scopes depend on the type, and are asked for apart. */
+  readonly offers: Readonly<Record<string, Offer>>;
+  readonly needs: Readonly<Record<'body' | 'breaking' | 'issues', Need>>;
+  /** The greatest length of `header`, `subject`, `scope`, `body` or `footer`. */
+  readonly limits: Readonly<Record<string, number>>;
+  /** A header of the right shape. */
+  readonly example: string;
+  /** The config formats the message with code of its own, so only a verdict has its text. */
+  readonly formatted: boolean;
+  readonly manner: Manner;
+}
+
+/** The offer for a field that takes any text. */
+export const ANY_TEXT: Offer = { choices: [], need: 'optional', custom: true };
+
+/** What the form shows until the project's own convention is known. */
+export const PLACEHOLDER: Convention = {
+  style: PLAIN_STYLE,
+  offers: {},
+  needs: { body: 'optional', breaking: 'optional', issues: 'optional' },
+  limits: {},
+  example: '',
+  formatted: false,
+  manner: {},
+};
