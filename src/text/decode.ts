@@ -1,0 +1,65 @@
+import iconv from 'iconv-lite';
+import { Failure } from './failure.ts';
+
+const MARKS = {
+  'UTF-8': [0xef, 0xbb, 0xbf],
+  'UTF-16LE': [0xff, 0xfe],
+  'UTF-16BE': [0xfe, 0xff],
+};
+const REPLACEMENT = '\ufffd';
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return Object.entries(MARKS).find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
+}
+
+/** UTF-16 pairs each ASCII letter with a zero byte, which text in other encodings never holds. */
+function evidentUtf16(bytes: Uint8Array): string | undefined {
+  const units = Math.min(bytes.length >> 1, 1024);
+  const score = (zero: 0 | 1): number => {
+    const ascii = Array.from(
+      { length: units },
+      (_, unit) => bytes[2 * unit + zero] === 0 && bytes[2 * unit + 1 - zero] !== 0,
+    );
+    const count = ascii.filter(Boolean).length;
+    return (ascii[0] && ascii[1]) || count >= Math.max(2, units / 4) ? count : 0;
+  };
+  const [big, little] = [score(0), score(1)];
+  if (big === little) return undefined;
+  return little > big ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): { text: string; valid: boolean } {
+  const unicode = /^utf-?(8|16(?:le|be)?)$/i.exec(encoding)?.[1];
+  if (unicode === undefined) {
+    const text = iconv.decode(bytes, encoding);
+    return { text, valid: !text.includes(REPLACEMENT) };
+  }
+  // Unicode text may hold the replacement character by right, so only the decoder can tell.
+  const label = `utf-${unicode}`;
+  try {
+    return { text: new TextDecoder(label, { fatal: true }).decode(bytes), valid: true };
+  } catch {
+    return { text: new TextDecoder(label).decode(bytes), valid: false };
+  }
+}
+
+/**
+ * The text of a file as a person saved it, with LF line ends. A byte-order mark or evident UTF-16
+ * overrides `encoding`, which takes the names of git's `i18n.commitEncoding`.
+ */
+export function decodeText(bytes: Uint8Array, name: string, encoding = 'UTF-8'): string {
+  const used = markedEncoding(bytes) ?? evidentUtf16(bytes) ?? encoding;
+  const known: boolean = iconv.encodingExists(used);
+  if (!known) {
+    throw new Failure(
+      `${name} cannot be read as "${used}", an encoding that cz-ink does not know.\n` +
+        'Run: git config i18n.commitEncoding UTF-8',
+    );
+  }
+  const { text, valid } = decodeAs(bytes, used);
+  if (!valid) {
+    const line = text.slice(0, text.indexOf(REPLACEMENT)).split('\n').length;
+    throw new Failure(`${name} is not valid ${used} at line ${line}.\nSave it again as ${used}.`);
+  }
+  return text.replaceAll('\r\n', '\n');
+}
