@@ -5,80 +5,82 @@ const BRACKETS = ['()', '[]', '<>', '（）', '【】'];
 /** The form's other fields. */
 const RESERVED = ['body', 'breaking', 'issues', 'commit'];
 
-const literal = (value: string): Part[] => (value === '' ? [] : [text(value)]);
+/** A part, or one character of the text between parts. */
+type Item = Part | string;
 
-interface Slot {
-  readonly name: string;
-  readonly isOptional: boolean;
-  /** The text that comes and goes with an optional field. */
-  open: string;
-  close: string;
-}
+const isOptional = (item?: Item): boolean => typeof item === 'object' && item.kind === 'optional';
 
-function slotOf(placeholder: string): Slot {
+function partOf(placeholder: string): Part {
+  if (placeholder === '!') return MARK;
   const name = placeholder.replace('?', '');
-  return { name, isOptional: name !== placeholder || name === 'scope', open: '', close: '' };
+  return name !== placeholder || name === 'scope' ? optional(field(name)) : field(name);
 }
 
-/** Moves brackets and spare spaces from `gaps`, the texts round the slots, into optional slots. */
-function absorb(slots: readonly Slot[], gaps: string[]): void {
-  const gap = (index: number): string => gaps[index] ?? '';
-  const takeBefore = (slot: Slot, index: number): void => {
-    slot.open = gap(index).slice(-1) + slot.open;
-    gaps[index] = gap(index).slice(0, -1);
-  };
-  const takeAfter = (slot: Slot, index: number): void => {
-    slot.close += gap(index + 1).slice(0, 1);
-    gaps[index + 1] = gap(index + 1).slice(1);
-  };
-  const optionals = [...slots.entries()].filter(([, slot]) => slot.isOptional);
-  for (const [index, slot] of optionals) {
-    if (!BRACKETS.includes(gap(index).slice(-1) + gap(index + 1).slice(0, 1))) continue;
-    takeBefore(slot, index);
-    takeAfter(slot, index);
+function layoutOf(items: readonly Item[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) {
+    const last = parts.at(-1);
+    if (typeof item !== 'string') parts.push(item);
+    else if (last?.kind === 'text') parts[parts.length - 1] = text(last.text + item);
+    else parts.push(text(item));
   }
-  // Each test looks past optional neighbours, since those may be absent too.
-  const spaceOrStartBefore = (index: number): boolean =>
-    gap(index) === ''
-      ? index === 0 || (slots[index - 1]?.isOptional === true && spaceOrStartBefore(index - 1))
-      : gap(index).endsWith(' ');
-  const endAfter = (index: number): boolean =>
-    gap(index + 1) === '' &&
-    (index === slots.length - 1 || (slots[index + 1]?.isOptional === true && endAfter(index + 1)));
-  for (const [index, slot] of optionals.toReversed()) {
-    if (endAfter(index) && gap(index).endsWith(' ')) takeBefore(slot, index);
-  }
-  for (const [index, slot] of optionals) {
-    if (!spaceOrStartBefore(index)) continue;
-    if (gap(index + 1).startsWith(' ')) takeAfter(slot, index);
-  }
-  // In `{type} {ticket?}: …` the space only sets the field off.
-  for (const [index, slot] of optionals) {
-    const closesGroup = gap(index + 1).startsWith(':') || slots[index + 1]?.name === '!';
-    if (closesGroup && slot.close.at(-1) !== ' ' && gap(index) === ' ') takeBefore(slot, index);
+  return parts;
+}
+
+/** One optional part that holds the given ones, and the text that comes and goes with them. */
+function enclose(before: string, inner: readonly Item[], after: string): Part {
+  const [only] = inner;
+  const single = inner.length === 1 && typeof only === 'object' && only.kind === 'optional';
+  return optional(...layoutOf([...before, ...(single ? only.parts : inner), ...after]));
+}
+
+function takeBrackets(items: Item[]): void {
+  for (let at = 1; at < items.length - 1; at++) {
+    const [open, close] = [items[at - 1], items[at + 1]];
+    if (typeof open !== 'string' || typeof close !== 'string') continue;
+    if (!isOptional(items[at]) || !BRACKETS.includes(open + close)) continue;
+    items.splice(at - 1, 3, enclose(open, items.slice(at, at + 1), close));
+    at--;
   }
 }
 
-function partOf({ name, isOptional, open, close }: Slot): Part {
-  if (name === '!') return MARK;
-  return isOptional ? optional(...literal(open), field(name), ...literal(close)) : field(name);
+/** Optional parts that touch share a space, which goes only when all of them do. */
+function runEnd(items: readonly Item[], start: number): number {
+  return isOptional(items[start]) ? runEnd(items, start + 1) : start;
+}
+
+/** Optional parts at the start have no space before them to give up, so they take the next. */
+function takeLeadingSpaces(items: Item[]): number {
+  for (let start = 0; ; start++) {
+    const end = runEnd(items, start);
+    if (end === start || items[end] !== ' ') return start;
+    items.splice(start, end - start + 1, enclose('', items.slice(start, end), ' '));
+  }
+}
+
+function takeSpaces(items: Item[]): void {
+  const first = takeLeadingSpaces(items);
+  for (let at = first; at < items.length; at++) {
+    const end = runEnd(items, at + 1);
+    if (items[at] !== ' ' || end === at + 1) continue;
+    const next = items[end];
+    if (next !== undefined && next !== ' ' && next !== ':' && next !== MARK) continue;
+    items.splice(at, end - at, enclose(' ', items.slice(at + 1, end), ''));
+  }
 }
 
 /** The layout that a `headerTemplate` spells, or undefined where it is malformed. */
 export function parseHeaderTemplate(template: string): Layout | undefined {
   const pieces = template.trim().split(PLACEHOLDER);
-  const gaps = pieces.filter((_, index) => index % 2 === 0);
-  const slots = pieces.filter((_, index) => index % 2 === 1).map(slotOf);
-  const names = slots.map(({ name }) => name);
+  const names = pieces.filter((_, at) => at % 2 === 1).map((piece) => piece.replace('?', ''));
   const wellFormed =
     names.some((name) => name !== '!') &&
     new Set(names).size === names.length &&
     !names.some((name) => RESERVED.includes(name)) &&
-    !gaps.some((gap) => /[{}\r\n]/.test(gap));
+    !pieces.some((piece) => /[{}\r\n]/.test(piece));
   if (!wellFormed) return undefined;
-  absorb(slots, gaps);
-  return gaps.flatMap((gap, index) => {
-    const slot = slots[index];
-    return slot ? [...literal(gap), partOf(slot)] : literal(gap);
-  });
+  const items = pieces.flatMap<Item>((piece, at) => (at % 2 === 0 ? [...piece] : partOf(piece)));
+  takeBrackets(items);
+  takeSpaces(items);
+  return layoutOf(items);
 }
