@@ -92,12 +92,13 @@ export const czCustomizable = defineDialect({
     ticketNumberRegExp: pattern,
     fallbackTicketNumber: string,
     breakingPrefix: string,
+    askForBreakingChangeFirst: boolean,
     footerPrefix: string,
     additionalQuestions: listOf(additionalQuestion),
     'messages.ticketNumber': question,
   },
   renamed: { 'messages.ticketNumberPattern': 'messages.ticketNumber' },
-  ignored: ['askForBreakingChangeFirst', 'usePreparedCommit', 'appendBranchNameToCommitMessage'],
+  ignored: ['usePreparedCommit', 'appendBranchNameToCommitMessage'],
   translate(values) {
     const extra = values.additionalQuestions ?? [];
     const { footerPrefix, allowTicketNumber } = values;
