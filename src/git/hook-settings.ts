@@ -1,0 +1,41 @@
+import { resolve } from 'node:path';
+import { Failure } from '../text/failure.ts';
+import { askGit, runGit } from './run.ts';
+
+/** Where a repository's hooks run from, and what `git cz` means in it. Paths are absolute. */
+export interface HookSettings {
+  readonly root: string;
+  /** git's own directory, the one that all worktrees share. */
+  readonly gitFolder: string;
+  readonly hooksFolder: string;
+  /** Whether `core.hooksPath` chose the hooks folder. */
+  readonly redirected: boolean;
+  readonly alias: string | undefined;
+}
+
+/** Reads the settings of the repository that holds `cwd`. */
+export async function readHookSettings(cwd: string): Promise<HookSettings> {
+  const top = await runGit(['rev-parse', '--show-toplevel'], { cwd });
+  if (top.status !== 0) {
+    throw new Failure(`${top.stderr.trim()}\nRun cz-ink init in a repository, or git init first.`);
+  }
+  const root = resolve(top.stdout.replace(/\n$/, ''));
+  const [gitFolder = '.git', hooksPath, alias] = await Promise.all([
+    askGit(['rev-parse', '--git-common-dir'], { cwd: root }),
+    askGit(['config', '--path', '--get', 'core.hooksPath'], { cwd: root }),
+    askGit(['config', '--get', 'alias.cz'], { cwd: root }),
+  ]);
+  return {
+    root,
+    gitFolder: resolve(root, gitFolder),
+    hooksFolder: hooksPath ? resolve(root, hooksPath) : resolve(root, gitFolder, 'hooks'),
+    redirected: Boolean(hooksPath),
+    alias,
+  };
+}
+
+/** Defines `git cz` for this repository alone. */
+export async function writeAlias(root: string, alias: string): Promise<void> {
+  const { status, stderr } = await runGit(['config', '--local', 'alias.cz', alias], { cwd: root });
+  if (status !== 0) throw new Failure(`git could not save the alias: ${stderr.trim()}`);
+}

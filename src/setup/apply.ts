@@ -1,0 +1,77 @@
+import { spawn } from 'node:child_process';
+import { chmodSync, existsSync, rmdirSync, readdirSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { writeAlias } from '../git/hook-settings.ts';
+import { writeAtomically } from '../system/files.ts';
+import { Failure, reasonOf } from '../text/failure.ts';
+import { destinationOf, nameFrom, snapshot } from './disk.ts';
+import type { Snapshot } from './disk.ts';
+import type { Plan, Task } from './plan.ts';
+
+const isSame = (a?: Snapshot, b?: Snapshot): boolean =>
+  a && b ? a.mode === b.mode && a.bytes.equals(b.bytes) : a === b;
+
+function put(path: string, { bytes, mode }: Snapshot): void {
+  writeAtomically(path, bytes, mode);
+  // The umask has had its say on the new file.
+  chmodSync(path, mode);
+}
+
+function missingFolders(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path || existsSync(folder) ? [] : [folder, ...missingFolders(folder)];
+}
+
+/** Remembers a file, and returns what brings it back. */
+function remember(path: string): () => void {
+  const before = snapshot(path);
+  const folders = missingFolders(path);
+  return () => {
+    if (!isSame(before, snapshot(path))) {
+      if (before) put(path, before);
+      else rmSync(path);
+    }
+    for (const folder of folders) {
+      if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+    }
+  };
+}
+
+function perform({ words }: Task, cwd: string, stop: AbortSignal): Promise<void> {
+  const command = words.join(' ');
+  // Windows starts a .cmd file only through a shell.
+  const shell = process.platform === 'win32';
+  const [file = '', ...args] = shell ? [command] : words;
+  return new Promise((succeed, fail) => {
+    const child = spawn(file, args, { cwd, shell, stdio: 'inherit', signal: stop });
+    let problem: string | undefined;
+    child.on('error', (error) => (problem = `could not be started (${error.message})`));
+    child.on('close', (status, signal) => {
+      if (status === 0) succeed();
+      else fail(new Failure(`${command} ${problem ?? `failed (${signal ?? `exit ${status}`})`}.`));
+    });
+  });
+}
+
+/** Carries a plan out. Where a step fails or `stop` fires, every edited file is put back. */
+export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
+  const { root, edits, tasks, alias } = plan;
+  const stale = edits.find(({ path, before }) => !isSame(before, snapshot(path)));
+  if (stale) {
+    const name = nameFrom(root, stale.path);
+    throw new Failure(`${name} changed after the plan was made.\nRun cz-ink init again.`);
+  }
+  const touched = tasks.flatMap(({ touches = [] }) => touches.map((name) => resolve(root, name)));
+  const undo = [...edits.map(({ path }) => path), ...touched].map(destinationOf).map(remember);
+  try {
+    for (const { path, after } of edits) put(destinationOf(path), after);
+    for (const task of tasks) {
+      await perform(task, root, stop);
+      stop.throwIfAborted();
+    }
+    if (alias !== undefined) await writeAlias(root, alias);
+  } catch (error) {
+    for (const restore of undo) restore();
+    throw new Failure(`${reasonOf(error)}\nThe files are as they were. Mend that, then try again.`);
+  }
+}

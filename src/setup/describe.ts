@@ -1,0 +1,46 @@
+import { nameFrom } from './disk.ts';
+import { linesOf } from './lines.ts';
+import { textOf } from './plan.ts';
+import type { Edit, Plan } from './plan.ts';
+
+/** The lines that go and come. A line that only gains a comma is not worth showing. */
+function changedLines(before: string, after: string): string[] {
+  const old = linesOf(before).map((line) => line.trimEnd());
+  const next = linesOf(after).map((line) => line.trimEnd());
+  const same = (a = '', b = ''): boolean => a === b || `${a},` === b;
+  const shown: string[] = [];
+  let from = 0;
+  for (const line of old) {
+    const found = next.findIndex((each, index) => index >= from && same(line, each));
+    if (found < 0) {
+      shown.push(`- ${line}`);
+    } else {
+      shown.push(...next.slice(from, found).map((each) => `+ ${each}`));
+      from = found + 1;
+    }
+  }
+  return [...shown, ...next.slice(from).map((each) => `+ ${each}`)];
+}
+
+function describeEdit(root: string, { path, before, after, reasons }: Edit): string {
+  const title = `${before ? 'Edit' : 'Create'} ${nameFrom(root, path)}: ${reasons.join('; ')}`;
+  if (after.bytes.includes(0)) return title;
+  const lines = changedLines(before ? textOf(before) : '', textOf(after));
+  return [title, ...lines.map((line) => `  ${line}`.trimEnd())].join('\n');
+}
+
+/** The plan's steps as text, with every line that it would remove or add. */
+export function describeSteps(plan: Plan): string {
+  return [
+    ...plan.edits.map((edit) => describeEdit(plan.root, edit)),
+    ...plan.tasks.map(({ words, reason }) => `Run ${words.join(' ')}: ${reason}`),
+    ...(plan.alias === undefined ? [] : [`Add the alias git cz\n  + ${plan.alias}`]),
+  ].join('\n\n');
+}
+
+/** What the plan leaves to the user, as text. */
+export function describeNotes({ notes }: Plan): string {
+  return ['Left for you:', ...notes.map((note) => `- ${note.replaceAll('\n', '\n    ')}`)].join(
+    '\n',
+  );
+}

@@ -1,0 +1,37 @@
+import { existsSync, lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+
+/** A file's content and permissions at one moment. */
+export interface Snapshot {
+  readonly bytes: Buffer;
+  readonly mode: number;
+}
+
+/** Reads a file; undefined where the path holds none. */
+export function snapshot(path: string): Snapshot | undefined {
+  if (!existsSync(path)) return undefined;
+  const stats = statSync(path);
+  return stats.isFile() ? { bytes: readFileSync(path), mode: stats.mode & 0o7777 } : undefined;
+}
+
+/** Where a path leads through symbolic links, even if nothing is there yet. */
+export function destinationOf(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  if (dirname(path) === path) return path;
+  const folder = destinationOf(dirname(path));
+  const here = join(folder, basename(path));
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  const isLink = isFolder && lstatSync(here, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? resolve(folder, readlinkSync(here)) : here;
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** A path as a shell script or a person takes it: from the root if it is inside, with slashes. */
+export function nameFrom(root: string, path: string): string {
+  return (isInside(root, path) ? relative(root, path) : path).split(sep).join('/');
+}

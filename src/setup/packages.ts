@@ -1,0 +1,49 @@
+import { packFolder } from './archive.ts';
+import { PRESET } from './commitlint-config.ts';
+import { setJson, stringAt } from './json.ts';
+import type { Plan } from './plan.ts';
+import { declared, isInstalled, majorOf, SECTIONS, uses } from './project.ts';
+import type { Project } from './project.ts';
+
+const NOT_A_REGISTRY = /^(?:(?:file|link|portal|workspace|https?|git[\w+]*):|\.{0,2}\/)/;
+
+function depend(project: Project, plan: Plan, name: string, range: string): void {
+  const section =
+    SECTIONS.find((each) => stringAt(project.manifest, each, name) !== undefined) ?? SECTIONS[0];
+  const text = setJson(plan.read('package.json') ?? '{}', [section, name], range);
+  plan.write('package.json', text, `depend on ${name}`);
+}
+
+/** Plans to install cz-ink, and the preset that the project's own commitlint needs, if missing. */
+export function planPackages(project: Project, plan: Plan, needsPreset: boolean): void {
+  if (!project.manifest) return;
+  const { install, lockfiles } = project.manager;
+  const hasSelf = isInstalled(project, 'cz-ink');
+  const lacksPreset =
+    needsPreset && uses(project, '@commitlint/cli') && !isInstalled(project, PRESET);
+  if (hasSelf && !lacksPreset) return;
+
+  if (lacksPreset && declared(project, PRESET) === undefined) {
+    const major = majorOf(project, '@commitlint/cli');
+    depend(project, plan, PRESET, major === undefined ? 'latest' : `^${major}.0.0`);
+  }
+  // cz-ink is not published, so whatever a registry holds under its name is someone else's.
+  const source = declared(project, 'cz-ink');
+  if (!NOT_A_REGISTRY.test(source ?? '')) {
+    if (hasSelf && source !== undefined) {
+      plan.notes.push(`Your commitlint needs ${PRESET}. Run: ${install[0]} install`);
+      return;
+    }
+    const { version, bytes } = packFolder(project.ownFolder);
+    // Not .tgz, which the usual .gitignore of a Node project hides.
+    const archive = `.cz-ink/cz-ink-${version}.tar.gz`;
+    plan.write(archive, bytes, 'this copy of cz-ink, to commit with the project');
+    depend(project, plan, 'cz-ink', `file:${archive}`);
+  }
+  const missing = [...(hasSelf ? [] : ['cz-ink']), ...(lacksPreset ? [PRESET] : [])];
+  plan.tasks.push({
+    words: install,
+    reason: `install ${missing.join(' and ')}`,
+    touches: ['package.json', ...lockfiles],
+  });
+}
