@@ -1,0 +1,100 @@
+import { dirname } from 'node:path';
+import { readHookSettings } from '../git/hook-settings.ts';
+import { applyPlan } from '../setup/apply.ts';
+import { describeNotes, describeSteps } from '../setup/describe.ts';
+import type { Plan } from '../setup/plan.ts';
+import { planSetup } from '../setup/planner.ts';
+import type { Extras } from '../setup/planner.ts';
+import { survey } from '../setup/project.ts';
+import type { Project } from '../setup/project.ts';
+import { withQuestions } from '../setup/questions.ts';
+import type { Confirm } from '../setup/questions.ts';
+import { say, tell } from '../system/output.ts';
+import { EXIT, Failure } from '../text/failure.ts';
+
+const OPTIONS = ['--yes', '-y', '--dry-run', '--prepare-commit-msg', '--alias', '--help', '-h'];
+const USAGE = `Usage: cz-ink init [options]
+
+  -y, --yes             apply the plan without a question
+  --dry-run             show the plan and change nothing
+  --prepare-commit-msg  also open the form on a plain git commit
+  --alias               also add git cz as an alias`;
+const OFFERS: readonly (readonly [keyof Extras, string])[] = [
+  ['prepareCommitMsg', 'Also open the form on a plain git commit?'],
+  ['alias', 'Also add git cz as an alias?'],
+];
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function show(plan: Plan): void {
+  say(plan.isEmpty ? 'Nothing to change.' : `In ${plan.root}:\n\n${describeSteps(plan)}`);
+  if (plan.notes.length > 0) say(`\n${describeNotes(plan)}`);
+}
+
+/** Offers each extra that would change something, then the plan. Undefined means no. */
+async function agree(project: Project, given: Extras, confirm: Confirm): Promise<Plan | undefined> {
+  let extras = given;
+  let plan = planSetup(project, extras);
+  for (const [extra, question] of OFFERS) {
+    if (extras[extra]) continue;
+    const more = { ...extras, [extra]: true };
+    const larger = planSetup(project, more);
+    if (describeSteps(larger) === describeSteps(plan)) continue;
+    const answer = await confirm(question, false);
+    if (answer === undefined) return undefined;
+    if (answer) [extras, plan] = [more, larger];
+  }
+  show(plan);
+  if (plan.isEmpty) return plan;
+  say('');
+  return (await confirm('Apply this plan?', true)) ? plan : undefined;
+}
+
+function cancel(): number {
+  tell('Cancelled. The files are as they were.');
+  return EXIT.cancelled;
+}
+
+async function apply(plan: Plan): Promise<number> {
+  if (plan.isEmpty) return EXIT.done;
+  const stopper = new AbortController();
+  const stop = (): void => stopper.abort();
+  for (const signal of SIGNALS) process.on(signal, stop);
+  try {
+    await applyPlan(plan, stopper.signal);
+  } catch (error) {
+    if (stopper.signal.aborted) return cancel();
+    throw error;
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, stop);
+  }
+  // A package manager's output may have pushed the notes off the screen.
+  const repeat = plan.notes.length > 0 && plan.tasks.length > 0;
+  say(repeat ? `\nDone.\n\n${describeNotes(plan)}` : '\nDone.');
+  return EXIT.done;
+}
+
+/** `cz-ink init`: shows what the repository lacks, asks, and adds it. */
+export async function run(args: readonly string[]): Promise<number> {
+  const unknown = args.find((arg) => !OPTIONS.includes(arg));
+  if (unknown !== undefined) throw new Failure(`init does not take "${unknown}".\n${USAGE}`);
+  const has = (...names: string[]): boolean => names.some((name) => args.includes(name));
+  if (has('--help', '-h')) {
+    say(USAGE);
+    return EXIT.done;
+  }
+  // The bundle runs with dist as its folder.
+  const project = survey(await readHookSettings(process.cwd()), dirname(__dirname), process.env);
+  const extras = { prepareCommitMsg: has('--prepare-commit-msg'), alias: has('--alias') };
+
+  if (!has('--yes', '-y', '--dry-run') && process.stdin.isTTY && process.stdout.isTTY) {
+    const agreed = await withQuestions((confirm) => agree(project, extras, confirm));
+    return agreed ? apply(agreed) : cancel();
+  }
+  const plan = planSetup(project, extras);
+  show(plan);
+  if (has('--dry-run') || plan.isEmpty) return EXIT.done;
+  if (has('--yes', '-y')) return apply(plan);
+  throw new Failure(
+    'there is no terminal to ask on, so nothing was changed.\nRun again with --yes.',
+  );
+}
