@@ -1,0 +1,9 @@
+import lint from '@commitlint/lint';
+import load from '@commitlint/load';
+import manifest from '@commitlint/load/package.json' with { type: 'json' };
+import type { Commitlint } from '../commitlint.ts';
+
+export { loadPreset } from './preset.ts';
+
+/** The commitlint for projects that have none. */
+export const bundled: Commitlint = { load, lint, version: manifest.version, bundled: true };

@@ -1,0 +1,21 @@
+import conventional from '@commitlint/config-conventional';
+import createPreset from 'conventional-changelog-conventionalcommits';
+import type { QualifiedConfig } from '@commitlint/types';
+
+export const PRESET_NAME = '@commitlint/config-conventional';
+
+/** The preset as a config to extend, with its parser at hand and not named as a package. */
+export const preset = {
+  ...conventional,
+  parserPreset: { name: conventional.parserPreset, parserOpts: createPreset },
+};
+
+/** The preset as commitlint would load it. */
+export function loadPreset(): Pick<
+  QualifiedConfig,
+  'rules' | 'parserPreset' | 'prompt' | 'plugins'
+> {
+  const { parser } = createPreset() as { parser: object };
+  const { rules, prompt } = conventional;
+  return { rules, prompt, plugins: {}, parserPreset: { parserOpts: parser } };
+}

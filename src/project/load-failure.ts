@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { Failure, isFailure, reasonOf } from '../text/failure.ts';
+
+/** How a file was saved, where commitlint cannot read it that way. */
+function savedAs(path: string): string | undefined {
+  try {
+    const bytes = readFileSync(path);
+    if (bytes.subarray(0, 64).includes(0)) return 'UTF-16';
+    const marked = bytes.subarray(0, 3).equals(Buffer.from('\ufeff'));
+    return marked && path.endsWith('.json') ? 'UTF-8 with a byte-order mark' : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function explain(path: string, name: string, reason: string): string {
+  const encoding = savedAs(path);
+  if (encoding) {
+    return `${name} is saved as ${encoding}, which commitlint cannot read.\nSave it as plain UTF-8.`;
+  }
+  const missing = /(?:Cannot find (?:module|package)|Failed to load plugin) ["']?([^"'\s:]+)/.exec(
+    reason,
+  )?.[1];
+  if (missing && !/^[./]/.test(missing)) {
+    const wanted = /^Failed to load plugin/.test(reason)
+      ? (/commitlint-plugin[\w-]*/.exec(reason)?.[0] ?? missing)
+      : missing;
+    const verb = /config/.test(wanted) ? 'extends' : 'needs';
+    return `${name} ${verb} "${wanted}", which is not installed.\nRun: npm install --save-dev ${wanted}`;
+  }
+  const lines = reason
+    .split('\n')
+    .filter((line) => line.trim() && !/^\s+at |^Supported rules are/.test(line));
+  return `${name} could not be loaded: ${lines.slice(0, 8).join('\n')}`;
+}
+
+/** The error for a commitlint config that does not load, with its file and no stack. */
+export function loadFailure(path: string, name: string, error: unknown): Failure {
+  return isFailure(error)
+    ? error
+    : new Failure(explain(path, name, reasonOf(error)), { cause: error });
+}
