@@ -1,0 +1,82 @@
+import { askGit, runGit } from './run.ts';
+
+/** One commit, without its changes. */
+export interface LogEntry {
+  readonly hash: string;
+  readonly header: string;
+  /** `Name <mail>`, as are the co-authors. */
+  readonly author: string;
+  readonly coAuthors: readonly string[];
+}
+
+/** A commit of more files than this is a sweep, and says nothing about any of them. */
+const MOST_FILES = 200;
+const BYTES_A_READ = 512 * 1024;
+/** Keeps a partial clone from fetching what it lacks. */
+const OFFLINE = ['-c', 'protocol.allow=never'];
+
+function* entriesOf(log: string): Generator<LogEntry> {
+  for (let start = 0, end; (end = log.indexOf('\0', start)) >= 0; start = end + 1) {
+    const [hash = '', author = '', header = '', ...rest] = log.slice(start, end).split('\n');
+    yield { hash, author, header, coAuthors: rest.filter(Boolean) };
+  }
+}
+
+/** The last commits of HEAD, newest first, without merges. They are parsed as they are asked for. */
+export async function readLog(cwd: string, count: number): Promise<Iterable<LogEntry>> {
+  const format = '%H%n%aN <%aE>%n%s%n%(trailers:key=Co-authored-by,valueonly,unfold)';
+  const options = ['-z', '--no-merges', '--no-show-signature', '--no-notes', '--encoding=UTF-8'];
+  const { stdout } = await runGit(
+    [...OFFLINE, 'log', ...options, `--max-count=${count}`, `--format=${format}`, 'HEAD', '--'],
+    { cwd, maxBytes: count * 1024 },
+  );
+  return entriesOf(stdout);
+}
+
+/** Whether the clone leaves out old trees, so that old commits cannot be compared offline. */
+export async function lacksTrees(cwd: string): Promise<boolean> {
+  const filters = await askGit(['config', '--get-regexp', '^remote\\..*\\.partialclonefilter$'], {
+    cwd,
+  });
+  return / .*(tree|object):/.test(filters ?? '');
+}
+
+/**
+ * The paths that each commit changed, by hash. Sweeps are left out, and so are the commits that
+ * remain after `reads` bounded reads.
+ */
+export async function readPaths(
+  cwd: string,
+  hashes: readonly string[],
+  reads = 4,
+): Promise<Map<string, string[]>> {
+  const paths = new Map<string, string[]>();
+  // No path starts with a slash, so one marks the start of a commit.
+  const options = ['-r', '-z', '--root', '--always', '--name-only', '--no-renames', '--format=/%H'];
+  let rest = hashes;
+  for (let read = 0; read < reads && rest.length > 0; read++) {
+    const { status, stdout } = await runGit([...OFFLINE, 'diff-tree', '--stdin', ...options], {
+      cwd,
+      input: `${rest.join('\n')}\n`,
+      maxBytes: BYTES_A_READ,
+    });
+    const records = stdout.slice(1).split('\0/');
+    const cut = Buffer.byteLength(stdout) >= BYTES_A_READ;
+    // The next read starts past the commit that was cut short, which is most likely a sweep.
+    rest = cut && status === 0 ? rest.slice(records.length) : [];
+    if (cut) records.pop();
+    for (const record of records) {
+      const [hash = '', first, ...others] = record.split('\0', MOST_FILES + 3).filter(Boolean);
+      if (first && others.length < MOST_FILES) {
+        paths.set(hash, [first.replace(/^\n/, ''), ...others]);
+      }
+    }
+  }
+  return paths;
+}
+
+/** The user as `Name <mail>`; empty where git does not know. */
+export async function readUser(cwd: string): Promise<string> {
+  const ident = (await askGit(['var', 'GIT_AUTHOR_IDENT'], { cwd })) ?? '';
+  return ident.slice(0, ident.lastIndexOf('>') + 1);
+}

@@ -1,0 +1,125 @@
+import type { Comparison } from './likeness.ts';
+import { keyOf, wordsOf } from './paths.ts';
+import type { Evidence } from './ranking.ts';
+import type { Work } from './slices.ts';
+import { Tally } from './tally.ts';
+
+/** How a scope's name bears on the change. */
+export interface Naming {
+  /** The staged files whose path holds the name, or whose package has it. */
+  readonly files: number;
+  /** The staged files in the package of that name. */
+  readonly packageFiles: number;
+  /** The share of the name's words that occur in the staged paths. */
+  readonly alluded: number;
+  /** From 0 to 1: how often a commit with this name in its paths took it as its scope. */
+  readonly habit: number;
+  readonly inBranch: boolean;
+}
+
+const MOST_FROM_HISTORY = 200;
+
+/** For each folder whose entries have lent their names to several scopes, how often they do. */
+function* namingFolders({ precedents }: Comparison): Work<Map<string, number>> {
+  const lent = new Map<string, Tally>();
+  for (const { scope, files } of precedents) {
+    if (scope === '') continue;
+    const key = keyOf(scope);
+    const folders = new Set<string>();
+    for (const { names, prefixes, words } of files) {
+      const depth = words.includes(key) ? names.findIndex((name) => keyOf(name) === key) : -1;
+      if (depth >= 0) folders.add(prefixes[depth - 1] ?? '');
+    }
+    for (const folder of folders) {
+      const scopes = lent.get(folder) ?? new Tally();
+      scopes.add(key);
+      lent.set(folder, scopes);
+    }
+    yield;
+  }
+  const rates = new Map<string, number>();
+  for (const [folder, scopes] of lent) {
+    if (scopes.size < 2) continue;
+    const visits = precedents.filter(({ prefixes }) => folder === '' || prefixes.has(folder));
+    rates.set(folder, scopes.total / (visits.length + 1));
+    yield;
+  }
+  return rates;
+}
+
+/** Each run of up to four words in a branch name, as a `keyOf`. */
+function phrasesOf(branch: string): Set<string> {
+  const words = branch.split(/[/_().-]+/).filter(Boolean);
+  return new Set(
+    words.flatMap((_, at) => [1, 2, 3, 4].map((n) => keyOf(words.slice(at, at + n).join('')))),
+  );
+}
+
+/** The scopes worth ranking, each with what its name says. */
+export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Map<string, Naming>> {
+  const { staged, precedents } = comparison;
+  const inBranch = phrasesOf(evidence.branch ?? '');
+  const folderRates = yield* namingFolders(comparison);
+  const packages = new Map(evidence.packages.map(({ folder, name }) => [folder, name]));
+
+  const [files, packageFiles] = [new Tally(), new Tally()];
+  const expected = new Map<string, number>();
+  const newcomers: string[][] = [];
+  for (const { names, prefixes, words } of staged.files) {
+    const depth = prefixes.findLastIndex((prefix) => packages.has(prefix));
+    const fullName = packages.get(prefixes[depth] ?? '');
+    const aliases = fullName ? [fullName.replace(/^@.*\//, ''), names[depth] ?? '', fullName] : [];
+    if (fullName) newcomers.push(aliases);
+    const keys = new Set(aliases.map(keyOf));
+    for (const key of keys) packageFiles.add(key);
+    for (const key of new Set([...words, ...keys])) files.add(key);
+    for (const [at, name] of names.entries()) {
+      const rate = folderRates.get(prefixes[at - 1] ?? '') ?? 0;
+      if (rate === 0) continue;
+      expected.set(keyOf(name), Math.max(rate, expected.get(keyOf(name)) ?? 0));
+      if (rate >= 0.15) newcomers.push([name]);
+    }
+    yield;
+  }
+
+  const [seen, taken, standing] = [new Tally(), new Tally(), new Tally()];
+  for (const { scope, words, votes } of precedents) {
+    if (scope !== '') {
+      standing.add(scope, votes.recent + votes.place + votes.files);
+      for (const word of words) if (files.has(word)) seen.add(word);
+      if (words.has(keyOf(scope))) taken.add(keyOf(scope));
+    }
+    yield;
+  }
+
+  const used = standing.ranked();
+  const values = new Set(used.slice(0, MOST_FROM_HISTORY));
+  const matched = new Set<string>();
+  for (const scope of [...used, ...evidence.knownScopes]) {
+    const key = keyOf(scope);
+    if (files.has(key) || inBranch.has(key)) {
+      values.add(scope);
+      matched.add(key);
+    }
+    yield;
+  }
+  for (const aliases of newcomers) {
+    // A package that history or the config already names keeps that spelling.
+    if (aliases[0] && !aliases.some((alias) => matched.has(keyOf(alias)))) values.add(aliases[0]);
+    yield;
+  }
+
+  const namings = new Map<string, Naming>();
+  for (const value of values) {
+    const [key, words] = [keyOf(value), wordsOf(value)];
+    namings.set(value, {
+      files: files.of(key),
+      packageFiles: packageFiles.of(key),
+      alluded: words.filter((word) => staged.words.has(word)).length / (words.length || 1),
+      habit: files.has(key) ? (taken.of(key) + (expected.get(key) ?? 0.5)) / (seen.of(key) + 1) : 0,
+      inBranch: inBranch.has(key),
+    });
+    yield;
+  }
+  return namings;
+}

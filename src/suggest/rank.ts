@@ -1,0 +1,23 @@
+import { compare } from './likeness.ts';
+import { nameScopes } from './names.ts';
+import type { Evidence, Ranking, Suggestion } from './ranking.ts';
+import { scopeCandidates } from './scopes.ts';
+import type { Work } from './slices.ts';
+import { typeCandidates } from './types.ts';
+import { bestFirst, SCOPE_WEIGHTS, TYPE_WEIGHTS } from './weights.ts';
+
+/** The most earlier commits that vote. */
+export const HISTORY_BOUND = 1000;
+
+/** Ranks the types and scopes for a change. */
+export function* rank(evidence: Evidence): Work<Omit<Ranking, 'issues' | 'authors'>> {
+  const comparison = yield* compare(evidence);
+  const namings = yield* nameScopes(evidence, comparison);
+  function* scopesFor(type?: string): Work<Suggestion[]> {
+    return bestFirst(yield* scopeCandidates(evidence, comparison, namings, type), SCOPE_WEIGHTS);
+  }
+  const types = bestFirst(yield* typeCandidates(evidence, comparison), TYPE_WEIGHTS);
+  const byType: [string, Suggestion[]][] = [];
+  for (const { value } of types) byType.push([value, yield* scopesFor(value)]);
+  return { types, scopes: yield* scopesFor(), scopesByType: Object.fromEntries(byType) };
+}

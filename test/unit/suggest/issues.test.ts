@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { issuesOf } from '../../../src/suggest/issues.ts';
+
+const found = (branch, prefixes = ['#']) => issuesOf(branch, prefixes).map(({ value }) => value);
+
+test.each([
+  ['feat/SHOP-42-login', ['SHOP-42']],
+  ['SHOP-42_SHOP-43', ['SHOP-42', 'SHOP-43']],
+  ['feat-SHOP-42', ['SHOP-42']],
+  ['SHOP-2024-10-things', ['SHOP-2024']],
+  ['ada/eng-42-login', ['ENG-42']],
+  ['123-fix-x', ['#123']],
+  ['fix/123', ['#123']],
+  ['fix/#7-crash', ['#7']],
+  ['issue-88', ['#88']],
+  ['gh-88-node-20', ['#88']],
+  ['12-bump-to-1.2.3', ['#12']],
+  ['2024-05-01/SHOP-9', ['SHOP-9']],
+])('%s names %j', (branch, issues) => {
+  expect(found(branch)).toEqual(issues);
+});
+
+test.each([
+  undefined,
+  'main',
+  '2024-05-01-cleanup',
+  'hotfix/20240501',
+  'hotfix-2024-05-01',
+  'HOTFIX-2024-05-01',
+  'fix/01-05-2024',
+  'chore/2024-05',
+  'release/1.2.3',
+  'release/12',
+  'release-2024',
+  '3.x',
+  '7-1-stable',
+  'v2',
+  'fix/v1-2-3',
+  'chore/node-20',
+  'fix/UTF-8-names',
+  'fix/CVE-2024-1234',
+  'feat/add-2-buttons',
+  'feat/2fa',
+  'patch-1',
+  'dependabot/npm_and_yarn/vite-50',
+])('%s names no issue', (branch) => {
+  expect(found(branch)).toEqual([]);
+});
+
+test('configured prefixes decide the spelling', () => {
+  expect(found('fix/a-checkout-7-total', ['CHECKOUT-'])).toEqual(['CHECKOUT-7']);
+  expect(found('7-total', ['SHOP-'])).toEqual(['SHOP-7']);
+  expect(found('7-total', [])).toEqual(['#7']);
+});

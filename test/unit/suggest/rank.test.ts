@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { rank } from '../../../src/suggest/rank.ts';
+import { inSlices } from '../../../src/suggest/slices.ts';
+
+const ranked = (evidence) =>
+  inSlices(
+    rank({
+      branch: 'main',
+      history: [],
+      packages: [],
+      knownTypes: [],
+      knownScopes: [],
+      ...evidence,
+    }),
+  );
+const values = (list) => list.map(({ value }) => value);
+const times = (count, type, scope, ...paths) => Array(count).fill({ type, scope, paths });
+
+test.each([
+  ['docs', 'README.md'],
+  ['test', 'src/a.test.ts'],
+  ['ci', '.github/workflows/ci.yml'],
+  ['chore', 'package-lock.json'],
+  ['fix', 'src/a.ts'],
+])('without history, %s leads for %s, and no folder becomes a scope', async (type, path) => {
+  const { types, scopes } = await ranked({ paths: [path] });
+  expect(types[0].value).toBe(type);
+  expect(values(scopes)).toEqual(['']);
+});
+
+test('packages rank by their staged files', async () => {
+  const { scopes } = await ranked({
+    paths: ['libs/ui/a.ts', 'libs/api/a.ts', 'libs/api/b.ts', 'libs/api/c.ts'],
+    packages: [
+      { folder: 'libs/ui', name: '@shop/ui' },
+      { folder: 'libs/api', name: '@shop/api' },
+    ],
+  });
+  expect(scopes[0]).toEqual({ value: 'api', reason: '3 staged files' });
+  expect(scopes).toContainEqual({ value: 'ui', reason: '1 staged file' });
+});
+
+test.each(['server', '@shop/api'])('a package keeps the configured spelling %s', async (scope) => {
+  const { scopes } = await ranked({
+    paths: ['apps/server/a.ts'],
+    packages: [{ folder: 'apps/server', name: '@shop/api' }],
+    knownScopes: [scope],
+  });
+  expect(values(scopes)).toEqual([scope, '']);
+});
+
+test('of 5,000 known scopes, those in the paths or the branch are offered', async () => {
+  const { scopes } = await ranked({
+    paths: ['src/area4321/a.ts'],
+    branch: 'fix/area7-crash',
+    knownScopes: Array.from({ length: 5000 }, (_, at) => `area${at}`),
+  });
+  expect(values(scopes)).toEqual(['area4321', 'area7', '']);
+});
+
+test('the commits with similar paths outvote the frequent ones', async () => {
+  const history = [
+    ...times(30, 'feat', 'ui', 'web/page.ts'),
+    ...times(3, 'perf', 'billing', 'lib/tax.ts'),
+  ];
+  const { types, scopes } = await ranked({ paths: ['lib/tax.ts'], history });
+  expect(types[0]).toEqual({ value: 'perf', reason: '3 similar commits' });
+  expect(scopes[0]).toEqual({ value: 'billing', reason: '3 similar commits' });
+});
+
+test('"no scope" leads where history uses none, even inside a package', async () => {
+  const { scopes } = await ranked({
+    paths: ['libs/api/a.ts'],
+    packages: [{ folder: 'libs/api', name: 'api' }],
+    history: times(30, 'fix', '', 'libs/api/a.ts'),
+  });
+  expect(values(scopes)).toEqual(['', 'api']);
+});
+
+test('the type changes the scope', async () => {
+  const history = [
+    ...times(5, 'chore', 'deps', 'package.json'),
+    ...times(5, 'release', '', 'package.json'),
+  ];
+  const { scopesByType } = await ranked({ paths: ['package.json'], history });
+  expect(scopesByType.chore[0].value).toBe('deps');
+  expect(scopesByType.release[0].value).toBe('');
+});
+
+test('a new folder is a scope where its neighbours are', async () => {
+  const history = ['cart', 'search'].flatMap((name) => times(3, 'feat', name, `src/${name}/a.ts`));
+  const { scopes } = await ranked({ paths: ['src/login/b.ts'], history });
+  expect(scopes[0].value).toBe('login');
+});
+
+test('the branch names the type', async () => {
+  const history = times(20, 'fix', '', 'a.ts');
+  const { types } = await ranked({ paths: ['a.ts'], branch: 'feature/fix-button', history });
+  expect(types[0]).toEqual({ value: 'feat', reason: 'branch name' });
+});
+
+test("a project's own types are not mixed with the usual ones", async () => {
+  const history = times(2, '__proto__', 'constructor', 'a.ts');
+  const { types, scopesByType } = await ranked({ paths: ['a.ts'], history });
+  expect(values(types)).toEqual(['__proto__']);
+  expect(Object.keys(scopesByType)).toEqual(['__proto__']);
+});
