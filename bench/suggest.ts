@@ -1,0 +1,76 @@
+import { basename, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { rank } from '../src/suggest/rank.ts';
+import type { PastCommit, Suggestion } from '../src/suggest/ranking.ts';
+import { inSlices } from '../src/suggest/slices.ts';
+import { Tally } from '../src/suggest/tally.ts';
+import { fitWeights } from './suggest/fit.ts';
+import { loadCommits, SCORED, trialsOf } from './suggest/replay.ts';
+
+/** The share of hits in each measure, over the last commits. */
+async function score(commits: readonly PastCommit[]): Promise<Map<string, number>> {
+  const [hits, tries] = [new Tally(), new Tally()];
+  const note = (measure: string, list: readonly Suggestion[], answer: string): void => {
+    const place = list.findIndex(({ value }) => value === answer);
+    for (const [name, within] of Object.entries({ first: 1, 'in top 3': 3 })) {
+      tries.add(`${measure}: ${name}`);
+      hits.add(`${measure}: ${name}`, Number(place >= 0 && place < within));
+    }
+  };
+  for (const { commit, evidence } of trialsOf(commits, SCORED)) {
+    const { types, scopes, scopesByType } = await inSlices(rank(evidence));
+    note('type', types, commit.type);
+    const typed = Object.hasOwn(scopesByType, commit.type) ? scopesByType[commit.type] : undefined;
+    for (const [given, list] of [
+      ['', scopes],
+      [', given the type', typed ?? scopes],
+    ] as const) {
+      note(`scope or none, all commits${given}`, list, commit.scope);
+      if (commit.scope === '') continue;
+      note(
+        `scope, "no scope" left out${given}`,
+        list.filter(({ value }) => value),
+        commit.scope,
+      );
+      note(`scope, "no scope" competing${given}`, list, commit.scope);
+    }
+  }
+  return new Map([...tries].map(([measure, count]) => [measure, hits.of(measure) / count]));
+}
+
+const { values, positionals: sources } = parseArgs({
+  allowPositionals: true,
+  options: { fit: { type: 'boolean' }, earlier: { type: 'boolean' } },
+});
+if (sources.length === 0) {
+  console.error(
+    'Usage: npm run bench:suggest -- [--fit | --earlier] <file.jsonl[.gz] | repository>…',
+  );
+  process.exit(2);
+}
+
+const histories = await Promise.all(sources.map(loadCommits));
+if (values.fit) {
+  console.log(await fitWeights(histories));
+} else {
+  const scored = histories.map((commits) => (values.earlier ? commits.slice(0, -SCORED) : commits));
+  const results = await Promise.all(scored.map(score));
+  const row = (label: string, cells: readonly string[]): void =>
+    console.log(`| ${[label.padEnd(54), ...cells].join(' | ')} |`);
+  row('', [...sources.map((source) => basename(resolve(source))), 'mean']);
+  row(
+    'commits scored (with a scope)',
+    scored
+      .map((commits) => commits.slice(-SCORED))
+      .map((last) => `${last.length} (${last.filter(({ scope }) => scope).length})`),
+  );
+  for (const measure of [...new Set(results.flatMap((result) => [...result.keys()]))].sort()) {
+    const shares = results.map((result) => result.get(measure));
+    const known = shares.filter((share) => share !== undefined);
+    const mean = known.reduce((sum, share) => sum + share) / known.length;
+    row(
+      measure,
+      [...shares, mean].map((share) => share?.toFixed(3) ?? '-'),
+    );
+  }
+}
