@@ -1,5 +1,6 @@
 import { compare } from '../../src/suggest/likeness.ts';
 import { nameScopes } from '../../src/suggest/names.ts';
+import { poll } from '../../src/suggest/poll.ts';
 import type { PastCommit } from '../../src/suggest/ranking.ts';
 import { scopeCandidates } from '../../src/suggest/scopes.ts';
 import { inSlices } from '../../src/suggest/slices.ts';
@@ -63,7 +64,8 @@ export async function fitWeights(histories: readonly PastCommit[][]): Promise<ob
         candidates: await inSlices(typeCandidates(evidence, comparison)),
         answer: commit.type,
       });
-      const candidates = await inSlices(scopeCandidates(evidence, comparison, namings));
+      const votes = (await inSlices(poll(comparison.precedents, 'scope')))();
+      const candidates = await inSlices(scopeCandidates(evidence, comparison, namings, votes));
       scopes.push({ candidates, answer: commit.scope });
       // Most commits have no scope; this keeps them from deciding the order of the real ones.
       if (commit.scope) scopes.push({ candidates: candidates.slice(1), answer: commit.scope });

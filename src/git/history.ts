@@ -1,4 +1,5 @@
-import { askGit, runGit } from './run.ts';
+import { setImmediate } from 'node:timers/promises';
+import { runGit } from './run.ts';
 
 /** One commit, without its changes. */
 export interface LogEntry {
@@ -7,6 +8,14 @@ export interface LogEntry {
   /** `Name <mail>`, as are the co-authors. */
   readonly author: string;
   readonly coAuthors: readonly string[];
+}
+
+/** The clone's user, and what it lacks. */
+export interface Clone {
+  /** `Name <mail>`; empty where git does not know. */
+  readonly user: string;
+  /** Whether old trees were left out, so that old commits cannot be compared offline. */
+  readonly lacksTrees: boolean;
 }
 
 /** A commit of more files than this is a sweep, and says nothing about any of them. */
@@ -33,28 +42,28 @@ export async function readLog(cwd: string, count: number): Promise<Iterable<LogE
   return entriesOf(stdout);
 }
 
-/** Whether the clone leaves out old trees, so that old commits cannot be compared offline. */
-export async function lacksTrees(cwd: string): Promise<boolean> {
-  const filters = await askGit(['config', '--get-regexp', '^remote\\..*\\.partialclonefilter$'], {
-    cwd,
-  });
-  return / .*(tree|object):/.test(filters ?? '');
+/** What git's settings say about reading this clone's history. */
+export async function readClone(cwd: string): Promise<Clone> {
+  const { stdout } = await runGit(['var', '-l'], { cwd });
+  return {
+    user: /^GIT_AUTHOR_IDENT=(.*>)/m.exec(stdout)?.[1] ?? '',
+    lacksTrees: /^remote\..*\.partialclonefilter=.*(tree|object):/m.test(stdout),
+  };
 }
 
-/**
- * The paths that each commit changed, by hash. Sweeps are left out, and so are the commits that
- * remain after `reads` bounded reads.
- */
+/** The paths that each commit changed, by hash. Sweeps are left out, and the output is bounded. */
 export async function readPaths(
   cwd: string,
   hashes: readonly string[],
-  reads = 4,
 ): Promise<Map<string, string[]>> {
   const paths = new Map<string, string[]>();
+  const reads = Math.max(4, hashes.length / 250);
   // No path starts with a slash, so one marks the start of a commit.
   const options = ['-r', '-z', '--root', '--always', '--name-only', '--no-renames', '--format=/%H'];
   let rest = hashes;
   for (let read = 0; read < reads && rest.length > 0; read++) {
+    // Starting a process holds the event loop, so it gets a turn of its own.
+    await setImmediate();
     const { status, stdout } = await runGit([...OFFLINE, 'diff-tree', '--stdin', ...options], {
       cwd,
       input: `${rest.join('\n')}\n`,
@@ -65,7 +74,8 @@ export async function readPaths(
     // The next read starts past the commit that was cut short, which is most likely a sweep.
     rest = cut && status === 0 ? rest.slice(records.length) : [];
     if (cut) records.pop();
-    for (const record of records) {
+    for (const [at, record] of records.entries()) {
+      if (at % 200 === 0) await setImmediate();
       const [hash = '', first, ...others] = record.split('\0', MOST_FILES + 3).filter(Boolean);
       if (first && others.length < MOST_FILES) {
         paths.set(hash, [first.replace(/^\n/, ''), ...others]);
@@ -73,10 +83,4 @@ export async function readPaths(
     }
   }
   return paths;
-}
-
-/** The user as `Name <mail>`; empty where git does not know. */
-export async function readUser(cwd: string): Promise<string> {
-  const ident = (await askGit(['var', 'GIT_AUTHOR_IDENT'], { cwd })) ?? '';
-  return ident.slice(0, ident.lastIndexOf('>') + 1);
 }

@@ -15,14 +15,16 @@ export function* rankAuthors(mentions: readonly string[], user: string): Work<st
   const [, ownName, ownMail] = PERSON.exec(user) ?? [];
   const spellings = new Map<string, string>();
   const counts = new Tally();
-  for (const mention of mentions) {
+  const repeats = new Tally();
+  for (const mention of mentions) repeats.add(mention);
+  for (const [mention, times] of repeats) {
     yield;
     const [, name, mail] = (mention.length < 200 && PERSON.exec(mention.trim())) || [];
     const key = mail?.toLowerCase();
     if (!key || key === ownMail?.toLowerCase() || name === ownName || isBot(mention)) continue;
     const spelling = spellings.get(key) ?? `${name} <${mail}>`;
     spellings.set(key, spelling);
-    counts.add(spelling);
+    counts.add(spelling, times);
   }
   return counts.ranked();
 }

@@ -11,14 +11,14 @@ export const VIEWS = ['place', 'words', 'files', 'kinds', 'twin', 'shape', 'rece
 /** One of `VIEWS`. */
 export type View = (typeof VIEWS)[number];
 
-/** The files of one change, taken together. */
+/** The files of one change, taken together. Lists hold no repeats, and cost less than sets. */
 export interface Change {
   readonly files: readonly PathTraits[];
-  readonly prefixes: ReadonlySet<string>;
-  readonly words: ReadonlySet<string>;
-  readonly kinds: ReadonlySet<Kind>;
-  /** The top-level folders, in one comparable string. */
-  readonly areas: string;
+  readonly prefixes: readonly string[];
+  readonly words: readonly string[];
+  readonly kinds: readonly Kind[];
+  /** The top-level folders. */
+  readonly areas: readonly string[];
 }
 
 /** An earlier commit, and the weight of its vote in each view. */
@@ -38,31 +38,44 @@ export interface Comparison {
 
 const PAST_SAMPLE = 16;
 
-function* changeOf(paths: readonly string[], read: (path: string) => PathTraits): Work<Change> {
-  const files: PathTraits[] = [];
-  const [prefixes, words, kinds] = [new Set<string>(), new Set<string>(), new Set<Kind>()];
-  for (const path of paths) {
-    const file = read(path);
-    for (const prefix of file.prefixes) prefixes.add(prefix);
-    for (const word of file.words) words.add(word);
-    kinds.add(file.kind);
-    if (files.push(file) % 32 === 0) yield;
+function changeOf(files: readonly PathTraits[]): Change {
+  const change = {
+    files,
+    prefixes: [] as string[],
+    words: [] as string[],
+    kinds: [] as Kind[],
+    areas: [] as string[],
+  };
+  for (const { prefixes, words, kind } of files) {
+    for (const prefix of prefixes) include(change.prefixes, prefix);
+    for (const word of words) include(change.words, word);
+    include(change.kinds, kind);
+    include(change.areas, (prefixes.length > 1 && prefixes[0]) || '');
   }
-  const tops = new Set(files.map((file) => (file.prefixes.length > 1 ? file.prefixes[0] : '')));
-  return { files, prefixes, words, kinds, areas: [...tops].sort().join('/') };
+  return change;
+}
+
+function include<Item>(list: Item[], item: Item): void {
+  if (!list.includes(item)) list.push(item);
+}
+
+function same(a: readonly string[], b: readonly string[]): boolean {
+  return a.length > 0 && a.length === b.length && a.every((item) => b.includes(item));
 }
 
 /** Jaccard's index against `staged`, in which a term counts for more the fewer commits have it. */
 function overlapWith(
-  staged: ReadonlySet<string>,
+  terms: readonly string[],
   uses: Tally,
   commits: number,
-): (past: ReadonlySet<string>) => number {
+): (past: readonly string[]) => number {
+  const staged = new Set(terms);
   const rarity = (term: string): number => Math.log((commits + 2) / (uses.of(term) + 1));
   let stagedWeight = 0;
   for (const term of staged) stagedWeight += rarity(term);
   return (past) => {
-    let [shared, union] = [0, stagedWeight];
+    let shared = 0;
+    let union = stagedWeight;
     for (const term of past) {
       if (staged.has(term)) shared += rarity(term);
       else union += rarity(term);
@@ -74,11 +87,16 @@ function overlapWith(
 /** Measures how much each earlier commit resembles the staged change. */
 export function* compare({ paths, history }: Evidence): Work<Comparison> {
   const read = pathReader();
-  const staged = yield* changeOf(sample(paths, STAGED_SAMPLE), read);
+  const stagedFiles = [];
+  for (const path of sample(paths, STAGED_SAMPLE)) {
+    stagedFiles.push(read(path));
+    yield;
+  }
+  const staged = changeOf(stagedFiles);
   const [prefixUses, wordUses] = [new Tally(), new Tally()];
   const changes = [];
   for (const commit of history) {
-    const change = yield* changeOf(sample(commit.paths, PAST_SAMPLE), read);
+    const change = changeOf(sample(commit.paths, PAST_SAMPLE).map(read));
     for (const prefix of change.prefixes) prefixUses.add(prefix);
     for (const word of change.words) wordUses.add(word);
     changes.push({ commit, change });
@@ -87,29 +105,26 @@ export function* compare({ paths, history }: Evidence): Work<Comparison> {
 
   const placeOverlap = overlapWith(staged.prefixes, prefixUses, history.length);
   const wordOverlap = overlapWith(staged.words, wordUses, history.length);
-  const stagedKinds = [...staged.kinds];
+  const stagedPrefixes = new Set(staged.prefixes);
   const precedents: Precedent[] = [];
   for (const { commit, change } of changes) {
     const { files, prefixes, words, kinds } = change;
     const age = precedents.length;
     const fresh = 1 / (1 + age / 100);
     const place = placeOverlap(prefixes);
-    const sameKinds =
-      kinds.size > 0 &&
-      kinds.size === stagedKinds.length &&
-      stagedKinds.every((kind) => kinds.has(kind));
-    const sameAreas = files.length > 0 && change.areas === staged.areas;
-    const sizes = [paths.length, commit.paths.length];
-    const sizeRatio = Math.min(...sizes) / Math.max(...sizes);
+    const sameKinds = same(kinds, staged.kinds);
+    const sameAreas = same(change.areas, staged.areas);
+    const size = commit.paths.length;
+    const sizeRatio = Math.min(size, paths.length) / Math.max(size, paths.length);
     let sameFiles = 0;
     for (const file of files) {
       const path = file.prefixes.at(-1) ?? '';
-      if (staged.prefixes.has(path)) sameFiles += 1 / Math.sqrt(prefixUses.of(path));
+      if (stagedPrefixes.has(path)) sameFiles += 1 / Math.sqrt(prefixUses.of(path));
     }
     const votes = {
       place: fresh * place ** 3 * 30,
       words: fresh * wordOverlap(words) ** 3 * 30,
-      files: sameFiles && (fresh * sameFiles * 30) / commit.paths.length,
+      files: sameFiles && (fresh * sameFiles * 30) / size,
       kinds: sameKinds ? fresh : 0,
       twin: sameKinds ? fresh * place * 10 : 0,
       shape: sameAreas ? fresh * (sameKinds ? 3 : 0.3) * sizeRatio ** 2 : 0,

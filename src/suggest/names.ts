@@ -27,7 +27,8 @@ function* namingFolders({ precedents }: Comparison): Work<Map<string, number>> {
     const key = keyOf(scope);
     const folders = new Set<string>();
     for (const { names, prefixes, words } of files) {
-      const depth = words.includes(key) ? names.findIndex((name) => keyOf(name) === key) : -1;
+      if (!words.includes(key)) continue;
+      const depth = names.findIndex((name) => name === scope || keyOf(name) === key);
       if (depth >= 0) folders.add(prefixes[depth - 1] ?? '');
     }
     for (const folder of folders) {
@@ -40,7 +41,7 @@ function* namingFolders({ precedents }: Comparison): Work<Map<string, number>> {
   const rates = new Map<string, number>();
   for (const [folder, scopes] of lent) {
     if (scopes.size < 2) continue;
-    const visits = precedents.filter(({ prefixes }) => folder === '' || prefixes.has(folder));
+    const visits = precedents.filter(({ prefixes }) => folder === '' || prefixes.includes(folder));
     rates.set(folder, scopes.total / (visits.length + 1));
     yield;
   }
@@ -87,7 +88,8 @@ export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Ma
     if (scope !== '') {
       standing.add(scope, votes.recent + votes.place + votes.files);
       for (const word of words) if (files.has(word)) seen.add(word);
-      if (words.has(keyOf(scope))) taken.add(keyOf(scope));
+      const key = keyOf(scope);
+      if (words.includes(key)) taken.add(key);
     }
     yield;
   }
@@ -95,13 +97,14 @@ export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Ma
   const used = standing.ranked();
   const values = new Set(used.slice(0, MOST_FROM_HISTORY));
   const matched = new Set<string>();
-  for (const scope of [...used, ...evidence.knownScopes]) {
+  let looked = 0;
+  for (const scope of used.concat(evidence.knownScopes)) {
     const key = keyOf(scope);
     if (files.has(key) || inBranch.has(key)) {
       values.add(scope);
       matched.add(key);
     }
-    yield;
+    if (++looked % 128 === 0) yield;
   }
   for (const aliases of newcomers) {
     // A package that history or the config already names keeps that spelling.
@@ -115,7 +118,7 @@ export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Ma
     namings.set(value, {
       files: files.of(key),
       packageFiles: packageFiles.of(key),
-      alluded: words.filter((word) => staged.words.has(word)).length / (words.length || 1),
+      alluded: words.filter((word) => staged.words.includes(word)).length / (words.length || 1),
       habit: files.has(key) ? (taken.of(key) + (expected.get(key) ?? 0.5)) / (seen.of(key) + 1) : 0,
       inBranch: inBranch.has(key),
     });

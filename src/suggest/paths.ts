@@ -26,10 +26,8 @@ export function sample<Item>(items: readonly Item[], limit: number): readonly It
 
 /** The form in which names are compared: `ModuleRunner` and `module-runners` are one. */
 export function keyOf(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/[\s._@/-]/g, '')
-    .replace(/(?<=...)s$/, '');
+  const key = name.toLowerCase().replace(/[\s._@/-]/g, '');
+  return key.length > 3 && key.endsWith('s') ? key.slice(0, -1) : key;
 }
 
 /** The words of a name in kebab, snake or camel case, each as a `keyOf`. */
@@ -40,28 +38,34 @@ export function wordsOf(name: string): string[] {
     .map(keyOf);
 }
 
-/** Makes a reader of paths that reads each path, and each name in one, only once. */
+function remembering<Result>(read: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) results.set(text, (result = read(text)));
+    return result;
+  };
+}
+
+/** Makes a reader of paths that reads each path, folder and name only once. */
 export function pathReader(): (path: string) => PathTraits {
-  const paths = new Map<string, PathTraits>();
-  const wordsByName = new Map<string, string[]>();
-  const wordsIn = (name: string): string[] => {
-    const words = wordsByName.get(name) ?? [...new Set([keyOf(name), ...wordsOf(name)])];
-    wordsByName.set(name, words);
-    return words;
+  type Place = Omit<PathTraits, 'kind'>;
+  const wordsIn = remembering((name) => [...new Set([keyOf(name), ...wordsOf(name)])]);
+  const placeOf = (path: string, isFile: boolean): Place => {
+    const slash = path.lastIndexOf('/');
+    const above: Place =
+      slash < 0 ? { prefixes: [], names: [], words: [] } : folderOf(path.slice(0, slash));
+    const dot = isFile ? path.indexOf('.', slash + 2) : -1;
+    const name = path.slice(slash + 1, dot < 0 ? undefined : dot);
+    return {
+      prefixes: above.prefixes.concat(path),
+      names: above.names.concat(name),
+      words: above.words.concat(wordsIn(name).filter((word) => !above.words.includes(word))),
+    };
   };
-  return (path) => {
-    const known = paths.get(path);
-    if (known) return known;
-    const names = path.split('/');
-    let end = -1;
-    const prefixes = names.map((name) => path.slice(0, (end += name.length + 1)));
-    names.push((names.pop() ?? '').replace(/(?<=.)\..*/, ''));
-    const words: string[] = [];
-    for (const name of names) {
-      for (const word of wordsIn(name)) if (!words.includes(word)) words.push(word);
-    }
-    const traits = { kind: kindOf(path), prefixes, names, words };
-    paths.set(path, traits);
-    return traits;
-  };
+  const folderOf = remembering((folder) => placeOf(folder, false));
+  return remembering((path) => {
+    const { prefixes, names, words } = placeOf(path, true);
+    return { kind: kindOf(path), prefixes, names, words };
+  });
 }

@@ -5,58 +5,82 @@ import { Tally } from './tally.ts';
 
 /** How the earlier commits vote on one field. */
 export interface Poll {
-  readonly views: Readonly<Record<View, Tally>>;
+  /** The values voted for, the most recently popular first. */
+  readonly values: readonly string[];
   /** Commits by value. */
   readonly uses: Tally;
   /** Commits with similar paths, by value. */
   readonly similar: Tally;
+  /** The logarithm of a value's share in each view. Where few vote, `expected` decides. */
+  readonly sharesOf: (value: string, expected: number) => Record<View, number>;
 }
 
 /** How much of its vote on the scope a commit of another type keeps. */
 const OTHER_TYPE = 0.15;
 
-/** Counts the votes on a field. Given a type, the commits of that type count most. */
+const noVotes = (): Record<View, number> => ({
+  place: 0,
+  words: 0,
+  files: 0,
+  kinds: 0,
+  twin: 0,
+  shape: 0,
+  recent: 0,
+});
+const NONE = noVotes();
+
+class Count {
+  readonly total = noVotes();
+  readonly byValue = new Map<string, Record<View, number>>();
+
+  add(value: string, votes: Precedent['votes']): void {
+    const sum = this.byValue.get(value) ?? noVotes();
+    this.byValue.set(value, sum);
+    for (const view of VIEWS) {
+      const vote = votes[view];
+      if (vote === 0) continue;
+      sum[view] += vote;
+      this.total[view] += vote;
+    }
+  }
+}
+
+/** Counts the votes on a field once. Asked for a type, the commits of that type count most. */
 export function* poll(
   precedents: readonly Precedent[],
   field: 'type' | 'scope',
-  type?: string,
-): Work<Poll> {
-  const sums = new Map<string, Record<View, number>>();
+): Work<(type?: string) => Poll> {
+  const all = new Count();
+  const byType = new Map<string | undefined, Count>([[undefined, all]]);
   const [uses, similar] = [new Tally(), new Tally()];
   for (const precedent of precedents) {
-    const { [field]: value, votes } = precedent;
-    const weight = type === undefined || precedent.type === type ? 1 : OTHER_TYPE;
-    const sum = sums.get(value) ?? {
-      place: 0,
-      words: 0,
-      files: 0,
-      kinds: 0,
-      twin: 0,
-      shape: 0,
-      recent: 0,
-    };
-    sums.set(value, sum);
-    for (const view of VIEWS) sum[view] += weight * votes[view];
+    const { [field]: value, type, votes } = precedent;
+    all.add(value, votes);
+    if (field === 'scope') {
+      if (!byType.has(type)) byType.set(type, new Count());
+      byType.get(type)?.add(value, votes);
+    }
     uses.add(value);
     if (precedent.similar) similar.add(value);
-    if (uses.total % 64 === 0) yield;
+    if (uses.total % 32 === 0) yield;
   }
-  const views = {} as Record<View, Tally>;
-  for (const view of VIEWS) {
-    views[view] = new Tally();
-    for (const [value, sum] of sums) views[view].add(value, sum[view]);
-    yield;
-  }
-  return { views, uses, similar };
-}
+  const values = [...all.byValue].sort((a, b) => b[1].recent - a[1].recent).map(([value]) => value);
+  const blend = (any: number, own: number): number => OTHER_TYPE * any + (1 - OTHER_TYPE) * own;
 
-/** The logarithm of a value's share in each view. Where few vote, `expected` decides. */
-export function sharesOf({ views }: Poll, value: string, expected: number): Record<View, number> {
-  const shares = {} as Record<View, number>;
-  for (const view of VIEWS) {
-    shares[view] = Math.log(0.005 + (views[view].of(value) + expected) / (views[view].total + 1));
-  }
-  return shares;
+  return (type) => {
+    const own = byType.get(type) ?? new Count();
+    const sharesOf = (value: string, expected: number): Record<View, number> => {
+      const anyVotes = all.byValue.get(value) ?? NONE;
+      const ownVotes = own.byValue.get(value) ?? NONE;
+      const shares = noVotes();
+      for (const view of VIEWS) {
+        const votes = blend(anyVotes[view], ownVotes[view]) + expected;
+        shares[view] = Math.log(0.005 + votes / (blend(all.total[view], own.total[view]) + 1));
+      }
+      return shares;
+    };
+    return { values, uses, similar, sharesOf };
+  };
 }
 
 /** A number with its noun, such as "1 commit" or "3 commits". */

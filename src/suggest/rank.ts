@@ -1,5 +1,6 @@
 import { compare } from './likeness.ts';
 import { nameScopes } from './names.ts';
+import { poll } from './poll.ts';
 import type { Evidence, Ranking, Suggestion } from './ranking.ts';
 import { scopeCandidates } from './scopes.ts';
 import type { Work } from './slices.ts';
@@ -13,8 +14,12 @@ export const HISTORY_BOUND = 1000;
 export function* rank(evidence: Evidence): Work<Omit<Ranking, 'issues' | 'authors'>> {
   const comparison = yield* compare(evidence);
   const namings = yield* nameScopes(evidence, comparison);
+  const votesFor = yield* poll(comparison.precedents, 'scope');
   function* scopesFor(type?: string): Work<Suggestion[]> {
-    return bestFirst(yield* scopeCandidates(evidence, comparison, namings, type), SCOPE_WEIGHTS);
+    return bestFirst(
+      yield* scopeCandidates(evidence, comparison, namings, votesFor(type)),
+      SCOPE_WEIGHTS,
+    );
   }
   const types = bestFirst(yield* typeCandidates(evidence, comparison), TYPE_WEIGHTS);
   const byType: [string, Suggestion[]][] = [];

@@ -1,20 +1,20 @@
 import type { Comparison } from './likeness.ts';
 import type { Naming } from './names.ts';
-import { counted, poll, precedentFor, sharesOf } from './poll.ts';
+import { counted, precedentFor } from './poll.ts';
+import type { Poll } from './poll.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import type { Candidate, SCOPE_WEIGHTS } from './weights.ts';
 
 const NAMELESS: Naming = { files: 0, packageFiles: 0, alluded: 0, habit: 0, inBranch: false };
 
-/** "No scope" and each of the named scopes, with their signals; for one type where it is given. */
+/** "No scope" and each of the named scopes, with their signals. */
 export function* scopeCandidates(
   { paths }: Evidence,
-  { staged, precedents }: Comparison,
+  { staged }: Comparison,
   namings: ReadonlyMap<string, Naming>,
-  type?: string,
+  votes: Poll,
 ): Work<Candidate<keyof typeof SCOPE_WEIGHTS>[]> {
-  const votes = yield* poll(precedents, 'scope', type);
   const looked = staged.files.length || 1;
   const stagedFiles = (count: number): string => {
     if (paths.length <= looked) return counted(count, 'staged file');
@@ -29,7 +29,7 @@ export function* scopeCandidates(
     if (naming.inBranch) reason = 'branch name';
     if (naming.files > 0) reason = stagedFiles(naming.files);
     const expected = value === '' ? 0.2 : named * naming.habit + (naming.inBranch ? 0.1 : 0);
-    const signals = Object.assign(sharesOf(votes, value, expected), {
+    const signals = Object.assign(votes.sharesOf(value, expected), {
       none: Number(value === ''),
       // To be new says little while the history is short.
       unused:

@@ -1,6 +1,6 @@
 import { customFor } from './kinds.ts';
 import type { Comparison } from './likeness.ts';
-import { poll, precedentFor, sharesOf } from './poll.ts';
+import { poll, precedentFor } from './poll.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import type { Candidate, TYPE_WEIGHTS } from './weights.ts';
@@ -24,9 +24,9 @@ export function* typeCandidates(
   { staged, precedents }: Comparison,
 ): Work<Candidate<keyof typeof TYPE_WEIGHTS>[]> {
   const typed = precedents.filter(({ type }) => type !== '');
-  const votes = yield* poll(typed, 'type');
-  const custom = customFor(staged.kinds);
-  const used = votes.views.recent.ranked().slice(0, MOST_FROM_HISTORY);
+  const votes = (yield* poll(typed, 'type'))();
+  const custom = customFor(new Set(staged.kinds));
+  const used = votes.values.slice(0, MOST_FROM_HISTORY);
   const offered = new Set(used);
   const speaksUsual = used.length === 0 || used.some((type) => USUAL.includes(type));
   const vocabulary = knownTypes.length > 0 || !speaksUsual ? knownTypes : USUAL;
@@ -52,7 +52,7 @@ export function* typeCandidates(
     return {
       value,
       reason: inBranch ? 'branch name' : (!byCustom && precedentFor(votes, value)) || custom.reason,
-      signals: { ...sharesOf(votes, value, expected), branch: Number(inBranch) },
+      signals: { ...votes.sharesOf(value, expected), branch: Number(inBranch) },
     };
   });
 }

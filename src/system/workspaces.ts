@@ -1,5 +1,6 @@
-import { readdir, readFile } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 
 /** A package below the root, with its folder in git's spelling. */
 export interface Workspace {
@@ -16,7 +17,7 @@ const MANIFESTS = [
   'pom.xml',
 ];
 const NOT_OURS = /(^|\/)(node_modules|vendor|_*fixtures?_*|testdata)\//;
-const AT_ONCE = 16;
+const AT_ONCE = 8;
 
 /** The folders above a path, innermost first, in which a package of the project could be. */
 export function foldersAbove(path: string): string[] {
@@ -27,30 +28,25 @@ export function foldersAbove(path: string): string[] {
   return folders;
 }
 
-async function declaredName(manifest: string): Promise<string | undefined> {
+function declaredName(manifest: string): string | undefined {
   try {
-    const { name } = JSON.parse(await readFile(manifest, 'utf8')) as { name?: unknown };
-    return typeof name === 'string' && name !== '' ? name : undefined;
+    const { name } = JSON.parse(readFileSync(manifest, 'utf8')) as { name?: unknown };
+    return typeof name === 'string' ? name : undefined;
   } catch {
     return undefined;
   }
 }
 
-async function workspaceIn(root: string, folder: string): Promise<Workspace[]> {
-  const entries = await readdir(join(root, folder)).catch((): string[] => []);
-  const manifest = MANIFESTS.find((name) => entries.includes(name));
-  if (!manifest) return [];
-  const name = manifest.endsWith('.json') && (await declaredName(join(root, folder, manifest)));
-  return [{ folder, name: name || posix.basename(folder) }];
-}
-
 /** The packages that hold any of the paths. The root's own package names no scope, so is none. */
 export async function findWorkspaces(root: string, paths: readonly string[]): Promise<Workspace[]> {
-  const folders = [...new Set(paths.flatMap(foldersAbove))];
   const found: Workspace[] = [];
-  for (let at = 0; at < folders.length; at += AT_ONCE) {
-    const batch = folders.slice(at, at + AT_ONCE).map((folder) => workspaceIn(root, folder));
-    found.push(...(await Promise.all(batch)).flat());
+  for (const [at, folder] of [...new Set(paths.flatMap(foldersAbove))].entries()) {
+    // Blocking calls in short runs cost a fraction of the same calls as promises.
+    if (at % AT_ONCE === 0) await setImmediate();
+    const manifest = MANIFESTS.map((name) => `${root}/${folder}/${name}`).find(existsSync);
+    if (!manifest) continue;
+    const name = manifest.endsWith('.json') && declaredName(manifest);
+    found.push({ folder, name: name || posix.basename(folder) });
   }
   return found;
 }

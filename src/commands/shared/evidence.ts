@@ -1,4 +1,5 @@
-import { lacksTrees, readLog, readPaths, readUser } from '../../git/history.ts';
+import { setTimeout } from 'node:timers/promises';
+import { readClone, readLog, readPaths } from '../../git/history.ts';
 import type { LogEntry } from '../../git/history.ts';
 import { isBot, rankAuthors } from '../../suggest/authors.ts';
 import { issuesOf } from '../../suggest/issues.ts';
@@ -24,6 +25,8 @@ export interface RankingRequest {
   readonly issuePrefixes: readonly string[];
 }
 
+const PATHS_FOR_A_SWEEP = 100;
+
 interface Sifted {
   readonly commits: { hash: string; type: string; scope: string }[];
   readonly people: string[];
@@ -43,37 +46,41 @@ function* sift(log: Iterable<LogEntry>, readHeader: HeaderReader, bound: number)
   return sifted;
 }
 
-/** Up to `bound` commits that follow the convention, newest first, and everyone the log names. */
+/**
+ * Up to `bound` commits that follow the convention, newest first, the first `withPaths` of them
+ * with their paths; everyone in the log; and the user.
+ */
 export async function readHistory(
   root: string,
   readHeader: HeaderReader,
   bound = HISTORY_BOUND,
-): Promise<{ history: PastCommit[]; people: string[] }> {
-  // Twice the bound leaves room for bots and for headers that follow no convention.
-  const [log, treeless] = await Promise.all([
+  withPaths = bound,
+): Promise<{ history: PastCommit[]; people: string[]; user: string }> {
+  const [log, { user, lacksTrees }] = await Promise.all([
+    // Twice the bound leaves room for bots and for headers that follow no convention.
     readLog(root, 2 * bound),
     // Starting a process holds the event loop, so each start gets a turn of its own.
-    new Promise((resolve) => setTimeout(resolve)).then(() => lacksTrees(root)),
+    setTimeout(1).then(() => readClone(root)),
   ]);
   const { commits, people } = await inSlices(sift(log, readHeader, bound));
-  const hashes = treeless ? [] : commits.map(({ hash }) => hash);
-  const paths = await readPaths(root, hashes, 4 * Math.ceil(bound / HISTORY_BOUND));
+  const hashes = lacksTrees ? [] : commits.slice(0, withPaths).map(({ hash }) => hash);
+  const paths = await readPaths(root, hashes);
   const history = commits.map(({ hash, type, scope }) => ({
     type,
     scope,
     paths: paths.get(hash) ?? [],
   }));
-  return { history, people };
+  return { history, people, user };
 }
 
 /** Reads what the repository knows about a change, and ranks it without holding up the keys. */
 export async function gatherRanking(request: RankingRequest): Promise<Ranking> {
   const { root, branch, paths, readHeader, knownTypes, knownScopes, issuePrefixes } = request;
-  const [{ history, people }, [packages, user]] = await Promise.all([
-    readHistory(root, readHeader),
-    findWorkspaces(root, sample(paths, STAGED_SAMPLE)).then(
-      async (found) => [found, await readUser(root)] as const,
-    ),
+  // No commit resembles a sweep, so old paths would add to its cost and little to its ranking.
+  const withPaths = paths.length > STAGED_SAMPLE ? PATHS_FOR_A_SWEEP : HISTORY_BOUND;
+  const [{ history, people, user }, packages] = await Promise.all([
+    readHistory(root, readHeader, HISTORY_BOUND, withPaths),
+    setTimeout(1).then(() => findWorkspaces(root, sample(paths, STAGED_SAMPLE))),
   ]);
   return {
     ...(await inSlices(rank({ paths, branch, history, packages, knownTypes, knownScopes }))),
