@@ -60,3 +60,13 @@ export function readMessage(message: string, style: Style, accepted = false): An
   const usual = hasMark({ fields }, style);
   return { fields, mark: head.mark === usual ? undefined : head.mark, verbatim };
 }
+
+/** Answers given under another convention: where a field is gone, they are read from their text. */
+export function refit(answers: Answers, text: string, style: Style): Answers {
+  const extras = style.extras.map(({ name }) => name);
+  const known = [...fieldsOf(style.layout), ...extras, FREE_LINE, 'body', 'breaking', 'issues'];
+  const fits = Object.entries(answers.fields).every(
+    ([name, value]) => !value || known.includes(name),
+  );
+  return fits ? answers : readMessage(text, style);
+}

@@ -1,0 +1,69 @@
+import { Box, Text } from 'ink';
+import { memo, use, useMemo } from 'react';
+import type { ReactElement } from 'react';
+import type { Frame, Row } from '../src/form/frame/rows.ts';
+import { Choice } from './Choice.tsx';
+import { Field } from './Field.tsx';
+import { KeyHints } from './KeyHints.tsx';
+import { Preview } from './Preview.tsx';
+import { FixOffer, Problem } from './Problem.tsx';
+import { COLORS, ThemeContext } from './theme.ts';
+import type { Glyphs } from './theme.ts';
+
+function AnyRow({ row, columns }: { readonly row: Row; readonly columns: number }): ReactElement {
+  const { accent } = use(ThemeContext);
+  switch (row.kind) {
+    case 'field':
+      return <Field {...row} />;
+    case 'choice':
+      return <Choice {...row} />;
+    case 'problem':
+      return <Problem {...row} />;
+    case 'fix':
+      return <FixOffer {...row} />;
+    case 'preview':
+    case 'omitted':
+      return <Preview text={row.text} omitted={row.kind === 'omitted'} />;
+    case 'keys':
+      return <KeyHints hints={row.hints} columns={columns} />;
+    case 'status':
+      return <Text dimColor> {row.text}</Text>;
+    case 'aside':
+      return <Text dimColor>{' '.repeat(row.indent) + row.text}</Text>;
+    case 'notice':
+      return <Text color={accent}> {row.text}</Text>;
+    case 'help':
+      return (
+        <Text>
+          <Text color={accent}> {row.keys}</Text>
+          {row.text}
+        </Text>
+      );
+    case 'blank':
+      return <Text> </Text>;
+  }
+}
+
+/** A key changes two or three rows. Rows are plain data, so the rest are known by their JSON. */
+const Line = memo(AnyRow, (before, after) => JSON.stringify(before) === JSON.stringify(after));
+
+/** The whole form. */
+export function Screen({
+  frame,
+  glyphs,
+}: {
+  readonly frame: Frame;
+  readonly glyphs: Glyphs;
+}): ReactElement {
+  const { rows, columns, accent = COLORS.accent } = frame;
+  const theme = useMemo(() => ({ glyphs, accent }), [glyphs, accent]);
+  return (
+    <ThemeContext value={theme}>
+      <Box flexDirection="column">
+        {rows.map((row, index) => (
+          <Line key={index} row={row} columns={columns} />
+        ))}
+      </Box>
+    </ThemeContext>
+  );
+}

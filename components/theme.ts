@@ -1,0 +1,58 @@
+import { createContext } from 'react';
+import type { KeyLabel, Signs } from '../src/form/frame/rows.ts';
+
+/** Every symbol that the form draws. Those that mark a row take one column. */
+export interface Glyphs extends Signs {
+  readonly focused: string;
+  readonly done: string;
+  readonly error: string;
+  readonly warning: string;
+  readonly pointer: string;
+  readonly marked: string;
+  readonly unmarked: string;
+  readonly bar: string;
+  readonly keys: Readonly<Partial<Record<KeyLabel, string>>>;
+}
+
+const KEY_WORDS = { space: 'space', escape: 'esc', help: 'F1' };
+
+export const UNICODE: Glyphs = {
+  focused: '❯',
+  done: '✔',
+  error: '✖',
+  warning: '▲',
+  pointer: '›',
+  marked: '●',
+  unmarked: '○',
+  bar: '│',
+  ellipsis: '…',
+  right: '→',
+  dot: '·',
+  keys: { ...KEY_WORDS, enter: '↵', next: '⇥', previous: '⇧⇥', arrows: '↑↓' },
+};
+
+/** For a locale that is not UTF-8. */
+export const ASCII: Glyphs = {
+  focused: '>',
+  done: '+',
+  error: 'x',
+  warning: '!',
+  pointer: '>',
+  marked: '*',
+  unmarked: '-',
+  bar: '|',
+  ellipsis: '...',
+  right: '->',
+  dot: '-',
+  keys: { ...KEY_WORDS, enter: 'enter', next: 'tab', previous: 'shift-tab', arrows: 'up/down' },
+};
+
+/** Only the terminal's own palette is used, so that light and dark themes both suit. */
+export const COLORS = { accent: 'cyan', done: 'green', error: 'red', warning: 'yellow' } as const;
+
+export interface Theme {
+  readonly glyphs: Glyphs;
+  readonly accent: string;
+}
+
+export const ThemeContext = createContext<Theme>({ glyphs: UNICODE, accent: COLORS.accent });

@@ -1,0 +1,54 @@
+import { valueOf } from '../message/answers.ts';
+import { writeIssue } from '../message/issues.ts';
+import { own } from '../text/own.ts';
+import { lineEnd, lineStart } from './buffer.ts';
+import type { Form } from './state.ts';
+import { headerSteps } from './steps.ts';
+
+const CO_AUTHOR = 'Co-authored-by: ';
+
+function issueLines(form: Form, typed: string): string[] {
+  const { style, manner } = form.convention;
+  const used = [...headerSteps(form), 'issues']
+    .map((name) => valueOf(form.answers, name))
+    .join('\n');
+  const unused = (list: string): string[] =>
+    (own(form.suggested, list) ?? [])
+      .map(({ value }) => value)
+      .filter((value) => !used.includes(value));
+  const references = unused('issues');
+  const offered = [...[manner.defaults?.issues ?? []].flat(), ...references].map((each) =>
+    writeIssue(each, style),
+  );
+  if (typed === '') return offered.filter((line) => !used.includes(line));
+  const name = /^(?:@|co-authored-by: *)(.*)$/i.exec(typed)?.[1]?.toLowerCase();
+  if (name !== undefined) {
+    const fits = (author: string): boolean =>
+      ` ${author.toLowerCase().replace('<', '')}`.includes(` ${name}`);
+    return unused('authors')
+      .filter(fits)
+      .map((author) => CO_AUTHOR + author);
+  }
+  const keywords = style.issueKeywords.map((keyword) => `${keyword} `);
+  const whole = keywords.flatMap((keyword) => references.map((reference) => keyword + reference));
+  return [...whole, ...keywords, CO_AUTHOR].filter(
+    (line) => line.length > typed.length && line.toLowerCase().startsWith(typed.toLowerCase()),
+  );
+}
+
+/** The line that → would put in place of the one being typed in a text field, and that line. */
+export function completionOf(
+  form: Form,
+  name: string,
+): { line: string; typed: string } | undefined {
+  const text = valueOf(form.answers, name);
+  const buffer = { text, cursor: form.focus === name ? form.cursor : text.length };
+  if (name !== 'issues') {
+    const line = text === '' ? own(form.convention.manner.defaults, name) : undefined;
+    return line ? { line, typed: '' } : undefined;
+  }
+  if (lineEnd(buffer) !== buffer.cursor) return undefined;
+  const typed = text.slice(lineStart(buffer), buffer.cursor);
+  const [line] = issueLines(form, typed);
+  return line === undefined ? undefined : { line, typed };
+}

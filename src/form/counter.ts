@@ -1,0 +1,46 @@
+import { valueOf } from '../message/answers.ts';
+import { sectionsOf } from '../message/compose.ts';
+import { parseHeader } from '../message/read-header.ts';
+import { splitFirstLine } from '../text/lines.ts';
+import { own } from '../text/own.ts';
+import { previewOf } from './problems.ts';
+import type { Form } from './state.ts';
+
+/** A length against its limit, in UTF-16 units, as commitlint counts. */
+export interface Counter {
+  readonly used: number;
+  readonly limit: number;
+}
+
+/** The parts of the message whose limits bear on a field. */
+export function limitsFor({ convention: { limits } }: Form, name: string): string[] {
+  const parts =
+    name === 'subject'
+      ? ['header', name]
+      : name === 'breaking' || name === 'issues'
+        ? ['footer']
+        : [name];
+  return parts.filter((part) => own(limits, part) !== undefined);
+}
+
+function lengthOf(form: Form, part: string): number {
+  const {
+    answers,
+    convention: { style },
+  } = form;
+  if (part === 'body' || part === 'footer') {
+    const { body, note, issues } = sectionsOf(answers, style);
+    return (part === 'body' ? body : [note, issues].filter(Boolean).join('\n')).length;
+  }
+  const [header] = splitFirstLine(previewOf(form));
+  if (part === 'header') return header.length;
+  // As parsed: an emoji or a ticket after the colon is part of the linter's subject.
+  return (own(parseHeader(header, style.parser), part) ?? valueOf(answers, part)).length;
+}
+
+/** The limit with the least room left, of those that bear on a field. */
+export function counterOf(form: Form, name: string): Counter | undefined {
+  return limitsFor(form, name)
+    .map((part) => ({ used: lengthOf(form, part), limit: form.convention.limits[part] ?? 0 }))
+    .sort((a, b) => a.limit - a.used - (b.limit - b.used))[0];
+}

@@ -1,0 +1,55 @@
+import { valueOf } from '../message/answers.ts';
+import type { Answers } from '../message/answers.ts';
+import { allRows, markedIn } from './list.ts';
+import { UNTOUCHED } from './state.ts';
+import type { Form } from './state.ts';
+import { headerSteps, isListField, isPassedOver, offerOf, stepsOf } from './steps.ts';
+
+/** The form with the cursor at the end of a field, and its list freshly opened. */
+export function focus(form: Form, name: string): Form {
+  const left = name === form.focus || form.visited.includes(form.focus) ? [] : [form.focus];
+  const value = valueOf(form.answers, name);
+  const moved: Form = {
+    ...form,
+    focus: name,
+    cursor: value.length,
+    list: UNTOUCHED,
+    visited: [...form.visited, ...left],
+    suggested: { ...form.suggested, ...form.held },
+    held: {},
+    separator: undefined,
+    typing: false,
+  };
+  if (!isListField(name)) return moved;
+  // With nothing to choose from, the value is edited as text.
+  if (allRows(moved).length === 0) return { ...moved, list: { ...UNTOUCHED, query: value } };
+  const marked = markedIn(moved, name);
+  const answered = value !== '' || (name !== 'type' && moved.visited.includes(name));
+  return {
+    ...moved,
+    cursor: 0,
+    list: { ...UNTOUCHED, marked, highlight: marked[0] ?? (answered ? value : undefined) },
+  };
+}
+
+/** Moves to the next or the previous field. Both ends stop. */
+export function move(form: Form, direction: 1 | -1): Form {
+  const steps = stepsOf(form).filter((name) => !isPassedOver(form, name));
+  return focus(form, steps[steps.indexOf(form.focus) + direction] ?? form.focus);
+}
+
+/** The form with other answers, on the field where there is most to do. */
+export function withAnswers(form: Form, answers: Answers): Form {
+  const filled = { ...form, answers, focus: '' };
+  const header = headerSteps(filled).filter((name) => stepsOf(filled).includes(name));
+  const last = header.findLastIndex((name) => valueOf(answers, name) !== '');
+  const open = header.find(
+    (name, index) =>
+      valueOf(answers, name) === '' &&
+      !isPassedOver(filled, name) &&
+      (offerOf(filled, name)?.need === 'required' ||
+        (index > last && valueOf(answers, 'subject') === '')),
+  );
+  const name = open ?? (header.includes('subject') ? 'subject' : (header.at(-1) ?? 'body'));
+  return focus({ ...filled, focus: name }, name);
+}

@@ -1,0 +1,134 @@
+import { valueOf, withFields } from '../message/answers.ts';
+import { edit, insert } from './buffer.ts';
+import type { Buffer } from './buffer.ts';
+import { move } from './focus.ts';
+import type { KeyName } from './keys.ts';
+import { allRows, highlightOf, rowsOf } from './list.ts';
+import { isOwnBracket, pass, passageFor } from './punctuation.ts';
+import type { Form, ListState } from './state.ts';
+import { offerOf } from './steps.ts';
+
+const PAGE = 8;
+
+const queryOf = (form: Form): Buffer => ({ text: form.list.query, cursor: form.cursor });
+
+function highlighted(form: Form): string {
+  const rows = rowsOf(form);
+  return rows[highlightOf(form, rows)]?.value ?? form.list.query;
+}
+
+/** Sets the field to the marked scopes and one more. */
+function choose(form: Form, value: string): Form {
+  const chosen = [...new Set([...form.list.marked, value])].filter(Boolean);
+  const joined = chosen.join(offerOf(form, form.focus)?.separator);
+  return { ...form, answers: withFields(form.answers, { [form.focus]: joined }) };
+}
+
+/** The value that Enter would take. Once scopes are marked, the highlight alone adds none. */
+function taken(form: Form): string {
+  return form.list.marked.length > 0 && form.list.query === '' ? '' : highlighted(form);
+}
+
+function withList(form: Form, changes: Partial<ListState>): Form {
+  return { ...form, list: { ...form.list, ...changes, touched: true } };
+}
+
+/** Changes the query. The field follows the best match, so that the preview shows it. */
+export function withQuery(form: Form, { text, cursor }: Buffer): Form {
+  if (text === form.list.query) return withList({ ...form, cursor }, {});
+  const next = withList({ ...form, cursor }, { query: text, highlight: undefined });
+  return choose(next, text === '' ? '' : highlighted(next));
+}
+
+function step(form: Form, by: number): Form {
+  const rows = rowsOf(form);
+  if (rows.length === 0) return move(form, by > 0 ? 1 : -1);
+  const wanted = highlightOf(form, rows) + by;
+  const index =
+    Math.abs(by) === 1
+      ? (wanted + rows.length) % rows.length
+      : Math.max(0, Math.min(rows.length - 1, wanted));
+  const next = withList(form, { highlight: rows[index]?.value });
+  return choose(next, taken(next));
+}
+
+/** Whether Space marks the highlighted scope, and is not part of one being typed. */
+export function marksOnSpace(form: Form): boolean {
+  const offer = offerOf(form, form.focus);
+  if (!offer?.separator || allRows(form).length === 0) return false;
+  const { query, highlight } = form.list;
+  const spelling =
+    query !== '' &&
+    (query.includes(offer.separator) ||
+      allRows(form).some(({ value }) => value.startsWith(`${query} `)));
+  const sure =
+    !offer.custom ||
+    form.convention.manner.multipleScopes === true ||
+    query === '' ||
+    highlight !== undefined;
+  return sure && !spelling;
+}
+
+function toggle(form: Form): Form {
+  const value = highlighted(form);
+  const { marked } = form.list;
+  const next = marked.includes(value)
+    ? marked.filter((each) => each !== value)
+    : [...marked, value];
+  const list = { query: '', highlight: value, marked: value === '' ? [] : next };
+  return choose(withList({ ...form, cursor: 0 }, list), '');
+}
+
+/** What punctuation takes: the text as typed, unless that only starts a choice of a closed list. */
+function spelled(form: Form): string {
+  const { query, highlight, touched } = form.list;
+  if (query === '') return form.separator !== undefined && !touched ? '' : taken(form);
+  const best = highlighted(form);
+  const starts = best.split(' ').some((word) => word.startsWith(query));
+  return highlight !== undefined || (starts && offerOf(form, form.focus)?.custom === false)
+    ? best
+    : query;
+}
+
+/** One character typed in a list field. */
+export function typeInList(form: Form, character: string): Form {
+  const { query } = form.list;
+  if (character === ' ' && marksOnSpace(form)) return toggle(form);
+  if (query === '' && isOwnBracket(form, character)) return { ...form, separator: '' };
+  const passage = form.cursor === query.length ? passageFor(form, character) : undefined;
+  const emojiCode = character === ':' && /^(:[\w+-]*)?$/.test(query) && form.focus === 'emoji';
+  if (
+    passage &&
+    !emojiCode &&
+    !allRows(form).some(({ value }) => value.startsWith(query + character))
+  ) {
+    return pass(choose(form, spelled(form)), passage, character);
+  }
+  return withQuery(form, insert(queryOf(form), character));
+}
+
+/** Enter in a list field. */
+export function acceptList(form: Form): Form {
+  if (offerOf(form, form.focus)?.narrowed && rowsOf(form).length === 0) {
+    return { ...form, notice: `The config allows only the ${form.focus}s on its list.` };
+  }
+  return move(choose(form, taken(form)), 1);
+}
+
+/** Any other key in a list field. */
+export function pressInList(form: Form, key: KeyName): Form {
+  const steps: Partial<Record<KeyName, number>> = {
+    up: -1,
+    down: 1,
+    'page-up': -PAGE,
+    'page-down': PAGE,
+  };
+  const by = steps[key];
+  if (by) return step(form, by);
+  const value = valueOf(form.answers, form.focus);
+  // A chosen value is opened for editing by the first key that would change or enter it.
+  const opens = form.list.query === '' && value !== '';
+  const edited = edit(opens ? { text: value, cursor: value.length } : queryOf(form), key);
+  if (!edited) return form;
+  return withQuery(opens ? withList(form, { query: value, marked: [] }) : form, edited);
+}

@@ -1,0 +1,149 @@
+import fuzzysort from 'fuzzysort';
+import type { Offer } from '../convention/convention.ts';
+import type { Choice } from '../convention/prompt.ts';
+import { valueOf } from '../message/answers.ts';
+import { own } from '../text/own.ts';
+import type { Form, Suggested } from './state.ts';
+import { listName, offerOf } from './steps.ts';
+
+/** One row of an open list. The value `''` leaves the field empty. */
+export interface ListRow extends Choice {
+  readonly reason?: string;
+  /** The row is the typed text itself, and no choice. */
+  readonly typed?: boolean;
+}
+
+/** Scoring is slow, and nobody scrolls this far: more letters narrow the list. */
+const MOST_SCORED = 200;
+const LONGEST_QUERY = 100;
+const NONE: readonly Suggested[] = [];
+
+/** Remembers the last result, for arguments that are the same objects. */
+function lastOf<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
+  let last: { args: A; result: R } | undefined;
+  return (...args) => {
+    const same = last?.args.every((arg, index) => arg === args[index]);
+    if (!last || !same) last = { args, result: compute(...args) };
+    return last.result;
+  };
+}
+
+/** Suggested rows first, then the rest as the config has them. */
+const ranked = lastOf(
+  (offer: Offer, suggested: readonly Suggested[], empty: 'first' | 'last' | 'none'): ListRow[] => {
+    const none = { value: '' };
+    const choices = [
+      ...(empty === 'first' ? [none] : []),
+      ...offer.choices,
+      ...(empty === 'last' ? [none] : []),
+    ];
+    const rest = new Map<string, ListRow>(choices.map((choice) => [choice.value, choice]));
+    const best = suggested.flatMap(({ value, reason, vetted }) => {
+      const row =
+        rest.get(value) ?? (vetted && offer.custom && value !== '' ? { value } : undefined);
+      rest.delete(value);
+      return row ? [{ ...row, reason }] : [];
+    });
+    const rows = [...best, ...rest.values()];
+    return rows.every(({ value }) => value === '') ? [] : rows;
+  },
+);
+
+function holdsInOrder(value: string, letters: string): boolean {
+  let at = 0;
+  for (const letter of letters) {
+    at = value.indexOf(letter, at) + 1;
+    if (at === 0) return false;
+  }
+  return true;
+}
+
+/** An exact match, then prefixes, then what fuzzysort finds. */
+const filtered = lastOf(
+  (rows: readonly ListRow[], query: string, offer: Offer, inDescriptions: boolean): ListRow[] => {
+    const wanted = query.toLowerCase();
+    const [exact, prefixed, others, described]: [ListRow[], ListRow[], ListRow[], ListRow[]] = [
+      [],
+      [],
+      [],
+      [],
+    ];
+    for (const row of rows) {
+      if (row.value === query) exact.push(row);
+      else if (row.value.toLowerCase().startsWith(wanted)) prefixed.push(row);
+      else if (others.length < MOST_SCORED && holdsInOrder(row.value.toLowerCase(), wanted))
+        others.push(row);
+      else if (inDescriptions && row.description?.toLowerCase().includes(wanted))
+        described.push(row);
+    }
+    const scored =
+      others.length === 0
+        ? []
+        : fuzzysort
+            .go(query, others, { key: 'value', limit: 0, threshold: 0 })
+            .map(({ obj }) => obj);
+    const typed =
+      exact.length === 0 && offer.custom && rows.length > 0 ? [{ value: query, typed: true }] : [];
+    // Where only history fills the list, a new word is likelier than a loose match.
+    const loose =
+      offer.choices.length === 0 ? [...typed, ...scored] : [...scored, ...described, ...typed];
+    return [...exact, ...prefixed, ...loose];
+  },
+);
+
+/** Every row of the focused list, before filtering. */
+export function allRows(form: Form): readonly ListRow[] {
+  const offer = offerOf(form, form.focus);
+  if (!offer) return [];
+  const { emptyScopes, emptyScopeFirst } = form.convention.manner;
+  const scope = form.focus === 'scope';
+  const none = offer.need === 'required' || (scope && emptyScopes === false);
+  const last = form.focus === 'type' || (scope && emptyScopeFirst === false);
+  return ranked(
+    offer,
+    own(form.suggested, listName(form, form.focus)) ?? NONE,
+    none ? 'none' : last ? 'last' : 'first',
+  );
+}
+
+/** The rows that the focused list shows. */
+export function rowsOf(form: Form): readonly ListRow[] {
+  const { focus, list, convention } = form;
+  const offer = offerOf(form, focus);
+  const rows = allRows(form);
+  if (offer && list.query !== '') {
+    const inDescriptions = own(convention.manner.searchDescriptions, focus) ?? focus === 'emoji';
+    return filtered(rows, list.query, offer, inDescriptions);
+  }
+  const value = list.highlight ?? '';
+  const listed = value === '' || rows.length === 0 || rows.some((row) => row.value === value);
+  return listed ? rows : [{ value, typed: true }, ...rows];
+}
+
+/** The index of the highlighted row. */
+export function highlightOf(form: Form, rows: readonly ListRow[]): number {
+  const { list, focus, convention } = form;
+  const wanted =
+    list.highlight ?? (list.query === '' ? own(convention.manner.defaults, focus) : undefined);
+  return Math.max(
+    0,
+    rows.findIndex(({ value }) => value === wanted),
+  );
+}
+
+/** The places of the letters in a value that the query matches. */
+export function matchedLetters(query: string, value: string): readonly number[] {
+  return (
+    (query !== '' && query.length <= LONGEST_QUERY && fuzzysort.single(query, value)?.indexes) || []
+  );
+}
+
+/** The scopes that a field's value joins, where each is a choice. */
+export function markedIn(form: Form, name: string): string[] {
+  const offer = offerOf(form, name);
+  const value = valueOf(form.answers, name) || (own(form.convention.manner.defaults, name) ?? '');
+  if (!offer?.separator || !value.includes(offer.separator)) return [];
+  const known = new Set(offer.choices.map((choice) => choice.value));
+  const parts = value.split(offer.separator);
+  return !known.has(value) && parts.every((part) => known.has(part)) ? parts : [];
+}

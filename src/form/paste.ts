@@ -1,0 +1,43 @@
+import { valueOf, withFields } from '../message/answers.ts';
+import { guessHeader } from '../message/read-header.ts';
+import { readMessage } from '../message/read.ts';
+import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
+import { insert } from './buffer.ts';
+import { withAnswers } from './focus.ts';
+import { withQuery } from './list-keys.ts';
+import type { Form } from './state.ts';
+import { isListField, isMultiline } from './steps.ts';
+import { bufferOf, withBuffer } from './text-keys.ts';
+
+function append(form: Form, name: string, text: string, glue = '\n'): Form {
+  const joined = [valueOf(form.answers, name), text].filter(Boolean).join(glue);
+  return { ...form, answers: withFields(form.answers, { [name]: joined }) };
+}
+
+/** A whole message sets the header. What the other fields hold stays, with the new text after it. */
+function pasteMessage(form: Form, text: string): Form {
+  const { fields, mark } = readMessage(text, form.convention.style);
+  const { body = '', breaking = '', issues = '', ...header } = fields;
+  const headed = { ...form, answers: { fields: { ...form.answers.fields, ...header }, mark } };
+  const filled = append(
+    append(append(headed, 'body', body, '\n\n'), 'breaking', breaking),
+    'issues',
+    issues,
+  );
+  return withAnswers(form, filled.answers);
+}
+
+/** Pasted text never submits. In a field of one line, its later lines go to the body. */
+export function paste(form: Form, text: string): Form {
+  if (isMultiline(form.focus)) return withBuffer(form, insert(bufferOf(form), text));
+  if (form.focus === 'commit') return append(form, 'body', trimBlankLines(text));
+  const whole = text.includes('\n') ? trimBlankLines(text) : text;
+  const [first, rest] = splitFirstLine(whole);
+  if (!isListField(form.focus)) {
+    return append(withBuffer(form, insert(bufferOf(form), first)), 'body', trimBlankLines(rest));
+  }
+  const header = guessHeader(first, form.convention.style);
+  if (rest !== '' || (header && valueOf(header, 'subject') !== ''))
+    return pasteMessage(form, whole);
+  return withQuery(form, insert({ text: form.list.query, cursor: form.cursor }, first));
+}

@@ -1,0 +1,113 @@
+import { isBlank, NO_ANSWERS } from '../message/answers.ts';
+import { errorsOf } from '../message/verdict.ts';
+import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
+import { focus, move, withAnswers } from './focus.ts';
+import { helpAfter } from './frame/help.ts';
+import type { Key, KeyName } from './keys.ts';
+import { acceptList, pressInList, typeInList } from './list-keys.ts';
+import { paste } from './paste.ts';
+import { isJudged, offeredFix } from './problems.ts';
+import { finishPassage } from './punctuation.ts';
+import type { Form } from './state.ts';
+import { isListField, stepsOf } from './steps.ts';
+import { acceptText, pressInText, typeInText } from './text-keys.ts';
+import { remember, undo } from './undo.ts';
+
+/** Commits, or goes to the first field at fault. */
+function submit(form: Form, commit: boolean): Form {
+  if (!form.verdict || !isJudged(form)) return form;
+  const errors = errorsOf(form.verdict.problems);
+  if (errors.length === 0) return commit ? { ...form, request: 'commit' } : form;
+  const tried = { ...form, attempted: true };
+  const first = stepsOf(tried).find((name) => errors.some(({ field }) => field === name));
+  return first === undefined || first === form.focus ? tried : focus(tried, first);
+}
+
+/** Whether Enter commits from here: on Commit, or before it where the config skips that step. */
+export function entersCommit(form: Form): boolean {
+  if (form.focus === 'commit') return true;
+  const skipped = form.convention.manner.skip?.includes('commit') === true;
+  return skipped && accept(form).focus === 'commit';
+}
+
+function accept(form: Form): Form {
+  return isListField(form.focus) ? acceptList(form) : acceptText(form);
+}
+
+function pressKey(form: Form, key: KeyName): Form {
+  switch (key) {
+    case 'cancel':
+    case 'escape':
+    case 'editor':
+    case 'diff':
+      return { ...form, request: key };
+    case 'help':
+      return { ...form, help: 0 };
+    case 'commit':
+    case 'show-errors':
+      return submit(form, key === 'commit');
+    case 'enter':
+      if (form.focus === 'commit') return submit(form, true);
+      return entersCommit(form) ? submit(accept(form), true) : accept(form);
+    case 'next':
+    case 'previous':
+      return move(form, key === 'next' ? 1 : -1);
+    case 'fix': {
+      const fix = isJudged(form) ? offeredFix(form) : undefined;
+      if (!fix) return form;
+      return focus({ ...form, answers: fix.answers }, form.focus);
+    }
+    case 'clear':
+      if (isBlank(form.answers)) return form;
+      return {
+        ...withAnswers({ ...form, visited: [], attempted: false }, NO_ANSWERS),
+        notice: 'Cleared. Ctrl-Z brings it back.',
+      };
+    case 'next-draft': {
+      const [next, ...rest] = form.drafts;
+      return next ? withAnswers({ ...form, drafts: [...rest, next] }, next) : form;
+    }
+    default:
+      if (form.focus === 'commit') return key === 'up' ? move(form, -1) : form;
+      return isListField(form.focus) ? pressInList(form, key) : pressInText(form, key);
+  }
+}
+
+/** One character, or in plain text any number of them. */
+function typeText(form: Form, text: string): Form {
+  if (form.focus === 'commit') return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
+  if (form.separator) {
+    const passed = finishPassage(form, text);
+    return passed.retype ? typeText(passed.form, text) : passed.form;
+  }
+  return isListField(form.focus) ? typeInList(form, text) : typeInText(form, text);
+}
+
+/** Whether each character of typed text must be looked at on its own. */
+export function isPunctuated(form: Form): boolean {
+  return (
+    Boolean(form.separator) ||
+    isListField(form.focus) ||
+    ['issues', 'breaking'].includes(form.focus)
+  );
+}
+
+/** The form after one key, one paste, or some typed text. */
+export function press(before: Form, key: Key): Form {
+  const form = { ...before, notice: undefined };
+  if (key.kind === 'key') {
+    if (form.help !== undefined && key.name !== 'cancel')
+      return { ...form, help: helpAfter(form, key.name) };
+    return key.name === 'undo' ? undo(form) : remember(form, pressKey(form, key.name));
+  }
+  const length = Object.values(form.answers.fields).reduce(
+    (sum, value) => sum + value.length,
+    key.text.length,
+  );
+  if (length > MAX_MESSAGE_BYTES) return { ...form, notice: `Not inserted: ${TOO_LARGE}.` };
+  const open = { ...form, help: undefined };
+  if (key.kind === 'paste')
+    return remember(open, paste({ ...open, separator: undefined }, key.text));
+  const typed = remember(open, typeText(open, key.text), true);
+  return key.text.endsWith(' ') ? { ...typed, typing: false } : typed;
+}

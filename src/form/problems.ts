@@ -1,0 +1,45 @@
+import { sameAnswers, valueOf } from '../message/answers.ts';
+import { compose } from '../message/compose.ts';
+import { mergeAlike } from '../message/verdict.ts';
+import type { Fix, Problem } from '../message/verdict.ts';
+import type { Form } from './state.ts';
+import { headerSteps } from './steps.ts';
+
+/** Whether the verdict is about the answers on the screen. */
+export function isJudged({ verdict, answers }: Form): boolean {
+  return verdict !== undefined && sameAnswers(verdict.answers, answers);
+}
+
+/** The message as it would be committed. */
+export function previewOf(form: Form): string {
+  const { verdict, convention, answers, route } = form;
+  if (verdict && (convention.formatted || isJudged(form))) return verdict.text;
+  return compose(answers, convention.style, route);
+}
+
+/** The problems worth showing: a field that has not been reached yet is not at fault. */
+export function visibleProblems(form: Form): Problem[] {
+  const { verdict, answers, attempted, visited, focus } = form;
+  if (!verdict) return [];
+  const header = headerSteps(form);
+  const shows = ({ field, broken }: Problem): boolean => {
+    if (attempted || broken || field === 'commit') return true;
+    // By the answers that were judged: a late "may not be empty" must not flash under new text.
+    if (valueOf(verdict.answers, field) !== '') return valueOf(answers, field) !== '';
+    if (field === 'breaking' && answers.mark) return true;
+    if (valueOf(answers, field) !== '' || field === focus) return false;
+    return (
+      visited.includes(field) ||
+      (header.includes(field) &&
+        header.slice(header.indexOf(field)).some((name) => visited.includes(name)))
+    );
+  };
+  return mergeAlike(verdict.problems.filter(shows));
+}
+
+/** The fix that Ctrl-R applies: the focused field's, or else the first that shows. */
+export function offeredFix(form: Form): Fix | undefined {
+  const faulty = new Set(visibleProblems(form).map(({ field }) => field));
+  const fixes = form.verdict?.fixes.filter(({ field }) => faulty.has(field)) ?? [];
+  return fixes.find(({ field }) => field === form.focus) ?? fixes[0];
+}

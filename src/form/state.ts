@@ -1,0 +1,106 @@
+import type { Convention, Offer } from '../convention/convention.ts';
+import type { Answers } from '../message/answers.ts';
+import type { Route } from '../message/route.ts';
+import type { Verdict } from '../message/verdict.ts';
+import type { Key } from './keys.ts';
+
+/** A value that the repository speaks for. */
+export interface Suggested {
+  readonly value: string;
+  readonly reason: string;
+  /** The linter takes it, so it may be a row of its own. Otherwise it only ranks a choice. */
+  readonly vetted?: boolean;
+}
+
+/** The focused list. */
+export interface ListState {
+  readonly query: string;
+  /** The row that the arrows chose. */
+  readonly highlight?: string;
+  /** Whether a key was pressed in it. */
+  readonly touched: boolean;
+  /** The scopes marked with Space. */
+  readonly marked: readonly string[];
+}
+
+/** What Ctrl-Z goes back to. */
+export interface Snapshot {
+  readonly answers: Answers;
+  readonly focus: string;
+  /** In the focused field's text, or in its list's query. */
+  readonly cursor: number;
+  readonly list: ListState;
+}
+
+/** What the form wants from the world outside it. */
+export type Request = 'commit' | 'cancel' | 'escape' | 'editor' | 'diff';
+
+export interface Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** The whole state of the form. */
+export interface Form extends Snapshot {
+  readonly convention: Convention;
+  readonly route: Route;
+  /** False until there is a convention, cached or real, and the starting message has been read. */
+  readonly started: boolean;
+  readonly size: Size;
+  /** The top line: the branch and the size of the change. */
+  readonly status: string;
+  /** By type. */
+  readonly scopes: Readonly<Record<string, Offer>>;
+  /** By list: a field's name, or `scope:` and the type. `issues` and `authors` are for Issues. */
+  readonly suggested: Readonly<Record<string, readonly Suggested[]>>;
+  /** Suggestions that came after a key was pressed in their list. They wait until it is left. */
+  readonly held: Form['suggested'];
+  /** The latest verdict, which may be about earlier answers. */
+  readonly verdict?: Verdict & { readonly answers: Answers };
+  /** The fields that have been left. Only these show that they may not be empty. */
+  readonly visited: readonly string[];
+  /** Whether a commit was tried; every problem shows from then on. */
+  readonly attempted: boolean;
+  /** Punctuation that may still be typed on the way into this field, where it was reached by some. */
+  readonly separator?: string;
+  readonly undo: readonly Snapshot[];
+  /** Whether the next letter joins the last undo step. */
+  readonly typing: boolean;
+  /** A model's drafts; Ctrl-N brings the first. */
+  readonly drafts: readonly Answers[];
+  /** Shown until the next key. */
+  readonly notice?: string;
+  /** Shown until it is taken back: work in progress, or a warning. */
+  readonly banners: Readonly<Record<string, string>>;
+  /** What Esc does on this route, if anything. */
+  readonly escape?: string;
+  /** The first line of the help that shows, while it is open. */
+  readonly help?: number;
+  readonly request?: Request;
+}
+
+/** News from outside the form. */
+export type Fact =
+  | { readonly kind: 'convention'; readonly convention: Convention }
+  | {
+      readonly kind: 'start';
+      readonly answers: Answers;
+      readonly earlier?: Answers;
+      readonly notice?: string;
+    }
+  | { readonly kind: 'scopes'; readonly type: string; readonly offer: Offer }
+  | { readonly kind: 'verdict'; readonly answers: Answers; readonly verdict: Verdict }
+  | { readonly kind: 'status'; readonly status: string }
+  | { readonly kind: 'resize'; readonly size: Size }
+  | { readonly kind: 'banner'; readonly name: string; readonly text?: string }
+  /** The request was dealt with. From the editor, it brings new answers. */
+  | { readonly kind: 'handled'; readonly answers?: Answers; readonly notice?: string };
+
+/** News that changes what a key would do, and so takes its turn among the keys. */
+export type Hint =
+  | { readonly kind: 'suggested'; readonly list: string; readonly items: readonly Suggested[] }
+  | { readonly kind: 'drafts'; readonly drafts: readonly Answers[]; readonly replaces: Answers };
+
+export type Action = Key | Hint | Fact;
+
+export const UNTOUCHED: ListState = { query: '', touched: false, marked: [] };

@@ -1,0 +1,77 @@
+import { valueOf, withFields, withMarkSet } from '../message/answers.ts';
+import { hasMark } from '../message/header.ts';
+import { splitAtKeyword } from '../message/issues.ts';
+import { edit, insert, lineStart, replaceTo } from './buffer.ts';
+import type { Buffer } from './buffer.ts';
+import { completionOf } from './completion.ts';
+import { move } from './focus.ts';
+import { textWidth } from './frame/columns.ts';
+import type { KeyName } from './keys.ts';
+import { moveRows } from './soft-wrap.ts';
+import type { Form } from './state.ts';
+import { isMultiline } from './steps.ts';
+
+const PAGE = 10;
+
+/** The focused text field as a buffer. */
+export const bufferOf = (form: Form): Buffer => ({
+  text: valueOf(form.answers, form.focus),
+  cursor: form.cursor,
+});
+
+/** The form with the focused text field set to a buffer. */
+export function withBuffer(form: Form, { text, cursor }: Buffer): Form {
+  return { ...form, cursor, answers: withFields(form.answers, { [form.focus]: text }) };
+}
+
+/** Whether the focus is on an empty Breaking, where `!` and Backspace set and remove the mark. */
+const isAtMark = (form: Form): boolean => form.focus === 'breaking' && bufferOf(form).text === '';
+
+/** Characters typed in a text field. */
+export function typeInText(form: Form, text: string): Form {
+  if (text === '!' && isAtMark(form)) {
+    return {
+      ...form,
+      answers: withMarkSet(
+        form.answers,
+        !hasMark(form.answers, form.convention.style) || undefined,
+      ),
+    };
+  }
+  const typed = insert(bufferOf(form), text);
+  if (form.focus !== 'issues') return withBuffer(form, typed);
+  const start = lineStart(typed);
+  const line = splitAtKeyword(typed.text.slice(start, typed.cursor), form.convention.style);
+  return withBuffer(form, replaceTo(typed, start, line));
+}
+
+function complete(form: Form): Form | undefined {
+  const buffer = bufferOf(form);
+  const completion = completionOf(form, form.focus);
+  return completion && withBuffer(form, replaceTo(buffer, lineStart(buffer), completion.line));
+}
+
+/** Enter in a text field. */
+export function acceptText(form: Form): Form {
+  if (form.focus === 'body' && bufferOf(form).text !== '') return typeInText(form, '\n');
+  return move((form.focus === 'subject' && complete(form)) || form, 1);
+}
+
+/** Any other key in a text field. */
+export function pressInText(form: Form, key: KeyName): Form {
+  const buffer = bufferOf(form);
+  const rows = (
+    { up: -1, down: 1, 'page-up': -PAGE, 'page-down': PAGE } as Partial<Record<KeyName, number>>
+  )[key];
+  if (rows) {
+    const moved = moveRows(buffer, textWidth(form, form.focus), rows);
+    if (moved) return withBuffer(form, moved);
+    return Math.abs(rows) === 1 ? move(form, rows > 0 ? 1 : -1) : form;
+  }
+  if (key === 'new-line') return isMultiline(form.focus) ? typeInText(form, '\n') : form;
+  if (key === 'backspace' && isAtMark(form) && form.answers.mark) {
+    return { ...form, answers: withMarkSet(form.answers, undefined) };
+  }
+  const completed = key === 'right' ? complete(form) : undefined;
+  return completed ?? withBuffer(form, edit(buffer, key) ?? buffer);
+}

@@ -1,0 +1,120 @@
+import { compose } from '../message/compose.ts';
+import type { Key } from './keys.ts';
+import { rowsOf } from './list.ts';
+import { entersCommit, isPunctuated } from './press.ts';
+import { isJudged } from './problems.ts';
+import { reduce } from './reduce.ts';
+import type { Action, Form, Hint } from './state.ts';
+import { offerOf } from './steps.ts';
+
+/**
+ * Keys can outrun the linter: Enter may come before the list that it chooses from, and Ctrl-S
+ * before the verdict. Such keys wait, and so end as they would have for a slow typist. Meanwhile
+ * they are echoed on a guess.
+ */
+export interface Typeahead {
+  /** The form after every key that did not have to wait. Only this one is acted on. */
+  readonly settled: Form;
+  readonly waiting: readonly (Key | Hint)[];
+  /** The form on the screen. */
+  readonly shown: Form;
+}
+
+/** Typed text past this length came from a paste that the terminal did not mark. */
+const LONGEST_TYPED = 1000;
+
+export function typeahead(form: Form): Typeahead {
+  return { settled: form, waiting: [], shown: form };
+}
+
+const isKey = (action: Action, ...names: string[]): boolean =>
+  action.kind === 'key' && names.includes(action.name);
+
+function mustWait(form: Form, action: Key | Hint): boolean {
+  if (!form.started || form.request) return true;
+  if (action.kind === 'suggested' || action.kind === 'drafts' || form.help !== undefined)
+    return false;
+  if (form.focus === 'scope') {
+    const offer = offerOf(form, 'scope');
+    if (!offer) return true;
+    const leaves =
+      action.kind === 'text'
+        ? /^[ )!:]/.test(action.text)
+        : isKey(action, 'enter', 'next', 'commit');
+    const { query } = form.list;
+    if (offer.partial && leaves && query !== '' && rowsOf(form)[0]?.value !== query) return true;
+  }
+  const judged =
+    isKey(action, 'commit', 'fix', 'show-errors') || (isKey(action, 'enter') && entersCommit(form));
+  return judged && !isJudged(form);
+}
+
+/** Splits off the first character of typed text, where characters may move the focus. */
+function split(form: Form, action: Key | Hint): (Key | Hint)[] {
+  if (action.kind !== 'text' || !isPunctuated(form)) return [action];
+  if (action.text.length > LONGEST_TYPED) return [{ kind: 'paste', text: action.text }];
+  const [first = '', ...rest] = action.text;
+  return rest.length === 0
+    ? [action]
+    : [
+        { kind: 'text', text: first },
+        { kind: 'text', text: rest.join('') },
+      ];
+}
+
+/** Applies actions in order, up to the first that `stops`. */
+function play(
+  start: Form,
+  actions: Typeahead['waiting'],
+  stops: typeof mustWait,
+): [Form, Typeahead['waiting']] {
+  let form = start;
+  const left = actions.toReversed();
+  for (let next = left.pop(); next; next = left.pop()) {
+    const [action = next, rest] = split(form, next);
+    if (rest) left.push(rest);
+    if (stops(form, action)) return [form, [action, ...left.reverse()]];
+    form = reduce(form, action);
+  }
+  return [form, []];
+}
+
+const guess = (form: Form, actions: Typeahead['waiting']): Form =>
+  play(form, actions, () => false)[0];
+
+function settle(form: Form, actions: Typeahead['waiting']): Typeahead {
+  const [settled, waiting] = play(form, actions, mustWait);
+  return { settled, waiting, shown: guess(settled, waiting) };
+}
+
+const textOf = ({ answers, convention, route }: Form): string =>
+  compose(answers, convention.style, route);
+
+/** The state after one action. */
+export function advance(state: Typeahead, action: Action): Typeahead {
+  const { settled, waiting, shown } = state;
+  switch (action.kind) {
+    case 'key':
+    case 'text':
+    case 'paste':
+    case 'suggested':
+    case 'drafts':
+      // Cancelling never waits, and what was echoed is what the draft keeps.
+      if (isKey(action, 'cancel') && settled.request !== 'commit')
+        return typeahead(reduce(shown, action));
+      if (waiting.length === 0) return settle(settled, [action]);
+      return { settled, waiting: [...waiting, action], shown: guess(shown, [action]) };
+    case 'convention': {
+      const next = reduce(settled, action);
+      // Ctrl-S was pressed on a preview from the cached convention. It must not commit another text.
+      const changed = settled.started && textOf(next) !== textOf(settled);
+      const kept = changed ? waiting.filter((each) => !isKey(each, 'commit', 'enter')) : waiting;
+      return settle(
+        changed ? { ...next, notice: 'The config has changed: check the preview.' } : next,
+        kept,
+      );
+    }
+    default:
+      return settle(reduce(settled, action), waiting);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Form } from './state.ts';
+
+const MOST_STEPS = 200;
+
+/** `after`, with a way back to `before`. Letters typed in a row are one step, a word at a time. */
+export function remember(before: Form, after: Form, typing = false): Form {
+  if (
+    after.answers === before.answers &&
+    (after.focus !== before.focus || after.list.query === before.list.query)
+  ) {
+    return { ...after, typing: false };
+  }
+  if (typing && before.typing && after.focus === before.focus) return after;
+  const { answers, focus, cursor, list } = before;
+  return {
+    ...after,
+    typing,
+    undo: [...after.undo.slice(1 - MOST_STEPS), { answers, focus, cursor, list }],
+  };
+}
+
+/** The form one step back. */
+export function undo(form: Form): Form {
+  return {
+    ...form,
+    ...form.undo.at(-1),
+    undo: form.undo.slice(0, -1),
+    typing: false,
+    separator: undefined,
+  };
+}

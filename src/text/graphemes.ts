@@ -1,0 +1,45 @@
+import stringWidth from 'string-width';
+
+const ASCII = /^[ -~]*$/;
+/** The segmenter's time grows by the square of a text's length, so it gets short pieces. */
+const PIECE = 256;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The symbols of a text as a reader sees them: a joined emoji or an accented letter is one. */
+export function graphemesOf(text: string): string[] {
+  if (/^[\n -~]*$/.test(text)) return text.split('');
+  segmenter ??= new Intl.Segmenter();
+  const all: string[] = [];
+  for (let from = 0; from < text.length;) {
+    const piece = Array.from(segmenter.segment(text.slice(from, from + PIECE)), (s) => s.segment);
+    // The last two may be parts of one symbol that the cut went through.
+    if (from + PIECE < text.length && piece.length > 2) piece.length -= 2;
+    for (const grapheme of piece) {
+      all.push(grapheme);
+      from += grapheme.length;
+    }
+  }
+  return all;
+}
+
+/** Where the symbol before `at` starts. */
+export function previousBoundary(text: string, at: number): number {
+  return at - (graphemesOf(text.slice(Math.max(0, at - PIECE), at)).at(-1)?.length ?? 0);
+}
+
+/** Where the symbol after `at` ends. */
+export function nextBoundary(text: string, at: number): number {
+  return at + (graphemesOf(text.slice(at, at + PIECE))[0]?.length ?? 0);
+}
+
+const widths = new Map<string, number>();
+
+/** The columns that a printable text takes in a terminal. */
+export function widthOf(text: string): number {
+  if (ASCII.test(text)) return text.length;
+  if (text.length > 16) return stringWidth(text);
+  const width = widths.get(text) ?? stringWidth(text);
+  widths.set(text, width);
+  return width;
+}
