@@ -12,14 +12,15 @@ const rooms = {
   form: ['text', 'message', 'convention'],
   system: ['text'],
   suggest: ['text', 'message', 'convention'],
-  git: ['text', 'system'],
+  git: ['text', 'message', 'system'],
+  options: ['text', 'message', 'convention'],
   drafts: ['text', 'message', 'system'],
   project: ['text', 'message', 'convention', 'system'],
   setup: ['text', 'system', 'git'],
   terminal: ['text', 'form', 'system'],
   components: ['text', 'message', 'convention', 'form'],
 };
-const pure = ['text', 'message', 'convention', 'form', 'components'];
+const pure = ['text', 'message', 'convention', 'form', 'options', 'components'];
 
 const directions = Object.entries(rooms).map(([room, allowed]) => {
   const others = [...Object.keys(rooms), 'commands'].filter(

@@ -1,24 +1,42 @@
-import { build } from 'esbuild';
-import { readFileSync, writeFileSync } from 'node:fs';
+// Builds dist/: a few small launchers, and the chunks that they load from V8's code cache.
 import { createHash } from 'node:crypto';
-await build({
-  entryPoints: ['src/cli.ts'],
-  bundle: true,
-  platform: 'node',
-  outfile: 'dist/chunks/cli.cjs',
-  mainFields: ['module', 'main'],
-});
-const code =
-  `(function(module,require,__filename,__dirname){var exports=module.exports;${readFileSync('dist/chunks/cli.cjs', 'utf8')}\n})`.replace(
-    /[^\0-\x7f]/g,
-    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-writeFileSync('dist/chunks/cli.cjs', code);
-await build({
-  entryPoints: ['src/bin/cz-ink.ts'],
-  bundle: true,
-  platform: 'node',
-  outfile: 'dist/cz-ink.cjs',
-  banner: { js: '#!/usr/bin/env node' },
-  define: { CHUNK_HASHES: JSON.stringify({ cli: createHash('sha1').update(code).digest('hex') }) },
-});
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { bundleChunk, bundleLauncher, CHUNKS } from './build/bundle.ts';
+import { declarations } from './build/declarations.ts';
+import { licences } from './build/licences.ts';
+
+const LAUNCHERS = {
+  'cz-ink': 'src/bin/cz-ink.ts',
+  adapter: 'src/bin/adapter.ts',
+  project: 'src/bin/project.ts',
+  index: 'src/index.ts',
+};
+
+const bundles = await Promise.all([
+  ...Object.keys(CHUNKS).map(async (name) => ({
+    file: `chunks/${name}.cjs`,
+    ...(await bundleChunk(name)),
+  })),
+  ...Object.entries(LAUNCHERS).map(async ([name, entry]) => ({
+    file: `${name}.cjs`,
+    ...(await bundleLauncher(entry)),
+  })),
+]);
+const hash = createHash('sha256');
+for (const { code } of bundles) hash.update(code);
+const build = hash.digest('hex').slice(0, 16);
+
+function write(file: string, text: string, mode?: number): void {
+  mkdirSync(dirname(join('dist', file)), { recursive: true });
+  writeFileSync(join('dist', file), text, { mode });
+}
+
+rmSync('dist', { recursive: true, force: true });
+for (const { file, code } of bundles) {
+  const stamped = code.replaceAll('__BUILD__', build);
+  if (file === 'cz-ink.cjs') write(file, `#!/usr/bin/env node\n${stamped}`, 0o755);
+  else write(file, stamped);
+}
+write('index.d.cts', declarations());
+write('THIRD-PARTY-LICENSES.txt', licences(bundles.flatMap(({ inputs }) => inputs)));

@@ -1,4 +1,4 @@
 import type * as Child from '../project/child.ts';
-import { loadChunk } from '../system/chunks.ts';
+import { loadChunk, saveCaches } from '../system/chunks.ts';
 
-(loadChunk('child') as typeof Child).serve();
+(loadChunk('child') as typeof Child).serve(saveCaches);

@@ -1,7 +1,7 @@
 import { valueOf, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { hasMark, isFreeLine, writeHeader } from '../message/header.ts';
-import { fill, FREE_LINE, isOptional } from '../message/layout.ts';
+import { FREE_LINE, isOptional, shapeInWords } from '../message/layout.ts';
 import { parseHeader } from '../message/read-header.ts';
 import type { Problem } from '../message/verdict.ts';
 import { own } from '../text/own.ts';
@@ -11,11 +11,6 @@ import type { Report } from './linter.ts';
 import type { Resolved } from './resolve.ts';
 import { headerFields, isSplit } from './trial.ts';
 import type { Lab } from './trial.ts';
-
-/** The header's shape in words, such as `<type>(<scope>): <subject>`. */
-export function shapeInWords({ style }: Lab): string {
-  return fill(style.layout, { valueOf: (name) => `<${name}>`, mark: false, emoji: '' });
-}
 
 /** The fields that each spoil the header on their own, when put into a good one. */
 function culpritsOf(lab: Lab, answers: Answers): string[] {
@@ -42,7 +37,7 @@ function explainMiss(
   const fields = headerFields(lab);
   const misleading = problems.filter(({ field, broken }) => fields.includes(field) && !broken);
   if (misleading.length === 0 || fields[0] === FREE_LINE) return problems;
-  const shape = `the header must have the shape "${shapeInWords(lab)}", as in "${convention.example}"`;
+  const shape = `the header must have the shape "${shapeInWords(lab.style.layout)}", as in "${convention.example}"`;
   const culprits = isFreeLine(answers, lab.style) ? [] : culpritsOf(lab, answers);
   const typeless =
     fields.includes('type') && valueOf(answers, 'type') === '' && !isFreeLine(answers, lab.style);

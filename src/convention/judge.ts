@@ -5,6 +5,7 @@ import { emojiOf, hasMark } from '../message/header.ts';
 import { routeWarnings } from '../message/route.ts';
 import type { Route } from '../message/route.ts';
 import type { Problem, Verdict } from '../message/verdict.ts';
+import { encodingFault } from '../text/encoding.ts';
 import { reasonOf } from '../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
 import { trimBlankLines } from '../text/lines.ts';
@@ -33,7 +34,7 @@ async function format({ prompt, style }: Lab, answers: Answers, route: Route): P
 }
 
 /** Why a text cannot be a commit message at all, whatever the rules are. */
-function unfit(lab: Lab, text: string): Problem | undefined {
+function unfit(lab: Lab, text: string, route: Route): Problem | undefined {
   const problem = (rule: string, field: string, message: string): Problem => ({
     rule,
     level: 2,
@@ -43,6 +44,8 @@ function unfit(lab: Lab, text: string): Problem | undefined {
   if (isTooLarge(text)) return { ...problem('message-size', 'body', TOO_LARGE), broken: true };
   if (text.includes('\0'))
     return problem('message-nul', 'commit', 'git takes no NUL character (^@)');
+  const fault = encodingFault(text, route.encoding);
+  if (fault) return problem('message-encoding', 'commit', fault);
   if (text.trim() !== '' && !text.startsWith('\n')) return undefined;
   const fields = headerFields(lab);
   const first = fields.find((name) => valueOf(lab.sample, name) !== '') ?? 'subject';
@@ -63,7 +66,7 @@ export async function judge(resolved: Resolved, answers: Answers, route: Route):
     const problem: Problem = { rule: 'format', level: 2, field: 'commit', message, broken: true };
     return { text: compose(answers, lab.style, route), problems: [problem], fixes: [] };
   }
-  const fatal = unfit(lab, text);
+  const fatal = unfit(lab, text, route);
   if (fatal) return { text, problems: [fatal], fixes: [] };
   // With its final line break: that is what git stores, and what a hook or CI will lint.
   const report = await lab.linter.lint(`${text}\n`, { comment: route.comment });

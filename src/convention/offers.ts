@@ -1,5 +1,6 @@
 import { withFields } from '../message/answers.ts';
 import { own } from '../text/own.ts';
+import { enumOf } from './candidates.ts';
 import type { Offer } from './convention.ts';
 import { USUAL_TYPES } from './defaults.ts';
 import { propertyOf, settingOf, stringsOf } from './linter.ts';
@@ -119,6 +120,12 @@ export async function offerScopes(lab: Lab, type: string, most?: number): Promis
     narrowed: narrowed || undefined,
     separator: await separatorFor(lab, found),
   };
+}
+
+/** The scopes that the rules and the prompt config name, for any type. */
+export function namedScopes({ linter, prompt }: Lab): string[] {
+  const listed = [prompt.scopes ?? [], ...Object.values(prompt.scopesByType ?? {})].flat();
+  return [...new Set([...enumOf(linter, 'scope', ''), ...valuesOf(listed)])];
 }
 
 /** Those of some suggested values that the linter takes in a field, with this type. */

@@ -4,6 +4,7 @@ import { Failure } from '../text/failure.ts';
 
 export interface GitOptions {
   readonly cwd?: string;
+  readonly env?: NodeJS.ProcessEnv;
   readonly input?: string;
   /** git is stopped once it has written this much, and the output so far is returned. */
   readonly maxBytes?: number;
@@ -25,11 +26,12 @@ export function cannotStart(error: Error): Failure {
 
 /** Runs a git command that asks no question, and collects what it prints. */
 export function runGit(args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
-  const { cwd, input, maxBytes = Infinity } = options;
+  const { cwd, env, input, maxBytes = Infinity } = options;
   return new Promise((resolve, reject) => {
     // Without optional locks, a read in the background never blocks the user's own git.
     const child = spawn('git', ['--no-optional-locks', ...args], {
       cwd,
+      env,
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
       windowsHide: true,
     });

@@ -10,14 +10,19 @@ export function tidy(message: string): string {
   return trimBlankLines(lines.join('\n').replace(/\n{3,}/g, '\n\n'));
 }
 
+/** A file from git's editor, without the scissors line and the diff below it. */
+export function cutAtScissors(file: string, comment: string): string {
+  const at = `\n${file}\n`.indexOf(`\n${comment} ${'-'.repeat(24)} >8 ${'-'.repeat(24)}\n`);
+  return at < 0 ? file : file.slice(0, at);
+}
+
 /** A file from git's editor, split into the message and git's own comments and diff. */
 export function splitComments(file: string, comment: string): { message: string; notes: string } {
-  const lines = file.split('\n');
-  const scissors = lines.indexOf(`${comment} ${'-'.repeat(24)} >8 ${'-'.repeat(24)}`);
-  const below = scissors < 0 ? [] : lines.splice(scissors);
+  const above = cutAtScissors(file, comment);
+  const lines = above.split('\n');
   const isComment = (line: string): boolean => line.startsWith(comment);
   return {
     message: trimBlankLines(lines.filter((line) => !isComment(line)).join('\n')),
-    notes: [...lines.filter(isComment), ...below].join('\n'),
+    notes: [...lines.filter(isComment), file.slice(above.length)].join('\n'),
   };
 }

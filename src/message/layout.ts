@@ -73,6 +73,11 @@ export function fill(layout: Layout, filling: Filling): string {
   return layout.map(write).join('');
 }
 
+/** A layout in words, such as `<type>(<scope>): <subject>`. */
+export function shapeInWords(layout: Layout): string {
+  return fill(layout, { valueOf: (name) => `<${name}>`, mark: false, emoji: '' });
+}
+
 /** The layout with a place for `!` before its colon, unless it has one. */
 export function withMark(layout: Layout): Layout {
   if (partsOf(layout).some((part) => part.kind === 'mark')) return layout;

@@ -12,6 +12,8 @@ export interface Route {
   readonly dropped?: string;
   /** commitizen 4 will read backslashes as escapes. */
   readonly unescaped?: boolean;
+  /** git's `i18n.commitEncoding` */
+  readonly encoding?: string;
 }
 
 /** Warnings for what the route will change in a message, beyond our reach. */

@@ -3,8 +3,11 @@ import { isFailure, reasonOf } from '../text/failure.ts';
 import type { Reply, Request } from './protocol.ts';
 import { createService } from './service.ts';
 
-/** Answers the parent's requests until it goes away. Runs in the child process. */
-export function serve(): void {
+/**
+ * Answers the parent's requests until it goes away. Runs in the child process, which is killed and
+ * never exits: `saveCaches` is called while the parent still needs it.
+ */
+export function serve(saveCaches: () => void): void {
   const channel = process.send?.bind(process);
   const send = (reply: Reply): void => void channel?.(reply, undefined, undefined, () => undefined);
   // Some tools take `process.send` to mean that they are a worker of their own kind.
@@ -16,7 +19,9 @@ export function serve(): void {
       const call = service[method].bind(service) as (...args: unknown[]) => Promise<unknown>;
       // JSON has turned each missing argument into null.
       const value = await call(...args.map((arg) => arg ?? undefined));
+      if (method === 'lint') saveCaches();
       send({ from: 'cz-ink', kind: 'result', id, value });
+      if (method === 'load') saveCaches();
     } catch (error) {
       if (debugging) console.error(isFailure(error) ? (error.cause ?? error) : error);
       send({ from: 'cz-ink', kind: 'error', id, message: reasonOf(error) });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { decodeText } from '../text/decode.ts';
+import { decodeText } from '../text/encoding.ts';
 import { Failure, isFailure, reasonOf } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
 

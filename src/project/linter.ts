@@ -95,16 +95,12 @@ export function createLinter(
       reads.set(name, seen);
       watched[name] = typeof rule === 'function' ? watch(rule, seen, () => threw.add(name)) : rule;
     }
-    const { errors, warnings } = await commitlint.lint(
-      text,
-      { ...rules, [SPY]: [1, 'always'] } as QualifiedRules,
-      {
-        parserOpts: comment ? { ...parserOpts, commentChar: comment } : parserOpts,
-        plugins: { watched: { rules: watched } },
-        ignores: config.ignores ?? [],
-        defaultIgnores: config.defaultIgnores !== false,
-      } as LintOptions,
-    );
+    const { errors, warnings } = await commitlint.lint(text, { ...rules, [SPY]: [1, 'always'] }, {
+      parserOpts: comment ? { ...parserOpts, commentChar: comment } : parserOpts,
+      plugins: { watched: { rules: watched } },
+      ignores: config.ignores ?? [],
+      defaultIgnores: config.defaultIgnores !== false,
+    } as LintOptions);
     const findings = [...errors, ...warnings].map(({ name, level, message }): Finding => {
       const seen = reads.get(name);
       return {

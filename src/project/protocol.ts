@@ -18,6 +18,8 @@ export interface Place {
 /** A convention, and how it came about. */
 export interface Loaded {
   readonly convention: Convention;
+  /** The scopes that the configs name, for any type. None has been tried. */
+  readonly namedScopes: readonly string[];
   readonly warnings: readonly string[];
   readonly conflicts: readonly string[];
   readonly sources: readonly { readonly part: string; readonly file: string }[];

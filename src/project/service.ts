@@ -4,7 +4,7 @@ import { explain } from '../convention/explain.ts';
 import { withWarnings } from '../convention/house-rules.ts';
 import { judgeAndMend, mendAll } from '../convention/mend.ts';
 import type { Workshop } from '../convention/mend.ts';
-import { offerScopes, vet } from '../convention/offers.ts';
+import { namedScopes, offerScopes, vet } from '../convention/offers.ts';
 import { resolveConvention } from '../convention/resolve.ts';
 import type { Resolved } from '../convention/resolve.ts';
 import type { Answers } from '../message/answers.ts';
@@ -66,6 +66,7 @@ export function createService(onFile: (name: string) => void): Service {
       trace('worked out the convention');
       return {
         convention: resolved.convention,
+        namedScopes: namedScopes(resolved.lab),
         conflicts: resolved.conflicts,
         warnings,
         sources: [
@@ -89,11 +90,10 @@ export function createService(onFile: (name: string) => void): Service {
     async check(text, comment) {
       const plain = unifyLineEnds(text);
       const answers = await read(comment ? splitComments(plain, comment).message : plain, {});
+      const fixed = await mendAll(workshop({}), answers);
+      if (text.trim() === '') return { problems: [...fixed.problems], fixed };
       const report = await resolved.lab.linter.lint(text, { comment });
-      return {
-        problems: explain(resolved, answers, report),
-        fixed: await mendAll(workshop({}), answers),
-      };
+      return { problems: explain(resolved, answers, report), fixed };
     },
     async scopes(type, most) {
       if (most === undefined || scopeOffers.has(type)) return scopesFor(type);

@@ -1,7 +1,12 @@
-import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { writeAtomically } from './files.ts';
+
+/** A hash of the program's code, set by the build. No entry of another build is ever read. */
+declare const BUILD: string;
+
+const STALE_MS = 14 * 24 * 60 * 60 * 1000;
 
 function userCaches(): string {
   const { XDG_CACHE_HOME: chosen, LOCALAPPDATA: windows } = process.env;
@@ -33,7 +38,7 @@ export function readCache(name: string): Buffer | undefined {
   const folder = cacheFolder();
   if (!folder) return undefined;
   try {
-    const both = readFileSync(join(folder, name));
+    const both = readFileSync(join(folder, `${BUILD}-${name}`));
     const data = both.subarray(0, both.length / 2);
     return data.length > 0 && data.equals(both.subarray(data.length)) ? data : undefined;
   } catch {
@@ -46,7 +51,11 @@ export function writeCache(name: string, data: Buffer): void {
   const folder = cacheFolder();
   if (!folder) return;
   try {
-    writeAtomically(join(folder, name), Buffer.concat([data, data]));
+    writeAtomically(join(folder, `${BUILD}-${name}`), Buffer.concat([data, data]));
+    for (const other of readdirSync(folder).filter((each) => !each.startsWith(BUILD))) {
+      const path = join(folder, other);
+      if (Date.now() - lstatSync(path).mtimeMs > STALE_MS) rmSync(path, { recursive: true });
+    }
   } catch {
     // The next start is slower, and no less right.
   }

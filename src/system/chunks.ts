@@ -4,9 +4,6 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCache, writeCache } from './cache.ts';
 
-/** Each chunk's content hash, set by the build. */
-declare const CHUNK_HASHES: Readonly<Record<string, string>>;
-
 type Wrapper = (
   module: { exports: unknown },
   require: NodeJS.Require,
@@ -19,8 +16,8 @@ type Wrapper = (
 const loaded = new Map<string, unknown>();
 const unsaved: (() => void)[] = [];
 
-/** Saved at the end, when the cache also holds the functions that were compiled on first call. */
-function saveCaches(): void {
+/** Called late, so that the cache also holds the functions that were compiled on first call. */
+export function saveCaches(): void {
   for (const save of unsaved.splice(0)) save();
 }
 process.once('exit', saveCaches);
@@ -29,7 +26,7 @@ process.once('exit', saveCaches);
 export function loadChunk(name: string): unknown {
   if (loaded.has(name)) return loaded.get(name);
   const filename = join(__dirname, 'chunks', `${name}.cjs`);
-  const entry = `${name}-${CHUNK_HASHES[name]}-${process.version}-${process.arch}.v8`;
+  const entry = `${name}-${process.version}-${process.arch}.v8`;
   const cachedData = readCache(entry);
   // The build writes ASCII only, and Latin-1 is the quickest way to read it.
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });

@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 
 /** Writes a file whole or not at all, and makes its folder. */
 export function writeAtomically(path: string, data: string | Uint8Array, mode = 0o600): void {
@@ -11,5 +12,24 @@ export function writeAtomically(path: string, data: string | Uint8Array, mode = 
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+/** Lends the path of a private file. Where the system has no room for it, `spare` is tried. */
+export async function withScratchFile<T>(
+  spare: string,
+  name: string,
+  use: (file: string) => Promise<T>,
+): Promise<T> {
+  let folder: string;
+  try {
+    folder = mkdtempSync(join(tmpdir(), 'cz-ink-'));
+  } catch {
+    folder = mkdtempSync(join(spare, 'cz-ink-'));
+  }
+  try {
+    return await use(join(folder, name));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { decodeText } from '../text/decode.ts';
+import { decodeText } from '../text/encoding.ts';
 import { Failure, reasonOf } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
 import { retryAsYaml } from './yaml.ts';
@@ -42,10 +42,15 @@ export function readModelSettings(): ModelSettings {
     .filter(isRecord);
   const saved = (key: string): unknown[] => files.map((file) => file[key]);
   const { env } = process;
-  const proxies = [env.https_proxy, env.all_proxy, env.ALL_PROXY, env.http_proxy];
+  const endpoint = firstText(...saved('apiEndpoint'));
+  // A proxy that is meant for the internet cannot reach this machine, and should not get the diff.
+  const local = /^\w+:\/\/([^/@]*@)?(localhost|127(\.\d+){3}|\[::1\])(:|\/|$)/i.test(
+    endpoint ?? '',
+  );
+  const proxies = local ? [] : [env.https_proxy, env.all_proxy, env.ALL_PROXY, env.http_proxy];
   const settings: ModelSettings = {
     token: firstText(env.CZ_OPENAI_TOKEN, env.CZ_OPENAI_API_KEY, ...saved('openAIToken')),
-    endpoint: firstText(...saved('apiEndpoint')),
+    endpoint,
     model: firstText(...saved('apiModel')),
     proxy: firstText(...saved('apiProxy'), ...proxies),
     extraBody: saved('apiExtraBody').find(isRecord),

@@ -5,6 +5,11 @@ export function say(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
+/** Writes a message to standard output: exactly for a program, and as text for a terminal. */
+export function sayMessage(text: string): void {
+  process.stdout.write(`${process.stdout.isTTY ? printable(text) : text}\n`);
+}
+
 /** Writes a problem or a notice to standard error. */
 export function tell(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
@@ -12,7 +17,12 @@ export function tell(text: string): void {
 
 /** Writes a result for programs to standard output. */
 export function sayJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  // JSON leaves these as they are, and a terminal would obey them.
+  const json = JSON.stringify(value, null, 2).replace(
+    /[\x7f-\x9f]/g,
+    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+  );
+  process.stdout.write(`${json}\n`);
 }
 
 /** Whether the user asked for traces and stacks. */

@@ -28,7 +28,8 @@ function pluginPackage(name: string): string {
 
 async function loadExtended(path: string): Promise<unknown> {
   if (path === PRESET_NAME) return preset;
-  return path.endsWith('.json') ? (createRequire(path)(path) as unknown) : importDefault(path);
+  if (path.endsWith('.json')) return createRequire(path)(path) as unknown;
+  return await importDefault(path);
 }
 
 export default async function resolveFromProject(

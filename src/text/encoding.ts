@@ -6,6 +6,7 @@ const MARKS = {
   'UTF-16LE': [0xff, 0xfe],
   'UTF-16BE': [0xfe, 0xff],
 };
+const UNICODE = /^utf-?(8|16(?:le|be)?)$/i;
 const REPLACEMENT = '\ufffd';
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -28,8 +29,18 @@ function evidentUtf16(bytes: Uint8Array): string | undefined {
   return little > big ? 'UTF-16LE' : 'UTF-16BE';
 }
 
+function requireKnown(encoding: string, what: string): void {
+  // The tables of other encodings are loaded only when one is met.
+  const known: boolean = UNICODE.test(encoding) || iconv.encodingExists(encoding);
+  if (known) return;
+  throw new Failure(
+    `${what} as "${encoding}", an encoding that cz-ink does not know.\n` +
+      'Run: git config i18n.commitEncoding UTF-8',
+  );
+}
+
 function decodeAs(bytes: Uint8Array, encoding: string): { text: string; valid: boolean } {
-  const unicode = /^utf-?(8|16(?:le|be)?)$/i.exec(encoding)?.[1];
+  const unicode = UNICODE.exec(encoding)?.[1];
   if (unicode === undefined) {
     const text = iconv.decode(bytes, encoding);
     return { text, valid: !text.includes(REPLACEMENT) };
@@ -49,17 +60,41 @@ function decodeAs(bytes: Uint8Array, encoding: string): { text: string; valid: b
  */
 export function decodeText(bytes: Uint8Array, name: string, encoding = 'UTF-8'): string {
   const used = markedEncoding(bytes) ?? evidentUtf16(bytes) ?? encoding;
-  const known: boolean = iconv.encodingExists(used);
-  if (!known) {
-    throw new Failure(
-      `${name} cannot be read as "${used}", an encoding that cz-ink does not know.\n` +
-        'Run: git config i18n.commitEncoding UTF-8',
-    );
-  }
+  requireKnown(used, `${name} cannot be read`);
   const { text, valid } = decodeAs(bytes, used);
   if (!valid) {
     const line = text.slice(0, text.indexOf(REPLACEMENT)).split('\n').length;
     throw new Failure(`${name} is not valid ${used} at line ${line}.\nSave it again as ${used}.`);
   }
   return text.replaceAll('\r\n', '\n');
+}
+
+/** As `decodeText`, with a replacement character for each byte that makes no sense. */
+export function decodeLeniently(bytes: Uint8Array, encoding = 'UTF-8'): string {
+  const used = markedEncoding(bytes) ?? evidentUtf16(bytes) ?? encoding;
+  requireKnown(used, 'the message cannot be read');
+  return decodeAs(bytes, used).text.replaceAll('\r\n', '\n');
+}
+
+/** Whether git would store a byte-order mark or UTF-16 if it got these bytes as a message. */
+export function isOddlySaved(bytes: Uint8Array): boolean {
+  return (markedEncoding(bytes) ?? evidentUtf16(bytes)) !== undefined;
+}
+
+/** Why an encoding cannot hold a text, if it cannot. */
+export function encodingFault(text: string, encoding = 'UTF-8'): string | undefined {
+  if (UNICODE.test(encoding) || !iconv.encodingExists(encoding)) return undefined;
+  const lost = [...new Set(text)].find(
+    (character) => iconv.decode(iconv.encode(character, encoding), encoding) !== character,
+  );
+  return lost && `i18n.commitEncoding is ${encoding}, which has no "${lost}"`;
+}
+
+/** A message in the bytes of git's `i18n.commitEncoding`. */
+export function encodeText(text: string, encoding: string): Uint8Array {
+  if (UNICODE.test(encoding)) return new TextEncoder().encode(text);
+  requireKnown(encoding, 'the message cannot be written');
+  const fault = encodingFault(text, encoding);
+  if (fault) throw new Failure(`${fault}.`);
+  return iconv.encode(text, encoding);
 }

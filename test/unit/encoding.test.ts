@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeText } from '../../src/text/decode.ts';
+import { decodeText } from '../../src/text/encoding.ts';
 
 const TEXT = 'feat: 支持 é 🎉\r\n\r\nbody \ufffd\r\n';
 const little = (text: string): Buffer => Buffer.from(text, 'utf16le');

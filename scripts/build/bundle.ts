@@ -1,0 +1,118 @@
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
+import { patches } from './patches.ts';
+
+/** Each chunk's entry. An import of one of these from another chunk loads it on demand. */
+export const CHUNKS: Readonly<Record<string, string>> = {
+  cli: 'src/cli.ts',
+  form: 'src/commands/form/session.ts',
+  init: 'src/commands/init.ts',
+  model: 'src/commands/shared/model.ts',
+  child: 'src/project/child.ts',
+  commitlint: 'src/project/bundled/commitlint.ts',
+  cosmiconfig: 'cosmiconfig',
+  yaml: 'js-yaml',
+  jiti: 'jiti',
+  babel: './node_modules/jiti/dist/babel.cjs',
+  iconv: 'iconv-lite',
+};
+
+/** Code, and the files that went into it. */
+export interface Bundle {
+  readonly code: string;
+  readonly inputs: readonly string[];
+}
+
+const SHARED: BuildOptions = {
+  bundle: true,
+  write: false,
+  metafile: true,
+  platform: 'node',
+  target: 'node20.19',
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+  legalComments: 'none',
+  logLevel: 'error',
+  // Only cosmiconfig's own TypeScript loader needs it, and jiti is used in its place.
+  external: ['typescript'],
+  define: {
+    BUILD: '"__BUILD__"',
+    // Fixed here, so that the user's hooks see the user's own NODE_ENV.
+    'process.env.NODE_ENV': '"production"',
+    // Ink's developer tools are not bundled.
+    'process.env.DEV': '"false"',
+    'import.meta.url': '__moduleUrl',
+  },
+};
+
+function stubFor(name: string): string {
+  const chunk = `loadChunk(${JSON.stringify(name)})`;
+  // These two are imported by modules that seldom call them.
+  if (name === 'iconv') return `export default new Proxy({}, { get: (_, key) => ${chunk}[key] });`;
+  if (name === 'jiti')
+    return `export const createJiti = (...args) => ${chunk}.createJiti(...args);`;
+  return `module.exports = ${chunk};`;
+}
+
+function otherChunks(own: string): Plugin {
+  const names = new Map(
+    Object.entries(CHUNKS)
+      .filter(([name]) => name !== own)
+      .map(([name, entry]) => [entry.includes('/') ? resolve(entry) : entry, name]),
+  );
+  return {
+    name: 'other-chunks',
+    setup(plugin) {
+      plugin.onResolve({ filter: /./ }, ({ path, resolveDir }) => {
+        const name = names.get(path.startsWith('.') ? resolve(resolveDir, path) : path);
+        return name ? { path: name, namespace: 'chunk' } : undefined;
+      });
+      plugin.onLoad({ filter: /./, namespace: 'chunk' }, ({ path }) => ({
+        contents: stubFor(path),
+      }));
+    },
+  };
+}
+
+async function bundle(entry: string, options: BuildOptions): Promise<Bundle> {
+  const { outputFiles = [], metafile } = await build({
+    ...SHARED,
+    entryPoints: [entry],
+    ...options,
+  });
+  const inputs = Object.values(metafile?.outputs ?? {}).flatMap((output) =>
+    Object.keys(output.inputs),
+  );
+  return { code: outputFiles[0]?.text ?? '', inputs };
+}
+
+/** A file that Node runs or requires itself. */
+export function bundleLauncher(entry: string): Promise<Bundle> {
+  return bundle(entry, {});
+}
+
+/** A chunk, as the function that `loadChunk` calls. */
+export async function bundleChunk(name: string): Promise<Bundle> {
+  const { code, inputs } = await bundle(CHUNKS[name] ?? name, {
+    plugins: [otherChunks(name), patches],
+    // Names stay, so that a stack under CZ_DEBUG=1 can be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+  });
+  // Babel imports nothing, and has this word only in the code that it writes.
+  const imports =
+    name === 'babel' ? code : code.replace(/(?<![\w$.'"`])import\(/g, 'nativeImport(');
+  const ascii = imports.replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const url = code.includes('__moduleUrl')
+    ? 'var __moduleUrl=require("node:url").pathToFileURL(__filename).href;'
+    : '';
+  const parameters = 'module,require,__filename,__dirname,loadChunk,nativeImport';
+  return {
+    code: `(function(${parameters}){var exports=module.exports;${url}\n${ascii}})\n`,
+    inputs,
+  };
+}

@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+function declare(file: string): string {
+  return ts.transpileDeclaration(readFileSync(file, 'utf8'), { fileName: file }).outputText;
+}
+
+/** The types of the package's exports, as one file. */
+export function declarations(): string {
+  const config = declare('src/config.ts').replace(
+    /^export (?!interface Config\b|declare function defineConfig)/gm,
+    '',
+  );
+  return `${config}${declare('src/prompter.ts')}export {};\n`;
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
+
+type Edit = readonly [old: string | RegExp, replacement: string];
+
+/** Edits to bundled packages, by file. The build fails where one no longer applies. */
+const EDITS: Readonly<Record<string, readonly Edit[]>> = {
+  // A chunk is a plain script: it can neither await at its top nor require a file beside it.
+  'ink/build/reconciler.js': [[/^if \(process\.env\['DEV'\] === 'true'\) \{[^]*?^\}/gm, '']],
+  'yoga-layout/dist/src/index.js': [
+    ['wrapAssembly(await loadYoga())', 'wrapAssembly(loadYogaNow())'],
+    [
+      'const Yoga =',
+      `import binary from 'yoga-binary';
+      function loadYogaNow() {
+        const yoga = {
+          instantiateWasm(imports, receive) {
+            const instance = new WebAssembly.Instance(new WebAssembly.Module(binary), imports);
+            receive(instance);
+            return instance.exports;
+          },
+        };
+        loadYoga(yoga);
+        return yoga;
+      }
+      const Yoga =`,
+    ],
+  ],
+  'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js': [
+    [/(?<=base64,)AGFzbQ[\w+/=]+/, ''],
+    ['import.meta.url', '""'],
+  ],
+  '@commitlint/config-validator/lib/validate.js': [
+    ['const require = createRequire(import.meta.url);', ''],
+  ],
+  'jiti/lib/jiti.mjs': [
+    ['createRequire(import.meta.url)("../dist/babel.cjs")', 'require("../dist/babel.cjs")'],
+  ],
+  'ink/build/ink.js': [
+    // Node 20 has no Promise.withResolvers.
+    [
+      'Promise.withResolvers()',
+      '((parts) => ({ promise: new Promise((resolve) => (parts.resolve = resolve)), ...parts }))({})',
+    ],
+  ],
+};
+
+const inPackages = (file: string): string => resolve('node_modules', file);
+
+function edited(file: string, edits: readonly Edit[]): string {
+  return edits.reduce(
+    (code, [old, replacement]) => {
+      const next = code.replace(old, () => replacement);
+      if (next === code) throw new Error(`${file} no longer holds ${String(old)}`);
+      return next;
+    },
+    readFileSync(inPackages(file), 'utf8'),
+  );
+}
+
+/** Makes the bundled packages work without their folders. */
+export const patches: Plugin = {
+  name: 'patches',
+  setup(plugin) {
+    const files = new Map(Object.keys(EDITS).map((file) => [inPackages(file), file]));
+    plugin.onLoad({ filter: /node_modules/ }, ({ path }) => {
+      const file = files.get(path);
+      return file ? { contents: edited(file, EDITS[file] ?? []) } : undefined;
+    });
+    plugin.onResolve({ filter: /^@commitlint\/resolve-extends$/ }, ({ importer }) =>
+      importer.includes('node_modules')
+        ? { path: resolve('src/project/bundled/resolve-extends.ts') }
+        : undefined,
+    );
+    plugin.onResolve({ filter: /^yoga-binary$/ }, ({ path }) => ({ path, namespace: 'yoga' }));
+    plugin.onLoad({ filter: /./, namespace: 'yoga' }, () => {
+      const loader = readFileSync(
+        inPackages('yoga-layout/dist/binaries/yoga-wasm-base64-esm.js'),
+        'utf8',
+      );
+      return {
+        contents: `export default Buffer.from("${/AGFzbQ[\w+/=]+/.exec(loader)?.[0]}", "base64");`,
+      };
+    });
+  },
+};

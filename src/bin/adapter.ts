@@ -1,0 +1,4 @@
+import type * as Cli from '../cli.ts';
+import { loadChunk } from '../system/chunks.ts';
+
+void (loadChunk('cli') as typeof Cli).adapt(process.argv.slice(2));

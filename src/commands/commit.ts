@@ -1,0 +1,131 @@
+import { readChange } from '../git/change.ts';
+import type { Change } from '../git/change.ts';
+import { commit, commitAsAsked } from '../git/interactive.ts';
+import { isMerging, trailerLines } from '../git/messages.ts';
+import type { Repository } from '../git/repository.ts';
+import { parseCommitOptions } from '../options/commit.ts';
+import type { CommitOptions } from '../options/commit.ts';
+import { USAGE } from '../options/usage.ts';
+import { say, sayMessage } from '../system/output.ts';
+import { openTerminal } from '../terminal/device.ts';
+import { EXIT, Failure, isFailure } from '../text/failure.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { readOrigin } from './commit/source.ts';
+import { judgeUnattended } from './commit/unattended.ts';
+import type { Outcome } from './form/sitting.ts';
+import { createKeeper } from './shared/drafts.ts';
+import { openForm } from './shared/form.ts';
+import { statusOf } from './shared/report.ts';
+import { openWorkplace } from './shared/workplace.ts';
+
+/** With any of these, git has something to commit, or finds out later, whatever is staged. */
+const MAY_BE_EMPTY = [
+  'allow-empty',
+  'amend',
+  'patch',
+  'interactive',
+  'pathspec-from-file',
+  'print',
+];
+const DRY_RUNS = ['dry-run', 'short', 'porcelain', 'long', 'null'];
+
+async function requireChange(
+  repository: Repository,
+  { has, paths }: CommitOptions,
+): Promise<Change> {
+  const contents = { all: has('all'), amend: has('amend'), include: has('include'), paths };
+  const change = await readChange(repository, contents);
+  if (change.paths.length > 0 || has(...MAY_BE_EMPTY) || isMerging(repository)) return change;
+  if (paths.length > 0) {
+    throw new Failure(
+      `nothing to commit: no tracked file has changed in ${paths.join(', ')}.\nAdd new files with git add.`,
+    );
+  }
+  throw new Failure(
+    contents.all
+      ? 'nothing to commit: no tracked file has changed.\nAdd new files with git add.'
+      : 'nothing is staged.\nStage changes with git add, or use -a or --allow-empty.',
+  );
+}
+
+async function write(options: CommitOptions): Promise<number> {
+  const { has, unattended, source, paths } = options;
+  const printing = has('print');
+  const opening = openWorkplace(options.config);
+  // Grabbed at once, so that early keys are neither echoed nor taken for flow control. Standard
+  // input may still hold the message, and must be read as it is.
+  const grab = (): ReturnType<typeof openTerminal> => openTerminal(printing ? [2] : [2, 1]);
+  const early = unattended || (source?.kind === 'file' && source.path === '-') ? undefined : grab();
+  const workplace = await opening;
+  const needsNoGit = printing && unattended && source?.kind !== 'model';
+  const repository = needsNoGit ? workplace.repository : workplace.requireRepository();
+  const [{ seed, purpose, authorship }, trailers, change] = await Promise.all([
+    readOrigin(workplace, options),
+    trailerLines(options.signoff, options.trailers),
+    repository && !needsNoGit ? requireChange(repository, options) : undefined,
+  ]);
+  const route = { trailers, encoding: printing ? undefined : repository?.encoding };
+  const keeper = repository && createKeeper(repository, purpose);
+
+  let outcome: Outcome;
+  if (unattended || !repository || !change || !keeper) {
+    outcome = {
+      kind: 'commit',
+      ...(await judgeUnattended({ workplace, options, seed, route, change, keeper })),
+    };
+  } else {
+    const device = early ?? grab();
+    if (isFailure(device)) throw device;
+    const withModel = source?.kind === 'model';
+    outcome = await openForm({
+      workplace,
+      repository,
+      device,
+      change,
+      route,
+      seed,
+      purpose,
+      keeper,
+      withModel,
+    });
+  }
+  if (outcome.kind !== 'commit') return EXIT.cancelled;
+  const { answers, verdict } = outcome;
+  const refusal = statusOf(verdict.problems);
+  if (refusal !== EXIT.done) return refusal;
+  if (printing || !repository) {
+    sayMessage(verdict.text);
+    return EXIT.done;
+  }
+
+  const { sign } = (await workplace.project.ask('load')).convention.manner;
+  workplace.project.close();
+  const forGit = [...authorship, ...(sign ? ['--gpg-sign'] : []), ...options.forGit];
+  let status: number | undefined;
+  try {
+    status = await commit(repository, verdict.text, forGit, paths);
+    return status;
+  } finally {
+    if (status !== 0) {
+      if (unattended) keeper?.save(answers, verdict.text);
+      keeper?.account(`Commit it with: cz-ink --retry${has('amend') ? ' --amend' : ''}`);
+    } else if (!has(...DRY_RUNS)) keeper?.drop();
+  }
+}
+
+/** `cz-ink`: writes a message, and commits or prints it. */
+export async function run(args: readonly string[]): Promise<number> {
+  const options = parseCommitOptions(args);
+  if (options.has('help', 'version')) {
+    say(options.has('help') ? USAGE : manifest.version);
+    return EXIT.done;
+  }
+  if (!options.has('fixup', 'squash')) return write(options);
+  // git writes these messages itself, and commitlint ignores them.
+  if (options.has('print') || Object.keys(options.fields).length > 0) {
+    throw new Failure(
+      'git writes the message of --fixup and --squash.\nLeave out --print and the fields.',
+    );
+  }
+  return commitAsAsked([...options.allForGit, '--', ...options.paths]);
+}

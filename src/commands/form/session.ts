@@ -1,0 +1,119 @@
+import { createForm } from '../../form/reduce.ts';
+import type { Form } from '../../form/state.ts';
+import { sizeOf } from '../../git/change.ts';
+import { speaksUnicode } from '../../system/locale.ts';
+import { listen } from '../../terminal/keyboard.ts';
+import { createPainter } from '../../terminal/painter.ts';
+import { autosave } from './autosave.ts';
+import { makeExcursion } from './excursions.ts';
+import { lintLive } from './live-lint.ts';
+import { draftLive } from './live-model.ts';
+import { offerScopesLive } from './live-scopes.ts';
+import { suggestLive } from './live-suggestions.ts';
+import type { Outcome, Sitting } from './sitting.ts';
+import { confirmConvention, start } from './start.ts';
+import { createStore } from './store.ts';
+import type { Store } from './store.ts';
+import { createView, roomOn } from './view.tsx';
+
+function statusOf({ repository, change, purpose }: Sitting, size = ''): string {
+  const count = change.paths.length;
+  const files = `${count} ${count === 1 ? 'file' : 'files'}${size}`;
+  const amending = purpose.origin === 'amend' ? ['amending'] : [];
+  return [repository.branch ?? 'detached HEAD', ...amending, files].join('\t');
+}
+
+async function showSize(store: Store, sitting: Sitting): Promise<void> {
+  const { added, removed } = await sizeOf(sitting.change);
+  const size = ` +${added} ${speaksUnicode() ? '−' : '-'}${removed}`;
+  store.dispatch({ kind: 'status', status: statusOf(sitting, size) });
+}
+
+/** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
+export function runForm(sitting: Sitting): Promise<Outcome> {
+  const { workplace, repository, device, change, route, seed, keeper, escape } = sitting;
+  const { project } = workplace;
+  const store = createStore(
+    createForm({ size: roomOn(device), route, escape, status: statusOf(sitting) }),
+  );
+  const painter = createPainter(device);
+  const draw = createView(device, painter);
+  let away = false;
+  let stopModel = (): boolean => false;
+  store.watch(({ shown, settled }) => {
+    if (!away && !settled.request) draw(shown);
+  });
+  const saving = autosave(store, keeper);
+
+  const close = (): void => {
+    process.off('exit', abandon);
+    stopModel();
+    store.close();
+    saving.flush();
+    painter.erase();
+    device.release();
+  };
+  const abandon = (): void => {
+    close();
+    keeper.account('');
+  };
+  process.prependListener('exit', abandon);
+
+  const launch = async (): Promise<void> => {
+    const { loaded, answers, restored } = await start(store, sitting);
+    if (seed.typed || restored) saving.begin();
+    // The first frame is out; all of this may take its time.
+    await new Promise(setImmediate);
+    const suggest = suggestLive(store, { project, repository, paths: change.paths });
+    suggest(loaded);
+    void showSize(store, sitting).catch(() => undefined);
+    if (sitting.withModel) {
+      stopModel = draftLive(store, { project, change, route, fields: seed.fields ?? {} }, answers);
+    }
+    const changed = await confirmConvention(store, sitting, loaded);
+    if (changed) suggest(changed);
+    offerScopesLive(store, project);
+    lintLive(store, project);
+    store.dispatch();
+  };
+
+  return new Promise<Outcome>((resolve, reject) => {
+    const answer = (form: Form): void => {
+      const { request, answers, verdict } = form;
+      if (request === 'escape' && (stopModel() || escape === undefined))
+        store.dispatch({ kind: 'handled' });
+      else if (request === 'cancel' || request === 'escape') resolve({ kind: request });
+      else if (request === 'commit' && verdict) resolve({ kind: 'commit', answers, verdict });
+      else {
+        away = true;
+        saving.flush();
+        painter.erase();
+        makeExcursion(form, sitting)
+          .then((handled) => {
+            away = false;
+            store.dispatch({ kind: 'resize', size: roomOn(device) }, handled);
+          })
+          .catch(reject);
+      }
+    };
+    store.watch(({ settled }) => {
+      if (settled.request && !away) answer(settled);
+    });
+    device.onResize(() => {
+      if (!away) painter.resized(() => store.dispatch({ kind: 'resize', size: roomOn(device) }));
+    });
+    launch().catch(reject);
+    // A cached convention is there within this turn, and then the first frame is the real one.
+    setImmediate(() => {
+      listen(
+        device,
+        (keys) => {
+          saving.begin();
+          store.dispatch(...keys);
+        },
+        painter.identify,
+      );
+      store.dispatch();
+    });
+  }).finally(close);
+}

@@ -1,0 +1,70 @@
+import { spawn } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import { withScratchFile } from '../system/files.ts';
+import { yieldSignalsTo } from '../system/signals.ts';
+import { decodeLeniently, encodeText } from '../text/encoding.ts';
+import { Failure } from '../text/failure.ts';
+import type { Repository } from './repository.ts';
+import { askGit, cannotStart } from './run.ts';
+
+/** The file descriptors of the terminal, for a program that takes it over. */
+export type Console = readonly [input: number, output: number];
+
+function takeOver(args: readonly string[], on?: Console, env = process.env): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const child = spawn('git', args, { stdio: on ? [...on, on[1]] : 'inherit', env });
+    yieldSignalsTo(child);
+    child.on('error', (error) => reject(cannotStart(error)));
+    child.on('exit', (status, signal) =>
+      resolve(status ?? 128 + constants.signals[signal ?? 'SIGKILL']),
+    );
+  });
+}
+
+/** Runs `git commit` as it was asked for, and gives its status. Hooks and signing get the terminal. */
+export function commitAsAsked(args: readonly string[]): Promise<number> {
+  return takeOver(['commit', ...args]);
+}
+
+/** Commits a message byte for byte. */
+export function commit(
+  { gitFolder, encoding }: Repository,
+  text: string,
+  options: readonly string[],
+  paths: readonly string[],
+): Promise<number> {
+  const bytes = encodeText(`${text}\n`, encoding);
+  return withScratchFile(gitFolder, 'message', (file) => {
+    writeFileSync(file, bytes);
+    // Ours come last, and so win over a --cleanup among the user's.
+    return commitAsAsked([...options, '--cleanup=verbatim', '--file', file, '--', ...paths]);
+  });
+}
+
+/** Shows a change in git's pager. */
+export async function page(selection: readonly string[], on: Console): Promise<void> {
+  await takeOver(['--paginate', 'diff', ...selection], on);
+}
+
+/** Lets the user change a text in git's editor. */
+export async function edit(text: string, gitFolder: string, on: Console): Promise<string> {
+  const env = { ...process.env };
+  // git says this to its hooks where the commit itself uses no editor.
+  if (env.GIT_EDITOR === ':') delete env.GIT_EDITOR;
+  const editor = await askGit(['var', 'GIT_EDITOR'], { env });
+  if (!editor) throw new Failure('git knows no editor. Run: git config --global core.editor nano');
+  // Editors know a commit message by this name.
+  return withScratchFile(gitFolder, 'COMMIT_EDITMSG', async (file) => {
+    writeFileSync(file, `${text}\n`);
+    // As an alias, the editor's command is run by git's own shell, on Windows too.
+    const status = await takeOver(
+      ['-c', `alias.cz-ink-edit=!${editor}`, 'cz-ink-edit', file],
+      on,
+      env,
+    );
+    if (status !== 0) throw new Failure(`The editor ended with status ${status}; nothing changed.`);
+    // The file is about to go, so a stray byte must not cost the whole text.
+    return decodeLeniently(readFileSync(file));
+  });
+}

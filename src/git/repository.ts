@@ -1,0 +1,67 @@
+import { resolve } from 'node:path';
+import { Failure } from '../text/failure.ts';
+import { askGit, runGit } from './run.ts';
+
+/** Where a repository is and how it stands. Paths are absolute. */
+export interface Repository {
+  readonly root: string;
+  /** git's own directory for this worktree. */
+  readonly gitFolder: string;
+  /** Undefined before the first commit. */
+  readonly head: string | undefined;
+  /** Undefined on a detached HEAD. */
+  readonly branch: string | undefined;
+  /** What starts a comment in a message. */
+  readonly comment: string;
+  readonly encoding: string;
+  /** `commit.cleanup` */
+  readonly cleanup: string;
+  readonly hasTemplate: boolean;
+}
+
+const SETTINGS =
+  '^(core\\.comment(char|string)|i18n\\.commitencoding|commit\\.(cleanup|template))$';
+
+function settingsIn(listing: string): Map<string, string> {
+  return new Map(
+    listing.split('\0').map((entry) => {
+      const [key = '', ...value] = entry.split('\n');
+      return [key.replace('commentstring', 'commentchar'), value.join('\n')];
+    }),
+  );
+}
+
+/** The repository that holds the current folder, or why there is none. */
+export async function findRepository(): Promise<Repository | Failure> {
+  const [place, branch, listing = ''] = await Promise.all([
+    runGit(['rev-parse', '--show-toplevel', '--absolute-git-dir', '--verify', '--quiet', 'HEAD']),
+    askGit(['symbolic-ref', '--quiet', 'HEAD']),
+    askGit(['config', '-z', '--get-regexp', SETTINGS]),
+  ]);
+  const [root, gitFolder, head] = place.stdout.split('\n');
+  if (!root || !gitFolder) {
+    const reason = place.stderr.trim().replace(/^fatal: /, '');
+    return new Failure(
+      reason.startsWith('not a git repository')
+        ? 'this folder is not in a git repository.\nGo to one, or run: git init'
+        : `git finds no repository to commit to: ${reason}`,
+    );
+  }
+  const settings = settingsIn(listing);
+  const comment = settings.get('core.commentchar');
+  return {
+    root: resolve(root),
+    gitFolder: resolve(gitFolder),
+    head: head || undefined,
+    branch: branch?.replace(/^refs\/heads\//, ''),
+    comment: comment && comment !== 'auto' ? comment : '#',
+    encoding: settings.get('i18n.commitencoding') || 'UTF-8',
+    cleanup: settings.get('commit.cleanup') ?? 'default',
+    hasTemplate: settings.has('commit.template'),
+  };
+}
+
+/** What starts the lines that git will drop from a message, if it will drop any. */
+export function droppedBy({ cleanup, comment }: Repository, edited: boolean): string | undefined {
+  return cleanup === 'strip' || (cleanup === 'default' && edited) ? comment : undefined;
+}

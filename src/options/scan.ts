@@ -1,0 +1,69 @@
+import { Failure } from '../text/failure.ts';
+import { own } from '../text/own.ts';
+import { fullName, JOINED, SHORT, VALUED } from './git-options.ts';
+
+/** One option on the command line. */
+export interface Given {
+  /** Its long name, where it has one that we know. */
+  readonly name: string;
+  readonly value?: string;
+  /** The words that pass it on to git. */
+  readonly words: readonly string[];
+}
+
+/** Our own options, which are never cut short. */
+export interface OwnOptions {
+  readonly valued: readonly string[];
+  readonly flags: readonly string[];
+}
+
+function valueAfter(option: string, rest: string[]): string {
+  const value = rest.shift();
+  if (value === undefined) throw new Failure(`${option} needs a value.\nSee: cz-ink --help`);
+  return value;
+}
+
+function scanLong(word: string, rest: string[], ours: OwnOptions): Given {
+  const [, typed = '', joined] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
+  if (ours.flags.includes(typed) && joined !== undefined) {
+    throw new Failure(`--${typed} takes no value.\nSee: cz-ink --help`);
+  }
+  const name = [...ours.valued, ...ours.flags].includes(typed) ? typed : fullName(typed);
+  if (joined !== undefined || ![...ours.valued, ...VALUED].includes(name)) {
+    return { name, value: joined, words: [word] };
+  }
+  const value = valueAfter(word, rest);
+  return { name, value, words: [word, value] };
+}
+
+function scanShort(word: string, rest: string[]): Given[] {
+  const found: Given[] = [];
+  const letters = [...word.slice(1)];
+  for (let letter = letters.shift(); letter; letter = letters.shift()) {
+    const [option, name] = [`-${letter}`, own(SHORT, letter) ?? letter];
+    const joined = letters.join('');
+    if (JOINED.includes(name)) return [...found, { name, words: [option + joined] }];
+    if (VALUED.includes(name)) {
+      const value = joined || valueAfter(option, rest);
+      return [...found, { name, value, words: [option, value] }];
+    }
+    found.push({ name, words: [option] });
+  }
+  return found;
+}
+
+/** Splits a command line as git does: into options, the words between them, and those after `--`. */
+export function scan(
+  args: readonly string[],
+  ours: OwnOptions,
+): { options: Given[]; words: string[]; after: string[] } {
+  const rest = [...args];
+  const options: Given[] = [];
+  const words: string[] = [];
+  for (let word = rest.shift(); word !== undefined && word !== '--'; word = rest.shift()) {
+    if (word.startsWith('--')) options.push(scanLong(word, rest, ours));
+    else if (/^-./.test(word)) options.push(...scanShort(word, rest));
+    else words.push(word);
+  }
+  return { options, words, after: rest };
+}

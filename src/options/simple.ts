@@ -1,0 +1,33 @@
+import { Failure } from '../text/failure.ts';
+import { nearest } from '../text/nearest.ts';
+import { scan } from './scan.ts';
+
+/** The command line of a command that passes nothing on to git. */
+export interface SimpleOptions {
+  readonly has: (name: string) => boolean;
+  readonly config: string | undefined;
+  readonly words: readonly string[];
+}
+
+/** Reads a command line of some flags, `--config`, and at most `most` words. */
+export function parseSimpleOptions(
+  command: string,
+  args: readonly string[],
+  flags: readonly string[],
+  most = 0,
+): SimpleOptions {
+  const known = [...flags, 'config'];
+  const { options, words: before, after } = scan(args, { valued: ['config'], flags });
+  const words = [...before, ...after];
+  const stray = options.find(({ name }) => !known.includes(name))?.words[0] ?? words[most];
+  if (stray !== undefined) {
+    const [close] = nearest(stray.replace(/^-+/, ''), known);
+    const advice = close ? `Did you mean --${close}?` : 'See: cz-ink --help';
+    throw new Failure(`${command} does not take "${stray}".\n${advice}`);
+  }
+  return {
+    has: (flag) => options.some(({ name }) => name === flag),
+    config: options.findLast(({ name }) => name === 'config')?.value,
+    words,
+  };
+}

@@ -1,0 +1,33 @@
+/** What `--help` prints. */
+export const USAGE = `Write a commit message in a form that follows your commitlint config.
+
+Usage
+  cz-ink [options] [git commit options] [-- paths]
+  cz-ink check [FILE] [--fix] [--json]   lint one message, and explain
+  cz-ink config [--json]                 show the convention and its sources
+  cz-ink suggest [--json]                rank types, scopes and issues
+  cz-ink init [--yes] [--dry-run]        set a repository up
+  cz-ink hook commit-msg FILE [--tty]
+  cz-ink hook prepare-commit-msg FILE [SOURCE [SHA]] [--tty]
+
+Options
+  --type, --scope, --subject, --body TEXT
+                       fill that field
+  --breaking TEXT      add ! and a BREAKING CHANGE note; "" gives ! alone
+  --issue TEXT         add a footer line, such as 7 or "Closes #7"
+  --field NAME=VALUE   fill a field of a custom header
+  -m, -F, -C, -c, --amend
+                       fill the form from that message
+  -y, --yes            no form: lint, then commit or refuse
+  --print              print the message and commit nothing
+  --retry              commit the saved draft without the form
+  --alias NAME, :NAME  commit a message that the config names
+  --config FILE        use this cz or commitlint config
+  --ai                 start from a model's draft
+  -h, --help           show this
+  --version            show the version
+
+Any other option goes to git commit. In the form, F1 lists the keys.
+
+Exit status
+  0 done, 1 refused by the linter, 2 cannot run, 130 cancelled, or git's own`;

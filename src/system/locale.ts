@@ -1,0 +1,7 @@
+/** Whether the terminal can be sent symbols beyond ASCII. */
+export function speaksUnicode(): boolean {
+  const { LC_ALL, LC_CTYPE, LANG } = process.env;
+  const locale = LC_ALL || LC_CTYPE || LANG;
+  // Windows names no locale, and its consoles take Unicode. Elsewhere none means "C".
+  return locale ? /utf-?8/i.test(locale) : process.platform === 'win32';
+}

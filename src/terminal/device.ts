@@ -1,0 +1,119 @@
+import { closeSync, openSync, writeSync } from 'node:fs';
+import { isatty, ReadStream, WriteStream } from 'node:tty';
+import type { Size } from '../form/state.ts';
+import { exitBy } from '../system/signals.ts';
+import { Failure } from '../text/failure.ts';
+
+const [KEYBOARD, DISPLAY] =
+  process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
+const MARK_PASTES = '\x1b[?2004h';
+const STOP_MARKING_PASTES = '\x1b[?2004l';
+
+/** The terminal, wherever the standard streams lead. */
+export interface Device {
+  /** For a program that takes the terminal over. */
+  readonly descriptors: readonly [input: number, output: number];
+  readonly colorDepth: number;
+  readonly size: () => Size;
+  readonly write: (text: string) => void;
+  /** Input that came before the listener is kept for it. */
+  readonly onInput: (listener: (text: string) => void) => void;
+  readonly onResize: (listener: () => void) => void;
+  /** Takes every key as it is typed, without echo. */
+  readonly grab: () => void;
+  /** Gives the terminal back as it was. This also happens on any exit. */
+  readonly release: () => void;
+}
+
+function tryOpen(path: string): number | undefined {
+  try {
+    return openSync(path, 'r+');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Only the standard streams follow a resize, so another is opened to be measured. */
+function measure(output: WriteStream, standard: boolean): Size {
+  const descriptor = standard ? undefined : tryOpen(DISPLAY);
+  const stream = descriptor === undefined ? output : new WriteStream(descriptor);
+  const size = { columns: stream.columns || 80, rows: stream.rows || 24 };
+  if (descriptor !== undefined) {
+    stream.destroy();
+    if (process.platform !== 'win32') closeSync(descriptor);
+  }
+  return size;
+}
+
+function colorDepthOf(output: WriteStream): number {
+  // Node takes `CI` to mean a log, and here a person is looking.
+  const env = { ...process.env };
+  delete env.CI;
+  return output.getColorDepth(env);
+}
+
+function createDevice(keyboard: number, display: number): Device {
+  const standard = display <= 2;
+  const output = standard ? process[display === 1 ? 'stdout' : 'stderr'] : new WriteStream(display);
+  let input: ReadStream | undefined;
+  let early = '';
+  let listener = (text: string): void => void (early += text);
+  const hear = (text: string): void => listener(text);
+  const hangUp = (): never => exitBy('SIGHUP');
+  output.on('error', hangUp);
+
+  const release = (): void => {
+    if (!input) return;
+
+    try {
+      writeSync(display, STOP_MARKING_PASTES);
+      input.setRawMode(false);
+    } catch {
+      // The terminal has been closed.
+    }
+    input.off('data', hear).off('end', hangUp);
+    // Until reading stops, keys meant for a hook or an editor would come here.
+    if (input === process.stdin) input.pause();
+    else input.destroy();
+    input = undefined;
+  };
+  process.on('exit', release);
+  return {
+    descriptors: [keyboard, display],
+    colorDepth: colorDepthOf(output),
+    size: () => measure(output, standard),
+    write: (text) => void output.write(text),
+    onInput: (next) => {
+      listener = next;
+      if (early) next(early);
+    },
+    onResize: (next) => void (standard ? output.on('resize', next) : process.on('SIGWINCH', next)),
+    grab: () => {
+      input = keyboard === 0 ? process.stdin : new ReadStream(openSync(KEYBOARD, 'r+'));
+      input.setRawMode(true).setEncoding('utf8');
+      input.on('data', hear).on('end', hangUp).on('error', hangUp).resume();
+      output.write(MARK_PASTES);
+    },
+    release,
+  };
+}
+
+/**
+ * Opens the terminal and grabs it, or says why there is none. The form is drawn on the first of
+ * `outputs` that is a terminal; `own` is the process's terminal, even if no stream leads there.
+ */
+export function openTerminal(outputs: readonly (1 | 2 | 'own')[]): Device | Failure {
+  const advice = 'Give the fields as options and add --yes; see cz-ink --help.';
+  const chosen = outputs.find((each) => each === 'own' || isatty(each));
+  const display = chosen === 'own' ? tryOpen(DISPLAY) : chosen;
+  const keyboard = display === undefined ? undefined : isatty(0) ? 0 : tryOpen(KEYBOARD);
+  if (display === undefined || keyboard === undefined) {
+    return new Failure(`there is no terminal to show the form on.\n${advice}`);
+  }
+  if (process.env.TERM === 'dumb') {
+    return new Failure(`this terminal (TERM=dumb) cannot show the form.\n${advice}`);
+  }
+  const device = createDevice(keyboard, display);
+  device.grab();
+  return device;
+}
