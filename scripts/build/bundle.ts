@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
+import { withNativeImports } from './native-imports.ts';
 import { patches } from './patches.ts';
 
 /** Each chunk's entry. An import of one of these from another chunk loads it on demand. */
@@ -100,17 +101,14 @@ export async function bundleChunk(name: string): Promise<Bundle> {
     minifyWhitespace: true,
     minifySyntax: true,
   });
-  // Babel imports nothing, and has this word only in the code that it writes.
-  const imports =
-    name === 'babel' ? code : code.replace(/(?<![\w$.'"`])import\(/g, 'nativeImport(');
-  const ascii = imports.replace(
+  const ascii = withNativeImports(code).replace(
     /[^\0-\x7f]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   const url = code.includes('__moduleUrl')
     ? 'var __moduleUrl=require("node:url").pathToFileURL(__filename).href;'
     : '';
-  const parameters = 'module,require,__filename,__dirname,loadChunk,nativeImport';
+  const parameters = 'module,require,__filename,__dirname,loadChunk,__import';
   return {
     code: `(function(${parameters}){var exports=module.exports;${url}\n${ascii}})\n`,
     inputs,

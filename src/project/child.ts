@@ -12,6 +12,7 @@ export function serve(saveCaches: () => void): void {
   const send = (reply: Reply): void => void channel?.(reply, undefined, undefined, () => undefined);
   // Some tools take `process.send` to mean that they are a worker of their own kind.
   process.send = undefined;
+  let answered = false;
   const service = createService((file) => send({ from: 'cz-ink', kind: 'running', file }));
 
   const answer = async ({ id, method, args }: Request): Promise<void> => {
@@ -19,9 +20,10 @@ export function serve(saveCaches: () => void): void {
       const call = service[method].bind(service) as (...args: unknown[]) => Promise<unknown>;
       // JSON has turned each missing argument into null.
       const value = await call(...args.map((arg) => arg ?? undefined));
-      if (method === 'lint') saveCaches();
+      if (method === 'lint' && !answered) saveCaches();
       send({ from: 'cz-ink', kind: 'result', id, value });
-      if (method === 'load') saveCaches();
+      if (method === 'load' && !answered) saveCaches();
+      answered ||= method !== 'open';
     } catch (error) {
       if (debugging) console.error(isFailure(error) ? (error.cause ?? error) : error);
       send({ from: 'cz-ink', kind: 'error', id, message: reasonOf(error) });

@@ -18,9 +18,14 @@ const unsaved: (() => void)[] = [];
 
 /** Called late, so that the cache also holds the functions that were compiled on first call. */
 export function saveCaches(): void {
-  for (const save of unsaved.splice(0)) save();
+  for (const save of unsaved) save();
 }
 process.once('exit', saveCaches);
+
+/** Saves once before the exit too, which a closed laptop or a kill may never reach. */
+export function saveCachesSoon(): void {
+  setTimeout(saveCaches, 300).unref();
+}
 
 /** Runs one bundle of `dist/chunks`, from V8's cached code where there is some. */
 export function loadChunk(name: string): unknown {

@@ -1,4 +1,4 @@
-import { closeSync, openSync, writeSync } from 'node:fs';
+import { openSync, writeSync } from 'node:fs';
 import { isatty, ReadStream, WriteStream } from 'node:tty';
 import type { Size } from '../form/state.ts';
 import { exitBy } from '../system/signals.ts';
@@ -33,16 +33,9 @@ function tryOpen(path: string): number | undefined {
   }
 }
 
-/** Only the standard streams follow a resize, so another is opened to be measured. */
-function measure(output: WriteStream, standard: boolean): Size {
-  const descriptor = standard ? undefined : tryOpen(DISPLAY);
-  const stream = descriptor === undefined ? output : new WriteStream(descriptor);
-  const size = { columns: stream.columns || 80, rows: stream.rows || 24 };
-  if (descriptor !== undefined) {
-    stream.destroy();
-    if (process.platform !== 'win32') closeSync(descriptor);
-  }
-  return size;
+/** Node measures a stream anew only after SIGWINCH, and only a standard one. */
+function remeasure(output: WriteStream & { _refreshSize?: () => void }): void {
+  output._refreshSize?.();
 }
 
 function colorDepthOf(output: WriteStream): number {
@@ -58,7 +51,12 @@ function createDevice(keyboard: number, display: number): Device {
   let input: ReadStream | undefined;
   let early = '';
   let listener = (text: string): void => void (early += text);
-  const hear = (text: string): void => listener(text);
+  const hear = (text: string): void => {
+    // A key can overtake the signal of a resize.
+    remeasure(output);
+    listener(text);
+  };
+  if (!standard) process.on('SIGWINCH', () => remeasure(output));
   const hangUp = (): never => exitBy('SIGHUP');
   output.on('error', hangUp);
 
@@ -81,13 +79,13 @@ function createDevice(keyboard: number, display: number): Device {
   return {
     descriptors: [keyboard, display],
     colorDepth: colorDepthOf(output),
-    size: () => measure(output, standard),
+    size: () => ({ columns: output.columns || 80, rows: output.rows || 24 }),
     write: (text) => void output.write(text),
     onInput: (next) => {
       listener = next;
       if (early) next(early);
     },
-    onResize: (next) => void (standard ? output.on('resize', next) : process.on('SIGWINCH', next)),
+    onResize: (next) => void output.on('resize', next),
     grab: () => {
       input = keyboard === 0 ? process.stdin : new ReadStream(openSync(KEYBOARD, 'r+'));
       input.setRawMode(true).setEncoding('utf8');

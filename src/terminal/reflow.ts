@@ -22,12 +22,12 @@ export function rowsAboveCursor(
   // xterm and the Linux console cut rows off.
   if (process.env.XTERM_VERSION && identity?.startsWith('41;')) return cursor.y;
   if (process.env.TERM === 'linux') return cursor.y;
-  const above = cursor.y + added(widths.slice(0, cursor.y));
-  // xterm.js, as in VS Code, cuts the cursor's row, and moves the cursor down for those below it
-  // too. It keeps silent where nothing connects its answers.
+  // xterm.js, as in VS Code, works upwards and moves the cursor down for each row that it adds. It
+  // cuts the row that the cursor is on by then. It is silent where nothing connects its answers.
   if (identity === undefined || identity.startsWith('0;276;')) {
-    return above + added(widths.slice(cursor.y + 1));
+    return widths.reduceRight((at, width, y) => (y === at ? at : at + added([width])), cursor.y);
   }
+  const above = cursor.y + added(widths.slice(0, cursor.y));
   const own = widths[cursor.y] ?? 0;
   return above + Math.min(Math.floor(cursor.x / columns), added([own]));
 }

@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -11,11 +12,27 @@ export const CONVENTIONAL = "export default { extends: ['@commitlint/config-conv
 /** The packages of a project that has commitlint 21 installed. */
 export const COMMITLINT = ['@commitlint/cli', '@commitlint/config-conventional'];
 
+function kill(pid) {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended by itself.
+  }
+}
+
+function filesIn(folder) {
+  if (!fs.existsSync(folder)) return [];
+  return fs.readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+}
+
 /** A git repository in a scratch folder, with a home folder of its own and `cz-ink` on PATH. */
 class Repo {
   constructor(name) {
     this.scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'cz-ink-test-')));
-    onTestFinished(() => fs.rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 }));
+    onTestFinished(() => {
+      for (const { pid } of this.processes()) kill(pid);
+      return rm(this.scratch, { recursive: true, force: true, maxRetries: 5 });
+    });
     this.home = join(this.scratch, 'home');
     this.dir = join(this.home, name);
     const bin = join(this.scratch, 'bin');
@@ -88,6 +105,28 @@ class Repo {
 
   commitCount() {
     return Number(this.git('rev-list', '--count', '--all'));
+  }
+
+  /** The paths of the saved drafts. */
+  drafts() {
+    return filesIn(this.path('.git/cz-ink')).filter((file) => file.endsWith('.json'));
+  }
+
+  caches() {
+    return filesIn(join(this.home, '.cache/cz-ink'));
+  }
+
+  /** The running processes that have this repository's home folder. */
+  processes() {
+    return fs.readdirSync('/proc').flatMap((pid) => {
+      try {
+        const read = (name) => fs.readFileSync(`/proc/${pid}/${name}`, 'utf8').split('\0');
+        if (!read('environ').includes(`HOME=${this.home}`)) return [];
+        return [{ pid: Number(pid), command: read('cmdline').join(' ') }];
+      } catch {
+        return [];
+      }
+    });
   }
 
   #settings({ cwd = '.', env, ...rest }) {

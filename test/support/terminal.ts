@@ -18,7 +18,7 @@ const KEYS = {
   space: ' ',
   f1: '\x1bOP',
 };
-const PATIENCE = 45_000;
+const PATIENCE = Number(process.env.PATIENCE_MS ?? 45_000);
 
 /** The bytes that a terminal sends for a key, such as `enter` or `ctrl+s`. */
 export function bytesOf(key) {
@@ -41,11 +41,13 @@ export class Terminal {
       this.raw += data;
       this.emulator.write(data);
     });
+    this.emulator.onData((answer) => this.process.write(answer));
     this.process.onExit(({ exitCode, signal }) => {
       this.emulator.write('', () => (this.status = signal ? 128 + signal : exitCode));
     });
-    onTestFinished(() => {
-      if (this.status === undefined) this.process.kill('SIGHUP');
+    onTestFinished(async () => {
+      if (this.status === undefined) this.process.kill('SIGKILL');
+      await this.exitCode();
     });
   }
 
@@ -92,6 +94,13 @@ export class Terminal {
     const { cursorX, cursorY, baseY } = this.emulator.buffer.active;
     const line = this.emulator.buffer.active.getLine(baseY + cursorY);
     return { column: cursorX, before: line.translateToString(false, 0, cursorX) };
+  }
+
+  /** Whether the cursor shows, and every mode is as a shell expects it. */
+  get isRestored() {
+    const { bracketedPasteMode, wraparoundMode } = this.emulator.modes;
+    const hidden = this.raw.lastIndexOf('\x1b[?25l') > this.raw.lastIndexOf('\x1b[?25h');
+    return !hidden && !bracketedPasteMode && wraparoundMode;
   }
 
   async until(condition, description = String(condition)) {

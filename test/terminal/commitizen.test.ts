@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ROOT, tool } from '../support/paths.ts';
+import { createRepo } from '../support/repo.ts';
+
+const HANGING = '- one item\n  with a hanging line\n\n      and code\nend';
+
+describe.each([4, 5, 6])('commitizen %i', (major) => {
+  function project({ path = 'cz-ink', ...rest } = {}) {
+    const repo = createRepo({
+      files: { 'package.json': JSON.stringify({ config: { commitizen: { path } } }) },
+      ...rest,
+    });
+    repo.link('cz-ink', ROOT);
+    // commitizen looks for an adapter beside itself, and here it lies outside the project.
+    repo.env.NODE_PATH = repo.path('node_modules');
+    for (const name of ['cz', 'git-cz'])
+      fs.symlinkSync(tool(`commitizen-${major}/bin/git-cz`), join(repo.scratch, 'bin', name));
+    return repo;
+  }
+
+  test.each([
+    ['cz', 'cz-ink', HANGING],
+    ['git cz', 'node_modules/cz-ink', `${HANGING}\nC:\\new \\\`a\\\` \\\nb`],
+  ])('%s with the path %s stores the preview', async (command, path, body) => {
+    const repo = project({ path });
+    const terminal = (await repo.form(command)).type('feat(api): add login\r').paste(body);
+    expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
+    expect(repo.message()).toBe(`feat(api): add login\n\n${body}`);
+  });
+
+  test('a cancel exits non-zero, with no stack', async () => {
+    const terminal = (await project().form('git cz')).press('ctrl+c');
+    expect(await terminal.exitCode()).toBe(130);
+    expect(terminal.screen).not.toMatch(/^\s+at /m);
+  });
+
+  test('--retry commits what a hook refused', async () => {
+    const repo = project({ hooks: { 'pre-commit': 'exit 1' } });
+    expect(
+      await (await repo.form('cz')).type('fix: in C:\\new').press('ctrl+s').exitCode(),
+    ).not.toBe(0);
+    repo.hook('pre-commit', 'true');
+    expect(await repo.open('cz --retry').exitCode()).toBe(0);
+    expect(repo.message()).toBe('fix: in C:\\new');
+  });
+
+  test('with both hooks it asks once, and -s is previewed and stored once', async () => {
+    const repo = project({
+      hooks: {
+        'pre-commit': 'echo ran >> .git/runs',
+        'commit-msg': 'cz-ink hook commit-msg "$1"',
+        'prepare-commit-msg': 'cz-ink hook prepare-commit-msg "$@"',
+      },
+    });
+    const terminal = await (await repo.form('git cz -s')).type('fix: it').sees('│ Signed-off-by');
+    expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
+    expect([repo.message(), repo.read('.git/runs')]).toEqual([
+      'fix: it\n\nSigned-off-by: Test <test@example.com>',
+      'ran\n',
+    ]);
+  });
+
+  test('--hook writes the message for git, and says what will change on the way', async () => {
+    const repo = project({ hooks: { 'prepare-commit-msg': 'exec < /dev/tty && cz --hook' } });
+    const terminal = (await repo.form('git commit', { env: { GIT_EDITOR: 'true' } })).type(
+      'fix: it\r',
+    );
+    await terminal.type('#1 C:\\new').sees('git will drop');
+    if (major === 4) await terminal.sees('will turn \\n into a line break');
+    expect(await terminal.press('ctrl+u').paste(HANGING).press('ctrl+s').exitCode()).toBe(0);
+    expect(repo.message()).toBe(`fix: it\n\n${HANGING}`);
+  });
+});
