@@ -33,8 +33,11 @@ const addsError = (report: Report, base: Report): boolean =>
   errorsIn(report).some((rule) => !errorsIn(base).includes(rule));
 
 function withLayout(lab: Lab, layout: Layout, all = false): Lab {
-  const fields = fieldsOf(layout)
-    .filter((name) => all || !isOptional(layout, name) || ['type', 'subject'].includes(name))
+  const names = fieldsOf(layout);
+  const isNeeded = (name: string): boolean =>
+    !isOptional(layout, name) || ['type', 'subject'].includes(name);
+  const fields = names
+    .filter((name) => all || !names.some(isNeeded) || isNeeded(name))
     .map((name) => [name, sampleValue(lab.linter, name, own(lab.patterns, name))] as const);
   return {
     ...lab,

@@ -22,9 +22,14 @@ function explain(path: string, name: string, reason: string): string {
     reason,
   )?.[1];
   if (missing && !/^[./]/.test(missing)) {
+    // commitlint reports the last name that it tried, which has a prefix of long ago.
+    const extended = missing.replace(/^conventional-changelog-lint-config-/, 'commitlint-config-');
+    const [, short] = /^commitlint-config-commitlint-config-(.+)/.exec(extended) ?? [];
+    if (short)
+      return `${name} extends "commitlint-config-${short}", and commitlint adds that prefix itself.\nWrite: "${short}"`;
     const wanted = /^Failed to load plugin/.test(reason)
       ? (/commitlint-plugin[\w-]*/.exec(reason)?.[0] ?? missing)
-      : missing;
+      : extended;
     const verb = /config/.test(wanted) ? 'extends' : 'needs';
     return `${name} ${verb} "${wanted}", which is not installed.\nRun: npm install --save-dev ${wanted}`;
   }

@@ -88,6 +88,16 @@ describe.each([
       'export default { extends: ["@acme/commitlint-config"] };',
       /extends "@acme\/commitlint-config", which is not installed.\nRun: npm install/,
     ],
+    [
+      'extends one by its short name',
+      'export default { extends: ["acme"] };',
+      /extends "commitlint-config-acme", which is not/,
+    ],
+    [
+      'needs a missing plugin',
+      'export default { plugins: ["acme"], rules: { a: [2, "always"] } };',
+      /"commitlint-plugin-acme", which is not/,
+    ],
     ['has no rules', 'export default {};', /no rules/],
     ['has an unknown rule', 'export default { rules: { nope: [2, "always"] } };', /nope/],
     [

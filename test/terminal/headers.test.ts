@@ -109,8 +109,8 @@ test('inverted rules take fields away', async () => {
 });
 
 describe('published configs', () => {
-  const project = (name, ...more) =>
-    createRepo({ config: { extends: [name] }, packages: ['@commitlint/cli', name, ...more] });
+  const project = (name, installed = name) =>
+    createRepo({ config: { extends: [name] }, packages: ['@commitlint/cli', installed] });
 
   test('angular has no place for !', async () => {
     const repo = project('@commitlint/config-angular');
@@ -121,7 +121,7 @@ describe('published configs', () => {
   });
 
   test('gitmoji starts with an emoji', async () => {
-    const repo = project('commitlint-config-gitmoji');
+    const repo = project('gitmoji', 'commitlint-config-gitmoji');
     const { fields } = await summary(repo);
     expect(fields[0]).toMatchObject({ name: 'emoji', required: true });
     const terminal = (await repo.form()).type(':bug: fix(api): close it').press('ctrl+s');

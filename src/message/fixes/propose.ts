@@ -1,5 +1,6 @@
 import { withFields, withMarkSet } from '../answers.ts';
-import { hasMark } from '../header.ts';
+import { hasMark, isFreeLine } from '../header.ts';
+import { fieldsOf } from '../layout.ts';
 import type { Fix } from '../verdict.ts';
 import { mendCase } from './case.ts';
 import { mendFullStop } from './full-stop.ts';
@@ -11,7 +12,11 @@ import { mendWhiteSpace } from './white-space.ts';
 export function proposeFixes(fault: Fault): Fix[] {
   const { answers, field, value, style } = fault;
   const fixes: Fix[] = [];
-  if (answers.verbatim !== undefined) {
+  // Written anew, a header that did not split would only gain stray punctuation.
+  const split = Object.keys(answers.fields).some(
+    (name) => name !== 'subject' && fieldsOf(style.layout).includes(name),
+  );
+  if (answers.verbatim !== undefined && (split || isFreeLine(answers, style))) {
     const { fields, mark } = answers;
     fixes.push({ field, label: 'tidy the spacing and wrap', answers: { fields, mark } });
   }
