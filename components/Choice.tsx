@@ -23,28 +23,42 @@ function stretchesOf(value: string, matched: readonly number[]): { text: string;
 export function Choice(row: Extract<Row, { kind: 'choice' }>): ReactElement {
   const { indent, highlighted, marked, value, matched, faint, description, reason } = row;
   const { glyphs, accent } = use(ThemeContext);
+  const pointer = <Text aria-label="selected:">{glyphs.pointer}</Text>;
+  const mark = (
+    <Text aria-label={marked ? 'marked: ' : ' '}>{marked ? glyphs.marked : glyphs.unmarked} </Text>
+  );
+  // Every Text costs time on each key, so plain stretches get none.
+  const letters = stretchesOf(value, matched).map(({ text, hit }, index) =>
+    hit || faint ? (
+      <Text key={index} underline={hit} italic={faint}>
+        {text}
+      </Text>
+    ) : (
+      text
+    ),
+  );
+  const name = (
+    <>
+      {highlighted ? pointer : ' '} {marked !== undefined && mark}
+      {letters}
+    </>
+  );
   return (
     <Text>
       {' '.repeat(indent - 2)}
-      <Text color={highlighted ? accent : undefined} bold={highlighted}>
-        <Text aria-label={highlighted ? 'selected:' : undefined}>
-          {highlighted ? glyphs.pointer : ' '}
-        </Text>{' '}
-        {marked !== undefined && (
-          <Text aria-label={marked ? 'marked: ' : ' '}>
-            {marked ? glyphs.marked : glyphs.unmarked}{' '}
-          </Text>
-        )}
-        {stretchesOf(value, matched).map(({ text, hit }, index) => (
-          <Text key={index} underline={hit} italic={faint}>
-            {text}
-          </Text>
-        ))}
-      </Text>
-      <Text dimColor={!highlighted}>{description}</Text>
-      <Text color={accent} dimColor={!highlighted}>
-        {reason}
-      </Text>
+      {highlighted ? (
+        <Text color={accent} bold>
+          {name}
+        </Text>
+      ) : (
+        name
+      )}
+      {description && <Text dimColor={!highlighted}>{description}</Text>}
+      {reason && (
+        <Text color={accent} dimColor={!highlighted}>
+          {reason}
+        </Text>
+      )}
     </Text>
   );
 }

@@ -19,9 +19,13 @@ export function Field({
   return (
     <Text>
       {' '}
-      <Text color={color} aria-label={plain ? undefined : `${state}:`}>
-        {plain ? ' ' : glyphs[state]}
-      </Text>{' '}
+      {plain ? (
+        ' '
+      ) : (
+        <Text color={color} aria-label={`${state}:`}>
+          {glyphs[state]}
+        </Text>
+      )}{' '}
       <Text
         color={state === 'focused' ? accent : undefined}
         bold={state === 'focused'}
@@ -30,7 +34,7 @@ export function Field({
         {label}
       </Text>
       {text}
-      <Text dimColor>{ghost}</Text>
+      {ghost && <Text dimColor>{ghost}</Text>}
       {counter && ' '.repeat(counter.gap)}
       {counter && (
         <Text color={over ? COLORS.error : undefined} bold={over} dimColor={!over}>

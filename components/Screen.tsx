@@ -47,6 +47,15 @@ function AnyRow({ row, columns }: { readonly row: Row; readonly columns: number 
 /** A key changes two or three rows. Rows are plain data, so the rest are known by their JSON. */
 const Line = memo(AnyRow, (before, after) => JSON.stringify(before) === JSON.stringify(after));
 
+/** Numbers each row among its kind, so that a list that shrinks does not renew the rows below it. */
+function keysOf(rows: readonly Row[]): string[] {
+  const counts = new Map<string, number>();
+  return rows.map(({ kind }) => {
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    return `${kind}${counts.get(kind)}`;
+  });
+}
+
 /** The whole form. */
 export function Screen({
   frame,
@@ -57,11 +66,12 @@ export function Screen({
 }): ReactElement {
   const { rows, columns, accent = COLORS.accent } = frame;
   const theme = useMemo(() => ({ glyphs, accent }), [glyphs, accent]);
+  const keys = keysOf(rows);
   return (
     <ThemeContext value={theme}>
       <Box flexDirection="column">
         {rows.map((row, index) => (
-          <Line key={index} row={row} columns={columns} />
+          <Line key={keys[index]} row={row} columns={columns} />
         ))}
       </Box>
     </ThemeContext>

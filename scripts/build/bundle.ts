@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
+import { lighten } from './lighten.ts';
 import { withNativeImports } from './native-imports.ts';
 import { patches } from './patches.ts';
 
@@ -96,7 +97,7 @@ export function bundleLauncher(entry: string): Promise<Bundle> {
 /** A chunk, as the function that `loadChunk` calls. */
 export async function bundleChunk(name: string): Promise<Bundle> {
   const { code, inputs } = await bundle(CHUNKS[name] ?? name, {
-    plugins: [otherChunks(name), patches],
+    plugins: [otherChunks(name), patches, ...(name === 'form' ? [lighten] : [])],
     // Names stay, so that a stack under CZ_DEBUG=1 can be read.
     minifyWhitespace: true,
     minifySyntax: true,

@@ -37,6 +37,17 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   'jiti/lib/jiti.mjs': [
     ['createRequire(import.meta.url)("../dist/babel.cjs")', 'require("../dist/babel.cjs")'],
   ],
+  // Ink's own writer is not used, and a segmenter takes 15 ms to make.
+  'ink/build/log-update.js': [
+    [
+      "import lineUpdate from './line-update.js';",
+      "const lineUpdate = (...args) => require('./line-update.js').default(...args);",
+    ],
+  ],
+  // Each text is printable before Ink gets it, and this would parse its colours at every level.
+  'ink/build/squash-text-nodes.js': [
+    ["import sanitizeAnsi from './sanitize-ansi.js';", 'const sanitizeAnsi = (text) => text;'],
+  ],
   'ink/build/ink.js': [
     // Node 20 has no Promise.withResolvers.
     [

@@ -2,6 +2,7 @@ import fuzzysort from 'fuzzysort';
 import type { Offer } from '../convention/convention.ts';
 import type { Choice } from '../convention/prompt.ts';
 import { valueOf } from '../message/answers.ts';
+import { lastOf } from '../text/last-of.ts';
 import { own } from '../text/own.ts';
 import type { Form, Suggested } from './state.ts';
 import { listName, offerOf } from './steps.ts';
@@ -17,16 +18,6 @@ export interface ListRow extends Choice {
 const MOST_SCORED = 200;
 const LONGEST_QUERY = 100;
 const NONE: readonly Suggested[] = [];
-
-/** Remembers the last result, for arguments that are the same objects. */
-function lastOf<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
-  let last: { args: A; result: R } | undefined;
-  return (...args) => {
-    const same = last?.args.every((arg, index) => arg === args[index]);
-    if (!last || !same) last = { args, result: compute(...args) };
-    return last.result;
-  };
-}
 
 /** Suggested rows first, then the rest as the config has them. */
 const ranked = lastOf(

@@ -2,6 +2,7 @@ import { sameAnswers, valueOf } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { mergeAlike } from '../message/verdict.ts';
 import type { Fix, Problem } from '../message/verdict.ts';
+import { lastOf } from '../text/last-of.ts';
 import type { Form } from './state.ts';
 import { headerSteps } from './steps.ts';
 
@@ -10,11 +11,14 @@ export function isJudged({ verdict, answers }: Form): boolean {
   return verdict !== undefined && sameAnswers(verdict.answers, answers);
 }
 
+/** Several parts of one frame ask for it, and a long body takes time to wrap. */
+const composed = lastOf(compose);
+
 /** The message as it would be committed. */
 export function previewOf(form: Form): string {
   const { verdict, convention, answers, route } = form;
   if (verdict && (convention.formatted || isJudged(form))) return verdict.text;
-  return compose(answers, convention.style, route);
+  return composed(answers, convention.style, route);
 }
 
 /** The problems worth showing: a field that has not been reached yet is not at fault. */

@@ -37,10 +37,9 @@ async function select(selection: readonly string[]): Promise<Change> {
 /** What `git commit` would commit with these options. The index is only read. */
 export async function readChange(repository: Repository, contents: Contents = {}): Promise<Change> {
   const { all, amend, include, paths = [] } = contents;
-  const base = await baseOf(repository, amend);
-  const staged = ['--cached', base, '--'];
+  const staged = ['--cached', ...(amend ? [await baseOf(repository, true)] : []), '--'];
   if (!all && paths.length === 0) return select(staged);
-  const named = await select([base, '--', ...paths]);
+  const named = await select([await baseOf(repository, amend), '--', ...paths]);
   if (!include) return named;
   const index = await select(staged);
   if (named.paths.length === 0) return index;

@@ -33,12 +33,18 @@ function settingsIn(listing: string): Map<string, string> {
 
 /** The repository that holds the current folder, or why there is none. */
 export async function findRepository(): Promise<Repository | Failure> {
-  const [place, branch, listing = ''] = await Promise.all([
-    runGit(['rev-parse', '--show-toplevel', '--absolute-git-dir', '--verify', '--quiet', 'HEAD']),
-    askGit(['symbolic-ref', '--quiet', 'HEAD']),
+  const question = [
+    '--show-toplevel',
+    '--absolute-git-dir',
+    'HEAD',
+    '--symbolic-full-name',
+    'HEAD',
+  ];
+  const [place, listing = ''] = await Promise.all([
+    runGit(['rev-parse', ...question, '--']),
     askGit(['config', '-z', '--get-regexp', SETTINGS]),
   ]);
-  const [root, gitFolder, head] = place.stdout.split('\n');
+  const [root, gitFolder, head, name] = place.stdout.split('\n');
   if (!root || !gitFolder) {
     const reason = place.stderr.trim().replace(/^fatal: /, '');
     return new Failure(
@@ -47,13 +53,16 @@ export async function findRepository(): Promise<Repository | Failure> {
         : `git finds no repository to commit to: ${reason}`,
     );
   }
+  // Before the first commit, git answers the first two questions and then gives up.
+  const born = place.status === 0;
+  const branch = born ? name : await askGit(['symbolic-ref', '--quiet', 'HEAD']);
   const settings = settingsIn(listing);
   const comment = settings.get('core.commentchar');
   return {
     root: resolve(root),
     gitFolder: resolve(gitFolder),
-    head: head || undefined,
-    branch: branch?.replace(/^refs\/heads\//, ''),
+    head: born ? head : undefined,
+    branch: /^refs\/heads\/(.+)/.exec(branch ?? '')?.[1],
     comment: comment && comment !== 'auto' ? comment : '#',
     encoding: settings.get('i18n.commitencoding') || 'UTF-8',
     cleanup: settings.get('commit.cleanup') ?? 'default',

@@ -47,9 +47,11 @@ function wrapLine(line: string, width: number, lead: string, hanging: string): s
  */
 export function wrap(text: string, width: number | undefined): string {
   if (!width || text.length <= width) return text;
+  const lines = text.split('\n');
+  if (lines.every((line) => line.length <= width)) return text;
   let fenced = false;
   let itemIndent = 0;
-  const wrapped = text.split('\n').map((line) => {
+  const wrapped = lines.map((line) => {
     if (FENCE.test(line)) fenced = !fenced;
     if (fenced || line === '') return line;
     const indent = line.length - line.trimStart().length;

@@ -18,6 +18,9 @@ export interface Project {
   readonly close: () => void;
 }
 
+/** Keeps the linter to one core, so that another is free for the keys, and its young heap small. */
+const V8_OPTIONS = ['--single-threaded-gc', '--max-semi-space-size=4'];
+
 interface Worker {
   readonly call: (
     method: keyof Service,
@@ -40,7 +43,7 @@ function kill(child: ChildProcess): void {
 
 function startWorker(): Worker {
   const output = debugging ? 2 : 'ignore';
-  const child = spawn(process.execPath, [join(__dirname, 'project.cjs')], {
+  const child = spawn(process.execPath, [...V8_OPTIONS, join(__dirname, 'project.cjs')], {
     stdio: ['ignore', output, output, 'ipc'],
     // Out of the terminal's reach: it can neither draw there nor be hit by Ctrl-C in a pager.
     detached: process.platform !== 'win32',

@@ -6,6 +6,7 @@ import type lint from '@commitlint/lint';
 import type load from '@commitlint/load';
 import { Failure } from '../text/failure.ts';
 import { upFrom } from './locate.ts';
+import { requireQuickly } from './quick-import.ts';
 
 const OLDEST_MAJOR = 17;
 
@@ -40,11 +41,15 @@ function findCli(folder: string): string | undefined {
   );
 }
 
-/** Loads a module, from ES or CommonJS, and gives its default export. */
-export async function importDefault(path: string): Promise<unknown> {
-  let value: unknown = await import(pathToFileURL(path).href);
+function defaultOf(module: unknown): unknown {
+  let value = module;
   while (typeof value === 'object' && value !== null && 'default' in value) value = value.default;
   return value;
+}
+
+/** Loads a module, from ES or CommonJS, and gives its default export. */
+export async function importDefault(path: string): Promise<unknown> {
+  return defaultOf(await import(pathToFileURL(path).href));
 }
 
 /** The commitlint that the project has installed, if any. */
@@ -59,9 +64,8 @@ export async function ownCommitlint(folder: string): Promise<Commitlint | undefi
     );
   }
   const { resolve } = createRequire(manifest);
-  const [loader, linter] = await Promise.all([
-    importDefault(resolve('@commitlint/load')),
-    importDefault(resolve('@commitlint/lint')),
-  ]);
+  const paths = [resolve('@commitlint/load'), resolve('@commitlint/lint')];
+  const [loader, linter] =
+    requireQuickly(paths)?.map(defaultOf) ?? (await Promise.all(paths.map(importDefault)));
   return { load: loader as typeof load, lint: linter as typeof lint, version, bundled: false };
 }

@@ -78,6 +78,8 @@ export function createLinter(
     text,
     { rules = config.rules as Rules, comment } = {},
   ): Promise<Report> => {
+    // commitlint's parser throws on white space alone, which a trial may come to.
+    if (text.trim() === '') return { findings: [], parsed: {}, reads: [] };
     let parsed: Report['parsed'];
     const reads = new Map<string, Set<string>>();
     const threw = new Set<string>();

@@ -46,13 +46,19 @@ export function* typeCandidates(
   const fromBranch = meanings.find((meaning) => named.has(meaning));
 
   return [...offered].map((value) => {
-    const expected = custom.shares.get(meaningOf(value)) ?? 0;
+    // Custom counts for little against a long history that has never used a type.
+    const uses = votes.uses.of(value);
+    const doubt = uses > 0 ? 1 : 1 / (1 + typed.length / 50);
+    const expected = (custom.shares.get(meaningOf(value)) ?? 0) * doubt;
     const inBranch = meaningOf(value) === fromBranch;
     const byCustom = expected > 0 && !votes.similar.has(value);
     return {
       value,
       reason: inBranch ? 'branch name' : (!byCustom && precedentFor(votes, value)) || custom.reason,
-      signals: { ...votes.sharesOf(value, expected), branch: Number(inBranch) },
+      signals: {
+        ...votes.sharesOf(value, Math.max(expected, (0.1 * uses) / (typed.length + 10))),
+        branch: Number(inBranch),
+      },
     };
   });
 }

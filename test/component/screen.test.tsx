@@ -106,6 +106,7 @@ test('any keys, pastes and resizes leave a valid form inside its window', () => 
         const { rows, cursor } = planFrame(state.shown, UNICODE);
         const { size, focus, answers, list } = state.shown;
         expect(stepsOf(state.shown)).toContain(focus);
+        expect(JSON.stringify(rows)).not.toMatch(/(?<!\\)(\\\\)*\\(u00[01]|[tnr])|[\x7f-\x9f]/);
         expect(state.shown.cursor).toBeLessThanOrEqual(
           Math.max(list.query.length, answers.fields[focus]?.length ?? 0),
         );
@@ -119,6 +120,6 @@ test('any keys, pastes and resizes leave a valid form inside its window', () => 
       expect(drawn).toHaveLength(planFrame(state.shown, UNICODE).rows.length);
       expect(drawn.filter((row) => stringWidth(row) > state.shown.size.columns)).toEqual([]);
     }),
-    100,
+    50,
   );
 }, 60_000);

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { createForm } from '../../form/reduce.ts';
 import type { Form } from '../../form/state.ts';
 import { sizeOf } from '../../git/change.ts';
@@ -16,6 +17,8 @@ import { createStore } from './store.ts';
 import type { Store } from './store.ts';
 import { createView, roomOn } from './view.tsx';
 
+const SETTLE_MS = 5;
+
 function statusOf({ repository, change, purpose }: Sitting, size = ''): string {
   const count = change.paths.length;
   const files = `${count} ${count === 1 ? 'file' : 'files'}${size}`;
@@ -24,6 +27,7 @@ function statusOf({ repository, change, purpose }: Sitting, size = ''): string {
 }
 
 async function showSize(store: Store, sitting: Sitting): Promise<void> {
+  await setTimeout(4 * SETTLE_MS);
   const { added, removed } = await sizeOf(sitting.change);
   const size = ` +${added} ${speaksUnicode() ? '−' : '-'}${removed}`;
   store.dispatch({ kind: 'status', status: statusOf(sitting, size) });
@@ -40,15 +44,22 @@ export function runForm(sitting: Sitting): Promise<Outcome> {
   const draw = createView(device, painter);
   let away = false;
   let stopModel = (): boolean => false;
-  store.watch(({ shown, settled }) => {
+  // A key is echoed at once. Other news often comes in bursts, and is drawn together.
+  let due: NodeJS.Immediate | undefined;
+  const drawNow = (): void => {
+    clearImmediate(due);
+    due = undefined;
+    const { shown, settled } = store.state();
     if (!away && !settled.request) draw(shown);
-  });
+  };
+  store.watch(() => (due ??= setImmediate(drawNow)));
   const saving = autosave(store, keeper);
 
   const close = (): void => {
     process.off('exit', abandon);
     stopModel();
     store.close();
+    clearImmediate(due);
     saving.flush();
     painter.erase();
     device.release();
@@ -62,11 +73,12 @@ export function runForm(sitting: Sitting): Promise<Outcome> {
   const launch = async (): Promise<void> => {
     const { loaded, answers, restored } = await start(store, sitting);
     if (seed.typed || restored) saving.begin();
-    // The first frame is out; all of this may take its time.
-    await new Promise(setImmediate);
+    drawNow();
+    // Starting a process holds up the keys, so those that wait go first.
+    await setTimeout(SETTLE_MS);
     const suggest = suggestLive(store, { project, repository, paths: change.paths });
     suggest(loaded);
-    void showSize(store, sitting).catch(() => undefined);
+    showSize(store, sitting).catch(() => undefined);
     if (sitting.withModel) {
       stopModel = draftLive(store, { project, change, route, fields: seed.fields ?? {} }, answers);
     }
@@ -110,6 +122,7 @@ export function runForm(sitting: Sitting): Promise<Outcome> {
         (keys) => {
           saving.begin();
           store.dispatch(...keys);
+          drawNow();
         },
         painter.identify,
       );

@@ -36,13 +36,15 @@ export function createView(device: Device, painter: Painter): (form: Form) => vo
     rows: 1,
   });
   let ink: Instance | undefined;
+  let rendered = '';
 
   return (form) => {
     const frame = planFrame(form, glyphs);
+    const planned = JSON.stringify(frame);
     const screen = <Screen frame={frame} glyphs={glyphs} />;
     stdout.columns = frame.columns + 2 * SPOKEN_SHIFT;
-    if (ink) ink.rerender(screen);
-    else {
+    if (ink && planned !== rendered) ink.rerender(screen);
+    else if (!ink) {
       // In its debug mode, Ink hands over each frame whole and at once, and steers no cursor.
       ink = render(screen, {
         stdout: stdout,
@@ -51,6 +53,7 @@ export function createView(device: Device, painter: Painter): (form: Form) => vo
         isScreenReaderEnabled: spoken,
       });
     }
+    rendered = planned;
     const { x, y } = frame.cursor;
     painter.paint(output.split('\n'), { x: spoken && x > 0 ? x + SPOKEN_SHIFT : x, y });
   };

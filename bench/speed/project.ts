@@ -1,0 +1,75 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { open } from './session.ts';
+import type { Session } from './session.ts';
+
+export const PROGRAM = resolve('dist/cz-ink.cjs');
+/** Kept between runs. The projects lie inside it, and so have its packages. */
+const PEERS = join(tmpdir(), 'cz-ink-bench');
+const PACKAGES = [
+  'czg',
+  'better-commits',
+  'commitizen',
+  'cz-git',
+  '@commitlint/cz-commitlint@21',
+  '@commitlint/cli@21',
+  '@commitlint/config-conventional@21',
+];
+
+const homes: string[] = [];
+process.on('exit', () => homes.forEach((home) => rmSync(home, { recursive: true, force: true })));
+
+/** A file of an installed peer. */
+export const peer = (file: string): string => join(PEERS, 'node_modules', file);
+
+/** Installs the other prompts, and commitlint, outside this project. */
+export function installPeers(): void {
+  if (existsSync(peer('.package-lock.json'))) return;
+  mkdirSync(PEERS, { recursive: true });
+  writeFileSync(join(PEERS, 'package.json'), '{}');
+  execFileSync('npm', ['install', '--ignore-scripts', '--loglevel=error', ...PACKAGES], {
+    cwd: PEERS,
+    stdio: 'inherit',
+  });
+}
+
+/** A repository with one staged file, and a home folder of its own. */
+export interface Project {
+  readonly home: string;
+  readonly write: (name: string, text: string) => void;
+  readonly git: (args: readonly string[], input?: string) => void;
+  readonly open: (...args: string[]) => Session;
+  /** Opens cz-ink with no draft. */
+  readonly form: (...args: string[]) => Session;
+}
+
+/** `config` is the source of more keys for a config that extends config-conventional. */
+export function createProject(config = '', ownCommitlint = true): Project {
+  const home = mkdtempSync(join(ownCommitlint ? PEERS : tmpdir(), 'home-'));
+  homes.push(home);
+  const cwd = join(home, 'project');
+  const env = { PATH: process.env.PATH ?? '', HOME: home, LANG: 'C.UTF-8', TERM: 'xterm-256color' };
+  const project: Project = {
+    home,
+    write: (name, text) => {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), text, { mode: 0o755 });
+    },
+    git: (args, input) => void execFileSync('git', args, { cwd, env, input }),
+    open: (...args) => open(args, cwd, env),
+    form: (...args) => {
+      rmSync(join(cwd, '.git/cz-ink'), { recursive: true, force: true });
+      return open([PROGRAM, ...args], cwd, env);
+    },
+  };
+  project.write('../.gitconfig', '[user]\nname = Bench\nemail = bench@example.com\n');
+  project.write(
+    'commitlint.config.mjs',
+    `export default { extends: ['@commitlint/config-conventional'], ${config} };`,
+  );
+  project.git(['init', '--quiet', '--initial-branch=main']);
+  project.git(['add', '.']);
+  return project;
+}

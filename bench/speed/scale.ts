@@ -1,0 +1,95 @@
+import { setTimeout } from 'node:timers/promises';
+import { medians, report } from './figures.ts';
+import { echoes, overRuns } from './keys.ts';
+import { createProject } from './project.ts';
+import type { Project } from './project.ts';
+
+const ROUNDS = 5;
+const PACKAGES = 100;
+
+/** Half of the scopes are for `fix`, by a plugin's rule. */
+function withScopes(count: number): Project {
+  const scopes = (from: number): string =>
+    `Array.from({ length: ${count / 2} }, (_, at) => 'scope-' + (2 * at + ${from}))`;
+  return createProject(`
+    rules: { paired: [2, 'always', { fix: ${scopes(0)}, feat: ${scopes(1)} }] },
+    plugins: [{ rules: { paired: ({ type, scope }, _, lists) =>
+      [!scope || (lists[type] ?? []).includes(scope), 'this scope is not for this type'] } }]`);
+}
+
+async function timeToScopes(project: Project, wanted: string): Promise<number> {
+  const session = project.form();
+  await session.until('docs');
+  await setTimeout(1500);
+  const time = await session.send('fix\r').until(wanted);
+  await session.close();
+  return time;
+}
+
+/** A history in which each commit changes one file of one package, and names it as its scope. */
+function withHistory(commits: number, staged: number): Project {
+  const project = createProject();
+  const fileOf = (at: number): string =>
+    `packages/p${at % PACKAGES}/src/f${Math.floor(at / PACKAGES)}.js`;
+  const data = (text: string): string => `data ${text.length}\n${text}\n`;
+  const stream = Array.from({ length: commits }, (_, at) => {
+    const head = `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1e9 + at} +0000\n`;
+    return `${head}${data(`perf(p${at % PACKAGES}): change it`)}M 644 inline ${fileOf(at % 2000)}\n${data(String(at))}`;
+  });
+  project.git(['fast-import', '--quiet'], stream.join(''));
+  project.git(['repack', '-adfq']);
+  project.git(['reset', '--quiet']);
+  for (let at = 0; at < staged; at++) project.write(fileOf(at), 'changed');
+  project.git(['add', '--ignore-removal', 'packages']);
+  return project;
+}
+
+async function timeToSuggestion(project: Project): Promise<number> {
+  const session = project.form();
+  const frame = await session.until('docs');
+  const suggestion = await session.until('› perf');
+  await session.close();
+  return suggestion - frame;
+}
+
+async function timeToFrame(project: Project): Promise<number> {
+  const session = project.form();
+  const frame = await session.until('docs');
+  await session.close();
+  return frame;
+}
+
+/** The same measures at the usual size and at ten times that. */
+export async function scale(): Promise<void> {
+  for (const count of [500, 5000]) {
+    const project = withScopes(count);
+    const lists = await medians(
+      {
+        'Enter to the scope list': () => timeToScopes(project, 'scope-2'),
+        'Enter to the last scope': () => timeToScopes(project, `of ${count / 2 + 1}`),
+      },
+      ROUNDS,
+    );
+    const echo = await overRuns(project, async (session) => {
+      await session.send('fix\r').until('scope-2');
+      return echoes(session, 'scope-248', 'Scope     ');
+    });
+    report(`${count} scopes, ms`, { ...lists, 'echo while filtering, 95th percentile': echo });
+  }
+  for (const [commits, staged] of [
+    [10_000, 3],
+    [100_000, 3],
+    [10_000, 1000],
+    [100_000, 10_000],
+  ] as const) {
+    const project = withHistory(commits, staged);
+    const figures = await medians(
+      {
+        'start to the type list': () => timeToFrame(project),
+        'from there to the suggestions': () => timeToSuggestion(project),
+      },
+      ROUNDS,
+    );
+    report(`${commits} commits and ${staged} staged files, ms`, figures);
+  }
+}

@@ -1,0 +1,77 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { medians, report } from './figures.ts';
+import { createProject, peer, PROGRAM } from './project.ts';
+import type { Project } from './project.ts';
+import type { Session } from './session.ts';
+
+const TYPE_LIST = /feat[^]*fix[^]*docs/;
+
+function binOf(name: string, command = name): string {
+  const { bin } = JSON.parse(readFileSync(peer(`${name}/package.json`), 'utf8')) as {
+    bin: string | Record<string, string>;
+  };
+  return peer(join(name, typeof bin === 'string' ? bin : (bin[command] ?? '')));
+}
+
+async function timeTo(session: Session, text: string | RegExp): Promise<number> {
+  const time = await session.until(text);
+  await session.close();
+  return time;
+}
+
+function withAdapter(path: string): Project {
+  const project = createProject();
+  project.write('.czrc', JSON.stringify({ path }));
+  return project;
+}
+
+/** Removes cz-ink's caches: all of them, or the conventions alone. */
+function forget(project: Project, all: boolean): Project {
+  const folder = join(project.home, '.cache/cz-ink');
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  for (const name of names) if (all || name.endsWith('.json')) rmSync(join(folder, name));
+  return project;
+}
+
+/** The time from the start of each prompt to its list of types. */
+export async function start(): Promise<void> {
+  const [project, fresh, cold, bundled] = [
+    createProject(),
+    createProject(),
+    createProject(),
+    createProject('', false),
+  ];
+  const [czGit, czCommitlint] = [withAdapter('cz-git'), withAdapter('@commitlint/cz-commitlint')];
+  const better = createProject();
+  better.write('.better-commits.json', '{ "check_status": false }');
+  const cz = binOf('commitizen', 'cz');
+  const figures = await medians({
+    'bare Node': () => project.open('-e', 'console.log("up")').until('up'),
+    'cz-ink': () => timeTo(project.form(), TYPE_LIST),
+    czg: () => timeTo(project.open(binOf('czg')), TYPE_LIST),
+    'better-commits': () => timeTo(better.open(binOf('better-commits')), TYPE_LIST),
+    'commitizen, cz-git': () => timeTo(czGit.open(cz), TYPE_LIST),
+    'commitizen, cz-commitlint': () => timeTo(czCommitlint.open(cz), TYPE_LIST),
+    'cz-ink, new repository: a frame': () => timeTo(forget(fresh, false).form(), 'Subject'),
+    'cz-ink, new repository': () => timeTo(forget(fresh, false).form(), TYPE_LIST),
+    'cz-ink, new repository, bundled commitlint': () =>
+      timeTo(forget(bundled, false).form(), TYPE_LIST),
+    'cz-ink, no cache at all': () => timeTo(forget(cold, true).form(), TYPE_LIST),
+  });
+  report('Start to the type list, ms', figures, 'czg');
+}
+
+/** The time that the commit-msg hook takes over a good message. */
+export async function hook(): Promise<void> {
+  const [project, bundled] = [createProject(), createProject('', false)];
+  for (const each of [project, bundled]) each.write('message', 'fix: close the socket\n');
+  const figures = await medians({
+    'commitlint --edit': () =>
+      project.open(binOf('@commitlint/cli', 'commitlint'), '--edit', 'message').exited,
+    'cz-ink': () => project.open(PROGRAM, 'hook', 'commit-msg', 'message').exited,
+    'cz-ink, bundled commitlint': () =>
+      bundled.open(PROGRAM, 'hook', 'commit-msg', 'message').exited,
+  });
+  report('The commit-msg hook on a good message, ms', figures, 'commitlint --edit');
+}
