@@ -1,3 +1,4 @@
+import chalk from 'chalk';
 import { Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
@@ -5,18 +6,16 @@ import type { Row } from '../src/form/frame/rows.ts';
 import { graphemesOf } from '../src/text/graphemes.ts';
 import { ThemeContext } from './theme.ts';
 
-/** A value in stretches that the query does and does not match. */
-function stretchesOf(value: string, matched: readonly number[]): { text: string; hit: boolean }[] {
-  const stretches: { text: string; hit: boolean }[] = [];
+/** Styled as a string: a list changes whole on each key, and a Text for each stretch is slow. */
+function underlined(value: string, matched: readonly number[]): string {
+  if (matched.length === 0) return value;
   let at = 0;
-  for (const grapheme of graphemesOf(value)) {
+  const letters = graphemesOf(value).map((grapheme) => {
     const hit = matched.includes(at);
-    const last = stretches.at(-1);
-    if (last?.hit === hit) last.text += grapheme;
-    else stretches.push({ text: grapheme, hit });
     at += grapheme.length;
-  }
-  return stretches;
+    return hit ? chalk.underline(grapheme) : grapheme;
+  });
+  return letters.join('');
 }
 
 /** One row of a list: the value with its matched letters, what it means, and why it is suggested. */
@@ -27,16 +26,7 @@ export function Choice(row: Extract<Row, { kind: 'choice' }>): ReactElement {
   const mark = (
     <Text aria-label={marked ? 'marked: ' : ' '}>{marked ? glyphs.marked : glyphs.unmarked} </Text>
   );
-  // Every Text costs time on each key, so plain stretches get none.
-  const letters = stretchesOf(value, matched).map(({ text, hit }, index) =>
-    hit || faint ? (
-      <Text key={index} underline={hit} italic={faint}>
-        {text}
-      </Text>
-    ) : (
-      text
-    ),
-  );
+  const letters = faint ? chalk.italic(value) : underlined(value, matched);
   const name = (
     <>
       {highlighted ? pointer : ' '} {marked !== undefined && mark}
@@ -53,7 +43,7 @@ export function Choice(row: Extract<Row, { kind: 'choice' }>): ReactElement {
       ) : (
         name
       )}
-      {description && <Text dimColor={!highlighted}>{description}</Text>}
+      {highlighted ? description : chalk.dim(description)}
       {reason && (
         <Text color={accent} dimColor={!highlighted}>
           {reason}

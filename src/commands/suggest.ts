@@ -7,7 +7,7 @@ import type { Ranking, Suggestion } from '../suggest/ranking.ts';
 import { say, sayJson } from '../system/output.ts';
 import { EXIT } from '../text/failure.ts';
 import { section } from '../text/table.ts';
-import { rankChange, scopesOf, vetted, vettedIssues } from './shared/suggestions.ts';
+import { rankerFor, scopesOf, vetted, vettedIssues } from './shared/suggestions.ts';
 import { openWorkplace } from './shared/workplace.ts';
 
 const MOST_SHOWN = 5;
@@ -42,14 +42,14 @@ export async function run(args: readonly string[]): Promise<number> {
     readChange(repository),
     project.ask('load'),
   ]);
-  let ranking = await rankChange(repository, paths, convention, namedScopes);
+  const rank = rankerFor(repository, paths, convention);
+  let ranking = await rank(namedScopes);
   const types = await typesOf(project, convention, ranking);
   // The scopes are those that the form would list under its first type.
   const type = types[0]?.value ?? convention.offers.type?.choices[0]?.value ?? '';
   const offer = await scopeOffer(project, convention, type);
   const known = new Set([...namedScopes, ...(offer?.choices.map(({ value }) => value) ?? [])]);
-  if (known.size > namedScopes.length)
-    ranking = await rankChange(repository, paths, convention, [...known]);
+  if (known.size > namedScopes.length) ranking = await rank([...known]);
   const scopes = offer
     ? plain(await vetted(project, { field: 'scope', type, offer }, scopesOf(ranking, type, offer)))
     : [];

@@ -27,15 +27,18 @@ export function parseHeader(header: string, parser: HeaderParser): Record<string
   );
 }
 
-function byLayout(header: string, style: Style, loose: boolean): Answers | undefined {
+/** Gives a function that splits headers by the layout alone, which is quick enough for a history. */
+export function layoutReader(style: Style, loose = false): (header: string) => Answers | undefined {
   const emoji = Object.values(style.emojiByType);
   const { source, names } = patternOf(style.layout, { emoji, loose });
-  const match = new RegExp(source).exec(header);
-  if (!match) return undefined;
-  const { '!': mark, ...fields } = Object.fromEntries(
-    names.map((name, index) => [name, match[index + 1] ?? '']),
-  );
-  return { fields, mark: mark === '!' };
+  const pattern = new RegExp(source);
+  return (header) => {
+    const match = header.length > LONGEST_SPLIT ? null : pattern.exec(header);
+    if (!match) return undefined;
+    const fields: Record<string, string> = {};
+    names.forEach((name, index) => name !== '!' && (fields[name] = match[index + 1] ?? ''));
+    return { fields, mark: names.includes('!') && match[names.indexOf('!') + 1] === '!' };
+  };
 }
 
 /** The fields of a header that is written just as the convention writes it. */
@@ -46,13 +49,12 @@ export function splitHeader(header: string, style: Style): Answers | undefined {
     fieldsOf(style.layout).map((name) => [name, parsed[name] ?? '']),
   );
   const asParsed = [false, true].map((mark) => ({ fields, mark }));
-  return [...asParsed, byLayout(header, style, false)].find(
+  return [...asParsed, layoutReader(style)(header)].find(
     (answers) => answers && writeHeader(answers, style) === header,
   );
 }
 
 /** The fields of a header that is nearly right, such as `feat:add login`. */
 export function guessHeader(header: string, style: Style): Answers | undefined {
-  if (header.length > LONGEST_SPLIT) return undefined;
-  return splitHeader(header, style) ?? byLayout(header.trimStart(), style, true);
+  return splitHeader(header, style) ?? layoutReader(style, true)(header.trimStart());
 }

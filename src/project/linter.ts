@@ -1,4 +1,4 @@
-import type { LintOptions, QualifiedConfig, QualifiedRules } from '@commitlint/types';
+import type { LintOptions, QualifiedConfig } from '@commitlint/types';
 import { propertyOf, stringsOf } from '../convention/linter.ts';
 import type { Finding, Linter, Report, Rules } from '../convention/linter.ts';
 import type { HeaderParser } from '../message/style.ts';

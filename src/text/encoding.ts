@@ -29,6 +29,11 @@ function evidentUtf16(bytes: Uint8Array): string | undefined {
   return little > big ? 'UTF-16LE' : 'UTF-16BE';
 }
 
+/** A lone CR ends a line only in a file that has no other line ends. */
+function withLineFeeds(text: string): string {
+  return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
+}
+
 function requireKnown(encoding: string, what: string): void {
   // The tables of other encodings are loaded only when one is met.
   const known: boolean = UNICODE.test(encoding) || iconv.encodingExists(encoding);
@@ -66,14 +71,14 @@ export function decodeText(bytes: Uint8Array, name: string, encoding = 'UTF-8'):
     const line = text.slice(0, text.indexOf(REPLACEMENT)).split('\n').length;
     throw new Failure(`${name} is not valid ${used} at line ${line}.\nSave it again as ${used}.`);
   }
-  return text.replaceAll('\r\n', '\n');
+  return withLineFeeds(text);
 }
 
 /** As `decodeText`, with a replacement character for each byte that makes no sense. */
 export function decodeLeniently(bytes: Uint8Array, encoding = 'UTF-8'): string {
   const used = markedEncoding(bytes) ?? evidentUtf16(bytes) ?? encoding;
   requireKnown(used, 'the message cannot be read');
-  return decodeAs(bytes, used).text.replaceAll('\r\n', '\n');
+  return withLineFeeds(decodeAs(bytes, used).text);
 }
 
 /** Whether git would store a byte-order mark or UTF-16 if it got these bytes as a message. */

@@ -4,10 +4,13 @@ import type { Form } from '../../form/state.ts';
 import { valueOf } from '../../message/answers.ts';
 import { fieldsOf } from '../../message/layout.ts';
 import type { Project } from '../../project/client.ts';
+import { own } from '../../text/own.ts';
 import type { Store } from './store.ts';
 
 /** Of a long list this many are tried first, so that it opens at once. */
 const FIRST_BATCH = 200;
+/** The rest are tried for a type on which the highlight has stood this long. */
+const REST_MS = 300;
 
 /** The type that is chosen, or else the one that Enter would choose. */
 function typeInSight(form: Form): string {
@@ -20,6 +23,7 @@ function typeInSight(form: Form): string {
 /** Asks the linter for the scopes of each type as it comes into sight. */
 export function offerScopesLive(store: Store, project: Project): void {
   const asked = new Set<string>();
+  let resting: NodeJS.Timeout | undefined;
   const ask = (type: string, most?: number): void => {
     const question = `${most} ${type}`;
     if (asked.has(question)) return;
@@ -34,6 +38,9 @@ export function offerScopesLive(store: Store, project: Project): void {
     if (!settled.started || !fieldsOf(settled.convention.style.layout).includes('scope')) return;
     const type = typeInSight(settled);
     ask(type, FIRST_BATCH);
-    if (settled.focus === 'scope' && settled.scopes[type]?.partial) ask(type);
+    clearTimeout(resting);
+    if (!own(settled.scopes, type)?.partial) return;
+    if (settled.focus === 'scope') ask(type);
+    else if (settled.focus === 'type') resting = setTimeout(() => ask(type), REST_MS);
   });
 }

@@ -7,13 +7,14 @@ import type { Ranking } from '../../suggest/ranking.ts';
 import { trace } from '../../system/output.ts';
 import { reasonOf } from '../../text/failure.ts';
 import {
-  rankChange,
+  rankerFor,
   scopesOf,
   takesTicket,
   ticketsOf,
   vetted,
   vettedIssues,
 } from '../shared/suggestions.ts';
+import type { Ranker } from '../shared/evidence.ts';
 import type { Store } from './store.ts';
 
 interface Sources {
@@ -34,6 +35,7 @@ export function suggestLive(
   { project, repository, paths }: Sources,
 ): (loaded: Loaded) => void {
   let convention: Convention;
+  let ranker: Ranker;
   let known = new Set<string>();
   let ranking: Ranking | undefined;
   let round = 0;
@@ -78,7 +80,7 @@ export function suggestLive(
   const rank = (scopes: readonly string[]): void => {
     known = new Set(scopes);
     const asked = known;
-    rankChange(repository, paths, convention, scopes)
+    ranker(scopes)
       .then((found) => asked === known && serve(found))
       .catch(shrug);
   };
@@ -86,6 +88,7 @@ export function suggestLive(
   store.watch(serveScopes);
   return (loaded) => {
     [convention, ranking] = [loaded.convention, undefined];
+    ranker = rankerFor(repository, paths, convention);
     round++;
     rank(loaded.namedScopes);
   };

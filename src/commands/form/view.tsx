@@ -12,6 +12,8 @@ import type { Painter } from '../../terminal/painter.ts';
 
 /** A screen reader gets words in place of symbols: `focused:` takes this much more room than `❯`. */
 const SPOKEN_SHIFT = 7;
+/** By bits of colour. */
+const COLOR_LEVELS: Readonly<Record<number, 1 | 2 | 3>> = { 4: 1, 8: 2, 24: 3 };
 const spoken = process.env.INK_SCREEN_READER === 'true';
 
 /** The room that the form may plan for. */
@@ -22,8 +24,7 @@ export function roomOn(device: Device): Size {
 
 /** Gives a function that draws a form. */
 export function createView(device: Device, painter: Painter): (form: Form) => void {
-  chalk.level =
-    device.colorDepth >= 24 ? 3 : device.colorDepth >= 8 ? 2 : device.colorDepth > 1 ? 1 : 0;
+  chalk.level = spoken ? 0 : (COLOR_LEVELS[device.colorDepth] ?? 0);
   const glyphs = speaksUnicode() ? UNICODE : ASCII;
   let output = '';
   const write = (text: string, _encoding: unknown, done: () => void): void => {

@@ -21,7 +21,6 @@ export interface RankingRequest {
   readonly paths: readonly string[];
   readonly readHeader: HeaderReader;
   readonly knownTypes: readonly string[];
-  readonly knownScopes: readonly string[];
   readonly issuePrefixes: readonly string[];
 }
 
@@ -73,18 +72,26 @@ export async function readHistory(
   return { history, people, user };
 }
 
-/** Reads what the repository knows about a change, and ranks it without holding up the keys. */
-export async function gatherRanking(request: RankingRequest): Promise<Ranking> {
-  const { root, branch, paths, readHeader, knownTypes, knownScopes, issuePrefixes } = request;
+/** Ranks a change, given the scopes that the convention is known to have. */
+export type Ranker = (knownScopes: readonly string[]) => Promise<Ranking>;
+
+/** Reads what the repository knows about a change, once. Ranking it does not hold up the keys. */
+export function createRanker(request: RankingRequest): Ranker {
+  const { root, branch, paths, readHeader, knownTypes, issuePrefixes } = request;
   // No commit resembles a sweep, so old paths would add to its cost and little to its ranking.
   const withPaths = paths.length > STAGED_SAMPLE ? PATHS_FOR_A_SWEEP : HISTORY_BOUND;
-  const [{ history, people, user }, packages] = await Promise.all([
+  const evidence = Promise.all([
     readHistory(root, readHeader, HISTORY_BOUND, withPaths),
     setTimeout(1).then(() => findWorkspaces(root, sample(paths, STAGED_SAMPLE))),
   ]);
-  return {
-    ...(await inSlices(rank({ paths, branch, history, packages, knownTypes, knownScopes }))),
-    issues: issuesOf(branch, issuePrefixes),
-    authors: await inSlices(rankAuthors(people, user)),
+  // It is awaited later; until then a failure must not count as unhandled.
+  evidence.catch(() => undefined);
+  return async (knownScopes) => {
+    const [{ history, people, user }, packages] = await evidence;
+    return {
+      ...(await inSlices(rank({ paths, branch, history, packages, knownTypes, knownScopes }))),
+      issues: issuesOf(branch, issuePrefixes),
+      authors: await inSlices(rankAuthors(people, user)),
+    };
   };
 }

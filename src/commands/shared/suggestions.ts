@@ -1,35 +1,31 @@
 import type { Convention, Offer } from '../../convention/convention.ts';
 import type { Suggested } from '../../form/state.ts';
 import type { Repository } from '../../git/repository.ts';
-import { valueOf } from '../../message/answers.ts';
 import { writeIssue } from '../../message/issues.ts';
-import { splitHeader } from '../../message/read-header.ts';
+import { layoutReader } from '../../message/read-header.ts';
 import type { Project } from '../../project/client.ts';
 import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { own } from '../../text/own.ts';
-import { gatherRanking } from './evidence.ts';
+import { createRanker } from './evidence.ts';
+import type { Ranker } from './evidence.ts';
 
 /** A list from history is cut off here: nobody scrolls further, and each row costs a lint. */
 const MOST_VETTED = 50;
 
-/** Ranks a change by a convention. Nothing in the result has been put to the linter. */
-export function rankChange(
+/** Ranks a change by a convention. Nothing that it gives has been put to the linter. */
+export function rankerFor(
   { root, branch }: Repository,
   paths: readonly string[],
   { style, offers }: Convention,
-  knownScopes: readonly string[],
-): Promise<Ranking> {
-  return gatherRanking({
+): Ranker {
+  const read = layoutReader(style);
+  return createRanker({
     root,
     branch,
     paths,
-    knownScopes,
     knownTypes: offers.type?.choices.map(({ value }) => value) ?? [],
     issuePrefixes: style.issuePrefixes,
-    readHeader: (header) => {
-      const answers = splitHeader(header, style);
-      return answers && { type: valueOf(answers, 'type'), scope: valueOf(answers, 'scope') };
-    },
+    readHeader: (header) => read(header)?.fields,
   });
 }
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
-import { gatherRanking, readHistory } from '../../../src/commands/shared/evidence.ts';
+import { createRanker, readHistory } from '../../../src/commands/shared/evidence.ts';
 import { createRepo } from '../../support/repo.ts';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -15,15 +15,14 @@ function repository(files = {}) {
 }
 
 const gather = (root, paths, branch = 'main') =>
-  gatherRanking({
+  createRanker({
     root,
     branch,
     paths,
     readHeader,
     knownTypes: [],
-    knownScopes: [],
     issuePrefixes: ['#'],
-  });
+  })([]);
 
 test('before the first commit, packages and the branch suggest', async () => {
   const repo = repository({

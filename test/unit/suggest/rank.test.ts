@@ -105,3 +105,10 @@ test("a project's own types are not mixed with the usual ones", async () => {
   expect(values(types)).toEqual(['__proto__']);
   expect(Object.keys(scopesByType)).toEqual(['__proto__']);
 });
+
+test('a type that a long history never used does not lead by custom alone', async () => {
+  const history = times(1000, 'perf', '', 'lib/old.js');
+  expect(values((await ranked({ paths: ['src/a.js', 'src/b.js'], history })).types)[0]).toBe(
+    'perf',
+  );
+});

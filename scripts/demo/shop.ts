@@ -1,0 +1,49 @@
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+export const PROGRAM = resolve('dist/cz-ink.cjs');
+
+const CONFIG = `export default {
+  extends: ['@commitlint/config-conventional'],
+  rules: {
+    'header-max-length': [2, 'always', 72],
+    'scope-enum': [2, 'always', ['api', 'cart', 'search', 'web']],
+  },
+};
+`;
+const HISTORY = [
+  ['chore: start the shop', 'commitlint.config.mjs', CONFIG],
+  ['feat(cart): keep items for a week', 'cart/items.js', 'export const days = 7;\n'],
+  ['feat(api): add sessions', 'api/session.js', 'export const sessions = new Map();\n'],
+  ['fix(web): focus the search box', 'web/page.js', 'search.focus();\n'],
+] as const;
+
+/** A small repository with a convention, a history and a staged change. It is removed on exit. */
+export function createShop(): string {
+  const cwd = mkdtempSync(join(tmpdir(), 'cz-ink-demo-'));
+  process.on('exit', () => rmSync(cwd, { recursive: true, force: true }));
+  const git = (...args: string[]): void => void execFileSync('git', args, { cwd });
+  const stage = (file: string, text: string): void => {
+    mkdirSync(dirname(join(cwd, file)), { recursive: true });
+    appendFileSync(join(cwd, file), text);
+    git('add', file);
+  };
+  git('init', '--quiet', '--initial-branch=feat/SHOP-42-login');
+  // The user's own hooks and keys have no business in a demo.
+  const settings = {
+    'user.name': 'Demo',
+    'user.email': 'demo@example.com',
+    'commit.gpgSign': 'false',
+    'core.hooksPath': '.git/hooks',
+  };
+  for (const [key, value] of Object.entries(settings)) git('config', key, value);
+  for (const [message, file, text] of HISTORY) {
+    stage(file, text);
+    git('commit', '--quiet', '-m', message);
+  }
+  stage('api/session.js', 'export const open = (user) => sessions.set(user.id, user);\n');
+  stage('api/passkey.js', "import { open } from './session.js';\n\nexport const login = open;\n");
+  return cwd;
+}
