@@ -1,13 +1,16 @@
-import { exampleOf } from '../message/pattern/examples.ts';
+import { choicesOf, exampleOf } from '../message/pattern/examples.ts';
 import { propertyOf, settingOf, stringsOf } from './linter.ts';
 import type { Linter } from './linter.ts';
 
 const DEEPEST = 8;
 const LONGEST_WORD = 100;
+const MOST_FROM_SOURCE = 500;
 
 /** Values worth a trial, found in a rule's value or its error text. */
 export interface Mined {
   readonly words: readonly string[];
+  /** Parts of those words. */
+  readonly pieces: readonly string[];
   /** An example for each regular expression found. */
   readonly examples: readonly string[];
   /** Where a key has a text as its value, that text. */
@@ -29,22 +32,39 @@ function exampleFor(text: string): string[] {
   return [exampleOf({ source: text, flags: '' }) ?? []].flat();
 }
 
+/** The words of a text that may be a list or a pair, such as `api,ui` or `feat(api)`. */
+function piecesOf(text: string): string[] {
+  const whole = text.match(/[\p{L}\p{N}_@][\p{L}\p{N}\p{M}_@./-]*/gu) ?? [];
+  return [...whole, ...whole.flatMap((word) => word.split('/'))].map((word) =>
+    word.replace(/\.+$/, ''),
+  );
+}
+
+/** The words in a config's code that stand in quotes or in a regular expression's alternatives. */
+export function mineSource(source: string): string[] {
+  const quoted = [
+    ...source.matchAll(/(['"`])([^'"`\s]{1,60})\1|\((?:\?:)?([\w-]+(?:\|[\w-]+)+)\)/g),
+  ];
+  return [
+    ...new Set(quoted.flatMap(([, , text, choices]) => text ?? choices?.split('|') ?? [])),
+  ].slice(0, MOST_FROM_SOURCE);
+}
+
 /** The strings and keys in the values of the plugins' rules. Those filed under `type` come first. */
 export function mineValues(linter: Linter, type: string): Mined {
-  const [near, far] = [new Set<string>(), new Set<string>()];
+  const [near, far, pieces] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const examples: string[] = [];
   const descriptions = new Map<string, string>();
   const seen = new Set<object>();
   const visit = (value: unknown, depth: number, under: boolean): void => {
     if (typeof value === 'string') {
       if (value.length <= LONGEST_WORD) (under ? near : far).add(value);
+      if (/[^\w-]/.test(value)) for (const piece of piecesOf(value)) pieces.add(piece);
       examples.push(...exampleFor(value));
     } else if (value instanceof RegExp) {
-      examples.push(
-        ...[
-          exampleOf({ source: value.source, flags: value.flags.replace(/[gy]/g, '') }) ?? [],
-        ].flat(),
-      );
+      const pattern = { source: value.source, flags: value.flags.replace(/[gy]/g, '') };
+      for (const choice of choicesOf(pattern)) (under ? near : far).add(choice);
+      examples.push(...[exampleOf(pattern) ?? []].flat());
     } else if (typeof value === 'object' && value && depth < DEEPEST && !seen.has(value)) {
       seen.add(value);
       if (Array.isArray(value) || value instanceof Set) {
@@ -65,7 +85,12 @@ export function mineValues(linter: Linter, type: string): Mined {
     const [level, , value] = linter.rules[name] ?? [];
     if (level) visit(value, 0, false);
   }
-  return { words: [...new Set([...near, ...far])].filter(Boolean), examples, descriptions };
+  return {
+    words: [...new Set([...near, ...far])].filter(Boolean),
+    pieces: [...pieces],
+    examples,
+    descriptions,
+  };
 }
 
 /** The words in rules' error texts, which often list what would pass. */
@@ -78,6 +103,7 @@ export function mineMessages(messages: readonly string[]): Omit<Mined, 'descript
   });
   return {
     words: [...new Set(words)].filter((word) => word !== '' && word.length <= LONGEST_WORD),
+    pieces: piecesOf(text),
     examples: text
       .split(/\s+/)
       .flatMap((word) => exampleFor(word.replace(/^\/(.*)\/\w*\.?$/, '$1'))),

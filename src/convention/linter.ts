@@ -35,6 +35,8 @@ export interface Linter {
   /** False where the project has no commitlint config, and the default preset stands in. */
   readonly configured: boolean;
   readonly pluginRules: ReadonlySet<string>;
+  /** Words from the config's code, where a plugin's rule may keep a list to itself. */
+  readonly sourceWords: readonly string[];
   readonly parser: HeaderParser;
   readonly noteKeywords: readonly string[];
   readonly issuePrefixes: readonly string[];

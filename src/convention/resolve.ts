@@ -50,6 +50,7 @@ function withLayout(lab: Lab, layout: Layout, all = false): Lab {
 async function isUnderstood(lab: Lab): Promise<boolean> {
   const full = withLayout(lab, lab.style.layout, true);
   const report = await lintSample(full, {}, rulesFor(lab.linter));
+  if (!isSplit(await lintSample(lab, {}, {}))) return false;
   const fields = headerFields(lab);
   const comesBack = fields
     .filter((name) => lab.linter.parser.names.includes(name))

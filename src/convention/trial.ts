@@ -1,8 +1,10 @@
 import { withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
+import { writeHeader } from '../message/header.ts';
 import { fieldsOf } from '../message/layout.ts';
 import { exampleOf } from '../message/pattern/examples.ts';
+import { parseHeader } from '../message/read-header.ts';
 import type { Style } from '../message/style.ts';
 import { own } from '../text/own.ts';
 import { matchesWhole } from '../text/regexp.ts';
@@ -84,7 +86,10 @@ export async function tryValue(
   value: string,
   rules: Rules,
 ): Promise<Outcome> {
-  const report = await lintSample(lab, { [name]: value }, rules);
+  const linted = await lintSample(lab, { [name]: value }, rules);
+  // A message that the linter ignores, such as `revert x`, says nothing for the value.
+  const header = (): string => writeHeader(withFields(lab.sample, { [name]: value }), lab.style);
+  const report = { ...linted, parsed: linted.parsed ?? parseHeader(header(), lab.style.parser) };
   const captured = lab.linter.parser.names.includes(name) && value !== '' && report.parsed;
   const inPlace = !captured || (own(report.parsed, name) ?? '').includes(value);
   // A layout that the prompt config imposes need not match the linter's pattern.

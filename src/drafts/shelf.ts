@@ -12,6 +12,8 @@ export interface Shelved {
   readonly draft: Draft;
   readonly file: string;
   readonly stored: string;
+  /** When it was saved. */
+  readonly time: number;
 }
 
 /** The folder for the drafts of one branch in one worktree. */
@@ -33,7 +35,7 @@ function namesIn(shelf: string): string[] {
 
 /** The drafts on a shelf, newest first. A corrupt one is set aside, and a notice says where. */
 export function listDrafts(shelf: string): { drafts: Shelved[]; notices: string[] } {
-  const found: (Shelved & { time: number })[] = [];
+  const found: Shelved[] = [];
   const notices: string[] = [];
   for (const file of namesIn(shelf).map((name) => join(shelf, name))) {
     try {
@@ -67,7 +69,7 @@ export function saveDraft(shelf: string, draft: Draft, earlier?: Shelved): Shelv
   const file = earlier && isUnchanged(earlier) ? earlier.file : fresh;
   const stored = writeDraft(draft);
   writeAtomically(file, stored);
-  return { draft, file, stored };
+  return { draft, file, stored, time: Date.now() };
 }
 
 /** Removes a draft, unless another run has changed it since. */

@@ -1,4 +1,5 @@
 import type { LintOptions, QualifiedConfig } from '@commitlint/types';
+import { mineSource } from '../convention/candidates.ts';
 import { propertyOf, stringsOf } from '../convention/linter.ts';
 import type { Finding, Linter, Report, Rules } from '../convention/linter.ts';
 import type { HeaderParser } from '../message/style.ts';
@@ -51,11 +52,11 @@ function watch(rule: Rule, reads: Set<string>, onThrow: () => void): Rule {
   };
 }
 
-/** Calls commitlint with the options that its own command passes. */
+/** Calls commitlint with the options that its own command passes. `source` is the config file's text. */
 export function createLinter(
   commitlint: Commitlint,
   config: LoadedConfig,
-  configured: boolean,
+  source?: string,
 ): Linter {
   const given = config.parserPreset?.parserOpts;
   const parserOpts = typeof given === 'object' && given ? given : {};
@@ -119,7 +120,8 @@ export function createLinter(
 
   return {
     rules: config.rules as Rules,
-    configured,
+    configured: source !== undefined,
+    sourceWords: pluginRules.size > 0 ? mineSource(source ?? '') : [],
     pluginRules: new Set(pluginRules.keys()),
     parser,
     noteKeywords: listOf(settings.noteKeywords),

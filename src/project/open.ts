@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { houseRules } from '../convention/house-rules.ts';
 import { propertyOf } from '../convention/linter.ts';
@@ -80,7 +81,7 @@ export async function openProject(place: Place, onFile: (name: string) => void):
       ...sources,
       presetPrompt: { file: PRESET, config: preset.prompt },
     });
-    const { rules, parser } = houseRules(createLinter(bundled, preset, false), loaded.prompt);
+    const { rules, parser } = houseRules(createLinter(bundled, preset), loaded.prompt);
     const parserPreset = parser?.pattern
       ? {
           parserOpts: {
@@ -89,7 +90,7 @@ export async function openProject(place: Place, onFile: (name: string) => void):
           },
         }
       : preset.parserPreset;
-    const linter = createLinter(bundled, { ...preset, rules, parserPreset }, false);
+    const linter = createLinter(bundled, { ...preset, rules, parserPreset });
     return { linter, commitlint: bundled, file: PRESET, prompt: () => Promise.resolve(loaded) };
   }
 
@@ -99,7 +100,7 @@ export async function openProject(place: Place, onFile: (name: string) => void):
     announce(path);
     process.chdir(folder);
     const [commitlint, config] = await loadLinter(path, folder, forLinter);
-    const linter = createLinter(commitlint, config, true);
+    const linter = createLinter(commitlint, config, readFileSync(path, 'utf8'));
     trace(`loaded ${Object.keys(linter.rules).length} rules`);
     let loaded: Promise<LoadedPrompt> | undefined;
     const prompt = (): Promise<LoadedPrompt> =>

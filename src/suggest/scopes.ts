@@ -24,7 +24,7 @@ export function* scopeCandidates(
   const candidates = [];
   for (const [value, naming] of [['', NAMELESS] as const, ...namings]) {
     const named = naming.files / looked;
-    let reason = precedentFor(votes, value) ?? 'nothing names a scope';
+    let reason = precedentFor(votes, value) ?? 'no path points to one';
     if (value === '' && !votes.uses.has('') && namings.size > 0) reason = 'for a wider change';
     if (naming.inBranch) reason = 'branch name';
     if (naming.files > 0) reason = stagedFiles(naming.files);

@@ -130,6 +130,22 @@ test('an amended message comes back for --amend alone', async () => {
   expect(plain.screen).not.toContain('base two');
 });
 
+test('a run with a message of its own leaves the draft one Ctrl-Z away', async () => {
+  const repo = createRepo();
+  await abandon(repo, 'fix: earlier');
+  const terminal = await (await repo.form('cz-ink --type docs')).sees('Ctrl-Z brings back');
+  expect(await terminal.press('ctrl+z', 'ctrl+s').exitCode()).toBe(0);
+  expect(repo.message()).toBe('fix: earlier');
+});
+
+test('keys that come before the draft is back leave no second draft', async () => {
+  const repo = createRepo();
+  await abandon(repo, 'fix: it');
+  for (const file of repo.caches()) fs.rmSync(file);
+  const terminal = await repo.open().type('self').sees('│ fix: itself');
+  expect([await terminal.press('ctrl+s').exitCode(), repo.drafts()]).toEqual([0, []]);
+});
+
 test('two runs at once each keep their text', async () => {
   const repo = createRepo();
   await abandon(repo, 'fix: both');

@@ -4,7 +4,7 @@ import type { Answers } from '../../message/answers.ts';
 import { refit } from '../../message/read.ts';
 import type { Loaded } from '../../project/protocol.ts';
 import { recallConvention, rememberConvention } from '../shared/convention-cache.ts';
-import { draftFor, openDrafts } from '../shared/drafts.ts';
+import { draftFor, openDrafts, spareDraft } from '../shared/drafts.ts';
 import { readSeed } from '../shared/seed.ts';
 import type { Sitting } from './sitting.ts';
 import type { Store } from './store.ts';
@@ -35,7 +35,7 @@ export async function start(store: Store, sitting: Sitting): Promise<Start> {
   const answersOf = ({ draft }: Shelved): Answers =>
     refit(draft.answers, draft.text, convention.style);
   const own = withModel ? undefined : draftFor(drafts, purpose, repository.head);
-  const [other] = drafts;
+  const other = spareDraft(drafts, repository.head);
   if (own) keeper.adopt(own);
   const answers = own ? answersOf(own) : seeded;
   const news = own

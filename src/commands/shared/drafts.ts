@@ -9,6 +9,8 @@ import type { Answers } from '../../message/answers.ts';
 import { tell } from '../../system/output.ts';
 import { reasonOf } from '../../text/failure.ts';
 
+const DAY_MS = 24 * 60 * 60 * 1000;
+
 /** What tells one run's drafts from another's. */
 export type Purpose = Pick<Draft, 'seed' | 'origin'>;
 
@@ -52,6 +54,11 @@ export function draftFor(
   });
 }
 
+/** The draft that is on offer where a run has none of its own. An old one would nag for ever. */
+export function spareDraft(drafts: readonly Shelved[], head?: string): Shelved | undefined {
+  return drafts.find(({ draft, time }) => draft.head === head || Date.now() - time < DAY_MS);
+}
+
 /** A keeper that has saved nothing yet. */
 export function createKeeper(repository: Repository, purpose: Purpose): Keeper {
   const { gitFolder, branch, head } = repository;
@@ -62,7 +69,11 @@ export function createKeeper(repository: Repository, purpose: Purpose): Keeper {
     [shelved, unsaved] = [undefined, undefined];
   };
   return {
-    adopt: (earlier) => (shelved = earlier),
+    adopt: (earlier) => {
+      // Keys that came before it were saved apart, and are now played over it.
+      drop();
+      shelved = earlier;
+    },
     save: (answers, text) => {
       if (isBlank(answers)) return void drop();
       try {

@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { judge } from '../../../src/convention/judge.ts';
 import { resolveConvention } from '../../../src/convention/resolve.ts';
 import { fieldsOf } from '../../../src/message/layout.ts';
-import { parseHeader } from '../../../src/message/read-header.ts';
 import { createLinter } from '../../../src/project/linter.ts';
 import { holds } from '../../support/property.ts';
 
@@ -49,7 +48,7 @@ const names = fc.shuffledSubarray([
   'constructor',
 ]);
 
-test('any header pattern gives a layout that the parser splits, or the free line', async () => {
+test('any header pattern gives a layout that it matches, or the free line', async () => {
   await holds(
     fc.asyncProperty(source, names, async (inner, headerCorrespondence) => {
       const parserOpts = { headerPattern: new RegExp(`^${inner}$`), headerCorrespondence };
@@ -59,13 +58,13 @@ test('any header pattern gives a layout that the parser splits, or the free line
         parserPreset: { parserOpts },
       };
       const resolved = await resolveConvention(
-        createLinter({ lint }, config, true),
+        createLinter({ lint }, config, ''),
         {},
         async () => undefined,
       );
       const { style, example } = resolved.convention;
       const free = fieldsOf(style.layout).join() === 'header';
-      expect(free || Object.keys(parseHeader(example, style.parser)).length > 0).toBe(true);
+      expect(free || parserOpts.headerPattern.test(example)).toBe(true);
       expect((await judge(resolved, resolved.lab.sample, {})).text).not.toBe('');
     }),
   );
