@@ -1,69 +1,67 @@
 // commitlint takes half a second to import, most of it for files that it never uses. This loads the
 // same code sooner.
-import { readFileSync } from 'node:fs';
+import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+import { pathToFileURL } from 'node:url';
 
-type Resolved = { url: string };
-/** Node has these from 22.15 on. */
+type Load = (url: string, context: object) => { readonly source?: unknown };
+/** Node has this from 22.15 on. */
 interface Hooks {
   readonly registerHooks?: (hooks: {
-    resolve: (
-      specifier: string,
-      context: { parentURL?: string },
-      next: (specifier: string, context: object) => Resolved,
-    ) => Resolved;
-    load: (url: string, context: object, next: (url: string, context: object) => object) => object;
+    load: (url: string, context: object, next: Load) => object;
   }) => { deregister: () => void };
 }
 
 /** An index of some 400 modules without side effects, of which commitlint takes six. */
-const INDEX = 'es-toolkit/compat';
-const IMPORT = /^import \{([\w\s,]+)\} from "es-toolkit\/compat";$/m;
+const FROM_INDEX = /^import \{([\w, ]+)\} from "es-toolkit\/compat";$/m;
 
-const read = (url: string): string => readFileSync(fileURLToPath(url), 'utf8');
+/** A module of commitlint's with each function imported from its own file, where that can be done. */
+function narrowed(url: string, source: unknown): string | undefined {
+  if (!/^file:.*\/(@|%40)commitlint\//.test(url)) return undefined;
+  const code = String(source);
+  const names = FROM_INDEX.exec(code)?.[1]?.match(/\w+/g) ?? [];
+  try {
+    for (const name of names) createRequire(url).resolve(`es-toolkit/compat/${name}`);
+  } catch {
+    return undefined;
+  }
+  const imports = names.map((name) => `import ${name} from "es-toolkit/compat/${name}";`);
+  return names.length > 0 ? code.replace(FROM_INDEX, imports.join(' ')) : undefined;
+}
 
-/** The part of the index that an importer asks for, if both have the plain form that we know. */
-function excerpt(index: string, importer: string): string | undefined {
-  const names =
-    importer.split(INDEX).length === 2 ? IMPORT.exec(importer)?.[1]?.match(/\w+/g) : undefined;
-  const lines = index.split('\n');
-  const imports = names?.map((name) =>
-    lines.find((line) => line.startsWith(`import { ${name} } from "./`)),
-  );
-  return imports?.every(Boolean)
-    ? `${imports.join('\n')}\nexport { ${names?.join(', ')} };`
-    : undefined;
+/** Has modules narrowed as they load, until the function that this gives is called. */
+function startNarrowing(): () => void {
+  const hooks = (Module as Hooks).registerHooks?.({
+    load(url, context, next) {
+      const loaded = next(url, context);
+      return { ...loaded, source: narrowed(url, loaded.source) ?? loaded.source };
+    },
+  });
+  if (hooks) return () => hooks.deregister();
+  // Node 20 has no such hook, and reads each required module with this function.
+  const original = fs.readFileSync;
+  let active = true;
+  fs.readFileSync = ((...args: Parameters<typeof original>) => {
+    const [file, content] = [args[0], original(...args)];
+    const url = typeof file === 'string' ? pathToFileURL(file) : file;
+    const code = active && url instanceof URL ? narrowed(url.href, content) : undefined;
+    if (code === undefined) return content;
+    return typeof content === 'string' ? code : Buffer.from(code);
+  }) as typeof original;
+  return () => ([fs.readFileSync, active] = [original, false]);
 }
 
 /** Requires some modules, which is quicker than to import them. Undefined where Node cannot. */
 export function requireQuickly(paths: readonly string[]): unknown[] | undefined {
   // Yarn's loader for its archives serves only imports.
   if (process.versions.pnp) return undefined;
-  const excerpts = new Map<string, string>();
-  const hooks = (Module as Hooks).registerHooks?.({
-    resolve(specifier, context, next) {
-      const found = next(specifier, context);
-      const source =
-        specifier === INDEX &&
-        context.parentURL &&
-        excerpt(read(found.url), read(context.parentURL));
-      if (!source) return found;
-      const url = `${found.url}?excerpt=${excerpts.size}`;
-      excerpts.set(url, source);
-      return { ...found, url };
-    },
-    load(url, context, next) {
-      const source = excerpts.get(url);
-      return source ? { format: 'module', source, shortCircuit: true } : next(url, context);
-    },
-  });
+  const stop = startNarrowing();
   try {
     return paths.map((path) => createRequire(path)(path) as unknown);
   } catch {
     // The import that follows has the same fault to report, or none.
     return undefined;
   } finally {
-    hooks?.deregister();
+    stop();
   }
 }

@@ -202,6 +202,23 @@ describe('caches never change a verdict:', () => {
     ]);
   }
 
+  test('the second start lists the types while the config still loads', async () => {
+    const wait =
+      "import fs from 'node:fs'; while (fs.existsSync('hold')) await new Promise((r) => setTimeout(r, 20));";
+    const repo = createRepo({ config: wait + typed('one') });
+    await (await repo.open().sees('› one')).press('ctrl+c').exitCode();
+    repo.write('hold', '');
+    const terminal = await (
+      await repo.open().sees('› one')
+    )
+      .type('one: it')
+      .press('ctrl+s')
+      .sees('│ one: it');
+    expect(repo.commitCount()).toBe(0);
+    fs.rmSync(repo.path('hold'));
+    expect([await terminal.exitCode(), repo.message()]).toEqual([0, 'one: it']);
+  });
+
   test('a config that has changed, or whose import has', async () => {
     const repo = createRepo({ config: typed('one'), files: { 'inner.mjs': typed('two') } });
     await commits(repo, 'one');

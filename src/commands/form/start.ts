@@ -17,10 +17,13 @@ export interface Start {
 }
 
 /** The convention to draw with, as soon as there is one. A cached one serves a form without a seed. */
-export function firstConvention({ workplace, seed }: Sitting): Promise<Loaded> {
+async function firstConvention({ workplace, seed }: Sitting): Promise<Loaded> {
   const seeded = Boolean(seed.text) || Object.keys(seed.fields ?? {}).length > 0;
   const cached = seeded ? undefined : recallConvention(workplace.place);
-  return cached ? Promise.resolve(cached) : workplace.project.ask('load');
+  if (cached) return cached;
+  const loaded = await workplace.project.ask('load');
+  rememberConvention(workplace.place, loaded);
+  return loaded;
 }
 
 /** Fills the form from its draft or its seed. The other of the two is one Ctrl-Z away. */
@@ -59,7 +62,7 @@ export async function confirmConvention(
   const loaded = await workplace.project.ask('load');
   const differs = loaded !== first && JSON.stringify(loaded) !== JSON.stringify(first);
   if (differs) store.dispatch({ kind: 'convention', convention: loaded.convention });
-  if (differs || loaded === first) rememberConvention(workplace.place, loaded);
+  if (differs) rememberConvention(workplace.place, loaded);
   store.dispatch({ kind: 'banner', name: 'config', text: loaded.warnings.join(' ') });
   return differs ? loaded : undefined;
 }
