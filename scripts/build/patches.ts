@@ -49,6 +49,8 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
     ["import sanitizeAnsi from './sanitize-ansi.js';", 'const sanitizeAnsi = (text) => text;'],
   ],
   'ink/build/ink.js': [
+    // Signals are ours to answer. This would also make a failed write, which sends one, fatal.
+    ["import signalExit from 'signal-exit';", 'const signalExit = () => () => {};'],
     // Node 20 has no Promise.withResolvers.
     [
       'Promise.withResolvers()',

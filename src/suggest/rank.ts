@@ -10,9 +10,14 @@ import { bestFirst, SCOPE_WEIGHTS, TYPE_WEIGHTS } from './weights.ts';
 /** The most earlier commits that vote. */
 export const HISTORY_BOUND = 1000;
 
-/** Ranks the types and scopes for a change. */
-export function* rank(evidence: Evidence): Work<Omit<Ranking, 'issues' | 'authors'>> {
+/** Ranks the types and scopes for a change. The form asks for the type first, so `onTypes` hears early. */
+export function* rank(
+  evidence: Evidence,
+  onTypes?: (types: Suggestion[]) => void,
+): Work<Omit<Ranking, 'issues' | 'authors'>> {
   const comparison = yield* compare(evidence);
+  const types = bestFirst(yield* typeCandidates(evidence, comparison), TYPE_WEIGHTS);
+  onTypes?.(types);
   const namings = yield* nameScopes(evidence, comparison);
   const votesFor = yield* poll(comparison.precedents, 'scope');
   function* scopesFor(type?: string): Work<Suggestion[]> {
@@ -21,7 +26,6 @@ export function* rank(evidence: Evidence): Work<Omit<Ranking, 'issues' | 'author
       SCOPE_WEIGHTS,
     );
   }
-  const types = bestFirst(yield* typeCandidates(evidence, comparison), TYPE_WEIGHTS);
   const byType: [string, Suggestion[]][] = [];
   for (const { value } of types) byType.push([value, yield* scopesFor(value)]);
   return { types, scopes: yield* scopesFor(), scopesByType: Object.fromEntries(byType) };

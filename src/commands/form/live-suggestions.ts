@@ -3,7 +3,7 @@ import type { Suggested } from '../../form/state.ts';
 import type { Repository } from '../../git/repository.ts';
 import type { Project } from '../../project/client.ts';
 import type { Loaded } from '../../project/protocol.ts';
-import type { Ranking } from '../../suggest/ranking.ts';
+import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { trace } from '../../system/output.ts';
 import { reasonOf } from '../../text/failure.ts';
 import {
@@ -63,12 +63,15 @@ export function suggestLive(
       if (unknown.length > 0) rank([...known, ...unknown]);
     }
   };
+  const serveTypes = (types: readonly Suggestion[]): void => {
+    const { type } = convention.offers;
+    if (type) offer('type', vetted(project, { field: 'type', type: '', offer: type }, types));
+  };
   const serve = (found: Ranking): void => {
     [ranking, served] = [found, new WeakSet()];
     for (const [field, choices] of Object.entries(convention.offers)) {
-      const list = { field, type: '', offer: choices };
-      if (field === 'type') offer(field, vetted(project, list, found.types));
-      else if (takesTicket(field, choices)) offer(field, vetted(project, list, ticketsOf(found)));
+      if (field === 'type' || !takesTicket(field, choices)) continue;
+      offer(field, vetted(project, { field, type: '', offer: choices }, ticketsOf(found)));
     }
     offer('issues', vettedIssues(project, convention, found));
     offer(
@@ -80,7 +83,7 @@ export function suggestLive(
   const rank = (scopes: readonly string[]): void => {
     known = new Set(scopes);
     const asked = known;
-    ranker(scopes)
+    ranker(scopes, serveTypes)
       .then((found) => asked === known && serve(found))
       .catch(shrug);
   };

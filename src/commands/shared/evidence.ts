@@ -5,7 +5,7 @@ import { isBot, rankAuthors } from '../../suggest/authors.ts';
 import { issuesOf } from '../../suggest/issues.ts';
 import { sample, STAGED_SAMPLE } from '../../suggest/paths.ts';
 import { HISTORY_BOUND, rank } from '../../suggest/rank.ts';
-import type { PastCommit, Ranking } from '../../suggest/ranking.ts';
+import type { PastCommit, Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { inSlices } from '../../suggest/slices.ts';
 import type { Work } from '../../suggest/slices.ts';
 import { findWorkspaces } from '../../system/workspaces.ts';
@@ -73,7 +73,10 @@ export async function readHistory(
 }
 
 /** Ranks a change, given the scopes that the convention is known to have. */
-export type Ranker = (knownScopes: readonly string[]) => Promise<Ranking>;
+export type Ranker = (
+  knownScopes: readonly string[],
+  onTypes?: (types: Suggestion[]) => void,
+) => Promise<Ranking>;
 
 /** Reads what the repository knows about a change, once. Ranking it does not hold up the keys. */
 export function createRanker(request: RankingRequest): Ranker {
@@ -86,10 +89,12 @@ export function createRanker(request: RankingRequest): Ranker {
   ]);
   // It is awaited later; until then a failure must not count as unhandled.
   evidence.catch(() => undefined);
-  return async (knownScopes) => {
+  return async (knownScopes, onTypes) => {
     const [{ history, people, user }, packages] = await evidence;
     return {
-      ...(await inSlices(rank({ paths, branch, history, packages, knownTypes, knownScopes }))),
+      ...(await inSlices(
+        rank({ paths, branch, history, packages, knownTypes, knownScopes }, onTypes),
+      )),
       issues: issuesOf(branch, issuePrefixes),
       authors: await inSlices(rankAuthors(people, user)),
     };
