@@ -8,7 +8,7 @@ const ROUNDS = 5;
 const PACKAGES = 100;
 
 /** Half of the scopes are for `fix`, by a plugin's rule. */
-export function withScopes(count: number): Project {
+function withScopes(count: number): Project {
   const scopes = (from: number): string =>
     `Array.from({ length: ${count / 2} }, (_, at) => 'scope-' + (2 * at + ${from}))`;
   return createProject(`
@@ -27,7 +27,7 @@ async function timeToScopes(project: Project, wanted: string): Promise<number> {
 }
 
 /** A history in which each commit changes one file of one package, and names it as its scope. */
-export function withHistory(commits: number, staged: number): Project {
+function withHistory(commits: number, staged: number): Project {
   const project = createProject();
   const fileOf = (at: number): string =>
     `packages/p${at % PACKAGES}/src/f${Math.floor(at / PACKAGES)}.js`;

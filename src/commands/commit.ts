@@ -9,6 +9,7 @@ import { USAGE } from '../options/usage.ts';
 import { say, sayMessage } from '../system/output.ts';
 import { openTerminal } from '../terminal/device.ts';
 import { EXIT, Failure, isFailure } from '../text/failure.ts';
+import { nearest } from '../text/nearest.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { readOrigin } from './commit/source.ts';
 import { judgeUnattended } from './commit/unattended.ts';
@@ -37,8 +38,12 @@ async function requireChange(
   const change = await readChange(repository, contents);
   if (change.paths.length > 0 || has(...MAY_BE_EMPTY) || isMerging(repository)) return change;
   if (paths.length > 0) {
+    const [command] = nearest(paths[0] ?? '', ['check', 'config', 'suggest', 'init', 'hook']);
+    const advice = command
+      ? `Did you mean: cz-ink ${command}`
+      : 'Add new files with git add, or see: cz-ink --help';
     throw new Failure(
-      `nothing to commit: no tracked file has changed in ${paths.join(', ')}.\nAdd new files with git add.`,
+      `nothing to commit: no tracked file has changed in ${paths.join(', ')}.\n${advice}`,
     );
   }
   throw new Failure(

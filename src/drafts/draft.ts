@@ -2,7 +2,7 @@ import type { Answers } from '../message/answers.ts';
 import { isRecord } from '../text/json.ts';
 
 /** The version of the format below. Every later release must read it. */
-export const DRAFT_VERSION = 1;
+const DRAFT_VERSION = 1;
 
 /** A message that has not been committed yet. */
 export interface Draft {

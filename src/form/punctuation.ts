@@ -12,7 +12,7 @@ export interface Passage {
 }
 
 /** The ways on from a field: to the next one, and past each optional one. */
-export function passagesFrom(layout: Layout, from: string): Passage[] {
+function passagesFrom(layout: Layout, from: string): Passage[] {
   const names = fieldsOf(layout);
   const later = names.includes(from) ? names.slice(names.indexOf(from) + 1) : [];
   const firmAt = later.findIndex((name) => !isOptional(layout, name));

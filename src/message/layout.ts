@@ -16,7 +16,7 @@ export const text = (value: string): Part => ({ kind: 'text', text: value });
 export const field = (name: string): Part => ({ kind: 'field', name });
 export const optional = (...parts: Part[]): Part => ({ kind: 'optional', parts });
 export const MARK: Part = { kind: 'mark' };
-export const EMOJI: Part = { kind: 'emoji' };
+const EMOJI: Part = { kind: 'emoji' };
 
 /** `type(scope)!: subject` */
 export const CONVENTIONAL: Layout = [

@@ -74,8 +74,8 @@ export const SHORT: Readonly<Record<string, string>> = {
 /** Short options whose value, if any, is the rest of their word. */
 export const JOINED = ['gpg-sign', 'untracked-files'];
 
-/** The option that git would take a name for, which may be cut short. */
-export function fullName(name: string): string {
-  const fitting = [...VALUED, ...FLAGS].filter((each) => each.startsWith(name));
-  return fitting.length === 1 ? (fitting[0] ?? name) : name;
+/** The options that git might take a name for, since it may be cut short. */
+export function fullNames(name: string): string[] {
+  const all = [...VALUED, ...FLAGS];
+  return all.includes(name) ? [name] : all.filter((each) => each.startsWith(name));
 }

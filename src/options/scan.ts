@@ -1,6 +1,7 @@
 import { Failure } from '../text/failure.ts';
+import { nearest } from '../text/nearest.ts';
 import { own } from '../text/own.ts';
-import { fullName, JOINED, SHORT, VALUED } from './git-options.ts';
+import { fullNames, JOINED, SHORT, VALUED } from './git-options.ts';
 
 /** One option on the command line. */
 export interface Given {
@@ -23,12 +24,22 @@ function valueAfter(option: string, rest: string[]): string {
   return value;
 }
 
+function nameOf(typed: string, ours: readonly string[]): string {
+  if (ours.includes(typed)) return typed;
+  const [only = typed, ...others] = fullNames(typed);
+  // git would find the slip too, but only once the whole message is written.
+  const [close] =
+    fullNames(typed).length === 0 && !typed.startsWith('no-') ? nearest(typed, ours) : [];
+  if (close) throw new Failure(`there is no option --${typed}.\nDid you mean --${close}?`);
+  return others.length === 0 ? only : typed;
+}
+
 function scanLong(word: string, rest: string[], ours: OwnOptions): Given {
   const [, typed = '', joined] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
   if (ours.flags.includes(typed) && joined !== undefined) {
     throw new Failure(`--${typed} takes no value.\nSee: cz-ink --help`);
   }
-  const name = [...ours.valued, ...ours.flags].includes(typed) ? typed : fullName(typed);
+  const name = nameOf(typed, [...ours.valued, ...ours.flags]);
   if (joined !== undefined || ![...ours.valued, ...VALUED].includes(name)) {
     return { name, value: joined, words: [word] };
   }

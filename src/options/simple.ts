@@ -1,5 +1,4 @@
 import { Failure } from '../text/failure.ts';
-import { nearest } from '../text/nearest.ts';
 import { scan } from './scan.ts';
 
 /** The command line of a command that passes nothing on to git. */
@@ -20,11 +19,8 @@ export function parseSimpleOptions(
   const { options, words: before, after } = scan(args, { valued: ['config'], flags });
   const words = [...before, ...after];
   const stray = options.find(({ name }) => !known.includes(name))?.words[0] ?? words[most];
-  if (stray !== undefined) {
-    const [close] = nearest(stray.replace(/^-+/, ''), known);
-    const advice = close ? `Did you mean --${close}?` : 'See: cz-ink --help';
-    throw new Failure(`${command} does not take "${stray}".\n${advice}`);
-  }
+  if (stray !== undefined)
+    throw new Failure(`${command} does not take "${stray}".\nSee: cz-ink --help`);
   return {
     has: (flag) => options.some(({ name }) => name === flag),
     config: options.findLast(({ name }) => name === 'config')?.value,

@@ -35,7 +35,7 @@ export const SCOPE_WEIGHTS = {
 };
 
 /** The weighted sum of a candidate's signals. */
-export function scoreOf<Signal extends string>(
+function scoreOf<Signal extends string>(
   { signals }: Candidate<Signal>,
   weights: Readonly<Record<Signal, number>>,
 ): number {

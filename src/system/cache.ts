@@ -16,7 +16,7 @@ function userCaches(): string {
 }
 
 /** The cache folder, if only this user can write to it: it holds code that will be run. */
-export function cacheFolder(): string | undefined {
+function cacheFolder(): string | undefined {
   try {
     const folder = join(userCaches(), 'cz-ink');
     mkdirSync(folder, { recursive: true, mode: 0o700 });

@@ -29,6 +29,8 @@ describe('cz-ink', () => {
     [['--yes', '--field', 'ticket'], '.', /NAME=VALUE/],
     [['--yes', '--subject', 'a\nb'], '.', /must be one line/],
     [['--yes', '--config', 'absent.js'], '.', /absent\.js does not exist/],
+    [['--subjet', 'x'], '.', /Did you mean --subject/],
+    [['chek'], '.', /Did you mean: cz-ink check/],
     [['check', '--jsn'], '.', /Did you mean --json/],
     [['hook', 'commit-msg'], '.', /needs git's message file/],
   ])('%j in %s gets one clear message', async (args, cwd, text) => {

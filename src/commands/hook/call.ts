@@ -16,7 +16,7 @@ export interface HookCall {
 }
 
 /** Whether the hooks have been told never to prompt. */
-export function mustKeepQuiet(): boolean {
+function mustKeepQuiet(): boolean {
   return Boolean(process.env.CI) || process.env.CZ_INK === '0';
 }
 
