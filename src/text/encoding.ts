@@ -81,9 +81,10 @@ export function decodeLeniently(bytes: Uint8Array, encoding = 'UTF-8'): string {
   return withLineFeeds(decodeAs(bytes, used).text);
 }
 
-/** Whether git would store a byte-order mark or UTF-16 if it got these bytes as a message. */
+/** Whether git would store a byte-order mark, UTF-16 or lone CRs if it got these bytes as a message. */
 export function isOddlySaved(bytes: Uint8Array): boolean {
-  return (markedEncoding(bytes) ?? evidentUtf16(bytes)) !== undefined;
+  const oldMac = bytes.includes(0x0d) && !bytes.includes(0x0a);
+  return oldMac || (markedEncoding(bytes) ?? evidentUtf16(bytes)) !== undefined;
 }
 
 /** Why an encoding cannot hold a text, if it cannot. */
