@@ -35,20 +35,21 @@ function styleOf(cell: IBufferCell): string {
   return `fill="${fill}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() ? ' font-weight="bold"' : ''}`;
 }
 
-/** Each letter has its own place, so that columns line up in any font. */
+/** Each word has its own place, so that columns line up in any font. */
 function drawRow(y: number): string[] {
-  const styled = new Map<string, { letters: string; places: number[] }>();
+  const words: { x: number; end: number; style: string; text: string }[] = [];
   for (let x = 0; x < COLUMNS; x++) {
     const cell = screen.getLine(y)?.getCell(x);
     if (!cell?.getChars().trim()) continue;
-    const run = styled.get(styleOf(cell)) ?? { letters: '', places: [] };
-    styled.set(styleOf(cell), run);
-    run.letters += cell.getChars().replace(/[<&]/, (sign) => `&#${sign.charCodeAt(0)};`);
-    run.places.push(MARGIN + x * CELL);
+    const [last, style] = [words.at(-1), styleOf(cell)];
+    const text = cell.getChars().replace(/[<&]/, (sign) => `&#${sign.charCodeAt(0)};`);
+    if (last?.end === x && last.style === style)
+      Object.assign(last, { end: x + 1, text: last.text + text });
+    else words.push({ x, end: x + 1, style, text });
   }
-  return [...styled].map(
-    ([style, { letters, places }]) =>
-      `<text x="${places.join(' ')}" y="${MARGIN + y * LINE + 15}" ${style}>${letters}</text>`,
+  return words.map(
+    ({ x, style, text }) =>
+      `<text x="${MARGIN + x * CELL}" y="${MARGIN + y * LINE + 15}" ${style}>${text}</text>`,
   );
 }
 
