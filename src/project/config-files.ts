@@ -3,6 +3,7 @@ import { extname, resolve } from 'node:path';
 import { decodeText } from '../text/encoding.ts';
 import { Failure, isFailure, reasonOf } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
+import { firstError } from './load-failure.ts';
 
 async function readData(path: string, bytes: Uint8Array): Promise<unknown> {
   const text = decodeText(bytes, path);
@@ -53,6 +54,8 @@ export async function loadConfigFile(path: string): Promise<unknown> {
     if (isRecord(error) && error.code === 'ENOENT' && error.path === path) {
       throw new Failure(`${path} does not exist.`);
     }
-    throw new Failure(`${path} could not be loaded: ${causeOf(error)}`, { cause: error });
+    throw new Failure(`${path} could not be loaded: ${causeOf(await firstError(path, error))}`, {
+      cause: error,
+    });
   }
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { Failure, isFailure, reasonOf } from '../text/failure.ts';
+import { isRecord } from '../text/json.ts';
 
 /** How a file was saved, where commitlint cannot read it that way. */
 function savedAs(path: string): string | undefined {
@@ -37,6 +39,18 @@ function explain(path: string, name: string, reason: string): string {
     .split('\n')
     .filter((line) => line.trim() && !/^\s+at |^Supported rules are/.test(line));
   return `${name} could not be loaded: ${lines.slice(0, 8).join('\n')}`;
+}
+
+/**
+ * Where an import fails, cosmiconfig tries `require`. For a module that awaits, it then reports only
+ * that this is impossible. Node remembers the first error, and does not run the module again.
+ */
+export async function firstError(path: string, error: unknown): Promise<unknown> {
+  if (!isRecord(error) || error.code !== 'ERR_REQUIRE_ASYNC_MODULE') return error;
+  return import(pathToFileURL(path).href).then(
+    () => error,
+    (first: unknown) => first,
+  );
 }
 
 /** The error for a commitlint config that does not load, with its file and no stack. */

@@ -9,7 +9,7 @@ import type { Commitlint } from './commitlint.ts';
 import { loadConfigFile } from './config-files.ts';
 import { createLinter } from './linter.ts';
 import type { LoadedConfig } from './linter.ts';
-import { loadFailure } from './load-failure.ts';
+import { firstError, loadFailure } from './load-failure.ts';
 import { findLinterConfig } from './locate.ts';
 import { loadPrompt } from './prompt-sources.ts';
 import type { LoadedPrompt } from './prompt-sources.ts';
@@ -115,6 +115,6 @@ export async function openProject(place: Place, onFile: (name: string) => void):
         .catch((error: unknown) => Promise.reject(loadFailure(path, file, error)));
     return { linter: { ...linter, lint }, commitlint, file, prompt };
   } catch (error) {
-    throw loadFailure(path, file, error);
+    throw loadFailure(path, file, await firstError(path, error));
   }
 }

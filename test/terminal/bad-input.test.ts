@@ -82,6 +82,7 @@ describe.each([
 ])('under the %s commitlint, a config that', (_, packages) => {
   test.each([
     ['throws', 'throw new Error("no luck");', /could not be loaded: no luck/],
+    ['awaits and throws', 'await 0; throw new Error("no luck");', /could not be loaded: no luck/],
     ['exits', 'process.exit(0);', /ended the process with status 0/],
     ['has a syntax error', 'export default {', /could not be loaded/],
     [
@@ -112,6 +113,14 @@ describe.each([
     expect(stderr).toMatch(/^cz-ink: commitlint\.config\.mjs /);
     expect(stderr).toMatch(cause);
     expect(stderr).not.toMatch(/^\s+at /m);
+  });
+});
+
+test('a cz config that awaits and throws is named with its own error', async () => {
+  const repo = createRepo({ files: { 'cz.config.mjs': 'await 0; throw new Error("no luck");' } });
+  expect(await repo.run(PRINT)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/cz\.config\.mjs could not be loaded: no luck\n$/),
   });
 });
 
