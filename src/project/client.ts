@@ -18,7 +18,7 @@ export interface Project {
   readonly close: () => void;
 }
 
-/** Keeps the linter to one core, so that another is free for the keys, and its young heap small. */
+/** Keeps the linter's garbage collector off the core that echoes keys, and its young heap small. */
 const V8_OPTIONS = ['--single-threaded-gc', '--max-semi-space-size=4'];
 
 interface Worker {

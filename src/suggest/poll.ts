@@ -1,3 +1,4 @@
+import { counted } from '../text/counted.ts';
 import { VIEWS } from './likeness.ts';
 import type { Precedent, View } from './likeness.ts';
 import type { Work } from './slices.ts';
@@ -81,11 +82,6 @@ export function* poll(
     };
     return { values, uses, similar, sharesOf };
   };
-}
-
-/** A number with its noun, such as "1 commit" or "3 commits". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** What history says for a value, in a few words; undefined where it never had it. */

@@ -1,6 +1,7 @@
+import { counted } from '../text/counted.ts';
 import type { Comparison } from './likeness.ts';
 import type { Naming } from './names.ts';
-import { counted, precedentFor } from './poll.ts';
+import { precedentFor } from './poll.ts';
 import type { Poll } from './poll.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';

@@ -8,7 +8,7 @@ import type { Footprint } from './reflow.ts';
 const BEGIN = '\x1b[?2026h\x1b[?25l\x1b[?7l';
 const END = '\x1b[?7h\x1b[?25h\x1b[?2026l';
 const ERASE_ROW = '\x1b[K';
-/** Row by row: tmux takes an erased screen for one to keep in the scrollback. */
+/** Erases down from the second column: from the top left corner, tmux would keep the screen. */
 const ERASE_BELOW = `${ERASE_ROW}\x1b[C\x1b[J\r`;
 const ANSWER_MS = 100;
 

@@ -5,6 +5,7 @@ import { sizeOf } from '../../git/change.ts';
 import { speaksUnicode } from '../../system/locale.ts';
 import { listen } from '../../terminal/keyboard.ts';
 import { createPainter } from '../../terminal/painter.ts';
+import { counted } from '../../text/counted.ts';
 import { autosave } from './autosave.ts';
 import { makeExcursion } from './excursions.ts';
 import { lintLive } from './live-lint.ts';
@@ -20,8 +21,7 @@ import { createView, roomOn } from './view.tsx';
 const SETTLE_MS = 5;
 
 function statusOf({ repository, change, purpose }: Sitting, size = ''): string {
-  const count = change.paths.length;
-  const files = `${count} ${count === 1 ? 'file' : 'files'}${size}`;
+  const files = counted(change.paths.length, 'file') + size;
   const amending = purpose.origin === 'amend' ? ['amending'] : [];
   return [repository.branch ?? 'detached HEAD', ...amending, files].join('\t');
 }

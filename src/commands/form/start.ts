@@ -61,8 +61,10 @@ export async function confirmConvention(
 ): Promise<Loaded | undefined> {
   const loaded = await workplace.project.ask('load');
   const differs = loaded !== first && JSON.stringify(loaded) !== JSON.stringify(first);
-  if (differs) store.dispatch({ kind: 'convention', convention: loaded.convention });
-  if (differs) rememberConvention(workplace.place, loaded);
+  if (differs) {
+    store.dispatch({ kind: 'convention', convention: loaded.convention });
+    rememberConvention(workplace.place, loaded);
+  }
   store.dispatch({ kind: 'banner', name: 'config', text: loaded.warnings.join(' ') });
   return differs ? loaded : undefined;
 }

@@ -48,7 +48,7 @@ export function createView(device: Device, painter: Painter): (form: Form) => vo
     else if (!ink) {
       // In its debug mode, Ink hands over each frame whole and at once, and steers no cursor.
       ink = render(screen, {
-        stdout: stdout,
+        stdout,
         debug: true,
         patchConsole: false,
         isScreenReaderEnabled: spoken,

@@ -74,12 +74,12 @@ export async function vettedIssues(
   { example, style }: Convention,
   { issues }: Ranking,
 ): Promise<Suggestion[]> {
-  const checks = await Promise.all(
-    issues.map(({ value }) => project.ask('check', `${example}\n\n${writeIssue(value, style)}\n`)),
+  const findings = await Promise.all(
+    issues.map(({ value }) => project.ask('lint', `${example}\n\n${writeIssue(value, style)}\n`)),
   );
   // A rule that wants something more, such as a sign-off, holds nothing against the reference.
   const objects = /^(footer-(empty|max)|references-)/;
   return issues.filter(
-    (_, at) => !checks[at]?.problems.some(({ rule, level }) => level === 2 && objects.test(rule)),
+    (_, at) => !findings[at]?.some(({ rule, level }) => level === 2 && objects.test(rule)),
   );
 }

@@ -1,5 +1,6 @@
 import { valueOf } from '../../message/answers.ts';
 import type { Fix, Problem } from '../../message/verdict.ts';
+import { counted } from '../../text/counted.ts';
 import { widthOf } from '../../text/graphemes.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import type { Buffer } from '../buffer.ts';
@@ -42,7 +43,7 @@ export function idleRow(form: Form, name: string, problems: readonly Problem[], 
   const [first, rest] = splitFirstLine(value.trimEnd());
   const width = textWidth(form, name);
   const count = rest === '' ? 0 : rest.split('\n').length;
-  const more = count > 0 ? ` +${count} ${count === 1 ? 'line' : 'lines'}` : '';
+  const more = count > 0 ? ` +${counted(count, 'line')}` : '';
   const text = cut(first, width - more.length, signs.ellipsis);
   const ghost = cut(more || ghostOf(form, name, signs), width - widthOf(text), signs.ellipsis);
   const level = Math.max(0, ...problems.map((problem) => problem.level));

@@ -1,5 +1,6 @@
 import { valueOf } from '../../message/answers.ts';
 import { hasMark } from '../../message/header.ts';
+import { counted } from '../../text/counted.ts';
 import { own } from '../../text/own.ts';
 import { completionOf } from '../completion.ts';
 import { allRows } from '../list.ts';
@@ -29,7 +30,7 @@ function commitGhost(form: Form): string {
   if (!isJudged(form)) return 'waiting for the linter';
   if (errors === 0)
     return own(form.convention.manner.questions, 'commit') ?? 'press Enter to commit';
-  return `${errors} ${errors === 1 ? 'error' : 'errors'} to mend first`;
+  return `${counted(errors, 'error')} to mend first`;
 }
 
 /** The dimmed text in a field: what it asks, what is on offer, or why it is passed over. */
