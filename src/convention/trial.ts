@@ -1,8 +1,8 @@
-import { withFields } from '../message/answers.ts';
+import { valueOf, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { writeHeader } from '../message/header.ts';
-import { fieldsOf } from '../message/layout.ts';
+import { fieldsAround, fieldsOf } from '../message/layout.ts';
 import { exampleOf } from '../message/pattern/examples.ts';
 import { parseHeader } from '../message/read-header.ts';
 import type { Style } from '../message/style.ts';
@@ -86,9 +86,17 @@ export async function tryValue(
   value: string,
   rules: Rules,
 ): Promise<Outcome> {
-  const linted = await lintSample(lab, { [name]: value }, rules);
+  const around = (value === '' ? [] : fieldsAround(lab.style.layout, name)).map(
+    (each) =>
+      [
+        each,
+        valueOf(lab.sample, each) || sampleValue(lab.linter, each, own(lab.patterns, each)),
+      ] as const,
+  );
+  const changes = { ...Object.fromEntries(around), [name]: value };
+  const linted = await lintSample(lab, changes, rules);
   // A message that the linter ignores, such as `revert x`, says nothing for the value.
-  const header = (): string => writeHeader(withFields(lab.sample, { [name]: value }), lab.style);
+  const header = (): string => writeHeader(withFields(lab.sample, changes), lab.style);
   const report = { ...linted, parsed: linted.parsed ?? parseHeader(header(), lab.style.parser) };
   const captured = lab.linter.parser.names.includes(name) && value !== '' && report.parsed;
   const inPlace = !captured || (own(report.parsed, name) ?? '').includes(value);

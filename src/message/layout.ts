@@ -52,6 +52,17 @@ export function isOptional(layout: Layout, name: string): boolean {
   return !layout.some((part) => part.kind === 'field' && part.name === name);
 }
 
+/** The fields that a field cannot stand without, as `b` needs `a` in `(a/b)` where `/b` is optional. */
+export function fieldsAround(layout: Layout, name: string): string[] {
+  return layout.flatMap((part) => {
+    if (part.kind !== 'optional' || !fieldsOf(part.parts).includes(name)) return [];
+    const outer = fieldsOf(part.parts).filter(
+      (each) => each !== name && !isOptional(part.parts, each),
+    );
+    return [...outer, ...fieldsAround(part.parts, name)];
+  });
+}
+
 /** The header that a layout gives for these values. */
 export function fill(layout: Layout, filling: Filling): string {
   const write = (part: Part): string => {

@@ -60,6 +60,14 @@ describe('a custom header is typed straight through:', () => {
   });
 });
 
+test('an optional group inside another is a field of the form', async () => {
+  const pattern = '^(\\w+)(?:\\((\\w+)(?:/(\\w+))?\\))?: (.+)$';
+  const repo = createRepo({ config: patterned(pattern, ['type', 'scope', 'area', 'subject']) });
+  const terminal = await (await repo.form()).type('fix\rapi\r').sees('❯ Area');
+  expect(await terminal.type('auth\rclose it').press('ctrl+s').exitCode()).toBe(0);
+  expect(repo.message()).toBe('fix(api/auth): close it');
+});
+
 test('a ticket at the end is a field of its own', async () => {
   const repo = createRepo({
     config: patterned('^(\\w+): (.+?)(?: \\(#(\\d+)\\))?$', ['type', 'subject', 'ticket']),
