@@ -1,6 +1,7 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
 import type { Convention } from '../convention/convention.ts';
 import { isBlank, NO_ANSWERS, sameAnswers, valueOf, withFields } from '../message/answers.ts';
+import type { Answers } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { refit } from '../message/read.ts';
 import { own } from '../text/own.ts';
@@ -57,11 +58,15 @@ function withConvention(form: Form, convention: Convention): Form {
   return stepsOf(next).includes(next.focus) ? reopen(next) : withAnswers(next, answers);
 }
 
+function ticketIn(items: readonly Suggested[] = []): string | undefined {
+  return items.find(({ vetted }) => vetted)?.value;
+}
+
 function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
   const focused = list === listName(form, form.focus) && isListField(form.focus);
   if (focused && form.list.touched) return { ...form, held: { ...form.held, [list]: items } };
   const next = { ...form, suggested: { ...form.suggested, [list]: items } };
-  const ticket = items.find(({ vetted }) => vetted)?.value;
+  const ticket = ticketIn(items);
   const fills =
     ticket !== undefined &&
     list !== 'type' &&
@@ -71,6 +76,15 @@ function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
     own(form.suggested, list) === undefined;
   const filled = fills ? { ...next, answers: withFields(form.answers, { [list]: ticket }) } : next;
   return focused ? reopen(filled) : filled;
+}
+
+/** The answers, less the tickets that `suggest` fills in by itself. */
+function withoutTickets(form: Form): Answers {
+  const filled = headerSteps(form).filter(
+    (name) =>
+      name !== 'type' && valueOf(form.answers, name) === ticketIn(own(form.suggested, name)),
+  );
+  return withFields(form.answers, Object.fromEntries(filled.map((name) => [name, ''])));
 }
 
 /** The form after one action. */
@@ -104,7 +118,8 @@ export function reduce(form: Form, action: Action): Form {
       return suggest(form, action.list, action.items);
     case 'drafts': {
       const offered = { ...form, drafts: action.drafts };
-      if (!isBlank(form.answers) && !sameAnswers(form.answers, action.replaces)) {
+      const typed = withoutTickets(form);
+      if (!isBlank(typed) && !sameAnswers(typed, action.replaces)) {
         return { ...offered, notice: "The model's draft is ready. Ctrl-N brings it in." };
       }
       const filled = press({ ...offered, help: undefined }, { kind: 'key', name: 'next-draft' });

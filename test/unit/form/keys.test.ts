@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { decodeKeys } from '../../../src/form/keys.ts';
 import { advance } from '../../../src/form/typeahead.ts';
+import { field, text } from '../../../src/message/layout.ts';
 import { after, CONVENTION, judged, SCOPES, startedForm } from '../../support/form.ts';
 
 const [LEFT, DOWN, BACK] = ['\x1b[D', '\x1b[B', '\x1b[Z'];
@@ -63,6 +64,19 @@ test('a suggestion leads a list, unless a key was pressed there first', () => {
   const suggestion = { kind: 'suggested', list: 'type', items: [{ value: 'docs', reason: 'why' }] };
   expect(fieldsAfter('\r', advance(startedForm(), suggestion)).type).toBe('docs');
   expect(fieldsAfter('\r', advance(after(DOWN), suggestion)).type).toBe('fix');
+});
+
+test("a model's draft replaces a ticket that was filled in, and never typed text", () => {
+  const layout = [field('ticket'), text(' '), ...CONVENTION.style.layout];
+  const offers = { ...CONVENTION.offers, ticket: { choices: [], need: 'required', custom: true } };
+  const convention = { ...CONVENTION, offers, style: { ...CONVENTION.style, layout } };
+  const items = [{ value: 'AB-1', reason: 'branch name', vetted: true }];
+  const filled = advance(startedForm({ convention }), { kind: 'suggested', list: 'ticket', items });
+  const fields = { ticket: 'AB-1', type: 'fix', subject: 'drafted' };
+  const drafts = { kind: 'drafts', drafts: [{ fields }], replaces: { fields: {} } };
+  expect(filled.shown.answers.fields).toEqual({ ticket: 'AB-1' });
+  expect(advance(filled, drafts).shown.answers.fields).toEqual(fields);
+  expect(advance(after('\rfix: mine', filled), drafts).shown.answers.fields.subject).toBe('mine');
 });
 
 test('Ctrl-S on a cached convention does not commit the text of another', () => {
