@@ -2,7 +2,7 @@ import chalk from 'chalk';
 import { Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { Row } from '../src/form/frame/rows.ts';
+import type { Row } from '../src/layout/rows.ts';
 import { graphemesOf } from '../src/text/graphemes.ts';
 import { ThemeContext } from './theme.ts';
 

@@ -1,7 +1,7 @@
 import { Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { Row } from '../src/form/frame/rows.ts';
+import type { Row } from '../src/layout/rows.ts';
 import { COLORS, ThemeContext } from './theme.ts';
 
 /** One row of a field: its state, label, text, and the length against the tightest limit. */

@@ -1,7 +1,7 @@
 import { Text, useIsScreenReaderEnabled } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { KeyLabel } from '../src/form/frame/rows.ts';
+import type { KeyLabel } from '../src/layout/rows.ts';
 import { ASCII, ThemeContext } from './theme.ts';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { Box, Text } from 'ink';
 import { memo, use, useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { Frame, Row } from '../src/form/frame/rows.ts';
+import type { Frame, Row } from '../src/layout/rows.ts';
 import { Choice } from './Choice.tsx';
 import { Field } from './Field.tsx';
 import { KeyHints } from './KeyHints.tsx';

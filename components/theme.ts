@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { KeyLabel, Signs } from '../src/form/frame/rows.ts';
+import type { KeyLabel, Signs } from '../src/layout/rows.ts';
 
 /** Every symbol that the form draws. Those that mark a row take one column. */
 export interface Glyphs extends Signs {

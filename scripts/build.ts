@@ -9,7 +9,7 @@ import { licences } from './build/licences.ts';
 const LAUNCHERS = {
   'cz-ink': 'src/bin/cz-ink.ts',
   adapter: 'src/bin/adapter.ts',
-  project: 'src/bin/project.ts',
+  worker: 'src/bin/worker.ts',
   index: 'src/index.ts',
 };
 

@@ -1,6 +1,6 @@
 import { USAGE } from './options/usage.ts';
-import { debugging, say, tell } from './system/output.ts';
-import { exitOnSignals } from './system/signals.ts';
+import { debugging, say, tell } from './runtime/output.ts';
+import { exitOnSignals } from './runtime/signals.ts';
 import { EXIT, reasonOf } from './text/failure.ts';
 
 /** A command takes its arguments and gives the exit status. */

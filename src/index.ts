@@ -1,3 +1,3 @@
-export { defineConfig } from './config.ts';
-export type { Config } from './config.ts';
+export { defineConfig } from './define-config.ts';
+export type { Config } from './define-config.ts';
 export { prompter } from './prompter.ts';

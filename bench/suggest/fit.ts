@@ -1,6 +1,6 @@
-import { compare } from '../../src/suggest/likeness.ts';
+import { compare } from '../../src/suggest/similarity.ts';
 import { nameScopes } from '../../src/suggest/names.ts';
-import { poll } from '../../src/suggest/poll.ts';
+import { poll } from '../../src/suggest/votes.ts';
 import type { PastCommit } from '../../src/suggest/ranking.ts';
 import { scopeCandidates } from '../../src/suggest/scopes.ts';
 import { inSlices } from '../../src/suggest/slices.ts';

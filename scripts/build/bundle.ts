@@ -8,11 +8,11 @@ import { patches } from './patches.ts';
 /** Each chunk's entry. An import of one of these from another chunk loads it on demand. */
 export const CHUNKS: Readonly<Record<string, string>> = {
   cli: 'src/cli.ts',
-  form: 'src/commands/form/session.ts',
+  form: 'src/app/run-form.ts',
   init: 'src/commands/init.ts',
-  model: 'src/commands/shared/model.ts',
-  child: 'src/project/child.ts',
-  commitlint: 'src/project/bundled/commitlint.ts',
+  model: 'src/ai/ask-model.ts',
+  child: 'src/worker/child.ts',
+  commitlint: 'src/worker/bundled/commitlint.ts',
   cosmiconfig: 'cosmiconfig',
   yaml: 'js-yaml',
   jiti: 'jiti',

@@ -7,7 +7,7 @@ function declare(file: string): string {
 
 /** The types of the package's exports, as one file. */
 export function declarations(): string {
-  const config = declare('src/config.ts').replace(
+  const config = declare('src/define-config.ts').replace(
     /^export (?!interface Config\b|declare function defineConfig)/gm,
     '',
   );

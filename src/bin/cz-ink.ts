@@ -1,5 +1,5 @@
 import type * as Cli from '../cli.ts';
-import { loadChunk, saveCachesSoon } from '../system/chunks.ts';
+import { loadChunk, saveCachesSoon } from '../runtime/chunks.ts';
 
 void (loadChunk('cli') as typeof Cli).main(process.argv.slice(2));
 saveCachesSoon();

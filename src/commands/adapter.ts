@@ -2,14 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { readChange } from '../git/change.ts';
 import { preparedMessage, trailerLines } from '../git/messages.ts';
 import { droppedBy } from '../git/repository.ts';
-import type { Route } from '../message/route.ts';
+import type { Route } from '../message/pipeline.ts';
 import { parseCommitOptions } from '../options/commit.ts';
 import { openTerminal } from '../terminal/device.ts';
 import { EXIT, Failure, isFailure } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
-import { createKeeper } from './shared/drafts.ts';
-import { openForm } from './shared/form.ts';
-import { openWorkplace } from './shared/workplace.ts';
+import { createKeeper } from '../drafts/draft-saver.ts';
+import { openForm } from '../app/open-form.ts';
+import { openWorkplace } from '../commit/command-context.ts';
 
 /** What `prompter` passes to commitizen's `commit`. */
 export interface Delivery {

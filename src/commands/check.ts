@@ -1,10 +1,10 @@
 import { parseSimpleOptions } from '../options/simple.ts';
-import { readMessageFile } from '../system/message-file.ts';
-import { sayJson, sayMessage, tell } from '../system/output.ts';
+import { readMessageFile } from '../runtime/message-file.ts';
+import { sayJson, sayMessage, tell } from '../runtime/output.ts';
 import { EXIT } from '../text/failure.ts';
 import { trimBlankLines } from '../text/lines.ts';
-import { statusOf, tellVerdict, tellWarnings } from './shared/report.ts';
-import { openWorkplace } from './shared/workplace.ts';
+import { statusOf, tellVerdict, tellWarnings } from '../commit/report.ts';
+import { openWorkplace } from '../commit/command-context.ts';
 
 /** `cz-ink check`: lints one message and explains; with `--fix`, prints the repaired one. */
 export async function run(args: readonly string[]): Promise<number> {

@@ -6,18 +6,18 @@ import type { Repository } from '../git/repository.ts';
 import { parseCommitOptions } from '../options/commit.ts';
 import type { CommitOptions } from '../options/commit.ts';
 import { USAGE } from '../options/usage.ts';
-import { say, sayMessage } from '../system/output.ts';
+import { say, sayMessage } from '../runtime/output.ts';
 import { openTerminal } from '../terminal/device.ts';
 import { EXIT, Failure, isFailure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { readOrigin } from './commit/source.ts';
-import { judgeUnattended } from './commit/unattended.ts';
-import type { Outcome } from './form/sitting.ts';
-import { createKeeper } from './shared/drafts.ts';
-import { openForm } from './shared/form.ts';
-import { statusOf } from './shared/report.ts';
-import { openWorkplace } from './shared/workplace.ts';
+import { readOrigin } from '../commit/message-source.ts';
+import { judgeUnattended } from '../commit/unattended.ts';
+import type { Outcome } from '../app/form-context.ts';
+import { createKeeper } from '../drafts/draft-saver.ts';
+import { openForm } from '../app/open-form.ts';
+import { statusOf } from '../commit/report.ts';
+import { openWorkplace } from '../commit/command-context.ts';
 
 /** With any of these, git has something to commit, or finds out later, whatever is staged. */
 const MAY_BE_EMPTY = [

@@ -1,14 +1,14 @@
 import type { Offer } from '../convention/convention.ts';
 import { fieldsOf, isOptional, shapeInWords } from '../message/layout.ts';
 import { parseSimpleOptions } from '../options/simple.ts';
-import type { Project } from '../project/client.ts';
-import { say, sayJson } from '../system/output.ts';
+import type { Project } from '../worker/client.ts';
+import { say, sayJson } from '../runtime/output.ts';
 import { EXIT } from '../text/failure.ts';
 import { own } from '../text/own.ts';
-import { describe } from './config/describe.ts';
-import type { Summary } from './config/describe.ts';
-import { tellWarnings } from './shared/report.ts';
-import { openWorkplace } from './shared/workplace.ts';
+import { describe } from '../convention/summary.ts';
+import type { Summary } from '../convention/summary.ts';
+import { tellWarnings } from '../commit/report.ts';
+import { openWorkplace } from '../commit/command-context.ts';
 
 const NO_SCOPE: Offer = { choices: [], need: 'forbidden', custom: false };
 

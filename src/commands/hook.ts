@@ -13,6 +13,6 @@ export async function run(args: readonly string[]): Promise<number> {
       `the ${name} hook needs git's message file.\nWrite: cz-ink hook ${name} "$1"`,
     );
   const call = { file, config, tty: has('tty') };
-  if (name === 'commit-msg') return (await import('./hook/commit-msg.ts')).run(call);
-  return (await import('./hook/prepare-commit-msg.ts')).run(call, source);
+  if (name === 'commit-msg') return (await import('./commit-msg.ts')).run(call);
+  return (await import('./prepare-commit-msg.ts')).run(call, source);
 }

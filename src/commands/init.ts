@@ -9,7 +9,7 @@ import { survey } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
 import { withQuestions } from '../setup/questions.ts';
 import type { Confirm } from '../setup/questions.ts';
-import { say, tell } from '../system/output.ts';
+import { say, tell } from '../runtime/output.ts';
 import { EXIT, Failure } from '../text/failure.ts';
 
 const OPTIONS = ['--yes', '-y', '--dry-run', '--prepare-commit-msg', '--alias', '--help', '-h'];

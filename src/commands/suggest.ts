@@ -2,13 +2,13 @@ import type { Convention, Offer } from '../convention/convention.ts';
 import { readChange } from '../git/change.ts';
 import { fieldsOf } from '../message/layout.ts';
 import { parseSimpleOptions } from '../options/simple.ts';
-import type { Project } from '../project/client.ts';
+import type { Project } from '../worker/client.ts';
 import type { Ranking, Suggestion } from '../suggest/ranking.ts';
-import { say, sayJson } from '../system/output.ts';
+import { say, sayJson } from '../runtime/output.ts';
 import { EXIT } from '../text/failure.ts';
 import { section } from '../text/table.ts';
-import { rankerFor, scopesOf, vetted, vettedIssues } from './shared/suggestions.ts';
-import { openWorkplace } from './shared/workplace.ts';
+import { rankerFor, scopesOf, vetted, vettedIssues } from '../commit/suggestions/accepted.ts';
+import { openWorkplace } from '../commit/command-context.ts';
 
 const MOST_SHOWN = 5;
 

@@ -1,6 +1,6 @@
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
-import type { Choice, Prompt } from './prompt.ts';
+import type { Choice, Prompt } from '../config/prompt.ts';
 
 /** Whether a field must, may or must not have a value. */
 export type Need = 'required' | 'optional' | 'forbidden';

@@ -1,4 +1,4 @@
-import type { Choice } from './prompt.ts';
+import type { Choice } from '../config/prompt.ts';
 
 /** The usual types, for a config that names or describes none. */
 export const USUAL_TYPES: readonly Required<Choice>[] = [

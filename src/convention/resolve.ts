@@ -8,13 +8,13 @@ import type { Style } from '../message/style.ts';
 import { own } from '../text/own.ts';
 import { ANY_TEXT } from './convention.ts';
 import type { Convention, Manner, Need, Offer } from './convention.ts';
-import { settingOf } from './linter.ts';
-import type { Linter, Report } from './linter.ts';
-import { offerField, offerTypes } from './offers.ts';
-import type { Prompt } from './prompt.ts';
-import { dressLayout, FREE_LAYOUT, limitOf, shapeOf, styleOf } from './shape.ts';
-import { headerFields, isSplit, lintSample, rulesFor, sampleValue } from './trial.ts';
-import type { Lab } from './trial.ts';
+import { settingOf } from '../lint/linter.ts';
+import type { Linter, Report } from '../lint/linter.ts';
+import { offerField, offerTypes } from './probe/field-options.ts';
+import type { Prompt } from '../config/prompt.ts';
+import { dressLayout, FREE_LAYOUT, limitOf, shapeOf, styleOf } from './configured-style.ts';
+import { headerFields, isSplit, lintSample, rulesFor, sampleValue } from './probe/trial.ts';
+import type { Lab } from './probe/trial.ts';
 
 /** A convention, with the means to ask more about it. */
 export interface Resolved {

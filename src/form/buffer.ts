@@ -1,5 +1,5 @@
 import { nextBoundary, previousBoundary } from '../text/graphemes.ts';
-import type { KeyName } from './keys.ts';
+import type { KeyName } from '../terminal/decode-keys.ts';
 
 /** Text with an insertion point. */
 export interface Buffer {

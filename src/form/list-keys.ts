@@ -2,7 +2,7 @@ import { valueOf, withFields } from '../message/answers.ts';
 import { edit, insert } from './buffer.ts';
 import type { Buffer } from './buffer.ts';
 import { move } from './focus.ts';
-import type { KeyName } from './keys.ts';
+import type { KeyName } from '../terminal/decode-keys.ts';
 import { allRows, highlightOf, rowsOf } from './list.ts';
 import { isOwnBracket, pass, passageFor } from './punctuation.ts';
 import type { Form, ListState } from './state.ts';

@@ -1,8 +1,8 @@
 import fuzzysort from 'fuzzysort';
 import type { Offer } from '../convention/convention.ts';
-import type { Choice } from '../convention/prompt.ts';
+import type { Choice } from '../config/prompt.ts';
 import { valueOf } from '../message/answers.ts';
-import { lastOf } from '../text/last-of.ts';
+import { lastOf } from '../text/memoize.ts';
 import { own } from '../text/own.ts';
 import type { Form, Suggested } from './state.ts';
 import { listName, offerOf } from './steps.ts';

@@ -1,9 +1,9 @@
 import { isBlank, NO_ANSWERS } from '../message/answers.ts';
-import { errorsOf } from '../message/verdict.ts';
+import { errorsOf } from '../lint/verdict.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { focus, move, withAnswers } from './focus.ts';
-import { helpAfter } from './frame/help.ts';
-import type { Key, KeyName } from './keys.ts';
+import { helpAfter } from '../layout/help.ts';
+import type { Key, KeyName } from '../terminal/decode-keys.ts';
 import { acceptList, pressInList, typeInList } from './list-keys.ts';
 import { paste } from './paste.ts';
 import { isJudged, offeredFix } from './problems.ts';

@@ -1,8 +1,8 @@
 import { sameAnswers, valueOf } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
-import { mergeAlike } from '../message/verdict.ts';
-import type { Fix, Problem } from '../message/verdict.ts';
-import { lastOf } from '../text/last-of.ts';
+import { mergeAlike } from '../lint/verdict.ts';
+import type { Fix, Problem } from '../lint/verdict.ts';
+import { lastOf } from '../text/memoize.ts';
 import type { Form } from './state.ts';
 import { headerSteps } from './steps.ts';
 

@@ -1,8 +1,8 @@
 import type { Convention, Offer } from '../convention/convention.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Route } from '../message/route.ts';
-import type { Verdict } from '../message/verdict.ts';
-import type { Key } from './keys.ts';
+import type { Route } from '../message/pipeline.ts';
+import type { Verdict } from '../lint/verdict.ts';
+import type { Key } from '../terminal/decode-keys.ts';
 
 /** A value that the repository speaks for. */
 export interface Suggested {

@@ -1,5 +1,5 @@
 import { compose } from '../message/compose.ts';
-import type { Key } from './keys.ts';
+import type { Key } from '../terminal/decode-keys.ts';
 import { rowsOf } from './list.ts';
 import { entersCommit, isPunctuated } from './press.ts';
 import { isJudged } from './problems.ts';

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { withScratchFile } from '../system/files.ts';
-import { yieldSignalsTo } from '../system/signals.ts';
+import { withScratchFile } from '../runtime/files.ts';
+import { yieldSignalsTo } from '../runtime/signals.ts';
 import { decodeLeniently, encodeText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { splitComments } from '../message/cleanup.ts';
-import { readMessageFile } from '../system/message-file.ts';
+import { readMessageFile } from '../runtime/message-file.ts';
 import { Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';
 import { askGit, runGit } from './run.ts';

@@ -4,7 +4,7 @@ import type { Answers } from './answers.ts';
 import { tidy } from './cleanup.ts';
 import { writeHeader } from './header.ts';
 import { writeIssues } from './issues.ts';
-import type { Route } from './route.ts';
+import type { Route } from './pipeline.ts';
 import type { Style } from './style.ts';
 import { addTrailers } from './trailers.ts';
 import { wrap } from './wrap.ts';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { chmodSync, existsSync, rmdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { writeAlias } from '../git/hook-settings.ts';
-import { writeAtomically } from '../system/files.ts';
+import { writeAtomically } from '../runtime/files.ts';
 import { Failure, reasonOf } from '../text/failure.ts';
 import { destinationOf, nameFrom, snapshot } from './disk.ts';
 import type { Snapshot } from './disk.ts';

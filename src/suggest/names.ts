@@ -1,4 +1,4 @@
-import type { Comparison } from './likeness.ts';
+import type { Comparison } from './similarity.ts';
 import { keyOf, wordsOf } from './paths.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';

@@ -1,6 +1,6 @@
-import { compare } from './likeness.ts';
+import { compare } from './similarity.ts';
 import { nameScopes } from './names.ts';
-import { poll } from './poll.ts';
+import { poll } from './votes.ts';
 import type { Evidence, Ranking, Suggestion } from './ranking.ts';
 import { scopeCandidates } from './scopes.ts';
 import type { Work } from './slices.ts';

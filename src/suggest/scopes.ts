@@ -1,8 +1,8 @@
 import { counted } from '../text/counted.ts';
-import type { Comparison } from './likeness.ts';
+import type { Comparison } from './similarity.ts';
 import type { Naming } from './names.ts';
-import { precedentFor } from './poll.ts';
-import type { Poll } from './poll.ts';
+import { precedentFor } from './votes.ts';
+import type { Poll } from './votes.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import type { Candidate, SCOPE_WEIGHTS } from './weights.ts';

@@ -1,6 +1,6 @@
 import { customFor } from './kinds.ts';
-import type { Comparison } from './likeness.ts';
-import { poll, precedentFor } from './poll.ts';
+import type { Comparison } from './similarity.ts';
+import { poll, precedentFor } from './votes.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import type { Candidate, TYPE_WEIGHTS } from './weights.ts';

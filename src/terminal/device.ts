@@ -1,7 +1,7 @@
 import { openSync, writeSync } from 'node:fs';
 import { isatty, ReadStream, WriteStream } from 'node:tty';
 import type { Size } from '../form/state.ts';
-import { exitBy } from '../system/signals.ts';
+import { exitBy } from '../runtime/signals.ts';
 import { Failure } from '../text/failure.ts';
 
 const [KEYBOARD, DISPLAY] =

@@ -1,5 +1,5 @@
 import { PLACEHOLDER } from '../../src/convention/convention.ts';
-import { decodeKeys } from '../../src/form/keys.ts';
+import { decodeKeys } from '../../src/terminal/decode-keys.ts';
 import { createForm } from '../../src/form/reduce.ts';
 import { advance, typeahead } from '../../src/form/typeahead.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeKeys } from '../../../src/form/keys.ts';
+import { decodeKeys } from '../../../src/terminal/decode-keys.ts';
 import { advance } from '../../../src/form/typeahead.ts';
 import { field, text } from '../../../src/message/layout.ts';
 import { after, CONVENTION, judged, SCOPES, startedForm } from '../../support/form.ts';

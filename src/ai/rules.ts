@@ -1,0 +1,31 @@
+import type { Convention } from '../convention/convention.ts';
+import { shapeInWords } from '../message/layout.ts';
+
+const MOST_LISTED = 100;
+const LONGEST_RULE = 600;
+
+/** A convention in words, for a model. `rules` are commitlint's, as JSON. */
+export function describeRules(
+  { style, example, offers }: Convention,
+  scopes: readonly string[],
+  rules: Readonly<Record<string, unknown>>,
+): string {
+  const choices = Object.entries(offers)
+    .filter(([, offer]) => offer.choices.length > 0)
+    .map(([field, offer]) => {
+      const listed = offer.choices
+        .slice(0, MOST_LISTED)
+        .map(({ value, description }) => (description ? `${value} (${description})` : value));
+      return `The ${field} is one of: ${listed.join(', ')}.`;
+    });
+  const active = Object.entries(rules)
+    .filter(([, rule]) => Array.isArray(rule) && Number(rule[0]) > 0)
+    .map(([name, rule]) => `${name}: ${JSON.stringify(rule).slice(0, LONGEST_RULE)}`);
+  return [
+    `The header has the shape "${shapeInWords(style.layout)}", as in "${example}".`,
+    ...choices,
+    ...(scopes.length > 0 ? [`Known scopes: ${scopes.slice(0, MOST_LISTED).join(', ')}.`] : []),
+    "commitlint's rules, each as [level, condition, value]:",
+    ...active,
+  ].join('\n');
+}

@@ -1,0 +1,46 @@
+import { ANY_TEXT } from '../../convention/convention.ts';
+import { highlightOf, rowsOf } from '../../form/list.ts';
+import type { Form } from '../../form/state.ts';
+import { valueOf } from '../../message/answers.ts';
+import { fieldsOf } from '../../message/layout.ts';
+import type { Project } from '../../worker/client.ts';
+import { own } from '../../text/own.ts';
+import type { Store } from '../store.ts';
+
+/** Of a long list this many are tried first, so that it opens at once. */
+const FIRST_BATCH = 200;
+/** The rest are tried for a type on which the highlight has stood this long. */
+const REST_MS = 300;
+
+/** The type that is chosen, or else the one that Enter would choose. */
+function typeInSight(form: Form): string {
+  const chosen = valueOf(form.answers, 'type');
+  if (chosen !== '' || form.focus !== 'type') return chosen;
+  const rows = rowsOf(form);
+  return rows[highlightOf(form, rows)]?.value ?? '';
+}
+
+/** Asks the linter for the scopes of each type as it comes into sight. */
+export function offerScopesLive(store: Store, project: Project): void {
+  const asked = new Set<string>();
+  let resting: NodeJS.Timeout | undefined;
+  const ask = (type: string, most?: number): void => {
+    const question = `${most} ${type}`;
+    if (asked.has(question)) return;
+    asked.add(question);
+    void project
+      .ask('scopes', type, most)
+      // The verdict will tell what is wrong with the linter; meanwhile the field takes any text.
+      .catch(() => ANY_TEXT)
+      .then((offer) => store.dispatch({ kind: 'scopes', type, offer }));
+  };
+  store.watch(({ settled }) => {
+    if (!settled.started || !fieldsOf(settled.convention.style.layout).includes('scope')) return;
+    const type = typeInSight(settled);
+    ask(type, FIRST_BATCH);
+    clearTimeout(resting);
+    if (!own(settled.scopes, type)?.partial) return;
+    if (settled.focus === 'scope') ask(type);
+    else if (settled.focus === 'type') resting = setTimeout(() => ask(type), REST_MS);
+  });
+}

@@ -1,0 +1,98 @@
+import type { Convention, Offer } from '../../convention/convention.ts';
+import type { Suggested } from '../../form/state.ts';
+import type { Repository } from '../../git/repository.ts';
+import type { Project } from '../../worker/client.ts';
+import type { Loaded } from '../../worker/protocol.ts';
+import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
+import { trace } from '../../runtime/output.ts';
+import { reasonOf } from '../../text/failure.ts';
+import {
+  rankerFor,
+  scopesOf,
+  takesTicket,
+  ticketsOf,
+  vetted,
+  vettedIssues,
+} from '../../commit/suggestions/accepted.ts';
+import type { Ranker } from '../../commit/suggestions/ranker.ts';
+import type { Store } from '../store.ts';
+
+interface Sources {
+  readonly project: Project;
+  readonly repository: Repository;
+  readonly paths: readonly string[];
+}
+
+/** Suggestions are a courtesy: where they fail, the form goes on without. */
+const shrug = (error: unknown): void => trace(`no suggestions: ${reasonOf(error)}`);
+
+/**
+ * Feeds the form with suggestions. The function that this gives is called with each convention:
+ * the cached one, and the real one if that differs.
+ */
+export function suggestLive(
+  store: Store,
+  { project, repository, paths }: Sources,
+): (loaded: Loaded) => void {
+  let convention: Convention;
+  let ranker: Ranker;
+  let known = new Set<string>();
+  let ranking: Ranking | undefined;
+  let round = 0;
+  let served = new WeakSet<Offer>();
+
+  const offer = (
+    list: string,
+    items: readonly Suggested[] | Promise<readonly Suggested[]>,
+  ): void => {
+    const asked = round;
+    Promise.resolve(items)
+      .then((found) => asked === round && store.dispatch({ kind: 'suggested', list, items: found }))
+      .catch(shrug);
+  };
+  const serveScopes = (): void => {
+    for (const [type, scopes] of Object.entries(store.state().settled.scopes)) {
+      if (!ranking || served.has(scopes)) continue;
+      served.add(scopes);
+      offer(
+        `scope:${type}`,
+        vetted(project, { field: 'scope', type, offer: scopes }, scopesOf(ranking, type, scopes)),
+      );
+      // Scopes that only a plugin knows come to light here, and paths may be named after them.
+      const unknown = scopes.choices.map(({ value }) => value).filter((value) => !known.has(value));
+      if (unknown.length > 0) rank([...known, ...unknown]);
+    }
+  };
+  const serveTypes = (types: readonly Suggestion[]): void => {
+    const { type } = convention.offers;
+    if (type) offer('type', vetted(project, { field: 'type', type: '', offer: type }, types));
+  };
+  const serve = (found: Ranking): void => {
+    [ranking, served] = [found, new WeakSet()];
+    for (const [field, choices] of Object.entries(convention.offers)) {
+      if (field === 'type' || !takesTicket(field, choices)) continue;
+      offer(field, vetted(project, { field, type: '', offer: choices }, ticketsOf(found)));
+    }
+    offer('issues', vettedIssues(project, convention, found));
+    offer(
+      'authors',
+      found.authors.map((value) => ({ value, reason: '' })),
+    );
+    serveScopes();
+  };
+  const rank = (scopes: readonly string[]): void => {
+    known = new Set(scopes);
+    const asked = known;
+    ranker(scopes, serveTypes)
+      .then((found) => asked === known && serve(found))
+      .catch(shrug);
+  };
+
+  store.watch(serveScopes);
+  return (loaded) => {
+    [convention, ranking] = [loaded.convention, undefined];
+    ranker = rankerFor(repository, paths, convention);
+    round++;
+    rank(loaded.namedScopes);
+  };
+}

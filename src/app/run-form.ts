@@ -1,0 +1,132 @@
+import { setTimeout } from 'node:timers/promises';
+import { createForm } from '../form/reduce.ts';
+import type { Form } from '../form/state.ts';
+import { sizeOf } from '../git/change.ts';
+import { speaksUnicode } from '../runtime/locale.ts';
+import { listen } from '../terminal/keyboard.ts';
+import { createPainter } from '../terminal/painter.ts';
+import { counted } from '../text/counted.ts';
+import { autosave } from './effects/autosave.ts';
+import { makeExcursion } from './effects/editor-and-pager.ts';
+import { lintLive } from './effects/lint.ts';
+import { draftLive } from './effects/ai.ts';
+import { offerScopesLive } from './effects/scopes.ts';
+import { suggestLive } from './effects/suggest.ts';
+import type { Outcome, Sitting } from './form-context.ts';
+import { confirmConvention, start } from './start.ts';
+import { createStore } from './store.ts';
+import type { Store } from './store.ts';
+import { createView, roomOn } from './view.tsx';
+
+const SETTLE_MS = 5;
+
+function statusOf({ repository, change, purpose }: Sitting, size = ''): string {
+  const files = counted(change.paths.length, 'file') + size;
+  const amending = purpose.origin === 'amend' ? ['amending'] : [];
+  return [repository.branch ?? 'detached HEAD', ...amending, files].join('\t');
+}
+
+async function showSize(store: Store, sitting: Sitting): Promise<void> {
+  await setTimeout(4 * SETTLE_MS);
+  const { added, removed } = await sizeOf(sitting.change);
+  const size = ` +${added} ${speaksUnicode() ? '−' : '-'}${removed}`;
+  store.dispatch({ kind: 'status', status: statusOf(sitting, size) });
+}
+
+/** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
+export function runForm(sitting: Sitting): Promise<Outcome> {
+  const { workplace, repository, device, change, route, seed, keeper, escape } = sitting;
+  const { project } = workplace;
+  const store = createStore(
+    createForm({ size: roomOn(device), route, escape, status: statusOf(sitting) }),
+  );
+  const painter = createPainter(device);
+  const draw = createView(device, painter);
+  let away = false;
+  let stopModel = (): boolean => false;
+  // A key is echoed at once. Other news often comes in bursts, and is drawn together.
+  let due: NodeJS.Immediate | undefined;
+  const drawNow = (): void => {
+    clearImmediate(due);
+    due = undefined;
+    const { shown, settled } = store.state();
+    if (!away && !settled.request) draw(shown);
+  };
+  store.watch(() => (due ??= setImmediate(drawNow)));
+  const saving = autosave(store, keeper);
+
+  const close = (): void => {
+    process.off('exit', abandon);
+    stopModel();
+    store.close();
+    clearImmediate(due);
+    saving.flush();
+    painter.erase();
+    device.release();
+  };
+  const abandon = (): void => {
+    close();
+    keeper.account('');
+  };
+  process.prependListener('exit', abandon);
+
+  const launch = async (): Promise<void> => {
+    const { loaded, answers, restored } = await start(store, sitting);
+    if (seed.typed || restored) saving.begin();
+    drawNow();
+    // Starting a process holds up the keys, so those that wait go first.
+    await setTimeout(SETTLE_MS);
+    const suggest = suggestLive(store, { project, repository, paths: change.paths });
+    suggest(loaded);
+    showSize(store, sitting).catch(() => undefined);
+    if (sitting.withModel) {
+      stopModel = draftLive(store, { project, change, route, fields: seed.fields ?? {} }, answers);
+    }
+    const changed = await confirmConvention(store, sitting, loaded);
+    if (changed) suggest(changed);
+    offerScopesLive(store, project);
+    lintLive(store, project);
+    store.dispatch();
+  };
+
+  return new Promise<Outcome>((resolve, reject) => {
+    const answer = (form: Form): void => {
+      const { request, answers, verdict } = form;
+      if (request === 'escape' && (stopModel() || escape === undefined))
+        store.dispatch({ kind: 'handled' });
+      else if (request === 'cancel' || request === 'escape') resolve({ kind: request });
+      else if (request === 'commit' && verdict) resolve({ kind: 'commit', answers, verdict });
+      else {
+        away = true;
+        saving.flush();
+        painter.erase();
+        makeExcursion(form, sitting)
+          .then((handled) => {
+            away = false;
+            store.dispatch({ kind: 'resize', size: roomOn(device) }, handled);
+          })
+          .catch(reject);
+      }
+    };
+    store.watch(({ settled }) => {
+      if (settled.request && !away) answer(settled);
+    });
+    device.onResize(() => {
+      if (!away) painter.resized(() => store.dispatch({ kind: 'resize', size: roomOn(device) }));
+    });
+    launch().catch(reject);
+    // A cached convention is there within this turn, and then the first frame is the real one.
+    setImmediate(() => {
+      listen(
+        device,
+        (keys) => {
+          saving.begin();
+          store.dispatch(...keys);
+          drawNow();
+        },
+        painter.identify,
+      );
+      store.dispatch();
+    });
+  }).finally(close);
+}

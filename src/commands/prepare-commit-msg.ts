@@ -1,0 +1,40 @@
+import { readChange } from '../git/change.ts';
+import { splitComments } from '../message/cleanup.ts';
+import { readStart } from '../runtime/message-file.ts';
+import { decodeLeniently } from '../text/encoding.ts';
+import { EXIT } from '../text/failure.ts';
+import { createKeeper } from '../drafts/draft-saver.ts';
+import { openForm } from '../app/open-form.ts';
+import { openWorkplace } from '../commit/command-context.ts';
+import { routeAfterHook, terminalFor, writeBack } from '../commit/hook-io.ts';
+import type { HookCall } from '../commit/hook-io.ts';
+
+/** `cz-ink hook prepare-commit-msg`: opens the form on a plain `git commit`. */
+export async function run(call: HookCall, source = ''): Promise<number> {
+  const device = source === '' || source === 'template' ? terminalFor(call) : undefined;
+  if (!device) return EXIT.done;
+  const workplace = await openWorkplace(call.config);
+  const repository = workplace.requireRepository();
+  // With `commit.template` set, a plain commit comes as this source. Otherwise it was asked for.
+  if (source === 'template' && !repository.hasTemplate) return EXIT.done;
+
+  const file = decodeLeniently(readStart(call.file), repository.encoding);
+  const { message, notes } = splitComments(file, repository.comment);
+  // What -s and --trailer have added is there already.
+  const lines = message.split('\n').filter(Boolean);
+  const onlyTrailers = lines.every((line) => /^[\w-]+: \S/.test(line)) && file.startsWith('\n');
+  const outcome = await openForm({
+    workplace,
+    repository,
+    device,
+    change: await readChange(repository),
+    route: { ...routeAfterHook(repository), trailers: onlyTrailers ? lines : [] },
+    seed: { text: onlyTrailers ? undefined : message },
+    purpose: {},
+    keeper: createKeeper(repository, {}),
+    escape: 'skip to the editor',
+  });
+  if (outcome.kind === 'commit')
+    writeBack(call.file, `${outcome.verdict.text}\n\n${notes}`.trimEnd(), repository);
+  return outcome.kind === 'cancel' ? EXIT.cancelled : EXIT.done;
+}

@@ -1,0 +1,50 @@
+import { writeFileSync } from 'node:fs';
+import { droppedBy } from '../git/repository.ts';
+import type { Repository } from '../git/repository.ts';
+import type { Route } from '../message/pipeline.ts';
+import { openTerminal } from '../terminal/device.ts';
+import type { Device } from '../terminal/device.ts';
+import { encodeText } from '../text/encoding.ts';
+import { Failure, isFailure, reasonOf } from '../text/failure.ts';
+
+/** How git called a hook. */
+export interface HookCall {
+  readonly file: string;
+  readonly config: string | undefined;
+  /** Prompt even though standard error is not a terminal. */
+  readonly tty: boolean;
+}
+
+/** Whether the hooks have been told never to prompt. */
+function mustKeepQuiet(): boolean {
+  return Boolean(process.env.CI) || process.env.CZ_INK === '0';
+}
+
+/** The terminal, where a hook may prompt on it. */
+export function terminalFor({ tty }: HookCall): Device | undefined {
+  const device = mustKeepQuiet() ? undefined : openTerminal(tty ? [2, 'own'] : [2]);
+  return isFailure(device) ? undefined : device;
+}
+
+/** What git will do to the file after the hook. */
+export function routeAfterHook(repository: Repository): Route {
+  const { comment, cleanup, encoding } = repository;
+  // git sets this for its hooks where it opens no editor.
+  const edited = process.env.GIT_EDITOR !== ':';
+  return {
+    comment,
+    encoding,
+    tidied: cleanup !== 'verbatim',
+    dropped: droppedBy(repository, edited),
+  };
+}
+
+/** Puts a text in git's message file. */
+export function writeBack(file: string, text: string, { encoding }: Repository): void {
+  const bytes = encodeText(text.endsWith('\n') ? text : `${text}\n`, encoding);
+  try {
+    writeFileSync(file, bytes);
+  } catch (error) {
+    throw new Failure(`${file} cannot be written: ${reasonOf(error)}`);
+  }
+}

@@ -1,0 +1,85 @@
+import type { Convention, Offer } from '../../convention/convention.ts';
+import type { Suggested } from '../../form/state.ts';
+import type { Repository } from '../../git/repository.ts';
+import { writeIssue } from '../../message/issues.ts';
+import { layoutReader } from '../../message/read-header.ts';
+import type { Project } from '../../worker/client.ts';
+import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
+import { own } from '../../text/own.ts';
+import { createRanker } from './ranker.ts';
+import type { Ranker } from './ranker.ts';
+
+/** A list from history is cut off here: nobody scrolls further, and each row costs a lint. */
+const MOST_VETTED = 50;
+
+/** Ranks a change by a convention. Nothing that it gives has been put to the linter. */
+export function rankerFor(
+  { root, branch }: Repository,
+  paths: readonly string[],
+  { style, offers }: Convention,
+): Ranker {
+  const read = layoutReader(style);
+  return createRanker({
+    root,
+    branch,
+    paths,
+    knownTypes: offers.type?.choices.map(({ value }) => value) ?? [],
+    issuePrefixes: style.issuePrefixes,
+    readHeader: (header) => read(header)?.fields,
+  });
+}
+
+/** Whether a header field is one for a ticket, by its name or by the values that it takes. */
+export function takesTicket(name: string, offer: Offer): boolean {
+  return /ticket|issue|jira|task|story|ref|id$/i.test(name) || /\d/.test(offer.example ?? '');
+}
+
+/** The branch's issues as values of a header field, which may have its own `#`. */
+export function ticketsOf({ issues }: Ranking): Suggestion[] {
+  return issues.flatMap((issue) =>
+    issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
+  );
+}
+
+/** The scopes that are ranked for a type. */
+export function scopesOf(ranking: Ranking, type: string, offer: Offer): readonly Suggestion[] {
+  const scopes = own(ranking.scopesByType, type) ?? ranking.scopes;
+  return takesTicket('', offer) ? [...ticketsOf(ranking), ...scopes] : scopes;
+}
+
+/** Those of some suggestions that a list offers, or that the linter takes there. */
+export async function vetted(
+  project: Project,
+  list: { readonly field: string; readonly type: string; readonly offer: Offer },
+  suggestions: readonly Suggestion[],
+): Promise<Suggested[]> {
+  const { field, type, offer } = list;
+  const passing = new Set(offer.choices.map(({ value }) => value));
+  const others = suggestions
+    .map(({ value }) => value)
+    .filter((value) => value && !passing.has(value));
+  if ((offer.custom || offer.partial) && others.length > 0) {
+    for (const value of await project.ask('vet', field, others.slice(0, MOST_VETTED), type))
+      passing.add(value);
+  }
+  if (offer.need !== 'required') passing.add('');
+  return suggestions
+    .filter(({ value }) => passing.has(value))
+    .map((each) => ({ ...each, vetted: true }));
+}
+
+/** The branch's issues that the linter takes in the footer. */
+export async function vettedIssues(
+  project: Project,
+  { example, style }: Convention,
+  { issues }: Ranking,
+): Promise<Suggestion[]> {
+  const findings = await Promise.all(
+    issues.map(({ value }) => project.ask('lint', `${example}\n\n${writeIssue(value, style)}\n`)),
+  );
+  // A rule that wants something more, such as a sign-off, holds nothing against the reference.
+  const objects = /^(footer-(empty|max)|references-)/;
+  return issues.filter(
+    (_, at) => !findings[at]?.some(({ rule, level }) => level === 2 && objects.test(rule)),
+  );
+}

@@ -1,0 +1,102 @@
+import { setTimeout } from 'node:timers/promises';
+import { readClone, readLog, readPaths } from '../../git/history.ts';
+import type { LogEntry } from '../../git/history.ts';
+import { isBot, rankAuthors } from '../../suggest/authors.ts';
+import { issuesOf } from '../../suggest/issues.ts';
+import { sample, STAGED_SAMPLE } from '../../suggest/paths.ts';
+import { HISTORY_BOUND, rank } from '../../suggest/rank.ts';
+import type { PastCommit, Ranking, Suggestion } from '../../suggest/ranking.ts';
+import { inSlices } from '../../suggest/slices.ts';
+import type { Work } from '../../suggest/slices.ts';
+import { findWorkspaces } from '../../runtime/workspaces.ts';
+
+/** Splits a header as the convention does; undefined where it does not follow it. */
+export type HeaderReader = (header: string) => { type?: string; scope?: string } | undefined;
+
+/** The change to rank for, and what the convention knows. */
+export interface RankingRequest {
+  readonly root: string;
+  readonly branch: string | undefined;
+  /** From the root, with forward slashes. */
+  readonly paths: readonly string[];
+  readonly readHeader: HeaderReader;
+  readonly knownTypes: readonly string[];
+  readonly issuePrefixes: readonly string[];
+}
+
+const PATHS_FOR_A_SWEEP = 100;
+
+interface Sifted {
+  readonly commits: { hash: string; type: string; scope: string }[];
+  readonly people: string[];
+}
+
+function* sift(log: Iterable<LogEntry>, readHeader: HeaderReader, bound: number): Work<Sifted> {
+  const sifted: Sifted = { commits: [], people: [] };
+  for (const { hash, header, author, coAuthors } of log) {
+    sifted.people.push(author, ...coAuthors);
+    if (sifted.commits.length < bound && !isBot(author)) {
+      const fields = readHeader(header);
+      const [type, scope] = [fields?.type?.trim() ?? '', fields?.scope?.trim() ?? ''];
+      if (type || scope) sifted.commits.push({ hash, type, scope });
+    }
+    yield;
+  }
+  return sifted;
+}
+
+/**
+ * Up to `bound` commits that follow the convention, newest first, the first `withPaths` of them
+ * with their paths; everyone in the log; and the user.
+ */
+export async function readHistory(
+  root: string,
+  readHeader: HeaderReader,
+  bound = HISTORY_BOUND,
+  withPaths = bound,
+): Promise<{ history: PastCommit[]; people: string[]; user: string }> {
+  const [log, { user, lacksTrees }] = await Promise.all([
+    // Twice the bound leaves room for bots and for headers that follow no convention.
+    readLog(root, 2 * bound),
+    // Starting a process holds the event loop, so each start gets a turn of its own.
+    setTimeout(1).then(() => readClone(root)),
+  ]);
+  const { commits, people } = await inSlices(sift(log, readHeader, bound));
+  const hashes = lacksTrees ? [] : commits.slice(0, withPaths).map(({ hash }) => hash);
+  const paths = await readPaths(root, hashes);
+  const history = commits.map(({ hash, type, scope }) => ({
+    type,
+    scope,
+    paths: paths.get(hash) ?? [],
+  }));
+  return { history, people, user };
+}
+
+/** Ranks a change, given the scopes that the convention is known to have. */
+export type Ranker = (
+  knownScopes: readonly string[],
+  onTypes?: (types: Suggestion[]) => void,
+) => Promise<Ranking>;
+
+/** Reads what the repository knows about a change, once. Ranking it does not hold up the keys. */
+export function createRanker(request: RankingRequest): Ranker {
+  const { root, branch, paths, readHeader, knownTypes, issuePrefixes } = request;
+  // No commit resembles a sweep, so old paths would add to its cost and little to its ranking.
+  const withPaths = paths.length > STAGED_SAMPLE ? PATHS_FOR_A_SWEEP : HISTORY_BOUND;
+  const evidence = Promise.all([
+    readHistory(root, readHeader, HISTORY_BOUND, withPaths),
+    setTimeout(1).then(() => findWorkspaces(root, sample(paths, STAGED_SAMPLE))),
+  ]);
+  // It is awaited later; until then a failure must not count as unhandled.
+  evidence.catch(() => undefined);
+  return async (knownScopes, onTypes) => {
+    const [{ history, people, user }, packages] = await evidence;
+    return {
+      ...(await inSlices(
+        rank({ paths, branch, history, packages, knownTypes, knownScopes }, onTypes),
+      )),
+      issues: issuesOf(branch, issuePrefixes),
+      authors: await inSlices(rankAuthors(people, user)),
+    };
+  };
+}

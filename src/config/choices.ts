@@ -1,0 +1,65 @@
+import { isRecord } from '../text/json.ts';
+import type { Choice } from './prompt.ts';
+import { listOf, string, type Shape } from './shapes.ts';
+
+const oneLine = (value: unknown): string => string.read(value)?.replace(/\s+/g, ' ').trim() ?? '';
+
+function choiceOf(value: string, description: string, emoji: string): Choice {
+  return { value, ...(description && { description }), ...(emoji && { emoji }) };
+}
+
+/** A row's `name` is its whole line, such as `feat:  A new feature`; the form draws the value. */
+function describe(name: string, value: string, emoji: string): string {
+  const start = name.indexOf(value);
+  const before = name.slice(0, start);
+  const after = name.slice(start + value.length);
+  const repeats = start >= 0 && !/[\p{L}\p{N}]/u.test(before) && /^( ?[:：]| |$)/.test(after);
+  const rest = repeats ? oneLine(`${before} ${after.replace(/^ ?([:：]|[-–—] )/, '')}`) : name;
+  return emoji !== '' && rest.startsWith(emoji) ? rest.slice(emoji.length).trim() : rest;
+}
+
+const row: Shape<Choice> = {
+  expected: 'a string or { value, name }',
+  read(item) {
+    if (typeof item === 'string') return { value: item.trim() };
+    if (!isRecord(item)) return undefined;
+    // inquirer's separators and its row for "none" are no choices.
+    if (item.type === 'separator' || item.value === false) return { value: '' };
+    const value = string.read(item.value ?? item.name)?.trim();
+    if (value === undefined) return undefined;
+    const emoji = oneLine(item.emoji);
+    const description = oneLine(item.description) || describe(oneLine(item.name), value, emoji);
+    return choiceOf(value, description, emoji);
+  },
+};
+
+/** A list as inquirer takes it. The first row with a value counts. */
+export const choiceList: Shape<Choice[]> = {
+  expected: listOf(row).expected,
+  read(value) {
+    const seen = new Set(['']);
+    return listOf(row)
+      .read(value)
+      ?.filter((choice) => !seen.has(choice.value) && seen.add(choice.value));
+  },
+};
+
+/** Choices keyed by value, as cz-commitlint and cz-conventional-changelog write them. */
+export const choiceTable: Shape<Choice[]> = {
+  expected: 'an object, each value { description }',
+  read(table) {
+    if (!isRecord(table)) return undefined;
+    const choices: Choice[] = [];
+    for (const [value, written] of Object.entries(table)) {
+      const entry = typeof written === 'string' ? { description: written } : (written ?? {});
+      if (!isRecord(entry)) return undefined;
+      choices.push(choiceOf(value, oneLine(entry.description), oneLine(entry.emoji)));
+    }
+    return choices;
+  },
+};
+
+/** An empty list in a config means "not set". */
+export function unlessEmpty<T>(list: readonly T[] | undefined): readonly T[] | undefined {
+  return list?.length ? list : undefined;
+}

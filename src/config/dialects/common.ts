@@ -1,0 +1,61 @@
+import { choiceList, choiceTable, unlessEmpty } from '../choices.ts';
+import { defineDialect, filled, valueAt } from '../dialect.ts';
+import { boolean, either, question, recordOf, string, strings } from '../shapes.ts';
+
+const FIELD_OF_QUESTION = new Map([
+  ['footer', 'issues'],
+  ['confirmCommit', 'commit'],
+  ['ticketNumber', 'ticket'],
+]);
+/** No header can do without the first two, and the others are no fields here. */
+const NEVER_SKIPPED = ['type', 'subject', 'footerPrefix', 'customScope'];
+/** Each of these makes its tool ask every type for a breaking change. */
+const ASKS_EVERY_TYPE = ['markBreakingChangeMode', 'askForBreakingChangeFirst'];
+
+/** The options that cz-git took over from cz-customizable, with the same meaning in both. */
+export const common = defineDialect({
+  options: {
+    types: either(choiceList, choiceTable),
+    scopes: choiceList,
+    scopeOverrides: recordOf(choiceList),
+    allowCustomScopes: boolean,
+    allowBreakingChanges: strings,
+    skipQuestions: strings,
+    upperCaseSubject: boolean,
+    breaklineChar: string,
+    'messages.type': question,
+    'messages.scope': question,
+    'messages.subject': question,
+    'messages.body': question,
+    'messages.breaking': question,
+    'messages.footer': question,
+    'messages.confirmCommit': question,
+  },
+  ignored: ['messages.customScope'],
+  translate(values, { config, kind }) {
+    const scopes = unlessEmpty(values.scopes);
+    const closedByDefault = kind === 'customizable' && scopes !== undefined;
+    const asksEveryType = ASKS_EVERY_TYPE.some((name) => valueAt(config, name) === true);
+    return {
+      types: unlessEmpty(values.types),
+      scopes,
+      scopesByType: values.scopeOverrides,
+      customScopes: values.allowCustomScopes ?? (closedByDefault ? false : undefined),
+      breakingTypes: asksEveryType ? undefined : values.allowBreakingChanges,
+      skip: values.skipQuestions
+        ?.filter((name) => !NEVER_SKIPPED.includes(name))
+        .map((name) => FIELD_OF_QUESTION.get(name) ?? name),
+      capitalSubject: values.upperCaseSubject,
+      lineBreak: values.breaklineChar || undefined,
+      questions: filled({
+        type: values['messages.type'],
+        scope: values['messages.scope'],
+        subject: values['messages.subject'],
+        body: values['messages.body'],
+        breaking: values['messages.breaking'],
+        issues: values['messages.footer'],
+        commit: values['messages.confirmCommit'],
+      }),
+    };
+  },
+});

@@ -1,0 +1,123 @@
+import { field, MARK, optional, text, type Layout, type Part } from '../../message/layout.ts';
+import { isRecord } from '../../text/json.ts';
+import type { ExtraQuestion } from '../prompt.ts';
+import { choiceList, unlessEmpty } from '../choices.ts';
+import { defineDialect, filled } from '../dialect.ts';
+import { boolean, count, limit, listOf, question, string, type Shape } from '../shapes.ts';
+
+const pattern: Shape<string> = {
+  expected: 'a regular expression',
+  read(value) {
+    const source = value instanceof RegExp ? value.source : string.read(value);
+    if (!source) return source;
+    try {
+      return `^(?:${new RegExp(source).source})$`;
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+const additionalQuestion: Shape<ExtraQuestion & { message?: string; preset?: string }> = {
+  expected: '{ name, message, mapping }',
+  read(value) {
+    if (!isRecord(value) || typeof value.name !== 'string' || value.name === '') return undefined;
+    const mapping = string.read(value.mapping ?? '');
+    if (mapping === undefined) return undefined;
+    return {
+      name: value.name,
+      prefix: mapping.trim(),
+      choices: choiceList.read(value.choices) ?? [],
+      message: question.read(value.message),
+      preset: string.read(value.default),
+    };
+  },
+};
+
+const literal = (value = ''): Part[] => (value === '' ? [] : [text(value)]);
+
+interface Header {
+  readonly typePrefix?: string;
+  readonly typeSuffix?: string;
+  readonly subjectSeparator?: string;
+  readonly fallbackTicketNumber?: string;
+  readonly allowTicketNumber?: boolean;
+  readonly isTicketNumberRequired?: boolean;
+  readonly prependTicketToHead?: boolean;
+  readonly ticketNumberPrefix?: string;
+  readonly ticketNumberSuffix?: string;
+}
+
+function ticketOf(header: Header): Layout {
+  if (!header.allowTicketNumber && !header.fallbackTicketNumber) return [];
+  const { ticketNumberPrefix: prefix, ticketNumberSuffix: suffix = '' } = header;
+  const parts = [...literal(prefix), field('ticket'), text(`${suffix} `)];
+  const required = header.isTicketNumberRequired && !header.fallbackTicketNumber;
+  return required ? parts : [optional(...parts)];
+}
+
+function layoutOf(header: Header): Layout | undefined {
+  const ticket = ticketOf(header);
+  const prefix = header.typePrefix?.trimStart();
+  const suffix = header.typeSuffix?.trimEnd();
+  const separator = header.subjectSeparator ?? ': ';
+  if (ticket.length === 0 && !prefix && !suffix && separator === ': ') return undefined;
+  return [
+    ...(header.prependTicketToHead ? ticket : []),
+    ...literal(prefix),
+    field('type'),
+    ...literal(suffix),
+    optional(text('('), field('scope'), text(')')),
+    MARK,
+    ...literal(separator),
+    ...(header.prependTicketToHead ? [] : ticket),
+    field('subject'),
+  ];
+}
+
+/** The options of cz-customizable, beyond the common ones. */
+export const czCustomizable = defineDialect({
+  options: {
+    config: string,
+    subjectLimit: count,
+    subjectSeparator: string,
+    typePrefix: string,
+    typeSuffix: string,
+    skipEmptyScopes: boolean,
+    allowTicketNumber: boolean,
+    isTicketNumberRequired: boolean,
+    prependTicketToHead: boolean,
+    ticketNumberPrefix: string,
+    ticketNumberSuffix: string,
+    ticketNumberRegExp: pattern,
+    fallbackTicketNumber: string,
+    breakingPrefix: string,
+    askForBreakingChangeFirst: boolean,
+    footerPrefix: string,
+    additionalQuestions: listOf(additionalQuestion),
+    'messages.ticketNumber': question,
+  },
+  renamed: { 'messages.ticketNumberPattern': 'messages.ticketNumber' },
+  ignored: ['usePreparedCommit', 'appendBranchNameToCommitMessage'],
+  translate(values) {
+    const extra = values.additionalQuestions ?? [];
+    const { footerPrefix, allowTicketNumber } = values;
+    return {
+      layout: layoutOf(values),
+      maxSubjectLength: limit(values.subjectLimit),
+      skipScopeWithoutChoices: values.skipEmptyScopes,
+      patterns: filled({ ticket: allowTicketNumber ? values.ticketNumberRegExp : undefined }),
+      fallbacks: filled({ ticket: values.fallbackTicketNumber?.trim() }),
+      breakingKeyword: values.breakingPrefix?.trim().replace(/:$/, '') || undefined,
+      issueKeywords: footerPrefix === undefined ? undefined : [{ value: footerPrefix.trim() }],
+      extraQuestions: unlessEmpty(
+        extra.map(({ name, prefix, choices }) => ({ name, prefix, choices })),
+      ),
+      questions: filled({
+        ticket: values['messages.ticketNumber'],
+        ...Object.fromEntries(extra.map(({ name, message }) => [name, message])),
+      }),
+      defaults: filled(Object.fromEntries(extra.map(({ name, preset }) => [name, preset]))),
+    };
+  },
+});

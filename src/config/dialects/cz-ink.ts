@@ -1,0 +1,16 @@
+import type { Layout } from '../../message/layout.ts';
+import { defineDialect } from '../dialect.ts';
+import { parseHeaderTemplate } from '../header-template.ts';
+import { string, type Shape } from '../shapes.ts';
+
+const template: Shape<Layout> = {
+  expected: 'one line that names each header field once, such as "{type}({scope}){!}: {subject}"',
+  read: (value) => (typeof value === 'string' ? parseHeaderTemplate(value) : undefined),
+};
+
+/** cz-ink's own option, and the keys that commitizen and editors keep in the same files. */
+export const czInk = defineDialect({
+  options: { headerTemplate: template, czConfig: string },
+  ignored: ['path', 'commitizen', '$schema'],
+  translate: (values) => ({ layout: values.headerTemplate }),
+});

@@ -1,0 +1,101 @@
+import { isRecord } from '../text/json.ts';
+
+/** A kind of value that an option takes. */
+export interface Shape<T> {
+  /** Completes "… must be". */
+  readonly expected: string;
+  /** Gives undefined for a value of another kind. */
+  readonly read: (value: unknown) => T | undefined;
+}
+
+/** Any string. */
+export const string: Shape<string> = {
+  expected: 'a string',
+  read: (value) => (typeof value === 'string' ? value : undefined),
+};
+
+/** A switch. */
+export const boolean: Shape<boolean> = {
+  expected: 'true or false',
+  read: (value) => (typeof value === 'boolean' ? value : undefined),
+};
+
+/** A length or an amount. */
+export const count: Shape<number> = {
+  expected: 'a whole number, 0 or more',
+  read: (value) =>
+    typeof value === 'number' && value >= 0 && Math.floor(value) === value ? value : undefined,
+};
+
+/** Configs write 0 or Infinity for "no limit". */
+export function limit(value: number | undefined): number | undefined {
+  return value === 0 || value === Infinity ? undefined : value;
+}
+
+/** A function of the config's own. */
+export const callback: Shape<(parts: unknown) => unknown> = {
+  expected: 'a function',
+  read: (value) => (typeof value === 'function' ? (value as () => unknown) : undefined),
+};
+
+/** One of a few words. */
+export function oneOf<const T extends string>(...words: T[]): Shape<T> {
+  return {
+    expected: `one of ${words.map((word) => `"${word}"`).join(', ')}`,
+    read: (value) => words.find((word) => word === value),
+  };
+}
+
+/** A list whose every item has one shape. */
+export function listOf<T>(item: Shape<T>): Shape<T[]> {
+  return {
+    expected: `a list, each item ${item.expected}`,
+    read(value) {
+      if (!Array.isArray(value)) return undefined;
+      const items = value.map(item.read);
+      return items.every((read) => read !== undefined) ? items : undefined;
+    },
+  };
+}
+
+/** An object whose every value has one shape. */
+export function recordOf<T>(item: Shape<T>): Shape<Record<string, T>> {
+  return {
+    expected: `an object, each value ${item.expected}`,
+    read(value) {
+      if (!isRecord(value)) return undefined;
+      const entries: [string, T][] = [];
+      for (const [key, entry] of Object.entries(value)) {
+        if (entry === undefined || entry === null) continue;
+        const read = item.read(entry);
+        if (read === undefined) return undefined;
+        entries.push([key, read]);
+      }
+      return Object.fromEntries(entries);
+    },
+  };
+}
+
+/** The first of two shapes that fits. */
+export function either<A, B>(first: Shape<A>, second: Shape<B>): Shape<A | B> {
+  return {
+    expected: `${first.expected}, or ${second.expected}`,
+    read: (value) => first.read(value) ?? second.read(value),
+  };
+}
+
+/** A list of strings. */
+export const strings: Shape<string[]> = { ...listOf(string), expected: 'a list of strings' };
+
+/** A question as one line: the form has no colon after it, and Enter breaks a line there. */
+export const question: Shape<string> = {
+  expected: 'a string',
+  read(value) {
+    if (typeof value !== 'string') return undefined;
+    const [line = ''] = value.trim().split('\n');
+    const hint = line.search(/["'“「]\|["'”」]/);
+    const sentenceEnd = Math.max(line.lastIndexOf('. ', hint), line.lastIndexOf('。', hint));
+    const kept = hint > 0 && sentenceEnd > 0 ? line.slice(0, sentenceEnd) : line;
+    return kept.replace(/\s+/g, ' ').replace(/[ :：]+$/, '');
+  },
+};

@@ -1,0 +1,76 @@
+import { isRecord } from '../text/json.ts';
+import { nearest } from '../text/nearest.ts';
+import type { Prompt } from './prompt.ts';
+import { common } from './dialects/common.ts';
+import { czCommitlint } from './dialects/cz-commitlint.ts';
+import { czConventionalChangelog } from './dialects/cz-conventional-changelog.ts';
+import { czCustomizable } from './dialects/cz-customizable.ts';
+import { czGit, PERSONAL_OPTIONS } from './dialects/cz-git.ts';
+import { czInk } from './dialects/cz-ink.ts';
+import { valueAt, type Source } from './dialect.ts';
+import { mergePrompts } from './merge.ts';
+
+/** Any file may use any dialect. Where two options mean the same, the earlier dialect wins. */
+const DIALECTS = [czInk, common, czGit, czCustomizable, czCommitlint, czConventionalChangelog];
+
+/** Every option that has an effect. */
+export const HONOURED = [...DIALECTS.flatMap(({ honoured }) => honoured), ...PERSONAL_OPTIONS];
+/** Every option that is accepted and has none. */
+export const IGNORED = DIALECTS.flatMap(({ ignored }) => ignored);
+
+const KNOWN = [...HONOURED, ...IGNORED];
+
+function keysUnder(prefix: string): string[] {
+  const names = KNOWN.filter((name) => name.startsWith(prefix));
+  return [...new Set(names.map((name) => name.slice(prefix.length).replace(/\..*/, '')))];
+}
+
+function unknownKeys(config: Record<string, unknown>, prefix = ''): string[] {
+  const known = keysUnder(prefix);
+  return Object.entries(config).flatMap(([key, value]) => {
+    if (known.includes(key)) {
+      const group = `${prefix}${key}.`;
+      return isRecord(value) && keysUnder(group).length > 0 ? unknownKeys(value, group) : [];
+    }
+    // YAML reads `{openAIToken:secret}` as one key, so an odd key is cut after its first word.
+    const shown = /^[\w$-]{0,28}$/.test(key) ? key : (/^[a-z]{0,28}/i.exec(key)?.[0] ?? '');
+    const [meant] = known.includes(shown) ? [shown] : nearest(shown, known);
+    const hint = meant === undefined ? '' : ` Did you mean "${prefix}${meant}"?`;
+    return [`"${prefix}${shown}${shown === key ? '' : '…'}" is not an option.${hint}`];
+  });
+}
+
+function malformedGroups(config: Record<string, unknown>): string[] {
+  return Object.keys(config)
+    .filter((key) => keysUnder(`${key}.`).length > 0 && !isRecord(config[key] ?? {}))
+    .map((key) => `"${key}" must be an object. It is left out.`);
+}
+
+function misplacedSecrets({ config, personal }: Source): string[] {
+  return PERSONAL_OPTIONS.filter((name) => !personal && valueAt(config, name)).map(
+    (name) => `"${name}" counts only in your own ~/.czrc or ~/.config/.czrc. It is left out.`,
+  );
+}
+
+/** One file's settings in the form's vocabulary. No warning quotes a value. */
+export function translate(source: Source): { prompt: Prompt; warnings: string[] } {
+  const { config, file, kind } = source;
+  if (!isRecord(config)) {
+    return {
+      prompt: {},
+      warnings: [`${file}: the settings must be an object. They are left out.`],
+    };
+  }
+  const problems = [
+    ...(kind === 'own' ? unknownKeys(config) : []),
+    ...malformedGroups(config),
+    ...misplacedSecrets(source),
+  ];
+  const prompts = DIALECTS.map((dialect) =>
+    dialect.translate(source, (problem) => problems.push(problem)),
+  );
+  return {
+    prompt: mergePrompts(prompts),
+    warnings: problems.map((problem) => `${file}: ${problem}`),
+  };
+}

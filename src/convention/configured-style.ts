@@ -1,0 +1,91 @@
+import {
+  CONVENTIONAL,
+  field,
+  fieldsOf,
+  FREE_LINE,
+  withEmoji,
+  withMark,
+} from '../message/layout.ts';
+import type { Layout } from '../message/layout.ts';
+import { deriveLayout } from '../message/pattern/derive.ts';
+import type { Derived } from '../message/pattern/derive.ts';
+import { PLAIN_STYLE } from '../message/style.ts';
+import type { Style } from '../message/style.ts';
+import { settingOf } from '../lint/linter.ts';
+import type { Linter } from '../lint/linter.ts';
+import type { Prompt } from '../config/prompt.ts';
+
+/** One line of free text. */
+export const FREE_LAYOUT: Layout = [field(FREE_LINE)];
+
+/** The emoji that the prompt config gives each type, where it wants them written. */
+export function emojiOfTypes(prompt: Prompt): Record<string, string> {
+  if (!prompt.useEmoji) return {};
+  const all = [
+    ...(prompt.labels?.type ?? []),
+    ...(prompt.moreTypes ?? []),
+    ...(prompt.types ?? []),
+  ];
+  return Object.fromEntries(all.flatMap(({ value, emoji }) => (emoji ? [[value, emoji]] : [])));
+}
+
+/** A layout with a place for `!` and, where the prompt config wants one, for the type's emoji. */
+export function dressLayout(prompt: Prompt, layout = prompt.layout ?? CONVENTIONAL): Layout {
+  const wanted = prompt.useEmoji && !fieldsOf(layout).includes('emoji');
+  return withMark(wanted ? withEmoji(layout, prompt.emojiAlign ?? 'center') : layout);
+}
+
+/** The header's layout as the prompt config gives it, or else as the linter's pattern does. */
+export function shapeOf(linter: Linter, prompt: Prompt): Derived {
+  const { pattern, names } = linter.parser;
+  const derived = pattern && deriveLayout(pattern, names);
+  const given = Object.entries(prompt.patterns ?? {}).map(
+    ([name, source]) => [name, { source, flags: '' }] as const,
+  );
+  // Without a commitlint config, the pattern was itself made from the prompt's layout.
+  const read = linter.configured ? derived : { layout: CONVENTIONAL, patterns: {} };
+  return {
+    layout: prompt.layout ?? read?.layout ?? FREE_LAYOUT,
+    patterns: { ...Object.fromEntries(given), ...read?.patterns },
+  };
+}
+
+/** The number that a length rule is set to. */
+export function limitOf(linter: Linter, rule: string): number | undefined {
+  const value = settingOf(linter, rule)?.value;
+  return typeof value === 'number' && value > 0 && Number.isFinite(value) ? value : undefined;
+}
+
+const tightest = (...limits: (number | undefined)[]): number | undefined =>
+  limits
+    .filter((limit): limit is number => Boolean(limit) && Number.isFinite(limit))
+    .sort((a, b) => a - b)[0];
+
+/** The style that the configs spell out, before any trial. */
+export function styleOf(linter: Linter, prompt: Prompt, layout: Layout): Style {
+  const known = linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
+  // A note counts as breaking only under a keyword that the parser knows.
+  const wished = [prompt.breakingKeyword ?? []]
+    .flat()
+    .filter((keyword) => !linter.configured || known.includes(keyword));
+  const keywords = [
+    ...(prompt.issueKeywords ?? []).map(({ value }) => value),
+    ...linter.referenceActions,
+  ];
+  return {
+    ...PLAIN_STYLE,
+    layout,
+    parser: linter.parser,
+    emojiByType: emojiOfTypes(prompt),
+    fallbacks: prompt.fallbacks ?? {},
+    extras: (prompt.extraQuestions ?? []).map(({ name, prefix }) => ({ name, prefix })),
+    noteKeywords: [...new Set([...wished, ...known, ...PLAIN_STYLE.noteKeywords])],
+    issuePrefixes: linter.issuePrefixes.length > 0 ? linter.issuePrefixes : ['#'],
+    issueKeywords: [...new Set([...keywords, ...PLAIN_STYLE.issueKeywords])],
+    bodyWidth: tightest(limitOf(linter, 'body-max-line-length'), prompt.wrapAt),
+    footerWidth: tightest(limitOf(linter, 'footer-max-line-length'), prompt.wrapAt),
+    blankBeforeBody: settingOf(linter, 'body-leading-blank')?.always ?? true,
+    blankBeforeFooter: settingOf(linter, 'footer-leading-blank')?.always ?? true,
+    lineBreak: prompt.lineBreak || undefined,
+  };
+}

@@ -1,0 +1,116 @@
+import { choicesOf, exampleOf } from '../../message/pattern/examples.ts';
+import { propertyOf, settingOf, stringsOf } from '../../lint/linter.ts';
+import type { Linter } from '../../lint/linter.ts';
+
+const DEEPEST = 8;
+const LONGEST_WORD = 100;
+const MOST_FROM_SOURCE = 500;
+
+/** Values worth a trial, found in a rule's value or its error text. */
+export interface Mined {
+  readonly words: readonly string[];
+  /** Parts of those words. */
+  readonly pieces: readonly string[];
+  /** An example for each regular expression found. */
+  readonly examples: readonly string[];
+  /** Where a key has a text as its value, that text. */
+  readonly descriptions: ReadonlyMap<string, string>;
+}
+
+/** The values that `type-enum` or `scope-enum` lists. */
+export function enumOf(linter: Linter, field: string, type: string): string[] {
+  const setting = settingOf(linter, `${field}-enum`);
+  if (!setting?.always) return [];
+  const { value } = setting;
+  const forType = propertyOf(propertyOf(value, 'scopesByType'), type);
+  return stringsOf(Array.isArray(value) ? value : (forType ?? propertyOf(value, 'scopes')));
+}
+
+/** A text that stands for a pattern, such as `^adr-\d+$`, gives an example of it. */
+function exampleFor(text: string): string[] {
+  if (!/^\^|\$$|\\[dw]|\[.+\][+*{]/.test(text)) return [];
+  return [exampleOf({ source: text, flags: '' }) ?? []].flat();
+}
+
+/** The words of a text that may be a list or a pair, such as `api,ui` or `feat(api)`. */
+function piecesOf(text: string): string[] {
+  const whole = text.match(/[\p{L}\p{N}_@][\p{L}\p{N}\p{M}_@./-]*/gu) ?? [];
+  return [...whole, ...whole.flatMap((word) => word.split('/'))].map((word) =>
+    word.replace(/\.+$/, ''),
+  );
+}
+
+/** The words in a config's code that stand in quotes or in a regular expression's alternatives. */
+export function mineSource(source: string): string[] {
+  const quoted = [
+    ...source.matchAll(/(['"`])([^'"`\s]{1,60})\1|\((?:\?:)?([\w-]+(?:\|[\w-]+)+)\)/g),
+  ];
+  return [
+    ...new Set(quoted.flatMap(([, , text, choices]) => text ?? choices?.split('|') ?? [])),
+  ].slice(0, MOST_FROM_SOURCE);
+}
+
+/** The strings and keys in the values of the plugins' rules. Those filed under `type` come first. */
+export function mineValues(linter: Linter, type: string): Mined {
+  const [near, far, pieces] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const examples: string[] = [];
+  const descriptions = new Map<string, string>();
+  const seen = new Set<object>();
+  const visit = (value: unknown, depth: number, under: boolean): void => {
+    if (typeof value === 'string') {
+      if (value.length <= LONGEST_WORD) (under ? near : far).add(value);
+      if (/[^\w-]/.test(value)) for (const piece of piecesOf(value)) pieces.add(piece);
+      examples.push(...exampleFor(value));
+    } else if (value instanceof RegExp) {
+      const pattern = { source: value.source, flags: value.flags.replace(/[gy]/g, '') };
+      for (const choice of choicesOf(pattern)) (under ? near : far).add(choice);
+      examples.push(...[exampleOf(pattern) ?? []].flat());
+    } else if (typeof value === 'object' && value && depth < DEEPEST && !seen.has(value)) {
+      seen.add(value);
+      if (Array.isArray(value) || value instanceof Set) {
+        for (const item of value) visit(item, depth + 1, under);
+        return;
+      }
+      const entries: [unknown, unknown][] =
+        value instanceof Map ? [...value] : Object.entries(value);
+      const ours = under || entries.some(([, item]) => item === type);
+      for (const [key, item] of entries) {
+        visit(key, depth + 1, ours);
+        visit(item, depth + 1, ours || key === type);
+        if (typeof key === 'string' && typeof item === 'string') descriptions.set(key, item);
+      }
+    }
+  };
+  for (const name of linter.pluginRules) {
+    const [level, , value] = linter.rules[name] ?? [];
+    if (level) visit(value, 0, false);
+  }
+  return {
+    words: [...new Set([...near, ...far])].filter(Boolean),
+    pieces: [...pieces],
+    examples,
+    descriptions,
+  };
+}
+
+/** The words in rules' error texts, which often list what would pass. */
+export function mineMessages(messages: readonly string[]): Omit<Mined, 'descriptions'> {
+  const text = [...new Set(messages)].join('\n').replace(/\x1b\[[\d;]*m/g, '');
+  const phrases = text.split(/[,;|[\](){}"'`\n]|: /).map((phrase) => phrase.trim());
+  const words = phrases.flatMap((phrase) => {
+    const single = phrase.split(/\s+/).map((word) => word.replace(/(?<=\w)[.?!]$|(?<=^\w+):$/, ''));
+    return single.length === 2 ? [phrase, ...single] : single;
+  });
+  return {
+    words: [...new Set(words)].filter((word) => word !== '' && word.length <= LONGEST_WORD),
+    pieces: piecesOf(text),
+    examples: text
+      .split(/\s+/)
+      .flatMap((word) => exampleFor(word.replace(/^\/(.*)\/\w*\.?$/, '$1'))),
+  };
+}
+
+/** Another word of the same form. Where it passes too, the rule wants the form and not the word. */
+export function twinOf(word: string): string {
+  return word.replace(/[a-z]/g, 'q').replace(/[A-Z]/g, 'Q').replace(/\d/g, '7');
+}

@@ -1,0 +1,130 @@
+import { valueOf, withFields } from '../../message/answers.ts';
+import type { Answers } from '../../message/answers.ts';
+import { compose } from '../../message/compose.ts';
+import { writeHeader } from '../../message/header.ts';
+import { fieldsAround, fieldsOf } from '../../message/layout.ts';
+import { exampleOf } from '../../message/pattern/examples.ts';
+import { parseHeader } from '../../message/read-header.ts';
+import type { Style } from '../../message/style.ts';
+import { own } from '../../text/own.ts';
+import { matchesWhole } from '../../text/regexp.ts';
+import type { Pattern } from '../../text/regexp.ts';
+import { enumOf } from './candidates.ts';
+import type { Finding, Linter, Report, Rules } from '../../lint/linter.ts';
+import type { Prompt } from '../../config/prompt.ts';
+
+/** All that is needed to ask the linter about a value. */
+export interface Lab {
+  readonly linter: Linter;
+  readonly prompt: Prompt;
+  readonly style: Style;
+  /** By header field: the pattern that its value must match. */
+  readonly patterns: Readonly<Record<string, Pattern>>;
+  /** Answers of the right shape, which trials vary one field at a time. */
+  readonly sample: Answers;
+  /** Lets other work run, between batches of trials. */
+  readonly pause: () => Promise<void>;
+}
+
+/** What the linter says of one value in one field. */
+export interface Outcome {
+  /** The header still splits, with the value in its field. */
+  readonly fits: boolean;
+  /** Only those of rules that could have seen the field. */
+  readonly findings: readonly Finding[];
+}
+
+const SAMPLES: Readonly<Record<string, readonly string[]>> = {
+  type: ['feat', 'FEAT', 'Feat'],
+  scope: ['api', 'API'],
+  subject: [
+    'add the login page',
+    'Add the login page',
+    'add the login page.',
+    'Add the login page.',
+  ],
+  header: ['add the login page'],
+  emoji: ['✨', ':sparkles:'],
+  ticket: ['ABC-123', '#123', '123'],
+};
+
+/** A value that a field's pattern takes. */
+export function sampleValue(linter: Linter, name: string, pattern: Pattern | undefined): string {
+  const likely = [...enumOf(linter, name, '').slice(0, 20), ...(own(SAMPLES, name) ?? [])];
+  if (!pattern) return likely[0] ?? 'abc';
+  return likely.find((value) => matchesWhole(pattern, value)) ?? exampleOf(pattern) ?? 'abc';
+}
+
+/** Whether the header matched the linter's pattern. */
+export function isSplit({ parsed }: Report): boolean {
+  return !parsed || Object.keys(parsed).length > 0;
+}
+
+/** The rules that may care about a field: commitlint's own for it, and all of the plugins'. */
+export function rulesFor({ rules, pluginRules }: Linter, ...prefixes: string[]): Rules {
+  return Object.fromEntries(
+    Object.entries(rules).filter(
+      ([name, [level]]) =>
+        level > 0 && (pluginRules.has(name) || prefixes.some((prefix) => name.startsWith(prefix))),
+    ),
+  );
+}
+
+/** Lints the sample with some fields changed. */
+export function lintSample(
+  lab: Lab,
+  changes: Record<string, string>,
+  rules: Rules,
+): Promise<Report> {
+  return lab.linter.lint(compose(withFields(lab.sample, changes), lab.style), { rules });
+}
+
+/** Asks the linter about one value. */
+export async function tryValue(
+  lab: Lab,
+  name: string,
+  value: string,
+  rules: Rules,
+): Promise<Outcome> {
+  const around = (value === '' ? [] : fieldsAround(lab.style.layout, name)).map(
+    (each) =>
+      [
+        each,
+        valueOf(lab.sample, each) || sampleValue(lab.linter, each, own(lab.patterns, each)),
+      ] as const,
+  );
+  const changes = { ...Object.fromEntries(around), [name]: value };
+  const linted = await lintSample(lab, changes, rules);
+  // A message that the linter ignores, such as `revert x`, says nothing for the value.
+  const header = (): string => writeHeader(withFields(lab.sample, changes), lab.style);
+  const report = { ...linted, parsed: linted.parsed ?? parseHeader(header(), lab.style.parser) };
+  const captured = lab.linter.parser.names.includes(name) && value !== '' && report.parsed;
+  const inPlace = !captured || (own(report.parsed, name) ?? '').includes(value);
+  // A layout that the prompt config imposes need not match the linter's pattern.
+  const imposed = lab.prompt.layout && lab.linter.configured && !isSplit(report);
+  const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);
+  return {
+    fits: Boolean(imposed) || (isSplit(report) && inPlace),
+    findings: report.findings.filter(({ reads }) => !reads || reads.some(sees)),
+  };
+}
+
+/** Runs trials side by side, a batch at a time, so that a slow rule is waited for once a batch. */
+export async function inBatches<T, R>(
+  lab: Lab,
+  items: readonly T[],
+  run: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const batches: Promise<R[]>[] = [];
+  for (let start = 0; start < items.length; start += 32) {
+    if (start > 0) await lab.pause();
+    const batch = Promise.all(items.slice(start, start + 32).map(run));
+    // It is awaited below; until then a failure must not count as unhandled.
+    batch.catch(() => undefined);
+    batches.push(batch);
+  }
+  return (await Promise.all(batches)).flat();
+}
+
+/** The header's fields. */
+export const headerFields = (lab: Lab): string[] => fieldsOf(lab.style.layout);

@@ -1,0 +1,95 @@
+import type { Loaded } from '../worker/protocol.ts';
+import { section } from '../text/table.ts';
+
+/** What `cz-ink config --json` prints. */
+export interface Summary extends Pick<Loaded, 'sources' | 'conflicts' | 'warnings' | 'commitlint'> {
+  readonly types: readonly {
+    readonly value: string;
+    readonly description: string;
+    readonly scopes: readonly string[];
+    readonly scopeRequired: boolean;
+    readonly customScopes: boolean;
+  }[];
+  readonly fields: readonly {
+    readonly name: string;
+    readonly required: boolean;
+    readonly choices: readonly string[];
+  }[];
+  readonly header: { readonly shape: string; readonly example: string };
+  readonly rules: Readonly<Record<string, unknown>>;
+}
+
+const MOST_LISTED = 30;
+const LONGEST_VALUE = 100;
+
+function list(values: readonly string[]): string {
+  const more = values.length - MOST_LISTED;
+  return values.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** Rows with the same second cell as one, under all their first cells. */
+function grouped(rows: readonly (readonly [string, string])[]): [string, string][] {
+  const groups = new Map<string, string[]>();
+  for (const [name, value] of rows) groups.set(value, [...(groups.get(value) ?? []), name]);
+  return [...groups].map(([value, names]) => [names.join(', '), value]);
+}
+
+function scopeRows({ types, fields }: Summary): [string, string][] {
+  if (!fields.some(({ name }) => name === 'scope')) return [];
+  const rows = grouped(
+    types.map(({ value, scopes, scopeRequired, customScopes }) => {
+      const taken = [list(scopes), customScopes && (scopes.length > 0 ? 'or any other' : 'any')];
+      return [
+        value,
+        (taken.filter(Boolean).join(', ') || 'none') + (scopeRequired ? ' (required)' : ''),
+      ];
+    }),
+  );
+  return rows.length === 1 ? rows.map(([, scopes]) => ['every type', scopes]) : rows;
+}
+
+function ruleRows({ rules }: Summary): [string, string][] {
+  return Object.entries(rules).flatMap(([name, rule]): [string, string][] => {
+    const [level, when = 'always', value] = (Array.isArray(rule) ? rule : []) as [
+      number?,
+      string?,
+      unknown?,
+    ];
+    const json = JSON.stringify(value) ?? '';
+    const shown = json.length > LONGEST_VALUE ? `${json.slice(0, LONGEST_VALUE)}...` : json;
+    return level ? [[name, `${level === 2 ? 'error  ' : 'warning'}  ${when} ${shown}`]] : [];
+  });
+}
+
+/** The convention for people to read. */
+export function describe(summary: Summary): string {
+  const { types, fields, header, sources, conflicts, commitlint } = summary;
+  const custom = fields.filter(({ name }) => !['type', 'scope', 'subject'].includes(name));
+  return [
+    `commitlint ${commitlint.version} (${commitlint.bundled ? 'bundled with cz-ink' : "the project's own"})`,
+    section('Header', [[header.shape], [header.example]]),
+    section(
+      'Types',
+      types.map(({ value, description }) => [value, description]),
+    ),
+    section('Scopes', scopeRows(summary)),
+    section(
+      'Other fields',
+      custom.map(({ name, required, choices }) => [
+        name,
+        `${list(choices) || 'typed'} (${required ? 'required' : 'optional'})`,
+      ]),
+    ),
+    section('Rules', ruleRows(summary)),
+    section(
+      'Sources',
+      grouped(sources.map(({ part, file }) => [part, file])).map(([parts, file]) => [file, parts]),
+    ),
+    section(
+      'The prompt config offers what the linter refuses',
+      conflicts.map((conflict) => [conflict]),
+    ),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

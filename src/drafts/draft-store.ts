@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomically } from '../runtime/files.ts';
+import { decodeLeniently } from '../text/encoding.ts';
+import { reasonOf } from '../text/failure.ts';
+import { fingerprint } from '../text/fingerprint.ts';
+import { parseDraft, writeDraft } from './draft.ts';
+import type { Draft } from './draft.ts';
+
+/** A draft with the file that holds it, and that file's text when it was last seen. */
+export interface Shelved {
+  readonly draft: Draft;
+  readonly file: string;
+  readonly stored: string;
+  /** When it was saved. */
+  readonly time: number;
+}
+
+/** The folder for the drafts of one branch in one worktree. */
+export function shelfOf(gitFolder: string, branch = 'HEAD'): string {
+  // The fingerprint keeps apart the names that a file system would take for the same.
+  const name = `${branch.replace(/[^\w-]+/g, '_').slice(0, 60)}-${fingerprint(branch)}`;
+  return join(gitFolder, 'cz-ink', 'drafts', name);
+}
+
+const read = (file: string): string => decodeLeniently(readFileSync(file));
+
+function namesIn(shelf: string): string[] {
+  try {
+    return readdirSync(shelf).filter((name) => name.endsWith('.json'));
+  } catch {
+    return [];
+  }
+}
+
+/** The drafts on a shelf, newest first. A corrupt one is set aside, and a notice says where. */
+export function listDrafts(shelf: string): { drafts: Shelved[]; notices: string[] } {
+  const found: Shelved[] = [];
+  const notices: string[] = [];
+  for (const file of namesIn(shelf).map((name) => join(shelf, name))) {
+    try {
+      const stored = read(file);
+      const draft = parseDraft(stored);
+      if (draft === 'newer') notices.push(`A draft from a later cz-ink was left alone: ${file}`);
+      else if (draft === 'corrupt') {
+        renameSync(file, `${file}.corrupt`);
+        notices.push(`A corrupt draft was set aside as ${file}.corrupt`);
+      } else found.push({ draft, file, stored, time: statSync(file).mtimeMs });
+    } catch (error) {
+      // Another run may just have committed it.
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
+      notices.push(`A draft cannot be read: ${reasonOf(error)}`);
+    }
+  }
+  return { drafts: found.sort((a, b) => b.time - a.time), notices };
+}
+
+function isUnchanged({ file, stored }: Shelved): boolean {
+  try {
+    return read(file) === stored;
+  } catch {
+    return false;
+  }
+}
+
+/** Saves a draft over its earlier state. Where another run has taken that file, it gets a new one. */
+export function saveDraft(shelf: string, draft: Draft, earlier?: Shelved): Shelved {
+  const fresh = join(shelf, `${Date.now()}-${process.pid}.json`);
+  const file = earlier && isUnchanged(earlier) ? earlier.file : fresh;
+  const stored = writeDraft(draft);
+  writeAtomically(file, stored);
+  return { draft, file, stored, time: Date.now() };
+}
+
+/** Removes a draft, unless another run has changed it since. */
+export function dropDraft(shelved: Shelved): void {
+  try {
+    if (isUnchanged(shelved)) rmSync(shelved.file);
+  } catch {
+    // It stays, and is dropped on a later start if HEAD carries it.
+  }
+}

@@ -1,0 +1,22 @@
+import { valueOf } from '../message/answers.ts';
+import { marksOnSpace } from '../form/list-keys.ts';
+import { entersCommit } from '../form/press.ts';
+import type { Form } from '../form/state.ts';
+import type { KeyLabel, Row } from './rows.ts';
+
+/** The bottom line: the keys that matter here, the weightiest first. */
+export function hintsRow(form: Form, hasFix: boolean): Row {
+  const inBody = form.focus === 'body' && valueOf(form.answers, 'body') !== '';
+  const hints: (readonly [KeyLabel, string] | false)[] = [
+    inBody ? ['next', 'next'] : ['enter', entersCommit(form) ? 'commit' : 'next'],
+    ['^S', 'commit'],
+    hasFix && ['^R', 'fix'],
+    form.focus === 'scope' && marksOnSpace(form) && ['space', 'mark'],
+    form.drafts.length > 0 && ['^N', 'next draft'],
+    form.escape !== undefined && ['escape', form.escape],
+    ['previous', 'back'],
+    ['^O', 'editor'],
+    ['help', 'help'],
+  ];
+  return { kind: 'keys', hints: hints.filter((hint) => hint !== false) };
+}

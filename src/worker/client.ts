@@ -1,0 +1,135 @@
+import { spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import { join } from 'node:path';
+import { debugging, trace } from '../runtime/output.ts';
+import { Failure } from '../text/failure.ts';
+import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
+import type { Place, Reply, Request, Service } from './protocol.ts';
+
+/** The project's linter and config, at arm's length. */
+export interface Project {
+  /** Says where the project is, and starts to load its linter. */
+  readonly open: (place: Place) => void;
+  /** Fails with a Failure where the config is broken, exits or hangs. The next call starts afresh. */
+  readonly ask: <M extends Exclude<keyof Service, 'open'>>(
+    method: M,
+    ...args: Parameters<Service[M]>
+  ) => ReturnType<Service[M]>;
+  readonly close: () => void;
+}
+
+/** Keeps the linter's garbage collector off the core that echoes keys, and its young heap small. */
+const V8_OPTIONS = ['--single-threaded-gc', '--max-semi-space-size=4'];
+
+interface Worker {
+  readonly call: (
+    method: keyof Service,
+    args: readonly unknown[],
+    seconds: number,
+  ) => Promise<unknown>;
+  readonly stop: (why?: string) => void;
+  readonly alive: () => boolean;
+}
+
+function kill(child: ChildProcess): void {
+  try {
+    // The whole group, so that what a config has started goes too.
+    if (process.platform !== 'win32' && child.pid) process.kill(-child.pid, 'SIGKILL');
+    else child.kill('SIGKILL');
+  } catch {
+    // It is gone already.
+  }
+}
+
+function startWorker(): Worker {
+  const output = debugging ? 2 : 'ignore';
+  const child = spawn(process.execPath, [...V8_OPTIONS, join(__dirname, 'worker.cjs')], {
+    stdio: ['ignore', output, output, 'ipc'],
+    // Out of the terminal's reach: it can neither draw there nor be hit by Ctrl-C in a pager.
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+  });
+  const waiting = new Map<number, { settle: (reply: Reply | Failure) => void }>();
+  let file = 'the config';
+  let lastId = 0;
+  let ended: Failure | undefined;
+
+  const stop = (why = 'was closed'): void => {
+    if (ended) return;
+    ended = new Failure(`${file} ${why}.`);
+    process.off('exit', onExit);
+    kill(child);
+    for (const { settle } of waiting.values()) settle(ended);
+  };
+  const onExit = (): void => kill(child);
+  process.once('exit', onExit);
+  child.on('error', (error) => stop(`could not be run (${error.message})`));
+  child.on('close', (status, signal) =>
+    stop(signal ? `was stopped by ${signal}` : `ended the process with status ${status}`),
+  );
+  child.on('message', (reply: Reply | null) => {
+    if (reply?.from !== 'cz-ink') return;
+    if (reply.kind === 'running') file = reply.file;
+    else waiting.get(reply.id)?.settle(reply);
+  });
+
+  const call: Worker['call'] = (method, args, seconds) =>
+    new Promise((resolve, reject) => {
+      if (ended) return reject(ended);
+      const request: Request = { id: ++lastId, method, args };
+      const doing = seconds === LOAD_SECONDS ? 'did not load' : 'has a rule that did not answer';
+      const timer = setTimeout(
+        () => stop(`${doing} within the limit of ${seconds} s`),
+        seconds * 1000,
+      );
+      waiting.set(request.id, {
+        settle: (reply) => {
+          clearTimeout(timer);
+          waiting.delete(request.id);
+          if (reply instanceof Failure) reject(reply);
+          else if (reply.kind === 'error') reject(new Failure(reply.message));
+          else if (reply.kind === 'result') resolve(reply.value);
+        },
+      });
+      // A closed channel is reported by the child's exit, with its cause.
+      child.send(request, () => undefined);
+    });
+  return { call, stop, alive: () => !ended };
+}
+
+/** Starts the child process at once, so that it boots while git is asked where the project is. */
+export function startProject(): Project {
+  let worker = startWorker();
+  let place: Place | undefined;
+  let opened: Promise<unknown> | undefined;
+  let loaded: Promise<unknown> | undefined;
+  let closed = false;
+  trace('started the process for the config');
+
+  const open = (): Promise<unknown> => (opened ??= worker.call('open', [place], LOAD_SECONDS));
+  const ask = async (method: keyof Service, ...args: readonly unknown[]): Promise<unknown> => {
+    if (!worker.alive() && !closed)
+      [worker, opened, loaded] = [startWorker(), undefined, undefined];
+    const asked = worker;
+    if (method === 'lint') await open();
+    else {
+      // Sent without waiting for the first answer: this process may be busy drawing by then.
+      loaded ??= Promise.all([open(), asked.call('load', [], LOAD_SECONDS)]).then(([, all]) => all);
+      const result = await loaded;
+      if (method === 'load') return result;
+    }
+    return asked.call(method, args, LINT_SECONDS);
+  };
+  return {
+    open: (where) => {
+      place = where;
+      // Whatever is asked next reports a failure.
+      open().catch(() => undefined);
+    },
+    ask: ask as Project['ask'],
+    close: () => {
+      closed = true;
+      worker.stop();
+    },
+  };
+}

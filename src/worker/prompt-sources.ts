@@ -1,0 +1,106 @@
+import preset from '@commitlint/config-conventional';
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import type { Source } from '../config/dialect.ts';
+import { resolvePrompt } from '../config/resolve.ts';
+import type { Prompt } from '../config/prompt.ts';
+import { isRecord } from '../text/json.ts';
+import { claim, kindOf, sourcesIn, sourcesInFolder, type Search } from './cz-configs.ts';
+
+/** The merged prompt settings, and where they came from. */
+export interface LoadedPrompt {
+  prompt: Prompt;
+  /** Each key of `prompt` with each file that has a say in it, the strongest first. */
+  sources: { part: string; file: string }[];
+  files: string[];
+  warnings: string[];
+}
+
+interface LoadedFile {
+  file: string;
+  config: unknown;
+}
+
+/** Where to look, and what is loaded already. */
+export interface PromptInput {
+  /** The first of these that has any cz config is used. */
+  folders: readonly string[];
+  /** `--config`: a cz config, or a commitlint config. */
+  explicit?: LoadedFile;
+  /** commitlint's resolved `prompt` section. */
+  linterPrompt?: LoadedFile;
+  /** The default preset's section, where there is no commitlint config. */
+  presetPrompt?: LoadedFile;
+  /** Called before each file is run, so that a hang or an exit can be blamed on it. */
+  onFile: (file: string) => void;
+}
+
+const LINTER_KEYS = [
+  'extends',
+  'rules',
+  'plugins',
+  'parserPreset',
+  'formatter',
+  'ignores',
+  'defaultIgnores',
+  'helpUrl',
+  'prompt',
+];
+
+/** What `section` says that `base` does not. */
+function difference(section: unknown, base: unknown): unknown {
+  if (!isRecord(section) || !isRecord(base)) return section === base ? undefined : section;
+  const entries = Object.entries(section)
+    .map(([key, value]) => [key, difference(value, base[key])] as const)
+    .filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** commitlint merges the preset into the team's section; what came from the preset ranks last. */
+function linterSources({ file, config }: LoadedFile): Source[] {
+  if (config === undefined || config === null) return [];
+  return [
+    { file, kind: 'linter', config: difference(config, preset.prompt) ?? {} },
+    { file, kind: 'preset', config },
+  ];
+}
+
+async function explicitSources({ file, config }: LoadedFile, search: Search): Promise<Source[]> {
+  claim(file, search);
+  if (!isRecord(config) || basename(file) === 'package.json') {
+    return sourcesIn({ file, kind: kindOf(file), config }, search);
+  }
+  const own = Object.entries(config).filter(([key]) => !LINTER_KEYS.includes(key));
+  return [
+    ...(await sourcesIn({ file, kind: kindOf(file), config: Object.fromEntries(own) }, search)),
+    ...linterSources({ file, config: config.prompt }),
+  ];
+}
+
+async function projectSources(folders: readonly string[], search: Search): Promise<Source[]> {
+  for (const folder of folders) {
+    const sources = await sourcesInFolder(folder, search);
+    if (sources.length > 0) return sources;
+  }
+  return [];
+}
+
+/** Finds, loads and merges every prompt config that applies. */
+export async function loadPrompt(input: PromptInput): Promise<LoadedPrompt> {
+  const { explicit, linterPrompt, presetPrompt, onFile } = input;
+  const search: Search = { seen: new Set(), onFile };
+  const homes = [join(homedir(), '.config'), homedir()];
+  const sources = [
+    ...(explicit ? await explicitSources(explicit, search) : []),
+    ...(await projectSources(input.folders, search)),
+    ...(linterPrompt ? linterSources(linterPrompt) : []),
+  ];
+  for (const home of homes) sources.push(...(await sourcesInFolder(home, search)));
+  if (presetPrompt?.config) sources.push({ ...presetPrompt, kind: 'preset' });
+
+  const personalFiles = homes.map((home) => join(home, '.czrc'));
+  return {
+    ...resolvePrompt(sources.map((s) => ({ ...s, personal: personalFiles.includes(s.file) }))),
+    files: [...new Set(sources.map(({ file }) => file))],
+  };
+}

@@ -1,0 +1,67 @@
+import type { Convention, Offer } from '../convention/convention.ts';
+import type { Finding } from '../lint/linter.ts';
+import type { QuestionParts } from '../config/prompt.ts';
+import type { Answers } from '../message/answers.ts';
+import type { Route } from '../message/pipeline.ts';
+import type { Problem, Verdict } from '../lint/verdict.ts';
+
+/** Where a project's configs are. */
+export interface Place {
+  /** The top of the work tree, where the commit-msg hook runs. */
+  readonly root: string;
+  /** Searched only where the root has no config. */
+  readonly cwd: string;
+  /** The file given with `--config`. */
+  readonly config?: string;
+}
+
+/** A convention, and how it came about. */
+export interface Loaded {
+  readonly convention: Convention;
+  /** The scopes that the configs name, for any type. None has been tried. */
+  readonly namedScopes: readonly string[];
+  readonly warnings: readonly string[];
+  readonly conflicts: readonly string[];
+  readonly sources: readonly { readonly part: string; readonly file: string }[];
+  readonly commitlint: { readonly version: string; readonly bundled: boolean };
+}
+
+/** What `--ai` needs from the project's config. */
+export interface ModelWishes {
+  readonly model?: string;
+  readonly count?: number;
+  readonly ignore?: readonly string[];
+}
+
+/** What the child process answers. Every argument and result is plain JSON. */
+export interface Service {
+  /** Loads the linter, and no more. */
+  open(place: Place): Promise<void>;
+  /** Loads the prompt config too, and works the convention out. */
+  load(): Promise<Loaded>;
+  rules(): Promise<Record<string, unknown>>;
+  lint(text: string, comment?: string): Promise<readonly Finding[]>;
+  /** Reads a message into fields. */
+  read(text: string, route: Route): Promise<Answers>;
+  judge(answers: Answers, route: Route): Promise<Verdict>;
+  /** Lints a text just as it is; `fixed` is the text with every fix applied. */
+  check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }>;
+  scopes(type: string, most?: number): Promise<Offer>;
+  vet(field: string, values: readonly string[], type: string): Promise<string[]>;
+  modelWishes(): Promise<ModelWishes>;
+  modelQuestion(parts: QuestionParts): Promise<string | undefined>;
+}
+
+export interface Request {
+  readonly id: number;
+  readonly method: keyof Service;
+  readonly args: readonly unknown[];
+}
+
+/** `from` tells these from what a config's own code may send. */
+export type Reply = { readonly from: 'cz-ink' } & (
+  | { readonly kind: 'result'; readonly id: number; readonly value: unknown }
+  | { readonly kind: 'error'; readonly id: number; readonly message: string }
+  /** This file is about to run: blame it for a hang or an exit. */
+  | { readonly kind: 'running'; readonly file: string }
+);

@@ -1,0 +1,155 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, test, vi } from 'vitest';
+import { draftMessages } from '../../../src/ai/draft.ts';
+import { hostOf } from '../../../src/ai/settings.ts';
+import { listen, SILENCE, startModelServer } from '../../support/model-server.ts';
+
+const token = 'sk-test-0123456789';
+
+const draft = ({ endpoint }, { settings, ...rest } = {}) =>
+  draftMessages({
+    settings: { endpoint, token, ...settings },
+    diff: '+the diff',
+    rules: 'the rules',
+    count: 1,
+    judge: async (text) => ({ text, problems: text.startsWith('fix: ') ? [] : ['no type'] }),
+    onProgress: () => undefined,
+    signal: new AbortController().signal,
+    ...rest,
+  });
+
+test('the request holds the key, the rules, the diff and the extra body', async () => {
+  const server = await startModelServer('<think>hm</think>\n```text\nfix: a\n```');
+  const extraBody = { model: null, temperature: 0 };
+  expect(await draft(server, { settings: { extraBody } })).toEqual([
+    { text: 'fix: a', problems: [] },
+  ]);
+  const [{ headers, body }] = server.requests;
+  expect(headers.authorization).toBe(`Bearer ${token}`);
+  expect(Object.keys(body)).toEqual(['messages', 'temperature']);
+  expect(JSON.stringify(body.messages)).toMatch(/the rules.*the diff/);
+});
+
+test('a local server needs no key, and a question replaces the request', async () => {
+  const server = await startModelServer('fix: a');
+  await draft(
+    { endpoint: `${server.endpoint}/` },
+    { settings: { token: undefined }, question: 'why?' },
+  );
+  expect(server.requests[0].headers).not.toHaveProperty('authorization');
+  expect(server.requests[0].body.messages).toEqual([{ role: 'user', content: 'why?' }]);
+});
+
+test('problems go back until an answer passes', async () => {
+  const server = await startModelServer('bad', ['worse', 'fix: a', 'fix: a']);
+  const drafts = await draft(server, { count: 3 });
+  expect(drafts.map(({ text }) => text)).toEqual(['fix: a', 'worse', 'bad']);
+  expect(server.requests.map(({ body }) => body.n)).toEqual([3, 3]);
+  expect(server.requests[1].body.messages.at(-1).content).toContain('- no type');
+});
+
+test('after three tries the draft comes with its problems', async () => {
+  const onProgress = vi.fn();
+  const drafts = await draft(await startModelServer('bad'), { onProgress });
+  expect(drafts).toEqual([{ text: 'bad', problems: ['no type'] }]);
+  expect(onProgress.mock.calls).toEqual([[1], [2], [3]]);
+});
+
+test('a streamed reply is put together', async () => {
+  const event = (content) => `data: ${JSON.stringify({ choices: [{ delta: { content } }] })}\n\n`;
+  const server = await startModelServer({ body: `${event('fix')}${event(': a')}data: [DONE]\n\n` });
+  expect((await draft(server))[0].text).toBe('fix: a');
+});
+
+const echo = { error: { message: `bad\nkey ${token}` } };
+test.each([
+  [/refused the key \(401\)/, { status: 401, body: echo }],
+  [/rate limit.*429/, { status: 429, body: echo }],
+  [/500: bad key \*\*\*$/, { status: 500, body: echo }],
+  [/redirects/, { status: 307, headers: { location: '/v1/chat/completions' } }],
+  [/malformed/, { body: `<html>${token}` }],
+  [/malformed/, { body: { choices: [null, { message: { content: null } }] } }],
+  [/over 2 MB/, { body: 'x'.repeat(3_000_000) }],
+  [/failed/, (response) => response.write('{', () => response.destroy())],
+])('a bad reply gives one line: %s', async (line, reply) => {
+  const server = await startModelServer(reply);
+  const error = await draft(server).catch((thrown) => thrown);
+  expect(error).toMatchObject({ name: 'Failure', message: expect.stringMatching(line) });
+  expect(error.message).not.toMatch(/\n|sk-test/);
+  expect(server.requests).toHaveLength(1);
+});
+
+test('a key in an answer does not reach the message', async () => {
+  expect((await draft(await startModelServer(`fix: ${token}`)))[0].text).toBe('fix: ***');
+});
+
+test.each([SILENCE, (response) => response.write('{')])(
+  'a stalled server times out',
+  async (reply) => {
+    await expect(draft(await startModelServer(reply), { timeoutMs: 100 })).rejects.toThrow(
+      'timed out',
+    );
+  },
+);
+
+test('a cancel closes the connection', async () => {
+  const stop = new AbortController();
+  const server = await startModelServer(() => stop.abort());
+  await expect(draft(server, { signal: stop.signal })).rejects.toMatchObject({
+    name: 'AbortError',
+  });
+  await expect.poll(() => server.requests[0].closed).toBe(true);
+});
+
+test('a refused connection names the host', async () => {
+  const server = createServer();
+  const host = await listen(server);
+  await once(server.close(), 'close');
+  await expect(draft({ endpoint: `http://${host}` })).rejects.toThrow(`${host} was refused`);
+});
+
+test('without a key and an endpoint, no try starts', async () => {
+  // Already cancelled, so that not even a broken guard could reach the default endpoint.
+  const request = { settings: { token: undefined }, signal: AbortSignal.abort() };
+  await expect(draft({}, request)).rejects.toThrow('needs a key or a server');
+});
+
+test('an http endpoint is asked through the proxy', async () => {
+  const [server, proxy] = [await startModelServer('fix: direct'), await startModelServer('fix: a')];
+  const settings = { endpoint: server.endpoint, proxy: `http://me:p%40ss@${proxy.host}` };
+  expect(hostOf(settings)).toBe(`${server.host} through the proxy ${proxy.host}`);
+  expect((await draft(server, { settings }))[0].text).toBe('fix: a');
+  expect(proxy.requests[0].url).toBe(`${server.endpoint}/chat/completions`);
+  expect(proxy.requests[0].headers['proxy-authorization']).toBe(`Basic ${btoa('me:p@ss')}`);
+});
+
+test('an https endpoint gets a tunnel, and the proxy sees TLS and no key', async () => {
+  const { host } = await startModelServer();
+  const seen = {};
+  const proxy = createServer().on('connect', async ({ url, headers }, socket) => {
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    const [bytes] = await once(socket, 'data');
+    Object.assign(seen, { url, key: headers.authorization, handshake: bytes[0] === 0x16 });
+    socket.destroy();
+  });
+  const settings = { proxy: await listen(proxy) };
+  await expect(draft({ endpoint: `https://${host}/v1` }, { settings })).rejects.toThrow('failed');
+  expect(seen).toEqual({ url: host, key: undefined, handshake: true });
+});
+
+test('a proxy that refuses the tunnel is named', async () => {
+  const { host } = await startModelServer();
+  const proxy = await listen(
+    createServer().on('connect', (_, socket) => socket.end('HTTP/1.1 407 No\r\n\r\n')),
+  );
+  await expect(draft({ endpoint: `https://${host}` }, { settings: { proxy } })).rejects.toThrow(
+    `The proxy ${proxy} refused the request (407)`,
+  );
+});
+
+test('an unusable address is refused without repeating it', () => {
+  expect(() => hostOf({ proxy: 'socks5://me:secret@127.0.0.1:1' })).toThrow(
+    /^apiProxy must [^@]*$/,
+  );
+});

@@ -1,0 +1,71 @@
+import lint from '@commitlint/lint';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { judge } from '../../../src/lint/judge.ts';
+import { resolveConvention } from '../../../src/convention/resolve.ts';
+import { fieldsOf } from '../../../src/message/layout.ts';
+import { createLinter } from '../../../src/worker/linter.ts';
+import { holds } from '../../support/property.ts';
+
+const atom = fc.constantFrom(
+  '\\w+',
+  '.*',
+  '.+?',
+  '[A-Z]+-\\d+',
+  '[^)]*',
+  ': ',
+  ' ',
+  '\\s*',
+  '\\(',
+  '\\)',
+  '\\[',
+  '\\]',
+  '!?',
+  'feat|fix',
+  '✨',
+  '\\b',
+  '\\1',
+  '(?=a)',
+  '(?<!b)',
+  '\\d{2,}',
+  '',
+);
+const { source } = fc.letrec((tie) => ({
+  source: fc
+    .array(fc.oneof({ maxDepth: 3 }, atom, tie('group')), { minLength: 1, maxLength: 4 })
+    .map((parts) => parts.join('')),
+  group: fc
+    .tuple(fc.constantFrom('(', '(', '(?:'), tie('source'), fc.constantFrom(')', ')', ')?'))
+    .map((parts) => parts.join('')),
+}));
+const names = fc.shuffledSubarray([
+  'type',
+  'scope',
+  'subject',
+  'ticket',
+  'emoji',
+  'body',
+  'constructor',
+]);
+
+test('any header pattern gives a layout that it matches, or the free line', async () => {
+  await holds(
+    fc.asyncProperty(source, names, async (inner, headerCorrespondence) => {
+      const parserOpts = { headerPattern: new RegExp(`^${inner}$`), headerCorrespondence };
+      const config = {
+        rules: { 'subject-empty': [2, 'never'] },
+        plugins: {},
+        parserPreset: { parserOpts },
+      };
+      const resolved = await resolveConvention(
+        createLinter({ lint }, config, ''),
+        {},
+        async () => undefined,
+      );
+      const { style, example } = resolved.convention;
+      const free = fieldsOf(style.layout).join() === 'header';
+      expect(free || parserOpts.headerPattern.test(example)).toBe(true);
+      expect((await judge(resolved, resolved.lab.sample, {})).text).not.toBe('');
+    }),
+  );
+});
