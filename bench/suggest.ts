@@ -5,7 +5,7 @@ import type { PastCommit, Suggestion } from '../src/suggest/ranking.ts';
 import { inSlices } from '../src/suggest/slices.ts';
 import { Tally } from '../src/suggest/tally.ts';
 import { fitWeights } from './suggest/fit.ts';
-import { loadCommits, SCORED, trialsOf } from './suggest/replay.ts';
+import { loadCommits, SCORED, makeTrials } from './suggest/replay.ts';
 
 /** The share of hits in each measure, over the last commits. */
 async function score(commits: readonly PastCommit[]): Promise<Map<string, number>> {
@@ -17,7 +17,7 @@ async function score(commits: readonly PastCommit[]): Promise<Map<string, number
       hits.add(`${measure}: ${name}`, Number(place >= 0 && place < within));
     }
   };
-  for (const { commit, evidence } of trialsOf(commits, SCORED)) {
+  for (const { commit, evidence } of makeTrials(commits, SCORED)) {
     const { types, scopes, scopesByType } = await inSlices(rank(evidence));
     note('type', types, commit.type);
     const typed = Object.hasOwn(scopesByType, commit.type) ? scopesByType[commit.type] : undefined;

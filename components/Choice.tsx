@@ -3,14 +3,14 @@ import { Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
 import type { Row } from '../src/layout/rows.ts';
-import { graphemesOf } from '../src/text/graphemes.ts';
+import { splitGraphemes } from '../src/text/graphemes.ts';
 import { ThemeContext } from './theme.ts';
 
 /** Styled as a string: a list changes whole on each key, and a Text for each stretch is slow. */
 function underlined(value: string, matched: readonly number[]): string {
   if (matched.length === 0) return value;
   let at = 0;
-  const letters = graphemesOf(value).map((grapheme) => {
+  const letters = splitGraphemes(value).map((grapheme) => {
     const hit = matched.includes(at);
     at += grapheme.length;
     return hit ? chalk.underline(grapheme) : grapheme;

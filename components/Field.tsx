@@ -9,7 +9,7 @@ export function Field({
   state,
   label,
   text,
-  ghost,
+  placeholder,
   counter,
 }: Extract<Row, { kind: 'field' }>): ReactElement {
   const { glyphs, accent } = use(ThemeContext);
@@ -34,7 +34,7 @@ export function Field({
         {label}
       </Text>
       {text}
-      {ghost && <Text dimColor>{ghost}</Text>}
+      {placeholder && <Text dimColor>{placeholder}</Text>}
       {counter && ' '.repeat(counter.gap)}
       {counter && (
         <Text color={over ? COLORS.error : undefined} bold={over} dimColor={!over}>

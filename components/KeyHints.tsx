@@ -13,9 +13,9 @@ interface Props {
 export function KeyHints({ hints, columns }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
   const spoken = useIsScreenReaderEnabled();
-  const nameOf = (key: KeyLabel): string =>
+  const formatKey = (key: KeyLabel): string =>
     spoken ? (ASCII.keys[key] ?? key.replace('^', 'Ctrl-')) : (glyphs.keys[key] ?? key);
-  const shown = hints.map(([key, does]) => ({ key: nameOf(key), does }));
+  const shown = hints.map(([key, does]) => ({ key: formatKey(key), does }));
   const width = (): number =>
     shown.reduce((sum, { key, does }) => sum + key.length + does.length + 4, -2);
   while (shown.length > 1 && width() >= columns) shown.splice(shown.length > 3 ? -2 : -1, 1);

@@ -48,7 +48,7 @@ function AnyRow({ row, columns }: { readonly row: Row; readonly columns: number 
 const Line = memo(AnyRow, (before, after) => JSON.stringify(before) === JSON.stringify(after));
 
 /** Numbers each row among its kind, so that a list that shrinks does not renew the rows below it. */
-function keysOf(rows: readonly Row[]): string[] {
+function makeRowKeys(rows: readonly Row[]): string[] {
   const counts = new Map<string, number>();
   return rows.map(({ kind }) => {
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
@@ -66,7 +66,7 @@ export function Screen({
 }): ReactElement {
   const { rows, columns, accent = COLORS.accent } = frame;
   const theme = useMemo(() => ({ glyphs, accent }), [glyphs, accent]);
-  const keys = keysOf(rows);
+  const keys = makeRowKeys(rows);
   return (
     <ThemeContext value={theme}>
       <Box flexDirection="column">

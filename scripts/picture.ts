@@ -30,7 +30,7 @@ async function see(text: string): Promise<void> {
   throw new Error(`The form never showed "${text}".`);
 }
 
-function styleOf(cell: IBufferCell): string {
+function formatCellStyle(cell: IBufferCell): string {
   const fill = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? INK) : INK;
   return `fill="${fill}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() ? ' font-weight="bold"' : ''}`;
 }
@@ -41,7 +41,7 @@ function drawRow(y: number): string[] {
   for (let x = 0; x < COLUMNS; x++) {
     const cell = screen.getLine(y)?.getCell(x);
     if (!cell?.getChars().trim()) continue;
-    const [last, style] = [words.at(-1), styleOf(cell)];
+    const [last, style] = [words.at(-1), formatCellStyle(cell)];
     const text = cell.getChars().replace(/[<&]/, (sign) => `&#${sign.charCodeAt(0)};`);
     if (last?.end === x && last.style === style)
       Object.assign(last, { end: x + 1, text: last.text + text });

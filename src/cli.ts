@@ -1,7 +1,7 @@
 import { USAGE } from './options/usage.ts';
-import { debugging, say, tell } from './runtime/output.ts';
+import { debugging, print, printError } from './runtime/output.ts';
 import { exitOnSignals } from './runtime/signals.ts';
-import { EXIT, reasonOf } from './text/failure.ts';
+import { EXIT, describeError } from './text/failure.ts';
 
 /** A command takes its arguments and gives the exit status. */
 type Command = () => Promise<{ run: (args: readonly string[]) => Promise<number> }>;
@@ -13,9 +13,9 @@ const COMMANDS = new Map<string, Command>([
   ['suggest', () => import('./commands/suggest.ts')],
 ]);
 
-function complain(error: unknown): number {
-  tell(`cz-ink: ${reasonOf(error)}`);
-  if (debugging && error instanceof Error) tell(error.stack ?? '');
+function reportFailure(error: unknown): number {
+  printError(`cz-ink: ${describeError(error)}`);
+  if (debugging && error instanceof Error) printError(error.stack ?? '');
   return EXIT.unusable;
 }
 
@@ -24,11 +24,11 @@ async function execute(command: Command, args: readonly string[]): Promise<void>
     // A reader such as `head` has had enough.
     if (error.code === 'EPIPE') process.exit();
     // Said last, when the form is gone and cannot erase it.
-    process.on('exit', () => complain(error)).exit(EXIT.unusable);
+    process.on('exit', () => reportFailure(error)).exit(EXIT.unusable);
   });
   process.exitCode = await command()
     .then(({ run }) => run(args))
-    .catch(complain);
+    .catch(reportFailure);
   // Work in the background must not hold up the exit, but what was printed must get out.
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
@@ -41,7 +41,7 @@ export function main(args: readonly string[]): Promise<void> | void {
   exitOnSignals();
   const command = COMMANDS.get(name);
   if (!command) return execute(() => import('./commands/commit.ts'), args);
-  return rest.includes('--help') || rest.includes('-h') ? say(USAGE) : execute(command, rest);
+  return rest.includes('--help') || rest.includes('-h') ? print(USAGE) : execute(command, rest);
 }
 
 /** Runs as commitizen's adapter, and exits. */

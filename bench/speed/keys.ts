@@ -54,7 +54,7 @@ async function verdicts(session: Session): Promise<number[]> {
   return times;
 }
 
-const bodyOf = (lines: number) => async (session: Session) => {
+const typeInBody = (lines: number) => async (session: Session) => {
   await settle(session);
   const body = 'a line of the body that is as long as such lines tend to be\n'.repeat(lines);
   await session.send(`it\r\x1b[200~${body}\x1b[201~`).until('more lines');
@@ -82,8 +82,8 @@ export async function keys(): Promise<void> {
       ...(await echoes(session, LETTERS.slice(0, 8), 'Subject   ')),
     ]),
     'echo with a rule that takes 200 ms': await overRuns(slow, typing),
-    'echo in a body of 1,000 lines': await overRuns(project, bodyOf(1000)),
-    'echo in a body of 10,000 lines': await overRuns(project, bodyOf(10_000)),
+    'echo in a body of 1,000 lines': await overRuns(project, typeInBody(1000)),
+    'echo in a body of 10,000 lines': await overRuns(project, typeInBody(10_000)),
     verdict: await overRuns(project, verdicts),
   });
 

@@ -29,17 +29,17 @@ async function timeToScopes(project: Project, wanted: string): Promise<number> {
 /** A history in which each commit changes one file of one package, and names it as its scope. */
 function withHistory(commits: number, staged: number): Project {
   const project = createProject();
-  const fileOf = (at: number): string =>
+  const nameFile = (at: number): string =>
     `packages/p${at % PACKAGES}/src/f${Math.floor(at / PACKAGES)}.js`;
   const data = (text: string): string => `data ${text.length}\n${text}\n`;
   const stream = Array.from({ length: commits }, (_, at) => {
     const head = `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1e9 + at} +0000\n`;
-    return `${head}${data(`perf(p${at % PACKAGES}): change it`)}M 644 inline ${fileOf(at % 2000)}\n${data(String(at))}`;
+    return `${head}${data(`perf(p${at % PACKAGES}): change it`)}M 644 inline ${nameFile(at % 2000)}\n${data(String(at))}`;
   });
   project.git(['fast-import', '--quiet'], stream.join(''));
   project.git(['repack', '-adfq']);
   project.git(['reset', '--quiet']);
-  for (let at = 0; at < staged; at++) project.write(fileOf(at), 'changed');
+  for (let at = 0; at < staged; at++) project.write(nameFile(at), 'changed');
   project.git(['add', '--ignore-removal', 'packages']);
   return project;
 }

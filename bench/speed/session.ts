@@ -16,13 +16,13 @@ export interface Session {
   readonly close: () => Promise<number>;
 }
 
-function peakOf(pid: number | string): number {
+function readPeakMemory(pid: number | string): number {
   const peak =
     Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
   const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
     .split(' ')
     .filter(Boolean);
-  return children.reduce((sum, child) => sum + peakOf(child), peak);
+  return children.reduce((sum, child) => sum + readPeakMemory(child), peak);
 }
 
 /** Starts a Node program in a window of 100 by 30. */
@@ -62,7 +62,7 @@ export function open(args: readonly string[], cwd: string, env: Record<string, s
       child.write(input);
       return session;
     },
-    memory: () => peakOf(child.pid),
+    memory: () => readPeakMemory(child.pid),
     exited,
     close: () => session.send('\x03').exited,
   };

@@ -7,7 +7,7 @@ import type { Session } from './session.ts';
 
 const TYPE_LIST = /feat[^]*fix[^]*docs/;
 
-function binOf(name: string, command = name): string {
+function findBin(name: string, command = name): string {
   const { bin } = JSON.parse(readFileSync(peer(`${name}/package.json`), 'utf8')) as {
     bin: string | Record<string, string>;
   };
@@ -45,12 +45,12 @@ export async function start(): Promise<void> {
   const [czGit, czCommitlint] = [withAdapter('cz-git'), withAdapter('@commitlint/cz-commitlint')];
   const better = createProject();
   better.write('.better-commits.json', '{ "check_status": false }');
-  const cz = binOf('commitizen', 'cz');
+  const cz = findBin('commitizen', 'cz');
   const figures = await medians({
     'bare Node': () => project.open('-e', 'console.log("up")').until('up'),
     'cz-ink': () => timeTo(project.form(), TYPE_LIST),
-    czg: () => timeTo(project.open(binOf('czg')), TYPE_LIST),
-    'better-commits': () => timeTo(better.open(binOf('better-commits')), TYPE_LIST),
+    czg: () => timeTo(project.open(findBin('czg')), TYPE_LIST),
+    'better-commits': () => timeTo(better.open(findBin('better-commits')), TYPE_LIST),
     'commitizen, cz-git': () => timeTo(czGit.open(cz), TYPE_LIST),
     'commitizen, cz-commitlint': () => timeTo(czCommitlint.open(cz), TYPE_LIST),
     'cz-ink, new repository: a frame': () => timeTo(forget(fresh, false).form(), 'Subject'),
@@ -68,7 +68,7 @@ export async function hook(): Promise<void> {
   for (const each of [project, bundled]) each.write('message', 'fix: close the socket\n');
   const figures = await medians({
     'commitlint --edit': () =>
-      project.open(binOf('@commitlint/cli', 'commitlint'), '--edit', 'message').exited,
+      project.open(findBin('@commitlint/cli', 'commitlint'), '--edit', 'message').exited,
     'cz-ink': () => project.open(PROGRAM, 'hook', 'commit-msg', 'message').exited,
     'cz-ink, bundled commitlint': () =>
       bundled.open(PROGRAM, 'hook', 'commit-msg', 'message').exited,

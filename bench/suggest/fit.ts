@@ -1,13 +1,13 @@
 import { compare } from '../../src/suggest/similarity.ts';
 import { nameScopes } from '../../src/suggest/names.ts';
-import { poll } from '../../src/suggest/votes.ts';
+import { countVotes } from '../../src/suggest/votes.ts';
 import type { PastCommit } from '../../src/suggest/ranking.ts';
 import { scopeCandidates } from '../../src/suggest/scopes.ts';
 import { inSlices } from '../../src/suggest/slices.ts';
 import { typeCandidates } from '../../src/suggest/types.ts';
 import { SCOPE_WEIGHTS, TYPE_WEIGHTS } from '../../src/suggest/weights.ts';
 import type { Candidate } from '../../src/suggest/weights.ts';
-import { SCORED, trialsOf } from './replay.ts';
+import { SCORED, makeTrials } from './replay.ts';
 
 interface Example {
   readonly candidates: readonly Candidate[];
@@ -57,14 +57,14 @@ export async function fitWeights(histories: readonly PastCommit[][]): Promise<ob
   const types: Example[] = [];
   const scopes: Example[] = [];
   for (const commits of histories) {
-    for (const { commit, evidence } of trialsOf(commits.slice(0, -SCORED), FITTED)) {
+    for (const { commit, evidence } of makeTrials(commits.slice(0, -SCORED), FITTED)) {
       const comparison = await inSlices(compare(evidence));
       const namings = await inSlices(nameScopes(evidence, comparison));
       types.push({
         candidates: await inSlices(typeCandidates(evidence, comparison)),
         answer: commit.type,
       });
-      const votes = (await inSlices(poll(comparison.precedents, 'scope')))();
+      const votes = (await inSlices(countVotes(comparison.pastCommits, 'scope')))();
       const candidates = await inSlices(scopeCandidates(evidence, comparison, namings, votes));
       scopes.push({ candidates, answer: commit.scope });
       // Most commits have no scope; this keeps them from deciding the order of the real ones.

@@ -35,7 +35,7 @@ export async function loadCommits(source: string): Promise<PastCommit[]> {
 }
 
 /** A trial for each of the last `count` commits. A package is known once its manifest was seen. */
-export function* trialsOf(commits: readonly PastCommit[], count: number): Generator<Trial> {
+export function* makeTrials(commits: readonly PastCommit[], count: number): Generator<Trial> {
   const manifests = new Set<string>();
   for (const [at, commit] of commits.entries()) {
     const { paths } = commit;

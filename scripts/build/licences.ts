@@ -8,7 +8,7 @@ interface Manifest {
   readonly author?: string | { readonly name: string };
 }
 
-function noticeOf(folder: string): string {
+function formatNotice(folder: string): string {
   const { name, version, license, author } = JSON.parse(
     readFileSync(join(folder, 'package.json'), 'utf8'),
   ) as Manifest;
@@ -27,6 +27,6 @@ export function licences(inputs: readonly string[]): string {
   const folders = inputs.flatMap(
     (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
   );
-  const notices = [...new Set(folders)].sort().map(noticeOf);
+  const notices = [...new Set(folders)].sort().map(formatNotice);
   return `${['cz-ink bundles these packages.', ...notices].join(`\n\n${'-'.repeat(72)}\n\n`)}\n`;
 }

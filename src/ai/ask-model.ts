@@ -2,20 +2,20 @@ import type { Convention } from '../convention/convention.ts';
 import type { Change } from '../git/change.ts';
 import { readDiff } from '../git/diff.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Route } from '../message/pipeline.ts';
-import { errorsOf } from '../lint/verdict.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
+import { filterErrors } from '../lint/verdict.ts';
 import { applyFields } from '../options/fields.ts';
-import type { Project } from '../worker/client.ts';
+import type { WorkerClient } from '../worker/client.ts';
 import { draftMessages, TRIES } from './draft.ts';
 import { describeRules } from './rules.ts';
-import { hostOf } from './settings.ts';
+import { describeHost } from './settings.ts';
 import { readModelSettings } from './read-settings.ts';
 
 /** What a model is asked to describe. */
-export interface Commission {
-  readonly project: Project;
+export interface AiRequest {
+  readonly worker: WorkerClient;
   readonly change: Change;
-  readonly route: Route;
+  readonly pipeline: CommitPipeline;
   /** From the command line. They win over the model's. */
   readonly fields: Readonly<Record<string, string>>;
   readonly onProgress: (news: string) => void;
@@ -24,31 +24,31 @@ export interface Commission {
 
 async function readAnswer(
   text: string,
-  { project, route, fields }: Commission,
+  { worker, pipeline, fields }: AiRequest,
   { style }: Convention,
 ): Promise<Answers> {
   // Read as fields and written anew, so that the body wraps as a typed one does.
-  const { fields: read, mark } = await project.ask('read', text, route);
+  const { fields: read, mark } = await worker.ask('read', text, pipeline);
   return applyFields({ fields: read, mark }, fields, style);
 }
 
 /** A model's drafts for a change, the best first. */
-export async function askModel(commission: Commission): Promise<Answers[]> {
-  const { project, change, route, fields, onProgress, signal } = commission;
+export async function askModel(request: AiRequest): Promise<Answers[]> {
+  const { worker, change, pipeline, fields, onProgress, signal } = request;
   const own = readModelSettings();
-  const [{ convention, namedScopes }, wishes, rules] = await Promise.all([
-    project.ask('load'),
-    project.ask('modelWishes'),
-    project.ask('rules'),
+  const [{ convention, namedScopes }, aiOptions, rules] = await Promise.all([
+    worker.ask('load'),
+    worker.ask('aiOptions'),
+    worker.ask('rules'),
   ]);
-  const settings = { ...own, model: wishes.model ?? own.model };
-  const host = hostOf(settings);
+  const settings = { ...own, model: aiOptions.model ?? own.model };
+  const host = describeHost(settings);
   const diff = await readDiff({
     cwd: process.cwd(),
     selection: change.selection,
-    ignore: wishes.ignore,
+    ignore: aiOptions.ignore,
   });
-  const question = await project.ask('modelQuestion', {
+  const question = await worker.ask('modelQuestion', {
     diff,
     type: fields.type,
     defaultScope: fields.scope,
@@ -61,7 +61,7 @@ export async function askModel(commission: Commission): Promise<Answers[]> {
     question,
     signal,
     rules: describeRules(convention, namedScopes, rules),
-    count: wishes.count ?? 1,
+    count: aiOptions.count ?? 1,
     onProgress: (attempt) =>
       onProgress(
         attempt === 1
@@ -69,12 +69,12 @@ export async function askModel(commission: Commission): Promise<Answers[]> {
           : `Asking ${host} again (try ${attempt} of ${TRIES})`,
       ),
     judge: async (answer) => {
-      const answers = await readAnswer(answer, commission, convention);
-      const { text, problems } = await project.ask('judge', answers, route);
+      const answers = await readAnswer(answer, request, convention);
+      const { text, problems } = await worker.ask('judge', answers, pipeline);
       byText.set(text, answers);
       return {
         text,
-        problems: errorsOf(problems).map(({ message, rule }) => `${message} (${rule})`),
+        problems: filterErrors(problems).map(({ message, rule }) => `${message} (${rule})`),
       };
     },
   });

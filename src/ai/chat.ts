@@ -1,10 +1,10 @@
-import { Failure, isFailure, reasonOf } from '../text/failure.ts';
+import { Failure, isFailure, describeError } from '../text/failure.ts';
 import { printable } from '../text/printable.ts';
 import { post } from './post.ts';
 import type { Reply } from './post.ts';
-import { answersOf, complaintOf } from './reply.ts';
-import { basicAuthOf, withoutSecrets } from './secrets.ts';
-import { hostOf, routeOf } from './settings.ts';
+import { readAnswers, readErrorMessage } from './reply.ts';
+import { formatBasicAuth, withoutSecrets } from './secrets.ts';
+import { describeHost, resolveConnection } from './settings.ts';
 import type { ModelSettings } from './settings.ts';
 
 /** One message of a chat. */
@@ -31,7 +31,7 @@ function oneLine(text: string, settings: ModelSettings): string {
 }
 
 function refusal({ status, body }: Reply, settings: ModelSettings): string {
-  const host = hostOf(settings);
+  const host = describeHost(settings);
   // A 401 often quotes a part of the key, which no search for the whole would find.
   if (status === 401) {
     const verdict = settings.token ? 'refused the key' : 'wants a key';
@@ -43,17 +43,17 @@ function refusal({ status, body }: Reply, settings: ModelSettings): string {
   if (status >= 300 && status < 400) {
     return `${host} redirects (${status}), which is not followed. Set apiEndpoint to the new address.`;
   }
-  const complaint = oneLine(complaintOf(body), settings);
+  const complaint = oneLine(readErrorMessage(body), settings);
   return `${host} answered with status ${status}${complaint ? `: ${complaint}` : '.'}`;
 }
 
 async function send({ settings, messages, count, signal, timeoutMs }: Chat): Promise<Reply> {
-  const route = routeOf(settings);
+  const route = resolveConnection(settings);
   const token = settings.token?.trim();
   if (token && /[^ -~]/.test(token)) {
     throw new Failure('The key holds a character that cannot be sent. Copy it again.');
   }
-  const authorization = token ? `Bearer ${token}` : basicAuthOf(route.url);
+  const authorization = token ? `Bearer ${token}` : formatBasicAuth(route.url);
   const headers = {
     'content-type': 'application/json',
     'user-agent': 'cz-ink',
@@ -77,13 +77,13 @@ async function send({ settings, messages, count, signal, timeoutMs }: Chat): Pro
   } catch (error) {
     signal.throwIfAborted();
     if (isFailure(error)) throw error;
-    const host = hostOf(settings);
+    const host = describeHost(settings);
     if (stop.signal.aborted) throw new Failure(`${host} timed out after ${timeoutMs / 1000} s.`);
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ECONNREFUSED')
       throw new Failure(`The connection to ${host} was refused. Is the server running?`);
     throw new Failure(
-      `The request to ${host} failed: ${oneLine(reasonOf(error), settings) || code}`,
+      `The request to ${host} failed: ${oneLine(describeError(error), settings) || code}`,
     );
   } finally {
     clearTimeout(timer);
@@ -96,10 +96,10 @@ export async function ask(chat: Chat): Promise<string[]> {
   const { settings, count } = chat;
   const reply = await send(chat);
   if (reply.status < 200 || reply.status > 299) throw new Failure(refusal(reply, settings));
-  const answers = answersOf(reply.body).slice(0, count);
+  const answers = readAnswers(reply.body).slice(0, count);
   if (answers.length === 0) {
     throw new Failure(
-      `${hostOf(settings)} sent a malformed or empty reply. Check apiEndpoint and apiModel.`,
+      `${describeHost(settings)} sent a malformed or empty reply. Check apiEndpoint and apiModel.`,
     );
   }
   return answers.map((answer) => withoutSecrets(answer, settings, SHORTEST_REAL_KEY));

@@ -6,8 +6,8 @@ import { isIP } from 'node:net';
 import type { Socket } from 'node:net';
 import tls from 'node:tls';
 import { Failure } from '../text/failure.ts';
-import { basicAuthOf } from './secrets.ts';
-import type { Route } from './settings.ts';
+import { formatBasicAuth } from './secrets.ts';
+import type { Connection } from './settings.ts';
 
 /** A server's whole answer. */
 export interface Reply {
@@ -37,7 +37,7 @@ function open(to: URL, options: https.RequestOptions): ClientRequest {
 }
 
 function proxyHeaders(proxy: URL): OutgoingHttpHeaders {
-  const credentials = basicAuthOf(proxy);
+  const credentials = formatBasicAuth(proxy);
   return credentials ? { 'proxy-authorization': credentials } : {};
 }
 
@@ -54,7 +54,7 @@ async function tunnel(url: URL, proxy: URL, signal: AbortSignal): Promise<Socket
 }
 
 async function start(
-  { url, proxy }: Route,
+  { url, proxy }: Connection,
   own: OutgoingHttpHeaders,
   signal: AbortSignal,
 ): Promise<ClientRequest> {
@@ -72,7 +72,7 @@ async function start(
 
 /** Sends one POST and reads a reply of bounded size. It follows no redirect. */
 export async function post(
-  route: Route,
+  route: Connection,
   headers: OutgoingHttpHeaders,
   body: string,
   signal: AbortSignal,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { decodeText } from '../text/encoding.ts';
-import { Failure, reasonOf } from '../text/failure.ts';
+import { Failure, describeError } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
 import { retryAsYaml } from '../runtime/yaml.ts';
 
@@ -21,7 +21,7 @@ function readCzrc(path: string): unknown {
     bytes = readFileSync(path);
   } catch (error) {
     if (isRecord(error) && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined;
-    throw new Failure(`${path} cannot be read: ${reasonOf(error)}`);
+    throw new Failure(`${path} cannot be read: ${describeError(error)}`);
   }
   const text = decodeText(bytes, path);
   try {

@@ -10,13 +10,13 @@ function dig(value: unknown, ...keys: string[]): unknown {
   return keys.reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], value);
 }
 
-function choicesOf(json: string): unknown[] {
+function readChoices(json: string): unknown[] {
   const choices = dig(parse(json), 'choices');
   return Array.isArray(choices) ? choices : [];
 }
 
-function textOf(content: unknown): string {
-  if (Array.isArray(content)) return content.map((part) => textOf(dig(part, 'text'))).join('');
+function readContent(content: unknown): string {
+  if (Array.isArray(content)) return content.map((part) => readContent(dig(part, 'text'))).join('');
   return typeof content === 'string' ? content : '';
 }
 
@@ -24,9 +24,9 @@ function textOf(content: unknown): string {
 function streamed(body: string): string[] {
   const texts = new Map<unknown, string>();
   for (const [, data = ''] of body.matchAll(/^data:([^\n]*)/gm)) {
-    for (const choice of choicesOf(data)) {
+    for (const choice of readChoices(data)) {
       const index = dig(choice, 'index') ?? 0;
-      texts.set(index, (texts.get(index) ?? '') + textOf(dig(choice, 'delta', 'content')));
+      texts.set(index, (texts.get(index) ?? '') + readContent(dig(choice, 'delta', 'content')));
     }
   }
   return [...texts.values()];
@@ -47,13 +47,15 @@ function unwrap(text: string): string {
 }
 
 /** The answers in a chat completion; none where it is malformed or empty. */
-export function answersOf(body: string): string[] {
-  const whole = choicesOf(body).map((choice) => textOf(dig(choice, 'message', 'content')));
+export function readAnswers(body: string): string[] {
+  const whole = readChoices(body).map((choice) => readContent(dig(choice, 'message', 'content')));
   return (whole.length > 0 ? whole : streamed(body)).map(unwrap).filter(Boolean);
 }
 
 /** The server's own words in an error reply; empty where it has none. */
-export function complaintOf(body: string): string {
+export function readErrorMessage(body: string): string {
   const reply = parse(body);
-  return textOf(dig(reply, 'error', 'message') ?? dig(reply, 'error') ?? dig(reply, 'message'));
+  return readContent(
+    dig(reply, 'error', 'message') ?? dig(reply, 'error') ?? dig(reply, 'message'),
+  );
 }

@@ -6,11 +6,11 @@ const LONGEST_RULE = 600;
 
 /** A convention in words, for a model. `rules` are commitlint's, as JSON. */
 export function describeRules(
-  { style, example, offers }: Convention,
+  { style, example, fieldOptions }: Convention,
   scopes: readonly string[],
   rules: Readonly<Record<string, unknown>>,
 ): string {
-  const choices = Object.entries(offers)
+  const choices = Object.entries(fieldOptions)
     .filter(([, offer]) => offer.choices.length > 0)
     .map(([field, offer]) => {
       const listed = offer.choices

@@ -1,20 +1,20 @@
 import { unescape } from 'node:querystring';
-import { routeOf } from './settings.ts';
+import { resolveConnection } from './settings.ts';
 import type { ModelSettings } from './settings.ts';
 
 /** The credentials in an address as an authorization header's value; undefined without any. */
-export function basicAuthOf({ username, password }: URL): string | undefined {
+export function formatBasicAuth({ username, password }: URL): string | undefined {
   if (!username && !password) return undefined;
   return `Basic ${Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64')}`;
 }
 
 /** Replaces the key and any password, where they have at least `shortest` characters. */
 export function withoutSecrets(text: string, settings: ModelSettings, shortest = 1): string {
-  const { url, proxy } = routeOf(settings);
+  const { url, proxy } = resolveConnection(settings);
   const token = settings.token?.trim() ?? '';
   const secrets = [token, encodeURIComponent(token)];
   for (const address of proxy ? [url, proxy] : [url]) {
-    const encoded = basicAuthOf(address)?.replace('Basic ', '') ?? '';
+    const encoded = formatBasicAuth(address)?.replace('Basic ', '') ?? '';
     secrets.push(encoded, address.password, unescape(address.password));
   }
   return secrets

@@ -11,14 +11,14 @@ export interface ModelSettings {
 }
 
 /** Where a request goes. */
-export interface Route {
+export interface Connection {
   readonly url: URL;
   readonly proxy: URL | undefined;
 }
 
 const DEFAULT_ENDPOINT = 'https://api.openai.com/v1';
 
-function addressOf(text: string, setting: string): URL {
+function parseAddress(text: string, setting: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
   // The value may hold a password, so it is not repeated.
@@ -26,15 +26,18 @@ function addressOf(text: string, setting: string): URL {
 }
 
 /** The chat endpoint and the proxy that the settings name. */
-export function routeOf({ endpoint, proxy }: ModelSettings): Route {
-  const url = addressOf(endpoint || DEFAULT_ENDPOINT, 'apiEndpoint');
+export function resolveConnection({ endpoint, proxy }: ModelSettings): Connection {
+  const url = parseAddress(endpoint || DEFAULT_ENDPOINT, 'apiEndpoint');
   url.pathname = url.pathname.replace(/(\/chat\/completions)?\/*$/, '/chat/completions');
   if (!proxy) return { url, proxy: undefined };
-  return { url, proxy: addressOf(proxy.includes('://') ? proxy : `http://${proxy}`, 'apiProxy') };
+  return {
+    url,
+    proxy: parseAddress(proxy.includes('://') ? proxy : `http://${proxy}`, 'apiProxy'),
+  };
 }
 
 /** Who will get the diff, without credentials. Throws a `Failure` for an unusable address. */
-export function hostOf(settings: ModelSettings): string {
-  const { url, proxy } = routeOf(settings);
+export function describeHost(settings: ModelSettings): string {
+  const { url, proxy } = resolveConnection(settings);
   return proxy ? `${url.host} through the proxy ${proxy.host}` : url.host;
 }

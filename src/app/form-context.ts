@@ -1,14 +1,14 @@
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Route } from '../message/pipeline.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Device } from '../terminal/device.ts';
-import type { Keeper, Purpose } from '../drafts/draft-saver.ts';
-import type { Workplace } from '../commit/command-context.ts';
+import type { DraftSaver, DraftKey } from '../drafts/draft-saver.ts';
+import type { CommandContext } from '../commit/command-context.ts';
 
 /** What the form begins with. */
-export interface Seed {
+export interface InitialMessage {
   /** A whole message. */
   readonly text?: string;
   /** Set over it. */
@@ -18,15 +18,15 @@ export interface Seed {
 }
 
 /** One sitting at the form, on any route. */
-export interface Sitting {
-  readonly workplace: Workplace;
+export interface FormContext {
+  readonly command: CommandContext;
   readonly repository: Repository;
   readonly device: Device;
   readonly change: Change;
-  readonly route: Route;
-  readonly seed: Seed;
-  readonly purpose: Purpose;
-  readonly keeper: Keeper;
+  readonly pipeline: CommitPipeline;
+  readonly initial: InitialMessage;
+  readonly draftKey: DraftKey;
+  readonly draftSaver: DraftSaver;
   /** The seed is a refused message: the form opens on its first fault. */
   readonly repairing?: boolean;
   /** What Esc does, in a word or two. Without it, Esc does nothing. */

@@ -1,20 +1,20 @@
-import { tell } from '../runtime/output.ts';
-import type { Outcome, Sitting } from './form-context.ts';
-import { tellSummary } from '../commit/report.ts';
+import { printError } from '../runtime/output.ts';
+import type { Outcome, FormContext } from './form-context.ts';
+import { printSummary } from '../commit/report.ts';
 
 /** Loads Ink, runs the form, and leaves a line or two in its place. */
-export async function openForm(sitting: Sitting): Promise<Outcome> {
-  const { keeper, workplace } = sitting;
+export async function openForm(context: FormContext): Promise<Outcome> {
+  const { draftSaver, command } = context;
   // Asked before Ink loads, so that the two processes work side by side. The form reports a failure.
-  workplace.project.ask('load').catch(() => undefined);
+  command.worker.ask('load').catch(() => undefined);
   try {
-    const outcome = await (await import('./run-form.ts')).runForm(sitting);
-    if (outcome.kind === 'commit') tellSummary(outcome.verdict);
-    if (outcome.kind === 'cancel') tell('Cancelled.');
-    if (outcome.kind !== 'commit') keeper.account('');
+    const outcome = await (await import('./run-form.ts')).runForm(context);
+    if (outcome.kind === 'commit') printSummary(outcome.verdict);
+    if (outcome.kind === 'cancel') printError('Cancelled.');
+    if (outcome.kind !== 'commit') draftSaver.reportSaved('');
     return outcome;
   } catch (error) {
-    keeper.account('');
+    draftSaver.reportSaved('');
     throw error;
   }
 }

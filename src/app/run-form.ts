@@ -1,18 +1,18 @@
 import { setTimeout } from 'node:timers/promises';
 import { createForm } from '../form/reduce.ts';
 import type { Form } from '../form/state.ts';
-import { sizeOf } from '../git/change.ts';
-import { speaksUnicode } from '../runtime/locale.ts';
+import { countChangedLines } from '../git/change.ts';
+import { supportsUnicode } from '../runtime/locale.ts';
 import { listen } from '../terminal/keyboard.ts';
 import { createPainter } from '../terminal/painter.ts';
-import { counted } from '../text/counted.ts';
+import { pluralize } from '../text/counted.ts';
 import { autosave } from './effects/autosave.ts';
-import { makeExcursion } from './effects/editor-and-pager.ts';
+import { runEditorOrPager } from './effects/editor-and-pager.ts';
 import { lintLive } from './effects/lint.ts';
 import { draftLive } from './effects/ai.ts';
-import { offerScopesLive } from './effects/scopes.ts';
+import { loadScopesLive } from './effects/scopes.ts';
 import { suggestLive } from './effects/suggest.ts';
-import type { Outcome, Sitting } from './form-context.ts';
+import type { Outcome, FormContext } from './form-context.ts';
 import { confirmConvention, start } from './start.ts';
 import { createStore } from './store.ts';
 import type { Store } from './store.ts';
@@ -20,25 +20,25 @@ import { createView, roomOn } from './view.tsx';
 
 const SETTLE_MS = 5;
 
-function statusOf({ repository, change, purpose }: Sitting, size = ''): string {
-  const files = counted(change.paths.length, 'file') + size;
-  const amending = purpose.origin === 'amend' ? ['amending'] : [];
+function formatStatusLine({ repository, change, draftKey }: FormContext, size = ''): string {
+  const files = pluralize(change.paths.length, 'file') + size;
+  const amending = draftKey.origin === 'amend' ? ['amending'] : [];
   return [repository.branch ?? 'detached HEAD', ...amending, files].join('\t');
 }
 
-async function showSize(store: Store, sitting: Sitting): Promise<void> {
+async function showSize(store: Store, context: FormContext): Promise<void> {
   await setTimeout(4 * SETTLE_MS);
-  const { added, removed } = await sizeOf(sitting.change);
-  const size = ` +${added} ${speaksUnicode() ? '−' : '-'}${removed}`;
-  store.dispatch({ kind: 'status', status: statusOf(sitting, size) });
+  const { added, removed } = await countChangedLines(context.change);
+  const size = ` +${added} ${supportsUnicode() ? '−' : '-'}${removed}`;
+  store.dispatch({ kind: 'status', status: formatStatusLine(context, size) });
 }
 
 /** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
-export function runForm(sitting: Sitting): Promise<Outcome> {
-  const { workplace, repository, device, change, route, seed, keeper, escape } = sitting;
-  const { project } = workplace;
+export function runForm(context: FormContext): Promise<Outcome> {
+  const { command, repository, device, change, pipeline, initial, draftSaver, escape } = context;
+  const { worker } = command;
   const store = createStore(
-    createForm({ size: roomOn(device), route, escape, status: statusOf(sitting) }),
+    createForm({ size: roomOn(device), pipeline, escape, status: formatStatusLine(context) }),
   );
   const painter = createPainter(device);
   const draw = createView(device, painter);
@@ -53,7 +53,7 @@ export function runForm(sitting: Sitting): Promise<Outcome> {
     if (!away && !settled.request) draw(shown);
   };
   store.watch(() => (due ??= setImmediate(drawNow)));
-  const saving = autosave(store, keeper);
+  const saving = autosave(store, draftSaver);
 
   const close = (): void => {
     process.off('exit', abandon);
@@ -66,26 +66,30 @@ export function runForm(sitting: Sitting): Promise<Outcome> {
   };
   const abandon = (): void => {
     close();
-    keeper.account('');
+    draftSaver.reportSaved('');
   };
   process.prependListener('exit', abandon);
 
   const launch = async (): Promise<void> => {
-    const { loaded, answers, restored } = await start(store, sitting);
-    if (seed.typed || restored) saving.begin();
+    const { loaded, answers, restored } = await start(store, context);
+    if (initial.typed || restored) saving.begin();
     drawNow();
     // Starting a process holds up the keys, so those that wait go first.
     await setTimeout(SETTLE_MS);
-    const suggest = suggestLive(store, { project, repository, paths: change.paths });
+    const suggest = suggestLive(store, { worker, repository, paths: change.paths });
     suggest(loaded);
-    showSize(store, sitting).catch(() => undefined);
-    if (sitting.withModel) {
-      stopModel = draftLive(store, { project, change, route, fields: seed.fields ?? {} }, answers);
+    showSize(store, context).catch(() => undefined);
+    if (context.withModel) {
+      stopModel = draftLive(
+        store,
+        { worker, change, pipeline, fields: initial.fields ?? {} },
+        answers,
+      );
     }
-    const changed = await confirmConvention(store, sitting, loaded);
+    const changed = await confirmConvention(store, context, loaded);
     if (changed) suggest(changed);
-    offerScopesLive(store, project);
-    lintLive(store, project);
+    loadScopesLive(store, worker);
+    lintLive(store, worker);
     store.dispatch();
   };
 
@@ -100,7 +104,7 @@ export function runForm(sitting: Sitting): Promise<Outcome> {
         away = true;
         saving.flush();
         painter.erase();
-        makeExcursion(form, sitting)
+        runEditorOrPager(form, context)
           .then((handled) => {
             away = false;
             store.dispatch({ kind: 'resize', size: roomOn(device) }, handled);

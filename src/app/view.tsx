@@ -6,7 +6,7 @@ import { Screen } from '../../components/Screen.tsx';
 import { ASCII, UNICODE } from '../../components/theme.ts';
 import { planFrame } from '../layout/plan.ts';
 import type { Form, Size } from '../form/state.ts';
-import { speaksUnicode } from '../runtime/locale.ts';
+import { supportsUnicode } from '../runtime/locale.ts';
 import type { Device } from '../terminal/device.ts';
 import type { Painter } from '../terminal/painter.ts';
 
@@ -25,7 +25,7 @@ export function roomOn(device: Device): Size {
 /** Gives a function that draws a form. */
 export function createView(device: Device, painter: Painter): (form: Form) => void {
   chalk.level = spoken ? 0 : (COLOR_LEVELS[device.colorDepth] ?? 0);
-  const glyphs = speaksUnicode() ? UNICODE : ASCII;
+  const glyphs = supportsUnicode() ? UNICODE : ASCII;
   let output = '';
   const write = (text: string, _encoding: unknown, done: () => void): void => {
     output = text;

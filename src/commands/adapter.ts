@@ -1,15 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { readChange } from '../git/change.ts';
 import { preparedMessage, trailerLines } from '../git/messages.ts';
-import { droppedBy } from '../git/repository.ts';
-import type { Route } from '../message/pipeline.ts';
+import { findStrippedPrefix } from '../git/repository.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import { parseCommitOptions } from '../options/commit.ts';
 import { openTerminal } from '../terminal/device.ts';
 import { EXIT, Failure, isFailure } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
-import { createKeeper } from '../drafts/draft-saver.ts';
+import { createDraftSaver } from '../drafts/draft-saver.ts';
 import { openForm } from '../app/open-form.ts';
-import { openWorkplace } from '../commit/command-context.ts';
+import { openCommandContext } from '../commit/command-context.ts';
 
 /** What `prompter` passes to commitizen's `commit`. */
 export interface Delivery {
@@ -40,8 +40,8 @@ export async function run(args: readonly string[]): Promise<number> {
   const options = parseCommitOptions(deliveryFile ? given : parentArguments());
   const device = openTerminal([2, 1]);
   if (isFailure(device)) throw device;
-  const workplace = await openWorkplace();
-  const repository = workplace.requireRepository();
+  const command = await openCommandContext();
+  const repository = command.requireRepository();
   const [change, trailers, prepared] = await Promise.all([
     readChange(repository, { all: options.has('all') }),
     trailerLines(options.signoff, options.trailers),
@@ -51,21 +51,21 @@ export async function run(args: readonly string[]): Promise<number> {
   // Only `prompter` can give git arguments of its own, and a hook runs no git to give them to.
   const hooked = options.has('hook');
   const exact = deliveryFile !== undefined && !hooked;
-  const dropped = droppedBy(repository, hooked);
-  const lossy: Route = { tidied: true, dropped, unescaped: major === '4' };
-  const route = { trailers, ...(exact ? { tidied: true } : lossy) };
+  const dropped = findStrippedPrefix(repository, hooked);
+  const lossy: CommitPipeline = { tidied: true, dropped, unescaped: major === '4' };
+  const pipeline = { trailers, ...(exact ? { tidied: true } : lossy) };
   const text = options.source?.kind === 'text' ? options.source.text : prepared;
-  const purpose = { seed: text && fingerprint(text) };
-  const keeper = createKeeper(repository, purpose);
+  const draftKey = { seed: text && fingerprint(text) };
+  const draftSaver = createDraftSaver(repository, draftKey);
   const outcome = await openForm({
-    workplace,
+    command,
     repository,
     device,
     change,
-    route,
+    pipeline,
     seed: { text },
-    purpose,
-    keeper,
+    draftKey,
+    draftSaver,
   });
   if (outcome.kind !== 'commit') return EXIT.cancelled;
 

@@ -1,12 +1,12 @@
 import { readChange } from '../git/change.ts';
 import type { Change } from '../git/change.ts';
-import { commit, commitAsAsked } from '../git/interactive.ts';
+import { commit, runGitCommit } from '../git/interactive.ts';
 import { isMerging, trailerLines } from '../git/messages.ts';
 import type { Repository } from '../git/repository.ts';
 import { parseCommitOptions } from '../options/commit.ts';
 import type { CommitOptions } from '../options/commit.ts';
 import { USAGE } from '../options/usage.ts';
-import { say, sayMessage } from '../runtime/output.ts';
+import { print, printMessage } from '../runtime/output.ts';
 import { openTerminal } from '../terminal/device.ts';
 import { EXIT, Failure, isFailure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
@@ -14,10 +14,10 @@ import manifest from '../../package.json' with { type: 'json' };
 import { readOrigin } from '../commit/message-source.ts';
 import { judgeUnattended } from '../commit/unattended.ts';
 import type { Outcome } from '../app/form-context.ts';
-import { createKeeper } from '../drafts/draft-saver.ts';
+import { createDraftSaver } from '../drafts/draft-saver.ts';
 import { openForm } from '../app/open-form.ts';
-import { statusOf } from '../commit/report.ts';
-import { openWorkplace } from '../commit/command-context.ts';
+import { chooseExitStatus } from '../commit/report.ts';
+import { openCommandContext } from '../commit/command-context.ts';
 
 /** With any of these, git has something to commit, or finds out later, whatever is staged. */
 const MAY_BE_EMPTY = [
@@ -56,55 +56,55 @@ async function requireChange(
 async function write(options: CommitOptions): Promise<number> {
   const { has, unattended, source, paths } = options;
   const printing = has('print');
-  const opening = openWorkplace(options.config);
+  const opening = openCommandContext(options.config);
   // Grabbed at once, so that early keys are neither echoed nor taken for flow control. Standard
   // input may still hold the message, and must be read as it is.
   const grab = (): ReturnType<typeof openTerminal> => openTerminal(printing ? [2] : [2, 1]);
   const early = unattended || (source?.kind === 'file' && source.path === '-') ? undefined : grab();
-  const workplace = await opening;
+  const command = await opening;
   const needsNoGit = printing && unattended && source?.kind !== 'model';
-  const repository = needsNoGit ? workplace.repository : workplace.requireRepository();
-  const [{ seed, purpose, authorship }, trailers, change] = await Promise.all([
-    readOrigin(workplace, options),
+  const repository = needsNoGit ? command.repository : command.requireRepository();
+  const [{ seed, draftKey, authorship }, trailers, change] = await Promise.all([
+    readOrigin(command, options),
     trailerLines(options.signoff, options.trailers),
     repository && !needsNoGit ? requireChange(repository, options) : undefined,
   ]);
-  const route = { trailers, encoding: printing ? undefined : repository?.encoding };
-  const keeper = repository && createKeeper(repository, purpose);
+  const pipeline = { trailers, encoding: printing ? undefined : repository?.encoding };
+  const draftSaver = repository && createDraftSaver(repository, draftKey);
 
   let outcome: Outcome;
-  if (unattended || !repository || !change || !keeper) {
+  if (unattended || !repository || !change || !draftSaver) {
     outcome = {
       kind: 'commit',
-      ...(await judgeUnattended({ workplace, options, seed, route, change, keeper })),
+      ...(await judgeUnattended({ command, options, seed, pipeline, change, draftSaver })),
     };
   } else {
     const device = early ?? grab();
     if (isFailure(device)) throw device;
     const withModel = source?.kind === 'model';
     outcome = await openForm({
-      workplace,
+      command,
       repository,
       device,
       change,
-      route,
+      pipeline,
       seed,
-      purpose,
-      keeper,
+      draftKey,
+      draftSaver,
       withModel,
     });
   }
   if (outcome.kind !== 'commit') return EXIT.cancelled;
   const { answers, verdict } = outcome;
-  const refusal = statusOf(verdict.problems);
+  const refusal = chooseExitStatus(verdict.problems);
   if (refusal !== EXIT.done) return refusal;
   if (printing || !repository) {
-    sayMessage(verdict.text);
+    printMessage(verdict.text);
     return EXIT.done;
   }
 
-  const { sign } = (await workplace.project.ask('load')).convention.manner;
-  workplace.project.close();
+  const { sign } = (await command.worker.ask('load')).convention.formOptions;
+  command.worker.close();
   const forGit = [...authorship, ...(sign ? ['--gpg-sign'] : []), ...options.forGit];
   let status: number | undefined;
   try {
@@ -112,9 +112,9 @@ async function write(options: CommitOptions): Promise<number> {
     return status;
   } finally {
     if (status !== 0) {
-      if (unattended) keeper?.save(answers, verdict.text);
-      keeper?.account(`Commit it with: cz-ink --retry${has('amend') ? ' --amend' : ''}`);
-    } else if (!has(...DRY_RUNS)) keeper?.drop();
+      if (unattended) draftSaver?.save(answers, verdict.text);
+      draftSaver?.reportSaved(`Commit it with: cz-ink --retry${has('amend') ? ' --amend' : ''}`);
+    } else if (!has(...DRY_RUNS)) draftSaver?.drop();
   }
 }
 
@@ -122,7 +122,7 @@ async function write(options: CommitOptions): Promise<number> {
 export async function run(args: readonly string[]): Promise<number> {
   const options = parseCommitOptions(args);
   if (options.has('help', 'version')) {
-    say(options.has('help') ? USAGE : manifest.version);
+    print(options.has('help') ? USAGE : manifest.version);
     return EXIT.done;
   }
   if (!options.has('fixup', 'squash')) return write(options);
@@ -132,5 +132,5 @@ export async function run(args: readonly string[]): Promise<number> {
       'git writes the message of --fixup and --squash.\nLeave out --print and the fields.',
     );
   }
-  return commitAsAsked([...options.allForGit, '--', ...options.paths]);
+  return runGitCommit([...options.allForGit, '--', ...options.paths]);
 }

@@ -5,11 +5,11 @@ import { describeNotes, describeSteps } from '../setup/describe.ts';
 import type { Plan } from '../setup/plan.ts';
 import { planSetup } from '../setup/planner.ts';
 import type { Extras } from '../setup/planner.ts';
-import { survey } from '../setup/project.ts';
+import { inspectProject } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
 import { withQuestions } from '../setup/questions.ts';
 import type { Confirm } from '../setup/questions.ts';
-import { say, tell } from '../runtime/output.ts';
+import { print, printError } from '../runtime/output.ts';
 import { EXIT, Failure } from '../text/failure.ts';
 
 const OPTIONS = ['--yes', '-y', '--dry-run', '--prepare-commit-msg', '--alias', '--help', '-h'];
@@ -26,8 +26,8 @@ const OFFERS: readonly (readonly [keyof Extras, string])[] = [
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function show(plan: Plan): void {
-  say(plan.isEmpty ? 'Nothing to change.' : `In ${plan.root}:\n\n${describeSteps(plan)}`);
-  if (plan.notes.length > 0) say(`\n${describeNotes(plan)}`);
+  print(plan.isEmpty ? 'Nothing to change.' : `In ${plan.root}:\n\n${describeSteps(plan)}`);
+  if (plan.notes.length > 0) print(`\n${describeNotes(plan)}`);
 }
 
 /** Offers each extra that would change something, then the plan. Undefined means no. */
@@ -45,12 +45,12 @@ async function agree(project: Project, given: Extras, confirm: Confirm): Promise
   }
   show(plan);
   if (plan.isEmpty) return plan;
-  say('');
+  print('');
   return (await confirm('Apply this plan?', true)) ? plan : undefined;
 }
 
 function cancel(): number {
-  tell('Cancelled. The files are as they were.');
+  printError('Cancelled. The files are as they were.');
   return EXIT.cancelled;
 }
 
@@ -69,7 +69,7 @@ async function apply(plan: Plan): Promise<number> {
   }
   // A package manager's output may have pushed the notes off the screen.
   const repeat = plan.notes.length > 0 && plan.tasks.length > 0;
-  say(repeat ? `\nDone.\n\n${describeNotes(plan)}` : '\nDone.');
+  print(repeat ? `\nDone.\n\n${describeNotes(plan)}` : '\nDone.');
   return EXIT.done;
 }
 
@@ -79,11 +79,15 @@ export async function run(args: readonly string[]): Promise<number> {
   if (unknown !== undefined) throw new Failure(`init does not take "${unknown}".\n${USAGE}`);
   const has = (...names: string[]): boolean => names.some((name) => args.includes(name));
   if (has('--help', '-h')) {
-    say(USAGE);
+    print(USAGE);
     return EXIT.done;
   }
   // The bundle runs with dist as its folder.
-  const project = survey(await readHookSettings(process.cwd()), dirname(__dirname), process.env);
+  const project = inspectProject(
+    await readHookSettings(process.cwd()),
+    dirname(__dirname),
+    process.env,
+  );
   const extras = { prepareCommitMsg: has('--prepare-commit-msg'), alias: has('--alias') };
 
   if (!has('--yes', '-y', '--dry-run') && process.stdin.isTTY && process.stdout.isTTY) {

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
-import { droppedBy } from '../git/repository.ts';
+import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import type { Route } from '../message/pipeline.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import { openTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
 import { encodeText } from '../text/encoding.ts';
-import { Failure, isFailure, reasonOf } from '../text/failure.ts';
+import { Failure, isFailure, describeError } from '../text/failure.ts';
 
 /** How git called a hook. */
 export interface HookCall {
@@ -16,18 +16,18 @@ export interface HookCall {
 }
 
 /** Whether the hooks have been told never to prompt. */
-function mustKeepQuiet(): boolean {
+function isPromptDisabled(): boolean {
   return Boolean(process.env.CI) || process.env.CZ_INK === '0';
 }
 
 /** The terminal, where a hook may prompt on it. */
-export function terminalFor({ tty }: HookCall): Device | undefined {
-  const device = mustKeepQuiet() ? undefined : openTerminal(tty ? [2, 'own'] : [2]);
+export function openHookTerminal({ tty }: HookCall): Device | undefined {
+  const device = isPromptDisabled() ? undefined : openTerminal(tty ? [2, 'own'] : [2]);
   return isFailure(device) ? undefined : device;
 }
 
 /** What git will do to the file after the hook. */
-export function routeAfterHook(repository: Repository): Route {
+export function describeHookPipeline(repository: Repository): CommitPipeline {
   const { comment, cleanup, encoding } = repository;
   // git sets this for its hooks where it opens no editor.
   const edited = process.env.GIT_EDITOR !== ':';
@@ -35,7 +35,7 @@ export function routeAfterHook(repository: Repository): Route {
     comment,
     encoding,
     tidied: cleanup !== 'verbatim',
-    dropped: droppedBy(repository, edited),
+    dropped: findStrippedPrefix(repository, edited),
   };
 }
 
@@ -45,6 +45,6 @@ export function writeBack(file: string, text: string, { encoding }: Repository):
   try {
     writeFileSync(file, bytes);
   } catch (error) {
-    throw new Failure(`${file} cannot be written: ${reasonOf(error)}`);
+    throw new Failure(`${file} cannot be written: ${describeError(error)}`);
   }
 }

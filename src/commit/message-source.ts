@@ -5,20 +5,20 @@ import { Failure } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import { nearest } from '../text/nearest.ts';
 import { own } from '../text/own.ts';
-import type { Seed } from '../app/form-context.ts';
-import type { Purpose } from '../drafts/draft-saver.ts';
-import type { Workplace } from './command-context.ts';
+import type { InitialMessage } from '../app/form-context.ts';
+import type { DraftKey } from '../drafts/draft-saver.ts';
+import type { CommandContext } from './command-context.ts';
 
 /** What a commit starts from. */
 export interface Origin {
-  readonly seed: Seed;
-  readonly purpose: Purpose;
+  readonly seed: InitialMessage;
+  readonly draftKey: DraftKey;
   /** git's options for the author of a commit whose message is reused. */
   readonly authorship: readonly string[];
 }
 
-async function readAlias({ project }: Workplace, name: string): Promise<string> {
-  const { aliases = {} } = (await project.ask('load')).convention.manner;
+async function readAlias({ worker }: CommandContext, name: string): Promise<string> {
+  const { aliases = {} } = (await worker.ask('load')).convention.formOptions;
   const text = own(aliases, name);
   if (text !== undefined) return text;
   const names = Object.keys(aliases);
@@ -31,17 +31,17 @@ async function readAlias({ project }: Workplace, name: string): Promise<string> 
 }
 
 async function readText(
-  workplace: Workplace,
+  command: CommandContext,
   { source, has }: CommitOptions,
 ): Promise<{ text?: string; authorship?: string[] }> {
-  const { repository } = workplace;
+  const { repository } = command;
   switch (source?.kind) {
     case 'text':
       return { text: source.text };
     case 'file':
       return { text: await readMessageFile(source.path, repository?.encoding) };
     case 'alias':
-      return { text: await readAlias(workplace, source.name) };
+      return { text: await readAlias(command, source.name) };
     case 'commit':
       return readCommit(source.revision);
     case 'draft':
@@ -54,19 +54,19 @@ async function readText(
 }
 
 /** Finds the message that the options name, or that git has prepared. */
-export async function readOrigin(workplace: Workplace, options: CommitOptions): Promise<Origin> {
+export async function readOrigin(command: CommandContext, options: CommitOptions): Promise<Origin> {
   const { source, fields, has } = options;
   const amending = has('amend');
-  if (amending && !workplace.requireRepository().head)
+  if (amending && !command.requireRepository().head)
     throw new Failure('there is no commit to amend yet.');
-  const { text, authorship = [] } = await readText(workplace, options);
+  const { text, authorship = [] } = await readText(command, options);
   const filled = Object.keys(fields).length > 0;
-  const amended = amending ? workplace.repository?.head : undefined;
+  const amended = amending ? command.repository?.head : undefined;
   const seed =
     text || filled || amended ? fingerprint(JSON.stringify([text, fields, amended])) : undefined;
   return {
     seed: { text, fields, typed: filled || source?.kind === 'text' || source?.kind === 'file' },
-    purpose: { seed, origin: amending ? 'amend' : undefined },
+    draftKey: { seed, origin: amending ? 'amend' : undefined },
     authorship: has('reset-author') ? [] : authorship,
   };
 }

@@ -1,33 +1,36 @@
 import type { Change } from '../git/change.ts';
 import type { Answers } from '../message/answers.ts';
 import { refit } from '../message/read.ts';
-import type { Route } from '../message/pipeline.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Style } from '../message/style.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { CommitOptions } from '../options/commit.ts';
 import { applyFields } from '../options/fields.ts';
-import { tell } from '../runtime/output.ts';
+import { printError } from '../runtime/output.ts';
 import { Failure } from '../text/failure.ts';
-import type { Seed } from '../app/form-context.ts';
+import type { InitialMessage } from '../app/form-context.ts';
 import { openDrafts } from '../drafts/draft-saver.ts';
-import type { Keeper } from '../drafts/draft-saver.ts';
-import { tellVerdict, tellWarnings } from './report.ts';
-import { readSeed } from './initial-message.ts';
-import type { Workplace } from './command-context.ts';
+import type { DraftSaver } from '../drafts/draft-saver.ts';
+import { printVerdict, printWarnings } from './report.ts';
+import { readInitialAnswers } from './initial-message.ts';
+import type { CommandContext } from './command-context.ts';
 
 /** A commit for which nobody is asked. */
-export interface Errand {
-  readonly workplace: Workplace;
+export interface UnattendedCommit {
+  readonly command: CommandContext;
   readonly options: CommitOptions;
-  readonly seed: Seed;
-  readonly route: Route;
+  readonly initial: InitialMessage;
+  readonly pipeline: CommitPipeline;
   readonly change: Change | undefined;
-  readonly keeper: Keeper | undefined;
+  readonly draftSaver: DraftSaver | undefined;
 }
 
-async function fromDraft({ workplace, options, keeper }: Errand, style: Style): Promise<Answers> {
-  const { drafts, notices } = await openDrafts(workplace.requireRepository());
-  notices.forEach(tell);
+async function fromDraft(
+  { command, options, draftSaver }: UnattendedCommit,
+  style: Style,
+): Promise<Answers> {
+  const { drafts, notices } = await openDrafts(command.requireRepository());
+  notices.forEach(printError);
   const amending = options.has('amend');
   const found = drafts.find(({ draft }) => amending || draft.origin !== 'amend');
   if (!found) {
@@ -35,23 +38,23 @@ async function fromDraft({ workplace, options, keeper }: Errand, style: Style): 
       drafts.length > 0 ? 'There is one for --amend.' : 'Run cz-ink to write a message.';
     throw new Failure(`there is no draft to retry on this branch.\n${advice}`);
   }
-  keeper?.adopt(found);
+  draftSaver?.adopt(found);
   return applyFields(refit(found.draft.answers, found.draft.text, style), options.fields, style);
 }
 
 async function fromModel(
-  { workplace: { project }, options: { fields }, route }: Errand,
+  { command: { worker }, options: { fields }, pipeline }: UnattendedCommit,
   change: Change,
 ): Promise<Answers> {
   const { askModel } = await import('../ai/ask-model.ts');
   const { signal } = new AbortController();
   const [best] = await askModel({
-    project,
+    worker,
     change,
-    route,
+    pipeline,
     fields,
     signal,
-    onProgress: (news) => tell(`${news}.`),
+    onProgress: (news) => printError(`${news}.`),
   });
   if (!best) throw new Failure('the model gave no draft.');
   return best;
@@ -59,28 +62,28 @@ async function fromModel(
 
 /** Lints the message that the options give, and prints what the linter says. */
 export async function judgeUnattended(
-  errand: Errand,
+  commit: UnattendedCommit,
 ): Promise<{ answers: Answers; verdict: Verdict }> {
   const {
-    workplace: { project },
+    command: { worker },
     options: { source },
-    seed,
-    route,
+    initial,
+    pipeline,
     change,
-  } = errand;
-  const loaded = await project.ask('load');
-  tellWarnings(loaded);
+  } = commit;
+  const loaded = await worker.ask('load');
+  printWarnings(loaded);
   const { style } = loaded.convention;
   let answers: Answers;
-  if (source?.kind === 'draft') answers = await fromDraft(errand, style);
-  else if (source?.kind === 'model' && change) answers = await fromModel(errand, change);
-  else answers = await readSeed(project, seed, style, route);
-  const verdict = await project.ask('judge', answers, route);
+  if (source?.kind === 'draft') answers = await fromDraft(commit, style);
+  else if (source?.kind === 'model' && change) answers = await fromModel(commit, change);
+  else answers = await readInitialAnswers(worker, initial, style, pipeline);
+  const verdict = await worker.ask('judge', answers, pipeline);
   const [fix] = verdict.fixes;
-  tellVerdict(
+  printVerdict(
     verdict.text,
     verdict.problems,
-    fix && (await project.ask('judge', fix.answers, route)),
+    fix && (await worker.ask('judge', fix.answers, pipeline)),
   );
   return { answers, verdict };
 }

@@ -1,10 +1,10 @@
 import { isRecord } from '../text/json.ts';
 import type { Choice } from './prompt.ts';
-import { listOf, string, type Shape } from './shapes.ts';
+import { list, string, type Shape } from './shapes.ts';
 
 const oneLine = (value: unknown): string => string.read(value)?.replace(/\s+/g, ' ').trim() ?? '';
 
-function choiceOf(value: string, description: string, emoji: string): Choice {
+function makeChoice(value: string, description: string, emoji: string): Choice {
   return { value, ...(description && { description }), ...(emoji && { emoji }) };
 }
 
@@ -29,16 +29,16 @@ const row: Shape<Choice> = {
     if (value === undefined) return undefined;
     const emoji = oneLine(item.emoji);
     const description = oneLine(item.description) || describe(oneLine(item.name), value, emoji);
-    return choiceOf(value, description, emoji);
+    return makeChoice(value, description, emoji);
   },
 };
 
 /** A list as inquirer takes it. The first row with a value counts. */
 export const choiceList: Shape<Choice[]> = {
-  expected: listOf(row).expected,
+  expected: list(row).expected,
   read(value) {
     const seen = new Set(['']);
-    return listOf(row)
+    return list(row)
       .read(value)
       ?.filter((choice) => !seen.has(choice.value) && seen.add(choice.value));
   },
@@ -53,7 +53,7 @@ export const choiceTable: Shape<Choice[]> = {
     for (const [value, written] of Object.entries(table)) {
       const entry = typeof written === 'string' ? { description: written } : (written ?? {});
       if (!isRecord(entry)) return undefined;
-      choices.push(choiceOf(value, oneLine(entry.description), oneLine(entry.emoji)));
+      choices.push(makeChoice(value, oneLine(entry.description), oneLine(entry.emoji)));
     }
     return choices;
   },

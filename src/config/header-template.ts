@@ -10,13 +10,13 @@ type Item = Part | string;
 
 const isOptional = (item?: Item): boolean => typeof item === 'object' && item.kind === 'optional';
 
-function partOf(placeholder: string): Part {
+function parsePlaceholder(placeholder: string): Part {
   if (placeholder === '!') return MARK;
   const name = placeholder.replace('?', '');
   return name !== placeholder || name === 'scope' ? optional(field(name)) : field(name);
 }
 
-function layoutOf(items: readonly Item[]): Part[] {
+function joinItems(items: readonly Item[]): Part[] {
   const parts: Part[] = [];
   for (const item of items) {
     const last = parts.at(-1);
@@ -31,7 +31,7 @@ function layoutOf(items: readonly Item[]): Part[] {
 function enclose(before: string, inner: readonly Item[], after: string): Part {
   const [only] = inner;
   const single = inner.length === 1 && typeof only === 'object' && only.kind === 'optional';
-  return optional(...layoutOf([...before, ...(single ? only.parts : inner), ...after]));
+  return optional(...joinItems([...before, ...(single ? only.parts : inner), ...after]));
 }
 
 function takeBrackets(items: Item[]): void {
@@ -79,8 +79,10 @@ export function parseHeaderTemplate(template: string): Layout | undefined {
     !names.some((name) => RESERVED.includes(name)) &&
     !pieces.some((piece) => /[{}\r\n]/.test(piece));
   if (!wellFormed) return undefined;
-  const items = pieces.flatMap<Item>((piece, at) => (at % 2 === 0 ? [...piece] : partOf(piece)));
+  const items = pieces.flatMap<Item>((piece, at) =>
+    at % 2 === 0 ? [...piece] : parsePlaceholder(piece),
+  );
   takeBrackets(items);
   takeSpaces(items);
-  return layoutOf(items);
+  return joinItems(items);
 }

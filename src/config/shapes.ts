@@ -39,7 +39,7 @@ export const callback: Shape<(parts: unknown) => unknown> = {
 };
 
 /** One of a few words. */
-export function oneOf<const T extends string>(...words: T[]): Shape<T> {
+export function enumeration<const T extends string>(...words: T[]): Shape<T> {
   return {
     expected: `one of ${words.map((word) => `"${word}"`).join(', ')}`,
     read: (value) => words.find((word) => word === value),
@@ -47,7 +47,7 @@ export function oneOf<const T extends string>(...words: T[]): Shape<T> {
 }
 
 /** A list whose every item has one shape. */
-export function listOf<T>(item: Shape<T>): Shape<T[]> {
+export function list<T>(item: Shape<T>): Shape<T[]> {
   return {
     expected: `a list, each item ${item.expected}`,
     read(value) {
@@ -59,7 +59,7 @@ export function listOf<T>(item: Shape<T>): Shape<T[]> {
 }
 
 /** An object whose every value has one shape. */
-export function recordOf<T>(item: Shape<T>): Shape<Record<string, T>> {
+export function record<T>(item: Shape<T>): Shape<Record<string, T>> {
   return {
     expected: `an object, each value ${item.expected}`,
     read(value) {
@@ -85,7 +85,7 @@ export function either<A, B>(first: Shape<A>, second: Shape<B>): Shape<A | B> {
 }
 
 /** A list of strings. */
-export const strings: Shape<string[]> = { ...listOf(string), expected: 'a list of strings' };
+export const strings: Shape<string[]> = { ...list(string), expected: 'a list of strings' };
 
 /** A question as one line: the form has no colon after it, and Enter breaks a line there. */
 export const question: Shape<string> = {

@@ -1,7 +1,7 @@
 import {
   CONVENTIONAL,
   field,
-  fieldsOf,
+  listFields,
   FREE_LINE,
   withEmoji,
   withMark,
@@ -11,7 +11,7 @@ import { deriveLayout } from '../message/pattern/derive.ts';
 import type { Derived } from '../message/pattern/derive.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
-import { settingOf } from '../lint/linter.ts';
+import { readSetting } from '../lint/linter.ts';
 import type { Linter } from '../lint/linter.ts';
 import type { Prompt } from '../config/prompt.ts';
 
@@ -19,7 +19,7 @@ import type { Prompt } from '../config/prompt.ts';
 export const FREE_LAYOUT: Layout = [field(FREE_LINE)];
 
 /** The emoji that the prompt config gives each type, where it wants them written. */
-export function emojiOfTypes(prompt: Prompt): Record<string, string> {
+export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {
   if (!prompt.useEmoji) return {};
   const all = [
     ...(prompt.labels?.type ?? []),
@@ -30,13 +30,13 @@ export function emojiOfTypes(prompt: Prompt): Record<string, string> {
 }
 
 /** A layout with a place for `!` and, where the prompt config wants one, for the type's emoji. */
-export function dressLayout(prompt: Prompt, layout = prompt.layout ?? CONVENTIONAL): Layout {
-  const wanted = prompt.useEmoji && !fieldsOf(layout).includes('emoji');
+export function addMarkAndEmoji(prompt: Prompt, layout = prompt.layout ?? CONVENTIONAL): Layout {
+  const wanted = prompt.useEmoji && !listFields(layout).includes('emoji');
   return withMark(wanted ? withEmoji(layout, prompt.emojiAlign ?? 'center') : layout);
 }
 
 /** The header's layout as the prompt config gives it, or else as the linter's pattern does. */
-export function shapeOf(linter: Linter, prompt: Prompt): Derived {
+export function readLayout(linter: Linter, prompt: Prompt): Derived {
   const { pattern, names } = linter.parser;
   const derived = pattern && deriveLayout(pattern, names);
   const given = Object.entries(prompt.patterns ?? {}).map(
@@ -51,8 +51,8 @@ export function shapeOf(linter: Linter, prompt: Prompt): Derived {
 }
 
 /** The number that a length rule is set to. */
-export function limitOf(linter: Linter, rule: string): number | undefined {
-  const value = settingOf(linter, rule)?.value;
+export function readLimit(linter: Linter, rule: string): number | undefined {
+  const value = readSetting(linter, rule)?.value;
   return typeof value === 'number' && value > 0 && Number.isFinite(value) ? value : undefined;
 }
 
@@ -62,10 +62,10 @@ const tightest = (...limits: (number | undefined)[]): number | undefined =>
     .sort((a, b) => a - b)[0];
 
 /** The style that the configs spell out, before any trial. */
-export function styleOf(linter: Linter, prompt: Prompt, layout: Layout): Style {
+export function readStyle(linter: Linter, prompt: Prompt, layout: Layout): Style {
   const known = linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
   // A note counts as breaking only under a keyword that the parser knows.
-  const wished = [prompt.breakingKeyword ?? []]
+  const configured = [prompt.breakingKeyword ?? []]
     .flat()
     .filter((keyword) => !linter.configured || known.includes(keyword));
   const keywords = [
@@ -76,16 +76,16 @@ export function styleOf(linter: Linter, prompt: Prompt, layout: Layout): Style {
     ...PLAIN_STYLE,
     layout,
     parser: linter.parser,
-    emojiByType: emojiOfTypes(prompt),
+    emojiByType: mapTypesToEmoji(prompt),
     fallbacks: prompt.fallbacks ?? {},
     extras: (prompt.extraQuestions ?? []).map(({ name, prefix }) => ({ name, prefix })),
-    noteKeywords: [...new Set([...wished, ...known, ...PLAIN_STYLE.noteKeywords])],
+    noteKeywords: [...new Set([...configured, ...known, ...PLAIN_STYLE.noteKeywords])],
     issuePrefixes: linter.issuePrefixes.length > 0 ? linter.issuePrefixes : ['#'],
     issueKeywords: [...new Set([...keywords, ...PLAIN_STYLE.issueKeywords])],
-    bodyWidth: tightest(limitOf(linter, 'body-max-line-length'), prompt.wrapAt),
-    footerWidth: tightest(limitOf(linter, 'footer-max-line-length'), prompt.wrapAt),
-    blankBeforeBody: settingOf(linter, 'body-leading-blank')?.always ?? true,
-    blankBeforeFooter: settingOf(linter, 'footer-leading-blank')?.always ?? true,
+    bodyWidth: tightest(readLimit(linter, 'body-max-line-length'), prompt.wrapAt),
+    footerWidth: tightest(readLimit(linter, 'footer-max-line-length'), prompt.wrapAt),
+    blankBeforeBody: readSetting(linter, 'body-leading-blank')?.always ?? true,
+    blankBeforeFooter: readSetting(linter, 'footer-leading-blank')?.always ?? true,
     lineBreak: prompt.lineBreak || undefined,
   };
 }

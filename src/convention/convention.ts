@@ -6,7 +6,7 @@ import type { Choice, Prompt } from '../config/prompt.ts';
 export type Need = 'required' | 'optional' | 'forbidden';
 
 /** What the linter takes in one header field. */
-export interface Offer {
+export interface FieldOptions {
   readonly choices: readonly Choice[];
   readonly need: Need;
   /** Whether values beyond the choices are welcome. */
@@ -24,7 +24,7 @@ export interface Offer {
 }
 
 /** The prompt settings that shape the form and not the message. */
-export type Manner = Pick<
+export type FormOptions = Pick<
   Prompt,
   | 'accent'
   | 'aliases'
@@ -46,7 +46,7 @@ export type Manner = Pick<
 export interface Convention {
   readonly style: Style;
   /** By header field or extra question. Scopes depend on the type, and are asked for apart. */
-  readonly offers: Readonly<Record<string, Offer>>;
+  readonly fieldOptions: Readonly<Record<string, FieldOptions>>;
   readonly needs: Readonly<Record<'body' | 'breaking' | 'issues', Need>>;
   /** The greatest length of `header`, `subject`, `scope`, `body` or `footer`. */
   readonly limits: Readonly<Record<string, number>>;
@@ -54,19 +54,19 @@ export interface Convention {
   readonly example: string;
   /** The config formats the message with code of its own, so only a verdict has its text. */
   readonly formatted: boolean;
-  readonly manner: Manner;
+  readonly formOptions: FormOptions;
 }
 
 /** The offer for a field that takes any text. */
-export const ANY_TEXT: Offer = { choices: [], need: 'optional', custom: true };
+export const ANY_TEXT: FieldOptions = { choices: [], need: 'optional', custom: true };
 
 /** What the form shows until the project's own convention is known. */
 export const PLACEHOLDER: Convention = {
   style: PLAIN_STYLE,
-  offers: {},
+  fieldOptions: {},
   needs: { body: 'optional', breaking: 'optional', issues: 'optional' },
   limits: {},
   example: '',
   formatted: false,
-  manner: {},
+  formOptions: {},
 };

@@ -1,11 +1,11 @@
-import { patternOf } from '../message/layout-pattern.ts';
+import { buildPattern } from '../message/layout-pattern.ts';
 import type { HeaderParser } from '../message/style.ts';
 import type { Linter, Rules } from '../lint/linter.ts';
-import { settingOf, stringsOf } from '../lint/linter.ts';
+import { readSetting, readStrings } from '../lint/linter.ts';
 import type { Prompt } from '../config/prompt.ts';
-import { dressLayout, emojiOfTypes } from './configured-style.ts';
+import { addMarkAndEmoji, mapTypesToEmoji } from './configured-style.ts';
 
-function wishesOf(prompt: Prompt): Rules {
+function toLengthAndCaseRules(prompt: Prompt): Rules {
   const { maxHeaderLength, maxSubjectLength, minSubjectLength, capitalSubject } = prompt;
   const level = prompt.softLimits ? 1 : 2;
   const finite = (limit?: number): boolean => Boolean(limit) && Number.isFinite(limit);
@@ -21,7 +21,7 @@ function wishesOf(prompt: Prompt): Rules {
 
 /** The linter with the prompt config's limits as warnings, where it has no rule of the kind. */
 export function withWarnings(linter: Linter, prompt: Prompt): Linter {
-  const added = Object.entries(wishesOf(prompt))
+  const added = Object.entries(toLengthAndCaseRules(prompt))
     .filter(([name]) => !Object.hasOwn(linter.rules, name))
     .map(([name, [, when, value]]) => [name, [1, when, value]] as const);
   if (added.length === 0) return linter;
@@ -30,23 +30,23 @@ export function withWarnings(linter: Linter, prompt: Prompt): Linter {
 }
 
 /** With no commitlint config: what the prompt config changes in the default preset. */
-export function houseRules(
+export function adaptPreset(
   preset: Linter,
   prompt: Prompt,
 ): { rules: Rules; parser?: HeaderParser } {
-  const usual = stringsOf(settingOf(preset, 'type-enum')?.value);
+  const usual = readStrings(readSetting(preset, 'type-enum')?.value);
   const listed = prompt.types?.map(({ value }) => value) ?? usual;
   const types = [...new Set([...listed, ...(prompt.moreTypes ?? []).map(({ value }) => value)])];
   const rules: Rules = {
     ...preset.rules,
-    ...wishesOf(prompt),
+    ...toLengthAndCaseRules(prompt),
     'type-enum': [2, 'always', types],
     ...(types.some((type) => type !== type.toLowerCase()) && { 'type-case': [0] }),
   };
   const emojiFirst = prompt.useEmoji && prompt.emojiAlign === 'left';
   if (!prompt.layout && !emojiFirst && types.every((type) => /^\w+$/.test(type))) return { rules };
-  const emoji = Object.values(emojiOfTypes(prompt));
-  const { source, names } = patternOf(dressLayout(prompt), { emoji, types });
+  const emoji = Object.values(mapTypesToEmoji(prompt));
+  const { source, names } = buildPattern(addMarkAndEmoji(prompt), { emoji, types });
   const absent = (name: string): Rules => (names.includes(name) ? {} : { [`${name}-empty`]: [0] });
   return {
     rules: { ...rules, ...absent('type'), ...absent('subject') },

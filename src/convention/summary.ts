@@ -1,8 +1,11 @@
-import type { Loaded } from '../worker/protocol.ts';
+import type { LoadedConvention } from '../worker/protocol.ts';
 import { section } from '../text/table.ts';
 
 /** What `cz-ink config --json` prints. */
-export interface Summary extends Pick<Loaded, 'sources' | 'conflicts' | 'warnings' | 'commitlint'> {
+export interface Summary extends Pick<
+  LoadedConvention,
+  'sources' | 'conflicts' | 'warnings' | 'commitlint'
+> {
   readonly types: readonly {
     readonly value: string;
     readonly description: string;

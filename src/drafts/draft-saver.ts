@@ -1,52 +1,52 @@
-import { carries } from './draft.ts';
+import { containsDraft } from './draft.ts';
 import type { Draft } from './draft.ts';
-import { dropDraft, listDrafts, saveDraft, shelfOf } from './draft-store.ts';
-import type { Shelved } from './draft-store.ts';
+import { removeDraft, listDrafts, saveDraft, findDraftFolder } from './draft-store.ts';
+import type { StoredDraft } from './draft-store.ts';
 import { messagesSince } from '../git/messages.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
-import { tell } from '../runtime/output.ts';
-import { reasonOf } from '../text/failure.ts';
+import { printError } from '../runtime/output.ts';
+import { describeError } from '../text/failure.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** What tells one run's drafts from another's. */
-export type Purpose = Pick<Draft, 'seed' | 'origin'>;
+export type DraftKey = Pick<Draft, 'seed' | 'origin'>;
 
 /** Looks after one run's draft. */
-export interface Keeper {
+export interface DraftSaver {
   /** Takes over an earlier draft, which saves then replace. */
-  readonly adopt: (shelved: Shelved) => void;
+  readonly adopt: (storedDraft: StoredDraft) => void;
   /** Gives the reason where it fails. Blank answers remove the draft. */
   readonly save: (answers: Answers, text: string) => string | undefined;
   readonly drop: () => void;
   /** Says where the text is, after a run that made no commit. One that could not be saved is printed. */
-  readonly account: (advice: string) => void;
+  readonly reportSaved: (advice: string) => void;
 }
 
 /** The drafts of this branch, newest first. Those that HEAD carries by now are dropped. */
 export async function openDrafts(
   repository: Repository,
-): Promise<{ drafts: Shelved[]; notices: string[] }> {
+): Promise<{ drafts: StoredDraft[]; notices: string[] }> {
   const { gitFolder, branch, head, comment } = repository;
-  const { drafts, notices } = listDrafts(shelfOf(gitFolder, branch));
+  const { drafts, notices } = listDrafts(findDraftFolder(gitFolder, branch));
   const heads = new Set(drafts.map(({ draft }) => draft.head).filter((each) => each !== head));
   const since = new Map(
     await Promise.all([...heads].map(async (each) => [each, await messagesSince(each)] as const)),
   );
-  const isCommitted = ({ draft }: Shelved): boolean =>
-    since.get(draft.head)?.some((message) => carries(message, draft, comment)) === true;
-  drafts.filter(isCommitted).forEach(dropDraft);
+  const isCommitted = ({ draft }: StoredDraft): boolean =>
+    since.get(draft.head)?.some((message) => containsDraft(message, draft, comment)) === true;
+  drafts.filter(isCommitted).forEach(removeDraft);
   return { drafts: drafts.filter((each) => !isCommitted(each)), notices };
 }
 
 /** The draft that a run goes on with: its own command's, or for a plain run the newest. */
-export function draftFor(
-  drafts: readonly Shelved[],
-  { seed }: Purpose,
+export function findOwnDraft(
+  drafts: readonly StoredDraft[],
+  { seed }: DraftKey,
   head?: string,
-): Shelved | undefined {
+): StoredDraft | undefined {
   return drafts.find(({ draft }) => {
     if (seed !== undefined) return draft.seed === seed;
     // A refused message was most likely reworded and committed, if HEAD has moved since.
@@ -55,46 +55,49 @@ export function draftFor(
 }
 
 /** The draft that is on offer where a run has none of its own. An old one would nag for ever. */
-export function spareDraft(drafts: readonly Shelved[], head?: string): Shelved | undefined {
+export function findOtherDraft(
+  drafts: readonly StoredDraft[],
+  head?: string,
+): StoredDraft | undefined {
   return drafts.find(({ draft, time }) => draft.head === head || Date.now() - time < DAY_MS);
 }
 
 /** A keeper that has saved nothing yet. */
-export function createKeeper(repository: Repository, purpose: Purpose): Keeper {
+export function createDraftSaver(repository: Repository, draftKey: DraftKey): DraftSaver {
   const { gitFolder, branch, head } = repository;
-  let shelved: Shelved | undefined;
+  let storedDraft: StoredDraft | undefined;
   let unsaved: { text: string; reason: string } | undefined;
   const drop = (): void => {
-    if (shelved) dropDraft(shelved);
-    [shelved, unsaved] = [undefined, undefined];
+    if (storedDraft) removeDraft(storedDraft);
+    [storedDraft, unsaved] = [undefined, undefined];
   };
   return {
     adopt: (earlier) => {
       // Keys that came before it were saved apart, and are now played over it.
       drop();
-      shelved = earlier;
+      storedDraft = earlier;
     },
     save: (answers, text) => {
       if (isBlank(answers)) return void drop();
       try {
-        shelved = saveDraft(
-          shelfOf(gitFolder, branch),
-          { answers, text, head, ...purpose },
-          shelved,
+        storedDraft = saveDraft(
+          findDraftFolder(gitFolder, branch),
+          { answers, text, head, ...draftKey },
+          storedDraft,
         );
         unsaved = undefined;
       } catch (error) {
-        unsaved = { text, reason: reasonOf(error) };
+        unsaved = { text, reason: describeError(error) };
       }
       return unsaved?.reason;
     },
     drop,
-    account: (advice) => {
+    reportSaved: (advice) => {
       if (unsaved)
-        tell(
+        printError(
           `The draft could not be saved (${unsaved.reason}). This was the message:\n\n${unsaved.text}\n`,
         );
-      else if (shelved) tell(`The message is kept as a draft. ${advice}`.trimEnd());
+      else if (storedDraft) printError(`The message is kept as a draft. ${advice}`.trimEnd());
     },
   };
 }

@@ -2,13 +2,13 @@ import { readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs
 import { join } from 'node:path';
 import { writeAtomically } from '../runtime/files.ts';
 import { decodeLeniently } from '../text/encoding.ts';
-import { reasonOf } from '../text/failure.ts';
+import { describeError } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import { parseDraft, writeDraft } from './draft.ts';
 import type { Draft } from './draft.ts';
 
 /** A draft with the file that holds it, and that file's text when it was last seen. */
-export interface Shelved {
+export interface StoredDraft {
   readonly draft: Draft;
   readonly file: string;
   readonly stored: string;
@@ -17,7 +17,7 @@ export interface Shelved {
 }
 
 /** The folder for the drafts of one branch in one worktree. */
-export function shelfOf(gitFolder: string, branch = 'HEAD'): string {
+export function findDraftFolder(gitFolder: string, branch = 'HEAD'): string {
   // The fingerprint keeps apart the names that a file system would take for the same.
   const name = `${branch.replace(/[^\w-]+/g, '_').slice(0, 60)}-${fingerprint(branch)}`;
   return join(gitFolder, 'cz-ink', 'drafts', name);
@@ -25,19 +25,19 @@ export function shelfOf(gitFolder: string, branch = 'HEAD'): string {
 
 const read = (file: string): string => decodeLeniently(readFileSync(file));
 
-function namesIn(shelf: string): string[] {
+function namesIn(folder: string): string[] {
   try {
-    return readdirSync(shelf).filter((name) => name.endsWith('.json'));
+    return readdirSync(folder).filter((name) => name.endsWith('.json'));
   } catch {
     return [];
   }
 }
 
 /** The drafts on a shelf, newest first. A corrupt one is set aside, and a notice says where. */
-export function listDrafts(shelf: string): { drafts: Shelved[]; notices: string[] } {
-  const found: Shelved[] = [];
+export function listDrafts(folder: string): { drafts: StoredDraft[]; notices: string[] } {
+  const found: StoredDraft[] = [];
   const notices: string[] = [];
-  for (const file of namesIn(shelf).map((name) => join(shelf, name))) {
+  for (const file of namesIn(folder).map((name) => join(folder, name))) {
     try {
       const stored = read(file);
       const draft = parseDraft(stored);
@@ -49,13 +49,13 @@ export function listDrafts(shelf: string): { drafts: Shelved[]; notices: string[
     } catch (error) {
       // Another run may just have committed it.
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
-      notices.push(`A draft cannot be read: ${reasonOf(error)}`);
+      notices.push(`A draft cannot be read: ${describeError(error)}`);
     }
   }
   return { drafts: found.sort((a, b) => b.time - a.time), notices };
 }
 
-function isUnchanged({ file, stored }: Shelved): boolean {
+function isUnchanged({ file, stored }: StoredDraft): boolean {
   try {
     return read(file) === stored;
   } catch {
@@ -64,8 +64,8 @@ function isUnchanged({ file, stored }: Shelved): boolean {
 }
 
 /** Saves a draft over its earlier state. Where another run has taken that file, it gets a new one. */
-export function saveDraft(shelf: string, draft: Draft, earlier?: Shelved): Shelved {
-  const fresh = join(shelf, `${Date.now()}-${process.pid}.json`);
+export function saveDraft(folder: string, draft: Draft, earlier?: StoredDraft): StoredDraft {
+  const fresh = join(folder, `${Date.now()}-${process.pid}.json`);
   const file = earlier && isUnchanged(earlier) ? earlier.file : fresh;
   const stored = writeDraft(draft);
   writeAtomically(file, stored);
@@ -73,9 +73,9 @@ export function saveDraft(shelf: string, draft: Draft, earlier?: Shelved): Shelv
 }
 
 /** Removes a draft, unless another run has changed it since. */
-export function dropDraft(shelved: Shelved): void {
+export function removeDraft(storedDraft: StoredDraft): void {
   try {
-    if (isUnchanged(shelved)) rmSync(shelved.file);
+    if (isUnchanged(storedDraft)) rmSync(storedDraft.file);
   } catch {
     // It stays, and is dropped on a later start if HEAD carries it.
   }

@@ -47,7 +47,7 @@ export function parseDraft(stored: string): Draft | 'corrupt' | 'newer' {
 }
 
 /** Whether a commit's message holds every line of a draft, less the comments that git drops. */
-export function carries(message: string, draft: Draft, comment: string): boolean {
+export function containsDraft(message: string, draft: Draft, comment: string): boolean {
   const stored = new Set(message.split('\n').map((line) => line.trim()));
   const lines = draft.text.split('\n').filter((line) => line.trim() && !line.startsWith(comment));
   return lines.length > 0 && lines.every((line) => stored.has(line.trim()));

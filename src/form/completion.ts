@@ -1,23 +1,23 @@
-import { valueOf } from '../message/answers.ts';
+import { getValue } from '../message/answers.ts';
 import { writeIssue } from '../message/issues.ts';
 import { own } from '../text/own.ts';
 import { lineEnd, lineStart } from './buffer.ts';
 import type { Form } from './state.ts';
-import { headerSteps } from './steps.ts';
+import { listHeaderFields } from './steps.ts';
 
 const CO_AUTHOR = 'Co-authored-by: ';
 
 function issueLines(form: Form, typed: string): string[] {
-  const { style, manner } = form.convention;
-  const used = [...headerSteps(form), 'issues']
-    .map((name) => valueOf(form.answers, name))
+  const { style, formOptions } = form.convention;
+  const used = [...listHeaderFields(form), 'issues']
+    .map((name) => getValue(form.answers, name))
     .join('\n');
   const unused = (list: string): string[] =>
     (own(form.suggested, list) ?? [])
       .map(({ value }) => value)
       .filter((value) => !used.includes(value));
   const references = unused('issues');
-  const offered = [...[manner.defaults?.issues ?? []].flat(), ...references].map((each) =>
+  const offered = [...[formOptions.defaults?.issues ?? []].flat(), ...references].map((each) =>
     writeIssue(each, style),
   );
   if (typed === '') return offered.filter((line) => !used.includes(line));
@@ -37,14 +37,14 @@ function issueLines(form: Form, typed: string): string[] {
 }
 
 /** The line that → would put in place of the one being typed in a text field, and that line. */
-export function completionOf(
+export function findCompletion(
   form: Form,
   name: string,
 ): { line: string; typed: string } | undefined {
-  const text = valueOf(form.answers, name);
+  const text = getValue(form.answers, name);
   const buffer = { text, cursor: form.focus === name ? form.cursor : text.length };
   if (name !== 'issues') {
-    const line = text === '' ? own(form.convention.manner.defaults, name) : undefined;
+    const line = text === '' ? own(form.convention.formOptions.defaults, name) : undefined;
     return line ? { line, typed: '' } : undefined;
   }
   if (lineEnd(buffer) !== buffer.cursor) return undefined;

@@ -1,9 +1,9 @@
-import { valueOf } from '../message/answers.ts';
-import { sectionsOf } from '../message/compose.ts';
+import { getValue } from '../message/answers.ts';
+import { writeSections } from '../message/compose.ts';
 import { parseHeader } from '../message/read-header.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { own } from '../text/own.ts';
-import { previewOf } from './problems.ts';
+import { formatPreview } from './problems.ts';
 import type { Form } from './state.ts';
 
 /** A length against its limit, in UTF-16 units, as commitlint counts. */
@@ -23,24 +23,24 @@ export function limitsFor({ convention: { limits } }: Form, name: string): strin
   return parts.filter((part) => own(limits, part) !== undefined);
 }
 
-function lengthOf(form: Form, part: string): number {
+function measurePart(form: Form, part: string): number {
   const {
     answers,
     convention: { style },
   } = form;
   if (part === 'body' || part === 'footer') {
-    const { body, note, issues } = sectionsOf(answers, style);
+    const { body, note, issues } = writeSections(answers, style);
     return (part === 'body' ? body : [note, issues].filter(Boolean).join('\n')).length;
   }
-  const [header] = splitFirstLine(previewOf(form));
+  const [header] = splitFirstLine(formatPreview(form));
   if (part === 'header') return header.length;
   // As parsed: an emoji or a ticket after the colon is part of the linter's subject.
-  return (own(parseHeader(header, style.parser), part) ?? valueOf(answers, part)).length;
+  return (own(parseHeader(header, style.parser), part) ?? getValue(answers, part)).length;
 }
 
 /** The limit with the least room left, of those that bear on a field. */
-export function counterOf(form: Form, name: string): Counter | undefined {
+export function findCounter(form: Form, name: string): Counter | undefined {
   return limitsFor(form, name)
-    .map((part) => ({ used: lengthOf(form, part), limit: form.convention.limits[part] ?? 0 }))
+    .map((part) => ({ used: measurePart(form, part), limit: form.convention.limits[part] ?? 0 }))
     .sort((a, b) => a.limit - a.used - (b.limit - b.used))[0];
 }

@@ -1,14 +1,20 @@
-import { valueOf } from '../message/answers.ts';
+import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { allRows, markedIn } from './list.ts';
 import { UNTOUCHED } from './state.ts';
 import type { Form } from './state.ts';
-import { headerSteps, isListField, isPassedOver, offerOf, stepsOf } from './steps.ts';
+import {
+  listHeaderFields,
+  isListField,
+  isPassedOver,
+  getFieldOptions,
+  listVisibleFields,
+} from './steps.ts';
 
 /** The form with the cursor at the end of a field, and its list freshly opened. */
 export function focus(form: Form, name: string): Form {
   const left = name === form.focus || form.visited.includes(form.focus) ? [] : [form.focus];
-  const value = valueOf(form.answers, name);
+  const value = getValue(form.answers, name);
   const moved: Form = {
     ...form,
     focus: name,
@@ -34,21 +40,23 @@ export function focus(form: Form, name: string): Form {
 
 /** Moves to the next or the previous field. Both ends stop. */
 export function move(form: Form, direction: 1 | -1): Form {
-  const steps = stepsOf(form).filter((name) => !isPassedOver(form, name));
+  const steps = listVisibleFields(form).filter((name) => !isPassedOver(form, name));
   return focus(form, steps[steps.indexOf(form.focus) + direction] ?? form.focus);
 }
 
 /** The form with other answers, on the field where there is most to do. */
 export function withAnswers(form: Form, answers: Answers): Form {
   const filled = { ...form, answers, focus: '' };
-  const header = headerSteps(filled).filter((name) => stepsOf(filled).includes(name));
-  const last = header.findLastIndex((name) => valueOf(answers, name) !== '');
+  const header = listHeaderFields(filled).filter((name) =>
+    listVisibleFields(filled).includes(name),
+  );
+  const last = header.findLastIndex((name) => getValue(answers, name) !== '');
   const open = header.find(
     (name, index) =>
-      valueOf(answers, name) === '' &&
+      getValue(answers, name) === '' &&
       !isPassedOver(filled, name) &&
-      (offerOf(filled, name)?.need === 'required' ||
-        (index > last && valueOf(answers, 'subject') === '')),
+      (getFieldOptions(filled, name)?.need === 'required' ||
+        (index > last && getValue(answers, 'subject') === '')),
   );
   const name = open ?? (header.includes('subject') ? 'subject' : (header.at(-1) ?? 'body'));
   return focus({ ...filled, focus: name }, name);

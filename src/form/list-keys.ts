@@ -1,26 +1,26 @@
-import { valueOf, withFields } from '../message/answers.ts';
+import { getValue, withFields } from '../message/answers.ts';
 import { edit, insert } from './buffer.ts';
 import type { Buffer } from './buffer.ts';
 import { move } from './focus.ts';
 import type { KeyName } from '../terminal/decode-keys.ts';
-import { allRows, highlightOf, rowsOf } from './list.ts';
-import { isOwnBracket, pass, passageFor } from './punctuation.ts';
+import { allRows, findHighlight, listShownRows } from './list.ts';
+import { isOwnBracket, followTransition, findTransition } from './punctuation.ts';
 import type { Form, ListState } from './state.ts';
-import { offerOf } from './steps.ts';
+import { getFieldOptions } from './steps.ts';
 
 const PAGE = 8;
 
-const queryOf = (form: Form): Buffer => ({ text: form.list.query, cursor: form.cursor });
+const getQuery = (form: Form): Buffer => ({ text: form.list.query, cursor: form.cursor });
 
 function highlighted(form: Form): string {
-  const rows = rowsOf(form);
-  return rows[highlightOf(form, rows)]?.value ?? form.list.query;
+  const rows = listShownRows(form);
+  return rows[findHighlight(form, rows)]?.value ?? form.list.query;
 }
 
 /** Sets the field to the marked scopes and one more. */
 function choose(form: Form, value: string): Form {
   const chosen = [...new Set([...form.list.marked, value])].filter(Boolean);
-  const joined = chosen.join(offerOf(form, form.focus)?.separator);
+  const joined = chosen.join(getFieldOptions(form, form.focus)?.separator);
   return { ...form, answers: withFields(form.answers, { [form.focus]: joined }) };
 }
 
@@ -41,9 +41,9 @@ export function withQuery(form: Form, { text, cursor }: Buffer): Form {
 }
 
 function step(form: Form, by: number): Form {
-  const rows = rowsOf(form);
+  const rows = listShownRows(form);
   if (rows.length === 0) return move(form, by > 0 ? 1 : -1);
-  const wanted = highlightOf(form, rows) + by;
+  const wanted = findHighlight(form, rows) + by;
   const index =
     Math.abs(by) === 1
       ? (wanted + rows.length) % rows.length
@@ -54,7 +54,7 @@ function step(form: Form, by: number): Form {
 
 /** Whether Space marks the highlighted scope, and is not part of one being typed. */
 export function marksOnSpace(form: Form): boolean {
-  const offer = offerOf(form, form.focus);
+  const offer = getFieldOptions(form, form.focus);
   if (!offer?.separator || allRows(form).length === 0) return false;
   const { query, highlight } = form.list;
   const spelling =
@@ -63,7 +63,7 @@ export function marksOnSpace(form: Form): boolean {
       allRows(form).some(({ value }) => value.startsWith(`${query} `)));
   const sure =
     !offer.custom ||
-    form.convention.manner.multipleScopes === true ||
+    form.convention.formOptions.multipleScopes === true ||
     query === '' ||
     highlight !== undefined;
   return sure && !spelling;
@@ -85,7 +85,7 @@ function spelled(form: Form): string {
   if (query === '') return form.separator !== undefined && !touched ? '' : taken(form);
   const best = highlighted(form);
   const starts = best.split(' ').some((word) => word.startsWith(query));
-  return highlight !== undefined || (starts && offerOf(form, form.focus)?.custom === false)
+  return highlight !== undefined || (starts && getFieldOptions(form, form.focus)?.custom === false)
     ? best
     : query;
 }
@@ -95,21 +95,21 @@ export function typeInList(form: Form, character: string): Form {
   const { query } = form.list;
   if (character === ' ' && marksOnSpace(form)) return toggle(form);
   if (query === '' && isOwnBracket(form, character)) return { ...form, separator: '' };
-  const passage = form.cursor === query.length ? passageFor(form, character) : undefined;
+  const transition = form.cursor === query.length ? findTransition(form, character) : undefined;
   const emojiCode = character === ':' && /^(:[\w+-]*)?$/.test(query) && form.focus === 'emoji';
   if (
-    passage &&
+    transition &&
     !emojiCode &&
     !allRows(form).some(({ value }) => value.startsWith(query + character))
   ) {
-    return pass(choose(form, spelled(form)), passage, character);
+    return followTransition(choose(form, spelled(form)), transition, character);
   }
-  return withQuery(form, insert(queryOf(form), character));
+  return withQuery(form, insert(getQuery(form), character));
 }
 
 /** Enter in a list field. */
 export function acceptList(form: Form): Form {
-  if (offerOf(form, form.focus)?.narrowed && rowsOf(form).length === 0) {
+  if (getFieldOptions(form, form.focus)?.narrowed && listShownRows(form).length === 0) {
     return { ...form, notice: `The config allows only the ${form.focus}s on its list.` };
   }
   return move(choose(form, taken(form)), 1);
@@ -125,10 +125,10 @@ export function pressInList(form: Form, key: KeyName): Form {
   };
   const by = steps[key];
   if (by) return step(form, by);
-  const value = valueOf(form.answers, form.focus);
+  const value = getValue(form.answers, form.focus);
   // A chosen value is opened for editing by the first key that would change or enter it.
   const opens = form.list.query === '' && value !== '';
-  const edited = edit(opens ? { text: value, cursor: value.length } : queryOf(form), key);
+  const edited = edit(opens ? { text: value, cursor: value.length } : getQuery(form), key);
   if (!edited) return form;
   return withQuery(opens ? withList(form, { query: value, marked: [] }) : form, edited);
 }

@@ -1,11 +1,11 @@
 import fuzzysort from 'fuzzysort';
-import type { Offer } from '../convention/convention.ts';
+import type { FieldOptions } from '../convention/convention.ts';
 import type { Choice } from '../config/prompt.ts';
-import { valueOf } from '../message/answers.ts';
-import { lastOf } from '../text/memoize.ts';
+import { getValue } from '../message/answers.ts';
+import { memoizeLast } from '../text/memoize.ts';
 import { own } from '../text/own.ts';
 import type { Form, Suggested } from './state.ts';
-import { listName, offerOf } from './steps.ts';
+import { listName, getFieldOptions } from './steps.ts';
 
 /** One row of an open list. The value `''` leaves the field empty. */
 export interface ListRow extends Choice {
@@ -20,8 +20,12 @@ const LONGEST_QUERY = 100;
 const NONE: readonly Suggested[] = [];
 
 /** Suggested rows first, then the rest as the config has them. */
-const ranked = lastOf(
-  (offer: Offer, suggested: readonly Suggested[], empty: 'first' | 'last' | 'none'): ListRow[] => {
+const ranked = memoizeLast(
+  (
+    offer: FieldOptions,
+    suggested: readonly Suggested[],
+    empty: 'first' | 'last' | 'none',
+  ): ListRow[] => {
     const none = { value: '' };
     const choices = [
       ...(empty === 'first' ? [none] : []),
@@ -29,9 +33,9 @@ const ranked = lastOf(
       ...(empty === 'last' ? [none] : []),
     ];
     const rest = new Map<string, ListRow>(choices.map((choice) => [choice.value, choice]));
-    const best = suggested.flatMap(({ value, reason, vetted }) => {
+    const best = suggested.flatMap(({ value, reason, isAccepted }) => {
       const row =
-        rest.get(value) ?? (vetted && offer.custom && value !== '' ? { value } : undefined);
+        rest.get(value) ?? (isAccepted && offer.custom && value !== '' ? { value } : undefined);
       rest.delete(value);
       return row ? [{ ...row, reason }] : [];
     });
@@ -50,8 +54,13 @@ function holdsInOrder(value: string, letters: string): boolean {
 }
 
 /** An exact match, then prefixes, then what fuzzysort finds. */
-const filtered = lastOf(
-  (rows: readonly ListRow[], query: string, offer: Offer, inDescriptions: boolean): ListRow[] => {
+const filtered = memoizeLast(
+  (
+    rows: readonly ListRow[],
+    query: string,
+    offer: FieldOptions,
+    inDescriptions: boolean,
+  ): ListRow[] => {
     const wanted = query.toLowerCase();
     const [exact, prefixed, others, described]: [ListRow[], ListRow[], ListRow[], ListRow[]] = [
       [],
@@ -84,9 +93,9 @@ const filtered = lastOf(
 
 /** Every row of the focused list, before filtering. */
 export function allRows(form: Form): readonly ListRow[] {
-  const offer = offerOf(form, form.focus);
+  const offer = getFieldOptions(form, form.focus);
   if (!offer) return [];
-  const { emptyScopes, emptyScopeFirst } = form.convention.manner;
+  const { emptyScopes, emptyScopeFirst } = form.convention.formOptions;
   const scope = form.focus === 'scope';
   const none = offer.need === 'required' || (scope && emptyScopes === false);
   const last = form.focus === 'type' || (scope && emptyScopeFirst === false);
@@ -98,12 +107,13 @@ export function allRows(form: Form): readonly ListRow[] {
 }
 
 /** The rows that the focused list shows. */
-export function rowsOf(form: Form): readonly ListRow[] {
+export function listShownRows(form: Form): readonly ListRow[] {
   const { focus, list, convention } = form;
-  const offer = offerOf(form, focus);
+  const offer = getFieldOptions(form, focus);
   const rows = allRows(form);
   if (offer && list.query !== '') {
-    const inDescriptions = own(convention.manner.searchDescriptions, focus) ?? focus === 'emoji';
+    const inDescriptions =
+      own(convention.formOptions.searchDescriptions, focus) ?? focus === 'emoji';
     return filtered(rows, list.query, offer, inDescriptions);
   }
   const value = list.highlight ?? '';
@@ -112,10 +122,10 @@ export function rowsOf(form: Form): readonly ListRow[] {
 }
 
 /** The index of the highlighted row. */
-export function highlightOf(form: Form, rows: readonly ListRow[]): number {
+export function findHighlight(form: Form, rows: readonly ListRow[]): number {
   const { list, focus, convention } = form;
   const wanted =
-    list.highlight ?? (list.query === '' ? own(convention.manner.defaults, focus) : undefined);
+    list.highlight ?? (list.query === '' ? own(convention.formOptions.defaults, focus) : undefined);
   return Math.max(
     0,
     rows.findIndex(({ value }) => value === wanted),
@@ -131,8 +141,9 @@ export function matchedLetters(query: string, value: string): readonly number[] 
 
 /** The scopes that a field's value joins, where each is a choice. */
 export function markedIn(form: Form, name: string): string[] {
-  const offer = offerOf(form, name);
-  const value = valueOf(form.answers, name) || (own(form.convention.manner.defaults, name) ?? '');
+  const offer = getFieldOptions(form, name);
+  const value =
+    getValue(form.answers, name) || (own(form.convention.formOptions.defaults, name) ?? '');
   if (!offer?.separator || !value.includes(offer.separator)) return [];
   const known = new Set(offer.choices.map((choice) => choice.value));
   const parts = value.split(offer.separator);

@@ -1,4 +1,4 @@
-import { valueOf, withFields } from '../message/answers.ts';
+import { getValue, withFields } from '../message/answers.ts';
 import { guessHeader } from '../message/read-header.ts';
 import { readMessage } from '../message/read.ts';
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
@@ -7,10 +7,10 @@ import { withAnswers } from './focus.ts';
 import { withQuery } from './list-keys.ts';
 import type { Form } from './state.ts';
 import { isListField, isMultiline } from './steps.ts';
-import { bufferOf, withBuffer } from './text-keys.ts';
+import { getBuffer, withBuffer } from './text-keys.ts';
 
 function append(form: Form, name: string, text: string, glue = '\n'): Form {
-  const joined = [valueOf(form.answers, name), text].filter(Boolean).join(glue);
+  const joined = [getValue(form.answers, name), text].filter(Boolean).join(glue);
   return { ...form, answers: withFields(form.answers, { [name]: joined }) };
 }
 
@@ -29,15 +29,15 @@ function pasteMessage(form: Form, text: string): Form {
 
 /** Pasted text never submits. In a field of one line, its later lines go to the body. */
 export function paste(form: Form, text: string): Form {
-  if (isMultiline(form.focus)) return withBuffer(form, insert(bufferOf(form), text));
+  if (isMultiline(form.focus)) return withBuffer(form, insert(getBuffer(form), text));
   if (form.focus === 'commit') return append(form, 'body', trimBlankLines(text));
   const whole = text.includes('\n') ? trimBlankLines(text) : text;
   const [first, rest] = splitFirstLine(whole);
   if (!isListField(form.focus)) {
-    return append(withBuffer(form, insert(bufferOf(form), first)), 'body', trimBlankLines(rest));
+    return append(withBuffer(form, insert(getBuffer(form), first)), 'body', trimBlankLines(rest));
   }
   const header = guessHeader(first, form.convention.style);
-  if (rest !== '' || (header && valueOf(header, 'subject') !== ''))
+  if (rest !== '' || (header && getValue(header, 'subject') !== ''))
     return pasteMessage(form, whole);
   return withQuery(form, insert({ text: form.list.query, cursor: form.cursor }, first));
 }

@@ -1,5 +1,5 @@
 import { isBlank, NO_ANSWERS } from '../message/answers.ts';
-import { errorsOf } from '../lint/verdict.ts';
+import { filterErrors } from '../lint/verdict.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { focus, move, withAnswers } from './focus.ts';
 import { helpAfter } from '../layout/help.ts';
@@ -7,26 +7,26 @@ import type { Key, KeyName } from '../terminal/decode-keys.ts';
 import { acceptList, pressInList, typeInList } from './list-keys.ts';
 import { paste } from './paste.ts';
 import { isJudged, offeredFix } from './problems.ts';
-import { finishPassage } from './punctuation.ts';
+import { finishTransition } from './punctuation.ts';
 import type { Form } from './state.ts';
-import { isListField, stepsOf } from './steps.ts';
+import { isListField, listVisibleFields } from './steps.ts';
 import { acceptText, pressInText, typeInText } from './text-keys.ts';
 import { remember, undo } from './undo.ts';
 
 /** Commits, or goes to the first field at fault. */
 function submit(form: Form, commit: boolean): Form {
   if (!form.verdict || !isJudged(form)) return form;
-  const errors = errorsOf(form.verdict.problems);
+  const errors = filterErrors(form.verdict.problems);
   if (errors.length === 0) return commit ? { ...form, request: 'commit' } : form;
   const tried = { ...form, attempted: true };
-  const first = stepsOf(tried).find((name) => errors.some(({ field }) => field === name));
+  const first = listVisibleFields(tried).find((name) => errors.some(({ field }) => field === name));
   return first === undefined || first === form.focus ? tried : focus(tried, first);
 }
 
 /** Whether Enter commits from here: on Commit, or before it where the config skips that step. */
 export function entersCommit(form: Form): boolean {
   if (form.focus === 'commit') return true;
-  const skipped = form.convention.manner.skip?.includes('commit') === true;
+  const skipped = form.convention.formOptions.skip?.includes('commit') === true;
   return skipped && accept(form).focus === 'commit';
 }
 
@@ -77,7 +77,7 @@ function pressKey(form: Form, key: KeyName): Form {
 function typeText(form: Form, text: string): Form {
   if (form.focus === 'commit') return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
   if (form.separator) {
-    const passed = finishPassage(form, text);
+    const passed = finishTransition(form, text);
     return passed.retype ? typeText(passed.form, text) : passed.form;
   }
   return isListField(form.focus) ? typeInList(form, text) : typeInText(form, text);

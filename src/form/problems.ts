@@ -1,10 +1,10 @@
-import { sameAnswers, valueOf } from '../message/answers.ts';
+import { sameAnswers, getValue } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { mergeAlike } from '../lint/verdict.ts';
 import type { Fix, Problem } from '../lint/verdict.ts';
-import { lastOf } from '../text/memoize.ts';
+import { memoizeLast } from '../text/memoize.ts';
 import type { Form } from './state.ts';
-import { headerSteps } from './steps.ts';
+import { listHeaderFields } from './steps.ts';
 
 /** Whether the verdict is about the answers on the screen. */
 export function isJudged({ verdict, answers }: Form): boolean {
@@ -12,26 +12,26 @@ export function isJudged({ verdict, answers }: Form): boolean {
 }
 
 /** Several parts of one frame ask for it, and a long body takes time to wrap. */
-const composed = lastOf(compose);
+const composed = memoizeLast(compose);
 
 /** The message as it would be committed. */
-export function previewOf(form: Form): string {
-  const { verdict, convention, answers, route } = form;
+export function formatPreview(form: Form): string {
+  const { verdict, convention, answers, pipeline } = form;
   if (verdict && (convention.formatted || isJudged(form))) return verdict.text;
-  return composed(answers, convention.style, route);
+  return composed(answers, convention.style, pipeline);
 }
 
 /** The problems worth showing: a field that has not been reached yet is not at fault. */
 export function visibleProblems(form: Form): Problem[] {
   const { verdict, answers, attempted, visited, focus } = form;
   if (!verdict) return [];
-  const header = headerSteps(form);
+  const header = listHeaderFields(form);
   const shows = ({ field, broken }: Problem): boolean => {
     if (attempted || broken || field === 'commit') return true;
     // By the answers that were judged: a late "may not be empty" must not flash under new text.
-    if (valueOf(verdict.answers, field) !== '') return valueOf(answers, field) !== '';
+    if (getValue(verdict.answers, field) !== '') return getValue(answers, field) !== '';
     if (field === 'breaking' && answers.mark) return true;
-    if (valueOf(answers, field) !== '' || field === focus) return false;
+    if (getValue(answers, field) !== '' || field === focus) return false;
     return (
       visited.includes(field) ||
       (header.includes(field) &&

@@ -1,24 +1,27 @@
-import { withMarkSet } from '../message/answers.ts';
-import { fieldsOf, fill, isOptional } from '../message/layout.ts';
+import { withMarkValue } from '../message/answers.ts';
+import { listFields, fill, isOptional } from '../message/layout.ts';
 import type { Layout } from '../message/layout.ts';
 import { focus } from './focus.ts';
 import type { Form } from './state.ts';
 import { isListField } from './steps.ts';
 
 /** A way from one header field to a later one, and what the header has between them. */
-export interface Passage {
+export interface Transition {
   readonly to: string;
   readonly separator: string;
 }
 
 /** The ways on from a field: to the next one, and past each optional one. */
-function passagesFrom(layout: Layout, from: string): Passage[] {
-  const names = fieldsOf(layout);
+function listTransitions(layout: Layout, from: string): Transition[] {
+  const names = listFields(layout);
   const later = names.includes(from) ? names.slice(names.indexOf(from) + 1) : [];
   const firmAt = later.findIndex((name) => !isOptional(layout, name));
   return later.slice(0, firmAt < 0 ? undefined : firmAt + 1).map((to) => {
-    const valueOf = (name: string): string => ([from, to].includes(name) ? '\0' : '');
-    return { to, separator: fill(layout, { valueOf, mark: true, emoji: '' }).split('\0')[1] ?? '' };
+    const getValue = (name: string): string => ([from, to].includes(name) ? '\0' : '');
+    return {
+      to,
+      separator: fill(layout, { getValue, mark: true, emoji: '' }).split('\0')[1] ?? '',
+    };
   });
 }
 
@@ -30,16 +33,20 @@ function consume(separator: string, character: string, skippable = '!'): string 
 }
 
 /** Moves on by a passage, as the header would. */
-export function pass(form: Form, { to, separator }: Passage, character: string): Form {
-  const answers = character === '!' ? withMarkSet(form.answers, true) : form.answers;
+export function followTransition(
+  form: Form,
+  { to, separator }: Transition,
+  character: string,
+): Form {
+  const answers = character === '!' ? withMarkValue(form.answers, true) : form.answers;
   return { ...focus({ ...form, answers }, to), separator };
 }
 
 /** The passage that a character typed in a list field opens, if it opens one. */
-export function passageFor(form: Form, character: string): Passage | undefined {
+export function findTransition(form: Form, character: string): Transition | undefined {
   // A bracket that was opened by hand is closed by hand, so `(test:unit)` stays one scope.
   const skippable = form.separator === undefined ? '!)]' : '!';
-  const [found] = passagesFrom(form.convention.style.layout, form.focus).flatMap(
+  const [found] = listTransitions(form.convention.style.layout, form.focus).flatMap(
     ({ to, separator }) => {
       const rest = consume(separator, character, character === ' ' ? '!' : skippable);
       return rest === undefined ? [] : [{ to, separator: rest }];
@@ -52,22 +59,25 @@ export function passageFor(form: Form, character: string): Passage | undefined {
  * Deals with a character typed just after a passage: the rest of the separator is swallowed. Where
  * an optional field's opening bracket does not come, `retype` is true and the next field is focused.
  */
-export function finishPassage(form: Form, character: string): { form: Form; retype: boolean } {
+export function finishTransition(form: Form, character: string): { form: Form; retype: boolean } {
   const { separator = '', focus: name, convention } = form;
   const rest = consume(separator, character);
   if (rest !== undefined)
-    return { form: pass(form, { to: name, separator: rest }, character), retype: false };
+    return {
+      form: followTransition(form, { to: name, separator: rest }, character),
+      retype: false,
+    };
   const { layout } = convention.style;
-  const [next] = passagesFrom(layout, name);
+  const [next] = listTransitions(layout, name);
   if (next && isListField(name) && isOptional(layout, name) && /[[(<]$/.test(separator)) {
-    return { form: pass(form, { to: next.to, separator: '' }, ''), retype: true };
+    return { form: followTransition(form, { to: next.to, separator: '' }, ''), retype: true };
   }
   return { form: { ...form, separator: '' }, retype: true };
 }
 
 /** Whether a character is the bracket that the layout writes before the focused field anyway. */
 export function isOwnBracket({ convention, focus: name }: Form, character: string): boolean {
-  const valueOf = (each: string): string => (each === name ? '\0' : '');
-  const header = fill(convention.style.layout, { valueOf, mark: false, emoji: '' });
+  const getValue = (each: string): string => (each === name ? '\0' : '');
+  const header = fill(convention.style.layout, { getValue, mark: false, emoji: '' });
   return '([<'.includes(character) && header.includes(`${character}\0`);
 }

@@ -1,6 +1,6 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
 import type { Convention } from '../convention/convention.ts';
-import { isBlank, NO_ANSWERS, sameAnswers, valueOf, withFields } from '../message/answers.ts';
+import { isBlank, NO_ANSWERS, sameAnswers, getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { refit } from '../message/read.ts';
@@ -9,12 +9,19 @@ import { focus, move, withAnswers } from './focus.ts';
 import { press } from './press.ts';
 import { UNTOUCHED } from './state.ts';
 import type { Action, Form, Suggested } from './state.ts';
-import { headerSteps, isListField, isPassedOver, listName, offerOf, stepsOf } from './steps.ts';
+import {
+  listHeaderFields,
+  isListField,
+  isPassedOver,
+  listName,
+  getFieldOptions,
+  listVisibleFields,
+} from './steps.ts';
 import { remember } from './undo.ts';
 
 /** A form that waits for its `start`. */
 export function createForm(
-  given: Pick<Form, 'size'> & Partial<Pick<Form, 'route' | 'escape' | 'status'>>,
+  given: Pick<Form, 'size'> & Partial<Pick<Form, 'pipeline' | 'escape' | 'status'>>,
 ): Form {
   return {
     answers: NO_ANSWERS,
@@ -22,7 +29,7 @@ export function createForm(
     cursor: 0,
     list: UNTOUCHED,
     convention: PLACEHOLDER,
-    route: {},
+    pipeline: {},
     started: false,
     status: '',
     scopes: {},
@@ -52,14 +59,14 @@ function withConvention(form: Form, convention: Convention): Form {
     convention.style,
   );
   const next = { ...form, convention, answers, scopes: {}, verdict: undefined };
-  const reshaped = headerSteps(next).join() !== headerSteps(form).join();
+  const reshaped = listHeaderFields(next).join() !== listHeaderFields(form).join();
   // Undo steps hold fields of the old shape.
   if (reshaped) return withAnswers({ ...next, undo: [] }, answers);
-  return stepsOf(next).includes(next.focus) ? reopen(next) : withAnswers(next, answers);
+  return listVisibleFields(next).includes(next.focus) ? reopen(next) : withAnswers(next, answers);
 }
 
 function ticketIn(items: readonly Suggested[] = []): string | undefined {
-  return items.find(({ vetted }) => vetted)?.value;
+  return items.find(({ isAccepted }) => isAccepted)?.value;
 }
 
 function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
@@ -70,9 +77,9 @@ function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
   const fills =
     ticket !== undefined &&
     list !== 'type' &&
-    headerSteps(form).includes(list) &&
-    offerOf(form, list)?.need === 'required' &&
-    valueOf(form.answers, list) === '' &&
+    listHeaderFields(form).includes(list) &&
+    getFieldOptions(form, list)?.need === 'required' &&
+    getValue(form.answers, list) === '' &&
     own(form.suggested, list) === undefined;
   const filled = fills ? { ...next, answers: withFields(form.answers, { [list]: ticket }) } : next;
   return focused ? reopen(filled) : filled;
@@ -80,9 +87,9 @@ function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
 
 /** The answers, less the tickets that `suggest` fills in by itself. */
 function withoutTickets(form: Form): Answers {
-  const filled = headerSteps(form).filter(
+  const filled = listHeaderFields(form).filter(
     (name) =>
-      name !== 'type' && valueOf(form.answers, name) === ticketIn(own(form.suggested, name)),
+      name !== 'type' && getValue(form.answers, name) === ticketIn(own(form.suggested, name)),
   );
   return withFields(form.answers, Object.fromEntries(filled.map((name) => [name, ''])));
 }
@@ -103,7 +110,7 @@ export function reduce(form: Form, action: Action): Form {
     }
     case 'scopes': {
       const next = { ...form, scopes: { ...form.scopes, [action.type]: action.offer } };
-      return form.focus === 'scope' && action.type === valueOf(form.answers, 'type')
+      return form.focus === 'scope' && action.type === getValue(form.answers, 'type')
         ? reopen(next)
         : next;
     }

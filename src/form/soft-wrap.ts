@@ -1,4 +1,4 @@
-import { graphemesOf, widthOf } from '../text/graphemes.ts';
+import { splitGraphemes, measureWidth } from '../text/graphemes.ts';
 import { printable } from '../text/printable.ts';
 import { lineEnd, lineStart } from './buffer.ts';
 import type { Buffer } from './buffer.ts';
@@ -13,17 +13,17 @@ export interface Span {
 const REACH = 4096;
 
 /** One line of text as it is drawn, with tabs and control characters spelled out. */
-export function shown(text: string): string {
+export function toScreenText(text: string): string {
   return printable(text).replaceAll('\t', '    ').replaceAll('\n', ' ');
 }
 
 /** The rows that the line `text[from, to)` takes, broken after spaces where possible. */
-export function spansOf(text: string, from: number, to: number, width: number): Span[] {
+export function splitIntoSpans(text: string, from: number, to: number, width: number): Span[] {
   const spans: Span[] = [];
   let [start, at, used] = [from, from, 0];
   let gap = { at: from, used: 0 };
-  for (const grapheme of graphemesOf(text.slice(from, to))) {
-    const needs = widthOf(shown(grapheme));
+  for (const grapheme of splitGraphemes(text.slice(from, to))) {
+    const needs = measureWidth(toScreenText(grapheme));
     while (used + needs > width && at > start) {
       const end = gap.at > start ? gap : { at, used };
       spans.push({ from: start, to: end.at });
@@ -47,7 +47,7 @@ export function spansAround(
     const place = { text, cursor: position };
     const [start, end] = [lineStart(place), lineEnd(place)];
     const skipped = Math.max(0, Math.floor((position - start) / REACH) - 1) * REACH;
-    return spansOf(text, start + skipped, Math.min(end, position + REACH), width);
+    return splitIntoSpans(text, start + skipped, Math.min(end, position + REACH), width);
   };
   let spans = lineAt(cursor);
   let at = spans.findLastIndex(({ from }) => from <= cursor);
@@ -77,13 +77,13 @@ export function moveRows(buffer: Buffer, width: number, rows: number): Buffer | 
   const index = Math.max(0, Math.min(spans.length - 1, at + rows));
   const [here, there] = [spans[at], spans[index]];
   if (index === at || !here || !there) return undefined;
-  let room = widthOf(shown(text.slice(here.from, cursor)));
+  let room = measureWidth(toScreenText(text.slice(here.from, cursor)));
   let position = there.from;
-  const graphemes = graphemesOf(text.slice(there.from, there.to));
+  const graphemes = splitGraphemes(text.slice(there.from, there.to));
   // The end of a row that wraps is the start of the next.
   if (spans[index + 1]?.from === there.to) graphemes.pop();
   for (const grapheme of graphemes) {
-    room -= widthOf(shown(grapheme));
+    room -= measureWidth(toScreenText(grapheme));
     if (room < 0) break;
     position += grapheme.length;
   }

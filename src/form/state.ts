@@ -1,6 +1,6 @@
-import type { Convention, Offer } from '../convention/convention.ts';
+import type { Convention, FieldOptions } from '../convention/convention.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Route } from '../message/pipeline.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Key } from '../terminal/decode-keys.ts';
 
@@ -9,7 +9,7 @@ export interface Suggested {
   readonly value: string;
   readonly reason: string;
   /** The linter takes it, so it may be a row of its own. Otherwise it only ranks a choice. */
-  readonly vetted?: boolean;
+  readonly isAccepted?: boolean;
 }
 
 /** The focused list. */
@@ -43,14 +43,14 @@ export interface Size {
 /** The whole state of the form. */
 export interface Form extends Snapshot {
   readonly convention: Convention;
-  readonly route: Route;
+  readonly pipeline: CommitPipeline;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
   readonly size: Size;
   /** The top line: the branch and the size of the change. */
   readonly status: string;
   /** By type. */
-  readonly scopes: Readonly<Record<string, Offer>>;
+  readonly scopes: Readonly<Record<string, FieldOptions>>;
   /** By list: a field's name, or `scope:` and the type. `issues` and `authors` are for Issues. */
   readonly suggested: Readonly<Record<string, readonly Suggested[]>>;
   /** Suggestions that came after a key was pressed in their list. They wait until it is left. */
@@ -88,7 +88,7 @@ export type Fact =
       readonly earlier?: Answers;
       readonly notice?: string;
     }
-  | { readonly kind: 'scopes'; readonly type: string; readonly offer: Offer }
+  | { readonly kind: 'scopes'; readonly type: string; readonly offer: FieldOptions }
   | { readonly kind: 'verdict'; readonly answers: Answers; readonly verdict: Verdict }
   | { readonly kind: 'status'; readonly status: string }
   | { readonly kind: 'resize'; readonly size: Size }

@@ -1,16 +1,16 @@
 import { ANY_TEXT } from '../convention/convention.ts';
-import type { Offer } from '../convention/convention.ts';
-import { valueOf } from '../message/answers.ts';
+import type { FieldOptions } from '../convention/convention.ts';
+import { getValue } from '../message/answers.ts';
 import { isFreeLine } from '../message/header.ts';
-import { fieldsOf, FREE_LINE } from '../message/layout.ts';
+import { listFields, FREE_LINE } from '../message/layout.ts';
 import { own } from '../text/own.ts';
 import type { Form } from './state.ts';
 
 const BELOW_HEADER = ['body', 'breaking', 'issues'] as const;
 
 /** The header's fields, for this message. */
-export function headerSteps({ answers, convention: { style } }: Form): string[] {
-  return isFreeLine(answers, style) ? [FREE_LINE] : fieldsOf(style.layout);
+export function listHeaderFields({ answers, convention: { style } }: Form): string[] {
+  return isFreeLine(answers, style) ? [FREE_LINE] : listFields(style.layout);
 }
 
 /** Whether a field is chosen from a list, which may have no rows. The rest are plain text. */
@@ -24,20 +24,20 @@ export function isMultiline(name: string): boolean {
 }
 
 /** What a list field takes. Undefined while the linter has not said. */
-export function offerOf(form: Form, name: string): Offer | undefined {
-  if (name === 'scope') return own(form.scopes, valueOf(form.answers, 'type'));
-  return own(form.convention.offers, name) ?? (form.started ? ANY_TEXT : undefined);
+export function getFieldOptions(form: Form, name: string): FieldOptions | undefined {
+  if (name === 'scope') return own(form.scopes, getValue(form.answers, 'type'));
+  return own(form.convention.fieldOptions, name) ?? (form.started ? ANY_TEXT : undefined);
 }
 
 /** The name under which a field's suggestions are kept. */
 export function listName(form: Form, name: string): string {
-  return name === 'scope' ? `scope:${valueOf(form.answers, 'type')}` : name;
+  return name === 'scope' ? `scope:${getValue(form.answers, 'type')}` : name;
 }
 
 function isInUse(form: Form, name: string): boolean {
   return (
     form.focus === name ||
-    valueOf(form.answers, name) !== '' ||
+    getValue(form.answers, name) !== '' ||
     (name === 'breaking' && form.answers.mark === true) ||
     (form.verdict?.problems.some(({ field, level }) => field === name && level === 2) === true &&
       (form.attempted || isMultiline(name)))
@@ -45,29 +45,29 @@ function isInUse(form: Form, name: string): boolean {
 }
 
 function isLeftOut(form: Form, name: string): boolean {
-  const { needs, manner } = form.convention;
-  const need = isListField(name) ? offerOf(form, name)?.need : own(needs, name);
+  const { needs, formOptions } = form.convention;
+  const need = isListField(name) ? getFieldOptions(form, name)?.need : own(needs, name);
   if (name === 'commit' || need === 'required') return false;
   if (need === 'forbidden' && name !== 'scope' && name !== 'breaking') return true;
   if (name === 'breaking' && need === 'forbidden' && form.convention.style.mark === 'never')
     return true;
-  return manner.skip?.includes(name) === true;
+  return formOptions.skip?.includes(name) === true;
 }
 
 /** The fields that the form shows, top to bottom. One that holds text is never left out. */
-export function stepsOf(form: Form): string[] {
+export function listVisibleFields(form: Form): string[] {
   const extras = form.convention.style.extras.map(({ name }) => name);
-  const all = [...headerSteps(form), 'body', ...extras, 'breaking', 'issues', 'commit'];
+  const all = [...listHeaderFields(form), 'body', ...extras, 'breaking', 'issues', 'commit'];
   return all.filter((name) => !isLeftOut(form, name) || isInUse(form, name));
 }
 
 /** Whether Enter and Tab pass over a field, because the chosen type has no use for it. */
 export function isPassedOver(form: Form, name: string): boolean {
   if (isInUse(form, name)) return false;
-  const { breakingTypes, skipScopeWithoutChoices } = form.convention.manner;
-  const type = valueOf(form.answers, 'type');
+  const { breakingTypes, skipScopeWithoutChoices } = form.convention.formOptions;
+  const type = getValue(form.answers, 'type');
   if (name === 'breaking') return type !== '' && breakingTypes?.includes(type) === false;
-  const offer = name === 'scope' ? offerOf(form, name) : undefined;
+  const offer = name === 'scope' ? getFieldOptions(form, name) : undefined;
   if (!offer || offer.need === 'required') return false;
   return (
     offer.need === 'forbidden' || (skipScopeWithoutChoices === true && offer.choices.length === 0)

@@ -1,9 +1,9 @@
-import { valueOf, withFields, withMarkSet } from '../message/answers.ts';
+import { getValue, withFields, withMarkValue } from '../message/answers.ts';
 import { hasMark } from '../message/header.ts';
 import { splitAtKeyword } from '../message/issues.ts';
 import { edit, insert, lineStart, replaceTo } from './buffer.ts';
 import type { Buffer } from './buffer.ts';
-import { completionOf } from './completion.ts';
+import { findCompletion } from './completion.ts';
 import { move } from './focus.ts';
 import { textWidth } from '../layout/columns.ts';
 import type { KeyName } from '../terminal/decode-keys.ts';
@@ -14,8 +14,8 @@ import { isMultiline } from './steps.ts';
 const PAGE = 10;
 
 /** The focused text field as a buffer. */
-export const bufferOf = (form: Form): Buffer => ({
-  text: valueOf(form.answers, form.focus),
+export const getBuffer = (form: Form): Buffer => ({
+  text: getValue(form.answers, form.focus),
   cursor: form.cursor,
 });
 
@@ -25,20 +25,20 @@ export function withBuffer(form: Form, { text, cursor }: Buffer): Form {
 }
 
 /** Whether the focus is on an empty Breaking, where `!` and Backspace set and remove the mark. */
-const isAtMark = (form: Form): boolean => form.focus === 'breaking' && bufferOf(form).text === '';
+const isAtMark = (form: Form): boolean => form.focus === 'breaking' && getBuffer(form).text === '';
 
 /** Characters typed in a text field. */
 export function typeInText(form: Form, text: string): Form {
   if (text === '!' && isAtMark(form)) {
     return {
       ...form,
-      answers: withMarkSet(
+      answers: withMarkValue(
         form.answers,
         !hasMark(form.answers, form.convention.style) || undefined,
       ),
     };
   }
-  const typed = insert(bufferOf(form), text);
+  const typed = insert(getBuffer(form), text);
   if (form.focus !== 'issues') return withBuffer(form, typed);
   const start = lineStart(typed);
   const line = splitAtKeyword(typed.text.slice(start, typed.cursor), form.convention.style);
@@ -46,20 +46,20 @@ export function typeInText(form: Form, text: string): Form {
 }
 
 function complete(form: Form): Form | undefined {
-  const buffer = bufferOf(form);
-  const completion = completionOf(form, form.focus);
+  const buffer = getBuffer(form);
+  const completion = findCompletion(form, form.focus);
   return completion && withBuffer(form, replaceTo(buffer, lineStart(buffer), completion.line));
 }
 
 /** Enter in a text field. */
 export function acceptText(form: Form): Form {
-  if (form.focus === 'body' && bufferOf(form).text !== '') return typeInText(form, '\n');
+  if (form.focus === 'body' && getBuffer(form).text !== '') return typeInText(form, '\n');
   return move((form.focus === 'subject' && complete(form)) || form, 1);
 }
 
 /** Any other key in a text field. */
 export function pressInText(form: Form, key: KeyName): Form {
-  const buffer = bufferOf(form);
+  const buffer = getBuffer(form);
   const rows = (
     { up: -1, down: 1, 'page-up': -PAGE, 'page-down': PAGE } as Partial<Record<KeyName, number>>
   )[key];
@@ -70,7 +70,7 @@ export function pressInText(form: Form, key: KeyName): Form {
   }
   if (key === 'new-line') return isMultiline(form.focus) ? typeInText(form, '\n') : form;
   if (key === 'backspace' && isAtMark(form) && form.answers.mark) {
-    return { ...form, answers: withMarkSet(form.answers, undefined) };
+    return { ...form, answers: withMarkValue(form.answers, undefined) };
   }
   const completed = key === 'right' ? complete(form) : undefined;
   return completed ?? withBuffer(form, edit(buffer, key) ?? buffer);

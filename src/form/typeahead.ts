@@ -1,11 +1,11 @@
 import { compose } from '../message/compose.ts';
 import type { Key } from '../terminal/decode-keys.ts';
-import { rowsOf } from './list.ts';
+import { listShownRows } from './list.ts';
 import { entersCommit, isPunctuated } from './press.ts';
 import { isJudged } from './problems.ts';
 import { reduce } from './reduce.ts';
 import type { Action, Form, Hint } from './state.ts';
-import { offerOf } from './steps.ts';
+import { getFieldOptions } from './steps.ts';
 
 /**
  * Keys can outrun the linter: Enter may come before the list that it chooses from, and Ctrl-S
@@ -35,14 +35,15 @@ function mustWait(form: Form, action: Key | Hint): boolean {
   if (action.kind === 'suggested' || action.kind === 'drafts' || form.help !== undefined)
     return false;
   if (form.focus === 'scope') {
-    const offer = offerOf(form, 'scope');
+    const offer = getFieldOptions(form, 'scope');
     if (!offer) return true;
     const leaves =
       action.kind === 'text'
         ? /^[ )!:]/.test(action.text)
         : isKey(action, 'enter', 'next', 'commit');
     const { query } = form.list;
-    if (offer.partial && leaves && query !== '' && rowsOf(form)[0]?.value !== query) return true;
+    if (offer.partial && leaves && query !== '' && listShownRows(form)[0]?.value !== query)
+      return true;
   }
   const judged =
     isKey(action, 'commit', 'fix', 'show-errors') || (isKey(action, 'enter') && entersCommit(form));
@@ -87,8 +88,8 @@ function settle(form: Form, actions: Typeahead['waiting']): Typeahead {
   return { settled, waiting, shown: guess(settled, waiting) };
 }
 
-const textOf = ({ answers, convention, route }: Form): string =>
-  compose(answers, convention.style, route);
+const composeText = ({ answers, convention, pipeline }: Form): string =>
+  compose(answers, convention.style, pipeline);
 
 /** The state after one action. */
 export function advance(state: Typeahead, action: Action): Typeahead {
@@ -107,7 +108,7 @@ export function advance(state: Typeahead, action: Action): Typeahead {
     case 'convention': {
       const next = reduce(settled, action);
       // Ctrl-S was pressed on a preview from the cached convention. It must not commit another text.
-      const changed = settled.started && textOf(next) !== textOf(settled);
+      const changed = settled.started && composeText(next) !== composeText(settled);
       const kept = changed ? waiting.filter((each) => !isKey(each, 'commit', 'enter')) : waiting;
       return settle(
         changed ? { ...next, notice: 'The config has changed: check the preview.' } : next,

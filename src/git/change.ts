@@ -22,7 +22,7 @@ export interface Change {
 /** Keeps the user's diff settings from hiding what git would commit. */
 const WHOLE = ['diff', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
 
-async function baseOf({ head }: Repository, amend = false): Promise<string> {
+async function findBaseTree({ head }: Repository, amend = false): Promise<string> {
   const base = amend ? await askGit(['rev-parse', '--verify', '--quiet', 'HEAD^']) : head;
   return base ?? (await askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' })) ?? 'HEAD';
 }
@@ -37,9 +37,9 @@ async function select(selection: readonly string[]): Promise<Change> {
 /** What `git commit` would commit with these options. The index is only read. */
 export async function readChange(repository: Repository, contents: Contents = {}): Promise<Change> {
   const { all, amend, include, paths = [] } = contents;
-  const staged = ['--cached', ...(amend ? [await baseOf(repository, true)] : []), '--'];
+  const staged = ['--cached', ...(amend ? [await findBaseTree(repository, true)] : []), '--'];
   if (!all && paths.length === 0) return select(staged);
-  const named = await select([await baseOf(repository, amend), '--', ...paths]);
+  const named = await select([await findBaseTree(repository, amend), '--', ...paths]);
   if (!include) return named;
   const index = await select(staged);
   if (named.paths.length === 0) return index;
@@ -47,7 +47,9 @@ export async function readChange(repository: Repository, contents: Contents = {}
 }
 
 /** The lines that a change adds and removes. */
-export async function sizeOf({ selection }: Change): Promise<{ added: number; removed: number }> {
+export async function countChangedLines({
+  selection,
+}: Change): Promise<{ added: number; removed: number }> {
   const listing = (await askGit([...WHOLE, '--numstat', ...selection])) ?? '';
   const size = { added: 0, removed: 0 };
   for (const [, added, removed] of listing.matchAll(/^(\d+)\t(\d+)\t/gm)) {

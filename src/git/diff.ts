@@ -34,7 +34,7 @@ const PLAIN = [
   '--unified=3',
 ];
 
-function exclusionsOf(pattern: string): string[] {
+function toExclusions(pattern: string): string[] {
   const fromRoot = `:(top,exclude)${pattern.replace(/^\.?\//, '')}`;
   if (/\/./.test(pattern)) return [fromRoot];
   const name = pattern.replace(/\/$/, '');
@@ -68,7 +68,7 @@ export async function readDiff(request: DiffRequest): Promise<string> {
   const chosen = selection.slice(split + 1);
   const paths = [
     ...(chosen.length > 0 ? chosen : [':/']),
-    ...[...LOCK_FILES, ...ignore].filter(Boolean).flatMap(exclusionsOf),
+    ...[...LOCK_FILES, ...ignore].filter(Boolean).flatMap(toExclusions),
   ];
   const { status, stdout, stderr } = await runGit(
     // Literal pathspecs, which the environment can turn on, would void the exclusions.

@@ -24,7 +24,7 @@ const BYTES_A_READ = 512 * 1024;
 /** Keeps a partial clone from fetching what it lacks. */
 const OFFLINE = ['-c', 'protocol.allow=never'];
 
-function* entriesOf(log: string): Generator<LogEntry> {
+function* parseLog(log: string): Generator<LogEntry> {
   for (let start = 0, end; (end = log.indexOf('\0', start)) >= 0; start = end + 1) {
     const [hash = '', author = '', header = '', ...rest] = log.slice(start, end).split('\n');
     yield { hash, author, header, coAuthors: rest.filter(Boolean) };
@@ -39,7 +39,7 @@ export async function readLog(cwd: string, count: number): Promise<Iterable<LogE
     [...OFFLINE, 'log', ...options, `--max-count=${count}`, `--format=${format}`, 'HEAD', '--'],
     { cwd, maxBytes: count * 1024 },
   );
-  return entriesOf(stdout);
+  return parseLog(stdout);
 }
 
 /** What git's settings say about reading this clone's history. */

@@ -11,7 +11,11 @@ import { askGit, cannotStart } from './run.ts';
 /** The file descriptors of the terminal, for a program that takes it over. */
 export type Console = readonly [input: number, output: number];
 
-function takeOver(args: readonly string[], on?: Console, env = process.env): Promise<number> {
+function runWithTerminal(
+  args: readonly string[],
+  on?: Console,
+  env = process.env,
+): Promise<number> {
   return new Promise((resolve, reject) => {
     const child = spawn('git', args, { stdio: on ? [...on, on[1]] : 'inherit', env });
     yieldSignalsTo(child);
@@ -23,8 +27,8 @@ function takeOver(args: readonly string[], on?: Console, env = process.env): Pro
 }
 
 /** Runs `git commit` as it was asked for, and gives its status. Hooks and signing get the terminal. */
-export function commitAsAsked(args: readonly string[]): Promise<number> {
-  return takeOver(['commit', ...args]);
+export function runGitCommit(args: readonly string[]): Promise<number> {
+  return runWithTerminal(['commit', ...args]);
 }
 
 /** Commits a message byte for byte. */
@@ -38,17 +42,17 @@ export function commit(
   return withScratchFile(gitFolder, 'message', (file) => {
     writeFileSync(file, bytes);
     // Ours come last, and so win over a --cleanup among the user's.
-    return commitAsAsked([...options, '--cleanup=verbatim', '--file', file, '--', ...paths]);
+    return runGitCommit([...options, '--cleanup=verbatim', '--file', file, '--', ...paths]);
   });
 }
 
 /** Shows a change in git's pager. */
-export async function page(selection: readonly string[], on: Console): Promise<void> {
-  await takeOver(['--paginate', 'diff', ...selection], on);
+export async function showDiff(selection: readonly string[], on: Console): Promise<void> {
+  await runWithTerminal(['--paginate', 'diff', ...selection], on);
 }
 
 /** Lets the user change a text in git's editor. */
-export async function edit(text: string, gitFolder: string, on: Console): Promise<string> {
+export async function editText(text: string, gitFolder: string, on: Console): Promise<string> {
   const env = { ...process.env };
   // git says this to its hooks where the commit itself uses no editor.
   if (env.GIT_EDITOR === ':') delete env.GIT_EDITOR;
@@ -58,7 +62,7 @@ export async function edit(text: string, gitFolder: string, on: Console): Promis
   return withScratchFile(gitFolder, 'COMMIT_EDITMSG', async (file) => {
     writeFileSync(file, `${text}\n`);
     // As an alias, the editor's command is run by git's own shell, on Windows too.
-    const status = await takeOver(
+    const status = await runWithTerminal(
       ['-c', `alias.cz-ink-edit=!${editor}`, 'cz-ink-edit', file],
       on,
       env,

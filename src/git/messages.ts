@@ -39,7 +39,7 @@ export async function preparedMessage(repository: Repository): Promise<string | 
   return splitComments(texts.join('\n'), comment).message || undefined;
 }
 
-async function linesOf(args: readonly string[], input?: string): Promise<string[]> {
+async function readGitLines(args: readonly string[], input?: string): Promise<string[]> {
   const { status, stdout, stderr } = await runGit(args, { input });
   if (status !== 0) throw new Failure(`git could not write the trailer: ${stderr.trim()}`);
   return stdout.split('\n').filter(Boolean);
@@ -49,8 +49,10 @@ async function linesOf(args: readonly string[], input?: string): Promise<string[
 export async function trailerLines(signoff: boolean, given: readonly string[]): Promise<string[]> {
   const options = given.map((trailer) => `--trailer=${trailer}`);
   const [identities, trailers] = await Promise.all([
-    signoff ? linesOf(['var', 'GIT_COMMITTER_IDENT']) : [],
-    given.length > 0 ? linesOf(['interpret-trailers', '--only-trailers', ...options], 'a\n') : [],
+    signoff ? readGitLines(['var', 'GIT_COMMITTER_IDENT']) : [],
+    given.length > 0
+      ? readGitLines(['interpret-trailers', '--only-trailers', ...options], 'a\n')
+      : [],
   ]);
   return [...identities.map((who) => `Signed-off-by: ${who.replace(/>[^>]*$/, '>')}`), ...trailers];
 }

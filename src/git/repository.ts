@@ -71,6 +71,9 @@ export async function findRepository(): Promise<Repository | Failure> {
 }
 
 /** What starts the lines that git will drop from a message, if it will drop any. */
-export function droppedBy({ cleanup, comment }: Repository, edited: boolean): string | undefined {
+export function findStrippedPrefix(
+  { cleanup, comment }: Repository,
+  edited: boolean,
+): string | undefined {
   return cleanup === 'strip' || (cleanup === 'default' && edited) ? comment : undefined;
 }

@@ -1,8 +1,8 @@
-import { graphemesOf, widthOf } from '../text/graphemes.ts';
+import { splitGraphemes, measureWidth } from '../text/graphemes.ts';
 import { limitsFor } from '../form/counter.ts';
-import { shown, spansOf } from '../form/soft-wrap.ts';
+import { toScreenText, splitIntoSpans } from '../form/soft-wrap.ts';
 import type { Form } from '../form/state.ts';
-import { stepsOf } from '../form/steps.ts';
+import { listVisibleFields } from '../form/steps.ts';
 
 /** A margin, the field's symbol and a space. */
 export const GUTTER = 3;
@@ -10,8 +10,8 @@ const COUNTER_ROOM = 8;
 const LONGEST_LABEL = 14;
 
 /** A field's name as the form shows it. */
-export function labelOf(name: string): string {
-  const words = shown(name)
+export function formatLabel(name: string): string {
+  const words = toScreenText(name)
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .slice(0, LONGEST_LABEL);
   return words.charAt(0).toUpperCase() + words.slice(1);
@@ -19,7 +19,10 @@ export function labelOf(name: string): string {
 
 /** The column where values start. */
 export function valueColumn(form: Form): number {
-  const label = Math.max(8, ...stepsOf(form).map((name) => widthOf(labelOf(name))));
+  const label = Math.max(
+    8,
+    ...listVisibleFields(form).map((name) => measureWidth(formatLabel(name))),
+  );
   return GUTTER + label + (form.size.columns < 60 ? 1 : 2);
 }
 
@@ -31,25 +34,30 @@ export function textWidth(form: Form, name: string): number {
 
 /** A text as one printable line of at most `width` columns. */
 export function cut(text: string, width: number, ellipsis: string): string {
-  const line = shown(text.slice(0, Math.max(0, width) * 12 + 12));
-  if (widthOf(line) <= width) return line;
+  const line = toScreenText(text.slice(0, Math.max(0, width) * 12 + 12));
+  if (measureWidth(line) <= width) return line;
   let room = width - ellipsis.length;
   if (room <= 0) return '';
   return (
-    graphemesOf(line)
-      .filter((grapheme) => (room -= widthOf(grapheme)) >= 0)
+    splitGraphemes(line)
+      .filter((grapheme) => (room -= measureWidth(grapheme)) >= 0)
       .join('') + ellipsis
   );
 }
 
 /** A text with spaces after it, up to `width` columns. */
 export function pad(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(0, width - widthOf(text)));
+  return text + ' '.repeat(Math.max(0, width - measureWidth(text)));
 }
 
 /** One line as at most `most` printable rows; where more would follow, the last is cut. */
 export function fold(line: string, width: number, most: number, ellipsis: string): string[] {
-  const spans = spansOf(line, 0, Math.min(line.length, (most + 1) * Math.max(width, 1) * 4), width);
+  const spans = splitIntoSpans(
+    line,
+    0,
+    Math.min(line.length, (most + 1) * Math.max(width, 1) * 4),
+    width,
+  );
   return spans
     .slice(0, most)
     .map(({ from, to }, index) =>

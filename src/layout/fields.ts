@@ -1,16 +1,16 @@
-import { valueOf } from '../message/answers.ts';
+import { getValue } from '../message/answers.ts';
 import type { Fix, Problem } from '../lint/verdict.ts';
-import { counted } from '../text/counted.ts';
-import { widthOf } from '../text/graphemes.ts';
+import { pluralize } from '../text/counted.ts';
+import { measureWidth } from '../text/graphemes.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import type { Buffer } from '../form/buffer.ts';
-import { counterOf } from '../form/counter.ts';
-import { shown, spansAround } from '../form/soft-wrap.ts';
+import { findCounter } from '../form/counter.ts';
+import { toScreenText, spansAround } from '../form/soft-wrap.ts';
 import type { Form } from '../form/state.ts';
 import { isListField } from '../form/steps.ts';
-import { indentOf } from './choices.ts';
-import { cut, fold, GUTTER, labelOf, pad, textWidth, valueColumn } from './columns.ts';
-import { ghostOf } from './placeholder.ts';
+import { measureIndent } from './choices.ts';
+import { cut, fold, GUTTER, formatLabel, pad, textWidth, valueColumn } from './columns.ts';
+import { findPlaceholder } from './placeholder.ts';
 import type { Row, Signs } from './rows.ts';
 
 /** Where the counter ends, unless the text reaches further. */
@@ -23,29 +23,33 @@ function fieldRow(
   name: string,
   state: FieldRow['state'],
   text: string,
-  ghost: string,
+  placeholder: string,
 ): FieldRow {
   const column = valueColumn(form);
-  const label = pad(state === 'continued' ? '' : labelOf(name), column - GUTTER);
-  const row: FieldRow = { kind: 'field', state, label, text, ghost };
+  const label = pad(state === 'continued' ? '' : formatLabel(name), column - GUTTER);
+  const row: FieldRow = { kind: 'field', state, label, text, placeholder };
   const counts =
     state === 'focused' || (state !== 'continued' && text !== '' && !isListField(name));
-  const counter = counts ? counterOf(form, name) : undefined;
+  const counter = counts ? findCounter(form, name) : undefined;
   if (!counter) return row;
-  const end = column + widthOf(text + ghost) + `${counter.used}/${counter.limit}`.length;
+  const end = column + measureWidth(text + placeholder) + `${counter.used}/${counter.limit}`.length;
   const gap = Math.max(1, Math.min(COUNTER_END, form.size.columns - 1) - end);
   return end + gap <= form.size.columns ? { ...row, counter: { ...counter, gap } } : row;
 }
 
 /** A field that has no focus, as one row. */
 export function idleRow(form: Form, name: string, problems: readonly Problem[], signs: Signs): Row {
-  const value = valueOf(form.answers, name);
+  const value = getValue(form.answers, name);
   const [first, rest] = splitFirstLine(value.trimEnd());
   const width = textWidth(form, name);
   const count = rest === '' ? 0 : rest.split('\n').length;
-  const more = count > 0 ? ` +${counted(count, 'line')}` : '';
+  const more = count > 0 ? ` +${pluralize(count, 'line')}` : '';
   const text = cut(first, width - more.length, signs.ellipsis);
-  const ghost = cut(more || ghostOf(form, name, signs), width - widthOf(text), signs.ellipsis);
+  const placeholder = cut(
+    more || findPlaceholder(form, name, signs),
+    width - measureWidth(text),
+    signs.ellipsis,
+  );
   const level = Math.max(0, ...problems.map((problem) => problem.level));
   const done = value !== '' || (name === 'breaking' && form.answers.mark);
   return fieldRow(
@@ -53,7 +57,7 @@ export function idleRow(form: Form, name: string, problems: readonly Problem[], 
     name,
     level === 2 ? 'error' : level === 1 ? 'warning' : done ? 'done' : 'idle',
     text,
-    ghost,
+    placeholder,
   );
 }
 
@@ -65,7 +69,7 @@ export function editorRows(
 ): { rows: Row[]; x: number; y: number } {
   const { focus, cursor } = form;
   const buffer: Buffer = {
-    text: isListField(focus) ? form.list.query : valueOf(form.answers, focus),
+    text: isListField(focus) ? form.list.query : getValue(form.answers, focus),
     cursor,
   };
   const width = textWidth(form, focus);
@@ -73,13 +77,14 @@ export function editorRows(
   const first = Math.max(0, Math.min(at - Math.floor(room / 2), spans.length - room));
   const rows = spans.slice(first, first + room).map(({ from, to }, index) => {
     const text = cut(buffer.text.slice(from, to), width, signs.ellipsis);
-    const ghost =
+    const placeholder =
       first + index === at
-        ? cut(ghostOf(form, focus, signs), width - widthOf(text), signs.ellipsis)
+        ? cut(findPlaceholder(form, focus, signs), width - measureWidth(text), signs.ellipsis)
         : '';
-    return fieldRow(form, focus, index === 0 ? 'focused' : 'continued', text, ghost);
+    return fieldRow(form, focus, index === 0 ? 'focused' : 'continued', text, placeholder);
   });
-  const x = valueColumn(form) + widthOf(shown(buffer.text.slice(spans[at]?.from, cursor)));
+  const x =
+    valueColumn(form) + measureWidth(toScreenText(buffer.text.slice(spans[at]?.from, cursor)));
   return { rows, x: Math.min(x, form.size.columns - 1), y: at - first };
 }
 
@@ -90,7 +95,7 @@ export function problemRows(
   fix: Fix | undefined,
   signs: Signs,
 ): Row[] {
-  const indent = indentOf(form);
+  const indent = measureIndent(form);
   const width = form.size.columns - 3 - indent;
   const rows = problems.flatMap(({ message, rule, level }) => {
     // The rule's name must survive a message that lists a thousand scopes.

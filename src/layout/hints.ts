@@ -1,4 +1,4 @@
-import { valueOf } from '../message/answers.ts';
+import { getValue } from '../message/answers.ts';
 import { marksOnSpace } from '../form/list-keys.ts';
 import { entersCommit } from '../form/press.ts';
 import type { Form } from '../form/state.ts';
@@ -6,7 +6,7 @@ import type { KeyLabel, Row } from './rows.ts';
 
 /** The bottom line: the keys that matter here, the weightiest first. */
 export function hintsRow(form: Form, hasFix: boolean): Row {
-  const inBody = form.focus === 'body' && valueOf(form.answers, 'body') !== '';
+  const inBody = form.focus === 'body' && getValue(form.answers, 'body') !== '';
   const hints: (readonly [KeyLabel, string] | false)[] = [
     inBody ? ['next', 'next'] : ['enter', entersCommit(form) ? 'commit' : 'next'],
     ['^S', 'commit'],

@@ -1,12 +1,12 @@
-import { valueOf } from '../message/answers.ts';
+import { getValue } from '../message/answers.ts';
 import { hasMark } from '../message/header.ts';
-import { counted } from '../text/counted.ts';
+import { pluralize } from '../text/counted.ts';
 import { own } from '../text/own.ts';
-import { completionOf } from '../form/completion.ts';
+import { findCompletion } from '../form/completion.ts';
 import { allRows } from '../form/list.ts';
 import { isJudged } from '../form/problems.ts';
 import type { Form } from '../form/state.ts';
-import { isListField, offerOf } from '../form/steps.ts';
+import { isListField, getFieldOptions } from '../form/steps.ts';
 import type { Signs } from './rows.ts';
 
 const QUESTIONS: Readonly<Record<string, string>> = {
@@ -18,27 +18,27 @@ const QUESTIONS: Readonly<Record<string, string>> = {
 };
 
 function listQuestion(form: Form, name: string): string {
-  const offer = offerOf(form, name);
+  const offer = getFieldOptions(form, name);
   if (allRows(form).length > 0)
     return offer?.custom ? 'choose, or type your own' : 'type to filter';
   const like = offer?.example ? `, like ${offer.example}` : '';
   return offer?.need === 'required' ? `required${like}` : `optional${like}`;
 }
 
-function commitGhost(form: Form): string {
+function describeCommitStep(form: Form): string {
   const errors = form.verdict?.problems.filter(({ level }) => level === 2).length ?? 0;
   if (!isJudged(form)) return 'waiting for the linter';
   if (errors === 0)
-    return own(form.convention.manner.questions, 'commit') ?? 'press Enter to commit';
-  return `${counted(errors, 'error')} to mend first`;
+    return own(form.convention.formOptions.questions, 'commit') ?? 'press Enter to commit';
+  return `${pluralize(errors, 'error')} to mend first`;
 }
 
 /** The dimmed text in a field: what it asks, what is on offer, or why it is passed over. */
-export function ghostOf(form: Form, name: string, signs: Signs): string {
+export function findPlaceholder(form: Form, name: string, signs: Signs): string {
   const { answers, convention, focus } = form;
-  const value = valueOf(answers, name);
-  if (name === 'commit') return focus === name ? commitGhost(form) : '';
-  const completion = isListField(name) ? undefined : completionOf(form, name);
+  const value = getValue(answers, name);
+  if (name === 'commit') return focus === name ? describeCommitStep(form) : '';
+  const completion = isListField(name) ? undefined : findCompletion(form, name);
   if (completion && (focus === name || value === '')) {
     const { line, typed } = completion;
     return `${line.startsWith(typed) ? line.slice(typed.length) : `  ${line}`} (${signs.right} accepts)`;
@@ -47,14 +47,16 @@ export function ghostOf(form: Form, name: string, signs: Signs): string {
     return focus === name ? '! with no note; Backspace removes it' : '! with no note';
   }
   if (focus !== name) {
-    const none = name === 'scope' && value === '' && offerOf(form, name)?.need === 'forbidden';
-    return none && valueOf(answers, 'type') ? `none for ${valueOf(answers, 'type')}` : '';
+    const none =
+      name === 'scope' && value === '' && getFieldOptions(form, name)?.need === 'forbidden';
+    return none && getValue(answers, 'type') ? `none for ${getValue(answers, 'type')}` : '';
   }
   if (isListField(name) && form.list.query !== '') return '';
   if (value !== '') return isListField(name) ? value : '';
-  if (isListField(name) && !offerOf(form, name)) return `reading the config${signs.ellipsis}`;
+  if (isListField(name) && !getFieldOptions(form, name))
+    return `reading the config${signs.ellipsis}`;
   return (
-    own(convention.manner.questions, name) ??
+    own(convention.formOptions.questions, name) ??
     (isListField(name) ? listQuestion(form, name) : (QUESTIONS[name] ?? ''))
   );
 }

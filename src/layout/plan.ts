@@ -1,7 +1,7 @@
-import { rowsOf } from '../form/list.ts';
-import { offeredFix, previewOf, visibleProblems } from '../form/problems.ts';
+import { listShownRows } from '../form/list.ts';
+import { offeredFix, formatPreview, visibleProblems } from '../form/problems.ts';
 import type { Form } from '../form/state.ts';
-import { isListField, stepsOf } from '../form/steps.ts';
+import { isListField, listVisibleFields } from '../form/steps.ts';
 import { choiceRows } from './choices.ts';
 import { cut, fold } from './columns.ts';
 import { editorRows, idleRow, problemRows } from './fields.ts';
@@ -31,49 +31,49 @@ function planForm(form: Form, height: number, signs: Signs): Pick<Frame, 'rows' 
     focus,
     size: { columns },
   } = form;
-  const steps = stepsOf(form);
+  const steps = listVisibleFields(form);
   const problems = visibleProblems(form);
   const fix = offeredFix(form);
-  const problemsOf = (name: string): typeof problems =>
+  const findProblems = (name: string): typeof problems =>
     problems.filter(({ field }) => field === name);
   const complaints = new Map(
     steps.map((name) => [
       name,
-      problemRows(form, problemsOf(name), fix?.field === name ? fix : undefined, signs),
+      problemRows(form, findProblems(name), fix?.field === name ? fix : undefined, signs),
     ]),
   );
-  const choices = isListField(focus) ? rowsOf(form) : [];
+  const choices = isListField(focus) ? listShownRows(form) : [];
   const notices = [...Object.values(form.banners), form.notice ?? '']
     .filter(Boolean)
     .flatMap((text) => fold(text, columns - 2, 3, signs.ellipsis))
     .map((text): Row => ({ kind: 'notice', text }));
   const tallest = editorRows(form, MOST_EDITOR_ROWS, signs);
-  const preview = previewOf(form);
+  const preview = formatPreview(form);
   const fullPreview = previewRows(preview, columns, MOST_PREVIEW_ROWS, signs);
 
   // In the order of need: the preview and the idle fields give way first.
   const take = budget(height);
   const under = new Map<string, number>();
-  const complain = (name: string, most: number): void => {
+  const reportFailure = (name: string, most: number): void => {
     const had = under.get(name) ?? 0;
     under.set(name, had + take(Math.min(most, complaints.get(name)?.length ?? 0) - had));
   };
   let editor = take(1);
   let list = take(Math.min(choices.length, 1));
-  complain(focus, 2);
+  reportFailure(focus, 2);
   const hints = take(1);
   const noticed = take(notices.length);
   editor += take(Math.min(tallest.rows.length, 4) - editor);
   list += take(Math.min(choices.length, 5) - list);
-  complain(focus, 5);
+  reportFailure(focus, 5);
   const distance = (name: string): number =>
     complaints.get(name)?.length ? 0 : Math.abs(steps.indexOf(name) - steps.indexOf(focus));
   const others = steps.filter((name) => name !== focus).sort((a, b) => distance(a) - distance(b));
-  const seen = others.filter((name) => take(1) > 0 && (complain(name, 3), true));
+  const seen = others.filter((name) => take(1) > 0 && (reportFailure(name, 3), true));
   let previewed = take(Math.min(fullPreview.length, 1));
   const status = take(1);
   const gaps = [take(1), take(previewed), take(status)];
-  for (const name of [focus, ...seen]) complain(name, Infinity);
+  for (const name of [focus, ...seen]) reportFailure(name, Infinity);
   list += take(Math.min(choices.length, MOST_CHOICES) - list);
   editor += take(Math.min(tallest.rows.length, 8) - editor);
   previewed += take(Math.min(fullPreview.length, 8) - previewed);
@@ -92,7 +92,7 @@ function planForm(form: Form, height: number, signs: Signs): Pick<Frame, 'rows' 
   let top = 0;
   for (const name of steps) {
     if (name === focus) top = add(editor, ...focused.rows) - editor;
-    else if (seen.includes(name)) add(1, idleRow(form, name, problemsOf(name), signs));
+    else if (seen.includes(name)) add(1, idleRow(form, name, findProblems(name), signs));
     add(under.get(name) ?? 0, ...(complaints.get(name) ?? []));
     if (name === focus && list > 0) add(list, ...choiceRows(form, choices, list, signs));
   }
@@ -113,7 +113,7 @@ function planForm(form: Form, height: number, signs: Signs): Pick<Frame, 'rows' 
 export function planFrame(form: Form, signs: Signs): Frame {
   const { columns } = form.size;
   const height = Math.max(1, form.size.rows - 1);
-  const shared = { columns, accent: form.convention.manner.accent };
+  const shared = { columns, accent: form.convention.formOptions.accent };
   if (columns < NARROWEST) {
     const text = cut('Widen the window', columns - 2, '');
     return { ...shared, rows: [{ kind: 'notice', text }], cursor: { x: 0, y: 0 } };

@@ -6,14 +6,14 @@ export function previewRows(text: string, columns: number, room: number, signs: 
   if (text === '' || room <= 0) return [];
   const width = columns - GUTTER - 1;
   const lines = text.split('\n');
-  const rowsOf = (line: string, most: number): Row[] =>
+  const foldLine = (line: string, most: number): Row[] =>
     fold(line, width, most, signs.ellipsis).map((row) => ({ kind: 'preview', text: row }));
   if (lines.length <= room) {
-    const whole = lines.flatMap((line) => rowsOf(line, room));
+    const whole = lines.flatMap((line) => foldLine(line, room));
     if (whole.length <= room) return whole;
-    return lines.flatMap((line) => rowsOf(line, 1));
+    return lines.flatMap((line) => foldLine(line, 1));
   }
-  const cutRows = (some: readonly string[]): Row[] => some.flatMap((line) => rowsOf(line, 1));
+  const cutRows = (some: readonly string[]): Row[] => some.flatMap((line) => foldLine(line, 1));
   if (room < 2) return cutRows(lines.slice(0, 1));
   const tail = Math.floor((room - 1) / 2);
   const head = room - 1 - tail;

@@ -15,7 +15,7 @@ export type Row =
       readonly label: string;
       readonly text: string;
       /** Dimmed, after the text: a question, a completion or a remark. */
-      readonly ghost: string;
+      readonly placeholder: string;
       readonly counter?: Counter & { readonly gap: number };
     }
   | {

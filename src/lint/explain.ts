@@ -1,4 +1,4 @@
-import { valueOf, withFields } from '../message/answers.ts';
+import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { hasMark, isFreeLine, writeHeader } from '../message/header.ts';
 import { FREE_LINE, isOptional, shapeInWords } from '../message/layout.ts';
@@ -8,17 +8,17 @@ import { own } from '../text/own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import { blame, WHOLE } from './blame.ts';
 import type { Report } from './linter.ts';
-import type { Resolved } from '../convention/resolve.ts';
+import type { ResolvedConvention } from '../convention/resolve.ts';
 import { headerFields, isSplit } from '../convention/probe/trial.ts';
-import type { Lab } from '../convention/probe/trial.ts';
+import type { ProbeContext } from '../convention/probe/trial.ts';
 
 /** The fields that each spoil the header on their own, when put into a good one. */
-function culpritsOf(lab: Lab, answers: Answers): string[] {
-  const { style, sample } = lab;
+function findFaultyFields(probe: ProbeContext, answers: Answers): string[] {
+  const { style, sample } = probe;
   const misses = (changed: Answers): boolean =>
     Object.keys(parseHeader(writeHeader(changed, style), style.parser)).length === 0;
-  const fields = headerFields(lab).filter((name) =>
-    misses(withFields(sample, { [name]: valueOf(answers, name) })),
+  const fields = headerFields(probe).filter((name) =>
+    misses(withFields(sample, { [name]: getValue(answers, name) })),
   );
   return hasMark(answers, style) && misses({ ...sample, mark: true })
     ? [...fields, 'breaking']
@@ -30,22 +30,24 @@ function culpritsOf(lab: Lab, answers: Answers): string[] {
  * what shape is wanted instead, under the field that spoils it and under the same rules' names.
  */
 function explainMiss(
-  { lab, convention }: Resolved,
+  { probe, convention }: ResolvedConvention,
   answers: Answers,
   problems: Problem[],
 ): Problem[] {
-  const fields = headerFields(lab);
+  const fields = headerFields(probe);
   const misleading = problems.filter(({ field, broken }) => fields.includes(field) && !broken);
   if (misleading.length === 0 || fields[0] === FREE_LINE) return problems;
-  const shape = `the header must have the shape "${shapeInWords(lab.style.layout)}", as in "${convention.example}"`;
-  const culprits = isFreeLine(answers, lab.style) ? [] : culpritsOf(lab, answers);
+  const shape = `the header must have the shape "${shapeInWords(probe.style.layout)}", as in "${convention.example}"`;
+  const culprits = isFreeLine(answers, probe.style) ? [] : findFaultyFields(probe, answers);
   const typeless =
-    fields.includes('type') && valueOf(answers, 'type') === '' && !isFreeLine(answers, lab.style);
+    fields.includes('type') &&
+    getValue(answers, 'type') === '' &&
+    !isFreeLine(answers, probe.style);
   const [field = typeless ? 'type' : WHOLE] = culprits;
   const cause = (): string => {
     if (field === WHOLE) return '';
     if (field === 'breaking') return 'there is no place for "!": ';
-    return valueOf(answers, field) === ''
+    return getValue(answers, field) === ''
       ? `${field} is missing: `
       : `this ${field} does not fit: `;
   };
@@ -53,16 +55,16 @@ function explainMiss(
     ...problem,
     field,
     message:
-      cause() + shape + (lab.linter.pluginRules.has(problem.rule) ? ` (${problem.message})` : ''),
+      cause() + shape + (probe.linter.pluginRules.has(problem.rule) ? ` (${problem.message})` : ''),
   }));
   return [...explained, ...problems.filter((problem) => !misleading.includes(problem))];
 }
 
 /** What the prompt config asks of header fields beyond the linter's rules. */
-function promptProblems({ prompt, linter, style }: Lab, answers: Answers): Problem[] {
+function promptProblems({ prompt, linter, style }: ProbeContext, answers: Answers): Problem[] {
   const level = linter.configured ? 1 : 2;
   return Object.entries(prompt.patterns ?? {}).flatMap(([field, source]): Problem[] => {
-    const value = valueOf(answers, field);
+    const value = getValue(answers, field);
     const excused =
       value === '' && (isOptional(style.layout, field) || own(style.fallbacks, field));
     if (excused || isFreeLine(answers, style) || matchesWhole({ source, flags: '' }, value))
@@ -72,9 +74,9 @@ function promptProblems({ prompt, linter, style }: Lab, answers: Answers): Probl
 }
 
 /** The linter's findings, each under the field of the form that causes it. */
-export function explain(resolved: Resolved, answers: Answers, report: Report): Problem[] {
-  const { lab } = resolved;
-  const fields = headerFields(lab);
+export function explain(resolved: ResolvedConvention, answers: Answers, report: Report): Problem[] {
+  const { probe } = resolved;
+  const fields = headerFields(probe);
   const found = report.findings.map((finding): Problem => {
     const { rule, level, message, threw } = finding;
     return { rule, level, field: blame(finding, fields), message, ...(threw && { broken: true }) };
@@ -83,14 +85,14 @@ export function explain(resolved: Resolved, answers: Answers, report: Report): P
   const place = ({ field, rule }: Problem): string => {
     if (field === 'issues') {
       const noteAlone =
-        rule.startsWith('footer-') && !valueOf(answers, 'issues') && valueOf(answers, 'breaking');
+        rule.startsWith('footer-') && !getValue(answers, 'issues') && getValue(answers, 'breaking');
       return noteAlone ? 'breaking' : field;
     }
     if (field === 'body' || field === 'breaking') return field;
-    if (isFreeLine(answers, lab.style)) return FREE_LINE;
+    if (isFreeLine(answers, probe.style)) return FREE_LINE;
     if (fields.includes(field)) return field;
     return fields.includes('subject') ? 'subject' : (fields.at(-1) ?? FREE_LINE);
   };
-  const asked = report.parsed ? promptProblems(lab, answers) : [];
+  const asked = report.parsed ? promptProblems(probe, answers) : [];
   return [...problems.map((problem) => ({ ...problem, field: place(problem) })), ...asked];
 }

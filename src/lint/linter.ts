@@ -52,19 +52,19 @@ export interface Setting {
 }
 
 /** How one of commitlint's own rules is set, unless it is off or a plugin has replaced it. */
-export function settingOf(linter: Linter, name: string): Setting | undefined {
+export function readSetting(linter: Linter, name: string): Setting | undefined {
   const rule = own(linter.rules, name);
   if (!rule?.[0] || linter.pluginRules.has(name)) return undefined;
   return { blocks: rule[0] === 2, always: rule[1] !== 'never', value: rule[2] };
 }
 
 /** The strings in a list that a config gave. */
-export function stringsOf(value: unknown): string[] {
+export function readStrings(value: unknown): string[] {
   return Array.isArray(value) ? value.filter((each) => typeof each === 'string') : [];
 }
 
 /** A property of a value that a config gave. */
-export function propertyOf(value: unknown, key: string): unknown {
+export function readProperty(value: unknown, key: string): unknown {
   if (typeof value !== 'object' || value === null) return undefined;
   return own(value as Record<string, unknown>, key);
 }

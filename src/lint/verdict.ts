@@ -26,7 +26,7 @@ export interface Verdict {
 }
 
 /** The problems that block the commit. */
-export function errorsOf(problems: readonly Problem[]): Problem[] {
+export function filterErrors(problems: readonly Problem[]): Problem[] {
   return problems.filter((problem) => problem.level === 2);
 }
 

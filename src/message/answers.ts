@@ -13,20 +13,20 @@ export interface Answers {
 export const NO_ANSWERS: Answers = { fields: {} };
 
 /** A field's text; empty where it has none. */
-export function valueOf(answers: Answers, name: string): string {
+export function getValue(answers: Answers, name: string): string {
   return own(answers.fields, name) ?? '';
 }
 
 /** The answers with these fields set. */
 export function withFields(answers: Answers, changes: Readonly<Record<string, string>>): Answers {
-  if (Object.entries(changes).every(([name, value]) => valueOf(answers, name) === value)) {
+  if (Object.entries(changes).every(([name, value]) => getValue(answers, name) === value)) {
     return answers;
   }
   return { fields: { ...answers.fields, ...changes }, mark: answers.mark };
 }
 
 /** The answers with `!` set, removed, or left to the Breaking field. */
-export function withMarkSet(answers: Answers, mark: boolean | undefined): Answers {
+export function withMarkValue(answers: Answers, mark: boolean | undefined): Answers {
   return answers.mark === mark ? answers : { fields: answers.fields, mark };
 }
 
@@ -37,7 +37,7 @@ export function sameAnswers(a: Answers, b: Answers): boolean {
   return (
     a.mark === b.mark &&
     a.verbatim === b.verbatim &&
-    names.every((name) => valueOf(a, name) === valueOf(b, name))
+    names.every((name) => getValue(a, name) === getValue(b, name))
   );
 }
 

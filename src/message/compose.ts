@@ -1,10 +1,10 @@
 import { trimBlankLines } from '../text/lines.ts';
-import { valueOf } from './answers.ts';
+import { getValue } from './answers.ts';
 import type { Answers } from './answers.ts';
 import { tidy } from './cleanup.ts';
 import { writeHeader } from './header.ts';
 import { writeIssues } from './issues.ts';
-import type { Route } from './pipeline.ts';
+import type { CommitPipeline } from './pipeline.ts';
 import type { Style } from './style.ts';
 import { addTrailers } from './trailers.ts';
 import { wrap } from './wrap.ts';
@@ -20,15 +20,15 @@ export interface Sections {
 const joined = (parts: readonly string[], glue: string): string => parts.filter(Boolean).join(glue);
 
 /** Writes each part of the message. */
-export function sectionsOf(answers: Answers, style: Style): Sections {
+export function writeSections(answers: Answers, style: Style): Sections {
   const lines = (name: string): string => {
-    const typed = valueOf(answers, name);
+    const typed = getValue(answers, name);
     return trimBlankLines(
       style.lineBreak ? typed.replaceAll(style.lineBreak, '\n') : typed,
     ).trimEnd();
   };
   const extras = style.extras.map(({ name, prefix }) => {
-    const answer = valueOf(answers, name);
+    const answer = getValue(answers, name);
     return answer && joined([prefix, answer], ' ');
   });
   const breaking = lines('breaking');
@@ -51,11 +51,11 @@ export function joinSections({ header, body, note, issues }: Sections, style: St
 }
 
 /** A message as it will be at the end of its route. */
-export function finish(message: string, route: Route): string {
-  return addTrailers(route.tidied ? tidy(message) : message, route.trailers ?? []);
+export function finish(message: string, pipeline: CommitPipeline): string {
+  return addTrailers(pipeline.tidied ? tidy(message) : message, pipeline.trailers ?? []);
 }
 
 /** The message for some answers, with no final line break. */
-export function compose(answers: Answers, style: Style, route: Route = {}): string {
-  return finish(answers.verbatim ?? joinSections(sectionsOf(answers, style), style), route);
+export function compose(answers: Answers, style: Style, pipeline: CommitPipeline = {}): string {
+  return finish(answers.verbatim ?? joinSections(writeSections(answers, style), style), pipeline);
 }

@@ -21,7 +21,7 @@ interface Patterns {
 
 const compiled = new WeakMap<Style, Patterns>();
 
-function patternsOf(style: Style): Patterns {
+function compilePatterns(style: Style): Patterns {
   let patterns = compiled.get(style);
   if (!patterns) {
     const reference = referenceSource(style);
@@ -39,7 +39,7 @@ function patternsOf(style: Style): Patterns {
 
 /** Whether a line is a trailer, or references after a keyword. */
 export function isFooterLine(line: string, style: Style): boolean {
-  return TRAILER.test(line) || patternsOf(style).keyworded.test(line);
+  return TRAILER.test(line) || compilePatterns(style).keyworded.test(line);
 }
 
 function withPrefixes(references: string, style: Style): string {
@@ -49,7 +49,7 @@ function withPrefixes(references: string, style: Style): string {
 
 /** A line of Issues as it is committed: a bare reference gets its prefix and a keyword. */
 export function writeIssue(line: string, style: Style): string {
-  const { bare } = patternsOf(style);
+  const { bare } = compilePatterns(style);
   const typed = line.trim();
   if (bare.test(typed)) {
     return `${style.issueKeywords[0] ?? ''} ${withPrefixes(typed, style)}`.trimStart();
@@ -71,5 +71,5 @@ export function writeIssues(issues: string, style: Style): string {
 
 /** `Closes #1, Refs #2`, as typed so far, with the second keyword on a line of its own. */
 export function splitAtKeyword(typed: string, style: Style): string {
-  return typed.replace(patternsOf(style).seam, '\n');
+  return typed.replace(compilePatterns(style).seam, '\n');
 }

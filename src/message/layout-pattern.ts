@@ -29,7 +29,7 @@ function fieldSource(name: string): string {
 }
 
 /** A pattern that splits the headers that a layout writes, whatever the linter's parser does. */
-export function patternOf(
+export function buildPattern(
   layout: Layout,
   { emoji, types = [], loose = false }: Reading,
 ): LayoutPattern {

@@ -32,19 +32,21 @@ export const FREE_LINE = 'header';
 
 /** What fills a layout. */
 export interface Filling {
-  readonly valueOf: (name: string) => string;
+  readonly getValue: (name: string) => string;
   readonly mark: boolean;
   readonly emoji: string;
 }
 
 /** Every part, those inside optional ones too. */
-export function partsOf(layout: Layout): Part[] {
-  return layout.flatMap((part) => (part.kind === 'optional' ? partsOf(part.parts) : [part]));
+export function listParts(layout: Layout): Part[] {
+  return layout.flatMap((part) => (part.kind === 'optional' ? listParts(part.parts) : [part]));
 }
 
 /** The names of a layout's fields, in order. */
-export function fieldsOf(layout: Layout): string[] {
-  return [...new Set(partsOf(layout).flatMap((part) => (part.kind === 'field' ? part.name : [])))];
+export function listFields(layout: Layout): string[] {
+  return [
+    ...new Set(listParts(layout).flatMap((part) => (part.kind === 'field' ? part.name : []))),
+  ];
 }
 
 /** Whether a layout can leave a field out. */
@@ -55,8 +57,8 @@ export function isOptional(layout: Layout, name: string): boolean {
 /** The fields that a field cannot stand without, as `b` needs `a` in `(a/b)` where `/b` is optional. */
 export function fieldsAround(layout: Layout, name: string): string[] {
   return layout.flatMap((part) => {
-    if (part.kind !== 'optional' || !fieldsOf(part.parts).includes(name)) return [];
-    const outer = fieldsOf(part.parts).filter(
+    if (part.kind !== 'optional' || !listFields(part.parts).includes(name)) return [];
+    const outer = listFields(part.parts).filter(
       (each) => each !== name && !isOptional(part.parts, each),
     );
     return [...outer, ...fieldsAround(part.parts, name)];
@@ -70,13 +72,13 @@ export function fill(layout: Layout, filling: Filling): string {
       case 'text':
         return part.text;
       case 'field':
-        return filling.valueOf(part.name);
+        return filling.getValue(part.name);
       case 'mark':
         return filling.mark ? '!' : '';
       case 'emoji':
         return filling.emoji;
       case 'optional':
-        return partsOf(part.parts).some((inner) => inner.kind !== 'text' && write(inner) !== '')
+        return listParts(part.parts).some((inner) => inner.kind !== 'text' && write(inner) !== '')
           ? part.parts.map(write).join('')
           : '';
     }
@@ -86,12 +88,12 @@ export function fill(layout: Layout, filling: Filling): string {
 
 /** A layout in words, such as `<type>(<scope>): <subject>`. */
 export function shapeInWords(layout: Layout): string {
-  return fill(layout, { valueOf: (name) => `<${name}>`, mark: false, emoji: '' });
+  return fill(layout, { getValue: (name) => `<${name}>`, mark: false, emoji: '' });
 }
 
 /** The layout with a place for `!` before its colon, unless it has one. */
 export function withMark(layout: Layout): Layout {
-  if (partsOf(layout).some((part) => part.kind === 'mark')) return layout;
+  if (listParts(layout).some((part) => part.kind === 'mark')) return layout;
   const at = layout.findIndex((part) => part.kind === 'text' && part.text.includes(':'));
   const part = layout[at];
   if (part?.kind !== 'text') return layout;

@@ -1,7 +1,7 @@
 import type { Problem } from '../lint/verdict.ts';
 
 /** What happens to a message between the form and the commit. */
-export interface Route {
+export interface CommitPipeline {
   /** The lines of `-s` and `--trailer`. */
   readonly trailers?: readonly string[];
   /** git will clean up its white space. */
@@ -17,7 +17,10 @@ export interface Route {
 }
 
 /** Warnings for what the route will change in a message, beyond our reach. */
-export function routeWarnings(text: string, { dropped, unescaped }: Route): Problem[] {
+export function findPipelineWarnings(
+  text: string,
+  { dropped, unescaped }: CommitPipeline,
+): Problem[] {
   const warnings: Problem[] = [];
   const line = dropped && text.split('\n').find((each) => each.startsWith(dropped));
   if (line) {

@@ -2,8 +2,8 @@ import { CommitParser } from 'conventional-commits-parser';
 import type { Pattern } from '../text/regexp.ts';
 import type { Answers } from './answers.ts';
 import { writeHeader } from './header.ts';
-import { patternOf } from './layout-pattern.ts';
-import { fieldsOf } from './layout.ts';
+import { buildPattern } from './layout-pattern.ts';
+import { listFields } from './layout.ts';
 import type { HeaderParser, Style } from './style.ts';
 
 /** Patterns backtrack, and no real header is this long. */
@@ -30,7 +30,7 @@ export function parseHeader(header: string, parser: HeaderParser): Record<string
 /** Gives a function that splits headers by the layout alone, which is quick enough for a history. */
 export function layoutReader(style: Style, loose = false): (header: string) => Answers | undefined {
   const emoji = Object.values(style.emojiByType);
-  const { source, names } = patternOf(style.layout, { emoji, loose });
+  const { source, names } = buildPattern(style.layout, { emoji, loose });
   const pattern = new RegExp(source);
   return (header) => {
     const match = header.length > LONGEST_SPLIT ? null : pattern.exec(header);
@@ -46,7 +46,7 @@ export function splitHeader(header: string, style: Style): Answers | undefined {
   if (header.length > LONGEST_SPLIT) return undefined;
   const parsed = parseHeader(header, style.parser);
   const fields = Object.fromEntries(
-    fieldsOf(style.layout).map((name) => [name, parsed[name] ?? '']),
+    listFields(style.layout).map((name) => [name, parsed[name] ?? '']),
   );
   const asParsed = [false, true].map((mark) => ({ fields, mark }));
   return [...asParsed, layoutReader(style)(header)].find(

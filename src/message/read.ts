@@ -3,7 +3,7 @@ import { escapeRegExp } from '../text/regexp.ts';
 import type { Answers } from './answers.ts';
 import { hasMark } from './header.ts';
 import { isFooterLine } from './issues.ts';
-import { fieldsOf, FREE_LINE } from './layout.ts';
+import { listFields, FREE_LINE } from './layout.ts';
 import { guessHeader, splitHeader } from './read-header.ts';
 import type { Style } from './style.ts';
 
@@ -49,7 +49,7 @@ export function readMessage(message: string, style: Style, accepted = false): An
   const verbatim = trimBlankLines(message);
   if (verbatim === '') return { fields: {} };
   const [header, rest] = splitFirstLine(verbatim);
-  const whole = accepted || !fieldsOf(style.layout).includes('subject') ? FREE_LINE : 'subject';
+  const whole = accepted || !listFields(style.layout).includes('subject') ? FREE_LINE : 'subject';
   const head = (accepted ? splitHeader : guessHeader)(header, style) ?? {
     fields: { [whole]: header },
   };
@@ -64,7 +64,7 @@ export function readMessage(message: string, style: Style, accepted = false): An
 /** Answers given under another convention: where a field is gone, they are read from their text. */
 export function refit(answers: Answers, text: string, style: Style): Answers {
   const extras = style.extras.map(({ name }) => name);
-  const known = [...fieldsOf(style.layout), ...extras, FREE_LINE, 'body', 'breaking', 'issues'];
+  const known = [...listFields(style.layout), ...extras, FREE_LINE, 'body', 'breaking', 'issues'];
   const fits = Object.entries(answers.fields).every(
     ([name, value]) => !value || known.includes(name),
   );

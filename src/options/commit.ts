@@ -46,7 +46,7 @@ export interface CommitOptions {
   readonly paths: readonly string[];
 }
 
-function fieldOf({ name, value = '' }: Given): [string, string] {
+function parseFieldOption({ name, value = '' }: Given): [string, string] {
   if (name !== 'field') return [name === 'issue' ? 'issues' : name, value];
   const [, field, text] = /^([^=]+)=([^]*)$/.exec(value) ?? [];
   if (field === undefined || text === undefined) {
@@ -57,7 +57,9 @@ function fieldOf({ name, value = '' }: Given): [string, string] {
 
 function fieldsIn(options: readonly Given[]): Record<string, string> {
   const fields = new Map<string, string>();
-  for (const [name, text] of options.filter((each) => FIELDS.includes(each.name)).map(fieldOf)) {
+  for (const [name, text] of options
+    .filter((each) => FIELDS.includes(each.name))
+    .map(parseFieldOption)) {
     const earlier = GLUE.has(name) && fields.get(name);
     fields.set(name, (earlier ? earlier + GLUE.get(name) : '') + unifyLineEnds(text));
   }

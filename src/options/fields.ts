@@ -1,14 +1,14 @@
-import { valueOf, withFields, withMarkSet } from '../message/answers.ts';
+import { getValue, withFields, withMarkValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { isFreeLine, writeHeader } from '../message/header.ts';
-import { fieldsOf, FREE_LINE, partsOf } from '../message/layout.ts';
+import { listFields, FREE_LINE, listParts } from '../message/layout.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
 
 const BELOW_HEADER = ['body', 'breaking', 'issues'];
-const USUAL = fieldsOf(PLAIN_STYLE.layout);
+const USUAL = listFields(PLAIN_STYLE.layout);
 
 function refuseUnknown(name: string, known: readonly string[]): never {
   const [close] = nearest(name, known);
@@ -20,10 +20,10 @@ function refuseUnknown(name: string, known: readonly string[]): never {
 function intoFreeLine(given: Answers): Record<string, string> {
   const entries = Object.entries(given.fields);
   const rest = Object.fromEntries(entries.filter(([name]) => !USUAL.includes(name)));
-  if (USUAL.every((name) => valueOf(given, name) === '')) return rest;
-  const bare = valueOf(given, 'type') === '' && valueOf(given, 'scope') === '';
+  if (USUAL.every((name) => getValue(given, name) === '')) return rest;
+  const bare = getValue(given, 'type') === '' && getValue(given, 'scope') === '';
   return {
-    [FREE_LINE]: bare ? valueOf(given, 'subject') : writeHeader(given, PLAIN_STYLE),
+    [FREE_LINE]: bare ? getValue(given, 'subject') : writeHeader(given, PLAIN_STYLE),
     ...rest,
   };
 }
@@ -34,7 +34,7 @@ export function applyFields(
   given: Readonly<Record<string, string>>,
   style: Style,
 ): Answers {
-  const header = fieldsOf(style.layout);
+  const header = listFields(style.layout);
   const markAlone = given.breaking?.trim() === '' || undefined;
   const free = header[0] === FREE_LINE;
   const fields = free ? intoFreeLine({ fields: given, mark: markAlone }) : given;
@@ -51,11 +51,11 @@ export function applyFields(
     answers = { fields: { subject, ...rest } };
   }
   // References add to the trailers that the message has.
-  const issues = [valueOf(answers, 'issues'), fields.issues].filter(Boolean).join('\n');
+  const issues = [getValue(answers, 'issues'), fields.issues].filter(Boolean).join('\n');
   answers = withFields(answers, { ...fields, issues });
   if (given.breaking === undefined || free) return answers;
-  if (markAlone && !partsOf(style.layout).some(({ kind }) => kind === 'mark')) {
+  if (markAlone && !listParts(style.layout).some(({ kind }) => kind === 'mark')) {
     throw new Failure('this project\'s header has no place for "!".\nGive --breaking a text.');
   }
-  return withMarkSet(answers, markAlone);
+  return withMarkValue(answers, markAlone);
 }

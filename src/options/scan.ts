@@ -24,7 +24,7 @@ function valueAfter(option: string, rest: string[]): string {
   return value;
 }
 
-function nameOf(typed: string, ours: readonly string[]): string {
+function resolveName(typed: string, ours: readonly string[]): string {
   if (ours.includes(typed)) return typed;
   const [only = typed, ...others] = fullNames(typed);
   // git would find the slip too, but only once the whole message is written.
@@ -39,7 +39,7 @@ function scanLong(word: string, rest: string[], ours: OwnOptions): Given {
   if (ours.flags.includes(typed) && joined !== undefined) {
     throw new Failure(`--${typed} takes no value.\nSee: cz-ink --help`);
   }
-  const name = nameOf(typed, [...ours.valued, ...ours.flags]);
+  const name = resolveName(typed, [...ours.valued, ...ours.flags]);
   if (joined !== undefined || ![...ours.valued, ...VALUED].includes(name)) {
     return { name, value: joined, words: [word] };
   }

@@ -1,5 +1,5 @@
 /** Whether the terminal can be sent symbols beyond ASCII. */
-export function speaksUnicode(): boolean {
+export function supportsUnicode(): boolean {
   const { LC_ALL, LC_CTYPE, LANG } = process.env;
   const locale = LC_ALL || LC_CTYPE || LANG;
   // Windows names no locale, and its consoles take Unicode. Elsewhere none means "C".

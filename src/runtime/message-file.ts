@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeText } from '../text/encoding.ts';
-import { Failure, reasonOf } from '../text/failure.ts';
+import { Failure, describeError } from '../text/failure.ts';
 import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 
 /** UTF-16 with CRLF takes four bytes for a line break. */
@@ -23,7 +23,7 @@ export function readStart(path: string): Buffer {
     }
     return buffer.subarray(0, size);
   } catch (error) {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? reasonOf(error);
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
     throw new Failure(`${path} cannot be read: ${cause}.`);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);

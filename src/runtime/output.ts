@@ -1,22 +1,22 @@
 import { printable } from '../text/printable.ts';
 
 /** Writes a result for people to standard output. */
-export function say(text: string): void {
+export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
 /** Writes a message to standard output: exactly for a program, and as text for a terminal. */
-export function sayMessage(text: string): void {
+export function printMessage(text: string): void {
   process.stdout.write(`${process.stdout.isTTY ? printable(text) : text}\n`);
 }
 
 /** Writes a problem or a notice to standard error. */
-export function tell(text: string): void {
+export function printError(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
 /** Writes a result for programs to standard output. */
-export function sayJson(value: unknown): void {
+export function printJson(value: unknown): void {
   // JSON leaves these as they are, and a terminal would obey them.
   const json = JSON.stringify(value, null, 2).replace(
     /[\x7f-\x9f]/g,
@@ -30,5 +30,5 @@ export const debugging: boolean = process.env.CZ_DEBUG === '1';
 
 /** Writes one line of the `CZ_DEBUG=1` trace. */
 export function trace(text: string): void {
-  if (debugging) tell(`cz-ink [${Math.round(process.uptime() * 1000)} ms] ${text}`);
+  if (debugging) printError(`cz-ink [${Math.round(process.uptime() * 1000)} ms] ${text}`);
 }

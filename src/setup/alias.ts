@@ -1,4 +1,4 @@
-import { launcherOf } from './launcher.ts';
+import { findLauncher } from './launcher.ts';
 import type { Plan } from './plan.ts';
 import { isOnPath, uses } from './project.ts';
 import type { Project } from './project.ts';
@@ -16,7 +16,7 @@ export function planAlias(project: Project, plan: Plan): void {
     plan.alias = [
       '!test -z "$GIT_DIR" || export GIT_WORK_TREE="$PWD";',
       'cd "./$GIT_PREFIX" && GIT_PREFIX=',
-      launcherOf(project, '"$OLDPWD"/'),
+      findLauncher(project, '"$OLDPWD"/'),
     ].join(' ');
   }
 }

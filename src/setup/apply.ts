@@ -3,8 +3,8 @@ import { chmodSync, existsSync, rmdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { writeAlias } from '../git/hook-settings.ts';
 import { writeAtomically } from '../runtime/files.ts';
-import { Failure, reasonOf } from '../text/failure.ts';
-import { destinationOf, nameFrom, snapshot } from './disk.ts';
+import { Failure, describeError } from '../text/failure.ts';
+import { resolveLinks, nameFrom, snapshot } from './disk.ts';
 import type { Snapshot } from './disk.ts';
 import type { Plan, Task } from './plan.ts';
 
@@ -62,9 +62,9 @@ export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
     throw new Failure(`${name} changed after the plan was made.\nRun cz-ink init again.`);
   }
   const touched = tasks.flatMap(({ touches = [] }) => touches.map((name) => resolve(root, name)));
-  const undo = [...edits.map(({ path }) => path), ...touched].map(destinationOf).map(remember);
+  const undo = [...edits.map(({ path }) => path), ...touched].map(resolveLinks).map(remember);
   try {
-    for (const { path, after } of edits) put(destinationOf(path), after);
+    for (const { path, after } of edits) put(resolveLinks(path), after);
     for (const task of tasks) {
       await perform(task, root, stop);
       stop.throwIfAborted();
@@ -72,6 +72,8 @@ export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
     if (alias !== undefined) await writeAlias(root, alias);
   } catch (error) {
     for (const restore of undo) restore();
-    throw new Failure(`${reasonOf(error)}\nThe files are as they were. Mend that, then try again.`);
+    throw new Failure(
+      `${describeError(error)}\nThe files are as they were. Mend that, then try again.`,
+    );
   }
 }

@@ -1,12 +1,12 @@
 import { nameFrom } from './disk.ts';
-import { linesOf } from './lines.ts';
-import { textOf } from './plan.ts';
+import { splitLines } from './lines.ts';
+import { decodeSnapshot } from './plan.ts';
 import type { Edit, Plan } from './plan.ts';
 
 /** The lines that go and come. A line that only gains a comma is not worth showing. */
 function changedLines(before: string, after: string): string[] {
-  const old = linesOf(before).map((line) => line.trimEnd());
-  const next = linesOf(after).map((line) => line.trimEnd());
+  const old = splitLines(before).map((line) => line.trimEnd());
+  const next = splitLines(after).map((line) => line.trimEnd());
   const same = (a = '', b = ''): boolean => a === b || `${a},` === b;
   const shown: string[] = [];
   let from = 0;
@@ -25,7 +25,7 @@ function changedLines(before: string, after: string): string[] {
 function describeEdit(root: string, { path, before, after, reasons }: Edit): string {
   const title = `${before ? 'Edit' : 'Create'} ${nameFrom(root, path)}: ${reasons.join('; ')}`;
   if (after.bytes.includes(0)) return title;
-  const lines = changedLines(before ? textOf(before) : '', textOf(after));
+  const lines = changedLines(before ? decodeSnapshot(before) : '', decodeSnapshot(after));
   return [title, ...lines.map((line) => `  ${line}`.trimEnd())].join('\n');
 }
 

@@ -15,10 +15,10 @@ export function snapshot(path: string): Snapshot | undefined {
 }
 
 /** Where a path leads through symbolic links, even if nothing is there yet. */
-export function destinationOf(path: string): string {
+export function resolveLinks(path: string): string {
   if (existsSync(path)) return realpathSync(path);
   if (dirname(path) === path) return path;
-  const folder = destinationOf(dirname(path));
+  const folder = resolveLinks(dirname(path));
   const here = join(folder, basename(path));
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
   const isLink = isFolder && lstatSync(here, { throwIfNoEntry: false })?.isSymbolicLink();

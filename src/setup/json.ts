@@ -1,5 +1,5 @@
-import { Failure, reasonOf } from '../text/failure.ts';
-import { lineEndOf } from './lines.ts';
+import { Failure, describeError } from '../text/failure.ts';
+import { detectLineEnd } from './lines.ts';
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|\/\/[^\n]*|\/\*[^]*?\*\/|[{}[\]:,]|[^\s{}[\]:,"/]+|\S/g;
 const COMMENT = /^\/[/*]/;
@@ -17,14 +17,14 @@ interface Span {
   readonly members?: readonly { readonly key: Token; readonly value: Span }[];
 }
 
-function tokensOf(text: string): Token[] {
+function tokenize(text: string): Token[] {
   return [...text.matchAll(TOKEN)]
     .filter(([token]) => !COMMENT.test(token))
     .map(({ 0: token, index }) => ({ text: token, start: index, end: index + token.length }));
 }
 
-function spanOf(text: string): Span {
-  const tokens = tokensOf(text).filter((token) => token.text !== ',' && token.text !== ':');
+function parseSpan(text: string): Span {
+  const tokens = tokenize(text).filter((token) => token.text !== ',' && token.text !== ':');
   let at = 0;
   const next = (): Token => tokens[at++] as Token;
   const read = (): Span => {
@@ -49,7 +49,9 @@ export function parseJson(text: string, name: string): object {
       text.replace(TOKEN, (token) => (COMMENT.test(token) ? blank(token) : token)),
     );
   } catch (error) {
-    throw new Failure(`${name} is not valid JSON: ${reasonOf(error)}\nRepair it, then try again.`);
+    throw new Failure(
+      `${name} is not valid JSON: ${describeError(error)}\nRepair it, then try again.`,
+    );
   }
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
   throw new Failure(`${name} does not hold a JSON object.\nRepair it, then try again.`);
@@ -68,8 +70,8 @@ export function stringAt(value: unknown, ...path: string[]): string | undefined 
 
 /** Sets one value in a text that `parseJson` accepts, and keeps every other character. */
 export function setJson(text: string, path: readonly string[], value: unknown): string {
-  const top = spanOf(text);
-  const lineEnd = lineEndOf(text);
+  const top = parseSpan(text);
+  const lineEnd = detectLineEnd(text);
   const lineTo = (at: number): string => text.slice(text.lastIndexOf('\n', at) + 1, at);
   const indentAt = (at: number): string => /^[ \t]*/.exec(lineTo(at))?.[0] ?? '';
   const isSpread = ({ start, end }: Span): boolean => text.slice(start, end).includes('\n');

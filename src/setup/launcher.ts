@@ -12,7 +12,7 @@ const quote = (word: string): string =>
  * The shell text that starts cz-ink and can download nothing. `fromRoot` is put before a path that
  * counts from the repository's root.
  */
-export function launcherOf(project: Project, fromRoot = ''): string {
+export function findLauncher(project: Project, fromRoot = ''): string {
   const { root, manifest, manager, ownFolder } = project;
   if (manifest && manager.plugAndPlay) return fromRoot ? 'yarn run -T cz-ink' : 'yarn cz-ink';
   if (manifest) {
@@ -30,7 +30,7 @@ export function launcherOf(project: Project, fromRoot = ''): string {
 }
 
 /** The words that start a hook manager once the plan's packages are in; undefined if none do. */
-export function toolOf(project: Project, plan: Plan, name: string): string[] | undefined {
+export function findToolCommand(project: Project, plan: Plan, name: string): string[] | undefined {
   const installs = plan.tasks.some(({ words }) => words === project.manager.install);
   const coming = installs && declared(project, name) !== undefined;
   const local = join('node_modules', '.bin', name);

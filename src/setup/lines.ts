@@ -1,17 +1,17 @@
 /** The line end that a text uses. */
-export function lineEndOf(text: string): string {
+export function detectLineEnd(text: string): string {
   return /\r?\n/.exec(text)?.[0] ?? '\n';
 }
 
 /** The lines of a text, each with its own line end. */
-export function linesOf(text: string): string[] {
+export function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 /** Puts new lines before the line at `index`, in the text's own line ends. */
 export function insertLines(text: string, index: number, added: readonly string[]): string {
-  const end = lineEndOf(text);
-  const lines = linesOf(text);
+  const end = detectLineEnd(text);
+  const lines = splitLines(text);
   const above = lines.slice(0, index).join('');
   const gap = above === '' || above.endsWith('\n') ? '' : end;
   return above + gap + added.map((line) => line + end).join('') + lines.slice(index).join('');

@@ -2,7 +2,7 @@ import { packFolder } from './archive.ts';
 import { PRESET } from './commitlint-config.ts';
 import { setJson, stringAt } from './json.ts';
 import type { Plan } from './plan.ts';
-import { declared, isInstalled, majorOf, SECTIONS, uses } from './project.ts';
+import { declared, isInstalled, readMajorVersion, SECTIONS, uses } from './project.ts';
 import type { Project } from './project.ts';
 
 const NOT_A_REGISTRY = /^(?:(?:file|link|portal|workspace|https?|git[\w+]*):|\.{0,2}\/)/;
@@ -24,7 +24,7 @@ export function planPackages(project: Project, plan: Plan, needsPreset: boolean)
   if (hasSelf && !lacksPreset) return;
 
   if (lacksPreset && declared(project, PRESET) === undefined) {
-    const major = majorOf(project, '@commitlint/cli');
+    const major = readMajorVersion(project, '@commitlint/cli');
     depend(project, plan, PRESET, major === undefined ? 'latest' : `^${major}.0.0`);
   }
   // cz-ink is not published, so whatever a registry holds under its name is someone else's.

@@ -22,11 +22,11 @@ export interface Task {
 }
 
 // Latin-1 maps every byte to itself, so text in an unknown encoding survives an edit.
-const encodingOf = (bytes: Buffer): BufferEncoding => (isUtf8(bytes) ? 'utf8' : 'latin1');
+const detectEncoding = (bytes: Buffer): BufferEncoding => (isUtf8(bytes) ? 'utf8' : 'latin1');
 
 /** The text of a file, without its byte-order mark. */
-export function textOf({ bytes }: Snapshot): string {
-  const text = bytes.toString(encodingOf(bytes));
+export function decodeSnapshot({ bytes }: Snapshot): string {
+  const text = bytes.toString(detectEncoding(bytes));
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
 
@@ -60,13 +60,13 @@ export class Plan {
   /** The text of a file, named from the repository's root; undefined where there is none. */
   read(name: string): string | undefined {
     const file = this.#current(name);
-    return file && textOf(file);
+    return file && decodeSnapshot(file);
   }
 
   /** Plans a file's content. Its encoding, byte-order mark and mode stay. */
   write(name: string, content: string | Buffer, reason: string): void {
     const { bytes = Buffer.alloc(0), mode = 0o644 } = this.#current(name) ?? {};
-    const encoding = encodingOf(bytes);
+    const encoding = detectEncoding(bytes);
     const mark = bytes.toString(encoding, 0, 3) === BYTE_ORDER_MARK ? BYTE_ORDER_MARK : '';
     const next = typeof content === 'string' ? Buffer.from(mark + content, encoding) : content;
     if (!next.equals(bytes)) this.#record(name, { bytes: next, mode }, reason);

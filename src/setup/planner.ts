@@ -8,7 +8,7 @@ import { activeHusky, idleHusky } from './hooks/husky.ts';
 import { lefthook } from './hooks/lefthook.ts';
 import { plainHooks } from './hooks/plain.ts';
 import { simpleGitHooks } from './hooks/simple-git-hooks.ts';
-import { launcherOf } from './launcher.ts';
+import { findLauncher } from './launcher.ts';
 import { planPackages } from './packages.ts';
 import { Plan } from './plan.ts';
 import type { Project } from './project.ts';
@@ -29,7 +29,7 @@ export function planSetup(project: Project, extras: Extras): Plan {
   planCommitizen(project, plan);
   planPackages(project, plan, planCommitlintConfig(plan));
 
-  const launcher = launcherOf(project);
+  const launcher = findLauncher(project);
   const hooks: Hook[] = [{ name: 'commit-msg', launcher }];
   if (extras.prepareCommitMsg) hooks.push({ name: 'prepare-commit-msg', launcher });
   const manager = MANAGERS.find((each) => each.isUsed(project, plan)) ?? plainHooks;

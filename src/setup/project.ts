@@ -5,7 +5,7 @@ import { snapshot } from './disk.ts';
 import { parseJson, stringAt } from './json.ts';
 import { detectPackageManager } from './package-manager.ts';
 import type { PackageManager } from './package-manager.ts';
-import { textOf } from './plan.ts';
+import { decodeSnapshot } from './plan.ts';
 
 /** What init found, before any edit. */
 export interface Project extends HookSettings {
@@ -23,11 +23,15 @@ export const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencie
 
 function readManifest(root: string, name: string): object | undefined {
   const file = snapshot(join(root, name));
-  return file && parseJson(textOf(file), name);
+  return file && parseJson(decodeSnapshot(file), name);
 }
 
 /** Looks a repository over. */
-export function survey(settings: HookSettings, ownFolder: string, env: NodeJS.ProcessEnv): Project {
+export function inspectProject(
+  settings: HookSettings,
+  ownFolder: string,
+  env: NodeJS.ProcessEnv,
+): Project {
   const manifest = readManifest(settings.root, 'package.json');
   const passing = /node_modules[\\/]\.bin|[\\/](xfs-[\da-f]+|yarn--[\d.-]+)$/;
   return {
@@ -63,7 +67,7 @@ export function uses(project: Project, name: string): boolean {
 }
 
 /** A package's major version, as installed or else as listed. */
-export function majorOf(project: Project, name: string): number | undefined {
+export function readMajorVersion(project: Project, name: string): number | undefined {
   const installed = readManifest(project.root, `node_modules/${name}/package.json`);
   const version = stringAt(installed, 'version') ?? declared(project, name) ?? '';
   const major = /^[\^~>=v ]*(\d+)/.exec(version)?.[1];

@@ -20,7 +20,10 @@ const NOT_A_PROJECT =
   /^(?:utf|sha|iso|rfc|cve|aes|http|tls|es|ie|rc|pr|wip|node|react|vue|angular|python|java|php|go|patch|part|step|phase|try|take|test|release|version|sprint|week|alpha|beta|update|upgrade|bump|revert|backup|error)$/i;
 
 /** The tickets (`SHOP-42`) and issue numbers (`#123`) in a branch name, given commitlint's prefixes. */
-export function issuesOf(branch: string | undefined, prefixes: readonly string[]): Suggestion[] {
+export function findBranchIssues(
+  branch: string | undefined,
+  prefixes: readonly string[],
+): Suggestion[] {
   if (branch === undefined || BOT_BRANCH.test(branch)) return [];
   const text = branch.replace(DATE, '~').replace(VERSION, '~');
   const onlyPrefix = prefixes.length === 1 ? prefixes[0] : undefined;

@@ -24,23 +24,23 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
 ];
 
 /** The kind of the file at a path. */
-export function kindOf(path: string): Kind {
+export function classifyPath(path: string): Kind {
   return PATTERNS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'source';
 }
 
 /** What the usual types are for, before any history says otherwise. */
-export interface Custom {
+export interface UsualTypes {
   readonly reason: string;
   readonly shares: ReadonlyMap<string, number>;
 }
 
-const custom = (reason: string, shares: Record<string, number>): Custom => ({
+const custom = (reason: string, shares: Record<string, number>): UsualTypes => ({
   reason,
   shares: new Map(Object.entries(shares)),
 });
 
 /** The types that Conventional Commits projects usually give a change of these kinds of file. */
-export function customFor(kinds: ReadonlySet<Kind>): Custom {
+export function findUsualTypes(kinds: ReadonlySet<Kind>): UsualTypes {
   if (kinds.has('source') || kinds.size === 0) {
     const reason = kinds.size === 0 ? 'a usual type' : 'source files staged';
     return custom(reason, { fix: 0.4, feat: 0.35, refactor: 0.15, chore: 0.1 });

@@ -1,11 +1,11 @@
 import type { Comparison } from './similarity.ts';
-import { keyOf, wordsOf } from './paths.ts';
+import { normalizeName, splitWords } from './paths.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import { Tally } from './tally.ts';
 
 /** How a scope's name bears on the change. */
-export interface Naming {
+export interface NameEvidence {
   /** The staged files whose path holds the name, or whose package has it. */
   readonly files: number;
   /** The staged files in the package of that name. */
@@ -20,15 +20,15 @@ export interface Naming {
 const MOST_FROM_HISTORY = 200;
 
 /** For each folder whose entries have lent their names to several scopes, how often they do. */
-function* namingFolders({ precedents }: Comparison): Work<Map<string, number>> {
+function* namingFolders({ pastCommits }: Comparison): Work<Map<string, number>> {
   const lent = new Map<string, Tally>();
-  for (const { scope, files } of precedents) {
+  for (const { scope, files } of pastCommits) {
     if (scope === '') continue;
-    const key = keyOf(scope);
+    const key = normalizeName(scope);
     const folders = new Set<string>();
     for (const { names, prefixes, words } of files) {
       if (!words.includes(key)) continue;
-      const depth = names.findIndex((name) => name === scope || keyOf(name) === key);
+      const depth = names.findIndex((name) => name === scope || normalizeName(name) === key);
       if (depth >= 0) folders.add(prefixes[depth - 1] ?? '');
     }
     for (const folder of folders) {
@@ -41,25 +41,30 @@ function* namingFolders({ precedents }: Comparison): Work<Map<string, number>> {
   const rates = new Map<string, number>();
   for (const [folder, scopes] of lent) {
     if (scopes.size < 2) continue;
-    const visits = precedents.filter(({ prefixes }) => folder === '' || prefixes.includes(folder));
+    const visits = pastCommits.filter(({ prefixes }) => folder === '' || prefixes.includes(folder));
     rates.set(folder, scopes.total / (visits.length + 1));
     yield;
   }
   return rates;
 }
 
-/** Each run of up to four words in a branch name, as a `keyOf`. */
-function phrasesOf(branch: string): Set<string> {
+/** Each run of up to four words in a branch name, as a `normalizeName`. */
+function listPhrases(branch: string): Set<string> {
   const words = branch.split(/[/_().-]+/).filter(Boolean);
   return new Set(
-    words.flatMap((_, at) => [1, 2, 3, 4].map((n) => keyOf(words.slice(at, at + n).join('')))),
+    words.flatMap((_, at) =>
+      [1, 2, 3, 4].map((n) => normalizeName(words.slice(at, at + n).join(''))),
+    ),
   );
 }
 
 /** The scopes worth ranking, each with what its name says. */
-export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Map<string, Naming>> {
-  const { staged, precedents } = comparison;
-  const inBranch = phrasesOf(evidence.branch ?? '');
+export function* nameScopes(
+  evidence: Evidence,
+  comparison: Comparison,
+): Work<Map<string, NameEvidence>> {
+  const { staged, pastCommits } = comparison;
+  const inBranch = listPhrases(evidence.branch ?? '');
   const folderRates = yield* namingFolders(comparison);
   const packages = new Map(evidence.packages.map(({ folder, name }) => [folder, name]));
 
@@ -71,24 +76,24 @@ export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Ma
     const fullName = packages.get(prefixes[depth] ?? '');
     const aliases = fullName ? [fullName.replace(/^@.*\//, ''), names[depth] ?? '', fullName] : [];
     if (fullName) newcomers.push(aliases);
-    const keys = new Set(aliases.map(keyOf));
+    const keys = new Set(aliases.map(normalizeName));
     for (const key of keys) packageFiles.add(key);
     for (const key of new Set([...words, ...keys])) files.add(key);
     for (const [at, name] of names.entries()) {
       const rate = folderRates.get(prefixes[at - 1] ?? '') ?? 0;
       if (rate === 0) continue;
-      expected.set(keyOf(name), Math.max(rate, expected.get(keyOf(name)) ?? 0));
+      expected.set(normalizeName(name), Math.max(rate, expected.get(normalizeName(name)) ?? 0));
       if (rate >= 0.15) newcomers.push([name]);
     }
     yield;
   }
 
   const [seen, taken, standing] = [new Tally(), new Tally(), new Tally()];
-  for (const { scope, words, votes } of precedents) {
+  for (const { scope, words, votes } of pastCommits) {
     if (scope !== '') {
       standing.add(scope, votes.recent + votes.place + votes.files);
       for (const word of words) if (files.has(word)) seen.add(word);
-      const key = keyOf(scope);
+      const key = normalizeName(scope);
       if (words.includes(key)) taken.add(key);
     }
     yield;
@@ -99,7 +104,7 @@ export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Ma
   const matched = new Set<string>();
   let looked = 0;
   for (const scope of used.concat(evidence.knownScopes)) {
-    const key = keyOf(scope);
+    const key = normalizeName(scope);
     if (files.has(key) || inBranch.has(key)) {
       values.add(scope);
       matched.add(key);
@@ -108,13 +113,14 @@ export function* nameScopes(evidence: Evidence, comparison: Comparison): Work<Ma
   }
   for (const aliases of newcomers) {
     // A package that history or the config already names keeps that spelling.
-    if (aliases[0] && !aliases.some((alias) => matched.has(keyOf(alias)))) values.add(aliases[0]);
+    if (aliases[0] && !aliases.some((alias) => matched.has(normalizeName(alias))))
+      values.add(aliases[0]);
     yield;
   }
 
-  const namings = new Map<string, Naming>();
+  const namings = new Map<string, NameEvidence>();
   for (const value of values) {
-    const [key, words] = [keyOf(value), wordsOf(value)];
+    const [key, words] = [normalizeName(value), splitWords(value)];
     namings.set(value, {
       files: files.of(key),
       packageFiles: packageFiles.of(key),

@@ -1,4 +1,4 @@
-import { kindOf } from './kinds.ts';
+import { classifyPath } from './kinds.ts';
 import type { Kind } from './kinds.ts';
 
 /** The most staged paths that are looked at; a larger change is sampled. */
@@ -11,7 +11,7 @@ export interface PathTraits {
   readonly prefixes: readonly string[];
   /** For each prefix, its last name without extensions. */
   readonly names: readonly string[];
-  /** Those names and the words in them, each as a `keyOf`. */
+  /** Those names and the words in them, each as a `normalizeName`. */
   readonly words: readonly string[];
 }
 
@@ -25,17 +25,17 @@ export function sample<Item>(items: readonly Item[], limit: number): readonly It
 }
 
 /** The form in which names are compared: `ModuleRunner` and `module-runners` are one. */
-export function keyOf(name: string): string {
+export function normalizeName(name: string): string {
   const key = name.toLowerCase().replace(/[\s._@/-]/g, '');
   return key.length > 3 && key.endsWith('s') ? key.slice(0, -1) : key;
 }
 
-/** The words of a name in kebab, snake or camel case, each as a `keyOf`. */
-export function wordsOf(name: string): string[] {
+/** The words of a name in kebab, snake or camel case, each as a `normalizeName`. */
+export function splitWords(name: string): string[] {
   return name
     .split(/[\s._@/-]+|(?<=[a-z])(?=[A-Z])/)
     .filter(Boolean)
-    .map(keyOf);
+    .map(normalizeName);
 }
 
 function remembering<Result>(read: (text: string) => Result): (text: string) => Result {
@@ -50,11 +50,11 @@ function remembering<Result>(read: (text: string) => Result): (text: string) => 
 /** Makes a reader of paths that reads each path, folder and name only once. */
 export function pathReader(): (path: string) => PathTraits {
   type Place = Omit<PathTraits, 'kind'>;
-  const wordsIn = remembering((name) => [...new Set([keyOf(name), ...wordsOf(name)])]);
-  const placeOf = (path: string, isFile: boolean): Place => {
+  const wordsIn = remembering((name) => [...new Set([normalizeName(name), ...splitWords(name)])]);
+  const describePath = (path: string, isFile: boolean): Place => {
     const slash = path.lastIndexOf('/');
     const above: Place =
-      slash < 0 ? { prefixes: [], names: [], words: [] } : folderOf(path.slice(0, slash));
+      slash < 0 ? { prefixes: [], names: [], words: [] } : describeFolder(path.slice(0, slash));
     const dot = isFile ? path.indexOf('.', slash + 2) : -1;
     const name = path.slice(slash + 1, dot < 0 ? undefined : dot);
     return {
@@ -63,9 +63,9 @@ export function pathReader(): (path: string) => PathTraits {
       words: above.words.concat(wordsIn(name).filter((word) => !above.words.includes(word))),
     };
   };
-  const folderOf = remembering((folder) => placeOf(folder, false));
+  const describeFolder = remembering((folder) => describePath(folder, false));
   return remembering((path) => {
-    const { prefixes, names, words } = placeOf(path, true);
-    return { kind: kindOf(path), prefixes, names, words };
+    const { prefixes, names, words } = describePath(path, true);
+    return { kind: classifyPath(path), prefixes, names, words };
   });
 }

@@ -1,6 +1,6 @@
 import { compare } from './similarity.ts';
 import { nameScopes } from './names.ts';
-import { poll } from './votes.ts';
+import { countVotes } from './votes.ts';
 import type { Evidence, Ranking, Suggestion } from './ranking.ts';
 import { scopeCandidates } from './scopes.ts';
 import type { Work } from './slices.ts';
@@ -19,7 +19,7 @@ export function* rank(
   const types = bestFirst(yield* typeCandidates(evidence, comparison), TYPE_WEIGHTS);
   onTypes?.(types);
   const namings = yield* nameScopes(evidence, comparison);
-  const votesFor = yield* poll(comparison.precedents, 'scope');
+  const votesFor = yield* countVotes(comparison.pastCommits, 'scope');
   function* scopesFor(type?: string): Work<Suggestion[]> {
     return bestFirst(
       yield* scopeCandidates(evidence, comparison, namings, votesFor(type)),

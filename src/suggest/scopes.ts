@@ -1,36 +1,36 @@
-import { counted } from '../text/counted.ts';
+import { pluralize } from '../text/counted.ts';
 import type { Comparison } from './similarity.ts';
-import type { Naming } from './names.ts';
-import { precedentFor } from './votes.ts';
-import type { Poll } from './votes.ts';
+import type { NameEvidence } from './names.ts';
+import { describeUse } from './votes.ts';
+import type { Votes } from './votes.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import type { Candidate, SCOPE_WEIGHTS } from './weights.ts';
 
-const NAMELESS: Naming = { files: 0, packageFiles: 0, alluded: 0, habit: 0, inBranch: false };
+const NAMELESS: NameEvidence = { files: 0, packageFiles: 0, alluded: 0, habit: 0, inBranch: false };
 
 /** "No scope" and each of the named scopes, with their signals. */
 export function* scopeCandidates(
   { paths }: Evidence,
   { staged }: Comparison,
-  namings: ReadonlyMap<string, Naming>,
-  votes: Poll,
+  namings: ReadonlyMap<string, NameEvidence>,
+  votes: Votes,
 ): Work<Candidate<keyof typeof SCOPE_WEIGHTS>[]> {
   const looked = staged.files.length || 1;
   const stagedFiles = (count: number): string => {
-    if (paths.length <= looked) return counted(count, 'staged file');
+    if (paths.length <= looked) return pluralize(count, 'staged file');
     return `${count > looked / 2 ? 'most' : 'some'} staged files`;
   };
 
   const candidates = [];
   for (const [value, naming] of [['', NAMELESS] as const, ...namings]) {
     const named = naming.files / looked;
-    let reason = precedentFor(votes, value) ?? 'no path points to one';
+    let reason = describeUse(votes, value) ?? 'no path points to one';
     if (value === '' && !votes.uses.has('') && namings.size > 0) reason = 'for a wider change';
     if (naming.inBranch) reason = 'branch name';
     if (naming.files > 0) reason = stagedFiles(naming.files);
     const expected = value === '' ? 0.2 : named * naming.habit + (naming.inBranch ? 0.1 : 0);
-    const signals = Object.assign(votes.sharesOf(value, expected), {
+    const signals = Object.assign(votes.computeShares(value, expected), {
       none: Number(value === ''),
       // To be new says little while the history is short.
       unused:

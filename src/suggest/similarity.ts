@@ -22,7 +22,7 @@ export interface Change {
 }
 
 /** An earlier commit, and the weight of its vote in each view. */
-export interface Precedent extends Pick<Change, 'files' | 'prefixes' | 'words'> {
+export interface ComparedCommit extends Pick<Change, 'files' | 'prefixes' | 'words'> {
   readonly type: string;
   readonly scope: string;
   readonly votes: Readonly<Record<View, number>>;
@@ -33,12 +33,12 @@ export interface Precedent extends Pick<Change, 'files' | 'prefixes' | 'words'> 
 /** The staged change beside the history. */
 export interface Comparison {
   readonly staged: Change;
-  readonly precedents: readonly Precedent[];
+  readonly pastCommits: readonly ComparedCommit[];
 }
 
 const PAST_SAMPLE = 16;
 
-function changeOf(files: readonly PathTraits[]): Change {
+function summarizeFiles(files: readonly PathTraits[]): Change {
   const change = {
     files,
     prefixes: [] as string[],
@@ -92,11 +92,11 @@ export function* compare({ paths, history }: Evidence): Work<Comparison> {
     stagedFiles.push(read(path));
     yield;
   }
-  const staged = changeOf(stagedFiles);
+  const staged = summarizeFiles(stagedFiles);
   const [prefixUses, wordUses] = [new Tally(), new Tally()];
   const changes = [];
   for (const commit of history) {
-    const change = changeOf(sample(commit.paths, PAST_SAMPLE).map(read));
+    const change = summarizeFiles(sample(commit.paths, PAST_SAMPLE).map(read));
     for (const prefix of change.prefixes) prefixUses.add(prefix);
     for (const word of change.words) wordUses.add(word);
     changes.push({ commit, change });
@@ -106,10 +106,10 @@ export function* compare({ paths, history }: Evidence): Work<Comparison> {
   const placeOverlap = overlapWith(staged.prefixes, prefixUses, history.length);
   const wordOverlap = overlapWith(staged.words, wordUses, history.length);
   const stagedPrefixes = new Set(staged.prefixes);
-  const precedents: Precedent[] = [];
+  const pastCommits: ComparedCommit[] = [];
   for (const { commit, change } of changes) {
     const { files, prefixes, words, kinds } = change;
-    const age = precedents.length;
+    const age = pastCommits.length;
     const fresh = 1 / (1 + age / 100);
     const place = placeOverlap(prefixes);
     const sameKinds = same(kinds, staged.kinds);
@@ -132,8 +132,8 @@ export function* compare({ paths, history }: Evidence): Work<Comparison> {
     };
     const similar = sameFiles > 0 || place >= 0.15;
     const { type, scope } = commit;
-    precedents.push({ type, scope, files, prefixes, words, votes, similar });
+    pastCommits.push({ type, scope, files, prefixes, words, votes, similar });
     yield;
   }
-  return { staged, precedents };
+  return { staged, pastCommits };
 }

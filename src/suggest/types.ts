@@ -1,6 +1,6 @@
-import { customFor } from './kinds.ts';
+import { findUsualTypes } from './kinds.ts';
 import type { Comparison } from './similarity.ts';
-import { poll, precedentFor } from './votes.ts';
+import { countVotes, describeUse } from './votes.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import type { Candidate, TYPE_WEIGHTS } from './weights.ts';
@@ -16,16 +16,17 @@ const SYNONYMS = new Map([
   ['tests', 'test'],
 ]);
 
-const meaningOf = (word: string): string => SYNONYMS.get(word.toLowerCase()) ?? word.toLowerCase();
+const normalizeType = (word: string): string =>
+  SYNONYMS.get(word.toLowerCase()) ?? word.toLowerCase();
 
 /** The types that history, the kinds of staged file or the branch speak for. */
 export function* typeCandidates(
   { branch = '', knownTypes }: Evidence,
-  { staged, precedents }: Comparison,
+  { staged, pastCommits }: Comparison,
 ): Work<Candidate<keyof typeof TYPE_WEIGHTS>[]> {
-  const typed = precedents.filter(({ type }) => type !== '');
-  const votes = (yield* poll(typed, 'type'))();
-  const custom = customFor(new Set(staged.kinds));
+  const typed = pastCommits.filter(({ type }) => type !== '');
+  const votes = (yield* countVotes(typed, 'type'))();
+  const custom = findUsualTypes(new Set(staged.kinds));
   const used = votes.values.slice(0, MOST_FROM_HISTORY);
   const offered = new Set(used);
   const speaksUsual = used.length === 0 || used.some((type) => USUAL.includes(type));
@@ -35,10 +36,10 @@ export function* typeCandidates(
   const leads = branch
     .split('/')
     .map((part) => /^(?:[A-Z]+-\d+|\d+)?[-_]?([^-_(]*)/.exec(part)?.[1]);
-  const meanings = leads.map((lead) => meaningOf(lead ?? ''));
+  const meanings = leads.map((lead) => normalizeType(lead ?? ''));
   const named = new Set<string>();
   for (const [at, type] of [...used, ...vocabulary].entries()) {
-    const meaning = meaningOf(type);
+    const meaning = normalizeType(type);
     if (meanings.includes(meaning)) named.add(meaning);
     if (named.has(meaning) || custom.shares.has(meaning)) offered.add(type);
     if (at % 256 === 0) yield;
@@ -49,14 +50,14 @@ export function* typeCandidates(
     // Custom counts for little against a long history that has never used a type.
     const uses = votes.uses.of(value);
     const doubt = uses > 0 ? 1 : 1 / (1 + typed.length / 50);
-    const expected = (custom.shares.get(meaningOf(value)) ?? 0) * doubt;
-    const inBranch = meaningOf(value) === fromBranch;
+    const expected = (custom.shares.get(normalizeType(value)) ?? 0) * doubt;
+    const inBranch = normalizeType(value) === fromBranch;
     const byCustom = expected > 0 && !votes.similar.has(value);
     return {
       value,
-      reason: inBranch ? 'branch name' : (!byCustom && precedentFor(votes, value)) || custom.reason,
+      reason: inBranch ? 'branch name' : (!byCustom && describeUse(votes, value)) || custom.reason,
       signals: {
-        ...votes.sharesOf(value, Math.max(expected, (0.1 * uses) / (typed.length + 10))),
+        ...votes.computeShares(value, Math.max(expected, (0.1 * uses) / (typed.length + 10))),
         branch: Number(inBranch),
       },
     };

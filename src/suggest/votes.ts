@@ -1,11 +1,11 @@
-import { counted } from '../text/counted.ts';
+import { pluralize } from '../text/counted.ts';
 import { VIEWS } from './similarity.ts';
-import type { Precedent, View } from './similarity.ts';
+import type { ComparedCommit, View } from './similarity.ts';
 import type { Work } from './slices.ts';
 import { Tally } from './tally.ts';
 
 /** How the earlier commits vote on one field. */
-export interface Poll {
+export interface Votes {
   /** The values voted for, the most recently popular first. */
   readonly values: readonly string[];
   /** Commits by value. */
@@ -13,7 +13,7 @@ export interface Poll {
   /** Commits with similar paths, by value. */
   readonly similar: Tally;
   /** The logarithm of a value's share in each view. Where few vote, `expected` decides. */
-  readonly sharesOf: (value: string, expected: number) => Record<View, number>;
+  readonly computeShares: (value: string, expected: number) => Record<View, number>;
 }
 
 /** How much of its vote on the scope a commit of another type keeps. */
@@ -34,7 +34,7 @@ class Count {
   readonly total = noVotes();
   readonly byValue = new Map<string, Record<View, number>>();
 
-  add(value: string, votes: Precedent['votes']): void {
+  add(value: string, votes: ComparedCommit['votes']): void {
     const sum = this.byValue.get(value) ?? noVotes();
     this.byValue.set(value, sum);
     for (const view of VIEWS) {
@@ -47,22 +47,22 @@ class Count {
 }
 
 /** Counts the votes on a field once. Asked for a type, the commits of that type count most. */
-export function* poll(
-  precedents: readonly Precedent[],
+export function* countVotes(
+  pastCommits: readonly ComparedCommit[],
   field: 'type' | 'scope',
-): Work<(type?: string) => Poll> {
+): Work<(type?: string) => Votes> {
   const all = new Count();
   const byType = new Map<string | undefined, Count>([[undefined, all]]);
   const [uses, similar] = [new Tally(), new Tally()];
-  for (const precedent of precedents) {
-    const { [field]: value, type, votes } = precedent;
+  for (const pastCommit of pastCommits) {
+    const { [field]: value, type, votes } = pastCommit;
     all.add(value, votes);
     if (field === 'scope') {
       if (!byType.has(type)) byType.set(type, new Count());
       byType.get(type)?.add(value, votes);
     }
     uses.add(value);
-    if (precedent.similar) similar.add(value);
+    if (pastCommit.similar) similar.add(value);
     if (uses.total % 32 === 0) yield;
   }
   const values = [...all.byValue].sort((a, b) => b[1].recent - a[1].recent).map(([value]) => value);
@@ -70,7 +70,7 @@ export function* poll(
 
   return (type) => {
     const own = byType.get(type) ?? new Count();
-    const sharesOf = (value: string, expected: number): Record<View, number> => {
+    const computeShares = (value: string, expected: number): Record<View, number> => {
       const anyVotes = all.byValue.get(value) ?? NONE;
       const ownVotes = own.byValue.get(value) ?? NONE;
       const shares = noVotes();
@@ -80,12 +80,12 @@ export function* poll(
       }
       return shares;
     };
-    return { values, uses, similar, sharesOf };
+    return { values, uses, similar, computeShares };
   };
 }
 
 /** What history says for a value, in a few words; undefined where it never had it. */
-export function precedentFor({ uses, similar }: Poll, value: string): string | undefined {
-  if (similar.has(value)) return counted(similar.of(value), 'similar commit');
-  return uses.has(value) ? counted(uses.of(value), 'earlier commit') : undefined;
+export function describeUse({ uses, similar }: Votes, value: string): string | undefined {
+  if (similar.has(value)) return pluralize(similar.of(value), 'similar commit');
+  return uses.has(value) ? pluralize(uses.of(value), 'earlier commit') : undefined;
 }

@@ -35,7 +35,7 @@ export const SCOPE_WEIGHTS = {
 };
 
 /** The weighted sum of a candidate's signals. */
-function scoreOf<Signal extends string>(
+function computeScore<Signal extends string>(
   { signals }: Candidate<Signal>,
   weights: Readonly<Record<Signal, number>>,
 ): number {
@@ -50,7 +50,7 @@ export function bestFirst<Signal extends string>(
   weights: Readonly<Record<Signal, number>>,
 ): Suggestion[] {
   return candidates
-    .map((candidate) => ({ candidate, score: scoreOf(candidate, weights) }))
+    .map((candidate) => ({ candidate, score: computeScore(candidate, weights) }))
     .sort((a, b) => b.score - a.score)
     .map(({ candidate: { value, reason } }) => ({ value, reason }));
 }

@@ -38,7 +38,7 @@ function remeasure(output: WriteStream & { _refreshSize?: () => void }): void {
   output._refreshSize?.();
 }
 
-function colorDepthOf(output: WriteStream): number {
+function readColorDepth(output: WriteStream): number {
   // Node takes `CI` to mean a log, and here a person is looking.
   const env = { ...process.env };
   delete env.CI;
@@ -78,7 +78,7 @@ function createDevice(keyboard: number, display: number): Device {
   process.on('exit', release);
   return {
     descriptors: [keyboard, display],
-    colorDepth: colorDepthOf(output),
+    colorDepth: readColorDepth(output),
     size: () => ({ columns: output.columns || 80, rows: output.rows || 24 }),
     write: (text) => void output.write(text),
     onInput: (next) => {

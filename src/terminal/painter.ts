@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { widthOf } from '../text/graphemes.ts';
+import { measureWidth } from '../text/graphemes.ts';
 import type { Device } from './device.ts';
 import { ASK_IDENTITY, rowsAboveCursor } from './reflow.ts';
 import type { Footprint } from './reflow.ts';
@@ -38,7 +38,7 @@ export function createPainter(device: Device): Painter {
   let proceed: (() => void) | undefined;
 
   const footprint = (): Footprint => ({
-    widths: painted.map((row) => widthOf(stripVTControlCharacters(row))),
+    widths: painted.map((row) => measureWidth(stripVTControlCharacters(row))),
     cursor,
   });
   const erase = (): void => {

@@ -1,4 +1,4 @@
 /** A number with its noun, such as "1 commit" or "3 commits". */
-export function counted(count: number, noun: string): string {
+export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -12,6 +12,6 @@ export function isFailure(error: unknown): error is Failure {
 }
 
 /** The message of anything that was thrown. */
-export function reasonOf(error: unknown): string {
+export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -7,7 +7,7 @@ const PIECE = 256;
 let segmenter: Intl.Segmenter | undefined;
 
 /** The symbols of a text as a reader sees them: a joined emoji or an accented letter is one. */
-export function graphemesOf(text: string): string[] {
+export function splitGraphemes(text: string): string[] {
   if (/^[\n -~]*$/.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
   const all: string[] = [];
@@ -25,18 +25,18 @@ export function graphemesOf(text: string): string[] {
 
 /** Where the symbol before `at` starts. */
 export function previousBoundary(text: string, at: number): number {
-  return at - (graphemesOf(text.slice(Math.max(0, at - PIECE), at)).at(-1)?.length ?? 0);
+  return at - (splitGraphemes(text.slice(Math.max(0, at - PIECE), at)).at(-1)?.length ?? 0);
 }
 
 /** Where the symbol after `at` ends. */
 export function nextBoundary(text: string, at: number): number {
-  return at + (graphemesOf(text.slice(at, at + PIECE))[0]?.length ?? 0);
+  return at + (splitGraphemes(text.slice(at, at + PIECE))[0]?.length ?? 0);
 }
 
 const widths = new Map<string, number>();
 
 /** The columns that a printable text takes in a terminal. */
-export function widthOf(text: string): number {
+export function measureWidth(text: string): number {
   if (ASCII.test(text)) return text.length;
   if (text.length > 16) return stringWidth(text);
   const width = widths.get(text) ?? stringWidth(text);

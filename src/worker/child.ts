@@ -1,5 +1,5 @@
 import { debugging } from '../runtime/output.ts';
-import { isFailure, reasonOf } from '../text/failure.ts';
+import { isFailure, describeError } from '../text/failure.ts';
 import type { Reply, Request } from './protocol.ts';
 import { createService } from './service.ts';
 
@@ -26,7 +26,7 @@ export function serve(saveCaches: () => void): void {
       answered ||= method !== 'open';
     } catch (error) {
       if (debugging) console.error(isFailure(error) ? (error.cause ?? error) : error);
-      send({ from: 'cz-ink', kind: 'error', id, message: reasonOf(error) });
+      send({ from: 'cz-ink', kind: 'error', id, message: describeError(error) });
     }
   };
   process.on('message', (request: Request) => void answer(request));

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { debugging, trace } from '../runtime/output.ts';
 import { Failure } from '../text/failure.ts';
 import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
-import type { Place, Reply, Request, Service } from './protocol.ts';
+import type { ProjectLocation, Reply, Request, Service } from './protocol.ts';
 
 /** The project's linter and config, at arm's length. */
-export interface Project {
+export interface WorkerClient {
   /** Says where the project is, and starts to load its linter. */
-  readonly open: (place: Place) => void;
+  readonly open: (place: ProjectLocation) => void;
   /** Fails with a Failure where the config is broken, exits or hangs. The next call starts afresh. */
   readonly ask: <M extends Exclude<keyof Service, 'open'>>(
     method: M,
@@ -21,7 +21,7 @@ export interface Project {
 /** Keeps the linter's garbage collector off the core that echoes keys, and its young heap small. */
 const V8_OPTIONS = ['--single-threaded-gc', '--max-semi-space-size=4'];
 
-interface Worker {
+interface WorkerProcess {
   readonly call: (
     method: keyof Service,
     args: readonly unknown[],
@@ -41,7 +41,7 @@ function kill(child: ChildProcess): void {
   }
 }
 
-function startWorker(): Worker {
+function startWorker(): WorkerProcess {
   const output = debugging ? 2 : 'ignore';
   const child = spawn(process.execPath, [...V8_OPTIONS, join(__dirname, 'worker.cjs')], {
     stdio: ['ignore', output, output, 'ipc'],
@@ -73,7 +73,7 @@ function startWorker(): Worker {
     else waiting.get(reply.id)?.settle(reply);
   });
 
-  const call: Worker['call'] = (method, args, seconds) =>
+  const call: WorkerProcess['call'] = (method, args, seconds) =>
     new Promise((resolve, reject) => {
       if (ended) return reject(ended);
       const request: Request = { id: ++lastId, method, args };
@@ -98,9 +98,9 @@ function startWorker(): Worker {
 }
 
 /** Starts the child process at once, so that it boots while git is asked where the project is. */
-export function startProject(): Project {
+export function createWorkerClient(): WorkerClient {
   let worker = startWorker();
-  let place: Place | undefined;
+  let place: ProjectLocation | undefined;
   let opened: Promise<unknown> | undefined;
   let loaded: Promise<unknown> | undefined;
   let closed = false;
@@ -126,7 +126,7 @@ export function startProject(): Project {
       // Whatever is asked next reports a failure.
       open().catch(() => undefined);
     },
-    ask: ask as Project['ask'],
+    ask: ask as WorkerClient['ask'],
     close: () => {
       closed = true;
       worker.stop();

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type lint from '@commitlint/lint';
 import type load from '@commitlint/load';
 import { Failure } from '../text/failure.ts';
-import { upFrom } from './locate.ts';
+import { listAncestors } from './locate.ts';
 import { requireQuickly } from './quick-import.ts';
 
 const OLDEST_MAJOR = 17;
@@ -19,7 +19,7 @@ export interface Commitlint {
 }
 
 /** A package's package.json, as seen from a folder. Global packages are not the project's. */
-function manifestOf(name: string, from: string): string | undefined {
+function findManifest(name: string, from: string): string | undefined {
   if (process.versions.pnp) {
     try {
       return createRequire(join(from, 'index.js')).resolve(`${name}/package.json`);
@@ -27,21 +27,21 @@ function manifestOf(name: string, from: string): string | undefined {
       return undefined;
     }
   }
-  const found = [...upFrom(from)]
+  const found = [...listAncestors(from)]
     .map((folder) => join(folder, 'node_modules', name, 'package.json'))
     .find(existsSync);
   return found && realpathSync(found);
 }
 
 function findCli(folder: string): string | undefined {
-  const alias = manifestOf('commitlint', folder);
+  const alias = findManifest('commitlint', folder);
   return (
-    manifestOf('@commitlint/cli', folder) ??
-    (alias && manifestOf('@commitlint/cli', join(alias, '..')))
+    findManifest('@commitlint/cli', folder) ??
+    (alias && findManifest('@commitlint/cli', join(alias, '..')))
   );
 }
 
-function defaultOf(module: unknown): unknown {
+function unwrapDefault(module: unknown): unknown {
   let value = module;
   while (typeof value === 'object' && value !== null && 'default' in value) value = value.default;
   return value;
@@ -49,7 +49,7 @@ function defaultOf(module: unknown): unknown {
 
 /** Loads a module, from ES or CommonJS, and gives its default export. */
 export async function importDefault(path: string): Promise<unknown> {
-  return defaultOf(await import(pathToFileURL(path).href));
+  return unwrapDefault(await import(pathToFileURL(path).href));
 }
 
 /** The commitlint that the project has installed, if any. */
@@ -66,6 +66,6 @@ export async function ownCommitlint(folder: string): Promise<Commitlint | undefi
   const { resolve } = createRequire(manifest);
   const paths = [resolve('@commitlint/load'), resolve('@commitlint/lint')];
   const [loader, linter] =
-    requireQuickly(paths)?.map(defaultOf) ?? (await Promise.all(paths.map(importDefault)));
+    requireQuickly(paths)?.map(unwrapDefault) ?? (await Promise.all(paths.map(importDefault)));
   return { load: loader as typeof load, lint: linter as typeof lint, version, bundled: false };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { decodeText } from '../text/encoding.ts';
-import { Failure, isFailure, reasonOf } from '../text/failure.ts';
+import { Failure, isFailure, describeError } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
 import { firstError } from './load-failure.ts';
 
@@ -37,8 +37,8 @@ async function load(path: string): Promise<unknown> {
 }
 
 /** The cause alone: no stack of requiring files, and no piece of a JSON file that it read. */
-function causeOf(error: unknown): string {
-  return reasonOf(error)
+function describeCause(error: unknown): string {
+  return describeError(error)
     .replace(/\nRequire stack:[^]*/, '')
     .replace(/Unexpected token [^]* is not valid JSON/, 'not valid JSON')
     .replace(/\bsk-[\w-]{8,}/g, 'sk-…')
@@ -54,8 +54,11 @@ export async function loadConfigFile(path: string): Promise<unknown> {
     if (isRecord(error) && error.code === 'ENOENT' && error.path === path) {
       throw new Failure(`${path} does not exist.`);
     }
-    throw new Failure(`${path} could not be loaded: ${causeOf(await firstError(path, error))}`, {
-      cause: error,
-    });
+    throw new Failure(
+      `${path} could not be loaded: ${describeCause(await firstError(path, error))}`,
+      {
+        cause: error,
+      },
+    );
   }
 }

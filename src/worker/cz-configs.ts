@@ -45,7 +45,7 @@ export function claim(file: string, { seen }: Search): boolean {
 }
 
 /** A cz config is read as cz-customizable's where it has that tool's file name. */
-export function kindOf(file: string): Source['kind'] {
+export function classifyConfig(file: string): Source['kind'] {
   return basename(file).startsWith('.cz-config.') ? 'customizable' : 'own';
 }
 
@@ -90,7 +90,7 @@ export async function sourcesIn(source: Source, search: Search): Promise<Source[
 export async function sourcesInFolder(folder: string, search: Search): Promise<Source[]> {
   const sources: Source[] = [];
   for (const file of CONFIG_NAMES.map((name) => join(folder, name)).filter(mayHoldConfig)) {
-    sources.push(...(await read(file, kindOf(file), search)));
+    sources.push(...(await read(file, classifyConfig(file), search)));
   }
   return sources;
 }

@@ -1,9 +1,9 @@
 import type { LintOptions, QualifiedConfig } from '@commitlint/types';
-import { mineSource } from '../convention/probe/candidates.ts';
-import { propertyOf, stringsOf } from '../lint/linter.ts';
+import { findWordsInSource } from '../convention/probe/candidates.ts';
+import { readProperty, readStrings } from '../lint/linter.ts';
 import type { Finding, Linter, Report, Rules } from '../lint/linter.ts';
 import type { HeaderParser } from '../message/style.ts';
-import { reasonOf } from '../text/failure.ts';
+import { describeError } from '../text/failure.ts';
 import type { Pattern } from '../text/regexp.ts';
 import type { Commitlint } from './commitlint.ts';
 
@@ -23,15 +23,15 @@ const DEFAULT_PARSER = {
   headerCorrespondence: ['type', 'scope', 'subject'],
 };
 
-function patternOf(value: unknown): Pattern | undefined {
+function readPattern(value: unknown): Pattern | undefined {
   if (value instanceof RegExp)
     return { source: value.source, flags: value.flags.replace(/[gy]/g, '') };
   return typeof value === 'string' ? { source: value, flags: '' } : undefined;
 }
 
 /** Old parsers take a list as one comma-separated string too. */
-function listOf(value: unknown): string[] {
-  return (typeof value === 'string' ? value.split(',') : stringsOf(value))
+function readList(value: unknown): string[] {
+  return (typeof value === 'string' ? value.split(',') : readStrings(value))
     .map((each) => each.trim())
     .filter(Boolean);
 }
@@ -47,7 +47,7 @@ function watch(rule: Rule, reads: Set<string>, onThrow: () => void): Rule {
       return [valid, message];
     } catch (error) {
       onThrow();
-      return [false, `the rule threw an error: ${reasonOf(error)}`];
+      return [false, `the rule threw an error: ${describeError(error)}`];
     }
   };
 }
@@ -62,12 +62,12 @@ export function createLinter(
   const parserOpts = typeof given === 'object' && given ? given : {};
   const settings: Parsed = {
     ...DEFAULT_PARSER,
-    ...(propertyOf(parserOpts, 'parser') ?? parserOpts),
+    ...(readProperty(parserOpts, 'parser') ?? parserOpts),
   };
   const parser: HeaderParser = {
-    pattern: patternOf(settings.headerPattern),
-    breakingPattern: patternOf(settings.breakingHeaderPattern),
-    names: listOf(settings.headerCorrespondence),
+    pattern: readPattern(settings.headerPattern),
+    breakingPattern: readPattern(settings.breakingHeaderPattern),
+    names: readList(settings.headerCorrespondence),
   };
   const pluginRules = new Map(
     Object.values(config.plugins).flatMap((plugin) =>
@@ -121,12 +121,12 @@ export function createLinter(
   return {
     rules: config.rules as Rules,
     configured: source !== undefined,
-    sourceWords: pluginRules.size > 0 ? mineSource(source ?? '') : [],
+    sourceWords: pluginRules.size > 0 ? findWordsInSource(source ?? '') : [],
     pluginRules: new Set(pluginRules.keys()),
     parser,
-    noteKeywords: listOf(settings.noteKeywords),
-    issuePrefixes: listOf(settings.issuePrefixes),
-    referenceActions: listOf(settings.referenceActions),
+    noteKeywords: readList(settings.noteKeywords),
+    issuePrefixes: readList(settings.issuePrefixes),
+    referenceActions: readList(settings.referenceActions),
     lint,
   };
 }

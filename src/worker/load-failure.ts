@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { Failure, isFailure, reasonOf } from '../text/failure.ts';
+import { Failure, isFailure, describeError } from '../text/failure.ts';
 import { isRecord } from '../text/json.ts';
 
 /** How a file was saved, where commitlint cannot read it that way. */
@@ -57,5 +57,5 @@ export async function firstError(path: string, error: unknown): Promise<unknown>
 export function loadFailure(path: string, name: string, error: unknown): Failure {
   return isFailure(error)
     ? error
-    : new Failure(explain(path, name, reasonOf(error)), { cause: error });
+    : new Failure(explain(path, name, describeError(error)), { cause: error });
 }

@@ -18,7 +18,7 @@ const PLACES = [
 const USER_PLACES = ['', '.json', '.yaml', '.yml', '.js', '.ts', '.cjs', '.mjs'];
 
 /** A folder and those above it. */
-export function* upFrom(folder: string): Generator<string> {
+export function* listAncestors(folder: string): Generator<string> {
   for (let at = folder; ; at = dirname(at)) {
     yield at;
     if (dirname(at) === at) return;
@@ -54,7 +54,7 @@ function userFolder(): string {
  * does not say which file it used, nor whether there was one.
  */
 export function findLinterConfig(start: string): string | undefined {
-  for (const folder of upFrom(start)) {
+  for (const folder of listAncestors(start)) {
     const found = PLACES.map((name) => join(folder, name)).find(holdsConfig);
     if (found) return found;
     if (folder === homedir()) break;

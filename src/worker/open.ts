@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { houseRules } from '../convention/prompt-rules.ts';
-import { propertyOf } from '../lint/linter.ts';
+import { adaptPreset } from '../convention/prompt-rules.ts';
+import { readProperty } from '../lint/linter.ts';
 import type { Linter } from '../lint/linter.ts';
 import { trace } from '../runtime/output.ts';
 import { ownCommitlint } from './commitlint.ts';
@@ -13,7 +13,7 @@ import { firstError, loadFailure } from './load-failure.ts';
 import { findLinterConfig } from './locate.ts';
 import { loadPrompt } from './prompt-sources.ts';
 import type { LoadedPrompt } from './prompt-sources.ts';
-import type { Place } from './protocol.ts';
+import type { ProjectLocation } from './protocol.ts';
 
 /** A project with its linter loaded. */
 export interface Opened {
@@ -29,7 +29,7 @@ const LINTER_KEYS = ['rules', 'extends', 'parserPreset', 'plugins'];
 const PRESET = '@commitlint/config-conventional (built in)';
 
 /** A path as the user would write it from the project's root. */
-export function nameOf(path: string, root: string): string {
+export function formatPath(path: string, root: string): string {
   const near = relative(root, resolve(root, path));
   return near.startsWith('..') ? path : near;
 }
@@ -55,11 +55,14 @@ async function loadLinter(
 }
 
 /** Finds and loads the project's linter. `onFile` hears of each config before it runs. */
-export async function openProject(place: Place, onFile: (name: string) => void): Promise<Opened> {
+export async function openProject(
+  place: ProjectLocation,
+  onFile: (name: string) => void,
+): Promise<Opened> {
   const { root, cwd } = place;
   const announce = (path: string): void => {
     trace(`loading ${path}`);
-    onFile(nameOf(path, root));
+    onFile(formatPath(path, root));
   };
   process.chdir(root);
   let explicit: { file: string; config: unknown } | undefined;
@@ -68,7 +71,7 @@ export async function openProject(place: Place, onFile: (name: string) => void):
     explicit = { file: place.config, config: await loadConfigFile(place.config) };
     process.chdir(root);
   }
-  const forLinter = LINTER_KEYS.some((key) => propertyOf(explicit?.config, key) !== undefined);
+  const forLinter = LINTER_KEYS.some((key) => readProperty(explicit?.config, key) !== undefined);
   const atRoot = forLinter ? place.config : findLinterConfig(root);
   const path = atRoot ?? (cwd === root ? undefined : findLinterConfig(cwd));
   const sources = { folders: [root, cwd], explicit, onFile: announce };
@@ -81,7 +84,7 @@ export async function openProject(place: Place, onFile: (name: string) => void):
       ...sources,
       presetPrompt: { file: PRESET, config: preset.prompt },
     });
-    const { rules, parser } = houseRules(createLinter(bundled, preset), loaded.prompt);
+    const { rules, parser } = adaptPreset(createLinter(bundled, preset), loaded.prompt);
     const parserPreset = parser?.pattern
       ? {
           parserOpts: {
@@ -95,7 +98,7 @@ export async function openProject(place: Place, onFile: (name: string) => void):
   }
 
   const folder = atRoot ? root : dirname(path);
-  const file = nameOf(path, root);
+  const file = formatPath(path, root);
   try {
     announce(path);
     process.chdir(folder);

@@ -5,7 +5,7 @@ import type { Source } from '../config/dialect.ts';
 import { resolvePrompt } from '../config/resolve.ts';
 import type { Prompt } from '../config/prompt.ts';
 import { isRecord } from '../text/json.ts';
-import { claim, kindOf, sourcesIn, sourcesInFolder, type Search } from './cz-configs.ts';
+import { claim, classifyConfig, sourcesIn, sourcesInFolder, type Search } from './cz-configs.ts';
 
 /** The merged prompt settings, and where they came from. */
 export interface LoadedPrompt {
@@ -68,11 +68,14 @@ function linterSources({ file, config }: LoadedFile): Source[] {
 async function explicitSources({ file, config }: LoadedFile, search: Search): Promise<Source[]> {
   claim(file, search);
   if (!isRecord(config) || basename(file) === 'package.json') {
-    return sourcesIn({ file, kind: kindOf(file), config }, search);
+    return sourcesIn({ file, kind: classifyConfig(file), config }, search);
   }
   const own = Object.entries(config).filter(([key]) => !LINTER_KEYS.includes(key));
   return [
-    ...(await sourcesIn({ file, kind: kindOf(file), config: Object.fromEntries(own) }, search)),
+    ...(await sourcesIn(
+      { file, kind: classifyConfig(file), config: Object.fromEntries(own) },
+      search,
+    )),
     ...linterSources({ file, config: config.prompt }),
   ];
 }

@@ -1,12 +1,12 @@
-import type { Convention, Offer } from '../convention/convention.ts';
+import type { Convention, FieldOptions } from '../convention/convention.ts';
 import type { Finding } from '../lint/linter.ts';
 import type { QuestionParts } from '../config/prompt.ts';
 import type { Answers } from '../message/answers.ts';
-import type { Route } from '../message/pipeline.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
 
 /** Where a project's configs are. */
-export interface Place {
+export interface ProjectLocation {
   /** The top of the work tree, where the commit-msg hook runs. */
   readonly root: string;
   /** Searched only where the root has no config. */
@@ -16,7 +16,7 @@ export interface Place {
 }
 
 /** A convention, and how it came about. */
-export interface Loaded {
+export interface LoadedConvention {
   readonly convention: Convention;
   /** The scopes that the configs name, for any type. None has been tried. */
   readonly namedScopes: readonly string[];
@@ -27,7 +27,7 @@ export interface Loaded {
 }
 
 /** What `--ai` needs from the project's config. */
-export interface ModelWishes {
+export interface AiOptions {
   readonly model?: string;
   readonly count?: number;
   readonly ignore?: readonly string[];
@@ -36,19 +36,19 @@ export interface ModelWishes {
 /** What the child process answers. Every argument and result is plain JSON. */
 export interface Service {
   /** Loads the linter, and no more. */
-  open(place: Place): Promise<void>;
+  open(place: ProjectLocation): Promise<void>;
   /** Loads the prompt config too, and works the convention out. */
-  load(): Promise<Loaded>;
+  load(): Promise<LoadedConvention>;
   rules(): Promise<Record<string, unknown>>;
   lint(text: string, comment?: string): Promise<readonly Finding[]>;
   /** Reads a message into fields. */
-  read(text: string, route: Route): Promise<Answers>;
-  judge(answers: Answers, route: Route): Promise<Verdict>;
+  read(text: string, pipeline: CommitPipeline): Promise<Answers>;
+  judge(answers: Answers, pipeline: CommitPipeline): Promise<Verdict>;
   /** Lints a text just as it is; `fixed` is the text with every fix applied. */
   check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }>;
-  scopes(type: string, most?: number): Promise<Offer>;
-  vet(field: string, values: readonly string[], type: string): Promise<string[]>;
-  modelWishes(): Promise<ModelWishes>;
+  scopes(type: string, most?: number): Promise<FieldOptions>;
+  filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
+  aiOptions(): Promise<AiOptions>;
   modelQuestion(parts: QuestionParts): Promise<string | undefined>;
 }
 

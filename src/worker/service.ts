@@ -1,21 +1,21 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import type { Offer } from '../convention/convention.ts';
+import type { FieldOptions } from '../convention/convention.ts';
 import { explain } from '../lint/explain.ts';
 import { withWarnings } from '../convention/prompt-rules.ts';
-import { judgeAndMend, mendAll } from '../lint/find-fixes.ts';
-import type { Workshop } from '../lint/find-fixes.ts';
-import { namedScopes, offerScopes, vet } from '../convention/probe/field-options.ts';
+import { judgeWithFixes, applyAllFixes } from '../lint/find-fixes.ts';
+import type { FixContext } from '../lint/find-fixes.ts';
+import { namedScopes, probeScopes, filterAccepted } from '../convention/probe/field-options.ts';
 import { resolveConvention } from '../convention/resolve.ts';
-import type { Resolved } from '../convention/resolve.ts';
+import type { ResolvedConvention } from '../convention/resolve.ts';
 import type { Answers } from '../message/answers.ts';
 import { splitComments } from '../message/cleanup.ts';
 import { readMessage } from '../message/read.ts';
-import type { Route } from '../message/pipeline.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import { trace } from '../runtime/output.ts';
 import { unifyLineEnds } from '../text/lines.ts';
-import { nameOf, openProject } from './open.ts';
+import { formatPath, openProject } from './open.ts';
 import type { Opened } from './open.ts';
-import type { Place, Service } from './protocol.ts';
+import type { ProjectLocation, Service } from './protocol.ts';
 
 /** What JSON would drop from a rule's value, as text. */
 function visible(_key: string, value: unknown): unknown {
@@ -26,20 +26,24 @@ function visible(_key: string, value: unknown): unknown {
 
 /** The child's side of the protocol. */
 export function createService(onFile: (name: string) => void): Service {
-  let place: Place;
+  let place: ProjectLocation;
   let opened: Promise<Opened>;
-  let resolved: Resolved;
-  const scopeOffers = new Map<string, Promise<Offer>>();
+  let resolved: ResolvedConvention;
+  const scopeOptions = new Map<string, Promise<FieldOptions>>();
 
-  const scopesFor = (type: string): Promise<Offer> => {
-    const offer = scopeOffers.get(type) ?? offerScopes(resolved.lab, type);
-    scopeOffers.set(type, offer);
+  const scopesFor = (type: string): Promise<FieldOptions> => {
+    const offer = scopeOptions.get(type) ?? probeScopes(resolved.probe, type);
+    scopeOptions.set(type, offer);
     return offer;
   };
-  const workshop = (route: Route): Workshop => ({ resolved, route, scopesFor });
-  const read = async (text: string, { comment }: Route): Promise<Answers> => {
+  const createFixContext = (pipeline: CommitPipeline): FixContext => ({
+    resolved,
+    pipeline,
+    scopesFor,
+  });
+  const read = async (text: string, { comment }: CommitPipeline): Promise<Answers> => {
     if (text.trim() === '') return { fields: {} };
-    const { findings } = await resolved.lab.linter.lint(`${text}\n`, { comment });
+    const { findings } = await resolved.probe.linter.lint(`${text}\n`, { comment });
     return readMessage(
       text,
       resolved.convention.style,
@@ -66,12 +70,12 @@ export function createService(onFile: (name: string) => void): Service {
       trace('worked out the convention');
       return {
         convention: resolved.convention,
-        namedScopes: namedScopes(resolved.lab),
+        namedScopes: namedScopes(resolved.probe),
         conflicts: resolved.conflicts,
         warnings,
         sources: [
           { part: 'rules', file },
-          ...sources.map((source) => ({ ...source, file: nameOf(source.file, place.root) })),
+          ...sources.map((source) => ({ ...source, file: formatPath(source.file, place.root) })),
         ],
         commitlint: { version: commitlint.version, bundled: commitlint.bundled },
       };
@@ -86,28 +90,28 @@ export function createService(onFile: (name: string) => void): Service {
       return (await (await opened).linter.lint(text, { comment })).findings;
     },
     read,
-    judge: (answers, route) => judgeAndMend(workshop(route), answers),
+    judge: (answers, pipeline) => judgeWithFixes(createFixContext(pipeline), answers),
     async check(text, comment) {
       const plain = unifyLineEnds(text);
       const answers = await read(comment ? splitComments(plain, comment).message : plain, {});
-      const fixed = await mendAll(workshop({}), answers);
+      const fixed = await applyAllFixes(createFixContext({}), answers);
       if (text.trim() === '') return { problems: [...fixed.problems], fixed };
-      const report = await resolved.lab.linter.lint(text, { comment });
+      const report = await resolved.probe.linter.lint(text, { comment });
       return { problems: explain(resolved, answers, report), fixed };
     },
     async scopes(type, most) {
-      if (most === undefined || scopeOffers.has(type)) return scopesFor(type);
-      const offer = await offerScopes(resolved.lab, type, most);
-      if (!offer.partial) scopeOffers.set(type, Promise.resolve(offer));
+      if (most === undefined || scopeOptions.has(type)) return scopesFor(type);
+      const offer = await probeScopes(resolved.probe, type, most);
+      if (!offer.partial) scopeOptions.set(type, Promise.resolve(offer));
       return offer;
     },
-    vet: (field, values, type) => vet(resolved.lab, field, values, type),
-    modelWishes() {
-      const { aiModel: model, aiCount: count, aiIgnore: ignore } = resolved.lab.prompt;
+    filterAccepted: (field, values, type) => filterAccepted(resolved.probe, field, values, type),
+    aiOptions() {
+      const { aiModel: model, aiCount: count, aiIgnore: ignore } = resolved.probe.prompt;
       return Promise.resolve({ model, count, ignore });
     },
     async modelQuestion(parts) {
-      const { aiQuestion, capitalSubject = null } = resolved.lab.prompt;
+      const { aiQuestion, capitalSubject = null } = resolved.probe.prompt;
       const question = await aiQuestion?.({ ...parts, upperCaseSubject: capitalSubject });
       return typeof question === 'string' ? question : undefined;
     },

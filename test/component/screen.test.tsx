@@ -6,7 +6,7 @@ import { Screen } from '../../components/Screen.tsx';
 import { ASCII, UNICODE } from '../../components/theme.ts';
 import { planFrame } from '../../src/layout/plan.ts';
 import { decodeKeys } from '../../src/terminal/decode-keys.ts';
-import { stepsOf } from '../../src/form/steps.ts';
+import { listVisibleFields } from '../../src/form/steps.ts';
 import { advance } from '../../src/form/typeahead.ts';
 import { after, judged, startedForm } from '../support/form.ts';
 import { holds, line, lines } from '../support/property.ts';
@@ -105,7 +105,7 @@ test('any keys, pastes and resizes leave a valid form inside its window', () => 
         state = judged(actions.reduce(advance, state), [problem]);
         const { rows, cursor } = planFrame(state.shown, UNICODE);
         const { size, focus, answers, list } = state.shown;
-        expect(stepsOf(state.shown)).toContain(focus);
+        expect(listVisibleFields(state.shown)).toContain(focus);
         expect(JSON.stringify(rows)).not.toMatch(/(?<!\\)(\\\\)*\\(u00[01]|[tnr])|[\x7f-\x9f]/);
         expect(state.shown.cursor).toBeLessThanOrEqual(
           Math.max(list.query.length, answers.fields[focus]?.length ?? 0),

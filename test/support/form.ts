@@ -14,7 +14,7 @@ export const TYPES = ['feat', 'fix', 'docs', 'refactor', 'ref'];
 export const SCOPES = offer(['api', 'web', 'api-docs'], { separator: ',' });
 export const CONVENTION = {
   ...PLACEHOLDER,
-  offers: { type: offer(TYPES, { need: 'required' }) },
+  fieldOptions: { type: offer(TYPES, { need: 'required' }) },
   limits: { header: 72 },
 };
 

@@ -21,7 +21,7 @@ const KEYS = {
 const PATIENCE = Number(process.env.PATIENCE_MS ?? 45_000);
 
 /** The bytes that a terminal sends for a key, such as `enter` or `ctrl+s`. */
-export function bytesOf(key) {
+export function encodeKey(key) {
   const control = /^ctrl\+([a-z])$/.exec(key);
   if (control) return String.fromCharCode(control[1].charCodeAt(0) - 96);
   if (!KEYS[key]) throw new Error(`No such key: ${key}`);
@@ -57,7 +57,7 @@ export class Terminal {
   }
 
   press(...keys) {
-    return this.type(keys.map(bytesOf).join(''));
+    return this.type(keys.map(encodeKey).join(''));
   }
 
   paste(text) {

@@ -1,12 +1,12 @@
 import type { Answers } from '../../message/answers.ts';
-import { reasonOf } from '../../text/failure.ts';
-import type { Commission } from '../../ai/ask-model.ts';
+import { describeError } from '../../text/failure.ts';
+import type { AiRequest } from '../../ai/ask-model.ts';
 import type { Store } from '../store.ts';
 
 /** Asks a model while the form is open. Gives a function that cancels, and tells if it had to. */
 export function draftLive(
   store: Store,
-  commission: Omit<Commission, 'onProgress' | 'signal'>,
+  request: Omit<AiRequest, 'onProgress' | 'signal'>,
   replaces: Answers,
 ): () => boolean {
   const stopper = new AbortController();
@@ -14,12 +14,12 @@ export function draftLive(
   const show = (text?: string): void => store.dispatch({ kind: 'banner', name: 'model', text });
   const onProgress = (news: string): void => show(`${news}. Esc cancels.`);
   import('../../ai/ask-model.ts')
-    .then(({ askModel }) => askModel({ ...commission, onProgress, signal: stopper.signal }))
+    .then(({ askModel }) => askModel({ ...request, onProgress, signal: stopper.signal }))
     .then((drafts) => {
       show();
       store.dispatch({ kind: 'drafts', drafts, replaces });
     })
-    .catch((error: unknown) => show(stopper.signal.aborted ? undefined : reasonOf(error)))
+    .catch((error: unknown) => show(stopper.signal.aborted ? undefined : describeError(error)))
     .finally(() => (running = false));
   return () => {
     stopper.abort();

@@ -1,6 +1,6 @@
-import { previewOf } from '../../form/problems.ts';
+import { formatPreview } from '../../form/problems.ts';
 import type { Answers } from '../../message/answers.ts';
-import type { Keeper } from '../../drafts/draft-saver.ts';
+import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import type { Store } from '../store.ts';
 
 /** Saves the form's text as it changes. */
@@ -12,7 +12,7 @@ export interface Autosave {
 }
 
 /** Keeps the draft in step with the screen, after the key has been echoed. */
-export function autosave(store: Store, keeper: Keeper): Autosave {
+export function autosave(store: Store, draftSaver: DraftSaver): Autosave {
   let begun = false;
   let saved: { answers: Answers; text: string } | undefined;
   let due: NodeJS.Immediate | undefined;
@@ -23,10 +23,10 @@ export function autosave(store: Store, keeper: Keeper): Autosave {
     due = undefined;
     const { shown } = store.state();
     if (!begun) return undefined;
-    const now = { answers: shown.answers, text: previewOf(shown) };
+    const now = { answers: shown.answers, text: formatPreview(shown) };
     if (now.answers === saved?.answers && now.text === saved.text) return undefined;
     saved = now;
-    return keeper.save(now.answers, now.text) ?? '';
+    return draftSaver.save(now.answers, now.text) ?? '';
   };
   const saveAndWarn = (): void => {
     const reason = save();

@@ -1,10 +1,10 @@
 import type { Form } from '../../form/state.ts';
-import { sameAnswers, valueOf } from '../../message/answers.ts';
+import { sameAnswers, getValue } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
 import type { Verdict } from '../../lint/verdict.ts';
-import type { Project } from '../../worker/client.ts';
-import { reasonOf } from '../../text/failure.ts';
+import type { WorkerClient } from '../../worker/client.ts';
+import { describeError } from '../../text/failure.ts';
 import { LINT_SECONDS } from '../../text/limits.ts';
 import type { Store } from '../store.ts';
 
@@ -13,18 +13,21 @@ const MOST_AT_ONCE = 3;
 /** Between two words the text ends in a space. What that causes is shown only after a pause. */
 const PAUSE_MS = 600;
 
-async function judge(project: Project, { answers, route, convention }: Form): Promise<Verdict> {
+async function judge(
+  worker: WorkerClient,
+  { answers, pipeline, convention }: Form,
+): Promise<Verdict> {
   const asked = Date.now();
   try {
-    return await project.ask('judge', answers, route).catch((error: unknown) => {
+    return await worker.ask('judge', answers, pipeline).catch((error: unknown) => {
       // The linter may have been stopped over another text, so this one gets its own try.
       if (Date.now() - asked >= (LINT_SECONDS - 0.1) * 1000) throw error;
-      return project.ask('judge', answers, route);
+      return worker.ask('judge', answers, pipeline);
     });
   } catch (error) {
-    const message = reasonOf(error);
+    const message = describeError(error);
     return {
-      text: compose(answers, convention.style, route),
+      text: compose(answers, convention.style, pipeline),
       problems: [{ rule: 'linter', level: 2, field: 'commit', message, broken: true }],
       fixes: [],
     };
@@ -33,13 +36,13 @@ async function judge(project: Project, { answers, route, convention }: Form): Pr
 
 function interrupts(form: Form, verdict: Verdict): boolean {
   const known = new Set(form.verdict?.problems.map(({ rule }) => rule));
-  const typed = valueOf(form.answers, form.focus);
+  const typed = getValue(form.answers, form.focus);
   const midSentence = typed.endsWith(' ') && form.cursor === typed.length;
   return midSentence && verdict.problems.some(({ rule }) => !known.has(rule));
 }
 
 /** Has the linter judge each change. */
-export function lintLive(store: Store, project: Project): void {
+export function lintLive(store: Store, worker: WorkerClient): void {
   const pending = new Set<Answers>();
   let held: { answers: Answers; verdict: Verdict; timer: NodeJS.Timeout } | undefined;
 
@@ -56,7 +59,7 @@ export function lintLive(store: Store, project: Project): void {
     const current = sameAnswers(answers, settled.answers);
     const stale =
       verdict.problems.some(({ broken }) => broken) ||
-      valueOf(answers, settled.focus).endsWith(' ');
+      getValue(answers, settled.focus).endsWith(' ');
     if (!current && stale) store.dispatch();
     else if (current && waiting.length === 0 && interrupts(settled, verdict)) {
       held = { answers, verdict, timer: setTimeout(release, PAUSE_MS) };
@@ -72,6 +75,6 @@ export function lintLive(store: Store, project: Project): void {
     if (!settled.started || isCurrent(settled.verdict?.answers)) return;
     if (pending.size >= MOST_AT_ONCE || [...pending].some(isCurrent)) return;
     pending.add(settled.answers);
-    void judge(project, settled).then((verdict) => receive(settled.answers, verdict));
+    void judge(worker, settled).then((verdict) => receive(settled.answers, verdict));
   });
 }

@@ -1,9 +1,9 @@
 import { ANY_TEXT } from '../../convention/convention.ts';
-import { highlightOf, rowsOf } from '../../form/list.ts';
+import { findHighlight, listShownRows } from '../../form/list.ts';
 import type { Form } from '../../form/state.ts';
-import { valueOf } from '../../message/answers.ts';
-import { fieldsOf } from '../../message/layout.ts';
-import type { Project } from '../../worker/client.ts';
+import { getValue } from '../../message/answers.ts';
+import { listFields } from '../../message/layout.ts';
+import type { WorkerClient } from '../../worker/client.ts';
 import { own } from '../../text/own.ts';
 import type { Store } from '../store.ts';
 
@@ -14,28 +14,28 @@ const REST_MS = 300;
 
 /** The type that is chosen, or else the one that Enter would choose. */
 function typeInSight(form: Form): string {
-  const chosen = valueOf(form.answers, 'type');
+  const chosen = getValue(form.answers, 'type');
   if (chosen !== '' || form.focus !== 'type') return chosen;
-  const rows = rowsOf(form);
-  return rows[highlightOf(form, rows)]?.value ?? '';
+  const rows = listShownRows(form);
+  return rows[findHighlight(form, rows)]?.value ?? '';
 }
 
 /** Asks the linter for the scopes of each type as it comes into sight. */
-export function offerScopesLive(store: Store, project: Project): void {
+export function loadScopesLive(store: Store, worker: WorkerClient): void {
   const asked = new Set<string>();
   let resting: NodeJS.Timeout | undefined;
   const ask = (type: string, most?: number): void => {
     const question = `${most} ${type}`;
     if (asked.has(question)) return;
     asked.add(question);
-    void project
+    void worker
       .ask('scopes', type, most)
       // The verdict will tell what is wrong with the linter; meanwhile the field takes any text.
       .catch(() => ANY_TEXT)
       .then((offer) => store.dispatch({ kind: 'scopes', type, offer }));
   };
   store.watch(({ settled }) => {
-    if (!settled.started || !fieldsOf(settled.convention.style.layout).includes('scope')) return;
+    if (!settled.started || !listFields(settled.convention.style.layout).includes('scope')) return;
     const type = typeInSight(settled);
     ask(type, FIRST_BATCH);
     clearTimeout(resting);

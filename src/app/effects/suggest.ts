@@ -1,30 +1,30 @@
-import type { Convention, Offer } from '../../convention/convention.ts';
+import type { Convention, FieldOptions } from '../../convention/convention.ts';
 import type { Suggested } from '../../form/state.ts';
 import type { Repository } from '../../git/repository.ts';
-import type { Project } from '../../worker/client.ts';
-import type { Loaded } from '../../worker/protocol.ts';
+import type { WorkerClient } from '../../worker/client.ts';
+import type { LoadedConvention } from '../../worker/protocol.ts';
 import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { trace } from '../../runtime/output.ts';
-import { reasonOf } from '../../text/failure.ts';
+import { describeError } from '../../text/failure.ts';
 import {
-  rankerFor,
-  scopesOf,
+  createConventionRanker,
+  listRankedScopes,
   takesTicket,
-  ticketsOf,
-  vetted,
-  vettedIssues,
+  listTickets,
+  keepAccepted,
+  keepAcceptedIssues,
 } from '../../commit/suggestions/accepted.ts';
 import type { Ranker } from '../../commit/suggestions/ranker.ts';
 import type { Store } from '../store.ts';
 
 interface Sources {
-  readonly project: Project;
+  readonly worker: WorkerClient;
   readonly repository: Repository;
   readonly paths: readonly string[];
 }
 
 /** Suggestions are a courtesy: where they fail, the form goes on without. */
-const shrug = (error: unknown): void => trace(`no suggestions: ${reasonOf(error)}`);
+const traceFailure = (error: unknown): void => trace(`no suggestions: ${describeError(error)}`);
 
 /**
  * Feeds the form with suggestions. The function that this gives is called with each convention:
@@ -32,14 +32,14 @@ const shrug = (error: unknown): void => trace(`no suggestions: ${reasonOf(error)
  */
 export function suggestLive(
   store: Store,
-  { project, repository, paths }: Sources,
-): (loaded: Loaded) => void {
+  { worker, repository, paths }: Sources,
+): (loaded: LoadedConvention) => void {
   let convention: Convention;
   let ranker: Ranker;
   let known = new Set<string>();
   let ranking: Ranking | undefined;
   let round = 0;
-  let served = new WeakSet<Offer>();
+  let served = new WeakSet<FieldOptions>();
 
   const offer = (
     list: string,
@@ -48,7 +48,7 @@ export function suggestLive(
     const asked = round;
     Promise.resolve(items)
       .then((found) => asked === round && store.dispatch({ kind: 'suggested', list, items: found }))
-      .catch(shrug);
+      .catch(traceFailure);
   };
   const serveScopes = (): void => {
     for (const [type, scopes] of Object.entries(store.state().settled.scopes)) {
@@ -56,7 +56,11 @@ export function suggestLive(
       served.add(scopes);
       offer(
         `scope:${type}`,
-        vetted(project, { field: 'scope', type, offer: scopes }, scopesOf(ranking, type, scopes)),
+        keepAccepted(
+          worker,
+          { field: 'scope', type, offer: scopes },
+          listRankedScopes(ranking, type, scopes),
+        ),
       );
       // Scopes that only a plugin knows come to light here, and paths may be named after them.
       const unknown = scopes.choices.map(({ value }) => value).filter((value) => !known.has(value));
@@ -64,16 +68,16 @@ export function suggestLive(
     }
   };
   const serveTypes = (types: readonly Suggestion[]): void => {
-    const { type } = convention.offers;
-    if (type) offer('type', vetted(project, { field: 'type', type: '', offer: type }, types));
+    const { type } = convention.fieldOptions;
+    if (type) offer('type', keepAccepted(worker, { field: 'type', type: '', offer: type }, types));
   };
   const serve = (found: Ranking): void => {
     [ranking, served] = [found, new WeakSet()];
-    for (const [field, choices] of Object.entries(convention.offers)) {
+    for (const [field, choices] of Object.entries(convention.fieldOptions)) {
       if (field === 'type' || !takesTicket(field, choices)) continue;
-      offer(field, vetted(project, { field, type: '', offer: choices }, ticketsOf(found)));
+      offer(field, keepAccepted(worker, { field, type: '', offer: choices }, listTickets(found)));
     }
-    offer('issues', vettedIssues(project, convention, found));
+    offer('issues', keepAcceptedIssues(worker, convention, found));
     offer(
       'authors',
       found.authors.map((value) => ({ value, reason: '' })),
@@ -85,13 +89,13 @@ export function suggestLive(
     const asked = known;
     ranker(scopes, serveTypes)
       .then((found) => asked === known && serve(found))
-      .catch(shrug);
+      .catch(traceFailure);
   };
 
   store.watch(serveScopes);
   return (loaded) => {
     [convention, ranking] = [loaded.convention, undefined];
-    ranker = rankerFor(repository, paths, convention);
+    ranker = createConventionRanker(repository, paths, convention);
     round++;
     rank(loaded.namedScopes);
   };

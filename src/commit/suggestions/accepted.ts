@@ -1,56 +1,60 @@
-import type { Convention, Offer } from '../../convention/convention.ts';
+import type { Convention, FieldOptions } from '../../convention/convention.ts';
 import type { Suggested } from '../../form/state.ts';
 import type { Repository } from '../../git/repository.ts';
 import { writeIssue } from '../../message/issues.ts';
 import { layoutReader } from '../../message/read-header.ts';
-import type { Project } from '../../worker/client.ts';
+import type { WorkerClient } from '../../worker/client.ts';
 import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { own } from '../../text/own.ts';
 import { createRanker } from './ranker.ts';
 import type { Ranker } from './ranker.ts';
 
 /** A list from history is cut off here: nobody scrolls further, and each row costs a lint. */
-const MOST_VETTED = 50;
+const MOST_CHECKED = 50;
 
 /** Ranks a change by a convention. Nothing that it gives has been put to the linter. */
-export function rankerFor(
+export function createConventionRanker(
   { root, branch }: Repository,
   paths: readonly string[],
-  { style, offers }: Convention,
+  { style, fieldOptions }: Convention,
 ): Ranker {
   const read = layoutReader(style);
   return createRanker({
     root,
     branch,
     paths,
-    knownTypes: offers.type?.choices.map(({ value }) => value) ?? [],
+    knownTypes: fieldOptions.type?.choices.map(({ value }) => value) ?? [],
     issuePrefixes: style.issuePrefixes,
     readHeader: (header) => read(header)?.fields,
   });
 }
 
 /** Whether a header field is one for a ticket, by its name or by the values that it takes. */
-export function takesTicket(name: string, offer: Offer): boolean {
+export function takesTicket(name: string, offer: FieldOptions): boolean {
   return /ticket|issue|jira|task|story|ref|id$/i.test(name) || /\d/.test(offer.example ?? '');
 }
 
 /** The branch's issues as values of a header field, which may have its own `#`. */
-export function ticketsOf({ issues }: Ranking): Suggestion[] {
+export function listTickets({ issues }: Ranking): Suggestion[] {
   return issues.flatMap((issue) =>
     issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
   );
 }
 
 /** The scopes that are ranked for a type. */
-export function scopesOf(ranking: Ranking, type: string, offer: Offer): readonly Suggestion[] {
+export function listRankedScopes(
+  ranking: Ranking,
+  type: string,
+  offer: FieldOptions,
+): readonly Suggestion[] {
   const scopes = own(ranking.scopesByType, type) ?? ranking.scopes;
-  return takesTicket('', offer) ? [...ticketsOf(ranking), ...scopes] : scopes;
+  return takesTicket('', offer) ? [...listTickets(ranking), ...scopes] : scopes;
 }
 
 /** Those of some suggestions that a list offers, or that the linter takes there. */
-export async function vetted(
-  project: Project,
-  list: { readonly field: string; readonly type: string; readonly offer: Offer },
+export async function keepAccepted(
+  worker: WorkerClient,
+  list: { readonly field: string; readonly type: string; readonly offer: FieldOptions },
   suggestions: readonly Suggestion[],
 ): Promise<Suggested[]> {
   const { field, type, offer } = list;
@@ -59,23 +63,28 @@ export async function vetted(
     .map(({ value }) => value)
     .filter((value) => value && !passing.has(value));
   if ((offer.custom || offer.partial) && others.length > 0) {
-    for (const value of await project.ask('vet', field, others.slice(0, MOST_VETTED), type))
+    for (const value of await worker.ask(
+      'filterAccepted',
+      field,
+      others.slice(0, MOST_CHECKED),
+      type,
+    ))
       passing.add(value);
   }
   if (offer.need !== 'required') passing.add('');
   return suggestions
     .filter(({ value }) => passing.has(value))
-    .map((each) => ({ ...each, vetted: true }));
+    .map((each) => ({ ...each, keepAccepted: true }));
 }
 
 /** The branch's issues that the linter takes in the footer. */
-export async function vettedIssues(
-  project: Project,
+export async function keepAcceptedIssues(
+  worker: WorkerClient,
   { example, style }: Convention,
   { issues }: Ranking,
 ): Promise<Suggestion[]> {
   const findings = await Promise.all(
-    issues.map(({ value }) => project.ask('lint', `${example}\n\n${writeIssue(value, style)}\n`)),
+    issues.map(({ value }) => worker.ask('lint', `${example}\n\n${writeIssue(value, style)}\n`)),
   );
   // A rule that wants something more, such as a sign-off, holds nothing against the reference.
   const objects = /^(footer-(empty|max)|references-)/;

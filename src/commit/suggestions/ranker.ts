@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { readClone, readLog, readPaths } from '../../git/history.ts';
 import type { LogEntry } from '../../git/history.ts';
 import { isBot, rankAuthors } from '../../suggest/authors.ts';
-import { issuesOf } from '../../suggest/issues.ts';
+import { findBranchIssues } from '../../suggest/issues.ts';
 import { sample, STAGED_SAMPLE } from '../../suggest/paths.ts';
 import { HISTORY_BOUND, rank } from '../../suggest/rank.ts';
 import type { PastCommit, Ranking, Suggestion } from '../../suggest/ranking.ts';
@@ -24,25 +24,29 @@ export interface RankingRequest {
   readonly issuePrefixes: readonly string[];
 }
 
-const PATHS_FOR_A_SWEEP = 100;
+const PATHS_FOR_LARGE_CHANGE = 100;
 
-interface Sifted {
+interface FilteredLog {
   readonly commits: { hash: string; type: string; scope: string }[];
   readonly people: string[];
 }
 
-function* sift(log: Iterable<LogEntry>, readHeader: HeaderReader, bound: number): Work<Sifted> {
-  const sifted: Sifted = { commits: [], people: [] };
+function* filterLog(
+  log: Iterable<LogEntry>,
+  readHeader: HeaderReader,
+  bound: number,
+): Work<FilteredLog> {
+  const filtered: FilteredLog = { commits: [], people: [] };
   for (const { hash, header, author, coAuthors } of log) {
-    sifted.people.push(author, ...coAuthors);
-    if (sifted.commits.length < bound && !isBot(author)) {
+    filtered.people.push(author, ...coAuthors);
+    if (filtered.commits.length < bound && !isBot(author)) {
       const fields = readHeader(header);
       const [type, scope] = [fields?.type?.trim() ?? '', fields?.scope?.trim() ?? ''];
-      if (type || scope) sifted.commits.push({ hash, type, scope });
+      if (type || scope) filtered.commits.push({ hash, type, scope });
     }
     yield;
   }
-  return sifted;
+  return filtered;
 }
 
 /**
@@ -61,7 +65,7 @@ export async function readHistory(
     // Starting a process holds the event loop, so each start gets a turn of its own.
     setTimeout(1).then(() => readClone(root)),
   ]);
-  const { commits, people } = await inSlices(sift(log, readHeader, bound));
+  const { commits, people } = await inSlices(filterLog(log, readHeader, bound));
   const hashes = lacksTrees ? [] : commits.slice(0, withPaths).map(({ hash }) => hash);
   const paths = await readPaths(root, hashes);
   const history = commits.map(({ hash, type, scope }) => ({
@@ -82,7 +86,7 @@ export type Ranker = (
 export function createRanker(request: RankingRequest): Ranker {
   const { root, branch, paths, readHeader, knownTypes, issuePrefixes } = request;
   // No commit resembles a sweep, so old paths would add to its cost and little to its ranking.
-  const withPaths = paths.length > STAGED_SAMPLE ? PATHS_FOR_A_SWEEP : HISTORY_BOUND;
+  const withPaths = paths.length > STAGED_SAMPLE ? PATHS_FOR_LARGE_CHANGE : HISTORY_BOUND;
   const evidence = Promise.all([
     readHistory(root, readHeader, HISTORY_BOUND, withPaths),
     setTimeout(1).then(() => findWorkspaces(root, sample(paths, STAGED_SAMPLE))),
@@ -95,7 +99,7 @@ export function createRanker(request: RankingRequest): Ranker {
       ...(await inSlices(
         rank({ paths, branch, history, packages, knownTypes, knownScopes }, onTypes),
       )),
-      issues: issuesOf(branch, issuePrefixes),
+      issues: findBranchIssues(branch, issuePrefixes),
       authors: await inSlices(rankAuthors(people, user)),
     };
   };

@@ -1,6 +1,6 @@
 import { choiceList, choiceTable, unlessEmpty } from '../choices.ts';
 import { defineDialect, filled, valueAt } from '../dialect.ts';
-import { boolean, either, question, recordOf, string, strings } from '../shapes.ts';
+import { boolean, either, question, record, string, strings } from '../shapes.ts';
 
 const FIELD_OF_QUESTION = new Map([
   ['footer', 'issues'],
@@ -17,7 +17,7 @@ export const common = defineDialect({
   options: {
     types: either(choiceList, choiceTable),
     scopes: choiceList,
-    scopeOverrides: recordOf(choiceList),
+    scopeOverrides: record(choiceList),
     allowCustomScopes: boolean,
     allowBreakingChanges: strings,
     skipQuestions: strings,

@@ -2,7 +2,7 @@ import { isRecord } from '../../text/json.ts';
 import type { Choice } from '../prompt.ts';
 import { choiceTable, unlessEmpty } from '../choices.ts';
 import { defineDialect, filled } from '../dialect.ts';
-import { boolean, question, recordOf, string, type Shape } from '../shapes.ts';
+import { boolean, question, record, string, type Shape } from '../shapes.ts';
 
 interface Question {
   readonly text: string;
@@ -37,7 +37,7 @@ export const czCommitlint = defineDialect({
     'settings.enableMultipleScopes': boolean,
     'settings.scopeEnumSeparator': string,
     'settings.useExclamationMark': boolean,
-    questions: recordOf(entry),
+    questions: record(entry),
   },
   ignored: [
     'messages.skip',

@@ -3,7 +3,7 @@ import { isRecord } from '../../text/json.ts';
 import type { ExtraQuestion } from '../prompt.ts';
 import { choiceList, unlessEmpty } from '../choices.ts';
 import { defineDialect, filled } from '../dialect.ts';
-import { boolean, count, limit, listOf, question, string, type Shape } from '../shapes.ts';
+import { boolean, count, limit, list, question, string, type Shape } from '../shapes.ts';
 
 const pattern: Shape<string> = {
   expected: 'a regular expression',
@@ -48,7 +48,7 @@ interface Header {
   readonly ticketNumberSuffix?: string;
 }
 
-function ticketOf(header: Header): Layout {
+function buildTicketParts(header: Header): Layout {
   if (!header.allowTicketNumber && !header.fallbackTicketNumber) return [];
   const { ticketNumberPrefix: prefix, ticketNumberSuffix: suffix = '' } = header;
   const parts = [...literal(prefix), field('ticket'), text(`${suffix} `)];
@@ -56,8 +56,8 @@ function ticketOf(header: Header): Layout {
   return required ? parts : [optional(...parts)];
 }
 
-function layoutOf(header: Header): Layout | undefined {
-  const ticket = ticketOf(header);
+function buildLayout(header: Header): Layout | undefined {
+  const ticket = buildTicketParts(header);
   const prefix = header.typePrefix?.trimStart();
   const suffix = header.typeSuffix?.trimEnd();
   const separator = header.subjectSeparator ?? ': ';
@@ -94,7 +94,7 @@ export const czCustomizable = defineDialect({
     breakingPrefix: string,
     askForBreakingChangeFirst: boolean,
     footerPrefix: string,
-    additionalQuestions: listOf(additionalQuestion),
+    additionalQuestions: list(additionalQuestion),
     'messages.ticketNumber': question,
   },
   renamed: { 'messages.ticketNumberPattern': 'messages.ticketNumber' },
@@ -103,7 +103,7 @@ export const czCustomizable = defineDialect({
     const extra = values.additionalQuestions ?? [];
     const { footerPrefix, allowTicketNumber } = values;
     return {
-      layout: layoutOf(values),
+      layout: buildLayout(values),
       maxSubjectLength: limit(values.subjectLimit),
       skipScopeWithoutChoices: values.skipEmptyScopes,
       patterns: filled({ ticket: allowTicketNumber ? values.ticketNumberRegExp : undefined }),

@@ -8,8 +8,8 @@ import {
   count,
   either,
   limit,
-  oneOf,
-  recordOf,
+  enumeration,
+  record,
   string,
   strings,
 } from '../shapes.ts';
@@ -51,18 +51,18 @@ function withFirst(choices: readonly Choice[] = [], value?: string): readonly Ch
 /** The options of cz-git and czg, beyond the common ones. */
 export const czGit = defineDialect({
   options: {
-    alias: recordOf(string),
+    alias: record(string),
     themeColorCode: colourCode,
     typesAppend: choiceList,
     typesSearchValue: boolean,
     useEmoji: boolean,
-    emojiAlign: oneOf('left', 'center', 'right'),
+    emojiAlign: enumeration('left', 'center', 'right'),
     scopesSearchValue: boolean,
     scopeFilters: strings,
     enableMultipleScopes: boolean,
     scopeEnumSeparator: string,
     allowEmptyScopes: boolean,
-    customScopesAlign: oneOf('top', 'bottom', 'top-bottom', 'bottom-top'),
+    customScopesAlign: enumeration('top', 'bottom', 'top-bottom', 'bottom-top'),
     customScopesAlias: string,
     emptyScopesAlias: string,
     markBreakingChangeMode: boolean,

@@ -1,5 +1,5 @@
-import { choicesOf, exampleOf } from '../../message/pattern/examples.ts';
-import { propertyOf, settingOf, stringsOf } from '../../lint/linter.ts';
+import { listMatches, makeExample } from '../../message/pattern/examples.ts';
+import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
 import type { Linter } from '../../lint/linter.ts';
 
 const DEEPEST = 8;
@@ -7,7 +7,7 @@ const LONGEST_WORD = 100;
 const MOST_FROM_SOURCE = 500;
 
 /** Values worth a trial, found in a rule's value or its error text. */
-export interface Mined {
+export interface FoundWords {
   readonly words: readonly string[];
   /** Parts of those words. */
   readonly pieces: readonly string[];
@@ -18,22 +18,22 @@ export interface Mined {
 }
 
 /** The values that `type-enum` or `scope-enum` lists. */
-export function enumOf(linter: Linter, field: string, type: string): string[] {
-  const setting = settingOf(linter, `${field}-enum`);
+export function readEnum(linter: Linter, field: string, type: string): string[] {
+  const setting = readSetting(linter, `${field}-enum`);
   if (!setting?.always) return [];
   const { value } = setting;
-  const forType = propertyOf(propertyOf(value, 'scopesByType'), type);
-  return stringsOf(Array.isArray(value) ? value : (forType ?? propertyOf(value, 'scopes')));
+  const forType = readProperty(readProperty(value, 'scopesByType'), type);
+  return readStrings(Array.isArray(value) ? value : (forType ?? readProperty(value, 'scopes')));
 }
 
 /** A text that stands for a pattern, such as `^adr-\d+$`, gives an example of it. */
 function exampleFor(text: string): string[] {
   if (!/^\^|\$$|\\[dw]|\[.+\][+*{]/.test(text)) return [];
-  return [exampleOf({ source: text, flags: '' }) ?? []].flat();
+  return [makeExample({ source: text, flags: '' }) ?? []].flat();
 }
 
 /** The words of a text that may be a list or a pair, such as `api,ui` or `feat(api)`. */
-function piecesOf(text: string): string[] {
+function splitIntoPieces(text: string): string[] {
   const whole = text.match(/[\p{L}\p{N}_@][\p{L}\p{N}\p{M}_@./-]*/gu) ?? [];
   return [...whole, ...whole.flatMap((word) => word.split('/'))].map((word) =>
     word.replace(/\.+$/, ''),
@@ -41,7 +41,7 @@ function piecesOf(text: string): string[] {
 }
 
 /** The words in a config's code that stand in quotes or in a regular expression's alternatives. */
-export function mineSource(source: string): string[] {
+export function findWordsInSource(source: string): string[] {
   const quoted = [
     ...source.matchAll(/(['"`])([^'"`\s]{1,60})\1|\((?:\?:)?([\w-]+(?:\|[\w-]+)+)\)/g),
   ];
@@ -51,7 +51,7 @@ export function mineSource(source: string): string[] {
 }
 
 /** The strings and keys in the values of the plugins' rules. Those filed under `type` come first. */
-export function mineValues(linter: Linter, type: string): Mined {
+export function findWordsInRuleValues(linter: Linter, type: string): FoundWords {
   const [near, far, pieces] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const examples: string[] = [];
   const descriptions = new Map<string, string>();
@@ -59,12 +59,12 @@ export function mineValues(linter: Linter, type: string): Mined {
   const visit = (value: unknown, depth: number, under: boolean): void => {
     if (typeof value === 'string') {
       if (value.length <= LONGEST_WORD) (under ? near : far).add(value);
-      if (/[^\w-]/.test(value)) for (const piece of piecesOf(value)) pieces.add(piece);
+      if (/[^\w-]/.test(value)) for (const piece of splitIntoPieces(value)) pieces.add(piece);
       examples.push(...exampleFor(value));
     } else if (value instanceof RegExp) {
       const pattern = { source: value.source, flags: value.flags.replace(/[gy]/g, '') };
-      for (const choice of choicesOf(pattern)) (under ? near : far).add(choice);
-      examples.push(...[exampleOf(pattern) ?? []].flat());
+      for (const choice of listMatches(pattern)) (under ? near : far).add(choice);
+      examples.push(...[makeExample(pattern) ?? []].flat());
     } else if (typeof value === 'object' && value && depth < DEEPEST && !seen.has(value)) {
       seen.add(value);
       if (Array.isArray(value) || value instanceof Set) {
@@ -94,7 +94,7 @@ export function mineValues(linter: Linter, type: string): Mined {
 }
 
 /** The words in rules' error texts, which often list what would pass. */
-export function mineMessages(messages: readonly string[]): Omit<Mined, 'descriptions'> {
+export function findWordsInErrors(messages: readonly string[]): Omit<FoundWords, 'descriptions'> {
   const text = [...new Set(messages)].join('\n').replace(/\x1b\[[\d;]*m/g, '');
   const phrases = text.split(/[,;|[\](){}"'`\n]|: /).map((phrase) => phrase.trim());
   const words = phrases.flatMap((phrase) => {
@@ -103,7 +103,7 @@ export function mineMessages(messages: readonly string[]): Omit<Mined, 'descript
   });
   return {
     words: [...new Set(words)].filter((word) => word !== '' && word.length <= LONGEST_WORD),
-    pieces: piecesOf(text),
+    pieces: splitIntoPieces(text),
     examples: text
       .split(/\s+/)
       .flatMap((word) => exampleFor(word.replace(/^\/(.*)\/\w*\.?$/, '$1'))),
@@ -111,6 +111,6 @@ export function mineMessages(messages: readonly string[]): Omit<Mined, 'descript
 }
 
 /** Another word of the same form. Where it passes too, the rule wants the form and not the word. */
-export function twinOf(word: string): string {
+export function scrambleWord(word: string): string {
   return word.replace(/[a-z]/g, 'q').replace(/[A-Z]/g, 'Q').replace(/\d/g, '7');
 }

@@ -1,19 +1,23 @@
 import { withFields } from '../../message/answers.ts';
 import { own } from '../../text/own.ts';
-import { enumOf } from './candidates.ts';
-import type { Offer } from '../convention.ts';
+import { readEnum } from './candidates.ts';
+import type { FieldOptions } from '../convention.ts';
 import { USUAL_TYPES } from '../defaults.ts';
-import { propertyOf, settingOf, stringsOf } from '../../lint/linter.ts';
+import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
 import type { Choice } from '../../config/prompt.ts';
-import { survey } from './probe-field.ts';
-import type { Survey } from './probe-field.ts';
+import { probeField } from './probe-field.ts';
+import type { ProbeResult } from './probe-field.ts';
 import { inBatches } from './trial.ts';
-import type { Lab } from './trial.ts';
+import type { ProbeContext } from './trial.ts';
 
-const valuesOf = (choices: readonly Choice[] = []): string[] => choices.map(({ value }) => value);
+const listValues = (choices: readonly Choice[] = []): string[] => choices.map(({ value }) => value);
 
 /** `labels` come in rising order of weight. A prompt's `narrowing` list wins if any of it passes. */
-function offerFrom(found: Survey, narrowing: readonly string[], labels: readonly Choice[]): Offer {
+function toFieldOptions(
+  found: ProbeResult,
+  narrowing: readonly string[],
+  labels: readonly Choice[],
+): FieldOptions {
   const passing = new Set(found.values);
   const kept = narrowing.filter((value) => passing.has(value));
   const described = new Map<string, Choice>();
@@ -35,19 +39,19 @@ function offerFrom(found: Survey, narrowing: readonly string[], labels: readonly
     need: !found.emptyPasses ? 'required' : anything ? 'optional' : 'forbidden',
     // A field that must be filled, and where nothing tried passes, takes something we never guessed.
     custom: found.invented !== undefined || (!anything && !found.emptyPasses),
-    example: found.particular ? found.invented : undefined,
+    example: found.needsPattern ? found.invented : undefined,
     partial: found.partial || undefined,
     refused: found.partial ? [] : narrowing.filter((value) => !passing.has(value)),
   };
 }
 
 /** The types on offer. */
-export async function offerTypes(lab: Lab): Promise<Offer> {
-  const { types = [], moreTypes = [], labels } = lab.prompt;
+export async function probeTypes(context: ProbeContext): Promise<FieldOptions> {
+  const { types = [], moreTypes = [], labels } = context.prompt;
   const labelled = labels?.type ?? [];
-  const usual = valuesOf(labelled.length > 0 ? labelled : USUAL_TYPES);
-  const found = await survey(lab, { field: 'type', listed: valuesOf(types), usual });
-  const more = await inBatches(lab, valuesOf(moreTypes), async (type) =>
+  const usual = listValues(labelled.length > 0 ? labelled : USUAL_TYPES);
+  const found = await probeField(context, { field: 'type', listed: listValues(types), usual });
+  const more = await inBatches(context, listValues(moreTypes), async (type) =>
     (await found.passes(type)) ? [type] : [],
   );
   const values = [...new Set([...found.values, ...more.flat()])];
@@ -58,8 +62,8 @@ export async function offerTypes(lab: Lab): Promise<Offer> {
     (type, index) => index === 0 || (values[index - 1] ?? '') < type,
   );
   const ordered = alphabetical ? values.toSorted((a, b) => place(a) - place(b)) : values;
-  const narrowing = [...(types.length > 0 ? valuesOf(types) : ordered), ...valuesOf(moreTypes)];
-  return offerFrom({ ...found, values }, narrowing, [
+  const narrowing = [...(types.length > 0 ? listValues(types) : ordered), ...listValues(moreTypes)];
+  return toFieldOptions({ ...found, values }, narrowing, [
     ...USUAL_TYPES,
     ...labelled,
     ...moreTypes,
@@ -68,49 +72,67 @@ export async function offerTypes(lab: Lab): Promise<Offer> {
 }
 
 /** What a custom header field takes. */
-export async function offerField(lab: Lab, field: string): Promise<Offer> {
-  const labels = own(lab.prompt.labels, field) ?? [];
-  const { types = [] } = lab.prompt;
+export async function probeCustomField(
+  context: ProbeContext,
+  field: string,
+): Promise<FieldOptions> {
+  const labels = own(context.prompt.labels, field) ?? [];
+  const { types = [] } = context.prompt;
   const emoji = [...USUAL_TYPES, ...types].flatMap(({ emoji: value, description }) =>
     value && field === 'emoji' ? [{ value, description }] : [],
   );
-  const usual = [...new Set(valuesOf([...labels, ...emoji]))];
-  const found = await survey(lab, { field, listed: [], usual });
-  const offer = offerFrom(
+  const usual = [...new Set(listValues([...labels, ...emoji]))];
+  const found = await probeField(context, { field, listed: [], usual });
+  const offer = toFieldOptions(
     found,
     [],
     [...emoji.filter(({ value }) => !found.descriptions.has(value)), ...labels],
   );
   // Our own few emoji are a start, not the team's list.
-  return offer.choices.length > 0 && valuesOf(offer.choices).every((value) => usual.includes(value))
+  return offer.choices.length > 0 &&
+    listValues(offer.choices).every((value) => usual.includes(value))
     ? { ...offer, custom: true }
     : offer;
 }
 
-async function separatorFor(lab: Lab, found: Survey): Promise<string | undefined> {
+async function separatorFor(
+  context: ProbeContext,
+  found: ProbeResult,
+): Promise<string | undefined> {
   const [first = found.invented, second = first] = found.values;
-  if (lab.prompt.multipleScopes === false || !first) return undefined;
+  if (context.prompt.multipleScopes === false || !first) return undefined;
   const separators = [
-    ...[lab.prompt.scopeSeparator ?? []].flat(),
-    ...stringsOf(propertyOf(settingOf(lab.linter, 'scope-enum')?.value, 'delimiters')),
-    ...stringsOf(settingOf(lab.linter, 'scope-delimiter-style')?.value),
+    ...[context.prompt.scopeSeparator ?? []].flat(),
+    ...readStrings(readProperty(readSetting(context.linter, 'scope-enum')?.value, 'delimiters')),
+    ...readStrings(readSetting(context.linter, 'scope-delimiter-style')?.value),
     ',',
   ];
-  const passing = await inBatches(lab, separators, (each) => found.passes(first + each + second));
+  const passing = await inBatches(context, separators, (each) =>
+    found.passes(first + each + second),
+  );
   return separators[passing.indexOf(true)];
 }
 
-const forType = (lab: Lab, type: string): Lab =>
-  type === '' ? lab : { ...lab, sample: withFields(lab.sample, { type }) };
+const forType = (context: ProbeContext, type: string): ProbeContext =>
+  type === '' ? context : { ...context, sample: withFields(context.sample, { type }) };
 
 /** The scopes on offer for a type. With `most`, a long list may come back partial. */
-export async function offerScopes(lab: Lab, type: string, most?: number): Promise<Offer> {
-  const { scopes, scopesByType, hiddenScopes = [], customScopes, labels } = lab.prompt;
+export async function probeScopes(
+  context: ProbeContext,
+  type: string,
+  most?: number,
+): Promise<FieldOptions> {
+  const { scopes, scopesByType, hiddenScopes = [], customScopes, labels } = context.prompt;
   const listed = own(scopesByType, type) ?? scopes ?? [];
   const labelled = labels?.scope ?? [];
-  const question = { field: 'scope', listed: valuesOf(listed), usual: valuesOf(labelled), most };
-  const found = await survey(forType(lab, type), question);
-  const offer = offerFrom(found, question.listed, [...labelled, ...listed]);
+  const question = {
+    field: 'scope',
+    listed: listValues(listed),
+    usual: listValues(labelled),
+    most,
+  };
+  const found = await probeField(forType(context, type), question);
+  const offer = toFieldOptions(found, question.listed, [...labelled, ...listed]);
   const choices = offer.choices.filter(({ value }) => !hiddenScopes.includes(value));
   const narrowed = customScopes === false && offer.custom && choices.length > 0;
   return {
@@ -118,24 +140,26 @@ export async function offerScopes(lab: Lab, type: string, most?: number): Promis
     choices,
     custom: offer.custom && !narrowed,
     narrowed: narrowed || undefined,
-    separator: await separatorFor(lab, found),
+    separator: await separatorFor(context, found),
   };
 }
 
 /** The scopes that the rules and the prompt config name, for any type. */
-export function namedScopes({ linter, prompt }: Lab): string[] {
+export function namedScopes({ linter, prompt }: ProbeContext): string[] {
   const listed = [prompt.scopes ?? [], ...Object.values(prompt.scopesByType ?? {})].flat();
-  return [...new Set([...enumOf(linter, 'scope', ''), ...valuesOf(listed)])];
+  return [...new Set([...readEnum(linter, 'scope', ''), ...listValues(listed)])];
 }
 
 /** Those of some suggested values that the linter takes in a field, with this type. */
-export async function vet(
-  lab: Lab,
+export async function filterAccepted(
+  context: ProbeContext,
   field: string,
   values: readonly string[],
   type: string,
 ): Promise<string[]> {
-  const hidden = field === 'scope' ? (lab.prompt.hiddenScopes ?? []) : [];
-  const passing = new Set((await survey(forType(lab, type), { field, listed: values })).values);
+  const hidden = field === 'scope' ? (context.prompt.hiddenScopes ?? []) : [];
+  const passing = new Set(
+    (await probeField(forType(context, type), { field, listed: values })).values,
+  );
   return values.filter((value) => passing.has(value) && !hidden.includes(value));
 }

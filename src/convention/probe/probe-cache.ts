@@ -1,17 +1,22 @@
-import { valueOf, withFields } from '../../message/answers.ts';
+import { getValue, withFields } from '../../message/answers.ts';
 import { blame } from '../../lint/blame.ts';
-import { enumOf, mineMessages, mineValues } from './candidates.ts';
+import { readEnum, findWordsInErrors, findWordsInRuleValues } from './candidates.ts';
 import type { Finding, Rules } from '../../lint/linter.ts';
 import { headerFields, inBatches, rulesFor, tryValue } from './trial.ts';
-import type { Lab, Outcome } from './trial.ts';
+import type { ProbeContext, TrialResult } from './trial.ts';
 
 /**
  * A type cannot be judged without a scope that suits it. Where a rule that reads both objects,
  * this looks for such a scope, and the objection stands only if none is found.
  */
-async function tryType(lab: Lab, type: string, rules: Rules, listed: boolean): Promise<Outcome> {
-  const outcome = await tryValue(lab, 'type', type, rules);
-  const fields = headerFields(lab);
+async function tryType(
+  context: ProbeContext,
+  type: string,
+  rules: Rules,
+  listed: boolean,
+): Promise<TrialResult> {
+  const outcome = await tryValue(context, 'type', type, rules);
+  const fields = headerFields(context);
   const aboutType = (finding: Finding): boolean =>
     ['type', 'header'].includes(blame(finding, fields));
   const readsScope = (finding: Finding): boolean =>
@@ -27,18 +32,18 @@ async function tryType(lab: Lab, type: string, rules: Rules, listed: boolean): P
   ) {
     return { ...outcome, findings };
   }
-  const [mined, told] = [
-    mineValues(lab.linter, type),
-    mineMessages(findings.map(({ message }) => message)),
+  const [fromValues, fromErrors] = [
+    findWordsInRuleValues(context.linter, type),
+    findWordsInErrors(findings.map(({ message }) => message)),
   ];
   const scopes = [
-    ...new Set([...mined.words.slice(0, 10), ...mined.pieces.slice(0, 10)]),
-    ...new Set([...told.words, ...told.pieces].slice(0, 40)),
-    ...enumOf(lab.linter, 'scope', type).slice(0, 10),
+    ...new Set([...fromValues.words.slice(0, 10), ...fromValues.pieces.slice(0, 10)]),
+    ...new Set([...fromErrors.words, ...fromErrors.pieces].slice(0, 40)),
+    ...readEnum(context.linter, 'scope', type).slice(0, 10),
     'zqxv',
   ];
-  const others = await inBatches(lab, scopes, (scope) =>
-    tryValue({ ...lab, sample: withFields(lab.sample, { scope }) }, 'type', type, rules),
+  const others = await inBatches(context, scopes, (scope) =>
+    tryValue({ ...context, sample: withFields(context.sample, { scope }) }, 'type', type, rules),
   );
   const stands = ({ rule }: Finding): boolean =>
     others.every((other) => !other.fits || other.findings.some((each) => each.rule === rule));
@@ -46,8 +51,8 @@ async function tryType(lab: Lab, type: string, rules: Rules, listed: boolean): P
 }
 
 /** Tries values in one field, each once, and judges them against all that it has seen. */
-export function createTrials(
-  lab: Lab,
+export function createProbeCache(
+  context: ProbeContext,
   field: string,
   known: ReadonlySet<string>,
 ): {
@@ -56,21 +61,21 @@ export function createTrials(
   findings: () => Finding[];
   unsettled: () => boolean;
 } {
-  const rules = rulesFor(lab.linter, `${field}-`, 'header-case');
-  const inEnum = new Set(enumOf(lab.linter, field, valueOf(lab.sample, 'type')));
+  const rules = rulesFor(context.linter, `${field}-`, 'header-case');
+  const inEnum = new Set(readEnum(context.linter, field, getValue(context.sample, 'type')));
   // An enum's own members pass it, and asking would cost time by the square of its length.
   const { [`${field}-enum`]: enumRule, ...lessEnum } = rules;
   const long = enumRule && inEnum.size > 100;
-  const outcomes = new Map<string, Outcome>();
+  const outcomes = new Map<string, TrialResult>();
   /** Rules that object whatever the value is, and so object to something else. */
   let constant: string[] | undefined;
-  const fields = headerFields(lab);
+  const fields = headerFields(context);
 
   const runOne = async (value: string): Promise<void> => {
     const applied = long && inEnum.has(value) ? lessEnum : rules;
     const outcome = await (field === 'type'
-      ? tryType(lab, value, applied, known.has(value))
-      : tryValue(lab, field, value, applied));
+      ? tryType(context, value, applied, known.has(value))
+      : tryValue(context, field, value, applied));
     outcomes.set(value, outcome);
     if (!outcome.fits) return;
     const elsewhere = outcome.findings.filter((each) => blame(each, fields) !== field);
@@ -79,7 +84,7 @@ export function createTrials(
   return {
     run: async (values) => {
       await inBatches(
-        lab,
+        context,
         [...new Set(values)].filter((value) => !outcomes.has(value)),
         runOne,
       );

@@ -1,20 +1,20 @@
-import { valueOf, withFields } from '../../message/answers.ts';
+import { getValue, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
 import { writeHeader } from '../../message/header.ts';
-import { fieldsAround, fieldsOf } from '../../message/layout.ts';
-import { exampleOf } from '../../message/pattern/examples.ts';
+import { fieldsAround, listFields } from '../../message/layout.ts';
+import { makeExample } from '../../message/pattern/examples.ts';
 import { parseHeader } from '../../message/read-header.ts';
 import type { Style } from '../../message/style.ts';
 import { own } from '../../text/own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
-import { enumOf } from './candidates.ts';
+import { readEnum } from './candidates.ts';
 import type { Finding, Linter, Report, Rules } from '../../lint/linter.ts';
 import type { Prompt } from '../../config/prompt.ts';
 
 /** All that is needed to ask the linter about a value. */
-export interface Lab {
+export interface ProbeContext {
   readonly linter: Linter;
   readonly prompt: Prompt;
   readonly style: Style;
@@ -27,7 +27,7 @@ export interface Lab {
 }
 
 /** What the linter says of one value in one field. */
-export interface Outcome {
+export interface TrialResult {
   /** The header still splits, with the value in its field. */
   readonly fits: boolean;
   /** Only those of rules that could have seen the field. */
@@ -50,9 +50,9 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
 
 /** A value that a field's pattern takes. */
 export function sampleValue(linter: Linter, name: string, pattern: Pattern | undefined): string {
-  const likely = [...enumOf(linter, name, '').slice(0, 20), ...(own(SAMPLES, name) ?? [])];
+  const likely = [...readEnum(linter, name, '').slice(0, 20), ...(own(SAMPLES, name) ?? [])];
   if (!pattern) return likely[0] ?? 'abc';
-  return likely.find((value) => matchesWhole(pattern, value)) ?? exampleOf(pattern) ?? 'abc';
+  return likely.find((value) => matchesWhole(pattern, value)) ?? makeExample(pattern) ?? 'abc';
 }
 
 /** Whether the header matched the linter's pattern. */
@@ -72,36 +72,42 @@ export function rulesFor({ rules, pluginRules }: Linter, ...prefixes: string[]):
 
 /** Lints the sample with some fields changed. */
 export function lintSample(
-  lab: Lab,
+  context: ProbeContext,
   changes: Record<string, string>,
   rules: Rules,
 ): Promise<Report> {
-  return lab.linter.lint(compose(withFields(lab.sample, changes), lab.style), { rules });
+  return context.linter.lint(compose(withFields(context.sample, changes), context.style), {
+    rules,
+  });
 }
 
 /** Asks the linter about one value. */
 export async function tryValue(
-  lab: Lab,
+  context: ProbeContext,
   name: string,
   value: string,
   rules: Rules,
-): Promise<Outcome> {
-  const around = (value === '' ? [] : fieldsAround(lab.style.layout, name)).map(
+): Promise<TrialResult> {
+  const around = (value === '' ? [] : fieldsAround(context.style.layout, name)).map(
     (each) =>
       [
         each,
-        valueOf(lab.sample, each) || sampleValue(lab.linter, each, own(lab.patterns, each)),
+        getValue(context.sample, each) ||
+          sampleValue(context.linter, each, own(context.patterns, each)),
       ] as const,
   );
   const changes = { ...Object.fromEntries(around), [name]: value };
-  const linted = await lintSample(lab, changes, rules);
+  const linted = await lintSample(context, changes, rules);
   // A message that the linter ignores, such as `revert x`, says nothing for the value.
-  const header = (): string => writeHeader(withFields(lab.sample, changes), lab.style);
-  const report = { ...linted, parsed: linted.parsed ?? parseHeader(header(), lab.style.parser) };
-  const captured = lab.linter.parser.names.includes(name) && value !== '' && report.parsed;
+  const header = (): string => writeHeader(withFields(context.sample, changes), context.style);
+  const report = {
+    ...linted,
+    parsed: linted.parsed ?? parseHeader(header(), context.style.parser),
+  };
+  const captured = context.linter.parser.names.includes(name) && value !== '' && report.parsed;
   const inPlace = !captured || (own(report.parsed, name) ?? '').includes(value);
   // A layout that the prompt config imposes need not match the linter's pattern.
-  const imposed = lab.prompt.layout && lab.linter.configured && !isSplit(report);
+  const imposed = context.prompt.layout && context.linter.configured && !isSplit(report);
   const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);
   return {
     fits: Boolean(imposed) || (isSplit(report) && inPlace),
@@ -111,13 +117,13 @@ export async function tryValue(
 
 /** Runs trials side by side, a batch at a time, so that a slow rule is waited for once a batch. */
 export async function inBatches<T, R>(
-  lab: Lab,
+  context: ProbeContext,
   items: readonly T[],
   run: (item: T) => Promise<R>,
 ): Promise<R[]> {
   const batches: Promise<R[]>[] = [];
   for (let start = 0; start < items.length; start += 32) {
-    if (start > 0) await lab.pause();
+    if (start > 0) await context.pause();
     const batch = Promise.all(items.slice(start, start + 32).map(run));
     // It is awaited below; until then a failure must not count as unhandled.
     batch.catch(() => undefined);
@@ -127,4 +133,4 @@ export async function inBatches<T, R>(
 }
 
 /** The header's fields. */
-export const headerFields = (lab: Lab): string[] => fieldsOf(lab.style.layout);
+export const headerFields = (context: ProbeContext): string[] => listFields(context.style.layout);

@@ -1,10 +1,10 @@
-import type { Mender } from './fixer.ts';
+import type { Fixer } from './fixer.ts';
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 const lowerCase = (word: string): string => word.toLowerCase();
 
 /** The value in each case that a rule can ask for. */
-export const mendCase: Mender = ({ value, field }) => {
+export const fixCase: Fixer = ({ value, field }) => {
   const words = value
     .split(/[\s_-]+|(?<=[a-z])(?=[A-Z])/)
     .filter(Boolean)

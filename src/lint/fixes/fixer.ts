@@ -14,4 +14,4 @@ export interface Fault {
 }
 
 /** Proposes other values for a field, the least changed first. The linter decides. */
-export type Mender = (fault: Fault) => string[];
+export type Fixer = (fault: Fault) => string[];

@@ -1,7 +1,7 @@
-import type { Mender } from './fixer.ts';
+import type { Fixer } from './fixer.ts';
 
 /** The value without its full stop, or with one. */
-export const mendFullStop: Mender = ({ value, stops }) =>
+export const fixFullStop: Fixer = ({ value, stops }) =>
   stops.map((stop) => {
     let bare = value.trimEnd();
     if (!bare.endsWith(stop)) return bare + stop;

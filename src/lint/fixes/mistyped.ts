@@ -1,10 +1,10 @@
 import { nearest } from '../../text/nearest.ts';
-import type { Mender } from './fixer.ts';
+import type { Fixer } from './fixer.ts';
 
 /** The choices that the value is a slip away from. Each of several scopes is mended apart. */
-export const mendMistyped: Mender = ({ value, choices }) => {
+export const fixMistyped: Fixer = ({ value, choices }) => {
   if (choices.length === 0) return [];
-  const mendOne = (word: string): string =>
+  const fixOne = (word: string): string =>
     choices.includes(word) ? word : (nearest(word, choices)[0] ?? word);
-  return [...nearest(value, choices).slice(0, 3), value.replace(/[^,/\\ ]+/g, mendOne)];
+  return [...nearest(value, choices).slice(0, 3), value.replace(/[^,/\\ ]+/g, fixOne)];
 };

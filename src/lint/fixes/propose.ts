@@ -1,12 +1,12 @@
-import { withFields, withMarkSet } from '../../message/answers.ts';
+import { withFields, withMarkValue } from '../../message/answers.ts';
 import { hasMark, isFreeLine } from '../../message/header.ts';
-import { fieldsOf } from '../../message/layout.ts';
+import { listFields } from '../../message/layout.ts';
 import type { Fix } from '../verdict.ts';
-import { mendCase } from './case.ts';
-import { mendFullStop } from './full-stop.ts';
+import { fixCase } from './case.ts';
+import { fixFullStop } from './full-stop.ts';
 import type { Fault } from './fixer.ts';
-import { mendMistyped } from './mistyped.ts';
-import { mendWhiteSpace } from './white-space.ts';
+import { fixMistyped } from './mistyped.ts';
+import { fixWhiteSpace } from './white-space.ts';
 
 /** Changes that might clear a fault, the gentlest first. None has been linted yet. */
 export function proposeFixes(fault: Fault): Fix[] {
@@ -14,7 +14,7 @@ export function proposeFixes(fault: Fault): Fix[] {
   const fixes: Fix[] = [];
   // Written anew, a header that did not split would only gain stray punctuation.
   const split = Object.keys(answers.fields).some(
-    (name) => name !== 'subject' && fieldsOf(style.layout).includes(name),
+    (name) => name !== 'subject' && listFields(style.layout).includes(name),
   );
   if (answers.verbatim !== undefined && (split || isFreeLine(answers, style))) {
     const { fields, mark } = answers;
@@ -22,11 +22,15 @@ export function proposeFixes(fault: Fault): Fix[] {
   }
   if (field === 'breaking') {
     const mark = !hasMark(answers, style);
-    fixes.push({ field, label: mark ? 'add !' : 'remove !', answers: withMarkSet(answers, mark) });
+    fixes.push({
+      field,
+      label: mark ? 'add !' : 'remove !',
+      answers: withMarkValue(answers, mark),
+    });
   }
   if (value.trim() === '') return fixes;
-  const menders = [mendWhiteSpace, mendMistyped, mendFullStop, mendCase];
-  for (const label of new Set(menders.flatMap((mend) => mend(fault)))) {
+  const fixers = [fixWhiteSpace, fixMistyped, fixFullStop, fixCase];
+  for (const label of new Set(fixers.flatMap((mend) => mend(fault)))) {
     if (label === value || label === '') continue;
     fixes.push({ field, label, answers: withFields(answers, { [field]: label }) });
   }

@@ -1,10 +1,10 @@
 import type { AST } from '@eslint-community/regexpp';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
-import { field, fieldsOf, MARK, optional, text } from '../layout.ts';
+import { field, listFields, MARK, optional, text } from '../layout.ts';
 import type { Layout, Part } from '../layout.ts';
-import { choicesOf, exampleOf } from './examples.ts';
-import { capturesIn, literalOf, treeOf } from './syntax.ts';
+import { listMatches, makeExample } from './examples.ts';
+import { capturesIn, readLiteral, parsePattern } from './syntax.ts';
 
 /** A header pattern, read as a layout. */
 export interface Derived {
@@ -23,7 +23,7 @@ interface Reader {
 const RESERVED = ['header', 'body', 'breaking', 'issues', 'commit', '__proto__'];
 const BRACKETS = new Map([...'([{<【（'].map((open, index) => [open, ')]}>】）'[index]]));
 
-const sourceOf = (elements: readonly AST.Element[]): string =>
+const joinSource = (elements: readonly AST.Element[]): string =>
   elements.map((element) => element.raw).join('');
 
 function namedIn(element: AST.Element, reader: Reader): AST.CapturingGroup[] {
@@ -32,8 +32,8 @@ function namedIn(element: AST.Element, reader: Reader): AST.CapturingGroup[] {
 
 /** The text of an element that is always written the same way. Optional spacing counts. */
 function fixedText(element: AST.Element | undefined): string | undefined {
-  if (element?.type !== 'Quantifier') return element && literalOf(element);
-  const literal = literalOf(element.element);
+  if (element?.type !== 'Quantifier') return element && readLiteral(element);
+  const literal = readLiteral(element.element);
   if (literal === ' ') return literal;
   return element.min === element.max ? literal?.repeat(Math.min(element.min, 20)) : undefined;
 }
@@ -48,8 +48,8 @@ function addField(name: string, source: string, reader: Reader): Part {
 /** A part that varies and that no named group captures: it is named for what it looks like. */
 function unnamedField(source: string, reader: Reader): Part[] {
   const pattern = { source, flags: reader.flags };
-  const example = exampleOf(pattern) ?? '';
-  const choices = choicesOf(pattern);
+  const example = makeExample(pattern) ?? '';
+  const choices = listMatches(pattern);
   if (choices.length === 1 && choices[0] === example) return [text(example)];
   if (choices.length > 0 && choices.every((each) => /^[ -/:-@[-`{-~]+$/.test(each))) {
     return [text(choices[0] ?? '')];
@@ -69,7 +69,7 @@ function unnamedField(source: string, reader: Reader): Part[] {
 /** A named group. Brackets and separators that it captures are written round the field. */
 function namedField(group: AST.CapturingGroup, name: string, reader: Reader): Part[] {
   const whole = group.alternatives.map((alternative) => alternative.raw).join('|');
-  if (choicesOf({ source: whole, flags: reader.flags }).join() === '!') return [MARK];
+  if (listMatches({ source: whole, flags: reader.flags }).join() === '!') return [MARK];
   if (group.alternatives.length > 1) return [addField(name, whole, reader)];
   const elements = [...(group.alternatives[0]?.elements ?? [])];
   const [only] = elements;
@@ -94,9 +94,9 @@ function namedField(group: AST.CapturingGroup, name: string, reader: Reader): Pa
   }
   // A colon that closes an emoji code belongs to the value.
   if (fixedText(elements[0]) === ':' && after.startsWith(':')) {
-    return [text(before), addField(name, `${sourceOf(elements)}:`, reader), text(after.slice(1))];
+    return [text(before), addField(name, `${joinSource(elements)}:`, reader), text(after.slice(1))];
   }
-  return [text(before), addField(name, sourceOf(elements), reader), text(after)];
+  return [text(before), addField(name, joinSource(elements), reader), text(after)];
 }
 
 /** Of several ways to write a header, the one with the most fields. */
@@ -113,7 +113,7 @@ function partsFor(element: AST.Element, reader: Reader): Part[] | undefined {
   if (element.type === 'Assertion') return [];
   if (element.type === 'Quantifier') {
     const inner = element.element;
-    if (element.min === 0 && literalOf(inner) === '!') return [MARK];
+    if (element.min === 0 && readLiteral(inner) === '!') return [MARK];
     if (!('alternatives' in inner)) return undefined;
     const spaced = /[ :]|\\[s([]/.test(inner.raw.replaceAll('?:', ''));
     if (namedIn(inner, reader).length === 0 && !spaced && !/^\((\?:)?\\?!\)$/.test(inner.raw)) {
@@ -143,7 +143,7 @@ function sequence(elements: readonly AST.Element[], reader: Reader): Part[] {
     const needed = run.filter((element) => element.type !== 'Quantifier' || element.min > 0);
     const texts = needed.map(fixedText);
     if (texts.every((each) => each !== undefined)) parts.push(text(texts.join('')));
-    else parts.push(...unnamedField(sourceOf(run), reader));
+    else parts.push(...unnamedField(joinSource(run), reader));
     run = [];
   };
   elements.forEach((element, index) => {
@@ -190,7 +190,7 @@ function simplify(layout: Layout): Part[] {
 
 /** Reads a header pattern as fields and separators. Undefined where it has no field. */
 export function deriveLayout(pattern: Pattern, names: readonly string[]): Derived | undefined {
-  const tree = treeOf(pattern);
+  const tree = parsePattern(pattern);
   if (!tree) return undefined;
   const groups = capturesIn(tree);
   // The parser goes by the groups' own names as soon as one has a name.
@@ -201,5 +201,5 @@ export function deriveLayout(pattern: Pattern, names: readonly string[]): Derive
   });
   const reader: Reader = { flags: pattern.flags, names: new Map(named), patterns: {} };
   const layout = simplify(richest(tree.alternatives, reader));
-  return fieldsOf(layout).length > 0 ? { layout, patterns: reader.patterns } : undefined;
+  return listFields(layout).length > 0 ? { layout, patterns: reader.patterns } : undefined;
 }

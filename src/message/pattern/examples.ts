@@ -1,14 +1,14 @@
 import type { AST } from '@eslint-community/regexpp';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
-import { literalOf, treeOf } from './syntax.ts';
+import { readLiteral, parsePattern } from './syntax.ts';
 
 const ALPHABETS = ['abc', 'ABC', '123', '🦕', '✨', '中', '-', '#', '_', '.', ' '];
 const MOST_CHOICES = 300;
 const LONGEST_EXAMPLE = 200;
 
 /** A text that a pattern matches, where one can be made. */
-export function exampleOf(pattern: Pattern): string | undefined {
+export function makeExample(pattern: Pattern): string | undefined {
   const sequence = (alternatives: readonly AST.Alternative[]): string =>
     alternatives[0]?.elements.map((element) => write(element, 0)).join('') ?? '';
   const write = (element: AST.Element, turn: number): string => {
@@ -16,7 +16,7 @@ export function exampleOf(pattern: Pattern): string | undefined {
     if ('alternatives' in element) return sequence(element.alternatives);
     if (element.type === 'Quantifier') {
       const { min, max, element: inner } = element;
-      const varies = !('alternatives' in inner) && literalOf(inner) === undefined;
+      const varies = !('alternatives' in inner) && readLiteral(inner) === undefined;
       const length = Math.min(varies ? Math.max(min, Math.min(max, 3)) : min, LONGEST_EXAMPLE);
       return Array.from({ length }, (_, index) => write(inner, index))
         .join('')
@@ -25,14 +25,14 @@ export function exampleOf(pattern: Pattern): string | undefined {
     const fits = (letter: string): boolean =>
       matchesWhole({ ...pattern, source: element.raw }, letter);
     const letters = ALPHABETS.map((each) => [...each].filter(fits)).find((each) => each.length > 0);
-    return literalOf(element) ?? letters?.[turn % letters.length] ?? firstOf(element);
+    return readLiteral(element) ?? letters?.[turn % letters.length] ?? takeFirstMember(element);
   };
-  const tree = treeOf(pattern);
+  const tree = parsePattern(pattern);
   const example = tree && sequence(tree.alternatives);
   return example && matchesWhole(pattern, example) ? example : undefined;
 }
 
-function firstOf(element: AST.Element): string {
+function takeFirstMember(element: AST.Element): string {
   const member = element.type === 'CharacterClass' ? element.elements[0] : undefined;
   const character = member?.type === 'CharacterClassRange' ? member.min : member;
   return character?.type === 'Character' ? String.fromCodePoint(character.value) : '';
@@ -40,14 +40,14 @@ function firstOf(element: AST.Element): string {
 
 type Words = string[] | undefined;
 
-function wordsOfElement(element: AST.Element): Words {
+function expandElement(element: AST.Element): Words {
   if (element.type === 'Assertion') return [''];
-  if ('alternatives' in element) return wordsOfAlternatives(element.alternatives);
+  if ('alternatives' in element) return expandAlternatives(element.alternatives);
   if (element.type === 'Quantifier') {
-    const inner = element.max === 1 ? wordsOfElement(element.element) : undefined;
+    const inner = element.max === 1 ? expandElement(element.element) : undefined;
     return inner && element.min === 0 ? ['', ...inner] : inner;
   }
-  const literal = literalOf(element);
+  const literal = readLiteral(element);
   if (literal !== undefined) return [literal];
   if (element.type !== 'CharacterClass' || element.negate) return undefined;
   const members = element.elements.map((member) =>
@@ -56,12 +56,12 @@ function wordsOfElement(element: AST.Element): Words {
   return members.every((member) => member !== undefined) ? members : undefined;
 }
 
-function wordsOfAlternatives(alternatives: readonly AST.Alternative[]): Words {
+function expandAlternatives(alternatives: readonly AST.Alternative[]): Words {
   const all: string[] = [];
   for (const { elements } of alternatives) {
     let words = [''];
     for (const element of elements) {
-      const endings = wordsOfElement(element);
+      const endings = expandElement(element);
       if (!endings || all.length + words.length * endings.length > MOST_CHOICES) return undefined;
       words = words.flatMap((word) => endings.map((ending) => word + ending));
     }
@@ -71,8 +71,8 @@ function wordsOfAlternatives(alternatives: readonly AST.Alternative[]): Words {
 }
 
 /** Every text that a pattern matches, where those are few; else the few alternatives that are. */
-export function choicesOf(pattern: Pattern): string[] {
-  const alternatives = treeOf(pattern)?.alternatives ?? [];
-  const words = alternatives.flatMap((alternative) => wordsOfAlternatives([alternative]) ?? []);
+export function listMatches(pattern: Pattern): string[] {
+  const alternatives = parsePattern(pattern)?.alternatives ?? [];
+  const words = alternatives.flatMap((alternative) => expandAlternatives([alternative]) ?? []);
   return [...new Set(words)].filter(Boolean).slice(0, MOST_CHOICES);
 }

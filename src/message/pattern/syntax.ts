@@ -3,7 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import type { Pattern } from '../../text/regexp.ts';
 
 /** A pattern's syntax tree; undefined where it has syntax that the parser does not know. */
-export function treeOf({ source, flags }: Pattern): AST.Pattern | undefined {
+export function parsePattern({ source, flags }: Pattern): AST.Pattern | undefined {
   try {
     return new RegExpParser().parsePattern(source, 0, source.length, {
       unicode: flags.includes('u'),
@@ -15,14 +15,14 @@ export function treeOf({ source, flags }: Pattern): AST.Pattern | undefined {
 }
 
 /** The one character that an element stands for, taking `\s` for a space. */
-export function literalOf(element: AST.Element): string | undefined {
+export function readLiteral(element: AST.Element): string | undefined {
   if (element.type === 'Character') return String.fromCodePoint(element.value);
   if (element.type === 'CharacterSet') {
     return element.kind === 'space' && !element.negate ? ' ' : undefined;
   }
   if (element.type !== 'CharacterClass' || element.negate) return undefined;
   const members = element.elements.map((member) =>
-    member.type === 'Character' || member.type === 'CharacterSet' ? literalOf(member) : undefined,
+    member.type === 'Character' || member.type === 'CharacterSet' ? readLiteral(member) : undefined,
   );
   // `[:：]` is a separator with two spellings; `[abc]` and `[✨⚡]` are choices.
   const separators = members.every((member) => member && /^[\s!-/:-@[-`{-~：（）]$/.test(member));

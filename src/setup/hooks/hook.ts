@@ -17,7 +17,7 @@ export interface HookManager {
 }
 
 /** The line of a shell script that calls cz-ink for a hook. */
-export function commandOf({ name, launcher }: Hook): string {
+export function formatHookLine({ name, launcher }: Hook): string {
   return `${launcher} hook ${name} ${name === 'commit-msg' ? '"$1"' : '"$@"'}`;
 }
 

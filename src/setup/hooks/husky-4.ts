@@ -1,6 +1,6 @@
 import { valueAt } from '../json.ts';
 import type { Plan } from '../plan.ts';
-import { majorOf } from '../project.ts';
+import { readMajorVersion } from '../project.ts';
 import type { Project } from '../project.ts';
 import type { HookManager } from './hook.ts';
 import { callsHook } from './script.ts';
@@ -11,7 +11,7 @@ const CONFIG_FILES = [
   'husky.config.cjs',
 ];
 
-function configOf({ manifest }: Project, plan: Plan): string | undefined {
+function findConfigFile({ manifest }: Project, plan: Plan): string | undefined {
   const inline = valueAt(manifest, 'husky', 'hooks');
   if (inline) return JSON.stringify(inline, null, 1);
   return CONFIG_FILES.map((name) => plan.read(name)).find(Boolean);
@@ -21,11 +21,11 @@ function configOf({ manifest }: Project, plan: Plan): string | undefined {
 export const husky4: HookManager = {
   isUsed(project, plan) {
     if (project.redirected) return false;
-    const major = majorOf(project, 'husky');
-    return major === undefined ? configOf(project, plan) !== undefined : major < 5;
+    const major = readMajorVersion(project, 'husky');
+    return major === undefined ? findConfigFile(project, plan) !== undefined : major < 5;
   },
   add(project, plan, hooks) {
-    const config = configOf(project, plan) ?? '';
+    const config = findConfigFile(project, plan) ?? '';
     const entries = hooks
       .filter((hook) => !callsHook(config, hook))
       .map(({ name, launcher }) => `"${name}": "${launcher} hook ${name} $HUSKY_GIT_PARAMS"`);

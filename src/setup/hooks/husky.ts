@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isInside } from '../disk.ts';
 import { stringAt } from '../json.ts';
-import { toolOf } from '../launcher.ts';
+import { findToolCommand } from '../launcher.ts';
 import type { Plan } from '../plan.ts';
-import { declared, majorOf } from '../project.ts';
+import { declared, readMajorVersion } from '../project.ts';
 import type { Project } from '../project.ts';
 import { installedHooks } from './hook.ts';
 import type { HookManager } from './hook.ts';
 import { planScriptFile } from './script-file.ts';
 
 function planStart(project: Project, plan: Plan, args: readonly string[]): void {
-  const husky = toolOf(project, plan, 'husky');
+  const husky = findToolCommand(project, plan, 'husky');
   const command = ['husky', ...args].join(' ');
   const running = [...installedHooks(project, plan).keys()];
   if (running.length > 0) {
@@ -52,7 +52,7 @@ export const idleHusky: HookManager = {
     return existsSync(join(root, '.husky')) || (isPrepared && Boolean(declared(project, 'husky')));
   },
   add(project, plan, hooks) {
-    const startedByGit = (majorOf(project, 'husky') ?? 9) < 9;
+    const startedByGit = (readMajorVersion(project, 'husky') ?? 9) < 9;
     for (const hook of hooks) {
       const path = join(project.root, '.husky', hook.name);
       planScriptFile(project, plan, hook, { path, startedByGit });

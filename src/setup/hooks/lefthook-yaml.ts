@@ -1,19 +1,19 @@
-import { insertLines, linesOf } from '../lines.ts';
+import { insertLines, splitLines } from '../lines.ts';
 import type { Hook } from './hook.ts';
 import { hasRival, replaceCommitlint } from './script.ts';
 
 const isContent = (line: string): boolean => !/^\s*(?:#|$)/.test(line);
-const indentOf = (line = ''): string => /^ */.exec(line)?.[0] ?? '';
+const readIndent = (line = ''): string => /^ */.exec(line)?.[0] ?? '';
 const scalar = (text: string): string =>
   /^[\w./]/.test(text) && !/: | #/.test(text) ? text : JSON.stringify(text);
 
 /** The indexes of the lines that are nested under the key at `parent`. */
 function below(lines: readonly string[], parent: number): number[] {
-  const depth = indentOf(lines[parent]).length;
+  const depth = readIndent(lines[parent]).length;
   const found = [];
   for (const [index, line] of lines.entries()) {
     if (index <= parent || !isContent(line)) continue;
-    if (indentOf(line).length <= depth) break;
+    if (readIndent(line).length <= depth) break;
     found.push(index);
   }
   return found;
@@ -46,7 +46,7 @@ function replaceRun(lines: string[], block: readonly number[], run: string): str
 
 /** A lefthook.yml whose hook runs `run`; undefined for a rival, or for YAML not in block style. */
 export function addToLefthookYaml(text: string, hook: Hook, run: string): string | undefined {
-  const lines = linesOf(text);
+  const lines = splitLines(text);
   const content = lines.filter(isContent);
   if (
     content.some(
@@ -55,7 +55,7 @@ export function addToLefthookYaml(text: string, hook: Hook, run: string): string
   ) {
     return undefined;
   }
-  const step = content.map((line) => indentOf(line)).find(Boolean) ?? '  ';
+  const step = content.map((line) => readIndent(line)).find(Boolean) ?? '  ';
   const settings = [`run: ${scalar(run)}`, 'interactive: true'];
   const nest = (added: readonly string[], indent = step): string[] =>
     added.map((line) => indent + line);
@@ -75,12 +75,12 @@ export function addToLefthookYaml(text: string, hook: Hook, run: string): string
   // A key of ours would hide the one that a merge brings in, or repeat one that is there.
   if (/^ *(?:<<|cz-ink):/m.test(blockText)) return undefined;
 
-  const indent = indentOf(lines[block[0] ?? -1]) || step;
+  const indent = readIndent(lines[block[0] ?? -1]) || step;
   const list = block.find((index) =>
     new RegExp(`^${indent}["']?commands\\b`).test(lines[index] ?? ''),
   );
   if (list === undefined) return insertLines(text, top + 1, nest(commands, indent));
   if (!opensBlock(list)) return undefined;
-  const inner = indentOf(lines[below(lines, list)[0] ?? -1]) || indent + step;
+  const inner = readIndent(lines[below(lines, list)[0] ?? -1]) || indent + step;
   return insertLines(text, list + 1, nest(command, inner));
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { parseJson, setJson, valueAt } from '../json.ts';
-import { toolOf } from '../launcher.ts';
-import { insertLines, linesOf } from '../lines.ts';
+import { findToolCommand } from '../launcher.ts';
+import { insertLines, splitLines } from '../lines.ts';
 import type { Plan } from '../plan.ts';
 import { installedHooks, isReached } from './hook.ts';
 import type { Hook, HookManager } from './hook.ts';
@@ -16,7 +16,7 @@ const CONFIG_FILES = ['yml', 'yaml', 'json', 'jsonc', 'toml'].flatMap((ending) =
 const configFile = (plan: Plan): string | undefined =>
   CONFIG_FILES.find((name) => plan.read(name) !== undefined);
 
-function runOf({ name, launcher }: Hook): string {
+function formatRunLine({ name, launcher }: Hook): string {
   const call = `${launcher} hook ${name} "{1}"`;
   // lefthook leaves {2} as it is where git names no source, and {0} splits a path at its spaces.
   return name === 'commit-msg' ? call : `from={2}; ${call} \${from#?2?}`;
@@ -24,13 +24,13 @@ function runOf({ name, launcher }: Hook): string {
 
 function addToConfig(text: string, file: string, hook: Hook): string | undefined {
   if (callsHook(text, hook)) return text;
-  const run = runOf(hook);
+  const run = formatRunLine(hook);
   if (/\.ya?ml$/.test(file)) return addToLefthookYaml(text, hook, run);
   if (file.endsWith('.toml')) {
     const isInline = new RegExp(`^\\s*(?:["']?${hook.name}["']?\\s*[=.]|commands\\s*[=.])`, 'm');
     if (hasRival(text, hook) || isInline.test(text)) return undefined;
     const table = [`[${hook.name}.commands.cz-ink]`, `run = ${JSON.stringify(run)}`];
-    return insertLines(text, linesOf(text).length, ['', ...table, 'interactive = true']);
+    return insertLines(text, splitLines(text).length, ['', ...table, 'interactive = true']);
   }
   const existing = JSON.stringify(valueAt(parseJson(text, file), hook.name) ?? {});
   if (hasRival(existing, hook)) return undefined;
@@ -43,7 +43,7 @@ function planCommand(plan: Plan, file: string, hook: Hook): boolean {
   if (edited === undefined) {
     plan.notes.push(
       `init cannot safely edit ${hook.name} in ${file}. Give it this command, in place of any\n` +
-        `that does the same job, then run lefthook install:\nrun: ${runOf(hook)}\ninteractive: true`,
+        `that does the same job, then run lefthook install:\nrun: ${formatRunLine(hook)}\ninteractive: true`,
     );
   } else {
     plan.write(file, edited, `the ${hook.name} hook`);
@@ -65,7 +65,7 @@ export const lefthook: HookManager = {
     const config = plan.read(file) ?? '';
     const [foreign] =
       [...installed].find(([name, text]) => config.includes(name) && !text.includes(MARK)) ?? [];
-    const tool = toolOf(project, plan, 'lefthook');
+    const tool = findToolCommand(project, plan, 'lefthook');
     if (foreign) {
       plan.notes.push(
         `Your ${foreign} hook is not lefthook's, and lefthook would turn it off.\n` +

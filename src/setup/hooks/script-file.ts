@@ -1,16 +1,16 @@
 import { basename } from 'node:path';
-import { destinationOf, isInside, nameFrom } from '../disk.ts';
+import { resolveLinks, isInside, nameFrom } from '../disk.ts';
 import type { Plan } from '../plan.ts';
 import type { Project } from '../project.ts';
-import { commandOf } from './hook.ts';
+import { formatHookLine } from './hook.ts';
 import type { Hook } from './hook.ts';
 import { addToScript, callsHook, noteRival } from './script.ts';
 
 const OTHER_LANGUAGE = /^#!(?!.*\b(?:ba|da|a|k|z)?sh\b)|\0/;
 
 function obstacleTo(project: Project, path: string, text: string): string | undefined {
-  const destination = destinationOf(path);
-  const homes = [project.root, project.gitFolder].map(destinationOf);
+  const destination = resolveLinks(path);
+  const homes = [project.root, project.gitFolder].map(resolveLinks);
   if (!homes.some((home) => isInside(home, destination))) {
     return 'lies outside this repository, where others may share it';
   }
@@ -32,12 +32,14 @@ export function planScriptFile(
   const obstacle = obstacleTo(project, path, text);
   if (obstacle) {
     if (callsHook(text, hook)) return;
-    plan.notes.push(`${name} ${obstacle}. Have it run this, and fail with it:\n${commandOf(hook)}`);
+    plan.notes.push(
+      `${name} ${obstacle}. Have it run this, and fail with it:\n${formatHookLine(hook)}`,
+    );
     return;
   }
   const isNew = text.trim() === '';
   const script = isNew
-    ? `${startedByGit ? '#!/bin/sh\n' : ''}${commandOf(hook)}\n`
+    ? `${startedByGit ? '#!/bin/sh\n' : ''}${formatHookLine(hook)}\n`
     : addToScript(text, hook);
   if (script === undefined) return noteRival(plan, name, hook);
   const reason = `the ${hook.name} hook`;

@@ -1,6 +1,6 @@
-import { insertLines, linesOf } from '../lines.ts';
+import { insertLines, splitLines } from '../lines.ts';
 import type { Plan } from '../plan.ts';
-import { commandOf } from './hook.ts';
+import { formatHookLine } from './hook.ts';
 import type { Hook } from './hook.ts';
 
 const RUNNER = String.raw`(?:npx|pnpx|bunx|npm|pnpm|yarn|bun)(?: +(?:exec|run|dlx|x|--|--no|--no-install|--yes|-y|--silent|-s))* +`;
@@ -29,11 +29,16 @@ export function replaceCommitlint(line: string, command: string): string | undef
 /** Whether a text does a hook's job in some other way, which a second line might contradict. */
 export function hasRival(text: string, { name }: Hook): boolean {
   const rival = name === 'commit-msg' ? /\bcommitlint\b/ : /\b(?:czg?|commitizen)\b.*--hook\b/;
-  return linesOf(text).some((line) => !REMARK.test(line) && rival.test(line));
+  return splitLines(text).some((line) => !REMARK.test(line) && rival.test(line));
 }
 
 /** Tells the user of a rival that init leaves in place. */
-export function noteRival(plan: Plan, place: string, hook: Hook, line = commandOf(hook)): void {
+export function noteRival(
+  plan: Plan,
+  place: string,
+  hook: Hook,
+  line = formatHookLine(hook),
+): void {
   const rival = hook.name === 'commit-msg' ? 'commitlint in its own way' : 'another prompt';
   plan.notes.push(`${place} runs ${rival}, and stays. To use cz-ink in its place:\n${line}`);
 }
@@ -58,8 +63,8 @@ function startOfWork(lines: readonly string[]): number {
 /** A shell script that calls cz-ink; undefined where a rival stands in the way. */
 export function addToScript(script: string, hook: Hook): string | undefined {
   if (callsHook(script, hook)) return script;
-  const command = commandOf(hook);
-  const lines = linesOf(script);
+  const command = formatHookLine(hook);
+  const lines = splitLines(script);
   // After a cd, neither the program's path nor the config would be the same.
   if (hook.name === 'commit-msg' && !/(?:^|[;&(])\s*(?:cd|pushd) /m.test(script)) {
     const replaced = lines.map((line) => replaceCommitlint(line, command) ?? line).join('');

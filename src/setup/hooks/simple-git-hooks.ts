@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { parseJson, setJson, stringAt, valueAt } from '../json.ts';
-import { toolOf } from '../launcher.ts';
-import { insertLines, linesOf } from '../lines.ts';
+import { findToolCommand } from '../launcher.ts';
+import { insertLines, splitLines } from '../lines.ts';
 import type { Plan } from '../plan.ts';
 import { declared } from '../project.ts';
 import type { Project } from '../project.ts';
-import { commandOf, installedHooks, isReached } from './hook.ts';
+import { formatHookLine, installedHooks, isReached } from './hook.ts';
 import type { Hook, HookManager } from './hook.ts';
 import { plainHooks } from './plain.ts';
 import { addToScript, callsHook, noteRival } from './script.ts';
@@ -30,7 +30,7 @@ function configFile(project: Project, plan: Plan): string | undefined {
 function inJson(text: string, file: string, hook: Hook): string | undefined {
   const keys = file === 'package.json' ? [NAME, hook.name] : [hook.name];
   const old = stringAt(parseJson(text, file), ...keys);
-  const script = old ? addToScript(old, hook) : commandOf(hook);
+  const script = old ? addToScript(old, hook) : formatHookLine(hook);
   if (script === undefined) return undefined;
   return script === old ? text : setJson(text, keys, script);
 }
@@ -47,13 +47,13 @@ function inModule(text: string, hook: Hook): string | undefined {
     const script = addToScript(single ?? double ?? '', hook);
     return script && text.replace(entry, () => `${start}${literal(script)}`);
   }
-  const lines = linesOf(text);
+  const lines = splitLines(text);
   const top = lines.findIndex((line) =>
     /^(?:module\.exports *=|export default) *\{\s*$/.test(line),
   );
   if (top < 0 || new RegExp(`["'\`]${hook.name}["'\`]|\\.\\.\\.`).test(text)) return undefined;
   const indent = /^[ \t]+/.exec(lines[top + 1] ?? '')?.[0] ?? '  ';
-  return insertLines(text, top + 1, [`${indent}'${hook.name}': ${literal(commandOf(hook))},`]);
+  return insertLines(text, top + 1, [`${indent}'${hook.name}': ${literal(formatHookLine(hook))},`]);
 }
 
 /** Plans a hook's entry, and tells whether the config will hold it. */
@@ -64,7 +64,9 @@ function planEntry(plan: Plan, file: string, hook: Hook): boolean {
   if (edited !== undefined) plan.write(file, edited, `the ${hook.name} hook`);
   else if (isJson) noteRival(plan, `"${hook.name}" in ${file}`, hook);
   else
-    plan.notes.push(`Set "${hook.name}" in ${file} to this, then run ${NAME}:\n${commandOf(hook)}`);
+    plan.notes.push(
+      `Set "${hook.name}" in ${file} to this, then run ${NAME}:\n${formatHookLine(hook)}`,
+    );
   return edited !== undefined;
 }
 
@@ -79,7 +81,7 @@ export const simpleGitHooks: HookManager = {
       .filter((hook) => planEntry(plan, file, hook))
       .filter((hook) => !callsHook(installed.get(hook.name) ?? '', hook));
     if (waiting.length === 0) return;
-    const words = toolOf(project, plan, NAME);
+    const words = findToolCommand(project, plan, NAME);
     // It deletes every hook that its config does not name, so it may run only among its own.
     if (words && [...installed.values()].every((text) => text.includes(MARK))) {
       const touches = waiting.map(({ name }) => join(project.hooksFolder, name));

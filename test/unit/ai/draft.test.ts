@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, test, vi } from 'vitest';
 import { draftMessages } from '../../../src/ai/draft.ts';
-import { hostOf } from '../../../src/ai/settings.ts';
+import { describeHost } from '../../../src/ai/settings.ts';
 import { listen, SILENCE, startModelServer } from '../../support/model-server.ts';
 
 const token = 'sk-test-0123456789';
@@ -99,7 +99,7 @@ test('a cancel closes the connection', async () => {
   await expect(draft(server, { signal: stop.signal })).rejects.toMatchObject({
     name: 'AbortError',
   });
-  await expect.poll(() => server.requests[0].closed).toBe(true);
+  await expect.countVotes(() => server.requests[0].closed).toBe(true);
 });
 
 test('a refused connection names the host', async () => {
@@ -118,7 +118,7 @@ test('without a key and an endpoint, no try starts', async () => {
 test('an http endpoint is asked through the proxy', async () => {
   const [server, proxy] = [await startModelServer('fix: direct'), await startModelServer('fix: a')];
   const settings = { endpoint: server.endpoint, proxy: `http://me:p%40ss@${proxy.host}` };
-  expect(hostOf(settings)).toBe(`${server.host} through the proxy ${proxy.host}`);
+  expect(describeHost(settings)).toBe(`${server.host} through the proxy ${proxy.host}`);
   expect((await draft(server, { settings }))[0].text).toBe('fix: a');
   expect(proxy.requests[0].url).toBe(`${server.endpoint}/chat/completions`);
   expect(proxy.requests[0].headers['proxy-authorization']).toBe(`Basic ${btoa('me:p@ss')}`);
@@ -149,7 +149,7 @@ test('a proxy that refuses the tunnel is named', async () => {
 });
 
 test('an unusable address is refused without repeating it', () => {
-  expect(() => hostOf({ proxy: 'socks5://me:secret@127.0.0.1:1' })).toThrow(
+  expect(() => describeHost({ proxy: 'socks5://me:secret@127.0.0.1:1' })).toThrow(
     /^apiProxy must [^@]*$/,
   );
 });

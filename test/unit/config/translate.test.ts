@@ -5,13 +5,13 @@ import { HONOURED, translate } from '../../../src/config/translate.ts';
 import type { Prompt } from '../../../src/config/prompt.ts';
 import { field, MARK, optional, text } from '../../../src/message/layout.ts';
 
-function promptOf(config: unknown, kind: Source['kind'] = 'own'): Prompt {
+function translatePrompt(config: unknown, kind: Source['kind'] = 'own'): Prompt {
   const { prompt, warnings } = translate({ file: '.czrc', kind, config });
   expect(warnings).toEqual([]);
   return prompt;
 }
 
-const warningsOf = (config: unknown, kind: Source['kind'] = 'own'): string[] =>
+const translateWarnings = (config: unknown, kind: Source['kind'] = 'own'): string[] =>
   translate({ file: '.czrc', kind, config }).warnings;
 
 describe('choices', () => {
@@ -23,14 +23,14 @@ describe('choices', () => {
     ['A feat of strength', 'A feat of strength'],
     ['feat', undefined],
   ])('the name %j describes feat as %j', (name, description) => {
-    expect(promptOf({ types: [{ value: 'feat', name }] }).types).toEqual([
+    expect(translatePrompt({ types: [{ value: 'feat', name }] }).types).toEqual([
       { value: 'feat', description },
     ]);
   });
 
   test('separators and repeats are dropped', () => {
     const scopes = ['api', { type: 'separator' }, { name: 'web' }, { name: 'api' }];
-    expect(promptOf({ scopes }).scopes).toEqual([{ value: 'api' }, { value: 'web' }]);
+    expect(translatePrompt({ scopes }).scopes).toEqual([{ value: 'api' }, { value: 'web' }]);
   });
 });
 
@@ -74,7 +74,7 @@ describe('cz-git', () => {
       { aiModel: 'small', aiCount: 3, aiIgnore: ['*.snap'] },
     ],
   ])('%j', (config, prompt) => {
-    expect(promptOf(config)).toEqual(prompt);
+    expect(translatePrompt(config)).toEqual(prompt);
   });
 
   test('the placeholders of a copied template set nothing', () => {
@@ -88,12 +88,12 @@ describe('cz-git', () => {
       defaultScope: '',
       defaultBody: '',
     };
-    expect(promptOf(placeholders)).toStrictEqual({});
+    expect(translatePrompt(placeholders)).toStrictEqual({});
   });
 
   test('callbacks are passed on', () => {
     const callback = (): string => 'text';
-    expect(promptOf({ formatMessageCB: callback, aiQuestionCB: callback })).toEqual({
+    expect(translatePrompt({ formatMessageCB: callback, aiQuestionCB: callback })).toEqual({
       format: callback,
       aiQuestion: callback,
     });
@@ -106,7 +106,7 @@ describe('cz-git', () => {
       breaking: '不兼容的变更。用 "|" 换行 :\n',
       footer: '关联问题：',
     };
-    expect(promptOf({ messages }).questions).toEqual({
+    expect(translatePrompt({ messages }).questions).toEqual({
       scope: 'Which part?',
       body: 'Say more (optional)',
       breaking: '不兼容的变更',
@@ -123,7 +123,7 @@ test('cz-commitlint labels choices, and neither narrows nor skips', () => {
       isBreaking: { description: 'Breaking?' },
     },
   };
-  expect(promptOf(config, 'linter')).toEqual({
+  expect(translatePrompt(config, 'linter')).toEqual({
     multipleScopes: true,
     scopeSeparator: '/',
     breakingMark: false,
@@ -138,9 +138,9 @@ describe('cz-customizable', () => {
   const scope = optional(text('('), field('scope'), text(')'));
 
   test('only its own files close a list of scopes by default', () => {
-    expect(promptOf({ scopes: ['api'] }, 'customizable').customScopes).toBe(false);
-    expect(promptOf({ scopes: [] }, 'customizable').customScopes).toBeUndefined();
-    expect(promptOf({ scopes: ['api'] }).customScopes).toBeUndefined();
+    expect(translatePrompt({ scopes: ['api'] }, 'customizable').customScopes).toBe(false);
+    expect(translatePrompt({ scopes: [] }, 'customizable').customScopes).toBeUndefined();
+    expect(translatePrompt({ scopes: ['api'] }).customScopes).toBeUndefined();
   });
 
   test('settings that keep the usual header give no layout', () => {
@@ -150,20 +150,20 @@ describe('cz-customizable', () => {
       ticketNumberRegExp: '\\d+',
       subjectSeparator: ': ',
     };
-    expect(promptOf(config)).toEqual({});
+    expect(translatePrompt(config)).toEqual({});
   });
 
   test('an optional ticket stands before the subject', () => {
     const config = { allowTicketNumber: true, ticketNumberPrefix: 'T-', ticketNumberRegExp: '1|2' };
     const ticket = optional(text('T-'), field('ticket'), text(' '));
-    expect(promptOf(config)).toEqual({
+    expect(translatePrompt(config)).toEqual({
       layout: [field('type'), scope, MARK, text(': '), ticket, field('subject')],
       patterns: { ticket: '^(?:1|2)$' },
     });
   });
 
   test('a required ticket can lead a bracketed type', () => {
-    const { layout } = promptOf({
+    const { layout } = translatePrompt({
       allowTicketNumber: true,
       isTicketNumberRequired: true,
       prependTicketToHead: true,
@@ -183,7 +183,7 @@ describe('cz-customizable', () => {
       footerPrefix: 'CLOSES:',
       additionalQuestions: [{ type: 'input', name: 'time', message: 'Time:\n', mapping: '#time' }],
     };
-    expect(promptOf(config)).toEqual({
+    expect(translatePrompt(config)).toEqual({
       breakingKeyword: 'BREAKS',
       issueKeywords: [{ value: 'CLOSES:' }],
       extraQuestions: [{ name: 'time', prefix: '#time', choices: [] }],
@@ -201,7 +201,7 @@ test('cz-conventional-changelog', () => {
     disableSubjectLowerCase: true,
     defaultType: 'feat',
   };
-  expect(promptOf(config)).toEqual({
+  expect(translatePrompt(config)).toEqual({
     types: [{ value: 'feat', description: 'New' }],
     maxHeaderLength: 60,
     wrapAt: 70,
@@ -211,12 +211,12 @@ test('cz-conventional-changelog', () => {
 
 describe('warnings', () => {
   test('a mistyped key in a cz config gets the nearest name', () => {
-    expect(warningsOf({ scopse: [], messages: { subjet: '' }, zebra: 1 })).toEqual([
+    expect(translateWarnings({ scopse: [], messages: { subjet: '' }, zebra: 1 })).toEqual([
       '.czrc: "scopse" is not an option. Did you mean "scopes"?',
       '.czrc: "messages.subjet" is not an option. Did you mean "messages.subject"?',
       '.czrc: "zebra" is not an option.',
     ]);
-    expect(warningsOf({ scopse: [] }, 'linter')).toEqual([]);
+    expect(translateWarnings({ scopse: [] }, 'linter')).toEqual([]);
   });
 
   test('a wrong value is left out, and the rest counts', () => {
@@ -235,7 +235,7 @@ describe('warnings', () => {
     fc.assert(
       fc.property(fc.constantFrom(...HONOURED), fc.anything(), (name, value) => {
         const config = name.split('.').reduceRight((inner, key) => ({ [key]: inner }), value);
-        return warningsOf(config).every((warning) => warning.startsWith('.czrc: '));
+        return translateWarnings(config).every((warning) => warning.startsWith('.czrc: '));
       }),
       { seed: 1, numRuns: 2000 },
     );

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judge } from '../../../src/lint/judge.ts';
 import { resolveConvention } from '../../../src/convention/resolve.ts';
-import { fieldsOf } from '../../../src/message/layout.ts';
+import { listFields } from '../../../src/message/layout.ts';
 import { createLinter } from '../../../src/worker/linter.ts';
 import { holds } from '../../support/property.ts';
 
@@ -63,9 +63,9 @@ test('any header pattern gives a layout that it matches, or the free line', asyn
         async () => undefined,
       );
       const { style, example } = resolved.convention;
-      const free = fieldsOf(style.layout).join() === 'header';
+      const free = listFields(style.layout).join() === 'header';
       expect(free || parserOpts.headerPattern.test(example)).toBe(true);
-      expect((await judge(resolved, resolved.lab.sample, {})).text).not.toBe('');
+      expect((await judge(resolved, resolved.probe.sample, {})).text).not.toBe('');
     }),
   );
 });

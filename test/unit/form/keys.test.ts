@@ -68,9 +68,12 @@ test('a suggestion leads a list, unless a key was pressed there first', () => {
 
 test("a model's draft replaces a ticket that was filled in, and never typed text", () => {
   const layout = [field('ticket'), text(' '), ...CONVENTION.style.layout];
-  const offers = { ...CONVENTION.offers, ticket: { choices: [], need: 'required', custom: true } };
-  const convention = { ...CONVENTION, offers, style: { ...CONVENTION.style, layout } };
-  const items = [{ value: 'AB-1', reason: 'branch name', vetted: true }];
+  const fieldOptions = {
+    ...CONVENTION.fieldOptions,
+    ticket: { choices: [], need: 'required', custom: true },
+  };
+  const convention = { ...CONVENTION, fieldOptions, style: { ...CONVENTION.style, layout } };
+  const items = [{ value: 'AB-1', reason: 'branch name', isAccepted: true }];
   const filled = advance(startedForm({ convention }), { kind: 'suggested', list: 'ticket', items });
   const fields = { ticket: 'AB-1', type: 'fix', subject: 'drafted' };
   const drafts = { kind: 'drafts', drafts: [{ fields }], replaces: { fields: {} } };

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { issuesOf } from '../../../src/suggest/issues.ts';
+import { findBranchIssues } from '../../../src/suggest/issues.ts';
 
-const found = (branch, prefixes = ['#']) => issuesOf(branch, prefixes).map(({ value }) => value);
+const found = (branch, prefixes = ['#']) =>
+  findBranchIssues(branch, prefixes).map(({ value }) => value);
 
 test.each([
   ['feat/SHOP-42-login', ['SHOP-42']],

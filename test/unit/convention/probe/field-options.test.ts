@@ -1,12 +1,12 @@
 import lint from '@commitlint/lint';
 import { expect, test } from 'vitest';
-import { offerScopes } from '../../../../src/convention/probe/field-options.ts';
+import { probeScopes } from '../../../../src/convention/probe/field-options.ts';
 import { resolveConvention } from '../../../../src/convention/resolve.ts';
 import { createLinter } from '../../../../src/worker/linter.ts';
 
 const LISTS = { feat: ['api', 'ui'], fix: ['db'] };
 const listed = ({ type, scope }) => LISTS[type]?.includes(scope) === true;
-const telling = (say) => (commit) => [listed(commit), say(LISTS[commit.type] ?? [])];
+const telling = (print) => (commit) => [listed(commit), print(LISTS[commit.type] ?? [])];
 const silent = (commit) => [listed(commit), 'no'];
 
 test.each([
@@ -43,10 +43,13 @@ test.each([
     { rules, plugins: { local: { rules: { paired: rule } } } },
     source,
   );
-  const { convention, lab } = await resolveConvention(linter, {}, async () => undefined);
-  expect(convention.offers.type.choices.map((choice) => choice.value)).toEqual(['feat', 'fix']);
+  const { convention, probe } = await resolveConvention(linter, {}, async () => undefined);
+  expect(convention.fieldOptions.type.choices.map((choice) => choice.value)).toEqual([
+    'feat',
+    'fix',
+  ]);
   for (const [type, scopes] of Object.entries(LISTS)) {
-    const { choices, need, custom } = await offerScopes(lab, type);
+    const { choices, need, custom } = await probeScopes(probe, type);
     expect([choices.map((choice) => choice.value), need, custom]).toEqual([
       scopes,
       'required',
