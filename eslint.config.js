@@ -4,40 +4,51 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Each room and the rooms that it may import. `commands` may import any. */
-const rooms = {
+const MODEL = ['text', 'message', 'config', 'lint', 'convention'];
+
+/** Each folder, and the folders that it may import. `src/commands` may import any. */
+const allowedImports = {
   text: [],
   message: ['text'],
-  convention: ['text', 'message'],
-  form: ['text', 'message', 'convention'],
-  system: ['text'],
-  suggest: ['text', 'message', 'convention'],
-  git: ['text', 'message', 'system'],
-  options: ['text', 'message', 'convention'],
-  drafts: ['text', 'message', 'system'],
-  project: ['text', 'message', 'convention', 'system'],
-  setup: ['text', 'system', 'git'],
-  terminal: ['text', 'form', 'system'],
-  components: ['text', 'message', 'convention', 'form'],
+  config: ['text', 'message'],
+  lint: ['text', 'message', 'config'],
+  convention: ['text', 'message', 'config', 'lint'],
+  options: MODEL,
+  suggest: MODEL,
+  form: MODEL,
+  layout: [...MODEL, 'form'],
+  components: [...MODEL, 'form', 'layout'],
+  runtime: ['text'],
+  terminal: ['text', 'form', 'runtime'],
+  git: ['text', 'message', 'runtime'],
+  drafts: ['text', 'message', 'runtime', 'git'],
+  setup: ['text', 'runtime', 'git'],
+  worker: [...MODEL, 'runtime'],
+  ai: [...MODEL, 'options', 'runtime', 'git', 'worker'],
+  commit: [...MODEL, 'options', 'suggest', 'runtime', 'terminal', 'git', 'drafts', 'worker', 'ai'],
 };
-const pure = ['text', 'message', 'convention', 'form', 'options', 'components'];
+allowedImports.app = [...allowedImports.commit, 'commit', 'form', 'layout', 'components'];
 
-const directions = Object.entries(rooms).map(([room, allowed]) => {
-  const others = [...Object.keys(rooms), 'commands'].filter(
-    (other) => other !== room && !allowed.includes(other),
+/** These folders use nothing of Node's, so they can neither read, write nor start anything. */
+const PURE = [...MODEL, 'options', 'form', 'layout', 'components'];
+const DRAWING = ['components', 'app'];
+
+const directions = Object.entries(allowedImports).map(([folder, allowed]) => {
+  const forbidden = [...Object.keys(allowedImports), 'commands'].filter(
+    (other) => other !== folder && !allowed.includes(other),
   );
   const patterns = [
     {
-      regex: `^(\\.\\./)+(src/)?(${others.join('|')})/`,
-      message: `${room} may import only: ${allowed.join(', ') || 'itself'}.`,
+      regex: `^(\\.\\./)+(src/)?(${forbidden.join('|')})/`,
+      message: `${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
     },
   ];
-  if (pure.includes(room)) patterns.push({ regex: '^node:', message: `${room} is pure.` });
-  if (room !== 'components') {
-    patterns.push({ regex: '^(ink|react)$', message: 'Only components draw.' });
+  if (PURE.includes(folder)) patterns.push({ regex: '^node:', message: `${folder} is pure.` });
+  if (!DRAWING.includes(folder)) {
+    patterns.push({ regex: '^(ink|react)$', message: 'Only components and app draw.' });
   }
   return {
-    files: [room === 'components' ? 'components/**' : `src/${room}/**`],
+    files: [folder === 'components' ? 'components/**' : `src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 });

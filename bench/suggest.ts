@@ -5,7 +5,7 @@ import type { PastCommit, Suggestion } from '../src/suggest/ranking.ts';
 import { inSlices } from '../src/suggest/slices.ts';
 import { Tally } from '../src/suggest/tally.ts';
 import { fitWeights } from './suggest/fit.ts';
-import { loadCommits, SCORED, makeTrials } from './suggest/replay.ts';
+import { loadCommits, makeTrials, SCORED } from './suggest/replay.ts';
 
 /** The share of hits in each measure, over the last commits. */
 async function score(commits: readonly PastCommit[]): Promise<Map<string, number>> {

@@ -1,13 +1,13 @@
-import { compare } from '../../src/suggest/similarity.ts';
 import { nameScopes } from '../../src/suggest/names.ts';
-import { countVotes } from '../../src/suggest/votes.ts';
 import type { PastCommit } from '../../src/suggest/ranking.ts';
 import { scopeCandidates } from '../../src/suggest/scopes.ts';
+import { compare } from '../../src/suggest/similarity.ts';
 import { inSlices } from '../../src/suggest/slices.ts';
 import { typeCandidates } from '../../src/suggest/types.ts';
+import { countVotes } from '../../src/suggest/votes.ts';
 import { SCOPE_WEIGHTS, TYPE_WEIGHTS } from '../../src/suggest/weights.ts';
 import type { Candidate } from '../../src/suggest/weights.ts';
-import { SCORED, makeTrials } from './replay.ts';
+import { makeTrials, SCORED } from './replay.ts';
 
 interface Example {
   readonly candidates: readonly Candidate[];

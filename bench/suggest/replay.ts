@@ -2,9 +2,9 @@ import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readHistory } from '../../src/commit/suggestions/ranker.ts';
+import { foldersAbove } from '../../src/runtime/workspaces.ts';
 import { HISTORY_BOUND } from '../../src/suggest/rank.ts';
 import type { Evidence, PastCommit } from '../../src/suggest/ranking.ts';
-import { foldersAbove } from '../../src/runtime/workspaces.ts';
 
 /** How many of the last commits are scored. */
 export const SCORED = 300;

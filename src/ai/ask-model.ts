@@ -1,15 +1,15 @@
 import type { Convention } from '../convention/convention.ts';
 import type { Change } from '../git/change.ts';
 import { readDiff } from '../git/diff.ts';
+import { filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
-import { filterErrors } from '../lint/verdict.ts';
 import { applyFields } from '../options/fields.ts';
 import type { WorkerClient } from '../worker/client.ts';
 import { draftMessages, TRIES } from './draft.ts';
+import { readModelSettings } from './read-settings.ts';
 import { describeRules } from './rules.ts';
 import { describeHost } from './settings.ts';
-import { readModelSettings } from './read-settings.ts';
 
 /** What a model is asked to describe. */
 export interface AiRequest {

@@ -1,4 +1,4 @@
-import { Failure, isFailure, describeError } from '../text/failure.ts';
+import { describeError, Failure, isFailure } from '../text/failure.ts';
 import { printable } from '../text/printable.ts';
 import { post } from './post.ts';
 import type { Reply } from './post.ts';

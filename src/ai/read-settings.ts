@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { decodeText } from '../text/encoding.ts';
-import { Failure, describeError } from '../text/failure.ts';
-import { isRecord, parseJsonWithComments } from '../text/json.ts';
 import { retryAsYaml } from '../runtime/yaml.ts';
+import { decodeText } from '../text/encoding.ts';
+import { describeError, Failure } from '../text/failure.ts';
+import { isRecord, parseJsonWithComments } from '../text/json.ts';
 
 /** The settings of `--ai` that only the user may make. */
 export interface ModelSettings {

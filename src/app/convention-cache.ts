@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { LoadedConvention, ProjectLocation } from '../worker/protocol.ts';
 import { readCache, writeCache } from '../runtime/cache.ts';
 import { fingerprint } from '../text/fingerprint.ts';
+import type { LoadedConvention, ProjectLocation } from '../worker/protocol.ts';
 
 const nameCacheEntry = ({ root, config }: ProjectLocation): string =>
   `${fingerprint(`${root}\0${config}`)}.json`;

@@ -1,40 +1,32 @@
+import type { CommandContext } from '../commit/command-context.ts';
+import type { PendingCommit } from '../commit/pending-commit.ts';
+import type { DraftSaver } from '../drafts/draft-saver.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
-import type { Answers } from '../message/answers.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Verdict } from '../lint/verdict.ts';
+import type { Answers } from '../message/answers.ts';
 import type { Device } from '../terminal/device.ts';
-import type { DraftSaver, DraftKey } from '../drafts/draft-saver.ts';
-import type { CommandContext } from '../commit/command-context.ts';
 
-/** What the form begins with. */
-export interface InitialMessage {
-  /** A whole message. */
-  readonly text?: string;
-  /** Set over it. */
-  readonly fields?: Readonly<Record<string, string>>;
-  /** The user typed it, so it is saved as a draft before any key. */
-  readonly typed?: boolean;
+/** How one way of committing wants the form to behave. */
+export interface FormBehavior {
+  /** The initial message was refused, so the form opens on its first error. */
+  readonly repairing?: boolean;
+  /** What Esc does, in a word or two. Without it, Esc does nothing. */
+  readonly escape?: string;
+  /** `--ai`: a model is asked for a draft while the form is open. */
+  readonly withModel?: boolean;
 }
 
-/** One sitting at the form, on any route. */
-export interface FormContext {
+/** All that the running form needs from outside. */
+export interface FormContext extends PendingCommit, FormBehavior {
   readonly command: CommandContext;
   readonly repository: Repository;
   readonly device: Device;
   readonly change: Change;
-  readonly pipeline: CommitPipeline;
-  readonly initial: InitialMessage;
-  readonly draftKey: DraftKey;
   readonly draftSaver: DraftSaver;
-  /** The seed is a refused message: the form opens on its first fault. */
-  readonly repairing?: boolean;
-  /** What Esc does, in a word or two. Without it, Esc does nothing. */
-  readonly escape?: string;
-  readonly withModel?: boolean;
 }
 
-/** How a sitting ended. */
-export type Outcome =
+/** How the form ended. */
+export type FormResult =
   | { readonly kind: 'commit'; readonly answers: Answers; readonly verdict: Verdict }
   | { readonly kind: 'cancel' | 'escape' };

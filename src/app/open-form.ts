@@ -1,18 +1,37 @@
-import { printError } from '../runtime/output.ts';
-import type { Outcome, FormContext } from './form-context.ts';
+import type { CommandContext } from '../commit/command-context.ts';
+import type { FinishedMessage, PendingCommit } from '../commit/pending-commit.ts';
 import { printSummary } from '../commit/report.ts';
+import { createDraftSaver } from '../drafts/draft-saver.ts';
+import { readChange } from '../git/change.ts';
+import { printError } from '../runtime/output.ts';
+import type { Device } from '../terminal/device.ts';
+import type { FormBehavior } from './form-context.ts';
 
-/** Loads Ink, runs the form, and leaves a line or two in its place. */
-export async function openForm(context: FormContext): Promise<Outcome> {
-  const { draftSaver, command } = context;
-  // Asked before Ink loads, so that the two processes work side by side. The form reports a failure.
+/**
+ * Loads Ink, runs the form, and prints a line or two in its place. Every way of committing opens
+ * the form through this function.
+ */
+export async function openForm(
+  command: CommandContext,
+  device: Device,
+  pending: PendingCommit,
+  behavior: FormBehavior = {},
+): Promise<FinishedMessage | 'cancel' | 'escape'> {
+  const repository = command.requireRepository();
+  // The config loads in the worker while Ink loads here. The form reports a failure.
   command.worker.ask('load').catch(() => undefined);
+  const change = pending.change ?? (await readChange(repository));
+  const draftSaver = createDraftSaver(repository, pending.draftKey);
+  const context = { ...pending, ...behavior, command, repository, device, change, draftSaver };
   try {
-    const outcome = await (await import('./run-form.ts')).runForm(context);
-    if (outcome.kind === 'commit') printSummary(outcome.verdict);
-    if (outcome.kind === 'cancel') printError('Cancelled.');
-    if (outcome.kind !== 'commit') draftSaver.reportSaved('');
-    return outcome;
+    const result = await (await import('./run-form.ts')).runForm(context);
+    if (result.kind === 'commit') {
+      printSummary(result.verdict);
+      return { answers: result.answers, verdict: result.verdict, draftSaver };
+    }
+    if (result.kind === 'cancel') printError('Cancelled.');
+    draftSaver.reportSaved('');
+    return result.kind;
   } catch (error) {
     draftSaver.reportSaved('');
     throw error;

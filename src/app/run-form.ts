@@ -6,13 +6,13 @@ import { supportsUnicode } from '../runtime/locale.ts';
 import { listen } from '../terminal/keyboard.ts';
 import { createPainter } from '../terminal/painter.ts';
 import { pluralize } from '../text/counted.ts';
+import { draftLive } from './effects/ai.ts';
 import { autosave } from './effects/autosave.ts';
 import { runEditorOrPager } from './effects/editor-and-pager.ts';
 import { lintLive } from './effects/lint.ts';
-import { draftLive } from './effects/ai.ts';
 import { loadScopesLive } from './effects/scopes.ts';
 import { suggestLive } from './effects/suggest.ts';
-import type { Outcome, FormContext } from './form-context.ts';
+import type { FormContext, FormResult } from './form-context.ts';
 import { confirmConvention, start } from './start.ts';
 import { createStore } from './store.ts';
 import type { Store } from './store.ts';
@@ -34,7 +34,7 @@ async function showSize(store: Store, context: FormContext): Promise<void> {
 }
 
 /** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
-export function runForm(context: FormContext): Promise<Outcome> {
+export function runForm(context: FormContext): Promise<FormResult> {
   const { command, repository, device, change, pipeline, initial, draftSaver, escape } = context;
   const { worker } = command;
   const store = createStore(
@@ -93,7 +93,7 @@ export function runForm(context: FormContext): Promise<Outcome> {
     store.dispatch();
   };
 
-  return new Promise<Outcome>((resolve, reject) => {
+  return new Promise<FormResult>((resolve, reject) => {
     const answer = (form: Form): void => {
       const { request, answers, verdict } = form;
       if (request === 'escape' && (stopModel() || escape === undefined))

@@ -1,11 +1,11 @@
+import { readInitialAnswers } from '../commit/initial-message.ts';
+import { findOtherDraft, findOwnDraft, openDrafts } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Action } from '../form/state.ts';
 import type { Answers } from '../message/answers.ts';
 import { refit } from '../message/read.ts';
 import type { LoadedConvention } from '../worker/protocol.ts';
-import { readCachedConvention, cacheConvention } from './convention-cache.ts';
-import { findOwnDraft, openDrafts, findOtherDraft } from '../drafts/draft-saver.ts';
-import { readInitialAnswers } from '../commit/initial-message.ts';
+import { cacheConvention, readCachedConvention } from './convention-cache.ts';
 import type { FormContext } from './form-context.ts';
 import type { Store } from './store.ts';
 

@@ -1,23 +1,22 @@
+import { openForm } from '../app/open-form.ts';
+import { openCommandContext } from '../commit/command-context.ts';
+import { describeHookPipeline, openHookTerminal, writeBack } from '../commit/hook-io.ts';
+import { chooseExitStatus, printProblems, printVerdict } from '../commit/report.ts';
+import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
+import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import { removeDraft } from '../drafts/draft-store.ts';
-import { readChange } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Answers } from '../message/answers.ts';
 import { cutAtScissors, splitComments } from '../message/cleanup.ts';
 import { readMessage } from '../message/read.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
+import type { HookRequest } from '../options/hook.ts';
 import { readStart } from '../runtime/message-file.ts';
 import { decodeLeniently, decodeText, isOddlySaved } from '../text/encoding.ts';
 import { EXIT, Failure } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
 import { trimBlankLines } from '../text/lines.ts';
-import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
-import type { DraftSaver, DraftKey } from '../drafts/draft-saver.ts';
-import { openForm } from '../app/open-form.ts';
-import { chooseExitStatus, printProblems, printVerdict } from '../commit/report.ts';
-import { openCommandContext } from '../commit/command-context.ts';
-import { describeHookPipeline, openHookTerminal, writeBack } from '../commit/hook-io.ts';
-import type { HookCall } from '../commit/hook-io.ts';
 
 /** Keeps a refused message in place of the one that was refused before it. */
 async function saveRejected(
@@ -28,7 +27,7 @@ async function saveRejected(
 ): Promise<void> {
   const { drafts } = await openDrafts(repository);
   const failed = draftSaver.save(answers, text);
-  draftSaver.reportSaved('Run cz-ink to mend it and commit.');
+  draftSaver.reportSaved('Run cz-ink to fix it and commit.');
   if (failed) return;
   // One that was worked on in the form has no `verbatim`, and stays.
   drafts
@@ -37,9 +36,9 @@ async function saveRejected(
 }
 
 /** `cz-ink hook commit-msg`: lints git's message, and opens the form on one that is refused. */
-export async function run(call: HookCall): Promise<number> {
-  const bytes = readStart(call.file);
-  const command = await openCommandContext(call.config);
+export async function runCommitMsg(request: HookRequest): Promise<number> {
+  const bytes = readStart(request.file);
+  const command = await openCommandContext(request.config);
   const { worker } = command;
   const repository = command.requireRepository();
   const { comment, encoding } = repository;
@@ -62,34 +61,23 @@ export async function run(call: HookCall): Promise<number> {
     });
   if (findings.every(({ level }) => level < 2)) {
     printProblems(findings.map((finding) => ({ ...finding, field: '' })));
-    if (isOddlySaved(bytes)) writeBack(call.file, file, repository);
+    if (isOddlySaved(bytes)) writeBack(request.file, file, repository);
     return EXIT.done;
   }
 
   // Written back, a byte that could not be read would be lost.
-  if (text.includes('\ufffd')) decodeText(bytes, call.file, encoding);
-  const device = openHookTerminal(call);
+  if (text.includes('\ufffd')) decodeText(bytes, request.file, encoding);
+  const device = openHookTerminal(request);
   if (!device) {
     const { problems, fixed } = await worker.ask('check', `${whole}\n\n`, comment);
     printVerdict(text, problems, fixed);
     await saveRejected(repository, draftSaver, await worker.ask('read', text, pipeline), text);
     return chooseExitStatus(problems);
   }
-  const change = await readChange(repository);
-  const seed = { text, typed: true };
-  const outcome = await openForm({
-    command,
-    repository,
-    device,
-    change,
-    pipeline,
-    seed,
-    draftKey,
-    draftSaver,
-    repairing: true,
-  });
-  if (outcome.kind !== 'commit') return EXIT.cancelled;
+  const pending = { initial: { text, typed: true }, draftKey, pipeline };
+  const result = await openForm(command, device, pending, { repairing: true });
+  if (typeof result === 'string') return EXIT.cancelled;
   // The draft stays until HEAD carries it: git may yet fail.
-  writeBack(call.file, outcome.verdict.text, repository);
+  writeBack(request.file, result.verdict.text, repository);
   return EXIT.done;
 }

@@ -1,73 +1,17 @@
-import type { FieldOptions } from '../convention/convention.ts';
-import { listFields, isOptional, shapeInWords } from '../message/layout.ts';
-import { parseSimpleOptions } from '../options/simple.ts';
-import type { WorkerClient } from '../worker/client.ts';
+import { openCommandContext } from '../commit/command-context.ts';
+import { printWarnings } from '../commit/report.ts';
+import { summarizeConvention } from '../commit/summarize-convention.ts';
+import { formatSummary } from '../convention/summary.ts';
+import type { ReportRequest } from '../options/report.ts';
 import { print, printJson } from '../runtime/output.ts';
 import { EXIT } from '../text/failure.ts';
-import { own } from '../text/own.ts';
-import { describe } from '../convention/summary.ts';
-import type { Summary } from '../convention/summary.ts';
-import { printWarnings } from '../commit/report.ts';
-import { openCommandContext } from '../commit/command-context.ts';
-
-const NO_SCOPE: FieldOptions = { choices: [], need: 'forbidden', custom: false };
-
-const listValues = (offer?: FieldOptions): string[] =>
-  offer?.choices.map(({ value }) => value) ?? [];
-
-async function summarize(worker: WorkerClient): Promise<Summary> {
-  const { convention, sources, commitlint, conflicts, warnings } = await worker.ask('load');
-  const { style, fieldOptions, example } = convention;
-  const names = listFields(style.layout);
-  const types = fieldOptions.type?.choices ?? [];
-  const scopes: FieldOptions[] = [];
-  // One at a time: each question has the linter's time limit to itself.
-  for (const { value } of types.length > 0 ? types : [{ value: '' }]) {
-    scopes.push(names.includes('scope') ? await worker.ask('scopes', value) : NO_SCOPE);
-  }
-  const refusedScopes = [...new Set(scopes.flatMap(({ refused = [] }) => refused))].map((scope) => {
-    const refusing = types
-      .filter((_, at) => scopes[at]?.refused?.includes(scope))
-      .map(({ value }) => value);
-    return `the scope "${scope}"${refusing.length < types.length ? ` for ${refusing.join(', ')}` : ''}`;
-  });
-  const isRequired = (name: string): boolean => {
-    if (name === 'scope') return scopes.every(({ need }) => need === 'required');
-    const need = own(fieldOptions, name)?.need;
-    return need ? need === 'required' : !isOptional(style.layout, name);
-  };
-  return {
-    types: types.map(({ value, description = '' }, at) => ({
-      value,
-      description,
-      scopes: listValues(scopes[at]),
-      scopeRequired: scopes[at]?.need === 'required',
-      customScopes: scopes[at]?.custom === true,
-    })),
-    fields: names.map((name) => ({
-      name,
-      required: isRequired(name),
-      choices:
-        name === 'scope'
-          ? [...new Set(scopes.flatMap(listValues))]
-          : listValues(own(fieldOptions, name)),
-    })),
-    header: { shape: shapeInWords(style.layout), example },
-    rules: await worker.ask('rules'),
-    sources,
-    conflicts: [...conflicts, ...refusedScopes],
-    warnings,
-    commitlint,
-  };
-}
 
 /** `cz-ink config`: shows the convention as it was resolved. */
-export async function run(args: readonly string[]): Promise<number> {
-  const { has, config } = parseSimpleOptions('config', args, ['json']);
+export async function runConfig({ json, config }: ReportRequest): Promise<number> {
   const { worker } = await openCommandContext(config);
   printWarnings(await worker.ask('load'));
-  const summary = await summarize(worker);
-  if (has('json')) printJson(summary);
-  else print(describe(summary));
+  const summary = await summarizeConvention(worker);
+  if (json) printJson(summary);
+  else print(formatSummary(summary));
   return EXIT.done;
 }

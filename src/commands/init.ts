@@ -1,5 +1,7 @@
 import { dirname } from 'node:path';
 import { readHookSettings } from '../git/hook-settings.ts';
+import type { InitRequest } from '../options/init.ts';
+import { print, printError } from '../runtime/output.ts';
 import { applyPlan } from '../setup/apply.ts';
 import { describeNotes, describeSteps } from '../setup/describe.ts';
 import type { Plan } from '../setup/plan.ts';
@@ -9,16 +11,8 @@ import { inspectProject } from '../setup/project.ts';
 import type { Project } from '../setup/project.ts';
 import { withQuestions } from '../setup/questions.ts';
 import type { Confirm } from '../setup/questions.ts';
-import { print, printError } from '../runtime/output.ts';
 import { EXIT, Failure } from '../text/failure.ts';
 
-const OPTIONS = ['--yes', '-y', '--dry-run', '--prepare-commit-msg', '--alias', '--help', '-h'];
-const USAGE = `Usage: cz-ink init [options]
-
-  -y, --yes             apply the plan without a question
-  --dry-run             show the plan and change nothing
-  --prepare-commit-msg  also open the form on a plain git commit
-  --alias               also add git cz as an alias`;
 const OFFERS: readonly (readonly [keyof Extras, string])[] = [
   ['prepareCommitMsg', 'Also open the form on a plain git commit?'],
   ['alias', 'Also add git cz as an alias?'],
@@ -74,30 +68,24 @@ async function apply(plan: Plan): Promise<number> {
 }
 
 /** `cz-ink init`: shows what the repository lacks, asks, and adds it. */
-export async function run(args: readonly string[]): Promise<number> {
-  const unknown = args.find((arg) => !OPTIONS.includes(arg));
-  if (unknown !== undefined) throw new Failure(`init does not take "${unknown}".\n${USAGE}`);
-  const has = (...names: string[]): boolean => names.some((name) => args.includes(name));
-  if (has('--help', '-h')) {
-    print(USAGE);
-    return EXIT.done;
-  }
+export async function runInit(request: InitRequest): Promise<number> {
+  const { yes, dryRun, prepareCommitMsg, alias } = request;
   // The bundle runs with dist as its folder.
   const project = inspectProject(
     await readHookSettings(process.cwd()),
     dirname(__dirname),
     process.env,
   );
-  const extras = { prepareCommitMsg: has('--prepare-commit-msg'), alias: has('--alias') };
+  const extras = { prepareCommitMsg, alias };
 
-  if (!has('--yes', '-y', '--dry-run') && process.stdin.isTTY && process.stdout.isTTY) {
+  if (!yes && !dryRun && process.stdin.isTTY && process.stdout.isTTY) {
     const agreed = await withQuestions((confirm) => agree(project, extras, confirm));
     return agreed ? apply(agreed) : cancel();
   }
   const plan = planSetup(project, extras);
   show(plan);
-  if (has('--dry-run') || plan.isEmpty) return EXIT.done;
-  if (has('--yes', '-y')) return apply(plan);
+  if (dryRun || plan.isEmpty) return EXIT.done;
+  if (yes) return apply(plan);
   throw new Failure(
     'there is no terminal to ask on, so nothing was changed.\nRun again with --yes.',
   );

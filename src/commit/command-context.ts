@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { findRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
+import { isFailure } from '../text/failure.ts';
+import type { Failure } from '../text/failure.ts';
 import { createWorkerClient } from '../worker/client.ts';
 import type { WorkerClient } from '../worker/client.ts';
 import type { ProjectLocation } from '../worker/protocol.ts';
-import { isFailure } from '../text/failure.ts';
-import type { Failure } from '../text/failure.ts';
 
 /** Where a command runs, with the project's linter on its way. */
 export interface CommandContext {

@@ -2,18 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
+import type { HookRequest } from '../options/hook.ts';
 import { openTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
 import { encodeText } from '../text/encoding.ts';
-import { Failure, isFailure, describeError } from '../text/failure.ts';
-
-/** How git called a hook. */
-export interface HookCall {
-  readonly file: string;
-  readonly config: string | undefined;
-  /** Prompt even though standard error is not a terminal. */
-  readonly tty: boolean;
-}
+import { describeError, Failure, isFailure } from '../text/failure.ts';
 
 /** Whether the hooks have been told never to prompt. */
 function isPromptDisabled(): boolean {
@@ -21,7 +14,7 @@ function isPromptDisabled(): boolean {
 }
 
 /** The terminal, where a hook may prompt on it. */
-export function openHookTerminal({ tty }: HookCall): Device | undefined {
+export function openHookTerminal({ tty }: HookRequest): Device | undefined {
   const device = isPromptDisabled() ? undefined : openTerminal(tty ? [2, 'own'] : [2]);
   return isFailure(device) ? undefined : device;
 }

@@ -3,12 +3,21 @@ import type { Answers } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Style } from '../message/style.ts';
 import { applyFields } from '../options/fields.ts';
-import type { WorkerClient } from '../worker/client.ts';
 import { Failure } from '../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
-import type { InitialMessage } from '../app/form-context.ts';
+import type { WorkerClient } from '../worker/client.ts';
 
-/** The answers that a seed gives. */
+/** The message that a run begins with. */
+export interface InitialMessage {
+  /** A whole message, as from `-m`, `--amend` or a merge. */
+  readonly text?: string;
+  /** The field options, which are applied over that message. */
+  readonly fields?: Readonly<Record<string, string>>;
+  /** True where the user wrote it, so that it is saved as a draft before any key is pressed. */
+  readonly typed?: boolean;
+}
+
+/** Reads the initial message into fields, and applies the field options. */
 export async function readInitialAnswers(
   worker: WorkerClient,
   initial: InitialMessage,

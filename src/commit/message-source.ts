@@ -1,21 +1,10 @@
 import { preparedMessage, readCommit } from '../git/messages.ts';
-import type { CommitOptions } from '../options/commit.ts';
+import type { CommitRequest } from '../options/commit.ts';
 import { readMessageFile } from '../runtime/message-file.ts';
 import { Failure } from '../text/failure.ts';
-import { fingerprint } from '../text/fingerprint.ts';
 import { nearest } from '../text/nearest.ts';
 import { own } from '../text/own.ts';
-import type { InitialMessage } from '../app/form-context.ts';
-import type { DraftKey } from '../drafts/draft-saver.ts';
 import type { CommandContext } from './command-context.ts';
-
-/** What a commit starts from. */
-export interface Origin {
-  readonly seed: InitialMessage;
-  readonly draftKey: DraftKey;
-  /** git's options for the author of a commit whose message is reused. */
-  readonly authorship: readonly string[];
-}
 
 async function readAlias({ worker }: CommandContext, name: string): Promise<string> {
   const { aliases = {} } = (await worker.ask('load')).convention.formOptions;
@@ -30,9 +19,10 @@ async function readAlias({ worker }: CommandContext, name: string): Promise<stri
   );
 }
 
-async function readText(
+/** Finds the message that the options name, or that git has prepared. */
+export async function readSourceMessage(
   command: CommandContext,
-  { source, has }: CommitOptions,
+  { source, amend }: CommitRequest,
 ): Promise<{ text?: string; authorship?: string[] }> {
   const { repository } = command;
   switch (source?.kind) {
@@ -48,25 +38,7 @@ async function readText(
     case 'model':
       return {};
     case undefined:
-      if (has('amend')) return { text: (await readCommit('HEAD')).text };
+      if (amend) return { text: (await readCommit('HEAD')).text };
       return { text: repository && (await preparedMessage(repository)) };
   }
-}
-
-/** Finds the message that the options name, or that git has prepared. */
-export async function readOrigin(command: CommandContext, options: CommitOptions): Promise<Origin> {
-  const { source, fields, has } = options;
-  const amending = has('amend');
-  if (amending && !command.requireRepository().head)
-    throw new Failure('there is no commit to amend yet.');
-  const { text, authorship = [] } = await readText(command, options);
-  const filled = Object.keys(fields).length > 0;
-  const amended = amending ? command.repository?.head : undefined;
-  const seed =
-    text || filled || amended ? fingerprint(JSON.stringify([text, fields, amended])) : undefined;
-  return {
-    seed: { text, fields, typed: filled || source?.kind === 'text' || source?.kind === 'file' },
-    draftKey: { seed, origin: amending ? 'amend' : undefined },
-    authorship: has('reset-author') ? [] : authorship,
-  };
 }

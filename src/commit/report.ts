@@ -1,10 +1,10 @@
 import { filterErrors, mergeAlike } from '../lint/verdict.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
-import type { LoadedConvention } from '../worker/protocol.ts';
 import { supportsUnicode } from '../runtime/locale.ts';
 import { printError } from '../runtime/output.ts';
 import { EXIT } from '../text/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
+import type { LoadedConvention } from '../worker/protocol.ts';
 
 const LONGEST_LINE = 1000;
 

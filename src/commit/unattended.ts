@@ -1,37 +1,28 @@
+import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
+import type { DraftSaver } from '../drafts/draft-saver.ts';
 import type { Change } from '../git/change.ts';
 import type { Answers } from '../message/answers.ts';
 import { refit } from '../message/read.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Style } from '../message/style.ts';
-import type { Verdict } from '../lint/verdict.ts';
-import type { CommitOptions } from '../options/commit.ts';
+import type { MessageSource } from '../options/commit.ts';
 import { applyFields } from '../options/fields.ts';
 import { printError } from '../runtime/output.ts';
 import { Failure } from '../text/failure.ts';
-import type { InitialMessage } from '../app/form-context.ts';
-import { openDrafts } from '../drafts/draft-saver.ts';
-import type { DraftSaver } from '../drafts/draft-saver.ts';
-import { printVerdict, printWarnings } from './report.ts';
-import { readInitialAnswers } from './initial-message.ts';
+import type { WorkerClient } from '../worker/client.ts';
 import type { CommandContext } from './command-context.ts';
+import { readInitialAnswers } from './initial-message.ts';
+import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
+import { printVerdict, printWarnings } from './report.ts';
 
-/** A commit for which nobody is asked. */
-export interface UnattendedCommit {
-  readonly command: CommandContext;
-  readonly options: CommitOptions;
-  readonly initial: InitialMessage;
-  readonly pipeline: CommitPipeline;
-  readonly change: Change | undefined;
-  readonly draftSaver: DraftSaver | undefined;
-}
-
-async function fromDraft(
-  { command, options, draftSaver }: UnattendedCommit,
+async function readDraft(
+  command: CommandContext,
+  { initial, draftKey }: PendingCommit,
   style: Style,
+  draftSaver?: DraftSaver,
 ): Promise<Answers> {
   const { drafts, notices } = await openDrafts(command.requireRepository());
   notices.forEach(printError);
-  const amending = options.has('amend');
+  const amending = draftKey.origin === 'amend';
   const found = drafts.find(({ draft }) => amending || draft.origin !== 'amend');
   if (!found) {
     const advice =
@@ -39,11 +30,13 @@ async function fromDraft(
     throw new Failure(`there is no draft to retry on this branch.\n${advice}`);
   }
   draftSaver?.adopt(found);
-  return applyFields(refit(found.draft.answers, found.draft.text, style), options.fields, style);
+  const answers = refit(found.draft.answers, found.draft.text, style);
+  return applyFields(answers, initial.fields ?? {}, style);
 }
 
-async function fromModel(
-  { command: { worker }, options: { fields }, pipeline }: UnattendedCommit,
+async function askForDraft(
+  worker: WorkerClient,
+  { initial, pipeline }: PendingCommit,
   change: Change,
 ): Promise<Answers> {
   const { askModel } = await import('../ai/ask-model.ts');
@@ -52,7 +45,7 @@ async function fromModel(
     worker,
     change,
     pipeline,
-    fields,
+    fields: initial.fields ?? {},
     signal,
     onProgress: (news) => printError(`${news}.`),
   });
@@ -60,23 +53,21 @@ async function fromModel(
   return best;
 }
 
-/** Lints the message that the options give, and prints what the linter says. */
+/** Lints the message that the options give, with no form, and prints what the linter says. */
 export async function judgeUnattended(
-  commit: UnattendedCommit,
-): Promise<{ answers: Answers; verdict: Verdict }> {
-  const {
-    command: { worker },
-    options: { source },
-    initial,
-    pipeline,
-    change,
-  } = commit;
+  command: CommandContext,
+  pending: PendingCommit,
+  source: MessageSource | undefined,
+): Promise<FinishedMessage> {
+  const { worker, repository } = command;
+  const { initial, pipeline, change, draftKey } = pending;
+  const draftSaver = repository && createDraftSaver(repository, draftKey);
   const loaded = await worker.ask('load');
   printWarnings(loaded);
   const { style } = loaded.convention;
   let answers: Answers;
-  if (source?.kind === 'draft') answers = await fromDraft(commit, style);
-  else if (source?.kind === 'model' && change) answers = await fromModel(commit, change);
+  if (source?.kind === 'draft') answers = await readDraft(command, pending, style, draftSaver);
+  else if (source?.kind === 'model' && change) answers = await askForDraft(worker, pending, change);
   else answers = await readInitialAnswers(worker, initial, style, pipeline);
   const verdict = await worker.ask('judge', answers, pipeline);
   const [fix] = verdict.fixes;
@@ -85,5 +76,5 @@ export async function judgeUnattended(
     verdict.problems,
     fix && (await worker.ask('judge', fix.answers, pipeline)),
   );
-  return { answers, verdict };
+  return { answers, verdict, draftSaver };
 }

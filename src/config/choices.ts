@@ -1,6 +1,7 @@
 import { isRecord } from '../text/json.ts';
 import type { Choice } from './prompt.ts';
-import { list, string, type Shape } from './shapes.ts';
+import { list, string } from './shapes.ts';
+import type { Shape } from './shapes.ts';
 
 const oneLine = (value: unknown): string => string.read(value)?.replace(/\s+/g, ' ').trim() ?? '';
 

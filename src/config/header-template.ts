@@ -1,9 +1,9 @@
-import { field, MARK, optional, text, type Layout, type Part } from '../message/layout.ts';
+import { FIELD, RESERVED_FIELDS } from '../message/fields.ts';
+import { field, MARK, optional, text } from '../message/layout.ts';
+import type { Layout, Part } from '../message/layout.ts';
 
 const PLACEHOLDER = /\{(!|[A-Za-z][\w-]*\??)\}/;
 const BRACKETS = ['()', '[]', '<>', '（）', '【】'];
-/** The form's other fields. */
-const RESERVED = ['body', 'breaking', 'issues', 'commit'];
 
 /** A part, or one character of the text between parts. */
 type Item = Part | string;
@@ -13,7 +13,7 @@ const isOptional = (item?: Item): boolean => typeof item === 'object' && item.ki
 function parsePlaceholder(placeholder: string): Part {
   if (placeholder === '!') return MARK;
   const name = placeholder.replace('?', '');
-  return name !== placeholder || name === 'scope' ? optional(field(name)) : field(name);
+  return name !== placeholder || name === FIELD.scope ? optional(field(name)) : field(name);
 }
 
 function joinItems(items: readonly Item[]): Part[] {
@@ -76,7 +76,7 @@ export function parseHeaderTemplate(template: string): Layout | undefined {
   const wellFormed =
     names.some((name) => name !== '!') &&
     new Set(names).size === names.length &&
-    !names.some((name) => RESERVED.includes(name)) &&
+    !names.some((name) => RESERVED_FIELDS.includes(name)) &&
     !pieces.some((piece) => /[{}\r\n]/.test(piece));
   if (!wellFormed) return undefined;
   const items = pieces.flatMap<Item>((piece, at) =>

@@ -1,3 +1,4 @@
+import { FIELD } from '../message/fields.ts';
 import { isRecord } from '../text/json.ts';
 import type { Choice, Prompt } from './prompt.ts';
 
@@ -16,9 +17,9 @@ function relabel(choices: Choices, labels: Choices = []): Choices {
 }
 
 function mergeLabels(strong: Prompt, weak: Prompt): Prompt['labels'] {
-  const listed = new Map([
-    ['type', [...(strong.types ?? []), ...(strong.moreTypes ?? [])]],
-    ['scope', strong.scopes],
+  const listed = new Map<string, Choices | undefined>([
+    [FIELD.type, [...(strong.types ?? []), ...(strong.moreTypes ?? [])]],
+    [FIELD.scope, strong.scopes],
   ]);
   const labels = new Map(Object.entries(strong.labels ?? {}));
   for (const [field, weakLabels] of Object.entries(weak.labels ?? {})) {

@@ -1,8 +1,9 @@
 import { isRecord } from '../text/json.ts';
-import type { Prompt } from './prompt.ts';
+import { valueAt } from './dialect.ts';
+import type { Source } from './dialect.ts';
 import { DEFAULT_EMOJI } from './dialects/cz-git.ts';
-import { valueAt, type Source } from './dialect.ts';
 import { mergePrompts } from './merge.ts';
+import type { Prompt } from './prompt.ts';
 import { translate } from './translate.ts';
 
 interface Layer {

@@ -1,14 +1,15 @@
 import { isRecord } from '../text/json.ts';
 import { nearest } from '../text/nearest.ts';
-import type { Prompt } from './prompt.ts';
+import { valueAt } from './dialect.ts';
+import type { Source } from './dialect.ts';
 import { common } from './dialects/common.ts';
 import { czCommitlint } from './dialects/cz-commitlint.ts';
 import { czConventionalChangelog } from './dialects/cz-conventional-changelog.ts';
 import { czCustomizable } from './dialects/cz-customizable.ts';
 import { czGit, PERSONAL_OPTIONS } from './dialects/cz-git.ts';
 import { czInk } from './dialects/cz-ink.ts';
-import { valueAt, type Source } from './dialect.ts';
 import { mergePrompts } from './merge.ts';
+import type { Prompt } from './prompt.ts';
 
 /** Any file may use any dialect. Where two options mean the same, the earlier dialect wins. */
 const DIALECTS = [czInk, common, czGit, czCustomizable, czCommitlint, czConventionalChangelog];

@@ -1,22 +1,16 @@
-import {
-  CONVENTIONAL,
-  field,
-  listFields,
-  FREE_LINE,
-  withEmoji,
-  withMark,
-} from '../message/layout.ts';
+import type { Prompt } from '../config/prompt.ts';
+import { readSetting } from '../lint/linter.ts';
+import type { Linter } from '../lint/linter.ts';
+import { FIELD } from '../message/fields.ts';
+import { CONVENTIONAL, field, listFields, withEmoji, withMark } from '../message/layout.ts';
 import type { Layout } from '../message/layout.ts';
 import { deriveLayout } from '../message/pattern/derive.ts';
 import type { Derived } from '../message/pattern/derive.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
-import { readSetting } from '../lint/linter.ts';
-import type { Linter } from '../lint/linter.ts';
-import type { Prompt } from '../config/prompt.ts';
 
 /** One line of free text. */
-export const FREE_LAYOUT: Layout = [field(FREE_LINE)];
+export const FREE_LAYOUT: Layout = [field(FIELD.header)];
 
 /** The emoji that the prompt config gives each type, where it wants them written. */
 export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {

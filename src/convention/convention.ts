@@ -1,6 +1,6 @@
+import type { Choice, Prompt } from '../config/prompt.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
-import type { Choice, Prompt } from '../config/prompt.ts';
 
 /** Whether a field must, may or must not have a value. */
 export type Need = 'required' | 'optional' | 'forbidden';
@@ -21,6 +21,14 @@ export interface FieldOptions {
   readonly partial?: boolean;
   /** What the prompt config lists and the linter refuses. */
   readonly refused?: readonly string[];
+}
+
+/** A value that the history, the changed files or the branch suggest for a field. */
+export interface Suggested {
+  readonly value: string;
+  readonly reason: string;
+  /** The linter takes it, so it may be a row of its own. Otherwise it only ranks a choice. */
+  readonly isAccepted?: boolean;
 }
 
 /** The prompt settings that shape the form and not the message. */
@@ -57,7 +65,15 @@ export interface Convention {
   readonly formOptions: FormOptions;
 }
 
-/** The offer for a field that takes any text. */
+/** Where a convention came from, and what is odd about its configs. */
+export interface ConventionOrigin {
+  readonly warnings: readonly string[];
+  readonly conflicts: readonly string[];
+  readonly sources: readonly { readonly part: string; readonly file: string }[];
+  readonly commitlint: { readonly version: string; readonly bundled: boolean };
+}
+
+/** The options of a field that takes any text. */
 export const ANY_TEXT: FieldOptions = { choices: [], need: 'optional', custom: true };
 
 /** What the form shows until the project's own convention is known. */

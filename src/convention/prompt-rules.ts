@@ -1,8 +1,9 @@
+import type { Prompt } from '../config/prompt.ts';
+import { readSetting, readStrings } from '../lint/linter.ts';
+import type { Linter, Rules } from '../lint/linter.ts';
+import { FIELD } from '../message/fields.ts';
 import { buildPattern } from '../message/layout-pattern.ts';
 import type { HeaderParser } from '../message/style.ts';
-import type { Linter, Rules } from '../lint/linter.ts';
-import { readSetting, readStrings } from '../lint/linter.ts';
-import type { Prompt } from '../config/prompt.ts';
 import { addMarkAndEmoji, mapTypesToEmoji } from './configured-style.ts';
 
 function toLengthAndCaseRules(prompt: Prompt): Rules {
@@ -49,7 +50,7 @@ export function adaptPreset(
   const { source, names } = buildPattern(addMarkAndEmoji(prompt), { emoji, types });
   const absent = (name: string): Rules => (names.includes(name) ? {} : { [`${name}-empty`]: [0] });
   return {
-    rules: { ...rules, ...absent('type'), ...absent('subject') },
+    rules: { ...rules, ...absent(FIELD.type), ...absent(FIELD.subject) },
     parser: { pattern: { source, flags: '' }, names },
   };
 }

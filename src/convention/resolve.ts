@@ -1,25 +1,27 @@
-import { NO_ANSWERS, getValue, withFields, withMarkValue } from '../message/answers.ts';
+import type { Prompt } from '../config/prompt.ts';
+import { headerFields } from '../lint/context.ts';
+import { isSplit, readSetting } from '../lint/linter.ts';
+import type { Linter, Report } from '../lint/linter.ts';
+import { getValue, NO_ANSWERS, withFields, withMarkValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
+import { FIELD } from '../message/fields.ts';
 import { writeHeader } from '../message/header.ts';
-import { listFields, FREE_LINE, isOptional, listParts, withMark } from '../message/layout.ts';
+import { isOptional, listFields, listParts, withMark } from '../message/layout.ts';
 import type { Layout } from '../message/layout.ts';
 import type { Style } from '../message/style.ts';
 import { own } from '../text/own.ts';
-import { ANY_TEXT } from './convention.ts';
-import type { Convention, FormOptions, Need, FieldOptions } from './convention.ts';
-import { readSetting } from '../lint/linter.ts';
-import type { Linter, Report } from '../lint/linter.ts';
-import { probeCustomField, probeTypes } from './probe/field-options.ts';
-import type { Prompt } from '../config/prompt.ts';
 import {
   addMarkAndEmoji,
   FREE_LAYOUT,
-  readLimit,
   readLayout,
+  readLimit,
   readStyle,
 } from './configured-style.ts';
-import { headerFields, isSplit, lintSample, rulesFor, sampleValue } from './probe/trial.ts';
+import { ANY_TEXT } from './convention.ts';
+import type { Convention, FieldOptions, FormOptions, Need } from './convention.ts';
+import { probeCustomField, probeTypes } from './probe/field-options.ts';
+import { lintSample, rulesFor, sampleValue } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
 
 /** A convention, with the means to ask more about it. */
@@ -41,7 +43,7 @@ const addsError = (report: Report, base: Report): boolean =>
 function withLayout(probe: ProbeContext, layout: Layout, all = false): ProbeContext {
   const names = listFields(layout);
   const isNeeded = (name: string): boolean =>
-    !isOptional(layout, name) || ['type', 'subject'].includes(name);
+    !isOptional(layout, name) || name === FIELD.type || name === FIELD.subject;
   const fields = names
     .filter((name) => all || !names.some(isNeeded) || isNeeded(name))
     .map((name) => [name, sampleValue(probe.linter, name, own(probe.patterns, name))] as const);
@@ -94,7 +96,7 @@ function readNeeds(linter: Linter): Convention['needs'] {
   };
   const [footer, references] = [need('footer'), need('references')];
   return {
-    body: need('body'),
+    body: need(FIELD.body),
     breaking: footer === 'forbidden' ? footer : 'optional',
     issues: footer === 'optional' && references === 'required' ? references : footer,
   };
@@ -119,12 +121,14 @@ async function probeHeaderFields(
   let probe = start;
   const fieldOptions: Record<string, FieldOptions> = {};
   const listed = headerFields(probe).filter(
-    (name) => !['scope', 'subject', FREE_LINE].includes(name),
+    (name) => name !== FIELD.scope && name !== FIELD.subject && name !== FIELD.header,
   );
   for (const name of listed) {
-    const offer = await (name === 'type' ? probeTypes(probe) : probeCustomField(probe, name));
+    const offer = await (name === FIELD.type ? probeTypes(probe) : probeCustomField(probe, name));
     const required =
-      name !== 'type' && !isOptional(probe.style.layout, name) && !own(probe.style.fallbacks, name);
+      name !== FIELD.type &&
+      !isOptional(probe.style.layout, name) &&
+      !own(probe.style.fallbacks, name);
     fieldOptions[name] = required ? { ...offer, need: 'required' } : offer;
     const value = offer.choices[0]?.value ?? offer.example;
     if (value && getValue(probe.sample, name))
@@ -159,12 +163,12 @@ export async function resolveConvention(
   const conflicts: string[] = [];
   const style = { ...readStyle(linter, prompt, layout), mark: 'never' as const };
   let probe = withLayout(
-    { linter, prompt, style, patterns, sample: NO_ANSWERS, pause },
+    { linter, prompt, style, patterns, sample: NO_ANSWERS, example: '', pause },
     withMark(layout),
   );
   if (linter.configured && !prompt.layout && !(await isUnderstood(probe)))
     probe = withLayout(probe, FREE_LAYOUT);
-  if (prompt.useEmoji && headerFields(probe).includes('type')) {
+  if (prompt.useEmoji && headerFields(probe).includes(FIELD.type)) {
     const withEmoji = await withEmojiIfAllowed(probe);
     if (!withEmoji) conflicts.push('the emoji in the header');
     probe = withEmoji ?? probe;
@@ -172,7 +176,7 @@ export async function resolveConvention(
   const mark = await probeMark(probe);
   probe = { ...probe, style: { ...probe.style, mark } };
   const { fieldOptions, sample } = await probeHeaderFields(probe);
-  const subjectAlone = await linter.lint(getValue(sample, 'subject') || 'a', {
+  const subjectAlone = await linter.lint(getValue(sample, FIELD.subject) || 'a', {
     rules: rulesFor(linter, 'type-empty', 'subject-empty'),
   });
   probe = {
@@ -187,10 +191,12 @@ export async function resolveConvention(
   if (prompt.breakingKeyword && probe.style.noteKeywords[0] !== prompt.breakingKeyword) {
     conflicts.push(`the breaking prefix "${prompt.breakingKeyword}"`);
   }
-  const limits = ['header', 'type', 'scope', 'subject', 'body', 'footer'].flatMap((part) => {
-    const limit = readLimit(linter, `${part}-max-length`);
-    return limit ? [[part, limit] as const] : [];
-  });
+  const limits = ['header', FIELD.type, FIELD.scope, FIELD.subject, FIELD.body, 'footer'].flatMap(
+    (part) => {
+      const limit = readLimit(linter, `${part}-max-length`);
+      return limit ? [[part, limit] as const] : [];
+    },
+  );
   const convention: Convention = {
     style: probe.style,
     fieldOptions,
@@ -200,12 +206,12 @@ export async function resolveConvention(
     formatted: prompt.format !== undefined,
     formOptions: pickFormOptions(prompt),
   };
-  return { convention, probe, conflicts };
+  return { convention, probe: { ...probe, example: convention.example }, conflicts };
 }
 
 /** The sample's header, with its subject in the case and with the stop that the rules want. */
 async function exampleHeader(probe: ProbeContext): Promise<string> {
-  const subject = getValue(probe.sample, 'subject');
+  const subject = getValue(probe.sample, FIELD.subject);
   const capital = subject.charAt(0).toUpperCase() + subject.slice(1);
   const samples = [subject, capital, `${subject}.`, `${capital}.`].map((each) =>
     withFields(probe.sample, { subject: each }),

@@ -1,11 +1,9 @@
-import type { LoadedConvention } from '../worker/protocol.ts';
+import { CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
 import { section } from '../text/table.ts';
+import type { ConventionOrigin } from './convention.ts';
 
 /** What `cz-ink config --json` prints. */
-export interface Summary extends Pick<
-  LoadedConvention,
-  'sources' | 'conflicts' | 'warnings' | 'commitlint'
-> {
+export interface Summary extends ConventionOrigin {
   readonly types: readonly {
     readonly value: string;
     readonly description: string;
@@ -38,7 +36,7 @@ function grouped(rows: readonly (readonly [string, string])[]): [string, string]
 }
 
 function scopeRows({ types, fields }: Summary): [string, string][] {
-  if (!fields.some(({ name }) => name === 'scope')) return [];
+  if (!fields.some(({ name }) => name === FIELD.scope)) return [];
   const rows = grouped(
     types.map(({ value, scopes, scopeRequired, customScopes }) => {
       const taken = [list(scopes), customScopes && (scopes.length > 0 ? 'or any other' : 'any')];
@@ -65,9 +63,9 @@ function ruleRows({ rules }: Summary): [string, string][] {
 }
 
 /** The convention for people to read. */
-export function describe(summary: Summary): string {
+export function formatSummary(summary: Summary): string {
   const { types, fields, header, sources, conflicts, commitlint } = summary;
-  const custom = fields.filter(({ name }) => !['type', 'scope', 'subject'].includes(name));
+  const custom = fields.filter(({ name }) => !CONVENTIONAL_FIELDS.includes(name));
   return [
     `commitlint ${commitlint.version} (${commitlint.bundled ? 'bundled with cz-ink' : "the project's own"})`,
     section('Header', [[header.shape], [header.example]]),

@@ -1,13 +1,13 @@
-import { containsDraft } from './draft.ts';
-import type { Draft } from './draft.ts';
-import { removeDraft, listDrafts, saveDraft, findDraftFolder } from './draft-store.ts';
-import type { StoredDraft } from './draft-store.ts';
 import { messagesSince } from '../git/messages.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { printError } from '../runtime/output.ts';
 import { describeError } from '../text/failure.ts';
+import { findDraftFolder, listDrafts, removeDraft, saveDraft } from './draft-store.ts';
+import type { StoredDraft } from './draft-store.ts';
+import { containsDraft } from './draft.ts';
+import type { Draft } from './draft.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 

@@ -1,8 +1,8 @@
 import { nextBoundary, previousBoundary } from '../text/graphemes.ts';
-import type { KeyName } from '../terminal/decode-keys.ts';
+import type { KeyName } from './key.ts';
 
 /** Text with an insertion point. */
-export interface Buffer {
+export interface TextBuffer {
   readonly text: string;
   readonly cursor: number;
 }
@@ -10,17 +10,17 @@ export interface Buffer {
 const WORD = /[\p{L}\p{N}\p{M}_\ud800-\udfff]/u;
 const NOT_SPACE = /\S/;
 
-export function lineStart({ text, cursor }: Buffer): number {
+export function lineStart({ text, cursor }: TextBuffer): number {
   return cursor === 0 ? 0 : text.lastIndexOf('\n', cursor - 1) + 1;
 }
 
-export function lineEnd({ text, cursor }: Buffer): number {
+export function lineEnd({ text, cursor }: TextBuffer): number {
   const end = text.indexOf('\n', cursor);
   return end < 0 ? text.length : end;
 }
 
 /** The far side of the next word in a direction, a whole symbol at a time. */
-function pastWord({ text, cursor }: Buffer, direction: 1 | -1, word: RegExp): number {
+function pastWord({ text, cursor }: TextBuffer, direction: 1 | -1, word: RegExp): number {
   let at = cursor;
   for (let inside = false; ;) {
     const next = direction > 0 ? nextBoundary(text, at) : previousBoundary(text, at);
@@ -31,7 +31,7 @@ function pastWord({ text, cursor }: Buffer, direction: 1 | -1, word: RegExp): nu
 }
 
 /** The buffer with `text` in place of all between the cursor and `other`. */
-export function replaceTo(buffer: Buffer, other: number, text = ''): Buffer {
+export function replaceTo(buffer: TextBuffer, other: number, text = ''): TextBuffer {
   const [from, to] = [Math.min(buffer.cursor, other), Math.max(buffer.cursor, other)];
   return {
     text: buffer.text.slice(0, from) + text + buffer.text.slice(to),
@@ -39,14 +39,14 @@ export function replaceTo(buffer: Buffer, other: number, text = ''): Buffer {
   };
 }
 
-export function insert(buffer: Buffer, text: string): Buffer {
+export function insert(buffer: TextBuffer, text: string): TextBuffer {
   return replaceTo(buffer, buffer.cursor, text);
 }
 
 /** The buffer after a key that moves or deletes; undefined for any other key. */
-export function edit(buffer: Buffer, key: KeyName): Buffer | undefined {
+export function edit(buffer: TextBuffer, key: KeyName): TextBuffer | undefined {
   const { text, cursor } = buffer;
-  const moveTo = (at: number): Buffer => ({ text, cursor: at });
+  const moveTo = (at: number): TextBuffer => ({ text, cursor: at });
   switch (key) {
     case 'left':
       return moveTo(previousBoundary(text, cursor));

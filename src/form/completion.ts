@@ -1,4 +1,5 @@
 import { getValue } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { writeIssue } from '../message/issues.ts';
 import { own } from '../text/own.ts';
 import { lineEnd, lineStart } from './buffer.ts';
@@ -9,14 +10,14 @@ const CO_AUTHOR = 'Co-authored-by: ';
 
 function issueLines(form: Form, typed: string): string[] {
   const { style, formOptions } = form.convention;
-  const used = [...listHeaderFields(form), 'issues']
+  const used = [...listHeaderFields(form), FIELD.issues]
     .map((name) => getValue(form.answers, name))
     .join('\n');
   const unused = (list: string): string[] =>
     (own(form.suggested, list) ?? [])
       .map(({ value }) => value)
       .filter((value) => !used.includes(value));
-  const references = unused('issues');
+  const references = unused(FIELD.issues);
   const offered = [...[formOptions.defaults?.issues ?? []].flat(), ...references].map((each) =>
     writeIssue(each, style),
   );
@@ -43,7 +44,7 @@ export function findCompletion(
 ): { line: string; typed: string } | undefined {
   const text = getValue(form.answers, name);
   const buffer = { text, cursor: form.focus === name ? form.cursor : text.length };
-  if (name !== 'issues') {
+  if (name !== FIELD.issues) {
     const line = text === '' ? own(form.convention.formOptions.defaults, name) : undefined;
     return line ? { line, typed: '' } : undefined;
   }

@@ -1,5 +1,6 @@
 import { getValue } from '../message/answers.ts';
 import { writeSections } from '../message/compose.ts';
+import { FIELD } from '../message/fields.ts';
 import { parseHeader } from '../message/read-header.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { own } from '../text/own.ts';
@@ -15,9 +16,9 @@ export interface Counter {
 /** The parts of the message whose limits bear on a field. */
 export function limitsFor({ convention: { limits } }: Form, name: string): string[] {
   const parts =
-    name === 'subject'
+    name === FIELD.subject
       ? ['header', name]
-      : name === 'breaking' || name === 'issues'
+      : name === FIELD.breaking || name === FIELD.issues
         ? ['footer']
         : [name];
   return parts.filter((part) => own(limits, part) !== undefined);
@@ -28,9 +29,9 @@ function measurePart(form: Form, part: string): number {
     answers,
     convention: { style },
   } = form;
-  if (part === 'body' || part === 'footer') {
+  if (part === FIELD.body || part === 'footer') {
     const { body, note, issues } = writeSections(answers, style);
-    return (part === 'body' ? body : [note, issues].filter(Boolean).join('\n')).length;
+    return (part === FIELD.body ? body : [note, issues].filter(Boolean).join('\n')).length;
   }
   const [header] = splitFirstLine(formatPreview(form));
   if (part === 'header') return header.length;

@@ -1,13 +1,14 @@
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { allRows, markedIn } from './list.ts';
 import { UNTOUCHED } from './state.ts';
 import type { Form } from './state.ts';
 import {
-  listHeaderFields,
+  getFieldOptions,
   isListField,
   isPassedOver,
-  getFieldOptions,
+  listHeaderFields,
   listVisibleFields,
 } from './steps.ts';
 
@@ -30,7 +31,7 @@ export function focus(form: Form, name: string): Form {
   // With nothing to choose from, the value is edited as text.
   if (allRows(moved).length === 0) return { ...moved, list: { ...UNTOUCHED, query: value } };
   const marked = markedIn(moved, name);
-  const answered = value !== '' || (name !== 'type' && moved.visited.includes(name));
+  const answered = value !== '' || (name !== FIELD.type && moved.visited.includes(name));
   return {
     ...moved,
     cursor: 0,
@@ -56,8 +57,9 @@ export function withAnswers(form: Form, answers: Answers): Form {
       getValue(answers, name) === '' &&
       !isPassedOver(filled, name) &&
       (getFieldOptions(filled, name)?.need === 'required' ||
-        (index > last && getValue(answers, 'subject') === '')),
+        (index > last && getValue(answers, FIELD.subject) === '')),
   );
-  const name = open ?? (header.includes('subject') ? 'subject' : (header.at(-1) ?? 'body'));
+  const name =
+    open ?? (header.includes(FIELD.subject) ? FIELD.subject : (header.at(-1) ?? FIELD.body));
   return focus({ ...filled, focus: name }, name);
 }

@@ -1,16 +1,16 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { edit, insert } from './buffer.ts';
-import type { Buffer } from './buffer.ts';
+import type { TextBuffer } from './buffer.ts';
 import { move } from './focus.ts';
-import type { KeyName } from '../terminal/decode-keys.ts';
+import type { KeyName } from './key.ts';
 import { allRows, findHighlight, listShownRows } from './list.ts';
-import { isOwnBracket, followTransition, findTransition } from './punctuation.ts';
+import { findTransition, followTransition, isOwnBracket } from './punctuation.ts';
 import type { Form, ListState } from './state.ts';
 import { getFieldOptions } from './steps.ts';
 
 const PAGE = 8;
 
-const getQuery = (form: Form): Buffer => ({ text: form.list.query, cursor: form.cursor });
+const getQuery = (form: Form): TextBuffer => ({ text: form.list.query, cursor: form.cursor });
 
 function highlighted(form: Form): string {
   const rows = listShownRows(form);
@@ -34,7 +34,7 @@ function withList(form: Form, changes: Partial<ListState>): Form {
 }
 
 /** Changes the query. The field follows the best match, so that the preview shows it. */
-export function withQuery(form: Form, { text, cursor }: Buffer): Form {
+export function withQuery(form: Form, { text, cursor }: TextBuffer): Form {
   if (text === form.list.query) return withList({ ...form, cursor }, {});
   const next = withList({ ...form, cursor }, { query: text, highlight: undefined });
   return choose(next, text === '' ? '' : highlighted(next));

@@ -1,11 +1,12 @@
 import fuzzysort from 'fuzzysort';
-import type { FieldOptions } from '../convention/convention.ts';
 import type { Choice } from '../config/prompt.ts';
+import type { FieldOptions, Suggested } from '../convention/convention.ts';
 import { getValue } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { own } from '../text/own.ts';
-import type { Form, Suggested } from './state.ts';
-import { listName, getFieldOptions } from './steps.ts';
+import type { Form } from './state.ts';
+import { getFieldOptions, listName } from './steps.ts';
 
 /** One row of an open list. The value `''` leaves the field empty. */
 export interface ListRow extends Choice {
@@ -96,9 +97,9 @@ export function allRows(form: Form): readonly ListRow[] {
   const offer = getFieldOptions(form, form.focus);
   if (!offer) return [];
   const { emptyScopes, emptyScopeFirst } = form.convention.formOptions;
-  const scope = form.focus === 'scope';
+  const scope = form.focus === FIELD.scope;
   const none = offer.need === 'required' || (scope && emptyScopes === false);
-  const last = form.focus === 'type' || (scope && emptyScopeFirst === false);
+  const last = form.focus === FIELD.type || (scope && emptyScopeFirst === false);
   return ranked(
     offer,
     own(form.suggested, listName(form, form.focus)) ?? NONE,

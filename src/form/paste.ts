@@ -1,4 +1,5 @@
 import { getValue, withFields } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { guessHeader } from '../message/read-header.ts';
 import { readMessage } from '../message/read.ts';
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
@@ -20,8 +21,8 @@ function pasteMessage(form: Form, text: string): Form {
   const { body = '', breaking = '', issues = '', ...header } = fields;
   const headed = { ...form, answers: { fields: { ...form.answers.fields, ...header }, mark } };
   const filled = append(
-    append(append(headed, 'body', body, '\n\n'), 'breaking', breaking),
-    'issues',
+    append(append(headed, FIELD.body, body, '\n\n'), FIELD.breaking, breaking),
+    FIELD.issues,
     issues,
   );
   return withAnswers(form, filled.answers);
@@ -30,14 +31,18 @@ function pasteMessage(form: Form, text: string): Form {
 /** Pasted text never submits. In a field of one line, its later lines go to the body. */
 export function paste(form: Form, text: string): Form {
   if (isMultiline(form.focus)) return withBuffer(form, insert(getBuffer(form), text));
-  if (form.focus === 'commit') return append(form, 'body', trimBlankLines(text));
+  if (form.focus === FIELD.commit) return append(form, FIELD.body, trimBlankLines(text));
   const whole = text.includes('\n') ? trimBlankLines(text) : text;
   const [first, rest] = splitFirstLine(whole);
   if (!isListField(form.focus)) {
-    return append(withBuffer(form, insert(getBuffer(form), first)), 'body', trimBlankLines(rest));
+    return append(
+      withBuffer(form, insert(getBuffer(form), first)),
+      FIELD.body,
+      trimBlankLines(rest),
+    );
   }
   const header = guessHeader(first, form.convention.style);
-  if (rest !== '' || (header && getValue(header, 'subject') !== ''))
+  if (rest !== '' || (header && getValue(header, FIELD.subject) !== ''))
     return pasteMessage(form, whole);
   return withQuery(form, insert({ text: form.list.query, cursor: form.cursor }, first));
 }

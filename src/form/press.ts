@@ -1,9 +1,10 @@
-import { isBlank, NO_ANSWERS } from '../message/answers.ts';
 import { filterErrors } from '../lint/verdict.ts';
+import { isBlank, NO_ANSWERS } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { focus, move, withAnswers } from './focus.ts';
-import { helpAfter } from '../layout/help.ts';
-import type { Key, KeyName } from '../terminal/decode-keys.ts';
+import { scrollHelp } from './help.ts';
+import type { Key, KeyName } from './key.ts';
 import { acceptList, pressInList, typeInList } from './list-keys.ts';
 import { paste } from './paste.ts';
 import { isJudged, offeredFix } from './problems.ts';
@@ -25,9 +26,9 @@ function submit(form: Form, commit: boolean): Form {
 
 /** Whether Enter commits from here: on Commit, or before it where the config skips that step. */
 export function entersCommit(form: Form): boolean {
-  if (form.focus === 'commit') return true;
-  const skipped = form.convention.formOptions.skip?.includes('commit') === true;
-  return skipped && accept(form).focus === 'commit';
+  if (form.focus === FIELD.commit) return true;
+  const skipped = form.convention.formOptions.skip?.includes(FIELD.commit) === true;
+  return skipped && accept(form).focus === FIELD.commit;
 }
 
 function accept(form: Form): Form {
@@ -47,7 +48,7 @@ function pressKey(form: Form, key: KeyName): Form {
     case 'show-errors':
       return submit(form, key === 'commit');
     case 'enter':
-      if (form.focus === 'commit') return submit(form, true);
+      if (form.focus === FIELD.commit) return submit(form, true);
       return entersCommit(form) ? submit(accept(form), true) : accept(form);
     case 'next':
     case 'previous':
@@ -68,14 +69,15 @@ function pressKey(form: Form, key: KeyName): Form {
       return next ? withAnswers({ ...form, drafts: [...rest, next] }, next) : form;
     }
     default:
-      if (form.focus === 'commit') return key === 'up' ? move(form, -1) : form;
+      if (form.focus === FIELD.commit) return key === 'up' ? move(form, -1) : form;
       return isListField(form.focus) ? pressInList(form, key) : pressInText(form, key);
   }
 }
 
 /** One character, or in plain text any number of them. */
 function typeText(form: Form, text: string): Form {
-  if (form.focus === 'commit') return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
+  if (form.focus === FIELD.commit)
+    return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
   if (form.separator) {
     const passed = finishTransition(form, text);
     return passed.retype ? typeText(passed.form, text) : passed.form;
@@ -88,7 +90,8 @@ export function isPunctuated(form: Form): boolean {
   return (
     Boolean(form.separator) ||
     isListField(form.focus) ||
-    ['issues', 'breaking'].includes(form.focus)
+    form.focus === FIELD.issues ||
+    form.focus === FIELD.breaking
   );
 }
 
@@ -97,7 +100,7 @@ export function press(before: Form, key: Key): Form {
   const form = { ...before, notice: undefined };
   if (key.kind === 'key') {
     if (form.help !== undefined && key.name !== 'cancel')
-      return { ...form, help: helpAfter(form, key.name) };
+      return { ...form, help: scrollHelp(form, key.name) };
     return key.name === 'undo' ? undo(form) : remember(form, pressKey(form, key.name));
   }
   const length = Object.values(form.answers.fields).reduce(

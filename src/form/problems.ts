@@ -1,7 +1,8 @@
-import { sameAnswers, getValue } from '../message/answers.ts';
-import { compose } from '../message/compose.ts';
 import { mergeAlike } from '../lint/verdict.ts';
 import type { Fix, Problem } from '../lint/verdict.ts';
+import { getValue, sameAnswers } from '../message/answers.ts';
+import { compose } from '../message/compose.ts';
+import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import type { Form } from './state.ts';
 import { listHeaderFields } from './steps.ts';
@@ -27,10 +28,10 @@ export function visibleProblems(form: Form): Problem[] {
   if (!verdict) return [];
   const header = listHeaderFields(form);
   const shows = ({ field, broken }: Problem): boolean => {
-    if (attempted || broken || field === 'commit') return true;
+    if (attempted || broken || field === FIELD.commit) return true;
     // By the answers that were judged: a late "may not be empty" must not flash under new text.
     if (getValue(verdict.answers, field) !== '') return getValue(answers, field) !== '';
-    if (field === 'breaking' && answers.mark) return true;
+    if (field === FIELD.breaking && answers.mark) return true;
     if (getValue(answers, field) !== '' || field === focus) return false;
     return (
       visited.includes(field) ||

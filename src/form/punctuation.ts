@@ -1,5 +1,5 @@
 import { withMarkValue } from '../message/answers.ts';
-import { listFields, fill, isOptional } from '../message/layout.ts';
+import { fill, isOptional, listFields } from '../message/layout.ts';
 import type { Layout } from '../message/layout.ts';
 import { focus } from './focus.ts';
 import type { Form } from './state.ts';

@@ -1,20 +1,21 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
-import type { Convention } from '../convention/convention.ts';
-import { isBlank, NO_ANSWERS, sameAnswers, getValue, withFields } from '../message/answers.ts';
+import type { Convention, Suggested } from '../convention/convention.ts';
+import { getValue, isBlank, NO_ANSWERS, sameAnswers, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
+import { FIELD } from '../message/fields.ts';
 import { refit } from '../message/read.ts';
 import { own } from '../text/own.ts';
 import { focus, move, withAnswers } from './focus.ts';
 import { press } from './press.ts';
 import { UNTOUCHED } from './state.ts';
-import type { Action, Form, Suggested } from './state.ts';
+import type { Action, Form } from './state.ts';
 import {
-  listHeaderFields,
+  getFieldOptions,
   isListField,
   isPassedOver,
+  listHeaderFields,
   listName,
-  getFieldOptions,
   listVisibleFields,
 } from './steps.ts';
 import { remember } from './undo.ts';
@@ -25,7 +26,7 @@ export function createForm(
 ): Form {
   return {
     answers: NO_ANSWERS,
-    focus: 'type',
+    focus: FIELD.type,
     cursor: 0,
     list: UNTOUCHED,
     convention: PLACEHOLDER,
@@ -76,7 +77,7 @@ function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
   const ticket = ticketIn(items);
   const fills =
     ticket !== undefined &&
-    list !== 'type' &&
+    list !== FIELD.type &&
     listHeaderFields(form).includes(list) &&
     getFieldOptions(form, list)?.need === 'required' &&
     getValue(form.answers, list) === '' &&
@@ -89,7 +90,7 @@ function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
 function withoutTickets(form: Form): Answers {
   const filled = listHeaderFields(form).filter(
     (name) =>
-      name !== 'type' && getValue(form.answers, name) === ticketIn(own(form.suggested, name)),
+      name !== FIELD.type && getValue(form.answers, name) === ticketIn(own(form.suggested, name)),
   );
   return withFields(form.answers, Object.fromEntries(filled.map((name) => [name, ''])));
 }
@@ -110,7 +111,7 @@ export function reduce(form: Form, action: Action): Form {
     }
     case 'scopes': {
       const next = { ...form, scopes: { ...form.scopes, [action.type]: action.offer } };
-      return form.focus === 'scope' && action.type === getValue(form.answers, 'type')
+      return form.focus === FIELD.scope && action.type === getValue(form.answers, FIELD.type)
         ? reopen(next)
         : next;
     }

@@ -1,7 +1,7 @@
-import { splitGraphemes, measureWidth } from '../text/graphemes.ts';
+import { measureWidth, splitGraphemes } from '../text/graphemes.ts';
 import { printable } from '../text/printable.ts';
 import { lineEnd, lineStart } from './buffer.ts';
-import type { Buffer } from './buffer.ts';
+import type { TextBuffer } from './buffer.ts';
 
 /** A stretch of a text that takes one row of the screen. */
 export interface Span {
@@ -38,7 +38,7 @@ export function splitIntoSpans(text: string, from: number, to: number, width: nu
 
 /** The rows round the cursor, at least `reach` on each side where there are that many. */
 export function spansAround(
-  buffer: Buffer,
+  buffer: TextBuffer,
   width: number,
   reach: number,
 ): { spans: Span[]; at: number } {
@@ -71,7 +71,7 @@ export function spansAround(
 }
 
 /** The cursor some rows up or down, in the same column. Undefined from the first or last row. */
-export function moveRows(buffer: Buffer, width: number, rows: number): Buffer | undefined {
+export function moveRows(buffer: TextBuffer, width: number, rows: number): TextBuffer | undefined {
   const { text, cursor } = buffer;
   const { spans, at } = spansAround(buffer, width, Math.abs(rows));
   const index = Math.max(0, Math.min(spans.length - 1, at + rows));

@@ -1,16 +1,8 @@
-import type { Convention, FieldOptions } from '../convention/convention.ts';
+import type { Convention, FieldOptions, Suggested } from '../convention/convention.ts';
+import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
-import type { Verdict } from '../lint/verdict.ts';
-import type { Key } from '../terminal/decode-keys.ts';
-
-/** A value that the repository speaks for. */
-export interface Suggested {
-  readonly value: string;
-  readonly reason: string;
-  /** The linter takes it, so it may be a row of its own. Otherwise it only ranks a choice. */
-  readonly isAccepted?: boolean;
-}
+import type { Key } from './key.ts';
 
 /** The focused list. */
 export interface ListState {
@@ -33,7 +25,7 @@ export interface Snapshot {
 }
 
 /** What the form wants from the world outside it. */
-export type Request = 'commit' | 'cancel' | 'escape' | 'editor' | 'diff';
+export type FormEffect = 'commit' | 'cancel' | 'escape' | 'editor' | 'diff';
 
 export interface Size {
   readonly columns: number;
@@ -76,11 +68,11 @@ export interface Form extends Snapshot {
   readonly escape?: string;
   /** The first line of the help that shows, while it is open. */
   readonly help?: number;
-  readonly request?: Request;
+  readonly request?: FormEffect;
 }
 
 /** News from outside the form. */
-export type Fact =
+export type ExternalEvent =
   | { readonly kind: 'convention'; readonly convention: Convention }
   | {
       readonly kind: 'start';
@@ -97,10 +89,10 @@ export type Fact =
   | { readonly kind: 'handled'; readonly answers?: Answers; readonly notice?: string };
 
 /** News that changes what a key would do, and so takes its turn among the keys. */
-export type Hint =
+export type QueuedEvent =
   | { readonly kind: 'suggested'; readonly list: string; readonly items: readonly Suggested[] }
   | { readonly kind: 'drafts'; readonly drafts: readonly Answers[]; readonly replaces: Answers };
 
-export type Action = Key | Hint | Fact;
+export type Action = Key | QueuedEvent | ExternalEvent;
 
 export const UNTOUCHED: ListState = { query: '', touched: false, marked: [] };

@@ -1,21 +1,20 @@
 import { ANY_TEXT } from '../convention/convention.ts';
 import type { FieldOptions } from '../convention/convention.ts';
 import { getValue } from '../message/answers.ts';
+import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { isFreeLine } from '../message/header.ts';
-import { listFields, FREE_LINE } from '../message/layout.ts';
+import { listFields } from '../message/layout.ts';
 import { own } from '../text/own.ts';
 import type { Form } from './state.ts';
 
-const BELOW_HEADER = ['body', 'breaking', 'issues'] as const;
-
 /** The header's fields, for this message. */
 export function listHeaderFields({ answers, convention: { style } }: Form): string[] {
-  return isFreeLine(answers, style) ? [FREE_LINE] : listFields(style.layout);
+  return isFreeLine(answers, style) ? [FIELD.header] : listFields(style.layout);
 }
 
 /** Whether a field is chosen from a list, which may have no rows. The rest are plain text. */
 export function isListField(name: string): boolean {
-  return !['subject', FREE_LINE, 'commit', ...BELOW_HEADER].includes(name);
+  return ![FIELD.subject, FIELD.header, FIELD.commit, ...BELOW_HEADER].includes(name);
 }
 
 /** Whether a field may hold several lines. */
@@ -25,20 +24,20 @@ export function isMultiline(name: string): boolean {
 
 /** What a list field takes. Undefined while the linter has not said. */
 export function getFieldOptions(form: Form, name: string): FieldOptions | undefined {
-  if (name === 'scope') return own(form.scopes, getValue(form.answers, 'type'));
+  if (name === FIELD.scope) return own(form.scopes, getValue(form.answers, FIELD.type));
   return own(form.convention.fieldOptions, name) ?? (form.started ? ANY_TEXT : undefined);
 }
 
 /** The name under which a field's suggestions are kept. */
 export function listName(form: Form, name: string): string {
-  return name === 'scope' ? `scope:${getValue(form.answers, 'type')}` : name;
+  return name === FIELD.scope ? `scope:${getValue(form.answers, FIELD.type)}` : name;
 }
 
 function isInUse(form: Form, name: string): boolean {
   return (
     form.focus === name ||
     getValue(form.answers, name) !== '' ||
-    (name === 'breaking' && form.answers.mark === true) ||
+    (name === FIELD.breaking && form.answers.mark === true) ||
     (form.verdict?.problems.some(({ field, level }) => field === name && level === 2) === true &&
       (form.attempted || isMultiline(name)))
   );
@@ -47,9 +46,9 @@ function isInUse(form: Form, name: string): boolean {
 function isLeftOut(form: Form, name: string): boolean {
   const { needs, formOptions } = form.convention;
   const need = isListField(name) ? getFieldOptions(form, name)?.need : own(needs, name);
-  if (name === 'commit' || need === 'required') return false;
-  if (need === 'forbidden' && name !== 'scope' && name !== 'breaking') return true;
-  if (name === 'breaking' && need === 'forbidden' && form.convention.style.mark === 'never')
+  if (name === FIELD.commit || need === 'required') return false;
+  if (need === 'forbidden' && name !== FIELD.scope && name !== FIELD.breaking) return true;
+  if (name === FIELD.breaking && need === 'forbidden' && form.convention.style.mark === 'never')
     return true;
   return formOptions.skip?.includes(name) === true;
 }
@@ -57,7 +56,14 @@ function isLeftOut(form: Form, name: string): boolean {
 /** The fields that the form shows, top to bottom. One that holds text is never left out. */
 export function listVisibleFields(form: Form): string[] {
   const extras = form.convention.style.extras.map(({ name }) => name);
-  const all = [...listHeaderFields(form), 'body', ...extras, 'breaking', 'issues', 'commit'];
+  const all = [
+    ...listHeaderFields(form),
+    FIELD.body,
+    ...extras,
+    FIELD.breaking,
+    FIELD.issues,
+    FIELD.commit,
+  ];
   return all.filter((name) => !isLeftOut(form, name) || isInUse(form, name));
 }
 
@@ -65,9 +71,9 @@ export function listVisibleFields(form: Form): string[] {
 export function isPassedOver(form: Form, name: string): boolean {
   if (isInUse(form, name)) return false;
   const { breakingTypes, skipScopeWithoutChoices } = form.convention.formOptions;
-  const type = getValue(form.answers, 'type');
-  if (name === 'breaking') return type !== '' && breakingTypes?.includes(type) === false;
-  const offer = name === 'scope' ? getFieldOptions(form, name) : undefined;
+  const type = getValue(form.answers, FIELD.type);
+  if (name === FIELD.breaking) return type !== '' && breakingTypes?.includes(type) === false;
+  const offer = name === FIELD.scope ? getFieldOptions(form, name) : undefined;
   if (!offer || offer.need === 'required') return false;
   return (
     offer.need === 'forbidden' || (skipScopeWithoutChoices === true && offer.choices.length === 0)

@@ -1,12 +1,13 @@
 import { getValue, withFields, withMarkValue } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { hasMark } from '../message/header.ts';
 import { splitAtKeyword } from '../message/issues.ts';
 import { edit, insert, lineStart, replaceTo } from './buffer.ts';
-import type { Buffer } from './buffer.ts';
+import type { TextBuffer } from './buffer.ts';
+import { textWidth } from './columns.ts';
 import { findCompletion } from './completion.ts';
 import { move } from './focus.ts';
-import { textWidth } from '../layout/columns.ts';
-import type { KeyName } from '../terminal/decode-keys.ts';
+import type { KeyName } from './key.ts';
 import { moveRows } from './soft-wrap.ts';
 import type { Form } from './state.ts';
 import { isMultiline } from './steps.ts';
@@ -14,18 +15,19 @@ import { isMultiline } from './steps.ts';
 const PAGE = 10;
 
 /** The focused text field as a buffer. */
-export const getBuffer = (form: Form): Buffer => ({
+export const getBuffer = (form: Form): TextBuffer => ({
   text: getValue(form.answers, form.focus),
   cursor: form.cursor,
 });
 
 /** The form with the focused text field set to a buffer. */
-export function withBuffer(form: Form, { text, cursor }: Buffer): Form {
+export function withBuffer(form: Form, { text, cursor }: TextBuffer): Form {
   return { ...form, cursor, answers: withFields(form.answers, { [form.focus]: text }) };
 }
 
 /** Whether the focus is on an empty Breaking, where `!` and Backspace set and remove the mark. */
-const isAtMark = (form: Form): boolean => form.focus === 'breaking' && getBuffer(form).text === '';
+const isAtMark = (form: Form): boolean =>
+  form.focus === FIELD.breaking && getBuffer(form).text === '';
 
 /** Characters typed in a text field. */
 export function typeInText(form: Form, text: string): Form {
@@ -39,7 +41,7 @@ export function typeInText(form: Form, text: string): Form {
     };
   }
   const typed = insert(getBuffer(form), text);
-  if (form.focus !== 'issues') return withBuffer(form, typed);
+  if (form.focus !== FIELD.issues) return withBuffer(form, typed);
   const start = lineStart(typed);
   const line = splitAtKeyword(typed.text.slice(start, typed.cursor), form.convention.style);
   return withBuffer(form, replaceTo(typed, start, line));
@@ -53,8 +55,8 @@ function complete(form: Form): Form | undefined {
 
 /** Enter in a text field. */
 export function acceptText(form: Form): Form {
-  if (form.focus === 'body' && getBuffer(form).text !== '') return typeInText(form, '\n');
-  return move((form.focus === 'subject' && complete(form)) || form, 1);
+  if (form.focus === FIELD.body && getBuffer(form).text !== '') return typeInText(form, '\n');
+  return move((form.focus === FIELD.subject && complete(form)) || form, 1);
 }
 
 /** Any other key in a text field. */

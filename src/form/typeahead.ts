@@ -1,10 +1,11 @@
 import { compose } from '../message/compose.ts';
-import type { Key } from '../terminal/decode-keys.ts';
+import { FIELD } from '../message/fields.ts';
+import type { Key } from './key.ts';
 import { listShownRows } from './list.ts';
 import { entersCommit, isPunctuated } from './press.ts';
 import { isJudged } from './problems.ts';
 import { reduce } from './reduce.ts';
-import type { Action, Form, Hint } from './state.ts';
+import type { Action, Form, QueuedEvent } from './state.ts';
 import { getFieldOptions } from './steps.ts';
 
 /**
@@ -15,7 +16,7 @@ import { getFieldOptions } from './steps.ts';
 export interface Typeahead {
   /** The form after every key that did not have to wait. Only this one is acted on. */
   readonly settled: Form;
-  readonly waiting: readonly (Key | Hint)[];
+  readonly waiting: readonly (Key | QueuedEvent)[];
   /** The form on the screen. */
   readonly shown: Form;
 }
@@ -30,12 +31,12 @@ export function typeahead(form: Form): Typeahead {
 const isKey = (action: Action, ...names: string[]): boolean =>
   action.kind === 'key' && names.includes(action.name);
 
-function mustWait(form: Form, action: Key | Hint): boolean {
+function mustWait(form: Form, action: Key | QueuedEvent): boolean {
   if (!form.started || form.request) return true;
   if (action.kind === 'suggested' || action.kind === 'drafts' || form.help !== undefined)
     return false;
-  if (form.focus === 'scope') {
-    const offer = getFieldOptions(form, 'scope');
+  if (form.focus === FIELD.scope) {
+    const offer = getFieldOptions(form, FIELD.scope);
     if (!offer) return true;
     const leaves =
       action.kind === 'text'
@@ -51,7 +52,7 @@ function mustWait(form: Form, action: Key | Hint): boolean {
 }
 
 /** Splits off the first character of typed text, where characters may move the focus. */
-function split(form: Form, action: Key | Hint): (Key | Hint)[] {
+function split(form: Form, action: Key | QueuedEvent): (Key | QueuedEvent)[] {
   if (action.kind !== 'text' || !isPunctuated(form)) return [action];
   if (action.text.length > LONGEST_TYPED) return [{ kind: 'paste', text: action.text }];
   const [first = '', ...rest] = action.text;

@@ -1,8 +1,10 @@
-import { measureWidth } from '../text/graphemes.ts';
+import { GUTTER, valueColumn } from '../form/columns.ts';
 import { findHighlight, matchedLetters } from '../form/list.ts';
 import type { ListRow } from '../form/list.ts';
 import type { Form } from '../form/state.ts';
-import { cut, GUTTER, pad, valueColumn } from './columns.ts';
+import { FIELD } from '../message/fields.ts';
+import { measureWidth } from '../text/graphemes.ts';
+import { cut, pad } from './fit-text.ts';
 import type { Row, Signs } from './rows.ts';
 
 /** In a narrow window, what stands under a field starts further left. */
@@ -20,7 +22,7 @@ export function choiceRows(form: Form, all: readonly ListRow[], room: number, si
   const rows = all.slice(first, first + count);
   const indent = measureIndent(form);
   const width = form.size.columns - 1 - indent - (marked.length > 0 ? 2 : 0);
-  const scope = form.focus === 'scope';
+  const scope = form.focus === FIELD.scope;
   const formatName = ({ value }: ListRow): string =>
     cut(
       value || (scope && formOptions.emptyScopeLabel) || `no ${form.focus}`,

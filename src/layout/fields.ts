@@ -1,15 +1,17 @@
-import { getValue } from '../message/answers.ts';
+import type { TextBuffer } from '../form/buffer.ts';
+import { formatLabel, GUTTER, textWidth, valueColumn } from '../form/columns.ts';
+import { findCounter } from '../form/counter.ts';
+import { spansAround, toScreenText } from '../form/soft-wrap.ts';
+import type { Form } from '../form/state.ts';
+import { isListField } from '../form/steps.ts';
 import type { Fix, Problem } from '../lint/verdict.ts';
+import { getValue } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { pluralize } from '../text/counted.ts';
 import { measureWidth } from '../text/graphemes.ts';
 import { splitFirstLine } from '../text/lines.ts';
-import type { Buffer } from '../form/buffer.ts';
-import { findCounter } from '../form/counter.ts';
-import { toScreenText, spansAround } from '../form/soft-wrap.ts';
-import type { Form } from '../form/state.ts';
-import { isListField } from '../form/steps.ts';
 import { measureIndent } from './choices.ts';
-import { cut, fold, GUTTER, formatLabel, pad, textWidth, valueColumn } from './columns.ts';
+import { cut, fold, pad } from './fit-text.ts';
 import { findPlaceholder } from './placeholder.ts';
 import type { Row, Signs } from './rows.ts';
 
@@ -51,7 +53,7 @@ export function idleRow(form: Form, name: string, problems: readonly Problem[], 
     signs.ellipsis,
   );
   const level = Math.max(0, ...problems.map((problem) => problem.level));
-  const done = value !== '' || (name === 'breaking' && form.answers.mark);
+  const done = value !== '' || (name === FIELD.breaking && form.answers.mark);
   return fieldRow(
     form,
     name,
@@ -68,7 +70,7 @@ export function editorRows(
   signs: Signs,
 ): { rows: Row[]; x: number; y: number } {
   const { focus, cursor } = form;
-  const buffer: Buffer = {
+  const buffer: TextBuffer = {
     text: isListField(focus) ? form.list.query : getValue(form.answers, focus),
     cursor,
   };

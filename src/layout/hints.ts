@@ -1,17 +1,18 @@
-import { getValue } from '../message/answers.ts';
 import { marksOnSpace } from '../form/list-keys.ts';
 import { entersCommit } from '../form/press.ts';
 import type { Form } from '../form/state.ts';
+import { getValue } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import type { KeyLabel, Row } from './rows.ts';
 
 /** The bottom line: the keys that matter here, the weightiest first. */
 export function hintsRow(form: Form, hasFix: boolean): Row {
-  const inBody = form.focus === 'body' && getValue(form.answers, 'body') !== '';
+  const inBody = form.focus === FIELD.body && getValue(form.answers, FIELD.body) !== '';
   const hints: (readonly [KeyLabel, string] | false)[] = [
     inBody ? ['next', 'next'] : ['enter', entersCommit(form) ? 'commit' : 'next'],
     ['^S', 'commit'],
     hasFix && ['^R', 'fix'],
-    form.focus === 'scope' && marksOnSpace(form) && ['space', 'mark'],
+    form.focus === FIELD.scope && marksOnSpace(form) && ['space', 'mark'],
     form.drafts.length > 0 && ['^N', 'next draft'],
     form.escape !== undefined && ['escape', form.escape],
     ['previous', 'back'],

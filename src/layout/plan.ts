@@ -1,10 +1,10 @@
 import { listShownRows } from '../form/list.ts';
-import { offeredFix, formatPreview, visibleProblems } from '../form/problems.ts';
+import { formatPreview, offeredFix, visibleProblems } from '../form/problems.ts';
 import type { Form } from '../form/state.ts';
 import { isListField, listVisibleFields } from '../form/steps.ts';
 import { choiceRows } from './choices.ts';
-import { cut, fold } from './columns.ts';
 import { editorRows, idleRow, problemRows } from './fields.ts';
+import { cut, fold } from './fit-text.ts';
 import { helpRows } from './help.ts';
 import { hintsRow } from './hints.ts';
 import { previewRows } from './preview.ts';

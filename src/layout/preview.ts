@@ -1,4 +1,5 @@
-import { cut, fold, GUTTER } from './columns.ts';
+import { GUTTER } from '../form/columns.ts';
+import { cut, fold } from './fit-text.ts';
 import type { Row, Signs } from './rows.ts';
 
 /** The message in at most `room` rows. Of a longer one, the start and the end show. */

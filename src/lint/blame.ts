@@ -1,3 +1,4 @@
+import { FIELD } from '../message/fields.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import type { Finding } from './linter.ts';
 
@@ -6,15 +7,15 @@ export const WHOLE = 'header';
 
 /** The form's field for each part of a parsed message below the header. */
 const BELOW = new Map([
-  ['body', 'body'],
-  ['notes', 'breaking'],
-  ['references', 'issues'],
-  ['footer', 'issues'],
+  [FIELD.body, FIELD.body],
+  ['notes', FIELD.breaking],
+  ['references', FIELD.issues],
+  ['footer', FIELD.issues],
 ]);
 
 function blameBuiltIn(rule: string): string {
-  if (rule.endsWith('exclamation-mark')) return 'breaking';
-  if (/^(signed|trailer)/.test(rule)) return 'issues';
+  if (rule.endsWith('exclamation-mark')) return FIELD.breaking;
+  if (/^(signed|trailer)/.test(rule)) return FIELD.issues;
   const [part = ''] = rule.split('-');
   return BELOW.get(part) ?? part;
 }
@@ -26,7 +27,11 @@ function blameBuiltIn(rule: string): string {
 export function blame({ rule, message, reads }: Finding, headerFields: readonly string[]): string {
   if (!reads) return blameBuiltIn(rule);
   // A rule that reads the type and one more part nearly always judges that part by the type.
-  const parts = [...headerFields.filter((name) => name !== 'type'), ...BELOW.keys(), 'type'];
+  const parts = [
+    ...headerFields.filter((name) => name !== FIELD.type),
+    ...BELOW.keys(),
+    FIELD.type,
+  ];
   const read = parts.filter((part) => reads.includes(part));
   const namedIn = (words: string): string | undefined =>
     (read.length > 0 ? read : parts).find((part) =>

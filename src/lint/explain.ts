@@ -1,27 +1,28 @@
 import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { hasMark, isFreeLine, writeHeader } from '../message/header.ts';
-import { FREE_LINE, isOptional, shapeInWords } from '../message/layout.ts';
+import { isOptional, shapeInWords } from '../message/layout.ts';
 import { parseHeader } from '../message/read-header.ts';
-import type { Problem } from './verdict.ts';
 import { own } from '../text/own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import { blame, WHOLE } from './blame.ts';
+import { headerFields } from './context.ts';
+import type { LintContext } from './context.ts';
+import { isSplit } from './linter.ts';
 import type { Report } from './linter.ts';
-import type { ResolvedConvention } from '../convention/resolve.ts';
-import { headerFields, isSplit } from '../convention/probe/trial.ts';
-import type { ProbeContext } from '../convention/probe/trial.ts';
+import type { Problem } from './verdict.ts';
 
 /** The fields that each spoil the header on their own, when put into a good one. */
-function findFaultyFields(probe: ProbeContext, answers: Answers): string[] {
-  const { style, sample } = probe;
+function findFaultyFields(context: LintContext, answers: Answers): string[] {
+  const { style, sample } = context;
   const misses = (changed: Answers): boolean =>
     Object.keys(parseHeader(writeHeader(changed, style), style.parser)).length === 0;
-  const fields = headerFields(probe).filter((name) =>
+  const fields = headerFields(context).filter((name) =>
     misses(withFields(sample, { [name]: getValue(answers, name) })),
   );
   return hasMark(answers, style) && misses({ ...sample, mark: true })
-    ? [...fields, 'breaking']
+    ? [...fields, FIELD.breaking]
     : fields;
 }
 
@@ -29,24 +30,20 @@ function findFaultyFields(probe: ProbeContext, answers: Answers): string[] {
  * Where the header misses the pattern, commitlint says only that its parts are empty. This says
  * what shape is wanted instead, under the field that spoils it and under the same rules' names.
  */
-function explainMiss(
-  { probe, convention }: ResolvedConvention,
-  answers: Answers,
-  problems: Problem[],
-): Problem[] {
-  const fields = headerFields(probe);
+function explainMiss(context: LintContext, answers: Answers, problems: Problem[]): Problem[] {
+  const fields = headerFields(context);
   const misleading = problems.filter(({ field, broken }) => fields.includes(field) && !broken);
-  if (misleading.length === 0 || fields[0] === FREE_LINE) return problems;
-  const shape = `the header must have the shape "${shapeInWords(probe.style.layout)}", as in "${convention.example}"`;
-  const culprits = isFreeLine(answers, probe.style) ? [] : findFaultyFields(probe, answers);
+  if (misleading.length === 0 || fields[0] === FIELD.header) return problems;
+  const shape = `the header must have the shape "${shapeInWords(context.style.layout)}", as in "${context.example}"`;
+  const culprits = isFreeLine(answers, context.style) ? [] : findFaultyFields(context, answers);
   const typeless =
-    fields.includes('type') &&
-    getValue(answers, 'type') === '' &&
-    !isFreeLine(answers, probe.style);
-  const [field = typeless ? 'type' : WHOLE] = culprits;
+    fields.includes(FIELD.type) &&
+    getValue(answers, FIELD.type) === '' &&
+    !isFreeLine(answers, context.style);
+  const [field = typeless ? FIELD.type : WHOLE] = culprits;
   const cause = (): string => {
     if (field === WHOLE) return '';
-    if (field === 'breaking') return 'there is no place for "!": ';
+    if (field === FIELD.breaking) return 'there is no place for "!": ';
     return getValue(answers, field) === ''
       ? `${field} is missing: `
       : `this ${field} does not fit: `;
@@ -55,13 +52,15 @@ function explainMiss(
     ...problem,
     field,
     message:
-      cause() + shape + (probe.linter.pluginRules.has(problem.rule) ? ` (${problem.message})` : ''),
+      cause() +
+      shape +
+      (context.linter.pluginRules.has(problem.rule) ? ` (${problem.message})` : ''),
   }));
   return [...explained, ...problems.filter((problem) => !misleading.includes(problem))];
 }
 
 /** What the prompt config asks of header fields beyond the linter's rules. */
-function promptProblems({ prompt, linter, style }: ProbeContext, answers: Answers): Problem[] {
+function promptProblems({ prompt, linter, style }: LintContext, answers: Answers): Problem[] {
   const level = linter.configured ? 1 : 2;
   return Object.entries(prompt.patterns ?? {}).flatMap(([field, source]): Problem[] => {
     const value = getValue(answers, field);
@@ -74,25 +73,26 @@ function promptProblems({ prompt, linter, style }: ProbeContext, answers: Answer
 }
 
 /** The linter's findings, each under the field of the form that causes it. */
-export function explain(resolved: ResolvedConvention, answers: Answers, report: Report): Problem[] {
-  const { probe } = resolved;
-  const fields = headerFields(probe);
+export function explain(context: LintContext, answers: Answers, report: Report): Problem[] {
+  const fields = headerFields(context);
   const found = report.findings.map((finding): Problem => {
     const { rule, level, message, threw } = finding;
     return { rule, level, field: blame(finding, fields), message, ...(threw && { broken: true }) };
   });
-  const problems = isSplit(report) ? found : explainMiss(resolved, answers, found);
+  const problems = isSplit(report) ? found : explainMiss(context, answers, found);
   const place = ({ field, rule }: Problem): string => {
-    if (field === 'issues') {
+    if (field === FIELD.issues) {
       const noteAlone =
-        rule.startsWith('footer-') && !getValue(answers, 'issues') && getValue(answers, 'breaking');
-      return noteAlone ? 'breaking' : field;
+        rule.startsWith('footer-') &&
+        !getValue(answers, FIELD.issues) &&
+        getValue(answers, FIELD.breaking);
+      return noteAlone ? FIELD.breaking : field;
     }
-    if (field === 'body' || field === 'breaking') return field;
-    if (isFreeLine(answers, probe.style)) return FREE_LINE;
+    if (field === FIELD.body || field === FIELD.breaking) return field;
+    if (isFreeLine(answers, context.style)) return FIELD.header;
     if (fields.includes(field)) return field;
-    return fields.includes('subject') ? 'subject' : (fields.at(-1) ?? FREE_LINE);
+    return fields.includes(FIELD.subject) ? FIELD.subject : (fields.at(-1) ?? FIELD.header);
   };
-  const asked = report.parsed ? promptProblems(probe, answers) : [];
+  const asked = report.parsed ? promptProblems(context, answers) : [];
   return [...problems.map((problem) => ({ ...problem, field: place(problem) })), ...asked];
 }

@@ -1,22 +1,20 @@
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
-import { proposeFixes } from './fixes/propose.ts';
+import { FIELD } from '../message/fields.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
-import type { Fix, Problem, Verdict } from './verdict.ts';
-import { own } from '../text/own.ts';
-import type { FieldOptions } from '../convention/convention.ts';
+import type { LintContext } from './context.ts';
+import { proposeFixes } from './fixes/propose.ts';
 import { judge } from './judge.ts';
 import { readSetting } from './linter.ts';
-import type { ResolvedConvention } from '../convention/resolve.ts';
+import type { Fix, Problem, Verdict } from './verdict.ts';
 
 /** Each proposal is linted whole, so a very long message gets none. */
 const LONGEST_FIXED = 100_000;
 const MOST_STEPS = 4;
 
-export interface FixContext {
-  readonly resolved: ResolvedConvention;
+export interface FixContext extends LintContext {
   readonly pipeline: CommitPipeline;
-  readonly scopesFor: (type: string) => Promise<FieldOptions>;
+  readonly listChoices: (field: string, answers: Answers) => Promise<readonly string[]>;
 }
 
 interface Attempt {
@@ -31,20 +29,15 @@ async function step(
   field: string,
   problems: readonly Problem[],
 ): Promise<Attempt | undefined> {
-  const { convention, probe } = context.resolved;
-  const offer =
-    field === 'scope'
-      ? await context.scopesFor(getValue(answers, 'type'))
-      : own(convention.fieldOptions, field);
-  const stops = ['subject', 'header', 'body'].map(
-    (part) => readSetting(probe.linter, `${part}-full-stop`)?.value,
+  const stops = [FIELD.subject, 'header', FIELD.body].map(
+    (part) => readSetting(context.linter, `${part}-full-stop`)?.value,
   );
   const proposals = proposeFixes({
     answers,
     field,
-    style: convention.style,
+    style: context.style,
     value: getValue(answers, field),
-    choices: offer?.choices.map(({ value }) => value) ?? [],
+    choices: await context.listChoices(field, answers),
     stops: [
       ...new Set([
         '.',
@@ -57,13 +50,13 @@ async function step(
   const before = new Set(problems.map(({ rule }) => rule));
   // A mended type may bring a new demand on the scope; that is no fault of the fix.
   const isNew = (problem: Problem): boolean =>
-    !before.has(problem.rule) && (field !== 'type' || problem.field === field);
+    !before.has(problem.rule) && (field !== FIELD.type || problem.field === field);
   const lengths = (all: readonly Problem[]): number =>
     all.filter(({ rule }) => /^(header|subject)-max-length$/.test(rule)).length;
   const attempts = await Promise.all(
     proposals.map(async (fix) => ({
       fix,
-      problems: (await judge(context.resolved, fix.answers, context.pipeline)).problems,
+      problems: (await judge(context, fix.answers, context.pipeline)).problems,
     })),
   );
   return attempts.find(({ problems: after, fix }) => {
@@ -94,7 +87,7 @@ async function fixField(
 
 /** A verdict with a fix for each field where the linter agrees that one helps. */
 export async function judgeWithFixes(context: FixContext, answers: Answers): Promise<Verdict> {
-  const verdict = await judge(context.resolved, answers, context.pipeline);
+  const verdict = await judge(context, answers, context.pipeline);
   const { problems, text } = verdict;
   if (text.length > LONGEST_FIXED || problems.some(({ broken }) => broken)) return verdict;
   const fields = [...new Set(problems.map(({ field }) => field))];

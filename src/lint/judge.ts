@@ -1,35 +1,35 @@
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { compose, finish, joinSections, writeSections } from '../message/compose.ts';
+import { FIELD } from '../message/fields.ts';
 import { findEmoji, hasMark } from '../message/header.ts';
-import { findPipelineWarnings } from '../message/pipeline.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
-import type { Problem, Verdict } from './verdict.ts';
 import { encodingFault } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
 import { trimBlankLines } from '../text/lines.ts';
+import { headerFields } from './context.ts';
+import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
-import type { ResolvedConvention } from '../convention/resolve.ts';
-import { headerFields } from '../convention/probe/trial.ts';
-import type { ProbeContext } from '../convention/probe/trial.ts';
+import { findPipelineWarnings } from './pipeline-warnings.ts';
+import type { Problem, Verdict } from './verdict.ts';
 
 async function format(
-  { prompt, style }: ProbeContext,
+  { prompt, style }: LintContext,
   answers: Answers,
   pipeline: CommitPipeline,
 ): Promise<string> {
   if (!prompt.format || answers.verbatim !== undefined) return compose(answers, style, pipeline);
   const sections = writeSections(answers, style);
   const text = await prompt.format({
-    type: getValue(answers, 'type'),
-    scope: getValue(answers, 'scope'),
+    type: getValue(answers, FIELD.type),
+    scope: getValue(answers, FIELD.scope),
     emoji: findEmoji(answers, style),
     markBreaking: hasMark(answers, style) ? '!' : '',
-    subject: getValue(answers, 'subject'),
+    subject: getValue(answers, FIELD.subject),
     defaultHeader: sections.header,
     body: sections.body,
-    breaking: getValue(answers, 'breaking'),
+    breaking: getValue(answers, FIELD.breaking),
     footer: sections.issues,
     defaultMessage: joinSections(sections, style),
   });
@@ -38,21 +38,21 @@ async function format(
 }
 
 /** Why a text cannot be a commit message at all, whatever the rules are. */
-function unfit(probe: ProbeContext, text: string, pipeline: CommitPipeline): Problem | undefined {
+function unfit(context: LintContext, text: string, pipeline: CommitPipeline): Problem | undefined {
   const problem = (rule: string, field: string, message: string): Problem => ({
     rule,
     level: 2,
     field,
     message,
   });
-  if (isTooLarge(text)) return { ...problem('message-size', 'body', TOO_LARGE), broken: true };
+  if (isTooLarge(text)) return { ...problem('message-size', FIELD.body, TOO_LARGE), broken: true };
   if (text.includes('\0'))
-    return problem('message-nul', 'commit', 'git takes no NUL character (^@)');
+    return problem('message-nul', FIELD.commit, 'git takes no NUL character (^@)');
   const fault = encodingFault(text, pipeline.encoding);
-  if (fault) return problem('message-encoding', 'commit', fault);
+  if (fault) return problem('message-encoding', FIELD.commit, fault);
   if (text.trim() !== '' && !text.startsWith('\n')) return undefined;
-  const fields = headerFields(probe);
-  const first = fields.find((name) => getValue(probe.sample, name) !== '') ?? 'subject';
+  const fields = headerFields(context);
+  const first = fields.find((name) => getValue(context.sample, name) !== '') ?? FIELD.subject;
   return problem(`${first}-empty`, first, `${first} may not be empty`);
 }
 
@@ -61,26 +61,31 @@ function unfit(probe: ProbeContext, text: string, pipeline: CommitPipeline): Pro
  * all end here. The verdict has no fixes yet.
  */
 export async function judge(
-  resolved: ResolvedConvention,
+  context: LintContext,
   answers: Answers,
   pipeline: CommitPipeline,
 ): Promise<Verdict> {
-  const { probe } = resolved;
   let text: string;
   try {
-    text = await format(probe, answers, pipeline);
+    text = await format(context, answers, pipeline);
   } catch (error) {
     const message = `formatMessageCB failed: ${describeError(error)}`;
-    const problem: Problem = { rule: 'format', level: 2, field: 'commit', message, broken: true };
-    return { text: compose(answers, probe.style, pipeline), problems: [problem], fixes: [] };
+    const problem: Problem = {
+      rule: 'format',
+      level: 2,
+      field: FIELD.commit,
+      message,
+      broken: true,
+    };
+    return { text: compose(answers, context.style, pipeline), problems: [problem], fixes: [] };
   }
-  const fatal = unfit(probe, text, pipeline);
+  const fatal = unfit(context, text, pipeline);
   if (fatal) return { text, problems: [fatal], fixes: [] };
   // With its final line break: that is what git stores, and what a hook or CI will lint.
-  const report = await probe.linter.lint(`${text}\n`, { comment: pipeline.comment });
+  const report = await context.linter.lint(`${text}\n`, { comment: pipeline.comment });
   return {
     text,
-    problems: [...explain(resolved, answers, report), ...findPipelineWarnings(text, pipeline)],
+    problems: [...explain(context, answers, report), ...findPipelineWarnings(text, pipeline)],
     fixes: [],
   };
 }

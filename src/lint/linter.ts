@@ -44,6 +44,11 @@ export interface Linter {
   readonly lint: (text: string, options?: LintOptions) => Promise<Report>;
 }
 
+/** Whether the header matched the linter's pattern. */
+export function isSplit({ parsed }: Report): boolean {
+  return !parsed || Object.keys(parsed).length > 0;
+}
+
 /** A rule that is switched on. */
 export interface Setting {
   readonly blocks: boolean;

@@ -2,6 +2,7 @@ import { trimBlankLines } from '../text/lines.ts';
 import { getValue } from './answers.ts';
 import type { Answers } from './answers.ts';
 import { tidy } from './cleanup.ts';
+import { FIELD } from './fields.ts';
 import { writeHeader } from './header.ts';
 import { writeIssues } from './issues.ts';
 import type { CommitPipeline } from './pipeline.ts';
@@ -31,12 +32,12 @@ export function writeSections(answers: Answers, style: Style): Sections {
     const answer = getValue(answers, name);
     return answer && joined([prefix, answer], ' ');
   });
-  const breaking = lines('breaking');
+  const breaking = lines(FIELD.breaking);
   return {
     header: writeHeader(answers, style),
-    body: joined([wrap(lines('body'), style.bodyWidth), ...extras], '\n'),
+    body: joined([wrap(lines(FIELD.body), style.bodyWidth), ...extras], '\n'),
     note: breaking && wrap(`${style.noteKeywords[0]}: ${breaking}`, style.footerWidth),
-    issues: writeIssues(lines('issues'), style),
+    issues: writeIssues(lines(FIELD.issues), style),
   };
 }
 

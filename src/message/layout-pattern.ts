@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../text/regexp.ts';
+import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import type { Layout, Part } from './layout.ts';
 
 /** A pattern with one group for each of `names`. `!` is the name of the mark. */
@@ -22,9 +23,9 @@ function textSource(text: string, loose: boolean): string {
 }
 
 function fieldSource(name: string): string {
-  if (name === 'subject' || name === 'header') return '.*?';
-  if (name === 'scope') return '[^()]*?';
-  if (name === 'type') return '(?:(?::\\w+:|[^\\x00-\\x7f]+) )?[^\\s():!]*';
+  if (name === FIELD.subject || name === 'header') return '.*?';
+  if (name === FIELD.scope) return '[^()]*?';
+  if (name === FIELD.type) return '(?:(?::\\w+:|[^\\x00-\\x7f]+) )?[^\\s():!]*';
   return name === 'emoji' ? ':[\\w+-]+:|[^\\x00-\\x7f]+' : '[^\\s\\d]*\\d\\S*?|[^\\sa-z]+?';
 }
 
@@ -41,8 +42,8 @@ export function buildPattern(
       case 'field': {
         names.push(part.name);
         // An optional field must look its part, or it would take the subject's first word.
-        const known = inOptional || ['type', 'scope', 'subject', 'header'].includes(part.name);
-        const listed = part.name === 'type' ? types.map(escapeRegExp) : [];
+        const known = inOptional || [...CONVENTIONAL_FIELDS, FIELD.header].includes(part.name);
+        const listed = part.name === FIELD.type ? types.map(escapeRegExp) : [];
         return `(${[...listed, known ? fieldSource(part.name) : '\\S+?'].join('|')})`;
       }
       case 'mark':

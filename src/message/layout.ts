@@ -1,3 +1,5 @@
+import { FIELD } from './fields.ts';
+
 /** One piece of a header. */
 export type Part =
   | { readonly kind: 'text'; readonly text: string }
@@ -20,15 +22,12 @@ const EMOJI: Part = { kind: 'emoji' };
 
 /** `type(scope)!: subject` */
 export const CONVENTIONAL: Layout = [
-  field('type'),
-  optional(text('('), field('scope'), text(')')),
+  field(FIELD.type),
+  optional(text('('), field(FIELD.scope), text(')')),
   MARK,
   text(': '),
-  field('subject'),
+  field(FIELD.subject),
 ];
-
-/** The field that holds the whole header, where it is one free line. */
-export const FREE_LINE = 'header';
 
 /** What fills a layout. */
 export interface Filling {
@@ -105,7 +104,7 @@ export function withMark(layout: Layout): Layout {
 /** The layout with the type's emoji at its start, before its subject, or at its end. */
 export function withEmoji(layout: Layout, align: 'left' | 'center' | 'right'): Layout {
   if (align === 'right') return [...layout, optional(text(' '), EMOJI)];
-  const subject = layout.findIndex((part) => part.kind === 'field' && part.name === 'subject');
+  const subject = layout.findIndex((part) => part.kind === 'field' && part.name === FIELD.subject);
   const at = align === 'left' ? 0 : Math.max(subject, 0);
   return layout.toSpliced(at, 0, optional(EMOJI, text(' ')));
 }

@@ -1,9 +1,10 @@
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import type { Answers } from './answers.ts';
+import { BELOW_HEADER, FIELD } from './fields.ts';
 import { hasMark } from './header.ts';
 import { isFooterLine } from './issues.ts';
-import { listFields, FREE_LINE } from './layout.ts';
+import { listFields } from './layout.ts';
 import { guessHeader, splitHeader } from './read-header.ts';
 import type { Style } from './style.ts';
 
@@ -49,7 +50,8 @@ export function readMessage(message: string, style: Style, accepted = false): An
   const verbatim = trimBlankLines(message);
   if (verbatim === '') return { fields: {} };
   const [header, rest] = splitFirstLine(verbatim);
-  const whole = accepted || !listFields(style.layout).includes('subject') ? FREE_LINE : 'subject';
+  const whole =
+    accepted || !listFields(style.layout).includes(FIELD.subject) ? FIELD.header : FIELD.subject;
   const head = (accepted ? splitHeader : guessHeader)(header, style) ?? {
     fields: { [whole]: header },
   };
@@ -64,7 +66,7 @@ export function readMessage(message: string, style: Style, accepted = false): An
 /** Answers given under another convention: where a field is gone, they are read from their text. */
 export function refit(answers: Answers, text: string, style: Style): Answers {
   const extras = style.extras.map(({ name }) => name);
-  const known = [...listFields(style.layout), ...extras, FREE_LINE, 'body', 'breaking', 'issues'];
+  const known = [...listFields(style.layout), ...extras, FIELD.header, ...BELOW_HEADER];
   const fits = Object.entries(answers.fields).every(
     ([name, value]) => !value || known.includes(name),
   );

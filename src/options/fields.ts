@@ -1,14 +1,12 @@
 import { getValue, withFields, withMarkValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
+import { BELOW_HEADER, CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
 import { isFreeLine, writeHeader } from '../message/header.ts';
-import { listFields, FREE_LINE, listParts } from '../message/layout.ts';
+import { listFields, listParts } from '../message/layout.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
-
-const BELOW_HEADER = ['body', 'breaking', 'issues'];
-const USUAL = listFields(PLAIN_STYLE.layout);
 
 function refuseUnknown(name: string, known: readonly string[]): never {
   const [close] = nearest(name, known);
@@ -19,11 +17,11 @@ function refuseUnknown(name: string, known: readonly string[]): never {
 /** Where the header is one free line, --type, --scope and --subject write it the usual way. */
 function intoFreeLine(given: Answers): Record<string, string> {
   const entries = Object.entries(given.fields);
-  const rest = Object.fromEntries(entries.filter(([name]) => !USUAL.includes(name)));
-  if (USUAL.every((name) => getValue(given, name) === '')) return rest;
-  const bare = getValue(given, 'type') === '' && getValue(given, 'scope') === '';
+  const rest = Object.fromEntries(entries.filter(([name]) => !CONVENTIONAL_FIELDS.includes(name)));
+  if (CONVENTIONAL_FIELDS.every((name) => getValue(given, name) === '')) return rest;
+  const bare = getValue(given, FIELD.type) === '' && getValue(given, FIELD.scope) === '';
   return {
-    [FREE_LINE]: bare ? getValue(given, 'subject') : writeHeader(given, PLAIN_STYLE),
+    [FIELD.header]: bare ? getValue(given, FIELD.subject) : writeHeader(given, PLAIN_STYLE),
     ...rest,
   };
 }
@@ -36,7 +34,7 @@ export function applyFields(
 ): Answers {
   const header = listFields(style.layout);
   const markAlone = given.breaking?.trim() === '' || undefined;
-  const free = header[0] === FREE_LINE;
+  const free = header[0] === FIELD.header;
   const fields = free ? intoFreeLine({ fields: given, mark: markAlone }) : given;
   const known = [...header, ...style.extras.map(({ name }) => name), ...BELOW_HEADER];
   for (const [name, text] of Object.entries(fields)) {
@@ -47,11 +45,11 @@ export function applyFields(
   }
   let answers = start;
   if (!free && isFreeLine(start, style) && header.some((name) => Object.hasOwn(fields, name))) {
-    const { [FREE_LINE]: subject = '', ...rest } = start.fields;
+    const { [FIELD.header]: subject = '', ...rest } = start.fields;
     answers = { fields: { subject, ...rest } };
   }
   // References add to the trailers that the message has.
-  const issues = [getValue(answers, 'issues'), fields.issues].filter(Boolean).join('\n');
+  const issues = [getValue(answers, FIELD.issues), fields.issues].filter(Boolean).join('\n');
   answers = withFields(answers, { ...fields, issues });
   if (given.breaking === undefined || free) return answers;
   if (markAlone && !listParts(style.layout).some(({ kind }) => kind === 'mark')) {

@@ -4,12 +4,25 @@ import { own } from '../text/own.ts';
 import { fullNames, JOINED, SHORT, VALUED } from './git-options.ts';
 
 /** One option on the command line. */
-export interface Given {
+export interface ScannedOption {
   /** Its long name, where it has one that we know. */
   readonly name: string;
   readonly value?: string;
   /** The words that pass it on to git. */
   readonly words: readonly string[];
+}
+
+/** A command line, split. */
+export interface ScannedArguments {
+  readonly options: readonly ScannedOption[];
+  /** The words before `--` that are no options. */
+  readonly words: readonly string[];
+  /** The words after `--`. */
+  readonly after: readonly string[];
+  /** Whether any of these options was given, by its long name. */
+  readonly has: (...names: string[]) => boolean;
+  /** The last that was given of these options. */
+  readonly last: (...names: string[]) => ScannedOption | undefined;
 }
 
 /** Our own options, which are never cut short. */
@@ -34,7 +47,7 @@ function resolveName(typed: string, ours: readonly string[]): string {
   return others.length === 0 ? only : typed;
 }
 
-function scanLong(word: string, rest: string[], ours: OwnOptions): Given {
+function scanLong(word: string, rest: string[], ours: OwnOptions): ScannedOption {
   const [, typed = '', joined] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
   if (ours.flags.includes(typed) && joined !== undefined) {
     throw new Failure(`--${typed} takes no value.\nSee: cz-ink --help`);
@@ -47,8 +60,8 @@ function scanLong(word: string, rest: string[], ours: OwnOptions): Given {
   return { name, value, words: [word, value] };
 }
 
-function scanShort(word: string, rest: string[]): Given[] {
-  const found: Given[] = [];
+function scanShort(word: string, rest: string[]): ScannedOption[] {
+  const found: ScannedOption[] = [];
   const letters = [...word.slice(1)];
   for (let letter = letters.shift(); letter; letter = letters.shift()) {
     const [option, name] = [`-${letter}`, own(SHORT, letter) ?? letter];
@@ -64,17 +77,16 @@ function scanShort(word: string, rest: string[]): Given[] {
 }
 
 /** Splits a command line as git does: into options, the words between them, and those after `--`. */
-export function scan(
-  args: readonly string[],
-  ours: OwnOptions,
-): { options: Given[]; words: string[]; after: string[] } {
+export function scan(args: readonly string[], ours: OwnOptions): ScannedArguments {
   const rest = [...args];
-  const options: Given[] = [];
+  const options: ScannedOption[] = [];
   const words: string[] = [];
   for (let word = rest.shift(); word !== undefined && word !== '--'; word = rest.shift()) {
     if (word.startsWith('--')) options.push(scanLong(word, rest, ours));
     else if (/^-./.test(word)) options.push(...scanShort(word, rest));
     else words.push(word);
   }
-  return { options, words, after: rest };
+  const last = (...names: string[]): ScannedOption | undefined =>
+    options.findLast(({ name }) => names.includes(name));
+  return { options, words, after: rest, last, has: (...names) => last(...names) !== undefined };
 }

@@ -16,14 +16,10 @@ export function parseSimpleOptions(
   most = 0,
 ): SimpleOptions {
   const known = [...flags, 'config'];
-  const { options, words: before, after } = scan(args, { valued: ['config'], flags });
+  const { options, words: before, after, has, last } = scan(args, { valued: ['config'], flags });
   const words = [...before, ...after];
   const stray = options.find(({ name }) => !known.includes(name))?.words[0] ?? words[most];
   if (stray !== undefined)
     throw new Failure(`${command} does not take "${stray}".\nSee: cz-ink --help`);
-  return {
-    has: (flag) => options.some(({ name }) => name === flag),
-    config: options.findLast(({ name }) => name === 'config')?.value,
-    words,
-  };
+  return { has, config: last('config')?.value, words };
 }

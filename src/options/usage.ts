@@ -1,3 +1,7 @@
+/** A request for a text about cz-ink itself. */
+export type InfoRequest =
+  { readonly command: 'help'; readonly text: string } | { readonly command: 'version' };
+
 /** What `--help` prints. */
 export const USAGE = `Write a commit message in a form that follows your commitlint config.
 

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeText } from '../text/encoding.ts';
-import { Failure, describeError } from '../text/failure.ts';
+import { describeError, Failure } from '../text/failure.ts';
 import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 
 /** UTF-16 with CRLF takes four bytes for a line break. */

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
-import { chmodSync, existsSync, rmdirSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { writeAlias } from '../git/hook-settings.ts';
 import { writeAtomically } from '../runtime/files.ts';
-import { Failure, describeError } from '../text/failure.ts';
-import { resolveLinks, nameFrom, snapshot } from './disk.ts';
+import { describeError, Failure } from '../text/failure.ts';
+import { nameFrom, resolveLinks, snapshot } from './disk.ts';
 import type { Snapshot } from './disk.ts';
 import type { Plan, Task } from './plan.ts';
 

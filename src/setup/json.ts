@@ -1,4 +1,4 @@
-import { Failure, describeError } from '../text/failure.ts';
+import { describeError, Failure } from '../text/failure.ts';
 import { detectLineEnd } from './lines.ts';
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|\/\/[^\n]*|\/\*[^]*?\*\/|[{}[\]:,]|[^\s{}[\]:,"/]+|\S/g;

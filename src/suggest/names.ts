@@ -1,6 +1,6 @@
-import type { Comparison } from './similarity.ts';
 import { normalizeName, splitWords } from './paths.ts';
 import type { Evidence } from './ranking.ts';
+import type { Comparison } from './similarity.ts';
 import type { Work } from './slices.ts';
 import { Tally } from './tally.ts';
 

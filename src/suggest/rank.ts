@@ -1,10 +1,10 @@
-import { compare } from './similarity.ts';
 import { nameScopes } from './names.ts';
-import { countVotes } from './votes.ts';
 import type { Evidence, Ranking, Suggestion } from './ranking.ts';
 import { scopeCandidates } from './scopes.ts';
+import { compare } from './similarity.ts';
 import type { Work } from './slices.ts';
 import { typeCandidates } from './types.ts';
+import { countVotes } from './votes.ts';
 import { bestFirst, SCOPE_WEIGHTS, TYPE_WEIGHTS } from './weights.ts';
 
 /** The most earlier commits that vote. */

@@ -1,10 +1,10 @@
 import { pluralize } from '../text/counted.ts';
-import type { Comparison } from './similarity.ts';
 import type { NameEvidence } from './names.ts';
+import type { Evidence } from './ranking.ts';
+import type { Comparison } from './similarity.ts';
+import type { Work } from './slices.ts';
 import { describeUse } from './votes.ts';
 import type { Votes } from './votes.ts';
-import type { Evidence } from './ranking.ts';
-import type { Work } from './slices.ts';
 import type { Candidate, SCOPE_WEIGHTS } from './weights.ts';
 
 const NAMELESS: NameEvidence = { files: 0, packageFiles: 0, alluded: 0, habit: 0, inBranch: false };

@@ -1,8 +1,8 @@
 import { findUsualTypes } from './kinds.ts';
-import type { Comparison } from './similarity.ts';
-import { countVotes, describeUse } from './votes.ts';
 import type { Evidence } from './ranking.ts';
+import type { Comparison } from './similarity.ts';
 import type { Work } from './slices.ts';
+import { countVotes, describeUse } from './votes.ts';
 import type { Candidate, TYPE_WEIGHTS } from './weights.ts';
 
 const MOST_FROM_HISTORY = 20;

@@ -1,6 +1,7 @@
+import type { Key, KeyName } from '../form/key.ts';
 import { unifyLineEnds } from '../text/lines.ts';
 
-const NAMED = {
+const NAMED: Readonly<Record<string, KeyName>> = {
   '\r': 'enter',
   '\n': 'enter',
   '\r\n': 'enter',
@@ -50,14 +51,7 @@ const NAMED = {
   '\x1b[P': 'help',
   '\x1b[11~': 'help',
   '\x1b[[A': 'help',
-} as const;
-
-/** What a key asks for. `show-errors` is no key: the hook sends it to open on the first fault. */
-export type KeyName = (typeof NAMED)[keyof typeof NAMED] | 'show-errors';
-
-export type Key =
-  | { readonly kind: 'key'; readonly name: KeyName }
-  | { readonly kind: 'text' | 'paste'; readonly text: string };
+};
 
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
@@ -98,7 +92,7 @@ export function decodeKeys(input: string, final = false): { keys: Key[]; rest: s
     at += token.length;
     if (/^[^\0-\x1f\x7f]/.test(token)) keys.push({ kind: 'text', text: token });
     else {
-      const name = (NAMED as Record<string, KeyName | undefined>)[token.replace(/^\x1bO/, '\x1b[')];
+      const name = NAMED[token.replace(/^\x1bO/, '\x1b[')];
       if (name) keys.push({ kind: 'key', name });
     }
   }

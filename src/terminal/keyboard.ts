@@ -1,5 +1,5 @@
+import type { Key } from '../form/key.ts';
 import { decodeKeys, isOpenPaste } from './decode-keys.ts';
-import type { Key } from './decode-keys.ts';
 import type { Device } from './device.ts';
 
 /** After this long, an escape with nothing behind it is the Esc key. */

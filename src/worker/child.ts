@@ -1,6 +1,6 @@
 import { debugging } from '../runtime/output.ts';
-import { isFailure, describeError } from '../text/failure.ts';
-import type { Reply, Request } from './protocol.ts';
+import { describeError, isFailure } from '../text/failure.ts';
+import type { WorkerReply, WorkerRequest } from './protocol.ts';
 import { createService } from './service.ts';
 
 /**
@@ -9,13 +9,14 @@ import { createService } from './service.ts';
  */
 export function serve(saveCaches: () => void): void {
   const channel = process.send?.bind(process);
-  const send = (reply: Reply): void => void channel?.(reply, undefined, undefined, () => undefined);
+  const send = (reply: WorkerReply): void =>
+    void channel?.(reply, undefined, undefined, () => undefined);
   // Some tools take `process.send` to mean that they are a worker of their own kind.
   process.send = undefined;
   let answered = false;
   const service = createService((file) => send({ from: 'cz-ink', kind: 'running', file }));
 
-  const answer = async ({ id, method, args }: Request): Promise<void> => {
+  const answer = async ({ id, method, args }: WorkerRequest): Promise<void> => {
     try {
       const call = service[method].bind(service) as (...args: unknown[]) => Promise<unknown>;
       // JSON has turned each missing argument into null.
@@ -29,6 +30,6 @@ export function serve(saveCaches: () => void): void {
       send({ from: 'cz-ink', kind: 'error', id, message: describeError(error) });
     }
   };
-  process.on('message', (request: Request) => void answer(request));
+  process.on('message', (request: WorkerRequest) => void answer(request));
   process.on('disconnect', () => process.exit());
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { debugging, trace } from '../runtime/output.ts';
 import { Failure } from '../text/failure.ts';
 import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
-import type { ProjectLocation, Reply, Request, Service } from './protocol.ts';
+import type { ProjectLocation, Service, WorkerReply, WorkerRequest } from './protocol.ts';
 
 /** The project's linter and config, at arm's length. */
 export interface WorkerClient {
@@ -49,7 +49,7 @@ function startWorker(): WorkerProcess {
     detached: process.platform !== 'win32',
     windowsHide: true,
   });
-  const waiting = new Map<number, { settle: (reply: Reply | Failure) => void }>();
+  const waiting = new Map<number, { settle: (reply: WorkerReply | Failure) => void }>();
   let file = 'the config';
   let lastId = 0;
   let ended: Failure | undefined;
@@ -67,7 +67,7 @@ function startWorker(): WorkerProcess {
   child.on('close', (status, signal) =>
     stop(signal ? `was stopped by ${signal}` : `ended the process with status ${status}`),
   );
-  child.on('message', (reply: Reply | null) => {
+  child.on('message', (reply: WorkerReply | null) => {
     if (reply?.from !== 'cz-ink') return;
     if (reply.kind === 'running') file = reply.file;
     else waiting.get(reply.id)?.settle(reply);
@@ -76,7 +76,7 @@ function startWorker(): WorkerProcess {
   const call: WorkerProcess['call'] = (method, args, seconds) =>
     new Promise((resolve, reject) => {
       if (ended) return reject(ended);
-      const request: Request = { id: ++lastId, method, args };
+      const request: WorkerRequest = { id: ++lastId, method, args };
       const doing = seconds === LOAD_SECONDS ? 'did not load' : 'has a rule that did not answer';
       const timer = setTimeout(
         () => stop(`${doing} within the limit of ${seconds} s`),

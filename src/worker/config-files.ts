@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { decodeText } from '../text/encoding.ts';
-import { Failure, isFailure, describeError } from '../text/failure.ts';
+import { describeError, Failure, isFailure } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
 import { firstError } from './load-failure.ts';
 

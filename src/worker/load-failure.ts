@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { Failure, isFailure, describeError } from '../text/failure.ts';
+import { describeError, Failure, isFailure } from '../text/failure.ts';
 import { isRecord } from '../text/json.ts';
 
 /** How a file was saved, where commitlint cannot read it that way. */

@@ -1,11 +1,12 @@
-import preset from '@commitlint/config-conventional';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
+import preset from '@commitlint/config-conventional';
 import type { Source } from '../config/dialect.ts';
-import { resolvePrompt } from '../config/resolve.ts';
 import type { Prompt } from '../config/prompt.ts';
+import { resolvePrompt } from '../config/resolve.ts';
 import { isRecord } from '../text/json.ts';
-import { claim, classifyConfig, sourcesIn, sourcesInFolder, type Search } from './cz-configs.ts';
+import { claim, classifyConfig, sourcesIn, sourcesInFolder } from './cz-configs.ts';
+import type { Search } from './cz-configs.ts';
 
 /** The merged prompt settings, and where they came from. */
 export interface LoadedPrompt {

@@ -1,9 +1,9 @@
-import type { Convention, FieldOptions } from '../convention/convention.ts';
-import type { Finding } from '../lint/linter.ts';
 import type { QuestionParts } from '../config/prompt.ts';
+import type { Convention, ConventionOrigin, FieldOptions } from '../convention/convention.ts';
+import type { Finding } from '../lint/linter.ts';
+import type { Problem, Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
-import type { Problem, Verdict } from '../lint/verdict.ts';
 
 /** Where a project's configs are. */
 export interface ProjectLocation {
@@ -16,14 +16,10 @@ export interface ProjectLocation {
 }
 
 /** A convention, and how it came about. */
-export interface LoadedConvention {
+export interface LoadedConvention extends ConventionOrigin {
   readonly convention: Convention;
   /** The scopes that the configs name, for any type. None has been tried. */
   readonly namedScopes: readonly string[];
-  readonly warnings: readonly string[];
-  readonly conflicts: readonly string[];
-  readonly sources: readonly { readonly part: string; readonly file: string }[];
-  readonly commitlint: { readonly version: string; readonly bundled: boolean };
 }
 
 /** What `--ai` needs from the project's config. */
@@ -52,14 +48,14 @@ export interface Service {
   modelQuestion(parts: QuestionParts): Promise<string | undefined>;
 }
 
-export interface Request {
+export interface WorkerRequest {
   readonly id: number;
   readonly method: keyof Service;
   readonly args: readonly unknown[];
 }
 
 /** `from` tells these from what a config's own code may send. */
-export type Reply = { readonly from: 'cz-ink' } & (
+export type WorkerReply = { readonly from: 'cz-ink' } & (
   | { readonly kind: 'result'; readonly id: number; readonly value: unknown }
   | { readonly kind: 'error'; readonly id: number; readonly message: string }
   /** This file is about to run: blame it for a hang or an exit. */

@@ -1,18 +1,21 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import type { FieldOptions } from '../convention/convention.ts';
-import { explain } from '../lint/explain.ts';
+import { filterAccepted, namedScopes, probeScopes } from '../convention/probe/field-options.ts';
 import { withWarnings } from '../convention/prompt-rules.ts';
-import { judgeWithFixes, applyAllFixes } from '../lint/find-fixes.ts';
-import type { FixContext } from '../lint/find-fixes.ts';
-import { namedScopes, probeScopes, filterAccepted } from '../convention/probe/field-options.ts';
 import { resolveConvention } from '../convention/resolve.ts';
 import type { ResolvedConvention } from '../convention/resolve.ts';
+import { explain } from '../lint/explain.ts';
+import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
+import type { FixContext } from '../lint/find-fixes.ts';
+import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { splitComments } from '../message/cleanup.ts';
-import { readMessage } from '../message/read.ts';
+import { FIELD } from '../message/fields.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
+import { readMessage } from '../message/read.ts';
 import { trace } from '../runtime/output.ts';
 import { unifyLineEnds } from '../text/lines.ts';
+import { own } from '../text/own.ts';
 import { formatPath, openProject } from './open.ts';
 import type { Opened } from './open.ts';
 import type { ProjectLocation, Service } from './protocol.ts';
@@ -36,10 +39,17 @@ export function createService(onFile: (name: string) => void): Service {
     scopeOptions.set(type, offer);
     return offer;
   };
+  const listChoices = async (field: string, answers: Answers): Promise<string[]> => {
+    const options =
+      field === FIELD.scope
+        ? await scopesFor(getValue(answers, FIELD.type))
+        : own(resolved.convention.fieldOptions, field);
+    return options?.choices.map(({ value }) => value) ?? [];
+  };
   const createFixContext = (pipeline: CommitPipeline): FixContext => ({
-    resolved,
+    ...resolved.probe,
     pipeline,
-    scopesFor,
+    listChoices,
   });
   const read = async (text: string, { comment }: CommitPipeline): Promise<Answers> => {
     if (text.trim() === '') return { fields: {} };
@@ -97,7 +107,7 @@ export function createService(onFile: (name: string) => void): Service {
       const fixed = await applyAllFixes(createFixContext({}), answers);
       if (text.trim() === '') return { problems: [...fixed.problems], fixed };
       const report = await resolved.probe.linter.lint(text, { comment });
-      return { problems: explain(resolved, answers, report), fixed };
+      return { problems: explain(resolved.probe, answers, report), fixed };
     },
     async scopes(type, most) {
       if (most === undefined || scopeOptions.has(type)) return scopesFor(type);

@@ -1,16 +1,16 @@
+import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { render } from 'ink-testing-library';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { Screen } from '../../components/Screen.tsx';
 import { ASCII, UNICODE } from '../../components/theme.ts';
-import { planFrame } from '../../src/layout/plan.ts';
-import { decodeKeys } from '../../src/terminal/decode-keys.ts';
 import { listVisibleFields } from '../../src/form/steps.ts';
 import { advance } from '../../src/form/typeahead.ts';
+import { planFrame } from '../../src/layout/plan.ts';
+import { decodeKeys } from '../../src/terminal/decode-keys.ts';
 import { after, judged, startedForm } from '../support/form.ts';
 import { holds, line, lines } from '../support/property.ts';
-import { stripVTControlCharacters } from 'node:util';
 
 function draw({ shown }, glyphs = UNICODE) {
   const { lastFrame, unmount } = render(

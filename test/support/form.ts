@@ -1,7 +1,7 @@
 import { PLACEHOLDER } from '../../src/convention/convention.ts';
-import { decodeKeys } from '../../src/terminal/decode-keys.ts';
 import { createForm } from '../../src/form/reduce.ts';
 import { advance, typeahead } from '../../src/form/typeahead.ts';
+import { decodeKeys } from '../../src/terminal/decode-keys.ts';
 
 const offer = (values, more) => ({
   choices: values.map((value) => ({ value, description: `about ${value}` })),

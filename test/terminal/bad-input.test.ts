@@ -159,7 +159,7 @@ test('a hang ends at its limit, and a rule that breaks down leaves the form aliv
       2,
       'cz-ink: commitlint.config.mjs did not load within the limit of 30 s.\n',
     ]);
-    await expect.countVotes(() => repo.processes()).toEqual([]);
+    await expect.poll(() => repo.processes()).toEqual([]);
   };
   const lint = async (code, said) => {
     const repo = createRepo({ config: ruled(code) });

@@ -1,6 +1,6 @@
+import type { AiRequest } from '../../ai/ask-model.ts';
 import type { Answers } from '../../message/answers.ts';
 import { describeError } from '../../text/failure.ts';
-import type { AiRequest } from '../../ai/ask-model.ts';
 import type { Store } from '../store.ts';
 
 /** Asks a model while the form is open. Gives a function that cancels, and tells if it had to. */

@@ -1,6 +1,6 @@
+import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import { formatPreview } from '../../form/problems.ts';
 import type { Answers } from '../../message/answers.ts';
-import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import type { Store } from '../store.ts';
 
 /** Saves the form's text as it changes. */

@@ -1,5 +1,5 @@
 import { formatPreview } from '../../form/problems.ts';
-import type { Fact, Form } from '../../form/state.ts';
+import type { ExternalEvent, Form } from '../../form/state.ts';
 import { editText, showDiff } from '../../git/interactive.ts';
 import { readMessage } from '../../message/read.ts';
 import { describeError } from '../../text/failure.ts';
@@ -7,7 +7,7 @@ import { isTooLarge } from '../../text/limits.ts';
 import { trimBlankLines } from '../../text/lines.ts';
 import type { FormContext } from '../form-context.ts';
 
-type Handled = Extract<Fact, { kind: 'handled' }>;
+type Handled = Extract<ExternalEvent, { kind: 'handled' }>;
 
 async function editMessage(
   form: Form,

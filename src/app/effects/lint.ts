@@ -1,11 +1,12 @@
 import type { Form } from '../../form/state.ts';
-import { sameAnswers, getValue } from '../../message/answers.ts';
+import type { Verdict } from '../../lint/verdict.ts';
+import { getValue, sameAnswers } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
-import type { Verdict } from '../../lint/verdict.ts';
-import type { WorkerClient } from '../../worker/client.ts';
+import { FIELD } from '../../message/fields.ts';
 import { describeError } from '../../text/failure.ts';
 import { LINT_SECONDS } from '../../text/limits.ts';
+import type { WorkerClient } from '../../worker/client.ts';
 import type { Store } from '../store.ts';
 
 /** A slow rule is asked about the newest text, and not about every text on the way to it. */
@@ -28,7 +29,7 @@ async function judge(
     const message = describeError(error);
     return {
       text: compose(answers, convention.style, pipeline),
-      problems: [{ rule: 'linter', level: 2, field: 'commit', message, broken: true }],
+      problems: [{ rule: 'linter', level: 2, field: FIELD.commit, message, broken: true }],
       fixes: [],
     };
   }

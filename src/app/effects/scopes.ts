@@ -2,9 +2,10 @@ import { ANY_TEXT } from '../../convention/convention.ts';
 import { findHighlight, listShownRows } from '../../form/list.ts';
 import type { Form } from '../../form/state.ts';
 import { getValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
 import { listFields } from '../../message/layout.ts';
-import type { WorkerClient } from '../../worker/client.ts';
 import { own } from '../../text/own.ts';
+import type { WorkerClient } from '../../worker/client.ts';
 import type { Store } from '../store.ts';
 
 /** Of a long list this many are tried first, so that it opens at once. */
@@ -14,8 +15,8 @@ const REST_MS = 300;
 
 /** The type that is chosen, or else the one that Enter would choose. */
 function typeInSight(form: Form): string {
-  const chosen = getValue(form.answers, 'type');
-  if (chosen !== '' || form.focus !== 'type') return chosen;
+  const chosen = getValue(form.answers, FIELD.type);
+  if (chosen !== '' || form.focus !== FIELD.type) return chosen;
   const rows = listShownRows(form);
   return rows[findHighlight(form, rows)]?.value ?? '';
 }
@@ -35,12 +36,13 @@ export function loadScopesLive(store: Store, worker: WorkerClient): void {
       .then((offer) => store.dispatch({ kind: 'scopes', type, offer }));
   };
   store.watch(({ settled }) => {
-    if (!settled.started || !listFields(settled.convention.style.layout).includes('scope')) return;
+    if (!settled.started || !listFields(settled.convention.style.layout).includes(FIELD.scope))
+      return;
     const type = typeInSight(settled);
     ask(type, FIRST_BATCH);
     clearTimeout(resting);
     if (!own(settled.scopes, type)?.partial) return;
-    if (settled.focus === 'scope') ask(type);
-    else if (settled.focus === 'type') resting = setTimeout(() => ask(type), REST_MS);
+    if (settled.focus === FIELD.scope) ask(type);
+    else if (settled.focus === FIELD.type) resting = setTimeout(() => ask(type), REST_MS);
   });
 }

@@ -1,20 +1,20 @@
-import type { Convention, FieldOptions } from '../../convention/convention.ts';
-import type { Suggested } from '../../form/state.ts';
-import type { Repository } from '../../git/repository.ts';
-import type { WorkerClient } from '../../worker/client.ts';
-import type { LoadedConvention } from '../../worker/protocol.ts';
-import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
-import { trace } from '../../runtime/output.ts';
-import { describeError } from '../../text/failure.ts';
 import {
   createConventionRanker,
-  listRankedScopes,
-  takesTicket,
-  listTickets,
   keepAccepted,
   keepAcceptedIssues,
+  listRankedScopes,
+  listTickets,
+  takesTicket,
 } from '../../commit/suggestions/accepted.ts';
 import type { Ranker } from '../../commit/suggestions/ranker.ts';
+import type { Convention, FieldOptions, Suggested } from '../../convention/convention.ts';
+import type { Repository } from '../../git/repository.ts';
+import { FIELD } from '../../message/fields.ts';
+import { trace } from '../../runtime/output.ts';
+import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
+import { describeError } from '../../text/failure.ts';
+import type { WorkerClient } from '../../worker/client.ts';
+import type { LoadedConvention } from '../../worker/protocol.ts';
 import type { Store } from '../store.ts';
 
 interface Sources {
@@ -58,7 +58,7 @@ export function suggestLive(
         `scope:${type}`,
         keepAccepted(
           worker,
-          { field: 'scope', type, offer: scopes },
+          { field: FIELD.scope, type, offer: scopes },
           listRankedScopes(ranking, type, scopes),
         ),
       );
@@ -69,15 +69,16 @@ export function suggestLive(
   };
   const serveTypes = (types: readonly Suggestion[]): void => {
     const { type } = convention.fieldOptions;
-    if (type) offer('type', keepAccepted(worker, { field: 'type', type: '', offer: type }, types));
+    if (type)
+      offer(FIELD.type, keepAccepted(worker, { field: FIELD.type, type: '', offer: type }, types));
   };
   const serve = (found: Ranking): void => {
     [ranking, served] = [found, new WeakSet()];
     for (const [field, choices] of Object.entries(convention.fieldOptions)) {
-      if (field === 'type' || !takesTicket(field, choices)) continue;
+      if (field === FIELD.type || !takesTicket(field, choices)) continue;
       offer(field, keepAccepted(worker, { field, type: '', offer: choices }, listTickets(found)));
     }
-    offer('issues', keepAcceptedIssues(worker, convention, found));
+    offer(FIELD.issues, keepAcceptedIssues(worker, convention, found));
     offer(
       'authors',
       found.authors.map((value) => ({ value, reason: '' })),

@@ -1,11 +1,10 @@
-import type { Convention, FieldOptions } from '../../convention/convention.ts';
-import type { Suggested } from '../../form/state.ts';
+import type { Convention, FieldOptions, Suggested } from '../../convention/convention.ts';
 import type { Repository } from '../../git/repository.ts';
 import { writeIssue } from '../../message/issues.ts';
 import { layoutReader } from '../../message/read-header.ts';
-import type { WorkerClient } from '../../worker/client.ts';
 import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { own } from '../../text/own.ts';
+import type { WorkerClient } from '../../worker/client.ts';
 import { createRanker } from './ranker.ts';
 import type { Ranker } from './ranker.ts';
 

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { readClone, readLog, readPaths } from '../../git/history.ts';
 import type { LogEntry } from '../../git/history.ts';
+import { findWorkspaces } from '../../runtime/workspaces.ts';
 import { isBot, rankAuthors } from '../../suggest/authors.ts';
 import { findBranchIssues } from '../../suggest/issues.ts';
 import { sample, STAGED_SAMPLE } from '../../suggest/paths.ts';
@@ -8,7 +9,6 @@ import { HISTORY_BOUND, rank } from '../../suggest/rank.ts';
 import type { PastCommit, Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { inSlices } from '../../suggest/slices.ts';
 import type { Work } from '../../suggest/slices.ts';
-import { findWorkspaces } from '../../runtime/workspaces.ts';
 
 /** Splits a header as the convention does; undefined where it does not follow it. */
 export type HeaderReader = (header: string) => { type?: string; scope?: string } | undefined;

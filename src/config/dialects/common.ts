@@ -1,14 +1,15 @@
+import { FIELD } from '../../message/fields.ts';
 import { choiceList, choiceTable, unlessEmpty } from '../choices.ts';
 import { defineDialect, filled, valueAt } from '../dialect.ts';
 import { boolean, either, question, record, string, strings } from '../shapes.ts';
 
 const FIELD_OF_QUESTION = new Map([
-  ['footer', 'issues'],
-  ['confirmCommit', 'commit'],
+  ['footer', FIELD.issues],
+  ['confirmCommit', FIELD.commit],
   ['ticketNumber', 'ticket'],
 ]);
 /** No header can do without the first two, and the others are no fields here. */
-const NEVER_SKIPPED = ['type', 'subject', 'footerPrefix', 'customScope'];
+const NEVER_SKIPPED = [FIELD.type, FIELD.subject, 'footerPrefix', 'customScope'];
 /** Each of these makes its tool ask every type for a breaking change. */
 const ASKS_EVERY_TYPE = ['markBreakingChangeMode', 'askForBreakingChangeFirst'];
 

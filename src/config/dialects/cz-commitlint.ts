@@ -1,8 +1,9 @@
 import { isRecord } from '../../text/json.ts';
-import type { Choice } from '../prompt.ts';
 import { choiceTable, unlessEmpty } from '../choices.ts';
 import { defineDialect, filled } from '../dialect.ts';
-import { boolean, question, record, string, type Shape } from '../shapes.ts';
+import type { Choice } from '../prompt.ts';
+import { boolean, question, record, string } from '../shapes.ts';
+import type { Shape } from '../shapes.ts';
 
 interface Question {
   readonly text: string;

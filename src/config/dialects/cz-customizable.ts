@@ -1,9 +1,12 @@
-import { field, MARK, optional, text, type Layout, type Part } from '../../message/layout.ts';
+import { FIELD } from '../../message/fields.ts';
+import { field, MARK, optional, text } from '../../message/layout.ts';
+import type { Layout, Part } from '../../message/layout.ts';
 import { isRecord } from '../../text/json.ts';
-import type { ExtraQuestion } from '../prompt.ts';
 import { choiceList, unlessEmpty } from '../choices.ts';
 import { defineDialect, filled } from '../dialect.ts';
-import { boolean, count, limit, list, question, string, type Shape } from '../shapes.ts';
+import type { ExtraQuestion } from '../prompt.ts';
+import { boolean, count, limit, list, question, string } from '../shapes.ts';
+import type { Shape } from '../shapes.ts';
 
 const pattern: Shape<string> = {
   expected: 'a regular expression',
@@ -65,13 +68,13 @@ function buildLayout(header: Header): Layout | undefined {
   return [
     ...(header.prependTicketToHead ? ticket : []),
     ...literal(prefix),
-    field('type'),
+    field(FIELD.type),
     ...literal(suffix),
-    optional(text('('), field('scope'), text(')')),
+    optional(text('('), field(FIELD.scope), text(')')),
     MARK,
     ...literal(separator),
     ...(header.prependTicketToHead ? [] : ticket),
-    field('subject'),
+    field(FIELD.subject),
   ];
 }
 

@@ -1,14 +1,14 @@
-import type { Choice } from '../prompt.ts';
 import { choiceList, unlessEmpty } from '../choices.ts';
 import { colourCode } from '../colour.ts';
 import { defineDialect, filled } from '../dialect.ts';
+import type { Choice } from '../prompt.ts';
 import {
   boolean,
   callback,
   count,
   either,
-  limit,
   enumeration,
+  limit,
   record,
   string,
   strings,

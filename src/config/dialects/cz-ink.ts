@@ -1,7 +1,8 @@
 import type { Layout } from '../../message/layout.ts';
 import { defineDialect } from '../dialect.ts';
 import { parseHeaderTemplate } from '../header-template.ts';
-import { string, type Shape } from '../shapes.ts';
+import { string } from '../shapes.ts';
+import type { Shape } from '../shapes.ts';
 
 const template: Shape<Layout> = {
   expected: 'one line that names each header field once, such as "{type}({scope}){!}: {subject}"',

@@ -1,6 +1,6 @@
-import { listMatches, makeExample } from '../../message/pattern/examples.ts';
 import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
 import type { Linter } from '../../lint/linter.ts';
+import { listMatches, makeExample } from '../../message/pattern/examples.ts';
 
 const DEEPEST = 8;
 const LONGEST_WORD = 100;

@@ -1,10 +1,11 @@
+import type { Choice } from '../../config/prompt.ts';
+import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
 import { withFields } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
 import { own } from '../../text/own.ts';
-import { readEnum } from './candidates.ts';
 import type { FieldOptions } from '../convention.ts';
 import { USUAL_TYPES } from '../defaults.ts';
-import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
-import type { Choice } from '../../config/prompt.ts';
+import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
 import type { ProbeResult } from './probe-field.ts';
 import { inBatches } from './trial.ts';
@@ -50,7 +51,7 @@ export async function probeTypes(context: ProbeContext): Promise<FieldOptions> {
   const { types = [], moreTypes = [], labels } = context.prompt;
   const labelled = labels?.type ?? [];
   const usual = listValues(labelled.length > 0 ? labelled : USUAL_TYPES);
-  const found = await probeField(context, { field: 'type', listed: listValues(types), usual });
+  const found = await probeField(context, { field: FIELD.type, listed: listValues(types), usual });
   const more = await inBatches(context, listValues(moreTypes), async (type) =>
     (await found.passes(type)) ? [type] : [],
   );
@@ -126,7 +127,7 @@ export async function probeScopes(
   const listed = own(scopesByType, type) ?? scopes ?? [];
   const labelled = labels?.scope ?? [];
   const question = {
-    field: 'scope',
+    field: FIELD.scope,
     listed: listValues(listed),
     usual: listValues(labelled),
     most,
@@ -147,7 +148,7 @@ export async function probeScopes(
 /** The scopes that the rules and the prompt config name, for any type. */
 export function namedScopes({ linter, prompt }: ProbeContext): string[] {
   const listed = [prompt.scopes ?? [], ...Object.values(prompt.scopesByType ?? {})].flat();
-  return [...new Set([...readEnum(linter, 'scope', ''), ...listValues(listed)])];
+  return [...new Set([...readEnum(linter, FIELD.scope, ''), ...listValues(listed)])];
 }
 
 /** Those of some suggested values that the linter takes in a field, with this type. */
@@ -157,7 +158,7 @@ export async function filterAccepted(
   values: readonly string[],
   type: string,
 ): Promise<string[]> {
-  const hidden = field === 'scope' ? (context.prompt.hiddenScopes ?? []) : [];
+  const hidden = field === FIELD.scope ? (context.prompt.hiddenScopes ?? []) : [];
   const passing = new Set(
     (await probeField(forType(context, type), { field, listed: values })).values,
   );

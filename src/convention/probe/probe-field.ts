@@ -1,14 +1,21 @@
+import { readSetting } from '../../lint/linter.ts';
 import { getValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
 import { listMatches, makeExample } from '../../message/pattern/examples.ts';
 import { own } from '../../text/own.ts';
-import { readEnum, findWordsInErrors, findWordsInRuleValues, scrambleWord } from './candidates.ts';
+import { findWordsInErrors, findWordsInRuleValues, readEnum, scrambleWord } from './candidates.ts';
+import type { FoundWords } from './candidates.ts';
 import { createProbeCache } from './probe-cache.ts';
-import { readSetting } from '../../lint/linter.ts';
+import type { ProbeCache } from './probe-cache.ts';
 import type { ProbeContext } from './trial.ts';
 
-/** Words that no team has on a list, in the forms that rules ask for. */
-const INVENTED = ['zqxv', 'ZQXV', 'Zqxv', 'zq', 'zqxv-wkjh-zqxv', 'ZQX-123', '#123', '123', '🦕'];
+/** Plain words that no team has on a list. Where one passes, the field takes any word. */
+const INVENTED_WORDS = ['zqxv', 'ZQXV', 'Zqxv'];
+/** The same, in the other forms that rules ask for. */
+const INVENTED = [...INVENTED_WORDS, 'zq', 'zqxv-wkjh-zqxv', 'ZQX-123', '#123', '123', '🦕'];
+const MOST_EXAMPLES = 50;
 
+/** The field to probe, and what is known about it. */
 export interface ProbeRequest {
   readonly field: string;
   /** Values that a config names for this field. */
@@ -42,70 +49,120 @@ function withoutLists(words: readonly string[]): string[] {
   );
 }
 
+/** What the configs say about a field, before any trial. */
+interface Known {
+  /** The values that a prompt config, an enum rule or the header pattern names. */
+  readonly named: ReadonlySet<string>;
+  /** True where an enum rule refuses every value that it does not list. */
+  readonly closedByEnum: boolean;
+  /** A value made up from the field's pattern, where that pattern lists no values. */
+  readonly fromPattern: readonly string[];
+  readonly fromRuleValues: FoundWords;
+}
+
+/** Values that no config names for the field, but that a plugin's rule might accept. */
+interface Guesses {
+  readonly words: readonly string[];
+  /** An example for each regular expression in the rules' values and errors. */
+  readonly examples: readonly string[];
+}
+
+function readKnown(context: ProbeContext, { field, listed }: ProbeRequest): Known {
+  const type = getValue(context.sample, FIELD.type);
+  const pattern = own(context.patterns, field);
+  const inEnum = readEnum(context.linter, field, type);
+  const inPattern = pattern ? listMatches(pattern) : [];
+  const example = pattern && inPattern.length === 0 ? makeExample(pattern) : undefined;
+  return {
+    named: new Set([...listed, ...inEnum, ...inPattern]),
+    closedByEnum:
+      inEnum.length > 0 && readSetting(context.linter, `${field}-enum`)?.blocks === true,
+    fromPattern: example ? [example] : [],
+    fromRuleValues: findWordsInRuleValues(context.linter, type),
+  };
+}
+
+const listInvented = ({ fromPattern }: Known): string[] => [...INVENTED, ...fromPattern];
+
+/** Gathers guesses from the plugins' values, from their errors so far, and from the config's code. */
+function collectGuesses({ linter }: ProbeContext, known: Known, trials: ProbeCache): Guesses {
+  if (known.closedByEnum) return { words: [], examples: [] };
+  const pluginFindings = trials.findings().filter(({ reads }) => reads);
+  const found = [
+    known.fromRuleValues,
+    findWordsInErrors(pluginFindings.map(({ message }) => message)),
+  ];
+  const examples = found.flatMap((each) => each.examples).slice(0, MOST_EXAMPLES);
+  // A field that takes any word has no list to discover.
+  if (!trials.isUnsettled() && listInvented(known).some(trials.isClean))
+    return { words: [], examples };
+  const words = [...found.flatMap((each) => each.words), ...found.flatMap((each) => each.pieces)];
+  return { words: [...new Set([...words, ...linter.sourceWords])], examples };
+}
+
+/** Lints the named values and the guesses. Returns false if it stopped after `most` of them. */
+async function tryCandidates(
+  trials: ProbeCache,
+  { named, fromRuleValues }: Known,
+  guesses: Guesses,
+  { usual = [], most = Infinity }: ProbeRequest,
+): Promise<boolean> {
+  const likely = fromRuleValues.words.filter((word) => named.has(word));
+  const candidates = [...new Set([...likely, ...named, ...guesses.words])];
+  await trials.run([
+    ...candidates.slice(0, most),
+    ...guesses.examples,
+    ...(named.size > 0 ? [] : usual),
+  ]);
+  if (candidates.length > most && !trials.isUnsettled()) return false;
+  await trials.run(candidates);
+  return true;
+}
+
+/**
+ * Sorts the guesses that pass into real choices and mere examples of a form. `ABC-1` from an error
+ * text is only an example if `QQQ-7` passes as well.
+ */
+async function sortGuesses(
+  trials: ProbeCache,
+  known: Known,
+  guesses: Guesses,
+): Promise<{ choices: string[]; examples: string[] }> {
+  const inValues = new Set(known.fromRuleValues.words);
+  const passing = listInvented(known).some(trials.isClean)
+    ? []
+    : guesses.words.filter((word) => !known.named.has(word) && trials.isClean(word));
+  const fromText = passing.filter((word) => !inValues.has(word) && scrambleWord(word) !== word);
+  await trials.run(fromText.map(scrambleWord));
+  const byForm = new Set(fromText.filter((word) => trials.isClean(scrambleWord(word))));
+  const made = guesses.examples.filter((each) => !known.named.has(each) && !inValues.has(each));
+  return {
+    choices: withoutLists(passing.filter((word) => !byForm.has(word))),
+    examples: [...known.fromPattern, ...made, ...byForm],
+  };
+}
+
 /** Finds out what a header field takes, by linting a sample message for each candidate. */
 export async function probeField(
   context: ProbeContext,
-  question: ProbeRequest,
+  request: ProbeRequest,
 ): Promise<ProbeResult> {
-  const { field, listed, usual = [], most = Infinity } = question;
-  const type = getValue(context.sample, 'type');
-  const pattern = own(context.patterns, field);
-  const inEnum = readEnum(context.linter, field, type);
-  const spelled = pattern ? listMatches(pattern) : [];
-  const named = [...new Set([...listed, ...inEnum, ...spelled])];
-  const known = new Set(named);
-  const trials = createProbeCache(context, field, known);
-  const passes = (value: string): boolean =>
-    trials.objections(value)?.every(({ level }) => level < 2) ?? false;
-  const flawless = (value: string): boolean => trials.objections(value)?.length === 0;
+  const known = readKnown(context, request);
+  const trials = createProbeCache(context, request.field, known.named);
+  await trials.run(['', ...listInvented(known)]);
+  const guesses = collectGuesses(context, known, trials);
+  const complete = await tryCandidates(trials, known, guesses, request);
+  const { choices, examples } = await sortGuesses(trials, known, guesses);
 
-  const fromValues = findWordsInRuleValues(context.linter, type);
-  const byPattern = pattern && spelled.length === 0 ? makeExample(pattern) : undefined;
-  const invented = [...INVENTED, ...(byPattern ? [byPattern] : [])];
-  await trials.run(['', ...invented]);
-  const closedByEnum = inEnum.length > 0 && readSetting(context.linter, `${field}-enum`)?.blocks;
-  const complaints = trials.findings();
-  const fromErrors = findWordsInErrors(
-    complaints.filter(({ reads }) => reads).map(({ message }) => message),
-  );
-  // While a rule objects to everything, it is not yet clear that invented values pass.
-  const open = closedByEnum || (!trials.unsettled() && invented.some(flawless));
-  const guesses = [...fromValues.pieces, ...fromErrors.pieces, ...context.linter.sourceWords];
-  const found = open ? [] : [...new Set([...fromValues.words, ...fromErrors.words, ...guesses])];
-  const examples = closedByEnum
-    ? []
-    : [...fromValues.examples, ...fromErrors.examples].slice(0, 50);
-
-  const likely = fromValues.words.filter((word) => known.has(word));
-  const candidates = [...new Set([...likely, ...named, ...found])];
-  await trials.run([...candidates.slice(0, most), ...examples, ...(named.length > 0 ? [] : usual)]);
-  const partial = candidates.length > most && !trials.unsettled();
-  if (!partial) await trials.run(candidates);
-
-  const inValues = new Set(fromValues.words);
-  const unlisted = invented.some(flawless)
-    ? []
-    : found.filter((word) => !known.has(word) && flawless(word));
-  const fromText = unlisted.filter((word) => !inValues.has(word) && scrambleWord(word) !== word);
-  await trials.run(fromText.map(scrambleWord));
-  const byForm = new Set(fromText.filter((word) => flawless(scrambleWord(word))));
-  const values = [
-    ...named.filter(passes),
-    ...withoutLists(unlisted.filter((word) => !byForm.has(word))),
-  ];
-  const specimens = [
-    ...(byPattern ? [byPattern] : []),
-    ...examples.filter((each) => !known.has(each) && !inValues.has(each)),
-    ...byForm,
-  ];
-  const needsPattern = !INVENTED.slice(0, 3).some(passes);
+  const values = [...[...known.named].filter(trials.passes), ...choices];
+  const needsPattern = !INVENTED_WORDS.some(trials.passes);
   return {
-    values: values.length > 0 ? values : usual.filter(passes),
-    emptyPasses: passes(''),
-    invented: (needsPattern ? [...specimens, ...invented] : invented).find(passes),
+    values: values.length > 0 ? values : (request.usual ?? []).filter(trials.passes),
+    emptyPasses: trials.passes(''),
+    invented: [...(needsPattern ? examples : []), ...listInvented(known)].find(trials.passes),
     needsPattern,
-    partial,
-    descriptions: fromValues.descriptions,
-    passes: (value) => trials.run([value]).then(() => passes(value)),
+    partial: !complete,
+    descriptions: known.fromRuleValues.descriptions,
+    passes: (value) => trials.run([value]).then(() => trials.passes(value)),
   };
 }

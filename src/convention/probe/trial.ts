@@ -1,28 +1,22 @@
+import type { LintContext } from '../../lint/context.ts';
+import { isSplit } from '../../lint/linter.ts';
+import type { Finding, Linter, Report, Rules } from '../../lint/linter.ts';
 import { getValue, withFields } from '../../message/answers.ts';
-import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
 import { writeHeader } from '../../message/header.ts';
-import { fieldsAround, listFields } from '../../message/layout.ts';
+import { fieldsAround } from '../../message/layout.ts';
 import { makeExample } from '../../message/pattern/examples.ts';
 import { parseHeader } from '../../message/read-header.ts';
-import type { Style } from '../../message/style.ts';
 import { own } from '../../text/own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
 import { readEnum } from './candidates.ts';
-import type { Finding, Linter, Report, Rules } from '../../lint/linter.ts';
-import type { Prompt } from '../../config/prompt.ts';
 
-/** All that is needed to ask the linter about a value. */
-export interface ProbeContext {
-  readonly linter: Linter;
-  readonly prompt: Prompt;
-  readonly style: Style;
-  /** By header field: the pattern that its value must match. */
+/** All that is needed to ask the linter about a value. A trial changes one field of `sample`. */
+export interface ProbeContext extends LintContext {
+  /** For each header field, the pattern that its value must match. */
   readonly patterns: Readonly<Record<string, Pattern>>;
-  /** Answers of the right shape, which trials vary one field at a time. */
-  readonly sample: Answers;
-  /** Lets other work run, between batches of trials. */
+  /** Lets other work run between batches of trials. */
   readonly pause: () => Promise<void>;
 }
 
@@ -53,11 +47,6 @@ export function sampleValue(linter: Linter, name: string, pattern: Pattern | und
   const likely = [...readEnum(linter, name, '').slice(0, 20), ...(own(SAMPLES, name) ?? [])];
   if (!pattern) return likely[0] ?? 'abc';
   return likely.find((value) => matchesWhole(pattern, value)) ?? makeExample(pattern) ?? 'abc';
-}
-
-/** Whether the header matched the linter's pattern. */
-export function isSplit({ parsed }: Report): boolean {
-  return !parsed || Object.keys(parsed).length > 0;
 }
 
 /** The rules that may care about a field: commitlint's own for it, and all of the plugins'. */
@@ -131,6 +120,3 @@ export async function inBatches<T, R>(
   }
   return (await Promise.all(batches)).flat();
 }
-
-/** The header's fields. */
-export const headerFields = (context: ProbeContext): string[] => listFields(context.style.layout);

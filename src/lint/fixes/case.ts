@@ -1,3 +1,4 @@
+import { FIELD } from '../../message/fields.ts';
 import type { Fixer } from './fixer.ts';
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
@@ -12,7 +13,7 @@ export const fixCase: Fixer = ({ value, field }) => {
   const pascal = words.map(capitalize).join('');
   const prose = [
     // `API docs` is better served by `api docs` than by `aPI docs`.
-    /\s/.test(value) || field === 'subject'
+    /\s/.test(value) || field === FIELD.subject
       ? value.replace(/^\s*\S+/, lowerCase)
       : lowerCase(value),
     capitalize(value),

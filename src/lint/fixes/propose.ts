@@ -1,10 +1,11 @@
 import { withFields, withMarkValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
 import { hasMark, isFreeLine } from '../../message/header.ts';
 import { listFields } from '../../message/layout.ts';
 import type { Fix } from '../verdict.ts';
 import { fixCase } from './case.ts';
-import { fixFullStop } from './full-stop.ts';
 import type { Fault } from './fixer.ts';
+import { fixFullStop } from './full-stop.ts';
 import { fixMistyped } from './mistyped.ts';
 import { fixWhiteSpace } from './white-space.ts';
 
@@ -14,13 +15,13 @@ export function proposeFixes(fault: Fault): Fix[] {
   const fixes: Fix[] = [];
   // Written anew, a header that did not split would only gain stray punctuation.
   const split = Object.keys(answers.fields).some(
-    (name) => name !== 'subject' && listFields(style.layout).includes(name),
+    (name) => name !== FIELD.subject && listFields(style.layout).includes(name),
   );
   if (answers.verbatim !== undefined && (split || isFreeLine(answers, style))) {
     const { fields, mark } = answers;
     fixes.push({ field, label: 'tidy the spacing and wrap', answers: { fields, mark } });
   }
-  if (field === 'breaking') {
+  if (field === FIELD.breaking) {
     const mark = !hasMark(answers, style);
     fixes.push({
       field,

@@ -1,10 +1,11 @@
 import type { AST } from '@eslint-community/regexpp';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
+import { CONVENTIONAL_FIELDS, FIELD, RESERVED_FIELDS } from '../fields.ts';
 import { field, listFields, MARK, optional, text } from '../layout.ts';
 import type { Layout, Part } from '../layout.ts';
 import { listMatches, makeExample } from './examples.ts';
-import { capturesIn, readLiteral, parsePattern } from './syntax.ts';
+import { capturesIn, parsePattern, readLiteral } from './syntax.ts';
 
 /** A header pattern, read as a layout. */
 export interface Derived {
@@ -20,7 +21,7 @@ interface Reader {
 }
 
 /** The form has fields of these names already. */
-const RESERVED = ['header', 'body', 'breaking', 'issues', 'commit', '__proto__'];
+const RESERVED = [FIELD.header, ...RESERVED_FIELDS, '__proto__'];
 const BRACKETS = new Map([...'([{<【（'].map((open, index) => [open, ')]}>】）'[index]]));
 
 const joinSource = (elements: readonly AST.Element[]): string =>
@@ -60,8 +61,8 @@ function unnamedField(source: string, reader: Reader): Part[] {
   const likely = [
     emoji && 'emoji',
     /\d/.test(example) && 'ticket',
-    matchesWhole(pattern, 'a few more words') && 'subject',
-    choices.includes('feat') && 'type',
+    matchesWhole(pattern, 'a few more words') && FIELD.subject,
+    choices.includes('feat') && FIELD.type,
   ].find((name) => name && !taken.includes(name));
   return [addField(likely || 'part', source, reader)];
 }
@@ -128,7 +129,7 @@ function partsFor(element: AST.Element, reader: Reader): Part[] | undefined {
   const name = element.type === 'CapturingGroup' ? reader.names.get(element) : undefined;
   const named = namedIn(element, reader);
   if (element.type === 'CapturingGroup' && name) {
-    const core = ['type', 'scope', 'subject'].includes(name);
+    const core = CONVENTIONAL_FIELDS.includes(name);
     const wraps = named.slice(1).length > 0 && (!core || named.length > 2);
     if (!wraps) return namedField(element, name, reader);
   }

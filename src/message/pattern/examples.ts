@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
-import { readLiteral, parsePattern } from './syntax.ts';
+import { parsePattern, readLiteral } from './syntax.ts';
 
 const ALPHABETS = ['abc', 'ABC', '123', '🦕', '✨', '中', '-', '#', '_', '.', ' '];
 const MOST_CHOICES = 300;

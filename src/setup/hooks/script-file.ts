@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { resolveLinks, isInside, nameFrom } from '../disk.ts';
+import { isInside, nameFrom, resolveLinks } from '../disk.ts';
 import type { Plan } from '../plan.ts';
 import type { Project } from '../project.ts';
 import { formatHookLine } from './hook.ts';

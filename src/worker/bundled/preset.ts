@@ -1,6 +1,6 @@
 import conventional from '@commitlint/config-conventional';
-import createPreset from 'conventional-changelog-conventionalcommits';
 import type { QualifiedConfig } from '@commitlint/types';
+import createPreset from 'conventional-changelog-conventionalcommits';
 
 export const PRESET_NAME = '@commitlint/config-conventional';
 

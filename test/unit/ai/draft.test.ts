@@ -99,7 +99,7 @@ test('a cancel closes the connection', async () => {
   await expect(draft(server, { signal: stop.signal })).rejects.toMatchObject({
     name: 'AbortError',
   });
-  await expect.countVotes(() => server.requests[0].closed).toBe(true);
+  await expect.poll(() => server.requests[0].closed).toBe(true);
 });
 
 test('a refused connection names the host', async () => {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Source } from '../../../src/config/dialect.ts';
-import { HONOURED, translate } from '../../../src/config/translate.ts';
 import type { Prompt } from '../../../src/config/prompt.ts';
+import { HONOURED, translate } from '../../../src/config/translate.ts';
 import { field, MARK, optional, text } from '../../../src/message/layout.ts';
 
 function translatePrompt(config: unknown, kind: Source['kind'] = 'own'): Prompt {

@@ -1,8 +1,8 @@
 import lint from '@commitlint/lint';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { judge } from '../../../src/lint/judge.ts';
 import { resolveConvention } from '../../../src/convention/resolve.ts';
+import { judge } from '../../../src/lint/judge.ts';
 import { listFields } from '../../../src/message/layout.ts';
 import { createLinter } from '../../../src/worker/linter.ts';
 import { holds } from '../../support/property.ts';
@@ -65,7 +65,7 @@ test('any header pattern gives a layout that it matches, or the free line', asyn
       const { style, example } = resolved.convention;
       const free = listFields(style.layout).join() === 'header';
       expect(free || parserOpts.headerPattern.test(example)).toBe(true);
-      expect((await judge(resolved, resolved.probe.sample, {})).text).not.toBe('');
+      expect((await judge(resolved.probe, resolved.probe.sample, {})).text).not.toBe('');
     }),
   );
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { decodeKeys } from '../../../src/terminal/decode-keys.ts';
 import { advance } from '../../../src/form/typeahead.ts';
 import { field, text } from '../../../src/message/layout.ts';
+import { decodeKeys } from '../../../src/terminal/decode-keys.ts';
 import { after, CONVENTION, judged, SCOPES, startedForm } from '../../support/form.ts';
 
 const [LEFT, DOWN, BACK] = ['\x1b[D', '\x1b[B', '\x1b[Z'];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseCommitOptions } from '../../../src/options/commit.ts';
+import { parseCommitRequest } from '../../../src/options/commit.ts';
 
-const parse = (line) => parseCommitOptions(line.split(' '));
+const parse = (line) => parseCommitRequest(line.split(' '));
 
 test.each([
   [

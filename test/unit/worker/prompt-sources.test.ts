@@ -1,7 +1,8 @@
-import preset from '@commitlint/config-conventional';
 import { basename, join } from 'node:path';
+import preset from '@commitlint/config-conventional';
 import { beforeEach, expect, test } from 'vitest';
-import { loadPrompt, type PromptInput } from '../../../src/worker/prompt-sources.ts';
+import { loadPrompt } from '../../../src/worker/prompt-sources.ts';
+import type { PromptInput } from '../../../src/worker/prompt-sources.ts';
 import { createFolder, createHome } from '../../support/folder.ts';
 
 const load = (folder: string, more: Partial<PromptInput> = {}) =>

@@ -1,0 +1,70 @@
+import type { Convention, FieldOptions } from '../../convention/convention.ts';
+import { readChange } from '../../git/change.ts';
+import type { Repository } from '../../git/repository.ts';
+import { FIELD } from '../../message/fields.ts';
+import { listFields } from '../../message/layout.ts';
+import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
+import type { WorkerClient } from '../../worker/client.ts';
+import {
+  createConventionRanker,
+  keepAccepted,
+  keepAcceptedIssues,
+  listRankedScopes,
+} from './accepted.ts';
+
+const plain = (all: readonly Suggestion[]): Suggestion[] =>
+  all.map(({ value, reason }) => ({ value, reason }));
+
+function askScopeOptions(
+  worker: WorkerClient,
+  { style }: Convention,
+  type: string,
+): Promise<FieldOptions> | undefined {
+  return listFields(style.layout).includes('scope') ? worker.ask('scopes', type) : undefined;
+}
+
+async function rankTypes(
+  worker: WorkerClient,
+  { fieldOptions }: Convention,
+  ranking: Ranking,
+): Promise<Suggestion[]> {
+  return fieldOptions.type
+    ? plain(
+        await keepAccepted(
+          worker,
+          { field: FIELD.type, type: '', offer: fieldOptions.type },
+          ranking.types,
+        ),
+      )
+    : [];
+}
+
+/** Ranks types, scopes and issues for what is staged, less those that the linter refuses. */
+export async function suggestForStaged(
+  worker: WorkerClient,
+  repository: Repository,
+): Promise<Record<'types' | 'scopes' | 'issues', Suggestion[]>> {
+  const [{ paths }, { convention, namedScopes }] = await Promise.all([
+    readChange(repository),
+    worker.ask('load'),
+  ]);
+  const rank = createConventionRanker(repository, paths, convention);
+  let ranking = await rank(namedScopes);
+  const types = await rankTypes(worker, convention, ranking);
+  // The scopes are those that the form would list under its first type.
+  const type = types[0]?.value ?? convention.fieldOptions.type?.choices[0]?.value ?? '';
+  const offer = await askScopeOptions(worker, convention, type);
+  const known = new Set([...namedScopes, ...(offer?.choices.map(({ value }) => value) ?? [])]);
+  if (known.size > namedScopes.length) ranking = await rank([...known]);
+  const scopes = offer
+    ? plain(
+        await keepAccepted(
+          worker,
+          { field: FIELD.scope, type, offer },
+          listRankedScopes(ranking, type, offer),
+        ),
+      )
+    : [];
+  const issues = await keepAcceptedIssues(worker, convention, ranking);
+  return { types, scopes, issues };
+}

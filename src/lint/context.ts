@@ -1,0 +1,19 @@
+import type { Prompt } from '../config/prompt.ts';
+import type { Answers } from '../message/answers.ts';
+import { listFields } from '../message/layout.ts';
+import type { Style } from '../message/style.ts';
+import type { Linter } from './linter.ts';
+
+/** A project's linter, with what is needed to write a message for it and to explain its findings. */
+export interface LintContext {
+  readonly linter: Linter;
+  readonly prompt: Prompt;
+  readonly style: Style;
+  /** Answers whose header has the right shape. */
+  readonly sample: Answers;
+  /** A header that passes, for error messages. It is empty while the convention is being probed. */
+  readonly example: string;
+}
+
+/** The names of the header's fields, in order. */
+export const headerFields = (context: LintContext): string[] => listFields(context.style.layout);

@@ -1,0 +1,17 @@
+import { parseSimpleOptions } from './simple.ts';
+
+/** What `cz-ink check` is asked to do. */
+export interface CheckRequest {
+  readonly command: 'check';
+  /** The file that holds the message; `-` is standard input. */
+  readonly file: string;
+  readonly fix: boolean;
+  readonly json: boolean;
+  readonly config: string | undefined;
+}
+
+/** Reads the arguments of `cz-ink check`. */
+export function parseCheckRequest(args: readonly string[]): CheckRequest {
+  const { has, config, words } = parseSimpleOptions('check', args, ['fix', 'json'], 1);
+  return { command: 'check', file: words[0] ?? '-', fix: has('fix'), json: has('json'), config };
+}

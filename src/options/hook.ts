@@ -1,0 +1,29 @@
+import { Failure } from '../text/failure.ts';
+import { parseSimpleOptions } from './simple.ts';
+
+/** How git called one of its hooks. */
+export interface HookRequest {
+  readonly command: 'commit-msg' | 'prepare-commit-msg';
+  /** The file that holds git's message. */
+  readonly file: string;
+  /** For prepare-commit-msg, where git says that the message came from. A plain commit has none. */
+  readonly source: string;
+  readonly config: string | undefined;
+  /** Show the form even though standard error is not a terminal. */
+  readonly tty: boolean;
+}
+
+/** Reads the arguments of `cz-ink hook`. */
+export function parseHookRequest(args: readonly string[]): HookRequest {
+  const { has, config, words } = parseSimpleOptions('hook', args, ['tty'], 4);
+  const [name, file, source = ''] = words;
+  if (name !== 'commit-msg' && name !== 'prepare-commit-msg') {
+    throw new Failure('hook takes commit-msg or prepare-commit-msg.\nSee: cz-ink --help');
+  }
+  if (!file) {
+    throw new Failure(
+      `the ${name} hook needs git's message file.\nWrite: cz-ink hook ${name} "$1"`,
+    );
+  }
+  return { command: name, file, source, config, tty: has('tty') };
+}

@@ -1,0 +1,44 @@
+import type { AdapterRequest } from './adapter.ts';
+import { parseCheckRequest } from './check.ts';
+import type { CheckRequest } from './check.ts';
+import { parseCommitRequest } from './commit.ts';
+import type { CommitRequest, PassThroughRequest } from './commit.ts';
+import { parseHookRequest } from './hook.ts';
+import type { HookRequest } from './hook.ts';
+import { parseInitRequest } from './init.ts';
+import type { InitRequest } from './init.ts';
+import { parseReportRequest } from './report.ts';
+import type { ReportRequest } from './report.ts';
+import { USAGE } from './usage.ts';
+import type { InfoRequest } from './usage.ts';
+
+/** All that a command line asks for. No code outside this folder looks at the arguments. */
+export type Request =
+  | CommitRequest
+  | PassThroughRequest
+  | CheckRequest
+  | ReportRequest
+  | HookRequest
+  | InitRequest
+  | AdapterRequest
+  | InfoRequest;
+
+const PARSERS = new Map<string, (args: readonly string[]) => Request>([
+  ['check', parseCheckRequest],
+  ['config', (args) => parseReportRequest('config', args)],
+  ['suggest', (args) => parseReportRequest('suggest', args)],
+  ['hook', parseHookRequest],
+]);
+
+/** The words that name a command. Any other first word starts the arguments of a commit. */
+export const COMMAND_NAMES: readonly string[] = [...PARSERS.keys(), 'init'];
+
+/** Reads the command line of `cz-ink`. It throws a Failure where that makes no sense. */
+export function parseRequest(args: readonly string[]): Request {
+  const [name = '', ...rest] = args;
+  if (name === 'init') return parseInitRequest(rest);
+  const parse = PARSERS.get(name);
+  if (!parse) return parseCommitRequest(args);
+  const wantsHelp = rest.includes('--help') || rest.includes('-h');
+  return wantsHelp ? { command: 'help', text: USAGE } : parse(rest);
+}
