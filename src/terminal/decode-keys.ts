@@ -1,42 +1,20 @@
 import type { Key, KeyName } from '../form/key.ts';
 import { unifyLineEnds } from '../text/lines.ts';
+import { findKeyName, readEscapeSequence } from './escape-sequences.ts';
 
-const NAMED: Readonly<Record<string, KeyName>> = {
+const CONTROL_KEYS: Readonly<Record<string, KeyName>> = {
   '\r': 'enter',
   '\n': 'enter',
   '\r\n': 'enter',
-  '\x1b\r': 'new-line',
   '\t': 'next',
-  '\x1b[Z': 'previous',
   '\x7f': 'backspace',
   '\b': 'backspace',
-  '\x1b[3~': 'delete',
   '\x04': 'delete',
-  '\x1b[A': 'up',
-  '\x1b[B': 'down',
-  '\x1b[C': 'right',
   '\x06': 'right',
-  '\x1b[D': 'left',
   '\x02': 'left',
-  '\x1b[5~': 'page-up',
-  '\x1b[6~': 'page-down',
-  '\x1b[H': 'home',
-  '\x1b[1~': 'home',
-  '\x1b[7~': 'home',
   '\x01': 'home',
-  '\x1b[F': 'end',
-  '\x1b[4~': 'end',
-  '\x1b[8~': 'end',
   '\x05': 'end',
-  '\x1bb': 'word-left',
-  '\x1b[1;3D': 'word-left',
-  '\x1b[1;5D': 'word-left',
-  '\x1bf': 'word-right',
-  '\x1b[1;3C': 'word-right',
-  '\x1b[1;5C': 'word-right',
   '\x17': 'delete-word',
-  '\x1b\x7f': 'delete-word',
-  '\x1bd': 'delete-next-word',
   '\x15': 'delete-to-start',
   '\x0b': 'delete-to-end',
   '\x1a': 'undo',
@@ -47,19 +25,44 @@ const NAMED: Readonly<Record<string, KeyName>> = {
   '\x18': 'clear',
   '\x0e': 'next-draft',
   '\x03': 'cancel',
-  '\x1b': 'escape',
-  '\x1b[P': 'help',
-  '\x1b[11~': 'help',
-  '\x1b[[A': 'help',
 };
 
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
-const TOKEN =
-  /\x1b(?:\[\[[A-E]|\[[0-?]*[ -/]*[@-~]|O[A-Z]|[^\x1b[O\x03])?|\r\n|[\0-\x1f\x7f]|[^\0-\x1f\x7f]+/y;
-const UNFINISHED = /^\x1b(?:\[\[?[0-?]*|O)?$/;
-/** No keyboard sends CRLF between two words: this is a paste that the terminal did not mark. */
-const BARE_PASTE = /^[^\0-\x1f\x7f]+\r\n[^\0-\x08\x0b\x0c\x0e-\x1f\x7f]*$/;
+const TEXT = /[^\0-\x1f\x7f]+/y;
+
+/** A piece of the input. It has no `key` if it means nothing to the form. */
+interface Token {
+  readonly key: Key | undefined;
+  readonly length: number;
+  readonly mayContinue?: boolean;
+}
+
+const toKey = (name: KeyName | undefined): Key | undefined => name && { kind: 'key', name };
+
+function readMarkedPaste(input: string, at: number): Token {
+  const end = input.indexOf(PASTE_END, at);
+  const text = input.slice(at + PASTE_START.length, end < 0 ? undefined : end);
+  return {
+    key: { kind: 'paste', text: unifyLineEnds(text) },
+    length: PASTE_START.length + text.length + (end < 0 ? 0 : PASTE_END.length),
+    mayContinue: end < 0,
+  };
+}
+
+function readToken(input: string, at: number): Token {
+  if (input.startsWith(PASTE_START, at)) return readMarkedPaste(input, at);
+  if (input.startsWith(`\x1b${PASTE_START}`, at)) return { key: toKey('escape'), length: 1 };
+  if (input[at] === '\x1b') {
+    const { text, mayContinue } = readEscapeSequence(input, at);
+    return { key: toKey(findKeyName(text)), length: text.length, mayContinue };
+  }
+  TEXT.lastIndex = at;
+  const text = TEXT.exec(input)?.[0];
+  if (text) return { key: { kind: 'text', text }, length: text.length };
+  const control = input.startsWith('\r\n', at) ? '\r\n' : input.charAt(at);
+  return { key: toKey(CONTROL_KEYS[control]), length: control.length };
+}
 
 /** Whether input that `decodeKeys` left over is a paste whose end is still to come. */
 export function isOpenPaste(rest: string): boolean {
@@ -67,34 +70,17 @@ export function isOpenPaste(rest: string): boolean {
 }
 
 /**
- * Splits terminal input into keys. `rest` is an unfinished sequence, to go before the next input.
- * With `final`, no more is coming: a lone escape is the Esc key.
+ * Splits terminal input into keys, typed text and the pastes that the terminal has marked.
+ * `rest` is an unfinished sequence, to go before the next input. With `final`, no more is coming:
+ * a lone escape character is the Esc key, and a sequence that was cut short is dropped.
  */
 export function decodeKeys(input: string, final = false): { keys: Key[]; rest: string } {
-  if (BARE_PASTE.test(input) && input.trimEnd().includes('\n')) {
-    return { keys: [{ kind: 'paste', text: unifyLineEnds(input) }], rest: '' };
-  }
   const keys: Key[] = [];
   for (let at = 0; at < input.length;) {
-    if (input.startsWith(PASTE_START, at)) {
-      const end = input.indexOf(PASTE_END, at);
-      if (end < 0 && !final) return { keys, rest: input.slice(at) };
-      const text = input.slice(at + PASTE_START.length, end < 0 ? undefined : end);
-      keys.push({ kind: 'paste', text: unifyLineEnds(text) });
-      at = end < 0 ? input.length : end + PASTE_END.length;
-      continue;
-    }
-    if (!final && input.length - at < 16 && UNFINISHED.test(input.slice(at))) {
-      return { keys, rest: input.slice(at) };
-    }
-    TOKEN.lastIndex = at;
-    const token = TOKEN.exec(input)?.[0] ?? input.slice(at);
-    at += token.length;
-    if (/^[^\0-\x1f\x7f]/.test(token)) keys.push({ kind: 'text', text: token });
-    else {
-      const name = NAMED[token.replace(/^\x1bO/, '\x1b[')];
-      if (name) keys.push({ kind: 'key', name });
-    }
+    const { key, length, mayContinue } = readToken(input, at);
+    if (mayContinue && !final) return { keys, rest: input.slice(at) };
+    if (key) keys.push(key);
+    at += length;
   }
   return { keys, rest: '' };
 }

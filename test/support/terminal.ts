@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import { onTestFinished } from 'vitest';
@@ -28,11 +30,21 @@ export function encodeKey(key) {
   return KEYS[key];
 }
 
+/** Whether a pty holds input that its program has not read. Bash's `read -t 0` takes none of it. */
+async function hasUnreadInput(device) {
+  const check = spawn('bash', ['-c', 'read -t 0 < "$0"', device], { stdio: 'ignore' });
+  const [status] = await once(check, 'exit');
+  return status === 0;
+}
+
 /** A program in a real pty, with the screen that a person would see. */
 export class Terminal {
   /** Every byte that the program wrote. */
   raw = '';
   status;
+  /** What is still to be done to the terminal, in order. The first step is under way. */
+  #steps = [];
+  #lastSentEnter = false;
 
   constructor(file, args, { cwd, env, columns = 100, rows = 30 }) {
     this.emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
@@ -51,23 +63,56 @@ export class Terminal {
     });
   }
 
-  type(text) {
-    this.process.write(text);
+  #enqueue(step) {
+    if (this.#steps.push(step) === 1) void this.#runSteps();
     return this;
   }
 
+  async #runSteps() {
+    while (this.#steps.length > 0) {
+      const waiting = this.status === undefined && this.#steps[0]();
+      if (waiting instanceof Promise) await waiting;
+      this.#steps.shift();
+    }
+  }
+
+  async #waitUntilRead() {
+    while (this.status === undefined && (await hasUnreadInput(this.process.ptsName)));
+  }
+
+  /** Sends bytes in one write, as a terminal does with a paste that it does not mark. */
+  send(bytes) {
+    return this.#enqueue(() => this.process.write(bytes));
+  }
+
+  /** Keeps Enter out of the reads before and after it, or the program would see a paste. */
+  #sendKeys(bytes) {
+    const hasEnter = /[\r\n]/.test(bytes);
+    if (hasEnter || this.#lastSentEnter) this.#enqueue(() => this.#waitUntilRead());
+    this.#lastSentEnter = hasEnter;
+    return this.send(bytes);
+  }
+
+  /** Types as a person does: the program reads each Enter apart from the text around it. */
+  type(text) {
+    for (const piece of text.split(/((?:\x1b?[\r\n])+)/)) if (piece) this.#sendKeys(piece);
+    return this;
+  }
+
+  /** Sends named keys in one write. */
   press(...keys) {
-    return this.type(keys.map(encodeKey).join(''));
+    return this.#sendKeys(keys.map(encodeKey).join(''));
   }
 
   paste(text) {
-    return this.type(`\x1b[200~${text}\x1b[201~`);
+    return this.send(`\x1b[200~${text}\x1b[201~`);
   }
 
   resize(columns, rows) {
-    this.emulator.resize(columns, rows);
-    this.process.resize(columns, rows);
-    return this;
+    return this.#enqueue(() => {
+      this.emulator.resize(columns, rows);
+      this.process.resize(columns, rows);
+    });
   }
 
   #lines(from) {

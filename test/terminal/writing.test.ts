@@ -173,7 +173,7 @@ describe('quick keys', () => {
     const repo = createRepo({ config: CONVENTIONAL, packages: COMMITLINT });
     const terminal = await repo
       .open()
-      .type('fix\rapi\rtyped early')
+      .send('fix\rapi\rtyped early')
       .sees('│ fix(api): typed early');
     expect(await committed(repo, terminal)).toBe('fix(api): typed early');
     expect(terminal.screen).toContain('✔ fix(api)');
