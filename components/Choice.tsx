@@ -1,54 +1,61 @@
-import chalk from 'chalk';
-import { Text } from 'ink';
+import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { Row } from '../src/layout/rows.ts';
+import type { ChoiceRow } from '../src/layout/rows.ts';
 import { splitGraphemes } from '../src/text/graphemes.ts';
-import { ThemeContext } from './theme.ts';
+import { SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
-/** Styled as a string: a list changes whole on each key, and a Text for each stretch is slow. */
-function underlined(value: string, matched: readonly number[]): string {
-  if (matched.length === 0) return value;
+/** Splits a value into runs of letters that the filter matches, and runs that it does not. */
+function splitMatches({ value, matched }: ChoiceRow): { text: string; isMatch: boolean }[] {
+  const runs: { text: string; isMatch: boolean }[] = [];
   let at = 0;
-  const letters = splitGraphemes(value).map((grapheme) => {
-    const hit = matched.includes(at);
+  for (const grapheme of splitGraphemes(value)) {
+    const [last, isMatch] = [runs.at(-1), matched.includes(at)];
+    if (last?.isMatch === isMatch) last.text += grapheme;
+    else runs.push({ text: grapheme, isMatch });
     at += grapheme.length;
-    return hit ? chalk.underline(grapheme) : grapheme;
-  });
-  return letters.join('');
+  }
+  return runs;
 }
 
 /** One row of a list: the value with its matched letters, what it means, and why it is suggested. */
-export function Choice(row: Extract<Row, { kind: 'choice' }>): ReactElement {
-  const { indent, highlighted, marked, value, matched, faint, description, reason } = row;
+export function Choice(row: ChoiceRow): ReactElement {
+  const { indent, highlighted, marked, valueWidth, isEmptyChoice, description, reason } = row;
   const { glyphs, accent } = use(ThemeContext);
-  const pointer = <Text aria-label="selected:">{glyphs.pointer}</Text>;
-  const mark = (
-    <Text aria-label={marked ? 'marked: ' : ' '}>{marked ? glyphs.marked : glyphs.unmarked} </Text>
-  );
-  const letters = faint ? chalk.italic(value) : underlined(value, matched);
-  const name = (
-    <>
-      {highlighted ? pointer : ' '} {marked !== undefined && mark}
-      {letters}
-    </>
-  );
+  const emphasis = { color: highlighted ? accent : undefined, bold: highlighted };
   return (
-    <Text>
-      {' '.repeat(indent - 2)}
-      {highlighted ? (
-        <Text color={accent} bold>
-          {name}
-        </Text>
-      ) : (
-        name
+    <Box paddingLeft={indent - SYMBOL_WIDTH}>
+      <Box width={SYMBOL_WIDTH}>
+        {highlighted && (
+          <Text {...emphasis} aria-label="selected:">
+            {glyphs.pointer}
+          </Text>
+        )}
+      </Box>
+      {marked !== undefined && (
+        <Box width={SYMBOL_WIDTH} aria-hidden={!marked}>
+          <Text {...emphasis} aria-label="marked:">
+            {marked ? glyphs.marked : glyphs.unmarked}
+          </Text>
+        </Box>
       )}
-      {highlighted ? description : chalk.dim(description)}
-      {reason && (
-        <Text color={accent} dimColor={!highlighted}>
-          {reason}
+      <Box width={valueWidth}>
+        <Text {...emphasis} italic={isEmptyChoice} wrap="truncate">
+          {splitMatches(row).map(({ text, isMatch }, index) =>
+            isMatch ? (
+              <Text key={index} underline>
+                {text}
+              </Text>
+            ) : (
+              text
+            ),
+          )}
         </Text>
-      )}
-    </Text>
+      </Box>
+      <Text dimColor={!highlighted} wrap="truncate">
+        {description}
+        {reason && <Text color={accent}>{reason}</Text>}
+      </Text>
+    </Box>
   );
 }

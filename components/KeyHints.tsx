@@ -1,32 +1,42 @@
-import { Text, useIsScreenReaderEnabled } from 'ink';
+import { Box, Text, useIsScreenReaderEnabled } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
 import type { KeyLabel } from '../src/layout/rows.ts';
 import { ASCII, ThemeContext } from './theme.ts';
+
+const GAP = 3;
 
 interface Props {
   readonly hints: readonly (readonly [KeyLabel, string])[];
   readonly columns: number;
 }
 
-/** The bottom line. Where it is too long, the hints before the last give way. */
+interface Hint {
+  readonly key: string;
+  readonly action: string;
+}
+
+/** Drops hints until the rest fit. The last one, which names the help, stays while it can. */
+function fitHints(hints: readonly Hint[], columns: number): readonly Hint[] {
+  const width = hints.reduce((sum, { key, action }) => sum + `${key} ${action}`.length + GAP, -GAP);
+  if (hints.length <= 1 || 1 + width < columns) return hints;
+  return fitHints(hints.toSpliced(hints.length > 3 ? -2 : -1, 1), columns);
+}
+
+/** The bottom line, which names the keys that work here. */
 export function KeyHints({ hints, columns }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
-  const spoken = useIsScreenReaderEnabled();
+  const isSpoken = useIsScreenReaderEnabled();
   const formatKey = (key: KeyLabel): string =>
-    spoken ? (ASCII.keys[key] ?? key.replace('^', 'Ctrl-')) : (glyphs.keys[key] ?? key);
-  const shown = hints.map(([key, does]) => ({ key: formatKey(key), does }));
-  const width = (): number =>
-    shown.reduce((sum, { key, does }) => sum + key.length + does.length + 4, -2);
-  while (shown.length > 1 && width() >= columns) shown.splice(shown.length > 3 ? -2 : -1, 1);
+    isSpoken ? (ASCII.keys[key] ?? key.replace('^', 'Ctrl-')) : (glyphs.keys[key] ?? key);
+  const named = hints.map(([key, action]) => ({ key: formatKey(key), action }));
   return (
-    <Text>
-      {shown.map(({ key, does }, index) => (
-        <Text key={key}>
-          {index === 0 ? ' ' : '   '}
-          {key} <Text dimColor>{does}</Text>
+    <Box paddingLeft={1} columnGap={GAP}>
+      {fitHints(named, columns).map(({ key, action }) => (
+        <Text key={key} wrap="truncate">
+          {key} <Text dimColor>{action}</Text>
         </Text>
       ))}
-    </Text>
+    </Box>
   );
 }

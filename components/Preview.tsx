@@ -1,24 +1,25 @@
-import { Text } from 'ink';
+import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
 import { ThemeContext } from './theme.ts';
 
-/** One row of the message as it will be committed, or a note of the lines left out. */
-export function Preview({
-  text,
-  omitted,
-}: {
+interface Props {
   readonly text: string;
+  /** True for the row that counts the lines which are left out. */
   readonly omitted: boolean;
-}): ReactElement {
+}
+
+/** One row of the message as it will be committed. */
+export function Preview({ text, omitted }: Props): ReactElement {
   const { glyphs, accent } = use(ThemeContext);
   return (
-    <Text>
-      {' '}
+    <Box paddingLeft={1} columnGap={1}>
       <Text color={accent} aria-label="message:">
         {glyphs.bar}
-      </Text>{' '}
-      <Text dimColor={omitted}>{text}</Text>
-    </Text>
+      </Text>
+      <Text dimColor={omitted} wrap="truncate">
+        {text}
+      </Text>
+    </Box>
   );
 }

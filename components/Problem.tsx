@@ -1,44 +1,43 @@
-import { Text } from 'ink';
+import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { Row } from '../src/layout/rows.ts';
-import { COLORS, ThemeContext } from './theme.ts';
+import type { ProblemRow } from '../src/layout/rows.ts';
+import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
-/** One row of what the linter says of a field. */
-export function Problem({
-  indent,
-  level,
-  first,
-  text,
-}: Extract<Row, { kind: 'problem' }>): ReactElement {
+/** One row of an error or a warning from the linter. */
+export function Problem({ indent, level, first, text }: ProblemRow): ReactElement {
   const { glyphs } = use(ThemeContext);
-  const kind = level === 2 ? 'error' : 'warning';
+  const severity = level === 2 ? 'error' : 'warning';
   return (
-    <Text>
-      {' '.repeat(indent)}
-      <Text color={COLORS[kind]}>
-        <Text aria-label={first ? `${kind}:` : undefined}>{first ? glyphs[kind] : ' '}</Text> {text}
+    <Box paddingLeft={indent}>
+      <Box width={SYMBOL_WIDTH}>
+        {first && (
+          <Text color={COLORS[severity]} aria-label={`${severity}:`}>
+            {glyphs[severity]}
+          </Text>
+        )}
+      </Box>
+      <Text color={COLORS[severity]} wrap="truncate">
+        {text}
       </Text>
-    </Text>
+    </Box>
   );
 }
 
-/** What Ctrl-R would make of a field. */
-export function FixOffer({
-  indent,
-  text,
-}: {
+interface FixOfferProps {
   readonly indent: number;
   readonly text: string;
-}): ReactElement {
+}
+
+/** The text that Ctrl-R would put in a field. */
+export function FixOffer({ indent, text }: FixOfferProps): ReactElement {
   const { glyphs, accent } = use(ThemeContext);
   return (
-    <Text>
-      {' '.repeat(indent + 2)}
+    <Box paddingLeft={indent + SYMBOL_WIDTH} columnGap={1}>
       <Text color={accent} aria-label="Ctrl-R gives:">
         ^R {glyphs.right}
-      </Text>{' '}
-      {text}
-    </Text>
+      </Text>
+      <Text wrap="truncate">{text}</Text>
+    </Box>
   );
 }

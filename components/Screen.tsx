@@ -1,5 +1,5 @@
 import { Box, Text } from 'ink';
-import { memo, use, useMemo } from 'react';
+import { use, useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Frame, Row } from '../src/layout/rows.ts';
 import { Choice } from './Choice.tsx';
@@ -10,11 +10,17 @@ import { FixOffer, Problem } from './Problem.tsx';
 import { COLORS, ThemeContext } from './theme.ts';
 import type { Glyphs } from './theme.ts';
 
-function AnyRow({ row, columns }: { readonly row: Row; readonly columns: number }): ReactElement {
+interface RowProps {
+  readonly row: Row;
+  readonly columns: number;
+}
+
+/** Chooses the view for a row. */
+function RowView({ row, columns }: RowProps): ReactElement {
   const { accent } = use(ThemeContext);
   switch (row.kind) {
     case 'field':
-      return <Field {...row} />;
+      return <Field {...row} columns={columns} />;
     case 'choice':
       return <Choice {...row} />;
     case 'problem':
@@ -27,51 +33,51 @@ function AnyRow({ row, columns }: { readonly row: Row; readonly columns: number 
     case 'keys':
       return <KeyHints hints={row.hints} columns={columns} />;
     case 'status':
-      return <Text dimColor> {row.text}</Text>;
-    case 'aside':
-      return <Text dimColor>{' '.repeat(row.indent) + row.text}</Text>;
+    case 'guidance':
+    case 'position':
+      return (
+        <Box paddingLeft={row.kind === 'position' ? row.indent : 1} height={1}>
+          <Text dimColor wrap="truncate">
+            {row.text}
+          </Text>
+        </Box>
+      );
     case 'notice':
-      return <Text color={accent}> {row.text}</Text>;
+      return (
+        <Box paddingLeft={1} height={1}>
+          <Text color={accent} wrap="truncate">
+            {row.text}
+          </Text>
+        </Box>
+      );
     case 'help':
       return (
-        <Text>
-          <Text color={accent}> {row.keys}</Text>
-          {row.text}
-        </Text>
+        <Box paddingLeft={1}>
+          <Box width={row.keysWidth}>
+            <Text color={accent}>{row.keys}</Text>
+          </Box>
+          <Text wrap="truncate">{row.text}</Text>
+        </Box>
       );
     case 'blank':
-      return <Text> </Text>;
+      return <Box height={1} />;
   }
 }
 
-/** A key changes two or three rows. Rows are plain data, so the rest are known by their JSON. */
-const Line = memo(AnyRow, (before, after) => JSON.stringify(before) === JSON.stringify(after));
-
-/** Numbers each row among its kind, so that a list that shrinks does not renew the rows below it. */
-function makeRowKeys(rows: readonly Row[]): string[] {
-  const counts = new Map<string, number>();
-  return rows.map(({ kind }) => {
-    counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    return `${kind}${counts.get(kind)}`;
-  });
+interface Props {
+  readonly frame: Omit<Frame, 'cursor'>;
+  readonly glyphs: Glyphs;
 }
 
-/** The whole form. */
-export function Screen({
-  frame,
-  glyphs,
-}: {
-  readonly frame: Frame;
-  readonly glyphs: Glyphs;
-}): ReactElement {
+/** The rows of a frame, one below the other. */
+export function Screen({ frame, glyphs }: Props): ReactElement {
   const { rows, columns, accent = COLORS.accent } = frame;
   const theme = useMemo(() => ({ glyphs, accent }), [glyphs, accent]);
-  const keys = makeRowKeys(rows);
   return (
     <ThemeContext value={theme}>
-      <Box flexDirection="column">
+      <Box flexDirection="column" width={columns}>
         {rows.map((row, index) => (
-          <Line key={keys[index]} row={row} columns={columns} />
+          <RowView key={index} row={row} columns={columns} />
         ))}
       </Box>
     </ThemeContext>

@@ -1,8 +1,8 @@
 import { createContext } from 'react';
-import type { KeyLabel, Signs } from '../src/layout/rows.ts';
+import type { KeyLabel, Symbols } from '../src/layout/rows.ts';
 
 /** Every symbol that the form draws. Those that mark a row take one column. */
-export interface Glyphs extends Signs {
+export interface Glyphs extends Symbols {
   readonly focused: string;
   readonly done: string;
   readonly error: string;
@@ -14,8 +14,12 @@ export interface Glyphs extends Signs {
   readonly keys: Readonly<Partial<Record<KeyLabel, string>>>;
 }
 
+/** The columns that the symbol of a row takes, with the space after it. */
+export const SYMBOL_WIDTH = 2;
+
 const KEY_WORDS = { space: 'space', escape: 'esc', help: 'F1' };
 
+/** The symbols for a UTF-8 locale. */
 export const UNICODE: Glyphs = {
   focused: '❯',
   done: '✔',
@@ -31,7 +35,7 @@ export const UNICODE: Glyphs = {
   keys: { ...KEY_WORDS, enter: '↵', next: '⇥', previous: '⇧⇥', arrows: '↑↓' },
 };
 
-/** For a locale that is not UTF-8. */
+/** The symbols for a locale that is not UTF-8. */
 export const ASCII: Glyphs = {
   focused: '>',
   done: '+',
@@ -55,4 +59,5 @@ export interface Theme {
   readonly accent: string;
 }
 
+/** Gives every view the symbols and the accent colour. */
 export const ThemeContext = createContext<Theme>({ glyphs: UNICODE, accent: COLORS.accent });

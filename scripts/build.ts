@@ -14,9 +14,9 @@ const LAUNCHERS = {
 };
 
 const bundles = await Promise.all([
-  ...Object.keys(CHUNKS).map(async (name) => ({
+  ...Object.entries(CHUNKS).map(async ([name, entry]) => ({
     file: `chunks/${name}.cjs`,
-    ...(await bundleChunk(name)),
+    ...(await bundleChunk(name, entry)),
   })),
   ...Object.entries(LAUNCHERS).map(async ([name, entry]) => ({
     file: `${name}.cjs`,

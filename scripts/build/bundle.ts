@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
-import { lighten } from './lighten.ts';
+import { deferLoads } from './defer-loads.ts';
 import { withNativeImports } from './native-imports.ts';
 import { patches } from './patches.ts';
 
@@ -89,15 +89,15 @@ async function bundle(entry: string, options: BuildOptions): Promise<Bundle> {
   return { code: outputFiles[0]?.text ?? '', inputs };
 }
 
-/** A file that Node runs or requires itself. */
+/** Bundles a file that Node runs or requires itself. */
 export function bundleLauncher(entry: string): Promise<Bundle> {
   return bundle(entry, {});
 }
 
-/** A chunk, as the function that `loadChunk` calls. */
-export async function bundleChunk(name: string): Promise<Bundle> {
-  const { code, inputs } = await bundle(CHUNKS[name] ?? name, {
-    plugins: [otherChunks(name), patches, ...(name === 'form' ? [lighten] : [])],
+/** Bundles a chunk as the source of the function that `loadChunk` calls. */
+export async function bundleChunk(name: string, entry: string): Promise<Bundle> {
+  const { code, inputs } = await bundle(entry, {
+    plugins: [otherChunks(name), patches, ...(name === 'form' ? [deferLoads] : [])],
     // Names stay, so that a stack under CZ_DEBUG=1 can be read.
     minifyWhitespace: true,
     minifySyntax: true,

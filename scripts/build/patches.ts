@@ -4,7 +4,10 @@ import type { Plugin } from 'esbuild';
 
 type Edit = readonly [old: string | RegExp, replacement: string];
 
-/** Edits to bundled packages, by file. The build fails where one no longer applies. */
+/**
+ * Edits to bundled packages, by file. None changes what Ink lays out or draws. The build fails
+ * where an edit no longer applies.
+ */
 const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   // A chunk is a plain script: it can neither await at its top nor require a file beside it.
   'ink/build/reconciler.js': [[/^if \(process\.env\['DEV'\] === 'true'\) \{[^]*?^\}/gm, '']],
@@ -37,19 +40,15 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   'jiti/lib/jiti.mjs': [
     ['createRequire(import.meta.url)("../dist/babel.cjs")', 'require("../dist/babel.cjs")'],
   ],
-  // Ink's own writer is not used, and a segmenter takes 15 ms to make.
+  // The painter does the work of this module, so it is loaded only if Ink ever calls it.
   'ink/build/log-update.js': [
     [
       "import lineUpdate from './line-update.js';",
       "const lineUpdate = (...args) => require('./line-update.js').default(...args);",
     ],
   ],
-  // Each text is printable before Ink gets it, and this would parse its colours at every level.
-  'ink/build/squash-text-nodes.js': [
-    ["import sanitizeAnsi from './sanitize-ansi.js';", 'const sanitizeAnsi = (text) => text;'],
-  ],
   'ink/build/ink.js': [
-    // Signals are ours to answer. This would also make a failed write, which sends one, fatal.
+    // cz-ink handles signals itself. signal-exit would also exit on the signal of a failed write.
     ["import signalExit from 'signal-exit';", 'const signalExit = () => () => {};'],
     // Node 20 has no Promise.withResolvers.
     [
@@ -59,16 +58,16 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   ],
 };
 
-const inPackages = (file: string): string => resolve('node_modules', file);
+const resolvePackageFile = (file: string): string => resolve('node_modules', file);
 
-function edited(file: string, edits: readonly Edit[]): string {
+function applyEdits(file: string, edits: readonly Edit[]): string {
   return edits.reduce(
     (code, [old, replacement]) => {
       const next = code.replace(old, () => replacement);
       if (next === code) throw new Error(`${file} no longer holds ${String(old)}`);
       return next;
     },
-    readFileSync(inPackages(file), 'utf8'),
+    readFileSync(resolvePackageFile(file), 'utf8'),
   );
 }
 
@@ -76,10 +75,10 @@ function edited(file: string, edits: readonly Edit[]): string {
 export const patches: Plugin = {
   name: 'patches',
   setup(plugin) {
-    const files = new Map(Object.keys(EDITS).map((file) => [inPackages(file), file]));
+    const files = new Map(Object.keys(EDITS).map((file) => [resolvePackageFile(file), file]));
     plugin.onLoad({ filter: /node_modules/ }, ({ path }) => {
       const file = files.get(path);
-      return file ? { contents: edited(file, EDITS[file] ?? []) } : undefined;
+      return file ? { contents: applyEdits(file, EDITS[file] ?? []) } : undefined;
     });
     plugin.onResolve({ filter: /^@commitlint\/resolve-extends$/ }, ({ importer }) =>
       importer.includes('node_modules')
@@ -89,7 +88,7 @@ export const patches: Plugin = {
     plugin.onResolve({ filter: /^yoga-binary$/ }, ({ path }) => ({ path, namespace: 'yoga' }));
     plugin.onLoad({ filter: /./, namespace: 'yoga' }, () => {
       const loader = readFileSync(
-        inPackages('yoga-layout/dist/binaries/yoga-wasm-base64-esm.js'),
+        resolvePackageFile('yoga-layout/dist/binaries/yoga-wasm-base64-esm.js'),
         'utf8',
       );
       return {

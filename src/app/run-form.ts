@@ -4,7 +4,6 @@ import type { Form } from '../form/state.ts';
 import { countChangedLines } from '../git/change.ts';
 import { supportsUnicode } from '../runtime/locale.ts';
 import { listen } from '../terminal/keyboard.ts';
-import { createPainter } from '../terminal/painter.ts';
 import { pluralize } from '../text/counted.ts';
 import { draftLive } from './effects/ai.ts';
 import { autosave } from './effects/autosave.ts';
@@ -16,7 +15,7 @@ import type { FormContext, FormResult } from './form-context.ts';
 import { confirmConvention, start } from './start.ts';
 import { createStore } from './store.ts';
 import type { Store } from './store.ts';
-import { createView, roomOn } from './view.tsx';
+import { createView, measureRoom } from './view.tsx';
 
 const SETTLE_MS = 5;
 
@@ -38,10 +37,10 @@ export function runForm(context: FormContext): Promise<FormResult> {
   const { command, repository, device, change, pipeline, initial, draftSaver, escape } = context;
   const { worker } = command;
   const store = createStore(
-    createForm({ size: roomOn(device), pipeline, escape, status: formatStatusLine(context) }),
+    createForm({ size: measureRoom(device), pipeline, escape, status: formatStatusLine(context) }),
   );
-  const painter = createPainter(device);
-  const draw = createView(device, painter);
+  const { painter } = device;
+  const renderForm = createView(device);
   let away = false;
   let stopModel = (): boolean => false;
   // A key is echoed at once. Other news often comes in bursts, and is drawn together.
@@ -50,7 +49,7 @@ export function runForm(context: FormContext): Promise<FormResult> {
     clearImmediate(due);
     due = undefined;
     const { shown, settled } = store.state();
-    if (!away && !settled.request) draw(shown);
+    if (!away && !settled.request) painter.paint(renderForm(shown));
   };
   store.watch(() => (due ??= setImmediate(drawNow)));
   const saving = autosave(store, draftSaver);
@@ -61,7 +60,6 @@ export function runForm(context: FormContext): Promise<FormResult> {
     store.close();
     clearImmediate(due);
     saving.flush();
-    painter.erase();
     device.release();
   };
   const abandon = (): void => {
@@ -103,11 +101,10 @@ export function runForm(context: FormContext): Promise<FormResult> {
       else {
         away = true;
         saving.flush();
-        painter.erase();
         runEditorOrPager(form, context)
           .then((handled) => {
             away = false;
-            store.dispatch({ kind: 'resize', size: roomOn(device) }, handled);
+            store.dispatch({ kind: 'resize', size: measureRoom(device) }, handled);
           })
           .catch(reject);
       }
@@ -116,7 +113,10 @@ export function runForm(context: FormContext): Promise<FormResult> {
       if (settled.request && !away) answer(settled);
     });
     device.onResize(() => {
-      if (!away) painter.resized(() => store.dispatch({ kind: 'resize', size: roomOn(device) }));
+      if (!away)
+        painter.eraseAfterResize(() =>
+          store.dispatch({ kind: 'resize', size: measureRoom(device) }),
+        );
     });
     launch().catch(reject);
     // A cached convention is there within this turn, and then the first frame is the real one.

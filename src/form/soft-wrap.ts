@@ -10,14 +10,14 @@ export interface Span {
 }
 
 /** Of a very long line, only this much on each side of the cursor is laid out. */
-const REACH = 4096;
+const MOST_LAID_OUT = 4096;
 
-/** One line of text as it is drawn, with tabs and control characters spelled out. */
+/** Makes a text safe to draw on one row: tabs become spaces, and control characters are spelled out. */
 export function toScreenText(text: string): string {
   return printable(text).replaceAll('\t', '    ').replaceAll('\n', ' ');
 }
 
-/** The rows that the line `text[from, to)` takes, broken after spaces where possible. */
+/** Splits the line `text[from, to)` into rows, breaking after a space where it can. */
 export function splitIntoSpans(text: string, from: number, to: number, width: number): Span[] {
   const spans: Span[] = [];
   let [start, at, used] = [from, from, 0];
@@ -36,27 +36,30 @@ export function splitIntoSpans(text: string, from: number, to: number, width: nu
   return [...spans, { from: start, to }];
 }
 
-/** The rows round the cursor, at least `reach` on each side where there are that many. */
-export function spansAround(
+/**
+ * Finds the rows around the cursor: at least `reach` on each side, where the text has that many.
+ * `at` is the index of the cursor's row.
+ */
+export function findSpansAroundCursor(
   buffer: TextBuffer,
   width: number,
   reach: number,
 ): { spans: Span[]; at: number } {
   const { text, cursor } = buffer;
-  const lineAt = (position: number): Span[] => {
+  const splitLineAt = (position: number): Span[] => {
     const place = { text, cursor: position };
     const [start, end] = [lineStart(place), lineEnd(place)];
-    const skipped = Math.max(0, Math.floor((position - start) / REACH) - 1) * REACH;
-    return splitIntoSpans(text, start + skipped, Math.min(end, position + REACH), width);
+    const skipped = Math.max(0, Math.floor((position - start) / MOST_LAID_OUT) - 1) * MOST_LAID_OUT;
+    return splitIntoSpans(text, start + skipped, Math.min(end, position + MOST_LAID_OUT), width);
   };
-  let spans = lineAt(cursor);
+  let spans = splitLineAt(cursor);
   let at = spans.findLastIndex(({ from }) => from <= cursor);
   for (
     let first = spans[0];
     at < reach && first && text[first.from - 1] === '\n';
     first = spans[0]
   ) {
-    const above = lineAt(first.from - 1);
+    const above = splitLineAt(first.from - 1);
     spans = [...above, ...spans];
     at += above.length;
   }
@@ -65,15 +68,15 @@ export function spansAround(
     spans.length - at <= reach && last && text[last.to] === '\n';
     last = spans.at(-1)
   ) {
-    spans = [...spans, ...lineAt(last.to + 1)];
+    spans = [...spans, ...splitLineAt(last.to + 1)];
   }
   return { spans, at };
 }
 
-/** The cursor some rows up or down, in the same column. Undefined from the first or last row. */
+/** Moves the cursor up or down by rows, in its column. Gives undefined where it cannot move. */
 export function moveRows(buffer: TextBuffer, width: number, rows: number): TextBuffer | undefined {
   const { text, cursor } = buffer;
-  const { spans, at } = spansAround(buffer, width, Math.abs(rows));
+  const { spans, at } = findSpansAroundCursor(buffer, width, Math.abs(rows));
   const index = Math.max(0, Math.min(spans.length - 1, at + rows));
   const [here, there] = [spans[at], spans[index]];
   if (index === at || !here || !there) return undefined;

@@ -1,68 +1,81 @@
-import { GUTTER, valueColumn } from '../form/columns.ts';
+import { findValueColumn, GUTTER } from '../form/columns.ts';
 import { findHighlight, matchedLetters } from '../form/list.ts';
 import type { ListRow } from '../form/list.ts';
 import type { Form } from '../form/state.ts';
 import { FIELD } from '../message/fields.ts';
 import { measureWidth } from '../text/graphemes.ts';
-import { cut, pad } from './fit-text.ts';
-import type { Row, Signs } from './rows.ts';
+import { truncate } from './fit-text.ts';
+import type { ChoiceRow, Row, Symbols } from './rows.ts';
 
-/** In a narrow window, what stands under a field starts further left. */
+/** In a longer list only the visible values are measured, so its columns can shift as it scrolls. */
+const MOST_MEASURED = 50;
+
+/** Finds the column where a list or a problem starts. In a narrow window it is further left. */
 export function measureIndent(form: Form): number {
-  return form.size.columns < 60 ? GUTTER + 2 : valueColumn(form);
+  return form.size.columns < 60 ? GUTTER + 2 : findValueColumn(form);
 }
 
-/** The open list in `room` rows, round its highlight. A cut list ends by saying where that is. */
-export function choiceRows(form: Form, all: readonly ListRow[], room: number, signs: Signs): Row[] {
-  const { formOptions } = form.convention;
+function labelChoice({ focus, convention }: Form, { value }: ListRow): string {
+  const emptyLabel = focus === FIELD.scope && convention.formOptions.emptyScopeLabel;
+  return value || emptyLabel || `no ${focus}`;
+}
+
+/** Shares `width` between a choice's description and its reason. The reason gets half at least. */
+function describeChoice(
+  { focus, convention }: Form,
+  row: ListRow,
+  width: number,
+  { dot, ellipsis }: Symbols,
+): Pick<ChoiceRow, 'description' | 'reason'> {
+  const typedLabel = focus === FIELD.scope && convention.formOptions.customScopeLabel;
+  const description = row.typed ? typedLabel || 'as typed' : (row.description ?? '');
+  const reason = truncate(
+    row.reason ? (description && ` ${dot} `) + row.reason : '',
+    Math.max(width - measureWidth(description), Math.floor(width / 2)),
+    ellipsis,
+  );
+  return { description: truncate(description, width - measureWidth(reason), ellipsis), reason };
+}
+
+/**
+ * Plans the open list in `height` rows, centred on its highlight. A list that does not fit ends
+ * with the highlight's position, such as "3 of 40".
+ */
+export function planChoices(
+  form: Form,
+  all: readonly ListRow[],
+  height: number,
+  symbols: Symbols,
+): Row[] {
+  if (height <= 0) return [];
   const { query, marked } = form.list;
   const highlight = findHighlight(form, all);
-  const count = all.length > room && room > 2 ? room - 1 : room;
+  const count = all.length > height && height > 2 ? height - 1 : height;
   const first = Math.max(0, Math.min(highlight - Math.floor(count / 2), all.length - count));
-  const rows = all.slice(first, first + count);
+  const visible = all.slice(first, first + count);
   const indent = measureIndent(form);
   const width = form.size.columns - 1 - indent - (marked.length > 0 ? 2 : 0);
-  const scope = form.focus === FIELD.scope;
-  const formatName = ({ value }: ListRow): string =>
-    cut(
-      value || (scope && formOptions.emptyScopeLabel) || `no ${form.focus}`,
-      width,
-      signs.ellipsis,
-    );
-  const column =
-    Math.max(...(all.length <= 50 ? all : rows).map((row) => measureWidth(formatName(row)))) + 2;
+  const formatValue = (row: ListRow): string =>
+    truncate(labelChoice(form, row), width, symbols.ellipsis);
+  const measured = all.length <= MOST_MEASURED ? all : visible;
+  const widest = Math.max(...measured.map((row) => measureWidth(formatValue(row))));
+  const valueWidth = Math.min(widest + 2, width);
 
-  const choices = rows.map((row, index): Row => {
-    const left = width - column;
-    const about = row.typed
-      ? (scope && formOptions.customScopeLabel) || 'as typed'
-      : (row.description ?? '');
-    const why = row.reason && (about ? ` ${signs.dot} ` : '') + row.reason;
-    const reason = cut(
-      why ?? '',
-      about ? Math.max(left - measureWidth(about), left >> 1) : left,
-      signs.ellipsis,
-    );
-    const value = formatName(row);
+  const rows = visible.map((row, index): Row => {
+    const value = formatValue(row);
     return {
       kind: 'choice',
       indent,
       highlighted: first + index === highlight,
       marked: marked.length > 0 ? marked.includes(row.value) : undefined,
-      value: pad(value, Math.min(column, width)),
+      value,
+      valueWidth,
       matched: row.typed || value !== row.value ? [] : matchedLetters(query, value),
-      faint: row.value === '',
-      description: cut(about, left - measureWidth(reason), signs.ellipsis),
-      reason,
+      isEmptyChoice: row.value === '',
+      ...describeChoice(form, row, width - valueWidth, symbols),
     };
   });
-  if (count === room) return choices;
-  return [
-    ...choices,
-    {
-      kind: 'aside',
-      indent,
-      text: cut(`${highlight + 1} of ${all.length}`, width, signs.ellipsis),
-    },
-  ];
+  if (count === height) return rows;
+  const position = truncate(`${highlight + 1} of ${all.length}`, width, symbols.ellipsis);
+  return [...rows, { kind: 'position', indent, text: position }];
 }

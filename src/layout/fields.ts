@@ -1,7 +1,7 @@
 import type { TextBuffer } from '../form/buffer.ts';
-import { formatLabel, GUTTER, textWidth, valueColumn } from '../form/columns.ts';
+import { findValueColumn, formatLabel, GUTTER, textWidth } from '../form/columns.ts';
 import { findCounter } from '../form/counter.ts';
-import { spansAround, toScreenText } from '../form/soft-wrap.ts';
+import { findSpansAroundCursor, toScreenText } from '../form/soft-wrap.ts';
 import type { Form } from '../form/state.ts';
 import { isListField } from '../form/steps.ts';
 import type { Fix, Problem } from '../lint/verdict.ts';
@@ -11,98 +11,90 @@ import { pluralize } from '../text/counted.ts';
 import { measureWidth } from '../text/graphemes.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { measureIndent } from './choices.ts';
-import { cut, fold, pad } from './fit-text.ts';
+import { truncate, wrapLine } from './fit-text.ts';
 import { findPlaceholder } from './placeholder.ts';
-import type { Row, Signs } from './rows.ts';
+import type { FieldRow, Row, RowsWithCursor, Symbols } from './rows.ts';
 
-/** Where the counter ends, unless the text reaches further. */
-const COUNTER_END = 78;
-
-type FieldRow = Extract<Row, { kind: 'field' }>;
-
-function fieldRow(
+/** Adds the label to one row of a field, and the length counter where there is room for it. */
+function planFieldRow(
   form: Form,
   name: string,
-  state: FieldRow['state'],
-  text: string,
-  placeholder: string,
+  content: Pick<FieldRow, 'state' | 'text' | 'placeholder'>,
 ): FieldRow {
-  const column = valueColumn(form);
-  const label = pad(state === 'continued' ? '' : formatLabel(name), column - GUTTER);
-  const row: FieldRow = { kind: 'field', state, label, text, placeholder };
-  const counts =
+  const { state, text, placeholder } = content;
+  const column = findValueColumn(form);
+  const label = state === 'continued' ? '' : formatLabel(name);
+  const row: FieldRow = { kind: 'field', label, labelWidth: column - GUTTER, ...content };
+  const isCounted =
     state === 'focused' || (state !== 'continued' && text !== '' && !isListField(name));
-  const counter = counts ? findCounter(form, name) : undefined;
+  const counter = isCounted ? findCounter(form, name) : undefined;
   if (!counter) return row;
-  const end = column + measureWidth(text + placeholder) + `${counter.used}/${counter.limit}`.length;
-  const gap = Math.max(1, Math.min(COUNTER_END, form.size.columns - 1) - end);
-  return end + gap <= form.size.columns ? { ...row, counter: { ...counter, gap } } : row;
+  const end = column + measureWidth(`${text}${placeholder} ${counter.used}/${counter.limit}`);
+  return end <= form.size.columns ? { ...row, counter } : row;
 }
 
-/** A field that has no focus, as one row. */
-export function idleRow(form: Form, name: string, problems: readonly Problem[], signs: Signs): Row {
-  const value = getValue(form.answers, name);
-  const [first, rest] = splitFirstLine(value.trimEnd());
-  const width = textWidth(form, name);
-  const count = rest === '' ? 0 : rest.split('\n').length;
-  const more = count > 0 ? ` +${pluralize(count, 'line')}` : '';
-  const text = cut(first, width - more.length, signs.ellipsis);
-  const placeholder = cut(
-    more || findPlaceholder(form, name, signs),
-    width - measureWidth(text),
-    signs.ellipsis,
-  );
-  const level = Math.max(0, ...problems.map((problem) => problem.level));
-  const done = value !== '' || (name === FIELD.breaking && form.answers.mark);
-  return fieldRow(
-    form,
-    name,
-    level === 2 ? 'error' : level === 1 ? 'warning' : done ? 'done' : 'idle',
-    text,
-    placeholder,
-  );
+function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldRow['state'] {
+  if (problems.some(({ level }) => level === 2)) return 'error';
+  if (problems.length > 0) return 'warning';
+  const isMarked = name === FIELD.breaking && form.answers.mark;
+  return getValue(form.answers, name) !== '' || isMarked ? 'done' : 'idle';
 }
 
-/** The focused field in at most `room` rows, and where the cursor is among them. */
-export function editorRows(
+/** Plans the one row of a field that does not have the focus. */
+export function planIdleField(
   form: Form,
-  room: number,
-  signs: Signs,
-): { rows: Row[]; x: number; y: number } {
+  name: string,
+  problems: readonly Problem[],
+  symbols: Symbols,
+): Row {
+  const [first, rest] = splitFirstLine(getValue(form.answers, name).trimEnd());
+  const width = textWidth(form, name);
+  const more = rest === '' ? '' : ` +${pluralize(rest.split('\n').length, 'line')}`;
+  const text = truncate(first, width - more.length, symbols.ellipsis);
+  const placeholder = truncate(
+    more || findPlaceholder(form, name, symbols),
+    width - measureWidth(text),
+    symbols.ellipsis,
+  );
+  const state = findIdleState(form, name, problems);
+  return planFieldRow(form, name, { state, text, placeholder });
+}
+
+/** Plans the focused field in at most `height` rows, scrolled so that the cursor is among them. */
+export function planFocusedField(form: Form, height: number, symbols: Symbols): RowsWithCursor {
   const { focus, cursor } = form;
   const buffer: TextBuffer = {
     text: isListField(focus) ? form.list.query : getValue(form.answers, focus),
     cursor,
   };
   const width = textWidth(form, focus);
-  const { spans, at } = spansAround(buffer, width, room);
-  const first = Math.max(0, Math.min(at - Math.floor(room / 2), spans.length - room));
-  const rows = spans.slice(first, first + room).map(({ from, to }, index) => {
-    const text = cut(buffer.text.slice(from, to), width, signs.ellipsis);
-    const placeholder =
-      first + index === at
-        ? cut(findPlaceholder(form, focus, signs), width - measureWidth(text), signs.ellipsis)
-        : '';
-    return fieldRow(form, focus, index === 0 ? 'focused' : 'continued', text, placeholder);
+  const { spans, at } = findSpansAroundCursor(buffer, width, height);
+  const first = Math.max(0, Math.min(at - Math.floor(height / 2), spans.length - height));
+  const rows = spans.slice(first, first + height).map(({ from, to }, index) => {
+    const text = truncate(buffer.text.slice(from, to), width, symbols.ellipsis);
+    const hint = first + index === at ? findPlaceholder(form, focus, symbols) : '';
+    const placeholder = truncate(hint, width - measureWidth(text), symbols.ellipsis);
+    const state = index === 0 ? 'focused' : 'continued';
+    return planFieldRow(form, focus, { state, text, placeholder });
   });
-  const x =
-    valueColumn(form) + measureWidth(toScreenText(buffer.text.slice(spans[at]?.from, cursor)));
-  return { rows, x: Math.min(x, form.size.columns - 1), y: at - first };
+  const beforeCursor = toScreenText(buffer.text.slice(spans[at]?.from, cursor));
+  const x = Math.min(findValueColumn(form) + measureWidth(beforeCursor), form.size.columns - 1);
+  return { rows, cursor: { x, y: at - first } };
 }
 
-/** A field's problems, each with its rule's name, and then the fix on offer. */
-export function problemRows(
+/** Plans the rows under a field: its problems, each with its rule's name, and then the fix. */
+export function planProblems(
   form: Form,
   problems: readonly Problem[],
   fix: Fix | undefined,
-  signs: Signs,
+  { ellipsis }: Symbols,
 ): Row[] {
   const indent = measureIndent(form);
   const width = form.size.columns - 3 - indent;
   const rows = problems.flatMap(({ message, rule, level }) => {
-    // The rule's name must survive a message that lists a thousand scopes.
-    const said = cut(message.replace(/\s+/g, ' '), Math.max(width * 2, 200), signs.ellipsis);
-    return fold(`${said} (${rule})`, width, 10, signs.ellipsis).map((text, index): Row => ({
+    // The message is cut first, so that the rule's name shows after a list of a thousand scopes.
+    const short = truncate(message.replace(/\s+/g, ' '), Math.max(width * 2, 200), ellipsis);
+    return wrapLine(`${short} (${rule})`, width, 10, ellipsis).map((text, index): Row => ({
       kind: 'problem',
       indent,
       level,
@@ -110,7 +102,8 @@ export function problemRows(
       text,
     }));
   });
-  return fix
-    ? [...rows, { kind: 'fix', indent, text: cut(fix.label, width - 6, signs.ellipsis) }]
-    : rows;
+  if (!fix) return rows;
+  // The fix is indented by two more columns than a problem's symbol, and follows "^R → ".
+  const text = truncate(fix.label, width - 6, ellipsis);
+  return [...rows, { kind: 'fix', indent, text }];
 }

@@ -1,8 +1,8 @@
 import { splitIntoSpans, toScreenText } from '../form/soft-wrap.ts';
 import { measureWidth, splitGraphemes } from '../text/graphemes.ts';
 
-/** A text as one printable line of at most `width` columns. */
-export function cut(text: string, width: number, ellipsis: string): string {
+/** Cuts a text to one printable line of at most `width` columns. */
+export function truncate(text: string, width: number, ellipsis: string): string {
   const line = toScreenText(text.slice(0, Math.max(0, width) * 12 + 12));
   if (measureWidth(line) <= width) return line;
   let room = width - ellipsis.length;
@@ -14,13 +14,8 @@ export function cut(text: string, width: number, ellipsis: string): string {
   );
 }
 
-/** A text with spaces after it, up to `width` columns. */
-export function pad(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(0, width - measureWidth(text)));
-}
-
-/** One line as at most `most` printable rows; where more would follow, the last is cut. */
-export function fold(line: string, width: number, most: number, ellipsis: string): string[] {
+/** Wraps one line into at most `most` printable rows. Where more would follow, the last is cut. */
+export function wrapLine(line: string, width: number, most: number, ellipsis: string): string[] {
   const spans = splitIntoSpans(
     line,
     0,
@@ -30,6 +25,6 @@ export function fold(line: string, width: number, most: number, ellipsis: string
   return spans
     .slice(0, most)
     .map(({ from, to }, index) =>
-      cut(index === most - 1 ? line.slice(from) : line.slice(from, to), width, ellipsis),
+      truncate(index === most - 1 ? line.slice(from) : line.slice(from, to), width, ellipsis),
     );
 }

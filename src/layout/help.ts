@@ -1,19 +1,20 @@
 import { countHelpRows, HELP_LINES } from '../form/help.ts';
 import type { Form } from '../form/state.ts';
-import { cut, pad } from './fit-text.ts';
-import type { Row, Signs } from './rows.ts';
+import { truncate } from './fit-text.ts';
+import type { Row, Symbols } from './rows.ts';
 
-const KEY_WIDTH = 12;
+const KEYS_WIDTH = 12;
 
-/** The help, in place of the form. */
-export function helpRows(form: Form, signs: Signs): Row[] {
-  const width = form.size.columns - KEY_WIDTH - 2;
+/** Plans the help, which is shown in place of the form. */
+export function planHelp(form: Form, symbols: Symbols): Row[] {
+  const width = form.size.columns - KEYS_WIDTH - 2;
   const rows = HELP_LINES.slice(form.help)
     .slice(0, countHelpRows(form))
     .map(([keys, text]): Row => ({
       kind: 'help',
-      keys: pad(keys, KEY_WIDTH),
-      text: cut(text, width, signs.ellipsis),
+      keys,
+      keysWidth: KEYS_WIDTH,
+      text: truncate(text, width, symbols.ellipsis),
     }));
   const scroll = rows.length < HELP_LINES.length ? [['arrows', 'scroll'] as const] : [];
   return [...rows, { kind: 'keys', hints: [['escape', 'close'], ...scroll] }];

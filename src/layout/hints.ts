@@ -5,8 +5,8 @@ import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import type { KeyLabel, Row } from './rows.ts';
 
-/** The bottom line: the keys that matter here, the weightiest first. */
-export function hintsRow(form: Form, hasFix: boolean): Row {
+/** Plans the bottom line: the keys that work in the focused field, the most important first. */
+export function planKeyHints(form: Form, hasFix: boolean): Row {
   const inBody = form.focus === FIELD.body && getValue(form.answers, FIELD.body) !== '';
   const hints: (readonly [KeyLabel, string] | false)[] = [
     inBody ? ['next', 'next'] : ['enter', entersCommit(form) ? 'commit' : 'next'],

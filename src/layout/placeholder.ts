@@ -8,7 +8,7 @@ import { FIELD } from '../message/fields.ts';
 import { hasMark } from '../message/header.ts';
 import { pluralize } from '../text/counted.ts';
 import { own } from '../text/own.ts';
-import type { Signs } from './rows.ts';
+import type { Symbols } from './rows.ts';
 
 const QUESTIONS: Readonly<Record<string, string>> = {
   subject: 'what does this commit do?',
@@ -18,12 +18,12 @@ const QUESTIONS: Readonly<Record<string, string>> = {
   issues: 'Closes #12, Refs #7, @name for a co-author',
 };
 
-function listQuestion(form: Form, name: string): string {
-  const offer = getFieldOptions(form, name);
+function describeList(form: Form, name: string): string {
+  const options = getFieldOptions(form, name);
   if (allRows(form).length > 0)
-    return offer?.custom ? 'choose, or type your own' : 'type to filter';
-  const like = offer?.example ? `, like ${offer.example}` : '';
-  return offer?.need === 'required' ? `required${like}` : `optional${like}`;
+    return options?.custom ? 'choose, or type your own' : 'type to filter';
+  const like = options?.example ? `, like ${options.example}` : '';
+  return options?.need === 'required' ? `required${like}` : `optional${like}`;
 }
 
 function describeCommitStep(form: Form): string {
@@ -34,15 +34,15 @@ function describeCommitStep(form: Form): string {
   return `${pluralize(errors, 'error')} to fix first`;
 }
 
-/** The dimmed text in a field: what it asks, what is on offer, or why it is passed over. */
-export function findPlaceholder(form: Form, name: string, signs: Signs): string {
+/** Finds a field's dimmed text: its question, a completion, or the reason that it is skipped. */
+export function findPlaceholder(form: Form, name: string, symbols: Symbols): string {
   const { answers, convention, focus } = form;
   const value = getValue(answers, name);
   if (name === FIELD.commit) return focus === name ? describeCommitStep(form) : '';
   const completion = isListField(name) ? undefined : findCompletion(form, name);
   if (completion && (focus === name || value === '')) {
     const { line, typed } = completion;
-    return `${line.startsWith(typed) ? line.slice(typed.length) : `  ${line}`} (${signs.right} accepts)`;
+    return `${line.startsWith(typed) ? line.slice(typed.length) : `  ${line}`} (${symbols.right} accepts)`;
   }
   if (name === FIELD.breaking && value === '' && hasMark(answers, convention.style)) {
     return focus === name ? '! with no note; Backspace removes it' : '! with no note';
@@ -55,9 +55,9 @@ export function findPlaceholder(form: Form, name: string, signs: Signs): string 
   if (isListField(name) && form.list.query !== '') return '';
   if (value !== '') return isListField(name) ? value : '';
   if (isListField(name) && !getFieldOptions(form, name))
-    return `reading the config${signs.ellipsis}`;
+    return `reading the config${symbols.ellipsis}`;
   return (
     own(convention.formOptions.questions, name) ??
-    (isListField(name) ? listQuestion(form, name) : (QUESTIONS[name] ?? ''))
+    (isListField(name) ? describeList(form, name) : (QUESTIONS[name] ?? ''))
   );
 }

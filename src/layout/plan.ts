@@ -1,124 +1,172 @@
 import { listShownRows } from '../form/list.ts';
+import type { ListRow } from '../form/list.ts';
 import { formatPreview, offeredFix, visibleProblems } from '../form/problems.ts';
 import type { Form } from '../form/state.ts';
 import { isListField, listVisibleFields } from '../form/steps.ts';
-import { choiceRows } from './choices.ts';
-import { editorRows, idleRow, problemRows } from './fields.ts';
-import { cut, fold } from './fit-text.ts';
-import { helpRows } from './help.ts';
-import { hintsRow } from './hints.ts';
-import { previewRows } from './preview.ts';
-import { BLANK } from './rows.ts';
-import type { Frame, Row, Signs } from './rows.ts';
+import type { Problem } from '../lint/verdict.ts';
+import { splitFirstLine } from '../text/lines.ts';
+import { planGuidance, planNotices } from './banners.ts';
+import { planChoices } from './choices.ts';
+import { planFocusedField, planIdleField, planProblems } from './fields.ts';
+import { truncate } from './fit-text.ts';
+import { shareHeight } from './heights.ts';
+import type { Heights } from './heights.ts';
+import { planHelp } from './help.ts';
+import { planKeyHints } from './hints.ts';
+import { planPreview } from './preview.ts';
+import type { Frame, Row, RowsWithCursor, Symbols } from './rows.ts';
 
 const MOST_CHOICES = 12;
-const MOST_EDITOR_ROWS = 12;
+const MOST_FIELD_ROWS = 12;
 const MOST_PREVIEW_ROWS = 24;
-const NARROWEST = 30;
+const FEWEST_COLUMNS = 30;
+const BLANK: Row = { kind: 'blank' };
 
-/** Hands out the window's rows, first come, first served. */
-function budget(rows: number): (wanted: number) => number {
-  let left = rows;
-  return (wanted) => {
-    const granted = Math.max(0, Math.min(wanted, left));
-    left -= granted;
-    return granted;
+interface FieldContent {
+  readonly name: string;
+  readonly problems: readonly Problem[];
+  readonly problemRows: readonly Row[];
+}
+
+/** What the form would show in a window of any height. */
+interface Content {
+  readonly fields: readonly FieldContent[];
+  readonly focusedField: RowsWithCursor;
+  readonly choices: readonly ListRow[];
+  readonly message: string;
+  readonly preview: readonly Row[];
+  readonly notices: readonly Row[];
+  readonly keyHints: Row;
+}
+
+function collectContent(form: Form, symbols: Symbols): Content {
+  const visible = visibleProblems(form);
+  const fix = offeredFix(form);
+  const message = formatPreview(form);
+  const fields = listVisibleFields(form).map((name) => {
+    const problems = visible.filter(({ field }) => field === name);
+    const ownFix = fix?.field === name ? fix : undefined;
+    return { name, problems, problemRows: planProblems(form, problems, ownFix, symbols) };
+  });
+  return {
+    fields,
+    focusedField: planFocusedField(form, MOST_FIELD_ROWS, symbols),
+    choices: isListField(form.focus) ? listShownRows(form) : [],
+    message,
+    preview: planPreview(message, form.size.columns, MOST_PREVIEW_ROWS, symbols),
+    notices: planNotices(form, symbols),
+    keyHints: planKeyHints(form, fix !== undefined),
   };
 }
 
-function planForm(form: Form, height: number, signs: Signs): Pick<Frame, 'rows' | 'cursor'> {
-  const {
-    focus,
-    size: { columns },
-  } = form;
-  const steps = listVisibleFields(form);
-  const problems = visibleProblems(form);
-  const fix = offeredFix(form);
-  const findProblems = (name: string): typeof problems =>
-    problems.filter(({ field }) => field === name);
-  const complaints = new Map(
-    steps.map((name) => [
+/** Lists the fields without the focus: first those with a problem, then the nearest to the focus. */
+function rankIdleFields(fields: readonly FieldContent[], focus: string): string[] {
+  const focusIndex = fields.findIndex(({ name }) => name === focus);
+  return fields
+    .map(({ name, problemRows }, index) => ({
       name,
-      problemRows(form, findProblems(name), fix?.field === name ? fix : undefined, signs),
-    ]),
-  );
-  const choices = isListField(focus) ? listShownRows(form) : [];
-  const notices = [...Object.values(form.banners), form.notice ?? '']
-    .filter(Boolean)
-    .flatMap((text) => fold(text, columns - 2, 3, signs.ellipsis))
-    .map((text): Row => ({ kind: 'notice', text }));
-  const tallest = editorRows(form, MOST_EDITOR_ROWS, signs);
-  const preview = formatPreview(form);
-  const fullPreview = previewRows(preview, columns, MOST_PREVIEW_ROWS, signs);
+      distance: problemRows.length > 0 ? 0 : Math.abs(index - focusIndex),
+    }))
+    .filter(({ name }) => name !== focus)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ name }) => name);
+}
 
-  // In the order of need: the preview and the idle fields give way first.
-  const take = budget(height);
-  const under = new Map<string, number>();
-  const reportFailure = (name: string, most: number): void => {
-    const had = under.get(name) ?? 0;
-    under.set(name, had + take(Math.min(most, complaints.get(name)?.length ?? 0) - had));
+function measureContent(form: Form, content: Content, symbols: Symbols): Heights {
+  const { fields, focusedField, choices, preview, notices } = content;
+  return {
+    status: 1,
+    focusedField: focusedField.rows.length,
+    choices: Math.min(choices.length, MOST_CHOICES),
+    idleFields: new Map(rankIdleFields(fields, form.focus).map((name) => [name, 1])),
+    problems: new Map(fields.map(({ name, problemRows }) => [name, problemRows.length])),
+    preview: preview.length,
+    guidance: planGuidance(form, form.size.rows, symbols).length,
+    notices: notices.length,
+    keyHints: 1,
+    gapAfterStatus: 1,
+    gapBeforePreview: Math.min(preview.length, 1),
+    gapBeforeFooter: 1,
   };
-  let editor = take(1);
-  let list = take(Math.min(choices.length, 1));
-  reportFailure(focus, 2);
-  const hints = take(1);
-  const noticed = take(notices.length);
-  editor += take(Math.min(tallest.rows.length, 4) - editor);
-  list += take(Math.min(choices.length, 5) - list);
-  reportFailure(focus, 5);
-  const distance = (name: string): number =>
-    complaints.get(name)?.length ? 0 : Math.abs(steps.indexOf(name) - steps.indexOf(focus));
-  const others = steps.filter((name) => name !== focus).sort((a, b) => distance(a) - distance(b));
-  const seen = others.filter((name) => take(1) > 0 && (reportFailure(name, 3), true));
-  let previewed = take(Math.min(fullPreview.length, 1));
-  const status = take(1);
-  const gaps = [take(1), take(previewed), take(status)];
-  for (const name of [focus, ...seen]) reportFailure(name, Infinity);
-  list += take(Math.min(choices.length, MOST_CHOICES) - list);
-  editor += take(Math.min(tallest.rows.length, 8) - editor);
-  previewed += take(Math.min(fullPreview.length, 8) - previewed);
-  editor += take(tallest.rows.length - editor);
-  previewed += take(fullPreview.length - previewed);
+}
 
+function measureHeader({ size }: Form, { message }: Content, symbols: Symbols): number {
+  return planPreview(splitFirstLine(message)[0], size.columns, MOST_PREVIEW_ROWS, symbols).length;
+}
+
+const keepIf = (height: number, row: Row): Row[] => (height > 0 ? [row] : []);
+
+function planAboveFields(form: Form, heights: Heights, { dot, ellipsis }: Symbols): Row[] {
+  const text = truncate(form.status.replaceAll('\t', ` ${dot} `), form.size.columns - 2, ellipsis);
+  return [
+    ...keepIf(heights.status, { kind: 'status', text }),
+    ...keepIf(heights.gapAfterStatus, BLANK),
+  ];
+}
+
+function planFields(
+  form: Form,
+  content: Content,
+  heights: Heights,
+  symbols: Symbols,
+): RowsWithCursor {
+  const focused =
+    heights.focusedField === content.focusedField.rows.length
+      ? content.focusedField
+      : planFocusedField(form, heights.focusedField, symbols);
   const rows: Row[] = [];
-  const add = (count: number | undefined, ...more: Row[]): number =>
-    rows.push(...more.slice(0, count));
-  add(status, {
-    kind: 'status',
-    text: cut(form.status.replaceAll('\t', ` ${signs.dot} `), columns - 2, signs.ellipsis),
-  });
-  add(gaps[2], BLANK);
-  const focused = editor === tallest.rows.length ? tallest : editorRows(form, editor, signs);
-  let top = 0;
-  for (const name of steps) {
-    if (name === focus) top = add(editor, ...focused.rows) - editor;
-    else if (seen.includes(name)) add(1, idleRow(form, name, findProblems(name), signs));
-    add(under.get(name) ?? 0, ...(complaints.get(name) ?? []));
-    if (name === focus && list > 0) add(list, ...choiceRows(form, choices, list, signs));
+  let { cursor } = focused;
+  for (const { name, problems, problemRows } of content.fields) {
+    const shownProblems = problemRows.slice(0, heights.problems.get(name) ?? 0);
+    if (name === form.focus) {
+      cursor = { x: cursor.x, y: rows.length + cursor.y };
+      const choices = planChoices(form, content.choices, heights.choices, symbols);
+      rows.push(...focused.rows, ...shownProblems, ...choices);
+    } else if (heights.idleFields.get(name)) {
+      rows.push(planIdleField(form, name, problems, symbols), ...shownProblems);
+    }
   }
-  add(gaps[1], BLANK);
-  add(
-    previewed,
-    ...(previewed === fullPreview.length
-      ? fullPreview
-      : previewRows(preview, columns, previewed, signs)),
-  );
-  add(gaps[0], BLANK);
-  add(noticed, ...notices);
-  add(hints, hintsRow(form, fix !== undefined));
-  return { rows, cursor: { x: focused.x, y: top + focused.y } };
+  return { rows, cursor };
+}
+
+function planBelowFields(form: Form, content: Content, heights: Heights, symbols: Symbols): Row[] {
+  const preview =
+    heights.preview === content.preview.length
+      ? content.preview
+      : planPreview(content.message, form.size.columns, heights.preview, symbols);
+  return [
+    ...keepIf(heights.gapBeforePreview, BLANK),
+    ...preview,
+    ...keepIf(heights.gapBeforeFooter, BLANK),
+    ...planGuidance(form, heights.guidance, symbols),
+    ...content.notices.slice(0, heights.notices),
+    ...keepIf(heights.keyHints, content.keyHints),
+  ];
+}
+
+function planForm(form: Form, height: number, symbols: Symbols): RowsWithCursor {
+  const content = collectContent(form, symbols);
+  const wanted = measureContent(form, content, symbols);
+  const heights = shareHeight(height, wanted, form.focus, measureHeader(form, content, symbols));
+  const above = planAboveFields(form, heights, symbols);
+  const { rows, cursor } = planFields(form, content, heights, symbols);
+  const below = planBelowFields(form, content, heights, symbols);
+  return {
+    rows: [...above, ...rows, ...below],
+    cursor: { x: cursor.x, y: above.length + cursor.y },
+  };
 }
 
 /** Lays the form out for its window. The frame leaves the last row free, so nothing scrolls away. */
-export function planFrame(form: Form, signs: Signs): Frame {
+export function planFrame(form: Form, symbols: Symbols): Frame {
   const { columns } = form.size;
   const height = Math.max(1, form.size.rows - 1);
   const shared = { columns, accent: form.convention.formOptions.accent };
-  if (columns < NARROWEST) {
-    const text = cut('Widen the window', columns - 2, '');
+  if (columns < FEWEST_COLUMNS) {
+    const text = truncate('Widen the window', columns - 2, '');
     return { ...shared, rows: [{ kind: 'notice', text }], cursor: { x: 0, y: 0 } };
   }
-  if (form.help === undefined) return { ...shared, ...planForm(form, height, signs) };
-  const rows = helpRows(form, signs).slice(0, height);
+  if (form.help === undefined) return { ...shared, ...planForm(form, height, symbols) };
+  const rows = planHelp(form, symbols).slice(0, height);
   return { ...shared, rows, cursor: { x: 0, y: rows.length - 1 } };
 }

@@ -1,31 +1,38 @@
 import { GUTTER } from '../form/columns.ts';
-import { cut, fold } from './fit-text.ts';
-import type { Row, Signs } from './rows.ts';
+import { pluralize } from '../text/counted.ts';
+import { truncate, wrapLine } from './fit-text.ts';
+import type { Row, Symbols } from './rows.ts';
 
-/** The message in at most `room` rows. Of a longer one, the start and the end show. */
-export function previewRows(text: string, columns: number, room: number, signs: Signs): Row[] {
-  if (text === '' || room <= 0) return [];
+/**
+ * Plans the preview of a message in at most `height` rows. The header is wrapped, so that all of
+ * it shows. Every other line gets one row and is cut at the window's edge: the body is wrapped
+ * already, and a second wrap would show line breaks that are not committed. Of a message that is
+ * too tall, the start and the end show.
+ */
+export function planPreview(
+  message: string,
+  columns: number,
+  height: number,
+  { ellipsis }: Symbols,
+): Row[] {
+  if (message === '' || height <= 0) return [];
   const width = columns - GUTTER - 1;
-  const lines = text.split('\n');
-  const foldLine = (line: string, most: number): Row[] =>
-    fold(line, width, most, signs.ellipsis).map((row) => ({ kind: 'preview', text: row }));
-  if (lines.length <= room) {
-    const whole = lines.flatMap((line) => foldLine(line, room));
-    if (whole.length <= room) return whole;
-    return lines.flatMap((line) => foldLine(line, 1));
-  }
-  const cutRows = (some: readonly string[]): Row[] => some.flatMap((line) => foldLine(line, 1));
-  if (room < 2) return cutRows(lines.slice(0, 1));
-  const tail = Math.floor((room - 1) / 2);
-  const head = room - 1 - tail;
-  const omitted = cut(
-    `${signs.ellipsis} ${lines.length - head - tail} more lines`,
-    width,
-    signs.ellipsis,
-  );
+  const planLine = (line: string, kind: 'preview' | 'omitted' = 'preview'): Row => ({
+    kind,
+    text: truncate(line, width, ellipsis),
+  });
+  const planLines = (some: readonly string[]): Row[] => some.map((line) => planLine(line));
+  const [header = '', ...lines] = message.split('\n');
+  const headerRows = planLines(wrapLine(header, width, height, ellipsis));
+  const left = height - headerRows.length;
+  if (left === 0 || lines.length <= left)
+    return [...headerRows, ...planLines(lines.slice(0, left))];
+  const tail = Math.floor(left / 2);
+  const head = left - 1 - tail;
   return [
-    ...cutRows(lines.slice(0, head)),
-    { kind: 'omitted', text: omitted },
-    ...cutRows(lines.slice(lines.length - tail)),
+    ...headerRows,
+    ...planLines(lines.slice(0, head)),
+    planLine(`${ellipsis} ${pluralize(lines.length - head - tail, 'more line')}`, 'omitted'),
+    ...planLines(lines.slice(lines.length - tail)),
   ];
 }

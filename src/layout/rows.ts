@@ -4,58 +4,83 @@ import type { Counter } from '../form/counter.ts';
 export type KeyLabel =
   'enter' | 'next' | 'previous' | 'arrows' | 'space' | 'escape' | 'help' | `^${string}`;
 
-/** One line of the screen. Every text in it is printable, and cut to fit. */
+/** One row of a field. The further rows of a long text have the state `continued`. */
+export interface FieldRow {
+  readonly kind: 'field';
+  readonly state: 'focused' | 'done' | 'error' | 'warning' | 'idle' | 'continued';
+  readonly label: string;
+  /** The width of the column of labels. */
+  readonly labelWidth: number;
+  readonly text: string;
+  /** Dimmed text after the field's own: a question, a completion or a remark. */
+  readonly placeholder: string;
+  readonly counter?: Counter;
+}
+
+/** One row of the open list. */
+export interface ChoiceRow {
+  readonly kind: 'choice';
+  /** The column where the value starts. */
+  readonly indent: number;
+  readonly highlighted: boolean;
+  /** Whether Space has marked this scope. It is undefined until some scope is marked. */
+  readonly marked?: boolean;
+  readonly value: string;
+  /** The width of the column of values. */
+  readonly valueWidth: number;
+  /** The indexes of the letters in the value that the typed filter matches. */
+  readonly matched: readonly number[];
+  /** True for the row that leaves the field empty, such as "no scope". */
+  readonly isEmptyChoice: boolean;
+  readonly description: string;
+  /** Why the value is suggested. */
+  readonly reason: string;
+}
+
+/** One row of a problem that the linter found. */
+export interface ProblemRow {
+  readonly kind: 'problem';
+  readonly indent: number;
+  readonly level: 1 | 2;
+  /** Only the first row of a problem has a symbol. */
+  readonly first: boolean;
+  readonly text: string;
+}
+
+/** One row of the screen, as plain data. Every text in it is printable, and is cut to fit. */
 export type Row =
+  | FieldRow
+  | ChoiceRow
+  | ProblemRow
   | { readonly kind: 'blank' }
-  | { readonly kind: 'status' | 'notice' | 'preview' | 'omitted'; readonly text: string }
   | {
-      readonly kind: 'field';
-      readonly state: 'focused' | 'done' | 'error' | 'warning' | 'idle' | 'continued';
-      /** Padded to the label column. */
-      readonly label: string;
-      readonly text: string;
-      /** Dimmed, after the text: a question, a completion or a remark. */
-      readonly placeholder: string;
-      readonly counter?: Counter & { readonly gap: number };
-    }
-  | {
-      readonly kind: 'choice';
-      readonly indent: number;
-      readonly highlighted: boolean;
-      /** Undefined where no scope is marked yet. */
-      readonly marked?: boolean;
-      /** Padded to the list's column. */
-      readonly value: string;
-      readonly matched: readonly number[];
-      /** The row stands for no value. */
-      readonly faint: boolean;
-      readonly description: string;
-      readonly reason: string;
-    }
-  | {
-      readonly kind: 'problem';
-      readonly indent: number;
-      readonly level: 1 | 2;
-      readonly first: boolean;
+      readonly kind: 'status' | 'notice' | 'guidance' | 'preview' | 'omitted';
       readonly text: string;
     }
-  | { readonly kind: 'fix' | 'aside'; readonly indent: number; readonly text: string }
-  | { readonly kind: 'help'; readonly keys: string; readonly text: string }
+  | { readonly kind: 'fix' | 'position'; readonly indent: number; readonly text: string }
+  | {
+      readonly kind: 'help';
+      readonly keys: string;
+      readonly keysWidth: number;
+      readonly text: string;
+    }
   | { readonly kind: 'keys'; readonly hints: readonly (readonly [KeyLabel, string])[] };
 
-/** All that is on the screen. */
-export interface Frame {
+/** Some rows, and the place of the cursor among them. */
+export interface RowsWithCursor {
   readonly rows: readonly Row[];
   readonly cursor: { readonly x: number; readonly y: number };
+}
+
+/** Everything that is on the screen. */
+export interface Frame extends RowsWithCursor {
   readonly columns: number;
   readonly accent?: string;
 }
 
-/** The few symbols that stand inside planned text. */
-export interface Signs {
+/** The symbols that the layout puts inside a row's text. They depend on the locale. */
+export interface Symbols {
   readonly ellipsis: string;
   readonly right: string;
   readonly dot: string;
 }
-
-export const BLANK: Row = { kind: 'blank' };

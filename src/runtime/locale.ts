@@ -5,3 +5,8 @@ export function supportsUnicode(): boolean {
   // Windows names no locale, and its consoles take Unicode. Elsewhere none means "C".
   return locale ? /utf-?8/i.test(locale) : process.platform === 'win32';
 }
+
+/** Whether the user has asked for output that suits a screen reader. */
+export function usesScreenReader(): boolean {
+  return process.env.INK_SCREEN_READER === 'true';
+}

@@ -3,6 +3,8 @@ import { isatty, ReadStream, WriteStream } from 'node:tty';
 import type { Size } from '../form/state.ts';
 import { exitBy } from '../runtime/signals.ts';
 import { Failure } from '../text/failure.ts';
+import { createPainter } from './painter.ts';
+import type { Painter } from './painter.ts';
 
 const [KEYBOARD, DISPLAY] =
   process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
@@ -11,17 +13,17 @@ const STOP_MARKING_PASTES = '\x1b[?2004l';
 
 /** The terminal, wherever the standard streams lead. */
 export interface Device {
-  /** For a program that takes the terminal over. */
+  /** The file descriptors to give to a program that takes the terminal over, such as an editor. */
   readonly descriptors: readonly [input: number, output: number];
   readonly colorDepth: number;
   readonly size: () => Size;
-  readonly write: (text: string) => void;
+  readonly painter: Painter;
   /** Input that came before the listener is kept for it. */
   readonly onInput: (listener: (text: string) => void) => void;
   readonly onResize: (listener: () => void) => void;
   /** Takes every key as it is typed, without echo. */
   readonly grab: () => void;
-  /** Gives the terminal back as it was. This also happens on any exit. */
+  /** Erases the frame and gives the terminal back as it was. This also happens on any exit. */
   readonly release: () => void;
 }
 
@@ -60,10 +62,13 @@ function createDevice(keyboard: number, display: number): Device {
   const hangUp = (): never => exitBy('SIGHUP');
   output.on('error', hangUp);
 
+  const size = (): Size => ({ columns: output.columns || 80, rows: output.rows || 24 });
+  const painter = createPainter((text) => output.write(text), size);
+
   const release = (): void => {
     if (!input) return;
-
     try {
+      painter.erase();
       writeSync(display, STOP_MARKING_PASTES);
       input.setRawMode(false);
     } catch {
@@ -79,8 +84,8 @@ function createDevice(keyboard: number, display: number): Device {
   return {
     descriptors: [keyboard, display],
     colorDepth: readColorDepth(output),
-    size: () => ({ columns: output.columns || 80, rows: output.rows || 24 }),
-    write: (text) => void output.write(text),
+    size,
+    painter,
     onInput: (next) => {
       listener = next;
       if (early) next(early);

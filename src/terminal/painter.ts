@@ -1,79 +1,94 @@
-import { stripVTControlCharacters } from 'node:util';
-import { measureWidth } from '../text/graphemes.ts';
-import type { Device } from './device.ts';
-import { ASK_IDENTITY, rowsAboveCursor } from './reflow.ts';
-import type { Footprint } from './reflow.ts';
+import type { Size } from '../form/state.ts';
+import { ASK_IDENTITY, countRowsAboveCursor } from './reflow.ts';
 
-/** While painting, the cursor is hidden and a row that is too wide is cut and not wrapped. */
+/** While painting, the cursor is hidden and a line that is too wide is cut and not wrapped. */
 const BEGIN = '\x1b[?2026h\x1b[?25l\x1b[?7l';
 const END = '\x1b[?7h\x1b[?25h\x1b[?2026l';
-const ERASE_ROW = '\x1b[K';
-/** Erases down from the second column: from the top left corner, tmux would keep the screen. */
-const ERASE_BELOW = `${ERASE_ROW}\x1b[C\x1b[J\r`;
+const ERASE_LINE = '\x1b[K';
+/** Erases down from the second column. From the top left corner, tmux would save the screen first. */
+const ERASE_BELOW = `${ERASE_LINE}\x1b[C\x1b[J\r`;
+/** How long a terminal has to say what it is. */
 const ANSWER_MS = 100;
 
-const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : '');
+const moveUp = (lines: number): string => (lines > 0 ? `\x1b[${lines}A` : '');
+
+/** One line of the screen as Ink rendered it, colour codes included. */
+export interface RenderedLine {
+  readonly text: string;
+  /** The columns that it takes. */
+  readonly width: number;
+}
+
+/** A frame that is ready to be written to the terminal. */
+export interface RenderedFrame {
+  readonly lines: readonly RenderedLine[];
+  readonly cursor: { readonly x: number; readonly y: number };
+}
+
+const NOTHING: RenderedFrame = { lines: [], cursor: { x: 0, y: 0 } };
 
 /** Keeps one frame on the screen, below the scrollback. */
 export interface Painter {
-  /** Writes only the rows that have changed. */
-  readonly paint: (rows: readonly string[], cursor: Footprint['cursor']) => void;
-  /** Leaves the cursor where the frame began. */
+  /** Writes the lines that differ from those on the screen. */
+  readonly paint: (frame: RenderedFrame) => void;
+  readonly hasFrame: () => boolean;
+  /** Erases the frame, and leaves the cursor where the frame began. */
   readonly erase: () => void;
-  /** Erases the frame as the terminal has rearranged it, then calls `repaint`. */
-  readonly resized: (repaint: () => void) => void;
+  /** Erases the frame as the terminal has rearranged it in a resize, then calls `repaint`. */
+  readonly eraseAfterResize: (repaint: () => void) => void;
+  /** Takes the terminal's answer to the question of what it is. */
   readonly identify: (identity: string) => void;
 }
 
 /**
- * Ink's own writer counts the rows of its last frame to erase it, which leaves pieces behind once
- * the terminal has re-wrapped them. So Ink renders the frame, and this puts it on the screen.
+ * Ink's own writer erases its last frame by counting the lines, which leaves pieces behind once the
+ * terminal has wrapped them anew. So Ink renders the frame, and the painter puts it on the screen.
  */
-export function createPainter(device: Device): Painter {
-  let painted: readonly string[] = [];
-  let cursor = { x: 0, y: 0 };
+export function createPainter(write: (text: string) => void, readSize: () => Size): Painter {
+  let painted = NOTHING;
   let identity: string | undefined;
-  let asked = false;
-  /** Set while the terminal's answer is awaited. */
-  let proceed: (() => void) | undefined;
+  let hasAsked = false;
+  /** Set while the painter waits for the terminal's answer. Nothing is painted meanwhile. */
+  let resume: (() => void) | undefined;
 
-  const footprint = (): Footprint => ({
-    widths: painted.map((row) => measureWidth(stripVTControlCharacters(row))),
-    cursor,
-  });
   const erase = (): void => {
-    proceed = undefined;
-    if (painted.length === 0) return;
-    const above = rowsAboveCursor(footprint(), device.size().columns, identity);
-    device.write(`\r${up(above)}${ERASE_BELOW}`);
-    [painted, cursor] = [[], { x: 0, y: 0 }];
+    resume = undefined;
+    if (painted === NOTHING) return;
+    const widths = painted.lines.map(({ width }) => width);
+    const above = countRowsAboveCursor(widths, painted.cursor, readSize().columns, identity);
+    write(`\r${moveUp(above)}${ERASE_BELOW}`);
+    painted = NOTHING;
   };
   return {
-    paint(rows, next) {
-      const changed = rows.length !== painted.length || rows.some((row, y) => row !== painted[y]);
-      if (proceed || (!changed && next.x === cursor.x && next.y === cursor.y)) return;
-      const lines = rows.map((row, y) => (row === painted[y] ? '' : ERASE_ROW + row));
-      if (painted.length > rows.length) lines.push(ERASE_BELOW);
-      const back = `${up(lines.length - 1 - next.y)}\x1b[${next.x + 1}G`;
-      device.write(`${BEGIN}\r${up(cursor.y)}${lines.join('\r\n')}${back}${END}`);
-      [painted, cursor] = [rows, next];
+    paint(frame) {
+      const { lines, cursor } = frame;
+      const updates = lines.map(({ text }, y) =>
+        text === painted.lines[y]?.text ? '' : ERASE_LINE + text,
+      );
+      if (painted.lines.length > lines.length) updates.push(ERASE_BELOW);
+      const hasMoved = cursor.x !== painted.cursor.x || cursor.y !== painted.cursor.y;
+      if (resume || (!hasMoved && !updates.some(Boolean))) return;
+      const toCursor = `${moveUp(updates.length - 1 - cursor.y)}\x1b[${cursor.x + 1}G`;
+      write(`${BEGIN}\r${moveUp(painted.cursor.y)}${updates.join('\r\n')}${toCursor}${END}`);
+      painted = frame;
     },
+    hasFrame: () => painted !== NOTHING,
     erase,
-    resized(repaint) {
-      if (proceed) return;
+    eraseAfterResize(repaint) {
+      if (resume) return;
       const finish = (): void => {
         erase();
         repaint();
       };
-      const { columns } = device.size();
-      if (asked || footprint().widths.every((width) => width <= columns)) return finish();
-      [asked, proceed] = [true, finish];
-      device.write(ASK_IDENTITY);
-      setTimeout(() => proceed?.(), ANSWER_MS);
+      const { columns } = readSize();
+      if (hasAsked || painted.lines.every(({ width }) => width <= columns)) return finish();
+      [hasAsked, resume] = [true, finish];
+      write(ASK_IDENTITY);
+      setTimeout(() => resume?.(), ANSWER_MS);
     },
     identify(answer) {
       identity = answer;
-      proceed?.();
+      resume?.();
     },
   };
 }

@@ -1,12 +1,11 @@
 import stringWidth from 'string-width';
 
-const ASCII = /^[ -~]*$/;
-/** The segmenter's time grows by the square of a text's length, so it gets short pieces. */
+/** Intl.Segmenter takes quadratic time, so it is given pieces of this length. */
 const PIECE = 256;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** The symbols of a text as a reader sees them: a joined emoji or an accented letter is one. */
+/** Splits a text into the symbols that a reader sees: a joined emoji or an accented letter is one. */
 export function splitGraphemes(text: string): string[] {
   if (/^[\n -~]*$/.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
@@ -33,11 +32,11 @@ export function nextBoundary(text: string, at: number): number {
   return at + (splitGraphemes(text.slice(at, at + PIECE))[0]?.length ?? 0);
 }
 
+/** Wrapping measures one symbol at a time, so the widths of short texts are remembered. */
 const widths = new Map<string, number>();
 
-/** The columns that a printable text takes in a terminal. */
+/** Counts the columns that a printable text takes in a terminal. Colour codes take none. */
 export function measureWidth(text: string): number {
-  if (ASCII.test(text)) return text.length;
   if (text.length > 16) return stringWidth(text);
   const width = widths.get(text) ?? stringWidth(text);
   widths.set(text, width);

@@ -1,0 +1,93 @@
+/** A number of rows for each part of the form. */
+export interface Heights {
+  readonly status: number;
+  readonly focusedField: number;
+  readonly choices: number;
+  /** The fields that do not have the focus, by name. Each takes one row or none. */
+  readonly idleFields: ReadonlyMap<string, number>;
+  /** The rows under each field, by the field's name. */
+  readonly problems: ReadonlyMap<string, number>;
+  readonly preview: number;
+  readonly guidance: number;
+  readonly notices: number;
+  readonly keyHints: number;
+  /** The blank rows between the parts. */
+  readonly gapAfterStatus: number;
+  readonly gapBeforePreview: number;
+  readonly gapBeforeFooter: number;
+}
+
+type SinglePart = Exclude<keyof Heights, 'idleFields' | 'problems'>;
+
+/**
+ * Shares the window's rows among the parts of the form, which each want some. The steps below run
+ * in order of importance until the rows are used up, so the last ones give way first in a short
+ * window. `wanted.idleFields` is in order of importance too.
+ */
+export function shareHeight(
+  height: number,
+  wanted: Heights,
+  focus: string,
+  headerHeight: number,
+): Heights {
+  const given = {
+    status: 0,
+    focusedField: 0,
+    choices: 0,
+    idleFields: new Map<string, number>(),
+    problems: new Map<string, number>(),
+    preview: 0,
+    guidance: 0,
+    notices: 0,
+    keyHints: 0,
+    gapAfterStatus: 0,
+    gapBeforePreview: 0,
+    gapBeforeFooter: 0,
+  };
+  let left = height;
+  const takeRows = (had: number, goal: number): number => {
+    const more = Math.max(0, Math.min(goal - had, left));
+    left -= more;
+    return had + more;
+  };
+  const grow = (part: SinglePart, most = Infinity): void => {
+    given[part] = takeRows(given[part], Math.min(wanted[part], most));
+  };
+  const growField = (part: 'idleFields' | 'problems', name: string, most = Infinity): void => {
+    const goal = Math.min(wanted[part].get(name) ?? 0, most);
+    given[part].set(name, takeRows(given[part].get(name) ?? 0, goal));
+  };
+
+  // The least that a person needs in order to type.
+  grow('focusedField', 1);
+  grow('choices', 1);
+  growField('problems', focus, 2);
+  grow('keyHints');
+  grow('notices');
+
+  // Some room to work in the focused field.
+  grow('focusedField', 4);
+  grow('choices', 5);
+  growField('problems', focus, 5);
+
+  // The rest of the form, in short.
+  for (const name of wanted.idleFields.keys()) {
+    growField('idleFields', name);
+    growField('problems', name, 3);
+  }
+  grow('preview', Math.min(headerHeight, 4));
+  grow('status');
+  grow('gapBeforeFooter');
+  grow('gapBeforePreview');
+  grow('gapAfterStatus');
+
+  // Every part at its full height.
+  for (const name of [focus, ...wanted.idleFields.keys()]) growField('problems', name);
+  grow('choices');
+  grow('focusedField', 8);
+  grow('preview', 8);
+  grow('focusedField');
+  grow('preview');
+  grow('guidance');
+  return given;
+}
