@@ -73,7 +73,7 @@ export async function keepAccepted(
   if (offer.need !== 'required') passing.add('');
   return suggestions
     .filter(({ value }) => passing.has(value))
-    .map((each) => ({ ...each, keepAccepted: true }));
+    .map((each) => ({ ...each, isAccepted: true }));
 }
 
 /** The branch's issues that the linter takes in the footer. */
