@@ -1,9 +1,9 @@
 import { readInitialAnswers } from '../commit/initial-message.ts';
 import { findOtherDraft, findOwnDraft, openDrafts } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
+import { restoreAnswers } from '../drafts/draft.ts';
 import type { Action } from '../form/state.ts';
 import type { Answers } from '../message/answers.ts';
-import { refit } from '../message/read.ts';
 import type { LoadedConvention } from '../worker/protocol.ts';
 import { cacheConvention, readCachedConvention } from './convention-cache.ts';
 import type { FormContext } from './form-context.ts';
@@ -37,7 +37,7 @@ export async function start(store: Store, context: FormContext): Promise<Start> 
   const { convention } = loaded;
   const seeded = await readInitialAnswers(command.worker, initial, convention.style, pipeline);
   const readDraftAnswers = ({ draft }: StoredDraft): Answers =>
-    refit(draft.answers, draft.text, convention.style);
+    restoreAnswers(draft, convention.style);
   const own = withModel ? undefined : findOwnDraft(drafts, draftKey, repository.head);
   const other = findOtherDraft(drafts, repository.head);
   if (own) draftSaver.adopt(own);

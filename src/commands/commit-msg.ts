@@ -5,9 +5,10 @@ import { chooseExitStatus, printProblems, printVerdict } from '../commit/report.
 import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
 import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import { removeDraft } from '../drafts/draft-store.ts';
+import { isUneditedDraft } from '../drafts/draft.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Answers } from '../message/answers.ts';
-import { cutAtScissors, splitComments } from '../message/cleanup.ts';
+import { cutAtScissors, splitComments, trimHeader } from '../message/cleanup.ts';
 import { readMessage } from '../message/read.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { HookRequest } from '../options/hook.ts';
@@ -29,9 +30,9 @@ async function saveRejected(
   const failed = draftSaver.save(answers, text);
   draftSaver.reportSaved('Run cz-ink to fix it and commit.');
   if (failed) return;
-  // One that was worked on in the form has no `verbatim`, and stays.
+  // A refused message that was worked on in the form stays.
   drafts
-    .filter(({ draft }) => draft.origin === 'rejected' && draft.answers.verbatim)
+    .filter(({ draft }) => draft.origin === 'rejected' && isUneditedDraft(draft))
     .forEach(removeDraft);
 }
 
@@ -43,7 +44,10 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
   const repository = command.requireRepository();
   const { comment, encoding } = repository;
   const pipeline = describeHookPipeline(repository);
-  const file = decodeLeniently(bytes, encoding);
+  const saved = decodeLeniently(bytes, encoding);
+  // git is about to trim the header, so white space at its end must not stop a commit. It sets this
+  // variable for its hooks; a file that is checked by hand is judged as it is.
+  const file = process.env.GIT_INDEX_FILE ? trimHeader(saved) : saved;
   // Below the scissors is the diff of `git commit -v`, which may be of any size and encoding.
   const whole = trimBlankLines(cutAtScissors(file, comment));
   const text = pipeline.dropped ? splitComments(whole, comment).message : whole;
@@ -61,7 +65,7 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
     });
   if (findings.every(({ level }) => level < 2)) {
     printProblems(findings.map((finding) => ({ ...finding, field: '' })));
-    if (isOddlySaved(bytes)) writeBack(request.file, file, repository);
+    if (isOddlySaved(bytes) || file !== saved) writeBack(request.file, file, repository);
     return EXIT.done;
   }
 

@@ -1,8 +1,8 @@
 import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
+import { restoreAnswers } from '../drafts/draft.ts';
 import type { Change } from '../git/change.ts';
 import type { Answers } from '../message/answers.ts';
-import { refit } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
 import type { MessageSource } from '../options/commit.ts';
 import { applyFields } from '../options/fields.ts';
@@ -30,7 +30,7 @@ async function readDraft(
     throw new Failure(`there is no draft to retry on this branch.\n${advice}`);
   }
   draftSaver?.adopt(found);
-  const answers = refit(found.draft.answers, found.draft.text, style);
+  const answers = restoreAnswers(found.draft, style);
   return applyFields(answers, initial.fields ?? {}, style);
 }
 
@@ -70,11 +70,8 @@ export async function judgeUnattended(
   else if (source?.kind === 'model' && change) answers = await askForDraft(worker, pending, change);
   else answers = await readInitialAnswers(worker, initial, style, pipeline);
   const verdict = await worker.ask('judge', answers, pipeline);
-  const [fix] = verdict.fixes;
-  printVerdict(
-    verdict.text,
-    verdict.problems,
-    fix && (await worker.ask('judge', fix.answers, pipeline)),
-  );
+  const fixed =
+    verdict.fixes.length > 0 ? await worker.ask('fixAll', answers, pipeline) : undefined;
+  printVerdict(verdict.text, verdict.problems, fixed);
   return { answers, verdict, draftSaver };
 }

@@ -46,7 +46,9 @@ function withLayout(probe: ProbeContext, layout: Layout, all = false): ProbeCont
     !isOptional(layout, name) || name === FIELD.type || name === FIELD.subject;
   const fields = names
     .filter((name) => all || !names.some(isNeeded) || isNeeded(name))
-    .map((name) => [name, sampleValue(probe.linter, name, own(probe.patterns, name))] as const);
+    .map(
+      (name) => [name, sampleValue(probe.linter, name, own(probe.style.patterns, name))] as const,
+    );
   return {
     ...probe,
     style: { ...probe.style, layout },
@@ -161,9 +163,9 @@ export async function resolveConvention(
 ): Promise<ResolvedConvention> {
   const { layout, patterns } = readLayout(linter, prompt);
   const conflicts: string[] = [];
-  const style = { ...readStyle(linter, prompt, layout), mark: 'never' as const };
+  const style = { ...readStyle(linter, prompt, layout), patterns, mark: 'never' as const };
   let probe = withLayout(
-    { linter, prompt, style, patterns, sample: NO_ANSWERS, example: '', pause },
+    { linter, prompt, style, sample: NO_ANSWERS, example: '', pause },
     withMark(layout),
   );
   if (linter.configured && !prompt.layout && !(await isUnderstood(probe)))
@@ -182,7 +184,11 @@ export async function resolveConvention(
   probe = {
     ...probe,
     sample,
-    style: { ...probe.style, bareSubject: errorsIn(subjectAlone).length === 0 },
+    style: {
+      ...probe.style,
+      types: fieldOptions.type?.choices.map(({ value }) => value) ?? [],
+      bareSubject: errorsIn(subjectAlone).length === 0,
+    },
   };
   if (probe.style.bareSubject && fieldOptions.type)
     fieldOptions.type = { ...fieldOptions.type, need: 'optional' };

@@ -1,24 +1,62 @@
+import { isUnedited } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
+import { isFreeLine } from '../message/header.ts';
+import type { GitArguments } from '../message/pipeline.ts';
+import { readMessage, refit } from '../message/read.ts';
+import type { Style } from '../message/style.ts';
 import { isRecord } from '../text/json.ts';
 
-/** The version of the format below. Every later release must read it. */
-const DRAFT_VERSION = 1;
+/** The version of the format below. Every later release must read it, and each one before it. */
+const DRAFT_VERSION = 2;
 
 /** A message that has not been committed yet. */
 export interface Draft {
   readonly answers: Answers;
-  /** What the answers gave, for a convention that no longer has their fields. */
+  /** The message that the answers gave. It is read again if the convention loses one of their fields. */
   readonly text: string;
-  /** Where HEAD stood. */
+  /** The commit that HEAD pointed to. */
   readonly head?: string;
-  /** Stands for the message that the run began with, so that the same command finds its draft. */
+  /** A fingerprint of the message that the run began with, by which the same command finds its draft. */
   readonly seed?: string;
-  /** Set where it is meant for `--amend`, or was refused by the commit-msg hook. */
+  /** Set where the draft is meant for `--amend`, or was refused by the commit-msg hook. */
   readonly origin?: 'amend' | 'rejected';
+  /** The options and paths that the run was given for `git commit`. */
+  readonly git?: GitArguments;
+  /** True where `git commit` was run on this draft and failed. */
+  readonly failed?: boolean;
+  /** From version 1 only: a given message that was never edited. Its fields are read from it anew. */
+  readonly unedited?: string;
 }
 
-const isText = (value: unknown): boolean => typeof value === 'string';
+const isText = (value: unknown): value is string => typeof value === 'string';
 const isOptionalText = (value: unknown): boolean => value === undefined || isText(value);
+const isList = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(isItem);
+
+function isOriginal(value: unknown): boolean {
+  if (!isRecord(value) || !isText(value.text) || !isRecord(value.ranges)) return false;
+  const isRange = (range: unknown): boolean =>
+    isList(range, Number.isInteger) && (range as unknown[]).length === 2;
+  return Object.values(value.ranges).every((ranges) => isList(ranges, isRange));
+}
+
+function isDraft({ answers, text, head, seed, origin, git }: Record<string, unknown>): boolean {
+  return (
+    isRecord(answers) &&
+    isRecord(answers.fields) &&
+    [text, ...Object.values(answers.fields)].every(isText) &&
+    [answers.verbatim, head, seed, origin].every(isOptionalText) &&
+    (answers.original === undefined || isOriginal(answers.original)) &&
+    (git === undefined ||
+      (isRecord(git) && isList(git.options, isText) && isList(git.paths, isText)))
+  );
+}
+
+/** Version 1 kept a given message as `answers.verbatim`, without the places of its fields. */
+function migrateVersion1(draft: Draft): Draft {
+  const { verbatim, ...answers } = draft.answers as Answers & { verbatim?: string };
+  return { ...draft, answers, unedited: verbatim };
+}
 
 /** A draft as it is stored. */
 export function writeDraft(draft: Draft): string {
@@ -34,16 +72,22 @@ export function parseDraft(stored: string): Draft | 'corrupt' | 'newer' {
     return 'corrupt';
   }
   if (!isRecord(value)) return 'corrupt';
-  const { version, ...draft } = value;
+  const { version, ...rest } = value;
   if (typeof version === 'number' && version > DRAFT_VERSION) return 'newer';
-  const { answers, text, head, seed, origin } = draft;
-  const whole =
-    version === DRAFT_VERSION &&
-    isRecord(answers) &&
-    isRecord(answers.fields) &&
-    [text, ...Object.values(answers.fields)].every(isText) &&
-    [answers.verbatim, head, seed, origin].every(isOptionalText);
-  return whole ? (draft as unknown as Draft) : 'corrupt';
+  if ((version !== 1 && version !== DRAFT_VERSION) || !isDraft(rest)) return 'corrupt';
+  const draft = rest as unknown as Draft;
+  return version === 1 ? migrateVersion1(draft) : draft;
+}
+
+/** A draft's answers, fitted to the convention as it is now. */
+export function restoreAnswers({ answers, text, unedited }: Draft, style: Style): Answers {
+  if (unedited === undefined) return refit(answers, text, style);
+  return readMessage(unedited, style, { accepted: isFreeLine(answers, style) });
+}
+
+/** Whether a draft holds a given message that nobody has worked on since. */
+export function isUneditedDraft({ answers, unedited }: Draft): boolean {
+  return unedited !== undefined || isUnedited(answers);
 }
 
 /** Whether a commit's message holds every line of a draft, less the comments that git drops. */

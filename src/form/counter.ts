@@ -1,7 +1,7 @@
 import { getValue } from '../message/answers.ts';
-import { writeSections } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { parseHeader } from '../message/read-header.ts';
+import { writeSections } from '../message/sections.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { own } from '../text/own.ts';
 import { formatPreview } from './problems.ts';
@@ -30,8 +30,9 @@ function measurePart(form: Form, part: string): number {
     convention: { style },
   } = form;
   if (part === FIELD.body || part === 'footer') {
-    const { body, note, issues } = writeSections(answers, style);
-    return (part === FIELD.body ? body : [note, issues].filter(Boolean).join('\n')).length;
+    const { body, issuesAbove, note, issues } = writeSections(answers, style);
+    return (part === FIELD.body ? body : [issuesAbove, note, issues].filter(Boolean).join('\n'))
+      .length;
   }
   const [header] = splitFirstLine(formatPreview(form));
   if (part === 'header') return header.length;

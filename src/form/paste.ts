@@ -1,7 +1,9 @@
-import { getValue, withFields } from '../message/answers.ts';
+import { getValue, isBlank, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
+import { updateHeader, writeHeader } from '../message/header.ts';
 import { guessHeader } from '../message/read-header.ts';
 import { readMessage } from '../message/read.ts';
+import { wrap } from '../message/wrap.ts';
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { insert } from './buffer.ts';
 import { withAnswers } from './focus.ts';
@@ -17,9 +19,16 @@ function append(form: Form, name: string, text: string, glue = '\n'): Form {
 
 /** A whole message sets the header. What the other fields hold stays, with the new text after it. */
 function pasteMessage(form: Form, text: string): Form {
-  const { fields, mark } = readMessage(text, form.convention.style);
+  const { style, formatted } = form.convention;
+  const read = readMessage(text, style);
+  const { fields, mark } = read;
+  // In an empty form, a pasted message that needs neither a new header nor wrapping keeps its bytes.
+  const isFinished =
+    writeHeader(read, style) === updateHeader(read, style) &&
+    wrap(text, style.bodyWidth, style) === text;
+  if (isBlank(form.answers) && isFinished && !formatted) return withAnswers(form, read);
   const { body = '', breaking = '', issues = '', ...header } = fields;
-  const headed = { ...form, answers: { fields: { ...form.answers.fields, ...header }, mark } };
+  const headed = { ...form, answers: { ...withFields(form.answers, header), mark } };
   const filled = append(
     append(append(headed, FIELD.body, body, '\n\n'), FIELD.breaking, breaking),
     FIELD.issues,
@@ -42,7 +51,6 @@ export function paste(form: Form, text: string): Form {
     );
   }
   const header = guessHeader(first, form.convention.style);
-  if (rest !== '' || (header && getValue(header, FIELD.subject) !== ''))
-    return pasteMessage(form, whole);
+  if (rest !== '' || header?.ranges[FIELD.subject]) return pasteMessage(form, whole);
   return withQuery(form, insert({ text: form.list.query, cursor: form.cursor }, first));
 }

@@ -1,3 +1,4 @@
+import { CO_AUTHOR_RULE } from '../lint/co-authors.ts';
 import { mergeAlike } from '../lint/verdict.ts';
 import type { Fix, Problem } from '../lint/verdict.ts';
 import { getValue, sameAnswers } from '../message/answers.ts';
@@ -27,8 +28,10 @@ export function visibleProblems(form: Form): Problem[] {
   const { verdict, answers, attempted, visited, focus } = form;
   if (!verdict) return [];
   const header = listHeaderFields(form);
-  const shows = ({ field, broken }: Problem): boolean => {
+  const shows = ({ field, rule, broken }: Problem): boolean => {
     if (attempted || broken || field === FIELD.commit) return true;
+    // A name is not at fault while it is being typed.
+    if (rule === CO_AUTHOR_RULE) return focus !== field;
     // By the answers that were judged: a late "may not be empty" must not flash under new text.
     if (getValue(verdict.answers, field) !== '') return getValue(answers, field) !== '';
     if (field === FIELD.breaking && answers.mark) return true;

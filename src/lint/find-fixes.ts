@@ -1,107 +1,172 @@
-import { getValue } from '../message/answers.ts';
+import { getValue, sameAnswers, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
+import { BELOW_HEADER, FIELD } from '../message/fields.ts';
+import { updateHeader } from '../message/header.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
+import { parseHeader } from '../message/read-header.ts';
+import { splitFirstLine } from '../text/lines.ts';
 import type { LintContext } from './context.ts';
-import { proposeFixes } from './fixes/propose.ts';
+import { fixHeaderShape } from './fixes/header-shape.ts';
+import { findFixer } from './fixes/index.ts';
 import { judge } from './judge.ts';
 import { readSetting } from './linter.ts';
+import { filterErrors } from './verdict.ts';
 import type { Fix, Problem, Verdict } from './verdict.ts';
 
 /** Each proposal is linted whole, so a very long message gets none. */
 const LONGEST_FIXED = 100_000;
-const MOST_STEPS = 4;
+/** One fix may uncover the next problem, as a repaired shape uncovers a capital. */
+const MOST_STEPS = 8;
 
+/** What finding fixes needs beyond the linter. */
 export interface FixContext extends LintContext {
   readonly pipeline: CommitPipeline;
+  /** The values that a field is known to accept, given the other answers. */
   readonly listChoices: (field: string, answers: Answers) => Promise<readonly string[]>;
 }
 
-interface Attempt {
-  readonly fix: Fix;
-  readonly problems: readonly Problem[];
+/** Some answers, and what the linter says of them. */
+interface Judged {
+  readonly answers: Answers;
+  readonly verdict: Verdict;
 }
 
-/** The first proposal that clears a problem of a field, and brings no new one. */
-async function step(
-  context: FixContext,
-  answers: Answers,
-  field: string,
-  problems: readonly Problem[],
-): Promise<Attempt | undefined> {
-  const stops = [FIELD.subject, 'header', FIELD.body].map(
-    (part) => readSetting(context.linter, `${part}-full-stop`)?.value,
+const isInHeader = ({ field }: Problem): boolean => !BELOW_HEADER.includes(field);
+
+async function judgeAnswers(context: FixContext, answers: Answers): Promise<Judged> {
+  return { answers, verdict: await judge(context, answers, context.pipeline) };
+}
+
+/**
+ * The problems that a change has brought. A field that is still empty does not count: once a
+ * mistyped type is right, a rule may want a scope for it.
+ */
+function listNewProblems(before: Judged, after: Judged): Problem[] {
+  const known = new Set(before.verdict.problems.map(({ rule }) => rule));
+  return after.verdict.problems.filter(
+    ({ rule, field }) =>
+      !known.has(rule) && !(field === FIELD.scope && getValue(after.answers, field) === ''),
   );
-  const proposals = proposeFixes({
+}
+
+/** Whether a problem is gone. A plugin's rule that has moved on to another field has accepted this one. */
+function isCleared({ rule, field }: Problem, { verdict }: Judged): boolean {
+  return !verdict.problems.some((problem) => problem.rule === rule && problem.field === field);
+}
+
+/** The first proposal of a rule's fixer that clears the rule and brings no new problem. */
+async function fixProblem(
+  context: FixContext,
+  current: Judged,
+  problem: Problem,
+): Promise<Judged | undefined> {
+  const { answers } = current;
+  const { field, rule } = problem;
+  const proposals = findFixer(
+    rule,
+    context.linter,
+  )?.({
     answers,
     field,
     style: context.style,
     value: getValue(answers, field),
+    setting: readSetting(context.linter, rule),
     choices: await context.listChoices(field, answers),
-    stops: [
-      ...new Set([
-        '.',
-        ...stops.filter((stop): stop is string => typeof stop === 'string' && stop !== ''),
-      ]),
-    ],
   });
-  const here = (all: readonly Problem[]): Problem[] =>
-    all.filter((problem) => problem.field === field);
-  const before = new Set(problems.map(({ rule }) => rule));
-  // A mended type may bring a new demand on the scope; that is no fault of the fix.
-  const isNew = (problem: Problem): boolean =>
-    !before.has(problem.rule) && (field !== FIELD.type || problem.field === field);
-  const lengths = (all: readonly Problem[]): number =>
-    all.filter(({ rule }) => /^(header|subject)-max-length$/.test(rule)).length;
-  const attempts = await Promise.all(
-    proposals.map(async (fix) => ({
-      fix,
-      problems: (await judge(context, fix.answers, context.pipeline)).problems,
-    })),
-  );
-  return attempts.find(({ problems: after, fix }) => {
-    // Squeezing the spaces out of a long subject is no cure for its length.
-    const squeezed =
-      lengths(after) < lengths(problems) &&
-      fix.label.split(' ').length < getValue(answers, field).trim().split(/ +/).length;
-    return !after.some(isNew) && !squeezed && here(after).length < here(problems).length;
-  });
+  for (const proposal of proposals ?? []) {
+    // A config's own formatter writes typed answers, and a text edit would bypass it.
+    const bypassesFormatter = context.prompt.format && proposal.original && !answers.original;
+    if (sameAnswers(proposal, answers) || bypassesFormatter) continue;
+    const next = await judgeAnswers(context, proposal);
+    if (isCleared(problem, next) && listNewProblems(current, next).length === 0) return next;
+  }
+  return undefined;
 }
 
-async function fixField(
+/** Applies one fix after another to the chosen problems, for as long as there is one. */
+async function fixProblems(
   context: FixContext,
-  answers: Answers,
-  field: string,
-  problems: readonly Problem[],
-): Promise<Attempt | undefined> {
-  let best: Attempt | undefined;
-  for (let count = 0; count < MOST_STEPS; count++) {
-    const left = best?.problems ?? problems;
-    if (!left.some((problem) => problem.field === field)) break;
-    const next = await step(context, best?.fix.answers ?? answers, field, left);
+  start: Judged,
+  isChosen: (problem: Problem) => boolean,
+): Promise<Judged> {
+  let current = start;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    let next: Judged | undefined;
+    for (const problem of current.verdict.problems.filter(isChosen))
+      next ??= await fixProblem(context, current, problem);
     if (!next) break;
-    best = next;
+    current = next;
   }
-  return best;
+  return current;
 }
 
-/** A verdict with a fix for each field where the linter agrees that one helps. */
-export async function judgeWithFixes(context: FixContext, answers: Answers): Promise<Verdict> {
-  const verdict = await judge(context, answers, context.pipeline);
-  const { problems, text } = verdict;
-  if (text.length > LONGEST_FIXED || problems.some(({ broken }) => broken)) return verdict;
-  const fields = [...new Set(problems.map(({ field }) => field))];
-  const attempts = await Promise.all(
-    fields.map((field) => fixField(context, answers, field, problems)),
+/** Applies every fix of the header. One that misses the pattern first gets the right shape. */
+async function fixHeader(context: FixContext, start: Judged): Promise<Judged> {
+  const hasShape = ({ verdict }: Judged): boolean =>
+    Object.keys(parseHeader(splitFirstLine(verdict.text)[0], context.style.parser)).length > 0;
+  const isRefused = filterErrors(start.verdict.problems).some(isInHeader);
+  const shaped =
+    isRefused && !hasShape(start) ? fixHeaderShape(start.answers, context.style) : undefined;
+  if (shaped) {
+    const fixed = await fixProblems(context, await judgeAnswers(context, shaped), isInHeader);
+    const helps = filterErrors(start.verdict.problems).some((problem) => isCleared(problem, fixed));
+    if (helps && hasShape(fixed) && filterErrors(listNewProblems(start, fixed)).length === 0)
+      return fixed;
+  }
+  return fixProblems(context, start, isInHeader);
+}
+
+/** What the form shows beside Ctrl-R: the one changed field, the new header, or what is done below it. */
+function describeFix(before: Judged, after: Judged, { style }: FixContext): string {
+  const [[oldHeader, oldRest], [header, rest]] = [
+    splitFirstLine(before.verdict.text),
+    splitFirstLine(after.verdict.text),
+  ];
+  const changed = Object.keys(after.answers.fields).filter(
+    (name) => getValue(after.answers, name) !== getValue(before.answers, name),
   );
-  return { ...verdict, fixes: attempts.flatMap((attempt) => attempt?.fix ?? []) };
+  const [only = ''] = changed;
+  if (header !== oldHeader) {
+    const isOneValue =
+      changed.length === 1 &&
+      updateHeader(withFields(before.answers, { [only]: getValue(after.answers, only) }), style) ===
+        header;
+    return isOneValue ? getValue(after.answers, only) : header;
+  }
+  const withoutBlankLines = (text: string): string => text.replace(/^\s*\n/gm, '');
+  if (withoutBlankLines(rest) === withoutBlankLines(oldRest))
+    return rest.length > oldRest.length ? 'add a blank line' : 'remove the blank line';
+  return rest.split('\n').length > oldRest.split('\n').length
+    ? 'wrap the long lines'
+    : getValue(after.answers, only);
 }
 
-/** The verdict once every fix on offer has been applied. */
-export async function applyAllFixes(context: FixContext, answers: Answers): Promise<Verdict> {
-  let verdict = await judgeWithFixes(context, answers);
-  for (let count = 0; verdict.fixes[0] && count < 10; count++) {
-    verdict = await judgeWithFixes(context, verdict.fixes[0].answers);
+const canBeFixed = ({ text, problems }: Verdict): boolean =>
+  text.length <= LONGEST_FIXED && problems.length > 0 && !problems.some(({ broken }) => broken);
+
+/** Judges some answers, and offers a fix for each field at fault. The header's fields share one. */
+export async function judgeWithFixes(context: FixContext, answers: Answers): Promise<Verdict> {
+  const start = await judgeAnswers(context, answers);
+  const { verdict } = start;
+  if (!canBeFixed(verdict)) return verdict;
+  const header = await fixHeader(context, start);
+  const fixes: Fix[] = [];
+  for (const field of new Set(verdict.problems.map((problem) => problem.field))) {
+    const fixed = BELOW_HEADER.includes(field)
+      ? await fixProblems(context, start, (problem) => problem.field === field)
+      : header;
+    const helps = verdict.problems.some(
+      (problem) => problem.field === field && isCleared(problem, fixed),
+    );
+    if (fixed !== start && helps)
+      fixes.push({ field, label: describeFix(start, fixed, context), answers: fixed.answers });
   }
-  return verdict;
+  return { ...verdict, fixes };
+}
+
+/** The verdict on a message once every fix has been applied to it. */
+export async function applyAllFixes(context: FixContext, answers: Answers): Promise<Verdict> {
+  const start = await judgeAnswers(context, answers);
+  if (!canBeFixed(start.verdict)) return start.verdict;
+  return (await fixProblems(context, await fixHeader(context, start), () => true)).verdict;
 }

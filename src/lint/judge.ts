@@ -1,13 +1,15 @@
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
-import { compose, finish, joinSections, writeSections } from '../message/compose.ts';
+import { addTrailers, cleanUp, compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { findEmoji, hasMark } from '../message/header.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
+import { joinSections, writeSections } from '../message/sections.ts';
 import { encodingFault } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
 import { trimBlankLines } from '../text/lines.ts';
+import { findUnfinishedCoAuthors } from './co-authors.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
@@ -19,7 +21,7 @@ async function format(
   answers: Answers,
   pipeline: CommitPipeline,
 ): Promise<string> {
-  if (!prompt.format || answers.verbatim !== undefined) return compose(answers, style, pipeline);
+  if (!prompt.format || answers.original) return compose(answers, style, pipeline);
   const sections = writeSections(answers, style);
   const text = await prompt.format({
     type: getValue(answers, FIELD.type),
@@ -30,11 +32,11 @@ async function format(
     defaultHeader: sections.header,
     body: sections.body,
     breaking: getValue(answers, FIELD.breaking),
-    footer: sections.issues,
+    footer: sections.issues.trimStart(),
     defaultMessage: joinSections(sections, style),
   });
   if (typeof text !== 'string') throw new Error(`it returned ${typeof text}, not text`);
-  return finish(trimBlankLines(text), pipeline);
+  return addTrailers(cleanUp(trimBlankLines(text), pipeline), pipeline);
 }
 
 /** Why a text cannot be a commit message at all, whatever the rules are. */
@@ -85,7 +87,11 @@ export async function judge(
   const report = await context.linter.lint(`${text}\n`, { comment: pipeline.comment });
   return {
     text,
-    problems: [...explain(context, answers, report), ...findPipelineWarnings(text, pipeline)],
+    problems: [
+      ...explain(context, answers, report),
+      ...findUnfinishedCoAuthors(answers),
+      ...findPipelineWarnings(text, pipeline),
+    ],
     fixes: [],
   };
 }

@@ -1,6 +1,6 @@
-import { trimBlankLines } from '../text/lines.ts';
+import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 
-/** What git makes of a message's white space: none ends a line, and blank lines stand singly. */
+/** Cleans up white space as git does: it trims the ends of lines, and collapses repeated blank lines. */
 export function tidy(message: string): string {
   const lines = message.split('\n').map((line) => {
     let end = line.length;
@@ -8,6 +8,12 @@ export function tidy(message: string): string {
     return line.slice(0, end);
   });
   return trimBlankLines(lines.join('\n').replace(/\n{3,}/g, '\n\n'));
+}
+
+/** The message without white space at the end of its header, which is never part of a message. */
+export function trimHeader(message: string): string {
+  const [header] = splitFirstLine(message);
+  return header.trimEnd() + message.slice(header.length);
 }
 
 /** A file from git's editor, without the scissors line and the diff below it. */

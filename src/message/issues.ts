@@ -1,19 +1,12 @@
-import { trimBlankLines } from '../text/lines.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import type { Style } from './style.ts';
 
-const TRAILER = /^[A-Za-z][\w-]*: +\S/;
 const TICKET = '[A-Za-z][A-Za-z\\d]*-\\d+';
-
-function referenceSource(style: Style): string {
-  const prefixes = ['#', ...style.issuePrefixes].map(escapeRegExp).join('|');
-  return `(?:(?:[\\w.-]+/[\\w.-]+)?(?:${prefixes})[\\w-]*\\d|${TICKET})`;
-}
 
 interface Patterns {
   /** References and nothing else: `7`, `#7, SHOP-8`. */
   readonly bare: RegExp;
-  /** One word, then references and nothing else: `Closes #7`. */
+  /** One word, then references that the linter's parser knows, and nothing else: `Closes #7`. */
   readonly keyworded: RegExp;
   /** The comma between two references that each have a keyword. */
   readonly seam: RegExp;
@@ -24,22 +17,39 @@ const compiled = new WeakMap<Style, Patterns>();
 function compilePatterns(style: Style): Patterns {
   let patterns = compiled.get(style);
   if (!patterns) {
-    const reference = referenceSource(style);
-    const keywords = ['[\\w-]+', ...style.issueKeywords.filter(Boolean).map(escapeRegExp)];
+    const prefixes = ['#', ...style.issuePrefixes].map(escapeRegExp).join('|');
+    const prefixed = `(?:${prefixes})[\\w-]*\\d`;
+    const reference = `(?:(?:[\\w.-]+/[\\w.-]+)?${prefixed}|${TICKET})`;
     const item = `(?:${reference}|\\d+)`;
     patterns = {
       bare: new RegExp(`^${item}(?:[, ]+${item})*,?$`),
-      keyworded: new RegExp(`^(?:${keywords.join('|')}) +${reference}(?:[, ]+${reference})*$`),
-      seam: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$)`),
+      keyworded: new RegExp(`^[\\w-]+ +${prefixed}(?:[, ]+(?:[\\w-]+ +)?${reference})*\\.? *$`),
+      seam: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$|@$)`),
     };
     compiled.set(style, patterns);
   }
   return patterns;
 }
 
-/** Whether a line is a trailer, or references after a keyword. */
+function isKeyword(word: string, style: Style): boolean {
+  const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
+  return style.issueKeywords.some((keyword) => stem(keyword) === stem(word));
+}
+
+/** Whether git or the linter's parser takes a line for part of a footer, and a person would too. */
 export function isFooterLine(line: string, style: Style): boolean {
-  return TRAILER.test(line) || compilePatterns(style).keyworded.test(line);
+  // A template leaves `Reviewed-by:` to be filled in, while `Changes:` starts a list in the body.
+  const unfilled = /^([\w-]+): *$/.exec(line)?.[1];
+  if (unfilled) return unfilled.includes('-') || isKeyword(unfilled, style);
+  return (
+    /^[A-Za-z][\w-]*: +\S|^\(cherry picked from commit /.test(line) ||
+    compilePatterns(style).keyworded.test(line)
+  );
+}
+
+/** Whether a line is a reference with no keyword, such as `7` or `SHOP-7`. */
+export function isBareReference(line: string, style: Style): boolean {
+  return compilePatterns(style).bare.test(line.trim());
 }
 
 function withPrefixes(references: string, style: Style): string {
@@ -55,18 +65,20 @@ export function writeIssue(line: string, style: Style): string {
     return `${style.issueKeywords[0] ?? ''} ${withPrefixes(typed, style)}`.trimStart();
   }
   const [, word = '', rest = ''] = /^(\S+) +(.*)$/.exec(typed) ?? [];
-  const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
-  const known = style.issueKeywords.some((keyword) => stem(keyword) === stem(word));
-  return known && bare.test(rest) ? `${word} ${withPrefixes(rest, style)}` : line;
+  // Seven digits may be a commit's id, as in the `Refs:` of a revert.
+  const needsPrefix = isKeyword(word, style) && bare.test(rest) && !/\b\d{7}/.test(rest);
+  return needsPrefix ? `${word} ${withPrefixes(rest, style)}` : line.trimEnd();
 }
 
-/** The Issues field as it is committed. */
-export function writeIssues(issues: string, style: Style): string {
-  return trimBlankLines(issues)
-    .split('\n')
-    .map((line) => writeIssue(line, style))
-    .join('\n')
-    .trimEnd();
+/** Whether the Issues field has a line already. A bare reference is there under any keyword. */
+export function containsIssue(issues: string, line: string, style: Style): boolean {
+  const lines = issues.split('\n').flatMap((each) => [each.trim(), writeIssue(each, style)]);
+  if (lines.includes(writeIssue(line, style))) return true;
+  if (!isBareReference(line, style)) return false;
+  const words = new Set(lines.flatMap((each) => each.split(/[\s,]+|\.$/)));
+  return withPrefixes(line.trim(), style)
+    .split(/[, ]+/)
+    .every((reference) => words.has(reference));
 }
 
 /** `Closes #1, Refs #2`, as typed so far, with the second keyword on a line of its own. */

@@ -1,6 +1,15 @@
+/** The options and paths of a `git commit`, without its message. */
+export interface GitArguments {
+  readonly options: readonly string[];
+  /** Pathspecs as they would be given in the repository's root. */
+  readonly paths: readonly string[];
+}
+
 /** What happens to a message between the form and the commit. */
 export interface CommitPipeline {
-  /** The lines of `-s` and `--trailer`. */
+  /** The line that `-s` adds. */
+  readonly signoff?: string;
+  /** The lines that `--trailer` adds. */
   readonly trailers?: readonly string[];
   /** git will clean up its white space. */
   readonly tidied?: boolean;

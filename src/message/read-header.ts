@@ -1,9 +1,12 @@
 import { CommitParser } from 'conventional-commits-parser';
+import { own } from '../text/own.ts';
 import type { Pattern } from '../text/regexp.ts';
-import type { Answers } from './answers.ts';
+import type { Answers, Range } from './answers.ts';
+import { FIELD } from './fields.ts';
 import { writeHeader } from './header.ts';
 import { buildPattern } from './layout-pattern.ts';
 import { listFields } from './layout.ts';
+import { readNearMiss } from './near-miss.ts';
 import type { HeaderParser, Style } from './style.ts';
 
 /** Patterns backtrack, and no real header is this long. */
@@ -27,34 +30,112 @@ export function parseHeader(header: string, parser: HeaderParser): Record<string
   );
 }
 
-/** Gives a function that splits headers by the layout alone, which is quick enough for a history. */
-export function layoutReader(style: Style, loose = false): (header: string) => Answers | undefined {
-  const emoji = Object.values(style.emojiByType);
-  const { source, names } = buildPattern(style.layout, { emoji, loose });
-  const pattern = new RegExp(source);
-  return (header) => {
-    const match = header.length > LONGEST_SPLIT ? null : pattern.exec(header);
-    if (!match) return undefined;
-    const fields: Record<string, string> = {};
-    names.forEach((name, index) => name !== '!' && (fields[name] = match[index + 1] ?? ''));
-    return { fields, mark: names.includes('!') && match[names.indexOf('!') + 1] === '!' };
+/** Where the fields of a header stand in it. */
+export interface HeaderReading {
+  readonly ranges: Readonly<Record<string, Range>>;
+  readonly mark: boolean;
+}
+
+/** The values that a reading gives the fields of a header. */
+export function sliceFields(header: string, { ranges }: HeaderReading): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(ranges).map(([name, range]) => [name, header.slice(...range)]),
+  );
+}
+
+function matchFields(
+  pattern: RegExp,
+  names: readonly string[],
+  header: string,
+): HeaderReading | undefined {
+  const indices = pattern.exec(header)?.indices;
+  if (!indices) return undefined;
+  const found = names.flatMap((name, index) => {
+    const range = indices.groups ? own(indices.groups, name) : indices[index + 1];
+    return range && range[0] < range[1] ? [[name, range] as const] : [];
+  });
+  return {
+    ranges: Object.fromEntries(found.filter(([name]) => name !== '!')),
+    mark: found.some(([name]) => name === '!'),
   };
 }
 
-/** The fields of a header that is written just as the convention writes it. */
-export function splitHeader(header: string, style: Style): Answers | undefined {
-  if (header.length > LONGEST_SPLIT) return undefined;
-  const parsed = parseHeader(header, style.parser);
-  const fields = Object.fromEntries(
-    listFields(style.layout).map((name) => [name, parsed[name] ?? '']),
-  );
-  const asParsed = [false, true].map((mark) => ({ fields, mark }));
-  return [...asParsed, layoutReader(style)(header)].find(
-    (answers) => answers && writeHeader(answers, style) === header,
-  );
+function createLayoutReader(
+  style: Style,
+  loose: boolean,
+): (header: string) => HeaderReading | undefined {
+  const emoji = Object.values(style.emojiByType);
+  const { source, names } = buildPattern(style.layout, { emoji, loose });
+  const pattern = new RegExp(source, 'd');
+  return (header) => matchFields(pattern, names, header);
 }
 
-/** The fields of a header that is nearly right, such as `feat:add login`. */
-export function guessHeader(header: string, style: Style): Answers | undefined {
-  return splitHeader(header, style) ?? layoutReader(style, true)(header.trimStart());
+/** Gives a function that splits headers by the layout alone, which is quick enough for a history. */
+export function layoutReader(style: Style): (header: string) => Answers | undefined {
+  const read = createLayoutReader(style, false);
+  return (header) => {
+    const reading = header.length > LONGEST_SPLIT ? undefined : read(header);
+    return reading && { fields: sliceFields(header, reading), mark: reading.mark };
+  };
+}
+
+/** The pattern with each `.*` and `.+` taking as little as it can. */
+function makeLazy({ source, flags }: Pattern): Pattern {
+  const lazy = source.replace(/\\.|\[(?:\\.|[^\]])*\]|(\.[*+])(?!\?)/g, (token, greedy) =>
+    greedy ? `${token}?` : token,
+  );
+  return { source: `(?:${lazy})$`, flags };
+}
+
+/** The readings that the linter's own patterns give, with and without `!`. */
+function readByParser(header: string, { parser, layout }: Style): HeaderReading[] {
+  const patterns = [parser.breakingPattern, parser.pattern].filter(
+    (pattern) => pattern !== undefined,
+  );
+  const fields = listFields(layout);
+  return [...patterns.map(makeLazy), ...patterns].flatMap(({ source, flags }) => {
+    const found = matchFields(
+      new RegExp(source, `${flags.replace('d', '')}d`),
+      parser.names,
+      header,
+    );
+    if (!found) return [];
+    const ranges = Object.fromEntries(
+      Object.entries(found.ranges).filter(([name]) => fields.includes(name)),
+    );
+    return [false, true].map((mark) => ({ ranges, mark }));
+  });
+}
+
+/** Whether a value has run over the end of its field, as the scope `a): guard parse(` has. */
+const overruns = (value: string): boolean => /: |^[^([]*[)\]]|[([][^)\]]*$/.test(value);
+
+/**
+ * Finds the fields of a header that has the convention's shape. Where a greedy pattern lets a field
+ * swallow the start of the subject, the reading that a person would choose wins over the parser's.
+ */
+export function splitHeader(header: string, style: Style): HeaderReading | undefined {
+  if (header.length > LONGEST_SPLIT) return undefined;
+  const byParser = readByParser(header, style);
+  const exact = [...byParser, createLayoutReader(style, false)(header)].filter(
+    (reading) =>
+      reading &&
+      writeHeader({ fields: sliceFields(header, reading), mark: reading.mark }, style) === header,
+  );
+  const isNatural = (reading?: HeaderReading): boolean =>
+    reading !== undefined &&
+    Object.entries(sliceFields(header, reading)).every(
+      ([name, value]) => name === FIELD.subject || !overruns(value),
+    );
+  // A pattern with `\s*` also takes headers that are spaced otherwise than we would write them.
+  const spacedOtherwise = (): HeaderReading | undefined =>
+    byParser.length > 0 ? createLayoutReader(style, true)(header) : undefined;
+  return exact.find(isNatural) ?? exact[0] ?? spacedOtherwise();
+}
+
+/** Finds the fields of a header that has the convention's shape, or nearly has it. */
+export function guessHeader(header: string, style: Style): HeaderReading | undefined {
+  return header.length > LONGEST_SPLIT
+    ? undefined
+    : (splitHeader(header, style) ?? readNearMiss(header, style));
 }

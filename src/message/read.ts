@@ -1,69 +1,103 @@
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
-import { escapeRegExp } from '../text/regexp.ts';
-import type { Answers } from './answers.ts';
+import { getOriginalValue, NO_ANSWERS } from './answers.ts';
+import type { Answers, Range } from './answers.ts';
+import { trimHeader } from './cleanup.ts';
 import { BELOW_HEADER, FIELD } from './fields.ts';
 import { hasMark } from './header.ts';
 import { isFooterLine } from './issues.ts';
 import { listFields } from './layout.ts';
-import { guessHeader, splitHeader } from './read-header.ts';
+import { buildNotePattern, splitBodyAndFooter } from './read-footer.ts';
+import type { LineSpan } from './read-footer.ts';
+import { guessHeader, sliceFields, splitHeader } from './read-header.ts';
+import type { HeaderReading } from './read-header.ts';
 import type { Style } from './style.ts';
+import { findNamedType } from './type-names.ts';
 
-function notePattern(style: Style): RegExp {
-  return new RegExp(`^(?:${style.noteKeywords.map(escapeRegExp).join('|')}):[ \\t]*`);
+/** What the linter says of a message's header. It decides how a header of another shape is read. */
+export interface ReadOptions {
+  /** The header passes as it is, as `Merge branch 'side'` does. It is then never taken apart. */
+  readonly accepted?: boolean;
+  /** The text is a commit template, which may leave the header for the user to write. */
+  readonly template?: boolean;
 }
 
-/** The line where the footer starts: a breaking note, or the closing paragraphs of trailers. */
-function footerStart(lines: readonly string[], style: Style): number {
-  let start = lines.length;
-  for (let index = lines.length - 1; index >= 0; index--) {
-    const line = lines[index] ?? '';
-    if (isFooterLine(line, style)) {
-      if ((lines[index - 1] ?? '').trim() === '') start = index;
-    } else if (/^\S/.test(line)) break;
-  }
-  const note = notePattern(style);
-  const noteAt = lines.findIndex((line) => note.test(line));
-  if (noteAt < 0) return start;
-  let first = noteAt;
-  while (first > 0 && isFooterLine(lines[first - 1] ?? '', style)) first--;
-  return Math.min(start, first);
-}
-
-function readFooter(lines: readonly string[], style: Style): Record<string, string> {
-  const note = notePattern(style);
-  const start = lines.findIndex((line) => note.test(line));
-  if (start < 0) return { breaking: '', issues: lines.join('\n') };
-  const after = lines.findIndex(
-    (line, index) => index > start && (note.test(line) || isFooterLine(line, style)),
+function readHeader(header: string, style: Style, accepted: boolean): HeaderReading {
+  const whole =
+    accepted || !listFields(style.layout).includes(FIELD.subject) ? FIELD.header : FIELD.subject;
+  if (header === '') return { ranges: {}, mark: false };
+  return (
+    (accepted ? splitHeader : guessHeader)(header, style) ?? {
+      ranges: { [whole]: [0, header.length] },
+      mark: false,
+    }
   );
-  const end = after < 0 ? lines.length : after;
-  const breaking = trimBlankLines(lines.slice(start, end).join('\n').replace(note, ''));
-  if (breaking === '') return { breaking, issues: lines.join('\n') };
-  return { breaking, issues: trimBlankLines(lines.toSpliced(start, end - start).join('\n')) };
+}
+
+/** The ranges of Body, Breaking and Issues in a message. Blank lines between them belong to none. */
+function readBelowHeader(text: string, style: Style): Record<string, Range[]> {
+  const [header = '', ...lines] = text.split('\n');
+  const starts = [header.length + 1];
+  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+  const toRanges = ([start, end]: LineSpan): Range[] => {
+    const isFilled = (line: string, index: number): boolean =>
+      index >= start && index < end && line.trim() !== '';
+    const [first, last] = [lines.findIndex(isFilled), lines.findLastIndex(isFilled)];
+    return first < 0 ? [] : [[starts[first] ?? 0, (starts[last + 1] ?? 0) - 1]];
+  };
+  const { body, beforeNote, note, afterNote } = splitBodyAndFooter(lines, style);
+  const breaking = toRanges(note).flatMap(([from, to]): Range[] => {
+    const keyword = buildNotePattern(style).exec(text.slice(from, to))?.[0] ?? '';
+    return from + keyword.length < to ? [[from + keyword.length, to]] : [];
+  });
+  // A keyword with no text after it is one more line of Issues.
+  const issues =
+    breaking.length > 0 ? [beforeNote, afterNote] : [[beforeNote[0], afterNote[1]] as const];
+  return {
+    [FIELD.body]: toRanges(body),
+    [FIELD.breaking]: breaking,
+    [FIELD.issues]: issues.flatMap(toRanges),
+  };
+}
+
+/** Whether a template leaves its header out: it starts with a blank line or a trailer. */
+function lacksHeader(template: string, style: Style): boolean {
+  const [first] = splitFirstLine(trimBlankLines(template));
+  const reading = guessHeader(first, style);
+  const type = (reading && sliceFields(first, reading)[FIELD.type]) ?? '';
+  if (findNamedType(type, style.types) !== undefined) return false;
+  return (
+    /^[ \t]*\n/.test(template) ||
+    (isFooterLine(first, style) && (style.types.length > 0 || /^\w+-/.test(first)))
+  );
 }
 
 /**
- * The fields of a message, as far as it can be read. A header that does not split becomes the
- * subject, or one free line where the message is `accepted` as it is.
+ * Reads a message into fields, and keeps the place of each in the text. A header that does not
+ * split becomes the subject, or one free line where the linter accepts it.
  */
-export function readMessage(message: string, style: Style, accepted = false): Answers {
-  const verbatim = trimBlankLines(message);
-  if (verbatim === '') return { fields: {} };
-  const [header, rest] = splitFirstLine(verbatim);
-  const whole =
-    accepted || !listFields(style.layout).includes(FIELD.subject) ? FIELD.header : FIELD.subject;
-  const head = (accepted ? splitHeader : guessHeader)(header, style) ?? {
-    fields: { [whole]: header },
+export function readMessage(message: string, style: Style, options: ReadOptions = {}): Answers {
+  const trimmed = trimBlankLines(message);
+  if (trimmed === '') return NO_ANSWERS;
+  const text =
+    options.template && lacksHeader(message, style) ? `\n\n${trimmed}` : trimHeader(trimmed);
+  const { ranges: inHeader, mark } = readHeader(
+    splitFirstLine(text)[0],
+    style,
+    options.accepted === true,
+  );
+  const ranges = {
+    ...Object.fromEntries(Object.entries(inHeader).map(([name, range]) => [name, [range]])),
+    ...readBelowHeader(text, style),
   };
-  const lines = rest.split('\n');
-  const start = footerStart(lines, style);
-  const body = trimBlankLines(lines.slice(0, start).join('\n'));
-  const fields = { ...head.fields, body, ...readFooter(lines.slice(start), style) };
-  const usual = hasMark({ fields }, style);
-  return { fields, mark: head.mark === usual ? undefined : head.mark, verbatim };
+  const original = { text, ranges, mark };
+  const names = Object.hasOwn(ranges, FIELD.header)
+    ? Object.keys(ranges)
+    : [...listFields(style.layout), ...BELOW_HEADER];
+  const fields = Object.fromEntries(names.map((name) => [name, getOriginalValue(original, name)]));
+  return { fields, mark: mark === hasMark({ fields }, style) ? undefined : mark, original };
 }
 
-/** Answers given under another convention: where a field is gone, they are read from their text. */
+/** Fits answers to a convention. Where it lacks one of their fields, they are read from their text. */
 export function refit(answers: Answers, text: string, style: Style): Answers {
   const extras = style.extras.map(({ name }) => name);
   const known = [...listFields(style.layout), ...extras, FIELD.header, ...BELOW_HEADER];

@@ -13,6 +13,10 @@ export interface HeaderParser {
 export interface Style {
   readonly layout: Layout;
   readonly parser: HeaderParser;
+  /** For each header field, the part of the parser's pattern that its value must match. */
+  readonly patterns: Readonly<Record<string, Pattern>>;
+  /** The types that are known to pass. They tell a header's type from the first word of a sentence. */
+  readonly types: readonly string[];
   /** Whether the header has `!` without being asked: with a breaking note, always, or never. */
   readonly mark: 'with-note' | 'always' | 'never';
   /** Whether a subject may stand alone, with no separator before it. */
@@ -22,10 +26,10 @@ export interface Style {
   readonly fallbacks: Readonly<Record<string, string>>;
   /** Questions whose answers end the body, each after its prefix. */
   readonly extras: readonly { readonly name: string; readonly prefix: string }[];
-  /** The first is written; any is read. */
+  /** The keywords of a breaking note. The first is the one that is written. */
   readonly noteKeywords: readonly string[];
   readonly issuePrefixes: readonly string[];
-  /** The first is given to a bare reference. */
+  /** The words that may stand before a reference. A bare reference gets the first. */
   readonly issueKeywords: readonly string[];
   readonly bodyWidth?: number;
   readonly footerWidth?: number;
@@ -39,6 +43,8 @@ export interface Style {
 export const PLAIN_STYLE: Style = {
   layout: CONVENTIONAL,
   parser: { names: [] },
+  patterns: {},
+  types: [],
   mark: 'with-note',
   bareSubject: false,
   emojiByType: {},

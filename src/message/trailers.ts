@@ -1,19 +1,43 @@
-const GIT_TRAILER = /^(?:[A-Za-z\d-]+ *: |\s|\(cherry picked from )/;
+const TRAILER = /^[A-Za-z\d-]+[ \t]*:(?!\/\/)/;
+/** git writes these itself, and so forgives other lines in their paragraph. */
+const WRITTEN_BY_GIT = /^(?:Signed-off-by: |\(cherry picked from commit )/;
+
+/** Whether git takes a line for a trailer, as it takes `Refs: #1` but not `Closes #1`. */
+export function isGitTrailer(line: string): boolean {
+  return TRAILER.test(line) || WRITTEN_BY_GIT.test(line);
+}
 
 /**
- * The message with the trailers that it lacks. They join a closing paragraph that git reads as
- * trailers, and otherwise start one: next to `Closes #1`, git would not find them.
+ * Whether git reads a closing paragraph as trailers. Every line must be one; or a quarter of them,
+ * if one is a sign-off or a cherry-pick's note. An indented line continues the line above it.
  */
-export function addTrailers(message: string, trailers: readonly string[]): string {
-  if (trailers.length === 0 || message === '') return message;
-  const present = new Set(message.split('\n'));
-  const missing = [...new Set(trailers)].filter((trailer) => !present.has(trailer));
-  if (missing.length === 0) return message;
-  const lastBlank = message.lastIndexOf('\n\n');
-  const closing = message.slice(lastBlank + 2).split('\n');
-  const joins =
-    lastBlank >= 0 &&
-    /^\S/.test(closing[0] ?? '') &&
-    closing.every((line) => GIT_TRAILER.test(line));
-  return `${message}${joins ? '\n' : '\n\n'}${missing.join('\n')}`;
+export function isTrailerParagraph(lines: readonly string[]): boolean {
+  const starts = lines.filter((line, index) => index === 0 || /^\S/.test(line));
+  const count = starts.filter(isGitTrailer).length;
+  if (count === 0) return false;
+  return (
+    count === starts.length ||
+    (count * 4 >= starts.length && starts.some((line) => WRITTEN_BY_GIT.test(line)))
+  );
+}
+
+/** The lines of a text's last paragraph. */
+export function listLastParagraph(text: string): string[] {
+  const lines = text.split('\n');
+  return lines.slice(lines.findLastIndex((line) => line.trim() === '') + 1);
+}
+
+/** Whether a message ends in trailers, as git reads it by default. A header is never one. */
+export function endsInTrailers(message: string): boolean {
+  return /\n\s*\n/.test(message) && isTrailerParagraph(listLastParagraph(message));
+}
+
+/** The message with one more trailer, unless that is its last line already. `git commit -s` does this. */
+export function appendTrailer(
+  message: string,
+  line: string,
+  joins = endsInTrailers(message),
+): string {
+  if (message === '' || (joins && message.endsWith(`\n${line}`))) return message;
+  return `${message}${joins ? '\n' : '\n\n'}${line}`;
 }

@@ -1,69 +1,81 @@
-const FENCE = /^\s*(?:```|~~~)/;
+import { escapeRegExp } from '../text/regexp.ts';
+import { isPreformatted, markFencedLines } from './code-lines.ts';
+import { findLineBreaks } from './line-breaks.ts';
+import { PLAIN_STYLE } from './style.ts';
+import type { Style } from './style.ts';
+
 const BULLET = /^\s*(?:[-*+•]|\d+[.)]) +/;
 const QUOTE = /^(?:> ?)+/;
-const TABLE_OR_ADDRESS = /^\|.*\|\s*$|^[\w-]+: .*>\s*$/;
-/** At the start of a line, these would read as a comment, a list item or a footer. */
-const BAD_START = /^(?:#|[-*+>] |\d+[.)] |[\w-]+: |BREAKING )/;
-const IDEOGRAPH = /[\u3041-\u30fa\u3400-\u9fff]/;
 
-/** Whether a line may break before `at`: after a space, or between ideographs outside a URL. */
-function canBreak(line: string, at: number, from: number): boolean {
-  const next = line[at] ?? ' ';
-  if (line[at - 1] === ' ') return next !== ' ';
-  if (!IDEOGRAPH.test(next) || line.charCodeAt(at - 1) < 0x3000) return false;
-  const word = line.slice(Math.max(from, at - 300), at);
-  return !word.slice(word.lastIndexOf(' ') + 1).includes('://');
+/** What wrapping must know of a project, and which lines it must leave alone. */
+export interface WrapOptions extends Pick<Style, 'issuePrefixes' | 'noteKeywords'> {
+  readonly keeps?: (line: string) => boolean;
 }
 
-/** Where the next line starts, if this one starts at `from` and has `room` characters. */
-function breakAfter(line: string, from: number, room: number): number {
-  let end = from + Math.max(room, 1);
-  while (line[end] === ' ') end++;
-  if (end >= line.length) return line.length;
-  let poor: number | undefined;
-  for (let at = end; at > from; at--) {
-    if (!canBreak(line, at, from)) continue;
-    if (!BAD_START.test(line.slice(at, at + 40))) return at;
-    poor ??= at;
-  }
-  if (poor !== undefined) return poor;
-  while (end < line.length && !canBreak(line, end, from)) end++;
-  return end;
+/** Matches the start of a line that would be read as a comment, a list item or a footer. */
+function buildBadStart({ issuePrefixes, noteKeywords }: WrapOptions): RegExp {
+  const prefixes = ['#', ...issuePrefixes].map(escapeRegExp).join('|');
+  const notes = ['BREAKING CHANGE', ...noteKeywords].map(escapeRegExp).join('|');
+  return new RegExp(
+    `#|[-*+>] |\\d+[.)] |\`{3}|~{3}|(?:${notes})[:\\s]|[\\w-]+(?::\\s|\\s+(?:${prefixes}))`,
+    'iy',
+  );
 }
 
-function wrapLine(line: string, width: number, lead: string, hanging: string): string {
+/** Breaks one line. Where no good break is within the width, the line runs on to the next one. */
+function wrapLine(
+  line: string,
+  width: number,
+  lead: string,
+  hanging: string,
+  badStart: RegExp,
+): string {
+  const breaks = findLineBreaks(line).filter((at) => {
+    badStart.lastIndex = at;
+    return at > lead.length && !badStart.test(line);
+  });
   const lines: string[] = [];
-  for (let from = lead.length, indent = lead; from < line.length; indent = hanging) {
-    const next = breakAfter(line, from, width - indent.length);
-    lines.push(indent + line.slice(from, next).trimEnd());
-    from = next;
+  let [from, indent] = [lead.length, lead];
+  let fitting: number | undefined;
+  for (const at of [...breaks, line.length]) {
+    if (fitting !== undefined && indent.length + line.slice(from, at).trimEnd().length > width) {
+      lines.push(indent + line.slice(from, fitting).trimEnd());
+      [from, indent] = [fitting, hanging];
+    }
+    fitting = at;
   }
-  return lines.join('\n');
+  return [...lines, indent + line.slice(from).trimEnd()].join('\n');
 }
 
 /**
  * Breaks the lines of prose that are longer than `width`, counted as commitlint counts. List items
- * hang; code, tables and single words such as URLs stay whole. Lines are never joined.
+ * get a hanging indent. Code, tables and links stay whole, and lines are never joined.
  */
-export function wrap(text: string, width: number | undefined): string {
+export function wrap(
+  text: string,
+  width: number | undefined,
+  options: WrapOptions = PLAIN_STYLE,
+): string {
   if (!width || text.length <= width) return text;
   const lines = text.split('\n');
   if (lines.every((line) => line.length <= width)) return text;
-  let fenced = false;
+  const fenced = markFencedLines(lines);
+  const badStart = buildBadStart(options);
   let itemIndent = 0;
-  const wrapped = lines.map((line) => {
-    if (FENCE.test(line)) fenced = !fenced;
-    if (fenced || line === '') return line;
+  const wrapped = lines.map((line, index) => {
+    if (fenced[index] || line.trim() === '') return line;
     const indent = line.length - line.trimStart().length;
     const code = line.startsWith('\t') || indent >= itemIndent + 4;
     const bullet = code ? undefined : BULLET.exec(line)?.[0];
     if (bullet) itemIndent = bullet.length;
     else if (indent === 0) itemIndent = 0;
-    if (line.length <= width || code || TABLE_OR_ADDRESS.test(line)) return line;
-    if (bullet) return wrapLine(line, width, bullet, ' '.repeat(bullet.length)) || line;
-    if (indent > 1 && itemIndent === 0) return line;
+    if (line.length <= width || code || options.keeps?.(line)) return line;
+    if (isPreformatted(line.slice(bullet?.length))) return line;
+    if (bullet) return wrapLine(line, width, bullet, ' '.repeat(bullet.length), badStart);
+    // An indented line is prose only where it continues a list item.
+    if (indent > 1 && (itemIndent === 0 || indent > itemIndent)) return line;
     const lead = QUOTE.exec(line)?.[0] ?? line.slice(0, indent);
-    return wrapLine(line, width, lead, lead) || line;
+    return wrapLine(line, width, lead, lead, badStart);
   });
   return wrapped.join('\n');
 }

@@ -2,6 +2,7 @@ import { getValue, withFields, withMarkValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
 import { isFreeLine, writeHeader } from '../message/header.ts';
+import { containsIssue } from '../message/issues.ts';
 import { listFields, listParts } from '../message/layout.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
@@ -26,6 +27,14 @@ function intoFreeLine(given: Answers): Record<string, string> {
   };
 }
 
+/** `--issue` adds to the footer that the message has, and never repeats a line of it. */
+function addIssues(issues: string, added: string, style: Style): string {
+  return (added === '' ? [] : added.split('\n')).reduce((all, line) => {
+    const isRepeated = line.trim() !== '' && containsIssue(all, line, style);
+    return isRepeated ? all : all === '' ? line : `${all}\n${line}`;
+  }, issues);
+}
+
 /** Some answers with the field options applied. Text is never dropped: it fits, or this fails. */
 export function applyFields(
   start: Answers,
@@ -46,10 +55,9 @@ export function applyFields(
   let answers = start;
   if (!free && isFreeLine(start, style) && header.some((name) => Object.hasOwn(fields, name))) {
     const { [FIELD.header]: subject = '', ...rest } = start.fields;
-    answers = { fields: { subject, ...rest } };
+    answers = { ...start, fields: { subject, ...rest } };
   }
-  // References add to the trailers that the message has.
-  const issues = [getValue(answers, FIELD.issues), fields.issues].filter(Boolean).join('\n');
+  const issues = addIssues(getValue(answers, FIELD.issues), fields[FIELD.issues] ?? '', style);
   answers = withFields(answers, { ...fields, issues });
   if (given.breaking === undefined || free) return answers;
   if (markAlone && !listParts(style.layout).some(({ kind }) => kind === 'mark')) {

@@ -54,7 +54,7 @@ function watch(rule: Rule, reads: Set<string>, onThrow: () => void): Rule {
 
 /** Calls commitlint with the options that its own command passes. `source` is the config file's text. */
 export function createLinter(
-  commitlint: Commitlint,
+  commitlint: Pick<Commitlint, 'lint'>,
   config: LoadedConfig,
   source?: string,
 ): Linter {

@@ -40,6 +40,8 @@ export interface Service {
   /** Reads a message into fields. */
   read(text: string, pipeline: CommitPipeline): Promise<Answers>;
   judge(answers: Answers, pipeline: CommitPipeline): Promise<Verdict>;
+  /** The verdict on the message once every fix has been applied. */
+  fixAll(answers: Answers, pipeline: CommitPipeline): Promise<Verdict>;
   /** Lints a text just as it is; `fixed` is the text with every fix applied. */
   check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }>;
   scopes(type: string, most?: number): Promise<FieldOptions>;

@@ -1,21 +1,15 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import type { FieldOptions } from '../convention/convention.ts';
+import { createFixContext } from '../convention/fix-context.ts';
 import { filterAccepted, namedScopes, probeScopes } from '../convention/probe/field-options.ts';
 import { withWarnings } from '../convention/prompt-rules.ts';
 import { resolveConvention } from '../convention/resolve.ts';
 import type { ResolvedConvention } from '../convention/resolve.ts';
-import { explain } from '../lint/explain.ts';
+import { checkMessage, readLinted } from '../lint/check.ts';
 import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
-import { getValue } from '../message/answers.ts';
-import type { Answers } from '../message/answers.ts';
-import { splitComments } from '../message/cleanup.ts';
-import { FIELD } from '../message/fields.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
-import { readMessage } from '../message/read.ts';
 import { trace } from '../runtime/output.ts';
-import { unifyLineEnds } from '../text/lines.ts';
-import { own } from '../text/own.ts';
 import { formatPath, openProject } from './open.ts';
 import type { Opened } from './open.ts';
 import type { ProjectLocation, Service } from './protocol.ts';
@@ -39,27 +33,8 @@ export function createService(onFile: (name: string) => void): Service {
     scopeOptions.set(type, offer);
     return offer;
   };
-  const listChoices = async (field: string, answers: Answers): Promise<string[]> => {
-    const options =
-      field === FIELD.scope
-        ? await scopesFor(getValue(answers, FIELD.type))
-        : own(resolved.convention.fieldOptions, field);
-    return options?.choices.map(({ value }) => value) ?? [];
-  };
-  const createFixContext = (pipeline: CommitPipeline): FixContext => ({
-    ...resolved.probe,
-    pipeline,
-    listChoices,
-  });
-  const read = async (text: string, { comment }: CommitPipeline): Promise<Answers> => {
-    if (text.trim() === '') return { fields: {} };
-    const { findings } = await resolved.probe.linter.lint(`${text}\n`, { comment });
-    return readMessage(
-      text,
-      resolved.convention.style,
-      findings.every(({ level }) => level < 2),
-    );
-  };
+  const createContext = (pipeline: CommitPipeline): FixContext =>
+    createFixContext(resolved, pipeline, scopesFor);
 
   return {
     async open(where) {
@@ -99,16 +74,10 @@ export function createService(onFile: (name: string) => void): Service {
     async lint(text, comment) {
       return (await (await opened).linter.lint(text, { comment })).findings;
     },
-    read,
-    judge: (answers, pipeline) => judgeWithFixes(createFixContext(pipeline), answers),
-    async check(text, comment) {
-      const plain = unifyLineEnds(text);
-      const answers = await read(comment ? splitComments(plain, comment).message : plain, {});
-      const fixed = await applyAllFixes(createFixContext({}), answers);
-      if (text.trim() === '') return { problems: [...fixed.problems], fixed };
-      const report = await resolved.probe.linter.lint(text, { comment });
-      return { problems: explain(resolved.probe, answers, report), fixed };
-    },
+    read: (text, pipeline) => readLinted(createContext(pipeline), text),
+    judge: (answers, pipeline) => judgeWithFixes(createContext(pipeline), answers),
+    fixAll: (answers, pipeline) => applyAllFixes(createContext(pipeline), answers),
+    check: (text, comment) => checkMessage(createContext({}), text, comment),
     async scopes(type, most) {
       if (most === undefined || scopeOptions.has(type)) return scopesFor(type);
       const offer = await probeScopes(resolved.probe, type, most);

@@ -219,7 +219,7 @@ test.each([
     bundled: false,
   });
   // header-trim came with major 18.
-  expect((await print(repo, '--type', 'fix', '--subject', 'it ')).status).toBe(
+  expect((await repo.run('cz-ink check', { input: 'fix: it ' })).status).toBe(
     major === '17' ? 0 : 1,
   );
   const terminal = await (await repo.form()).type('feat(api)!: Drop it').sees('subject-case');

@@ -1,6 +1,6 @@
 import type { Form } from '../../form/state.ts';
 import type { Verdict } from '../../lint/verdict.ts';
-import { getValue, sameAnswers } from '../../message/answers.ts';
+import { sameAnswers } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
 import { FIELD } from '../../message/fields.ts';
@@ -11,8 +11,6 @@ import type { Store } from '../store.ts';
 
 /** A slow rule is asked about the newest text, and not about every text on the way to it. */
 const MOST_AT_ONCE = 3;
-/** Between two words the text ends in a space. What that causes is shown only after a pause. */
-const PAUSE_MS = 600;
 
 async function judge(
   worker: WorkerClient,
@@ -35,44 +33,20 @@ async function judge(
   }
 }
 
-function interrupts(form: Form, verdict: Verdict): boolean {
-  const known = new Set(form.verdict?.problems.map(({ rule }) => rule));
-  const typed = getValue(form.answers, form.focus);
-  const midSentence = typed.endsWith(' ') && form.cursor === typed.length;
-  return midSentence && verdict.problems.some(({ rule }) => !known.has(rule));
-}
-
 /** Has the linter judge each change. */
 export function lintLive(store: Store, worker: WorkerClient): void {
   const pending = new Set<Answers>();
-  let held: { answers: Answers; verdict: Verdict; timer: NodeJS.Timeout } | undefined;
-
-  const release = (): void => {
-    if (!held) return;
-    const { answers, verdict, timer } = held;
-    clearTimeout(timer);
-    held = undefined;
-    store.dispatch({ kind: 'verdict', answers, verdict });
-  };
   const receive = (answers: Answers, verdict: Verdict): void => {
     pending.delete(answers);
-    const { settled, waiting } = store.state();
-    const current = sameAnswers(answers, settled.answers);
-    const stale =
-      verdict.problems.some(({ broken }) => broken) ||
-      getValue(answers, settled.focus).endsWith(' ');
-    if (!current && stale) store.dispatch();
-    else if (current && waiting.length === 0 && interrupts(settled, verdict)) {
-      held = { answers, verdict, timer: setTimeout(release, PAUSE_MS) };
-    } else store.dispatch({ kind: 'verdict', answers, verdict });
+    const isCurrent = sameAnswers(answers, store.state().settled.answers);
+    // A failure of the linter over earlier text says nothing about the text on the screen.
+    if (!isCurrent && verdict.problems.some(({ broken }) => broken)) store.dispatch();
+    else store.dispatch({ kind: 'verdict', answers, verdict });
   };
 
-  store.watch(({ settled, waiting }) => {
+  store.watch(({ settled }) => {
     const isCurrent = (answers?: Answers): boolean =>
       !!answers && sameAnswers(answers, settled.answers);
-    if (held && isCurrent(held.answers)) return waiting.length > 0 ? release() : undefined;
-    clearTimeout(held?.timer);
-    held = undefined;
     if (!settled.started || isCurrent(settled.verdict?.answers)) return;
     if (pending.size >= MOST_AT_ONCE || [...pending].some(isCurrent)) return;
     pending.add(settled.answers);

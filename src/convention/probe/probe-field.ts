@@ -69,7 +69,7 @@ interface Guesses {
 
 function readKnown(context: ProbeContext, { field, listed }: ProbeRequest): Known {
   const type = getValue(context.sample, FIELD.type);
-  const pattern = own(context.patterns, field);
+  const pattern = own(context.style.patterns, field);
   const inEnum = readEnum(context.linter, field, type);
   const inPattern = pattern ? listMatches(pattern) : [];
   const example = pattern && inPattern.length === 0 ? makeExample(pattern) : undefined;

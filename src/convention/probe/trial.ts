@@ -14,8 +14,6 @@ import { readEnum } from './candidates.ts';
 
 /** All that is needed to ask the linter about a value. A trial changes one field of `sample`. */
 export interface ProbeContext extends LintContext {
-  /** For each header field, the pattern that its value must match. */
-  readonly patterns: Readonly<Record<string, Pattern>>;
   /** Lets other work run between batches of trials. */
   readonly pause: () => Promise<void>;
 }
@@ -82,7 +80,7 @@ export async function tryValue(
       [
         each,
         getValue(context.sample, each) ||
-          sampleValue(context.linter, each, own(context.patterns, each)),
+          sampleValue(context.linter, each, own(context.style.patterns, each)),
       ] as const,
   );
   const changes = { ...Object.fromEntries(around), [name]: value };

@@ -1,10 +1,18 @@
+import { proposeValues } from './fixer.ts';
 import type { Fixer } from './fixer.ts';
 
-/** The value without its full stop, or with one. */
-export const fixFullStop: Fixer = ({ value, stops }) =>
-  stops.map((stop) => {
-    let bare = value.trimEnd();
-    if (!bare.endsWith(stop)) return bare + stop;
-    while (bare.endsWith(stop)) bare = bare.slice(0, -stop.length).trimEnd();
-    return bare;
-  });
+/** Adds or removes the full stop. The dot in `git add .` is a word, and stays. */
+export const fixFullStop: Fixer = (fault) => {
+  const { setting } = fault;
+  const stop = typeof setting?.value === 'string' && setting.value !== '' ? setting.value : '.';
+  const text = fault.value.trimEnd();
+  if (setting?.always) {
+    const lastLine = text.slice(text.lastIndexOf('\n') + 1);
+    const endsInProse =
+      /[\p{L}\d)`"']$/u.test(text) && !/:\/\/\S*$|^(?: {4}|\t|```)/.test(lastLine);
+    return proposeValues(fault, endsInProse ? [text + stop] : []);
+  }
+  let bare = text;
+  while (bare.endsWith(stop)) bare = bare.slice(0, -stop.length);
+  return proposeValues(fault, /[\s/\\]$/.test(bare) ? [] : [bare]);
+};

@@ -1,0 +1,59 @@
+import { getValue, withFields } from '../../message/answers.ts';
+import type { Answers } from '../../message/answers.ts';
+import { compose } from '../../message/compose.ts';
+import { FIELD } from '../../message/fields.ts';
+import { isFreeLine, updateHeader, writeHeader } from '../../message/header.ts';
+import { listFields } from '../../message/layout.ts';
+import { readNearMiss } from '../../message/near-miss.ts';
+import { sliceFields } from '../../message/read-header.ts';
+import { readMessage } from '../../message/read.ts';
+import type { Style } from '../../message/style.ts';
+import { findNamedType } from '../../message/type-names.ts';
+import { splitFirstLine } from '../../text/lines.ts';
+
+/** A sentence that starts with one of these verbs says its own type. */
+const TYPE_VERB = /^(?:(fix)(?:ed|es|ing)?|(refactor|revert)(?:ed|s|ing)?) +\S/i;
+
+/** The header as the user wrote it. In the form, that may all have been typed into one field. */
+function readTypedHeader(answers: Answers, style: Style): string {
+  const values = listFields(style.layout)
+    .map((name) => getValue(answers, name))
+    .filter(Boolean);
+  return values.length === 1 && !answers.original
+    ? (values[0] ?? '')
+    : updateHeader(answers, style);
+}
+
+/** The fields that a header of the wrong shape was meant to have. */
+function readIntendedFields(
+  header: string,
+  style: Style,
+): Pick<Answers, 'fields' | 'mark'> | undefined {
+  const reading = readNearMiss(header, style);
+  const fields = reading ? sliceFields(header, reading) : { [FIELD.subject]: header.trimStart() };
+  if (fields[FIELD.type] !== undefined || !listFields(style.layout).includes(FIELD.type)) {
+    return reading && { fields, mark: reading.mark };
+  }
+  const [, fix, other] = TYPE_VERB.exec(fields[FIELD.subject] ?? '') ?? [];
+  const type = findNamedType(fix ?? other ?? '', style.types);
+  return type === undefined
+    ? undefined
+    : { fields: { ...fields, [FIELD.type]: type }, mark: reading?.mark };
+}
+
+/**
+ * Writes a header that misses the pattern in the convention's own layout. It answers no one rule:
+ * commitlint reports such a header as an empty type and subject.
+ */
+export function fixHeaderShape(answers: Answers, style: Style): Answers | undefined {
+  if (isFreeLine(answers, style)) return undefined;
+  const intended = readIntendedFields(readTypedHeader(answers, style).trimEnd(), style);
+  if (!intended?.fields[FIELD.subject]) return undefined;
+  const emptied = Object.fromEntries(listFields(style.layout).map((name) => [name, '']));
+  const fixed = withFields(answers, { ...emptied, ...intended.fields });
+  const mark = intended.mark || answers.mark;
+  if (!answers.original) return { ...fixed, mark };
+  const message = compose(answers, style);
+  const header = writeHeader({ ...fixed, mark }, style);
+  return readMessage(header + message.slice(splitFirstLine(message)[0].length), style);
+}

@@ -1,0 +1,84 @@
+import { getValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { COMMIT_VERBS, CONTINUING_WORDS, KNOWN_NAMES } from '../../text/english.ts';
+import { splitFirstLine } from '../../text/lines.ts';
+import { escapeRegExp } from '../../text/regexp.ts';
+import { proposeValues } from './fixer.ts';
+import type { Fixer } from './fixer.ts';
+
+/** Quoted text, which case rules pass over, or else one word without the punctuation round it. */
+const TOKEN =
+  /`[^`]*`|"[^"]*"|[\p{L}\d_$@#][^\s`"]*?(?=(?:['’]s)?(?:[,:;.!?]|(?<!\(\S*)\))*(?:\s|$))(?:(['’]s)\b)?/gu;
+
+const lowerFirst = (word: string): string => word.replace(/^./u, (first) => first.toLowerCase());
+const upperFirst = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+const isCapitalized = (word: string): boolean => word !== lowerFirst(word);
+
+/** Whether a word is an acronym, an identifier or a name, whose spelling must stay as it is. */
+function isName(word: string, body: string): boolean {
+  if (/^.+\p{Lu}|[\d_$@#=<(/\\]|[.:]+\p{L}|^[B-Z](?:\W|$)/u.test(word)) return true;
+  const [stem = word] = word.split('-');
+  // A capital in the middle of a sentence of the body shows a name too.
+  const inSentence = new RegExp(`\\p{Ll},? ${escapeRegExp(word)}(?!\\p{L})`, 'u');
+  return (
+    KNOWN_NAMES.has(stem) ||
+    (isCapitalized(word) && !COMMIT_VERBS.has(word.toLowerCase()) && inSentence.test(body))
+  );
+}
+
+/** Whether a text is written in capitals for emphasis, so that its names cannot be told from its words. */
+function isShouted(text: string): boolean {
+  const words = text.match(/\p{L}+/gu) ?? [];
+  const [first = ''] = words;
+  const isUpper = (word: string): boolean =>
+    word.length > 1 && word === word.toUpperCase() && word !== word.toLowerCase();
+  const isOrdinary =
+    COMMIT_VERBS.has(first.toLowerCase()) || CONTINUING_WORDS.has(first.toLowerCase());
+  return (isUpper(first) && isOrdinary) || (words.length > 2 && !/\p{Ll}/u.test(text));
+}
+
+/** Changes the words of a line one by one. Quoted text stays as it is. */
+function changeWords(line: string, change: (word: string, index: number) => string): string {
+  let index = 0;
+  return line.replace(TOKEN, (token, possessive: string | undefined = '') => {
+    const at = index++;
+    if (/^[`"]/.test(token)) return token;
+    return change(token.slice(0, token.length - possessive.length), at) + possessive;
+  });
+}
+
+/**
+ * Answers a case rule for a subject, a header or a body. Only the first letter of an ordinary word
+ * changes. A name goes in backticks, since commitlint leaves quoted text out of its case rules.
+ */
+export const fixProseCase: Fixer = (fault) => {
+  const { value, answers, field } = fault;
+  const [line] = splitFirstLine(value);
+  if (isShouted(line) || /^I\b/.test(line) || (field === FIELD.body && !/^\p{L}/u.test(line)))
+    return [];
+  const body = getValue(answers, FIELD.body);
+  const quote = (word: string): string => `\`${word}\``;
+  const isLink = (word: string): boolean => word.includes('://');
+  const changeFirst = (change: typeof lowerFirst): string =>
+    changeWords(line, (word, index) =>
+      index > 0 || isLink(word) ? word : isName(word, body) ? quote(word) : change(word),
+    );
+  // Unless every word has one, a capital after the first word marks a name.
+  const isTitle =
+    (line.match(/\p{L}\S{3,}/gu) ?? []).every(isCapitalized) && line.split(' ').length > 2;
+  const allLower = changeWords(line, (word, index) => {
+    if (word === word.toLowerCase() || isLink(word)) return word;
+    return isName(word, body) || (index > 0 && !isTitle) ? quote(word) : lowerFirst(word);
+  });
+  const wantsLower =
+    fault.setting?.always === true && /lower/i.test(JSON.stringify(fault.setting.value) ?? '');
+  const lines = [
+    changeFirst(lowerFirst),
+    changeFirst(upperFirst),
+    ...(wantsLower ? [allLower] : []),
+  ];
+  return proposeValues(
+    fault,
+    lines.map((changed) => changed + value.slice(line.length)),
+  );
+};

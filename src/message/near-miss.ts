@@ -1,0 +1,153 @@
+import { COMMIT_VERBS, CONTINUING_WORDS, EVERYDAY_WORDS } from '../text/english.ts';
+import { own } from '../text/own.ts';
+import { matchesWhole } from '../text/regexp.ts';
+import type { Range } from './answers.ts';
+import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
+import { fill, listFields } from './layout.ts';
+import type { HeaderReading } from './read-header.ts';
+import type { Style } from './style.ts';
+import { findIntendedType, findNamedType } from './type-names.ts';
+
+/** A word, or a text in brackets, that may be the value of a header field. */
+interface Token {
+  readonly range: Range;
+  readonly bracketed: boolean;
+  /** Where the token ends, with its closing bracket. */
+  readonly end: number;
+}
+
+const [OPEN, CLOSE] = ['([{<（【［', ')\\]}>）】］'];
+const BRACKETED = `[${OPEN}] *([^${OPEN}${CLOSE}]{1,60}?) *[${CLOSE}]`;
+const WORD = `(:[\\w+-]+:|[^\\s${OPEN}${CLOSE}:：;；,，!！|/–—]*[^\\s${OPEN}${CLOSE}:：;；,，!！|/–—.-])`;
+const TOKEN = new RegExp(`${BRACKETED}|${WORD}`, 'dy');
+const LAST_TOKEN = new RegExp(` *(?:${BRACKETED}|(?<= )(\\S+))$`, 'd');
+/** What people write between fields. A dash or a dot that starts a word, as in `-v`, is none. */
+const SEPARATOR =
+  /([!！]?)\.?(?<!\.(?=\S))(?:\s*(?:(?!:\w+:|:\/\/)[:：;；,，|–—]+|(?:[-=]*>|-+|\/)(?=\s))(?:[!！](?=\s))?)*\s*/y;
+
+function toToken(match: RegExpExecArray | null): Token | undefined {
+  const range = match?.indices?.[1] ?? match?.indices?.[2];
+  return match && range
+    ? { range, bracketed: match[1] !== undefined, end: match.index + match[0].length }
+    : undefined;
+}
+
+function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** Whether a word with only a space after it is a type, and not the first word of a sentence. */
+function standsApart(word: string, rest: string): boolean {
+  const next = /^\p{L}+(?![\p{L}\d_.-])/u.exec(rest)?.[0].toLowerCase() ?? '';
+  // With a capital, `Fix typo` is a sentence, and must keep its verb.
+  if (EVERYDAY_WORDS.has(word.toLowerCase()) || /^(?:Fix|Refactor)$/.test(word))
+    return COMMIT_VERBS.has(next);
+  return !CONTINUING_WORDS.has(next);
+}
+
+function isType(header: string, { range, bracketed, end }: Token, { types }: Style): boolean {
+  const [word, rest] = [header.slice(...range), header.slice(end)];
+  const hasColon = new RegExp(`^[!！]? ?(?:${BRACKETED})?[!！]? ?[:：](?![:/])`).test(rest);
+  if (hasColon) return types.length === 0 || findIntendedType(word, types) !== undefined;
+  if (findNamedType(word, types) === undefined) return false;
+  // `docs/form.md` and `CI/CD` are no type with a separator, while `feat/add login` is.
+  if (/^\/\S/.test(rest)) return /^(feat|feature|fix|bugfix|hotfix|chore|refactor)$/i.test(word);
+  const separator = execAt(SEPARATOR, header, end)?.[0] ?? '';
+  const punctuated = /[^\s,，.]/.test(separator) || new RegExp(`^ ?[${OPEN}]`).test(rest);
+  return (
+    bracketed || punctuated || (separator !== '' && standsApart(word, rest.slice(separator.length)))
+  );
+}
+
+/** The value of a custom field in a token, less a prefix that the layout writes, such as `SHOP-`. */
+function findCustomValue(
+  header: string,
+  token: Token,
+  name: string,
+  style: Style,
+): Range | undefined {
+  const blank = fill(style.layout, {
+    getValue: (each) => (each === name ? '\0' : ''),
+    mark: false,
+    emoji: '',
+  });
+  const prefix = /([\w#-]*)\0/.exec(blank)?.[1] ?? '';
+  const [from, to] = token.range;
+  const text = header.slice(from, to);
+  const pattern = own(style.patterns, name);
+  const looksSpecial = token.bracketed || /[\d\p{Extended_Pictographic}]|^:/u.test(text);
+  const fits =
+    pattern !== undefined &&
+    text.startsWith(prefix) &&
+    matchesWhole(pattern, text.slice(prefix.length));
+  return looksSpecial && fits ? [from + prefix.length, to] : undefined;
+}
+
+/** The first of some fields that a token can be the value of. The scope takes what is left over. */
+function assignToken(
+  header: string,
+  token: Token,
+  open: readonly string[],
+  style: Style,
+): [string, Range] | undefined {
+  if (open.includes(FIELD.type) && isType(header, token, style)) return [FIELD.type, token.range];
+  for (const name of open.filter((each) => !CONVENTIONAL_FIELDS.includes(each))) {
+    const range = findCustomValue(header, token, name, style);
+    if (range) return [name, range];
+  }
+  const afterSlash =
+    header[token.range[0] - 1] === '/' && /^[!！]?[:：]/.test(header.slice(token.end));
+  return open.includes(FIELD.scope) && (token.bracketed || afterSlash)
+    ? [FIELD.scope, token.range]
+    : undefined;
+}
+
+/** Takes the fields from the start of a header, and says where the rest begins. */
+function takeLeadingFields(
+  header: string,
+  style: Style,
+): { ranges: Map<string, Range>; mark: boolean; at: number } {
+  const names = listFields(style.layout).filter((name) => name !== FIELD.subject);
+  const emoji = Object.values(style.emojiByType);
+  const ranges = new Map<string, Range>();
+  // `[feat(api)] x` has brackets round all of its fields.
+  const wrapped = /^\s*\[(?=[^[\]]*\([^[\]]*\])/.exec(header)?.[0];
+  let [at, mark] = [wrapped?.length ?? header.search(/\S|$/), false];
+  for (let token; (token = toToken(execAt(TOKEN, header, at)));) {
+    const open = names.filter((name) => !ranges.has(name));
+    const assigned = assignToken(header, token, open, style);
+    if (assigned) ranges.set(...assigned);
+    else if (!emoji.includes(header.slice(...token.range))) break;
+    const end = token.end + Number(wrapped ? header[token.end] === ']' : header[token.end] === '/');
+    const separator = execAt(SEPARATOR, header, end)?.[0] ?? '';
+    mark ||= /[!！]/.test(separator);
+    at = end + separator.length;
+  }
+  return { ranges, mark, at };
+}
+
+/**
+ * Reads a header that has the convention's fields with other punctuation, such as `[fix] close it`
+ * or `feat (api) add login`. It gives up where a word might as well belong to the sentence.
+ */
+export function readNearMiss(header: string, style: Style): HeaderReading | undefined {
+  const names = listFields(style.layout);
+  if (!names.includes(FIELD.subject)) return undefined;
+  const { ranges, mark, at } = takeLeadingFields(header, style);
+  let end = header.length;
+  for (const name of names.slice(names.indexOf(FIELD.subject) + 1).reverse()) {
+    const match = ranges.has(name) ? null : LAST_TOKEN.exec(header.slice(0, end));
+    const token = match && match.index > at ? toToken(match) : undefined;
+    const range = token && findCustomValue(header, token, name, style);
+    if (!match || !range) continue;
+    ranges.set(name, range);
+    end = match.index;
+  }
+  // Brackets alone, as in `[WIP] try it`, do not make a scope.
+  const onlyScope =
+    ranges.has(FIELD.scope) && names.includes(FIELD.type) && !ranges.has(FIELD.type);
+  if (ranges.size === 0 || onlyScope) return undefined;
+  if (at < end) ranges.set(FIELD.subject, [at, end]);
+  return { ranges: Object.fromEntries(ranges), mark };
+}

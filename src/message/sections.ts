@@ -1,0 +1,159 @@
+import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
+import { getOriginalValue, getValue } from './answers.ts';
+import type { Answers, Original, Range } from './answers.ts';
+import { FIELD } from './fields.ts';
+import { updateHeader } from './header.ts';
+import type { Style } from './style.ts';
+import { wrap } from './wrap.ts';
+import { divideIssues, writeClosingIssues, writeIssueLines } from './write-issues.ts';
+
+/** The parts of a message, top to bottom, each as it is committed. Any of them may be empty. */
+export interface Sections {
+  readonly header: string;
+  readonly body: string;
+  /** Footer lines that stand above the breaking note. Only an original message can have these. */
+  readonly issuesAbove: string;
+  /** The breaking note, with its keyword. */
+  readonly note: string;
+  readonly issues: string;
+}
+
+type SectionName = Exclude<keyof Sections, 'header'>;
+
+const BELOW: readonly SectionName[] = ['body', 'issuesAbove', 'note', 'issues'];
+
+/** A section as it stood in the original message. */
+interface OldSection {
+  readonly text: string;
+  /** The line breaks and blank lines above it. */
+  readonly gap: string;
+}
+
+const ABSENT: OldSection = { text: '', gap: '' };
+
+/** Where each section of an original message is. The note's range takes in its keyword. */
+function locateSections({ text, ranges }: Original): Record<SectionName, Range | undefined> {
+  const [[body], [breaking], issues] = [FIELD.body, FIELD.breaking, FIELD.issues].map(
+    (name) => ranges[name] ?? [],
+  ) as [Range[], Range[], Range[]];
+  const note =
+    breaking &&
+    ([text.lastIndexOf('\n', text.lastIndexOf(':', breaking[0] - 1)) + 1, breaking[1]] as const);
+  const isAbove = ([from]: Range): boolean => note !== undefined && from < note[0];
+  return {
+    body,
+    issuesAbove: issues.find(isAbove),
+    note,
+    issues: issues.find((range) => !isAbove(range)),
+  };
+}
+
+function readOldSections(original: Original | undefined): Record<SectionName, OldSection> {
+  const sections = { body: ABSENT, issuesAbove: ABSENT, note: ABSENT, issues: ABSENT };
+  if (!original) return sections;
+  const ranges = locateSections(original);
+  let end = splitFirstLine(original.text)[0].length;
+  for (const name of BELOW) {
+    const range = ranges[name];
+    if (!range) continue;
+    sections[name] = {
+      text: original.text.slice(...range),
+      gap: original.text.slice(end, range[0]),
+    };
+    end = range[1];
+  }
+  return sections;
+}
+
+/** A field's typed text, with the configured stand-in for a line break replaced in its new lines. */
+function readTyped(answers: Answers, name: string, { lineBreak }: Style): string {
+  const typed = trimBlankLines(getValue(answers, name)).trimEnd();
+  if (!lineBreak || !typed.includes(lineBreak)) return typed;
+  const old = new Set(getOriginalValue(answers.original, name).split('\n'));
+  const lines = typed
+    .split('\n')
+    .map((line) => (old.has(line) ? line : line.replaceAll(lineBreak, '\n')));
+  return trimBlankLines(lines.join('\n')).trimEnd();
+}
+
+const isChanged = (answers: Answers, name: string): boolean =>
+  getValue(answers, name) !== getOriginalValue(answers.original, name);
+
+/** Wraps the lines of a text that the user has written or changed, and no others. */
+function wrapNewLines(text: string, old: string, width: number | undefined, style: Style): string {
+  const oldLines = new Set(old.split('\n'));
+  return wrap(text, width, { ...style, keeps: (line) => oldLines.has(line) });
+}
+
+function writeBody(answers: Answers, old: string, style: Style): string {
+  const body = isChanged(answers, FIELD.body)
+    ? wrapNewLines(readTyped(answers, FIELD.body, style), old, style.bodyWidth, style)
+    : old;
+  const extras = style.extras.map(({ name, prefix }) => {
+    const answer = getValue(answers, name);
+    return answer && [prefix, answer].filter(Boolean).join(' ');
+  });
+  return [body, ...extras].filter(Boolean).join('\n');
+}
+
+function writeNote(answers: Answers, old: string, style: Style): string {
+  if (!isChanged(answers, FIELD.breaking)) return old;
+  const text = readTyped(answers, FIELD.breaking, style);
+  const oldKeyword = old.slice(
+    0,
+    old.length - getOriginalValue(answers.original, FIELD.breaking).length,
+  );
+  const keyword = oldKeyword || `${style.noteKeywords[0]}: `;
+  return text && wrapNewLines(keyword + text, old, style.footerWidth, style);
+}
+
+const hasBlankLine = (gap: string): boolean => gap.indexOf('\n') !== gap.lastIndexOf('\n');
+
+/** Writes each part of the message. A part whose field has not changed keeps its original bytes. */
+export function writeSections(answers: Answers, style: Style): Sections {
+  const old = readOldSections(answers.original);
+  const header = updateHeader(answers, style);
+  const body = writeBody(answers, old.body.text, style);
+  const note = writeNote(answers, old.note.text, style);
+  if (!isChanged(answers, FIELD.issues)) {
+    return { header, body, issuesAbove: old.issuesAbove.text, note, issues: old.issues.text };
+  }
+  const [above, below] = divideIssues(
+    readTyped(answers, FIELD.issues, style),
+    old.issuesAbove.text,
+    old.issues.text,
+  );
+  const attached = note !== '' && !hasBlankLine(old.issues.gap);
+  return {
+    header,
+    body,
+    issuesAbove: writeIssueLines(above, old.issuesAbove.text, style),
+    note,
+    issues: writeClosingIssues(below, old.issues.text, attached, style),
+  };
+}
+
+/** What stands above a section that is new, or whose upper neighbour has come or gone. */
+function chooseGap(name: SectionName, previous: keyof Sections, style: Style): string {
+  if (name === 'body') return style.blankBeforeBody ? '\n\n' : '\n';
+  const startsFooter = previous === 'header' || previous === 'body';
+  return startsFooter && style.blankBeforeFooter ? '\n\n' : '\n';
+}
+
+/** Joins sections into a message. The blank lines between an original's sections stay as they were. */
+export function joinSections(sections: Sections, style: Style, original?: Original): string {
+  const old = readOldSections(original);
+  let message = sections.header;
+  let previous: keyof Sections = 'header';
+  let oldPrevious: keyof Sections = 'header';
+  for (const name of BELOW) {
+    const { gap } = old[name];
+    if (sections[name] !== '') {
+      const keepsGap = gap !== '' && (previous === oldPrevious || hasBlankLine(gap));
+      message += (keepsGap ? gap : chooseGap(name, previous, style)) + sections[name];
+      previous = name;
+    }
+    if (gap !== '') oldPrevious = name;
+  }
+  return message;
+}

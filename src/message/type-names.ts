@@ -1,0 +1,45 @@
+import { findIntendedChoice } from '../text/typos.ts';
+
+/** Each row holds names that mean the same type. A team may use any of them. */
+const SYNONYMS = [
+  ['feat', 'feature', 'features', 'feats'],
+  ['fix', 'bugfix', 'bug-fix', 'hotfix', 'hot-fix', 'bug', 'fixes', 'fixed', 'bugfixes'],
+  ['docs', 'doc', 'documentation'],
+  ['test', 'tests', 'testing'],
+  ['refactor', 'refactoring', 'refactored', 'refactors', 'refact'],
+  ['perf', 'performance'],
+  ['chore', 'chores'],
+  ['style', 'styles'],
+  ['build', 'builds'],
+  ['revert', 'reverts', 'reverted'],
+];
+
+/** These are one slip away from a usual type, but people write them on purpose. */
+const REAL_WORDS = [
+  'core',
+  'fat',
+  'per',
+  'dos',
+  'fig',
+  'fear',
+  'peer',
+  'revers',
+  'reactor',
+  'future',
+];
+
+/** The type of a team's that a word names, in any case or under another usual name. */
+export function findNamedType(word: string, types: readonly string[]): string | undefined {
+  const name = word.toLowerCase();
+  const names = [name, ...(SYNONYMS.find((row) => row.includes(name)) ?? [])];
+  const matches = names.flatMap((each) => types.filter((type) => type.toLowerCase() === each));
+  return types.includes(word) ? word : matches[0];
+}
+
+/** The type that a word names, or is a typo of. */
+export function findIntendedType(word: string, types: readonly string[]): string | undefined {
+  const named = findNamedType(word, types);
+  return (
+    named ?? (REAL_WORDS.includes(word.toLowerCase()) ? undefined : findIntendedChoice(word, types))
+  );
+}

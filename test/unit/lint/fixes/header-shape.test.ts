@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { fix } from '../../../support/convention.ts';
+
+test.each([
+  ['feat (api) Add login.', 'feat(api): add login'],
+  ['feat:add login', 'feat: add login'],
+  ['feat : add login', 'feat: add login'],
+  ['feat :add login', 'feat: add login'],
+  ['feat; add login', 'feat: add login'],
+  ['feat | add login', 'feat: add login'],
+  ['feat -> add login', 'feat: add login'],
+  ['feat — add login', 'feat: add login'],
+  ['Feat/add login', 'feat: add login'],
+  ['feat/api: add login', 'feat(api): add login'],
+  ['feat{api}: add login', 'feat(api): add login'],
+  ['feat<api> add login', 'feat(api): add login'],
+  ['feat（api）！：添加登录', 'feat(api)!: 添加登录'],
+  ['【fix】关闭连接', 'fix: 关闭连接'],
+  ['(fix) close it', 'fix: close it'],
+  ['[FIX][api] Close it', 'fix(api): close it'],
+  ['[feat(api)] add login', 'feat(api): add login'],
+  ['(api) feat: add login', 'feat(api): add login'],
+  ['feat(api):! drop v1', 'feat(api)!: drop v1'],
+  ['feat! drop v1', 'feat!: drop v1'],
+  ['faet (api): add login', 'feat(api): add login'],
+  ['hotfix - close it', 'fix: close it'],
+  ['  fix: close it', 'fix: close it'],
+  ['docs update the guide', 'docs: update the guide'],
+  ['test cover the totals', 'test: cover the totals'],
+  ['fix -v parsing', 'fix: -v parsing'],
+  ['fix .gitignore', 'fix: .gitignore'],
+  ['fix !important rules', 'fix: !important rules'],
+  ['Fix the login', 'fix: fix the login'],
+  ['Fix typo', 'fix: fix typo'],
+  ['Fixes #12', 'fix: fixes #12'],
+  ['Refactored the parser', 'refactor: refactored the parser'],
+  [
+    'feat add login\n\nWhy.  \n\n\nBREAKING-CHANGE: gone',
+    'feat: add login\n\nWhy.  \n\n\nBREAKING-CHANGE: gone',
+  ],
+])('%j becomes %j', async (message, fixed) => {
+  expect(await fix(message)).toBe(fixed);
+});
+
+test.each([
+  'Added the login page',
+  'build fails on Windows',
+  'Style guide update',
+  'Test the parser',
+  'Docs are missing',
+  'CI/CD pipeline',
+  'docs/form.md typo',
+  'Fixed-width font for logs',
+  'fixture add an order',
+  '[WIP] try it',
+  'std::vector overflows',
+  'https://example.com is down',
+  'fix',
+])('%j is left alone', async (message) => {
+  expect(await fix(message)).toBe(message);
+});
+
+const custom = (headerPattern, ...headerCorrespondence) => ({
+  parser: { headerPattern, headerCorrespondence },
+});
+const TICKET_FIRST = custom(/^\[([A-Z]+-\d+)\] (\w+): (.+)$/, 'ticket', 'type', 'subject');
+const TICKET_LAST = custom(/^(\w+): (.+) \[SHOP-(\d+)\]$/, 'type', 'subject', 'ticket');
+const BRACKETED = custom(/^\[(\w+)\] (.+)$/, 'type', 'subject');
+
+test.each([
+  ['SHOP-1 feat add login', '[SHOP-1] feat: add login', TICKET_FIRST],
+  ['(SHOP-1): feature - Add login', '[SHOP-1] feat: add login', TICKET_FIRST],
+  ['feat(SHOP-1): add login', '[SHOP-1] feat: add login', TICKET_FIRST],
+  ['feat add login', 'feat add login', TICKET_FIRST],
+  ['feat: add login (SHOP-1)', 'feat: add login [SHOP-1]', TICKET_LAST],
+  ['fix: close it', '[fix] close it', BRACKETED],
+  ['fix(api): close it', '[fix] (api): close it', BRACKETED],
+])('under a custom header, %j becomes %j', async (message, fixed, config) => {
+  expect(await fix(message, config)).toBe(fixed);
+});
