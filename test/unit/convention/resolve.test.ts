@@ -5,6 +5,8 @@ import { resolveConvention } from '../../../src/convention/resolve.ts';
 import { judge } from '../../../src/lint/judge.ts';
 import { listFields } from '../../../src/message/layout.ts';
 import { createLinter } from '../../../src/worker/linter.ts';
+import { compose } from '../../../src/message/compose.ts';
+import { createContext } from '../../support/convention.ts';
 import { holds } from '../../support/property.ts';
 
 const atom = fc.constantFrom(
@@ -47,6 +49,32 @@ const names = fc.shuffledSubarray([
   'body',
   'constructor',
 ]);
+
+const piece = fc.constantFrom(
+  ['type', '(\\w+)', 'feat'],
+  ['type', '(feat|fix)', 'fix'],
+  ['ticket', '\\[([A-Z]+-\\d+)\\]', 'SHOP-7'],
+  ['ticket', '#(\\d+)', '7'],
+  ['scope', '\\(([^)]+)\\)', 'api'],
+);
+
+test('a pattern of fields and separators gives just those fields, and headers that parse back', async () => {
+  const pieces = fc.uniqueArray(piece, { minLength: 1, selector: ([name]) => name });
+  await holds(
+    fc.asyncProperty(pieces, fc.constantFrom(' ', ': ', ' - '), async (leading, separator) => {
+      const all = [...leading, ['subject', '(.+)', 'close it']];
+      const headerPattern = new RegExp(`^${all.map(([, pattern]) => pattern).join(separator)}$`);
+      const headerCorrespondence = all.map(([name]) => name);
+      const { style } = await createContext({ parser: { headerPattern, headerCorrespondence } });
+      expect(listFields(style.layout)).toEqual(headerCorrespondence);
+      const fields = Object.fromEntries(all.map(([name, , value]) => [name, value]));
+      expect(headerPattern.exec(compose({ fields }, style)).slice(1)).toEqual(
+        Object.values(fields),
+      );
+    }),
+    40,
+  );
+});
 
 test('any header pattern gives a layout that it matches, or the free line', async () => {
   await holds(
