@@ -30,6 +30,10 @@ export default defineConfig({
   // `cz-ink :deps` commits this message.
   alias: { deps: 'chore(deps): update dependencies' },
 
+  // For `cz-ink --ai`: the language to write in, and files that the model must not see.
+  // aiLanguage: 'German',
+  // aiDiffIgnore: ['/customers/', '*.snap'],
+
   // The header's shape comes from commitlint's headerPattern. To spell it out yourself:
   // headerTemplate: '[{ticket?}] {type}({scope}){!}: {subject}',
 });

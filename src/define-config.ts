@@ -214,7 +214,9 @@ export interface Config {
   aiModel?: string;
   /** How many drafts `--ai` asks for. */
   aiNumber?: number;
-  /** Files that `--ai` leaves out of the diff. */
+  /** The language in which `--ai` writes the subject and the body, such as `German`. */
+  aiLanguage?: string;
+  /** Files that `--ai` leaves out of the diff, as the lines of a `.gitignore` at the root. */
   aiDiffIgnore?: readonly string[];
   /** Writes the question that `--ai` asks. */
   aiQuestionCB?: (parts: {

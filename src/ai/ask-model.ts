@@ -1,12 +1,12 @@
 import type { Convention } from '../convention/convention.ts';
 import type { Change } from '../git/change.ts';
-import { readDiff } from '../git/diff.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import { applyFields } from '../options/fields.ts';
 import type { WorkerClient } from '../worker/client.ts';
-import { draftMessages, TRIES } from './draft.ts';
+import { draftMessages, MAX_TRIES } from './draft.ts';
+import { prepareDiff } from './prepare-diff.ts';
 import { readModelSettings } from './read-settings.ts';
 import { describeRules } from './rules.ts';
 import { describeHost } from './settings.ts';
@@ -19,7 +19,17 @@ export interface AiRequest {
   /** From the command line. They win over the model's. */
   readonly fields: Readonly<Record<string, string>>;
   readonly onProgress: (news: string) => void;
+  /** Hears what the user should still know once the request is over. */
+  readonly onNotice: (notice: string) => void;
   readonly signal: AbortSignal;
+}
+
+const MAX_NAMED_FILES = 20;
+
+function describeWithheld(paths: readonly string[]): string {
+  const more = paths.length - MAX_NAMED_FILES;
+  const names = paths.slice(0, MAX_NAMED_FILES).join(', ');
+  return `Withheld from the model: ${names}${more > 0 ? ` and ${more} more` : ''}.`;
 }
 
 async function readAnswer(
@@ -27,27 +37,28 @@ async function readAnswer(
   { worker, pipeline, fields }: AiRequest,
   { style }: Convention,
 ): Promise<Answers> {
-  // Read as fields and written anew, so that the body wraps as a typed one does.
+  // Only the fields are kept, so that the body is wrapped as a typed one would be.
   const { fields: read, mark } = await worker.ask('read', text, pipeline);
   return applyFields({ fields: read, mark }, fields, style);
 }
 
 /** A model's drafts for a change, the best first. */
 export async function askModel(request: AiRequest): Promise<Answers[]> {
-  const { worker, change, pipeline, fields, onProgress, signal } = request;
-  const own = readModelSettings();
+  const { worker, change, pipeline, fields, onProgress, onNotice, signal } = request;
+  const userSettings = readModelSettings();
   const [{ convention, namedScopes }, aiOptions, rules] = await Promise.all([
     worker.ask('load'),
     worker.ask('aiOptions'),
     worker.ask('rules'),
   ]);
-  const settings = { ...own, model: aiOptions.model ?? own.model };
+  const settings = { ...userSettings, model: aiOptions.model ?? userSettings.model };
   const host = describeHost(settings);
-  const diff = await readDiff({
+  const { diff, withheld } = await prepareDiff({
     cwd: process.cwd(),
-    selection: change.selection,
+    change,
     ignore: aiOptions.ignore,
   });
+  if (withheld.length > 0) onNotice(describeWithheld(withheld));
   const question = await worker.ask('modelQuestion', {
     diff,
     type: fields.type,
@@ -61,13 +72,15 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
     question,
     signal,
     rules: describeRules(convention, namedScopes, rules),
+    language: aiOptions.language,
     count: aiOptions.count ?? 1,
     onProgress: (attempt) =>
       onProgress(
         attempt === 1
           ? `Sending the diff to ${host}`
-          : `Asking ${host} again (try ${attempt} of ${TRIES})`,
+          : `Asking ${host} again (try ${attempt} of ${MAX_TRIES})`,
       ),
+    onRepairFailure: (reason) => onNotice(`The draft could not be corrected. ${reason}`),
     judge: async (answer) => {
       const answers = await readAnswer(answer, request, convention);
       const { text, problems } = await worker.ask('judge', answers, pipeline);

@@ -3,20 +3,20 @@ import { printable } from '../text/printable.ts';
 import { post } from './post.ts';
 import type { Reply } from './post.ts';
 import { readAnswers, readErrorMessage } from './reply.ts';
-import { formatBasicAuth, withoutSecrets } from './secrets.ts';
+import { formatBasicAuth, maskSecrets } from './secrets.ts';
 import { describeHost, resolveConnection } from './settings.ts';
 import type { ModelSettings } from './settings.ts';
 
 /** One message of a chat. */
-export interface Turn {
+export interface ChatMessage {
   readonly role: 'system' | 'user' | 'assistant';
   readonly content: string;
 }
 
 /** One request for `count` answers. */
-export interface Chat {
+export interface ChatRequest {
   readonly settings: ModelSettings;
-  readonly messages: readonly Turn[];
+  readonly messages: readonly ChatMessage[];
   readonly count: number;
   readonly signal: AbortSignal;
   readonly timeoutMs: number;
@@ -24,36 +24,57 @@ export interface Chat {
 
 const DEFAULT_MODEL = 'gpt-4o-mini';
 /** Local servers are given words such as `ollama` for a key, which a message may rightly hold. */
-const SHORTEST_REAL_KEY = 8;
+const MIN_KEY_LENGTH = 8;
 
-function oneLine(text: string, settings: ModelSettings): string {
-  return printable(withoutSecrets(text, settings).replace(/\s+/g, ' ').trim().slice(0, 160));
+/** A server's words as one short line that holds no secret and no control character. */
+function formatServerText(text: string, settings: ModelSettings): string {
+  // Servers quote a key with its middle left out, which no search for the whole key would find.
+  const keyStart = settings.token?.trim().slice(0, MIN_KEY_LENGTH) ?? '';
+  const words = maskSecrets(text, settings)
+    .trim()
+    .split(/\s+/)
+    .map((word) => (keyStart.length === MIN_KEY_LENGTH && word.includes(keyStart) ? '***' : word));
+  return printable(words.join(' ').slice(0, 160));
 }
 
-function refusal({ status, body }: Reply, settings: ModelSettings): string {
+function describeRefusal({ status, body }: Reply, settings: ModelSettings): string {
   const host = describeHost(settings);
-  // A 401 often quotes a part of the key, which no search for the whole would find.
+  // A 401 often quotes some part of the key, so its words are never shown.
   if (status === 401) {
     const verdict = settings.token ? 'refused the key' : 'wants a key';
     return `${host} ${verdict} (401). Check CZ_OPENAI_API_KEY, or openAIToken in ~/.czrc.`;
   }
-  if (status === 407) return 'The proxy wants a valid name and password (407). Check apiProxy.';
-  if (status === 429)
-    return `${host} reports a rate limit or a spent quota (429). Try again later.`;
+  if (status === 407) {
+    return 'The proxy wants a valid name and password (407). Check apiProxy, or the proxy variables.';
+  }
+  const reason = formatServerText(readErrorMessage(body), settings);
+  if (status === 429) {
+    const ending = reason ? `: ${reason}` : '. Try again later.';
+    return `${host} reports a rate limit or a spent quota (429)${ending}`;
+  }
   if (status >= 300 && status < 400) {
     return `${host} redirects (${status}), which is not followed. Set apiEndpoint to the new address.`;
   }
-  const complaint = oneLine(readErrorMessage(body), settings);
-  return `${host} answered with status ${status}${complaint ? `: ${complaint}` : '.'}`;
+  return `${host} answered with status ${status}${reason ? `: ${reason}` : '.'}`;
 }
 
-async function send({ settings, messages, count, signal, timeoutMs }: Chat): Promise<Reply> {
-  const route = resolveConnection(settings);
+/** Says why a reply with a status of success holds no answer that can be used. */
+function describeEmptyReply(body: string, isCutOff: boolean, settings: ModelSettings): string {
+  const host = describeHost(settings);
+  const reason = formatServerText(readErrorMessage(body), settings);
+  if (reason) return `${host} reports an error: ${reason}`;
+  return isCutOff
+    ? `The answer from ${host} was cut off, so it is not used. If it was too long, raise max_tokens in apiExtraBody.`
+    : `${host} sent a malformed or empty reply. Check apiEndpoint and apiModel.`;
+}
+
+async function send({ settings, messages, count, signal, timeoutMs }: ChatRequest): Promise<Reply> {
+  const connection = resolveConnection(settings);
   const token = settings.token?.trim();
   if (token && /[^ -~]/.test(token)) {
     throw new Failure('The key holds a character that cannot be sent. Copy it again.');
   }
-  const authorization = token ? `Bearer ${token}` : formatBasicAuth(route.url);
+  const authorization = token ? `Bearer ${token}` : formatBasicAuth(connection.url);
   const headers = {
     'content-type': 'application/json',
     'user-agent': 'cz-ink',
@@ -73,7 +94,7 @@ async function send({ settings, messages, count, signal, timeoutMs }: Chat): Pro
   signal.addEventListener('abort', abort);
   try {
     signal.throwIfAborted();
-    return await post(route, headers, body, stop.signal);
+    return await post(connection, headers, body, stop.signal);
   } catch (error) {
     signal.throwIfAborted();
     if (isFailure(error)) throw error;
@@ -83,7 +104,7 @@ async function send({ settings, messages, count, signal, timeoutMs }: Chat): Pro
     if (code === 'ECONNREFUSED')
       throw new Failure(`The connection to ${host} was refused. Is the server running?`);
     throw new Failure(
-      `The request to ${host} failed: ${oneLine(describeError(error), settings) || code}`,
+      `The request to ${host} failed: ${formatServerText(describeError(error), settings) || code}`,
     );
   } finally {
     clearTimeout(timer);
@@ -91,16 +112,16 @@ async function send({ settings, messages, count, signal, timeoutMs }: Chat): Pro
   }
 }
 
-/** The model's answers, at least one. Throws a one-line `Failure`, or the signal's reason. */
-export async function ask(chat: Chat): Promise<string[]> {
+/** The model's finished answers, at least one. Throws a one-line `Failure`, or the signal's reason. */
+export async function requestAnswers(chat: ChatRequest): Promise<string[]> {
   const { settings, count } = chat;
   const reply = await send(chat);
-  if (reply.status < 200 || reply.status > 299) throw new Failure(refusal(reply, settings));
-  const answers = readAnswers(reply.body).slice(0, count);
-  if (answers.length === 0) {
-    throw new Failure(
-      `${describeHost(settings)} sent a malformed or empty reply. Check apiEndpoint and apiModel.`,
-    );
+  if (reply.status < 200 || reply.status > 299) throw new Failure(describeRefusal(reply, settings));
+  const answers = readAnswers(reply.body);
+  const finished = answers.filter(({ text, isCutOff }) => text !== '' && !isCutOff);
+  if (finished.length === 0) {
+    const isCutOff = answers.some((answer) => answer.isCutOff);
+    throw new Failure(describeEmptyReply(reply.body, isCutOff, settings));
   }
-  return answers.map((answer) => withoutSecrets(answer, settings, SHORTEST_REAL_KEY));
+  return finished.slice(0, count).map(({ text }) => maskSecrets(text, settings, MIN_KEY_LENGTH));
 }

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import type { ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import https from 'node:https';
 import { isIP } from 'node:net';
-import type { Socket } from 'node:net';
-import tls from 'node:tls';
+import { checkServerIdentity } from 'node:tls';
+import { HttpProxyAgent } from 'http-proxy-agent';
+import { HttpsProxyAgent } from 'https-proxy-agent';
 import { Failure } from '../text/failure.ts';
 import { formatBasicAuth } from './secrets.ts';
 import type { Connection } from './settings.ts';
@@ -15,80 +16,73 @@ export interface Reply {
   readonly body: string;
 }
 
-const MOST_BYTES = 2 * 1024 * 1024;
+const MAX_REPLY_BYTES = 2 * 1024 * 1024;
 
-const bare = (url: URL): string => url.hostname.replace(/^\[|\]$/g, '');
+/** The host's name or address, without the brackets that a URL puts around IPv6. */
+const getHostName = (url: URL): string => url.hostname.replace(/^\[|\]$/g, '');
 
-/** The name to ask TLS for. Left alone, Node would take it from the Host header. */
-const serverName = (url: URL): string => (isIP(bare(url)) ? '' : url.hostname);
+function createProxyAgent(url: URL, proxy: URL, signal: AbortSignal): Agent {
+  // Under DEBUG=* the agents print the proxy's address, so the password goes in a header.
+  const credentials = formatBasicAuth(proxy);
+  const options = {
+    headers: credentials ? { 'Proxy-Authorization': credentials } : {},
+    servername: isIP(getHostName(proxy)) ? undefined : proxy.hostname,
+    signal,
+  };
+  return url.protocol === 'https:'
+    ? new HttpsProxyAgent(proxy.origin, options)
+    : new HttpProxyAgent(proxy.origin, options);
+}
 
-function open(to: URL, options: https.RequestOptions): ClientRequest {
-  const secure = to.protocol === 'https:';
-  const port = to.port || (secure ? 443 : 80);
-  const request = (secure ? https : http).request({
-    hostname: bare(to),
-    port,
-    servername: serverName(to),
-    ...(options.createConnection ? {} : { agent: false }),
-    ...options,
-  });
+function openRequest(
+  { url, proxy }: Connection,
+  headers: OutgoingHttpHeaders,
+  signal: AbortSignal,
+): ClientRequest {
+  const request = (url.protocol === 'https:' ? https : http).request(
+    url.origin + url.pathname + url.search,
+    {
+      method: 'POST',
+      headers,
+      signal,
+      agent: proxy ? createProxyAgent(url, proxy, signal) : false,
+      // In a tunnel to an IP address, the agent would check the certificate against the proxy's name.
+      checkServerIdentity: (_, certificate) => checkServerIdentity(getHostName(url), certificate),
+    },
+  );
+  if (proxy) {
+    request.on('proxyConnect', ({ statusCode = 200 }: { statusCode?: number }) => {
+      if (statusCode === 200) return;
+      // The agent would go on to present the proxy's refusal as the server's reply.
+      const advice = 'Check apiProxy, or the proxy variables.';
+      const refusal = `The proxy ${proxy.host} refused the request (${statusCode}). ${advice}`;
+      request.emit('error', new Failure(refusal));
+    });
+  }
   // Once the reply has begun, its own stream reports an error.
   return request.on('error', () => undefined);
 }
 
-function proxyHeaders(proxy: URL): OutgoingHttpHeaders {
-  const credentials = formatBasicAuth(proxy);
-  return credentials ? { 'proxy-authorization': credentials } : {};
-}
-
-async function tunnel(url: URL, proxy: URL, signal: AbortSignal): Promise<Socket> {
-  const path = `${url.hostname}:${url.port || 443}`;
-  const headers = { host: path, ...proxyHeaders(proxy) };
-  const request = open(proxy, { method: 'CONNECT', path, headers, signal }).end();
-  const [{ statusCode }, socket] = (await once(request, 'connect')) as [IncomingMessage, Socket];
-  if (statusCode === 200) {
-    return tls.connect({ socket, host: bare(url), servername: serverName(url) });
-  }
-  socket.destroy();
-  throw new Failure(`The proxy ${proxy.host} refused the request (${statusCode}). Check apiProxy.`);
-}
-
-async function start(
-  { url, proxy }: Connection,
-  own: OutgoingHttpHeaders,
-  signal: AbortSignal,
-): Promise<ClientRequest> {
-  const path = url.pathname + url.search;
-  const headers = { ...own, host: url.host };
-  const options = { method: 'POST', path, headers, signal };
-  if (!proxy) return open(url, options);
-  if (url.protocol === 'http:') {
-    const forProxy = { ...headers, ...proxyHeaders(proxy) };
-    return open(proxy, { ...options, path: url.origin + path, headers: forProxy });
-  }
-  const socket = await tunnel(url, proxy, signal);
-  return open(url, { ...options, createConnection: () => socket });
-}
-
 /** Sends one POST and reads a reply of bounded size. It follows no redirect. */
 export async function post(
-  route: Connection,
+  connection: Connection,
   headers: OutgoingHttpHeaders,
   body: string,
   signal: AbortSignal,
 ): Promise<Reply> {
-  const request = await start(
-    route,
-    { ...headers, 'content-length': Buffer.byteLength(body) },
-    signal,
-  );
+  const length = Buffer.byteLength(body);
+  const request = openRequest(connection, { ...headers, 'content-length': length }, signal);
+  // Under DEBUG=* an agent prints what was written before it had a socket, the key included.
+  request.once('socket', () => request.end(body));
+  const [response] = (await once(request, 'response')) as [IncomingMessage];
   try {
-    const [response] = (await once(request.end(body), 'response')) as [IncomingMessage];
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of response as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > MOST_BYTES) throw new Failure(`${route.url.host} sent a reply of over 2 MB.`);
+      if (size > MAX_REPLY_BYTES) {
+        throw new Failure(`${connection.url.host} sent a reply of over 2 MB.`);
+      }
       chunks.push(chunk);
     }
     return { status: response.statusCode ?? 0, body: Buffer.concat(chunks).toString() };

@@ -1,19 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { retryAsYaml } from '../runtime/yaml.ts';
 import { decodeText } from '../text/encoding.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
-
-/** The settings of `--ai` that only the user may make. */
-export interface ModelSettings {
-  token?: string;
-  endpoint?: string;
-  model?: string;
-  proxy?: string;
-  extraBody?: Record<string, unknown>;
-}
+import { findEnvironmentProxy } from './find-proxy.ts';
+import { resolveConnection } from './settings.ts';
+import type { ModelSettings } from './settings.ts';
 
 function readCzrc(path: string): unknown {
   let bytes: Uint8Array;
@@ -31,29 +25,31 @@ function readCzrc(path: string): unknown {
   }
 }
 
-function firstText(...values: unknown[]): string | undefined {
+function findFirstText(...values: unknown[]): string | undefined {
   return values.map((value) => (typeof value === 'string' ? value.trim() : '')).find(Boolean);
+}
+
+/** The user's own `.czrc` files, the strongest first. */
+function listCzrcPaths(): string[] {
+  // A relative XDG_CONFIG_HOME is invalid by the specification, and would lead into the repository.
+  const folders = [process.env.XDG_CONFIG_HOME ?? '', join(homedir(), '.config'), homedir()];
+  return folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, '.czrc'));
 }
 
 /** Reads the user's own `.czrc` and the environment. No repository has a say, and no code runs. */
 export function readModelSettings(): ModelSettings {
-  const files = [join(homedir(), '.config', '.czrc'), join(homedir(), '.czrc')]
-    .map(readCzrc)
-    .filter(isRecord);
-  const saved = (key: string): unknown[] => files.map((file) => file[key]);
+  const files = listCzrcPaths().map(readCzrc).filter(isRecord);
+  const readSaved = (key: string): unknown[] => files.map((file) => file[key]);
   const { env } = process;
-  const endpoint = firstText(...saved('apiEndpoint'));
-  // A proxy that is meant for the internet cannot reach this machine, and should not get the diff.
-  const local = /^\w+:\/\/([^/@]*@)?(localhost|127(\.\d+){3}|\[::1\])(:|\/|$)/i.test(
-    endpoint ?? '',
-  );
-  const proxies = local ? [] : [env.https_proxy, env.all_proxy, env.ALL_PROXY, env.http_proxy];
+  const endpoint = findFirstText(...readSaved('apiEndpoint'));
   const settings: ModelSettings = {
-    token: firstText(env.CZ_OPENAI_TOKEN, env.CZ_OPENAI_API_KEY, ...saved('openAIToken')),
+    token: findFirstText(env.CZ_OPENAI_TOKEN, env.CZ_OPENAI_API_KEY, ...readSaved('openAIToken')),
     endpoint,
-    model: firstText(...saved('apiModel')),
-    proxy: firstText(...saved('apiProxy'), ...proxies),
-    extraBody: saved('apiExtraBody').find(isRecord),
+    model: findFirstText(...readSaved('apiModel')),
+    proxy:
+      findFirstText(...readSaved('apiProxy')) ??
+      findEnvironmentProxy(resolveConnection({ endpoint }).url),
+    extraBody: readSaved('apiExtraBody').find(isRecord),
   };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }

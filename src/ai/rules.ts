@@ -1,8 +1,8 @@
 import type { Convention } from '../convention/convention.ts';
 import { shapeInWords } from '../message/layout.ts';
 
-const MOST_LISTED = 100;
-const LONGEST_RULE = 600;
+const MAX_LISTED = 100;
+const MAX_RULE_LENGTH = 600;
 
 /** A convention in words, for a model. `rules` are commitlint's, as JSON. */
 export function describeRules(
@@ -11,20 +11,20 @@ export function describeRules(
   rules: Readonly<Record<string, unknown>>,
 ): string {
   const choices = Object.entries(fieldOptions)
-    .filter(([, offer]) => offer.choices.length > 0)
-    .map(([field, offer]) => {
-      const listed = offer.choices
-        .slice(0, MOST_LISTED)
+    .filter(([, options]) => options.choices.length > 0)
+    .map(([field, options]) => {
+      const listed = options.choices
+        .slice(0, MAX_LISTED)
         .map(({ value, description }) => (description ? `${value} (${description})` : value));
       return `The ${field} is one of: ${listed.join(', ')}.`;
     });
   const active = Object.entries(rules)
     .filter(([, rule]) => Array.isArray(rule) && Number(rule[0]) > 0)
-    .map(([name, rule]) => `${name}: ${JSON.stringify(rule).slice(0, LONGEST_RULE)}`);
+    .map(([name, rule]) => `${name}: ${JSON.stringify(rule).slice(0, MAX_RULE_LENGTH)}`);
   return [
     `The header has the shape "${shapeInWords(style.layout)}", as in "${example}".`,
     ...choices,
-    ...(scopes.length > 0 ? [`Known scopes: ${scopes.slice(0, MOST_LISTED).join(', ')}.`] : []),
+    ...(scopes.length > 0 ? [`Known scopes: ${scopes.slice(0, MAX_LISTED).join(', ')}.`] : []),
     "commitlint's rules, each as [level, condition, value]:",
     ...active,
   ].join('\n');

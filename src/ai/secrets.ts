@@ -8,8 +8,8 @@ export function formatBasicAuth({ username, password }: URL): string | undefined
   return `Basic ${Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64')}`;
 }
 
-/** Replaces the key and any password, where they have at least `shortest` characters. */
-export function withoutSecrets(text: string, settings: ModelSettings, shortest = 1): string {
+/** Puts `***` in place of the key and of any password that has `minLength` characters or more. */
+export function maskSecrets(text: string, settings: ModelSettings, minLength = 1): string {
   const { url, proxy } = resolveConnection(settings);
   const token = settings.token?.trim() ?? '';
   const secrets = [token, encodeURIComponent(token)];
@@ -18,7 +18,7 @@ export function withoutSecrets(text: string, settings: ModelSettings, shortest =
     secrets.push(encoded, address.password, unescape(address.password));
   }
   return secrets
-    .filter((secret) => secret.length >= shortest)
+    .filter((secret) => secret.length >= minLength)
     .sort((a, b) => b.length - a.length)
     .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }

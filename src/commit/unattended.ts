@@ -48,6 +48,7 @@ async function askForDraft(
     fields: initial.fields ?? {},
     signal,
     onProgress: (news) => printError(`${news}.`),
+    onNotice: printError,
   });
   if (!best) throw new Failure('the model gave no draft.');
   return best;

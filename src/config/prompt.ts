@@ -113,5 +113,6 @@ export interface Prompt {
   readonly aiModel?: string;
   readonly aiCount?: number;
   readonly aiIgnore?: readonly string[];
+  readonly aiLanguage?: string;
   readonly aiQuestion?: (parts: QuestionParts) => unknown;
 }

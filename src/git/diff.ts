@@ -1,92 +1,100 @@
 import { Failure } from '../text/failure.ts';
+import type { Change } from './change.ts';
 import { runGit } from './run.ts';
+import type { GitOptions } from './run.ts';
 
-/** The change to read, and what to leave out. */
-export interface DiffRequest {
-  readonly cwd: string;
-  /** The arguments of `git diff` that select the change, such as `['HEAD', '--', 'a.txt']`. */
-  readonly selection: readonly string[];
-  /** Patterns from the root. One without a slash applies in every folder. */
-  readonly ignore?: readonly string[];
-  readonly maxLength?: number;
+/** A file that a commit changes. */
+export interface ChangedFile {
+  /** From the root. */
+  readonly path: string;
+  /** The files that it was renamed or copied from or to, which share its contents. */
+  readonly relatedPaths: readonly string[];
+  readonly isBinary: boolean;
 }
 
-const LOCK_FILES = [
-  '*.lock',
-  '*.lockb',
-  '*.lockfile',
-  '*-lock.json',
-  '*-lock.yaml',
-  '*.lock.json',
-  'npm-shrinkwrap.json',
-  'go.sum',
+/** The part of a diff that shows one file. */
+export interface FileDiff {
+  readonly path: string;
+  readonly text: string;
+}
+
+const MAX_DIFF_BYTES = 4 * 1024 * 1024;
+/** Keeps the user's settings from changing the format, or from decrypting a file with textconv. */
+const PLAIN_DIFF = [
+  ...['-c', 'core.quotePath=false', 'diff', '--no-color', '--no-ext-diff', '--no-textconv'],
+  ...['--no-relative', '--submodule=short', '--ignore-submodules=dirty'],
+  ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
-const MOST_READ = 4 * 1024 * 1024;
-const LEAST_A_FILE = 400;
-const CUT = '[cut short]\n';
-/** Keeps the user's settings from changing the format or showing what an ignored file holds. */
-const PLAIN = [
-  '--no-color',
-  '--no-ext-diff',
-  '--no-textconv',
-  '--no-relative',
-  '--submodule=short',
-  '--unified=3',
-];
+/** Each of these variables changes how git reads every pathspec. */
+const PLAIN_PATHSPECS = {
+  GIT_LITERAL_PATHSPECS: '0',
+  GIT_GLOB_PATHSPECS: '0',
+  GIT_NOGLOB_PATHSPECS: '0',
+  GIT_ICASE_PATHSPECS: '0',
+};
+/** A record of `--numstat -z`: two counts, then one path, or an empty one and the two of a rename. */
+const NUMSTAT_RECORD = /(\d+|-)\t(?:\d+|-)\t(?:\0([^\0]+)\0)?([^\0]+)\0/g;
 
-function toExclusions(pattern: string): string[] {
-  const fromRoot = `:(top,exclude)${pattern.replace(/^\.?\//, '')}`;
-  if (/\/./.test(pattern)) return [fromRoot];
-  const name = pattern.replace(/\/$/, '');
-  return [fromRoot, `:(top,exclude)*/${name}`, `:(top,exclude)*/${name}/*`];
-}
-
-/** Shares the room out, so that one large file does not crowd out the rest. */
-function shorten(files: readonly string[], maxLength: number): string {
-  const shown = files.slice(0, Math.max(1, Math.floor(maxLength / LEAST_A_FILE)));
-  if (files.join('').length <= maxLength) return files.join('');
-  const rest = shown.length < files.length ? '[more files left out]\n' : '';
-  let room = maxLength - rest.length;
-  let share = room;
-  for (const [at, length] of shown
-    .map((file) => file.length)
-    .sort((a, b) => a - b)
-    .entries()) {
-    share = Math.floor(room / (shown.length - at));
-    if (length > share) break;
-    room -= length;
-  }
-  const cut = (file: string): string =>
-    `${file.slice(0, Math.max(0, share - CUT.length - 1))}\n${CUT}`;
-  return shown.map((file) => (file.length > share ? cut(file) : file)).join('') + rest;
-}
-
-/** A bounded diff for a model, without lock files, binaries and ignored paths. It may be empty. */
-export async function readDiff(request: DiffRequest): Promise<string> {
-  const { cwd, selection, ignore = [], maxLength = 24_000 } = request;
-  const split = selection.includes('--') ? selection.indexOf('--') : selection.length;
-  const chosen = selection.slice(split + 1);
-  const paths = [
-    ...(chosen.length > 0 ? chosen : [':/']),
-    ...[...LOCK_FILES, ...ignore].filter(Boolean).flatMap(toExclusions),
-  ];
-  const { status, stdout, stderr } = await runGit(
-    // Literal pathspecs, which the environment can turn on, would void the exclusions.
-    [
-      '--no-literal-pathspecs',
-      '-c',
-      'core.quotePath=false',
-      'diff',
-      ...PLAIN,
-      ...selection.slice(0, split),
-      '--',
-      ...paths,
-    ],
-    { cwd, maxBytes: MOST_READ },
-  );
+async function runDiff(args: readonly string[], options: GitOptions): Promise<string> {
+  const { status, stdout, stderr } = await runGit([...PLAIN_DIFF, ...args], options);
   if (status !== 0) throw new Failure(`git could not show the change: ${stderr.split('\n')[0]}`);
-  const files = stdout
+  return stdout;
+}
+
+/** The arguments of a selection that say what is compared, up to and with the `--`. */
+function dropPathspecs(selection: readonly string[]): string[] {
+  const end = selection.indexOf('--');
+  return [...(end < 0 ? selection : selection.slice(0, end)), '--'];
+}
+
+/** The files of a change, each with what git knows about its contents. */
+export async function listChangedFiles(change: Change, cwd: string): Promise<ChangedFile[]> {
+  // A rename is looked for in the whole tree, as the commit may name only one of its two sides.
+  // git's usual 50% would miss a short file that was moved and edited.
+  const everything = ['--numstat', '-z', '--find-copies=20%', ...dropPathspecs(change.selection)];
+  const [records, names] = await Promise.all([
+    runDiff(everything, { cwd }),
+    runDiff(['--name-only', '-z', '--no-renames', ...change.selection], { cwd }),
+  ]);
+  const related = new Map<string, string[]>();
+  const binaries = new Set<string>();
+  for (const [, added, source, path = ''] of records.matchAll(NUMSTAT_RECORD)) {
+    if (added === '-') binaries.add(path);
+    if (source === undefined) continue;
+    related.set(path, [...(related.get(path) ?? []), source]);
+    related.set(source, [...(related.get(source) ?? []), path]);
+  }
+  const selected = new Set(names.split('\0'));
+  return change.paths
+    .filter((path) => selected.has(path))
+    .map((path) => ({ path, relatedPaths: related.get(path) ?? [], isBinary: binaries.has(path) }));
+}
+
+/** The diffs of exactly these files of a change. At most 4 MB are read. */
+export async function readFileDiffs(
+  change: Change,
+  paths: readonly string[],
+  cwd: string,
+): Promise<FileDiff[]> {
+  if (paths.length === 0) return [];
+  const options = { cwd, env: { ...process.env, ...PLAIN_PATHSPECS } };
+  const compared = dropPathspecs(change.selection);
+  const wanted = paths.map((path) => `:(top,literal)${path}`);
+  // A file's name also matches all that is in a folder which has taken the file's place.
+  const matched = await runDiff(
+    ['--name-only', '-z', '--no-renames', ...compared, ...wanted],
+    options,
+  );
+  const unwanted = matched
+    .split('\0')
+    .filter((path) => path !== '' && !paths.includes(path))
+    .map((path) => `:(top,literal,exclude)${path}`);
+  const diff = await runDiff(
+    ['--unified=3', '--find-renames', ...compared, ...wanted, ...unwanted],
+    { ...options, maxBytes: MAX_DIFF_BYTES },
+  );
+  return diff
     .split(/(?<=\n)(?=diff --git )/)
-    .filter((file) => !/\nBinary files .* differ\n$/.test(file));
-  return shorten(files, maxLength);
+    .filter(Boolean)
+    .map((text) => ({ path: /^.* "?b\/(.*?)"?\n/.exec(text)?.[1] ?? '', text }));
 }

@@ -27,6 +27,7 @@ export interface AiOptions {
   readonly model?: string;
   readonly count?: number;
   readonly ignore?: readonly string[];
+  readonly language?: string;
 }
 
 /** What the child process answers. Every argument and result is plain JSON. */

@@ -86,8 +86,13 @@ export function createService(onFile: (name: string) => void): Service {
     },
     filterAccepted: (field, values, type) => filterAccepted(resolved.probe, field, values, type),
     aiOptions() {
-      const { aiModel: model, aiCount: count, aiIgnore: ignore } = resolved.probe.prompt;
-      return Promise.resolve({ model, count, ignore });
+      const {
+        aiModel: model,
+        aiCount: count,
+        aiIgnore: ignore,
+        aiLanguage,
+      } = resolved.probe.prompt;
+      return Promise.resolve({ model, count, ignore, language: aiLanguage });
     },
     async modelQuestion(parts) {
       const { aiQuestion, capitalSubject = null } = resolved.probe.prompt;

@@ -9,9 +9,12 @@ const template: Shape<Layout> = {
   read: (value) => (typeof value === 'string' ? parseHeaderTemplate(value) : undefined),
 };
 
-/** cz-ink's own option, and the keys that commitizen and editors keep in the same files. */
+/** cz-ink's own options, and the keys that commitizen and editors keep in the same files. */
 export const czInk = defineDialect({
-  options: { headerTemplate: template, czConfig: string },
+  options: { headerTemplate: template, aiLanguage: string, czConfig: string },
   ignored: ['path', 'commitizen', '$schema'],
-  translate: (values) => ({ layout: values.headerTemplate }),
+  translate: (values) => ({
+    layout: values.headerTemplate,
+    aiLanguage: values.aiLanguage?.trim() || undefined,
+  }),
 });

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createTcpServer } from 'node:net';
 import { expect, test, vi } from 'vitest';
 import { draftMessages } from '../../../src/ai/draft.ts';
 import { describeHost } from '../../../src/ai/settings.ts';
-import { listen, SILENCE, startModelServer } from '../../support/model-server.ts';
+import { completion, listen, SILENCE, startModelServer } from '../../support/model-server.ts';
 
 const token = 'sk-test-0123456789';
 
@@ -15,6 +16,7 @@ const draft = ({ endpoint }, { settings, ...rest } = {}) =>
     count: 1,
     judge: async (text) => ({ text, problems: text.startsWith('fix: ') ? [] : ['no type'] }),
     onProgress: () => undefined,
+    onRepairFailure: () => undefined,
     signal: new AbortController().signal,
     ...rest,
   });
@@ -62,11 +64,85 @@ test('a streamed reply is put together', async () => {
   expect((await draft(server))[0].text).toBe('fix: a');
 });
 
+const stream = (...events) => ({
+  body: events
+    .map((event) => `data: ${event === 'done' ? '[DONE]' : JSON.stringify(event)}\n\n`)
+    .join(''),
+});
+const delta = (content, finish_reason = null) => ({
+  choices: [{ delta: { content }, finish_reason }],
+});
+const finished = (content, finish_reason) => ({ message: { content }, finish_reason });
+
+test.each([
+  ['at the token limit', { body: { choices: [finished('fix: close the', 'length')] } }],
+  ['while reasoning', { body: { choices: [finished(null, 'length')] } }],
+  ['by a filter', { body: { choices: [finished('fix: close the', 'content_filter')] } }],
+  ['in a stream', stream(delta('fix: close the'), delta('', 'length'), delta(''), 'done')],
+  ['by the end of a stream', stream(delta('fix: close the'))],
+])('an answer that is cut off %s is no draft', async (_, reply) => {
+  await expect(draft(await startModelServer(reply))).rejects.toThrow('was cut off');
+});
+
+test('of several answers, the finished ones are kept', async () => {
+  const choices = [finished('fix: close the', 'length'), finished('fix: a', 'stop')];
+  const drafts = await draft(await startModelServer({ body: { choices } }), { count: 2 });
+  expect(drafts).toEqual([{ text: 'fix: a', problems: [] }]);
+});
+
+test.each([
+  ['It is a fix.\n</think>\n\nfix: a', 'fix: a'],
+  ['It is a fix.</think>fix: a', 'fix: a'],
+  ['It is a fix. </think> fix: a', 'fix: a'],
+  ['fix: b? No.\n</think>\n```\nfix: a\n```', 'fix: a'],
+  ['<thinking>One.</thinking>\n<think>Two.</think>fix: a', 'fix: a'],
+  ['fix: drop a lone </think> tag', 'fix: drop a lone </think> tag'],
+  ['Hm.</think>fix: a\n\nDrop `</think>`.', 'fix: a\n\nDrop `</think>`.'],
+])('the answer %j gives %j', async (answer, text) => {
+  expect((await draft(await startModelServer(answer)))[0].text).toBe(text);
+});
+
+test.each([
+  ['429', { status: 429 }],
+  ['500', { status: 500 }],
+  ['cut off', { body: { choices: [finished('fix: close the', 'length')] } }],
+  ['failed', (response) => response.destroy()],
+])('a repair that ends in "%s" keeps the first draft', async (reason, reply) => {
+  const onRepairFailure = vi.fn();
+  const drafts = await draft(await startModelServer('bad', reply), { onRepairFailure });
+  expect(drafts).toEqual([{ text: 'bad', problems: ['no type'] }]);
+  expect(onRepairFailure.mock.calls).toEqual([[expect.stringContaining(reason)]]);
+});
+
+const error = { message: 'no such model' };
+test.each([
+  { status: 400, body: [{ error }] },
+  { status: 429, body: [{ error }] },
+  { status: 422, body: { detail: [{ msg: 'no such model' }] } },
+  { body: { error } },
+  { body: [{ error }] },
+  { body: { ...completion([]), error: 'no such model' } },
+  { body: { choices: [{ ...finished('fix: close the', 'error'), error }] } },
+  stream(delta('fix: close the'), { error }, 'done'),
+])("the server's words are shown for %j", async (reply) => {
+  await expect(draft(await startModelServer(reply))).rejects.toThrow(/: no such model$/);
+});
+
+test.each([undefined, 'why?'])(
+  'the language is asked for, with the question %s',
+  async (question) => {
+    const server = await startModelServer('fix: a');
+    await draft(server, { language: 'German', question });
+    expect(server.requests[0].body.messages[0].content).toContain('in this language: German');
+  },
+);
+
 const echo = { error: { message: `bad\nkey ${token}` } };
 test.each([
   [/refused the key \(401\)/, { status: 401, body: echo }],
   [/rate limit.*429/, { status: 429, body: echo }],
   [/500: bad key \*\*\*$/, { status: 500, body: echo }],
+  [/error: bad key \*\*\*$/, { body: { error: 'bad key sk-test-01****89' } }],
   [/redirects/, { status: 307, headers: { location: '/v1/chat/completions' } }],
   [/malformed/, { body: `<html>${token}` }],
   [/malformed/, { body: { choices: [null, { message: { content: null } }] } }],
@@ -147,6 +223,18 @@ test('a proxy that refuses the tunnel is named', async () => {
     `The proxy ${proxy} refused the request (407)`,
   );
 });
+
+test.each(['http', 'https'])(
+  'a proxy that never answers for %s is left at the time-out',
+  async (scheme) => {
+    const { host } = await startModelServer();
+    let closed = false;
+    const proxy = createTcpServer((socket) => socket.resume().on('close', () => (closed = true)));
+    const request = { settings: { proxy: await listen(proxy) }, timeoutMs: 200 };
+    await expect(draft({ endpoint: `${scheme}://${host}` }, request)).rejects.toThrow('timed out');
+    await expect.poll(() => closed).toBe(true);
+  },
+);
 
 test('an unusable address is refused without repeating it', () => {
   expect(() => describeHost({ proxy: 'socks5://me:secret@127.0.0.1:1' })).toThrow(

@@ -69,6 +69,7 @@ describe('cz-git', () => {
       { lineBreak: '|', wrapAt: 80 },
     ],
     [{ useCommitSignGPG: true }, { sign: true }],
+    [{ aiLanguage: 'German' }, { aiLanguage: 'German' }],
     [
       { aiModel: 'small', aiNumber: 3, aiDiffIgnore: ['*.snap'], useAI: true },
       { aiModel: 'small', aiCount: 3, aiIgnore: ['*.snap'] },
