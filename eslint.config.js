@@ -22,10 +22,22 @@ const allowedImports = {
   terminal: ['text', 'form', 'runtime'],
   git: ['text', 'message', 'runtime'],
   drafts: ['text', 'message', 'runtime', 'git'],
-  setup: ['text', 'runtime', 'git'],
-  worker: [...MODEL, 'runtime'],
+  hooks: ['text', 'runtime'],
+  setup: ['text', 'runtime', 'git', 'hooks'],
+  worker: [...MODEL, 'runtime', 'hooks'],
   ai: [...MODEL, 'options', 'runtime', 'git', 'worker'],
-  commit: [...MODEL, 'options', 'suggest', 'runtime', 'terminal', 'git', 'drafts', 'worker', 'ai'],
+  commit: [
+    ...MODEL,
+    'options',
+    'suggest',
+    'runtime',
+    'terminal',
+    'git',
+    'drafts',
+    'hooks',
+    'worker',
+    'ai',
+  ],
 };
 allowedImports.app = [...allowedImports.commit, 'commit', 'form', 'layout', 'components'];
 
@@ -68,6 +80,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['components/**'], extends: [reactHooks.configs.flat.recommended] },
   directions,
 );

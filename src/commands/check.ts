@@ -1,5 +1,6 @@
 import { openCommandContext } from '../commit/command-context.ts';
 import { chooseExitStatus, printVerdict, printWarnings } from '../commit/report.ts';
+import { chooseStrictStatus, explainStrictMode, restoreLevels } from '../commit/strict-mode.ts';
 import type { CheckRequest } from '../options/check.ts';
 import { readMessageFile } from '../runtime/message-file.ts';
 import { printError, printJson, printMessage } from '../runtime/output.ts';
@@ -7,8 +8,9 @@ import { EXIT } from '../text/failure.ts';
 import { trimBlankLines } from '../text/lines.ts';
 
 /** `cz-ink check`: lints one message and explains; with `--fix`, prints the repaired one. */
-export async function runCheck({ file, fix, json, config }: CheckRequest): Promise<number> {
-  const { worker, repository } = await openCommandContext(config);
+export async function runCheck({ file, fix, json, strict, config }: CheckRequest): Promise<number> {
+  const command = await openCommandContext(config, { strict });
+  const { worker, repository } = command;
   if (file === '-' && process.stdin.isTTY) printError('Type the message, then Ctrl-D.');
   const text = trimBlankLines(await readMessageFile(file, repository?.encoding));
   printWarnings(await worker.ask('load'));
@@ -19,7 +21,7 @@ export async function runCheck({ file, fix, json, config }: CheckRequest): Promi
   if (json) {
     printJson({
       valid: chooseExitStatus(problems) === EXIT.done,
-      problems: problems.map(({ rule, level, field, message }) => ({
+      problems: (await restoreLevels(command, problems)).map(({ rule, level, field, message }) => ({
         rule,
         level,
         field,
@@ -31,5 +33,7 @@ export async function runCheck({ file, fix, json, config }: CheckRequest): Promi
     printMessage(fixed.text);
     printVerdict(fixed.text, fixed.problems);
   } else printVerdict(text, problems, fixed);
-  return chooseExitStatus(fix ? fixed.problems : problems);
+  const remaining = fix ? fixed.problems : problems;
+  if (!json) await explainStrictMode(command, remaining);
+  return strict ? chooseStrictStatus(command, remaining) : chooseExitStatus(remaining);
 }

@@ -1,7 +1,13 @@
 import { openForm } from '../app/open-form.ts';
 import { openCommandContext } from '../commit/command-context.ts';
-import { describeHookPipeline, openHookTerminal, writeBack } from '../commit/hook-io.ts';
+import {
+  describeHookPipeline,
+  locateHookRun,
+  openHookTerminal,
+  writeBack,
+} from '../commit/hook-io.ts';
 import { chooseExitStatus, printProblems, printVerdict } from '../commit/report.ts';
+import { chooseStrictStatus, explainStrictMode } from '../commit/strict-mode.ts';
 import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
 import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import { removeDraft } from '../drafts/draft-store.ts';
@@ -38,8 +44,9 @@ async function saveRejected(
 
 /** `cz-ink hook commit-msg`: lints git's message, and opens the form on one that is refused. */
 export async function runCommitMsg(request: HookRequest): Promise<number> {
-  const bytes = readStart(request.file);
-  const command = await openCommandContext(request.config);
+  const { path, config, settings } = locateHookRun(request);
+  const bytes = readStart(path);
+  const command = await openCommandContext(config, settings);
   const { worker } = command;
   const repository = command.requireRepository();
   const { comment, encoding } = repository;
@@ -65,23 +72,24 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
     });
   if (findings.every(({ level }) => level < 2)) {
     printProblems(findings.map((finding) => ({ ...finding, field: '' })));
-    if (isOddlySaved(bytes) || file !== saved) writeBack(request.file, file, repository);
+    if (isOddlySaved(bytes) || file !== saved) writeBack(path, file, repository);
     return EXIT.done;
   }
 
   // Written back, a byte that could not be read would be lost.
-  if (text.includes('\ufffd')) decodeText(bytes, request.file, encoding);
+  if (text.includes('\ufffd')) decodeText(bytes, path, encoding);
   const device = openHookTerminal(request);
   if (!device) {
     const { problems, fixed } = await worker.ask('check', `${whole}\n\n`, comment);
     printVerdict(text, problems, fixed);
+    await explainStrictMode(command, problems);
     await saveRejected(repository, draftSaver, await worker.ask('read', text, pipeline), text);
-    return chooseExitStatus(problems);
+    return request.strict ? chooseStrictStatus(command, problems) : chooseExitStatus(problems);
   }
   const pending = { initial: { text, typed: true }, draftKey, pipeline };
   const result = await openForm(command, device, pending, { repairing: true });
   if (typeof result === 'string') return EXIT.cancelled;
   // The draft stays until HEAD carries it: git may yet fail.
-  writeBack(request.file, result.verdict.text, repository);
+  writeBack(path, result.verdict.text, repository);
   return EXIT.done;
 }

@@ -8,9 +8,9 @@ import { EXIT } from '../text/failure.ts';
 
 /** `cz-ink config`: shows the convention as it was resolved. */
 export async function runConfig({ json, config }: ReportRequest): Promise<number> {
-  const { worker } = await openCommandContext(config);
-  printWarnings(await worker.ask('load'));
-  const summary = await summarizeConvention(worker);
+  const command = await openCommandContext(config);
+  printWarnings(await command.worker.ask('load'));
+  const summary = await summarizeConvention(command);
   if (json) printJson(summary);
   else print(formatSummary(summary));
   return EXIT.done;

@@ -19,13 +19,17 @@ const OFFERS: readonly (readonly [keyof Extras, string])[] = [
 ];
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-function show(plan: Plan): void {
+function printPlan(plan: Plan): void {
   print(plan.isEmpty ? 'Nothing to change.' : `In ${plan.root}:\n\n${describeSteps(plan)}`);
   if (plan.notes.length > 0) print(`\n${describeNotes(plan)}`);
 }
 
 /** Offers each extra that would change something, then the plan. Undefined means no. */
-async function agree(project: Project, given: Extras, confirm: Confirm): Promise<Plan | undefined> {
+async function askForPlan(
+  project: Project,
+  given: Extras,
+  confirm: Confirm,
+): Promise<Plan | undefined> {
   let extras = given;
   let plan = planSetup(project, extras);
   for (const [extra, question] of OFFERS) {
@@ -37,7 +41,7 @@ async function agree(project: Project, given: Extras, confirm: Confirm): Promise
     if (answer === undefined) return undefined;
     if (answer) [extras, plan] = [more, larger];
   }
-  show(plan);
+  printPlan(plan);
   if (plan.isEmpty) return plan;
   print('');
   return (await confirm('Apply this plan?', true)) ? plan : undefined;
@@ -71,19 +75,21 @@ async function apply(plan: Plan): Promise<number> {
 export async function runInit(request: InitRequest): Promise<number> {
   const { yes, dryRun, prepareCommitMsg, alias } = request;
   // The bundle runs with dist as its folder.
-  const project = inspectProject(
-    await readHookSettings(process.cwd()),
-    dirname(__dirname),
-    process.env,
-  );
+  const ownFolder = dirname(__dirname);
+  const cwd = process.cwd();
+  const project = await inspectProject(await readHookSettings(cwd), {
+    cwd,
+    ownFolder,
+    env: process.env,
+  });
   const extras = { prepareCommitMsg, alias };
 
   if (!yes && !dryRun && process.stdin.isTTY && process.stdout.isTTY) {
-    const agreed = await withQuestions((confirm) => agree(project, extras, confirm));
+    const agreed = await withQuestions((confirm) => askForPlan(project, extras, confirm));
     return agreed ? apply(agreed) : cancel();
   }
   const plan = planSetup(project, extras);
-  show(plan);
+  printPlan(plan);
   if (dryRun || plan.isEmpty) return EXIT.done;
   if (yes) return apply(plan);
   throw new Failure(

@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
+import { findHooksFolder } from '../git/hook-settings.ts';
 import { findRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
+import { findLintCall, locateHooks } from '../hooks/find-lint-call.ts';
+import { isDefaultCall } from '../hooks/lint-call.ts';
+import type { LintCall } from '../hooks/lint-call.ts';
 import { isFailure } from '../text/failure.ts';
-import type { Failure } from '../text/failure.ts';
 import { createWorkerClient } from '../worker/client.ts';
 import type { WorkerClient } from '../worker/client.ts';
 import type { ProjectLocation } from '../worker/protocol.ts';
@@ -17,13 +20,40 @@ export interface CommandContext {
   readonly requireRepository: () => Repository;
 }
 
-/** Starts the linter's process, and finds the repository while that boots. */
-export async function openCommandContext(config?: string): Promise<CommandContext> {
+/** What a command line says about linting, apart from `--config`. */
+export interface LintSettings {
+  /** The folder to lint in. Where it is given, the commit-msg hook is not read. */
+  readonly folder?: string;
+  readonly strict?: boolean;
+}
+
+async function findHookCall(root: string, hooksFolder: string): Promise<LintCall | undefined> {
+  const call = await findLintCall(locateHooks(root, hooksFolder, process.cwd()));
+  return call && !isDefaultCall(call, root) ? call : undefined;
+}
+
+/** Starts the linter's process. While that boots, finds the repository and how its hook lints. */
+export async function openCommandContext(
+  config?: string,
+  { folder, strict }: LintSettings = {},
+): Promise<CommandContext> {
   const worker = createWorkerClient();
-  const found: Repository | Failure = await findRepository();
+  const [found, hooksFolder] = await Promise.all([
+    findRepository(),
+    folder ? undefined : findHooksFolder(),
+  ]);
   const repository = isFailure(found) ? undefined : found;
   const cwd = process.cwd();
-  const place = { root: repository?.root ?? cwd, cwd, config: config && resolve(config) };
+  const root = repository?.root ?? cwd;
+  const hook = repository && hooksFolder ? await findHookCall(root, hooksFolder) : undefined;
+  const place = {
+    root,
+    cwd,
+    config: config && resolve(config),
+    folder,
+    hook,
+    strict: strict || hook?.strict,
+  };
   worker.open(place);
   const requireRepository = (): Repository => {
     if (isFailure(found)) throw found;

@@ -1,22 +1,78 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, realpathSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
+import { findPrivateTerminalOwner } from '../hooks/private-terminal.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import type { HookRequest } from '../options/hook.ts';
+import { printError } from '../runtime/output.ts';
 import { openTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
 import { encodeText } from '../text/encoding.ts';
 import { describeError, Failure, isFailure } from '../text/failure.ts';
+import type { LintSettings } from './command-context.ts';
 
 /** Whether the hooks have been told never to prompt. */
 function isPromptDisabled(): boolean {
   return Boolean(process.env.CI) || process.env.CZ_INK === '0';
 }
 
-/** The terminal, where a hook may prompt on it. */
-export function openHookTerminal({ tty }: HookRequest): Device | undefined {
-  const device = isPromptDisabled() ? undefined : openTerminal(tty ? [2, 'own'] : [2]);
-  return isFailure(device) ? undefined : device;
+/** The terminal, where a hook may prompt on it and a person would see that. */
+export function openHookTerminal({ command, tty }: HookRequest): Device | undefined {
+  if (isPromptDisabled() || !(tty || isatty(2))) return undefined;
+  const underPreCommit = process.env.PRE_COMMIT === '1';
+  // The pre-commit framework passes the message's source in the environment, not as an argument.
+  const source = underPreCommit ? (process.env.PRE_COMMIT_COMMIT_MSG_SOURCE ?? '') : '';
+  if (command === 'prepare-commit-msg' && source !== '' && source !== 'template') return undefined;
+  const owner = findPrivateTerminalOwner();
+  if (owner) {
+    if (owner === 'lefthook' && command === 'commit-msg') {
+      printError('cz-ink: lefthook shows the form only for a job with "interactive: true".');
+    }
+    return undefined;
+  }
+  // The framework's standard error is a terminal of its own, which it prints only afterwards.
+  const device = openTerminal(underPreCommit ? ['own'] : tty ? [2, 'own'] : [2]);
+  if (isFailure(device)) return undefined;
+  // It has also left the cursor after the hook's name.
+  if (underPreCommit) writeSync(device.descriptors[1], '\r\n');
+  return device;
+}
+
+function findWorkTree(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return folder === dirname(folder) ? undefined : findWorkTree(dirname(folder));
+}
+
+/**
+ * git starts a hook at the top of the work tree, and gives it paths that count from there. This
+ * makes them good again after a `cd`, and gives the message's file and the settings to lint with.
+ */
+export function locateHookRun(request: HookRequest): {
+  path: string;
+  config: string | undefined;
+  settings: LintSettings;
+} {
+  const { file, cwd = '.', strict } = request;
+  const here = process.cwd();
+  const top = findWorkTree(here) ?? here;
+  // In a linked worktree git sets GIT_DIR, which alone would make this folder the top of the tree.
+  if (top !== here && process.env.GIT_DIR && !process.env.GIT_WORK_TREE) {
+    process.env.GIT_DIR = resolve(top, process.env.GIT_DIR);
+    process.env.GIT_WORK_TREE = top;
+  }
+  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Failure(`--cwd names ${cwd}, which is not a folder.\nCorrect it in the hook.`);
+  }
+  const folder = realpathSync(cwd);
+  const config = request.config && resolve(folder, request.config);
+  return {
+    path: existsSync(file) || !existsSync(resolve(top, file)) ? file : resolve(top, file),
+    config,
+    // A line with no say of its own follows any other line of the hook that lints.
+    settings: { strict, folder: folder !== top || config ? folder : undefined },
+  };
 }
 
 /** What git will do to the file after the hook. */

@@ -1,17 +1,40 @@
+import { relative } from 'node:path';
 import type { FieldOptions } from '../convention/convention.ts';
 import type { Summary } from '../convention/summary.ts';
 import { FIELD } from '../message/fields.ts';
 import { isOptional, listFields, shapeInWords } from '../message/layout.ts';
 import { own } from '../text/own.ts';
-import type { WorkerClient } from '../worker/client.ts';
+import type { ProjectLocation } from '../worker/protocol.ts';
+import type { CommandContext } from './command-context.ts';
 
 const NO_SCOPE: FieldOptions = { choices: [], need: 'forbidden', custom: false };
 
-const listValues = (offer?: FieldOptions): string[] =>
-  offer?.choices.map(({ value }) => value) ?? [];
+const listValues = (options?: FieldOptions): string[] =>
+  options?.choices.map(({ value }) => value) ?? [];
+
+function summarizeHook({ root, hook }: ProjectLocation): Summary['hook'] {
+  if (!hook) return undefined;
+  const { files, folder, config, strict } = hook;
+  return {
+    file: relative(root, files[0] ?? ''),
+    folder: relative(root, folder) || '.',
+    config: config && relative(root, config),
+    strict,
+  };
+}
+
+/** The rules at the levels that the config gives them, which strict mode has raised. */
+async function readConfiguredRules({ worker }: CommandContext): Promise<Summary['rules']> {
+  const rules = await worker.ask('rules');
+  for (const name of await worker.ask('strictRules')) {
+    rules[name] = (rules[name] as unknown[]).with(0, 1);
+  }
+  return rules;
+}
 
 /** Asks the linter about every type's scopes, and gathers what `cz-ink config` reports. */
-export async function summarizeConvention(worker: WorkerClient): Promise<Summary> {
+export async function summarizeConvention(command: CommandContext): Promise<Summary> {
+  const { worker, place } = command;
   const { convention, sources, commitlint, conflicts, warnings } = await worker.ask('load');
   const { style, fieldOptions, example } = convention;
   const names = listFields(style.layout);
@@ -49,7 +72,8 @@ export async function summarizeConvention(worker: WorkerClient): Promise<Summary
           : listValues(own(fieldOptions, name)),
     })),
     header: { shape: shapeInWords(style.layout), example },
-    rules: await worker.ask('rules'),
+    rules: await readConfiguredRules(command),
+    hook: summarizeHook(place),
     sources,
     conflicts: [...conflicts, ...refusedScopes],
     warnings,

@@ -18,28 +18,38 @@ export interface Summary extends ConventionOrigin {
   }[];
   readonly header: { readonly shape: string; readonly example: string };
   readonly rules: Readonly<Record<string, unknown>>;
+  /** How the commit-msg hook lints, where that is not the default. Paths count from the root. */
+  readonly hook?: {
+    readonly file: string;
+    readonly folder: string;
+    readonly config?: string;
+    readonly strict: boolean;
+  };
 }
 
 const MOST_LISTED = 30;
 const LONGEST_VALUE = 100;
 
-function list(values: readonly string[]): string {
+function formatList(values: readonly string[]): string {
   const more = values.length - MOST_LISTED;
   return values.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-/** Rows with the same second cell as one, under all their first cells. */
-function grouped(rows: readonly (readonly [string, string])[]): [string, string][] {
+/** Merges the rows that have the same second cell, and joins their first cells with commas. */
+function groupRows(rows: readonly (readonly [string, string])[]): [string, string][] {
   const groups = new Map<string, string[]>();
   for (const [name, value] of rows) groups.set(value, [...(groups.get(value) ?? []), name]);
   return [...groups].map(([value, names]) => [names.join(', '), value]);
 }
 
-function scopeRows({ types, fields }: Summary): [string, string][] {
+function listScopeRows({ types, fields }: Summary): [string, string][] {
   if (!fields.some(({ name }) => name === FIELD.scope)) return [];
-  const rows = grouped(
+  const rows = groupRows(
     types.map(({ value, scopes, scopeRequired, customScopes }) => {
-      const taken = [list(scopes), customScopes && (scopes.length > 0 ? 'or any other' : 'any')];
+      const taken = [
+        formatList(scopes),
+        customScopes && (scopes.length > 0 ? 'or any other' : 'any'),
+      ];
       return [
         value,
         (taken.filter(Boolean).join(', ') || 'none') + (scopeRequired ? ' (required)' : ''),
@@ -49,7 +59,7 @@ function scopeRows({ types, fields }: Summary): [string, string][] {
   return rows.length === 1 ? rows.map(([, scopes]) => ['every type', scopes]) : rows;
 }
 
-function ruleRows({ rules }: Summary): [string, string][] {
+function listRuleRows({ rules }: Summary): [string, string][] {
   return Object.entries(rules).flatMap(([name, rule]): [string, string][] => {
     const [level, when = 'always', value] = (Array.isArray(rule) ? rule : []) as [
       number?,
@@ -60,6 +70,16 @@ function ruleRows({ rules }: Summary): [string, string][] {
     const shown = json.length > LONGEST_VALUE ? `${json.slice(0, LONGEST_VALUE)}...` : json;
     return level ? [[name, `${level === 2 ? 'error  ' : 'warning'}  ${when} ${shown}`]] : [];
   });
+}
+
+function listHookRows({ hook }: Summary): [string, string][] {
+  if (!hook) return [];
+  const choices = [
+    hook.folder !== '.' && `lints in ${hook.folder}`,
+    hook.config && `names the config ${hook.config}`,
+    hook.strict && 'is strict, so warnings refuse a message too',
+  ].filter(Boolean);
+  return choices.length > 0 ? [[hook.file, choices.join('; ')]] : [];
 }
 
 /** The convention for people to read. */
@@ -73,18 +93,22 @@ export function formatSummary(summary: Summary): string {
       'Types',
       types.map(({ value, description }) => [value, description]),
     ),
-    section('Scopes', scopeRows(summary)),
+    section('Scopes', listScopeRows(summary)),
     section(
       'Other fields',
       custom.map(({ name, required, choices }) => [
         name,
-        `${list(choices) || 'typed'} (${required ? 'required' : 'optional'})`,
+        `${formatList(choices) || 'typed'} (${required ? 'required' : 'optional'})`,
       ]),
     ),
-    section('Rules', ruleRows(summary)),
+    section('Rules', listRuleRows(summary)),
+    section('The commit-msg hook', listHookRows(summary)),
     section(
       'Sources',
-      grouped(sources.map(({ part, file }) => [part, file])).map(([parts, file]) => [file, parts]),
+      groupRows(sources.map(({ part, file }) => [part, file])).map(([parts, file]) => [
+        file,
+        parts,
+      ]),
     ),
     section(
       'The prompt config offers what the linter refuses',

@@ -9,8 +9,14 @@ export interface HookSettings {
   readonly gitFolder: string;
   readonly hooksFolder: string;
   /** Whether `core.hooksPath` chose the hooks folder. */
-  readonly redirected: boolean;
+  readonly hasHooksPath: boolean;
   readonly alias: string | undefined;
+}
+
+/** The folder that git runs hooks from, as an absolute path. Undefined outside a repository. */
+export async function findHooksFolder(): Promise<string | undefined> {
+  const folder = await askGit(['rev-parse', '--git-path', 'hooks']);
+  return folder && resolve(folder);
 }
 
 /** Reads the settings of the repository that holds `cwd`. */
@@ -29,7 +35,7 @@ export async function readHookSettings(cwd: string): Promise<HookSettings> {
     root,
     gitFolder: resolve(root, gitFolder),
     hooksFolder: hooksPath ? resolve(root, hooksPath) : resolve(root, gitFolder, 'hooks'),
-    redirected: Boolean(hooksPath),
+    hasHooksPath: Boolean(hooksPath),
     alias,
   };
 }

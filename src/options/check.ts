@@ -7,11 +7,20 @@ export interface CheckRequest {
   readonly file: string;
   readonly fix: boolean;
   readonly json: boolean;
+  /** Refuse warnings too, with commitlint's exit statuses. */
+  readonly strict: boolean;
   readonly config: string | undefined;
 }
 
 /** Reads the arguments of `cz-ink check`. */
 export function parseCheckRequest(args: readonly string[]): CheckRequest {
-  const { has, config, words } = parseSimpleOptions('check', args, ['fix', 'json'], 1);
-  return { command: 'check', file: words[0] ?? '-', fix: has('fix'), json: has('json'), config };
+  const { has, config, words } = parseSimpleOptions('check', args, ['fix', 'json', 'strict'], 1);
+  return {
+    command: 'check',
+    file: words[0] ?? '-',
+    fix: has('fix'),
+    json: has('json'),
+    strict: has('strict'),
+    config,
+  };
 }

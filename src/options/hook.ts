@@ -9,13 +9,19 @@ export interface HookRequest {
   /** For prepare-commit-msg, where git says that the message came from. A plain commit has none. */
   readonly source: string;
   readonly config: string | undefined;
+  /** The folder to lint in, in place of the working folder. */
+  readonly cwd: string | undefined;
+  /** Refuse warnings too, with commitlint's exit statuses. */
+  readonly strict: boolean;
   /** Show the form even though standard error is not a terminal. */
   readonly tty: boolean;
 }
 
 /** Reads the arguments of `cz-ink hook`. */
 export function parseHookRequest(args: readonly string[]): HookRequest {
-  const { has, config, words } = parseSimpleOptions('hook', args, ['tty'], 4);
+  const { has, config, getValue, words } = parseSimpleOptions('hook', args, ['tty', 'strict'], 4, [
+    'cwd',
+  ]);
   const [name, file, source = ''] = words;
   if (name !== 'commit-msg' && name !== 'prepare-commit-msg') {
     throw new Failure('hook takes commit-msg or prepare-commit-msg.\nSee: cz-ink --help');
@@ -25,5 +31,13 @@ export function parseHookRequest(args: readonly string[]): HookRequest {
       `the ${name} hook needs git's message file.\nWrite: cz-ink hook ${name} "$1"`,
     );
   }
-  return { command: name, file, source, config, tty: has('tty') };
+  return {
+    command: name,
+    file,
+    source,
+    config,
+    cwd: getValue('cwd'),
+    strict: has('strict'),
+    tty: has('tty'),
+  };
 }

@@ -7,11 +7,12 @@ export const USAGE = `Write a commit message in a form that follows your commitl
 
 Usage
   cz-ink [options] [git commit options] [-- paths]
-  cz-ink check [FILE] [--fix] [--json]   lint one message, and explain
+  cz-ink check [FILE] [--fix] [--json] [--strict]
+                                         lint one message, and explain
   cz-ink config [--json]                 show the convention and its sources
   cz-ink suggest [--json]                rank types, scopes and issues
   cz-ink init [--yes] [--dry-run]        set a repository up
-  cz-ink hook commit-msg FILE [--tty]
+  cz-ink hook commit-msg FILE [--tty] [--strict] [--cwd FOLDER]
   cz-ink hook prepare-commit-msg FILE [SOURCE [SHA]] [--tty]
 
 Options
@@ -34,4 +35,5 @@ Options
 Any other option goes to git commit. In the form, F1 lists the keys.
 
 Exit status
-  0 done, 1 refused by the linter, 2 cannot run, 130 cancelled, or git's own`;
+  0 done, 1 refused by the linter, 2 cannot run, 130 cancelled, or git's own
+  With --strict, as in commitlint: 2 for warnings, 3 for errors`;

@@ -1,39 +1,20 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { createTar } from 'nanotar';
 
-const BLOCK = 512;
 // The date that npm gives packed files. Some unpackers refuse a date before 1980.
-const PACKED_AT = Date.UTC(1985, 9, 26, 8, 15) / 1000;
+const PACKED_AT = Date.UTC(1985, 9, 26, 8, 15);
+// A tar file ends with two empty blocks. nanotar leaves them out where the last file fills a record.
+const END_OF_ARCHIVE = Buffer.alloc(1024);
 
-function tarEntry(path: string, bytes: Buffer): Buffer {
-  const octal = (value: number, digits: number): string => value.toString(8).padStart(digits, '0');
-  const slash = path.lastIndexOf('/');
-  const entry = Buffer.alloc(BLOCK + Math.ceil(bytes.length / BLOCK) * BLOCK);
-  entry.write(path.slice(slash + 1), 0, 100);
-  entry.write(octal(bytes.toString('latin1', 0, 2) === '#!' ? 0o755 : 0o644, 7), 100);
-  entry.write(octal(0, 7), 108);
-  entry.write(octal(0, 7), 116);
-  entry.write(octal(bytes.length, 11), 124);
-  entry.write(octal(PACKED_AT, 11), 136);
-  // The checksum counts its own field as spaces.
-  entry.write(' '.repeat(8), 148);
-  entry.write('0', 156);
-  entry.write('ustar\x0000', 257);
-  entry.write(path.slice(0, slash), 345, 155);
-  const checksum = entry.subarray(0, BLOCK).reduce((sum, byte) => sum + byte, 0);
-  entry.write(`${octal(checksum, 6)}\0`, 148);
-  bytes.copy(entry, BLOCK);
-  return entry;
-}
-
-function filesAt(folder: string, name: string): string[] {
+function listFiles(folder: string, name: string): string[] {
   const path = join(folder, name);
   if (!existsSync(path)) return [];
   if (!statSync(path).isDirectory()) return [name];
   return readdirSync(path)
     .sort()
-    .flatMap((child) => filesAt(folder, `${name}/${child}`));
+    .flatMap((child) => listFiles(folder, `${name}/${child}`));
 }
 
 /**
@@ -44,13 +25,19 @@ export function packFolder(folder: string): { version: string; bytes: Buffer } {
   const text = readFileSync(join(folder, 'package.json'), 'utf8');
   const manifest = JSON.parse(text) as { version: string; files: string[] };
   const built = { ...manifest, scripts: undefined, devDependencies: undefined };
-  const names = ['LICENSE', 'README.md', ...manifest.files].flatMap((name) =>
-    filesAt(folder, name),
+  const files = ['LICENSE', 'README.md', ...manifest.files]
+    .flatMap((name) => listFiles(folder, name))
+    .map((name) => ({ name, data: readFileSync(join(folder, name)) }));
+  const tar = createTar(
+    [
+      { name: 'package.json', data: Buffer.from(`${JSON.stringify(built, null, 2)}\n`) },
+      ...files,
+    ].map(({ name, data }) => ({
+      name: `package/${name}`,
+      data,
+      attrs: { mode: data.toString('latin1', 0, 2) === '#!' ? '755' : '644' },
+    })),
+    { attrs: { uid: 0, gid: 0, mtime: PACKED_AT } },
   );
-  const tar = Buffer.concat([
-    tarEntry('package/package.json', Buffer.from(`${JSON.stringify(built, null, 2)}\n`)),
-    ...names.map((name) => tarEntry(`package/${name}`, readFileSync(join(folder, name)))),
-    Buffer.alloc(2 * BLOCK),
-  ]);
-  return { version: manifest.version, bytes: gzipSync(tar) };
+  return { version: manifest.version, bytes: gzipSync(Buffer.concat([tar, END_OF_ARCHIVE])) };
 }

@@ -1,10 +1,10 @@
-import { nameFrom } from './disk.ts';
+import { formatPath } from './disk.ts';
 import { splitLines } from './lines.ts';
 import { decodeSnapshot } from './plan.ts';
 import type { Edit, Plan } from './plan.ts';
 
 /** The lines that go and come. A line that only gains a comma is not worth showing. */
-function changedLines(before: string, after: string): string[] {
+function listChangedLines(before: string, after: string): string[] {
   const old = splitLines(before).map((line) => line.trimEnd());
   const next = splitLines(after).map((line) => line.trimEnd());
   const same = (a = '', b = ''): boolean => a === b || `${a},` === b;
@@ -23,9 +23,9 @@ function changedLines(before: string, after: string): string[] {
 }
 
 function describeEdit(root: string, { path, before, after, reasons }: Edit): string {
-  const title = `${before ? 'Edit' : 'Create'} ${nameFrom(root, path)}: ${reasons.join('; ')}`;
-  if (after.bytes.includes(0)) return title;
-  const lines = changedLines(before ? decodeSnapshot(before) : '', decodeSnapshot(after));
+  const title = `${before ? 'Edit' : 'Create'} ${formatPath(root, path)}: ${reasons.join('; ')}`;
+  if (path.endsWith('.gz')) return title;
+  const lines = listChangedLines(before ? decodeSnapshot(before) : '', decodeSnapshot(after));
   return [title, ...lines.map((line) => `  ${line}`.trimEnd())].join('\n');
 }
 
@@ -33,8 +33,11 @@ function describeEdit(root: string, { path, before, after, reasons }: Edit): str
 export function describeSteps(plan: Plan): string {
   return [
     ...plan.edits.map((edit) => describeEdit(plan.root, edit)),
-    ...plan.tasks.map(({ words, reason }) => `Run ${words.join(' ')}: ${reason}`),
-    ...(plan.alias === undefined ? [] : [`Add the alias git cz\n  + ${plan.alias}`]),
+    ...plan.tasks.map(({ words, folder = plan.root, reason }) => {
+      const where = folder === plan.root ? '' : ` in ${formatPath(plan.root, folder)}`;
+      return `Run ${words.join(' ')}${where}: ${reason}`;
+    }),
+    ...(plan.alias === undefined ? [] : [`Set the alias git cz\n  + ${plan.alias}`]),
   ].join('\n\n');
 }
 

@@ -8,7 +8,7 @@ export interface Snapshot {
 }
 
 /** Reads a file; undefined where the path holds none. */
-export function snapshot(path: string): Snapshot | undefined {
+export function takeSnapshot(path: string): Snapshot | undefined {
   if (!existsSync(path)) return undefined;
   const stats = statSync(path);
   return stats.isFile() ? { bytes: readFileSync(path), mode: stats.mode & 0o7777 } : undefined;
@@ -31,7 +31,12 @@ export function isInside(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-/** A path as a shell script or a person takes it: from the root if it is inside, with slashes. */
-export function nameFrom(root: string, path: string): string {
+/** A path for people and scripts: with slashes, and from the root if it lies inside that. */
+export function formatPath(root: string, path: string): string {
   return (isInside(root, path) ? relative(root, path) : path).split(sep).join('/');
+}
+
+/** The way from a folder to a path, with slashes. It is `.` for the folder itself. */
+export function formatRelativePath(from: string, path: string): string {
+  return relative(from, path).split(sep).join('/') || '.';
 }

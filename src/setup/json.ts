@@ -1,112 +1,75 @@
-import { describeError, Failure } from '../text/failure.ts';
-import { detectLineEnd } from './lines.ts';
+import { parseTree } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
+import { Failure } from '../text/failure.ts';
+import { isRecord, parseJsonWithComments } from '../text/json.ts';
+import type { KeyPath } from '../text/json.ts';
+import { detectLineEnd, insertLines, splitLines } from './lines.ts';
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|\/\/[^\n]*|\/\*[^]*?\*\/|[{}[\]:,]|[^\s{}[\]:,"/]+|\S/g;
-const COMMENT = /^\/[/*]/;
-
-interface Token {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** A value's place in the text. `members` is there for an object. */
-interface Span {
-  readonly start: number;
-  readonly end: number;
-  readonly members?: readonly { readonly key: Token; readonly value: Span }[];
-}
-
-function tokenize(text: string): Token[] {
-  return [...text.matchAll(TOKEN)]
-    .filter(([token]) => !COMMENT.test(token))
-    .map(({ 0: token, index }) => ({ text: token, start: index, end: index + token.length }));
-}
-
-function parseSpan(text: string): Span {
-  const tokens = tokenize(text).filter((token) => token.text !== ',' && token.text !== ':');
-  let at = 0;
-  const next = (): Token => tokens[at++] as Token;
-  const read = (): Span => {
-    const first = next();
-    if (first.text !== '{' && first.text !== '[') return first;
-    const members = [];
-    while (tokens[at]?.text !== '}' && tokens[at]?.text !== ']') {
-      if (first.text === '{') members.push({ key: next(), value: read() });
-      else read();
-    }
-    return { start: first.start, end: next().end, ...(first.text === '{' && { members }) };
-  };
-  return read();
-}
-
-/** Parses a file that holds a JSON object, with or without comments. */
-export function parseJson(text: string, name: string): object {
-  let value: unknown;
-  try {
-    const blank = (token: string): string => token.replace(/./g, ' ');
-    value = JSON.parse(
-      text.replace(TOKEN, (token) => (COMMENT.test(token) ? blank(token) : token)),
-    );
-  } catch (error) {
-    throw new Failure(
-      `${name} is not valid JSON: ${describeError(error)}\nRepair it, then try again.`,
-    );
-  }
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
+/** Parses a file that must hold a JSON object. An empty file counts as an empty object. */
+export function parseJsonObject(text: string, name: string): object {
+  const value = parseJsonWithComments(text, name);
+  if (value === undefined || isRecord(value)) return value ?? {};
   throw new Failure(`${name} does not hold a JSON object.\nRepair it, then try again.`);
 }
 
-/** What lies at a path of keys, if anything. */
-export function valueAt(value: unknown, ...path: string[]): unknown {
-  return path.reduce((inner, key) => (inner as Record<string, unknown> | null)?.[key], value);
+/** A value inside one object for each key. */
+export function nestValue(keys: KeyPath, value: unknown): unknown {
+  return keys.reduceRight((inner, key) => ({ [key]: inner }), value);
 }
 
-/** The string at a path of keys, if there is one. */
-export function stringAt(value: unknown, ...path: string[]): string | undefined {
-  const found = valueAt(value, ...path);
-  return typeof found === 'string' ? found : undefined;
+const findEnd = ({ offset, length }: Node): number => offset + length;
+
+function findChild({ type, children = [] }: Node, key: string | number): Node | undefined {
+  if (type === 'array') return children[Number(key)];
+  // Where a key stands twice, the last one counts.
+  return children.findLast((property) => property.children?.[0]?.value === key)?.children?.[1];
 }
 
-/** Sets one value in a text that `parseJson` accepts, and keeps every other character. */
-export function setJson(text: string, path: readonly string[], value: unknown): string {
-  const top = parseSpan(text);
+/**
+ * Sets one value in a JSON text, and keeps every other character. jsonc-parser's own `modify` is
+ * not used: it lays the neighbouring value out anew, and moves a comment at the end of its line
+ * over to the new member.
+ */
+export function setJson(text: string, path: KeyPath, value: unknown): string {
+  const top = parseTree(text, [], { allowTrailingComma: true });
+  if (!top) return setJson(insertLines(text, splitLines(text).length, ['{}']), path, value);
   const lineEnd = detectLineEnd(text);
-  const lineTo = (at: number): string => text.slice(text.lastIndexOf('\n', at) + 1, at);
-  const indentAt = (at: number): string => /^[ \t]*/.exec(lineTo(at))?.[0] ?? '';
-  const isSpread = ({ start, end }: Span): boolean => text.slice(start, end).includes('\n');
-  const firstKey = top.members?.[0]?.key;
-  const step = firstKey ? (isSpread(top) ? indentAt(firstKey.start) : '') : '  ';
-  const print = (keys: readonly string[], indent: string, unit = step): string => {
-    const nested = keys.reduceRight((inner, key) => ({ [key]: inner }), value);
-    return JSON.stringify(nested, null, unit).replaceAll('\n', lineEnd + indent);
-  };
+  const readIndent = ({ offset }: Node): string =>
+    /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1))?.[0] ?? '';
+  const spansLines = (node: Node): boolean => text.slice(node.offset, findEnd(node)).includes('\n');
+  const [first] = top.children ?? [];
+  const step = first ? (spansLines(top) ? readIndent(first) : '') : '  ';
+  const print = (keys: KeyPath, indent: string, unit = step): string =>
+    JSON.stringify(nestValue(keys, value), null, unit).replaceAll('\n', lineEnd + indent);
   const splice = (start: number, end: number, added: string): string =>
     text.slice(0, start) + added + text.slice(end);
 
-  const set = (span: Span, keys: readonly string[]): string => {
-    const [key, ...rest] = keys;
-    const indent = indentAt(span.start);
-    if (key === undefined || !span.members)
-      return splice(span.start, span.end, print(keys, indent));
-    const member = span.members.findLast((each) => JSON.parse(each.key.text) === key);
-    if (member) return set(member.value, rest);
-
-    const inside = text.slice(span.start + 1, span.end - 1).trimEnd();
-    if (inside === '') return splice(span.start, span.end, print(keys, indent));
-    const last = span.members.at(-1);
+  const addMember = (object: Node, [key, ...rest]: KeyPath): string => {
+    const last = object.children?.at(-1);
     const name = JSON.stringify(key);
-    if (last && !isSpread(span)) {
-      const space = text.slice(last.key.end, last.value.start).endsWith(' ') ? ' ' : '';
-      const { end } = last.value;
-      return splice(end, end, `,${space}${name}:${space}${print(rest, '', '')}`);
+    if (last && !spansLines(object)) {
+      const space = text[(last.children?.[1]?.offset ?? 0) - 1] === ' ' ? ' ' : '';
+      return splice(
+        findEnd(last),
+        findEnd(last),
+        `,${space}${name}:${space}${print(rest, '', '')}`,
+      );
     }
-    // A comment after the last member stays with that member.
-    const end = span.start + 1 + inside.length;
-    const inner = last ? indentAt(last.key.start) : indent + step;
-    const added = `${lineEnd}${inner}${name}: ${print(rest, inner)}`;
-    if (!last) return splice(end, end, added);
-    return splice(last.value.end, end, `,${text.slice(last.value.end, end)}${added}`);
+    // A comment after the last member stays with that member, and a trailing comma stays in use.
+    const from = last ? findEnd(last) : object.offset + 1;
+    const tail = text.slice(from, findEnd(object) - 1).trimEnd();
+    const hasComma = tail.replace(/\/\/.*|\/\*[^]*?\*\//g, '').includes(',');
+    const indent = last ? readIndent(last) : readIndent(object) + step;
+    const member = `${lineEnd}${indent}${name}: ${print(rest, indent)}${hasComma ? ',' : ''}`;
+    return splice(from, from + tail.length, `${last && !hasComma ? ',' : ''}${tail}${member}`);
+  };
+  const set = (node: Node, keys: KeyPath): string => {
+    const [key, ...rest] = keys;
+    const child = key === undefined ? undefined : findChild(node, key);
+    if (child) return set(child, rest);
+    const isBlank = text.slice(node.offset + 1, findEnd(node) - 1).trim() === '';
+    if (key !== undefined && node.type === 'object' && !isBlank) return addMember(node, keys);
+    return splice(node.offset, findEnd(node), print(keys, readIndent(node)));
   };
   return set(top, path);
 }

@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { snapshot } from './disk.ts';
-import { stringAt } from './json.ts';
+import { listFoldersUpTo, readManifest } from '../hooks/project-files.ts';
+import { listAt, stringAt } from '../text/json.ts';
+import { formatRelativePath, takeSnapshot } from './disk.ts';
 
 /** How a project's packages are installed. */
 export interface PackageManager {
+  /** The folder of the lockfile: the package's own, or that of its workspace. */
+  readonly folder: string;
   /** Installs what package.json lists, whatever `CI` and `NODE_ENV` say. */
   readonly install: readonly string[];
   readonly lockfiles: readonly string[];
@@ -28,24 +31,53 @@ const MANAGERS = {
 type Name = keyof typeof MANAGERS;
 const NAMES = Object.keys(MANAGERS) as Name[];
 
+function listsWorkspace(folder: string, packageFolder: string): boolean {
+  if (existsSync(join(folder, 'pnpm-workspace.yaml'))) return true;
+  const manifest = readManifest(folder);
+  return [...listAt(manifest, 'workspaces'), ...listAt(manifest, 'workspaces', 'packages')].some(
+    (glob) => {
+      const pattern = String(glob)
+        .replace(/^\.\/|\/$/g, '')
+        .replace(/[^\w/*]/g, '\\$&')
+        .replace(/\*+/g, (stars) => (stars === '*' ? '[^/]*' : '.*'));
+      return new RegExp(`^${pattern}$`).test(formatRelativePath(folder, packageFolder));
+    },
+  );
+}
+
+function findLockfileFolder(root: string, packageFolder: string): string {
+  const lockfiles = NAMES.flatMap((name) => MANAGERS[name].lockfiles);
+  if (lockfiles.some((name) => existsSync(join(packageFolder, name)))) return packageFolder;
+  return (
+    listFoldersUpTo(root, packageFolder).find((folder) => listsWorkspace(folder, packageFolder)) ??
+    packageFolder
+  );
+}
+
 /** Goes by the `packageManager` field, then the lockfile, then the manager that started init. */
-export function detectPackageManager(root: string, manifest: unknown, agent = ''): PackageManager {
-  const has = (name: string): boolean => existsSync(join(root, name));
-  const read = (name: string): string => snapshot(join(root, name))?.bytes.toString() ?? '';
-  const field = stringAt(manifest, 'packageManager') ?? '';
+export function detectPackageManager(
+  root: string,
+  packageFolder: string,
+  agent = '',
+): PackageManager {
+  const folder = findLockfileFolder(root, packageFolder);
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  const read = (name: string): string => takeSnapshot(join(folder, name))?.bytes.toString() ?? '';
+  const field = stringAt(readManifest(folder), 'packageManager') ?? '';
   const name =
     NAMES.find((each) => field.startsWith(`${each}@`)) ??
     NAMES.find((each) => MANAGERS[each].lockfiles.some(has)) ??
     (has('.yarnrc.yml') ? 'yarn' : NAMES.find((each) => agent.startsWith(`${each}/`))) ??
     'npm';
-  if (name !== 'yarn') return { ...MANAGERS[name], plugAndPlay: false };
+  if (name !== 'yarn') return { ...MANAGERS[name], folder, plugAndPlay: false };
 
   const major = /^yarn[@/](\d+)/.exec(field || (has('yarn.lock') ? '' : agent))?.[1];
   if (!has('.yarnrc.yml') && !/^__metadata:/m.test(read('yarn.lock')) && Number(major ?? 1) < 2) {
-    return { ...MANAGERS.yarn, plugAndPlay: has('.pnp.js') };
+    return { ...MANAGERS.yarn, folder, plugAndPlay: has('.pnp.js') };
   }
   const linker = /^nodeLinker:\s*["']?([\w-]+)/m.exec(read('.yarnrc.yml'))?.[1];
   return {
+    folder,
     install: ['yarn', 'install', '--no-immutable'],
     lockfiles: ['yarn.lock', '.pnp.cjs'],
     plugAndPlay: linker ? linker === 'pnp' : has('.pnp.cjs') || !has('node_modules'),

@@ -1,17 +1,25 @@
+import { join } from 'node:path';
+import { stringAt } from '../text/json.ts';
 import { packFolder } from './archive.ts';
 import { PRESET } from './commitlint-config.ts';
-import { setJson, stringAt } from './json.ts';
+import { setJson } from './json.ts';
 import type { Plan } from './plan.ts';
-import { declared, isInstalled, readMajorVersion, SECTIONS, uses } from './project.ts';
+import {
+  findDeclaredRange,
+  isInstalled,
+  readMajorVersion,
+  SECTIONS,
+  usesPackage,
+} from './project.ts';
 import type { Project } from './project.ts';
 
 const NOT_A_REGISTRY = /^(?:(?:file|link|portal|workspace|https?|git[\w+]*):|\.{0,2}\/)/;
 
-function depend(project: Project, plan: Plan, name: string, range: string): void {
+function planDependency(project: Project, plan: Plan, name: string, range: string): void {
   const section =
     SECTIONS.find((each) => stringAt(project.manifest, each, name) !== undefined) ?? SECTIONS[0];
-  const text = setJson(plan.read('package.json') ?? '{}', [section, name], range);
-  plan.write('package.json', text, `depend on ${name}`);
+  const text = setJson(plan.read(project.manifestFile) ?? '{}', [section, name], range);
+  plan.write(project.manifestFile, text, `depend on ${name}`);
 }
 
 /** Plans to install cz-ink, and the preset that the project's own commitlint needs, if missing. */
@@ -20,15 +28,15 @@ export function planPackages(project: Project, plan: Plan, needsPreset: boolean)
   const { install, lockfiles } = project.manager;
   const hasSelf = isInstalled(project, 'cz-ink');
   const lacksPreset =
-    needsPreset && uses(project, '@commitlint/cli') && !isInstalled(project, PRESET);
+    needsPreset && usesPackage(project, '@commitlint/cli') && !isInstalled(project, PRESET);
   if (hasSelf && !lacksPreset) return;
 
-  if (lacksPreset && declared(project, PRESET) === undefined) {
+  if (lacksPreset && findDeclaredRange(project, PRESET) === undefined) {
     const major = readMajorVersion(project, '@commitlint/cli');
-    depend(project, plan, PRESET, major === undefined ? 'latest' : `^${major}.0.0`);
+    planDependency(project, plan, PRESET, major === undefined ? 'latest' : `^${major}.0.0`);
   }
   // cz-ink is not published, so whatever a registry holds under its name is someone else's.
-  const source = declared(project, 'cz-ink');
+  const source = findDeclaredRange(project, 'cz-ink');
   if (!NOT_A_REGISTRY.test(source ?? '')) {
     if (hasSelf && source !== undefined) {
       plan.notes.push(`Your commitlint needs ${PRESET}. Run: ${install[0]} install`);
@@ -37,13 +45,18 @@ export function planPackages(project: Project, plan: Plan, needsPreset: boolean)
     const { version, bytes } = packFolder(project.ownFolder);
     // Not .tgz, which the usual .gitignore of a Node project hides.
     const archive = `.cz-ink/cz-ink-${version}.tar.gz`;
-    plan.write(archive, bytes, 'this copy of cz-ink, to commit with the project');
-    depend(project, plan, 'cz-ink', `file:${archive}`);
+    plan.write(
+      join(project.packageFolder, archive),
+      bytes,
+      'this copy of cz-ink, to commit with the project',
+    );
+    planDependency(project, plan, 'cz-ink', `file:${archive}`);
   }
   const missing = [...(hasSelf ? [] : ['cz-ink']), ...(lacksPreset ? [PRESET] : [])];
   plan.tasks.push({
     words: install,
+    folder: project.packageFolder,
     reason: `install ${missing.join(' and ')}`,
-    touches: ['package.json', ...lockfiles],
+    touches: [project.manifestFile, ...lockfiles.map((name) => join(project.manager.folder, name))],
   });
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { resolve } from 'node:path';
-import { snapshot } from './disk.ts';
+import { takeSnapshot } from './disk.ts';
 import type { Snapshot } from './disk.ts';
 
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -13,20 +13,43 @@ export interface Edit {
   readonly reasons: readonly string[];
 }
 
-/** A program to run once the files are written. Its words never come from the user's files. */
+/** A program to run once the files are written. */
 export interface Task {
   readonly words: readonly string[];
+  /** Where it runs, if that is not the repository's root. */
+  readonly folder?: string;
   readonly reason: string;
   /** The files that it may change, which a failure restores. */
   readonly touches?: readonly string[];
 }
 
-// Latin-1 maps every byte to itself, so text in an unknown encoding survives an edit.
-const detectEncoding = (bytes: Buffer): BufferEncoding => (isUtf8(bytes) ? 'utf8' : 'latin1');
+type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
+
+function detectEncoding(bytes: Buffer): Encoding {
+  // UTF-16 starts with its byte-order mark, or with an ASCII letter beside a zero byte.
+  const start = bytes.length % 2 === 0 ? bytes.toString('latin1', 0, 2) : '';
+  if (/^(?:\xff\xfe|[^\0]\0)/.test(start)) return 'utf16le';
+  if (/^(?:\xfe\xff|\0[^\0])/.test(start)) return 'utf16be';
+  // Latin-1 maps every byte to itself, so text in an unknown encoding survives an edit.
+  return isUtf8(bytes) ? 'utf8' : 'latin1';
+}
+
+function decode(bytes: Buffer): string {
+  const encoding = detectEncoding(bytes);
+  return encoding === 'utf16be'
+    ? Buffer.from(bytes).swap16().toString('utf16le')
+    : bytes.toString(encoding);
+}
+
+function encode(text: string, encoding: Encoding): Buffer {
+  return encoding === 'utf16be'
+    ? Buffer.from(text, 'utf16le').swap16()
+    : Buffer.from(text, encoding);
+}
 
 /** The text of a file, without its byte-order mark. */
 export function decodeSnapshot({ bytes }: Snapshot): string {
-  const text = bytes.toString(detectEncoding(bytes));
+  const text = decode(bytes);
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
 
@@ -54,7 +77,7 @@ export class Plan {
 
   #current(name: string): Snapshot | undefined {
     const path = resolve(this.root, name);
-    return this.#edits.get(path)?.after ?? snapshot(path);
+    return this.#edits.get(path)?.after ?? takeSnapshot(path);
   }
 
   /** The text of a file, named from the repository's root; undefined where there is none. */
@@ -66,9 +89,9 @@ export class Plan {
   /** Plans a file's content. Its encoding, byte-order mark and mode stay. */
   write(name: string, content: string | Buffer, reason: string): void {
     const { bytes = Buffer.alloc(0), mode = 0o644 } = this.#current(name) ?? {};
-    const encoding = detectEncoding(bytes);
-    const mark = bytes.toString(encoding, 0, 3) === BYTE_ORDER_MARK ? BYTE_ORDER_MARK : '';
-    const next = typeof content === 'string' ? Buffer.from(mark + content, encoding) : content;
+    const mark = decode(bytes).startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+    const next =
+      typeof content === 'string' ? encode(mark + content, detectEncoding(bytes)) : content;
     if (!next.equals(bytes)) this.#record(name, { bytes: next, mode }, reason);
   }
 
@@ -81,7 +104,10 @@ export class Plan {
 
   #record(name: string, after: Snapshot, reason: string): void {
     const path = resolve(this.root, name);
-    const { before, reasons } = this.#edits.get(path) ?? { before: snapshot(path), reasons: [] };
+    const { before, reasons } = this.#edits.get(path) ?? {
+      before: takeSnapshot(path),
+      reasons: [],
+    };
     this.#edits.set(path, { path, before, after, reasons: [...new Set([...reasons, reason])] });
   }
 }

@@ -1,4 +1,8 @@
-import { planAlias } from './alias.ts';
+import { dirname, join } from 'node:path';
+import { findHuskyFolderInScripts } from '../hooks/managers/husky.ts';
+import { findLefthookConfig } from '../hooks/managers/lefthook.ts';
+import { findSimpleGitHooksConfig } from '../hooks/managers/simple-git-hooks.ts';
+import { planAlias, planAliasUpgrade } from './alias.ts';
 import { planCommitScript } from './commit-script.ts';
 import { planCommitizen } from './commitizen.ts';
 import { planCommitlintConfig } from './commitlint-config.ts';
@@ -7,8 +11,9 @@ import { husky4 } from './hooks/husky-4.ts';
 import { activeHusky, idleHusky } from './hooks/husky.ts';
 import { lefthook } from './hooks/lefthook.ts';
 import { plainHooks } from './hooks/plain.ts';
+import { activePreCommit, idlePreCommit } from './hooks/pre-commit.ts';
 import { simpleGitHooks } from './hooks/simple-git-hooks.ts';
-import { findLauncher } from './launcher.ts';
+import { formatLauncher } from './launcher.ts';
 import { planPackages } from './packages.ts';
 import { Plan } from './plan.ts';
 import type { Project } from './project.ts';
@@ -19,22 +24,63 @@ export interface Extras {
   readonly alias: boolean;
 }
 
-// A project that changed managers often keeps traces of the old one, so the surest signs lead.
-const MANAGERS: readonly HookManager[] = [activeHusky, lefthook, simpleGitHooks, husky4, idleHusky];
+// A project that changed managers often keeps traces of the old one, so the first that is
+// in use wins, and those with the surest signs come first.
+const MANAGERS: readonly HookManager[] = [
+  activeHusky,
+  activePreCommit,
+  lefthook,
+  simpleGitHooks,
+  husky4,
+  idleHusky,
+  idlePreCommit,
+];
+
+/** Whether an earlier run added the prepare-commit-msg hook, whose line must stay up to date too. */
+function hasPrepareHook(project: Project, plan: Plan): boolean {
+  const { root, hooksFolder, packageFolder } = project;
+  const folders = [
+    hooksFolder,
+    dirname(hooksFolder),
+    findHuskyFolderInScripts(project),
+    join(root, '.husky'),
+  ];
+  const files = [
+    ...folders.map((folder) => folder && join(folder, 'prepare-commit-msg')),
+    findLefthookConfig(root),
+    findSimpleGitHooksConfig(packageFolder),
+  ];
+  return files.some(
+    (file) => file && /^[^#\n]*cz-ink\S* hook prepare-commit-msg/m.test(plan.read(file) ?? ''),
+  );
+}
+
+function listHooks(project: Project, plan: Plan, extras: Extras): Hook[] {
+  const { root, lintFolder, lintCall } = project;
+  const shared = {
+    root,
+    lintFolder,
+    lintCall,
+    formatLauncher: (from: string) => formatLauncher(project, from),
+  };
+  const withPrepare = extras.prepareCommitMsg || hasPrepareHook(project, plan);
+  return [
+    { name: 'commit-msg', ...shared },
+    ...(withPrepare ? [{ name: 'prepare-commit-msg', ...shared } as const] : []),
+  ];
+}
 
 /** Works out what a project lacks. Changes nothing. */
 export function planSetup(project: Project, extras: Extras): Plan {
   const plan = new Plan(project.root);
   planCommitScript(project, plan);
   planCommitizen(project, plan);
-  planPackages(project, plan, planCommitlintConfig(plan));
+  planPackages(project, plan, planCommitlintConfig(project, plan));
 
-  const launcher = findLauncher(project);
-  const hooks: Hook[] = [{ name: 'commit-msg', launcher }];
-  if (extras.prepareCommitMsg) hooks.push({ name: 'prepare-commit-msg', launcher });
   const manager = MANAGERS.find((each) => each.isUsed(project, plan)) ?? plainHooks;
-  manager.add(project, plan, hooks);
+  manager.add(project, plan, listHooks(project, plan, extras));
 
+  planAliasUpgrade(project, plan);
   if (extras.alias) planAlias(project, plan);
   return plan;
 }

@@ -1,23 +1,13 @@
+import { parse } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
 import { Failure } from './failure.ts';
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
-const STRING_OR_COMMENT = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, 'g');
-const STRING_OR_LAST_COMMA = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])`, 'g');
-const TOKEN = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*|true|false|null|[{}[\]:,]`, 'g');
+/** The keys and list indexes that lead to a value. */
+export type KeyPath = readonly (string | number)[];
 
 /** Whether a value is an object with named keys. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
-const blankUnlessString = (text: string): string => (text.startsWith('"') ? text : blank(text));
-
-function faultyLine(json: string, error: unknown): number | undefined {
-  // V8 gives a position for some faults only; most of the others are a stray word.
-  const stated = /at position (\d+)/.exec(String(error))?.[1];
-  const position = stated ? Number(stated) : json.replace(TOKEN, blank).search(/\S/);
-  return position < 0 ? undefined : json.slice(0, position).split('\n').length;
 }
 
 /**
@@ -25,15 +15,28 @@ function faultyLine(json: string, error: unknown): number | undefined {
  * The Failure never quotes the text, which may hold an API key.
  */
 export function parseJsonWithComments(text: string, name: string): unknown {
-  const json = text
-    .replace(STRING_OR_COMMENT, blankUnlessString)
-    .replace(STRING_OR_LAST_COMMA, blankUnlessString);
-  if (json.trim() === '') return undefined;
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    const line = faultyLine(json, error);
-    const where = line === undefined ? '' : ` at line ${line}`;
-    throw new Failure(`${name} is not valid JSON${where}.\nCheck its commas, quotes and brackets.`);
-  }
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (!errors[0]) return value;
+  const line = text.slice(0, errors[0].offset).split('\n').length;
+  throw new Failure(
+    `${name} is not valid JSON at line ${line}.\nCheck its commas, quotes and brackets.`,
+  );
+}
+
+/** What lies at a path of keys, if anything. */
+export function valueAt(value: unknown, ...path: KeyPath): unknown {
+  return path.reduce((inner, key) => (inner as Record<string, unknown> | null)?.[key], value);
+}
+
+/** The string at a path of keys, if there is one. */
+export function stringAt(value: unknown, ...path: KeyPath): string | undefined {
+  const found = valueAt(value, ...path);
+  return typeof found === 'string' ? found : undefined;
+}
+
+/** The list at a path of keys. It is empty where there is none. */
+export function listAt(value: unknown, ...path: KeyPath): unknown[] {
+  const found = valueAt(value, ...path);
+  return Array.isArray(found) ? found : [];
 }

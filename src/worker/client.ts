@@ -6,7 +6,7 @@ import { Failure } from '../text/failure.ts';
 import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
 import type { ProjectLocation, Service, WorkerReply, WorkerRequest } from './protocol.ts';
 
-/** The project's linter and config, at arm's length. */
+/** Asks the child process that runs the project's linter and config. */
 export interface WorkerClient {
   /** Says where the project is, and starts to load its linter. */
   readonly open: (place: ProjectLocation) => void;
@@ -45,7 +45,7 @@ function startWorker(): WorkerProcess {
   const output = debugging ? 2 : 'ignore';
   const child = spawn(process.execPath, [...V8_OPTIONS, join(__dirname, 'worker.cjs')], {
     stdio: ['ignore', output, output, 'ipc'],
-    // Out of the terminal's reach: it can neither draw there nor be hit by Ctrl-C in a pager.
+    // With no terminal, it can neither draw on the form nor be stopped by Ctrl-C in a pager.
     detached: process.platform !== 'win32',
     windowsHide: true,
   });

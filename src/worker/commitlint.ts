@@ -52,9 +52,14 @@ export async function importDefault(path: string): Promise<unknown> {
   return unwrapDefault(await import(pathToFileURL(path).href));
 }
 
-/** The commitlint that the project has installed, if any. */
-export async function ownCommitlint(folder: string): Promise<Commitlint | undefined> {
-  const manifest = findCli(folder);
+/** The commitlint that the project has installed, as seen from the first folder that has one. */
+export async function loadProjectCommitlint(
+  folders: readonly string[],
+): Promise<Commitlint | undefined> {
+  const manifest = folders.reduce<string | undefined>(
+    (found, folder) => found ?? findCli(folder),
+    undefined,
+  );
   if (!manifest) return undefined;
   const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
   if (parseInt(version) < OLDEST_MAJOR) {

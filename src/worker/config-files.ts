@@ -3,7 +3,8 @@ import { extname, resolve } from 'node:path';
 import { decodeText } from '../text/encoding.ts';
 import { describeError, Failure, isFailure } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';
-import { firstError } from './load-failure.ts';
+import { findFirstError } from './load-failure.ts';
+import { findMainWorktreeCopy } from './main-worktree.ts';
 
 async function readData(path: string, bytes: Uint8Array): Promise<unknown> {
   const text = decodeText(bytes, path);
@@ -51,11 +52,13 @@ export async function loadConfigFile(path: string): Promise<unknown> {
     return await load(path);
   } catch (error) {
     if (isFailure(error)) throw error;
+    const copy = findMainWorktreeCopy(path, error);
+    if (copy) return loadConfigFile(copy);
     if (isRecord(error) && error.code === 'ENOENT' && error.path === path) {
       throw new Failure(`${path} does not exist.`);
     }
     throw new Failure(
-      `${path} could not be loaded: ${describeCause(await firstError(path, error))}`,
+      `${path} could not be loaded: ${describeCause(await findFirstError(path, error))}`,
       {
         cause: error,
       },

@@ -5,13 +5,19 @@ import { Failure } from '../text/failure.ts';
 import { isRecord } from '../text/json.ts';
 import { loadConfigFile } from './config-files.ts';
 
+/** cz-customizable's file has a leading dot, except in a `.config` folder. */
+export const CUSTOMIZABLE_NAMES = ['js', 'cjs', 'json'].map(
+  (extension) => `cz-config.${extension}`,
+);
+
 /** The names of a folder's cz configs, the strongest first. */
 const CONFIG_NAMES = [
   ...['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((extension) => `cz.config.${extension}`),
   '.czrc',
   '.cz.json',
   'package.json',
-  ...['js', 'cjs', 'json'].map((extension) => `.cz-config.${extension}`),
+  ...CUSTOMIZABLE_NAMES.map((name) => `.${name}`),
+  ...CUSTOMIZABLE_NAMES.map((name) => `.config/${name}`),
 ];
 
 /** What one search for configs keeps between files. */
@@ -37,7 +43,7 @@ function mayHoldConfig(path: string): boolean {
 }
 
 /** Notes a file as counted, and tells whether it is new. */
-export function claim(file: string, { seen }: Search): boolean {
+export function markAsRead(file: string, { seen }: Search): boolean {
   const real = existsSync(file) ? realpathSync(file) : file;
   if (seen.has(real)) return false;
   seen.add(real);
@@ -46,16 +52,16 @@ export function claim(file: string, { seen }: Search): boolean {
 
 /** A cz config is read as cz-customizable's where it has that tool's file name. */
 export function classifyConfig(file: string): Source['kind'] {
-  return basename(file).startsWith('.cz-config.') ? 'customizable' : 'own';
+  return /^\.?cz-config\./.test(basename(file)) ? 'customizable' : 'own';
 }
 
 async function read(file: string, kind: Source['kind'], search: Search): Promise<Source[]> {
-  if (!claim(file, search)) return [];
+  if (!markAsRead(file, search)) return [];
   search.onFile(file);
-  return sourcesIn({ file, kind, config: await loadConfigFile(file) }, search);
+  return readSources({ file, kind, config: await loadConfigFile(file) }, search);
 }
 
-async function withPointedFile(source: Source, search: Search): Promise<Source[]> {
+async function addPointedFile(source: Source, search: Search): Promise<Source[]> {
   const key = source.kind === 'customizable' ? 'config' : 'czConfig';
   const pointer = isRecord(source.config) ? source.config[key] : undefined;
   if (typeof pointer !== 'string' || pointer === '') return [source];
@@ -72,24 +78,29 @@ async function withPointedFile(source: Source, search: Search): Promise<Source[]
 }
 
 /** The settings in a loaded file and in the files that it points at, the strongest first. */
-export async function sourcesIn(source: Source, search: Search): Promise<Source[]> {
+export async function readSources(source: Source, search: Search): Promise<Source[]> {
   const { file, config } = source;
-  if (basename(file) !== 'package.json') return withPointedFile(source, search);
+  if (basename(file) !== 'package.json') return addPointedFile(source, search);
   const sections = isRecord(config) && isRecord(config.config) ? config.config : {};
   const sources: Source[] = [];
   for (const section of [
     { file, kind: 'own', config: sections.commitizen },
     { file, kind: 'customizable', config: sections['cz-customizable'] },
   ] as const) {
-    if (section.config !== undefined) sources.push(...(await withPointedFile(section, search)));
+    if (section.config !== undefined) sources.push(...(await addPointedFile(section, search)));
   }
   return sources;
 }
 
 /** Every cz config in one folder that is not counted yet, the strongest first. */
-export async function sourcesInFolder(folder: string, search: Search): Promise<Source[]> {
+export async function readFolderSources(
+  folder: string,
+  search: Search,
+  moreNames: readonly string[] = [],
+): Promise<Source[]> {
   const sources: Source[] = [];
-  for (const file of CONFIG_NAMES.map((name) => join(folder, name)).filter(mayHoldConfig)) {
+  const names = [...CONFIG_NAMES, ...moreNames];
+  for (const file of names.map((name) => join(folder, name)).filter(mayHoldConfig)) {
     sources.push(...(await read(file, classifyConfig(file), search)));
   }
   return sources;

@@ -4,7 +4,7 @@ import { describeError, Failure, isFailure } from '../text/failure.ts';
 import { isRecord } from '../text/json.ts';
 
 /** How a file was saved, where commitlint cannot read it that way. */
-function savedAs(path: string): string | undefined {
+function detectUnreadableEncoding(path: string): string | undefined {
   try {
     const bytes = readFileSync(path);
     if (bytes.subarray(0, 64).includes(0)) return 'UTF-16';
@@ -16,7 +16,7 @@ function savedAs(path: string): string | undefined {
 }
 
 function explain(path: string, name: string, reason: string): string {
-  const encoding = savedAs(path);
+  const encoding = detectUnreadableEncoding(path);
   if (encoding) {
     return `${name} is saved as ${encoding}, which commitlint cannot read.\nSave it as plain UTF-8.`;
   }
@@ -45,7 +45,7 @@ function explain(path: string, name: string, reason: string): string {
  * Where an import fails, cosmiconfig tries `require`. For a module that awaits, it then reports only
  * that this is impossible. Node remembers the first error, and does not run the module again.
  */
-export async function firstError(path: string, error: unknown): Promise<unknown> {
+export async function findFirstError(path: string, error: unknown): Promise<unknown> {
   if (!isRecord(error) || error.code !== 'ERR_REQUIRE_ASYNC_MODULE') return error;
   return import(pathToFileURL(path).href).then(
     () => error,
@@ -54,7 +54,7 @@ export async function firstError(path: string, error: unknown): Promise<unknown>
 }
 
 /** The error for a commitlint config that does not load, with its file and no stack. */
-export function loadFailure(path: string, name: string, error: unknown): Failure {
+export function explainLoadFailure(path: string, name: string, error: unknown): Failure {
   return isFailure(error)
     ? error
     : new Failure(explain(path, name, describeError(error)), { cause: error });

@@ -42,7 +42,7 @@ function holdsConfig(file: string): boolean {
   }
 }
 
-function userFolder(): string {
+function findUserConfigFolder(): string {
   const { XDG_CONFIG_HOME: chosen, APPDATA: windows } = process.env;
   if (process.platform === 'darwin') return join(homedir(), 'Library/Preferences/commitlint');
   if (process.platform === 'win32') return join(windows ?? homedir(), 'commitlint/Config');
@@ -59,5 +59,7 @@ export function findLinterConfig(start: string): string | undefined {
     if (found) return found;
     if (folder === homedir()) break;
   }
-  return USER_PLACES.map((ending) => join(userFolder(), `config${ending}`)).find(holdsConfig);
+  return USER_PLACES.map((ending) => join(findUserConfigFolder(), `config${ending}`)).find(
+    holdsConfig,
+  );
 }

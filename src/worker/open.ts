@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { adaptPreset } from '../convention/prompt-rules.ts';
-import { readProperty } from '../lint/linter.ts';
-import type { Linter } from '../lint/linter.ts';
+import type { Linter, Rules } from '../lint/linter.ts';
 import { trace } from '../runtime/output.ts';
-import { ownCommitlint } from './commitlint.ts';
+import { chooseConfig, formatPath } from './choose-config.ts';
+import type { ConfigChoice } from './choose-config.ts';
+import { loadProjectCommitlint } from './commitlint.ts';
 import type { Commitlint } from './commitlint.ts';
-import { loadConfigFile } from './config-files.ts';
 import { createLinter } from './linter.ts';
 import type { LoadedConfig } from './linter.ts';
-import { firstError, loadFailure } from './load-failure.ts';
-import { findLinterConfig } from './locate.ts';
+import { explainLoadFailure, findFirstError } from './load-failure.ts';
+import { findMainWorktreeCopy } from './main-worktree.ts';
 import { loadPrompt } from './prompt-sources.ts';
-import type { LoadedPrompt } from './prompt-sources.ts';
+import type { LoadedPrompt, PromptInput } from './prompt-sources.ts';
 import type { ProjectLocation } from './protocol.ts';
 
 /** A project with its linter loaded. */
@@ -21,30 +21,43 @@ export interface Opened {
   readonly commitlint: Commitlint;
   /** The file that the rules came from. */
   readonly file: string;
+  /** The rules that only warn in the config, and that strict mode has made errors. */
+  readonly strictRules: readonly string[];
   /** Loads the prompt config, once. A good message in a hook never needs it. */
   readonly prompt: () => Promise<LoadedPrompt>;
 }
 
-const LINTER_KEYS = ['rules', 'extends', 'parserPreset', 'plugins'];
 const PRESET = '@commitlint/config-conventional (built in)';
 
-/** A path as the user would write it from the project's root. */
-export function formatPath(path: string, root: string): string {
-  const near = relative(root, resolve(root, path));
-  return near.startsWith('..') ? path : near;
+/** In strict mode every warning becomes an error, so that choices, fixes and verdicts all follow. */
+function applyStrictMode(
+  config: LoadedConfig,
+  { strict }: ProjectLocation,
+): { config: LoadedConfig; strictRules: string[] } {
+  const warnings = Object.entries(strict ? (config.rules as Rules) : {}).filter(
+    ([, rule]) => Array.isArray(rule) && rule[0] === 1,
+  );
+  const errors = warnings.map(([name, [, ...rest]]) => [name, [2, ...rest]] as const);
+  return {
+    config: { ...config, rules: { ...config.rules, ...Object.fromEntries(errors) } },
+    strictRules: warnings.map(([name]) => name),
+  };
 }
 
-async function loadLinter(
-  path: string,
-  folder: string,
-  explicit: boolean,
-): Promise<[Commitlint, LoadedConfig]> {
+async function loadLinterConfig(choice: ConfigChoice): Promise<[Commitlint, LoadedConfig]> {
+  const { path, folder, isNamed, hook } = choice;
+  const homes = [hook?.packageFolder, folder, isNamed && path ? dirname(path) : undefined];
   const commitlint =
-    (await ownCommitlint(folder)) ?? (await import('./bundled/commitlint.ts')).bundled;
+    (await loadProjectCommitlint(homes.filter((home) => home !== undefined))) ??
+    (await import('./bundled/commitlint.ts')).bundled;
   trace(
     `using ${commitlint.bundled ? 'the bundled' : "the project's"} commitlint ${commitlint.version}`,
   );
-  const config = await commitlint.load({}, { cwd: folder, file: explicit ? path : undefined });
+  const seed = {
+    ...(hook?.extends.length && { extends: [...hook.extends] }),
+    ...(hook?.parserPreset && { parserPreset: hook.parserPreset }),
+  };
+  const config = await commitlint.load(seed, { cwd: folder, file: isNamed ? path : undefined });
   if (Object.keys(config.rules).length === 0) {
     throw new Error(
       'it has no rules, so commitlint refuses every message (empty-rules).\n' +
@@ -52,6 +65,43 @@ async function loadLinter(
     );
   }
   return [commitlint, config];
+}
+
+function loadHereOrInMainWorktree(choice: ConfigChoice): Promise<[Commitlint, LoadedConfig]> {
+  return loadLinterConfig(choice).catch((error: unknown) => {
+    const path = choice.path && findMainWorktreeCopy(choice.path, error);
+    if (!path) throw error;
+    trace(`loading the main worktree's ${path}`);
+    return loadLinterConfig({ ...choice, path, isNamed: true, folder: dirname(path) });
+  });
+}
+
+/** With no commitlint config, the default preset lints, as the prompt config adapts it. */
+async function openPreset(place: ProjectLocation, promptInput: PromptInput): Promise<Opened> {
+  trace('there is no commitlint config: using the default preset');
+  const { bundled, loadPreset } = await import('./bundled/commitlint.ts');
+  const preset = loadPreset();
+  const loaded = await loadPrompt({
+    ...promptInput,
+    presetPrompt: { file: PRESET, config: preset.prompt },
+  });
+  const { rules, parser } = adaptPreset(createLinter(bundled, preset), loaded.prompt);
+  const parserPreset = parser?.pattern
+    ? {
+        parserOpts: {
+          headerPattern: new RegExp(parser.pattern.source),
+          headerCorrespondence: parser.names,
+        },
+      }
+    : preset.parserPreset;
+  const { config, strictRules } = applyStrictMode({ ...preset, rules, parserPreset }, place);
+  return {
+    linter: createLinter(bundled, config),
+    commitlint: bundled,
+    file: PRESET,
+    strictRules,
+    prompt: () => Promise.resolve(loaded),
+  };
 }
 
 /** Finds and loads the project's linter. `onFile` hears of each config before it runs. */
@@ -64,60 +114,34 @@ export async function openProject(
     trace(`loading ${path}`);
     onFile(formatPath(path, root));
   };
-  process.chdir(root);
-  let explicit: { file: string; config: unknown } | undefined;
-  if (place.config) {
-    announce(place.config);
-    explicit = { file: place.config, config: await loadConfigFile(place.config) };
-    process.chdir(root);
-  }
-  const forLinter = LINTER_KEYS.some((key) => readProperty(explicit?.config, key) !== undefined);
-  const atRoot = forLinter ? place.config : findLinterConfig(root);
-  const path = atRoot ?? (cwd === root ? undefined : findLinterConfig(cwd));
-  const sources = { folders: [root, cwd], explicit, onFile: announce };
+  const choice = await chooseConfig(place, announce);
+  const { explicit, folder, hook } = choice;
+  const promptInput = { folders: [root, cwd, folder], explicit, onFile: announce };
+  // With `--extends`, the hook's line is a config by itself.
+  const path = choice.path ?? (hook?.extends.length ? hook.files.at(-1) : undefined);
+  process.chdir(folder);
+  if (!path) return openPreset(place, promptInput);
 
-  if (!path) {
-    trace('there is no commitlint config: using the default preset');
-    const { bundled, loadPreset } = await import('./bundled/commitlint.ts');
-    const preset = loadPreset();
-    const loaded = await loadPrompt({
-      ...sources,
-      presetPrompt: { file: PRESET, config: preset.prompt },
-    });
-    const { rules, parser } = adaptPreset(createLinter(bundled, preset), loaded.prompt);
-    const parserPreset = parser?.pattern
-      ? {
-          parserOpts: {
-            headerPattern: new RegExp(parser.pattern.source),
-            headerCorrespondence: parser.names,
-          },
-        }
-      : preset.parserPreset;
-    const linter = createLinter(bundled, { ...preset, rules, parserPreset });
-    return { linter, commitlint: bundled, file: PRESET, prompt: () => Promise.resolve(loaded) };
-  }
-
-  const folder = atRoot ? root : dirname(path);
   const file = formatPath(path, root);
   try {
     announce(path);
-    process.chdir(folder);
-    const [commitlint, config] = await loadLinter(path, folder, forLinter);
+    const [commitlint, loadedConfig] = await loadHereOrInMainWorktree(choice);
+    const { config, strictRules } = applyStrictMode(loadedConfig, place);
     const linter = createLinter(commitlint, config, readFileSync(path, 'utf8'));
     trace(`loaded ${Object.keys(linter.rules).length} rules`);
     let loaded: Promise<LoadedPrompt> | undefined;
     const prompt = (): Promise<LoadedPrompt> =>
       (loaded ??= loadPrompt({
-        ...sources,
+        ...promptInput,
         linterPrompt: { file: path, config: config.prompt },
       }).finally(() => onFile(file)));
     const lint: Linter['lint'] = (text, options) =>
       // commitlint checks the rules' settings only when it lints.
       linter
         .lint(text, options)
-        .catch((error: unknown) => Promise.reject(loadFailure(path, file, error)));
-    return { linter: { ...linter, lint }, commitlint, file, prompt };
+        .catch((error: unknown) => Promise.reject(explainLoadFailure(path, file, error)));
+    return { linter: { ...linter, lint }, commitlint, file, strictRules, prompt };
   } catch (error) {
-    throw loadFailure(path, file, await firstError(path, error));
+    throw explainLoadFailure(path, file, await findFirstError(path, error));
   }
 }

@@ -1,11 +1,17 @@
 import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import preset from '@commitlint/config-conventional';
 import type { Source } from '../config/dialect.ts';
 import type { Prompt } from '../config/prompt.ts';
 import { resolvePrompt } from '../config/resolve.ts';
 import { isRecord } from '../text/json.ts';
-import { claim, classifyConfig, sourcesIn, sourcesInFolder } from './cz-configs.ts';
+import {
+  markAsRead,
+  classifyConfig,
+  CUSTOMIZABLE_NAMES,
+  readSources,
+  readFolderSources,
+} from './cz-configs.ts';
 import type { Search } from './cz-configs.ts';
 
 /** The merged prompt settings, and where they came from. */
@@ -17,7 +23,8 @@ export interface LoadedPrompt {
   warnings: string[];
 }
 
-interface LoadedFile {
+/** A config file and what it holds. */
+export interface LoadedFile {
   file: string;
   config: unknown;
 }
@@ -49,60 +56,72 @@ const LINTER_KEYS = [
 ];
 
 /** What `section` says that `base` does not. */
-function difference(section: unknown, base: unknown): unknown {
+function subtractSettings(section: unknown, base: unknown): unknown {
   if (!isRecord(section) || !isRecord(base)) return section === base ? undefined : section;
   const entries = Object.entries(section)
-    .map(([key, value]) => [key, difference(value, base[key])] as const)
+    .map(([key, value]) => [key, subtractSettings(value, base[key])] as const)
     .filter(([, value]) => value !== undefined);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 /** commitlint merges the preset into the team's section; what came from the preset ranks last. */
-function linterSources({ file, config }: LoadedFile): Source[] {
+function listLinterSources({ file, config }: LoadedFile): Source[] {
   if (config === undefined || config === null) return [];
   return [
-    { file, kind: 'linter', config: difference(config, preset.prompt) ?? {} },
+    { file, kind: 'linter', config: subtractSettings(config, preset.prompt) ?? {} },
     { file, kind: 'preset', config },
   ];
 }
 
-async function explicitSources({ file, config }: LoadedFile, search: Search): Promise<Source[]> {
-  claim(file, search);
+async function readExplicitSources(
+  { file, config }: LoadedFile,
+  search: Search,
+): Promise<Source[]> {
+  markAsRead(file, search);
   if (!isRecord(config) || basename(file) === 'package.json') {
-    return sourcesIn({ file, kind: classifyConfig(file), config }, search);
+    return readSources({ file, kind: classifyConfig(file), config }, search);
   }
   const own = Object.entries(config).filter(([key]) => !LINTER_KEYS.includes(key));
   return [
-    ...(await sourcesIn(
+    ...(await readSources(
       { file, kind: classifyConfig(file), config: Object.fromEntries(own) },
       search,
     )),
-    ...linterSources({ file, config: config.prompt }),
+    ...listLinterSources({ file, config: config.prompt }),
   ];
 }
 
-async function projectSources(folders: readonly string[], search: Search): Promise<Source[]> {
-  for (const folder of folders) {
-    const sources = await sourcesInFolder(folder, search);
+async function readProjectSources(folders: readonly string[], search: Search): Promise<Source[]> {
+  for (const folder of new Set(folders)) {
+    const sources = await readFolderSources(folder, search);
     if (sources.length > 0) return sources;
   }
   return [];
+}
+
+/** `XDG_CONFIG_HOME`, which counts only as an absolute path, and then `~/.config`. */
+function listUserConfigFolders(): string[] {
+  const chosen = process.env.XDG_CONFIG_HOME ?? '';
+  return [...(isAbsolute(chosen) ? [chosen] : []), join(homedir(), '.config')];
 }
 
 /** Finds, loads and merges every prompt config that applies. */
 export async function loadPrompt(input: PromptInput): Promise<LoadedPrompt> {
   const { explicit, linterPrompt, presetPrompt, onFile } = input;
   const search: Search = { seen: new Set(), onFile };
-  const homes = [join(homedir(), '.config'), homedir()];
+  const configFolders = listUserConfigFolders();
   const sources = [
-    ...(explicit ? await explicitSources(explicit, search) : []),
-    ...(await projectSources(input.folders, search)),
-    ...(linterPrompt ? linterSources(linterPrompt) : []),
+    ...(explicit ? await readExplicitSources(explicit, search) : []),
+    ...(await readProjectSources(input.folders, search)),
+    ...(linterPrompt ? listLinterSources(linterPrompt) : []),
   ];
-  for (const home of homes) sources.push(...(await sourcesInFolder(home, search)));
+  for (const folder of configFolders) {
+    sources.push(...(await readFolderSources(folder, search, CUSTOMIZABLE_NAMES)));
+  }
+  sources.push(...(await readFolderSources(homedir(), search)));
   if (presetPrompt?.config) sources.push({ ...presetPrompt, kind: 'preset' });
 
-  const personalFiles = homes.map((home) => join(home, '.czrc'));
+  const personalFiles = [...configFolders, homedir()].map((folder) => join(folder, '.czrc'));
   return {
     ...resolvePrompt(sources.map((s) => ({ ...s, personal: personalFiles.includes(s.file) }))),
     files: [...new Set(sources.map(({ file }) => file))],

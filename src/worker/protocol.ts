@@ -1,5 +1,6 @@
 import type { QuestionParts } from '../config/prompt.ts';
 import type { Convention, ConventionOrigin, FieldOptions } from '../convention/convention.ts';
+import type { LintCall } from '../hooks/lint-call.ts';
 import type { Finding } from '../lint/linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
@@ -13,6 +14,12 @@ export interface ProjectLocation {
   readonly cwd: string;
   /** The file given with `--config`. */
   readonly config?: string;
+  /** The folder to lint in, where the command line or a `cd` before a hook command chose it. */
+  readonly folder?: string;
+  /** The commit-msg hook's own call to the linter, where it differs from the default. */
+  readonly hook?: LintCall;
+  /** Whether warnings refuse a message too. */
+  readonly strict?: boolean;
 }
 
 /** A convention, and how it came about. */
@@ -37,6 +44,8 @@ export interface Service {
   /** Loads the prompt config too, and works the convention out. */
   load(): Promise<LoadedConvention>;
   rules(): Promise<Record<string, unknown>>;
+  /** The rules that only warn in the config, and that strict mode has made errors. */
+  strictRules(): Promise<readonly string[]>;
   lint(text: string, comment?: string): Promise<readonly Finding[]>;
   /** Reads a message into fields. */
   read(text: string, pipeline: CommitPipeline): Promise<Answers>;

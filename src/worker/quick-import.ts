@@ -16,7 +16,7 @@ interface Hooks {
 const FROM_INDEX = /^import \{([\w, ]+)\} from "es-toolkit\/compat";$/m;
 
 /** A module of commitlint's with each function imported from its own file, where that can be done. */
-function narrowed(url: string, source: unknown): string | undefined {
+function narrowImports(url: string, source: unknown): string | undefined {
   if (!/^file:.*\/(@|%40)commitlint\//.test(url)) return undefined;
   const code = String(source);
   const names = FROM_INDEX.exec(code)?.[1]?.match(/\w+/g) ?? [];
@@ -34,7 +34,7 @@ function startNarrowing(): () => void {
   const hooks = (Module as Hooks).registerHooks?.({
     load(url, context, next) {
       const loaded = next(url, context);
-      return { ...loaded, source: narrowed(url, loaded.source) ?? loaded.source };
+      return { ...loaded, source: narrowImports(url, loaded.source) ?? loaded.source };
     },
   });
   if (hooks) return () => hooks.deregister();
@@ -44,7 +44,7 @@ function startNarrowing(): () => void {
   fs.readFileSync = ((...args: Parameters<typeof original>) => {
     const [file, content] = [args[0], original(...args)];
     const url = typeof file === 'string' ? pathToFileURL(file) : file;
-    const code = active && url instanceof URL ? narrowed(url.href, content) : undefined;
+    const code = active && url instanceof URL ? narrowImports(url.href, content) : undefined;
     if (code === undefined) return content;
     return typeof content === 'string' ? code : Buffer.from(code);
   }) as typeof original;

@@ -10,7 +10,8 @@ import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import { trace } from '../runtime/output.ts';
-import { formatPath, openProject } from './open.ts';
+import { formatPath, listHookSources } from './choose-config.ts';
+import { openProject } from './open.ts';
 import type { Opened } from './open.ts';
 import type { ProjectLocation, Service } from './protocol.ts';
 
@@ -60,6 +61,7 @@ export function createService(onFile: (name: string) => void): Service {
         warnings,
         sources: [
           { part: 'rules', file },
+          ...listHookSources(place),
           ...sources.map((source) => ({ ...source, file: formatPath(source.file, place.root) })),
         ],
         commitlint: { version: commitlint.version, bundled: commitlint.bundled },
@@ -74,6 +76,7 @@ export function createService(onFile: (name: string) => void): Service {
     async lint(text, comment) {
       return (await (await opened).linter.lint(text, { comment })).findings;
     },
+    strictRules: async () => (await opened).strictRules,
     read: (text, pipeline) => readLinted(createContext(pipeline), text),
     judge: (answers, pipeline) => judgeWithFixes(createContext(pipeline), answers),
     fixAll: (answers, pipeline) => applyAllFixes(createContext(pipeline), answers),

@@ -22,6 +22,7 @@ export function createHome(files: Files = {}): string {
   const home = createFolder(files);
   vi.stubEnv('HOME', home);
   vi.stubEnv('USERPROFILE', home);
+  vi.stubEnv('XDG_CONFIG_HOME', undefined);
   onTestFinished(() => void vi.unstubAllEnvs());
   return home;
 }

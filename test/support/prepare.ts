@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, TOOLS } from './paths.ts';
+import { hasPreCommit, ROOT, TOOLS } from './paths.ts';
 
 /** Builds the program, and installs the real tools where they are missing or out of date. */
 export default function prepare() {
@@ -14,4 +14,11 @@ export default function prepare() {
     });
   }
   execFileSync('npm', ['run', '--silent', 'build'], { cwd: ROOT, stdio: 'inherit' });
+  if (hasPreCommit()) return undefined;
+  // vitest calls this at the end, where the summary does not push it off the screen.
+  return () =>
+    console.warn(
+      'The tests of the pre-commit framework were skipped, since pre-commit is not installed.\n' +
+        'On Debian or Ubuntu, run: sudo apt-get install pre-commit',
+    );
 }

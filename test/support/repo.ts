@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { PROGRAM, tool } from './paths.ts';
+import { BIN, PROGRAM, ROOT, tool } from './paths.ts';
 import { Terminal } from './terminal.ts';
 
 export const CONVENTIONAL = "export default { extends: ['@commitlint/config-conventional'] };\n";
@@ -74,6 +74,20 @@ class Repo {
     const target = this.path(`node_modules/${name}`);
     fs.mkdirSync(dirname(target), { recursive: true });
     fs.symlinkSync(from.startsWith('/') ? from : tool(from), target);
+  }
+
+  /** Takes cz-ink off PATH, and installs it and some tools in a folder as devDependencies are. */
+  install(tools = [], folder = '.') {
+    fs.rmSync(join(this.scratch, 'bin/cz-ink'), { force: true });
+    fs.mkdirSync(this.path(`${folder}/node_modules/.bin`), { recursive: true });
+    const link = (from, name) => fs.symlinkSync(from, this.path(`${folder}/node_modules/${name}`));
+    link(ROOT, 'cz-ink');
+    link(BIN, '.bin/cz-ink');
+    for (const name of tools) {
+      link(tool(name), name);
+      link(tool(`.bin/${name}`), `.bin/${name}`);
+    }
+    return this;
   }
 
   git(...args) {

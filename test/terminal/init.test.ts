@@ -5,7 +5,10 @@ import { PROGRAM, ROOT, tool } from '../support/paths.ts';
 import { createRepo } from '../support/repo.ts';
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
-const LINE = 'node_modules/.bin/cz-ink hook commit-msg "$1"';
+const LINE =
+  `sh -c 'p=$0; test -e "$p" || p=$(git rev-parse --git-common-dir)/../$0; ` +
+  `test -e "$p" && exec "$p" "$@"; echo "cz-ink is not installed. Run npm install." >&2; exit 1' ` +
+  'node_modules/.bin/cz-ink hook commit-msg "$1"';
 const RECORDER = `#!/bin/sh
 (IFS='|'; echo "$*") >> "$HOME/calls"
 echo "$PWD $(git rev-parse --show-toplevel)" > "$HOME/place"
@@ -60,7 +63,7 @@ describe('asking', () => {
     const terminal = await repo.open('cz-ink init').sees('plain git commit? [y/N]');
     await terminal.type('y\r').sees('alias? [y/N]');
     await terminal.press('enter').sees('Apply this plan?');
-    expect(terminal.everything).toContain(`+ ${LINE}`);
+    expect(terminal.raw).toContain(`+ ${LINE}`);
     expect(await terminal.press('enter').exitCode()).toBe(0);
     expect(repo.read('.git/hooks/prepare-commit-msg')).toContain('prepare-commit-msg "$@"');
     expect(repo.read('.git/config')).not.toContain('alias');
@@ -129,6 +132,21 @@ describe('files', () => {
     expect(repo.read('package.json')).toBe(json(manifest));
     expect(repo.read('.czrc')).toBe('{ "path": "cz-ink" } // ours');
     expect(fs.existsSync(repo.path('.commitlintrc.json'))).toBe(false);
+  });
+
+  test.each([
+    [
+      'YAML',
+      '# ours\npath: cz-git # old\nuseEmoji: true\n',
+      '# ours\npath: cz-ink # old\nuseEmoji: true\n',
+    ],
+    ['YAML with no path', 'useEmoji: true', 'useEmoji: true\npath: cz-ink\n'],
+    ['JSON with a trailing comma', '{ "path": "cz-git", }', '{ "path": "cz-ink", }'],
+    ['UTF-16', '\uFEFF{ "path": "cz-git" }', '\uFEFF{ "path": "cz-ink" }', 'utf16le'],
+  ])('a .czrc in %s is edited as it is written', async (_, before, after, encoding) => {
+    const repo = createProject({ files: { '.czrc': Buffer.from(before, encoding) } });
+    await init(repo);
+    expect(fs.readFileSync(repo.path('.czrc'))).toEqual(Buffer.from(after, encoding));
   });
 
   test('a repository with no package.json uses the cz-ink on PATH', async () => {
@@ -211,7 +229,7 @@ describe('hook managers', () => {
   ])('%s is not started where it would turn a hook off', async (name, config) => {
     const hooks = { 'commit-msg': 'exit 1' };
     const repo = createProject({ tools: [name], files: { [config]: '# empty\n' }, hooks });
-    expect(await init(repo)).toContain(`then run: ${name}`);
+    expect(await init(repo)).toContain(`then run: node_modules/.bin/${name}`);
     expect((await commit(repo, 'fix: accept')).status).toBe(1);
   });
 
@@ -272,8 +290,17 @@ describe('git cz', () => {
     expect(calls(repo)).toEqual(['--|my file', '--|my file']);
   });
 
-  test('is left to commitizen', async () => {
+  test('is added where commitizen is only a devDependency, which git cannot find', async () => {
     const repo = createProject({ manifest: { devDependencies: { commitizen: '4' } } });
+    repo.link('.bin/git-cz');
+    await init(repo, '--alias');
+    repo.git('cz', '--all');
+    expect(calls(repo)).toEqual(['--all']);
+  });
+
+  test('is left to a commitizen on PATH', async () => {
+    const repo = createProject();
+    fs.symlinkSync(tool('.bin/git-cz'), join(repo.scratch, 'bin/git-cz'));
     expect(await init(repo, '--alias')).toContain('No alias is added');
     expect(repo.read('.git/config')).not.toContain('alias');
   });
@@ -310,6 +337,20 @@ describe('installing', () => {
     expect(repo.read(lockfile)).toContain('.cz-ink/cz-ink-');
     const { stdout } = await repo.run('git cz init --help', { cwd: 'sub' });
     expect(stdout).toContain('Usage: cz-ink init');
+    // A linked worktree has no packages, and borrows these.
+    repo.commit('feat: start');
+    repo.git('worktree', 'add', '--quiet', '../linked');
+    const linked = await repo.run('git commit --allow-empty -m wip', { cwd: '../linked' });
+    expect([linked.status, linked.stderr]).toEqual([1, expect.stringContaining('type-empty')]);
+  });
+
+  test('a workspace that the hook lints in gets the package, and the root its lockfile', async () => {
+    const repo = createBare({ 'package.json': json({ workspaces: ['packages/*'] }), ...workspace });
+    repo.hook('commit-msg', 'cd packages/a && npx commitlint --edit "$1"');
+    await init(repo);
+    expect(repo.read('packages/a/package.json')).toContain('"cz-ink": "file:');
+    expect(repo.read('package-lock.json')).toContain('.cz-ink/cz-ink-');
+    expect((await commit(repo, 'wip')).stderr).toContain('type-empty');
   });
 
   test('a registry range for cz-ink is never installed', async () => {
@@ -324,7 +365,7 @@ describe('installing', () => {
     const { stdout } = await repo.run('cz-ink init --dry-run');
     expect(stdout).toContain('"@commitlint/config-conventional": "^19.0.0"');
     repo.link('@commitlint/config-conventional', 'conventional-19');
-    expect((await repo.run('cz-ink init --dry-run')).stdout).not.toContain('npm install');
+    expect((await repo.run('cz-ink init --dry-run')).stdout).not.toMatch(/^Run npm install/m);
   });
 
   test('a failed install leaves every file as it was', async () => {

@@ -156,7 +156,8 @@ test.each(['husky', 'lefthook'])(
   },
 );
 
-test('installed from a git URL, it builds itself and commits', { timeout: LONG }, async () => {
+/** The URL of a git repository that holds the checkout's files, and so no build. */
+function createGitSource() {
   const source = createRepo({ staged: false });
   const files = execFileSync('git', ['ls-files', '-zco', '--exclude-standard'], {
     cwd: ROOT,
@@ -167,8 +168,17 @@ test('installed from a git URL, it builds itself and commits', { timeout: LONG }
   }
   source.git('add', '--all');
   source.git('commit', '-qm', 'chore: copy');
-  await commits(
-    await installed('npm', [`git+${pathToFileURL(source.dir)}`]),
-    'node_modules/.bin/cz-ink',
-  );
+  return `git+${pathToFileURL(source.dir)}`;
+}
+
+test('installed from a git URL, it builds itself and commits', { timeout: LONG }, async () => {
+  await commits(await installed('npm', [createGitSource()]), 'node_modules/.bin/cz-ink');
+});
+
+test('installed from git with no scripts, it says how to build it', { timeout: LONG }, async () => {
+  const repo = await installed('pnpm', ['--ignore-scripts', createGitSource()]);
+  expect(await repo.run('node_modules/.bin/cz-ink --version')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/not built[^]*npm run build/),
+  });
 });

@@ -1,13 +1,17 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { UNKNOWN } from '../../hooks/expand.ts';
+import type { LintCall } from '../../hooks/lint-call.ts';
+import { quoteWord } from '../../hooks/shell.ts';
+import { formatRelativePath } from '../disk.ts';
 import type { Plan } from '../plan.ts';
 import type { Project } from '../project.ts';
 
 /** A git hook that should call cz-ink. */
-export interface Hook {
+export interface Hook extends Pick<Project, 'root' | 'lintFolder' | 'lintCall'> {
   readonly name: 'commit-msg' | 'prepare-commit-msg';
-  /** The shell text that starts cz-ink from the repository's root. */
-  readonly launcher: string;
+  /** Gives the shell text that starts cz-ink from a folder. */
+  readonly formatLauncher: (from: string) => string;
 }
 
 /** One way of keeping git hooks. */
@@ -16,20 +20,57 @@ export interface HookManager {
   add(project: Project, plan: Plan, hooks: readonly Hook[]): void;
 }
 
-/** The line of a shell script that calls cz-ink for a hook. */
-export function formatHookLine({ name, launcher }: Hook): string {
-  return `${launcher} hook ${name} ${name === 'commit-msg' ? '"$1"' : '"$@"'}`;
+/** Where a hook's line goes. */
+export interface LinePlace {
+  /** The shell text for git's arguments, if the manager has its own. */
+  readonly gitArguments?: string;
+  /** The shell's working folder there, if that is not the root. */
+  readonly from?: string;
+  /** The call whose place the line takes. */
+  readonly call?: LintCall;
+}
+
+/** The value for `--config`. In the call's own place, a variable in it still means the same. */
+function formatConfig(
+  { config, configText, folder }: LintCall,
+  isInPlace: boolean,
+): string | undefined {
+  const keepsText = config === undefined || (isInPlace && /[$`~]/.test(configText ?? ''));
+  if (keepsText) return configText?.replaceAll(UNKNOWN, '...');
+  return quoteWord(formatRelativePath(folder, config));
+}
+
+/** The options that make cz-ink lint as the project does. prepare-commit-msg reads them from there. */
+function formatLintOptions(hook: Hook, { from = hook.root, call }: LinePlace): string[] {
+  const model = call ?? hook.lintCall;
+  const folder = formatRelativePath(from, model?.folder ?? hook.lintFolder);
+  const config = model && formatConfig(model, call?.isReplaceable === true);
+  return [
+    ...(folder === '.' ? [] : ['--cwd', quoteWord(folder)]),
+    ...(config === undefined ? [] : ['--config', config]),
+    ...(model?.strict ? ['--strict'] : []),
+  ];
+}
+
+/** The shell command that calls cz-ink for a hook. */
+export function formatHookLine(hook: Hook, place: LinePlace = {}): string {
+  const lints = hook.name === 'commit-msg';
+  const { from = hook.root, gitArguments = lints ? '"$1"' : '"$@"' } = place;
+  const options = lints ? formatLintOptions(hook, place) : [];
+  return [hook.formatLauncher(from), 'hook', hook.name, gitArguments, ...options]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** The text of each hook in the folder that git runs them from, by name. */
-export function installedHooks({ hooksFolder }: Project, plan: Plan): Map<string, string> {
+export function readInstalledHooks({ hooksFolder }: Project, plan: Plan): Map<string, string> {
   const isFolder = existsSync(hooksFolder) && statSync(hooksFolder).isDirectory();
   const names = isFolder ? readdirSync(hooksFolder).filter((name) => !name.includes('.')) : [];
   return new Map(names.map((name) => [name, plan.read(join(hooksFolder, name)) ?? '']));
 }
 
-/** Whether git would run the hooks of the manager that signs them with `mark`. */
-export function isReached(project: Project, plan: Plan, mark: string): boolean {
-  if (!project.redirected) return true;
-  return [...installedHooks(project, plan).values()].some((text) => text.includes(mark));
+/** Whether git would run the hooks of the manager whose scripts hold `mark`. */
+export function isRunByGit(project: Project, plan: Plan, mark: string): boolean {
+  if (!project.hasHooksPath) return true;
+  return [...readInstalledHooks(project, plan).values()].some((text) => text.includes(mark));
 }

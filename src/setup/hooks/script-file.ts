@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
-import { isInside, nameFrom, resolveLinks } from '../disk.ts';
+import { OTHER_LANGUAGE } from '../../hooks/follow-script.ts';
+import { isInside, formatPath, resolveLinks } from '../disk.ts';
 import type { Plan } from '../plan.ts';
 import type { Project } from '../project.ts';
 import { formatHookLine } from './hook.ts';
 import type { Hook } from './hook.ts';
-import { addToScript, callsHook, noteRival } from './script.ts';
+import { addToScript, noteConflict } from './script.ts';
 
-const OTHER_LANGUAGE = /^#!(?!.*\b(?:ba|da|a|k|z)?sh\b)|\0/;
-
-function obstacleTo(project: Project, path: string, text: string): string | undefined {
+/** Why init must not edit a script, as the end of a sentence that starts with its name. */
+function findObstacle(project: Project, path: string, text: string): string | undefined {
   const destination = resolveLinks(path);
   const homes = [project.root, project.gitFolder].map(resolveLinks);
   if (!homes.some((home) => isInside(home, destination))) {
@@ -27,23 +27,24 @@ export function planScriptFile(
   hook: Hook,
   { path, startedByGit }: { readonly path: string; readonly startedByGit: boolean },
 ): void {
-  const name = nameFrom(project.root, path);
+  const name = formatPath(project.root, path);
   const text = plan.read(path) ?? '';
-  const obstacle = obstacleTo(project, path, text);
+  const obstacle = findObstacle(project, path, text);
   if (obstacle) {
-    if (callsHook(text, hook)) return;
+    if (new RegExp(String.raw`^[^#\n]*cz-ink.*\bhook\b.*(?<!-)${hook.name}`, 'm').test(text))
+      return;
     plan.notes.push(
       `${name} ${obstacle}. Have it run this, and fail with it:\n${formatHookLine(hook)}`,
     );
     return;
   }
   const isNew = text.trim() === '';
-  const script = isNew
-    ? `${startedByGit ? '#!/bin/sh\n' : ''}${formatHookLine(hook)}\n`
-    : addToScript(text, hook);
-  if (script === undefined) return noteRival(plan, name, hook);
+  const result = isNew
+    ? { text: `${startedByGit ? '#!/bin/sh\n' : ''}${formatHookLine(hook)}\n` }
+    : addToScript({ file: path, text, folder: project.root }, hook);
+  if ('offer' in result) return noteConflict(plan, name, hook, result);
   const reason = `the ${hook.name} hook`;
-  plan.write(path, script, reason);
+  plan.write(path, result.text, reason);
   if (startedByGit) {
     plan.makeExecutable(path, isNew ? reason : 'make it executable, so git will run all its lines');
   }

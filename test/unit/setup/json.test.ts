@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson, setJson, valueAt } from '../../../src/setup/json.ts';
+import { parseJsonObject, setJson } from '../../../src/setup/json.ts';
+import { valueAt } from '../../../src/text/json.ts';
 
 test.each([
   ['an empty object', '{}\n', '{\n  "a": {\n    "b": "x"\n  }\n}\n'],
@@ -16,6 +17,12 @@ test.each([
     '{\n  "a": {\n    "n": "//" // why\n  }\n}',
     '{\n  "a": {\n    "n": "//", // why\n    "b": "x"\n  }\n}',
   ],
+  [
+    'a trailing comma',
+    '{\n  "a": {\n    "n": 1, // a, b\n  },\n}',
+    '{\n  "a": {\n    "n": 1, // a, b\n    "b": "x",\n  },\n}',
+  ],
+  ['a file of comments', '// none', '// none\n{\n  "a": {\n    "b": "x"\n  }\n}\n'],
   ['an old value', '{ "a" : { "b" : [1] } , "n": 1.0 }', '{ "a" : { "b" : "x" } , "n": 1.0 }'],
 ])('a value is set in %s', (_, before, after) => {
   expect(setJson(before, ['a', 'b'], 'x')).toBe(after);
@@ -34,5 +41,5 @@ test('any object gains the value and keeps its other members', () => {
 });
 
 test.each(['{"a":', '[]', 'null'])('%s is refused with the name of its file', (text) => {
-  expect(() => parseJson(text, '.czrc')).toThrow(/^\.czrc /);
+  expect(() => parseJsonObject(text, '.czrc')).toThrow(/^\.czrc /);
 });

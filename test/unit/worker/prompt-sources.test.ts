@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import preset from '@commitlint/config-conventional';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { loadPrompt } from '../../../src/worker/prompt-sources.ts';
 import type { PromptInput } from '../../../src/worker/prompt-sources.ts';
 import { createFolder, createHome } from '../../support/folder.ts';
@@ -56,6 +56,28 @@ test('a .czrc with only a path stands beside a .cz-config.js', async () => {
   expect(loaded.prompt).toEqual({ scopes: [{ value: 'shop' }], customScopes: false });
   expect(loaded.sources).toContainEqual({ part: 'scopes', file: join(folder, '.cz-config.js') });
   expect(announced).toEqual(['.czrc', '.cz-config.js']);
+});
+
+test("cz-customizable's .config/cz-config.js counts in the project, then at home", async () => {
+  createHome({
+    '.config/cz-config.js': 'module.exports = { subjectLimit: 30, scopes: [{ name: "mine" }] };',
+  });
+  const folder = createFolder({ '.config/cz-config.js': 'module.exports = { subjectLimit: 40 };' });
+  const { prompt, warnings } = await load(folder);
+  expect(prompt).toMatchObject({ maxSubjectLength: 40, scopes: [{ value: 'mine' }] });
+  expect(warnings).toEqual([]);
+});
+
+test("XDG_CONFIG_HOME holds the user's own settings, ahead of ~/.config", async () => {
+  createHome({ '.config/.czrc': { alias: { a: 'old', b: 'old' } } });
+  const files = {
+    '.czrc': { alias: { a: 'xdg' }, openAIToken: 'secret' },
+    'cz-config.json': { subjectLimit: 9 },
+  };
+  vi.stubEnv('XDG_CONFIG_HOME', createFolder(files));
+  const { prompt, warnings } = await load(createFolder());
+  expect(prompt).toMatchObject({ aliases: { a: 'xdg', b: 'old' }, maxSubjectLength: 9 });
+  expect(warnings).toEqual([]);
 });
 
 test('package.json points at files, and none is read twice', async () => {

@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
 import { addToScript } from '../../../../src/setup/hooks/script.ts';
 
-const hook = { name: 'commit-msg', launcher: 'cz-ink' };
+const hook = {
+  name: 'commit-msg',
+  root: '/repo',
+  lintFolder: '/repo',
+  formatLauncher: () => 'cz-ink',
+};
+const add = (text, name = hook.name) =>
+  addToScript({ file: '/repo/hook', text, folder: '/repo' }, { ...hook, name }).text;
 const LINE = 'cz-ink hook commit-msg "$1"';
 const ADDED = `${LINE} || exit $?`;
 
@@ -14,17 +21,29 @@ test.each([
   'yarn commitlint --edit $1',
   './node_modules/.bin/commitlint -e "$1"',
 ])('%s is replaced', (line) => {
-  expect(addToScript(`a\r\n  ${line} # lint\r\nb`, hook)).toBe(`a\r\n  ${LINE} # lint\r\nb`);
-  expect(addToScript(`a && ${line} || exit 1\n`, hook)).toBe(`a && ${LINE} || exit 1\n`);
+  expect(add(`a\r\n  ${line} # lint\r\nb`)).toBe(`a\r\n  ${LINE} # lint\r\nb`);
+  expect(add(`a && ${line} || exit 1\n`)).toBe(`a && ${LINE} || exit 1\n`);
 });
 
 test.each([
-  'npx commitlint --edit $1 --config other.js',
-  'npx commitlint --strict --edit $1',
-  'npm run commitlint $1',
-  'cd web\nnpx commitlint --edit $1',
-])('%s is left alone', (script) => {
-  expect(addToScript(script, hook)).toBeUndefined();
+  ['npx commitlint --edit $1 --config other.js', `${LINE} --config other.js`],
+  ['bunx commitlint -s --config="my lint.js" -e', `${LINE} --config 'my lint.js' --strict`],
+  ['commitlint -e "$1" -g "$ROOT/lint.js"', `${LINE} --config "$ROOT/lint.js"`],
+  ['cd web\nnpx commitlint --edit $1', `cd web\n${LINE}`],
+  ['exec pnpm -C web exec commitlint -e $1 -g a.js', `exec ${LINE} --cwd web --config a.js`],
+  ['commitlint \\\n  --edit "$1" \\\n  --verbose 2>&1', `${LINE} 2>&1`],
+])('%j becomes %j', (before, after) => {
+  expect(add(before)).toBe(after);
+});
+
+test.each([
+  ['npx commitlint -e --help-url x --strict -g a.js', `${LINE} --config a.js --strict`],
+  ['head -1 "$1" | commitlint -g a.js', `${LINE} --config a.js`],
+  ['out=$(commitlint -e -s)', `${LINE} --strict`],
+  ['commitlint -e "$1" $(cat flags)', LINE],
+  ['make commitlint', LINE],
+])('%j stays, and %j is offered', (text, offer) => {
+  expect(addToScript({ file: '/repo/hook', text, folder: '/repo' }, hook)).toEqual({ offer });
 });
 
 test.each([
@@ -36,12 +55,12 @@ test.each([
   ['set -u\n', '. ./checks.sh\n'],
   ['', '# commitlint --edit $1\n# cz-ink hook commit-msg\necho "commitlint is off"\n'],
 ])('the line goes between %j and %j, once', (above, below) => {
-  const script = addToScript(above + below, hook);
+  const script = add(above + below);
   expect(script).toBe(`${above}${ADDED}\n${below}`);
-  expect(addToScript(script, hook)).toBe(script);
+  expect(add(script)).toBe(script);
 });
 
 test("commitizen's own prompt hook is not doubled", () => {
   const script = 'exec < /dev/tty && npx cz --hook || true\n';
-  expect(addToScript(script, { ...hook, name: 'prepare-commit-msg' })).toBeUndefined();
+  expect(add(script, 'prepare-commit-msg')).toBeUndefined();
 });

@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { followScript, OTHER_LANGUAGE } from './follow-script.ts';
+import type { HookScript } from './follow-script.ts';
+import type { LintCall } from './lint-call.ts';
+import { husky4Reader } from './managers/husky-4.ts';
+import { huskyReader } from './managers/husky.ts';
+import { lefthookReader } from './managers/lefthook.ts';
+import { preCommitReader } from './managers/pre-commit.ts';
+import type { HookLocation, HookReader } from './managers/reader.ts';
+import { simpleGitHooksReader } from './managers/simple-git-hooks.ts';
+import { findPackageFolder, listPackagesBelow, readText } from './project-files.ts';
+
+const READERS: readonly HookReader[] = [
+  huskyReader,
+  lefthookReader,
+  preCommitReader,
+  simpleGitHooksReader,
+  husky4Reader,
+];
+
+/** Says where to look for hooks: in the root's package, or else in those just below the root. */
+export function locateHooks(root: string, hooksFolder: string, cwd: string): HookLocation {
+  const atRoot = findPackageFolder(root, root);
+  const packages = [
+    atRoot,
+    findPackageFolder(root, cwd),
+    ...(atRoot ? [] : listPackagesBelow(root, 1)),
+  ];
+  const packageFolders = [...new Set(packages)].filter((folder) => folder !== undefined);
+  return { root, hooksFolder, packageFolders };
+}
+
+function listLintCalls(scripts: readonly HookScript[], root: string): LintCall[] {
+  return scripts
+    .filter(({ text }) => !OTHER_LANGUAGE.test(text))
+    .flatMap((script) => followScript(script, root))
+    .filter(({ command }) => command !== 'prepare-commit-msg');
+}
+
+const canRun = ({ folder, config }: LintCall): boolean =>
+  existsSync(folder) && (config === undefined || existsSync(config));
+
+/** Where a hook has several calls, commitlint's own counts, since it would refuse what cz-ink let by. */
+function chooseCall(calls: readonly LintCall[]): LintCall | undefined {
+  const usable = calls.filter(canRun);
+  const chosen = usable.find(({ command }) => command === 'commitlint') ?? usable[0];
+  return chosen && { ...chosen, strict: usable.some(({ strict }) => strict) };
+}
+
+/**
+ * Finds the command that lints in the commit-msg hook. The hook that git would run comes first. If
+ * that lints nothing, as in a fresh clone, the files of every hook manager are read.
+ */
+export async function findLintCall(location: HookLocation): Promise<LintCall | undefined> {
+  const { root, hooksFolder } = location;
+  const file = join(hooksFolder, 'commit-msg');
+  const text = readText(file) ?? '';
+  const active = READERS.find((reader) => reader.isCalledBy(text, location));
+  const scripts = (await active?.listScripts(location)) ?? [{ file, text, folder: root }];
+  const calls = listLintCalls(scripts, root);
+  // A call whose config is missing is an error to report, unless the hook tests for that itself.
+  const testsPaths = scripts.some((script) => /(?:\[|\btest) +(?:! +)?-[defr] /.test(script.text));
+  if (calls.length > 0) return chooseCall(calls) ?? (testsPaths ? undefined : calls[0]);
+
+  for (const reader of READERS.filter((each) => each !== active)) {
+    const call = chooseCall(listLintCalls(await reader.listScripts(location), root));
+    if (call) return call;
+  }
+  return undefined;
+}
