@@ -5,9 +5,12 @@ import type { Request } from './options/request.ts';
 import { debugging, printError } from './runtime/output.ts';
 import { readParentArguments } from './runtime/parent-arguments.ts';
 import { exitOnSignals } from './runtime/signals.ts';
+import { adoptTerminal, releaseTerminal } from './terminal/device.ts';
+import type { Device } from './terminal/device.ts';
 import { describeError, EXIT } from './text/failure.ts';
 
 function reportFailure(error: unknown): number {
+  releaseTerminal();
   printError(`cz-ink: ${describeError(error)}`);
   if (debugging && error instanceof Error) printError(error.stack ?? '');
   return EXIT.unusable;
@@ -32,8 +35,9 @@ async function runAndExit(parse: () => Request): Promise<void> {
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 
-/** Runs the command that the arguments name, and exits. */
-export function main(args: readonly string[]): Promise<void> {
+/** Runs the command that the arguments name, and exits. The launcher may have opened the terminal. */
+export function main(args: readonly string[], terminal?: Device): Promise<void> {
+  if (terminal) adoptTerminal(terminal);
   return runAndExit(() => parseRequest(args));
 }
 

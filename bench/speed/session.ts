@@ -9,6 +9,8 @@ export interface Session {
   /** From the last input, or from the start, until the output holds this. */
   readonly until: (text: string | RegExp) => Promise<number>;
   readonly send: (input: string) => Session;
+  /** The time from the start to the last input. */
+  readonly lastSent: () => number;
   /** The sum of the peak resident sizes of the program and its children, in MB. */
   readonly memory: () => number;
   readonly exited: Promise<number>;
@@ -27,7 +29,8 @@ function readPeakMemory(pid: number | string): number {
 
 /** Starts a Node program in a window of 100 by 30. */
 export function open(args: readonly string[], cwd: string, env: Record<string, string>): Session {
-  let since = performance.now();
+  const started = performance.now();
+  let since = started;
   const child = pty.spawn(process.execPath, [...args], { cwd, env, cols: 100, rows: 30 });
   let chunks: { text: string; at: number }[] = [];
   let look = (): void => undefined;
@@ -62,6 +65,7 @@ export function open(args: readonly string[], cwd: string, env: Record<string, s
       child.write(input);
       return session;
     },
+    lastSent: () => since - started,
     memory: () => readPeakMemory(child.pid),
     exited,
     close: () => session.send('\x03').exited,

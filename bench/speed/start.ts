@@ -6,6 +6,9 @@ import type { Project } from './project.ts';
 import type { Session } from './session.ts';
 
 const TYPE_LIST = /feat[^]*fix[^]*docs/;
+const FRAME_ENTRIES = /\.frame$/;
+const PROJECT_ENTRIES = /\.(frame|json)$/;
+const ALL_ENTRIES = /./;
 
 function findBin(name: string, command = name): string {
   const { bin } = JSON.parse(readFileSync(peer(`${name}/package.json`), 'utf8')) as {
@@ -20,17 +23,26 @@ async function timeTo(session: Session, text: string | RegExp): Promise<number> 
   return time;
 }
 
+/** Types a letter as soon as the type list shows, and gives the time from the start to its echo. */
+async function timeToFirstEcho(session: Session): Promise<number> {
+  await session.until(TYPE_LIST);
+  const echo = await session.send('f').until(/Type +f/);
+  const sent = session.lastSent();
+  await session.close();
+  return sent + echo;
+}
+
 function withAdapter(path: string): Project {
   const project = createProject();
   project.write('.czrc', JSON.stringify({ path }));
   return project;
 }
 
-/** Removes cz-ink's caches: all of them, or the conventions alone. */
-function forget(project: Project, all: boolean): Project {
+/** Removes those of cz-ink's cache entries whose names match. */
+function clearCache(project: Project, entries: RegExp): Project {
   const folder = join(project.home, '.cache/cz-ink');
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  for (const name of names) if (all || name.endsWith('.json')) rmSync(join(folder, name));
+  for (const name of names) if (entries.test(name)) rmSync(join(folder, name));
   return project;
 }
 
@@ -49,15 +61,18 @@ export async function start(): Promise<void> {
   const figures = await medians({
     'bare Node': () => project.open('-e', 'console.log("up")').until('up'),
     'cz-ink': () => timeTo(project.form(), TYPE_LIST),
+    'cz-ink, until a key sent then is echoed': () => timeToFirstEcho(project.form()),
+    'cz-ink, no cached frame': () => timeTo(clearCache(project, FRAME_ENTRIES).form(), TYPE_LIST),
     czg: () => timeTo(project.open(findBin('czg')), TYPE_LIST),
     'better-commits': () => timeTo(better.open(findBin('better-commits')), TYPE_LIST),
     'commitizen, cz-git': () => timeTo(czGit.open(cz), TYPE_LIST),
     'commitizen, cz-commitlint': () => timeTo(czCommitlint.open(cz), TYPE_LIST),
-    'cz-ink, new repository: a frame': () => timeTo(forget(fresh, false).form(), 'Subject'),
-    'cz-ink, new repository': () => timeTo(forget(fresh, false).form(), TYPE_LIST),
+    'cz-ink, new repository: a frame': () =>
+      timeTo(clearCache(fresh, PROJECT_ENTRIES).form(), 'Subject'),
+    'cz-ink, new repository': () => timeTo(clearCache(fresh, PROJECT_ENTRIES).form(), TYPE_LIST),
     'cz-ink, new repository, bundled commitlint': () =>
-      timeTo(forget(bundled, false).form(), TYPE_LIST),
-    'cz-ink, no cache at all': () => timeTo(forget(cold, true).form(), TYPE_LIST),
+      timeTo(clearCache(bundled, PROJECT_ENTRIES).form(), TYPE_LIST),
+    'cz-ink, no cache at all': () => timeTo(clearCache(cold, ALL_ENTRIES).form(), TYPE_LIST),
   });
   report('Start to the type list, ms', figures, 'czg');
 }

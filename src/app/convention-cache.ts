@@ -1,32 +1,40 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { readCache, writeCache } from '../runtime/cache.ts';
+import { stampConfig } from '../runtime/stamps.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import type { LoadedConvention, ProjectLocation } from '../worker/protocol.ts';
 
 const nameCacheEntry = ({ root, config }: ProjectLocation): string =>
   `${fingerprint(`${root}\0${config}`)}.json`;
 
-function readModifiedTimes({ root }: ProjectLocation, { sources }: LoadedConvention): string {
-  const files = [...new Set(sources.map(({ file }) => resolve(root, file)))];
-  return files.map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs).join();
+/** Lists the files that a convention was read from. */
+export function listSourceFiles(
+  { root }: ProjectLocation,
+  { sources }: LoadedConvention,
+): string[] {
+  return [...new Set(sources.map(({ file }) => resolve(root, file)))];
 }
 
-/** The last convention of a project, unless its files have changed. It is for the first frame only. */
+function stampConvention(place: ProjectLocation, loaded: LoadedConvention): string {
+  return stampConfig(place.root, place.cwd, listSourceFiles(place, loaded));
+}
+
+/**
+ * Reads the project's last convention, unless its config files have changed. The form shows it
+ * until the real one has loaded, and never commits by it.
+ */
 export function readCachedConvention(place: ProjectLocation): LoadedConvention | undefined {
   try {
     const cached = readCache(nameCacheEntry(place))?.toString() ?? '';
     const { stamp, loaded } = JSON.parse(cached) as { stamp: string; loaded: LoadedConvention };
-    return stamp === readModifiedTimes(place, loaded) ? loaded : undefined;
+    return stamp === stampConvention(place, loaded) ? loaded : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Keeps a convention for the next run's first frame. */
+/** Keeps a convention for the start of the next run. */
 export function cacheConvention(place: ProjectLocation, loaded: LoadedConvention): void {
-  writeCache(
-    nameCacheEntry(place),
-    Buffer.from(JSON.stringify({ stamp: readModifiedTimes(place, loaded), loaded })),
-  );
+  const entry = { stamp: stampConvention(place, loaded), loaded };
+  writeCache(nameCacheEntry(place), Buffer.from(JSON.stringify(entry)));
 }

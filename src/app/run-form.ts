@@ -1,136 +1,147 @@
 import { setTimeout } from 'node:timers/promises';
+import type { Key } from '../form/key.ts';
 import { createForm } from '../form/reduce.ts';
 import type { Form } from '../form/state.ts';
-import { countChangedLines } from '../git/change.ts';
-import { supportsUnicode } from '../runtime/locale.ts';
 import { listen } from '../terminal/keyboard.ts';
-import { pluralize } from '../text/counted.ts';
+import { drawLive } from './draw.ts';
 import { draftLive } from './effects/ai.ts';
 import { autosave } from './effects/autosave.ts';
+import type { Autosave } from './effects/autosave.ts';
 import { runEditorOrPager } from './effects/editor-and-pager.ts';
 import { lintLive } from './effects/lint.ts';
 import { loadScopesLive } from './effects/scopes.ts';
 import { suggestLive } from './effects/suggest.ts';
+import { createFrameSaver } from './first-frame/save.ts';
 import type { FormContext, FormResult } from './form-context.ts';
 import { confirmConvention, start } from './start.ts';
+import { formatStatusLine, showChangedLines } from './status-line.ts';
 import { createStore } from './store.ts';
 import type { Store } from './store.ts';
 import { createView, measureRoom } from './view.tsx';
+import type { RenderForm } from './view.tsx';
 
-const SETTLE_MS = 5;
+/** Starting git blocks for a few milliseconds. These delays let the keys that wait go first. */
+const SUGGEST_DELAY_MS = 5;
+const COUNT_LINES_DELAY_MS = 20;
 
-function formatStatusLine({ repository, change, draftKey }: FormContext, size = ''): string {
-  const files = pluralize(change.paths.length, 'file') + size;
-  const amending = draftKey.origin === 'amend' ? ['amending'] : [];
-  return [repository.branch ?? 'detached HEAD', ...amending, files].join('\t');
+/** The parts of a form that is open. */
+interface OpenForm {
+  readonly context: FormContext;
+  readonly store: Store;
+  readonly saving: Autosave;
+  readonly renderForm: RenderForm;
+  readonly drawNow: () => void;
+  /** Stops the request to a model, and tells whether there was one. */
+  stopModel: () => boolean;
+  /** True while the editor or the pager has the terminal. */
+  isSuspended: boolean;
 }
 
-async function showSize(store: Store, context: FormContext): Promise<void> {
-  await setTimeout(4 * SETTLE_MS);
-  const { added, removed } = await countChangedLines(context.change);
-  const size = ` +${added} ${supportsUnicode() ? '−' : '-'}${removed}`;
-  store.dispatch({ kind: 'status', status: formatStatusLine(context, size) });
+/** Fills and draws the form, then starts the work that goes on behind it. */
+async function startEffects(open: OpenForm): Promise<void> {
+  const { context, store, saving, renderForm, drawNow } = open;
+  const { command, repository, change, pipeline, initial } = context;
+  const { worker } = command;
+  const { loaded, answers, restored } = await start(store, context);
+  if (initial.typed || restored) saving.begin();
+  drawNow();
+  const saveFrame = createFrameSaver(context, store.state().shown, renderForm);
+  saveFrame?.(loaded);
+
+  await setTimeout(SUGGEST_DELAY_MS);
+  const suggest = suggestLive(store, { worker, repository, paths: change.paths });
+  suggest(loaded);
+  setTimeout(COUNT_LINES_DELAY_MS)
+    .then(() => showChangedLines(store, context))
+    .catch(() => undefined);
+  if (context.withModel) {
+    const fields = initial.fields ?? {};
+    open.stopModel = draftLive(store, { worker, change, pipeline, fields }, answers);
+  }
+
+  const changed = await confirmConvention(store, context, loaded);
+  if (changed) {
+    suggest(changed);
+    saveFrame?.(changed);
+  }
+  loadScopesLive(store, worker);
+  lintLive(store, worker);
+  store.dispatch();
+}
+
+function listenToTerminal(open: OpenForm): void {
+  const { context, store, saving, drawNow } = open;
+  const { device } = context;
+  const resize = (): void => store.dispatch({ kind: 'resize', size: measureRoom(device) });
+  const receiveKeys = (keys: readonly Key[]): void => {
+    saving.begin();
+    store.dispatch(...keys);
+    drawNow();
+  };
+  device.onResize(() => {
+    if (!open.isSuspended) device.painter.eraseAfterResize(resize);
+  });
+  // A cached convention is read within this turn of the event loop, so the keys meet a started form.
+  setImmediate(() => {
+    listen(device, receiveKeys, device.painter.identify);
+    store.dispatch();
+  });
+}
+
+async function suspendForProgram(open: OpenForm, form: Form): Promise<void> {
+  const { context, store, saving } = open;
+  open.isSuspended = true;
+  saving.flush();
+  const handled = await runEditorOrPager(form, context);
+  open.isSuspended = false;
+  store.dispatch({ kind: 'resize', size: measureRoom(context.device) }, handled);
+}
+
+/** Carries out the form's requests, until one of them ends it. */
+function waitForResult(open: OpenForm): Promise<FormResult> {
+  const { context, store } = open;
+  return new Promise((resolve, reject) => {
+    store.watch(({ settled }) => {
+      const { request, answers, verdict } = settled;
+      if (!request || open.isSuspended) return;
+      if (request === 'escape' && (open.stopModel() || context.escape === undefined))
+        store.dispatch({ kind: 'handled' });
+      else if (request === 'cancel' || request === 'escape') resolve({ kind: request });
+      else if (request === 'commit' && verdict) resolve({ kind: 'commit', answers, verdict });
+      else suspendForProgram(open, settled).catch(reject);
+    });
+    startEffects(open).catch(reject);
+    listenToTerminal(open);
+  });
 }
 
 /** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
 export function runForm(context: FormContext): Promise<FormResult> {
-  const { command, repository, device, change, pipeline, initial, draftSaver, escape } = context;
-  const { worker } = command;
-  const store = createStore(
-    createForm({ size: measureRoom(device), pipeline, escape, status: formatStatusLine(context) }),
-  );
-  const { painter } = device;
+  const { device, pipeline, draftSaver, escape } = context;
+  const status = formatStatusLine(context);
+  const store = createStore(createForm({ size: measureRoom(device), pipeline, escape, status }));
   const renderForm = createView(device);
-  let away = false;
-  let stopModel = (): boolean => false;
-  // A key is echoed at once. Other news often comes in bursts, and is drawn together.
-  let due: NodeJS.Immediate | undefined;
-  const drawNow = (): void => {
-    clearImmediate(due);
-    due = undefined;
-    const { shown, settled } = store.state();
-    if (!away && !settled.request) painter.paint(renderForm(shown));
+  const open: OpenForm = {
+    context,
+    store,
+    renderForm,
+    drawNow: drawLive(store, device.painter, renderForm),
+    saving: autosave(store, draftSaver),
+    stopModel: () => false,
+    isSuspended: false,
   };
-  store.watch(() => (due ??= setImmediate(drawNow)));
-  const saving = autosave(store, draftSaver);
 
   const close = (): void => {
-    process.off('exit', abandon);
-    stopModel();
+    process.off('exit', closeOnExit);
+    open.stopModel();
     store.close();
-    clearImmediate(due);
-    saving.flush();
+    open.saving.flush();
     device.release();
   };
-  const abandon = (): void => {
+  const closeOnExit = (): void => {
     close();
     draftSaver.reportSaved('');
   };
-  process.prependListener('exit', abandon);
-
-  const launch = async (): Promise<void> => {
-    const { loaded, answers, restored } = await start(store, context);
-    if (initial.typed || restored) saving.begin();
-    drawNow();
-    // Starting a process holds up the keys, so those that wait go first.
-    await setTimeout(SETTLE_MS);
-    const suggest = suggestLive(store, { worker, repository, paths: change.paths });
-    suggest(loaded);
-    showSize(store, context).catch(() => undefined);
-    if (context.withModel) {
-      stopModel = draftLive(
-        store,
-        { worker, change, pipeline, fields: initial.fields ?? {} },
-        answers,
-      );
-    }
-    const changed = await confirmConvention(store, context, loaded);
-    if (changed) suggest(changed);
-    loadScopesLive(store, worker);
-    lintLive(store, worker);
-    store.dispatch();
-  };
-
-  return new Promise<FormResult>((resolve, reject) => {
-    const answer = (form: Form): void => {
-      const { request, answers, verdict } = form;
-      if (request === 'escape' && (stopModel() || escape === undefined))
-        store.dispatch({ kind: 'handled' });
-      else if (request === 'cancel' || request === 'escape') resolve({ kind: request });
-      else if (request === 'commit' && verdict) resolve({ kind: 'commit', answers, verdict });
-      else {
-        away = true;
-        saving.flush();
-        runEditorOrPager(form, context)
-          .then((handled) => {
-            away = false;
-            store.dispatch({ kind: 'resize', size: measureRoom(device) }, handled);
-          })
-          .catch(reject);
-      }
-    };
-    store.watch(({ settled }) => {
-      if (settled.request && !away) answer(settled);
-    });
-    device.onResize(() => {
-      if (!away)
-        painter.eraseAfterResize(() =>
-          store.dispatch({ kind: 'resize', size: measureRoom(device) }),
-        );
-    });
-    launch().catch(reject);
-    // A cached convention is there within this turn, and then the first frame is the real one.
-    setImmediate(() => {
-      listen(
-        device,
-        (keys) => {
-          saving.begin();
-          store.dispatch(...keys);
-          drawNow();
-        },
-        painter.identify,
-      );
-      store.dispatch();
-    });
-  }).finally(close);
+  process.prependListener('exit', closeOnExit);
+  return waitForResult(open).finally(close);
 }

@@ -2,17 +2,18 @@ import type { Action, Form } from '../form/state.ts';
 import { advance, typeahead } from '../form/typeahead.ts';
 import type { Typeahead } from '../form/typeahead.ts';
 
-/** The form's state, and those who act on it. */
+/** Holds the form's state, and tells its watchers of each change. */
 export interface Store {
   readonly state: () => Typeahead;
-  /** Applies actions, then tells each watcher once, in the order that they came. */
+  /** Applies the actions in order, then calls each watcher once. */
   readonly dispatch: (...actions: readonly Action[]) => void;
   readonly watch: (watcher: (state: Typeahead) => void) => void;
-  /** From here on nothing changes. */
+  /** Makes the store ignore every later action. */
   readonly close: () => void;
+  readonly isClosed: () => boolean;
 }
 
-/** A store for one sitting at the form. */
+/** Creates the store that holds the form's state while it is open. */
 export function createStore(form: Form): Store {
   let state = typeahead(form);
   let watchers: ((state: Typeahead) => void)[] | undefined = [];
@@ -25,5 +26,6 @@ export function createStore(form: Form): Store {
     },
     watch: (watcher) => void watchers?.push(watcher),
     close: () => (watchers = undefined),
+    isClosed: () => watchers === undefined,
   };
 }

@@ -2,7 +2,7 @@ import { openSync, writeSync } from 'node:fs';
 import { isatty, ReadStream, WriteStream } from 'node:tty';
 import type { Size } from '../form/state.ts';
 import { exitBy } from '../runtime/signals.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure, isFailure } from '../text/failure.ts';
 import { createPainter } from './painter.ts';
 import type { Painter } from './painter.ts';
 
@@ -20,6 +20,9 @@ export interface Device {
   readonly painter: Painter;
   /** Input that came before the listener is kept for it. */
   readonly onInput: (listener: (text: string) => void) => void;
+  /** Until `onInput` has a listener, this one hears all the input so far, whenever more comes. */
+  readonly onEarlyInput: (listener: (typed: string) => void) => void;
+  /** A resize that came before the listener is reported to it at once. */
   readonly onResize: (listener: () => void) => void;
   /** Takes every key as it is typed, without echo. */
   readonly grab: () => void;
@@ -35,30 +38,38 @@ function tryOpen(path: string): number | undefined {
   }
 }
 
-/** Node measures a stream anew only after SIGWINCH, and only a standard one. */
+/** Reads the window's size again. Node does so only after SIGWINCH, and only for a standard stream. */
 function remeasure(output: WriteStream & { _refreshSize?: () => void }): void {
   output._refreshSize?.();
 }
 
 function readColorDepth(output: WriteStream): number {
-  // Node takes `CI` to mean a log, and here a person is looking.
+  // With `CI` set, Node assumes a log file. The form is always shown to a person.
   const env = { ...process.env };
   delete env.CI;
   return output.getColorDepth(env);
 }
 
 function createDevice(keyboard: number, display: number): Device {
-  const standard = display <= 2;
-  const output = standard ? process[display === 1 ? 'stdout' : 'stderr'] : new WriteStream(display);
+  const isStandard = display <= 2;
+  const output = isStandard
+    ? process[display === 1 ? 'stdout' : 'stderr']
+    : new WriteStream(display);
   let input: ReadStream | undefined;
   let early = '';
-  let listener = (text: string): void => void (early += text);
-  const hear = (text: string): void => {
-    // A key can overtake the signal of a resize.
+  let earlyListener: ((typed: string) => void) | undefined;
+  let listener = (text: string): void => {
+    early += text;
+    earlyListener?.(early);
+  };
+  let wasResized = false;
+  output.once('resize', () => (wasResized = true));
+  const receive = (text: string): void => {
+    // A key can arrive before the signal of the resize that preceded it.
     remeasure(output);
     listener(text);
   };
-  if (!standard) process.on('SIGWINCH', () => remeasure(output));
+  if (!isStandard) process.on('SIGWINCH', () => remeasure(output));
   const hangUp = (): never => exitBy('SIGHUP');
   output.on('error', hangUp);
 
@@ -74,7 +85,7 @@ function createDevice(keyboard: number, display: number): Device {
     } catch {
       // The terminal has been closed.
     }
-    input.off('data', hear).off('end', hangUp);
+    input.off('data', receive).off('end', hangUp);
     // Until reading stops, keys meant for a hook or an editor would come here.
     if (input === process.stdin) input.pause();
     else input.destroy();
@@ -90,22 +101,39 @@ function createDevice(keyboard: number, display: number): Device {
       listener = next;
       if (early) next(early);
     },
-    onResize: (next) => void output.on('resize', next),
+    onEarlyInput: (next) => (earlyListener = next),
+    onResize: (next) => {
+      output.on('resize', next);
+      if (wasResized) next();
+    },
     grab: () => {
+      if (input) return;
       input = keyboard === 0 ? process.stdin : new ReadStream(openSync(KEYBOARD, 'r+'));
       input.setRawMode(true).setEncoding('utf8');
-      input.on('data', hear).on('end', hangUp).on('error', hangUp).resume();
+      input.on('data', receive).on('end', hangUp).on('error', hangUp).resume();
       output.write(MARK_PASTES);
     },
     release,
   };
 }
 
+/** The terminal that this process has opened. */
+let current: Device | undefined;
+
 /**
- * Opens the terminal and grabs it, or says why there is none. The form is drawn on the first of
- * `outputs` that is a terminal; `own` is the process's terminal, even if no stream leads there.
+ * Makes `openTerminal` give a terminal that the launcher has opened. The launcher is bundled apart
+ * from the rest of the program, so each has its own copy of this module.
  */
-export function openTerminal(outputs: readonly (1 | 2 | 'own')[]): Device | Failure {
+export function adoptTerminal(device: Device): void {
+  current = device;
+}
+
+/** Gives back the terminal, if it is open, so that what is printed next stays on the screen. */
+export function releaseTerminal(): void {
+  current?.release();
+}
+
+function findDevice(outputs: readonly (1 | 2 | 'own')[]): Device | Failure {
   const advice = 'Give the fields as options and add --yes; see cz-ink --help.';
   const chosen = outputs.find((each) => each === 'own' || isatty(each));
   const display = chosen === 'own' ? tryOpen(DISPLAY) : chosen;
@@ -116,7 +144,17 @@ export function openTerminal(outputs: readonly (1 | 2 | 'own')[]): Device | Fail
   if (process.env.TERM === 'dumb') {
     return new Failure(`this terminal (TERM=dumb) cannot show the form.\n${advice}`);
   }
-  const device = createDevice(keyboard, display);
+  return createDevice(keyboard, display);
+}
+
+/**
+ * Opens the terminal and grabs it, or says why there is none. The form is drawn on the first of
+ * `outputs` that is a terminal; `own` is the process's terminal, even if no stream leads there.
+ */
+export function openTerminal(outputs: readonly (1 | 2 | 'own')[]): Device | Failure {
+  const device = current ?? findDevice(outputs);
+  if (isFailure(device)) return device;
+  current = device;
   device.grab();
   return device;
 }

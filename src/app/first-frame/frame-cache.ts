@@ -1,0 +1,34 @@
+import { readCache, writeCache } from '../../runtime/cache.ts';
+import type { Device } from '../../terminal/device.ts';
+import type { RenderedFrame } from '../../terminal/painter.ts';
+import { fingerprint } from '../../text/fingerprint.ts';
+import { matchesProject, matchesTerminal } from './validity.ts';
+import type { FrameConditions } from './validity.ts';
+
+interface CachedFrame {
+  readonly frame: RenderedFrame;
+  readonly conditions: FrameConditions;
+}
+
+/** There is one entry for each folder that cz-ink is run in. */
+const nameCacheEntry = (): string => `${fingerprint(process.cwd())}.frame`;
+
+/** Reads the current folder's first frame, if the form would draw the same one now. */
+export function readValidFrame(device: Device): RenderedFrame | undefined {
+  try {
+    const entry = readCache(nameCacheEntry());
+    if (!entry) return undefined;
+    const { frame, conditions } = JSON.parse(entry.toString()) as CachedFrame;
+    const isValid =
+      matchesTerminal(conditions, device.size(), device.colorDepth) && matchesProject(conditions);
+    return isValid ? frame : undefined;
+  } catch {
+    // The entry is damaged, or the current folder has been removed.
+    return undefined;
+  }
+}
+
+/** Stores the current folder's first frame. */
+export function writeFrame(cached: CachedFrame): void {
+  writeCache(nameCacheEntry(), Buffer.from(JSON.stringify(cached)));
+}

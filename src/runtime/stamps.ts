@@ -1,0 +1,57 @@
+// A stamp is a short text that changes when something on the disk does. The caches compare stamps.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
+
+/** The names of commitlint's config files, those of the cz tools, and package.json. */
+const CONFIG_NAME = /^\.?(commitlint|cz[.r-])|^package\.(json|yaml)$/;
+const CONFIG_KEY = /"(commitlint|commitizen|cz-customizable)"/;
+
+/** Lists a folder. One that is missing or cannot be read is empty. */
+export function listFolder(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** Reads a text file. One that is missing or cannot be read is empty. */
+export function readText(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** Stamps a file, or the lack of one. A folder's stamp says only that it is there. */
+export function stampFile(path: string): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return 'missing';
+    return stats.isDirectory() ? 'folder' : `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  } catch {
+    return 'unreadable';
+  }
+}
+
+/** package.json changes often, so it counts only where it mentions one of the tools. */
+function mayHoldConfig(path: string): boolean {
+  return basename(path) !== 'package.json' || CONFIG_KEY.test(readText(path));
+}
+
+/**
+ * Stamps a project's config: the files that it was read from, and any config file in the usual
+ * folders, so that a new one is noticed too.
+ */
+export function stampConfig(root: string, cwd: string, sources: readonly string[]): string {
+  const folders = new Set([root, join(root, '.config'), cwd, homedir()]);
+  const found = [...folders].flatMap((folder) =>
+    listFolder(folder)
+      .filter((name) => CONFIG_NAME.test(name))
+      .map((name) => join(folder, name))
+      .filter(mayHoldConfig),
+  );
+  return [...new Set([...sources, ...found])].map((file) => `${file} ${stampFile(file)}`).join();
+}
