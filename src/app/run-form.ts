@@ -42,9 +42,11 @@ async function startEffects(open: OpenForm): Promise<void> {
   const { context, store, saving, renderForm, drawNow } = open;
   const { command, repository, change, pipeline, initial } = context;
   const { worker } = command;
+  const hasCachedFrame = context.device.painter.hasFrame();
   const { loaded, answers, restored } = await start(store, context);
   if (initial.typed || restored) saving.begin();
-  drawNow();
+  // Over a cached frame, drawing can wait for the keys that were typed at it.
+  if (!hasCachedFrame) drawNow();
   const saveFrame = createFrameSaver(context, store.state().shown, renderForm);
   saveFrame?.(loaded);
 

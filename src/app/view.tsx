@@ -12,7 +12,7 @@ import type { Frame, Row } from '../layout/rows.ts';
 import { supportsUnicode, usesScreenReader } from '../runtime/locale.ts';
 import type { Device } from '../terminal/device.ts';
 import type { RenderedFrame, RenderedLine } from '../terminal/painter.ts';
-import { measureWidth } from '../text/graphemes.ts';
+import { measureWidth, warmUpMeasuring } from '../text/graphemes.ts';
 
 /** A screen reader gets words in place of symbols, such as `focused:` for `❯`. They need more room. */
 const SCREEN_READER_COLUMNS = 8;
@@ -65,6 +65,7 @@ function findSpokenColumn({ rows, cursor }: Frame): number {
 export function createView(device: Device): RenderForm {
   chalk.level = usesScreenReader() ? 0 : (COLOR_LEVELS[device.colorDepth] ?? 0);
   const glyphs = supportsUnicode() ? UNICODE : ASCII;
+  if (glyphs === UNICODE) warmUpMeasuring();
   const renderElement = createInkRenderer();
   const remembered = new Map<string, RenderedLine[]>();
 

@@ -5,8 +5,11 @@ import { fingerprint } from '../../text/fingerprint.ts';
 import { matchesProject, matchesTerminal } from './validity.ts';
 import type { FrameConditions } from './validity.ts';
 
-interface CachedFrame {
+/** A first frame as the cache holds it. */
+export interface CachedFrame {
   readonly frame: RenderedFrame;
+  /** A fingerprint of the convention that it shows. */
+  readonly convention: string;
   readonly conditions: FrameConditions;
 }
 
@@ -14,14 +17,15 @@ interface CachedFrame {
 const nameCacheEntry = (): string => `${fingerprint(process.cwd())}.frame`;
 
 /** Reads the current folder's first frame, if the form would draw the same one now. */
-export function readValidFrame(device: Device): RenderedFrame | undefined {
+export function readValidFrame(device: Device): CachedFrame | undefined {
   try {
     const entry = readCache(nameCacheEntry());
     if (!entry) return undefined;
-    const { frame, conditions } = JSON.parse(entry.toString()) as CachedFrame;
+    const cached = JSON.parse(entry.toString()) as CachedFrame;
+    const { conditions } = cached;
     const isValid =
       matchesTerminal(conditions, device.size(), device.colorDepth) && matchesProject(conditions);
-    return isValid ? frame : undefined;
+    return isValid ? cached : undefined;
   } catch {
     // The entry is damaged, or the current folder has been removed.
     return undefined;

@@ -28,8 +28,8 @@ export function paintFirstFrame(): Device | undefined {
   exitOnSignals();
   const device = openTerminal([2, 1]);
   if (isFailure(device)) return undefined;
-  const frame = readValidFrame(device);
-  if (frame) device.painter.paint(frame);
+  const cached = readValidFrame(device);
+  if (cached) device.painter.paint(cached.frame);
   cancelOnFirstKey(device);
   return device;
 }

@@ -6,7 +6,7 @@ import { findGitConfigFiles } from '../../git/config-files.ts';
 import { isBlank, NO_ANSWERS } from '../../message/answers.ts';
 import { supportsUnicode } from '../../runtime/locale.ts';
 import { stampFile } from '../../runtime/stamps.ts';
-import type { RenderedFrame } from '../../terminal/painter.ts';
+import { fingerprint } from '../../text/fingerprint.ts';
 import type { LoadedConvention } from '../../worker/protocol.ts';
 import { listSourceFiles } from '../convention-cache.ts';
 import type { FormContext } from '../form-context.ts';
@@ -20,9 +20,6 @@ type DraftSources = Pick<FrameSources, 'draftFolder' | 'ignoredDrafts'>;
 
 /** No empty form is as tall as this. */
 const AMPLE_ROWS = 1000;
-
-const areSame = (a: RenderedFrame | undefined, b: RenderedFrame): boolean =>
-  JSON.stringify(a) === JSON.stringify(b);
 
 /**
  * Makes the form as it is before any key and any suggestion. Its status line has only the branch,
@@ -85,11 +82,11 @@ function saveFrame(
   renderForm: RenderForm,
 ): void {
   const { device } = context;
-  const form = createEmptyForm(context, loaded);
-  const frame = renderForm(form);
-  if (areSame(readValidFrame(device), frame)) return;
+  const convention = fingerprint(JSON.stringify(loaded.convention));
+  if (readValidFrame(device)?.convention === convention) return;
   const sources = findSources(context, loaded, drafts);
   if (!sources) return;
+  const form = createEmptyForm(context, loaded);
   const conditions: FrameConditions = {
     sources,
     stamp: stampSources(sources),
@@ -98,7 +95,7 @@ function saveFrame(
     colorDepth: device.colorDepth,
     unicode: supportsUnicode(),
   };
-  writeFrame({ frame, conditions });
+  writeFrame({ frame: renderForm(form), convention, conditions });
 }
 
 /** Whether a form has no text, no earlier draft to go back to, and nothing to tell the user. */
