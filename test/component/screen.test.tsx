@@ -1,8 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
+import chalk from 'chalk';
 import fc from 'fast-check';
 import { render } from 'ink-testing-library';
 import stringWidth from 'string-width';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Screen } from '../../components/Screen.tsx';
 import { ASCII, UNICODE } from '../../components/theme.ts';
 import { listVisibleFields } from '../../src/form/steps.ts';
@@ -71,6 +72,28 @@ test('in a short window, the preview and the idle fields give way', () => {
     '     x no ca',
     ' enter next ',
   ]);
+});
+
+test('guidance is dimmed, and its blank lines are kept', () => {
+  const { level } = chalk;
+  chalk.level = 1;
+  onTestFinished(() => void (chalk.level = level));
+  const { shown } = advance(startedForm(), {
+    kind: 'banner',
+    name: 'guidance',
+    text: 'Why?\n\nHow?',
+  });
+  const { lastFrame, unmount } = render(
+    <Screen frame={planFrame(shown, UNICODE)} glyphs={UNICODE} />,
+  );
+  expect(lastFrame()).toContain(` ${chalk.dim('Why?')}\n\n ${chalk.dim('How?')}\n`);
+  unmount();
+});
+
+test('the counter moves right for a text that fills its row', () => {
+  const subject = 'x'.repeat(76);
+  const state = after(`fix: ${subject}`, startedForm({ size: { columns: 100, rows: 24 } }));
+  expect(draw(state)).toContain(` ❯ Subject   ${subject} 81/72`);
 });
 
 test('any keys, pastes and resizes leave a valid form inside its window', () => {

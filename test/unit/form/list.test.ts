@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { findHighlight, listShownRows, matchedLetters } from '../../../src/form/list.ts';
+import { advance } from '../../../src/form/typeahead.ts';
+import { after, CONVENTION, SCOPES, startedForm, TYPES } from '../../support/form.ts';
+
+const [UP, DOWN, PAGE_DOWN, BACK] = ['\x1b[A', '\x1b[B', '\x1b[6~', '\x1b[Z'];
+const listValues = ({ shown }) => listShownRows(shown).map(({ value }) => value);
+const readHighlight = (state) =>
+  listValues(state)[findHighlight(state.shown, listShownRows(state.shown))];
+const withOptions = (options) =>
+  startedForm({
+    convention: { ...CONVENTION, formOptions: { ...CONVENTION.formOptions, ...options } },
+  });
+const suggest = (state, list, ...items) => advance(state, { kind: 'suggested', list, items });
+
+describe('the rows', () => {
+  test("are in the config's order, with an empty row only where the field is optional", () => {
+    expect(listValues(startedForm())).toEqual(TYPES);
+    expect(listValues(after('fix\r'))).toEqual(['', 'api', 'web', 'api-docs']);
+  });
+
+  test.each([
+    [{ emptyScopeFirst: false }, ['api', 'web', 'api-docs', '']],
+    [{ emptyScopes: false }, ['api', 'web', 'api-docs']],
+  ])('follow the option %j', (options, values) => {
+    expect(listValues(after('fix\r', withOptions(options)))).toEqual(values);
+  });
+
+  test('start with the suggestions, which never widen a closed list', () => {
+    const items = [
+      { value: 'wip', reason: 'no', isAccepted: true },
+      { value: 'docs', reason: 'why' },
+    ];
+    const state = suggest(startedForm(), 'type', ...items);
+    expect(listValues(state)).toEqual(['docs', 'feat', 'fix', 'refactor', 'ref']);
+    expect(listShownRows(state.shown)[0]).toMatchObject({ reason: 'why' });
+  });
+
+  test('of an open list gain a suggestion only if the linter accepts it', () => {
+    const open = after('fix\r', startedForm({ scopes: { ...SCOPES, custom: true } }));
+    const items = [
+      { value: 'untried', reason: '' },
+      { value: 'db', reason: '', isAccepted: true },
+    ];
+    expect(listValues(suggest(open, 'scope:fix', ...items))).toEqual([
+      'db',
+      '',
+      'api',
+      'web',
+      'api-docs',
+    ]);
+  });
+});
+
+describe('filtering', () => {
+  test.each([
+    ['ref', ['ref', 'refactor']],
+    ['f', ['feat', 'fix', 'ref', 'refactor']],
+    ['DO', ['docs']],
+    ['rfct', ['refactor']],
+    ['zz', []],
+  ])('by %j puts an exact match first, then prefixes, then loose matches', (query, values) => {
+    expect(listValues(after(query))).toEqual(values);
+  });
+
+  test('an open list ends with the text as typed', () => {
+    const state = after('fix\rap', startedForm({ scopes: { ...SCOPES, custom: true } }));
+    expect(listValues(state)).toEqual(['api', 'api-docs', 'ap']);
+    expect(listShownRows(state.shown).at(-1).typed).toBe(true);
+  });
+
+  test('searches the descriptions only where the config asks for it', () => {
+    expect(listValues(after('about'))).toEqual([]);
+    const searching = withOptions({ searchDescriptions: { type: true } });
+    expect(listValues(after('about', searching))).toEqual(TYPES);
+  });
+
+  test('tells which letters matched', () => {
+    expect(matchedLetters('ad', 'api-docs')).toEqual([0, 4]);
+  });
+});
+
+describe('the highlight', () => {
+  test.each([
+    ['starts on the first row', '', 'feat'],
+    ['follows Down', DOWN + DOWN, 'docs'],
+    ['wraps around on Up', UP, 'ref'],
+    ['stops at the end on Page Down', PAGE_DOWN, 'ref'],
+    ['goes back to the best match on a letter', `${DOWN}f`, 'feat'],
+    ['is on the answer when the list is opened again', `docs\r${BACK}`, 'docs'],
+  ])('%s', (_, input, value) => {
+    expect(readHighlight(after(input))).toBe(value);
+  });
+
+  test("starts on the config's default", () => {
+    expect(readHighlight(withOptions({ defaults: { type: 'docs' } }))).toBe('docs');
+  });
+});
+
+test('Space marks a scope, and a second Space takes the mark away', () => {
+  const marked = after(`fix\r${DOWN} ${DOWN} `);
+  expect(marked.shown.list.marked).toEqual(['api', 'web']);
+  expect(after(' ', marked).shown.answers.fields.scope).toBe('api');
+});
