@@ -22,7 +22,8 @@ export function readValidFrame(device: Device): CachedFrame | undefined {
     const entry = readCache(nameCacheEntry());
     if (!entry) return undefined;
     const cached = JSON.parse(entry.toString()) as CachedFrame;
-    const { conditions } = cached;
+    const { frame, conditions } = cached;
+    if (!Array.isArray(frame.lines) || !frame.cursor) return undefined;
     const isValid =
       matchesTerminal(conditions, device.size(), device.colorDepth) && matchesProject(conditions);
     return isValid ? cached : undefined;
