@@ -2,12 +2,12 @@ import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readHistory } from '../../src/commit/suggestions/ranker.ts';
-import { foldersAbove } from '../../src/runtime/workspaces.ts';
+import { listParentFolders } from '../../src/runtime/workspaces.ts';
 import { HISTORY_BOUND } from '../../src/suggest/rank.ts';
 import type { Evidence, PastCommit } from '../../src/suggest/ranking.ts';
 
 /** How many of the last commits are scored. */
-export const SCORED = 300;
+export const SCORED_COMMITS = 300;
 
 /** A commit, and what could be known just before it was made. */
 export interface Trial {
@@ -42,7 +42,7 @@ export function* makeTrials(commits: readonly PastCommit[], count: number): Gene
     for (const path of paths)
       if (path.endsWith('/package.json')) manifests.add(posix.dirname(path));
     if (at < commits.length - count) continue;
-    const packages = [...new Set(paths.flatMap(foldersAbove))]
+    const packages = [...new Set(paths.flatMap(listParentFolders))]
       .filter((folder) => manifests.has(folder))
       .map((folder) => ({ folder, name: posix.basename(folder) }));
     const history = commits.slice(Math.max(0, at - HISTORY_BOUND), at).reverse();

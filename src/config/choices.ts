@@ -3,23 +3,26 @@ import type { Choice } from './prompt.ts';
 import { list, string } from './shapes.ts';
 import type { Shape } from './shapes.ts';
 
-const oneLine = (value: unknown): string => string.read(value)?.replace(/\s+/g, ' ').trim() ?? '';
+const toOneLine = (value: unknown): string => string.read(value)?.replace(/\s+/g, ' ').trim() ?? '';
 
 function makeChoice(value: string, description: string, emoji: string): Choice {
   return { value, ...(description && { description }), ...(emoji && { emoji }) };
 }
 
-/** A row's `name` is its whole line, such as `feat:  A new feature`; the form draws the value. */
-function describe(name: string, value: string, emoji: string): string {
+/**
+ * In inquirer, a choice's `name` is its whole line, such as `feat:  A new feature`. The form draws
+ * the value and the emoji itself, so this keeps only the rest.
+ */
+function extractDescription(name: string, value: string, emoji: string): string {
   const start = name.indexOf(value);
   const before = name.slice(0, start);
   const after = name.slice(start + value.length);
   const repeats = start >= 0 && !/[\p{L}\p{N}]/u.test(before) && /^( ?[:：]| |$)/.test(after);
-  const rest = repeats ? oneLine(`${before} ${after.replace(/^ ?([:：]|[-–—] )/, '')}`) : name;
+  const rest = repeats ? toOneLine(`${before} ${after.replace(/^ ?([:：]|[-–—] )/, '')}`) : name;
   return emoji !== '' && rest.startsWith(emoji) ? rest.slice(emoji.length).trim() : rest;
 }
 
-const row: Shape<Choice> = {
+const listItem: Shape<Choice> = {
   expected: 'a string or { value, name }',
   read(item) {
     if (typeof item === 'string') return { value: item.trim() };
@@ -28,18 +31,19 @@ const row: Shape<Choice> = {
     if (item.type === 'separator' || item.value === false) return { value: '' };
     const value = string.read(item.value ?? item.name)?.trim();
     if (value === undefined) return undefined;
-    const emoji = oneLine(item.emoji);
-    const description = oneLine(item.description) || describe(oneLine(item.name), value, emoji);
+    const emoji = toOneLine(item.emoji);
+    const description =
+      toOneLine(item.description) || extractDescription(toOneLine(item.name), value, emoji);
     return makeChoice(value, description, emoji);
   },
 };
 
-/** A list as inquirer takes it. The first row with a value counts. */
+/** A list as inquirer takes it. Of several rows with the same value, the first is kept. */
 export const choiceList: Shape<Choice[]> = {
-  expected: list(row).expected,
+  expected: list(listItem).expected,
   read(value) {
     const seen = new Set(['']);
-    return list(row)
+    return list(listItem)
       .read(value)
       ?.filter((choice) => !seen.has(choice.value) && seen.add(choice.value));
   },
@@ -54,7 +58,7 @@ export const choiceTable: Shape<Choice[]> = {
     for (const [value, written] of Object.entries(table)) {
       const entry = typeof written === 'string' ? { description: written } : (written ?? {});
       if (!isRecord(entry)) return undefined;
-      choices.push(makeChoice(value, oneLine(entry.description), oneLine(entry.emoji)));
+      choices.push(makeChoice(value, toOneLine(entry.description), toOneLine(entry.emoji)));
     }
     return choices;
   },

@@ -6,16 +6,20 @@ import type { Shape } from './shapes.ts';
 export interface Source {
   readonly file: string;
   readonly config: unknown;
-  /** `own` is a cz config, `linter` a team's `prompt` section, `preset` what a preset put there. */
+  /**
+   * `own` is a cz config, and `customizable` a config of cz-customizable. `linter` is the `prompt`
+   * section of a commitlint config, and `preset` is the part of it that a shared preset supplies.
+   */
   readonly kind: 'own' | 'customizable' | 'linter' | 'preset';
-  /** The user's own `.czrc`, the only file that may hold a model's key and address. */
+  /** Whether this is the user's own `.czrc`, the only file that may hold a model's key and address. */
   readonly personal?: boolean;
 }
 
 /** One tool's options. A dot in a name steps into an object, as in `messages.type`. */
 export interface Dialect {
+  /** The options that have an effect. */
   readonly honoured: readonly string[];
-  /** Known, but without meaning in the form. */
+  /** The options that are accepted without a warning, and have no effect in the form. */
   readonly ignored: readonly string[];
   readonly translate: (source: Source, warn: (problem: string) => void) => Prompt;
 }
@@ -33,7 +37,7 @@ interface Definition<Options> {
 }
 
 /** The value of an option in a config. Null counts as not set. */
-export function valueAt(config: unknown, name: string): unknown {
+export function getOption(config: unknown, name: string): unknown {
   const step = (from: unknown, key: string): unknown => (isRecord(from) ? from[key] : undefined);
   return name.split('.').reduce(step, config) ?? undefined;
 }
@@ -53,7 +57,7 @@ export function defineDialect<Options extends Record<string, Shape<unknown>>>(
     translate(source, warn) {
       const values: Partial<Record<keyof Options, unknown>> = {};
       for (const [spelling, name] of spellings) {
-        const written = valueAt(source.config, spelling);
+        const written = getOption(source.config, spelling);
         const shape = options[name];
         if (written === undefined || shape === undefined) continue;
         const value = shape.read(written);
@@ -66,7 +70,7 @@ export function defineDialect<Options extends Record<string, Shape<unknown>>>(
 }
 
 /** The entries of a record that have a value. An empty string means "not set". */
-export function filled<T>(record: Record<string, T | undefined>): Record<string, T> {
+export function dropEmptyValues<T>(record: Record<string, T | undefined>): Record<string, T> {
   const hasValue = (entry: [string, T | undefined]): entry is [string, T] =>
     entry[1] !== undefined && entry[1] !== '';
   return Object.fromEntries(Object.entries(record).filter(hasValue));

@@ -27,49 +27,57 @@ function joinItems(items: readonly Item[]): Part[] {
   return parts;
 }
 
-/** One optional part that holds the given ones, and the text that comes and goes with them. */
-function enclose(before: string, inner: readonly Item[], after: string): Part {
+/** Makes one optional part of `inner`, with text around it that is written only when it is. */
+function wrapInOptional(before: string, inner: readonly Item[], after: string): Part {
   const [only] = inner;
   const single = inner.length === 1 && typeof only === 'object' && only.kind === 'optional';
   return optional(...joinItems([...before, ...(single ? only.parts : inner), ...after]));
 }
 
-function takeBrackets(items: Item[]): void {
+/** Moves brackets into the optional part between them, so that an empty scope leaves no `()`. */
+function attachBrackets(items: Item[]): void {
   for (let at = 1; at < items.length - 1; at++) {
     const [open, close] = [items[at - 1], items[at + 1]];
     if (typeof open !== 'string' || typeof close !== 'string') continue;
     if (!isOptional(items[at]) || !BRACKETS.includes(open + close)) continue;
-    items.splice(at - 1, 3, enclose(open, items.slice(at, at + 1), close));
+    items.splice(at - 1, 3, wrapInOptional(open, items.slice(at, at + 1), close));
     at--;
   }
 }
 
-/** Optional parts that touch share a space, which goes only when all of them do. */
-function runEnd(items: readonly Item[], start: number): number {
-  return isOptional(items[start]) ? runEnd(items, start + 1) : start;
+/** The index of the first item from `start` on that is not an optional part. */
+function skipOptionalParts(items: readonly Item[], start: number): number {
+  return isOptional(items[start]) ? skipOptionalParts(items, start + 1) : start;
 }
 
-/** Optional parts at the start have no space before them to give up, so they take the next. */
-function takeLeadingSpaces(items: Item[]): number {
+/**
+ * Gives optional parts at the start of the header the space after them, as none comes before.
+ * Returns the index of the first item that follows them.
+ */
+function attachLeadingSpaces(items: Item[]): number {
   for (let start = 0; ; start++) {
-    const end = runEnd(items, start);
+    const end = skipOptionalParts(items, start);
     if (end === start || items[end] !== ' ') return start;
-    items.splice(start, end - start + 1, enclose('', items.slice(start, end), ' '));
+    items.splice(start, end - start + 1, wrapInOptional('', items.slice(start, end), ' '));
   }
 }
 
-function takeSpaces(items: Item[]): void {
-  const first = takeLeadingSpaces(items);
+/**
+ * Moves a space into the optional parts after it, so that empty fields leave no double space.
+ * Optional parts that touch share one space, which is left out only when all of them are empty.
+ */
+function attachSpaces(items: Item[]): void {
+  const first = attachLeadingSpaces(items);
   for (let at = first; at < items.length; at++) {
-    const end = runEnd(items, at + 1);
+    const end = skipOptionalParts(items, at + 1);
     if (items[at] !== ' ' || end === at + 1) continue;
     const next = items[end];
     if (next !== undefined && next !== ' ' && next !== ':' && next !== MARK) continue;
-    items.splice(at, end - at, enclose(' ', items.slice(at + 1, end), ''));
+    items.splice(at, end - at, wrapInOptional(' ', items.slice(at + 1, end), ''));
   }
 }
 
-/** The layout that a `headerTemplate` spells, or undefined where it is malformed. */
+/** The layout that a `headerTemplate` describes, or undefined where it is malformed. */
 export function parseHeaderTemplate(template: string): Layout | undefined {
   const pieces = template.trim().split(PLACEHOLDER);
   const names = pieces.filter((_, at) => at % 2 === 1).map((piece) => piece.replace('?', ''));
@@ -82,7 +90,7 @@ export function parseHeaderTemplate(template: string): Layout | undefined {
   const items = pieces.flatMap<Item>((piece, at) =>
     at % 2 === 0 ? [...piece] : parsePlaceholder(piece),
   );
-  takeBrackets(items);
-  takeSpaces(items);
+  attachBrackets(items);
+  attachSpaces(items);
   return joinItems(items);
 }

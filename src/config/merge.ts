@@ -4,13 +4,14 @@ import type { Choice, Prompt } from './prompt.ts';
 
 type Choices = readonly Choice[];
 
-/** Drops the keys that say nothing. */
-function compact(prompt: Prompt): Prompt {
-  const says = (value: unknown): boolean =>
+/** Drops the keys whose value is undefined or an empty object. */
+function dropUnsetKeys(prompt: Prompt): Prompt {
+  const isSet = (value: unknown): boolean =>
     isRecord(value) ? Object.keys(value).length > 0 : value !== undefined;
-  return Object.fromEntries(Object.entries(prompt).filter(([, value]) => says(value)));
+  return Object.fromEntries(Object.entries(prompt).filter(([, value]) => isSet(value)));
 }
 
+/** The choices, with the descriptions and emoji that `labels` give the same values. */
 function relabel(choices: Choices, labels: Choices = []): Choices {
   const byValue = new Map(labels.map((label) => [label.value, label]));
   return choices.map((choice) => ({ ...choice, ...byValue.get(choice.value) }));
@@ -41,11 +42,11 @@ function mergeTwo(strong: Prompt, weak: Prompt): Prompt {
     scopes: weak.scopes && relabel(weak.scopes, strong.labels?.scope),
   };
   const merged = new Map<string, unknown>(Object.entries(relabelled));
-  for (const [part, value] of Object.entries(compact(strong))) {
-    const below = merged.get(part);
-    merged.set(part, isRecord(value) && isRecord(below) ? { ...below, ...value } : value);
+  for (const [part, value] of Object.entries(dropUnsetKeys(strong))) {
+    const weakValue = merged.get(part);
+    merged.set(part, isRecord(value) && isRecord(weakValue) ? { ...weakValue, ...value } : value);
   }
-  return compact({ ...Object.fromEntries(merged), labels: mergeLabels(strong, weak) });
+  return dropUnsetKeys({ ...Object.fromEntries(merged), labels: mergeLabels(strong, weak) });
 }
 
 /**

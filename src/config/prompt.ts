@@ -62,7 +62,7 @@ export interface Prompt {
   readonly customScopeLabel?: string;
   /** Whether the "no scope" row stands above the scopes, where no suggestion places it. */
   readonly emptyScopeFirst?: boolean;
-  /** Pass over Scope for a type that has no scopes to offer. */
+  /** Skip Scope for a type that has no scopes to offer. */
   readonly skipScopeWithoutChoices?: boolean;
   readonly multipleScopes?: boolean;
   readonly scopeSeparator?: string;
@@ -95,11 +95,11 @@ export interface Prompt {
   readonly maxHeaderLength?: number;
   readonly maxSubjectLength?: number;
   readonly minSubjectLength?: number;
-  /** The two maximums only warn. */
+  /** Whether passing `maxHeaderLength` or `maxSubjectLength` gives a warning in place of an error. */
   readonly softLimits?: boolean;
   /** Whether a subject starts with a capital. */
   readonly capitalSubject?: boolean;
-  /** Where prose wraps, if no rule is tighter. */
+  /** The column at which the body wraps, unless a commitlint rule sets a lower limit. */
   readonly wrapAt?: number;
   /** Text that stands for a line break in Body, Breaking and Issues. */
   readonly lineBreak?: string;
@@ -109,7 +109,7 @@ export interface Prompt {
   readonly sign?: boolean;
   readonly aliases?: Readonly<Record<string, string>>;
   readonly format?: (parts: MessageParts) => unknown;
-  /** The settings of `--ai` that a repository may make. */
+  /** The settings of `--ai` that a repository's config may hold. */
   readonly aiModel?: string;
   readonly aiCount?: number;
   readonly aiIgnore?: readonly string[];

@@ -1,5 +1,5 @@
 import { isRecord } from '../text/json.ts';
-import { valueAt } from './dialect.ts';
+import { getOption } from './dialect.ts';
 import type { Source } from './dialect.ts';
 import { DEFAULT_EMOJI } from './dialects/cz-git.ts';
 import { mergePrompts } from './merge.ts';
@@ -18,14 +18,15 @@ export interface Resolved {
   warnings: string[];
 }
 
-function defaultEmoji(sources: readonly Source[], written: Prompt): Layer[] {
-  const asking = sources.find(({ config }) => valueAt(config, 'useEmoji') === true);
-  if (!asking || !written.useEmoji || written.types) return [];
-  return [{ file: asking.file, prompt: { labels: { type: DEFAULT_EMOJI } } }];
+/** cz-git's own emoji, for a config that sets `useEmoji` and lists no types. */
+function makeDefaultEmojiLayer(sources: readonly Source[], written: Prompt): Layer[] {
+  const sourceWithEmoji = sources.find(({ config }) => getOption(config, 'useEmoji') === true);
+  if (!sourceWithEmoji || !written.useEmoji || written.types) return [];
+  return [{ file: sourceWithEmoji.file, prompt: { labels: { type: DEFAULT_EMOJI } } }];
 }
 
-/** A file has a say in a part if it sets it first, or adds a key to it. */
-function filesBehind(part: keyof Prompt, layers: readonly Layer[]): string[] {
+/** The files that a setting comes from: the strongest that sets it, and any that add keys to it. */
+function listContributingFiles(part: keyof Prompt, layers: readonly Layer[]): string[] {
   const taken = new Set<string>();
   const files = new Set<string>();
   for (const { file, prompt } of layers) {
@@ -39,20 +40,20 @@ function filesBehind(part: keyof Prompt, layers: readonly Layer[]): string[] {
   return [...files];
 }
 
-/** Translates and merges sources, the strongest first. Presets rank last wherever they stand. */
+/** Translates and merges sources, the strongest first. Presets are always the weakest. */
 export function resolvePrompt(sources: readonly Source[]): Resolved {
   const translated = sources.map((source) => ({ ...source, ...translate(source) }));
   const written = translated.filter(({ kind }) => kind !== 'preset');
   const layers = [
     ...written,
-    ...defaultEmoji(written, mergePrompts(written.map(({ prompt }) => prompt))),
+    ...makeDefaultEmojiLayer(written, mergePrompts(written.map(({ prompt }) => prompt))),
     ...translated.filter(({ kind }) => kind === 'preset'),
   ];
   const prompt = mergePrompts(layers.map((layer) => layer.prompt));
   return {
     prompt,
     sources: (Object.keys(prompt) as (keyof Prompt)[]).flatMap((part) =>
-      filesBehind(part, layers).map((file) => ({ part, file })),
+      listContributingFiles(part, layers).map((file) => ({ part, file })),
     ),
     warnings: [...new Set(translated.flatMap(({ warnings }) => warnings))],
   };

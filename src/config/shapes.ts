@@ -2,7 +2,7 @@ import { isRecord } from '../text/json.ts';
 
 /** A kind of value that an option takes. */
 export interface Shape<T> {
-  /** Completes "… must be". */
+  /** The end of the warning for a wrong value, as in `"useEmoji" must be true or false`. */
   readonly expected: string;
   /** Gives undefined for a value of another kind. */
   readonly read: (value: unknown) => T | undefined;
@@ -14,7 +14,7 @@ export const string: Shape<string> = {
   read: (value) => (typeof value === 'string' ? value : undefined),
 };
 
-/** A switch. */
+/** True or false. */
 export const boolean: Shape<boolean> = {
   expected: 'true or false',
   read: (value) => (typeof value === 'boolean' ? value : undefined),
@@ -28,11 +28,11 @@ export const count: Shape<number> = {
 };
 
 /** Configs write 0 or Infinity for "no limit". */
-export function limit(value: number | undefined): number | undefined {
+export function readLimit(value: number | undefined): number | undefined {
   return value === 0 || value === Infinity ? undefined : value;
 }
 
-/** A function of the config's own. */
+/** A function that the config supplies. */
 export const callback: Shape<(parts: unknown) => unknown> = {
   expected: 'a function',
   read: (value) => (typeof value === 'function' ? (value as () => unknown) : undefined),
@@ -87,7 +87,10 @@ export function either<A, B>(first: Shape<A>, second: Shape<B>): Shape<A | B> {
 /** A list of strings. */
 export const strings: Shape<string[]> = { ...list(string), expected: 'a list of strings' };
 
-/** A question as one line: the form has no colon after it, and Enter breaks a line there. */
+/**
+ * The text of a question, cut to one line without a closing colon. A hint such as `Use "|" to break
+ * new line` is dropped, since in the form Enter starts a new line.
+ */
 export const question: Shape<string> = {
   expected: 'a string',
   read(value) {

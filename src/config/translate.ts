@@ -1,6 +1,6 @@
 import { isRecord } from '../text/json.ts';
 import { nearest } from '../text/nearest.ts';
-import { valueAt } from './dialect.ts';
+import { getOption } from './dialect.ts';
 import type { Source } from './dialect.ts';
 import { common } from './dialects/common.ts';
 import { czCommitlint } from './dialects/cz-commitlint.ts';
@@ -16,24 +16,28 @@ const DIALECTS = [czInk, common, czGit, czCustomizable, czCommitlint, czConventi
 
 /** Every option that has an effect. */
 export const HONOURED = [...DIALECTS.flatMap(({ honoured }) => honoured), ...PERSONAL_OPTIONS];
-/** Every option that is accepted and has none. */
+/** Every option that is accepted but has no effect. */
 export const IGNORED = DIALECTS.flatMap(({ ignored }) => ignored);
 
 const KNOWN = [...HONOURED, ...IGNORED];
 
-function keysUnder(prefix: string): string[] {
+/** The option names directly under a prefix, such as `type` and `scope` for `messages.`. */
+function listKnownKeys(prefix: string): string[] {
   const names = KNOWN.filter((name) => name.startsWith(prefix));
   return [...new Set(names.map((name) => name.slice(prefix.length).replace(/\..*/, '')))];
 }
 
-function unknownKeys(config: Record<string, unknown>, prefix = ''): string[] {
-  const known = keysUnder(prefix);
+function findUnknownKeys(config: Record<string, unknown>, prefix = ''): string[] {
+  const known = listKnownKeys(prefix);
   return Object.entries(config).flatMap(([key, value]) => {
     if (known.includes(key)) {
       const group = `${prefix}${key}.`;
-      return isRecord(value) && keysUnder(group).length > 0 ? unknownKeys(value, group) : [];
+      return isRecord(value) && listKnownKeys(group).length > 0
+        ? findUnknownKeys(value, group)
+        : [];
     }
-    // YAML reads `{openAIToken:secret}` as one key, so an odd key is cut after its first word.
+    // YAML reads `{openAIToken:secret}` as one key. To keep such a secret out of the warning, an
+    // unusual key is shown only up to the end of its first word.
     const shown = /^[\w$-]{0,28}$/.test(key) ? key : (/^[a-z]{0,28}/i.exec(key)?.[0] ?? '');
     const [meant] = known.includes(shown) ? [shown] : nearest(shown, known);
     const hint = meant === undefined ? '' : ` Did you mean "${prefix}${meant}"?`;
@@ -41,19 +45,19 @@ function unknownKeys(config: Record<string, unknown>, prefix = ''): string[] {
   });
 }
 
-function malformedGroups(config: Record<string, unknown>): string[] {
+function findMalformedGroups(config: Record<string, unknown>): string[] {
   return Object.keys(config)
-    .filter((key) => keysUnder(`${key}.`).length > 0 && !isRecord(config[key] ?? {}))
+    .filter((key) => listKnownKeys(`${key}.`).length > 0 && !isRecord(config[key] ?? {}))
     .map((key) => `"${key}" must be an object. It is left out.`);
 }
 
-function misplacedSecrets({ config, personal }: Source): string[] {
-  return PERSONAL_OPTIONS.filter((name) => !personal && valueAt(config, name)).map(
+function findMisplacedSecrets({ config, personal }: Source): string[] {
+  return PERSONAL_OPTIONS.filter((name) => !personal && getOption(config, name)).map(
     (name) => `"${name}" counts only in your own ~/.czrc or ~/.config/.czrc. It is left out.`,
   );
 }
 
-/** One file's settings in the form's vocabulary. No warning quotes a value. */
+/** Turns one file's settings into a `Prompt`. No warning quotes a value, as it could be secret. */
 export function translate(source: Source): { prompt: Prompt; warnings: string[] } {
   const { config, file, kind } = source;
   if (!isRecord(config)) {
@@ -63,9 +67,9 @@ export function translate(source: Source): { prompt: Prompt; warnings: string[] 
     };
   }
   const problems = [
-    ...(kind === 'own' ? unknownKeys(config) : []),
-    ...malformedGroups(config),
-    ...misplacedSecrets(source),
+    ...(kind === 'own' ? findUnknownKeys(config) : []),
+    ...findMalformedGroups(config),
+    ...findMisplacedSecrets(source),
   ];
   const prompts = DIALECTS.map((dialect) =>
     dialect.translate(source, (problem) => problems.push(problem)),

@@ -15,9 +15,12 @@ export function writeAtomically(path: string, data: string | Uint8Array, mode = 
   }
 }
 
-/** Lends the path of a private file. Where the system has no room for it, `spare` is tried. */
+/**
+ * Calls `use` with the path of a file in a private temporary folder, and then deletes the folder.
+ * If the system's temporary folder cannot be used, the folder is made in `fallbackFolder`.
+ */
 export async function withScratchFile<T>(
-  spare: string,
+  fallbackFolder: string,
   name: string,
   use: (file: string) => Promise<T>,
 ): Promise<T> {
@@ -25,7 +28,7 @@ export async function withScratchFile<T>(
   try {
     folder = mkdtempSync(join(tmpdir(), 'cz-ink-'));
   } catch {
-    folder = mkdtempSync(join(spare, 'cz-ink-'));
+    folder = mkdtempSync(join(fallbackFolder, 'cz-ink-'));
   }
   try {
     return await use(join(folder, name));

@@ -3,49 +3,49 @@ import { decodeText } from '../text/encoding.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 
-/** UTF-16 with CRLF takes four bytes for a line break. */
-const MOST_BYTES = 4 * MAX_MESSAGE_BYTES;
-const CAUSES: Readonly<Record<string, string>> = {
+/** A file can be four times its message's size: a line break takes four bytes in UTF-16 with CRLF. */
+const MAX_FILE_BYTES = 4 * MAX_MESSAGE_BYTES;
+const READ_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
 };
 
-/** The start of a file: all that a message within the limit can take. */
+/** Reads a file, but stops just past the most bytes that a message within the limit can take. */
 export function readStart(path: string): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
-    const buffer = Buffer.allocUnsafe(MOST_BYTES + 2);
+    const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 2);
     let size = 0;
     for (let read = 1; read > 0 && size < buffer.length; size += read) {
       read = readSync(descriptor, buffer, size, buffer.length - size, null);
     }
     return buffer.subarray(0, size);
   } catch (error) {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
+    const cause = READ_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
     throw new Failure(`${path} cannot be read: ${cause}.`);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
-async function readInput(): Promise<Buffer> {
+async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > MOST_BYTES) break;
+    if (size > MAX_FILE_BYTES) break;
   }
   return Buffer.concat(chunks);
 }
 
-/** The message in a file, or for `-` on standard input, however it was saved. */
+/** The message in a file, or for `-` on standard input, in whatever encoding it was saved. */
 export async function readMessageFile(path: string, encoding?: string): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
-  const bytes = path === '-' ? await readInput() : readStart(path);
-  const text = bytes.length > MOST_BYTES ? undefined : decodeText(bytes, name, encoding);
+  const bytes = path === '-' ? await readStandardInput() : readStart(path);
+  const text = bytes.length > MAX_FILE_BYTES ? undefined : decodeText(bytes, name, encoding);
   if (text === undefined || isTooLarge(text.trimEnd())) throw new Failure(`${name}: ${TOO_LARGE}.`);
   return text;
 }

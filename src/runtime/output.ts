@@ -5,7 +5,7 @@ export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
-/** Writes a message to standard output: exactly for a program, and as text for a terminal. */
+/** Writes a commit message to standard output. Only a terminal gets control codes spelled out. */
 export function printMessage(text: string): void {
   process.stdout.write(`${process.stdout.isTTY ? printable(text) : text}\n`);
 }
@@ -17,7 +17,7 @@ export function printError(text: string): void {
 
 /** Writes a result for programs to standard output. */
 export function printJson(value: unknown): void {
-  // JSON leaves these as they are, and a terminal would obey them.
+  // JSON.stringify leaves these control characters as they are, and a terminal would obey them.
   const json = JSON.stringify(value, null, 2).replace(
     /[\x7f-\x9f]/g,
     (control) => `\\u00${control.charCodeAt(0).toString(16)}`,

@@ -28,13 +28,13 @@ export function classifyPath(path: string): Kind {
   return PATTERNS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'source';
 }
 
-/** What the usual types are for, before any history says otherwise. */
+/** The types to expect from the kinds of file alone, each with its probability. */
 export interface UsualTypes {
   readonly reason: string;
   readonly shares: ReadonlyMap<string, number>;
 }
 
-const custom = (reason: string, shares: Record<string, number>): UsualTypes => ({
+const makeUsualTypes = (reason: string, shares: Record<string, number>): UsualTypes => ({
   reason,
   shares: new Map(Object.entries(shares)),
 });
@@ -43,13 +43,13 @@ const custom = (reason: string, shares: Record<string, number>): UsualTypes => (
 export function findUsualTypes(kinds: ReadonlySet<Kind>): UsualTypes {
   if (kinds.has('source') || kinds.size === 0) {
     const reason = kinds.size === 0 ? 'a usual type' : 'source files staged';
-    return custom(reason, { fix: 0.4, feat: 0.35, refactor: 0.15, chore: 0.1 });
+    return makeUsualTypes(reason, { fix: 0.4, feat: 0.35, refactor: 0.15, chore: 0.1 });
   }
-  if (kinds.has('test')) return custom('tests staged', { test: 0.8, chore: 0.1, fix: 0.1 });
-  if (kinds.has('ci')) return custom('CI files staged', { ci: 0.8, chore: 0.2 });
+  if (kinds.has('test')) return makeUsualTypes('tests staged', { test: 0.8, chore: 0.1, fix: 0.1 });
+  if (kinds.has('ci')) return makeUsualTypes('CI files staged', { ci: 0.8, chore: 0.2 });
   if (kinds.has('manifest') || kinds.has('lock')) {
-    return custom('package files staged', { chore: 0.5, build: 0.4, fix: 0.1 });
+    return makeUsualTypes('package files staged', { chore: 0.5, build: 0.4, fix: 0.1 });
   }
-  if (kinds.has('config')) return custom('settings staged', { chore: 0.7, build: 0.3 });
-  return custom('documentation staged', { docs: 0.9, chore: 0.1 });
+  if (kinds.has('config')) return makeUsualTypes('settings staged', { chore: 0.7, build: 0.3 });
+  return makeUsualTypes('documentation staged', { docs: 0.9, chore: 0.1 });
 }

@@ -9,9 +9,9 @@ export interface PathTraits {
   readonly kind: Kind;
   /** Each folder above the file, outermost first, then the path itself. */
   readonly prefixes: readonly string[];
-  /** For each prefix, its last name without extensions. */
+  /** The last name of each prefix, without extensions: `src` and `a` for `src/a.test.ts`. */
   readonly names: readonly string[];
-  /** Those names and the words in them, each as a `normalizeName`. */
+  /** Those names and the words in them, each passed through `normalizeName`. */
   readonly words: readonly string[];
 }
 
@@ -24,13 +24,13 @@ export function sample<Item>(items: readonly Item[], limit: number): readonly It
   );
 }
 
-/** The form in which names are compared: `ModuleRunner` and `module-runners` are one. */
+/** The form in which names are compared: `ModuleRunner` and `module-runners` are equal. */
 export function normalizeName(name: string): string {
   const key = name.toLowerCase().replace(/[\s._@/-]/g, '');
   return key.length > 3 && key.endsWith('s') ? key.slice(0, -1) : key;
 }
 
-/** The words of a name in kebab, snake or camel case, each as a `normalizeName`. */
+/** The words of a name in kebab, snake or camel case, each passed through `normalizeName`. */
 export function splitWords(name: string): string[] {
   return name
     .split(/[\s._@/-]+|(?<=[a-z])(?=[A-Z])/)
@@ -38,7 +38,7 @@ export function splitWords(name: string): string[] {
     .map(normalizeName);
 }
 
-function remembering<Result>(read: (text: string) => Result): (text: string) => Result {
+function memoize<Result>(read: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     let result = results.get(text);
@@ -48,23 +48,23 @@ function remembering<Result>(read: (text: string) => Result): (text: string) => 
 }
 
 /** Makes a reader of paths that reads each path, folder and name only once. */
-export function pathReader(): (path: string) => PathTraits {
-  type Place = Omit<PathTraits, 'kind'>;
-  const wordsIn = remembering((name) => [...new Set([normalizeName(name), ...splitWords(name)])]);
-  const describePath = (path: string, isFile: boolean): Place => {
+export function createPathReader(): (path: string) => PathTraits {
+  type Location = Omit<PathTraits, 'kind'>;
+  const listWords = memoize((name) => [...new Set([normalizeName(name), ...splitWords(name)])]);
+  const describePath = (path: string, isFile: boolean): Location => {
     const slash = path.lastIndexOf('/');
-    const above: Place =
+    const above: Location =
       slash < 0 ? { prefixes: [], names: [], words: [] } : describeFolder(path.slice(0, slash));
     const dot = isFile ? path.indexOf('.', slash + 2) : -1;
     const name = path.slice(slash + 1, dot < 0 ? undefined : dot);
     return {
       prefixes: above.prefixes.concat(path),
       names: above.names.concat(name),
-      words: above.words.concat(wordsIn(name).filter((word) => !above.words.includes(word))),
+      words: above.words.concat(listWords(name).filter((word) => !above.words.includes(word))),
     };
   };
-  const describeFolder = remembering((folder) => describePath(folder, false));
-  return remembering((path) => {
+  const describeFolder = memoize((folder) => describePath(folder, false));
+  return memoize((path) => {
     const { prefixes, names, words } = describePath(path, true);
     return { kind: classifyPath(path), prefixes, names, words };
   });

@@ -8,9 +8,9 @@ export interface Suggestion {
 /** What the repository suggests for a change, best first. It is plain JSON. */
 export interface Ranking {
   readonly types: readonly Suggestion[];
-  /** While the type is unknown. The value `''` means "no scope". */
+  /** The scopes to offer before a type is chosen. The value `''` means "no scope". */
   readonly scopes: readonly Suggestion[];
-  /** The scopes again, given each of `types`. */
+  /** The scopes to offer once one of `types` is chosen. */
   readonly scopesByType: Readonly<Record<string, readonly Suggestion[]>>;
   readonly issues: readonly Suggestion[];
   /** Possible co-authors, as `Name <mail>`. */
@@ -30,7 +30,7 @@ export interface Package {
   readonly name: string;
 }
 
-/** All that types and scopes are ranked from. */
+/** Everything that the ranking of types and scopes is based on. */
 export interface Evidence {
   readonly paths: readonly string[];
   readonly branch: string | undefined;

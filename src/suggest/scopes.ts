@@ -7,38 +7,45 @@ import { describeUse } from './votes.ts';
 import type { Votes } from './votes.ts';
 import type { Candidate, SCOPE_WEIGHTS } from './weights.ts';
 
-const NAMELESS: NameEvidence = { files: 0, packageFiles: 0, alluded: 0, habit: 0, inBranch: false };
+const NO_NAME_EVIDENCE: NameEvidence = {
+  files: 0,
+  packageFiles: 0,
+  sharedWords: 0,
+  scopeRate: 0,
+  inBranch: false,
+};
 
-/** "No scope" and each of the named scopes, with their signals. */
-export function* scopeCandidates(
+/** Lists "no scope" and each of `scopeNames`, with the signals that `SCOPE_WEIGHTS` scores. */
+export function* listScopeCandidates(
   { paths }: Evidence,
   { staged }: Comparison,
-  namings: ReadonlyMap<string, NameEvidence>,
+  scopeNames: ReadonlyMap<string, NameEvidence>,
   votes: Votes,
 ): Work<Candidate<keyof typeof SCOPE_WEIGHTS>[]> {
-  const looked = staged.files.length || 1;
-  const stagedFiles = (count: number): string => {
-    if (paths.length <= looked) return pluralize(count, 'staged file');
-    return `${count > looked / 2 ? 'most' : 'some'} staged files`;
+  const sampledFiles = staged.files.length || 1;
+  const describeFiles = (count: number): string => {
+    if (paths.length <= sampledFiles) return pluralize(count, 'staged file');
+    return `${count > sampledFiles / 2 ? 'most' : 'some'} staged files`;
   };
 
   const candidates = [];
-  for (const [value, naming] of [['', NAMELESS] as const, ...namings]) {
-    const named = naming.files / looked;
+  for (const [value, nameEvidence] of [['', NO_NAME_EVIDENCE] as const, ...scopeNames]) {
+    const named = nameEvidence.files / sampledFiles;
     let reason = describeUse(votes, value) ?? 'no path points to one';
-    if (value === '' && !votes.uses.has('') && namings.size > 0) reason = 'for a wider change';
-    if (naming.inBranch) reason = 'branch name';
-    if (naming.files > 0) reason = stagedFiles(naming.files);
-    const expected = value === '' ? 0.2 : named * naming.habit + (naming.inBranch ? 0.1 : 0);
+    if (value === '' && !votes.uses.has('') && scopeNames.size > 0) reason = 'for a wider change';
+    if (nameEvidence.inBranch) reason = 'branch name';
+    if (nameEvidence.files > 0) reason = describeFiles(nameEvidence.files);
+    const expected =
+      value === '' ? 0.2 : named * nameEvidence.scopeRate + (nameEvidence.inBranch ? 0.1 : 0);
     const signals = Object.assign(votes.computeShares(value, expected), {
       none: Number(value === ''),
-      // To be new says little while the history is short.
+      // That a scope was never used means little while the history is short.
       unused:
         value === '' || votes.uses.has(value) ? 0 : votes.uses.total / (votes.uses.total + 50),
       named: Math.sqrt(named),
-      alluded: naming.alluded,
-      package: naming.packageFiles / looked,
-      branch: Number(naming.inBranch),
+      sharedWords: nameEvidence.sharedWords,
+      package: nameEvidence.packageFiles / sampledFiles,
+      branch: Number(nameEvidence.inBranch),
     });
     candidates.push({ value, reason, signals });
     yield;

@@ -1,18 +1,36 @@
 import type { Kind } from './kinds.ts';
-import { pathReader, sample, STAGED_SAMPLE } from './paths.ts';
+import { createPathReader, sample, STAGED_SAMPLE } from './paths.ts';
 import type { PathTraits } from './paths.ts';
 import type { Evidence } from './ranking.ts';
 import type { Work } from './slices.ts';
 import { Tally } from './tally.ts';
 
-/** The ways in which an earlier commit can resemble the staged change. */
-export const VIEWS = ['place', 'words', 'files', 'kinds', 'twin', 'shape', 'recent'] as const;
+/**
+ * The ways in which an earlier commit can resemble the staged change. In each of them the commit
+ * votes for its own type and scope, and its vote weighs more the closer and the newer it is.
+ */
+export const SIMILARITY_MEASURES = [
+  // It touched the same folders.
+  'folders',
+  // Its paths hold the same words.
+  'words',
+  // It touched the very same files.
+  'files',
+  // It touched the same kinds of file, such as tests alone.
+  'kinds',
+  // It touched the same kinds of file, in the same folders.
+  'kindsAndFolders',
+  // It touched the same top-level folders, and about as many files.
+  'areasAndSize',
+  // It is recent, whatever it touched.
+  'recent',
+] as const;
 
-/** One of `VIEWS`. */
-export type View = (typeof VIEWS)[number];
+/** One of `SIMILARITY_MEASURES`. */
+export type SimilarityMeasure = (typeof SIMILARITY_MEASURES)[number];
 
-/** The files of one change, taken together. Lists hold no repeats, and cost less than sets. */
-export interface Change {
+/** The files of one change, taken together. The lists hold no repeats; sets would be slower. */
+export interface ChangeSummary {
   readonly files: readonly PathTraits[];
   readonly prefixes: readonly string[];
   readonly words: readonly string[];
@@ -21,24 +39,24 @@ export interface Change {
   readonly areas: readonly string[];
 }
 
-/** An earlier commit, and the weight of its vote in each view. */
-export interface ComparedCommit extends Pick<Change, 'files' | 'prefixes' | 'words'> {
+/** An earlier commit, and the weight of its vote in each measure. */
+export interface ComparedCommit extends Pick<ChangeSummary, 'files' | 'prefixes' | 'words'> {
   readonly type: string;
   readonly scope: string;
-  readonly votes: Readonly<Record<View, number>>;
+  readonly votes: Readonly<Record<SimilarityMeasure, number>>;
   /** Whether a person would call its paths similar. */
   readonly similar: boolean;
 }
 
-/** The staged change beside the history. */
+/** The staged change, and how much each earlier commit resembles it. */
 export interface Comparison {
-  readonly staged: Change;
+  readonly staged: ChangeSummary;
   readonly pastCommits: readonly ComparedCommit[];
 }
 
-const PAST_SAMPLE = 16;
+const MAX_PATHS_PER_COMMIT = 16;
 
-function summarizeFiles(files: readonly PathTraits[]): Change {
+function summarizeFiles(files: readonly PathTraits[]): ChangeSummary {
   const change = {
     files,
     prefixes: [] as string[],
@@ -47,30 +65,33 @@ function summarizeFiles(files: readonly PathTraits[]): Change {
     areas: [] as string[],
   };
   for (const { prefixes, words, kind } of files) {
-    for (const prefix of prefixes) include(change.prefixes, prefix);
-    for (const word of words) include(change.words, word);
-    include(change.kinds, kind);
-    include(change.areas, (prefixes.length > 1 && prefixes[0]) || '');
+    for (const prefix of prefixes) addOnce(change.prefixes, prefix);
+    for (const word of words) addOnce(change.words, word);
+    addOnce(change.kinds, kind);
+    addOnce(change.areas, (prefixes.length > 1 && prefixes[0]) || '');
   }
   return change;
 }
 
-function include<Item>(list: Item[], item: Item): void {
+function addOnce<Item>(list: Item[], item: Item): void {
   if (!list.includes(item)) list.push(item);
 }
 
-function same(a: readonly string[], b: readonly string[]): boolean {
+function haveSameItems(a: readonly string[], b: readonly string[]): boolean {
   return a.length > 0 && a.length === b.length && a.every((item) => b.includes(item));
 }
 
-/** Jaccard's index against `staged`, in which a term counts for more the fewer commits have it. */
-function overlapWith(
+/**
+ * Makes a function that measures, from 0 to 1, how far an earlier commit's terms overlap with the
+ * staged `terms`. It is Jaccard's index, in which a term counts for more the fewer commits have it.
+ */
+function createOverlapMeasure(
   terms: readonly string[],
   uses: Tally,
   commits: number,
 ): (past: readonly string[]) => number {
   const staged = new Set(terms);
-  const rarity = (term: string): number => Math.log((commits + 2) / (uses.of(term) + 1));
+  const rarity = (term: string): number => Math.log((commits + 2) / (uses.count(term) + 1));
   let stagedWeight = 0;
   for (const term of staged) stagedWeight += rarity(term);
   return (past) => {
@@ -85,8 +106,8 @@ function overlapWith(
 }
 
 /** Measures how much each earlier commit resembles the staged change. */
-export function* compare({ paths, history }: Evidence): Work<Comparison> {
-  const read = pathReader();
+export function* compareWithHistory({ paths, history }: Evidence): Work<Comparison> {
+  const read = createPathReader();
   const stagedFiles = [];
   for (const path of sample(paths, STAGED_SAMPLE)) {
     stagedFiles.push(read(path));
@@ -96,41 +117,41 @@ export function* compare({ paths, history }: Evidence): Work<Comparison> {
   const [prefixUses, wordUses] = [new Tally(), new Tally()];
   const changes = [];
   for (const commit of history) {
-    const change = summarizeFiles(sample(commit.paths, PAST_SAMPLE).map(read));
+    const change = summarizeFiles(sample(commit.paths, MAX_PATHS_PER_COMMIT).map(read));
     for (const prefix of change.prefixes) prefixUses.add(prefix);
     for (const word of change.words) wordUses.add(word);
     changes.push({ commit, change });
     yield;
   }
 
-  const placeOverlap = overlapWith(staged.prefixes, prefixUses, history.length);
-  const wordOverlap = overlapWith(staged.words, wordUses, history.length);
+  const measureFolderOverlap = createOverlapMeasure(staged.prefixes, prefixUses, history.length);
+  const measureWordOverlap = createOverlapMeasure(staged.words, wordUses, history.length);
   const stagedPrefixes = new Set(staged.prefixes);
   const pastCommits: ComparedCommit[] = [];
   for (const { commit, change } of changes) {
     const { files, prefixes, words, kinds } = change;
     const age = pastCommits.length;
-    const fresh = 1 / (1 + age / 100);
-    const place = placeOverlap(prefixes);
-    const sameKinds = same(kinds, staged.kinds);
-    const sameAreas = same(change.areas, staged.areas);
+    const recency = 1 / (1 + age / 100);
+    const folderOverlap = measureFolderOverlap(prefixes);
+    const sameKinds = haveSameItems(kinds, staged.kinds);
+    const sameAreas = haveSameItems(change.areas, staged.areas);
     const size = commit.paths.length;
     const sizeRatio = Math.min(size, paths.length) / Math.max(size, paths.length);
     let sameFiles = 0;
     for (const file of files) {
       const path = file.prefixes.at(-1) ?? '';
-      if (stagedPrefixes.has(path)) sameFiles += 1 / Math.sqrt(prefixUses.of(path));
+      if (stagedPrefixes.has(path)) sameFiles += 1 / Math.sqrt(prefixUses.count(path));
     }
     const votes = {
-      place: fresh * place ** 3 * 30,
-      words: fresh * wordOverlap(words) ** 3 * 30,
-      files: sameFiles && (fresh * sameFiles * 30) / size,
-      kinds: sameKinds ? fresh : 0,
-      twin: sameKinds ? fresh * place * 10 : 0,
-      shape: sameAreas ? fresh * (sameKinds ? 3 : 0.3) * sizeRatio ** 2 : 0,
+      folders: recency * folderOverlap ** 3 * 30,
+      words: recency * measureWordOverlap(words) ** 3 * 30,
+      files: sameFiles && (recency * sameFiles * 30) / size,
+      kinds: sameKinds ? recency : 0,
+      kindsAndFolders: sameKinds ? recency * folderOverlap * 10 : 0,
+      areasAndSize: sameAreas ? recency * (sameKinds ? 3 : 0.3) * sizeRatio ** 2 : 0,
       recent: 1 / (1 + age / 5),
     };
-    const similar = sameFiles > 0 || place >= 0.15;
+    const similar = sameFiles > 0 || folderOverlap >= 0.15;
     const { type, scope } = commit;
     pastCommits.push({ type, scope, files, prefixes, words, votes, similar });
     yield;

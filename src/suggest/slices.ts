@@ -1,9 +1,9 @@
-/** A computation that yields wherever it may be paused. */
+/** A long computation, written as a generator that yields wherever it may be paused. */
 export type Work<Result> = Generator<undefined, Result, undefined>;
 
 const SLICE_MS = 2;
 
-/** Does the work in short slices, so that keys are echoed in between. */
+/** Runs the computation 2 ms at a time, so that the form can answer keys in between. */
 export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
   for (;;) {
     await new Promise((resolve) => setImmediate(resolve));

@@ -1,6 +1,6 @@
 import { pluralize } from '../text/counted.ts';
-import { VIEWS } from './similarity.ts';
-import type { ComparedCommit, View } from './similarity.ts';
+import { SIMILARITY_MEASURES } from './similarity.ts';
+import type { ComparedCommit, SimilarityMeasure } from './similarity.ts';
 import type { Work } from './slices.ts';
 import { Tally } from './tally.ts';
 
@@ -8,57 +8,63 @@ import { Tally } from './tally.ts';
 export interface Votes {
   /** The values voted for, the most recently popular first. */
   readonly values: readonly string[];
-  /** Commits by value. */
+  /** How many commits had each value. */
   readonly uses: Tally;
-  /** Commits with similar paths, by value. */
+  /** How many commits with similar paths had each value. */
   readonly similar: Tally;
-  /** The logarithm of a value's share in each view. Where few vote, `expected` decides. */
-  readonly computeShares: (value: string, expected: number) => Record<View, number>;
+  /**
+   * The logarithm of a value's share of the votes in each measure. `expected` is the share to assume
+   * without any history, and counts as much as one vote.
+   */
+  readonly computeShares: (value: string, expected: number) => Record<SimilarityMeasure, number>;
 }
 
-/** How much of its vote on the scope a commit of another type keeps. */
-const OTHER_TYPE = 0.15;
+/** Once a type is chosen, the votes of commits with another type count this much for the scope. */
+const OTHER_TYPE_WEIGHT = 0.15;
 
-const noVotes = (): Record<View, number> => ({
-  place: 0,
+const createZeroVotes = (): Record<SimilarityMeasure, number> => ({
+  folders: 0,
   words: 0,
   files: 0,
   kinds: 0,
-  twin: 0,
-  shape: 0,
+  kindsAndFolders: 0,
+  areasAndSize: 0,
   recent: 0,
 });
-const NONE = noVotes();
+const ZERO_VOTES = createZeroVotes();
 
-class Count {
-  readonly total = noVotes();
-  readonly byValue = new Map<string, Record<View, number>>();
+class VoteTotals {
+  readonly total = createZeroVotes();
+  readonly byValue = new Map<string, Record<SimilarityMeasure, number>>();
 
   add(value: string, votes: ComparedCommit['votes']): void {
-    const sum = this.byValue.get(value) ?? noVotes();
+    const sum = this.byValue.get(value) ?? createZeroVotes();
     this.byValue.set(value, sum);
-    for (const view of VIEWS) {
-      const vote = votes[view];
+    for (const measure of SIMILARITY_MEASURES) {
+      const vote = votes[measure];
       if (vote === 0) continue;
-      sum[view] += vote;
-      this.total[view] += vote;
+      sum[measure] += vote;
+      this.total[measure] += vote;
     }
   }
 }
 
-/** Counts the votes on a field once. Asked for a type, the commits of that type count most. */
+/**
+ * Counts the votes of earlier commits on a field, and gives a function that reads the result.
+ * If that function is given a type, the commits of that type count most.
+ */
 export function* countVotes(
   pastCommits: readonly ComparedCommit[],
   field: 'type' | 'scope',
 ): Work<(type?: string) => Votes> {
-  const all = new Count();
-  const byType = new Map<string | undefined, Count>([[undefined, all]]);
+  const all = new VoteTotals();
+  const byType = new Map<string | undefined, VoteTotals>([[undefined, all]]);
   const [uses, similar] = [new Tally(), new Tally()];
   for (const pastCommit of pastCommits) {
     const { [field]: value, type, votes } = pastCommit;
     all.add(value, votes);
     if (field === 'scope') {
-      if (!byType.has(type)) byType.set(type, new Count());
+      if (!byType.has(type)) byType.set(type, new VoteTotals());
       byType.get(type)?.add(value, votes);
     }
     uses.add(value);
@@ -66,17 +72,20 @@ export function* countVotes(
     if (uses.total % 32 === 0) yield;
   }
   const values = [...all.byValue].sort((a, b) => b[1].recent - a[1].recent).map(([value]) => value);
-  const blend = (any: number, own: number): number => OTHER_TYPE * any + (1 - OTHER_TYPE) * own;
+  const blend = (ofAll: number, ofType: number): number =>
+    OTHER_TYPE_WEIGHT * ofAll + (1 - OTHER_TYPE_WEIGHT) * ofType;
 
   return (type) => {
-    const own = byType.get(type) ?? new Count();
-    const computeShares = (value: string, expected: number): Record<View, number> => {
-      const anyVotes = all.byValue.get(value) ?? NONE;
-      const ownVotes = own.byValue.get(value) ?? NONE;
-      const shares = noVotes();
-      for (const view of VIEWS) {
-        const votes = blend(anyVotes[view], ownVotes[view]) + expected;
-        shares[view] = Math.log(0.005 + votes / (blend(all.total[view], own.total[view]) + 1));
+    const sameType = byType.get(type) ?? new VoteTotals();
+    const computeShares = (value: string, expected: number): Record<SimilarityMeasure, number> => {
+      const allVotes = all.byValue.get(value) ?? ZERO_VOTES;
+      const sameTypeVotes = sameType.byValue.get(value) ?? ZERO_VOTES;
+      const shares = createZeroVotes();
+      for (const measure of SIMILARITY_MEASURES) {
+        const votes = blend(allVotes[measure], sameTypeVotes[measure]) + expected;
+        shares[measure] = Math.log(
+          0.005 + votes / (blend(all.total[measure], sameType.total[measure]) + 1),
+        );
       }
       return shares;
     };
@@ -84,8 +93,8 @@ export function* countVotes(
   };
 }
 
-/** What history says for a value, in a few words; undefined where it never had it. */
+/** The reason to show for a value, such as "3 similar commits". Undefined if it was never used. */
 export function describeUse({ uses, similar }: Votes, value: string): string | undefined {
-  if (similar.has(value)) return pluralize(similar.of(value), 'similar commit');
-  return uses.has(value) ? pluralize(uses.of(value), 'earlier commit') : undefined;
+  if (similar.has(value)) return pluralize(similar.count(value), 'similar commit');
+  return uses.has(value) ? pluralize(uses.count(value), 'earlier commit') : undefined;
 }

@@ -1,35 +1,38 @@
 import type { Suggestion } from './ranking.ts';
 
-/** A value with the strength of each signal that speaks for it. */
+/** A value with the strength of each signal in its favour. */
 export interface Candidate<Signal extends string = string> extends Suggestion {
   readonly signals: Readonly<Record<Signal, number>>;
 }
 
-/** What each signal counts for a type. docs/suggestions.md says where the numbers come from. */
+/** The weight of each signal in a type's score. docs/suggestions.md explains the numbers. */
 export const TYPE_WEIGHTS = {
-  place: 0,
+  folders: 0,
   words: 0.26,
   files: 0.24,
   kinds: 0.3,
-  twin: 0.1,
+  kindsAndFolders: 0.1,
   recent: 0,
-  shape: 0.29,
+  areasAndSize: 0.29,
   branch: 8,
 };
 
-/** What each signal counts for a scope. */
+/**
+ * The weight of each signal in a scope's score. Beyond the similarity measures, `none` marks "no
+ * scope", `unused` a scope that the history lacks, and the others come from `NameEvidence`.
+ */
 export const SCOPE_WEIGHTS = {
-  place: 0.34,
+  folders: 0.34,
   words: 0.31,
   files: 0.26,
   kinds: 0.33,
-  twin: 0,
+  kindsAndFolders: 0,
   recent: 0.18,
   none: 0.6,
   unused: 1.13,
   named: 1.76,
-  alluded: 0.18,
-  shape: 0,
+  sharedWords: 0.18,
+  areasAndSize: 0,
   package: 0.15,
   branch: 2.5,
 };
@@ -45,7 +48,7 @@ function computeScore<Signal extends string>(
 }
 
 /** The candidates as suggestions, best first. */
-export function bestFirst<Signal extends string>(
+export function sortByScore<Signal extends string>(
   candidates: readonly Candidate<Signal>[],
   weights: Readonly<Record<Signal, number>>,
 ): Suggestion[] {

@@ -6,7 +6,7 @@ export class Failure extends Error {
   override readonly name = 'Failure';
 }
 
-/** Goes by name, since each bundle has its own copy of the class. */
+/** Checks the name, since `instanceof` fails across bundles: each has its own copy of the class. */
 export function isFailure(error: unknown): error is Failure {
   return error instanceof Error && error.name === 'Failure';
 }

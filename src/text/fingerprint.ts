@@ -1,4 +1,4 @@
-/** A short name for a text. `node:crypto` would add to every start, and nothing here is secret. */
+/** A short hash of a text. It is not cryptographic: loading `node:crypto` would slow every start. */
 export function fingerprint(text: string): string {
   let [low, high] = [17, 59];
   for (let at = 0; at < text.length; at++) {

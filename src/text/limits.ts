@@ -7,11 +7,12 @@ export const LOAD_SECONDS = 30;
 /** How long the linter may take over one message. */
 export const LINT_SECONDS = 10;
 
-/** What is said of a message past the limit. */
+/** The error text for a message that is too large. */
 export const TOO_LARGE = 'the message is larger than the limit of 1 MB';
 
 /** Whether a message is past the limit. */
 export function isTooLarge(text: string): boolean {
+  // A UTF-16 code unit takes one to three bytes of UTF-8, so most texts need not be encoded.
   if (text.length * 3 <= MAX_MESSAGE_BYTES) return false;
   return (
     text.length > MAX_MESSAGE_BYTES || new TextEncoder().encode(text).length > MAX_MESSAGE_BYTES

@@ -1,4 +1,4 @@
-/** Remembers the last result, for arguments that are the same objects. */
+/** Wraps a function so that a call with the same arguments as the last one reuses its result. */
 export function memoizeLast<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
   let last: { args: A; result: R } | undefined;
   return (...args) => {

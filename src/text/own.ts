@@ -1,4 +1,4 @@
-/** A record's entry for a key that a user typed, where `constructor` is a word like any other. */
+/** Looks up a key that a user typed, without finding inherited ones such as `constructor`. */
 export function own<T>(
   record: Readonly<Record<string, T>> | undefined,
   key: string,

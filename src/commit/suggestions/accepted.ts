@@ -8,10 +8,10 @@ import type { WorkerClient } from '../../worker/client.ts';
 import { createRanker } from './ranker.ts';
 import type { Ranker } from './ranker.ts';
 
-/** A list from history is cut off here: nobody scrolls further, and each row costs a lint. */
-const MOST_CHECKED = 50;
+/** Only this many values from the history are linted: each costs time, and nobody scrolls further. */
+const MAX_LINTED = 50;
 
-/** Ranks a change by a convention. Nothing that it gives has been put to the linter. */
+/** Makes a ranker that reads old headers by the convention. Its results have not been linted yet. */
 export function createConventionRanker(
   { root, branch }: Repository,
   paths: readonly string[],
@@ -33,7 +33,7 @@ export function takesTicket(name: string, offer: FieldOptions): boolean {
   return /ticket|issue|jira|task|story|ref|id$/i.test(name) || /\d/.test(offer.example ?? '');
 }
 
-/** The branch's issues as values of a header field, which may have its own `#`. */
+/** The branch's issues for a header field: `#12` and also `12`, as the header may supply the `#`. */
 export function listTickets({ issues }: Ranking): Suggestion[] {
   return issues.flatMap((issue) =>
     issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
@@ -50,33 +50,33 @@ export function listRankedScopes(
   return takesTicket('', offer) ? [...listTickets(ranking), ...scopes] : scopes;
 }
 
-/** Those of some suggestions that a list offers, or that the linter takes there. */
+/** Keeps the suggestions that are among a field's choices, or that the linter accepts in it. */
 export async function keepAccepted(
   worker: WorkerClient,
   list: { readonly field: string; readonly type: string; readonly offer: FieldOptions },
   suggestions: readonly Suggestion[],
 ): Promise<Suggested[]> {
   const { field, type, offer } = list;
-  const passing = new Set(offer.choices.map(({ value }) => value));
+  const accepted = new Set(offer.choices.map(({ value }) => value));
   const others = suggestions
     .map(({ value }) => value)
-    .filter((value) => value && !passing.has(value));
+    .filter((value) => value && !accepted.has(value));
   if ((offer.custom || offer.partial) && others.length > 0) {
     for (const value of await worker.ask(
       'filterAccepted',
       field,
-      others.slice(0, MOST_CHECKED),
+      others.slice(0, MAX_LINTED),
       type,
     ))
-      passing.add(value);
+      accepted.add(value);
   }
-  if (offer.need !== 'required') passing.add('');
+  if (offer.need !== 'required') accepted.add('');
   return suggestions
-    .filter(({ value }) => passing.has(value))
+    .filter(({ value }) => accepted.has(value))
     .map((each) => ({ ...each, isAccepted: true }));
 }
 
-/** The branch's issues that the linter takes in the footer. */
+/** The branch's issues that the linter accepts in the footer. */
 export async function keepAcceptedIssues(
   worker: WorkerClient,
   { example, style }: Convention,
@@ -85,9 +85,9 @@ export async function keepAcceptedIssues(
   const findings = await Promise.all(
     issues.map(({ value }) => worker.ask('lint', `${example}\n\n${writeIssue(value, style)}\n`)),
   );
-  // A rule that wants something more, such as a sign-off, holds nothing against the reference.
-  const objects = /^(footer-(empty|max)|references-)/;
+  // Other rules may fail on the trial message too, say for a missing sign-off. They do not count.
+  const referenceRules = /^(footer-(empty|max)|references-)/;
   return issues.filter(
-    (_, at) => !findings[at]?.some(({ rule, level }) => level === 2 && objects.test(rule)),
+    (_, at) => !findings[at]?.some(({ rule, level }) => level === 2 && referenceRules.test(rule)),
   );
 }

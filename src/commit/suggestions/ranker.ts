@@ -24,7 +24,7 @@ export interface RankingRequest {
   readonly issuePrefixes: readonly string[];
 }
 
-const PATHS_FOR_LARGE_CHANGE = 100;
+const COMMITS_FOR_LARGE_CHANGE = 100;
 
 interface FilteredLog {
   readonly commits: { hash: string; type: string; scope: string }[];
@@ -34,12 +34,12 @@ interface FilteredLog {
 function* filterLog(
   log: Iterable<LogEntry>,
   readHeader: HeaderReader,
-  bound: number,
+  limit: number,
 ): Work<FilteredLog> {
   const filtered: FilteredLog = { commits: [], people: [] };
   for (const { hash, header, author, coAuthors } of log) {
     filtered.people.push(author, ...coAuthors);
-    if (filtered.commits.length < bound && !isBot(author)) {
+    if (filtered.commits.length < limit && !isBot(author)) {
       const fields = readHeader(header);
       const [type, scope] = [fields?.type?.trim() ?? '', fields?.scope?.trim() ?? ''];
       if (type || scope) filtered.commits.push({ hash, type, scope });
@@ -50,23 +50,24 @@ function* filterLog(
 }
 
 /**
- * Up to `bound` commits that follow the convention, newest first, the first `withPaths` of them
- * with their paths; everyone in the log; and the user.
+ * Reads up to `limit` commits that follow the convention, newest first. Only the first
+ * `commitsWithPaths` of them get their paths. `people` are the log's authors and co-authors, and
+ * `user` is the person who commits now.
  */
 export async function readHistory(
   root: string,
   readHeader: HeaderReader,
-  bound = HISTORY_BOUND,
-  withPaths = bound,
+  limit = HISTORY_BOUND,
+  commitsWithPaths = limit,
 ): Promise<{ history: PastCommit[]; people: string[]; user: string }> {
   const [log, { user, lacksTrees }] = await Promise.all([
-    // Twice the bound leaves room for bots and for headers that follow no convention.
-    readLog(root, 2 * bound),
-    // Starting a process holds the event loop, so each start gets a turn of its own.
+    // Twice the limit leaves room for bots and for headers that follow no convention.
+    readLog(root, 2 * limit),
+    // Starting a process blocks the event loop, so keys get a turn between the two starts.
     setTimeout(1).then(() => readClone(root)),
   ]);
-  const { commits, people } = await inSlices(filterLog(log, readHeader, bound));
-  const hashes = lacksTrees ? [] : commits.slice(0, withPaths).map(({ hash }) => hash);
+  const { commits, people } = await inSlices(filterLog(log, readHeader, limit));
+  const hashes = lacksTrees ? [] : commits.slice(0, commitsWithPaths).map(({ hash }) => hash);
   const paths = await readPaths(root, hashes);
   const history = commits.map(({ hash, type, scope }) => ({
     type,
@@ -85,10 +86,10 @@ export type Ranker = (
 /** Reads what the repository knows about a change, once. Ranking it does not hold up the keys. */
 export function createRanker(request: RankingRequest): Ranker {
   const { root, branch, paths, readHeader, knownTypes, issuePrefixes } = request;
-  // No commit resembles a sweep, so old paths would add to its cost and little to its ranking.
-  const withPaths = paths.length > STAGED_SAMPLE ? PATHS_FOR_LARGE_CHANGE : HISTORY_BOUND;
+  // Few commits resemble a very large change, so reading all their paths is not worth the time.
+  const commitsWithPaths = paths.length > STAGED_SAMPLE ? COMMITS_FOR_LARGE_CHANGE : HISTORY_BOUND;
   const evidence = Promise.all([
-    readHistory(root, readHeader, HISTORY_BOUND, withPaths),
+    readHistory(root, readHeader, HISTORY_BOUND, commitsWithPaths),
     setTimeout(1).then(() => findWorkspaces(root, sample(paths, STAGED_SAMPLE))),
   ]);
   // It is awaited later; until then a failure must not count as unhandled.

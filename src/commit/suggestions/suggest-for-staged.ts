@@ -12,7 +12,8 @@ import {
   listRankedScopes,
 } from './accepted.ts';
 
-const plain = (all: readonly Suggestion[]): Suggestion[] =>
+/** Leaves the two keys that `cz-ink suggest --json` prints. */
+const dropExtraKeys = (all: readonly Suggestion[]): Suggestion[] =>
   all.map(({ value, reason }) => ({ value, reason }));
 
 function askScopeOptions(
@@ -20,7 +21,7 @@ function askScopeOptions(
   { style }: Convention,
   type: string,
 ): Promise<FieldOptions> | undefined {
-  return listFields(style.layout).includes('scope') ? worker.ask('scopes', type) : undefined;
+  return listFields(style.layout).includes(FIELD.scope) ? worker.ask('scopes', type) : undefined;
 }
 
 async function rankTypes(
@@ -29,7 +30,7 @@ async function rankTypes(
   ranking: Ranking,
 ): Promise<Suggestion[]> {
   return fieldOptions.type
-    ? plain(
+    ? dropExtraKeys(
         await keepAccepted(
           worker,
           { field: FIELD.type, type: '', offer: fieldOptions.type },
@@ -57,7 +58,7 @@ export async function suggestForStaged(
   const known = new Set([...namedScopes, ...(offer?.choices.map(({ value }) => value) ?? [])]);
   if (known.size > namedScopes.length) ranking = await rank([...known]);
   const scopes = offer
-    ? plain(
+    ? dropExtraKeys(
         await keepAccepted(
           worker,
           { field: FIELD.scope, type, offer },

@@ -1,6 +1,6 @@
 import { FIELD } from '../../message/fields.ts';
 import { choiceList, choiceTable, unlessEmpty } from '../choices.ts';
-import { defineDialect, filled, valueAt } from '../dialect.ts';
+import { defineDialect, dropEmptyValues, getOption } from '../dialect.ts';
 import { boolean, either, question, record, string, strings } from '../shapes.ts';
 
 const FIELD_OF_QUESTION = new Map([
@@ -8,7 +8,7 @@ const FIELD_OF_QUESTION = new Map([
   ['confirmCommit', FIELD.commit],
   ['ticketNumber', 'ticket'],
 ]);
-/** No header can do without the first two, and the others are no fields here. */
+/** A header needs its type and subject. The other two questions have no field in the form. */
 const NEVER_SKIPPED = [FIELD.type, FIELD.subject, 'footerPrefix', 'customScope'];
 /** Each of these makes its tool ask every type for a breaking change. */
 const ASKS_EVERY_TYPE = ['markBreakingChangeMode', 'askForBreakingChangeFirst'];
@@ -35,20 +35,20 @@ export const common = defineDialect({
   ignored: ['messages.customScope'],
   translate(values, { config, kind }) {
     const scopes = unlessEmpty(values.scopes);
-    const closedByDefault = kind === 'customizable' && scopes !== undefined;
-    const asksEveryType = ASKS_EVERY_TYPE.some((name) => valueAt(config, name) === true);
+    const refusesOtherScopes = kind === 'customizable' && scopes !== undefined;
+    const asksEveryType = ASKS_EVERY_TYPE.some((name) => getOption(config, name) === true);
     return {
       types: unlessEmpty(values.types),
       scopes,
       scopesByType: values.scopeOverrides,
-      customScopes: values.allowCustomScopes ?? (closedByDefault ? false : undefined),
+      customScopes: values.allowCustomScopes ?? (refusesOtherScopes ? false : undefined),
       breakingTypes: asksEveryType ? undefined : values.allowBreakingChanges,
       skip: values.skipQuestions
         ?.filter((name) => !NEVER_SKIPPED.includes(name))
         .map((name) => FIELD_OF_QUESTION.get(name) ?? name),
       capitalSubject: values.upperCaseSubject,
       lineBreak: values.breaklineChar || undefined,
-      questions: filled({
+      questions: dropEmptyValues({
         type: values['messages.type'],
         scope: values['messages.scope'],
         subject: values['messages.subject'],

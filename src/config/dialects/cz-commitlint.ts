@@ -1,6 +1,6 @@
 import { isRecord } from '../../text/json.ts';
 import { choiceTable, unlessEmpty } from '../choices.ts';
-import { defineDialect, filled } from '../dialect.ts';
+import { defineDialect, dropEmptyValues } from '../dialect.ts';
 import type { Choice } from '../prompt.ts';
 import { boolean, question, record, string } from '../shapes.ts';
 import type { Shape } from '../shapes.ts';
@@ -12,7 +12,7 @@ interface Question {
 }
 
 /** Steps of cz-commitlint's dialogue that have no field in the form. */
-const NO_FIELD = [
+const STEPS_WITHOUT_FIELD = [
   'header',
   'footer',
   'isBreaking',
@@ -49,16 +49,18 @@ export const czCommitlint = defineDialect({
     'messages.lowerLimitWarning',
   ],
   translate(values) {
-    const asked = Object.entries(values.questions ?? {}).filter(([n]) => !NO_FIELD.includes(n));
-    const byField = <T>(pick: (entry: Question) => T | undefined): Record<string, T> =>
-      filled(Object.fromEntries(asked.map(([name, each]) => [name, pick(each)])));
+    const asked = Object.entries(values.questions ?? {}).filter(
+      ([n]) => !STEPS_WITHOUT_FIELD.includes(n),
+    );
+    const collectByField = <T>(pick: (entry: Question) => T | undefined): Record<string, T> =>
+      dropEmptyValues(Object.fromEntries(asked.map(([name, each]) => [name, pick(each)])));
     const useEmoji = values.questions?.type?.emojiInHeader;
     return {
       multipleScopes: values['settings.enableMultipleScopes'],
       scopeSeparator: values['settings.scopeEnumSeparator'] || undefined,
       breakingMark: values['settings.useExclamationMark'],
-      questions: byField(({ text }) => text),
-      labels: byField(({ labels }) => unlessEmpty(labels)),
+      questions: collectByField(({ text }) => text),
+      labels: collectByField(({ labels }) => unlessEmpty(labels)),
       useEmoji,
       emojiAlign: useEmoji ? 'left' : undefined,
     };

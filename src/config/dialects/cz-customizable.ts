@@ -3,9 +3,9 @@ import { field, MARK, optional, text } from '../../message/layout.ts';
 import type { Layout, Part } from '../../message/layout.ts';
 import { isRecord } from '../../text/json.ts';
 import { choiceList, unlessEmpty } from '../choices.ts';
-import { defineDialect, filled } from '../dialect.ts';
+import { defineDialect, dropEmptyValues } from '../dialect.ts';
 import type { ExtraQuestion } from '../prompt.ts';
-import { boolean, count, limit, list, question, string } from '../shapes.ts';
+import { boolean, count, readLimit, list, question, string } from '../shapes.ts';
 import type { Shape } from '../shapes.ts';
 
 const pattern: Shape<string> = {
@@ -37,9 +37,9 @@ const additionalQuestion: Shape<ExtraQuestion & { message?: string; preset?: str
   },
 };
 
-const literal = (value = ''): Part[] => (value === '' ? [] : [text(value)]);
+const toTextParts = (value = ''): Part[] => (value === '' ? [] : [text(value)]);
 
-interface Header {
+interface HeaderOptions {
   readonly typePrefix?: string;
   readonly typeSuffix?: string;
   readonly subjectSeparator?: string;
@@ -51,15 +51,15 @@ interface Header {
   readonly ticketNumberSuffix?: string;
 }
 
-function buildTicketParts(header: Header): Layout {
+function buildTicketParts(header: HeaderOptions): Layout {
   if (!header.allowTicketNumber && !header.fallbackTicketNumber) return [];
   const { ticketNumberPrefix: prefix, ticketNumberSuffix: suffix = '' } = header;
-  const parts = [...literal(prefix), field('ticket'), text(`${suffix} `)];
+  const parts = [...toTextParts(prefix), field('ticket'), text(`${suffix} `)];
   const required = header.isTicketNumberRequired && !header.fallbackTicketNumber;
   return required ? parts : [optional(...parts)];
 }
 
-function buildLayout(header: Header): Layout | undefined {
+function buildLayout(header: HeaderOptions): Layout | undefined {
   const ticket = buildTicketParts(header);
   const prefix = header.typePrefix?.trimStart();
   const suffix = header.typeSuffix?.trimEnd();
@@ -67,12 +67,12 @@ function buildLayout(header: Header): Layout | undefined {
   if (ticket.length === 0 && !prefix && !suffix && separator === ': ') return undefined;
   return [
     ...(header.prependTicketToHead ? ticket : []),
-    ...literal(prefix),
+    ...toTextParts(prefix),
     field(FIELD.type),
-    ...literal(suffix),
+    ...toTextParts(suffix),
     optional(text('('), field(FIELD.scope), text(')')),
     MARK,
-    ...literal(separator),
+    ...toTextParts(separator),
     ...(header.prependTicketToHead ? [] : ticket),
     field(FIELD.subject),
   ];
@@ -107,20 +107,24 @@ export const czCustomizable = defineDialect({
     const { footerPrefix, allowTicketNumber } = values;
     return {
       layout: buildLayout(values),
-      maxSubjectLength: limit(values.subjectLimit),
+      maxSubjectLength: readLimit(values.subjectLimit),
       skipScopeWithoutChoices: values.skipEmptyScopes,
-      patterns: filled({ ticket: allowTicketNumber ? values.ticketNumberRegExp : undefined }),
-      fallbacks: filled({ ticket: values.fallbackTicketNumber?.trim() }),
+      patterns: dropEmptyValues({
+        ticket: allowTicketNumber ? values.ticketNumberRegExp : undefined,
+      }),
+      fallbacks: dropEmptyValues({ ticket: values.fallbackTicketNumber?.trim() }),
       breakingKeyword: values.breakingPrefix?.trim().replace(/:$/, '') || undefined,
       issueKeywords: footerPrefix === undefined ? undefined : [{ value: footerPrefix.trim() }],
       extraQuestions: unlessEmpty(
         extra.map(({ name, prefix, choices }) => ({ name, prefix, choices })),
       ),
-      questions: filled({
+      questions: dropEmptyValues({
         ticket: values['messages.ticketNumber'],
         ...Object.fromEntries(extra.map(({ name, message }) => [name, message])),
       }),
-      defaults: filled(Object.fromEntries(extra.map(({ name, preset }) => [name, preset]))),
+      defaults: dropEmptyValues(
+        Object.fromEntries(extra.map(({ name, preset }) => [name, preset])),
+      ),
     };
   },
 });

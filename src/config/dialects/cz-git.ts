@@ -1,6 +1,6 @@
 import { choiceList, unlessEmpty } from '../choices.ts';
 import { colourCode } from '../colour.ts';
-import { defineDialect, filled } from '../dialect.ts';
+import { defineDialect, dropEmptyValues } from '../dialect.ts';
 import type { Choice } from '../prompt.ts';
 import {
   boolean,
@@ -8,7 +8,7 @@ import {
   count,
   either,
   enumeration,
-  limit,
+  readLimit,
   record,
   string,
   strings,
@@ -29,7 +29,7 @@ export const DEFAULT_EMOJI: readonly Choice[] = Object.entries({
   revert: ':rewind:',
 }).map(([value, emoji]) => ({ value, emoji }));
 
-/** Read from the user's own `.czrc` alone, and never into a Prompt. */
+/** These count only in the user's own `.czrc`. `src/ai` reads them, and no `Prompt` holds them. */
 export const PERSONAL_OPTIONS = [
   'openAIToken',
   'apiEndpoint',
@@ -38,11 +38,12 @@ export const PERSONAL_OPTIONS = [
   'apiExtraBody',
 ];
 
-/** cz-git marks a default that is not in its list. */
-const unmarked = (value?: string): string | undefined => value?.replace(/^___CUSTOM___:?/, '');
-const not = (value?: boolean): boolean | undefined => (value === undefined ? undefined : !value);
+/** cz-git puts `___CUSTOM___` before a default value that is not in its list. */
+const stripCustomMark = (value?: string): string | undefined =>
+  value?.replace(/^___CUSTOM___:?/, '');
+const negate = (value?: boolean): boolean | undefined => (value === undefined ? undefined : !value);
 
-function withFirst(choices: readonly Choice[] = [], value?: string): readonly Choice[] {
+function moveToFront(choices: readonly Choice[] = [], value?: string): readonly Choice[] {
   if (!value) return choices;
   const first = choices.find((choice) => choice.value === value) ?? { value };
   return [first, ...choices.filter((choice) => choice !== first)];
@@ -112,9 +113,9 @@ export const czGit = defineDialect({
     aliases: values.alias,
     accent: values.themeColorCode || undefined,
     moreTypes: unlessEmpty(values.typesAppend),
-    searchDescriptions: filled({
-      type: not(values.typesSearchValue),
-      scope: not(values.scopesSearchValue),
+    searchDescriptions: dropEmptyValues({
+      type: negate(values.typesSearchValue),
+      scope: negate(values.scopesSearchValue),
     }),
     useEmoji: values.useEmoji,
     emojiAlign: values.emojiAlign,
@@ -126,17 +127,19 @@ export const czGit = defineDialect({
     customScopeLabel: values.customScopesAlias || undefined,
     emptyScopeLabel: values.emptyScopesAlias || undefined,
     breakingMark: values.markBreakingChangeMode,
-    wrapAt: limit(values.breaklineNumber),
+    wrapAt: readLimit(values.breaklineNumber),
     issueKeywords: unlessEmpty(
-      withFirst(values.issuePrefixes, unmarked(values.defaultFooterPrefix)),
+      moveToFront(values.issuePrefixes, stripCustomMark(values.defaultFooterPrefix)),
     ),
-    maxHeaderLength: limit(values.maxHeaderLength),
-    maxSubjectLength: limit(values.maxSubjectLength),
-    minSubjectLength: limit(values.minSubjectLength),
+    maxHeaderLength: readLimit(values.maxHeaderLength),
+    maxSubjectLength: readLimit(values.maxSubjectLength),
+    minSubjectLength: readLimit(values.minSubjectLength),
     softLimits: values.isIgnoreCheckMaxSubjectLength,
-    defaults: filled({
+    defaults: dropEmptyValues({
       type: values.defaultType,
-      scope: unmarked([values.defaultScope ?? []].flat().join(values.scopeEnumSeparator || ',')),
+      scope: stripCustomMark(
+        [values.defaultScope ?? []].flat().join(values.scopeEnumSeparator || ','),
+      ),
       subject: values.defaultSubject,
       body: values.defaultBody,
       issues: values.defaultIssues,
@@ -144,7 +147,7 @@ export const czGit = defineDialect({
     sign: values.useCommitSignGPG,
     format: values.formatMessageCB,
     aiModel: values.aiModel || undefined,
-    aiCount: limit(values.aiNumber),
+    aiCount: readLimit(values.aiNumber),
     aiIgnore: values.aiDiffIgnore,
     aiQuestion: values.aiQuestionCB,
   }),
