@@ -1,11 +1,11 @@
 // Times the built program against other prompts. Arguments choose the parts; see docs/performance.md.
 import { cpus } from 'node:os';
-import { keys } from './speed/keys.ts';
+import { measureKeys } from './speed/keys.ts';
 import { installPeers } from './speed/project.ts';
-import { scale } from './speed/scale.ts';
-import { hook, start } from './speed/start.ts';
+import { measureScale } from './speed/scale.ts';
+import { measureHook, measureStart } from './speed/start.ts';
 
-const PARTS = { start, hook, keys, scale };
+const PARTS = { start: measureStart, hook: measureHook, keys: measureKeys, scale: measureScale };
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown)

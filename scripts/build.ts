@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bundleChunk, bundleLauncher, CHUNKS } from './build/bundle.ts';
-import { declarations } from './build/declarations.ts';
-import { licences } from './build/licences.ts';
+import { generateDeclarations } from './build/declarations.ts';
+import { collectLicences } from './build/licences.ts';
 
 const LAUNCHERS = {
   'cz-ink': 'src/bin/cz-ink.ts',
@@ -38,5 +38,5 @@ for (const { file, code } of bundles) {
   if (file === 'cz-ink.cjs') write(file, `#!/usr/bin/env node\n${stamped}`, 0o755);
   else write(file, stamped);
 }
-write('index.d.cts', declarations());
-write('THIRD-PARTY-LICENSES.txt', licences(bundles.flatMap(({ inputs }) => inputs)));
+write('index.d.cts', generateDeclarations());
+write('THIRD-PARTY-LICENSES.txt', collectLicences(bundles.flatMap(({ inputs }) => inputs)));

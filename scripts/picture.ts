@@ -9,7 +9,7 @@ import { createShop, PROGRAM } from './demo/shop.ts';
 const [COLUMNS, ROWS] = [80, 15];
 const [CELL, LINE, MARGIN] = [9, 21, 16];
 const PALETTE = ['#222', '#ff7b72', '#7ee787', '#e3b341', '#79c0ff', '#d2a8ff', '#56d4dd'];
-const INK = '#e6edf3';
+const FOREGROUND = '#e6edf3';
 
 const cwd = createShop();
 const size = { cols: COLUMNS, rows: 24 };
@@ -19,7 +19,7 @@ const program = pty.spawn(process.execPath, [PROGRAM], { ...size, cwd, env });
 program.onData((data) => terminal.write(data));
 const screen = terminal.buffer.active;
 
-async function see(text: string): Promise<void> {
+async function waitFor(text: string): Promise<void> {
   for (let tries = 0; tries < 200; tries++) {
     const rows = Array.from({ length: size.rows }, (_, y) =>
       screen.getLine(y)?.translateToString(),
@@ -31,7 +31,7 @@ async function see(text: string): Promise<void> {
 }
 
 function formatCellStyle(cell: IBufferCell): string {
-  const fill = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? INK) : INK;
+  const fill = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? FOREGROUND) : FOREGROUND;
   return `fill="${fill}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() ? ' font-weight="bold"' : ''}`;
 }
 
@@ -53,15 +53,15 @@ function drawRow(y: number): string[] {
   );
 }
 
-await see('SHOP-42 (');
+await waitFor('SHOP-42 (');
 program.write('feat(api): Add passkey login');
-for (const text of ['+4', '^R fix']) await see(text);
+for (const text of ['+4', '^R fix']) await waitFor(text);
 const [width, height] = [COLUMNS * CELL + 2 * MARGIN, ROWS * LINE + 2 * MARGIN];
 const svg = [
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="15">`,
   '<rect width="100%" height="100%" rx="8" fill="#0d1117"/>',
   ...Array.from({ length: ROWS }, (_, y) => drawRow(y)).flat(),
-  `<rect x="${MARGIN + screen.cursorX * CELL}" y="${MARGIN + screen.cursorY * LINE}" width="2" height="${LINE - 1}" fill="${INK}"/>`,
+  `<rect x="${MARGIN + screen.cursorX * CELL}" y="${MARGIN + screen.cursorY * LINE}" width="2" height="${LINE - 1}" fill="${FOREGROUND}"/>`,
   '</svg>\n',
 ];
 writeFileSync('docs/form.svg', svg.join('\n'));

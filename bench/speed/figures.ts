@@ -8,7 +8,7 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 /** The median of each measure, taken in alternating runs after one round that does not count. */
-export async function medians(
+export async function measureMedians(
   measures: Readonly<Record<string, () => Promise<number>>>,
   rounds = ROUNDS,
 ): Promise<Record<string, number>> {

@@ -22,11 +22,11 @@ const homes: string[] = [];
 process.on('exit', () => homes.forEach((home) => rmSync(home, { recursive: true, force: true })));
 
 /** A file of an installed peer. */
-export const peer = (file: string): string => join(PEERS, 'node_modules', file);
+export const findPeerFile = (file: string): string => join(PEERS, 'node_modules', file);
 
 /** Installs the other prompts, and commitlint, outside this project. */
 export function installPeers(): void {
-  if (existsSync(peer('.package-lock.json'))) return;
+  if (existsSync(findPeerFile('.package-lock.json'))) return;
   mkdirSync(PEERS, { recursive: true });
   writeFileSync(join(PEERS, 'package.json'), '{}');
   execFileSync('npm', ['install', '--ignore-scripts', '--loglevel=error', ...PACKAGES], {

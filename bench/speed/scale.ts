@@ -1,14 +1,16 @@
 import { setTimeout } from 'node:timers/promises';
-import { medians, report } from './figures.ts';
-import { echoes, overRuns } from './keys.ts';
+import { measureMedians, report } from './figures.ts';
+import { timeEchoes, measureOverRuns } from './keys.ts';
 import { createProject } from './project.ts';
 import type { Project } from './project.ts';
 
 const ROUNDS = 5;
 const PACKAGES = 100;
+/** The cached first frame does not count the files. */
+const REAL_FORM = /\d files/;
 
 /** Half of the scopes are for `fix`, by a plugin's rule. */
-function withScopes(count: number): Project {
+function createScopesProject(count: number): Project {
   const scopes = (from: number): string =>
     `Array.from({ length: ${count / 2} }, (_, at) => 'scope-' + (2 * at + ${from}))`;
   return createProject(`
@@ -27,7 +29,7 @@ async function timeToScopes(project: Project, wanted: string): Promise<number> {
 }
 
 /** A history in which each commit changes one file of one package, and names it as its scope. */
-function withHistory(commits: number, staged: number): Project {
+function createHistoryProject(commits: number, staged: number): Project {
   const project = createProject();
   const nameFile = (at: number): string =>
     `packages/p${at % PACKAGES}/src/f${Math.floor(at / PACKAGES)}.js`;
@@ -46,7 +48,7 @@ function withHistory(commits: number, staged: number): Project {
 
 async function timeToSuggestion(project: Project): Promise<number> {
   const session = project.form();
-  const frame = await session.until('docs');
+  const frame = await session.until(REAL_FORM);
   const suggestion = await session.until('› perf');
   await session.close();
   return suggestion - frame;
@@ -54,25 +56,25 @@ async function timeToSuggestion(project: Project): Promise<number> {
 
 async function timeToFrame(project: Project): Promise<number> {
   const session = project.form();
-  const frame = await session.until('docs');
+  const frame = await session.until(REAL_FORM);
   await session.close();
   return frame;
 }
 
 /** The same measures at the usual size and at ten times that. */
-export async function scale(): Promise<void> {
+export async function measureScale(): Promise<void> {
   for (const count of [500, 5000]) {
-    const project = withScopes(count);
-    const lists = await medians(
+    const project = createScopesProject(count);
+    const lists = await measureMedians(
       {
         'Enter to the scope list': () => timeToScopes(project, 'scope-2'),
         'Enter to the last scope': () => timeToScopes(project, `of ${count / 2 + 1}`),
       },
       ROUNDS,
     );
-    const echo = await overRuns(project, async (session) => {
+    const echo = await measureOverRuns(project, async (session) => {
       await session.send('fix\r').until('scope-2');
-      return echoes(session, 'scope-248', 'Scope     ');
+      return timeEchoes(session, 'scope-248', 'Scope     ');
     });
     report(`${count} scopes, ms`, { ...lists, 'echo while filtering, 95th percentile': echo });
   }
@@ -82,10 +84,10 @@ export async function scale(): Promise<void> {
     [10_000, 1000],
     [100_000, 10_000],
   ] as const) {
-    const project = withHistory(commits, staged);
-    const figures = await medians(
+    const project = createHistoryProject(commits, staged);
+    const figures = await measureMedians(
       {
-        'start to the type list': () => timeToFrame(project),
+        'start to the real form': () => timeToFrame(project),
         'from there to the suggestions': () => timeToSuggestion(project),
       },
       ROUNDS,

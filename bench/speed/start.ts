@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { medians, report } from './figures.ts';
-import { createProject, peer, PROGRAM } from './project.ts';
+import { measureMedians, report } from './figures.ts';
+import { createProject, findPeerFile, PROGRAM } from './project.ts';
 import type { Project } from './project.ts';
 import type { Session } from './session.ts';
 
@@ -11,10 +11,10 @@ const PROJECT_ENTRIES = /\.(frame|json)$/;
 const ALL_ENTRIES = /./;
 
 function findBin(name: string, command = name): string {
-  const { bin } = JSON.parse(readFileSync(peer(`${name}/package.json`), 'utf8')) as {
+  const { bin } = JSON.parse(readFileSync(findPeerFile(`${name}/package.json`), 'utf8')) as {
     bin: string | Record<string, string>;
   };
-  return peer(join(name, typeof bin === 'string' ? bin : (bin[command] ?? '')));
+  return findPeerFile(join(name, typeof bin === 'string' ? bin : (bin[command] ?? '')));
 }
 
 async function timeTo(session: Session, text: string | RegExp): Promise<number> {
@@ -32,7 +32,7 @@ async function timeToFirstEcho(session: Session): Promise<number> {
   return sent + echo;
 }
 
-function withAdapter(path: string): Project {
+function createAdapterProject(path: string): Project {
   const project = createProject();
   project.write('.czrc', JSON.stringify({ path }));
   return project;
@@ -46,22 +46,26 @@ function clearCache(project: Project, entries: RegExp): Project {
   return project;
 }
 
-/** The time from the start of each prompt to its list of types. */
-export async function start(): Promise<void> {
+/** Measures the time from the start of each prompt to its list of types. */
+export async function measureStart(): Promise<void> {
   const [project, fresh, cold, bundled] = [
     createProject(),
     createProject(),
     createProject(),
     createProject('', false),
   ];
-  const [czGit, czCommitlint] = [withAdapter('cz-git'), withAdapter('@commitlint/cz-commitlint')];
+  const [czGit, czCommitlint] = [
+    createAdapterProject('cz-git'),
+    createAdapterProject('@commitlint/cz-commitlint'),
+  ];
   const better = createProject();
   better.write('.better-commits.json', '{ "check_status": false }');
   const cz = findBin('commitizen', 'cz');
-  const figures = await medians({
+  const figures = await measureMedians({
     'bare Node': () => project.open('-e', 'console.log("up")').until('up'),
     'cz-ink': () => timeTo(project.form(), TYPE_LIST),
     'cz-ink, until a key sent then is echoed': () => timeToFirstEcho(project.form()),
+    'cz-ink, until the real form is drawn': () => timeTo(project.form(), '1 file'),
     'cz-ink, no cached frame': () => timeTo(clearCache(project, FRAME_ENTRIES).form(), TYPE_LIST),
     czg: () => timeTo(project.open(findBin('czg')), TYPE_LIST),
     'better-commits': () => timeTo(better.open(findBin('better-commits')), TYPE_LIST),
@@ -77,11 +81,11 @@ export async function start(): Promise<void> {
   report('Start to the type list, ms', figures, 'czg');
 }
 
-/** The time that the commit-msg hook takes over a good message. */
-export async function hook(): Promise<void> {
+/** Measures the time that the commit-msg hook takes over a good message. */
+export async function measureHook(): Promise<void> {
   const [project, bundled] = [createProject(), createProject('', false)];
   for (const each of [project, bundled]) each.write('message', 'fix: close the socket\n');
-  const figures = await medians({
+  const figures = await measureMedians({
     'commitlint --edit': () =>
       project.open(findBin('@commitlint/cli', 'commitlint'), '--edit', 'message').exited,
     'cz-ink': () => project.open(PROGRAM, 'hook', 'commit-msg', 'message').exited,

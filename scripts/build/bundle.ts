@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { deferLoads } from './defer-loads.ts';
-import { withNativeImports } from './native-imports.ts';
+import { rewriteDynamicImports } from './native-imports.ts';
 import { patches } from './patches.ts';
 
 /** Each chunk's entry. An import of one of these from another chunk loads it on demand. */
@@ -48,7 +48,7 @@ const SHARED: BuildOptions = {
   },
 };
 
-function stubFor(name: string): string {
+function writeChunkStub(name: string): string {
   const chunk = `loadChunk(${JSON.stringify(name)})`;
   // These two are imported by modules that seldom call them.
   if (name === 'iconv') return `export default new Proxy({}, { get: (_, key) => ${chunk}[key] });`;
@@ -57,7 +57,7 @@ function stubFor(name: string): string {
   return `module.exports = ${chunk};`;
 }
 
-function otherChunks(own: string): Plugin {
+function linkOtherChunks(own: string): Plugin {
   const names = new Map(
     Object.entries(CHUNKS)
       .filter(([name]) => name !== own)
@@ -71,7 +71,7 @@ function otherChunks(own: string): Plugin {
         return name ? { path: name, namespace: 'chunk' } : undefined;
       });
       plugin.onLoad({ filter: /./, namespace: 'chunk' }, ({ path }) => ({
-        contents: stubFor(path),
+        contents: writeChunkStub(path),
       }));
     },
   };
@@ -97,12 +97,12 @@ export function bundleLauncher(entry: string): Promise<Bundle> {
 /** Bundles a chunk as the source of the function that `loadChunk` calls. */
 export async function bundleChunk(name: string, entry: string): Promise<Bundle> {
   const { code, inputs } = await bundle(entry, {
-    plugins: [otherChunks(name), patches, ...(name === 'form' ? [deferLoads] : [])],
+    plugins: [linkOtherChunks(name), patches, ...(name === 'form' ? [deferLoads] : [])],
     // Names stay, so that a stack under CZ_DEBUG=1 can be read.
     minifyWhitespace: true,
     minifySyntax: true,
   });
-  const ascii = withNativeImports(code).replace(
+  const ascii = rewriteDynamicImports(code).replace(
     /[^\0-\x7f]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

@@ -5,8 +5,8 @@ function declare(file: string): string {
   return ts.transpileDeclaration(readFileSync(file, 'utf8'), { fileName: file }).outputText;
 }
 
-/** The types of the package's exports, as one file. */
-export function declarations(): string {
+/** Generates the types of the package's exports, as one file. */
+export function generateDeclarations(): string {
   const config = declare('src/define-config.ts').replace(
     /^export (?!interface Config\b|declare function defineConfig)/gm,
     '',

@@ -22,8 +22,8 @@ function formatNotice(folder: string): string {
   return `${name} ${version} (${license ?? 'see below'})\n\n${text}`;
 }
 
-/** The licence of each package that some bundled files belong to. */
-export function licences(inputs: readonly string[]): string {
+/** Collects the licence of each package that these bundled files belong to. */
+export function collectLicences(inputs: readonly string[]): string {
   const folders = inputs.flatMap(
     (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
   );

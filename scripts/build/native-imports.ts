@@ -1,7 +1,7 @@
 import ts from 'typescript';
 
-/** Code with each `import()` as a call of `__import`: a script from the cache cannot import. */
-export function withNativeImports(code: string): string {
+/** Turns each `import()` into a call of `__import`, since a script from V8's cache cannot import. */
+export function rewriteDynamicImports(code: string): string {
   if (!code.includes('import(')) return code;
   const file = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest);
   const keywords: ts.Node[] = [];

@@ -8,17 +8,20 @@ declare const BUILD: string;
 
 const STALE_MS = 14 * 24 * 60 * 60 * 1000;
 
-function userCaches(): string {
+function findUserCacheFolder(): string {
   const { XDG_CACHE_HOME: chosen, LOCALAPPDATA: windows } = process.env;
   if (chosen && isAbsolute(chosen)) return chosen;
   if (process.platform === 'win32' && windows) return windows;
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
 
-/** The cache folder, if only this user can write to it: it holds code that will be run. */
-function cacheFolder(): string | undefined {
+/**
+ * Makes the cache folder, and gives it only if nobody but this user can write to it. It holds code
+ * that will be run, and escape codes that will be sent to the terminal.
+ */
+function openCacheFolder(): string | undefined {
   try {
-    const folder = join(userCaches(), 'cz-ink');
+    const folder = join(findUserCacheFolder(), 'cz-ink');
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const stats = lstatSync(folder);
     if (!stats.isDirectory()) return undefined;
@@ -30,12 +33,12 @@ function cacheFolder(): string | undefined {
 }
 
 /**
- * A cache entry, unless it is missing or damaged. V8 does not check cached code, and crashes on a
- * flipped bit, so each entry is stored twice over: comparing the halves is quicker than loading
- * `node:crypto` for a checksum.
+ * Reads a cache entry, unless it is missing or damaged. V8 does not check cached code, and crashes
+ * on a flipped bit. So each file holds its entry twice, and the halves are compared, which is
+ * quicker than loading `node:crypto` for a checksum.
  */
 export function readCache(name: string): Buffer | undefined {
-  const folder = cacheFolder();
+  const folder = openCacheFolder();
   if (!folder) return undefined;
   try {
     const both = readFileSync(join(folder, `${BUILD}-${name}`));
@@ -46,9 +49,9 @@ export function readCache(name: string): Buffer | undefined {
   }
 }
 
-/** Stores a cache entry where that is possible. */
+/** Stores a cache entry where that is possible, and removes the old entries of other builds. */
 export function writeCache(name: string, data: Buffer): void {
-  const folder = cacheFolder();
+  const folder = openCacheFolder();
   if (!folder) return;
   try {
     writeAtomically(join(folder, `${BUILD}-${name}`), Buffer.concat([data, data]));
@@ -57,6 +60,6 @@ export function writeCache(name: string, data: Buffer): void {
       if (Date.now() - lstatSync(path).mtimeMs > STALE_MS) rmSync(path, { recursive: true });
     }
   } catch {
-    // The next start is slower, and no less right.
+    // Without the entry, the next start is only slower.
   }
 }

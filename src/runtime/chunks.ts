@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCache, writeCache } from './cache.ts';
 
+/** The function that the build wraps each chunk in. */
 type Wrapper = (
   module: { exports: unknown },
   require: NodeJS.Require,
@@ -16,13 +17,16 @@ type Wrapper = (
 const loaded = new Map<string, unknown>();
 const unsaved: (() => void)[] = [];
 
-/** Called late, so that the cache also holds the functions that were compiled on first call. */
+/**
+ * Saves V8's code for the chunks that had none cached. V8 compiles a function on its first call, so
+ * the later this runs, the more the cache holds.
+ */
 export function saveCaches(): void {
   for (const save of unsaved) save();
 }
 process.once('exit', saveCaches);
 
-/** Saves once before the exit too, which a closed laptop or a kill may never reach. */
+/** Also saves the caches shortly after the start, in case the process is killed before its exit. */
 export function saveCachesSoon(): void {
   setTimeout(saveCaches, 300).unref();
 }

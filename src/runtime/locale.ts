@@ -2,7 +2,7 @@
 export function supportsUnicode(): boolean {
   const { LC_ALL, LC_CTYPE, LANG } = process.env;
   const locale = LC_ALL || LC_CTYPE || LANG;
-  // Windows names no locale, and its consoles take Unicode. Elsewhere none means "C".
+  // Windows names no locale, and its consoles take Unicode. Elsewhere, no locale means ASCII.
   return locale ? /utf-?8/i.test(locale) : process.platform === 'win32';
 }
 
