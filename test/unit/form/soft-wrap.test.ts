@@ -3,6 +3,7 @@ import { moveRows, splitIntoSpans, toScreenText } from '../../../src/form/soft-w
 
 test.each([
   ['one two three', 8, ['one two ', 'three']],
+  ['one two three', 10, ['one two ', 'three']],
   ['one two three', 13, ['one two three']],
   ['abcdefgh', 3, ['abc', 'def', 'gh']],
   ['日本語です', 5, ['日本', '語で', 'す']],
