@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { parseJsonWithComments, stringAt } from '../text/json.ts';
+import { readCache, writeCache } from '../runtime/cache.ts';
+import { fingerprint } from '../text/fingerprint.ts';
+import { parseJsonWithComments, stringAt, valueAt } from '../text/json.ts';
 
 const LARGEST_FILE = 1_000_000;
 
@@ -15,12 +17,22 @@ export function readText(path: string): string | undefined {
   }
 }
 
+/** Loading the YAML parser takes about 10 ms, so its result is kept for as long as the text is the same. */
+async function parseYamlOnce(text: string, path: string): Promise<unknown> {
+  const entry = `yaml-${fingerprint(path)}.json`;
+  const cached: unknown = JSON.parse(readCache(entry)?.toString() ?? '{}');
+  if (stringAt(cached, 'text') === text) return valueAt(cached, 'value');
+  const value = (await import('../runtime/yaml.ts')).parseYaml(text, path);
+  writeCache(entry, Buffer.from(JSON.stringify({ text, value })));
+  return value;
+}
+
 /** Parses a JSON, TOML or YAML config. A broken one gives undefined: its own tool will report it. */
 export async function parseData(text: string, path: string): Promise<unknown> {
   try {
     if (/\.jsonc?$/.test(path)) return parseJsonWithComments(text, path);
     if (path.endsWith('.toml')) return (await import('../text/toml.ts')).parseToml(text).value;
-    return (await import('../runtime/yaml.ts')).parseYaml(text, path);
+    return await parseYamlOnce(text, path);
   } catch {
     return undefined;
   }

@@ -106,6 +106,16 @@ test("the hook's --extends is a config too", async () => {
   });
 });
 
+test("an edit to lefthook's config counts at once", async () => {
+  const repo = createRepo({ config: RULES });
+  const statuses = [];
+  for (const option of ['-V', '-s', '-s']) {
+    repo.write('lefthook.yml', `commit-msg:\n  jobs:\n    - run: commitlint -e ${option}\n`);
+    statuses.push((await repo.run('cz-ink check', { input: 'add: it.' })).status);
+  }
+  expect(statuses).toEqual([0, 1, 1]);
+});
+
 describe('--strict', () => {
   test.each([
     ['add: it', 0],

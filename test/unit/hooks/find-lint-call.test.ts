@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { findLintCall, locateHooks } from '../../../src/hooks/find-lint-call.ts';
-import { createFolder } from '../../support/folder.ts';
+import { createFolder, createHome } from '../../support/folder.ts';
 
 const HOOK = '.git/hooks/commit-msg';
 const PROJECT = {
@@ -26,6 +26,8 @@ async function read(files, hooksFolder = '.git/hooks') {
     .filter(Boolean)
     .join(' ');
 }
+
+beforeEach(() => void createHome());
 
 describe('a shell script', () => {
   test.each([
