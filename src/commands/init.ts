@@ -3,7 +3,7 @@ import { readHookSettings } from '../git/hook-settings.ts';
 import type { InitRequest } from '../options/init.ts';
 import { print, printError } from '../runtime/output.ts';
 import { applyPlan } from '../setup/apply.ts';
-import { describeNotes, describeSteps } from '../setup/describe.ts';
+import { describeNotes, describeSteps, describeUse } from '../setup/describe.ts';
 import type { Plan } from '../setup/plan.ts';
 import { planSetup } from '../setup/planner.ts';
 import type { Extras } from '../setup/planner.ts';
@@ -52,7 +52,7 @@ function cancel(): number {
   return EXIT.cancelled;
 }
 
-async function apply(plan: Plan): Promise<number> {
+async function apply(project: Project, plan: Plan): Promise<number> {
   if (plan.isEmpty) return EXIT.done;
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
@@ -67,7 +67,8 @@ async function apply(plan: Plan): Promise<number> {
   }
   // A package manager's output may have pushed the notes off the screen.
   const repeat = plan.notes.length > 0 && plan.tasks.length > 0;
-  print(repeat ? `\nDone.\n\n${describeNotes(plan)}` : '\nDone.');
+  print(`\nDone. ${describeUse(project, process.cwd())}`);
+  if (repeat) print(`\n${describeNotes(plan)}`);
   return EXIT.done;
 }
 
@@ -86,12 +87,12 @@ export async function runInit(request: InitRequest): Promise<number> {
 
   if (!yes && !dryRun && process.stdin.isTTY && process.stdout.isTTY) {
     const agreed = await withQuestions((confirm) => askForPlan(project, extras, confirm));
-    return agreed ? apply(agreed) : cancel();
+    return agreed ? apply(project, agreed) : cancel();
   }
   const plan = planSetup(project, extras);
   printPlan(plan);
   if (dryRun || plan.isEmpty) return EXIT.done;
-  if (yes) return apply(plan);
+  if (yes) return apply(project, plan);
   throw new Failure(
     'there is no terminal to ask on, so nothing was changed.\nRun again with --yes.',
   );

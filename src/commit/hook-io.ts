@@ -1,9 +1,9 @@
-import { existsSync, realpathSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import { existsSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { findPrivateTerminalOwner } from '../hooks/private-terminal.ts';
+import { findTerminalBlocker } from '../hooks/terminal-blocker.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { printError } from '../runtime/output.ts';
@@ -25,9 +25,9 @@ export function openHookTerminal({ command, tty }: HookRequest): Device | undefi
   // The pre-commit framework passes the message's source in the environment, not as an argument.
   const source = underPreCommit ? (process.env.PRE_COMMIT_COMMIT_MSG_SOURCE ?? '') : '';
   if (command === 'prepare-commit-msg' && source !== '' && source !== 'template') return undefined;
-  const owner = findPrivateTerminalOwner();
-  if (owner) {
-    if (owner === 'lefthook' && command === 'commit-msg') {
+  const blocker = findTerminalBlocker();
+  if (blocker) {
+    if (blocker === 'lefthook' && command === 'commit-msg') {
       printError('cz-ink: lefthook shows the form only for a job with "interactive: true".');
     }
     return undefined;
@@ -62,15 +62,12 @@ export function locateHookRun(request: HookRequest): {
     process.env.GIT_DIR = resolve(top, process.env.GIT_DIR);
     process.env.GIT_WORK_TREE = top;
   }
-  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Failure(`--cwd names ${cwd}, which is not a folder.\nCorrect it in the hook.`);
-  }
-  const folder = realpathSync(cwd);
+  const folder = resolve(cwd);
   const config = request.config && resolve(folder, request.config);
   return {
     path: existsSync(file) || !existsSync(resolve(top, file)) ? file : resolve(top, file),
     config,
-    // A line with no say of its own follows any other line of the hook that lints.
+    // With no folder or config of its own, this command follows the line of the hook that has one.
     settings: { strict, folder: folder !== top || config ? folder : undefined },
   };
 }

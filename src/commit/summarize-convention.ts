@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import type { FieldOptions } from '../convention/convention.ts';
 import type { Summary } from '../convention/summary.ts';
+import { UNKNOWN } from '../hooks/expand.ts';
 import { FIELD } from '../message/fields.ts';
 import { isOptional, listFields, shapeInWords } from '../message/layout.ts';
 import { own } from '../text/own.ts';
@@ -14,11 +15,12 @@ const listValues = (options?: FieldOptions): string[] =>
 
 function summarizeHook({ root, hook }: ProjectLocation): Summary['hook'] {
   if (!hook) return undefined;
-  const { files, folder, config, strict } = hook;
+  const { files, folder, config, configText, strict } = hook;
   return {
     file: relative(root, files[0] ?? ''),
     folder: relative(root, folder) || '.',
     config: config && relative(root, config),
+    unreadConfig: config ? undefined : configText?.replaceAll(UNKNOWN, '...'),
     strict,
   };
 }

@@ -23,6 +23,8 @@ export interface Summary extends ConventionOrigin {
     readonly file: string;
     readonly folder: string;
     readonly config?: string;
+    /** A value of `--config` that only running the hook would tell. */
+    readonly unreadConfig?: string;
     readonly strict: boolean;
   };
 }
@@ -77,6 +79,7 @@ function listHookRows({ hook }: Summary): [string, string][] {
   const choices = [
     hook.folder !== '.' && `lints in ${hook.folder}`,
     hook.config && `names the config ${hook.config}`,
+    hook.unreadConfig && `names the config ${hook.unreadConfig}, which cz-ink cannot work out`,
     hook.strict && 'is strict, so warnings refuse a message too',
   ].filter(Boolean);
   return choices.length > 0 ? [[hook.file, choices.join('; ')]] : [];

@@ -23,7 +23,7 @@ export async function findHooksFolder(): Promise<string | undefined> {
 export async function readHookSettings(cwd: string): Promise<HookSettings> {
   const top = await runGit(['rev-parse', '--show-toplevel'], { cwd });
   if (top.status !== 0) {
-    throw new Failure(`${top.stderr.trim()}\nRun cz-ink init in a repository, or git init first.`);
+    throw new Failure(`${top.stderr.trim()}\nGo to a repository, or run: git init`);
   }
   const root = resolve(top.stdout.replace(/\n$/, ''));
   const [gitFolder = '.git', hooksPath, alias] = await Promise.all([

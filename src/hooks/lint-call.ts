@@ -41,7 +41,8 @@ const SHORT_OPTIONS: Readonly<Record<string, string>> = {
 };
 const NOT_LINTING = ['help', 'version', 'print-config'];
 /** The options that `cz-ink hook` has too, or that only change how commitlint's report looks. */
-const REPLACEABLE = /^(?:edit|env|config|cwd|(?:no-)?(?:strict|color|verbose|quiet))$/;
+const REPLACEABLE =
+  /^(?:edit|env|config|default-config|cwd|(?:no-)?(?:strict|color|verbose|quiet))$/;
 
 /** Each option by its long name, with the words that follow it. */
 function groupOptions(args: readonly Argument[]): Map<string, Argument[]> {
@@ -74,8 +75,9 @@ function nameCommand(program: string, args: readonly Argument[]): string | undef
 
 /** Whether a call lints just as a bare `commitlint --edit` in the repository's root would. */
 export function isDefaultCall(call: LintCall, root: string): boolean {
-  const { folder, packageFolder = root, config, parserPreset, strict } = call;
-  const hasOptions = strict || call.extends.length > 0 || (config ?? parserPreset) !== undefined;
+  const { folder, packageFolder = root, configText, parserPreset, strict } = call;
+  const hasOptions =
+    strict || call.extends.length > 0 || (configText ?? parserPreset) !== undefined;
   return folder === root && packageFolder === root && !hasOptions;
 }
 
@@ -107,7 +109,10 @@ export function parseLintCall(
   return {
     command,
     folder: folder ?? start,
-    packageFolder: resolveKnown(start, /^(.+)\/node_modules\//.exec(program)?.[1]),
+    packageFolder: resolveKnown(
+      start,
+      /^(?!node_modules\/)(.+?)\/node_modules\//.exec(program)?.[1],
+    ),
     config: resolveKnown(folder ?? start, configArgument?.value),
     configText: configArgument?.text,
     extends: (options.get('extends') ?? []).map(({ value }) => value),

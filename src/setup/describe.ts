@@ -1,7 +1,10 @@
-import { formatPath } from './disk.ts';
+import { quoteWord } from '../hooks/shell.ts';
+import { formatPath, formatRelativePath, isInside } from './disk.ts';
+import { formatLauncher } from './launcher.ts';
 import { splitLines } from './lines.ts';
 import { decodeSnapshot } from './plan.ts';
 import type { Edit, Plan } from './plan.ts';
+import type { Project } from './project.ts';
 
 /** The lines that go and come. A line that only gains a comma is not worth showing. */
 function listChangedLines(before: string, after: string): string[] {
@@ -46,4 +49,14 @@ export function describeNotes({ notes }: Plan): string {
   return ['Left for you:', ...notes.map((note) => `- ${note.replaceAll('\n', '\n    ')}`)].join(
     '\n',
   );
+}
+
+/** How to open the form once the plan is applied, from the folder `cwd`. */
+export function describeUse(project: Project, cwd: string): string {
+  const { manifest, manager, packageFolder } = project;
+  if (!manifest) return `To write a commit message, run: ${formatLauncher(project, cwd)}`;
+  const move = isInside(packageFolder, cwd)
+    ? ''
+    : `cd ${quoteWord(formatRelativePath(cwd, packageFolder))} && `;
+  return `To write a commit message, run: ${move}${manager.exec} cz-ink`;
 }

@@ -14,7 +14,7 @@ import type { Project } from './project.ts';
 
 /** The launchers that version 0.1.0 wrote, which know nothing of linked worktrees. */
 export const OLD_LAUNCHER =
-  /^(?:node )?(?:"\$OLDPWD"\/|\.\/)?node_modules\/(?:\.bin\/cz-ink|cz-ink\/dist\/cz-ink\.cjs)$|^yarn (?:run -T )?cz-ink$/;
+  /^(?:node )?(?:"\$OLDPWD"\/)?(?:[\w.@+-]+\/)*node_modules\/(?:\.bin\/cz-ink|cz-ink\/dist\/cz-ink\.cjs)$|^yarn (?:run -T )?cz-ink$/;
 
 /** A file that shows cz-ink to be installed, and how a shell starts cz-ink once `$p` names that file. */
 interface Installation {

@@ -10,6 +10,8 @@ export interface PackageManager {
   readonly folder: string;
   /** Installs what package.json lists, whatever `CI` and `NODE_ENV` say. */
   readonly install: readonly string[];
+  /** Starts an installed program, and downloads none. */
+  readonly exec: string;
   readonly lockfiles: readonly string[];
   /** Yarn's Plug'n'Play: there is no node_modules, and only Yarn can start a package. */
   readonly plugAndPlay: boolean;
@@ -19,12 +21,18 @@ export interface PackageManager {
 const MANAGERS = {
   pnpm: {
     install: ['pnpm', 'install', '--no-frozen-lockfile', '--prod=false'],
+    exec: 'pnpm exec',
     lockfiles: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'],
   },
-  yarn: { install: ['yarn', 'install', '--production=false'], lockfiles: ['yarn.lock'] },
-  bun: { install: ['bun', 'install'], lockfiles: ['bun.lock', 'bun.lockb'] },
+  yarn: {
+    install: ['yarn', 'install', '--production=false'],
+    exec: 'yarn',
+    lockfiles: ['yarn.lock'],
+  },
+  bun: { install: ['bun', 'install'], exec: 'bun run', lockfiles: ['bun.lock', 'bun.lockb'] },
   npm: {
     install: ['npm', 'install', '--include=dev'],
+    exec: 'npx --no --',
     lockfiles: ['package-lock.json', 'npm-shrinkwrap.json'],
   },
 } as const;
@@ -79,6 +87,7 @@ export function detectPackageManager(
   return {
     folder,
     install: ['yarn', 'install', '--no-immutable'],
+    exec: 'yarn',
     lockfiles: ['yarn.lock', '.pnp.cjs'],
     plugAndPlay: linker ? linker === 'pnp' : has('.pnp.cjs') || !has('node_modules'),
   };

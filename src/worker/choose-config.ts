@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import type { LintCall } from '../hooks/lint-call.ts';
 import { readProperty } from '../lint/linter.ts';
@@ -60,6 +60,11 @@ export async function chooseConfig(
     onFile(file);
     return { file, config: await loadConfigFile(file) };
   };
+  if (place.folder && !statSync(place.folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Failure(
+      `--cwd names ${formatPath(place.folder, root)}, which is not a folder.\nCorrect it in the hook.`,
+    );
+  }
   process.chdir(place.folder ?? root);
   const given = await load(place.config);
   const hook = isForLinter(given) ? undefined : place.hook;

@@ -116,6 +116,26 @@ test("an edit to lefthook's config counts at once", async () => {
   expect(statuses).toEqual([0, 1, 1]);
 });
 
+test('a message is kept where the hook names a folder that is missing', async () => {
+  const repo = createRepo({ hooks: { 'commit-msg': 'cz-ink hook commit-msg "$1" --cwd gone' } });
+  await expectRefused(repo, 'add: it', '');
+  expect((await commit(repo, 'add: it')).stderr).toContain(
+    '--cwd names gone, which is not a folder',
+  );
+});
+
+test('init sets up the one package with a config, and prints a command that runs', async () => {
+  const repo = createProject(
+    { 'web/.commitlintrc.json': RULES, 'docs/package.json': {} },
+    [],
+    'web',
+  );
+  const [, command] = /run: (.*)/.exec(await init(repo, `web/${CZ_INK} init --yes`));
+  expect(command).toBe('cd web && npx --no -- cz-ink');
+  await succeeds(repo, ['sh', '-c', `${command} --yes --type add --subject it`]);
+  await expectRefused(repo, 'feat: it', 'type-enum');
+});
+
 describe('--strict', () => {
   test.each([
     ['add: it', 0],
@@ -264,6 +284,10 @@ describe('a linked worktree with no packages', () => {
 describe('lefthook without "interactive"', () => {
   test.each([
     ['a job', `jobs:\n    - run: ${CZ_INK} hook commit-msg {1}`],
+    [
+      'a job with use_stdin',
+      `jobs:\n    - use_stdin: true\n      run: ${CZ_INK} hook commit-msg {1}`,
+    ],
     ['a script with --tty', 'scripts:\n    lint.sh:\n      runner: sh'],
   ])('%s refuses in plain text, and keeps the draft', async (_, jobs) => {
     const files = {

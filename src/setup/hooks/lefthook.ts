@@ -1,5 +1,10 @@
 import { join } from 'node:path';
-import { findLefthookConfig, LEFTHOOK_MARK } from '../../hooks/managers/lefthook.ts';
+import {
+  findLefthookConfig,
+  LEFTHOOK_MARK,
+  listLefthookJobs,
+} from '../../hooks/managers/lefthook.ts';
+import { parseDataFile } from '../data-file.ts';
 import { formatPath } from '../disk.ts';
 import { findToolCommand, formatToolAdvice } from '../launcher.ts';
 import type { Plan } from '../plan.ts';
@@ -8,18 +13,14 @@ import { isRunByGit, readInstalledHooks } from './hook.ts';
 import type { Hook, HookManager } from './hook.ts';
 import { addToLefthookConfig } from './lefthook-config.ts';
 
-/** The config to edit: the main one, unless a file that it extends or a local one has the lint job. */
-function chooseConfig({ root, lintCall }: Project, hook: Hook): string {
-  const linting = hook.name === 'commit-msg' ? (lintCall?.files[0] ?? '') : '';
-  const isLefthooks =
-    /\.(?:ya?ml|jsonc?|toml)$/.test(linting) &&
-    !/pre-commit-config|package\.json|husky|simple-git-hooks|node_modules/.test(
-      formatPath(root, linting),
-    );
-  return formatPath(
-    root,
-    isLefthooks ? linting : (findLefthookConfig(root) ?? join(root, 'lefthook.yml')),
-  );
+/** The config to edit: the main one, unless the job that lints is in a local or an extended one. */
+function chooseConfig({ root, lintCall }: Project, plan: Plan, hook: Hook): string {
+  const linting = formatPath(root, lintCall?.files[0] ?? root);
+  const isOwnDataFile =
+    /\.(?:ya?ml|jsonc?|toml)$/.test(linting) && !linting.includes('node_modules/');
+  const config = isOwnDataFile ? parseDataFile(plan.read(linting) ?? '', linting) : undefined;
+  if (listLefthookJobs(config, [hook.name]).length > 0) return linting;
+  return formatPath(root, findLefthookConfig(root) ?? join(root, 'lefthook.yml'));
 }
 
 /** Plans a hook's command, and tells whether the config will hold it. */
@@ -45,7 +46,7 @@ export const lefthook: HookManager = {
   add(project, plan, hooks) {
     const installed = readInstalledHooks(project, plan);
     const waiting = hooks
-      .filter((hook) => planCommand(plan, chooseConfig(project, hook), hook))
+      .filter((hook) => planCommand(plan, chooseConfig(project, plan, hook), hook))
       .map(({ name }) => name)
       .filter((name) => !installed.get(name)?.includes(LEFTHOOK_MARK));
     if (waiting.length === 0) return;

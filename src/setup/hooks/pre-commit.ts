@@ -42,15 +42,13 @@ function knowsHookNamesAsStages(): boolean {
 }
 
 /** Keeps the entries that name no stage from running a second time, on the message's file. */
-function planDefaultStages(project: Project, plan: Plan, file: string): void {
-  const text = plan.read(file) ?? '';
-  const config = parseYaml(text, file);
+function planDefaultStages(project: Project, plan: Plan, file: string, config: unknown): void {
   const running = [...new Set([...listInstallTypes(config), ...listOwnHooks(project, plan)])];
   if (running.includes('commit-msg') || !runsEntriesAtEveryStage(config)) return;
   const stages = knowsHookNamesAsStages()
     ? running
     : running.map((name) => name.replace(/^pre-/, ''));
-  const edited = setYaml(text, ['default_stages'], [...stages, 'manual']);
+  const edited = setYaml(plan.read(file) ?? '', ['default_stages'], [...stages, 'manual']);
   if (edited) plan.write(file, edited, 'keep the other entries to the stages that they run at now');
 }
 
@@ -129,20 +127,17 @@ const add: HookManager['add'] = (project, plan, hooks) => {
     if (path) planScriptFile(project, plan, hook, { path, startedByGit: true });
     return !path;
   });
-  if (inConfig.length === 0) return;
-  planDefaultStages(project, plan, file);
-  planInstall(
-    project,
-    plan,
-    file,
-    inConfig.filter((hook) => planEntry(plan, file, hook)),
-  );
+  const added = inConfig.filter((hook) => planEntry(plan, file, hook));
+  if (added.length === 0) return;
+  const config = parseYaml(before, file);
+  planDefaultStages(project, plan, file, config);
+  planInstall(project, plan, file, added);
   if (plan.read(file) !== before) {
     plan.notes.push(
       `pre-commit refuses to run with unstaged changes in its config. Run: git add ${quoteWord(file)}`,
     );
   }
-  if (hidesMessageFile(parseYaml(before, file))) {
+  if (hidesMessageFile(config)) {
     plan.notes.push(
       `The top-level "files" or "exclude" in ${file} makes pre-commit skip cz-ink.\n` +
         'Change it to let .git/COMMIT_EDITMSG through.',

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { isatty } from 'node:tty';
 
 interface ProcessInfo {
   readonly name: string;
@@ -22,15 +23,18 @@ function readFromPs(pid: number): ProcessInfo {
   return { name: basename(program), parent: Number(parent), terminal };
 }
 
-/** This process and those above it, as far as the git that started the hook. Empty with no such git. */
-function listProcessesUpToGit(): ProcessInfo[] {
+const isLefthook = ({ name }: ProcessInfo): boolean => name.startsWith('lefthook');
+
+/** This process and those above it, as far as the git or lefthook that started the hook, if any did. */
+function listProcessesUpToCaller(): ProcessInfo[] {
   const read = process.platform === 'linux' ? readFromProc : readFromPs;
   const chain: ProcessInfo[] = [];
   try {
     for (let pid = process.pid; pid > 0;) {
       const info = read(pid);
       chain.push(info);
-      if (info.name === 'git') return chain;
+      // git sets this variable for every hook of a commit.
+      if (isLefthook(info) || (info.name === 'git' && process.env.GIT_INDEX_FILE)) return chain;
       pid = info.parent;
     }
   } catch {
@@ -40,13 +44,14 @@ function listProcessesUpToGit(): ProcessInfo[] {
 }
 
 /**
- * A hook manager may run a hook on a pseudo-terminal that it has made to collect the output, as
- * lefthook does. No key ever arrives there, so a form would wait for ever. This gives the name of
- * that program, or undefined where the hook has the same terminal as git.
+ * Names the program that keeps the user's terminal from this hook, if one does. A hook manager may
+ * run a hook on a pseudo-terminal that it has made to collect the output, as lefthook does. No key
+ * ever arrives there, so a form would wait for ever.
  */
-export function findPrivateTerminalOwner(): string | undefined {
-  // git sets this for every hook of a commit.
-  if (process.platform === 'win32' || !process.env.GIT_INDEX_FILE) return undefined;
-  const chain = listProcessesUpToGit();
-  return chain.find(({ terminal }) => terminal !== chain[0]?.terminal)?.name;
+export function findTerminalBlocker(): string | undefined {
+  const chain = process.platform === 'win32' ? [] : listProcessesUpToCaller();
+  const blocker = chain.find(({ terminal }) => terminal !== chain[0]?.terminal);
+  if (blocker) return isLefthook(blocker) ? 'lefthook' : blocker.name;
+  // With `use_stdin`, lefthook uses pipes, and draws its spinner over whatever is on the terminal.
+  return chain.some(isLefthook) && !isatty(0) && !isatty(1) ? 'lefthook' : undefined;
 }
