@@ -7,13 +7,21 @@ import { readParentArguments } from './runtime/parent-arguments.ts';
 import { exitOnSignals } from './runtime/signals.ts';
 import { adoptTerminal, releaseTerminal } from './terminal/device.ts';
 import type { Device } from './terminal/device.ts';
-import { describeError, EXIT } from './text/failure.ts';
+import { describeError, EXIT, isFailure } from './text/failure.ts';
 
 function reportFailure(error: unknown): number {
   releaseTerminal();
   printError(`cz-ink: ${describeError(error)}`);
   if (debugging && error instanceof Error) printError(error.stack ?? '');
   return EXIT.unusable;
+}
+
+/** Ends a Failure's message with the command that it advises, as this user would type it. */
+async function completeAdvice(error: unknown): Promise<unknown> {
+  if (!isFailure(error) || !error.ownCommand) return error;
+  const { formatOwnCommand } = await import('./commit/own-command.ts');
+  error.message += ` ${await formatOwnCommand(error.ownCommand)}`;
+  return error;
 }
 
 async function parseAndRun(parse: () => Request): Promise<number> {
@@ -30,7 +38,9 @@ async function runAndExit(parse: () => Request): Promise<void> {
     // The error is printed last, when the form is gone and cannot erase it.
     process.on('exit', () => reportFailure(error)).exit(EXIT.unusable);
   });
-  process.exitCode = await parseAndRun(parse).catch(reportFailure);
+  process.exitCode = await parseAndRun(parse).catch(async (error: unknown) =>
+    reportFailure(await completeAdvice(error)),
+  );
   // Work in the background must not hold up the exit, but what was printed must get out.
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }

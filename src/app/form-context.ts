@@ -1,10 +1,12 @@
 import type { CommandContext } from '../commit/command-context.ts';
 import type { PendingCommit } from '../commit/pending-commit.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
+import type { Form } from '../form/state.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Device } from '../terminal/device.ts';
 
 /** How one way of committing wants the form to behave. */
@@ -28,5 +30,18 @@ export interface FormContext extends PendingCommit, FormBehavior {
 
 /** How the form ended. */
 export type FormResult =
-  | { readonly kind: 'commit'; readonly answers: Answers; readonly verdict: Verdict }
+  | {
+      readonly kind: 'commit';
+      readonly answers: Answers;
+      readonly verdict: Verdict;
+      readonly pipeline: CommitPipeline;
+    }
   | { readonly kind: 'cancel' | 'escape' };
+
+/** What the form would commit now. Clearing it drops the `-a` or paths that its draft brought back. */
+export function getCurrentChange(
+  { change, withoutDraft }: FormContext,
+  { pipeline }: Form,
+): Change {
+  return withoutDraft && !pipeline.restoredOptions ? withoutDraft.change : change;
+}

@@ -27,7 +27,7 @@ export async function openForm(
     const result = await (await import('./run-form.ts')).runForm(context);
     if (result.kind === 'commit') {
       printSummary(result.verdict);
-      return { answers: result.answers, verdict: result.verdict, draftSaver };
+      return { ...result, draftSaver };
     }
     if (result.kind === 'cancel') printError('Cancelled.');
     draftSaver.reportSaved('');

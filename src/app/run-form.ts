@@ -14,7 +14,7 @@ import { suggestLive } from './effects/suggest.ts';
 import { createFrameSaver } from './first-frame/save.ts';
 import type { FormContext, FormResult } from './form-context.ts';
 import { confirmConvention, start } from './start.ts';
-import { formatStatusLine, showChangedLines } from './status-line.ts';
+import { formatStatusLine, showChangedLinesLive } from './status-line.ts';
 import { createStore } from './store.ts';
 import type { Store } from './store.ts';
 import { createView, measureRoom } from './view.tsx';
@@ -54,7 +54,7 @@ async function startEffects(open: OpenForm): Promise<void> {
   const suggest = suggestLive(store, { worker, repository, paths: change.paths });
   suggest(loaded);
   setTimeout(COUNT_LINES_DELAY_MS)
-    .then(() => showChangedLines(store, context))
+    .then(() => showChangedLinesLive(store, context))
     .catch(() => undefined);
   if (context.withModel) {
     const fields = initial.fields ?? {};
@@ -104,12 +104,13 @@ function waitForResult(open: OpenForm): Promise<FormResult> {
   const { context, store } = open;
   return new Promise((resolve, reject) => {
     store.watch(({ settled }) => {
-      const { request, answers, verdict } = settled;
+      const { request, answers, verdict, pipeline } = settled;
       if (!request || open.isSuspended) return;
       if (request === 'escape' && (open.stopModel() || context.escape === undefined))
         store.dispatch({ kind: 'handled' });
       else if (request === 'cancel' || request === 'escape') resolve({ kind: request });
-      else if (request === 'commit' && verdict) resolve({ kind: 'commit', answers, verdict });
+      else if (request === 'commit' && verdict)
+        resolve({ kind: 'commit', answers, verdict, pipeline });
       else suspendForProgram(open, settled).catch(reject);
     });
     startEffects(open).catch(reject);
@@ -121,7 +122,10 @@ function waitForResult(open: OpenForm): Promise<FormResult> {
 export function runForm(context: FormContext): Promise<FormResult> {
   const { device, pipeline, draftSaver, escape } = context;
   const status = formatStatusLine(context);
-  const store = createStore(createForm({ size: measureRoom(device), pipeline, escape, status }));
+  const ownPipeline = context.withoutDraft?.pipeline;
+  const store = createStore(
+    createForm({ size: measureRoom(device), pipeline, ownPipeline, escape, status }),
+  );
   const renderForm = createView(device);
   const open: OpenForm = {
     context,

@@ -1,11 +1,13 @@
 import { readInitialAnswers } from '../commit/initial-message.ts';
-import { findOtherDraft, findOwnDraft, openDrafts } from '../drafts/draft-saver.ts';
+import { describeStaleFiles } from '../commit/stale-files.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import { restoreAnswers } from '../drafts/draft.ts';
+import { findOtherDraft, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
 import type { Action } from '../form/state.ts';
 import type { Answers } from '../message/answers.ts';
 import type { LoadedConvention } from '../worker/protocol.ts';
 import { cacheConvention, readCachedConvention } from './convention-cache.ts';
+import { showBanners } from './effects/banners.ts';
 import type { FormContext } from './form-context.ts';
 import type { Store } from './store.ts';
 
@@ -16,7 +18,7 @@ export interface Start {
   readonly restored: boolean;
 }
 
-/** The convention to draw with, as soon as there is one. A cached one serves a form without a seed. */
+/** The convention to draw with. A cached one will do, unless there is a message to read with it. */
 async function firstConvention({ command, initial }: FormContext): Promise<LoadedConvention> {
   const seeded = Boolean(initial.text) || Object.keys(initial.fields ?? {}).length > 0;
   const cached = seeded ? undefined : readCachedConvention(command.place);
@@ -26,19 +28,18 @@ async function firstConvention({ command, initial }: FormContext): Promise<Loade
   return loaded;
 }
 
-/** Fills the form from its draft or its seed. The other of the two is one Ctrl-Z away. */
+/** Fills the form from its draft or its initial message. The other of the two is one Ctrl-Z away. */
 export async function start(store: Store, context: FormContext): Promise<Start> {
-  const { command, repository, initial, pipeline, draftKey, draftSaver, repairing, withModel } =
-    context;
+  const { command, repository, initial, pipeline, draftKey, draftSaver, repairing } = context;
   const [loaded, { drafts, notices }] = await Promise.all([
     firstConvention(context),
-    openDrafts(repository),
+    context.drafts ?? openDrafts(repository),
   ]);
   const { convention } = loaded;
   const seeded = await readInitialAnswers(command.worker, initial, convention.style, pipeline);
   const readDraftAnswers = ({ draft }: StoredDraft): Answers =>
     restoreAnswers(draft, convention.style);
-  const own = withModel ? undefined : findOwnDraft(drafts, draftKey, repository.head);
+  const own = context.drafts ? context.drafts.own : findOwnDraft(drafts, draftKey, repository.head);
   const other = findOtherDraft(drafts, repository.head);
   if (own) draftSaver.adopt(own);
   const answers = own ? readDraftAnswers(own) : seeded;
@@ -48,6 +49,8 @@ export async function start(store: Store, context: FormContext): Promise<Start> 
   const actions: Action[] = [
     { kind: 'convention', convention },
     { kind: 'banner', name: 'drafts', text: notices.join(' ') },
+    { kind: 'banner', name: 'guidance', text: initial.guidance },
+    { kind: 'banner', name: 'stale', text: own && (await describeStaleFiles(context.change)) },
     {
       kind: 'start',
       answers,
@@ -55,6 +58,7 @@ export async function start(store: Store, context: FormContext): Promise<Start> 
       notice: news,
     },
   ];
+  showBanners(store);
   store.dispatch(...actions, ...(repairing ? [{ kind: 'key', name: 'show-errors' } as const] : []));
   return { loaded, answers, restored: own !== undefined };
 }

@@ -28,11 +28,12 @@ export async function runCheck({ file, fix, json, strict, config }: CheckRequest
         message,
       })),
       fixed: fixed.text,
+      helpUrl: fixed.helpUrl,
     });
   } else if (fix) {
     printMessage(fixed.text);
-    printVerdict(fixed.text, fixed.problems);
-  } else printVerdict(text, problems, fixed);
+    printVerdict(fixed);
+  } else printVerdict({ ...fixed, text, problems }, fixed);
   const remaining = fix ? fixed.problems : problems;
   if (!json) await explainStrictMode(command, remaining);
   return strict ? chooseStrictStatus(command, remaining) : chooseExitStatus(remaining);

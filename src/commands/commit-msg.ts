@@ -1,20 +1,18 @@
 import { openForm } from '../app/open-form.ts';
 import { openCommandContext } from '../commit/command-context.ts';
-import {
-  describeHookPipeline,
-  locateHookRun,
-  openHookTerminal,
-  writeBack,
-} from '../commit/hook-io.ts';
+import { describeHookPipeline, removeDiff, writeBack } from '../commit/hook-file.ts';
+import { locateHookRun, openHookTerminal } from '../commit/hook-io.ts';
+import { formatOwnCommand } from '../commit/own-command.ts';
 import { chooseExitStatus, printProblems, printVerdict } from '../commit/report.ts';
 import { chooseStrictStatus, explainStrictMode } from '../commit/strict-mode.ts';
-import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
+import { createDraftSaver } from '../drafts/draft-saver.ts';
 import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import { removeDraft } from '../drafts/draft-store.ts';
 import { isUneditedDraft } from '../drafts/draft.ts';
+import { openDrafts } from '../drafts/find-draft.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Answers } from '../message/answers.ts';
-import { cutAtScissors, splitComments, trimHeader } from '../message/cleanup.ts';
+import { splitComments, trimHeader } from '../message/cleanup.ts';
 import { readMessage } from '../message/read.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { HookRequest } from '../options/hook.ts';
@@ -33,8 +31,8 @@ async function saveRejected(
   text: string,
 ): Promise<void> {
   const { drafts } = await openDrafts(repository);
-  const failed = draftSaver.save(answers, text);
-  draftSaver.reportSaved('Run cz-ink to fix it and commit.');
+  const failed = draftSaver.save({ answers, text });
+  draftSaver.reportSaved(`To fix it and commit, run: ${await formatOwnCommand()}`);
   if (failed) return;
   // A refused message that was worked on in the form stays.
   drafts
@@ -49,14 +47,15 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
   const command = await openCommandContext(config, settings);
   const { worker } = command;
   const repository = command.requireRepository();
-  const { comment, encoding } = repository;
-  const pipeline = describeHookPipeline(repository);
+  const { encoding } = repository;
   const saved = decodeLeniently(bytes, encoding);
+  const pipeline = describeHookPipeline(repository, saved);
+  const { comment } = pipeline;
   // git is about to trim the header, so white space at its end must not stop a commit. It sets this
   // variable for its hooks; a file that is checked by hand is judged as it is.
   const file = process.env.GIT_INDEX_FILE ? trimHeader(saved) : saved;
   // Below the scissors is the diff of `git commit -v`, which may be of any size and encoding.
-  const whole = trimBlankLines(cutAtScissors(file, comment));
+  const whole = trimBlankLines(removeDiff(file, comment));
   const text = pipeline.dropped ? splitComments(whole, comment).message : whole;
   if (text === '') return EXIT.done;
   if (isTooLarge(text)) throw new Failure(`${TOO_LARGE}.`);
@@ -81,7 +80,7 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
   const device = openHookTerminal(request);
   if (!device) {
     const { problems, fixed } = await worker.ask('check', `${whole}\n\n`, comment);
-    printVerdict(text, problems, fixed);
+    printVerdict({ ...fixed, text, problems }, fixed);
     await explainStrictMode(command, problems);
     await saveRejected(repository, draftSaver, await worker.ask('read', text, pipeline), text);
     return request.strict ? chooseStrictStatus(command, problems) : chooseExitStatus(problems);

@@ -17,7 +17,8 @@ export async function runCommit(request: CommitRequest): Promise<number> {
   const takeTerminal = (): Device | Failure => openTerminal(printOnly ? [2] : [2, 1]);
   // The terminal is taken at once, so that early keys are neither echoed nor taken for flow
   // control. With `-F -` that must wait, since standard input still holds the message.
-  const readsInput = source?.kind === 'file' && source.path === '-';
+  const readsInput =
+    (source?.kind === 'file' && source.path === '-') || request.pathspecFile?.path === '-';
   const early = unattended || readsInput ? undefined : takeTerminal();
   const command = await opening;
   const prepared = await prepareCommit(command, request);
@@ -31,7 +32,7 @@ export async function runCommit(request: CommitRequest): Promise<number> {
 
   const status = chooseExitStatus(message.verdict.problems);
   if (status !== EXIT.done) return status;
-  if (!printOnly) return commitMessage(command, message, prepared, request);
+  if (!printOnly) return commitMessage(command, message, prepared);
   printMessage(message.verdict.text);
   return EXIT.done;
 }

@@ -1,6 +1,7 @@
 import { openForm } from '../app/open-form.ts';
 import { openCommandContext } from '../commit/command-context.ts';
-import { describeHookPipeline, openHookTerminal, writeBack } from '../commit/hook-io.ts';
+import { readPreparedFile, writeBack } from '../commit/hook-file.ts';
+import { openHookTerminal } from '../commit/hook-io.ts';
 import { splitComments } from '../message/cleanup.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { readStart } from '../runtime/message-file.ts';
@@ -18,18 +19,11 @@ export async function runPrepareCommitMsg(request: HookRequest): Promise<number>
   if (source === 'template' && !repository.hasTemplate) return EXIT.done;
 
   const file = decodeLeniently(readStart(request.file), repository.encoding);
-  const { message, notes } = splitComments(file, repository.comment);
-  // What -s and --trailer have added is there already.
-  const lines = message.split('\n').filter(Boolean);
-  const onlyTrailers = lines.every((line) => /^[\w-]+: \S/.test(line)) && file.startsWith('\n');
-  const pending = {
-    initial: { text: onlyTrailers ? undefined : message },
-    draftKey: {},
-    pipeline: { ...describeHookPipeline(repository), trailers: onlyTrailers ? lines : [] },
-  };
+  const pending = { ...(await readPreparedFile(file, repository)), draftKey: {} };
   const result = await openForm(command, device, pending, { escape: 'skip to the editor' });
   if (result === 'cancel') return EXIT.cancelled;
   if (result !== 'escape') {
+    const { notes } = splitComments(file, pending.pipeline.comment ?? repository.comment);
     writeBack(request.file, `${result.verdict.text}\n\n${notes}`.trimEnd(), repository);
   }
   return EXIT.done;

@@ -1,16 +1,12 @@
-import { existsSync, writeFileSync, writeSync } from 'node:fs';
+import { existsSync, writeSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import { findStrippedPrefix } from '../git/repository.ts';
-import type { Repository } from '../git/repository.ts';
 import { findTerminalBlocker } from '../hooks/terminal-blocker.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { printError } from '../runtime/output.ts';
 import { openTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
-import { encodeText } from '../text/encoding.ts';
-import { describeError, Failure, isFailure } from '../text/failure.ts';
+import { isFailure } from '../text/failure.ts';
 import type { LintSettings } from './command-context.ts';
 
 /** Whether the hooks have been told never to prompt. */
@@ -70,27 +66,4 @@ export function locateHookRun(request: HookRequest): {
     // With no folder or config of its own, this command follows the line of the hook that has one.
     settings: { strict, folder: folder !== top || config ? folder : undefined },
   };
-}
-
-/** What git will do to the file after the hook. */
-export function describeHookPipeline(repository: Repository): CommitPipeline {
-  const { comment, cleanup, encoding } = repository;
-  // git sets this for its hooks where it opens no editor.
-  const edited = process.env.GIT_EDITOR !== ':';
-  return {
-    comment,
-    encoding,
-    tidied: cleanup !== 'verbatim',
-    dropped: findStrippedPrefix(repository, edited),
-  };
-}
-
-/** Puts a text in git's message file. */
-export function writeBack(file: string, text: string, { encoding }: Repository): void {
-  const bytes = encodeText(text.endsWith('\n') ? text : `${text}\n`, encoding);
-  try {
-    writeFileSync(file, bytes);
-  } catch (error) {
-    throw new Failure(`${file} cannot be written: ${describeError(error)}`);
-  }
 }

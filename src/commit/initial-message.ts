@@ -1,6 +1,7 @@
 import { NO_ANSWERS } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
+import { readMessage } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
 import { applyFields } from '../options/fields.ts';
 import { Failure } from '../text/failure.ts';
@@ -11,6 +12,10 @@ import type { WorkerClient } from '../worker/client.ts';
 export interface InitialMessage {
   /** A whole message, as from `-m`, `--amend` or a merge. */
   readonly text?: string;
+  /** True where that message is a commit template, which may lack a header. */
+  readonly isTemplate?: boolean;
+  /** The comments that git would strip from it. The form shows them dimmed. */
+  readonly guidance?: string;
   /** The field options, which are applied over that message. */
   readonly fields?: Readonly<Record<string, string>>;
   /** True where the user wrote it, so that it is saved as a draft before any key is pressed. */
@@ -26,5 +31,9 @@ export async function readInitialAnswers(
 ): Promise<Answers> {
   const { text = '', fields = {} } = initial;
   if (isTooLarge(text.trimEnd())) throw new Failure(`${TOO_LARGE}.`);
-  return applyFields(text ? await worker.ask('read', text, pipeline) : NO_ANSWERS, fields, style);
+  if (!text) return applyFields(NO_ANSWERS, fields, style);
+  const read = initial.isTemplate
+    ? readMessage(text, style, { template: true })
+    : await worker.ask('read', text, pipeline);
+  return applyFields(read, fields, style);
 }

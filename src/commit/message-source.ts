@@ -1,10 +1,16 @@
-import { preparedMessage, readCommit } from '../git/messages.ts';
+import { readCommit } from '../git/messages.ts';
+import { readPreparedMessage } from '../git/operations.ts';
+import { findStrippedPrefix } from '../git/repository.ts';
+import type { Repository } from '../git/repository.ts';
+import { readConfiguredTemplate } from '../git/template.ts';
+import { cutAtScissors, separateGuidance } from '../message/cleanup.ts';
 import type { CommitRequest } from '../options/commit.ts';
 import { readMessageFile } from '../runtime/message-file.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
 import { own } from '../text/own.ts';
 import type { CommandContext } from './command-context.ts';
+import type { InitialMessage } from './initial-message.ts';
 
 async function readAlias({ worker }: CommandContext, name: string): Promise<string> {
   const { aliases = {} } = (await worker.ask('load')).convention.formOptions;
@@ -19,17 +25,64 @@ async function readAlias({ worker }: CommandContext, name: string): Promise<stri
   );
 }
 
-/** Finds the message that the options name, or that git has prepared. */
+/** The message that a run starts from, and the options that give a new commit its author. */
+export interface SourceMessage extends Pick<InitialMessage, 'text' | 'guidance' | 'isTemplate'> {
+  readonly authorship?: readonly string[];
+}
+
+/** Takes the comments out of a text, where git would strip them. Under `auto`, no line is a comment. */
+function stripAsGit(
+  text: string,
+  repository: Repository | undefined,
+  mode: string,
+  edited: boolean,
+): SourceMessage {
+  const comment = repository?.comment ?? '#';
+  if (repository?.autoComment) return { text };
+  if (mode === 'scissors' && edited) return { text: cutAtScissors(text, comment) };
+  return separateGuidance(text, findStrippedPrefix({ cleanup: mode, comment }, edited));
+}
+
+/** `-t`, or else `commit.template`. That one is for a person to fill in, so `--yes` does not use it. */
+async function readTemplate(
+  repository: Repository | undefined,
+  { template, unattended }: CommitRequest,
+): Promise<SourceMessage> {
+  const configured = template === undefined && !unattended && repository;
+  const text = template
+    ? await readMessageFile(template, repository?.encoding)
+    : configured && (await readConfiguredTemplate(repository));
+  return text ? toTemplateMessage(text, repository) : {};
+}
+
+/** A template's text as the start of a form. Its comments are guidance, whatever the cleanup mode. */
+export function toTemplateMessage(text: string, repository: Repository | undefined): SourceMessage {
+  return { ...stripAsGit(text, repository, 'strip', true), isTemplate: true };
+}
+
+/** Finds the message that the options name. Without one, git's prepared message or a template serves. */
 export async function readSourceMessage(
   command: CommandContext,
-  { source, amend }: CommitRequest,
-): Promise<{ text?: string; authorship?: string[] }> {
+  request: CommitRequest,
+): Promise<SourceMessage> {
   const { repository } = command;
+  const { source, amend, edit, cleanup } = request;
   switch (source?.kind) {
     case 'text':
-      return { text: source.text };
+      // What the user typed on the command line is stripped only if that command line says so.
+      return stripAsGit(
+        source.text,
+        repository,
+        cleanup ?? (edit ? (repository?.cleanup ?? 'default') : 'default'),
+        edit,
+      );
     case 'file':
-      return { text: await readMessageFile(source.path, repository?.encoding) };
+      return stripAsGit(
+        await readMessageFile(source.path, repository?.encoding),
+        repository,
+        cleanup ?? repository?.cleanup ?? 'default',
+        edit,
+      );
     case 'alias':
       return { text: await readAlias(command, source.name) };
     case 'commit':
@@ -37,8 +90,10 @@ export async function readSourceMessage(
     case 'draft':
     case 'model':
       return {};
-    case undefined:
+    case undefined: {
       if (amend) return { text: (await readCommit('HEAD')).text };
-      return { text: repository && (await preparedMessage(repository)) };
+      const prepared = repository && (await readPreparedMessage(repository));
+      return prepared ? { text: prepared } : readTemplate(repository, request);
+    }
   }
 }

@@ -1,49 +1,157 @@
-import { trailerLines } from '../git/messages.ts';
+import { readFileSync } from 'node:fs';
+import type { DraftKey } from '../drafts/draft-saver.ts';
+import type { StoredDraft } from '../drafts/draft-store.ts';
+import type { Draft } from '../drafts/draft.ts';
+import { findDraftToRetry, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
+import type { OpenedDrafts } from '../drafts/find-draft.ts';
+import { readChange } from '../git/change.ts';
+import { parsePathspecFile } from '../git/pathspecs.ts';
+import type { Repository } from '../git/repository.ts';
+import { describeTrailers } from '../git/trailers.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 import type { CommitRequest } from '../options/commit.ts';
-import { Failure } from '../text/failure.ts';
+import { hasSelection, prependOptions } from '../options/git-settings.ts';
+import type { GitSettings } from '../options/git-settings.ts';
+import { printError } from '../runtime/output.ts';
+import { describeError, Failure } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import type { CommandContext } from './command-context.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
 import { requireChange } from './require-change.ts';
+import { restoreArguments, toSavedArguments } from './saved-arguments.ts';
+import type { RestoredSettings } from './saved-arguments.ts';
 
-/** A pending commit, with the options that make git commit it as it was asked for. */
+/** A pending commit, with the settings that git will commit it with. */
 export interface PreparedCommit extends PendingCommit {
-  readonly gitOptions: readonly string[];
+  /** The command line's own settings. */
+  readonly ownSettings: GitSettings;
+  /** The same, with what a draft has brought back. */
+  readonly settings: GitSettings;
 }
 
+function readPaths({ pathspecFile, paths }: CommitRequest): readonly string[] {
+  if (!pathspecFile) return paths;
+  const { path, nul } = pathspecFile;
+  try {
+    return parsePathspecFile(readFileSync(path === '-' ? 0 : path, 'utf8'), nul);
+  } catch (error) {
+    throw new Failure(`--pathspec-from-file cannot read ${path}: ${describeError(error)}`);
+  }
+}
+
+/** The message that a run starts from, the key of its draft, and git's settings with `-C`'s author. */
 async function findMessage(
   command: CommandContext,
   request: CommitRequest,
-): Promise<Pick<PreparedCommit, 'initial' | 'draftKey' | 'gitOptions'>> {
-  const { source, fields, amend, resetAuthor, forGit } = request;
+): Promise<Pick<PreparedCommit, 'initial' | 'draftKey' | 'ownSettings'>> {
+  const { source, fields, amend, resetAuthor } = request;
   const amended = amend ? command.requireRepository().head : undefined;
   if (amend && !amended) throw new Failure('there is no commit to amend yet.');
-  const { text, authorship = [] } = await readSourceMessage(command, request);
+  const { authorship = [], ...message } = await readSourceMessage(command, request);
   const filled = Object.keys(fields).length > 0;
+  // A run that starts from a template has no message of its own, and restores any draft.
+  const text = message.isTemplate ? undefined : message.text;
   const seed =
     text || filled || amended ? fingerprint(JSON.stringify([text, fields, amended])) : undefined;
   return {
-    initial: { text, fields, typed: filled || source?.kind === 'text' || source?.kind === 'file' },
+    initial: {
+      ...message,
+      fields,
+      typed: filled || source?.kind === 'text' || source?.kind === 'file',
+    },
     draftKey: { seed, origin: amend ? 'amend' : undefined },
-    gitOptions: [...(resetAuthor ? [] : authorship), ...forGit],
+    ownSettings: prependOptions(resetAuthor ? [] : authorship, request, readPaths(request)),
   };
 }
 
-/** Asks git what a request would commit, and finds the message that it starts from. */
+/** The draft that a run goes on with. `--retry` fails without one. */
+function chooseDraft(
+  { drafts }: OpenedDrafts,
+  { source, amend }: CommitRequest,
+  key: DraftKey,
+  head?: string,
+): StoredDraft | undefined {
+  if (source?.kind === 'model') return undefined;
+  if (source?.kind !== 'draft') return findOwnDraft(drafts, key, head);
+  const found = findDraftToRetry(drafts, amend, head);
+  if (found) return found;
+  const [advice, ownCommand] =
+    drafts.length > 0
+      ? ['There is one for --amend. Run:', ['--retry', '--amend']]
+      : ['To write a message, run:', []];
+  throw new Failure(`there is no draft to retry on this branch.\n${advice}`, { ownCommand });
+}
+
+/** Brings back a draft's options. A form leaves out its `-a` or paths, where those select nothing any more. */
+async function restoreSettings(
+  draft: Draft | undefined,
+  own: GitSettings,
+  repository: Repository,
+  unattended: boolean,
+): Promise<RestoredSettings | undefined> {
+  const restored = restoreArguments(draft?.git, own, repository);
+  if (!restored || unattended || !hasSelection(restored.settings)) return restored;
+  const { paths } = await readChange(repository, restored.settings);
+  return paths.length > 0 ? restored : restoreArguments(draft?.git, own, repository, false);
+}
+
+async function describePipeline(
+  settings: GitSettings,
+  repository: Repository | undefined,
+  printOnly: boolean,
+): Promise<CommitPipeline> {
+  return {
+    ...(await describeTrailers(settings.signoff, settings.trailers)),
+    git: repository && toSavedArguments(settings, repository),
+    encoding: printOnly ? undefined : repository?.encoding,
+  };
+}
+
+/** Asks git what a request would commit, and finds the message or the draft that it starts from. */
 export async function prepareCommit(
   command: CommandContext,
   request: CommitRequest,
 ): Promise<PreparedCommit> {
   const { printOnly, unattended, source } = request;
+  const usesDrafts = !unattended || source?.kind === 'draft';
   // `--yes --print` works outside a repository too.
-  const needsNoChange = printOnly && unattended && source?.kind !== 'model';
-  const repository = needsNoChange ? undefined : command.requireRepository();
-  const [message, trailers, change] = await Promise.all([
+  const needsChange = !printOnly || !unattended || source?.kind === 'model';
+  const repository = needsChange || usesDrafts ? command.requireRepository() : command.repository;
+  const [message, drafts] = await Promise.all([
     findMessage(command, request),
-    trailerLines(request.signoff, request.trailers),
-    repository && requireChange(repository, request),
+    repository && usesDrafts ? openDrafts(repository) : undefined,
   ]);
-  const encoding = printOnly ? undefined : repository?.encoding;
-  return { ...message, change, pipeline: { trailers, encoding } };
+  if (unattended) drafts?.notices.forEach(printError);
+
+  const { ownSettings } = message;
+  const ownDraft = drafts && chooseDraft(drafts, request, message.draftKey, repository?.head);
+  const restored =
+    repository && (await restoreSettings(ownDraft?.draft, ownSettings, repository, unattended));
+  const settings = restored?.settings ?? ownSettings;
+  const [change, pipeline] = await Promise.all([
+    repository && needsChange
+      ? (printOnly ? readChange : requireChange)(repository, settings)
+      : undefined,
+    describePipeline(settings, repository, printOnly),
+  ]);
+  return {
+    ...message,
+    // A retry that fails again must leave the draft as the first command will look for it.
+    draftKey:
+      source?.kind === 'draft' && ownDraft
+        ? { seed: ownDraft.draft.seed, origin: settings.amend ? 'amend' : undefined }
+        : message.draftKey,
+    drafts: drafts && { ...drafts, own: ownDraft },
+    change,
+    settings,
+    pipeline: { ...pipeline, restoredOptions: restored?.restoredOptions },
+    withoutDraft:
+      repository && restored && !unattended
+        ? {
+            pipeline: await describePipeline(ownSettings, repository, printOnly),
+            change: await readChange(repository, ownSettings),
+          }
+        : undefined,
+  };
 }

@@ -31,15 +31,20 @@ export function chooseExitStatus(problems: readonly Problem[]): number {
 }
 
 /** Prints what the linter holds against a message, and a better one if there is one. */
-export function printVerdict(text: string, problems: readonly Problem[], fixed?: Verdict): void {
+export function printVerdict(
+  { text, problems, helpUrl }: Omit<Verdict, 'fixes'>,
+  fixed?: Verdict,
+): void {
   const header = short(splitFirstLine(text)[0]);
   const refused = filterErrors(problems).length > 0;
   if (refused)
     printError(header ? `cz-ink: the linter refuses "${header}"` : 'cz-ink: the message is empty');
   printProblems(problems);
-  if (!refused || !fixed || filterErrors(fixed.problems).length > 0) return;
-  const [better] = splitFirstLine(fixed.text);
-  if (better !== header) printError(`This would pass: ${short(better)}`);
+  if (!refused) return;
+  const [better] =
+    fixed && filterErrors(fixed.problems).length === 0 ? splitFirstLine(fixed.text) : [header];
+  if (short(better) !== header) printError(`This would pass: ${short(better)}`);
+  if (helpUrl) printError(`Get help: ${helpUrl}`);
 }
 
 /** Prints what stands in the form's place once it is done. */

@@ -1,31 +1,68 @@
 import { readChange } from '../git/change.ts';
 import type { Change } from '../git/change.ts';
-import { isMerging } from '../git/messages.ts';
+import { findOperation } from '../git/operations.ts';
 import type { Repository } from '../git/repository.ts';
-import type { CommitRequest } from '../options/commit.ts';
+import type { GitSettings } from '../options/git-settings.ts';
 import { COMMAND_NAMES } from '../options/request.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
 
-/** Reads what would be committed, and fails with advice where that is nothing. */
-export async function requireChange(
+const MOST_NAMED = 10;
+
+/** Some files, one after another. Of a long list, the start stands for the rest. */
+export function formatFileList(paths: readonly string[]): string {
+  const more = paths.length - MOST_NAMED;
+  return paths.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** Fails where git is sure to refuse the commit, so that nobody writes a message for nothing. */
+export function requireCommittable(
   repository: Repository,
-  { all, amend, include, paths, mayBeEmpty }: CommitRequest,
-): Promise<Change> {
-  const change = await readChange(repository, { all, amend, include, paths });
-  if (change.paths.length > 0 || mayBeEmpty || isMerging(repository)) return change;
-  if (paths.length > 0) {
-    const [command] = nearest(paths[0] ?? '', COMMAND_NAMES);
-    const advice = command
-      ? `Did you mean: cz-ink ${command}`
-      : 'Add new files with git add, or see: cz-ink --help';
+  change: Change,
+  settings: GitSettings,
+): void {
+  const { amend, include, paths, interactive, dryRun } = settings;
+  if (dryRun || interactive) return;
+  if (change.conflicts.length > 0) {
     throw new Failure(
-      `nothing to commit: no tracked file has changed in ${paths.join(', ')}.\n${advice}`,
+      `there are unresolved conflicts in ${formatFileList(change.conflicts)}.\nResolve them, and mark each file with git add or git rm.`,
     );
   }
-  throw new Failure(
-    all
-      ? 'nothing to commit: no tracked file has changed.\nAdd new files with git add.'
-      : 'nothing is staged.\nStage changes with git add, or use -a or --allow-empty.',
-  );
+  const operation = findOperation(repository);
+  if (operation && amend)
+    throw new Failure(`a ${operation} is in progress, so git cannot amend.\nLeave out --amend.`);
+  if (operation && paths.length > 0 && !include) {
+    throw new Failure(
+      `a ${operation} is in progress, so git cannot commit only some files.\nLeave out the paths, or add -i.`,
+    );
+  }
+}
+
+function describeNothingToCommit({ all, paths }: GitSettings): Failure {
+  if (paths.length === 0) {
+    return new Failure(
+      all
+        ? 'nothing to commit: no tracked file has changed.\nAdd new files with git add.'
+        : 'nothing is staged.\nStage changes with git add, or use -a or --allow-empty.',
+    );
+  }
+  const problem = `nothing to commit: no tracked file has changed in ${paths.join(', ')}.`;
+  const [command] = nearest(paths[0] ?? '', COMMAND_NAMES);
+  return command
+    ? new Failure(`${problem}\nDid you mean:`, { ownCommand: [command] })
+    : new Failure(`${problem}\nAdd new files with git add, or see:`, { ownCommand: ['--help'] });
+}
+
+/** Reads what would be committed, and fails with advice where git would commit nothing. */
+export async function requireChange(
+  repository: Repository,
+  settings: GitSettings,
+): Promise<Change> {
+  const change = await readChange(repository, settings);
+  requireCommittable(repository, change, settings);
+  const { allowEmpty, amend, interactive, dryRun } = settings;
+  const mayBeEmpty =
+    allowEmpty || amend || interactive || dryRun || findOperation(repository) === 'merge';
+  if (change.paths.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
+  return change;
 }

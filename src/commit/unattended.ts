@@ -1,5 +1,5 @@
-import { createDraftSaver, openDrafts } from '../drafts/draft-saver.ts';
-import type { DraftSaver } from '../drafts/draft-saver.ts';
+import { createDraftSaver } from '../drafts/draft-saver.ts';
+import type { StoredDraft } from '../drafts/draft-store.ts';
 import { restoreAnswers } from '../drafts/draft.ts';
 import type { Change } from '../git/change.ts';
 import type { Answers } from '../message/answers.ts';
@@ -13,25 +13,18 @@ import type { CommandContext } from './command-context.ts';
 import { readInitialAnswers } from './initial-message.ts';
 import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
 import { printVerdict, printWarnings } from './report.ts';
+import { describeStaleFiles } from './stale-files.ts';
 
-async function readDraft(
-  command: CommandContext,
-  { initial, draftKey }: PendingCommit,
+/** Takes up the draft of `--retry`, and says what comes back with it. */
+async function resumeDraft(
+  found: StoredDraft,
+  { initial, pipeline, change }: PendingCommit,
   style: Style,
-  draftSaver?: DraftSaver,
 ): Promise<Answers> {
-  const { drafts, notices } = await openDrafts(command.requireRepository());
-  notices.forEach(printError);
-  const amending = draftKey.origin === 'amend';
-  const found = drafts.find(({ draft }) => amending || draft.origin !== 'amend');
-  if (!found) {
-    const advice =
-      drafts.length > 0 ? 'There is one for --amend.' : 'Run cz-ink to write a message.';
-    throw new Failure(`there is no draft to retry on this branch.\n${advice}`);
-  }
-  draftSaver?.adopt(found);
-  const answers = restoreAnswers(found.draft, style);
-  return applyFields(answers, initial.fields ?? {}, style);
+  if (change && pipeline.restoredOptions) printError(`Retrying with: ${pipeline.restoredOptions}`);
+  const stale = change && (await describeStaleFiles(change));
+  if (stale) printError(`cz-ink: ${stale}`);
+  return applyFields(restoreAnswers(found.draft, style), initial.fields ?? {}, style);
 }
 
 async function askForDraft(
@@ -61,18 +54,19 @@ export async function judgeUnattended(
   source: MessageSource | undefined,
 ): Promise<FinishedMessage> {
   const { worker, repository } = command;
-  const { initial, pipeline, change, draftKey } = pending;
+  const { initial, pipeline, change, draftKey, drafts } = pending;
   const draftSaver = repository && createDraftSaver(repository, draftKey);
   const loaded = await worker.ask('load');
   printWarnings(loaded);
   const { style } = loaded.convention;
+  if (drafts?.own) draftSaver?.adopt(drafts.own);
   let answers: Answers;
-  if (source?.kind === 'draft') answers = await readDraft(command, pending, style, draftSaver);
+  if (drafts?.own) answers = await resumeDraft(drafts.own, pending, style);
   else if (source?.kind === 'model' && change) answers = await askForDraft(worker, pending, change);
   else answers = await readInitialAnswers(worker, initial, style, pipeline);
   const verdict = await worker.ask('judge', answers, pipeline);
   const fixed =
     verdict.fixes.length > 0 ? await worker.ask('fixAll', answers, pipeline) : undefined;
-  printVerdict(verdict.text, verdict.problems, fixed);
-  return { answers, verdict, draftSaver };
+  printVerdict(verdict, fixed);
+  return { answers, verdict, pipeline, draftSaver };
 }

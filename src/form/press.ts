@@ -61,7 +61,10 @@ function pressKey(form: Form, key: KeyName): Form {
     case 'clear':
       if (isBlank(form.answers)) return form;
       return {
-        ...withAnswers({ ...form, visited: [], attempted: false }, NO_ANSWERS),
+        ...withAnswers(
+          { ...form, visited: [], attempted: false, pipeline: form.ownPipeline ?? form.pipeline },
+          NO_ANSWERS,
+        ),
         notice: 'Cleared. Ctrl-Z brings it back.',
       };
     case 'next-draft': {

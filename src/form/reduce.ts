@@ -22,7 +22,7 @@ import { remember } from './undo.ts';
 
 /** A form that waits for its `start`. */
 export function createForm(
-  given: Pick<Form, 'size'> & Partial<Pick<Form, 'pipeline' | 'escape' | 'status'>>,
+  given: Pick<Form, 'size'> & Partial<Pick<Form, 'pipeline' | 'ownPipeline' | 'escape' | 'status'>>,
 ): Form {
   return {
     answers: NO_ANSWERS,

@@ -22,6 +22,7 @@ export interface Snapshot {
   /** In the focused field's text, or in its list's query. */
   readonly cursor: number;
   readonly list: ListState;
+  readonly pipeline: CommitPipeline;
 }
 
 /** What the form wants from the world outside it. */
@@ -35,7 +36,8 @@ export interface Size {
 /** The whole state of the form. */
 export interface Form extends Snapshot {
   readonly convention: Convention;
-  readonly pipeline: CommitPipeline;
+  /** The pipeline without the options that a draft brought back. Clearing the form switches to it. */
+  readonly ownPipeline?: CommitPipeline;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
   readonly size: Size;

@@ -11,11 +11,11 @@ export function remember(before: Form, after: Form, typing = false): Form {
     return { ...after, typing: false };
   }
   if (typing && before.typing && after.focus === before.focus) return after;
-  const { answers, focus, cursor, list } = before;
+  const { answers, focus, cursor, list, pipeline } = before;
   return {
     ...after,
     typing,
-    undo: [...after.undo.slice(1 - MOST_STEPS), { answers, focus, cursor, list }],
+    undo: [...after.undo.slice(1 - MOST_STEPS), { answers, focus, cursor, list, pipeline }],
   };
 }
 

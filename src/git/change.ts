@@ -8,6 +8,8 @@ export interface Contents {
   readonly amend?: boolean;
   /** The paths are committed as well as the index, and not in its place. */
   readonly include?: boolean;
+  /** `--only`. With no paths, nothing that is staged is committed. */
+  readonly only?: boolean;
   readonly paths?: readonly string[];
 }
 
@@ -15,8 +17,12 @@ export interface Contents {
 export interface Change {
   /** The arguments of `git diff` that show it. */
   readonly selection: readonly string[];
-  /** From the root. */
+  /** The changed files, from the root. */
   readonly paths: readonly string[];
+  /** Those of the files that are committed as they are staged, and not as they are on disk. */
+  readonly fromIndex: readonly string[];
+  /** The files whose unresolved conflicts will make git refuse. */
+  readonly conflicts: readonly string[];
 }
 
 /** Keeps the user's diff settings from hiding what git would commit. */
@@ -27,23 +33,66 @@ async function findBaseTree({ head }: Repository, amend = false): Promise<string
   return base ?? (await askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' })) ?? 'HEAD';
 }
 
-async function select(selection: readonly string[]): Promise<Change> {
-  const listing = [...WHOLE, '--name-only', '--no-renames', '-z', ...selection];
-  const { status, stdout, stderr } = await runGit(listing);
+/** The files that a `git diff` shows, and those of them that have conflicts. */
+async function listFiles(
+  selection: readonly string[],
+): Promise<{ paths: string[]; conflicts: string[] }> {
+  const { status, stdout, stderr } = await runGit([
+    ...WHOLE,
+    '--name-status',
+    '--no-renames',
+    '-z',
+    ...selection,
+  ]);
   if (status !== 0) throw new Failure(`git could not list the change: ${stderr.trim()}`);
-  return { selection, paths: stdout.split('\0').filter(Boolean) };
+  const entries = [...stdout.matchAll(/(\w+)\0([^\0]+)\0/g)].map(([, state, path = '']) => ({
+    state,
+    path,
+  }));
+  const listPaths = (some: typeof entries): string[] => [...new Set(some.map(({ path }) => path))];
+  return {
+    paths: listPaths(entries),
+    conflicts: listPaths(entries.filter(({ state }) => state === 'U')),
+  };
+}
+
+async function readStaged(repository: Repository, amend?: boolean): Promise<Change> {
+  const selection = ['--cached', ...(amend ? [await findBaseTree(repository, true)] : []), '--'];
+  const { paths, conflicts } = await listFiles(selection);
+  return { selection, paths, fromIndex: paths, conflicts };
+}
+
+/** A change that takes nothing from the index. git stages such files anew, which resolves their conflicts. */
+async function readUnstaged(selection: readonly string[]): Promise<Change> {
+  return { selection, paths: (await listFiles(selection)).paths, fromIndex: [], conflicts: [] };
 }
 
 /** What `git commit` would commit with these options. The index is only read. */
 export async function readChange(repository: Repository, contents: Contents = {}): Promise<Change> {
-  const { all, amend, include, paths = [] } = contents;
-  const staged = ['--cached', ...(amend ? [await findBaseTree(repository, true)] : []), '--'];
-  if (!all && paths.length === 0) return select(staged);
-  const named = await select([await findBaseTree(repository, amend), '--', ...paths]);
+  const { all, amend, include, only, paths = [] } = contents;
+  if (!all && !only && paths.length === 0) return readStaged(repository, amend);
+  const base = await findBaseTree(repository, amend);
+  if (!all && paths.length === 0) return readUnstaged([base, repository.head ?? base, '--']);
+  const named = await readUnstaged([base, '--', ...paths]);
   if (!include) return named;
-  const index = await select(staged);
-  if (named.paths.length === 0) return index;
-  return { ...named, paths: [...new Set([...named.paths, ...index.paths])] };
+  const [staged, restaged] = await Promise.all([
+    readStaged(repository, amend),
+    listFiles(['--', ...paths]),
+  ]);
+  const fromDisk = new Set([...named.paths, ...restaged.paths]);
+  return {
+    selection: named.paths.length === 0 ? staged.selection : named.selection,
+    paths: [...new Set([...named.paths, ...staged.paths])],
+    fromIndex: staged.paths.filter((path) => !fromDisk.has(path)),
+    conflicts: staged.conflicts.filter((path) => !fromDisk.has(path)),
+  };
+}
+
+/** The files of a change that have been edited since they were staged. Those edits will be left out. */
+export async function listStaleFiles({ fromIndex }: Change): Promise<string[]> {
+  if (fromIndex.length === 0) return [];
+  const edited = new Set((await listFiles(['--'])).paths);
+  return fromIndex.filter((path) => edited.has(path));
 }
 
 /** The lines that a change adds and removes. */

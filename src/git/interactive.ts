@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
+import { SCISSORS } from '../message/cleanup.ts';
 import { withScratchFile } from '../runtime/files.ts';
 import { yieldSignalsTo } from '../runtime/signals.ts';
 import { decodeLeniently, encodeText } from '../text/encoding.ts';
@@ -31,6 +32,12 @@ export function runGitCommit(args: readonly string[]): Promise<number> {
   return runWithTerminal(['commit', ...args]);
 }
 
+/** The options that stop git from changing a message. They must come last, to win over the user's. */
+export function keepVerbatim(text: string): string[] {
+  // A verbose commit is cut at a scissors line, whatever its cleanup mode.
+  return ['--cleanup=verbatim', ...(text.includes(SCISSORS) ? ['--no-verbose'] : [])];
+}
+
 /** Commits a message byte for byte. */
 export function commit(
   { gitFolder, encoding }: Repository,
@@ -41,8 +48,7 @@ export function commit(
   const bytes = encodeText(`${text}\n`, encoding);
   return withScratchFile(gitFolder, 'message', (file) => {
     writeFileSync(file, bytes);
-    // Ours come last, and so win over a --cleanup among the user's.
-    return runGitCommit([...options, '--cleanup=verbatim', '--file', file, '--', ...paths]);
+    return runGitCommit([...options, ...keepVerbatim(text), '--file', file, '--', ...paths]);
   });
 }
 

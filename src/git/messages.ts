@@ -1,10 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { splitComments } from '../message/cleanup.ts';
-import { readMessageFile } from '../runtime/message-file.ts';
 import { Failure } from '../text/failure.ts';
-import type { Repository } from './repository.ts';
-import { askGit, runGit } from './run.ts';
+import { askGit } from './run.ts';
 
 const PLAIN_LOG = ['log', '-z', '--no-show-signature', '--no-notes', '--encoding=UTF-8'];
 
@@ -24,35 +19,4 @@ export async function messagesSince(head: string | undefined): Promise<string[]>
   const range = head ? `${head}..HEAD` : 'HEAD';
   const log = await askGit([...PLAIN_LOG, '-50', '--format=%B', '--end-of-options', range, '--']);
   return log?.split('\0') ?? [];
-}
-
-/** Whether a merge waits for its commit, which may then change nothing. */
-export function isMerging({ gitFolder }: Repository): boolean {
-  return existsSync(join(gitFolder, 'MERGE_HEAD'));
-}
-
-/** The message that git has prepared for a merge, a squash, a revert or a cherry-pick. */
-export async function preparedMessage(repository: Repository): Promise<string | undefined> {
-  const { gitFolder, encoding, comment } = repository;
-  const files = ['SQUASH_MSG', 'MERGE_MSG'].map((name) => join(gitFolder, name)).filter(existsSync);
-  const texts = await Promise.all(files.map((file) => readMessageFile(file, encoding)));
-  return splitComments(texts.join('\n'), comment).message || undefined;
-}
-
-async function readGitLines(args: readonly string[], input?: string): Promise<string[]> {
-  const { status, stdout, stderr } = await runGit(args, { input });
-  if (status !== 0) throw new Failure(`git could not write the trailer: ${stderr.trim()}`);
-  return stdout.split('\n').filter(Boolean);
-}
-
-/** The lines that `-s` and `--trailer` stand for. */
-export async function trailerLines(signoff: boolean, given: readonly string[]): Promise<string[]> {
-  const options = given.map((trailer) => `--trailer=${trailer}`);
-  const [identities, trailers] = await Promise.all([
-    signoff ? readGitLines(['var', 'GIT_COMMITTER_IDENT']) : [],
-    given.length > 0
-      ? readGitLines(['interpret-trailers', '--only-trailers', ...options], 'a\n')
-      : [],
-  ]);
-  return [...identities.map((who) => `Signed-off-by: ${who.replace(/>[^>]*$/, '>')}`), ...trailers];
 }

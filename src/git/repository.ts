@@ -13,6 +13,8 @@ export interface Repository {
   readonly branch: string | undefined;
   /** What starts a comment in a message. */
   readonly comment: string;
+  /** `core.commentChar=auto`: git picks a character that starts no line of the message. */
+  readonly autoComment: boolean;
   readonly encoding: string;
   /** `commit.cleanup` */
   readonly cleanup: string;
@@ -58,12 +60,14 @@ export async function findRepository(): Promise<Repository | Failure> {
   const branch = born ? name : await askGit(['symbolic-ref', '--quiet', 'HEAD']);
   const settings = settingsIn(listing);
   const comment = settings.get('core.commentchar');
+  const autoComment = comment?.toLowerCase() === 'auto';
   return {
     root: resolve(root),
     gitFolder: resolve(gitFolder),
     head: born ? head : undefined,
     branch: /^refs\/heads\/(.+)/.exec(branch ?? '')?.[1],
-    comment: comment && comment !== 'auto' ? comment : '#',
+    comment: comment && !autoComment ? comment : '#',
+    autoComment,
     encoding: settings.get('i18n.commitencoding') || 'UTF-8',
     cleanup: settings.get('commit.cleanup') ?? 'default',
     hasTemplate: settings.has('commit.template'),
@@ -72,7 +76,7 @@ export async function findRepository(): Promise<Repository | Failure> {
 
 /** What starts the lines that git will drop from a message, if it will drop any. */
 export function findStrippedPrefix(
-  { cleanup, comment }: Repository,
+  { cleanup, comment }: Pick<Repository, 'cleanup' | 'comment'>,
   edited: boolean,
 ): string | undefined {
   return cleanup === 'strip' || (cleanup === 'default' && edited) ? comment : undefined;

@@ -16,12 +16,8 @@ import { explain } from './explain.ts';
 import { findPipelineWarnings } from './pipeline-warnings.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
-async function format(
-  { prompt, style }: LintContext,
-  answers: Answers,
-  pipeline: CommitPipeline,
-): Promise<string> {
-  if (!prompt.format || answers.original) return compose(answers, style, pipeline);
+async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
+  if (!prompt.format || answers.original) return compose(answers, style);
   const sections = writeSections(answers, style);
   const text = await prompt.format({
     type: getValue(answers, FIELD.type),
@@ -36,7 +32,7 @@ async function format(
     defaultMessage: joinSections(sections, style),
   });
   if (typeof text !== 'string') throw new Error(`it returned ${typeof text}, not text`);
-  return addTrailers(cleanUp(trimBlankLines(text), pipeline), pipeline);
+  return trimBlankLines(text);
 }
 
 /** Why a text cannot be a commit message at all, whatever the rules are. */
@@ -69,7 +65,7 @@ export async function judge(
 ): Promise<Verdict> {
   let text: string;
   try {
-    text = await format(context, answers, pipeline);
+    text = cleanUp(await format(context, answers), pipeline);
   } catch (error) {
     const message = `formatMessageCB failed: ${describeError(error)}`;
     const problem: Problem = {
@@ -81,6 +77,7 @@ export async function judge(
     };
     return { text: compose(answers, context.style, pipeline), problems: [problem], fixes: [] };
   }
+  text = await (context.addTrailers ?? addTrailers)(text, pipeline);
   const fatal = unfit(context, text, pipeline);
   if (fatal) return { text, problems: [fatal], fixes: [] };
   // With its final line break: that is what git stores, and what a hook or CI will lint.
@@ -93,5 +90,6 @@ export async function judge(
       ...findPipelineWarnings(text, pipeline),
     ],
     fixes: [],
+    helpUrl: context.linter.helpUrl,
   };
 }

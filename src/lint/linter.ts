@@ -41,6 +41,8 @@ export interface Linter {
   readonly noteKeywords: readonly string[];
   readonly issuePrefixes: readonly string[];
   readonly referenceActions: readonly string[];
+  /** The config's `helpUrl`, unless it is commitlint's default. */
+  readonly helpUrl?: string;
   readonly lint: (text: string, options?: LintOptions) => Promise<Report>;
 }
 

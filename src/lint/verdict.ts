@@ -23,6 +23,8 @@ export interface Verdict {
   readonly problems: readonly Problem[];
   /** At most one for each field. */
   readonly fixes: readonly Fix[];
+  /** The page on which the team describes its convention, if its config names one. */
+  readonly helpUrl?: string;
 }
 
 /** The problems that block the commit. */

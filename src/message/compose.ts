@@ -3,7 +3,7 @@ import { tidy, trimHeader } from './cleanup.ts';
 import type { CommitPipeline } from './pipeline.ts';
 import { joinSections, writeSections } from './sections.ts';
 import type { Style } from './style.ts';
-import { appendTrailer } from './trailers.ts';
+import { appendTrailer, endsInTrailers, listLastParagraph } from './trailers.ts';
 
 /** Cleans up a message's white space as its pipeline will. Trailers are still to be added. */
 export function cleanUp(message: string, pipeline: CommitPipeline): string {
@@ -12,10 +12,11 @@ export function cleanUp(message: string, pipeline: CommitPipeline): string {
 
 /** The message with the trailers of `-s` and `--trailer`, placed as git places them by default. */
 export function addTrailers(message: string, { signoff, trailers = [] }: CommitPipeline): string {
-  return [...(signoff ? [signoff] : []), ...trailers].reduce(
-    (text, line) => appendTrailer(text, line),
-    message,
-  );
+  const signed = signoff ? appendTrailer(message, signoff) : message;
+  const present = trailers.length > 0 && endsInTrailers(signed) ? listLastParagraph(signed) : [];
+  return trailers
+    .filter((line) => !present.includes(line))
+    .reduce((text, line) => appendTrailer(text, line), signed);
 }
 
 /** The message for some answers, with no final line break. */

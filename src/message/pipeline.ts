@@ -9,8 +9,14 @@ export interface GitArguments {
 export interface CommitPipeline {
   /** The line that `-s` adds. */
   readonly signoff?: string;
-  /** The lines that `--trailer` adds. */
+  /** Lines that end the message. For `--trailer` they stand in the preview until git has placed them. */
   readonly trailers?: readonly string[];
+  /** The values of `--trailer`, as they were given. */
+  readonly trailerOptions?: readonly string[];
+  /** What the draft keeps, so that `--retry` can repeat the commit. */
+  readonly git?: GitArguments;
+  /** The options and paths that a draft has brought back, as a command line. */
+  readonly restoredOptions?: string;
   /** git will clean up its white space. */
   readonly tidied?: boolean;
   /** The linter passes over lines that start with this, as `commitlint --edit` does. */

@@ -1,6 +1,8 @@
 import { FIELD } from '../message/fields.ts';
 import { Failure } from '../text/failure.ts';
 import { unifyLineEnds } from '../text/lines.ts';
+import { readGitSettings } from './git-settings.ts';
+import type { GitSettings } from './git-settings.ts';
 import { scan } from './scan.ts';
 import type { ScannedArguments, ScannedOption } from './scan.ts';
 import { USAGE } from './usage.ts';
@@ -11,21 +13,6 @@ const OURS = {
   valued: [...FIELDS, 'alias', 'config'],
   flags: ['yes', 'print', 'retry', 'ai', 'help', 'version'],
 };
-/** git's options that cz-ink carries out itself, so that the preview shows their result. */
-const TAKEN_OVER = [
-  ...['message', 'file', 'reuse-message', 'reedit-message', 'template'],
-  ...['edit', 'no-edit', 'signoff', 'no-signoff', 'trailer'],
-];
-/** With any of these, git has something to commit, or finds out later, whatever is staged. */
-const MAY_BE_EMPTY = [
-  'allow-empty',
-  'amend',
-  'patch',
-  'interactive',
-  'pathspec-from-file',
-  'print',
-];
-const DRY_RUNS = ['dry-run', 'short', 'porcelain', 'long', 'null'];
 /** What joins the values of a field option that is given more than once. */
 const GLUE = new Map<string, string>([
   [FIELD.scope, ','],
@@ -42,9 +29,9 @@ export type MessageSource =
   | { readonly kind: 'draft' | 'model' };
 
 /** What `cz-ink`, with no command, is asked to do. */
-export interface CommitRequest {
+export interface CommitRequest extends GitSettings {
   readonly command: 'commit';
-  /** True where no form is shown: `--yes`, `--retry`, `--no-edit` or an alias. */
+  /** True where no form is shown: `--yes`, `--retry`, `--no-edit`, `--dry-run` or an alias. */
   readonly unattended: boolean;
   /** `--print` */
   readonly printOnly: boolean;
@@ -52,24 +39,18 @@ export interface CommitRequest {
   readonly source: MessageSource | undefined;
   /** The values of `--type`, `--subject` and the other field options, by field. */
   readonly fields: Readonly<Record<string, string>>;
-  readonly signoff: boolean;
-  readonly trailers: readonly string[];
-  readonly amend: boolean;
-  /** `-a` */
-  readonly all: boolean;
-  /** `-i` */
-  readonly include: boolean;
-  readonly paths: readonly string[];
+  /** The file of `-t`; false after `--no-template`, which turns `commit.template` off too. */
+  readonly template: string | false | undefined;
+  /** `-e`: git would open its editor, and so strip comments from the message. */
+  readonly edit: boolean;
+  /** `--cleanup` */
+  readonly cleanup: string | undefined;
   readonly resetAuthor: boolean;
-  /** True where git may commit although nothing is staged now, as with `--allow-empty` or `-p`. */
-  readonly mayBeEmpty: boolean;
-  /** True where git only reports what it would commit. */
-  readonly dryRun: boolean;
-  /** The options that are passed on to `git commit`, as they were typed. */
-  readonly forGit: readonly string[];
+  /** `--pathspec-from-file`, and whether NUL ends its paths. */
+  readonly pathspecFile: { readonly path: string; readonly nul: boolean } | undefined;
 }
 
-/** A `git commit` whose message git writes itself, as with `--fixup`. */
+/** A `git commit` that needs no message from us, as with `--fixup` or `--dry-run`. */
 export interface PassThroughRequest {
   readonly command: 'pass-through';
   readonly gitArguments: readonly string[];
@@ -96,36 +77,27 @@ function collectFields(options: readonly ScannedOption[]): Record<string, string
 }
 
 function findSource(
-  options: readonly ScannedOption[],
+  { values }: ScannedArguments,
   aliases: readonly string[],
 ): MessageSource | undefined {
-  const values = (...names: string[]): string[] =>
-    options.filter(({ name }) => names.includes(name)).map(({ value = '' }) => value);
-  const paragraphs = values('message');
-  const text = unifyLineEnds(paragraphs.filter(Boolean).join('\n\n'));
+  const lastValue = (name: string): string[] => values(name).slice(-1);
+  const text = unifyLineEnds(values('message').filter(Boolean).join('\n\n'));
   const sources: (readonly [string, MessageSource])[] = [
-    ...paragraphs.slice(-1).map(() => ['-m', { kind: 'text', text }] as const),
-    ...values('file').map((path) => ['-F', { kind: 'file', path }] as const),
-    ...values('reuse-message', 'reedit-message').map(
-      (revision) => ['-C', { kind: 'commit', revision }] as const,
-    ),
+    ...lastValue('message').map(() => ['-m', { kind: 'text', text }] as const),
+    ...lastValue('file').map((path) => ['-F', { kind: 'file', path }] as const),
+    ...lastValue('reuse-message').map((revision) => ['-C', { kind: 'commit', revision }] as const),
+    ...lastValue('reedit-message').map((revision) => ['-c', { kind: 'commit', revision }] as const),
     ...[...values('alias'), ...aliases].map(
       (name) => ['--alias', { kind: 'alias', name }] as const,
     ),
-    ...values('retry')
-      .slice(-1)
-      .map(() => ['--retry', { kind: 'draft' }] as const),
-    ...values('ai')
-      .slice(-1)
-      .map(() => ['--ai', { kind: 'model' }] as const),
+    ...lastValue('retry').map(() => ['--retry', { kind: 'draft' }] as const),
+    ...lastValue('ai').map(() => ['--ai', { kind: 'model' }] as const),
   ];
   if (sources.length > 1) {
     const names = sources.map(([name]) => name).join(' and ');
     throw new Failure(`${names} each give the message.\nUse one of them.`);
   }
-  // As in git, a template counts only where nothing else gives the message.
-  const template = values('template').at(-1);
-  return sources[0]?.[1] ?? (template ? { kind: 'file', path: template } : undefined);
+  return sources[0]?.[1];
 }
 
 /** `:typo` names an alias, while `:/src` and `:(top)src` are paths. */
@@ -141,33 +113,43 @@ export function scanCommitArguments(args: readonly string[]): ScannedArguments {
 
 /** Reads a scanned command line as a commit. It throws a Failure where the options conflict. */
 export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
-  const { options, words, after, has, last } = scanned;
-  const aliases = words.filter(isAlias).map((word) => word.slice(1));
-  const source = findSource(options, aliases);
+  const { options, words, after, has, last, values } = scanned;
+  const source = findSource(
+    scanned,
+    words.filter(isAlias).map((word) => word.slice(1)),
+  );
   // git takes --reset-author only beside --amend or -C, and -C never reaches it.
-  const withheld = source?.kind === 'commit' && !has('amend') ? ['reset-author'] : [];
+  const isSpent = ({ name }: ScannedOption): boolean =>
+    name === 'reset-author' && source?.kind === 'commit' && !has('amend');
+  const gitOptions = options.filter((option) => isForGit(option) && !isSpent(option));
+  const settings = readGitSettings(scanned, gitOptions, [
+    ...words.filter((word) => !isAlias(word)),
+    ...after,
+  ]);
+  const pathspecFile = values('pathspec-from-file').at(-1);
+  if (pathspecFile !== undefined && settings.paths.length > 0) {
+    throw new Failure('--pathspec-from-file cannot be used with paths.\nUse one of them.');
+  }
   return {
+    ...settings,
     command: 'commit',
     unattended:
       has('yes', 'retry') ||
       source?.kind === 'alias' ||
-      last('edit', 'no-edit')?.name === 'no-edit',
+      last('edit')?.negated === true ||
+      settings.dryRun,
     printOnly: has('print'),
     config: last('config')?.value,
     source,
     fields: collectFields(options),
-    signoff: last('signoff', 'no-signoff')?.name === 'signoff',
-    trailers: options.flatMap(({ name, value }) => (name === 'trailer' && value) || []),
-    amend: has('amend'),
-    all: has('all'),
-    include: has('include'),
-    paths: [...words.filter((word) => !isAlias(word)), ...after],
+    template: last('template')?.negated ? false : last('template')?.value,
+    edit: has('edit'),
+    cleanup: values('cleanup').at(-1),
     resetAuthor: has('reset-author'),
-    mayBeEmpty: has(...MAY_BE_EMPTY),
-    dryRun: has(...DRY_RUNS),
-    forGit: options
-      .filter((option) => isForGit(option) && ![...TAKEN_OVER, ...withheld].includes(option.name))
-      .flatMap((option) => option.words),
+    pathspecFile:
+      pathspecFile === undefined
+        ? undefined
+        : { path: pathspecFile, nul: has('pathspec-file-nul') },
   };
 }
 
@@ -179,9 +161,11 @@ export function parseCommitRequest(
   const request = toCommitRequest(scanned);
   if (scanned.has('help')) return { command: 'help', text: USAGE };
   if (scanned.has('version')) return { command: 'version' };
-  if (!scanned.has('fixup', 'squash')) return request;
-  // git writes these messages itself, and commitlint ignores them.
-  if (request.printOnly || Object.keys(request.fields).length > 0) {
+  const asksForMessage = request.printOnly || Object.keys(request.fields).length > 0;
+  const isBareDryRun = request.dryRun && !request.source && !asksForMessage;
+  if (!isBareDryRun && !scanned.has('fixup', 'squash')) return request;
+  // git writes the messages of --fixup and --squash itself, and commitlint ignores them.
+  if (asksForMessage) {
     throw new Failure(
       'git writes the message of --fixup and --squash.\nLeave out --print and the fields.',
     );

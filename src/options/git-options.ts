@@ -16,8 +16,8 @@ export const VALUED = [
   'unified',
 ];
 
-/** The rest. A value, if they take one, comes only after `=`. */
-const FLAGS = [
+/** The options that take no value. */
+export const FLAGS = [
   'ahead-behind',
   'all',
   'allow-empty',
@@ -26,32 +26,28 @@ const FLAGS = [
   'branch',
   'dry-run',
   'edit',
-  'gpg-sign',
   'include',
   'interactive',
   'long',
-  'no-edit',
-  'no-gpg-sign',
-  'no-post-rewrite',
-  'no-signoff',
-  'no-status',
-  'no-verify',
   'null',
   'only',
   'patch',
   'pathspec-file-nul',
   'porcelain',
+  'post-rewrite',
   'quiet',
   'reset-author',
   'short',
   'signoff',
   'status',
-  'untracked-files',
   'verbose',
   'verify',
 ];
 
-/** The long name of each short option that matters to us. */
+/** The options that may take a value, but only in their own word, as in `-Skey`. */
+export const JOINED = ['gpg-sign', 'untracked-files'];
+
+/** The long name of each short option. `-n` is left out, since it is the negation of `--verify`. */
 export const SHORT: Readonly<Record<string, string>> = {
   a: 'all',
   c: 'reedit-message',
@@ -61,21 +57,39 @@ export const SHORT: Readonly<Record<string, string>> = {
   h: 'help',
   i: 'include',
   m: 'message',
+  o: 'only',
   p: 'patch',
+  q: 'quiet',
   s: 'signoff',
   S: 'gpg-sign',
   t: 'template',
   u: 'untracked-files',
   U: 'unified',
+  v: 'verbose',
   y: 'yes',
   z: 'null',
 };
 
-/** Short options whose value, if any, is the rest of their word. */
-export const JOINED = ['gpg-sign', 'untracked-files'];
+/** An option, and whether `no-` stands before it. */
+export interface Meaning {
+  readonly name: string;
+  readonly negated: boolean;
+}
 
-/** The options that git might take a name for, since it may be cut short. */
-export function fullNames(name: string): string[] {
-  const all = [...VALUED, ...FLAGS];
-  return all.includes(name) ? [name] : all.filter((each) => each.startsWith(name));
+const SPELLINGS = new Map<string, Meaning>([
+  ...[...VALUED, ...FLAGS, ...JOINED].flatMap((name): [string, Meaning][] => [
+    [name, { name, negated: false }],
+    [`no-${name}`, { name, negated: true }],
+  ]),
+  ['no-no-verify', { name: 'verify', negated: false }],
+]);
+
+/** What git may take a long option for. Any start of a name will do, as long as only one name has it. */
+export function listMeanings(typed: string): Meaning[] {
+  const exact = SPELLINGS.get(typed);
+  return exact
+    ? [exact]
+    : [...SPELLINGS].flatMap(([spelling, meaning]) =>
+        spelling.startsWith(typed) ? [meaning] : [],
+      );
 }

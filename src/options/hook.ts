@@ -1,4 +1,4 @@
-import { Failure } from '../text/failure.ts';
+import { Failure, failWithHelp } from '../text/failure.ts';
 import { parseSimpleOptions } from './simple.ts';
 
 /** How git called one of its hooks. */
@@ -24,7 +24,7 @@ export function parseHookRequest(args: readonly string[]): HookRequest {
   ]);
   const [name, file, source = ''] = words;
   if (name !== 'commit-msg' && name !== 'prepare-commit-msg') {
-    throw new Failure('hook takes commit-msg or prepare-commit-msg.\nSee: cz-ink --help');
+    throw failWithHelp('hook takes commit-msg or prepare-commit-msg.');
   }
   if (!file) {
     throw new Failure(

@@ -1,4 +1,4 @@
-import { Failure } from '../text/failure.ts';
+import { failWithHelp } from '../text/failure.ts';
 import { scan } from './scan.ts';
 
 /** The command line of a command that passes nothing on to git. */
@@ -28,7 +28,6 @@ export function parseSimpleOptions(
   } = scan(args, { valued: [...valued, 'config'], flags });
   const words = [...before, ...after];
   const stray = options.find(({ name }) => !known.includes(name))?.words[0] ?? words[most];
-  if (stray !== undefined)
-    throw new Failure(`${command} does not take "${stray}".\nSee: cz-ink --help`);
+  if (stray !== undefined) throw failWithHelp(`${command} does not take "${stray}".`);
   return { has, config: last('config')?.value, getValue: (name) => last(name)?.value, words };
 }

@@ -134,15 +134,18 @@ export function releaseTerminal(): void {
 }
 
 function findDevice(outputs: readonly (1 | 2 | 'own')[]): Device | Failure {
-  const advice = 'Give the fields as options and add --yes; see cz-ink --help.';
+  const refuse = (problem: string): Failure =>
+    new Failure(`${problem}\nGive the fields as options and add --yes. See:`, {
+      ownCommand: ['--help'],
+    });
   const chosen = outputs.find((each) => each === 'own' || isatty(each));
   const display = chosen === 'own' ? tryOpen(DISPLAY) : chosen;
   const keyboard = display === undefined ? undefined : isatty(0) ? 0 : tryOpen(KEYBOARD);
   if (display === undefined || keyboard === undefined) {
-    return new Failure(`there is no terminal to show the form on.\n${advice}`);
+    return refuse('there is no terminal to show the form on.');
   }
   if (process.env.TERM === 'dumb') {
-    return new Failure(`this terminal (TERM=dumb) cannot show the form.\n${advice}`);
+    return refuse('this terminal (TERM=dumb) cannot show the form.');
   }
   return createDevice(keyboard, display);
 }

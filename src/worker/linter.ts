@@ -9,13 +9,17 @@ import type { Commitlint } from './commitlint.ts';
 
 /** The parts of a loaded commitlint config that linting needs. */
 export type LoadedConfig = Pick<QualifiedConfig, 'parserPreset' | 'plugins' | 'prompt'> &
-  Partial<Pick<QualifiedConfig, 'ignores' | 'defaultIgnores'>> & { readonly rules: object };
+  Partial<Pick<QualifiedConfig, 'ignores' | 'defaultIgnores' | 'helpUrl'>> & {
+    readonly rules: object;
+  };
 
 type Parsed = Record<string, unknown>;
 type Rule = (parsed: Parsed, when?: string, value?: unknown) => unknown;
 
 /** A rule of our own that never objects, and shows us the message as the linter parsed it. */
 const SPY = 'cz-ink/parsed';
+
+const DEFAULT_HELP_URL = /conventional-changelog\/commitlint\/?#what-is-commitlint$/;
 
 /** What commitlint's parser uses where a config names none. */
 const DEFAULT_PARSER = {
@@ -127,6 +131,7 @@ export function createLinter(
     noteKeywords: readList(settings.noteKeywords),
     issuePrefixes: readList(settings.issuePrefixes),
     referenceActions: readList(settings.referenceActions),
+    helpUrl: config.helpUrl && !DEFAULT_HELP_URL.test(config.helpUrl) ? config.helpUrl : undefined,
     lint,
   };
 }

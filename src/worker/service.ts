@@ -5,6 +5,7 @@ import { filterAccepted, namedScopes, probeScopes } from '../convention/probe/fi
 import { withWarnings } from '../convention/prompt-rules.ts';
 import { resolveConvention } from '../convention/resolve.ts';
 import type { ResolvedConvention } from '../convention/resolve.ts';
+import { addTrailersWithGit } from '../git/trailers.ts';
 import { checkMessage, readLinted } from '../lint/check.ts';
 import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
@@ -34,8 +35,10 @@ export function createService(onFile: (name: string) => void): Service {
     scopeOptions.set(type, offer);
     return offer;
   };
-  const createContext = (pipeline: CommitPipeline): FixContext =>
-    createFixContext(resolved, pipeline, scopesFor);
+  const createContext = (pipeline: CommitPipeline): FixContext => ({
+    ...createFixContext(resolved, pipeline, scopesFor),
+    addTrailers: addTrailersWithGit,
+  });
 
   return {
     async open(where) {

@@ -62,6 +62,26 @@ describe.each([4, 5, 6])('commitizen %i', (major) => {
     ]);
   });
 
+  test.each([
+    ['cz', {}],
+    ['git commit', { 'prepare-commit-msg': 'exec < /dev/tty && cz --hook' }],
+  ])('%s with -s and --trailer stores each line once', async (command, hooks) => {
+    const repo = project({ hooks });
+    const words = [...command.split(' '), '-s', '--trailer', 'Refs: #4'];
+    const terminal = await repo.form(words, { env: { GIT_EDITOR: 'true' } });
+    await terminal.type('fix: it').sees('│ Refs: #4');
+    expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
+    expect(repo.message()).toBe('fix: it\n\nSigned-off-by: Test <test@example.com>\nRefs: #4');
+  });
+
+  test.each(major === 6 ? ['-e', '--cleanup=strip'] : ['-e'])(
+    '%s warns of a line that git will drop',
+    async (option) => {
+      const terminal = await project().form(['cz', option]);
+      await terminal.type('fix: it').press('tab').type('#1 is lost').sees('git will drop');
+    },
+  );
+
   test('--hook writes the message for git, and says what will change on the way', async () => {
     const repo = project({ hooks: { 'prepare-commit-msg': 'exec < /dev/tty && cz --hook' } });
     const terminal = (await repo.form('git commit', { env: { GIT_EDITOR: 'true' } })).type(

@@ -26,7 +26,7 @@ export function autosave(store: Store, draftSaver: DraftSaver): Autosave {
     const now = { answers: shown.answers, text: formatPreview(shown) };
     if (now.answers === saved?.answers && now.text === saved.text) return undefined;
     saved = now;
-    return draftSaver.save(now.answers, now.text) ?? '';
+    return draftSaver.save({ ...now, git: shown.pipeline.git }) ?? '';
   };
   const saveAndWarn = (): void => {
     const reason = save();

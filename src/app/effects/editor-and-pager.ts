@@ -5,6 +5,7 @@ import { readMessage } from '../../message/read.ts';
 import { describeError } from '../../text/failure.ts';
 import { isTooLarge } from '../../text/limits.ts';
 import { trimBlankLines } from '../../text/lines.ts';
+import { getCurrentChange } from '../form-context.ts';
 import type { FormContext } from '../form-context.ts';
 
 type Handled = Extract<ExternalEvent, { kind: 'handled' }>;
@@ -26,11 +27,11 @@ async function editMessage(
 
 /** Hands the terminal to git's editor or pager, and tells the form what came of it. */
 export async function runEditorOrPager(form: Form, context: FormContext): Promise<Handled> {
-  const { device, change } = context;
+  const { device } = context;
   device.release();
   try {
     if (form.request === 'editor') return await editMessage(form, context);
-    await showDiff(change.selection, device.descriptors);
+    await showDiff(getCurrentChange(context, form).selection, device.descriptors);
     return { kind: 'handled' };
   } catch (error) {
     return { kind: 'handled', notice: describeError(error) };

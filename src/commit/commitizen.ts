@@ -1,0 +1,108 @@
+import { join } from 'node:path';
+import { readChange } from '../git/change.ts';
+import { keepVerbatim } from '../git/interactive.ts';
+import { findStrippedPrefix } from '../git/repository.ts';
+import type { Repository } from '../git/repository.ts';
+import { describeTrailers } from '../git/trailers.ts';
+import { SCISSORS } from '../message/cleanup.ts';
+import type { AdapterRequest } from '../options/adapter.ts';
+import { readStart } from '../runtime/message-file.ts';
+import { decodeLeniently } from '../text/encoding.ts';
+import { fingerprint } from '../text/fingerprint.ts';
+import type { CommandContext } from './command-context.ts';
+import { readPreparedFile } from './hook-file.ts';
+import { readSourceMessage } from './message-source.ts';
+import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
+import { requireCommittable } from './require-change.ts';
+
+/** What `prompter` passes to commitizen's `commit`. */
+export interface Delivery {
+  readonly template: string;
+  readonly overrides?: { readonly args: readonly string[] };
+}
+
+/** commitizen strips the indent that all indented lines share. With this one, that is all it strips. */
+const indent = (text: string): string => ` ${text.replaceAll('\n', '\n ')}`;
+
+/** Only `prompter` can give git arguments of its own, and that helps only if git opens no editor. */
+const canPassExactText = ({ deliveryFile, inHook, commit }: AdapterRequest): boolean =>
+  deliveryFile !== undefined && !inHook && !commit.edit;
+
+function findDropped(
+  { commit }: AdapterRequest,
+  { cleanup, comment, autoComment }: Repository,
+): string | undefined {
+  return autoComment
+    ? undefined
+    : findStrippedPrefix({ cleanup: commit.cleanup ?? cleanup, comment }, commit.edit);
+}
+
+/** Under `cz --hook`, commitizen overwrites git's message file, so what is in it now must start the form. */
+async function readHookStart(
+  repository: Repository,
+): Promise<Pick<PendingCommit, 'initial' | 'pipeline'>> {
+  // Outside a hook, the file holds the message of an earlier commit.
+  const path = process.env.GIT_INDEX_FILE && join(repository.gitFolder, 'COMMIT_EDITMSG');
+  return readPreparedFile(
+    path ? decodeLeniently(readStart(path), repository.encoding) : '',
+    repository,
+  );
+}
+
+/** What a commit through commitizen starts from, and what will happen to its message on the way. */
+export async function prepareForCommitizen(
+  command: CommandContext,
+  request: AdapterRequest,
+): Promise<PendingCommit> {
+  const { commit, inHook, major } = request;
+  const repository = command.requireRepository();
+  const unescaped = major === '4' && !canPassExactText(request);
+  if (inHook) {
+    const { initial, pipeline } = await readHookStart(repository);
+    return { initial, draftKey: {}, pipeline: { ...pipeline, tidied: true, unescaped } };
+  }
+  // commitizen takes -m out of git's arguments, and leaves every other source to git.
+  const source = commit.source?.kind === 'text' ? commit.source : undefined;
+  const [change, trailers, initial] = await Promise.all([
+    readChange(repository, { all: commit.all }),
+    describeTrailers(commit.signoff, commit.trailers),
+    readSourceMessage(command, { ...commit, source, unattended: false }),
+  ]);
+  requireCommittable(repository, change, commit);
+  const dropped = canPassExactText(request) ? undefined : findDropped(request, repository);
+  const seed = initial.text && !initial.isTemplate ? fingerprint(initial.text) : undefined;
+  return {
+    initial,
+    change,
+    draftKey: { seed },
+    pipeline: { ...trailers, tidied: true, dropped, unescaped },
+  };
+}
+
+/** What to give commitizen, so that git ends up storing the message that the form showed. */
+export async function describeDelivery(
+  command: CommandContext,
+  request: AdapterRequest,
+  { answers, verdict, pipeline }: FinishedMessage,
+): Promise<Delivery> {
+  const { commit, inHook } = request;
+  const { text } = verdict;
+  const isFragile =
+    text.includes('\\') ||
+    text.includes(SCISSORS) ||
+    commit.trailers.length > 0 ||
+    findDropped(request, command.requireRepository()) !== undefined;
+  if (canPassExactText(request) && isFragile) {
+    const paths = commit.paths.length > 0 ? ['--', ...commit.paths] : [];
+    return {
+      template: '',
+      overrides: { args: ['-m', text, ...commit.forGit, ...keepVerbatim(text), ...paths] },
+    };
+  }
+  // git gets -s and --trailer from commitizen, and would add their lines a second time.
+  const bare =
+    !inHook && commit.trailers.length > 0
+      ? await command.worker.ask('judge', answers, { tidied: pipeline.tidied })
+      : verdict;
+  return { template: /\n[ \t]/.test(bare.text) ? indent(bare.text) : bare.text };
+}

@@ -1,0 +1,77 @@
+import { writeFileSync } from 'node:fs';
+import { findStrippedPrefix } from '../git/repository.ts';
+import type { Repository } from '../git/repository.ts';
+import { readConfiguredTemplate } from '../git/template.ts';
+import { cutAtScissors, detectCommentChar, separateGuidance } from '../message/cleanup.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
+import { endsInTrailers, isGitTrailer, listLastParagraph } from '../message/trailers.ts';
+import { encodeText } from '../text/encoding.ts';
+import { describeError, Failure } from '../text/failure.ts';
+import { toTemplateMessage } from './message-source.ts';
+import type { PendingCommit } from './pending-commit.ts';
+
+/** git sets this variable for its hooks where it opens no editor. */
+const opensEditor = (): boolean => process.env.GIT_EDITOR !== ':';
+
+/** What git will do to a message file after the hook. */
+export function describeHookPipeline(
+  repository: Repository,
+  file: string,
+): CommitPipeline & { comment: string } {
+  const { cleanup, encoding, autoComment } = repository;
+  const comment = autoComment ? detectCommentChar(file) : repository.comment;
+  return {
+    comment,
+    encoding,
+    tidied: cleanup !== 'verbatim',
+    dropped: findStrippedPrefix({ cleanup, comment }, opensEditor()),
+  };
+}
+
+/** A message file without the diff of `git commit -v`. Without an editor, a scissors line is the user's own. */
+export function removeDiff(file: string, comment: string): string {
+  const above = cutAtScissors(file, comment);
+  return opensEditor() || file.includes('\ndiff --git ', above.length) ? above : file;
+}
+
+/**
+ * The start of a form, from the file that git gives to prepare-commit-msg. The trailers that `-s` and
+ * `--trailer` have put there go into the pipeline, so that they also end a restored draft.
+ */
+export async function readPreparedFile(
+  file: string,
+  repository: Repository,
+): Promise<Pick<PendingCommit, 'initial' | 'pipeline'>> {
+  const pipeline = describeHookPipeline(repository, file);
+  const template = toTemplateMessage((await readConfiguredTemplate(repository)) ?? '', repository);
+  const { text } = separateGuidance(
+    removeDiff(file, pipeline.comment),
+    opensEditor() ? pipeline.comment : undefined,
+  );
+  const ownLines = template.text?.split('\n') ?? [];
+  const lines = text.trimEnd().split('\n');
+  const hasTrailers =
+    endsInTrailers(text.trimEnd()) ||
+    /^\n[\w-]+: \S/.test(text) ||
+    text.startsWith('Signed-off-by: ');
+  const trailers = hasTrailers
+    ? listLastParagraph(text.trimEnd()).filter(
+        (line) => isGitTrailer(line) && !ownLines.includes(line),
+      )
+    : [];
+  const rest = lines.filter((line) => !trailers.includes(line)).join('\n');
+  return {
+    initial: { text: rest.trimEnd(), guidance: template.guidance, isTemplate: true },
+    pipeline: { ...pipeline, trailers },
+  };
+}
+
+/** Puts a text in git's message file. */
+export function writeBack(file: string, text: string, { encoding }: Repository): void {
+  const bytes = encodeText(text.endsWith('\n') ? text : `${text}\n`, encoding);
+  try {
+    writeFileSync(file, bytes);
+  } catch (error) {
+    throw new Failure(`${file} cannot be written: ${describeError(error)}`);
+  }
+}

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { tidy } from '../message/cleanup.ts';
+import { readMessageFile } from '../runtime/message-file.ts';
+import { trimBlankLines } from '../text/lines.ts';
+import { readCommit } from './messages.ts';
+import type { Repository } from './repository.ts';
+
+const hasFile = ({ gitFolder }: Repository, name: string): boolean =>
+  existsSync(join(gitFolder, name));
+
+/** The operation that waits for this commit, if it is one that limits what can be committed. */
+export function findOperation(repository: Repository): 'merge' | 'cherry-pick' | undefined {
+  if (hasFile(repository, 'MERGE_HEAD')) return 'merge';
+  return hasFile(repository, 'CHERRY_PICK_HEAD') ? 'cherry-pick' : undefined;
+}
+
+/** The lines of the commits whose messages are being carried over. These are the user's own. */
+async function listCarriedLines(repository: Repository, squashing: boolean): Promise<Set<string>> {
+  const revisions = ['CHERRY_PICK_HEAD', 'REBASE_HEAD'].filter((name) => hasFile(repository, name));
+  const commits = await Promise.all(
+    [...revisions, ...(squashing ? ['HEAD'] : [])].map((revision) =>
+      readCommit(revision).catch(() => undefined),
+    ),
+  );
+  return new Set(commits.flatMap((commit) => commit?.text.split('\n') ?? []));
+}
+
+/**
+ * The message that git has prepared for a merge, a squash, a revert, a cherry-pick or a rebase. git's
+ * own notes, such as the list of conflicts, are left out. A line of the user's that only looks like
+ * a comment, such as `#123 is the cause`, stays.
+ */
+export async function readPreparedMessage(repository: Repository): Promise<string | undefined> {
+  const { gitFolder, encoding, comment } = repository;
+  const files = ['SQUASH_MSG', 'MERGE_MSG'].filter((name) => hasFile(repository, name));
+  if (files.length === 0) return undefined;
+  const squashing = hasFile(repository, 'rebase-merge/current-fixups');
+  const [carried, ...texts] = await Promise.all([
+    listCarriedLines(repository, squashing),
+    ...files.map((name) => readMessageFile(join(gitFolder, name), encoding)),
+  ]);
+  const isNote = (line: string): boolean =>
+    line.startsWith(comment) &&
+    /^(?:[ \t]|$)/.test(line.slice(comment.length)) &&
+    (line === comment || !carried.has(line));
+  const lines = texts.join('\n').split('\n');
+  // git puts its notes at the end, but between the messages where a rebase squashes several.
+  if (squashing) return tidy(lines.filter((line) => !isNote(line)).join('\n')) || undefined;
+  const end = lines.findLastIndex((line) => line.trim() !== '' && !isNote(line)) + 1;
+  return trimBlankLines(lines.slice(0, end).join('\n')) || undefined;
+}

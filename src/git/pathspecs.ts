@@ -1,0 +1,47 @@
+import { posix } from 'node:path';
+
+/** The magic that may start a pathspec, such as `:!` or `:(icase)`. */
+const MAGIC = /^:(?:\([^)]*\)|[/!^]*:?)/;
+const ESCAPES: Readonly<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
+
+const readMagic = (pathspec: string): string => MAGIC.exec(pathspec)?.[0] ?? '';
+const isExclusion = (pathspec: string): boolean =>
+  /^:[/]*[!^]|\bexclude\b/.test(readMagic(pathspec));
+
+/** The same pathspecs for another folder. Both folders are given from the root, which is `''`. */
+export function movePathspecs(pathspecs: readonly string[], from: string, to: string): string[] {
+  // Exclusions alone mean "all of the current folder, less these".
+  const whole =
+    pathspecs.length > 0 && pathspecs.every(isExclusion) ? ['.', ...pathspecs] : pathspecs;
+  return whole.map((pathspec) => {
+    const magic = readMagic(pathspec);
+    const path = pathspec.slice(magic.length);
+    if (from === to || /^:[!^]*\/|\btop\b/.test(magic) || posix.isAbsolute(path)) return pathspec;
+    const moved = posix.join(posix.relative(`/${to}`, `/${from}`), path);
+    return magic + (moved.startsWith(':') ? `./${moved}` : moved);
+  });
+}
+
+/** A path in double quotes, as git writes one with odd characters, read back. */
+function unquote(line: string): string {
+  if (!/^".*"$/.test(line)) return line;
+  const bytes = Buffer.from(line.slice(1, -1))
+    .toString('latin1')
+    .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
+      code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code),
+    );
+  return Buffer.from(bytes, 'latin1').toString();
+}
+
+/** The pathspecs in the text of `--pathspec-from-file`. */
+export function parsePathspecFile(text: string, nul: boolean): string[] {
+  return nul ? text.split('\0').filter(Boolean) : text.split(/\r?\n/).filter(Boolean).map(unquote);
+}

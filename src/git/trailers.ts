@@ -1,0 +1,57 @@
+import { pickUnusedCommentChar } from '../message/cleanup.ts';
+import { addTrailers } from '../message/compose.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
+import { appendTrailer, endsInTrailers } from '../message/trailers.ts';
+import { Failure } from '../text/failure.ts';
+import { trimBlankLines } from '../text/lines.ts';
+import { runGit } from './run.ts';
+
+async function runOrFail(args: readonly string[], input?: string): Promise<string> {
+  const { status, stdout, stderr } = await runGit(args, { input });
+  if (status !== 0) throw new Failure(`git could not write the trailer: ${stderr.trim()}`);
+  return stdout.replace(/\n$/, '');
+}
+
+/** Runs `git interpret-trailers` on a message that has neither comments nor a patch below `---`. */
+function interpretTrailers(message: string, options: readonly string[]): Promise<string> {
+  const comment = `core.commentChar=${pickUnusedCommentChar(message)}`;
+  return runOrFail(
+    ['-c', comment, 'interpret-trailers', '--no-divider', ...options],
+    `${message}\n`,
+  );
+}
+
+const toOptions = (trailers: readonly string[]): string[] =>
+  trailers.map((trailer) => `--trailer=${trailer}`);
+
+/** The part of a pipeline that `-s` and `--trailer` make. */
+export async function describeTrailers(
+  signoff: boolean,
+  given: readonly string[],
+): Promise<Pick<CommitPipeline, 'signoff' | 'trailers' | 'trailerOptions'>> {
+  const [identity, lines] = await Promise.all([
+    signoff ? runOrFail(['var', 'GIT_COMMITTER_IDENT']) : undefined,
+    given.length > 0 ? interpretTrailers('a', ['--only-trailers', ...toOptions(given)]) : '',
+  ]);
+  return {
+    signoff: identity && `Signed-off-by: ${identity.replace(/>[^>]*$/, '>')}`,
+    trailers: lines.split('\n').filter(Boolean),
+    trailerOptions: given,
+  };
+}
+
+/** Adds the trailers of `-s` and `--trailer` as `git commit` would, under the user's `trailer.*` settings. */
+export async function addTrailersWithGit(
+  message: string,
+  pipeline: CommitPipeline,
+): Promise<string> {
+  const { signoff, trailerOptions = [] } = pipeline;
+  if (message.trim() === '') return message;
+  let signed = message;
+  if (signoff) {
+    const joins = endsInTrailers(message) || (await interpretTrailers(message, ['--parse'])) !== '';
+    signed = appendTrailer(message, signoff, joins);
+  }
+  if (trailerOptions.length === 0) return addTrailers(signed, { trailers: pipeline.trailers });
+  return trimBlankLines(await interpretTrailers(signed, toOptions(trailerOptions)));
+}

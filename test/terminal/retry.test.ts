@@ -1,0 +1,104 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { FIXTURES } from '../support/paths.ts';
+import { createRepo } from '../support/repo.ts';
+
+const ADA = '--author=Ada <ada@example.com>';
+const SIGNED = 'fix: it\n\nSigned-off-by: Test <test@example.com>';
+const describeHead = (repo) => [
+  repo.message(),
+  ...repo.git('show', '--format=%an', '--name-only').split(/\n+/).filter(Boolean),
+];
+
+/** A repository with two changed files in `sub`, one staged file, and a commit that a hook has failed. */
+async function failCommit(options, cwd = '.') {
+  const repo = createRepo({ hooks: { 'pre-commit': 'test -e .git/pass' } });
+  for (const name of ['sub/one.txt', 'sub/two.txt']) repo.stage(name);
+  repo.commit('fix: base');
+  for (const name of ['sub/one.txt', 'sub/two.txt']) repo.write(name, 'changed');
+  repo.stage();
+  expect((await repo.run(['cz-ink', '--yes', '-m', 'fix: it', ...options], { cwd })).status).toBe(
+    1,
+  );
+  repo.write('.git/pass', '');
+  return repo;
+}
+
+describe('--retry repeats the commit that failed', () => {
+  test.each([
+    [['-s', ADA, '--', 'one.txt'], 'sub', '.', [SIGNED, 'Ada', 'sub/one.txt']],
+    [['sub/one.txt'], '.', 'sub', ['fix: it', 'Test', 'sub/one.txt']],
+    [['-i', ':!one.txt'], 'sub', '.', ['fix: it', 'Test', 'change.txt', 'sub/two.txt']],
+    [
+      ['-a', '--trailer', 'Refs: #4'],
+      '.',
+      '.',
+      ['fix: it\n\nRefs: #4', 'Test', 'change.txt', 'sub/one.txt', 'sub/two.txt'],
+    ],
+  ])('%j from %s, retried in %s', async (options, from, cwd, head) => {
+    const repo = await failCommit(options, from);
+    expect((await repo.run('cz-ink --retry', { cwd })).status).toBe(0);
+    expect([describeHead(repo), repo.drafts()]).toEqual([head, []]);
+  });
+
+  test('an amendment too, and after a second failure', async () => {
+    const repo = await failCommit(['--amend', '-s']);
+    fs.rmSync(repo.path('.git/pass'));
+    expect((await repo.run('cz-ink --retry')).status).toBe(1);
+    repo.write('.git/pass', '');
+    expect((await repo.run('cz-ink --retry')).status).toBe(0);
+    expect([repo.message(), repo.commitCount()]).toEqual([SIGNED, 1]);
+  });
+
+  test('its own options win', async () => {
+    const repo = await failCommit(['-s', '-a', ADA]);
+    const { stderr } = await repo.run('cz-ink --retry --no-signoff sub/two.txt');
+    expect(stderr).toContain("Retrying with: -s --author='Ada <ada@example.com>'\n");
+    expect(describeHead(repo)).toEqual(['fix: it', 'Ada', 'sub/two.txt']);
+  });
+
+  test('and names a file that has changed since it was staged', async () => {
+    const repo = await failCommit([]);
+    repo.write('change.txt', 'repaired');
+    const { stderr } = await repo.run('cz-ink --retry');
+    expect(stderr).toContain('change.txt has newer changes that are not staged');
+    expect(stderr).not.toContain('one.txt');
+  });
+});
+
+describe('a restored form', () => {
+  test('says which options it brings back, and commits with them', async () => {
+    const repo = await failCommit(['-s', ADA, 'sub/one.txt']);
+    const terminal = await (
+      await repo.form()
+    ).sees("-s --author='Ada <ada@example.com>' -- sub/one.txt");
+    expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
+    expect(describeHead(repo)).toEqual([SIGNED, 'Ada', 'sub/one.txt']);
+  });
+
+  test('drops them with Ctrl-X, and has them again after Ctrl-Z', async () => {
+    const repo = await failCommit(['-s', '-a']);
+    const terminal = await (await repo.form()).sees(/3 files[^]*brings back: -s -a/);
+    await (await terminal.press('ctrl+x').seesNo('brings back: ')).sees('1 file');
+    await terminal.press('ctrl+z').sees(/3 files[^]*brings back: -s -a/);
+    expect(await terminal.press('ctrl+x').type('fix: other').press('ctrl+s').exitCode()).toBe(0);
+    expect(describeHead(repo)).toEqual(['fix: other', 'Test', 'change.txt']);
+  });
+});
+
+describe('a stored draft', () => {
+  test.each([
+    ['drafts-1-unedited', 'fix: it\n\nUse UTF-8  \n\n\nRefs: 1234567', 'Test'],
+    [
+      'drafts-2',
+      'fix(api): it\n\nBREAKING-CHANGE: gone\nSigned-off-by: Test <test@example.com>',
+      'Ada',
+    ],
+  ])('in %s opens whole', async (fixture, message, author) => {
+    const repo = createRepo();
+    fs.cpSync(join(FIXTURES, fixture), repo.path('.git/cz-ink'), { recursive: true });
+    expect((await repo.run('cz-ink --retry')).status).toBe(0);
+    expect(describeHead(repo)).toEqual([message, author, 'change.txt']);
+  });
+});
