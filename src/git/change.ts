@@ -1,6 +1,7 @@
 import { Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';
 import { askGit, runGit } from './run.ts';
+import { writeTreeWith } from './scratch-index.ts';
 
 /** The options of `git commit` that decide what is committed. */
 export interface Contents {
@@ -67,25 +68,36 @@ async function readUnstaged(selection: readonly string[]): Promise<Change> {
   return { selection, paths: (await listFiles(selection)).paths, fromIndex: [], conflicts: [] };
 }
 
+/** A change of named files on top of others: those of the index with `-i`, or else those of the amended commit. */
+async function readMixed(
+  repository: Repository,
+  { amend, include, paths = [] }: Contents,
+  base: string,
+): Promise<Change> {
+  const [staged, named] = await Promise.all([
+    include ? readStaged(repository, amend) : undefined,
+    listFiles([...(include ? [] : ['HEAD']), '--', ...paths]),
+  ]);
+  const tree = await writeTreeWith(repository, include ? 'index' : 'HEAD', named.paths);
+  const change = await readUnstaged(tree ? [base, tree, '--'] : [base, '--', ...paths]);
+  const fromDisk = new Set(named.paths);
+  const keepUnnamed = (files: readonly string[] = []): string[] =>
+    files.filter((path) => !fromDisk.has(path));
+  return {
+    ...change,
+    fromIndex: keepUnnamed(staged?.paths),
+    conflicts: keepUnnamed(staged?.conflicts),
+  };
+}
+
 /** What `git commit` would commit with these options. The index is only read. */
 export async function readChange(repository: Repository, contents: Contents = {}): Promise<Change> {
   const { all, amend, include, only, paths = [] } = contents;
   if (!all && !only && paths.length === 0) return readStaged(repository, amend);
   const base = await findBaseTree(repository, amend);
   if (!all && paths.length === 0) return readUnstaged([base, repository.head ?? base, '--']);
-  const named = await readUnstaged([base, '--', ...paths]);
-  if (!include) return named;
-  const [staged, restaged] = await Promise.all([
-    readStaged(repository, amend),
-    listFiles(['--', ...paths]),
-  ]);
-  const fromDisk = new Set([...named.paths, ...restaged.paths]);
-  return {
-    selection: named.paths.length === 0 ? staged.selection : named.selection,
-    paths: [...new Set([...named.paths, ...staged.paths])],
-    fromIndex: staged.paths.filter((path) => !fromDisk.has(path)),
-    conflicts: staged.conflicts.filter((path) => !fromDisk.has(path)),
-  };
+  if (all || (!amend && !include)) return readUnstaged([base, '--', ...paths]);
+  return readMixed(repository, contents, base);
 }
 
 /** The files of a change that have been edited since they were staged. Those edits will be left out. */

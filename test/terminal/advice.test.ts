@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { tool } from '../support/paths.ts';
 import { createRepo } from '../support/repo.ts';
 
 const YES = '--yes --type fix --subject it';
@@ -9,8 +10,10 @@ function createProject(folder = '.', hooks = { 'pre-commit': 'test -e .git/pass'
   const manifest = JSON.stringify({ scripts: { commit: 'cz-ink', other: 'true && cz-ink' } });
   const repo = createRepo({ files: { [`${folder}/package.json`]: manifest }, hooks });
   fs.mkdirSync(repo.path('sub'));
+  fs.symlinkSync(tool('.bin/pnpm'), `${repo.scratch}/bin/pnpm`);
+  fs.symlinkSync(tool('yarn/bin/yarn.js'), `${repo.scratch}/bin/yarn`);
   repo.git('config', 'alias.cz', '!node_modules/.bin/cz-ink');
-  return repo.install(['pnpm', 'yarn'], folder);
+  return repo.install([], folder);
 }
 
 test.each([
@@ -19,13 +22,13 @@ test.each([
   [`npx --no -- cz-ink ${YES}`, 'npx --no -- cz-ink --retry'],
   [`../node_modules/.bin/cz-ink ${YES}`, 'npx --no -- cz-ink --retry'],
   [`git cz ${YES}`, 'git cz --retry'],
-  [`../node_modules/.bin/pnpm commit ${YES}`, 'pnpm run commit --retry'],
-  [`../node_modules/.bin/yarn commit ${YES}`, 'yarn run commit --retry'],
+  [`pnpm commit ${YES}`, 'pnpm run commit --retry'],
+  [`yarn commit ${YES}`, 'yarn run commit --retry'],
 ])('after %s fails in a subfolder, the advice is %s, and it runs', async (command, advice) => {
   const repo = createProject();
   expect((await repo.run(command, { cwd: 'sub' })).stderr).toContain(`Commit it with: ${advice}\n`);
   repo.write('.git/pass', '');
-  await repo.run(advice.replace(/^(?=pnpm|yarn)/, '../node_modules/.bin/'), { cwd: 'sub' });
+  await repo.run(advice, { cwd: 'sub' });
   expect(repo.message()).toBe('fix: it');
 });
 

@@ -16,22 +16,29 @@ async function createRepoWithModel(replies, options) {
 
 const listChangedLines = (diff) => diff.match(/^[-+]\w.*/gm);
 
-test.each(['', '-a', '--amend', '--amend -a', 'named.txt'])(
-  'with "%s", the model gets what is committed and no more',
-  async (options) => {
-    const { repo, server } = await createRepoWithModel(['fix: it'], { staged: false });
-    for (const name of ['named.txt', 'staged.txt', 'unstaged.txt']) repo.commit('fix: base', name);
-    repo.stage('staged.txt', 'staged\n');
-    repo.write('staged.txt', 'changed after staging\n');
-    repo.write('named.txt', 'named\n');
-    repo.write('unstaged.txt', 'unstaged\n');
-    repo.write('.git/list', 'named.txt\n');
-    expect(await repo.run(`cz-ink --ai --yes ${options}`.trim())).toMatchObject({ status: 0 });
-    expect(listChangedLines(server.requests[0].body.messages[1].content)).toEqual(
-      listChangedLines(repo.git('show', '--format=')),
-    );
-  },
-);
+test.each([
+  '',
+  '-a',
+  '--amend',
+  '--amend -a',
+  'named.txt',
+  '--amend --only',
+  '--amend named.txt',
+  '-i named.txt',
+  '--pathspec-from-file=.git/list',
+])('with "%s", the model gets what is committed and no more', async (options) => {
+  const { repo, server } = await createRepoWithModel(['fix: it'], { staged: false });
+  for (const name of ['named.txt', 'staged.txt', 'unstaged.txt']) repo.commit('fix: base', name);
+  repo.stage('staged.txt', 'staged\n');
+  repo.write('staged.txt', 'changed after staging\n');
+  repo.write('named.txt', 'named\n');
+  repo.write('unstaged.txt', 'unstaged\n');
+  repo.write('.git/list', 'named.txt\n');
+  expect(await repo.run(`cz-ink --ai --yes ${options}`.trim())).toMatchObject({ status: 0 });
+  expect(listChangedLines(server.requests[0].body.messages[1].content)).toEqual(
+    listChangedLines(repo.git('show', '--format=')),
+  );
+});
 
 test('withheld files are named in the form and with --yes, and aiLanguage is asked for', async () => {
   const files = { '.czrc': JSON.stringify({ aiDiffIgnore: ['**/notes'], aiLanguage: 'German' }) };
