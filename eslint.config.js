@@ -24,7 +24,7 @@ const allowedImports = {
   drafts: ['text', 'message', 'runtime', 'git'],
   hooks: ['text', 'runtime'],
   setup: ['text', 'runtime', 'git', 'hooks'],
-  worker: [...MODEL, 'runtime', 'hooks'],
+  worker: [...MODEL, 'runtime', 'git', 'hooks'],
   ai: [...MODEL, 'options', 'runtime', 'git', 'worker'],
   commit: [
     ...MODEL,

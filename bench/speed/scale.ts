@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { measureMedians, report } from './figures.ts';
-import { timeEchoes, measureOverRuns } from './keys.ts';
+import { measureOverRuns, timeEchoes } from './keys.ts';
 import { createProject } from './project.ts';
 import type { Project } from './project.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { quoteWord } from '../hooks/shell.ts';
-import { formatRelativePath, formatPath } from './disk.ts';
+import { formatPath, formatRelativePath } from './disk.ts';
 import type { Plan } from './plan.ts';
 import {
   findDeclaredRange,

@@ -5,7 +5,7 @@ import { compareWithHistory } from './similarity.ts';
 import type { Work } from './slices.ts';
 import { listTypeCandidates } from './types.ts';
 import { countVotes } from './votes.ts';
-import { sortByScore, SCOPE_WEIGHTS, TYPE_WEIGHTS } from './weights.ts';
+import { SCOPE_WEIGHTS, sortByScore, TYPE_WEIGHTS } from './weights.ts';
 
 /** How many earlier commits the ranking learns from, at most. */
 export const HISTORY_BOUND = 1000;

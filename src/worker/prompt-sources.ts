@@ -6,11 +6,11 @@ import type { Prompt } from '../config/prompt.ts';
 import { resolvePrompt } from '../config/resolve.ts';
 import { isRecord } from '../text/json.ts';
 import {
-  markAsRead,
   classifyConfig,
   CUSTOMIZABLE_NAMES,
-  readSources,
+  markAsRead,
   readFolderSources,
+  readSources,
 } from './cz-configs.ts';
 import type { Search } from './cz-configs.ts';
 

@@ -5,7 +5,7 @@ import { isRecord } from '../../text/json.ts';
 import { choiceList, unlessEmpty } from '../choices.ts';
 import { defineDialect, dropEmptyValues } from '../dialect.ts';
 import type { ExtraQuestion } from '../prompt.ts';
-import { boolean, count, readLimit, list, question, string } from '../shapes.ts';
+import { boolean, count, list, question, readLimit, string } from '../shapes.ts';
 import type { Shape } from '../shapes.ts';
 
 const pattern: Shape<string> = {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findHuskyFolderInScripts, isHuskyFolder } from '../../hooks/managers/husky.ts';
 import { quoteWord } from '../../hooks/shell.ts';
-import { isInside, formatPath } from '../disk.ts';
+import { formatPath, isInside } from '../disk.ts';
 import { findToolCommand, formatToolAdvice } from '../launcher.ts';
 import type { Plan } from '../plan.ts';
 import { readMajorVersion, usesPackage } from '../project.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { OTHER_LANGUAGE } from '../../hooks/follow-script.ts';
-import { isInside, formatPath, resolveLinks } from '../disk.ts';
+import { formatPath, isInside, resolveLinks } from '../disk.ts';
 import type { Plan } from '../plan.ts';
 import type { Project } from '../project.ts';
 import { formatHookLine } from './hook.ts';

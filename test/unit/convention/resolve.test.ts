@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resolveConvention } from '../../../src/convention/resolve.ts';
 import { judge } from '../../../src/lint/judge.ts';
+import { compose } from '../../../src/message/compose.ts';
 import { listFields } from '../../../src/message/layout.ts';
 import { createLinter } from '../../../src/worker/linter.ts';
-import { compose } from '../../../src/message/compose.ts';
 import { createContext } from '../../support/convention.ts';
 import { holds } from '../../support/property.ts';
 
