@@ -26,7 +26,8 @@ export async function openForm(
   try {
     const result = await (await import('./run-form.ts')).runForm(context);
     if (result.kind === 'commit') {
-      printSummary(result.verdict);
+      // Where a hook may change the message, the summary waits until it is stored.
+      if (!result.pipeline.hookMayComplete) printSummary(result.verdict);
       return { ...result, draftSaver };
     }
     if (result.kind === 'cancel') printError('Cancelled.');

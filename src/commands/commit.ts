@@ -4,6 +4,7 @@ import { commitMessage } from '../commit/commit-message.ts';
 import { prepareCommit } from '../commit/prepare-commit.ts';
 import { chooseExitStatus } from '../commit/report.ts';
 import { judgeUnattended } from '../commit/unattended.ts';
+import { canLeaveToHook } from '../lint/verdict.ts';
 import type { CommitRequest } from '../options/commit.ts';
 import { printMessage } from '../runtime/output.ts';
 import { openTerminal } from '../terminal/device.ts';
@@ -31,8 +32,8 @@ export async function runCommit(request: CommitRequest): Promise<number> {
   if (typeof message === 'string') return EXIT.cancelled;
 
   const status = chooseExitStatus(message.verdict.problems);
-  if (status !== EXIT.done) return status;
-  if (!printOnly) return commitMessage(command, message, prepared);
+  if (status !== EXIT.done && !canLeaveToHook(message.verdict, message.pipeline)) return status;
+  if (!printOnly) return commitMessage(command, message, prepared, unattended);
   printMessage(message.verdict.text);
   return EXIT.done;
 }

@@ -10,12 +10,14 @@ import { createWorkerClient } from '../worker/client.ts';
 import type { WorkerClient } from '../worker/client.ts';
 import type { ProjectLocation } from '../worker/protocol.ts';
 
-/** Where a command runs, with the project's linter on its way. */
+/** Where a command runs, and the worker in which the project's linter is loading. */
 export interface CommandContext {
   readonly worker: WorkerClient;
   readonly place: ProjectLocation;
   /** Undefined outside a repository. */
   readonly repository: Repository | undefined;
+  /** The folder that git runs hooks from, where the hooks have been read. */
+  readonly hooksFolder: string | undefined;
   /** Fails with the reason where there is none. */
   readonly requireRepository: () => Repository;
 }
@@ -59,5 +61,5 @@ export async function openCommandContext(
     if (isFailure(found)) throw found;
     return found;
   };
-  return { worker, place, repository, requireRepository };
+  return { worker, place, repository, hooksFolder, requireRepository };
 }

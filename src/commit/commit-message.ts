@@ -1,14 +1,29 @@
 import { commit } from '../git/interactive.ts';
+import { readCommit } from '../git/messages.ts';
+import type { Verdict } from '../lint/verdict.ts';
+import { printError } from '../runtime/output.ts';
+import { splitFirstLine } from '../text/lines.ts';
 import type { CommandContext } from './command-context.ts';
 import { formatOwnCommand } from './own-command.ts';
 import type { FinishedMessage } from './pending-commit.ts';
 import type { PreparedCommit } from './prepare-commit.ts';
+import { printSummary } from './report.ts';
 
-/** Runs `git commit` on a message that the linter accepts. Its draft is kept unless git succeeds. */
+/** Prints the message as git has stored it, after a hook has had its chance to change it. */
+async function printStored(verdict: Verdict, unattended: boolean): Promise<void> {
+  const text = (await readCommit('HEAD')).text.trimEnd();
+  if (text === verdict.text.trimEnd()) return unattended ? undefined : printSummary(verdict);
+  printSummary({ ...verdict, text, problems: [] });
+  const [, rest] = splitFirstLine(text);
+  if (rest !== splitFirstLine(verdict.text)[1]) printError(rest.replace(/^(?=.)/gm, '  '));
+}
+
+/** Runs `git commit` on a finished message. Its draft is kept unless git succeeds. */
 export async function commitMessage(
   command: CommandContext,
   { answers, verdict, pipeline, draftSaver }: FinishedMessage,
   prepared: PreparedCommit,
+  unattended: boolean,
 ): Promise<number> {
   // Clearing the form drops the options that its draft brought back.
   const { forGit, paths, dryRun } = pipeline.restoredOptions
@@ -21,6 +36,7 @@ export async function commitMessage(
   let status: number | undefined;
   try {
     status = await commit(command.requireRepository(), verdict.text, options, paths);
+    if (status === 0 && pipeline.hookMayComplete) await printStored(verdict, unattended);
     return status;
   } finally {
     if (status === 0) draftSaver?.drop();

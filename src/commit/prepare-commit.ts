@@ -8,6 +8,8 @@ import { readChange } from '../git/change.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import type { Repository } from '../git/repository.ts';
 import { describeTrailers } from '../git/trailers.ts';
+import { mayHookComplete } from '../hooks/completing-hook.ts';
+import { locateHooks } from '../hooks/find-lint-call.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import type { CommitRequest } from '../options/commit.ts';
 import { hasSelection, prependOptions } from '../options/git-settings.ts';
@@ -97,12 +99,18 @@ async function restoreSettings(
 }
 
 async function describePipeline(
+  command: CommandContext,
+  { printOnly, config }: CommitRequest,
   settings: GitSettings,
-  repository: Repository | undefined,
-  printOnly: boolean,
 ): Promise<CommitPipeline> {
+  const { repository, hooksFolder, place } = command;
+  // With --config, the commit-msg hook would judge by another convention.
+  const runsHooks = hooksFolder && settings.verify && !settings.dryRun && !printOnly && !config;
   return {
     ...(await describeTrailers(settings.signoff, settings.trailers)),
+    hookMayComplete: runsHooks
+      ? await mayHookComplete(locateHooks(place.root, hooksFolder, place.cwd))
+      : false,
     git: repository && toSavedArguments(settings, repository),
     encoding: printOnly ? undefined : repository?.encoding,
   };
@@ -133,7 +141,7 @@ export async function prepareCommit(
     repository && needsChange
       ? (printOnly ? readChange : requireChange)(repository, settings)
       : undefined,
-    describePipeline(settings, repository, printOnly),
+    describePipeline(command, request, settings),
   ]);
   return {
     ...message,
@@ -149,7 +157,7 @@ export async function prepareCommit(
     withoutDraft:
       repository && restored && !unattended
         ? {
-            pipeline: await describePipeline(ownSettings, repository, printOnly),
+            pipeline: await describePipeline(command, request, ownSettings),
             change: await readChange(repository, ownSettings),
           }
         : undefined,

@@ -2,6 +2,7 @@ import { createDraftSaver } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import { restoreAnswers } from '../drafts/draft.ts';
 import type { Change } from '../git/change.ts';
+import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { Style } from '../message/style.ts';
 import type { MessageSource } from '../options/commit.ts';
@@ -65,8 +66,19 @@ export async function judgeUnattended(
   else if (source?.kind === 'model' && change) answers = await askForDraft(worker, pending, change);
   else answers = await readInitialAnswers(worker, initial, style, pipeline);
   const verdict = await worker.ask('judge', answers, pipeline);
-  const fixed =
-    verdict.fixes.length > 0 ? await worker.ask('fixAll', answers, pipeline) : undefined;
-  printVerdict(verdict, fixed);
+  if (canLeaveToHook(verdict, pipeline)) {
+    const rules = filterErrors(verdict.problems)
+      .map(({ rule }) => rule)
+      .join(', ');
+    printError(
+      `cz-ink: the message does not pass yet (${rules}). A hook may complete it, so git tries.`,
+    );
+    // If it stays refused, our own commit-msg hook must not open a form in a run that asked for none.
+    process.env.CZ_INK = '0';
+  } else {
+    const fixed =
+      verdict.fixes.length > 0 ? await worker.ask('fixAll', answers, pipeline) : undefined;
+    printVerdict(verdict, fixed);
+  }
   return { answers, verdict, pipeline, draftSaver };
 }

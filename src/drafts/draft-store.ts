@@ -33,7 +33,7 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** The drafts on a shelf, newest first. A corrupt one is set aside, and a notice says where. */
+/** The drafts in a folder, newest first. A corrupt one is set aside, and a notice says where. */
 export function listDrafts(folder: string): { drafts: StoredDraft[]; notices: string[] } {
   const found: StoredDraft[] = [];
   const notices: string[] = [];

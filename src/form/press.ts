@@ -1,5 +1,5 @@
-import { filterErrors } from '../lint/verdict.ts';
-import { isBlank, NO_ANSWERS } from '../message/answers.ts';
+import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
+import { isBlank, NO_ANSWERS, sameAnswers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { focus, move, withAnswers } from './focus.ts';
@@ -14,12 +14,23 @@ import { isListField, listVisibleFields } from './steps.ts';
 import { acceptText, pressInText, typeInText } from './text-keys.ts';
 import { remember, undo } from './undo.ts';
 
-/** Commits, or goes to the first field at fault. */
+/** Whether Ctrl-S was refused on this very text, and a second one would leave the verdict to the hooks. */
+export function offersCommitAsIs({ verdict, pipeline, answers, refusedAnswers }: Form): boolean {
+  return (
+    verdict !== undefined &&
+    refusedAnswers !== undefined &&
+    sameAnswers(refusedAnswers, answers) &&
+    canLeaveToHook(verdict, pipeline)
+  );
+}
+
+/** Commits, or goes to the first field that has an error. */
 function submit(form: Form, commit: boolean): Form {
   if (!form.verdict || !isJudged(form)) return form;
   const errors = filterErrors(form.verdict.problems);
   if (errors.length === 0) return commit ? { ...form, request: 'commit' } : form;
-  const tried = { ...form, attempted: true };
+  if (commit && offersCommitAsIs(form)) return { ...form, request: 'commit' };
+  const tried = { ...form, attempted: true, refusedAnswers: form.answers };
   const first = listVisibleFields(tried).find((name) => errors.some(({ field }) => field === name));
   return first === undefined || first === form.focus ? tried : focus(tried, first);
 }

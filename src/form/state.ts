@@ -55,6 +55,8 @@ export interface Form extends Snapshot {
   readonly visited: readonly string[];
   /** Whether a commit was tried; every problem shows from then on. */
   readonly attempted: boolean;
+  /** The answers on which a commit was last tried in vain. */
+  readonly refusedAnswers?: Answers;
   /** Punctuation that may still be typed on the way into this field, where it was reached by some. */
   readonly separator?: string;
   readonly undo: readonly Snapshot[];
@@ -66,14 +68,14 @@ export interface Form extends Snapshot {
   readonly notice?: string;
   /** Shown until it is taken back: work in progress, or a warning. */
   readonly banners: Readonly<Record<string, string>>;
-  /** What Esc does on this route, if anything. */
+  /** What Esc does in this form, if anything. */
   readonly escape?: string;
   /** The first line of the help that shows, while it is open. */
   readonly help?: number;
   readonly request?: FormEffect;
 }
 
-/** News from outside the form. */
+/** Something that has happened outside the form. It is applied at once. */
 export type ExternalEvent =
   | { readonly kind: 'convention'; readonly convention: Convention }
   | {
@@ -90,7 +92,7 @@ export type ExternalEvent =
   /** The request was dealt with. From the editor, it brings new answers. */
   | { readonly kind: 'handled'; readonly answers?: Answers; readonly notice?: string };
 
-/** News that changes what a key would do, and so takes its turn among the keys. */
+/** An event that changes what a key would do, and so waits behind the keys that came before it. */
 export type QueuedEvent =
   | { readonly kind: 'suggested'; readonly list: string; readonly items: readonly Suggested[] }
   | { readonly kind: 'drafts'; readonly drafts: readonly Answers[]; readonly replaces: Answers };

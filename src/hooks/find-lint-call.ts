@@ -31,7 +31,20 @@ export function locateHooks(root: string, hooksFolder: string, cwd: string): Hoo
   return { root, hooksFolder, packageFolders };
 }
 
-function listLintCalls(scripts: readonly HookScript[], root: string): LintCall[] {
+/** The scripts that git's own script for a hook leads to, and the manager that it hands over to. */
+export async function readInstalledHook(
+  location: HookLocation,
+  hookName: string,
+): Promise<{ active: HookReader | undefined; scripts: HookScript[] }> {
+  const file = join(location.hooksFolder, hookName);
+  const text = readText(file) ?? '';
+  const active = READERS.find((reader) => reader.isCalledBy(text, location));
+  const scripts = await active?.listScripts(location, hookName);
+  return { active, scripts: scripts ?? [{ file, text, folder: location.root }] };
+}
+
+/** The commands in some scripts that lint a message. */
+export function listLintCalls(scripts: readonly HookScript[], root: string): LintCall[] {
   return scripts
     .filter(({ text }) => !OTHER_LANGUAGE.test(text))
     .flatMap((script) => followScript(script, root))
@@ -53,18 +66,15 @@ function chooseCall(calls: readonly LintCall[]): LintCall | undefined {
  * that lints nothing, as in a fresh clone, the files of every hook manager are read.
  */
 export async function findLintCall(location: HookLocation): Promise<LintCall | undefined> {
-  const { root, hooksFolder } = location;
-  const file = join(hooksFolder, 'commit-msg');
-  const text = readText(file) ?? '';
-  const active = READERS.find((reader) => reader.isCalledBy(text, location));
-  const scripts = (await active?.listScripts(location)) ?? [{ file, text, folder: root }];
+  const { root } = location;
+  const { active, scripts } = await readInstalledHook(location, 'commit-msg');
   const calls = listLintCalls(scripts, root);
   // A call whose config is missing is an error to report, unless the hook tests for that itself.
   const testsPaths = scripts.some((script) => /(?:\[|\btest) +(?:! +)?-[defr] /.test(script.text));
   if (calls.length > 0) return chooseCall(calls) ?? (testsPaths ? undefined : calls[0]);
 
   for (const reader of READERS.filter((each) => each !== active)) {
-    const call = chooseCall(listLintCalls(await reader.listScripts(location), root));
+    const call = chooseCall(listLintCalls(await reader.listScripts(location, 'commit-msg'), root));
     if (call) return call;
   }
   return undefined;

@@ -17,6 +17,6 @@ export function findUnfinishedCoAuthors(answers: Answers): Problem[] {
     const message = `"${name}" is not a co-author yet: complete it, or write "Co-authored-by: Name <address>"`;
     return name === undefined
       ? []
-      : [{ rule: CO_AUTHOR_RULE, level: 2, field: FIELD.issues, message }];
+      : [{ rule: CO_AUTHOR_RULE, level: 2, field: FIELD.issues, message, ours: true }];
   });
 }

@@ -42,6 +42,7 @@ function unfit(context: LintContext, text: string, pipeline: CommitPipeline): Pr
     level: 2,
     field,
     message,
+    ours: true,
   });
   if (isTooLarge(text)) return { ...problem('message-size', FIELD.body, TOO_LARGE), broken: true };
   if (text.includes('\0'))

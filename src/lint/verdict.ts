@@ -1,4 +1,5 @@
 import type { Answers } from '../message/answers.ts';
+import type { CommitPipeline } from '../message/pipeline.ts';
 
 /** One thing that is wrong with a message. Level 2 blocks the commit; level 1 warns. */
 export interface Problem {
@@ -8,6 +9,8 @@ export interface Problem {
   readonly message: string;
   /** The rule did not answer: it threw, or hung. */
   readonly broken?: boolean;
+  /** The problem is cz-ink's finding and not the linter's, so no hook would catch it. */
+  readonly ours?: boolean;
 }
 
 /** Answers that the linter likes better. */
@@ -41,4 +44,17 @@ export function mergeAlike(problems: readonly Problem[]): Problem[] {
     merged.set(key, first ? { ...first, rule: `${first.rule}, ${problem.rule}` } : problem);
   }
   return [...merged.values()];
+}
+
+/** Whether a refused message may go to git all the same, because a hook may complete it and lint it again. */
+export function canLeaveToHook(
+  { problems }: Verdict,
+  { hookMayComplete }: CommitPipeline,
+): boolean {
+  const errors = filterErrors(problems);
+  return (
+    hookMayComplete === true &&
+    errors.length > 0 &&
+    !errors.some(({ broken, ours }) => broken || ours)
+  );
 }

@@ -17,6 +17,8 @@ export interface CommitPipeline {
   readonly git?: GitArguments;
   /** The options and paths that a draft has brought back, as a command line. */
   readonly restoredOptions?: string;
+  /** A team's hook may add to the message, and the commit-msg hook will then have the last word. */
+  readonly hookMayComplete?: boolean;
   /** git will clean up its white space. */
   readonly tidied?: boolean;
   /** The linter passes over lines that start with this, as `commitlint --edit` does. */

@@ -1,3 +1,4 @@
+import { offersCommitAsIs } from '../../form/press.ts';
 import { visibleProblems } from '../../form/problems.ts';
 import type { Form } from '../../form/state.ts';
 import { filterErrors } from '../../lint/verdict.ts';
@@ -12,7 +13,13 @@ function describeHelp(form: Form): string {
   return helpUrl && filterErrors(visibleProblems(form)).length > 0 ? `Get help: ${helpUrl}` : '';
 }
 
-const BANNERS = { options: describeRestoredOptions, help: describeHelp };
+function describeHookOffer(form: Form): string {
+  return offersCommitAsIs(form)
+    ? 'A hook may complete the message. Ctrl-S again commits it as it is, and the commit-msg hook decides.'
+    : '';
+}
+
+const BANNERS = { options: describeRestoredOptions, hook: describeHookOffer, help: describeHelp };
 
 /** Keeps the banners that follow from the form's own state up to date. */
 export function showBanners(store: Store): void {

@@ -33,8 +33,8 @@ export async function readHusky4Script(
 /** husky 1 to 4, which keep one command for each hook in a config. */
 export const husky4Reader: HookReader = {
   isCalledBy: (installed) => /^# husky\s*$/m.test(installed),
-  async listScripts({ packageFolders }) {
-    const scripts = packageFolders.map((folder) => readHusky4Script(folder, 'commit-msg'));
+  async listScripts({ packageFolders }, hookName) {
+    const scripts = packageFolders.map((folder) => readHusky4Script(folder, hookName));
     return (await Promise.all(scripts)).filter((script) => script !== undefined);
   },
 };

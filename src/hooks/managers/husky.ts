@@ -52,12 +52,12 @@ export function findHuskyFolderInScripts({
 /** husky 5 and later, which keep one shell script for each hook. */
 export const huskyReader: HookReader = {
   isCalledBy: (_, { hooksFolder }) => isHuskyFolder(hooksFolder),
-  listScripts(location) {
+  listScripts(location, hookName) {
     const { root, hooksFolder } = location;
     const folder = isHuskyFolder(hooksFolder)
       ? dirname(hooksFolder)
       : (findHuskyFolderInScripts(location) ?? join(root, '.husky'));
-    const file = join(folder, 'commit-msg');
+    const file = join(folder, hookName);
     return [{ file, text: readText(file) ?? '', folder: root }];
   },
 };

@@ -99,13 +99,13 @@ async function readConfigs(
 /** lefthook, whose git hooks read its config each time that they run. */
 export const lefthookReader: HookReader = {
   isCalledBy: (installed) => installed.includes(LEFTHOOK_MARK),
-  async listScripts({ root }) {
+  async listScripts({ root }, hookName) {
     const jobs = new Map<unknown, { job: LefthookJob; file: string; config: unknown }>();
     const seen = new Set<string>();
     for (const name of ['lefthook', 'lefthook-local']) {
       const top = findLefthookConfig(root, name);
       for (const [file, config] of top ? await readConfigs(top, root, seen) : []) {
-        for (const job of listLefthookJobs(config, ['commit-msg'])) {
+        for (const job of listLefthookJobs(config, [hookName])) {
           const earlier = jobs.get(job.name);
           const base = earlier && job.run === undefined ? earlier : { job, file, config };
           const merged = {
@@ -121,7 +121,7 @@ export const lefthookReader: HookReader = {
       .filter(({ job }) => !job.isSkipped)
       .map(({ job, file, config }) => {
         const run = job.run && fillTemplates(job.run, config);
-        return readJobScript({ ...job, run }, 'commit-msg', { file, config, root });
+        return readJobScript({ ...job, run }, hookName, { file, config, root });
       });
   },
 };

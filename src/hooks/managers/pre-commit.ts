@@ -46,14 +46,14 @@ export function listPreCommitEntries(config: unknown, stage: string): PreCommitE
 /** The pre-commit framework. It keeps the hook that it displaced as `.legacy`, and runs that too. */
 export const preCommitReader: HookReader = {
   isCalledBy: (installed) => installed.includes(PRE_COMMIT_MARK),
-  async listScripts(location) {
+  async listScripts(location, hookName) {
     const { root: folder, hooksFolder } = location;
     const file = findPreCommitConfig(location);
     const text = readText(file);
     if (text === undefined) return [];
     const mayLint = /commit-?msg|commitlint|cz-ink/.test(text);
-    const entries = mayLint ? listPreCommitEntries(await parseData(text, file), 'commit-msg') : [];
-    const legacy = join(hooksFolder, 'commit-msg.legacy');
+    const entries = mayLint ? listPreCommitEntries(await parseData(text, file), hookName) : [];
+    const legacy = join(hooksFolder, `${hookName}.legacy`);
     return [
       { file: legacy, text: readText(legacy) ?? '', folder },
       ...entries.map(({ script }) => ({ file, text: script, folder })),

@@ -9,10 +9,10 @@ export interface HookLocation {
   readonly packageFolders: readonly string[];
 }
 
-/** Reads what one hook manager runs for commit-msg. */
+/** Reads what one hook manager runs for a hook. */
 export interface HookReader {
-  /** Whether git's own commit-msg script, given as text, only hands over to this manager. */
+  /** Whether git's own script for a hook, given as text, only hands over to this manager. */
   isCalledBy(installed: string, location: HookLocation): boolean;
   /** The scripts in the manager's files, whether or not it has been installed in this clone. */
-  listScripts(location: HookLocation): HookScript[] | Promise<HookScript[]>;
+  listScripts(location: HookLocation, hookName: string): HookScript[] | Promise<HookScript[]>;
 }

@@ -30,14 +30,14 @@ export function listSimpleGitHooksKeys(file: string, hookName: string): string[]
 export const simpleGitHooksReader: HookReader = {
   // Once it is installed, git's own script holds the command, and is read as any other.
   isCalledBy: () => false,
-  async listScripts({ root, packageFolders }) {
+  async listScripts({ root, packageFolders }, hookName) {
     const scripts: HookScript[] = [];
     for (const file of packageFolders.map(findSimpleGitHooksConfig)) {
       if (!file) continue;
       const config = readText(file) ?? '';
       const text = file.endsWith('.json')
-        ? stringAt(await parseData(config, file), ...listSimpleGitHooksKeys(file, 'commit-msg'))
-        : findModuleEntry(config, 'commit-msg')?.script;
+        ? stringAt(await parseData(config, file), ...listSimpleGitHooksKeys(file, hookName))
+        : findModuleEntry(config, hookName)?.script;
       if (text) scripts.push({ file, text, folder: root });
     }
     return scripts;

@@ -1,0 +1,48 @@
+import { accessSync, constants } from 'node:fs';
+import { join } from 'node:path';
+import { listLintCalls, readInstalledHook } from './find-lint-call.ts';
+import { OTHER_LANGUAGE } from './follow-script.ts';
+import type { HookScript } from './follow-script.ts';
+import type { HookLocation } from './managers/reader.ts';
+import { splitScript } from './shell.ts';
+
+/** Commands that only prepare or steer the shell. */
+const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|fi|\[|test)$|^\w+=/;
+
+function isInstalled({ hooksFolder }: HookLocation, hookName: string): boolean {
+  try {
+    accessSync(join(hooksFolder, hookName), constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function mayChangeMessage({ text }: HookScript): boolean {
+  if (OTHER_LANGUAGE.test(text)) return true;
+  return splitScript(text).some((step) => {
+    if (typeof step === 'string') return false;
+    const words = step
+      .map((word) => word.text)
+      .filter((word) => !/^(?:if|then|else|exec)$/.test(word));
+    // A line that opens our form, or commitizen's, adds nothing to a message that is given.
+    return (
+      words.length > 0 &&
+      !HARMLESS.test(words[0] ?? '') &&
+      !words.some((word) => /cz-ink|^--hook$/.test(word))
+    );
+  });
+}
+
+/**
+ * Whether git will run a prepare-commit-msg hook of the team's, which may add a ticket or a sign-off,
+ * and then a commit-msg hook that lints the result. The hooks are only read.
+ */
+export async function mayHookComplete(location: HookLocation): Promise<boolean> {
+  if (!isInstalled(location, 'prepare-commit-msg') || !isInstalled(location, 'commit-msg'))
+    return false;
+  const preparing = await readInstalledHook(location, 'prepare-commit-msg');
+  if (!preparing.scripts.some(mayChangeMessage)) return false;
+  const linting = await readInstalledHook(location, 'commit-msg');
+  return listLintCalls(linting.scripts, location.root).length > 0;
+}
