@@ -190,6 +190,8 @@ export interface Config {
     scopeEnumSeparator?: string;
     useExclamationMark?: boolean;
   };
+  /** False turns off the completion of words in Subject and Body. */
+  completion?: boolean;
   /** The accent colour as a terminal code, such as `38;5;43`. */
   themeColorCode?: string;
   /** Whole messages by name, for `cz-ink :NAME`. */

@@ -1,7 +1,7 @@
 import type { Change } from '../git/change.ts';
 import { listChangedFiles, readFileDiffs } from '../git/diff.ts';
 import { askGit } from '../git/run.ts';
-import { containsPrivateKey, createPathFilter } from './withhold.ts';
+import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
 
 /** The change to describe, and what to leave out. */
 export interface DiffRequest {

@@ -103,6 +103,8 @@ export interface Prompt {
   readonly wrapAt?: number;
   /** Text that stands for a line break in Body, Breaking and Issues. */
   readonly lineBreak?: string;
+  /** False: Subject and Body offer no completion of words. */
+  readonly completion?: boolean;
   /** The accent colour, as Ink takes it: a name, `#rrggbb`, `rgb(…)` or `ansi256(…)`. */
   readonly accent?: string;
   /** Pass `-S` to git. */

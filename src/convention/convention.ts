@@ -62,6 +62,8 @@ export interface Convention {
   readonly example: string;
   /** The config formats the message with code of its own, so only a verdict has its text. */
   readonly formatted: boolean;
+  /** Whether Subject and Body offer to complete words. */
+  readonly completion: boolean;
   readonly formOptions: FormOptions;
 }
 
@@ -84,5 +86,6 @@ export const PLACEHOLDER: Convention = {
   limits: {},
   example: '',
   formatted: false,
+  completion: true,
   formOptions: {},
 };

@@ -210,6 +210,7 @@ export async function resolveConvention(
     limits: Object.fromEntries(limits),
     example: await exampleHeader(probe),
     formatted: prompt.format !== undefined,
+    completion: prompt.completion ?? true,
     formOptions: pickFormOptions(prompt),
   };
   return { convention, probe: { ...probe, example: convention.example }, conflicts };

@@ -1,7 +1,7 @@
 import type { Layout } from '../../message/layout.ts';
 import { defineDialect } from '../dialect.ts';
 import { parseHeaderTemplate } from '../header-template.ts';
-import { string } from '../shapes.ts';
+import { boolean, string } from '../shapes.ts';
 import type { Shape } from '../shapes.ts';
 
 const template: Shape<Layout> = {
@@ -11,10 +11,11 @@ const template: Shape<Layout> = {
 
 /** cz-ink's own options, and the keys that commitizen and editors keep in the same files. */
 export const czInk = defineDialect({
-  options: { headerTemplate: template, aiLanguage: string, czConfig: string },
+  options: { headerTemplate: template, completion: boolean, aiLanguage: string, czConfig: string },
   ignored: ['path', 'commitizen', '$schema'],
   translate: (values) => ({
     layout: values.headerTemplate,
+    completion: values.completion,
     aiLanguage: values.aiLanguage?.trim() || undefined,
   }),
 });

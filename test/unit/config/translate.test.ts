@@ -69,6 +69,7 @@ describe('cz-git', () => {
       { lineBreak: '|', wrapAt: 80 },
     ],
     [{ useCommitSignGPG: true }, { sign: true }],
+    [{ completion: false }, { completion: false }],
     [{ aiLanguage: 'German' }, { aiLanguage: 'German' }],
     [
       { aiModel: 'small', aiNumber: 3, aiDiffIgnore: ['*.snap'], useAI: true },

@@ -5,7 +5,7 @@ const SECRET_FILES = [
   ...['*.pem', '*.key', '*.p8', '*.p12', '*.pfx', '*.ppk', '*.jks', '*.keystore'],
   ...['id_rsa*', 'id_dsa*', 'id_ecdsa*', 'id_ed25519*', '!id_*.pub'],
 ];
-/** These are no secret, but they would fill the request and tell the model nothing. */
+/** These are no secret, but they are long and say nothing about the change. */
 const LOCK_FILES = [
   ...['*.lock', '*.lockb', '*.lockfile', '*-lock.json', '*-lock.yaml', '*.lock.json'],
   ...['npm-shrinkwrap.json', 'go.sum'],
@@ -14,7 +14,7 @@ const PRIVATE_KEY = /-----BEGIN [A-Z\d ]*PRIVATE KEY( BLOCK)?-----|PuTTY-User-Ke
 /** A `!` pattern whose last part has no wildcard, such as `!.env.example`. */
 const NAMED_EXCEPTION = /^!(.*\/)?[^/*?[]+$/;
 
-/** Tells which files a model must not get. Paths start at the repository's root. */
+/** Tells which files a model and the completion must not get. Paths start at the repository's root. */
 export interface PathFilter {
   /** Whether the file usually holds secrets, or `aiDiffIgnore` matches it. */
   readonly isPrivate: (path: string) => boolean;
