@@ -8,6 +8,7 @@ import { draftLive } from './effects/ai.ts';
 import { autosave } from './effects/autosave.ts';
 import type { Autosave } from './effects/autosave.ts';
 import { runEditorOrPager } from './effects/editor-and-pager.ts';
+import { fillLive } from './effects/fill.ts';
 import { lintLive } from './effects/lint.ts';
 import { loadScopesLive } from './effects/scopes.ts';
 import { suggestLive } from './effects/suggest.ts';
@@ -68,6 +69,7 @@ async function startEffects(open: OpenForm): Promise<void> {
   }
   loadScopesLive(store, worker);
   lintLive(store, worker);
+  fillLive(store, worker, repository);
   store.dispatch();
 }
 

@@ -5,7 +5,7 @@ import { FIELD } from '../message/fields.ts';
 import { CONVENTIONAL, field, listFields, withEmoji, withMark } from '../message/layout.ts';
 import type { Layout } from '../message/layout.ts';
 import { deriveLayout } from '../message/pattern/derive.ts';
-import type { Derived } from '../message/pattern/derive.ts';
+import type { Derived } from '../message/pattern/name-fields.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
 
@@ -55,6 +55,9 @@ const tightest = (...limits: (number | undefined)[]): number | undefined =>
     .filter((limit): limit is number => Boolean(limit) && Number.isFinite(limit))
     .sort((a, b) => a - b)[0];
 
+/** Tells a keyword for breaking changes from the parser's other note keywords, such as `SECURITY`. */
+const MEANS_BREAKING = /break|incompat|inkompat|^BC\b|^major\b|rupture|破坏|破壞|破壊|不兼容|💥/i;
+
 /** The style that the configs spell out, before any trial. */
 export function readStyle(linter: Linter, prompt: Prompt, layout: Layout): Style {
   const known = linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
@@ -62,6 +65,8 @@ export function readStyle(linter: Linter, prompt: Prompt, layout: Layout): Style
   const configured = [prompt.breakingKeyword ?? []]
     .flat()
     .filter((keyword) => !linter.configured || known.includes(keyword));
+  const breaking = known.filter((keyword) => MEANS_BREAKING.test(keyword));
+  const noteKeywords = [...new Set([...configured, ...breaking, ...PLAIN_STYLE.noteKeywords])];
   const keywords = [
     ...(prompt.issueKeywords ?? []).map(({ value }) => value),
     ...linter.referenceActions,
@@ -73,7 +78,8 @@ export function readStyle(linter: Linter, prompt: Prompt, layout: Layout): Style
     emojiByType: mapTypesToEmoji(prompt),
     fallbacks: prompt.fallbacks ?? {},
     extras: (prompt.extraQuestions ?? []).map(({ name, prefix }) => ({ name, prefix })),
-    noteKeywords: [...new Set([...configured, ...known, ...PLAIN_STYLE.noteKeywords])],
+    noteKeywords,
+    otherKeywords: known.filter((keyword) => !noteKeywords.includes(keyword)),
     issuePrefixes: linter.issuePrefixes.length > 0 ? linter.issuePrefixes : ['#'],
     issueKeywords: [...new Set([...keywords, ...PLAIN_STYLE.issueKeywords])],
     bodyWidth: tightest(readLimit(linter, 'body-max-line-length'), prompt.wrapAt),

@@ -15,6 +15,8 @@ export function createFixContext(
   scopesFor: (type: string) => Promise<FieldOptions> = (type) => probeScopes(probe, type),
 ): FixContext {
   const listChoices = async (field: string, answers: Answers): Promise<string[]> => {
+    const forType = own(own(convention.style.valuesByType, field), getValue(answers, FIELD.type));
+    if (forType) return [forType];
     const options =
       field === FIELD.scope
         ? await scopesFor(getValue(answers, FIELD.type))

@@ -1,28 +1,32 @@
 import type { Prompt } from '../config/prompt.ts';
 import { headerFields } from '../lint/context.ts';
-import { isSplit, readSetting } from '../lint/linter.ts';
-import type { Linter, Report } from '../lint/linter.ts';
-import { getValue, NO_ANSWERS, withFields, withMarkValue } from '../message/answers.ts';
-import type { Answers } from '../message/answers.ts';
+import { isSplit } from '../lint/linter.ts';
+import type { Linter } from '../lint/linter.ts';
+import { getValue, NO_ANSWERS, withFields } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { writeHeader } from '../message/header.ts';
-import { isOptional, listFields, listParts, withMark } from '../message/layout.ts';
-import type { Layout } from '../message/layout.ts';
-import type { Style } from '../message/style.ts';
+import { isOptional, withMark } from '../message/layout.ts';
+import { parseHeader } from '../message/read-header.ts';
 import { own } from '../text/own.ts';
-import {
-  addMarkAndEmoji,
-  FREE_LAYOUT,
-  readLayout,
-  readLimit,
-  readStyle,
-} from './configured-style.ts';
+import { FREE_LAYOUT, readLayout, readStyle } from './configured-style.ts';
 import { ANY_TEXT } from './convention.ts';
-import type { Convention, FieldOptions, FormOptions, Need } from './convention.ts';
+import type { Convention, FieldOptions } from './convention.ts';
+import { chooseLayout, withPromptEmoji } from './layout/choose-layout.ts';
+import { withEmojiField, withValuesByType } from './layout/values-by-type.ts';
+import { withLayout } from './layout/with-layout.ts';
 import { probeCustomField, probeTypes } from './probe/field-options.ts';
-import { lintSample, rulesFor, sampleValue } from './probe/trial.ts';
+import { withPassingSample } from './probe/find-sample.ts';
+import { probeMark } from './probe/probe-mark.ts';
+import { changeSample, listFailingRules, rulesFor } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
+import {
+  findTicketKeys,
+  mayNeedFills,
+  pickFormOptions,
+  readLimits,
+  readNeeds,
+} from './read-settings.ts';
 
 /** A convention, with the means to ask more about it. */
 export interface ResolvedConvention {
@@ -32,127 +36,108 @@ export interface ResolvedConvention {
   readonly conflicts: readonly string[];
 }
 
-const HEADER_RULES = ['type-', 'scope-', 'subject-'];
+type OptionsByField = Record<string, FieldOptions>;
 
-const errorsIn = ({ findings }: Report): string[] =>
-  findings.filter(({ level }) => level === 2).map(({ rule }) => rule);
-
-const addsError = (report: Report, base: Report): boolean =>
-  errorsIn(report).some((rule) => !errorsIn(base).includes(rule));
-
-function withLayout(probe: ProbeContext, layout: Layout, all = false): ProbeContext {
-  const names = listFields(layout);
-  const isNeeded = (name: string): boolean =>
-    !isOptional(layout, name) || name === FIELD.type || name === FIELD.subject;
-  const fields = names
-    .filter((name) => all || !names.some(isNeeded) || isNeeded(name))
-    .map(
-      (name) => [name, sampleValue(probe.linter, name, own(probe.style.patterns, name))] as const,
-    );
-  return {
-    ...probe,
-    style: { ...probe.style, layout },
-    sample: { fields: Object.fromEntries(fields) },
-  };
+/** Probes one header field other than the scope and the subject. */
+async function probeHeaderField(probe: ProbeContext, name: string): Promise<FieldOptions> {
+  if (name === FIELD.type) return probeTypes(probe);
+  const { layout, fallbacks, valuesByType } = probe.style;
+  const byType = Object.entries(own(valuesByType, name) ?? {});
+  if (byType.length > 0) {
+    const choices = byType.map(([type, value]) => ({ value, description: `for ${type}` }));
+    return { choices, need: 'required', custom: false };
+  }
+  const options = await probeCustomField(probe, name);
+  const isRequired = !isOptional(layout, name) && !own(fallbacks, name);
+  return isRequired ? { ...options, need: 'required' } : options;
 }
 
-/** Whether the linter reads the layout's headers as the fields that they were written from. */
-async function isUnderstood(probe: ProbeContext): Promise<boolean> {
-  const full = withLayout(probe, probe.style.layout, true);
-  const report = await lintSample(full, {}, rulesFor(probe.linter));
-  if (!isSplit(await lintSample(probe, {}, {}))) return false;
-  const fields = headerFields(probe);
-  const comesBack = fields
-    .filter((name) => probe.linter.parser.names.includes(name))
-    .every((name) => own(report.parsed, name)?.includes(getValue(full.sample, name)));
-  // Where only plugins judge the header, from its raw text, the pattern says nothing of its shape.
-  const fieldsJudged =
-    Object.keys(rulesFor({ ...probe.linter, pluginRules: new Set() }, ...HEADER_RULES)).length >
-      0 || report.reads.some((part) => fields.includes(part));
-  const usual = fields.join() === 'type,scope,subject';
-  return comesBack && isSplit(report) && (fieldsJudged || !usual || errorsIn(report).length === 0);
-}
-
-async function probeMark(probe: ProbeContext): Promise<Style['mark']> {
-  if (!listParts(probe.style.layout).some((part) => part.kind === 'mark')) return 'never';
-  const rules = rulesFor(probe.linter, 'subject-exclamation-mark', 'breaking-change-');
-  const lint = (mark: boolean, breaking: string): Promise<Report> =>
-    lintSample({ ...probe, sample: withMarkValue(probe.sample, mark) }, { breaking }, rules);
-  const note = 'the old page is gone';
-  const [plain, marked, noted, both] = await Promise.all([
-    lint(false, ''),
-    lint(true, ''),
-    lint(false, note),
-    lint(true, note),
-  ]);
-  if (isSplit(plain) && !isSplit(both)) return 'never';
-  if (addsError(plain, marked) && !addsError(marked, plain)) return 'always';
-  if (addsError(both, noted)) return 'never';
-  return probe.prompt.breakingMark === false && !addsError(noted, both) ? 'never' : 'with-note';
-}
-
-function readNeeds(linter: Linter): Convention['needs'] {
-  const need = (part: string): Need => {
-    const setting = readSetting(linter, `${part}-empty`);
-    return !setting?.blocks ? 'optional' : setting.always ? 'forbidden' : 'required';
-  };
-  const [footer, references] = [need('footer'), need('references')];
-  return {
-    body: need(FIELD.body),
-    breaking: footer === 'forbidden' ? footer : 'optional',
-    issues: footer === 'optional' && references === 'required' ? references : footer,
-  };
-}
-
-function pickFormOptions(prompt: Prompt): FormOptions {
-  const { accent, aliases, breakingTypes, customScopeLabel, defaults, questions, sign, skip } =
-    prompt;
-  const { emptyScopeFirst, emptyScopeLabel, emptyScopes, multipleScopes } = prompt;
-  const { searchDescriptions, skipScopeWithoutChoices } = prompt;
-  return {
-    ...{ accent, aliases, breakingTypes, customScopeLabel, defaults, questions, sign, skip },
-    ...{ emptyScopeFirst, emptyScopeLabel, emptyScopes, multipleScopes },
-    ...{ searchDescriptions, skipScopeWithoutChoices },
-  };
-}
-
-/** The offers for the header's fields. Each field's first choice joins the sample for the next. */
+/** Probes the header's fields in turn. Each gives the sample a value that passes, for the next. */
 async function probeHeaderFields(
   start: ProbeContext,
-): Promise<{ fieldOptions: Record<string, FieldOptions>; sample: Answers }> {
+): Promise<{ fieldOptions: OptionsByField; probe: ProbeContext }> {
   let probe = start;
-  const fieldOptions: Record<string, FieldOptions> = {};
+  const fieldOptions: OptionsByField = {};
   const listed = headerFields(probe).filter(
     (name) => name !== FIELD.scope && name !== FIELD.subject && name !== FIELD.header,
   );
   for (const name of listed) {
-    const offer = await (name === FIELD.type ? probeTypes(probe) : probeCustomField(probe, name));
-    const required =
-      name !== FIELD.type &&
-      !isOptional(probe.style.layout, name) &&
-      !own(probe.style.fallbacks, name);
-    fieldOptions[name] = required ? { ...offer, need: 'required' } : offer;
-    const value = offer.choices[0]?.value ?? offer.example;
-    if (value && getValue(probe.sample, name))
-      probe = { ...probe, sample: withFields(probe.sample, { [name]: value }) };
+    const options = await probeHeaderField(probe, name);
+    fieldOptions[name] = options;
+    const current = getValue(probe.sample, name);
+    const value = options.choices[0]?.value ?? options.example;
+    const passes = options.choices.some((choice) => choice.value === current);
+    if (value && current && !passes)
+      probe = { ...probe, sample: changeSample(probe, { [name]: value }) };
   }
   for (const { name, choices } of probe.prompt.extraQuestions ?? [])
     fieldOptions[name] = { ...ANY_TEXT, choices };
-  return { fieldOptions, sample: probe.sample };
+  return { fieldOptions, probe };
 }
 
-/** The layout with the prompt's emoji, unless the linter refuses it there. */
-async function withEmojiIfAllowed(probe: ProbeContext): Promise<ProbeContext | undefined> {
-  const withEmoji = {
-    ...probe,
-    style: { ...probe.style, layout: addMarkAndEmoji(probe.prompt, probe.style.layout) },
+/** Whether a subject may stand alone, as far as commitlint's own rules are concerned. */
+async function acceptsBareSubject({ linter, sample }: ProbeContext): Promise<boolean> {
+  const report = await linter.lint(getValue(sample, FIELD.subject) || 'a', {
+    rules: rulesFor(linter, 'type-empty', 'subject-empty'),
+  });
+  return listFailingRules(report).length === 0;
+}
+
+/** What the prompt config wants and the linter refuses, apart from the emoji. */
+function listConflicts({ prompt, style }: ProbeContext, { type }: OptionsByField): string[] {
+  const { breakingKeyword } = prompt;
+  const isKeywordRefused = breakingKeyword && style.noteKeywords[0] !== breakingKeyword;
+  return [
+    ...(type?.refused ?? []).map((value) => `the type "${value}"`),
+    ...(isKeywordRefused ? [`the breaking prefix "${breakingKeyword}"`] : []),
+  ];
+}
+
+/** Works out the rest of a convention, once the header's layout is chosen. */
+async function resolveWithLayout(laidOut: ProbeContext): Promise<ResolvedConvention> {
+  const withEmoji = await withPromptEmoji(laidOut);
+  const sampled = await withValuesByType(
+    await withPassingSample(await withEmojiField(withEmoji ?? laidOut)),
+  );
+  const mark = await probeMark(sampled);
+  const { fieldOptions, probe: probed } = await probeHeaderFields({
+    ...sampled,
+    style: { ...sampled.style, mark },
+  });
+  const bareSubject = await acceptsBareSubject(probed);
+  if (bareSubject && fieldOptions.type)
+    fieldOptions.type = { ...fieldOptions.type, need: 'optional' };
+  const types = fieldOptions.type?.choices.map(({ value }) => value) ?? [];
+  const probe = { ...probed, style: { ...probed.style, types, bareSubject } };
+  const { linter, prompt, style } = probe;
+  const convention: Convention = {
+    style,
+    fieldOptions,
+    needs: readNeeds(linter),
+    limits: readLimits(linter),
+    example: await writeExampleHeader(probe),
+    formatted: prompt.format !== undefined,
+    completion: prompt.completion ?? true,
+    mayNeedFills: mayNeedFills(linter, style),
+    ticketKeys: findTicketKeys(linter),
+    formOptions: pickFormOptions(prompt),
   };
-  const rules = rulesFor(probe.linter, ...HEADER_RULES);
-  const [bare, withEmojiReport] = await Promise.all([
-    lintSample(probe, {}, rules),
-    lintSample(withEmoji, {}, rules),
-  ]);
-  return probe.linter.configured && addsError(withEmojiReport, bare) ? undefined : withEmoji;
+  return {
+    convention,
+    probe: { ...probe, example: convention.example },
+    conflicts: [
+      ...(withEmoji ? [] : ['the emoji in the header']),
+      ...listConflicts(probe, fieldOptions),
+    ],
+  };
+}
+
+/** Whether the layout's own example has the shape that the linter wants. */
+async function fitsPattern({ linter, prompt, style, example }: ProbeContext): Promise<boolean> {
+  if (!linter.configured || prompt.layout || style.layout === FREE_LAYOUT) return true;
+  if (Object.keys(parseHeader(example, style.parser)).length > 0) return true;
+  // commitlint reads more than its pattern says, such as types that are not ASCII.
+  return isSplit(await linter.lint(example, { rules: {} }));
 }
 
 /** Works out a project's convention from its linter and its prompt config. */
@@ -162,62 +147,19 @@ export async function resolveConvention(
   pause: () => Promise<void>,
 ): Promise<ResolvedConvention> {
   const { layout, patterns } = readLayout(linter, prompt);
-  const conflicts: string[] = [];
   const style = { ...readStyle(linter, prompt, layout), patterns, mark: 'never' as const };
-  let probe = withLayout(
+  const start = withLayout(
     { linter, prompt, style, sample: NO_ANSWERS, example: '', pause },
     withMark(layout),
   );
-  if (linter.configured && !prompt.layout && !(await isUnderstood(probe)))
-    probe = withLayout(probe, FREE_LAYOUT);
-  if (prompt.useEmoji && headerFields(probe).includes(FIELD.type)) {
-    const withEmoji = await withEmojiIfAllowed(probe);
-    if (!withEmoji) conflicts.push('the emoji in the header');
-    probe = withEmoji ?? probe;
-  }
-  const mark = await probeMark(probe);
-  probe = { ...probe, style: { ...probe.style, mark } };
-  const { fieldOptions, sample } = await probeHeaderFields(probe);
-  const subjectAlone = await linter.lint(getValue(sample, FIELD.subject) || 'a', {
-    rules: rulesFor(linter, 'type-empty', 'subject-empty'),
-  });
-  probe = {
-    ...probe,
-    sample,
-    style: {
-      ...probe.style,
-      types: fieldOptions.type?.choices.map(({ value }) => value) ?? [],
-      bareSubject: errorsIn(subjectAlone).length === 0,
-    },
-  };
-  if (probe.style.bareSubject && fieldOptions.type)
-    fieldOptions.type = { ...fieldOptions.type, need: 'optional' };
-
-  conflicts.push(...(fieldOptions.type?.refused ?? []).map((type) => `the type "${type}"`));
-  if (prompt.breakingKeyword && probe.style.noteKeywords[0] !== prompt.breakingKeyword) {
-    conflicts.push(`the breaking prefix "${prompt.breakingKeyword}"`);
-  }
-  const limits = ['header', FIELD.type, FIELD.scope, FIELD.subject, FIELD.body, 'footer'].flatMap(
-    (part) => {
-      const limit = readLimit(linter, `${part}-max-length`);
-      return limit ? [[part, limit] as const] : [];
-    },
-  );
-  const convention: Convention = {
-    style: probe.style,
-    fieldOptions,
-    needs: readNeeds(linter),
-    limits: Object.fromEntries(limits),
-    example: await exampleHeader(probe),
-    formatted: prompt.format !== undefined,
-    completion: prompt.completion ?? true,
-    formOptions: pickFormOptions(prompt),
-  };
-  return { convention, probe: { ...probe, example: convention.example }, conflicts };
+  const resolved = await resolveWithLayout(await chooseLayout(start));
+  return (await fitsPattern(resolved.probe))
+    ? resolved
+    : resolveWithLayout(withLayout(start, FREE_LAYOUT));
 }
 
 /** The sample's header, with its subject in the case and with the stop that the rules want. */
-async function exampleHeader(probe: ProbeContext): Promise<string> {
+async function writeExampleHeader(probe: ProbeContext): Promise<string> {
   const subject = getValue(probe.sample, FIELD.subject);
   const capital = subject.charAt(0).toUpperCase() + subject.slice(1);
   const samples = [subject, capital, `${subject}.`, `${capital}.`].map((each) =>

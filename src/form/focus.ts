@@ -1,25 +1,28 @@
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
+import { getFilledText } from '../message/fills.ts';
 import { allRows, markedIn } from './list.ts';
 import { UNTOUCHED } from './state.ts';
 import type { Form } from './state.ts';
 import {
+  followsType,
   getFieldOptions,
   isListField,
   isPassedOver,
+  isSkippedAtStart,
   listHeaderFields,
   listVisibleFields,
 } from './steps.ts';
 
-/** The form with the cursor at the end of a field, and its list freshly opened. */
+/** The form with the cursor at the end of a field's typed text, and its list freshly opened. */
 export function focus(form: Form, name: string): Form {
   const left = name === form.focus || form.visited.includes(form.focus) ? [] : [form.focus];
   const value = getValue(form.answers, name);
   const moved: Form = {
     ...form,
     focus: name,
-    cursor: value.length,
+    cursor: value.length - getFilledText(form.answers, name, 'end').length,
     list: UNTOUCHED,
     visited: [...form.visited, ...left],
     suggested: { ...form.suggested, ...form.held },
@@ -41,7 +44,9 @@ export function focus(form: Form, name: string): Form {
 
 /** Moves to the next or the previous field. Both ends stop. */
 export function move(form: Form, direction: 1 | -1): Form {
-  const steps = listVisibleFields(form).filter((name) => !isPassedOver(form, name));
+  const isSkipped = (name: string): boolean =>
+    isPassedOver(form, name) || (direction > 0 && name !== form.focus && followsType(form, name));
+  const steps = listVisibleFields(form).filter((name) => !isSkipped(name));
   return focus(form, steps[steps.indexOf(form.focus) + direction] ?? form.focus);
 }
 
@@ -56,6 +61,7 @@ export function withAnswers(form: Form, answers: Answers): Form {
     (name, index) =>
       getValue(answers, name) === '' &&
       !isPassedOver(filled, name) &&
+      !isSkippedAtStart(filled, name) &&
       (getFieldOptions(filled, name)?.need === 'required' ||
         (index > last && getValue(answers, FIELD.subject) === '')),
   );

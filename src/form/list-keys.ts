@@ -1,12 +1,17 @@
 import { getValue, withFields } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
+import { getFilledText } from '../message/fills.ts';
+import { findFixedPrefix } from '../message/loosen.ts';
 import { edit, insert } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
 import { move } from './focus.ts';
 import type { KeyName } from './key.ts';
 import { allRows, findHighlight, listShownRows } from './list.ts';
 import { findTransition, followTransition, isOwnBracket } from './punctuation.ts';
+import { redirect } from './redirect.ts';
 import type { Form, ListState } from './state.ts';
 import { getFieldOptions } from './steps.ts';
+import { typeInText } from './text-keys.ts';
 
 const PAGE = 8;
 
@@ -54,15 +59,15 @@ function step(form: Form, by: number): Form {
 
 /** Whether Space marks the highlighted scope, and is not part of one being typed. */
 export function marksOnSpace(form: Form): boolean {
-  const offer = getFieldOptions(form, form.focus);
-  if (!offer?.separator || allRows(form).length === 0) return false;
+  const options = getFieldOptions(form, form.focus);
+  if (!options?.separator || allRows(form).length === 0) return false;
   const { query, highlight } = form.list;
   const spelling =
     query !== '' &&
-    (query.includes(offer.separator) ||
+    (query.includes(options.separator) ||
       allRows(form).some(({ value }) => value.startsWith(`${query} `)));
   const sure =
-    !offer.custom ||
+    !options.custom ||
     form.convention.formOptions.multipleScopes === true ||
     query === '' ||
     highlight !== undefined;
@@ -82,7 +87,9 @@ function toggle(form: Form): Form {
 /** What punctuation takes: the text as typed, unless that only starts a choice of a closed list. */
 function spelled(form: Form): string {
   const { query, highlight, touched } = form.list;
-  if (query === '') return form.separator !== undefined && !touched ? '' : taken(form);
+  const isUnanswered = form.separator !== undefined && !touched;
+  if (query === '')
+    return isUnanswered ? getFilledText(form.answers, form.focus, 'whole') : taken(form);
   const best = highlighted(form);
   const starts = best.split(' ').some((word) => word.startsWith(query));
   return highlight !== undefined || (starts && getFieldOptions(form, form.focus)?.custom === false)
@@ -93,8 +100,12 @@ function spelled(form: Form): string {
 /** One character typed in a list field. */
 export function typeInList(form: Form, character: string): Form {
   const { query } = form.list;
+  const moved = redirect(form, character);
+  if (moved?.form.focus === FIELD.subject) return typeInText(moved.form, moved.text);
+  if (moved) return [...moved.text].reduce(typeInList, moved.form);
   if (character === ' ' && marksOnSpace(form)) return toggle(form);
-  if (query === '' && isOwnBracket(form, character)) return { ...form, separator: '' };
+  if (query === '' && isOwnBracket(form, character))
+    return { ...form, separator: findFixedPrefix(form.convention.style.layout, form.focus) };
   const transition = form.cursor === query.length ? findTransition(form, character) : undefined;
   const emojiCode = character === ':' && /^(:[\w+-]*)?$/.test(query) && form.focus === 'emoji';
   if (

@@ -3,6 +3,7 @@ import type { Choice } from '../config/prompt.ts';
 import type { FieldOptions, Suggested } from '../convention/convention.ts';
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
+import { getFilledText } from '../message/fills.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { own } from '../text/own.ts';
 import type { Form } from './state.ts';
@@ -23,20 +24,20 @@ const NONE: readonly Suggested[] = [];
 /** Suggested rows first, then the rest as the config has them. */
 const ranked = memoizeLast(
   (
-    offer: FieldOptions,
+    options: FieldOptions,
     suggested: readonly Suggested[],
     empty: 'first' | 'last' | 'none',
   ): ListRow[] => {
     const none = { value: '' };
     const choices = [
       ...(empty === 'first' ? [none] : []),
-      ...offer.choices,
+      ...options.choices,
       ...(empty === 'last' ? [none] : []),
     ];
     const rest = new Map<string, ListRow>(choices.map((choice) => [choice.value, choice]));
     const best = suggested.flatMap(({ value, reason, isAccepted }) => {
       const row =
-        rest.get(value) ?? (isAccepted && offer.custom && value !== '' ? { value } : undefined);
+        rest.get(value) ?? (isAccepted && options.custom && value !== '' ? { value } : undefined);
       rest.delete(value);
       return row ? [{ ...row, reason }] : [];
     });
@@ -59,7 +60,7 @@ const filtered = memoizeLast(
   (
     rows: readonly ListRow[],
     query: string,
-    offer: FieldOptions,
+    options: FieldOptions,
     inDescriptions: boolean,
   ): ListRow[] => {
     const wanted = query.toLowerCase();
@@ -84,38 +85,43 @@ const filtered = memoizeLast(
             .go(query, others, { key: 'value', limit: 0, threshold: 0 })
             .map(({ obj }) => obj);
     const typed =
-      exact.length === 0 && offer.custom && rows.length > 0 ? [{ value: query, typed: true }] : [];
+      exact.length === 0 && options.custom && rows.length > 0
+        ? [{ value: query, typed: true }]
+        : [];
     // Where only history fills the list, a new word is likelier than a loose match.
     const loose =
-      offer.choices.length === 0 ? [...typed, ...scored] : [...scored, ...described, ...typed];
+      options.choices.length === 0 ? [...typed, ...scored] : [...scored, ...described, ...typed];
     return [...exact, ...prefixed, ...loose];
   },
 );
 
 /** Every row of the focused list, before filtering. */
 export function allRows(form: Form): readonly ListRow[] {
-  const offer = getFieldOptions(form, form.focus);
-  if (!offer) return [];
+  const options = getFieldOptions(form, form.focus);
+  if (!options) return [];
   const { emptyScopes, emptyScopeFirst } = form.convention.formOptions;
   const scope = form.focus === FIELD.scope;
-  const none = offer.need === 'required' || (scope && emptyScopes === false);
+  const none = options.need === 'required' || (scope && emptyScopes === false);
   const last = form.focus === FIELD.type || (scope && emptyScopeFirst === false);
-  return ranked(
-    offer,
+  const rows = ranked(
+    options,
     own(form.suggested, listName(form, form.focus)) ?? NONE,
     none ? 'none' : last ? 'last' : 'first',
   );
+  const filled = getFilledText(form.answers, form.focus, 'whole');
+  const isListed = filled === '' || rows.some(({ value }) => value === filled);
+  return isListed ? rows : [{ value: filled, reason: 'branch name' }, ...rows];
 }
 
 /** The rows that the focused list shows. */
 export function listShownRows(form: Form): readonly ListRow[] {
   const { focus, list, convention } = form;
-  const offer = getFieldOptions(form, focus);
+  const options = getFieldOptions(form, focus);
   const rows = allRows(form);
-  if (offer && list.query !== '') {
+  if (options && list.query !== '') {
     const inDescriptions =
       own(convention.formOptions.searchDescriptions, focus) ?? focus === 'emoji';
-    return filtered(rows, list.query, offer, inDescriptions);
+    return filtered(rows, list.query, options, inDescriptions);
   }
   const value = list.highlight ?? '';
   const listed = value === '' || rows.length === 0 || rows.some((row) => row.value === value);
@@ -142,11 +148,11 @@ export function matchedLetters(query: string, value: string): readonly number[] 
 
 /** The scopes that a field's value joins, where each is a choice. */
 export function markedIn(form: Form, name: string): string[] {
-  const offer = getFieldOptions(form, name);
+  const options = getFieldOptions(form, name);
   const value =
     getValue(form.answers, name) || (own(form.convention.formOptions.defaults, name) ?? '');
-  if (!offer?.separator || !value.includes(offer.separator)) return [];
-  const known = new Set(offer.choices.map((choice) => choice.value));
-  const parts = value.split(offer.separator);
+  if (!options?.separator || !value.includes(options.separator)) return [];
+  const known = new Set(options.choices.map((choice) => choice.value));
+  const parts = value.split(options.separator);
   return !known.has(value) && parts.every((part) => known.has(part)) ? parts : [];
 }

@@ -1,6 +1,8 @@
 import { withMarkValue } from '../message/answers.ts';
 import { fill, isOptional, listFields } from '../message/layout.ts';
-import type { Layout } from '../message/layout.ts';
+import { findFixedPrefix, loosen } from '../message/loosen.ts';
+import { own } from '../text/own.ts';
+import { matchesWhole } from '../text/regexp.ts';
 import { focus } from './focus.ts';
 import type { Form } from './state.ts';
 import { isListField } from './steps.ts';
@@ -11,9 +13,15 @@ export interface Transition {
   readonly separator: string;
 }
 
-/** The ways on from a field: to the next one, and past each optional one. */
-function listTransitions(layout: Layout, from: string): Transition[] {
-  const names = listFields(layout);
+/**
+ * The ways on from a field: to the next one, and past each one that is optional or may be filled
+ * in. A field that follows from the type is never typed.
+ */
+function listTransitions({ convention: { style } }: Form, from: string): Transition[] {
+  const layout = loosen(style.layout);
+  const names = listFields(layout).filter(
+    (name) => name === from || !own(style.valuesByType, name),
+  );
   const later = names.includes(from) ? names.slice(names.indexOf(from) + 1) : [];
   const firmAt = later.findIndex((name) => !isOptional(layout, name));
   return later.slice(0, firmAt < 0 ? undefined : firmAt + 1).map((to) => {
@@ -32,7 +40,7 @@ function consume(separator: string, character: string, skippable = '!'): string 
   return next ? separator.slice(at + character.length) : undefined;
 }
 
-/** Moves on by a passage, as the header would. */
+/** Moves the focus along a transition. A typed `!` marks the commit as breaking. */
 export function followTransition(
   form: Form,
   { to, separator }: Transition,
@@ -42,21 +50,21 @@ export function followTransition(
   return { ...focus({ ...form, answers }, to), separator };
 }
 
-/** The passage that a character typed in a list field opens, if it opens one. */
+/** The transition that a character typed in a list field starts, if it starts one. */
 export function findTransition(form: Form, character: string): Transition | undefined {
   // A bracket that was opened by hand is closed by hand, so `(test:unit)` stays one scope.
   const skippable = form.separator === undefined ? '!)]' : '!';
-  const [found] = listTransitions(form.convention.style.layout, form.focus).flatMap(
-    ({ to, separator }) => {
-      const rest = consume(separator, character, character === ' ' ? '!' : skippable);
-      return rest === undefined ? [] : [{ to, separator: rest }];
-    },
-  );
+  const pattern = own(form.convention.style.patterns, form.focus);
+  const takesSpaces = !pattern || matchesWhole(pattern, `${form.list.query} a`);
+  const [found] = listTransitions(form, form.focus).flatMap(({ to, separator }) => {
+    const rest = consume(separator, character, character === ' ' && takesSpaces ? '!' : skippable);
+    return rest === undefined ? [] : [{ to, separator: rest }];
+  });
   return found;
 }
 
 /**
- * Deals with a character typed just after a passage: the rest of the separator is swallowed. Where
+ * Deals with a character typed just after a transition: the rest of the separator is swallowed. Where
  * an optional field's opening bracket does not come, `retype` is true and the next field is focused.
  */
 export function finishTransition(form: Form, character: string): { form: Form; retype: boolean } {
@@ -67,8 +75,8 @@ export function finishTransition(form: Form, character: string): { form: Form; r
       form: followTransition(form, { to: name, separator: rest }, character),
       retype: false,
     };
-  const { layout } = convention.style;
-  const [next] = listTransitions(layout, name);
+  const layout = loosen(convention.style.layout);
+  const [next] = listTransitions(form, name);
   if (next && isListField(name) && isOptional(layout, name) && /[[(<]$/.test(separator)) {
     return { form: followTransition(form, { to: next.to, separator: '' }, ''), retype: true };
   }
@@ -79,5 +87,6 @@ export function finishTransition(form: Form, character: string): { form: Form; r
 export function isOwnBracket({ convention, focus: name }: Form, character: string): boolean {
   const getValue = (each: string): string => (each === name ? '\0' : '');
   const header = fill(convention.style.layout, { getValue, mark: false, emoji: '' });
-  return '([<'.includes(character) && header.includes(`${character}\0`);
+  const lead = character + findFixedPrefix(convention.style.layout, name);
+  return '([<'.includes(character) && header.includes(`${lead}\0`);
 }

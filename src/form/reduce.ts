@@ -1,17 +1,25 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
 import type { Convention, Suggested } from '../convention/convention.ts';
-import { getValue, isBlank, NO_ANSWERS, sameAnswers, withFields } from '../message/answers.ts';
-import type { Answers } from '../message/answers.ts';
+import {
+  getValue,
+  isBlank,
+  isUnedited,
+  NO_ANSWERS,
+  sameAnswers,
+  withoutFills,
+} from '../message/answers.ts';
+import type { Answers, Fill } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
+import { followType } from '../message/follow-type.ts';
 import { refit } from '../message/read.ts';
-import { own } from '../text/own.ts';
+import { applyFills, dropEditedFills, leaveFilledLine, needSameFills } from './fills.ts';
 import { focus, move, withAnswers } from './focus.ts';
+import type { Key } from './key.ts';
 import { press } from './press.ts';
 import { UNTOUCHED } from './state.ts';
 import type { Action, Form } from './state.ts';
 import {
-  getFieldOptions,
   isListField,
   isPassedOver,
   listHeaderFields,
@@ -59,40 +67,69 @@ function withConvention(form: Form, convention: Convention): Form {
     compose(form.answers, form.convention.style),
     convention.style,
   );
-  const next = { ...form, convention, answers, scopes: {}, verdict: undefined };
+  const next = {
+    ...form,
+    convention,
+    answers,
+    scopes: {},
+    verdict: undefined,
+    filledFor: undefined,
+  };
   const reshaped = listHeaderFields(next).join() !== listHeaderFields(form).join();
   // Undo steps hold fields of the old shape.
   if (reshaped) return withAnswers({ ...next, undo: [] }, answers);
   return listVisibleFields(next).includes(next.focus) ? reopen(next) : withAnswers(next, answers);
 }
 
-function ticketIn(items: readonly Suggested[] = []): string | undefined {
-  return items.find(({ isAccepted }) => isAccepted)?.value;
-}
-
 function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
   const focused = list === listName(form, form.focus) && isListField(form.focus);
   if (focused && form.list.touched) return { ...form, held: { ...form.held, [list]: items } };
   const next = { ...form, suggested: { ...form.suggested, [list]: items } };
-  const ticket = ticketIn(items);
-  const fills =
-    ticket !== undefined &&
-    list !== FIELD.type &&
-    listHeaderFields(form).includes(list) &&
-    getFieldOptions(form, list)?.need === 'required' &&
-    getValue(form.answers, list) === '' &&
-    own(form.suggested, list) === undefined;
-  const filled = fills ? { ...next, answers: withFields(form.answers, { [list]: ticket }) } : next;
-  return focused ? reopen(filled) : filled;
+  return focused ? reopen(next) : next;
 }
 
-/** The answers, less the tickets that `suggest` fills in by itself. */
-function withoutTickets(form: Form): Answers {
-  const filled = listHeaderFields(form).filter(
-    (name) =>
-      name !== FIELD.type && getValue(form.answers, name) === ticketIn(own(form.suggested, name)),
+/** Takes in the fills that were found for some answers, unless the user has typed on since. */
+function receiveFills(form: Form, asked: Answers, fills: readonly Fill[]): Form {
+  if (!needSameFills(asked, form.answers)) return form;
+  // A list that the user is working in keeps what they have put there.
+  const isInUse = ({ field }: Fill): boolean =>
+    field === form.focus &&
+    isListField(field) &&
+    form.list.touched &&
+    !getValue(form.answers, field);
+  const filled = applyFills(
+    form,
+    fills.filter((fill) => !isInUse(fill)),
   );
-  return withFields(form.answers, Object.fromEntries(filled.map((name) => [name, ''])));
+  const changed = getValue(filled.answers, form.focus) !== getValue(form.answers, form.focus);
+  // Once the list is left, the fill that it held back is looked for again.
+  const next = { ...filled, fillsHeld: fills.some(isInUse) };
+  return changed ? reopen(next) : next;
+}
+
+/** The form after a key, with the fills and the fields that follow from the type kept in step. */
+function pressAndFollow(form: Form, key: Key): Form {
+  const pressed = press(key.kind === 'key' ? form : leaveFilledLine(form, key.text), key);
+  const next =
+    form.fillsHeld && pressed.focus !== form.focus ? { ...pressed, filledFor: undefined } : pressed;
+  if (next.answers === form.answers || (key.kind === 'key' && key.name === 'undo')) return next;
+  // A header pasted into a list replaces every field, and says nothing against the fills.
+  const declines = key.kind !== 'paste' || !isListField(form.focus);
+  const followed = followType(form.answers, next.answers, form.convention.style);
+  const answers = dropEditedFills(followed, declines);
+  return answers === next.answers ? next : { ...next, answers };
+}
+
+/** The form with the message that it starts from. One that lacks its type's emoji gets it. */
+function begin(form: Form, given: Answers): Form {
+  const { style } = form.convention;
+  return withAnswers(form, isUnedited(given) ? followType(NO_ANSWERS, given, style) : given);
+}
+
+/** The form with the text from the editor. A fill that was deleted there does not come back. */
+function receiveEdited(form: Form, edited: Answers): Form {
+  const { fills, declined } = form.answers;
+  return remember(form, withAnswers(form, dropEditedFills({ ...edited, fills, declined }, true)));
 }
 
 /** The form after one action. */
@@ -101,16 +138,16 @@ export function reduce(form: Form, action: Action): Form {
     case 'key':
     case 'text':
     case 'paste':
-      return press(form, action);
+      return pressAndFollow(form, action);
     case 'convention':
       return withConvention(form, action.convention);
     case 'start': {
       const started = { ...form, started: true, notice: action.notice };
-      const filled = withAnswers(started, action.answers);
+      const filled = begin(started, action.answers);
       return action.earlier ? remember(withAnswers(started, action.earlier), filled) : filled;
     }
     case 'scopes': {
-      const next = { ...form, scopes: { ...form.scopes, [action.type]: action.offer } };
+      const next = { ...form, scopes: { ...form.scopes, [action.type]: action.options } };
       return form.focus === FIELD.scope && action.type === getValue(form.answers, FIELD.type)
         ? reopen(next)
         : next;
@@ -122,15 +159,20 @@ export function reduce(form: Form, action: Action): Form {
         !sameAnswers(action.answers, form.answers)
         ? form
         : { ...form, verdict: { ...action.verdict, answers: action.answers } };
+    case 'fills':
+      return receiveFills(form, action.answers, action.fills);
     case 'suggested':
       return suggest(form, action.list, action.items);
     case 'drafts': {
-      const offered = { ...form, drafts: action.drafts };
-      const typed = withoutTickets(form);
+      const withDrafts = { ...form, drafts: action.drafts };
+      const typed = withoutFills(form.answers);
       if (!isBlank(typed) && !sameAnswers(typed, action.replaces)) {
-        return { ...offered, notice: "The model's draft is ready. Ctrl-N brings it in." };
+        return { ...withDrafts, notice: "The model's draft is ready. Ctrl-N brings it in." };
       }
-      const filled = press({ ...offered, help: undefined }, { kind: 'key', name: 'next-draft' });
+      const filled = pressAndFollow(
+        { ...withDrafts, help: undefined },
+        { kind: 'key', name: 'next-draft' },
+      );
       return { ...filled, notice: "This is the model's draft. Read it before you commit." };
     }
     case 'status':
@@ -141,7 +183,7 @@ export function reduce(form: Form, action: Action): Form {
       return { ...form, banners: { ...form.banners, [action.name]: action.text ?? '' } };
     case 'handled': {
       const next = { ...form, request: undefined, notice: action.notice };
-      return action.answers ? remember(next, withAnswers(next, action.answers)) : next;
+      return action.answers ? receiveEdited(next, action.answers) : next;
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Convention, FieldOptions, Suggested } from '../convention/convention.ts';
 import type { Verdict } from '../lint/verdict.ts';
-import type { Answers } from '../message/answers.ts';
+import type { Answers, Fill } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import type { Key } from './key.ts';
 
@@ -51,6 +51,10 @@ export interface Form extends Snapshot {
   readonly held: Form['suggested'];
   /** The latest verdict, which may be about earlier answers. */
   readonly verdict?: Verdict & { readonly answers: Answers };
+  /** The answers as they stood when the ticket and the sign-off were last filled in. */
+  readonly filledFor?: Answers;
+  /** True while a fill waits for the user to leave the list that it belongs in. */
+  readonly fillsHeld?: boolean;
   /** The fields that have been left. Only these show that they may not be empty. */
   readonly visited: readonly string[];
   /** Whether a commit was tried; every problem shows from then on. */
@@ -84,8 +88,9 @@ export type ExternalEvent =
       readonly earlier?: Answers;
       readonly notice?: string;
     }
-  | { readonly kind: 'scopes'; readonly type: string; readonly offer: FieldOptions }
+  | { readonly kind: 'scopes'; readonly type: string; readonly options: FieldOptions }
   | { readonly kind: 'verdict'; readonly answers: Answers; readonly verdict: Verdict }
+  | { readonly kind: 'fills'; readonly answers: Answers; readonly fills: readonly Fill[] }
   | { readonly kind: 'status'; readonly status: string }
   | { readonly kind: 'resize'; readonly size: Size }
   | { readonly kind: 'banner'; readonly name: string; readonly text?: string }

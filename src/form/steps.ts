@@ -3,7 +3,7 @@ import type { FieldOptions } from '../convention/convention.ts';
 import { getValue } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { isFreeLine } from '../message/header.ts';
-import { listFields } from '../message/layout.ts';
+import { isOptional, listFields } from '../message/layout.ts';
 import { own } from '../text/own.ts';
 import type { Form } from './state.ts';
 
@@ -73,9 +73,31 @@ export function isPassedOver(form: Form, name: string): boolean {
   const { breakingTypes, skipScopeWithoutChoices } = form.convention.formOptions;
   const type = getValue(form.answers, FIELD.type);
   if (name === FIELD.breaking) return type !== '' && breakingTypes?.includes(type) === false;
-  const offer = name === FIELD.scope ? getFieldOptions(form, name) : undefined;
-  if (!offer || offer.need === 'required') return false;
+  const options = name === FIELD.scope ? getFieldOptions(form, name) : undefined;
+  if (!options || options.need === 'required') return false;
   return (
-    offer.need === 'forbidden' || (skipScopeWithoutChoices === true && offer.choices.length === 0)
+    options.need === 'forbidden' ||
+    (skipScopeWithoutChoices === true && options.choices.length === 0)
+  );
+}
+
+/** Whether a field's value follows from the type, so that going forward never stops on it. */
+export function followsType({ convention, answers }: Form, name: string): boolean {
+  const values = own(convention.style.valuesByType, name);
+  const type = getValue(answers, FIELD.type);
+  return values !== undefined && (type === '' || own(values, type) !== undefined);
+}
+
+/** Whether a new form opens past a field: it follows from the type, or is a rare prefix such as `Revert`. */
+export function isSkippedAtStart(form: Form, name: string): boolean {
+  const { layout, valuesByType } = form.convention.style;
+  if (own(valuesByType, name)) return true;
+  const fields = listFields(layout);
+  const options = own(form.convention.fieldOptions, name);
+  return (
+    fields.indexOf(name) < fields.indexOf(FIELD.type) &&
+    isOptional(layout, name) &&
+    options?.need === 'optional' &&
+    !options.custom
   );
 }

@@ -1,12 +1,13 @@
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
+import { isFilled } from './fills.ts';
 import type { Key } from './key.ts';
 import { listShownRows } from './list.ts';
 import { entersCommit, isPunctuated } from './press.ts';
 import { isJudged } from './problems.ts';
 import { reduce } from './reduce.ts';
 import type { Action, Form, QueuedEvent } from './state.ts';
-import { getFieldOptions } from './steps.ts';
+import { getFieldOptions, isListField } from './steps.ts';
 
 /**
  * Keys can outrun the linter: Enter may come before the list that it chooses from, and Ctrl-S
@@ -31,19 +32,27 @@ export function typeahead(form: Form): Typeahead {
 const isKey = (action: Action, ...names: string[]): boolean =>
   action.kind === 'key' && names.includes(action.name);
 
+/** Whether a key could act otherwise once the ticket and the sign-off have been filled in. */
+function dependsOnFills(form: Form, action: Key): boolean {
+  if (isKey(action, 'commit', 'fix', 'show-errors', 'editor', 'enter', 'next')) return true;
+  const opensList = isListField(form.focus) && form.focus !== FIELD.type && !form.list.touched;
+  return opensList || isKey(action, 'end', 'home', 'down', 'previous');
+}
+
 function mustWait(form: Form, action: Key | QueuedEvent): boolean {
   if (!form.started || form.request) return true;
   if (action.kind === 'suggested' || action.kind === 'drafts' || form.help !== undefined)
     return false;
+  if (!isFilled(form) && dependsOnFills(form, action)) return true;
   if (form.focus === FIELD.scope) {
-    const offer = getFieldOptions(form, FIELD.scope);
-    if (!offer) return true;
+    const options = getFieldOptions(form, FIELD.scope);
+    if (!options) return true;
     const leaves =
       action.kind === 'text'
         ? /^[ )!:]/.test(action.text)
         : isKey(action, 'enter', 'next', 'commit');
     const { query } = form.list;
-    if (offer.partial && leaves && query !== '' && listShownRows(form)[0]?.value !== query)
+    if (options.partial && leaves && query !== '' && listShownRows(form)[0]?.value !== query)
       return true;
   }
   const judged =

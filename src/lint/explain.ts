@@ -2,7 +2,8 @@ import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { hasMark, isFreeLine, writeHeader } from '../message/header.ts';
-import { isOptional, shapeInWords } from '../message/layout.ts';
+import { fill, isOptional } from '../message/layout.ts';
+import { listExamples, listMatches } from '../message/pattern/examples.ts';
 import { parseHeader } from '../message/read-header.ts';
 import { own } from '../text/own.ts';
 import { matchesWhole } from '../text/regexp.ts';
@@ -26,35 +27,53 @@ function findFaultyFields(context: LintContext, answers: Answers): string[] {
     : fields;
 }
 
+/** The fixed values of a field whose pattern allows no others. */
+function listOnlyValues({ style }: LintContext, field: string): string[] {
+  const pattern = own(style.patterns, field);
+  return pattern && listExamples(pattern).length === 0 ? listMatches(pattern) : [];
+}
+
+/** The header's shape in words, without an optional fixed word such as `Revert`. */
+function describeShape(context: LintContext): string {
+  const { layout } = context.style;
+  const getValue = (name: string): string =>
+    isOptional(layout, name) && listOnlyValues(context, name).length === 1 ? '' : `<${name}>`;
+  const shape = fill(layout, { getValue, mark: false, emoji: '' });
+  return `the header must have the shape "${shape}", as in "${context.example}"`;
+}
+
+/** Says what is wrong with the field that makes a header miss the pattern. */
+function describeCause(context: LintContext, answers: Answers, field: string): string {
+  if (field === WHOLE) return '';
+  if (field === FIELD.breaking) return 'there is no place for "!": ';
+  if (getValue(answers, field) === '') return `${field} is missing: `;
+  const values = listOnlyValues(context, field);
+  return `this ${field} does not fit${values.length > 0 ? ` (use ${values.join(', ')})` : ''}: `;
+}
+
 /**
  * Where the header misses the pattern, commitlint says only that its parts are empty. This says
  * what shape is wanted instead, under the field that spoils it and under the same rules' names.
  */
 function explainMiss(context: LintContext, answers: Answers, problems: Problem[]): Problem[] {
+  const { linter, style } = context;
   const fields = headerFields(context);
-  const misleading = problems.filter(({ field, broken }) => fields.includes(field) && !broken);
+  const misleading = problems.filter(
+    ({ field, rule, broken }) =>
+      !broken && (fields.includes(field) || (field === WHOLE && linter.pluginRules.has(rule))),
+  );
   if (misleading.length === 0 || fields[0] === FIELD.header) return problems;
-  const shape = `the header must have the shape "${shapeInWords(context.style.layout)}", as in "${context.example}"`;
-  const culprits = isFreeLine(answers, context.style) ? [] : findFaultyFields(context, answers);
-  const typeless =
-    fields.includes(FIELD.type) &&
-    getValue(answers, FIELD.type) === '' &&
-    !isFreeLine(answers, context.style);
-  const [field = typeless ? FIELD.type : WHOLE] = culprits;
-  const cause = (): string => {
-    if (field === WHOLE) return '';
-    if (field === FIELD.breaking) return 'there is no place for "!": ';
-    return getValue(answers, field) === ''
-      ? `${field} is missing: `
-      : `this ${field} does not fit: `;
-  };
+  const isFree = isFreeLine(answers, style);
+  const culprits = isFree ? [] : findFaultyFields(context, answers);
+  // A field that follows from the type is missing only because the type is.
+  const causes = culprits.filter((name) => !own(style.valuesByType, name));
+  const typeless = fields.includes(FIELD.type) && getValue(answers, FIELD.type) === '' && !isFree;
+  const [field = typeless ? FIELD.type : WHOLE] = [...causes, ...culprits];
+  const message = describeCause(context, answers, field) + describeShape(context);
   const explained = misleading.map((problem) => ({
     ...problem,
     field,
-    message:
-      cause() +
-      shape +
-      (context.linter.pluginRules.has(problem.rule) ? ` (${problem.message})` : ''),
+    message: message + (linter.pluginRules.has(problem.rule) ? ` (${problem.message})` : ''),
   }));
   return [...explained, ...problems.filter((problem) => !misleading.includes(problem))];
 }

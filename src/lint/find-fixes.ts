@@ -1,6 +1,7 @@
 import { getValue, sameAnswers, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
+import { followType } from '../message/follow-type.ts';
 import { updateHeader } from '../message/header.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import { parseHeader } from '../message/read-header.ts';
@@ -10,6 +11,7 @@ import { fixHeaderShape } from './fixes/header-shape.ts';
 import { findFixer } from './fixes/index.ts';
 import { judge } from './judge.ts';
 import { readSetting } from './linter.ts';
+import { adviseSignOff } from './sign-off.ts';
 import { filterErrors } from './verdict.ts';
 import type { Fix, Problem, Verdict } from './verdict.ts';
 
@@ -77,7 +79,7 @@ async function fixProblem(
     // A config's own formatter writes typed answers, and a text edit would bypass it.
     const bypassesFormatter = context.prompt.format && proposal.original && !answers.original;
     if (sameAnswers(proposal, answers) || bypassesFormatter) continue;
-    const next = await judgeAnswers(context, proposal);
+    const next = await judgeAnswers(context, followType(answers, proposal, context.style));
     if (isCleared(problem, next) && listNewProblems(current, next).length === 0) return next;
   }
   return undefined;
@@ -161,7 +163,7 @@ export async function judgeWithFixes(context: FixContext, answers: Answers): Pro
     if (fixed !== start && helps)
       fixes.push({ field, label: describeFix(start, fixed, context), answers: fixed.answers });
   }
-  return { ...verdict, fixes };
+  return adviseSignOff(context, { ...verdict, fixes });
 }
 
 /** The verdict on a message once every fix has been applied to it. */

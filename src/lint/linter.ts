@@ -1,5 +1,6 @@
 import type { HeaderParser } from '../message/style.ts';
 import { own } from '../text/own.ts';
+import type { Pattern } from '../text/regexp.ts';
 
 /** commitlint's rules as loaded: level, condition and value by name. */
 export type Rules = Readonly<Record<string, readonly [number, string?, unknown?]>>;
@@ -37,7 +38,11 @@ export interface Linter {
   readonly pluginRules: ReadonlySet<string>;
   /** Words from the config's code, where a plugin's rule may keep a list to itself. */
   readonly sourceWords: readonly string[];
+  /** The regular expressions in the config's code and in its plugins' rules. */
+  readonly sourcePatterns: readonly Pattern[];
   readonly parser: HeaderParser;
+  /** Whether the config sets a header pattern, itself or through a preset. */
+  readonly hasOwnPattern: boolean;
   readonly noteKeywords: readonly string[];
   readonly issuePrefixes: readonly string[];
   readonly referenceActions: readonly string[];

@@ -12,6 +12,15 @@ export interface Original {
   readonly mark: boolean;
 }
 
+/** Text that the form put in a field because a rule requires it. The user did not type it. */
+export interface Fill {
+  readonly kind: 'ticket' | 'sign-off';
+  readonly field: string;
+  readonly text: string;
+  /** The text is the field's whole value, its start, its end, or one of its lines. */
+  readonly place: 'whole' | 'start' | 'end' | 'line';
+}
+
 /** The contents of the form. Drafts store this. */
 export interface Answers {
   /** By name: the header's fields, `body`, `breaking`, `issues` and any extra question. */
@@ -20,6 +29,10 @@ export interface Answers {
   readonly mark?: boolean;
   /** The message that the fields were read from. Only the ranges of changed fields are replaced. */
   readonly original?: Original;
+  /** The parts of `fields` that the form filled in. */
+  readonly fills?: readonly Fill[];
+  /** The kinds of fill that the user changed or removed. These are not filled in again. */
+  readonly declined?: readonly Fill['kind'][];
 }
 
 export const NO_ANSWERS: Answers = { fields: {} };
@@ -59,15 +72,41 @@ export function sameAnswers(a: Answers, b: Answers): boolean {
   );
 }
 
-/** Whether the answers were read from a message, and no field has been changed since. */
-export function isUnedited({ fields, original }: Answers): boolean {
+/** Where a fill stands in a field's text. It is undefined once the fill has been edited. */
+export function locateFill(value: string, { text, place }: Fill): Range | undefined {
+  if (place === 'whole') return value === text ? [0, text.length] : undefined;
+  if (place === 'start') return value.startsWith(text) ? [0, text.length] : undefined;
+  if (place === 'end')
+    return value.endsWith(text) ? [value.length - text.length, value.length] : undefined;
+  const at = `\n${value}\n`.indexOf(`\n${text}\n`);
+  if (at < 0) return undefined;
+  // A line takes one line break with it.
+  return at > 0 ? [at - 1, at + text.length] : [0, Math.min(text.length + 1, value.length)];
+}
+
+/** The answers as the user gave them, without what the form filled in. */
+export function withoutFills(answers: Answers): Answers {
+  const { fills = [], ...given } = answers;
+  if (fills.length === 0) return answers;
+  return fills.reduce<Answers>((rest, fill) => {
+    const value = getValue(rest, fill.field);
+    const [from, to] = locateFill(value, fill) ?? [0, 0];
+    return withFields(rest, { [fill.field]: value.slice(0, from) + value.slice(to) });
+  }, given);
+}
+
+/** Whether the answers were read from a message, and the user has changed no field since. */
+export function isUnedited(answers: Answers): boolean {
+  const { fields, original } = withoutFills(answers);
   return (
     original !== undefined &&
     Object.entries(fields).every(([name, value]) => value === getOriginalValue(original, name))
   );
 }
 
-/** Whether every field is empty. */
+/** Whether every field is empty, apart from what the form filled in. */
 export function isBlank(answers: Answers): boolean {
-  return !answers.mark && Object.values(answers.fields).every((value) => value === '');
+  return (
+    !answers.mark && Object.values(withoutFills(answers).fields).every((value) => value === '')
+  );
 }

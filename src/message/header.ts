@@ -3,7 +3,9 @@ import { own } from '../text/own.ts';
 import { getOriginalValue, getValue } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
+import { readSubject } from './fills.ts';
 import { fill, listFields } from './layout.ts';
+import { loosen } from './loosen.ts';
 import type { Style } from './style.ts';
 
 /** Whether the header is one line of free text, by the convention or for this message alone. */
@@ -28,8 +30,8 @@ export function findEmoji(answers: Answers, style: Style): string {
 export function writeHeader(answers: Answers, style: Style): string {
   if (isFreeLine(answers, style)) return getValue(answers, FIELD.header);
   const value = (name: string): string => {
-    const typed = getValue(answers, name) || (own(style.fallbacks, name) ?? '');
-    return name === FIELD.subject ? typed.trimEnd() : typed;
+    const typed = name === FIELD.subject ? readSubject(answers) : getValue(answers, name);
+    return typed || (own(style.fallbacks, name) ?? '');
   };
   const mark = hasMark(answers, style);
   const alone = listFields(style.layout).every(
@@ -37,7 +39,7 @@ export function writeHeader(answers: Answers, style: Style): string {
   );
   if (alone && !mark && (style.bareSubject || value(FIELD.subject) === ''))
     return value(FIELD.subject);
-  return fill(style.layout, { getValue: value, mark, emoji: findEmoji(answers, style) });
+  return fill(loosen(style.layout), { getValue: value, mark, emoji: findEmoji(answers, style) });
 }
 
 /** A range of the original header, and the text that takes its place. */

@@ -1,6 +1,9 @@
+import { own } from '../text/own.ts';
 import { escapeRegExp } from '../text/regexp.ts';
+import type { Pattern } from '../text/regexp.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import type { Layout, Part } from './layout.ts';
+import type { HeaderParser } from './style.ts';
 
 /** A pattern with one group for each of `names`. `!` is the name of the mark. */
 export interface LayoutPattern {
@@ -56,4 +59,28 @@ export function buildPattern(
     }
   };
   return { source: `^${layout.map((part) => source(part, false)).join('')}$`, names };
+}
+
+/** A pattern's source with its groups no longer capturing. */
+function dropCaptures(source: string): string {
+  return source.replace(/\\.|\[(?:\\.|[^\]])*\]|(\((?!\?)|\(\?<\w+>)/g, (token, opening) =>
+    opening ? '(?:' : token,
+  );
+}
+
+/** A parser for a layout that the linter's own parser does not know, such as one from a rule. */
+export function buildParser(
+  layout: Layout,
+  patterns: Readonly<Record<string, Pattern>>,
+): HeaderParser {
+  const names: string[] = [];
+  const toSource = (part: Part): string => {
+    if (part.kind === 'optional') return `(?:${part.parts.map(toSource).join('')})?`;
+    if (part.kind === 'text') return escapeRegExp(part.text);
+    if (part.kind !== 'field') return part.kind === 'mark' ? '!?' : '';
+    names.push(part.name);
+    return `(${dropCaptures(own(patterns, part.name)?.source ?? fieldSource(part.name))})`;
+  };
+  const source = `^${layout.map(toSource).join('')}$`;
+  return { pattern: { source, flags: Object.values(patterns)[0]?.flags ?? '' }, names };
 }

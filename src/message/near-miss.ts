@@ -3,7 +3,8 @@ import { own } from '../text/own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import type { Range } from './answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
-import { fill, listFields } from './layout.ts';
+import { listFields } from './layout.ts';
+import { findFixedPrefix } from './loosen.ts';
 import type { HeaderReading } from './read-header.ts';
 import type { Style } from './style.ts';
 import { findIntendedType, findNamedType } from './type-names.ts';
@@ -67,12 +68,7 @@ function findCustomValue(
   name: string,
   style: Style,
 ): Range | undefined {
-  const blank = fill(style.layout, {
-    getValue: (each) => (each === name ? '\0' : ''),
-    mark: false,
-    emoji: '',
-  });
-  const prefix = /([\w#-]*)\0/.exec(blank)?.[1] ?? '';
+  const prefix = findFixedPrefix(style.layout, name);
   const [from, to] = token.range;
   const text = header.slice(from, to);
   const pattern = own(style.patterns, name);

@@ -18,15 +18,18 @@ const compile = (pattern?: Pattern): RegExp | undefined =>
 /** The parts of a header as the linter's parser sees them. Empty where it misses the pattern. */
 export function parseHeader(header: string, parser: HeaderParser): Record<string, string> {
   if (header.trim() === '' || header.length > LONGEST_SPLIT || !parser.pattern) return {};
+  // The parser overwrites a group named `revert` with its own reading of a revert commit.
+  const rename = (name: string): string => (name === 'revert' ? 'revert group' : name);
   const commit: Record<string, unknown> = new CommitParser({
     headerPattern: compile(parser.pattern),
     breakingHeaderPattern: compile(parser.breakingPattern),
-    headerCorrespondence: [...parser.names],
+    headerCorrespondence: parser.names.map(rename),
   }).parse(header);
   return Object.fromEntries(
-    parser.names.flatMap((name) =>
-      typeof commit[name] === 'string' ? [[name, commit[name]]] : [],
-    ),
+    parser.names.flatMap((name) => {
+      const value = commit[rename(name)];
+      return typeof value === 'string' ? [[name, value]] : [];
+    }),
   );
 }
 

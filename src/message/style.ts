@@ -22,12 +22,16 @@ export interface Style {
   /** Whether a subject may stand alone, with no separator before it. */
   readonly bareSubject: boolean;
   readonly emojiByType: Readonly<Record<string, string>>;
+  /** For each header field that follows from the type, such as an emoji, its value for each type. */
+  readonly valuesByType: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** By header field: the value written where it is left empty. */
   readonly fallbacks: Readonly<Record<string, string>>;
   /** Questions whose answers end the body, each after its prefix. */
   readonly extras: readonly { readonly name: string; readonly prefix: string }[];
   /** The keywords of a breaking note. The first is the one that is written. */
   readonly noteKeywords: readonly string[];
+  /** The parser's keywords for other notes, such as `SECURITY`. No wrapped line starts with one. */
+  readonly otherKeywords?: readonly string[];
   readonly issuePrefixes: readonly string[];
   /** The words that may stand before a reference. A bare reference gets the first. */
   readonly issueKeywords: readonly string[];
@@ -48,6 +52,7 @@ export const PLAIN_STYLE: Style = {
   mark: 'with-note',
   bareSubject: false,
   emojiByType: {},
+  valuesByType: {},
   fallbacks: {},
   extras: [],
   noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],

@@ -8,14 +8,17 @@ const BULLET = /^\s*(?:[-*+•]|\d+[.)]) +/;
 const QUOTE = /^(?:> ?)+/;
 
 /** What wrapping must know of a project, and which lines it must leave alone. */
-export interface WrapOptions extends Pick<Style, 'issuePrefixes' | 'noteKeywords'> {
+export interface WrapOptions extends Pick<
+  Style,
+  'issuePrefixes' | 'noteKeywords' | 'otherKeywords'
+> {
   readonly keeps?: (line: string) => boolean;
 }
 
 /** Matches the start of a line that would be read as a comment, a list item or a footer. */
-function buildBadStart({ issuePrefixes, noteKeywords }: WrapOptions): RegExp {
+function buildBadStart({ issuePrefixes, noteKeywords, otherKeywords = [] }: WrapOptions): RegExp {
   const prefixes = ['#', ...issuePrefixes].map(escapeRegExp).join('|');
-  const notes = ['BREAKING CHANGE', ...noteKeywords].map(escapeRegExp).join('|');
+  const notes = ['BREAKING CHANGE', ...noteKeywords, ...otherKeywords].map(escapeRegExp).join('|');
   return new RegExp(
     `#|[-*+>] |\\d+[.)] |\`{3}|~{3}|(?:${notes})[:\\s]|[\\w-]+(?::\\s|\\s+(?:${prefixes}))`,
     'iy',

@@ -1,6 +1,7 @@
 import { getValue, withFields, withMarkValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
+import { followType } from '../message/follow-type.ts';
 import { isFreeLine, writeHeader } from '../message/header.ts';
 import { containsIssue } from '../message/issues.ts';
 import { listFields, listParts } from '../message/layout.ts';
@@ -15,14 +16,14 @@ function refuseUnknown(name: string, known: readonly string[]): never {
   throw new Failure(`this project's convention has no field "${name}".\n${advice}`);
 }
 
-/** Where the header is one free line, --type, --scope and --subject write it the usual way. */
-function intoFreeLine(given: Answers): Record<string, string> {
+/** Where the header has one field, `name`, the options for a type, a scope and a subject all go there. */
+function intoOneField(given: Answers, name: string): Record<string, string> {
   const entries = Object.entries(given.fields);
-  const rest = Object.fromEntries(entries.filter(([name]) => !CONVENTIONAL_FIELDS.includes(name)));
-  if (CONVENTIONAL_FIELDS.every((name) => getValue(given, name) === '')) return rest;
+  const rest = Object.fromEntries(entries.filter(([each]) => !CONVENTIONAL_FIELDS.includes(each)));
+  if (CONVENTIONAL_FIELDS.every((each) => getValue(given, each) === '')) return rest;
   const bare = getValue(given, FIELD.type) === '' && getValue(given, FIELD.scope) === '';
   return {
-    [FIELD.header]: bare ? getValue(given, FIELD.subject) : writeHeader(given, PLAIN_STYLE),
+    [name]: bare ? getValue(given, FIELD.subject) : writeHeader(given, PLAIN_STYLE),
     ...rest,
   };
 }
@@ -43,22 +44,29 @@ export function applyFields(
 ): Answers {
   const header = listFields(style.layout);
   const markAlone = given.breaking?.trim() === '' || undefined;
-  const free = header[0] === FIELD.header;
-  const fields = free ? intoFreeLine({ fields: given, mark: markAlone }) : given;
+  const [first = FIELD.header] = header;
+  const free = header.length === 1 && (first === FIELD.header || first === FIELD.subject);
+  const fields = free ? intoOneField({ fields: given, mark: markAlone }, first) : given;
   const known = [...header, ...style.extras.map(({ name }) => name), ...BELOW_HEADER];
   for (const [name, text] of Object.entries(fields)) {
-    if (!known.includes(name) && text !== '') refuseUnknown(name, known);
-    if (header.includes(name) && text.includes('\n')) {
+    // `header` gives the whole first line, whatever fields the convention has.
+    if (!known.includes(name) && name !== FIELD.header && text !== '') refuseUnknown(name, known);
+    if ([...header, FIELD.header].includes(name) && text.includes('\n')) {
       throw new Failure(`the ${name} must be one line.\nGive the rest with --body.`);
     }
   }
   let answers = start;
-  if (!free && isFreeLine(start, style) && header.some((name) => Object.hasOwn(fields, name))) {
+  if (
+    first !== FIELD.header &&
+    isFreeLine(start, style) &&
+    header.some((name) => Object.hasOwn(fields, name))
+  ) {
     const { [FIELD.header]: subject = '', ...rest } = start.fields;
     answers = { ...start, fields: { subject, ...rest } };
   }
   const issues = addIssues(getValue(answers, FIELD.issues), fields[FIELD.issues] ?? '', style);
-  answers = withFields(answers, { ...fields, issues });
+  const changed = withFields(answers, { ...fields, issues });
+  answers = withFields(followType(answers, changed, style), { ...fields, issues });
   if (given.breaking === undefined || free) return answers;
   if (markAlone && !listParts(style.layout).some(({ kind }) => kind === 'mark')) {
     throw new Failure('this project\'s header has no place for "!".\nGive --breaking a text.');

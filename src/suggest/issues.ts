@@ -15,42 +15,70 @@ const VERSION =
 const RELEASE_BRANCH = /^(?:releases?|versions?|stable|support|sprint|v)[/_-]/i;
 const BOT_BRANCH = /^(?:dependabot|renovate)\//;
 const WORD_BEFORE_NUMBER = /^(?:issues?|gh|bug|bugfix|fix|fixes|hotfix|feat|feature|closes)$/i;
-/** Words that take a number without naming a ticket, as in `node-20` or `utf-8`. */
-const NOT_A_PROJECT =
-  /^(?:utf|sha|iso|rfc|cve|aes|http|tls|es|ie|rc|pr|wip|node|react|vue|angular|python|java|php|go|patch|part|step|phase|try|take|test|release|version|sprint|week|alpha|beta|update|upgrade|bump|revert|backup|error)$/i;
+/** In capitals too, these stand before an issue's number and are no project's key. */
+const ISSUE_WORD = /^(?:ISSUES?|GH)$/;
+/** Standards and the like, which are written in capitals and followed by a number. */
+const NOT_A_PROJECT = /^(?:UTF|SHA|ISO|RFC|CVE|CWE|AES|RSA|HTTP|TLS|PEP|RC|PR|WIP|RELEASE|SPRINT)$/;
+const REFERENCE = /(?<![a-z\d])(?:([a-z][a-z\d]*)[-_])?(#?)(\d+)(?![a-z\d])/gi;
 
-/** The tickets (`SHOP-42`) and issue numbers (`#123`) in a branch name, given commitlint's prefixes. */
+/** The project keys that some commit messages use, such as `SHOP` for `SHOP-42`. */
+export function findTicketKeys(messages: string): string[] {
+  const keys = messages.match(/\b[A-Z][A-Z\d]+(?=-\d+\b)/g) ?? [];
+  return [...new Set(keys)].filter((key) => !NOT_A_PROJECT.test(key));
+}
+
+/** Whether a branch has a word in lower case before a number, which only the history can explain. */
+export function hasUnknownKey(branch: string | undefined, keys: readonly string[]): boolean {
+  return [...(branch ?? '').matchAll(REFERENCE)].some(
+    ([, word]) => word && word !== word.toUpperCase() && !keys.includes(word.toUpperCase()),
+  );
+}
+
+/** The references in which a prefix runs straight into its number, such as `PROJ123`. */
+function findJoinedReferences(text: string, prefixes: readonly string[]): string[] {
+  return [...text.matchAll(/(?<![a-z\d])([a-z]+)(\d+)(?![a-z\d]|[-_]\d)/gi)].flatMap(
+    ([, word = '', number = '']) => {
+      const prefix = prefixes.find((each) => each.toLowerCase() === word.toLowerCase());
+      return prefix ? [prefix + number] : [];
+    },
+  );
+}
+
+/**
+ * The tickets (`SHOP-42`) and issue numbers (`#123`) in a branch name. A key in capitals is trusted.
+ * One in lower case counts only if it is among commitlint's `prefixes` or the known `keys`, since
+ * `port-8080` looks just like `eng-42`.
+ */
 export function findBranchIssues(
   branch: string | undefined,
   prefixes: readonly string[],
+  keys: readonly string[] = [],
 ): Suggestion[] {
   if (branch === undefined || BOT_BRANCH.test(branch)) return [];
   // Dates and versions hold numbers that are no issues.
   const text = branch.replace(DATE, '~').replace(VERSION, '~');
   const onlyPrefix = prefixes.length === 1 ? prefixes[0] : undefined;
   const formatNumber = (number: string): string => `${onlyPrefix ?? '#'}${number}`;
-  const values = new Set<string>();
+  const values = new Set(findJoinedReferences(text, prefixes));
 
-  for (const match of text.matchAll(/(?<![a-z\d])(?:([a-z][a-z\d]*)[-_])?(#?)(\d+)(?![a-z\d])/gi)) {
-    const [, word, hash, number = ''] = match;
+  for (const match of text.matchAll(REFERENCE)) {
+    const [, word = '', hash, number = ''] = match;
+    const key = word.toUpperCase();
     const startsSegment = match.index === 0 || text[match.index - 1] === '/';
     const configured = prefixes.find(
-      (prefix) => prefix.replace(/-$/, '').toLowerCase() === word?.toLowerCase(),
+      (prefix) => prefix.replace(/[-_#]$/, '').toUpperCase() === key,
     );
-    if (configured) values.add(`${configured}${number}`);
+    const isTrusted =
+      word === key && word.length > 1 && !NOT_A_PROJECT.test(key) && !ISSUE_WORD.test(key);
+    // A prefix without a dash, such as `PROJ`, also matches `PROJ-123`, so the branch's dash stays.
+    if (word && configured) values.add(configured.replace(/[a-z\d]$/i, '$&-') + number);
     else if (hash) values.add(`#${number}`);
-    else if (word === undefined) {
+    else if (word === '') {
       if (startsSegment && !RELEASE_BRANCH.test(text) && number[0] !== '0')
         values.add(formatNumber(number));
-    } else if (WORD_BEFORE_NUMBER.test(word)) values.add(formatNumber(number));
-    else if (word.length > 1 && !NOT_A_PROJECT.test(word)) {
-      // `ada/eng-42-login` names a ticket and `add-2-buttons` does not. So a key in lower case must
-      // be short, start a segment of the name, and have a number of two digits or more.
-      const lowerCaseTicket = startsSegment && word.length <= 5 && number.length > 1;
-      if (word === word.toUpperCase() || lowerCaseTicket) {
-        values.add(`${word.toUpperCase()}-${number}`);
-      }
-    }
+    } else if (isTrusted) values.add(`${key}-${number}`);
+    else if (WORD_BEFORE_NUMBER.test(word)) values.add(formatNumber(number));
+    else if (keys.includes(key)) values.add(`${key}-${number}`);
   }
   return [...values].map((value) => ({ value, reason: 'branch name' }));
 }

@@ -1,11 +1,13 @@
 import type { LintOptions, QualifiedConfig } from '@commitlint/types';
 import { findWordsInSource } from '../convention/probe/candidates.ts';
+import { findPatternsInSource } from '../convention/probe/find-patterns.ts';
 import { readProperty, readStrings } from '../lint/linter.ts';
 import type { Finding, Linter, Report, Rules } from '../lint/linter.ts';
 import type { HeaderParser } from '../message/style.ts';
 import { describeError } from '../text/failure.ts';
 import type { Pattern } from '../text/regexp.ts';
 import type { Commitlint } from './commitlint.ts';
+import { parseHeader } from '../message/read-header.ts';
 
 /** The parts of a loaded commitlint config that linting needs. */
 export type LoadedConfig = Pick<QualifiedConfig, 'parserPreset' | 'plugins' | 'prompt'> &
@@ -90,7 +92,10 @@ export function createLinter(
     const threw = new Set<string>();
     const watched: Record<string, Rule> = {
       [SPY]: (commit) => {
-        const parts = parser.names.map((name) => [name, commit[name]] as const);
+        // commitlint's own result has lost a group named `revert`, as `parseHeader` explains.
+        const readPart = (name: string): unknown =>
+          name === 'revert' ? parseHeader(String(commit.header), parser).revert : commit[name];
+        const parts = parser.names.map((name) => [name, readPart(name)] as const);
         parsed = Object.fromEntries(
           parts.filter((part): part is [string, string] => typeof part[1] === 'string'),
         );
@@ -126,6 +131,11 @@ export function createLinter(
     rules: config.rules as Rules,
     configured: source !== undefined,
     sourceWords: pluginRules.size > 0 ? findWordsInSource(source ?? '') : [],
+    sourcePatterns:
+      pluginRules.size > 0
+        ? findPatternsInSource([source, ...pluginRules.values()].join('\n'))
+        : [],
+    hasOwnPattern: settings.headerPattern !== DEFAULT_PARSER.headerPattern,
     pluginRules: new Set(pluginRules.keys()),
     parser,
     noteKeywords: readList(settings.noteKeywords),

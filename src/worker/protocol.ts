@@ -1,9 +1,10 @@
 import type { QuestionParts } from '../config/prompt.ts';
 import type { Convention, ConventionOrigin, FieldOptions } from '../convention/convention.ts';
+import type { Facts } from '../convention/find-fills.ts';
 import type { LintCall } from '../hooks/lint-call.ts';
 import type { Finding } from '../lint/linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
-import type { Answers } from '../message/answers.ts';
+import type { Answers, Fill } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 
 /** Where a project's configs are. */
@@ -54,6 +55,8 @@ export interface Service {
   fixAll(answers: Answers, pipeline: CommitPipeline): Promise<Verdict>;
   /** Lints a text just as it is; `fixed` is the text with every fix applied. */
   check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }>;
+  /** Those of the facts that the rules require of these answers, each with its place. */
+  findFills(answers: Answers, pipeline: CommitPipeline, facts: Facts): Promise<Fill[]>;
   scopes(type: string, most?: number): Promise<FieldOptions>;
   filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
   aiOptions(): Promise<AiOptions>;

@@ -1,5 +1,6 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import type { FieldOptions } from '../convention/convention.ts';
+import { findFills } from '../convention/find-fills.ts';
 import { createFixContext } from '../convention/fix-context.ts';
 import { filterAccepted, namedScopes, probeScopes } from '../convention/probe/field-options.ts';
 import { withWarnings } from '../convention/prompt-rules.ts';
@@ -31,9 +32,9 @@ export function createService(onFile: (name: string) => void): Service {
   const scopeOptions = new Map<string, Promise<FieldOptions>>();
 
   const scopesFor = (type: string): Promise<FieldOptions> => {
-    const offer = scopeOptions.get(type) ?? probeScopes(resolved.probe, type);
-    scopeOptions.set(type, offer);
-    return offer;
+    const options = scopeOptions.get(type) ?? probeScopes(resolved.probe, type);
+    scopeOptions.set(type, options);
+    return options;
   };
   const createContext = (pipeline: CommitPipeline): FixContext => ({
     ...createFixContext(resolved, pipeline, scopesFor),
@@ -84,11 +85,13 @@ export function createService(onFile: (name: string) => void): Service {
     judge: (answers, pipeline) => judgeWithFixes(createContext(pipeline), answers),
     fixAll: (answers, pipeline) => applyAllFixes(createContext(pipeline), answers),
     check: (text, comment) => checkMessage(createContext({}), text, comment),
+    findFills: (answers, pipeline, facts) =>
+      findFills({ ...resolved.probe, pipeline }, answers, facts),
     async scopes(type, most) {
       if (most === undefined || scopeOptions.has(type)) return scopesFor(type);
-      const offer = await probeScopes(resolved.probe, type, most);
-      if (!offer.partial) scopeOptions.set(type, Promise.resolve(offer));
-      return offer;
+      const options = await probeScopes(resolved.probe, type, most);
+      if (!options.partial) scopeOptions.set(type, Promise.resolve(options));
+      return options;
     },
     filterAccepted: (field, values, type) => filterAccepted(resolved.probe, field, values, type),
     aiOptions() {

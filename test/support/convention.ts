@@ -6,24 +6,45 @@ import { loadPreset } from '../../src/worker/bundled/preset.ts';
 import { createLinter } from '../../src/worker/linter.ts';
 
 /**
- * The real commitlint with config-conventional, in this process. `rules` are added to the preset's,
- * `parser` replaces its parser's options, and `plugin` holds the functions of more rules.
+ * Resolves a convention with the real commitlint, in this process. `rules` are added to those of
+ * config-conventional, or stand alone if `preset` is false. `parser` replaces the parser's options,
+ * `plugin` holds the functions of more rules, and `source` stands for the config file's text.
  */
-export async function createContext({ rules, parser, plugin, prompt = {} } = {}) {
-  const preset = loadPreset();
+export function resolveConfig({
+  rules,
+  parser,
+  plugin,
+  prompt = {},
+  preset = true,
+  source = '',
+} = {}) {
+  const base = preset ? loadPreset() : {};
   const config = {
-    ...preset,
-    rules: { ...preset.rules, ...rules },
+    ...base,
+    rules: { ...base.rules, ...rules },
     plugins: plugin ? { local: { rules: plugin } } : {},
     ...(parser && { parserPreset: { parserOpts: parser } }),
   };
-  const resolved = await resolveConvention(
-    createLinter({ lint }, config, ''),
-    prompt,
-    async () => undefined,
-  );
-  return createFixContext(resolved, {});
+  return resolveConvention(createLinter({ lint }, config, source), prompt, async () => undefined);
 }
+
+/** What linting and fixing need, for a config as `resolveConfig` takes it. */
+export async function createContext(config) {
+  return createFixContext(await resolveConfig(config), {});
+}
+
+/** A config with one plugin's rule, set to `value`. */
+export const withRule = (rule, more = {}, value = undefined) => ({
+  ...more,
+  plugin: { team: rule },
+  rules: { ...more.rules, team: [2, 'always', value] },
+});
+
+/** A config with a header pattern, whose groups have these space-separated names. */
+export const withPattern = (headerPattern, names, more = {}) => ({
+  ...more,
+  parser: { headerPattern, headerCorrespondence: names.split(' ') },
+});
 
 /** What `cz-ink check --fix` prints for a message. */
 export async function fix(message, config) {

@@ -27,7 +27,7 @@ export function startedForm({
   return [
     { kind: 'convention', convention },
     { kind: 'start', answers: { fields: {} } },
-    ...(scopes ? ['', ...TYPES].map((type) => ({ kind: 'scopes', type, offer: scopes })) : []),
+    ...(scopes ? ['', ...TYPES].map((type) => ({ kind: 'scopes', type, options: scopes })) : []),
   ].reduce(advance, typeahead(createForm({ size, status: 'main\t3 files' })));
 }
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { FIXTURES } from '../support/paths.ts';
-import { createRepo } from '../support/repo.ts';
+import { FIXTURES, TOOLS } from '../support/paths.ts';
+import { COMMITLINT, createRepo } from '../support/repo.ts';
 
 const FOLDER = join(FIXTURES, 'conventions');
 const OPTIONS = ['type', 'scope', 'subject', 'body', 'breaking', 'issue'];
@@ -26,64 +26,126 @@ async function fillIn(terminal, fields) {
   terminal.press('enter');
 }
 
+/** A key by its name in tmux, such as `C-s` or `BSpace`, as the test driver names it. */
+const renameKey = (key) =>
+  ({ BSpace: 'backspace', BTab: 'shift+tab', DC: 'delete' })[key] ??
+  key.replace(/^C-/, 'ctrl+').toLowerCase();
+
 describe.each(names)('%s', (name) => {
   const cases = JSON.parse(fs.readFileSync(join(FOLDER, name, 'cases.json'), 'utf8'));
-  const { needs = [], linter = true, write = [], refuse = [] } = cases;
-  const project = (own) => {
+  const { needs = [], linter = true, hooks, setup, write = [], refuse = [] } = cases;
+
+  /** The case's project. With `own`, commitlint is installed in it, as a hook needs it to be. */
+  const createProject = async (own, branch = cases.branch) => {
     const repo = createRepo({
+      hooks,
       packages: own
-        ? ['@commitlint/cli', ...needs]
+        ? [...new Set([...COMMITLINT, ...needs])]
         : needs.filter((each) => !each.startsWith('@commitlint/')),
     });
     fs.cpSync(join(FOLDER, name), repo.dir, { recursive: true });
+    repo.git('config', 'user.name', 'Tester');
+    repo.git('config', 'user.email', 't@example.com');
+    if (branch) repo.git('checkout', '--quiet', '-b', branch);
+    if (own && (hooks || setup)) repo.link('.bin', join(TOOLS, 'node_modules/.bin'));
+    repo.env.PATH += delimiter + join(TOOLS, 'node_modules/.bin');
+    if (setup) expect((await repo.run(setup)).status).toBe(0);
     return repo;
   };
+  const hasHooks = Boolean(hooks ?? setup);
+  const readCommitted = (repo) => (repo.commitCount() === 0 ? null : repo.message());
 
-  describe.each(linter ? ['own', 'bundled'] : ['bundled'])('with the %s commitlint', (which) => {
-    test('offers what the linter takes', async () => {
-      const { stdout, stderr } = await project(which === 'own').run('cz-ink config --json');
-      expect(stderr).toBe('');
-      const { types, fields, commitlint } = JSON.parse(stdout);
-      expect(commitlint.bundled).toBe(which === 'bundled');
-      if (cases.types)
-        expect(types.map(({ value }) => value).sort()).toEqual(cases.types.toSorted());
-      for (const [type, { offered, required }] of Object.entries(cases.scopes ?? {})) {
-        const { scopes, scopeRequired } = types.find(({ value }) => value === type);
-        expect([type, scopes.toSorted(), scopeRequired]).toEqual([
-          type,
-          offered.toSorted(),
-          required,
-        ]);
-      }
-      for (const [field, choices] of Object.entries(cases.choices ?? {})) {
-        expect(fields.find((each) => each.name === field).choices.toSorted()).toEqual(
-          choices.toSorted(),
-        );
-      }
-    });
-
-    test('writes and refuses', async () => {
-      const repo = project(which === 'own');
-      for (const { fields, message } of write) {
-        const result = await repo.run(['cz-ink', '--yes', '--print', ...optionsFor(fields)]);
-        expect(result).toMatchObject({ status: 0, stdout: `${message}\n` });
-      }
-      for (const { fields, rule } of refuse) {
-        const result = await repo.run(['cz-ink', '--yes', '--print', ...optionsFor(fields)]);
-        expect(result).toMatchObject({
-          status: 1,
-          stdout: '',
-          stderr: expect.stringContaining(rule),
-        });
-      }
-    });
+  const hasLists = ['types', 'scopes', 'choices', 'fields', 'minFields'].some((key) => cases[key]);
+  const linters = linter && needs.length > 0 ? ['own', 'bundled'] : ['bundled'];
+  test.each(hasLists ? linters : [])('lists what the %s commitlint takes', async (which) => {
+    const repo = await createProject(which === 'own');
+    const { stdout, stderr } = await repo.run('cz-ink config --json');
+    expect(stderr).toBe('');
+    const { types, fields, commitlint } = JSON.parse(stdout);
+    expect(commitlint.bundled).toBe(which === 'bundled');
+    if (cases.types) expect(types.map(({ value }) => value).sort()).toEqual(cases.types.toSorted());
+    for (const [type, { offered, required }] of Object.entries(cases.scopes ?? {})) {
+      const { scopes, scopeRequired } = types.find(({ value }) => value === type);
+      expect([type, scopes.toSorted(), scopeRequired]).toEqual([
+        type,
+        offered.toSorted(),
+        required,
+      ]);
+    }
+    for (const [field, choices] of Object.entries(cases.choices ?? {})) {
+      const found = fields.find((each) => each.name === field);
+      expect(found.choices.toSorted()).toEqual(choices.toSorted());
+    }
+    if (cases.fields) expect(fields.map((each) => each.name)).toEqual(cases.fields);
+    if (cases.minFields) expect(fields.length).toBeGreaterThanOrEqual(cases.minFields);
   });
 
-  test.each(write)('the form commits $message', async ({ fields, message }) => {
-    const repo = project(false);
+  test.each(write)('the options and the form write $message', async ({ fields, message }) => {
+    const own = await createProject(linter);
+    const result = await own.run(['cz-ink', '--yes', '--print', ...optionsFor(fields)]);
+    expect(result).toMatchObject({ status: 0, stdout: `${message}\n` });
+
+    const repo = await createProject(hasHooks);
     const terminal = await repo.form();
     await fillIn(terminal, fields);
     expect(await terminal.exitCode()).toBe(0);
     expect(repo.message()).toBe(message);
+  });
+
+  test.each(refuse)('$rule refuses $message', async ({ fields, rule }) => {
+    const repo = await createProject(linter);
+    expect(await repo.run(['cz-ink', '--yes', '--print', ...optionsFor(fields)])).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(rule),
+    });
+  });
+
+  test.each(cases.header_only ?? [])('-m keeps %s', async (header) => {
+    const repo = await createProject(false);
+    const result = await repo.run(['cz-ink', '--yes', '--print', '-m', header]);
+    expect(result).toMatchObject({ status: 0, stdout: `${header}\n` });
+  });
+
+  const check = async (input) => {
+    const { status, stdout } = await (
+      await createProject(false)
+    ).run('cz-ink check --json', { input });
+    expect(status).toBe(1);
+    return JSON.parse(stdout);
+  };
+
+  test.each(cases.fix ?? [])('$message is fixed as $fixed', async ({ message, fixed }) => {
+    // Where there is no fix, `fixed` is the message as it was.
+    expect((await check(message)).fixed).toBe(fixed ?? message);
+  });
+
+  test.each(cases.explain ?? [])('$message is explained', async (entry) => {
+    const { problems } = await check(entry.message);
+    const said = problems.map(({ message }) => message).join('\n');
+    for (const text of entry.sees ?? []) expect(said).toContain(text);
+    for (const text of entry.never ?? []) expect(said).not.toContain(text);
+    if (entry.field)
+      expect([...new Set(problems.map(({ field }) => field))]).toEqual([entry.field]);
+  });
+
+  test.each(cases.commit ?? [])('--yes commits $message', async ({ branch, fields, message }) => {
+    const repo = await createProject(hasHooks, branch);
+    const { status } = await repo.run(['cz-ink', '--yes', ...optionsFor(fields)]);
+    expect([status === 0, readCommitted(repo)]).toEqual([message !== null, message]);
+  });
+
+  test.each(cases.form ?? [])('typing $type commits $message', async (entry) => {
+    const repo = await createProject(hasHooks, entry.branch);
+    const terminal = (await repo.form()).type(entry.type);
+    terminal.press(...(entry.press ?? []).map(renameKey));
+    for (const text of entry.sees ?? []) await terminal.sees(text);
+    for (const text of entry.never ?? []) await terminal.seesNo(text);
+    terminal.press('ctrl+s');
+    if (entry.message === null) (await terminal.sees('✖')).press('ctrl+c');
+    expect([(await terminal.exitCode()) === 0, readCommitted(repo)]).toEqual([
+      entry.message !== null,
+      entry.message,
+    ]);
   });
 });

@@ -36,13 +36,10 @@ describe('every field is back after', () => {
   test('failed signing', async () => {
     const repo = createRepo();
     repo.git('config', 'gpg.program', 'false');
-    const terminal = await (
-      await repo.form('cz-ink -S')
-    )
-      .type(TYPED)
-      .press('ctrl+s')
-      .sees('failed to sign');
+    repo.git('config', 'commit.gpgSign', 'true');
+    const terminal = await (await typed(repo)).press('ctrl+s').sees('failed to sign');
     expect(await terminal.exitCode()).toBe(128);
+    repo.git('config', 'commit.gpgSign', 'false');
     await expectRestored(repo);
   });
 

@@ -48,7 +48,7 @@ describe('commit-msg', () => {
     const [status, output] = await commit(repo);
     expect([status, output]).toEqual([
       1,
-      expect.stringMatching(/type-empty[^]*kept as a draft. Run cz-ink/),
+      expect.stringMatching(/type-empty[^]*kept as a draft. To fix it and commit, run: cz-ink/),
     ]);
     expect(output).not.toContain('\x1b');
     await (await repo.form()).sees(/Subject +added stuff[^]*│ Second paragraph/);

@@ -33,7 +33,7 @@ export function loadScopesLive(store: Store, worker: WorkerClient): void {
       .ask('scopes', type, most)
       // The verdict will tell what is wrong with the linter; meanwhile the field takes any text.
       .catch(() => ANY_TEXT)
-      .then((offer) => store.dispatch({ kind: 'scopes', type, offer }));
+      .then((options) => store.dispatch({ kind: 'scopes', type, options }));
   };
   store.watch(({ settled }) => {
     if (!settled.started || !listFields(settled.convention.style.layout).includes(FIELD.scope))

@@ -58,7 +58,7 @@ export function suggestLive(
         `scope:${type}`,
         keepAccepted(
           worker,
-          { field: FIELD.scope, type, offer: scopes },
+          { field: FIELD.scope, type, options: scopes },
           listRankedScopes(ranking, type, scopes),
         ),
       );
@@ -70,13 +70,16 @@ export function suggestLive(
   const serveTypes = (types: readonly Suggestion[]): void => {
     const { type } = convention.fieldOptions;
     if (type)
-      offer(FIELD.type, keepAccepted(worker, { field: FIELD.type, type: '', offer: type }, types));
+      offer(
+        FIELD.type,
+        keepAccepted(worker, { field: FIELD.type, type: '', options: type }, types),
+      );
   };
   const serve = (found: Ranking): void => {
     [ranking, served] = [found, new WeakSet()];
     for (const [field, choices] of Object.entries(convention.fieldOptions)) {
       if (field === FIELD.type || !takesTicket(field, choices)) continue;
-      offer(field, keepAccepted(worker, { field, type: '', offer: choices }, listTickets(found)));
+      offer(field, keepAccepted(worker, { field, type: '', options: choices }, listTickets(found)));
     }
     offer(FIELD.issues, keepAcceptedIssues(worker, convention, found));
     offer(

@@ -15,7 +15,7 @@ const MAX_LINTED = 50;
 export function createConventionRanker(
   { root, branch }: Repository,
   paths: readonly string[],
-  { style, fieldOptions }: Convention,
+  { style, fieldOptions, ticketKeys }: Convention,
 ): Ranker {
   const read = layoutReader(style);
   return createRanker({
@@ -24,13 +24,14 @@ export function createConventionRanker(
     paths,
     knownTypes: fieldOptions.type?.choices.map(({ value }) => value) ?? [],
     issuePrefixes: style.issuePrefixes,
+    ticketKeys,
     readHeader: (header) => read(header)?.fields,
   });
 }
 
 /** Whether a header field is one for a ticket, by its name or by the values that it takes. */
-export function takesTicket(name: string, offer: FieldOptions): boolean {
-  return /ticket|issue|jira|task|story|ref|id$/i.test(name) || /\d/.test(offer.example ?? '');
+export function takesTicket(name: string, options: FieldOptions): boolean {
+  return /ticket|issue|jira|task|story|ref|id$/i.test(name) || /\d/.test(options.example ?? '');
 }
 
 /** The branch's issues for a header field: `#12` and also `12`, as the header may supply the `#`. */
@@ -44,24 +45,24 @@ export function listTickets({ issues }: Ranking): Suggestion[] {
 export function listRankedScopes(
   ranking: Ranking,
   type: string,
-  offer: FieldOptions,
+  options: FieldOptions,
 ): readonly Suggestion[] {
   const scopes = own(ranking.scopesByType, type) ?? ranking.scopes;
-  return takesTicket('', offer) ? [...listTickets(ranking), ...scopes] : scopes;
+  return takesTicket('', options) ? [...listTickets(ranking), ...scopes] : scopes;
 }
 
 /** Keeps the suggestions that are among a field's choices, or that the linter accepts in it. */
 export async function keepAccepted(
   worker: WorkerClient,
-  list: { readonly field: string; readonly type: string; readonly offer: FieldOptions },
+  list: { readonly field: string; readonly type: string; readonly options: FieldOptions },
   suggestions: readonly Suggestion[],
 ): Promise<Suggested[]> {
-  const { field, type, offer } = list;
-  const accepted = new Set(offer.choices.map(({ value }) => value));
+  const { field, type, options } = list;
+  const accepted = new Set(options.choices.map(({ value }) => value));
   const others = suggestions
     .map(({ value }) => value)
     .filter((value) => value && !accepted.has(value));
-  if ((offer.custom || offer.partial) && others.length > 0) {
+  if ((options.custom || options.partial) && others.length > 0) {
     for (const value of await worker.ask(
       'filterAccepted',
       field,
@@ -70,7 +71,7 @@ export async function keepAccepted(
     ))
       accepted.add(value);
   }
-  if (offer.need !== 'required') accepted.add('');
+  if (options.need !== 'required') accepted.add('');
   return suggestions
     .filter(({ value }) => accepted.has(value))
     .map((each) => ({ ...each, isAccepted: true }));

@@ -3,12 +3,12 @@ import { readClone, readLog, readPaths } from '../../git/history.ts';
 import type { LogEntry } from '../../git/history.ts';
 import { findWorkspaces } from '../../runtime/workspaces.ts';
 import { isBot, rankAuthors } from '../../suggest/authors.ts';
-import { findBranchIssues } from '../../suggest/issues.ts';
 import { sample, STAGED_SAMPLE } from '../../suggest/paths.ts';
 import { HISTORY_BOUND, rank } from '../../suggest/rank.ts';
 import type { PastCommit, Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { inSlices } from '../../suggest/slices.ts';
 import type { Work } from '../../suggest/slices.ts';
+import { readBranchIssues } from './branch-issues.ts';
 
 /** Splits a header as the convention does; undefined where it does not follow it. */
 export type HeaderReader = (header: string) => { type?: string; scope?: string } | undefined;
@@ -22,6 +22,7 @@ export interface RankingRequest {
   readonly readHeader: HeaderReader;
   readonly knownTypes: readonly string[];
   readonly issuePrefixes: readonly string[];
+  readonly ticketKeys?: readonly string[];
 }
 
 const COMMITS_FOR_LARGE_CHANGE = 100;
@@ -85,22 +86,23 @@ export type Ranker = (
 
 /** Reads what the repository knows about a change, once. Ranking it does not hold up the keys. */
 export function createRanker(request: RankingRequest): Ranker {
-  const { root, branch, paths, readHeader, knownTypes, issuePrefixes } = request;
+  const { root, branch, paths, readHeader, knownTypes } = request;
   // Few commits resemble a very large change, so reading all their paths is not worth the time.
   const commitsWithPaths = paths.length > STAGED_SAMPLE ? COMMITS_FOR_LARGE_CHANGE : HISTORY_BOUND;
   const evidence = Promise.all([
     readHistory(root, readHeader, HISTORY_BOUND, commitsWithPaths),
     setTimeout(1).then(() => findWorkspaces(root, sample(paths, STAGED_SAMPLE))),
+    setTimeout(2).then(() => readBranchIssues(request)),
   ]);
   // It is awaited later; until then a failure must not count as unhandled.
   evidence.catch(() => undefined);
   return async (knownScopes, onTypes) => {
-    const [{ history, people, user }, packages] = await evidence;
+    const [{ history, people, user }, packages, issues] = await evidence;
     return {
       ...(await inSlices(
         rank({ paths, branch, history, packages, knownTypes, knownScopes }, onTypes),
       )),
-      issues: findBranchIssues(branch, issuePrefixes),
+      issues,
       authors: await inSlices(rankAuthors(people, user)),
     };
   };

@@ -33,7 +33,7 @@ async function rankTypes(
     ? dropExtraKeys(
         await keepAccepted(
           worker,
-          { field: FIELD.type, type: '', offer: fieldOptions.type },
+          { field: FIELD.type, type: '', options: fieldOptions.type },
           ranking.types,
         ),
       )
@@ -54,15 +54,15 @@ export async function suggestForStaged(
   const types = await rankTypes(worker, convention, ranking);
   // The scopes are those that the form would list under its first type.
   const type = types[0]?.value ?? convention.fieldOptions.type?.choices[0]?.value ?? '';
-  const offer = await askScopeOptions(worker, convention, type);
-  const known = new Set([...namedScopes, ...(offer?.choices.map(({ value }) => value) ?? [])]);
+  const options = await askScopeOptions(worker, convention, type);
+  const known = new Set([...namedScopes, ...(options?.choices.map(({ value }) => value) ?? [])]);
   if (known.size > namedScopes.length) ranking = await rank([...known]);
-  const scopes = offer
+  const scopes = options
     ? dropExtraKeys(
         await keepAccepted(
           worker,
-          { field: FIELD.scope, type, offer },
-          listRankedScopes(ranking, type, offer),
+          { field: FIELD.scope, type, options },
+          listRankedScopes(ranking, type, options),
         ),
       )
     : [];

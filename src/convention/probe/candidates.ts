@@ -1,6 +1,6 @@
 import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
 import type { Linter } from '../../lint/linter.ts';
-import { listMatches, makeExample } from '../../message/pattern/examples.ts';
+import { listExamples, listMatches } from '../../message/pattern/examples.ts';
 
 const DEEPEST = 8;
 const LONGEST_WORD = 100;
@@ -29,7 +29,7 @@ export function readEnum(linter: Linter, field: string, type: string): string[] 
 /** A text that stands for a pattern, such as `^adr-\d+$`, gives an example of it. */
 function exampleFor(text: string): string[] {
   if (!/^\^|\$$|\\[dw]|\[.+\][+*{]/.test(text)) return [];
-  return [makeExample({ source: text, flags: '' }) ?? []].flat();
+  return listExamples({ source: text, flags: '' });
 }
 
 /** The words of a text that may be a list or a pair, such as `api,ui` or `feat(api)`. */
@@ -64,7 +64,8 @@ export function findWordsInRuleValues(linter: Linter, type: string): FoundWords 
     } else if (value instanceof RegExp) {
       const pattern = { source: value.source, flags: value.flags.replace(/[gy]/g, '') };
       for (const choice of listMatches(pattern)) (under ? near : far).add(choice);
-      examples.push(...[makeExample(pattern) ?? []].flat());
+      for (const piece of findWordsInSource(value.source)) pieces.add(piece);
+      examples.push(...listExamples(pattern));
     } else if (typeof value === 'object' && value && depth < DEEPEST && !seen.has(value)) {
       seen.add(value);
       if (Array.isArray(value) || value instanceof Set) {
@@ -110,7 +111,18 @@ export function findWordsInErrors(messages: readonly string[]): Omit<FoundWords,
   };
 }
 
-/** Another word of the same form. Where it passes too, the rule wants the form and not the word. */
-export function scrambleWord(word: string): string {
-  return word.replace(/[a-z]/g, 'q').replace(/[A-Z]/g, 'Q').replace(/\d/g, '7');
+/** The fixed values and the free forms of the regular expressions in the config's code. */
+export function findWordsInPatterns({ sourcePatterns }: Linter): Omit<FoundWords, 'descriptions'> {
+  return {
+    words: sourcePatterns.flatMap(listMatches),
+    pieces: sourcePatterns.flatMap(({ source }) => findWordsInSource(source)),
+    examples: sourcePatterns.flatMap(listExamples),
+  };
+}
+
+/** Other words of the same form. Where one passes too, the rule wants the form and not the word. */
+export function scrambleWord(word: string): string[] {
+  const digits = word.replace(/\d+/g, (number) => '7'.repeat(number.length));
+  const all = digits.replace(/[a-z]/g, 'q').replace(/[A-Z]/g, 'Q');
+  return [...new Set([digits, all])].filter((other) => other !== word);
 }

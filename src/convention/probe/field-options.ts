@@ -1,6 +1,5 @@
 import type { Choice } from '../../config/prompt.ts';
 import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
-import { withFields } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { own } from '../../text/own.ts';
 import type { FieldOptions } from '../convention.ts';
@@ -8,12 +7,15 @@ import { USUAL_TYPES } from '../defaults.ts';
 import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
 import type { ProbeResult } from './probe-field.ts';
-import { inBatches } from './trial.ts';
+import { changeSample, inBatches } from './trial.ts';
 import type { ProbeContext } from './trial.ts';
 
 const listValues = (choices: readonly Choice[] = []): string[] => choices.map(({ value }) => value);
 
-/** `labels` come in rising order of weight. A prompt's `narrowing` list wins if any of it passes. */
+/**
+ * Turns the result of trials into a field's options. Of two `labels` for one value, the later wins.
+ * The prompt config's own list, `narrowing`, replaces the values found if any of it passes.
+ */
 function toFieldOptions(
   found: ProbeResult,
   narrowing: readonly string[],
@@ -46,7 +48,7 @@ function toFieldOptions(
   };
 }
 
-/** The types on offer. */
+/** Finds the types that the form lists. */
 export async function probeTypes(context: ProbeContext): Promise<FieldOptions> {
   const { types = [], moreTypes = [], labels } = context.prompt;
   const labelled = labels?.type ?? [];
@@ -84,16 +86,16 @@ export async function probeCustomField(
   );
   const usual = [...new Set(listValues([...labels, ...emoji]))];
   const found = await probeField(context, { field, listed: [], usual });
-  const offer = toFieldOptions(
+  const options = toFieldOptions(
     found,
     [],
     [...emoji.filter(({ value }) => !found.descriptions.has(value)), ...labels],
   );
   // Our own few emoji are a start, not the team's list.
-  return offer.choices.length > 0 &&
-    listValues(offer.choices).every((value) => usual.includes(value))
-    ? { ...offer, custom: true }
-    : offer;
+  return options.choices.length > 0 &&
+    listValues(options.choices).every((value) => usual.includes(value))
+    ? { ...options, custom: true }
+    : options;
 }
 
 async function separatorFor(
@@ -115,9 +117,9 @@ async function separatorFor(
 }
 
 const forType = (context: ProbeContext, type: string): ProbeContext =>
-  type === '' ? context : { ...context, sample: withFields(context.sample, { type }) };
+  type === '' ? context : { ...context, sample: changeSample(context, { type }) };
 
-/** The scopes on offer for a type. With `most`, a long list may come back partial. */
+/** Finds the scopes that the form lists for a type. With `most`, a long list may come back partial. */
 export async function probeScopes(
   context: ProbeContext,
   type: string,
@@ -133,13 +135,13 @@ export async function probeScopes(
     most,
   };
   const found = await probeField(forType(context, type), question);
-  const offer = toFieldOptions(found, question.listed, [...labelled, ...listed]);
-  const choices = offer.choices.filter(({ value }) => !hiddenScopes.includes(value));
-  const narrowed = customScopes === false && offer.custom && choices.length > 0;
+  const options = toFieldOptions(found, question.listed, [...labelled, ...listed]);
+  const choices = options.choices.filter(({ value }) => !hiddenScopes.includes(value));
+  const narrowed = customScopes === false && options.custom && choices.length > 0;
   return {
-    ...offer,
+    ...options,
     choices,
-    custom: offer.custom && !narrowed,
+    custom: options.custom && !narrowed,
     narrowed: narrowed || undefined,
     separator: await separatorFor(context, found),
   };

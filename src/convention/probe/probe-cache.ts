@@ -6,10 +6,11 @@ import { FIELD } from '../../message/fields.ts';
 import { findWordsInErrors, findWordsInRuleValues, readEnum } from './candidates.ts';
 import { inBatches, rulesFor, tryValue } from './trial.ts';
 import type { ProbeContext, TrialResult } from './trial.ts';
+import { listProseVariants } from './variants.ts';
 
 /**
- * A type cannot be judged without a scope that suits it. Where a rule that reads both objects,
- * this looks for such a scope, and the objection stands only if none is found.
+ * A type cannot be judged without a scope that suits it, or the ticket that it needs. Where a rule
+ * that can see those objects, this looks for them, and the objection stands only if none is found.
  */
 async function tryType(
   context: ProbeContext,
@@ -26,12 +27,7 @@ async function tryType(
   const findings = outcome.findings.filter(
     (each) => aboutType(each) || (!listed && readsScope(each)),
   );
-  if (
-    !outcome.fits ||
-    !fields.includes(FIELD.scope) ||
-    findings.length === 0 ||
-    !findings.every(readsScope)
-  ) {
+  if (!outcome.fits || findings.length === 0 || !findings.every(readsScope)) {
     return { ...outcome, findings };
   }
   const [fromValues, fromErrors] = [
@@ -42,15 +38,16 @@ async function tryType(
     ...new Set([...fromValues.words.slice(0, 10), ...fromValues.pieces.slice(0, 10)]),
     ...new Set([...fromErrors.words, ...fromErrors.pieces].slice(0, 40)),
     ...readEnum(context.linter, FIELD.scope, type).slice(0, 10),
+    ...(listed ? context.linter.sourceWords.slice(0, 60) : []),
     'zqxv',
+    '',
   ];
-  const others = await inBatches(context, scopes, (scope) =>
-    tryValue(
-      { ...context, sample: withFields(context.sample, { scope }) },
-      FIELD.type,
-      type,
-      rules,
-    ),
+  const changes = [
+    ...(fields.includes(FIELD.scope) ? scopes.map((scope) => ({ scope })) : []),
+    ...(listed ? listProseVariants(context, context.sample, findings) : []),
+  ];
+  const others = await inBatches(context, changes, (change) =>
+    tryValue({ ...context, sample: withFields(context.sample, change) }, FIELD.type, type, rules),
   );
   const stands = ({ rule }: Finding): boolean =>
     others.every((other) => !other.fits || other.findings.some((each) => each.rule === rule));

@@ -1,9 +1,15 @@
 import { readSetting } from '../../lint/linter.ts';
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
-import { listMatches, makeExample } from '../../message/pattern/examples.ts';
+import { listExamples, listMatches } from '../../message/pattern/examples.ts';
 import { own } from '../../text/own.ts';
-import { findWordsInErrors, findWordsInRuleValues, readEnum, scrambleWord } from './candidates.ts';
+import {
+  findWordsInErrors,
+  findWordsInPatterns,
+  findWordsInRuleValues,
+  readEnum,
+  scrambleWord,
+} from './candidates.ts';
 import type { FoundWords } from './candidates.ts';
 import { createProbeCache } from './probe-cache.ts';
 import type { ProbeCache } from './probe-cache.ts';
@@ -12,7 +18,7 @@ import type { ProbeContext } from './trial.ts';
 /** Plain words that no team has on a list. Where one passes, the field takes any word. */
 const INVENTED_WORDS = ['zqxv', 'ZQXV', 'Zqxv'];
 /** The same, in the other forms that rules ask for. */
-const INVENTED = [...INVENTED_WORDS, 'zq', 'zqxv-wkjh-zqxv', 'ZQX-123', '#123', '123', '🦕'];
+const INVENTED = [...INVENTED_WORDS, 'zq', 'zqxv-wkjh-zqxv', 'ABC-123', '#123', '123', '🦕'];
 const MOST_EXAMPLES = 50;
 
 /** The field to probe, and what is known about it. */
@@ -20,7 +26,7 @@ export interface ProbeRequest {
   readonly field: string;
   /** Values that a config names for this field. */
   readonly listed: readonly string[];
-  /** Values to offer if nothing else is found. */
+  /** The choices to fall back on if nothing else is found. */
   readonly usual?: readonly string[];
   /** Try no more candidates than this. */
   readonly most?: number;
@@ -55,7 +61,7 @@ interface Known {
   readonly named: ReadonlySet<string>;
   /** True where an enum rule refuses every value that it does not list. */
   readonly closedByEnum: boolean;
-  /** A value made up from the field's pattern, where that pattern lists no values. */
+  /** A value made up for each free form that the field's pattern has. */
   readonly fromPattern: readonly string[];
   readonly fromRuleValues: FoundWords;
 }
@@ -72,17 +78,20 @@ function readKnown(context: ProbeContext, { field, listed }: ProbeRequest): Know
   const pattern = own(context.style.patterns, field);
   const inEnum = readEnum(context.linter, field, type);
   const inPattern = pattern ? listMatches(pattern) : [];
-  const example = pattern && inPattern.length === 0 ? makeExample(pattern) : undefined;
   return {
     named: new Set([...listed, ...inEnum, ...inPattern]),
     closedByEnum:
       inEnum.length > 0 && readSetting(context.linter, `${field}-enum`)?.blocks === true,
-    fromPattern: example ? [example] : [],
+    fromPattern: pattern ? listExamples(pattern) : [],
     fromRuleValues: findWordsInRuleValues(context.linter, type),
   };
 }
 
 const listInvented = ({ fromPattern }: Known): string[] => [...INVENTED, ...fromPattern];
+
+/** Whether the field takes any word. One that takes any ticket may still list words beside it. */
+const takesAnyWord = (known: Known, trials: ProbeCache): boolean =>
+  listInvented(known).some((value) => !/\d/.test(value) && trials.isClean(value));
 
 /** Gathers guesses from the plugins' values, from their errors so far, and from the config's code. */
 function collectGuesses({ linter }: ProbeContext, known: Known, trials: ProbeCache): Guesses {
@@ -91,11 +100,11 @@ function collectGuesses({ linter }: ProbeContext, known: Known, trials: ProbeCac
   const found = [
     known.fromRuleValues,
     findWordsInErrors(pluginFindings.map(({ message }) => message)),
+    findWordsInPatterns(linter),
   ];
   const examples = found.flatMap((each) => each.examples).slice(0, MOST_EXAMPLES);
   // A field that takes any word has no list to discover.
-  if (!trials.isUnsettled() && listInvented(known).some(trials.isClean))
-    return { words: [], examples };
+  if (!trials.isUnsettled() && takesAnyWord(known, trials)) return { words: [], examples };
   const words = [...found.flatMap((each) => each.words), ...found.flatMap((each) => each.pieces)];
   return { words: [...new Set([...words, ...linter.sourceWords])], examples };
 }
@@ -129,12 +138,12 @@ async function sortGuesses(
   guesses: Guesses,
 ): Promise<{ choices: string[]; examples: string[] }> {
   const inValues = new Set(known.fromRuleValues.words);
-  const passing = listInvented(known).some(trials.isClean)
+  const passing = takesAnyWord(known, trials)
     ? []
     : guesses.words.filter((word) => !known.named.has(word) && trials.isClean(word));
-  const fromText = passing.filter((word) => !inValues.has(word) && scrambleWord(word) !== word);
-  await trials.run(fromText.map(scrambleWord));
-  const byForm = new Set(fromText.filter((word) => trials.isClean(scrambleWord(word))));
+  const fromText = passing.filter((word) => !inValues.has(word));
+  await trials.run(fromText.flatMap(scrambleWord));
+  const byForm = new Set(fromText.filter((word) => scrambleWord(word).some(trials.isClean)));
   const made = guesses.examples.filter((each) => !known.named.has(each) && !inValues.has(each));
   return {
     choices: withoutLists(passing.filter((word) => !byForm.has(word))),

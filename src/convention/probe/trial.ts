@@ -2,9 +2,12 @@ import type { LintContext } from '../../lint/context.ts';
 import { isSplit } from '../../lint/linter.ts';
 import type { Finding, Linter, Report, Rules } from '../../lint/linter.ts';
 import { getValue, withFields } from '../../message/answers.ts';
+import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
+import { FIELD } from '../../message/fields.ts';
+import { followType } from '../../message/follow-type.ts';
 import { writeHeader } from '../../message/header.ts';
-import { fieldsAround } from '../../message/layout.ts';
+import { fieldsAround, listFields } from '../../message/layout.ts';
 import { makeExample } from '../../message/pattern/examples.ts';
 import { parseHeader } from '../../message/read-header.ts';
 import { own } from '../../text/own.ts';
@@ -42,7 +45,8 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
 
 /** A value that a field's pattern takes. */
 export function sampleValue(linter: Linter, name: string, pattern: Pattern | undefined): string {
-  const likely = [...readEnum(linter, name, '').slice(0, 20), ...(own(SAMPLES, name) ?? [])];
+  const [listed, usual] = [readEnum(linter, name, '').slice(0, 20), own(SAMPLES, name) ?? []];
+  const likely = [...usual.filter((value) => listed.includes(value)), ...listed, ...usual];
   if (!pattern) return likely[0] ?? 'abc';
   return likely.find((value) => matchesWhole(pattern, value)) ?? makeExample(pattern) ?? 'abc';
 }
@@ -57,15 +61,61 @@ export function rulesFor({ rules, pluginRules }: Linter, ...prefixes: string[]):
   );
 }
 
+/** The sample with some fields changed. A field that follows from the type changes with it. */
+export function changeSample(
+  { sample, style }: LintContext,
+  changes: Record<string, string>,
+): Answers {
+  return withFields(followType(sample, withFields(sample, changes), style), changes);
+}
+
+/** The names of the rules that report an error. */
+export function listFailingRules({ findings }: Report): string[] {
+  return findings.filter(({ level }) => level === 2).map(({ rule }) => rule);
+}
+
+/** Whether a report has an error from a rule that has none in the `base` report. */
+export function addsError(report: Report, base: Report): boolean {
+  return listFailingRules(report).some((rule) => !listFailingRules(base).includes(rule));
+}
+
 /** Lints the sample with some fields changed. */
 export function lintSample(
   context: ProbeContext,
   changes: Record<string, string>,
   rules: Rules,
 ): Promise<Report> {
-  return context.linter.lint(compose(withFields(context.sample, changes), context.style), {
+  return context.linter.lint(compose(changeSample(context, changes), context.style), {
     rules,
   });
+}
+
+/** Like `lintSample`, but it also splits a header that the linter ignores, such as `Revert x`. */
+export async function lintAndSplit(
+  context: ProbeContext,
+  changes: Record<string, string>,
+  rules: Rules,
+): Promise<Report> {
+  const report = await lintSample(context, changes, rules);
+  if (report.parsed) return report;
+  const header = writeHeader(changeSample(context, changes), context.style);
+  return { ...report, parsed: parseHeader(header, context.style.parser) };
+}
+
+/** Whether the parser gives a value back in its field. A greedy subject may take a later field too. */
+export function isParsedBack(
+  { style }: LintContext,
+  { parsed }: Report,
+  name: string,
+  value: string,
+): boolean {
+  const fields = listFields(style.layout);
+  const followsSubject = fields.slice(0, fields.indexOf(name)).includes(FIELD.subject);
+  const pattern = own(style.patterns, name);
+  const mayBeSwallowed = followsSubject && (!pattern || matchesWhole(pattern, value));
+  return [name, ...(mayBeSwallowed ? [FIELD.subject] : [])].some((part) =>
+    own(parsed, part)?.includes(value),
+  );
 }
 
 /** Asks the linter about one value. */
@@ -84,15 +134,9 @@ export async function tryValue(
       ] as const,
   );
   const changes = { ...Object.fromEntries(around), [name]: value };
-  const linted = await lintSample(context, changes, rules);
-  // A message that the linter ignores, such as `revert x`, says nothing for the value.
-  const header = (): string => writeHeader(withFields(context.sample, changes), context.style);
-  const report = {
-    ...linted,
-    parsed: linted.parsed ?? parseHeader(header(), context.style.parser),
-  };
+  const report = await lintAndSplit(context, changes, rules);
   const captured = context.linter.parser.names.includes(name) && value !== '' && report.parsed;
-  const inPlace = !captured || (own(report.parsed, name) ?? '').includes(value);
+  const inPlace = !captured || isParsedBack(context, report, name, value);
   // A layout that the prompt config imposes need not match the linter's pattern.
   const imposed = context.prompt.layout && context.linter.configured && !isSplit(report);
   const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);

@@ -1,7 +1,8 @@
-import { getValue, withFields } from '../../message/answers.ts';
+import { getValue, NO_ANSWERS, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
 import { FIELD } from '../../message/fields.ts';
+import { followType } from '../../message/follow-type.ts';
 import { isFreeLine, updateHeader, writeHeader } from '../../message/header.ts';
 import { listFields } from '../../message/layout.ts';
 import { readNearMiss } from '../../message/near-miss.ts';
@@ -50,7 +51,11 @@ export function fixHeaderShape(answers: Answers, style: Style): Answers | undefi
   const intended = readIntendedFields(readTypedHeader(answers, style).trimEnd(), style);
   if (!intended?.fields[FIELD.subject]) return undefined;
   const emptied = Object.fromEntries(listFields(style.layout).map((name) => [name, '']));
-  const fixed = withFields(answers, { ...emptied, ...intended.fields });
+  const fixed = followType(
+    NO_ANSWERS,
+    withFields(answers, { ...emptied, ...intended.fields }),
+    style,
+  );
   const mark = intended.mark || answers.mark;
   if (!answers.original) return { ...fixed, mark };
   const message = compose(answers, style);

@@ -1,19 +1,17 @@
 import type { AST } from '@eslint-community/regexpp';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
+import { findClosingBracket } from '../brackets.ts';
 import { CONVENTIONAL_FIELDS, FIELD, RESERVED_FIELDS } from '../fields.ts';
 import { field, listFields, MARK, optional, text } from '../layout.ts';
-import type { Layout, Part } from '../layout.ts';
+import type { Part } from '../layout.ts';
 import { listMatches, makeExample } from './examples.ts';
+import { nameFields, takesWords, UNNAMED } from './name-fields.ts';
+import type { Derived } from './name-fields.ts';
+import { dropOptionalText, OPTIONAL_SPACE, placeSpaces, simplify } from './spacing.ts';
 import { capturesIn, parsePattern, readLiteral } from './syntax.ts';
 
-/** A header pattern, read as a layout. */
-export interface Derived {
-  readonly layout: Layout;
-  /** By field: the part of the pattern that its value must match. */
-  readonly patterns: Readonly<Record<string, Pattern>>;
-}
-
+/** The state of reading one pattern. `patterns` gains an entry for each field that is found. */
 interface Reader {
   readonly flags: string;
   readonly names: ReadonlyMap<AST.CapturingGroup, string>;
@@ -22,17 +20,16 @@ interface Reader {
 
 /** The form has fields of these names already. */
 const RESERVED = [FIELD.header, ...RESERVED_FIELDS, '__proto__'];
-const BRACKETS = new Map([...'([{<【（'].map((open, index) => [open, ')]}>】）'[index]]));
 
 const joinSource = (elements: readonly AST.Element[]): string =>
   elements.map((element) => element.raw).join('');
 
-function namedIn(element: AST.Element, reader: Reader): AST.CapturingGroup[] {
+function listNamedGroups(element: AST.Element, reader: Reader): AST.CapturingGroup[] {
   return capturesIn(element).filter((group) => reader.names.has(group));
 }
 
 /** The text of an element that is always written the same way. Optional spacing counts. */
-function fixedText(element: AST.Element | undefined): string | undefined {
+function readFixedText(element: AST.Element | undefined): string | undefined {
   if (element?.type !== 'Quantifier') return element && readLiteral(element);
   const literal = readLiteral(element.element);
   if (literal === ' ') return literal;
@@ -46,8 +43,8 @@ function addField(name: string, source: string, reader: Reader): Part {
   return field(free);
 }
 
-/** A part that varies and that no named group captures: it is named for what it looks like. */
-function unnamedField(source: string, reader: Reader): Part[] {
+/** A part that varies and that no named group captures: `nameFields` names it later. */
+function readUnnamedField(source: string, reader: Reader): Part[] {
   const pattern = { source, flags: reader.flags };
   const example = makeExample(pattern) ?? '';
   const choices = listMatches(pattern);
@@ -55,20 +52,11 @@ function unnamedField(source: string, reader: Reader): Part[] {
   if (choices.length > 0 && choices.every((each) => /^[ -/:-@[-`{-~]+$/.test(each))) {
     return [text(choices[0] ?? '')];
   }
-  const wordy = matchesWhole(pattern, 'word');
-  const emoji = !wordy && ['✨', '🐛', ':bug:'].some((each) => matchesWhole(pattern, each));
-  const taken = [...reader.names.values(), ...Object.keys(reader.patterns)];
-  const likely = [
-    emoji && 'emoji',
-    /\d/.test(example) && 'ticket',
-    matchesWhole(pattern, 'a few more words') && FIELD.subject,
-    choices.includes('feat') && FIELD.type,
-  ].find((name) => name && !taken.includes(name));
-  return [addField(likely || 'part', source, reader)];
+  return [addField(UNNAMED, source, reader)];
 }
 
 /** A named group. Brackets and separators that it captures are written round the field. */
-function namedField(group: AST.CapturingGroup, name: string, reader: Reader): Part[] {
+function readNamedField(group: AST.CapturingGroup, name: string, reader: Reader): Part[] {
   const whole = group.alternatives.map((alternative) => alternative.raw).join('|');
   if (listMatches({ source: whole, flags: reader.flags }).join() === '!') return [MARK];
   if (group.alternatives.length > 1) return [addField(name, whole, reader)];
@@ -78,114 +66,147 @@ function namedField(group: AST.CapturingGroup, name: string, reader: Reader): Pa
     const inner = only.element;
     if (inner.type === 'Group' || inner.type === 'CapturingGroup') {
       return [
-        optional(...namedField({ ...group, alternatives: inner.alternatives }, name, reader)),
+        optional(...readNamedField({ ...group, alternatives: inner.alternatives }, name, reader)),
       ];
     }
   }
   let [before, after] = ['', ''];
-  while (elements.length > 1 && fixedText(elements[0]) === ' ')
-    before += fixedText(elements.shift());
-  while (elements.length > 1 && /^[ :]$/.test(fixedText(elements.at(-1)) ?? '')) {
-    after = fixedText(elements.pop()) + after;
+  while (elements.length > 1 && readFixedText(elements[0]) === ' ')
+    before += readFixedText(elements.shift());
+  while (elements.length > 1 && /^[ :]$/.test(readFixedText(elements.at(-1)) ?? '')) {
+    after = readFixedText(elements.pop()) + after;
   }
-  const closing = BRACKETS.get(fixedText(elements[0]) ?? '');
-  if (closing && elements.length > 2 && fixedText(elements.at(-1)) === closing) {
-    before += fixedText(elements.shift());
-    after = fixedText(elements.pop()) + after;
+  const closing = findClosingBracket(readFixedText(elements[0]));
+  if (closing && elements.length > 2 && readFixedText(elements.at(-1)) === closing) {
+    before += readFixedText(elements.shift());
+    after = readFixedText(elements.pop()) + after;
   }
   // A colon that closes an emoji code belongs to the value.
-  if (fixedText(elements[0]) === ':' && after.startsWith(':')) {
+  if (readFixedText(elements[0]) === ':' && after.startsWith(':')) {
     return [text(before), addField(name, `${joinSource(elements)}:`, reader), text(after.slice(1))];
   }
   return [text(before), addField(name, joinSource(elements), reader), text(after)];
 }
 
 /** Of several ways to write a header, the one with the most fields. */
-function richest(alternatives: readonly AST.Alternative[], reader: Reader): Part[] {
+function readRichest(alternatives: readonly AST.Alternative[], reader: Reader): Part[] {
   const count = ({ elements }: AST.Alternative): number =>
-    elements.flatMap((element) => namedIn(element, reader)).length;
+    elements.flatMap((element) => listNamedGroups(element, reader)).length;
   const best = alternatives.reduce((a, b) => (count(b) > count(a) ? b : a));
-  const parts = sequence(best.elements, reader);
+  const parts = readSequence(best.elements, reader);
   return alternatives.some(({ elements }) => elements.length === 0) ? [optional(...parts)] : parts;
 }
 
+/** Whether a group holds a space, a colon, a bracket or `!`, and so is more than a piece of a value. */
+function hasSeparator(group: AST.Element): boolean {
+  return /[ :]|\\[s([]|^\(\\?!\)$/.test(group.raw.replaceAll('?:', ''));
+}
+
 /** The parts for an element that has a shape of its own; undefined for a piece of a value. */
-function partsFor(element: AST.Element, reader: Reader): Part[] | undefined {
-  if (element.type === 'Assertion') return [];
+function readShapedElement(element: AST.Element, reader: Reader): Part[] | undefined {
   if (element.type === 'Quantifier') {
     const inner = element.element;
     if (element.min === 0 && readLiteral(inner) === '!') return [MARK];
     if (!('alternatives' in inner)) return undefined;
-    const spaced = /[ :]|\\[s([]/.test(inner.raw.replaceAll('?:', ''));
-    if (namedIn(inner, reader).length === 0 && !spaced && !/^\((\?:)?\\?!\)$/.test(inner.raw)) {
-      return undefined;
-    }
-    const parts = partsFor(inner, reader) ?? unnamedField(inner.raw, reader);
+    if (listNamedGroups(inner, reader).length === 0 && !hasSeparator(inner)) return undefined;
+    const parts = readShapedElement(inner, reader) ?? readUnnamedField(inner.raw, reader);
     if (element.min > 0) return parts;
     const marks = parts.every((part) => part.kind === 'text' && part.text === '!');
     return marks && parts.length > 0 ? [MARK] : [optional(...parts)];
   }
   if (!('alternatives' in element)) return undefined;
   const name = element.type === 'CapturingGroup' ? reader.names.get(element) : undefined;
-  const named = namedIn(element, reader);
+  const named = listNamedGroups(element, reader);
   if (element.type === 'CapturingGroup' && name) {
     const core = CONVENTIONAL_FIELDS.includes(name);
     const wraps = named.slice(1).length > 0 && (!core || named.length > 2);
-    if (!wraps) return namedField(element, name, reader);
+    if (!wraps) return readNamedField(element, name, reader);
   }
-  if (named.length === 0 && element.alternatives.length > 1) return undefined;
-  return richest(element.alternatives, reader);
+  if (named.length === 0 && (element.alternatives.length > 1 || !hasSeparator(element)))
+    return undefined;
+  return readRichest(element.alternatives, reader);
 }
 
-function sequence(elements: readonly AST.Element[], reader: Reader): Part[] {
+/** The character of an element such as `\(?`, which may be left out. */
+function readOptionalCharacter(element: AST.Element | undefined): string | undefined {
+  return element?.type === 'Quantifier' && element.min === 0
+    ? readLiteral(element.element)
+    : undefined;
+}
+
+/** The parts for `\(?…\)?`, whose brackets are optional one by one. They are written as a pair. */
+function readLooseBrackets(
+  elements: readonly AST.Element[],
+  reader: Reader,
+): { parts: Part[]; length: number } | undefined {
+  const open = readOptionalCharacter(elements[0]) ?? '';
+  const close = findClosingBracket(open);
+  const end = elements.findIndex((element) => close && readOptionalCharacter(element) === close);
+  if (!close || end < 2) return undefined;
+  const inner = elements.slice(1, end);
+  const inside = readSequence(inner, reader, true);
+  const parts = [text(open), ...inside, text(close)];
+  const mayBeEmpty =
+    matchesWhole({ source: joinSource(inner), flags: reader.flags }, '') ||
+    listFields(inside).join() === FIELD.scope;
+  return { parts: mayBeEmpty ? [optional(...parts)] : parts, length: end + 1 };
+}
+
+/**
+ * The parts for a run of elements that no named group captures. A run that may be empty, such as
+ * `.*`, is a field only where it is `enclosed` by fixed text, as in `\[.*\]`.
+ */
+function readRun(run: readonly AST.Element[], reader: Reader, enclosed: boolean): Part[] {
+  const needed = run.filter((element) => element.type !== 'Quantifier' || element.min > 0);
+  const texts = needed.map(readFixedText);
+  const repeats = run.some(
+    (each) => each.type === 'Quantifier' && each.max > 1 && !readLiteral(each.element),
+  );
+  const varies = texts.includes(undefined) || (enclosed && repeats);
+  return varies ? readUnnamedField(joinSource(run), reader) : [text(texts.join(''))];
+}
+
+/** Whether a run at the end of a pattern is the subject, which no group captures. */
+function isUncapturedSubject(run: readonly AST.Element[], reader: Reader): boolean {
+  return (
+    ![...reader.names.values()].includes(FIELD.subject) &&
+    takesWords({ source: joinSource(run), flags: reader.flags })
+  );
+}
+
+/** Reads elements from left to right. `bracketed` says that brackets stand around all of them. */
+function readSequence(elements: readonly AST.Element[], reader: Reader, bracketed = false): Part[] {
   const parts: Part[] = [];
   let run: AST.Element[] = [];
-  const endRun = (): void => {
-    const needed = run.filter((element) => element.type !== 'Quantifier' || element.min > 0);
-    const texts = needed.map(fixedText);
-    if (texts.every((each) => each !== undefined)) parts.push(text(texts.join('')));
-    else parts.push(...unnamedField(joinSource(run), reader));
+  const endRun = (beforeFixedText: boolean): void => {
+    const last = parts.findLast((part) => part.kind !== 'text' || part.text !== '');
+    const afterFixedText = last === undefined || (last.kind === 'text' && last !== OPTIONAL_SPACE);
+    const enclosed = (afterFixedText && beforeFixedText) || isUncapturedSubject(run, reader);
+    parts.push(...readRun(run, reader, enclosed));
     run = [];
   };
-  elements.forEach((element, index) => {
-    const fixed = fixedText(element);
+  for (let index = 0; index < elements.length; index++) {
+    const element = elements[index];
+    if (!element || element.type === 'Assertion') continue;
+    const fixed = readFixedText(element);
+    const loose = readLooseBrackets(elements.slice(index), reader);
+    // Letters, digits, `#` and `-` are pieces of a value, such as `SHOP-\d+`. Other text separates.
     const separates = fixed !== undefined && !/^[\w#-]+$/.test(fixed);
-    if (separates) {
-      endRun();
-      const mayBeLeftOut = element.type === 'Quantifier' && element.min === 0;
-      const next = elements[index + 1];
-      const wanted = index > 0 && next && !/^(\(\?:|\()*(\\[()\]]|[:!$])/.test(next.raw);
-      const last = parts.findLast((part) => part.kind !== 'text' || part.text !== '');
-      if (!mayBeLeftOut) parts.push(text(fixed));
-      else if (wanted && last?.kind === 'optional') {
-        // An optional space after an optional part comes and goes with it.
-        parts[parts.lastIndexOf(last)] = optional(...last.parts, text(fixed));
-      } else if (wanted) parts.push(text(fixed));
-      return;
+    const mayBeLeftOut = readOptionalCharacter(element) !== undefined;
+    const shaped =
+      loose?.parts ??
+      (separates
+        ? [mayBeLeftOut ? OPTIONAL_SPACE : text(fixed)]
+        : readShapedElement(element, reader));
+    if (!shaped) {
+      run.push(element);
+      continue;
     }
-    // What stands before is read first, so that fields are named in order.
-    if (namedIn(element, reader).length > 0) endRun();
-    const shaped = partsFor(element, reader);
-    if (!shaped) return void run.push(element);
-    endRun();
+    endRun(separates && !mayBeLeftOut);
     parts.push(...shaped);
-  });
-  endRun();
-  return parts;
-}
-
-/** Joins neighbouring texts, and drops optional parts that hold nothing to fill in. */
-function simplify(layout: Layout): Part[] {
-  const parts: Part[] = [];
-  for (const part of layout) {
-    const last = parts.at(-1);
-    if (part.kind === 'optional') {
-      const inner = simplify(part.parts);
-      if (inner.some((each) => each.kind !== 'text')) parts.push(optional(...inner));
-    } else if (part.kind !== 'text') parts.push(part);
-    else if (last?.kind === 'text') parts.splice(-1, 1, text(last.text + part.text));
-    else if (part.text !== '') parts.push(part);
+    index += (loose?.length ?? 1) - 1;
   }
+  endRun(bracketed);
   return parts;
 }
 
@@ -201,6 +222,8 @@ export function deriveLayout(pattern: Pattern, names: readonly string[]): Derive
     return name && names.includes(name) ? [[group, name] as const] : [];
   });
   const reader: Reader = { flags: pattern.flags, names: new Map(named), patterns: {} };
-  const layout = simplify(richest(tree.alternatives, reader));
-  return listFields(layout).length > 0 ? { layout, patterns: reader.patterns } : undefined;
+  const layout = simplify(placeSpaces(dropOptionalText(readRichest(tree.alternatives, reader))));
+  return listFields(layout).length > 0
+    ? nameFields({ layout, patterns: reader.patterns })
+    : undefined;
 }

@@ -70,9 +70,26 @@ function expandAlternatives(alternatives: readonly AST.Alternative[]): Words {
   return all;
 }
 
-/** Every text that a pattern matches, where those are few; else the few alternatives that are. */
+/** The alternatives of a pattern, with those inside a group that makes up a whole alternative. */
+function listAlternatives(pattern: Pattern): AST.Alternative[] {
+  const open = (alternative: AST.Alternative): AST.Alternative[] => {
+    const [only, ...rest] = alternative.elements.filter(({ type }) => type !== 'Assertion');
+    return only && rest.length === 0 && 'alternatives' in only
+      ? only.alternatives.flatMap(open)
+      : [alternative];
+  };
+  return parsePattern(pattern)?.alternatives.flatMap(open) ?? [];
+}
+
+/** The fixed values that a pattern lists. `SHOP-\d+|NO-TICKET` gives `NO-TICKET`. */
 export function listMatches(pattern: Pattern): string[] {
-  const alternatives = parsePattern(pattern)?.alternatives ?? [];
-  const words = alternatives.flatMap((alternative) => expandAlternatives([alternative]) ?? []);
+  const words = listAlternatives(pattern).flatMap((each) => expandAlternatives([each]) ?? []);
   return [...new Set(words)].filter(Boolean).slice(0, MOST_CHOICES);
+}
+
+/** An example of each free form in a pattern. `SHOP-\d+|NO-TICKET` gives `SHOP-123`. */
+export function listExamples(pattern: Pattern): string[] {
+  return listAlternatives(pattern)
+    .filter((each) => !expandAlternatives([each]))
+    .flatMap(({ raw }) => makeExample({ ...pattern, source: raw }) ?? []);
 }

@@ -56,7 +56,7 @@ test('keys that outrun the scope list end as they would have with it', () => {
   const early = after('fix\rwe\rit', startedForm({ scopes: null }));
   expect(early.shown.answers.fields.subject).toBe('it');
   expect(
-    advance(early, { kind: 'scopes', type: 'fix', offer: SCOPES }).settled.answers.fields.scope,
+    advance(early, { kind: 'scopes', type: 'fix', options: SCOPES }).settled.answers.fields.scope,
   ).toBe('web');
 });
 
@@ -72,9 +72,12 @@ test("a model's draft replaces a ticket that was filled in, and never typed text
     ...CONVENTION.fieldOptions,
     ticket: { choices: [], need: 'required', custom: true },
   };
-  const convention = { ...CONVENTION, fieldOptions, style: { ...CONVENTION.style, layout } };
-  const items = [{ value: 'AB-1', reason: 'branch name', isAccepted: true }];
-  const filled = advance(startedForm({ convention }), { kind: 'suggested', list: 'ticket', items });
+  const style = { ...CONVENTION.style, layout };
+  const start = startedForm({
+    convention: { ...CONVENTION, fieldOptions, style, mayNeedFills: true },
+  });
+  const fills = [{ kind: 'ticket', field: 'ticket', text: 'AB-1', place: 'whole' }];
+  const filled = advance(start, { kind: 'fills', answers: start.settled.answers, fills });
   const fields = { ticket: 'AB-1', type: 'fix', subject: 'drafted' };
   const drafts = { kind: 'drafts', drafts: [{ fields }], replaces: { fields: {} } };
   expect(filled.shown.answers.fields).toEqual({ ticket: 'AB-1' });

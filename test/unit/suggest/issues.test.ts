@@ -1,15 +1,17 @@
 import { expect, test } from 'vitest';
-import { findBranchIssues } from '../../../src/suggest/issues.ts';
+import { findBranchIssues, findTicketKeys } from '../../../src/suggest/issues.ts';
 
-const found = (branch, prefixes = ['#']) =>
-  findBranchIssues(branch, prefixes).map(({ value }) => value);
+const found = (branch, prefixes = ['#'], keys = []) =>
+  findBranchIssues(branch, prefixes, keys).map(({ value }) => value);
 
 test.each([
   ['feat/SHOP-42-login', ['SHOP-42']],
   ['SHOP-42_SHOP-43', ['SHOP-42', 'SHOP-43']],
   ['feat-SHOP-42', ['SHOP-42']],
   ['SHOP-2024-10-things', ['SHOP-2024']],
-  ['ada/eng-42-login', ['ENG-42']],
+  ['feat/ES-101', ['ES-101']],
+  ['GO-12', ['GO-12']],
+  ['TEST-42', ['TEST-42']],
   ['123-fix-x', ['#123']],
   ['fix/123', ['#123']],
   ['fix/#7-crash', ['#7']],
@@ -43,6 +45,8 @@ test.each([
   'feat/add-2-buttons',
   'feat/2fa',
   'patch-1',
+  'fix/port-8080',
+  'ada/eng-42-login',
   'dependabot/npm_and_yarn/vite-50',
 ])('%s names no issue', (branch) => {
   expect(found(branch)).toEqual([]);
@@ -52,4 +56,15 @@ test('configured prefixes decide the spelling', () => {
   expect(found('fix/a-checkout-7-total', ['CHECKOUT-'])).toEqual(['CHECKOUT-7']);
   expect(found('7-total', ['SHOP-'])).toEqual(['SHOP-7']);
   expect(found('7-total', [])).toEqual(['#7']);
+});
+
+test('a prefix without a dash leaves the spelling to the branch', () => {
+  expect(found('fix/PROJ-123-round', ['PROJ'])).toEqual(['PROJ-123']);
+  expect(found('fix/PROJ123-round', ['PROJ'])).toEqual(['PROJ123']);
+  expect(found('fix/proj123', ['PROJ'])).toEqual(['PROJ123']);
+});
+
+test('a key in lower case counts once the history shows it', () => {
+  const keys = findTicketKeys('fix: read UTF-8\n\nRefs: ENG-7\n');
+  expect(found('ada/eng-42-port-8080-utf-8', ['#'], keys)).toEqual(['ENG-42']);
 });

@@ -1,0 +1,42 @@
+import { readBranchIssues } from '../../commit/suggestions/branch-issues.ts';
+import type { Convention } from '../../convention/convention.ts';
+import type { Facts } from '../../convention/find-fills.ts';
+import { isFilled } from '../../form/fills.ts';
+import type { Form } from '../../form/state.ts';
+import type { Repository } from '../../git/repository.ts';
+import { describeTrailers } from '../../git/trailers.ts';
+import type { Fill } from '../../message/answers.ts';
+import type { WorkerClient } from '../../worker/client.ts';
+import type { Store } from '../store.ts';
+
+async function readFacts({ root, branch }: Repository, convention: Convention): Promise<Facts> {
+  const { style, ticketKeys } = convention;
+  const [issues, trailers] = await Promise.all([
+    readBranchIssues({ root, branch, issuePrefixes: style.issuePrefixes, ticketKeys }),
+    // A user whom git cannot name has no sign-off, and git will say so at the commit.
+    describeTrailers(true, []).catch(() => undefined),
+  ]);
+  return { tickets: issues.map(({ value }) => value), signOff: trailers?.signoff };
+}
+
+/** Asks, after each change, which of the branch's ticket and the user's sign-off the rules require. */
+export function fillLive(store: Store, worker: WorkerClient, repository: Repository): void {
+  let facts: Promise<Facts> | undefined;
+  let isAsking = false;
+  const ask = async ({ answers, pipeline, convention }: Form): Promise<readonly Fill[]> => {
+    facts ??= readFacts(repository, convention);
+    return worker.ask('findFills', answers, pipeline, await facts);
+  };
+  store.watch(({ settled }) => {
+    if (!settled.started || isAsking || isFilled(settled)) return;
+    isAsking = true;
+    const { answers } = settled;
+    void ask(settled)
+      // The verdict reports a linter that fails. What was filled in before stays.
+      .catch(() => answers.fills ?? [])
+      .then((fills) => {
+        isAsking = false;
+        store.dispatch({ kind: 'fills', answers, fills });
+      });
+  });
+}

@@ -1,0 +1,98 @@
+import { headerFields } from '../../lint/context.ts';
+import { isSplit } from '../../lint/linter.ts';
+import type { Rules } from '../../lint/linter.ts';
+import { getValue } from '../../message/answers.ts';
+import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
+import { field } from '../../message/layout.ts';
+import { addMarkAndEmoji, FREE_LAYOUT } from '../configured-style.ts';
+import { withPassingSample } from '../probe/find-sample.ts';
+import {
+  addsError,
+  isParsedBack,
+  lintAndSplit,
+  lintSample,
+  listFailingRules,
+  rulesFor,
+} from '../probe/trial.ts';
+import type { ProbeContext } from '../probe/trial.ts';
+import { findRuleLayout } from './rule-layout.ts';
+import { withEmojiField } from './values-by-type.ts';
+import { withLayout, withUnparsedLayout } from './with-layout.ts';
+
+const HEADER_RULES = ['type-', 'scope-', 'subject-'];
+
+const listBuiltInRules = ({ linter }: ProbeContext, ...prefixes: string[]): Rules =>
+  rulesFor({ ...linter, pluginRules: new Set() }, ...prefixes);
+
+/** Whether the linter reads the layout's headers as the fields that they were written from. */
+async function isUnderstood(probe: ProbeContext): Promise<boolean> {
+  const full = withLayout(probe, probe.style.layout, true);
+  const report = await lintAndSplit(full, {}, rulesFor(probe.linter));
+  if (!isSplit(await lintSample(probe, {}, {})) || !isSplit(report)) return false;
+  const fields = headerFields(probe);
+  const comesBack = fields
+    .filter((name) => probe.linter.parser.names.includes(name))
+    .every((name) => isParsedBack(probe, report, name, getValue(full.sample, name)));
+  // Where only plugins judge the header, from its raw text, the pattern says nothing of its shape.
+  const fieldsJudged =
+    Object.keys(listBuiltInRules(probe, ...HEADER_RULES)).length > 0 ||
+    report.reads.some((part) => fields.includes(part));
+  const isUsual = fields.join() === CONVENTIONAL_FIELDS.join();
+  if (!comesBack || fieldsJudged || !isUsual || listFailingRules(report).length === 0)
+    return comesBack;
+  return passesWithType(probe);
+}
+
+/** Whether some header of the usual shape passes the plugins' rules, and needs its type to do so. */
+async function passesWithType(probe: ProbeContext): Promise<boolean> {
+  const sampled = await withPassingSample(await withEmojiField(probe));
+  const rules = rulesFor(probe.linter);
+  const [found, withoutType] = await Promise.all([
+    lintSample(sampled, {}, rules),
+    lintSample(sampled, { type: '' }, rules),
+  ]);
+  return listFailingRules(found).length === 0 && addsError(withoutType, found);
+}
+
+/** The layout of one sentence, where neither a rule, a pattern nor the prompt config has types. */
+async function findSentenceLayout(probe: ProbeContext): Promise<ProbeContext | undefined> {
+  const { linter, prompt } = probe;
+  const asksForType =
+    linter.hasOwnPattern ||
+    Boolean(prompt.types ?? prompt.moreTypes ?? prompt.labels?.type ?? prompt.scopes) ||
+    Object.keys(listBuiltInRules(probe, 'type-', 'scope-', 'subject-empty')).length > 0;
+  if (asksForType) return undefined;
+  const sentence = withUnparsedLayout(probe, { layout: [field(FIELD.subject)], patterns: {} });
+  const rules = rulesFor(linter);
+  const { reads } = await lintSample(probe, {}, rules);
+  if (reads.includes(FIELD.type) || reads.includes(FIELD.scope)) return undefined;
+  const sampled = await withPassingSample(sentence);
+  const isPlain = /^[a-z .]+$/i.test(getValue(sampled.sample, FIELD.subject));
+  const passes = listFailingRules(await lintSample(sampled, {}, rules)).length === 0;
+  return isPlain && passes ? sampled : undefined;
+}
+
+/**
+ * Chooses the header's layout: a format that a rule holds it to, a plain sentence, or the one that
+ * the context has from the parser's pattern. Where none of them works, it is one free line.
+ */
+export async function chooseLayout(probe: ProbeContext): Promise<ProbeContext> {
+  if (!probe.linter.configured || probe.prompt.layout) return probe;
+  const chosen = (await findRuleLayout(probe)) ?? (await findSentenceLayout(probe));
+  return chosen ?? ((await isUnderstood(probe)) ? probe : withLayout(probe, FREE_LAYOUT));
+}
+
+/** Adds the emoji that the prompt config wants. It gives nothing where the linter refuses that. */
+export async function withPromptEmoji(probe: ProbeContext): Promise<ProbeContext | undefined> {
+  if (!probe.prompt.useEmoji || !headerFields(probe).includes(FIELD.type)) return probe;
+  const withEmoji = {
+    ...probe,
+    style: { ...probe.style, layout: addMarkAndEmoji(probe.prompt, probe.style.layout) },
+  };
+  const rules = rulesFor(probe.linter, ...HEADER_RULES);
+  const [bare, decorated] = await Promise.all([
+    lintSample(probe, {}, rules),
+    lintSample(withEmoji, {}, rules),
+  ]);
+  return probe.linter.configured && addsError(decorated, bare) ? undefined : withEmoji;
+}

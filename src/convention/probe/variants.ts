@@ -1,0 +1,53 @@
+import { headerFields } from '../../lint/context.ts';
+import type { LintContext } from '../../lint/context.ts';
+import type { Finding } from '../../lint/linter.ts';
+import { SAMPLE_SIGN_OFF } from '../../lint/sign-off.ts';
+import { getValue } from '../../message/answers.ts';
+import type { Answers } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { findTicketKeywords, listAffixes, TICKET } from '../ticket-forms.ts';
+import { findWordsInPatterns, findWordsInRuleValues } from './candidates.ts';
+
+/** New values for some fields of a sample. */
+export type Change = Record<string, string>;
+
+const SAMPLE_BODY = 'Guests could not keep their carts, since there was no way to log in.';
+
+/** Tickets for trials: those that the errors and the config's patterns show, then the usual forms. */
+export function listSampleTickets({ linter }: LintContext, messages: readonly string[]): string[] {
+  const shown = [
+    ...messages,
+    ...findWordsInPatterns(linter).examples,
+    ...findWordsInRuleValues(linter, '').examples,
+  ];
+  return [...new Set([...(shown.join('\n').match(TICKET) ?? []).slice(0, 2), 'ABC-123', '#123'])];
+}
+
+/** Other ways to write a sample's subject, body and footer, one of which a rule may be asking for. */
+export function listProseVariants(
+  context: LintContext,
+  sample: Answers,
+  findings: readonly Finding[],
+): Change[] {
+  const messages = findings.map(({ message }) => message);
+  const tickets = listSampleTickets(context, messages);
+  const name = headerFields(context).includes(FIELD.subject) ? FIELD.subject : FIELD.header;
+  const subject = getValue(sample, name);
+  const subjects = [
+    subject.replace(/\b[a-z]/, (first) => first.toUpperCase()),
+    `${subject}.`,
+    `${subject} for all of our guests`,
+    ...tickets
+      .flatMap((ticket) => listAffixes(ticket, messages))
+      .map(({ place, text }) => (place === 'start' ? text + subject : subject + text)),
+  ];
+  const references = ['Refs:', ...findTicketKeywords(messages)].flatMap((keyword) =>
+    tickets.map((ticket) => `${keyword} ${ticket}`),
+  );
+  const issues = getValue(sample, FIELD.issues);
+  return [
+    ...[SAMPLE_SIGN_OFF, ...references].map((line) => ({ issues: `${issues}\n${line}`.trim() })),
+    { body: SAMPLE_BODY },
+    ...subjects.map((each) => ({ [name]: each })),
+  ];
+}

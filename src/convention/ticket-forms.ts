@@ -1,0 +1,36 @@
+import type { Fill } from '../message/answers.ts';
+
+/** One way to write a ticket beside a subject. */
+export type Affix = Pick<Fill, 'place' | 'text'>;
+
+/** A ticket in running text: `SHOP-42` or `#42`. */
+export const TICKET = /\b[A-Z][A-Z\d]+-\d+|#\d+/g;
+
+/** The usual ways, in which `%` stands for the ticket. The first that a rule accepts is used. */
+const ENDINGS = [' (%)', ' [%]', ' %', ' - %', ' #%', ' (#%)', ' [#%]', ' | %', ', %', ' (refs %)'];
+const OPENINGS = ['[%] ', '% ', '%: ', '% - ', '(%) ', '#% ', '% | ', '[#%] ', '[%]: '];
+
+/** The ways in which error texts write a ticket, such as `[%]` for "as in [ABC-123]". */
+function findFormsInErrors(messages: readonly string[]): string[] {
+  const text = messages.join('\n').replace(TICKET, '%');
+  return text.match(/[[({<][\w :#]{0,12}%[\])}>]/g) ?? [];
+}
+
+/** The ways to put a ticket at the end or the start of a subject, those that errors show first. */
+export function listAffixes(ticket: string, messages: readonly string[]): Affix[] {
+  const shown = findFormsInErrors(messages).flatMap((form) => [` ${form}`, `${form} `]);
+  return [...new Set([...shown, ...ENDINGS, ...OPENINGS])]
+    .filter((form) => !(ticket.startsWith('#') && form.includes('#%')))
+    .map((form) => ({
+      place: form.endsWith(' ') ? 'start' : 'end',
+      text: form.replace('%', () => ticket),
+    }));
+}
+
+/** The footer keys that some texts name, such as `Jira:`, and that may stand before a ticket. */
+export function findTicketKeywords(texts: readonly string[]): string[] {
+  const keys = texts.join('\n').match(/\b[A-Z][\w-]*:|\b[A-Z][a-z]+(?= (?:#|[A-Z]+-))/g) ?? [];
+  const aboutTickets =
+    /^(?:refs?|references?|issues?|tickets?|jira|linear|tasks?|story|bug|card|work-item|close[sd]?|fix(?:es)?|resolves?|relate[sd]|part-of|see)\b/i;
+  return [...new Set(keys)].filter((key) => aboutTickets.test(key));
+}

@@ -1,0 +1,81 @@
+import { findClosingBracket } from './brackets.ts';
+import { FIELD } from './fields.ts';
+import { fill, listFields, optional, text } from './layout.ts';
+import type { Layout, Part } from './layout.ts';
+
+/** The fixed text that belongs to the field after it: a bracket, a key such as `SHOP-`, or both. */
+const LEAD = /[([{<【（]?[\w#-]*$/;
+/** Punctuation and spaces, up to the bracket or key of the next field. */
+const SEPARATOR = /^[^([{<【（\w#]*/;
+
+const readText = (part: Part | undefined): string => (part?.kind === 'text' ? part.text : '');
+
+/** Whether a part is a bracketed field with no separator after it, as `[type]` in `[type][scope]`. */
+const endsInBracket = (part: Part): boolean =>
+  part.kind === 'optional' && /[)\]}>】）]$/.test(readText(part.parts.at(-1)));
+
+/** Divides the text around a field into what goes when the field is empty, and what stays. */
+function divideAround(
+  earlier: Layout,
+  before: string,
+  after: string,
+): { lead: string; tail: string } {
+  if (listFields(earlier).includes(FIELD.subject)) {
+    return { lead: before, tail: /^[)\]}>】）]?/.exec(after)?.[0] ?? '' };
+  }
+  const lead = LEAD.exec(before)?.[0] ?? '';
+  const closing = findClosingBracket(lead.charAt(0)) ?? '';
+  const bracket = after.startsWith(closing) ? closing : '';
+  const kept = [...earlier, text(before.slice(0, before.length - lead.length))].findLast(
+    (part) => part.kind === 'field' || readText(part) !== '' || endsInBracket(part),
+  );
+  // At the start of the header, or after its colon, a field takes the separator that follows it.
+  return kept === undefined || /: $/.test(readText(kept))
+    ? { lead, tail: bracket + (SEPARATOR.exec(after.slice(bracket.length))?.[0] ?? '') }
+    : { lead: before, tail: bracket };
+}
+
+function loosenParts(layout: Layout): Layout {
+  const done: Part[] = [];
+  const left = [...layout];
+  for (let part = left.shift(); part; part = left.shift()) {
+    const before = readText(done.at(-1));
+    const stays =
+      part.kind !== 'field' ||
+      part.name === FIELD.subject ||
+      part.name === FIELD.header ||
+      (part.name === FIELD.type && !findClosingBracket(before.slice(-1)));
+    if (stays) {
+      done.push(part);
+      continue;
+    }
+    const after = readText(left[0]);
+    if (done.at(-1)?.kind === 'text') done.pop();
+    if (left[0]?.kind === 'text') left.shift();
+    const { lead, tail } = divideAround(done, before, after);
+    done.push(
+      text(before.slice(0, before.length - lead.length)),
+      optional(text(lead), part, text(tail)),
+      text(after.slice(tail.length)),
+    );
+  }
+  return done;
+}
+
+const loosened = new WeakMap<Layout, Layout>();
+
+/**
+ * The layout with each required field made optional, along with its brackets and its separator.
+ * A header without its ticket is then `feat: add login`, and never `[] feat: add login`.
+ */
+export function loosen(layout: Layout): Layout {
+  const loose = loosened.get(layout) ?? loosenParts(layout);
+  loosened.set(layout, loose);
+  return loose;
+}
+
+/** The key that a layout writes just before a field, as `SHOP-` in `[SHOP-<ticket>]`. */
+export function findFixedPrefix(layout: Layout, name: string): string {
+  const getValue = (each: string): string => (each === name ? '\0' : '');
+  return /([\w#-]*)\0/.exec(fill(layout, { getValue, mark: false, emoji: '' }))?.[1] ?? '';
+}

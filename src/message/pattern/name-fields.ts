@@ -1,0 +1,100 @@
+import { matchesWhole } from '../../text/regexp.ts';
+import type { Pattern } from '../../text/regexp.ts';
+import { endsWithOpeningBracket } from '../brackets.ts';
+import { FIELD } from '../fields.ts';
+import { field, fill, listFields, optional } from '../layout.ts';
+import type { Layout, Part } from '../layout.ts';
+import { listMatches, makeExample } from './examples.ts';
+
+/** A header pattern, read as a layout. */
+export interface Derived {
+  readonly layout: Layout;
+  /** For each field, the part of the pattern that its value must match. */
+  readonly patterns: Readonly<Record<string, Pattern>>;
+}
+
+/** The provisional name of a field that no named group captures starts with this. */
+export const UNNAMED = '?';
+
+/** An unnamed field, with the fixed text on either side of it. */
+interface Unnamed {
+  readonly id: string;
+  readonly pattern: Pattern;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Whether a pattern takes a sentence. */
+export function takesWords(pattern: Pattern): boolean {
+  const sentences = ['a few more words', 'A few more words', 'A few more words than that.'];
+  return sentences.some((each) => matchesWhole(pattern, each));
+}
+
+const takesWord = (pattern: Pattern): boolean =>
+  ['word', 'WORD', 'Word'].some((each) => matchesWhole(pattern, each));
+
+const isEmoji = ({ pattern }: Unnamed): boolean =>
+  !takesWord(pattern) &&
+  (['✨', '🐛', ':bug:'].some((each) => matchesWhole(pattern, each)) ||
+    /^(?:\p{Extended_Pictographic}|:\w+:$)/u.test(makeExample(pattern) ?? ''));
+
+const isTicket = ({ pattern }: Unnamed): boolean =>
+  !takesWord(pattern) &&
+  (/\d/.test(makeExample(pattern) ?? '') || matchesWhole(pattern, 'ABC-123'));
+
+const isSubject = ({ pattern, before }: Unnamed): boolean =>
+  takesWords(pattern) && !endsWithOpeningBracket(before);
+
+const listsUsualTypes = ({ pattern }: Unnamed): boolean =>
+  listMatches(pattern).some((word) => /^(?:feat|feature|fix|bugfix|chore)$/i.test(word));
+
+const standsLikeType = ({ pattern, before, after }: Unnamed): boolean =>
+  !before.endsWith('(') &&
+  (/^[(:]/.test(after) || listMatches(pattern).length > 1) &&
+  (takesWord(pattern) || listMatches(pattern).length > 1);
+
+function listUnnamed({ layout, patterns }: Derived): Unnamed[] {
+  const texts = fill(layout, { getValue: () => '\0', mark: false, emoji: '' }).split('\0');
+  return listFields(layout).flatMap((id, index) => {
+    const pattern = patterns[id];
+    const [before = '', after = ''] = texts.slice(index);
+    return pattern && id.startsWith(UNNAMED) ? [{ id, pattern, before, after }] : [];
+  });
+}
+
+/** Gives each unnamed field the first free name that suits its pattern and its place. */
+function chooseNames(derived: Derived): Map<string, string> {
+  const names = new Map<string, string>();
+  const isTaken = (name: string): boolean =>
+    [...listFields(derived.layout), ...names.values()].includes(name);
+  const unnamed = listUnnamed(derived);
+  const give = (name: string, suits: (each: Unnamed) => boolean, among = unnamed): void => {
+    const found = among.find((each) => !names.has(each.id) && suits(each));
+    if (found && !isTaken(name)) names.set(found.id, name);
+  };
+  give(FIELD.subject, isSubject, unnamed.toReversed());
+  give('emoji', isEmoji);
+  give(FIELD.type, listsUsualTypes);
+  give(FIELD.scope, ({ before, after }) => before === '(' && after.startsWith(')'));
+  give('ticket', isTicket);
+  give(FIELD.type, standsLikeType);
+  for (let count = 1; names.size < unnamed.length; count++)
+    give(count === 1 ? 'part' : `part${count}`, () => true);
+  return names;
+}
+
+/** Names the fields that no group names: `type`, `scope`, `subject`, `ticket`, `emoji` or `part`. */
+export function nameFields(derived: Derived): Derived {
+  const names = chooseNames(derived);
+  const rename = (name: string): string => names.get(name) ?? name;
+  const renamePart = (part: Part): Part => {
+    if (part.kind === 'optional') return optional(...part.parts.map(renamePart));
+    return part.kind === 'field' ? field(rename(part.name)) : part;
+  };
+  return {
+    layout: derived.layout.map(renamePart),
+    patterns: Object.fromEntries(
+      Object.entries(derived.patterns).map(([name, pattern]) => [rename(name), pattern]),
+    ),
+  };
+}

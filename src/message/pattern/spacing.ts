@@ -1,0 +1,81 @@
+import { endsWithOpeningBracket } from '../brackets.ts';
+import { optional, text } from '../layout.ts';
+import type { Layout, Part } from '../layout.ts';
+
+/** Stands for a space that the pattern allows and does not require, until `placeSpaces` decides. */
+export const OPTIONAL_SPACE: Part = text(' ');
+
+/** The text that a run of parts gives when all of its fields are filled, with `x` for each field. */
+function sketch(parts: Layout): string {
+  return parts
+    .map((part) => {
+      if (part === OPTIONAL_SPACE) return '';
+      if (part.kind === 'optional') return sketch(part.parts);
+      return part.kind === 'text' ? part.text : part.kind === 'mark' ? '!' : 'x';
+    })
+    .join('');
+}
+
+const dropOptional = (parts: Layout): Part[] => parts.filter(({ kind }) => kind !== 'optional');
+
+/** Whether a person would write a space between two stretches of a header. */
+function wantsSpace(before: string, after: string): boolean {
+  if (before === '' || before.endsWith(' ') || endsWithOpeningBracket(before)) return false;
+  // A scope's bracket follows the type directly, while a bracket after the subject stands apart.
+  if (after.startsWith('(')) return !/^\(x\)(?:[!:]| ?x)/.test(after) || /[:\]]$/.test(before);
+  return /^[^\s:!)\]}>,.]/.test(after);
+}
+
+/**
+ * Decides on each optional space. One that is next to an optional part comes and goes with that
+ * part, so that no header has a space at either end or two in a row.
+ */
+export function placeSpaces(layout: Layout, outerBefore = '', outerAfter = ''): Part[] {
+  const done: Part[] = [];
+  const left = layout.filter((part) => part.kind !== 'text' || part.text !== '');
+  for (let part = left.shift(); part; part = left.shift()) {
+    const [before, after] = [outerBefore + sketch(done), sketch(left) + outerAfter];
+    const [last, next] = [done.at(-1), left[0]];
+    if (part.kind === 'optional') done.push(optional(...placeSpaces(part.parts, before, after)));
+    else if (part !== OPTIONAL_SPACE) done.push(part);
+    else if (!wantsSpace(before, after)) continue;
+    else if (last?.kind === 'optional' && /(?:^| )$/.test(outerBefore + sketch(dropOptional(done))))
+      done.splice(-1, 1, optional(...last.parts, text(' ')));
+    else if (next?.kind === 'optional' && isSetApart(left))
+      left.splice(0, 1, optional(text(' '), ...next.parts));
+    else done.push(text(' '));
+  }
+  return done;
+}
+
+/** Whether the first required one of some parts needs no space before it, or brings its own. */
+function isSetApart(parts: Layout): boolean {
+  const required = dropOptional(parts);
+  return required[0] === OPTIONAL_SPACE || !wantsSpace('x', sketch(required));
+}
+
+/** Joins neighbouring texts, and drops optional parts that hold nothing to fill in. */
+export function simplify(layout: Layout): Part[] {
+  const parts: Part[] = [];
+  for (const part of layout) {
+    const last = parts.at(-1);
+    if (part.kind === 'optional') {
+      const inner = simplify(part.parts);
+      const [only] = inner;
+      if (inner.length === 1 && only?.kind === 'optional') parts.push(only);
+      else if (inner.some((each) => each.kind !== 'text')) parts.push(optional(...inner));
+    } else if (part.kind !== 'text') parts.push(part);
+    else if (last?.kind === 'text') parts.splice(-1, 1, text(last.text + part.text));
+    else if (part.text !== '') parts.push(part);
+  }
+  return parts;
+}
+
+/** Drops the optional parts that are fixed text alone, such as `(?:Revert )?`. */
+export function dropOptionalText(layout: Layout): Part[] {
+  return layout.flatMap((part) => {
+    if (part.kind !== 'optional') return [part];
+    const inner = dropOptionalText(part.parts);
+    return inner.some(({ kind }) => kind !== 'text') ? [optional(...inner)] : [];
+  });
+}
