@@ -4,24 +4,25 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const MODEL = ['text', 'message', 'config', 'lint', 'convention'];
+const MODEL = ['text', 'files', 'message', 'config', 'lint', 'convention'];
 
 /** Each folder, and the folders that it may import. `src/commands` may import any. */
 const allowedImports = {
   text: [],
+  files: ['text'],
   message: ['text'],
   config: ['text', 'message'],
   lint: ['text', 'message', 'config'],
   convention: ['text', 'message', 'config', 'lint'],
   options: MODEL,
   suggest: MODEL,
-  form: MODEL,
+  form: [...MODEL, 'suggest'],
   layout: [...MODEL, 'form'],
   components: [...MODEL, 'form', 'layout'],
   runtime: ['text'],
   terminal: ['text', 'form', 'runtime'],
-  git: ['text', 'message', 'runtime'],
-  drafts: ['text', 'message', 'runtime', 'git'],
+  git: ['text', 'files', 'message', 'runtime'],
+  drafts: ['text', 'files', 'message', 'runtime', 'git'],
   hooks: ['text', 'runtime'],
   setup: ['text', 'runtime', 'git', 'hooks'],
   worker: [...MODEL, 'runtime', 'git', 'hooks'],

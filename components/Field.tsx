@@ -19,7 +19,7 @@ function LengthCounter({ used, limit }: Counter): ReactElement {
 
 /** One row of a field: its state, its label, its text, and the length against the tightest limit. */
 export function Field(props: FieldRow & { readonly columns: number }): ReactElement {
-  const { state, label, labelWidth, text, placeholder, counter, columns } = props;
+  const { state, label, labelWidth, text, placeholder, remark, counter, columns } = props;
   const { glyphs, accent } = use(ThemeContext);
   const isFocused = state === 'focused';
   const hasSymbol = state !== 'idle' && state !== 'continued';
@@ -44,10 +44,15 @@ export function Field(props: FieldRow & { readonly columns: number }): ReactElem
       </Box>
       <Box flexGrow={1}>
         <Text wrap="truncate">
-          {text}
+          {state === 'guessed' ? <Text italic>{text}</Text> : text}
           {placeholder && <Text dimColor>{placeholder}</Text>}
         </Text>
       </Box>
+      {remark && (
+        <Box marginLeft={1}>
+          <Text dimColor>{remark}</Text>
+        </Box>
+      )}
       {counter && (
         <Box marginLeft={1}>
           <LengthCounter {...counter} />

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import type { Frame, Row } from '../src/layout/rows.ts';
 import { Choice } from './Choice.tsx';
 import { Field } from './Field.tsx';
+import { File } from './File.tsx';
 import { KeyHints } from './KeyHints.tsx';
 import { Preview } from './Preview.tsx';
 import { FixOffer, Problem } from './Problem.tsx';
@@ -23,6 +24,8 @@ function RowView({ row, columns }: RowProps): ReactElement {
       return <Field {...row} columns={columns} />;
     case 'choice':
       return <Choice {...row} />;
+    case 'file':
+      return <File {...row} />;
     case 'problem':
       return <Problem {...row} />;
     case 'fix':

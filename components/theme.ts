@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { KeyLabel, Symbols } from '../src/layout/rows.ts';
+import type { FileRow, KeyLabel, Symbols } from '../src/layout/rows.ts';
 
 /** Every symbol that the form draws. Those that mark a row take one column. */
 export interface Glyphs extends Symbols {
@@ -10,6 +10,8 @@ export interface Glyphs extends Symbols {
   readonly pointer: string;
   readonly marked: string;
   readonly unmarked: string;
+  readonly guessed: string;
+  readonly fileMarks: Readonly<Record<NonNullable<FileRow['mark']>, string>>;
   readonly bar: string;
   readonly keys: Readonly<Partial<Record<KeyLabel, string>>>;
 }
@@ -28,11 +30,14 @@ export const UNICODE: Glyphs = {
   pointer: '›',
   marked: '●',
   unmarked: '○',
+  guessed: '~',
+  fileMarks: { marked: '◉', partial: '◐', unmarked: '○' },
   bar: '│',
+  minus: '−',
   ellipsis: '…',
   right: '→',
   dot: '·',
-  keys: { ...KEY_WORDS, enter: '↵', next: '⇥', previous: '⇧⇥', arrows: '↑↓' },
+  keys: { ...KEY_WORDS, enter: '↵', next: '⇥', previous: '⇧⇥', arrows: '↑↓', right: '→' },
 };
 
 /** The symbols for a locale that is not UTF-8. */
@@ -44,15 +49,31 @@ export const ASCII: Glyphs = {
   pointer: '>',
   marked: '*',
   unmarked: '-',
+  guessed: '~',
+  fileMarks: { marked: '*', partial: '/', unmarked: '.' },
   bar: '|',
+  minus: '-',
   ellipsis: '...',
   right: '->',
   dot: '-',
-  keys: { ...KEY_WORDS, enter: 'enter', next: 'tab', previous: 'shift-tab', arrows: 'up/down' },
+  keys: {
+    ...KEY_WORDS,
+    enter: 'enter',
+    next: 'tab',
+    previous: 'shift-tab',
+    arrows: 'up/down',
+    right: 'right',
+  },
 };
 
 /** Only the terminal's own palette is used, so that light and dark themes both suit. */
-export const COLORS = { accent: 'cyan', done: 'green', error: 'red', warning: 'yellow' } as const;
+export const COLORS = {
+  accent: 'cyan',
+  done: 'green',
+  error: 'red',
+  warning: 'yellow',
+  guessed: 'magenta',
+} as const;
 
 export interface Theme {
   readonly glyphs: Glyphs;

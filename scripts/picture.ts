@@ -6,7 +6,7 @@ import xterm from '@xterm/headless';
 import type { IBufferCell } from '@xterm/headless';
 import { createShop, PROGRAM } from './demo/shop.ts';
 
-const [COLUMNS, ROWS] = [80, 15];
+const [COLUMNS, ROWS] = [80, 14];
 const [CELL, LINE, MARGIN] = [9, 21, 16];
 const PALETTE = ['#222', '#ff7b72', '#7ee787', '#e3b341', '#79c0ff', '#d2a8ff', '#56d4dd'];
 const FOREGROUND = '#e6edf3';
@@ -53,9 +53,13 @@ function drawRow(y: number): string[] {
   );
 }
 
-await waitFor('SHOP-42 (');
-program.write('feat(api): Add passkey login');
-for (const text of ['+4', '^R fix']) await waitFor(text);
+await waitFor('0 of 3 marked');
+program.write('session passkey ');
+await waitFor('2 of 3 marked');
+program.write('\r');
+await waitFor('❯ Type');
+program.write('add a login with veri');
+for (const text of ['+4', 'feat(api)', 'verifyPasskey']) await waitFor(text);
 const [width, height] = [COLUMNS * CELL + 2 * MARGIN, ROWS * LINE + 2 * MARGIN];
 const svg = [
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="15">`,

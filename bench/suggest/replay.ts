@@ -3,20 +3,20 @@ import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readHistory } from '../../src/commit/suggestions/ranker.ts';
 import { listParentFolders } from '../../src/runtime/workspaces.ts';
-import { HISTORY_BOUND } from '../../src/suggest/rank.ts';
-import type { Evidence, PastCommit } from '../../src/suggest/ranking.ts';
+import { HISTORY_BOUND, HistoryModel } from '../../src/suggest/model.ts';
+import type { HeaderRanking, PastCommit } from '../../src/suggest/ranking.ts';
 
 /** How many of the last commits are scored. */
 export const SCORED_COMMITS = 300;
 
-/** A commit, and what could be known just before it was made. */
+/** A commit, and the ranking that it would have got with a given subject. */
 export interface Trial {
   readonly commit: PastCommit;
-  readonly evidence: Evidence;
+  readonly rank: (subject: string) => HeaderRanking;
 }
 
-function readHeader(header: string): { type?: string; scope?: string } {
-  return /^(?<type>\w+)(?:\((?<scope>[^)]*)\))?!?: /.exec(header)?.groups ?? {};
+function readHeader(header: string): { type?: string; scope?: string; subject?: string } {
+  return /^(?<type>\w+)(?:\((?<scope>[^)]*)\))?!?: (?<subject>.*)/.exec(header)?.groups ?? {};
 }
 
 /** The commits of a git repository or a JSON-lines file, oldest first. */
@@ -30,25 +30,29 @@ export async function loadCommits(source: string): Promise<PastCommit[]> {
     .toString()
     .split('\n')
     .filter((line) => line.trim() !== '')
-    .map((line) => JSON.parse(line) as { type: string; scope?: string | null; paths: string[] })
-    .map(({ type, scope, paths }) => ({ type, scope: scope ?? '', paths }));
+    .map((line) => JSON.parse(line) as Omit<PastCommit, 'scope' | 'subject'> & Partial<PastCommit>)
+    .map((commit) => ({ ...commit, scope: commit.scope ?? '', subject: commit.subject ?? '' }));
 }
 
-/** A trial for each of the last `count` commits. A package is known once its manifest was seen. */
-export function* makeTrials(commits: readonly PastCommit[], count: number): Generator<Trial> {
+/**
+ * A trial for each of the last `SCORED_COMMITS`. The model learns from a commit only after its
+ * trial, and never from more commits than in the form. A package is known once its manifest was seen.
+ */
+export function* makeTrials(commits: readonly PastCommit[]): Generator<Trial> {
+  const model = new HistoryModel();
   const manifests = new Set<string>();
   for (const [at, commit] of commits.entries()) {
-    const { paths } = commit;
-    for (const path of paths)
+    const { paths, added, deleted } = commit;
+    for (const path of paths) {
       if (path.endsWith('/package.json')) manifests.add(posix.dirname(path));
-    if (at < commits.length - count) continue;
-    const packages = [...new Set(paths.flatMap(listParentFolders))]
-      .filter((folder) => manifests.has(folder))
-      .map((folder) => ({ folder, name: posix.basename(folder) }));
-    const history = commits.slice(Math.max(0, at - HISTORY_BOUND), at).reverse();
-    yield {
-      commit,
-      evidence: { paths, history, packages, branch: undefined, knownTypes: [], knownScopes: [] },
-    };
+    }
+    if (at >= commits.length - SCORED_COMMITS) {
+      const packages = [...new Set(paths.flatMap(listParentFolders))]
+        .filter((folder) => manifests.has(folder))
+        .map((folder) => ({ folder, name: posix.basename(folder) }));
+      const withoutConfig = { branch: undefined, knownTypes: [], knownScopes: [] };
+      yield { commit, rank: model.prepare({ paths, added, deleted, packages, ...withoutConfig }) };
+    }
+    if (at >= commits.length - HISTORY_BOUND) model.learn(commit);
   }
 }

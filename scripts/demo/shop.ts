@@ -20,17 +20,16 @@ const HISTORY = [
   ['fix(web): focus the search box', 'web/page.js', 'search.focus();\n'],
 ] as const;
 
-/** A small repository with a convention, a history and a staged change. It is removed on exit. */
+/** A small repository with a convention, a history and some unstaged changes. It is removed on exit. */
 export function createShop(): string {
   const cwd = mkdtempSync(join(tmpdir(), 'cz-ink-demo-'));
   process.on('exit', () => rmSync(cwd, { recursive: true, force: true }));
   const git = (...args: string[]): void => void execFileSync('git', args, { cwd });
-  const stage = (file: string, text: string): void => {
+  const change = (file: string, text: string): void => {
     mkdirSync(dirname(join(cwd, file)), { recursive: true });
     appendFileSync(join(cwd, file), text);
-    git('add', file);
   };
-  git('init', '--quiet', '--initial-branch=feat/SHOP-42-login');
+  git('init', '--quiet', '--initial-branch=SHOP-42-login');
   // The user's own hooks and keys have no business in a demo.
   const settings = {
     'user.name': 'Demo',
@@ -40,10 +39,15 @@ export function createShop(): string {
   };
   for (const [key, value] of Object.entries(settings)) git('config', key, value);
   for (const [message, file, text] of HISTORY) {
-    stage(file, text);
+    change(file, text);
+    git('add', file);
     git('commit', '--quiet', '-m', message);
   }
-  stage('api/session.js', 'export const open = (user) => sessions.set(user.id, user);\n');
-  stage('api/passkey.js', "import { open } from './session.js';\n\nexport const login = open;\n");
+  change('api/session.js', 'export const open = (user) => sessions.set(user.id, user);\n');
+  change(
+    'api/passkey.js',
+    "import { open } from './session.js';\n\nexport const verifyPasskey = open;\n",
+  );
+  change('web/page.js', '// TODO: add a button for passkeys.\n');
   return cwd;
 }

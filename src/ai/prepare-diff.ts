@@ -1,5 +1,5 @@
 import type { Change } from '../git/change.ts';
-import { listChangedFiles, readFileDiffs } from '../git/diff.ts';
+import { listDiffFiles, readFileDiffs } from '../git/diff.ts';
 import { askGit } from '../git/run.ts';
 import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
 
@@ -63,7 +63,7 @@ function joinWithin(texts: readonly string[], maxLength: number, hasMore: boolea
 export async function prepareDiff(request: DiffRequest): Promise<PreparedDiff> {
   const { cwd, change, ignore = [], maxLength = 24_000 } = request;
   const [files, ignoreCase] = await Promise.all([
-    listChangedFiles(change, cwd),
+    listDiffFiles(change, cwd),
     askGit(['config', '--type=bool', 'core.ignoreCase'], { cwd }),
   ]);
   const { isPrivate, isLockFile } = createPathFilter(ignore, ignoreCase === 'true');

@@ -1,6 +1,7 @@
 import type { CommandContext } from '../commit/command-context.ts';
 import type { PendingCommit } from '../commit/pending-commit.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
+import type { Marks } from '../files/marks.ts';
 import type { Form } from '../form/state.ts';
 import type { Change } from '../git/change.ts';
 import type { Repository } from '../git/repository.ts';
@@ -35,6 +36,7 @@ export type FormResult =
       readonly answers: Answers;
       readonly verdict: Verdict;
       readonly pipeline: CommitPipeline;
+      readonly marks: Marks;
     }
   | { readonly kind: 'cancel' | 'escape' };
 

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { NO_MARKS } from '../files/marks.ts';
 import type { Key } from '../form/key.ts';
 import { createForm } from '../form/reduce.ts';
 import type { Form } from '../form/state.ts';
@@ -9,21 +10,25 @@ import { autosave } from './effects/autosave.ts';
 import type { Autosave } from './effects/autosave.ts';
 import { runEditorOrPager } from './effects/editor-and-pager.ts';
 import { fillLive } from './effects/fill.ts';
+import { describeFirstFiles, loadFilesLive } from './effects/files.ts';
 import { lintLive } from './effects/lint.ts';
 import { loadScopesLive } from './effects/scopes.ts';
 import { suggestLive } from './effects/suggest.ts';
 import { createFrameSaver } from './first-frame/save.ts';
 import type { FormContext, FormResult } from './form-context.ts';
 import { confirmConvention, start } from './start.ts';
-import { formatStatusLine, showChangedLinesLive } from './status-line.ts';
+import { formatStatusLine } from './status-line.ts';
 import { createStore } from './store.ts';
 import type { Store } from './store.ts';
 import { createView, measureRoom } from './view.tsx';
 import type { RenderForm } from './view.tsx';
+import { guessLive } from './effects/guess.ts';
+import { loadWordsLive } from './effects/words.ts';
+import { createLiveRanking } from './live-ranking.ts';
 
 /** Starting git blocks for a few milliseconds. These delays let the keys that wait go first. */
 const SUGGEST_DELAY_MS = 5;
-const COUNT_LINES_DELAY_MS = 20;
+const LIST_FILES_DELAY_MS = 20;
 
 /** The parts of a form that is open. */
 interface OpenForm {
@@ -34,6 +39,8 @@ interface OpenForm {
   readonly drawNow: () => void;
   /** Stops the request to a model, and tells whether there was one. */
   stopModel: () => boolean;
+  /** Lists the changed files anew. */
+  reloadFiles: () => Promise<void>;
   /** True while the editor or the pager has the terminal. */
   isSuspended: boolean;
 }
@@ -52,11 +59,12 @@ async function startEffects(open: OpenForm): Promise<void> {
   saveFrame?.(loaded);
 
   await setTimeout(SUGGEST_DELAY_MS);
-  const suggest = suggestLive(store, { worker, repository, paths: change.paths });
-  suggest(loaded);
-  setTimeout(COUNT_LINES_DELAY_MS)
-    .then(() => showChangedLinesLive(store, context))
-    .catch(() => undefined);
+  let ranking = createLiveRanking(context, loaded);
+  suggestLive(store, worker, () => ranking);
+  // A form that opens on Files needs its line counts sooner than the suggestions.
+  void setTimeout(context.picking?.files ? 0 : LIST_FILES_DELAY_MS).then(
+    () => (open.reloadFiles = loadFilesLive(store, context)),
+  );
   if (context.withModel) {
     const fields = initial.fields ?? {};
     open.stopModel = draftLive(store, { worker, change, pipeline, fields }, answers);
@@ -64,12 +72,14 @@ async function startEffects(open: OpenForm): Promise<void> {
 
   const changed = await confirmConvention(store, context, loaded);
   if (changed) {
-    suggest(changed);
+    ranking = createLiveRanking(context, changed);
     saveFrame?.(changed);
   }
   loadScopesLive(store, worker);
   lintLive(store, worker);
   fillLive(store, worker, repository);
+  guessLive(store, worker, () => ranking);
+  loadWordsLive(store, context, () => ranking);
   store.dispatch();
 }
 
@@ -97,6 +107,7 @@ async function suspendForProgram(open: OpenForm, form: Form): Promise<void> {
   open.isSuspended = true;
   saving.flush();
   const handled = await runEditorOrPager(form, context);
+  if (handled.picked !== undefined) await open.reloadFiles();
   open.isSuspended = false;
   store.dispatch({ kind: 'resize', size: measureRoom(context.device) }, handled);
 }
@@ -106,13 +117,13 @@ function waitForResult(open: OpenForm): Promise<FormResult> {
   const { context, store } = open;
   return new Promise((resolve, reject) => {
     store.watch(({ settled }) => {
-      const { request, answers, verdict, pipeline } = settled;
+      const { request, answers, verdict, pipeline, marks } = settled;
       if (!request || open.isSuspended) return;
       if (request === 'escape' && (open.stopModel() || context.escape === undefined))
         store.dispatch({ kind: 'handled' });
       else if (request === 'cancel' || request === 'escape') resolve({ kind: request });
       else if (request === 'commit' && verdict)
-        resolve({ kind: 'commit', answers, verdict, pipeline });
+        resolve({ kind: 'commit', answers, verdict, pipeline, marks });
       else suspendForProgram(open, settled).catch(reject);
     });
     startEffects(open).catch(reject);
@@ -126,7 +137,15 @@ export function runForm(context: FormContext): Promise<FormResult> {
   const status = formatStatusLine(context);
   const ownPipeline = context.withoutDraft?.pipeline;
   const store = createStore(
-    createForm({ size: measureRoom(device), pipeline, ownPipeline, escape, status }),
+    createForm({
+      size: measureRoom(device),
+      pipeline,
+      ownPipeline,
+      escape,
+      status,
+      files: describeFirstFiles(context),
+      marks: context.picking?.marks ?? NO_MARKS,
+    }),
   );
   const renderForm = createView(device);
   const open: OpenForm = {
@@ -136,6 +155,7 @@ export function runForm(context: FormContext): Promise<FormResult> {
     drawNow: drawLive(store, device.painter, renderForm),
     saving: autosave(store, draftSaver),
     stopModel: () => false,
+    reloadFiles: () => Promise.resolve(),
     isSuspended: false,
   };
 

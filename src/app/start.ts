@@ -50,7 +50,11 @@ export async function start(store: Store, context: FormContext): Promise<Start> 
     { kind: 'convention', convention },
     { kind: 'banner', name: 'drafts', text: notices.join(' ') },
     { kind: 'banner', name: 'guidance', text: initial.guidance },
-    { kind: 'banner', name: 'stale', text: own && (await describeStaleFiles(context.change)) },
+    {
+      kind: 'banner',
+      name: 'stale',
+      text: own && (await describeStaleFiles(context.change, context.picking?.marks)),
+    },
     {
       kind: 'start',
       answers,

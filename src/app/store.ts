@@ -8,6 +8,8 @@ export interface Store {
   /** Applies the actions in order, then calls each watcher once. */
   readonly dispatch: (...actions: readonly Action[]) => void;
   readonly watch: (watcher: (state: Typeahead) => void) => void;
+  /** Like `watch`, for work that must wait until a key has been echoed. */
+  readonly watchLater: (watcher: (state: Typeahead) => void) => void;
   /** Makes the store ignore every later action. */
   readonly close: () => void;
   readonly isClosed: () => boolean;
@@ -25,6 +27,17 @@ export function createStore(form: Form): Store {
       for (const watcher of watchers) if (watchers) watcher(state);
     },
     watch: (watcher) => void watchers?.push(watcher),
+    watchLater: (watcher) => {
+      let isDue = false;
+      const run = (): void => {
+        isDue = false;
+        if (watchers) watcher(state);
+      };
+      watchers?.push(() => {
+        if (!isDue) setImmediate(run);
+        isDue = true;
+      });
+    },
     close: () => (watchers = undefined),
     isClosed: () => watchers === undefined,
   };

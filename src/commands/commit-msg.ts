@@ -5,6 +5,7 @@ import { locateHookRun, openHookTerminal } from '../commit/hook-io.ts';
 import { formatOwnCommand } from '../commit/own-command.ts';
 import { chooseExitStatus, printProblems, printVerdict } from '../commit/report.ts';
 import { chooseStrictStatus, explainStrictMode } from '../commit/strict-mode.ts';
+import { findPassingMessage } from '../commit/suggestions/guess-fix.ts';
 import { createDraftSaver } from '../drafts/draft-saver.ts';
 import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import { removeDraft } from '../drafts/draft-store.ts';
@@ -80,9 +81,13 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
   const device = openHookTerminal(request);
   if (!device) {
     const { problems, fixed } = await worker.ask('check', `${whole}\n\n`, comment);
-    printVerdict({ ...fixed, text, problems }, fixed);
+    const answers = await worker.ask('read', text, pipeline);
+    printVerdict(
+      { ...fixed, text, problems },
+      await findPassingMessage(command, { answers, pipeline }),
+    );
     await explainStrictMode(command, problems);
-    await saveRejected(repository, draftSaver, await worker.ask('read', text, pipeline), text);
+    await saveRejected(repository, draftSaver, answers, text);
     return request.strict ? chooseStrictStatus(command, problems) : chooseExitStatus(problems);
   }
   const pending = { initial: { text, typed: true }, draftKey, pipeline };

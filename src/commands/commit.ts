@@ -22,7 +22,7 @@ export async function runCommit(request: CommitRequest): Promise<number> {
     (source?.kind === 'file' && source.path === '-') || request.pathspecFile?.path === '-';
   const early = unattended || readsInput ? undefined : takeTerminal();
   const command = await opening;
-  const prepared = await prepareCommit(command, request);
+  const prepared = await prepareCommit(command, request, early !== undefined && !isFailure(early));
 
   const device = unattended ? undefined : (early ?? takeTerminal());
   if (isFailure(device)) throw device;

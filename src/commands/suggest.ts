@@ -8,9 +8,9 @@ import { section } from '../text/table.ts';
 const MOST_SHOWN = 5;
 
 /** `cz-ink suggest`: ranks types, scopes and issues for what is staged. */
-export async function runSuggest({ json, config }: ReportRequest): Promise<number> {
+export async function runSuggest({ json, config, subject }: ReportRequest): Promise<number> {
   const { worker, requireRepository } = await openCommandContext(config);
-  const { types, scopes, issues } = await suggestForStaged(worker, requireRepository());
+  const { types, scopes, issues } = await suggestForStaged(worker, requireRepository(), subject);
 
   if (json) {
     const place = scopes.findIndex(({ value }) => value === '');

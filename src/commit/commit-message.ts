@@ -1,7 +1,12 @@
+import { NO_MARKS } from '../files/marks.ts';
 import { commit } from '../git/interactive.ts';
+import { commitMarked } from '../git/marked-files.ts';
 import { readCommit } from '../git/messages.ts';
+import type { Repository } from '../git/repository.ts';
+import { listChangedFiles } from '../git/status.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import { printError } from '../runtime/output.ts';
+import { pluralize } from '../text/counted.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import type { CommandContext } from './command-context.ts';
 import { formatOwnCommand } from './own-command.ts';
@@ -18,10 +23,16 @@ async function printStored(verdict: Verdict, unattended: boolean): Promise<void>
   if (rest !== splitFirstLine(verdict.text)[1]) printError(rest.replace(/^(?=.)/gm, '  '));
 }
 
+async function printRemaining(repository: Repository): Promise<void> {
+  const { length } = await listChangedFiles(repository).catch(() => []);
+  if (length > 0)
+    printError(`${pluralize(length, 'changed file')} ${length === 1 ? 'remains' : 'remain'}.`);
+}
+
 /** Runs `git commit` on a finished message. Its draft is kept unless git succeeds. */
 export async function commitMessage(
   command: CommandContext,
-  { answers, verdict, pipeline, draftSaver }: FinishedMessage,
+  { answers, verdict, pipeline, marks = NO_MARKS, draftSaver }: FinishedMessage,
   prepared: PreparedCommit,
   unattended: boolean,
 ): Promise<number> {
@@ -32,16 +43,20 @@ export async function commitMessage(
   const { sign } = (await command.worker.ask('load')).convention.formOptions;
   command.worker.close();
   const options = [...(sign ? ['--gpg-sign'] : []), ...forGit];
-  if (dryRun) return commit(command.requireRepository(), verdict.text, options, paths);
+  const repository = command.requireRepository();
+  const runGit = (env?: NodeJS.ProcessEnv): Promise<number> =>
+    commit(repository, verdict.text, options, paths, env);
+  if (dryRun) return runGit();
   let status: number | undefined;
   try {
-    status = await commit(command.requireRepository(), verdict.text, options, paths);
+    status = await commitMarked(repository, marks, runGit);
     if (status === 0 && pipeline.hookMayComplete) await printStored(verdict, unattended);
+    if (status === 0 && !unattended) await printRemaining(repository);
     return status;
   } finally {
     if (status === 0) draftSaver?.drop();
     else {
-      draftSaver?.save({ answers, text: verdict.text, git: pipeline.git, failed: true });
+      draftSaver?.save({ answers, text: verdict.text, git: pipeline.git, marks, failed: true });
       draftSaver?.reportSaved(`Commit it with: ${await formatOwnCommand(['--retry'])}`);
     }
   }

@@ -1,11 +1,23 @@
 import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
+import type { ChangedFile } from '../files/changed-file.ts';
+import type { Marks } from '../files/marks.ts';
 import type { Change } from '../git/change.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import type { InitialMessage } from './initial-message.ts';
+
+/** How a commit's files may be chosen. */
+export interface FilePicking {
+  /** The marks that a draft has brought back. */
+  readonly marks: Marks;
+  /** The changed files, where they had to be listed to know whether there is anything to commit. */
+  readonly files?: readonly ChangedFile[];
+  /** True where git commits without any file, as with `--amend`. */
+  readonly mayBeEmpty: boolean;
+}
 
 /** A commit whose message is still to be written. The form and `--yes` both start from one. */
 export interface PendingCommit {
@@ -16,6 +28,8 @@ export interface PendingCommit {
   readonly withoutDraft?: { readonly pipeline: CommitPipeline; readonly change: Change };
   /** The branch's drafts and the one to go on with, where they have been read already. */
   readonly drafts?: OpenedDrafts & { readonly own: StoredDraft | undefined };
+  /** Set where the user may choose the files. Elsewhere the Files row only shows them. */
+  readonly picking?: FilePicking;
   /** What will be committed. Where this is not given, it is what is staged. */
   readonly change?: Change;
 }
@@ -25,5 +39,6 @@ export interface FinishedMessage {
   readonly answers: Answers;
   readonly verdict: Verdict;
   readonly pipeline: CommitPipeline;
+  readonly marks?: Marks;
   readonly draftSaver?: DraftSaver;
 }

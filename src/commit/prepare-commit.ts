@@ -4,6 +4,7 @@ import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Draft } from '../drafts/draft.ts';
 import { findDraftToRetry, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
+import { NO_MARKS } from '../files/marks.ts';
 import { readChange } from '../git/change.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import type { Repository } from '../git/repository.ts';
@@ -21,6 +22,7 @@ import type { CommandContext } from './command-context.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
 import { requireChange } from './require-change.ts';
+import type { Chooser } from './require-change.ts';
 import { restoreArguments, toSavedArguments } from './saved-arguments.ts';
 import type { RestoredSettings } from './saved-arguments.ts';
 
@@ -116,10 +118,23 @@ async function describePipeline(
   };
 }
 
+/** What will be committed. `--print` commits nothing, so it needs no change and picks no files. */
+async function readContents(
+  repository: Repository,
+  settings: GitSettings,
+  printOnly: boolean,
+  chooser: Chooser,
+): Promise<Pick<PendingCommit, 'change' | 'picking'>> {
+  return printOnly
+    ? { change: await readChange(repository, settings) }
+    : requireChange(repository, settings, chooser);
+}
+
 /** Asks git what a request would commit, and finds the message or the draft that it starts from. */
 export async function prepareCommit(
   command: CommandContext,
   request: CommitRequest,
+  hasTerminal: boolean,
 ): Promise<PreparedCommit> {
   const { printOnly, unattended, source } = request;
   const usesDrafts = !unattended || source?.kind === 'draft';
@@ -137,10 +152,12 @@ export async function prepareCommit(
   const restored =
     repository && (await restoreSettings(ownDraft?.draft, ownSettings, repository, unattended));
   const settings = restored?.settings ?? ownSettings;
-  const [change, pipeline] = await Promise.all([
-    repository && needsChange
-      ? (printOnly ? readChange : requireChange)(repository, settings)
-      : undefined,
+  const chooser = {
+    hasForm: hasTerminal && source?.kind !== 'model',
+    marks: ownDraft?.draft.marks ?? NO_MARKS,
+  };
+  const [contents, pipeline] = await Promise.all([
+    repository && needsChange ? readContents(repository, settings, printOnly, chooser) : undefined,
     describePipeline(command, request, settings),
   ]);
   return {
@@ -151,7 +168,7 @@ export async function prepareCommit(
         ? { seed: ownDraft.draft.seed, origin: settings.amend ? 'amend' : undefined }
         : message.draftKey,
     drafts: drafts && { ...drafts, own: ownDraft },
-    change,
+    ...contents,
     settings,
     pipeline: { ...pipeline, restoredOptions: restored?.restoredOptions },
     withoutDraft:

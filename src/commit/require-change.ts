@@ -1,11 +1,16 @@
+import { filterMarked, hasMarks } from '../files/marks.ts';
+import type { Marks } from '../files/marks.ts';
 import { readChange } from '../git/change.ts';
 import type { Change } from '../git/change.ts';
 import { findOperation } from '../git/operations.ts';
 import type { Repository } from '../git/repository.ts';
+import { listChangedFiles } from '../git/status.ts';
+import { hasSelection } from '../options/git-settings.ts';
 import type { GitSettings } from '../options/git-settings.ts';
 import { COMMAND_NAMES } from '../options/request.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
+import type { PendingCommit } from './pending-commit.ts';
 
 const MOST_NAMED = 10;
 
@@ -53,16 +58,30 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
     : new Failure(`${problem}\nAdd new files with git add, or see:`, { ownCommand: ['--help'] });
 }
 
-/** Reads what would be committed, and fails with advice where git would commit nothing. */
+/** Who decides on the files beyond the index: the user in the form, the marks of a draft, or nobody. */
+export interface Chooser {
+  readonly hasForm: boolean;
+  readonly marks: Marks;
+}
+
+/** Reads what would be committed, and fails with advice where there is nothing that could be. */
 export async function requireChange(
   repository: Repository,
   settings: GitSettings,
-): Promise<Change> {
+  { hasForm, marks }: Chooser,
+): Promise<Pick<PendingCommit, 'change' | 'picking'>> {
   const change = await readChange(repository, settings);
   requireCommittable(repository, change, settings);
   const { allowEmpty, amend, interactive, dryRun } = settings;
-  const mayBeEmpty =
-    allowEmpty || amend || interactive || dryRun || findOperation(repository) === 'merge';
-  if (change.paths.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
-  return change;
+  const operation = findOperation(repository);
+  const mayBeEmpty = allowEmpty || amend || interactive || dryRun || operation === 'merge';
+  const isEmpty = change.paths.length === 0 && !mayBeEmpty;
+  if (!(hasForm || hasMarks(marks)) || hasSelection(settings) || operation || dryRun) {
+    if (isEmpty) throw describeNothingToCommit(settings);
+    return { change };
+  }
+  const files = isEmpty || hasMarks(marks) ? await listChangedFiles(repository) : undefined;
+  const available = files && (hasForm ? files : filterMarked(files, marks));
+  if (available?.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
+  return { change, picking: { marks, files, mayBeEmpty } };
 }

@@ -1,6 +1,8 @@
 import { createDraftSaver } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import { restoreAnswers } from '../drafts/draft.ts';
+import { listPaths } from '../files/changed-file.ts';
+import { filterMarked } from '../files/marks.ts';
 import type { Change } from '../git/change.ts';
 import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
@@ -14,16 +16,22 @@ import type { CommandContext } from './command-context.ts';
 import { readInitialAnswers } from './initial-message.ts';
 import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
 import { printVerdict, printWarnings } from './report.ts';
+import { formatFileList } from './require-change.ts';
 import { describeStaleFiles } from './stale-files.ts';
+import { findPassingMessage } from './suggestions/guess-fix.ts';
 
 /** Takes up the draft of `--retry`, and says what comes back with it. */
 async function resumeDraft(
   found: StoredDraft,
-  { initial, pipeline, change }: PendingCommit,
+  { initial, pipeline, change, picking }: PendingCommit,
   style: Style,
 ): Promise<Answers> {
   if (change && pipeline.restoredOptions) printError(`Retrying with: ${pipeline.restoredOptions}`);
-  const stale = change && (await describeStaleFiles(change));
+  if (picking?.files)
+    printError(
+      `Retrying with the marked files: ${formatFileList(listPaths(filterMarked(picking.files, picking.marks)))}`,
+    );
+  const stale = change && (await describeStaleFiles(change, picking?.marks));
   if (stale) printError(`cz-ink: ${stale}`);
   return applyFields(restoreAnswers(found.draft, style), initial.fields ?? {}, style);
 }
@@ -76,9 +84,11 @@ export async function judgeUnattended(
     // If it stays refused, our own commit-msg hook must not open a form in a run that asked for none.
     process.env.CZ_INK = '0';
   } else {
-    const fixed =
-      verdict.fixes.length > 0 ? await worker.ask('fixAll', answers, pipeline) : undefined;
+    const isRefused = filterErrors(verdict.problems).length > 0;
+    const fixed = isRefused
+      ? await findPassingMessage(command, { answers, pipeline }, pending.change)
+      : undefined;
     printVerdict(verdict, fixed);
   }
-  return { answers, verdict, pipeline, draftSaver };
+  return { answers, verdict, pipeline, marks: pending.picking?.marks, draftSaver };
 }

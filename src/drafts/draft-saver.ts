@@ -1,3 +1,4 @@
+import { hasMarks } from '../files/marks.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
 import { printError } from '../runtime/output.ts';
@@ -13,9 +14,9 @@ export type DraftKey = Pick<Draft, 'seed' | 'origin'>;
 export interface DraftSaver {
   /** Takes over an earlier draft, which saves then replace. */
   readonly adopt: (storedDraft: StoredDraft) => void;
-  /** Saves the draft, or removes it if the answers are blank. Where that fails, it returns the reason. */
+  /** Saves the draft, or removes it if it has neither text nor marks. Where that fails, it returns the reason. */
   readonly save: (
-    contents: Pick<Draft, 'answers' | 'text' | 'git' | 'failed'>,
+    contents: Pick<Draft, 'answers' | 'text' | 'git' | 'marks' | 'failed'>,
   ) => string | undefined;
   readonly drop: () => void;
   /** Says where the text is, after a run that made no commit. One that could not be saved is printed. */
@@ -38,7 +39,7 @@ export function createDraftSaver(repository: Repository, draftKey: DraftKey): Dr
       storedDraft = earlier;
     },
     save: (contents) => {
-      if (isBlank(contents.answers)) return void drop();
+      if (isBlank(contents.answers) && !hasMarks(contents.marks)) return void drop();
       try {
         storedDraft = saveDraft(
           findDraftFolder(gitFolder, branch),
@@ -57,7 +58,8 @@ export function createDraftSaver(repository: Repository, draftKey: DraftKey): Dr
         printError(
           `The draft could not be saved (${unsaved.reason}). This was the message:\n\n${unsaved.text}\n`,
         );
-      else if (storedDraft) printError(`The message is kept as a draft. ${advice}`.trimEnd());
+      else if (storedDraft && !isBlank(storedDraft.draft.answers))
+        printError(`The message is kept as a draft. ${advice}`.trimEnd());
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Marks } from '../files/marks.ts';
 import { isUnedited } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { isFreeLine } from '../message/header.ts';
@@ -22,6 +23,8 @@ export interface Draft {
   readonly origin?: 'amend' | 'rejected';
   /** The options and paths that the run was given for `git commit`. */
   readonly git?: GitArguments;
+  /** The files that were marked or unmarked in the form. */
+  readonly marks?: Marks;
   /** True where `git commit` was run on this draft and failed. */
   readonly failed?: boolean;
   /** From version 1 only: a given message that was never edited. Its fields are read from it anew. */
@@ -40,13 +43,23 @@ function isOriginal(value: unknown): boolean {
   return Object.values(value.ranges).every((ranges) => isList(ranges, isRange));
 }
 
-function isDraft({ answers, text, head, seed, origin, git }: Record<string, unknown>): boolean {
+function isDraft({
+  answers,
+  text,
+  head,
+  seed,
+  origin,
+  git,
+  marks,
+}: Record<string, unknown>): boolean {
   return (
     isRecord(answers) &&
     isRecord(answers.fields) &&
     [text, ...Object.values(answers.fields)].every(isText) &&
     [answers.verbatim, head, seed, origin].every(isOptionalText) &&
     (answers.original === undefined || isOriginal(answers.original)) &&
+    (marks === undefined ||
+      (isRecord(marks) && Object.values(marks).every((mark) => typeof mark === 'boolean'))) &&
     (git === undefined ||
       (isRecord(git) && isList(git.options, isText) && isList(git.paths, isText)))
   );

@@ -1,11 +1,14 @@
 import { messagesSince } from '../git/messages.ts';
 import type { Repository } from '../git/repository.ts';
+import { isBlank } from '../message/answers.ts';
 import type { DraftKey } from './draft-saver.ts';
 import { findDraftFolder, listDrafts, removeDraft } from './draft-store.ts';
 import type { StoredDraft } from './draft-store.ts';
 import { containsDraft } from './draft.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
+
+const hasText = ({ draft }: StoredDraft): boolean => !isBlank(draft.answers);
 
 /** A branch's drafts, and what the user should know about files that could not be used. */
 export interface OpenedDrafts {
@@ -22,6 +25,8 @@ export async function openDrafts(repository: Repository): Promise<OpenedDrafts> 
     await Promise.all([...heads].map(async (each) => [each, await messagesSince(each)] as const)),
   );
   const isCommitted = ({ draft }: StoredDraft): boolean =>
+    // Marks alone were for the commit that has been made meanwhile.
+    (isBlank(draft.answers) && draft.head !== head) ||
     since.get(draft.head)?.some((message) => containsDraft(message, draft, comment)) === true;
   drafts.filter(isCommitted).forEach(removeDraft);
   return { drafts: drafts.filter((each) => !isCommitted(each)), notices };
@@ -45,7 +50,9 @@ export function findOtherDraft(
   drafts: readonly StoredDraft[],
   head?: string,
 ): StoredDraft | undefined {
-  return drafts.find(({ draft, time }) => draft.head === head || Date.now() - time < DAY_MS);
+  return drafts
+    .filter(hasText)
+    .find(({ draft, time }) => draft.head === head || Date.now() - time < DAY_MS);
 }
 
 /** The draft that `--retry` commits. One for `--amend` counts only if that is asked for, or git failed on it. */
@@ -54,7 +61,9 @@ export function findDraftToRetry(
   amend: boolean,
   head?: string,
 ): StoredDraft | undefined {
-  return drafts.find(
-    ({ draft }) => amend || draft.origin !== 'amend' || (draft.failed && draft.head === head),
-  );
+  return drafts
+    .filter(hasText)
+    .find(
+      ({ draft }) => amend || draft.origin !== 'amend' || (draft.failed && draft.head === head),
+    );
 }

@@ -1,4 +1,5 @@
 // The arrow keys move by rows of the screen, so the form itself must know how wide its fields are.
+import { FIELD } from '../message/fields.ts';
 import { measureWidth } from '../text/graphemes.ts';
 import { limitsFor } from './counter.ts';
 import { toScreenText } from './soft-wrap.ts';
@@ -12,6 +13,7 @@ const LONGEST_LABEL = 14;
 
 /** Turns a field's name into its label, such as `ticketId` into `Ticket Id`. */
 export function formatLabel(name: string): string {
+  if (name === FIELD.files) return 'Files';
   const words = toScreenText(name)
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .slice(0, LONGEST_LABEL);

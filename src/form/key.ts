@@ -25,6 +25,7 @@ export type KeyName =
   | 'fix'
   | 'editor'
   | 'diff'
+  | 'patch'
   | 'clear'
   | 'next-draft'
   | 'cancel'

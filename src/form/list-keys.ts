@@ -6,7 +6,7 @@ import { edit, insert } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
 import { move } from './focus.ts';
 import type { KeyName } from './key.ts';
-import { allRows, findHighlight, listShownRows } from './list.ts';
+import { allRows, findHighlight, listShownRows, stepIndex } from './list.ts';
 import { findTransition, followTransition, isOwnBracket } from './punctuation.ts';
 import { redirect } from './redirect.ts';
 import type { Form, ListState } from './state.ts';
@@ -48,11 +48,7 @@ export function withQuery(form: Form, { text, cursor }: TextBuffer): Form {
 function step(form: Form, by: number): Form {
   const rows = listShownRows(form);
   if (rows.length === 0) return move(form, by > 0 ? 1 : -1);
-  const wanted = findHighlight(form, rows) + by;
-  const index =
-    Math.abs(by) === 1
-      ? (wanted + rows.length) % rows.length
-      : Math.max(0, Math.min(rows.length - 1, wanted));
+  const index = stepIndex(findHighlight(form, rows), by, rows.length);
   const next = withList(form, { highlight: rows[index]?.value });
   return choose(next, taken(next));
 }
@@ -142,4 +138,15 @@ export function pressInList(form: Form, key: KeyName): Form {
   const edited = edit(opens ? { text: value, cursor: value.length } : getQuery(form), key);
   if (!edited) return form;
   return withQuery(opens ? withList(form, { query: value, marked: [] }) : form, edited);
+}
+
+/**
+ * The form as Ctrl-S would commit it: in a Scope that has no value yet, the highlighted row counts as
+ * chosen. That does not hold while the user may still be on the way past it, as after `feat` and Space.
+ */
+export function takeHighlightedScope(form: Form): Form {
+  const isOpen =
+    form.focus === FIELD.scope && getValue(form.answers, FIELD.scope) === '' && !form.separator;
+  const value = isOpen ? taken(form) : '';
+  return value === '' ? form : choose(form, value);
 }

@@ -46,7 +46,8 @@ const ranked = memoizeLast(
   },
 );
 
-function holdsInOrder(value: string, letters: string): boolean {
+/** Whether a value holds some letters in their order, with any others between them. */
+export function holdsInOrder(value: string, letters: string): boolean {
   let at = 0;
   for (const letter of letters) {
     at = value.indexOf(letter, at) + 1;
@@ -113,6 +114,23 @@ export function allRows(form: Form): readonly ListRow[] {
   return isListed ? rows : [{ value: filled, reason: 'branch name' }, ...rows];
 }
 
+/** The index that an arrow or a page key leads to. An arrow goes round at the ends, and a page stops there. */
+export function stepIndex(index: number, by: number, length: number): number {
+  return Math.abs(by) === 1
+    ? (index + by + length) % length
+    : Math.max(0, Math.min(length - 1, index + by));
+}
+
+/** Ranked types in the config's order. Their list is up before the ranking, and must not reshuffle. */
+const restoreOrder = memoizeLast(
+  (rows: readonly ListRow[], { choices }: FieldOptions): ListRow[] => {
+    const places = new Map(choices.map(({ value }, index) => [value, index]));
+    const findPlace = ({ value }: ListRow): number =>
+      places.get(value) ?? choices.length + Number(value === '');
+    return rows.toSorted((a, b) => findPlace(a) - findPlace(b));
+  },
+);
+
 /** The rows that the focused list shows. */
 export function listShownRows(form: Form): readonly ListRow[] {
   const { focus, list, convention } = form;
@@ -125,14 +143,16 @@ export function listShownRows(form: Form): readonly ListRow[] {
   }
   const value = list.highlight ?? '';
   const listed = value === '' || rows.length === 0 || rows.some((row) => row.value === value);
-  return listed ? rows : [{ value, typed: true }, ...rows];
+  const known = getFieldOptions(form, focus);
+  const ordered = known && focus === FIELD.type ? restoreOrder(rows, known) : rows;
+  return listed ? ordered : [{ value, typed: true }, ...ordered];
 }
 
 /** The index of the highlighted row. */
 export function findHighlight(form: Form, rows: readonly ListRow[]): number {
   const { list, focus, convention } = form;
-  const wanted =
-    list.highlight ?? (list.query === '' ? own(convention.formOptions.defaults, focus) : undefined);
+  const preferred = own(convention.formOptions.defaults, focus) ?? allRows(form)[0]?.value;
+  const wanted = list.highlight ?? (list.query === '' ? preferred : undefined);
   return Math.max(
     0,
     rows.findIndex(({ value }) => value === wanted),

@@ -6,8 +6,9 @@ import { readMessage } from '../message/read.ts';
 import { wrap } from '../message/wrap.ts';
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { insert } from './buffer.ts';
-import { withAnswers } from './focus.ts';
+import { focus, move, withAnswers } from './focus.ts';
 import { withQuery } from './list-keys.ts';
+import { pressSpaceInType } from './sentence.ts';
 import type { Form } from './state.ts';
 import { isListField, isMultiline } from './steps.ts';
 import { getBuffer, withBuffer } from './text-keys.ts';
@@ -39,6 +40,7 @@ function pasteMessage(form: Form, text: string): Form {
 
 /** Pasted text never submits. In a field of one line, its later lines go to the body. */
 export function paste(form: Form, text: string): Form {
+  if (form.focus === FIELD.files) return paste(move(form, 1), text);
   if (isMultiline(form.focus)) return withBuffer(form, insert(getBuffer(form), text));
   if (form.focus === FIELD.commit) return append(form, FIELD.body, trimBlankLines(text));
   const whole = text.includes('\n') ? trimBlankLines(text) : text;
@@ -52,5 +54,13 @@ export function paste(form: Form, text: string): Form {
   }
   const header = guessHeader(first, form.convention.style);
   if (rest !== '' || header?.ranges[FIELD.subject]) return pasteMessage(form, whole);
+  // A sentence pasted into Type is taken as if it had been typed.
+  const [, word = '', words] = /^(\S+) +(.+)/.exec(first) ?? [];
+  const spaced =
+    words && form.list.query === ''
+      ? pressSpaceInType(withQuery(form, { text: word, cursor: word.length }))
+      : undefined;
+  if (spaced && words)
+    return paste(spaced.focus === FIELD.subject ? spaced : focus(spaced, FIELD.subject), words);
   return withQuery(form, insert({ text: form.list.query, cursor: form.cursor }, first));
 }

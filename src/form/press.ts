@@ -1,14 +1,19 @@
+import { hasMarks, NO_MARKS } from '../files/marks.ts';
 import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
-import { isBlank, NO_ANSWERS, sameAnswers } from '../message/answers.ts';
+import { getValue, isBlank, NO_ANSWERS, sameAnswers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
+import { pressInFiles, typeInFiles } from './file-keys.ts';
+import { lacksFiles } from './files.ts';
 import { focus, move, withAnswers } from './focus.ts';
+import { settleGuesses, withChosen } from './guess.ts';
 import { scrollHelp } from './help.ts';
 import type { Key, KeyName } from './key.ts';
 import { acceptList, pressInList, typeInList } from './list-keys.ts';
 import { paste } from './paste.ts';
 import { isJudged, offeredFix } from './problems.ts';
 import { finishTransition } from './punctuation.ts';
+import { pressSpaceInType } from './sentence.ts';
 import type { Form } from './state.ts';
 import { isListField, listVisibleFields } from './steps.ts';
 import { acceptText, pressInText, typeInText } from './text-keys.ts';
@@ -26,6 +31,8 @@ export function offersCommitAsIs({ verdict, pipeline, answers, refusedAnswers }:
 
 /** Commits, or goes to the first field that has an error. */
 function submit(form: Form, commit: boolean): Form {
+  if (commit && lacksFiles(form))
+    return { ...focus(form, FIELD.files), notice: 'Mark at least one file with Space.' };
   if (!form.verdict || !isJudged(form)) return form;
   const errors = filterErrors(form.verdict.problems);
   if (errors.length === 0) return commit ? { ...form, request: 'commit' } : form;
@@ -43,7 +50,10 @@ export function entersCommit(form: Form): boolean {
 }
 
 function accept(form: Form): Form {
-  return isListField(form.focus) ? acceptList(form) : acceptText(form);
+  if (form.focus === FIELD.files) return move(form, 1);
+  return isListField(form.focus)
+    ? withChosen(acceptList(form), (field) => field === form.focus)
+    : acceptText(form);
 }
 
 function pressKey(form: Form, key: KeyName): Form {
@@ -70,10 +80,16 @@ function pressKey(form: Form, key: KeyName): Form {
       return focus({ ...form, answers: fix.answers }, form.focus);
     }
     case 'clear':
-      if (isBlank(form.answers)) return form;
+      if (isBlank(form.answers)) return hasMarks(form.marks) ? { ...form, marks: NO_MARKS } : form;
       return {
         ...withAnswers(
-          { ...form, visited: [], attempted: false, pipeline: form.ownPipeline ?? form.pipeline },
+          {
+            ...form,
+            visited: [],
+            attempted: false,
+            guess: undefined,
+            pipeline: form.ownPipeline ?? form.pipeline,
+          },
           NO_ANSWERS,
         ),
         notice: 'Cleared. Ctrl-Z brings it back.',
@@ -83,6 +99,7 @@ function pressKey(form: Form, key: KeyName): Form {
       return next ? withAnswers({ ...form, drafts: [...rest, next] }, next) : form;
     }
     default:
+      if (form.focus === FIELD.files) return pressInFiles(form, key);
       if (form.focus === FIELD.commit) return key === 'up' ? move(form, -1) : form;
       return isListField(form.focus) ? pressInList(form, key) : pressInText(form, key);
   }
@@ -92,6 +109,9 @@ function pressKey(form: Form, key: KeyName): Form {
 function typeText(form: Form, text: string): Form {
   if (form.focus === FIELD.commit)
     return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
+  if (form.focus === FIELD.files) return typeInFiles(form, text);
+  const spaced = text === ' ' && !form.separator ? pressSpaceInType(form) : undefined;
+  if (spaced) return spaced;
   if (form.separator) {
     const passed = finishTransition(form, text);
     return passed.retype ? typeText(passed.form, text) : passed.form;
@@ -103,14 +123,15 @@ function typeText(form: Form, text: string): Form {
 export function isPunctuated(form: Form): boolean {
   return (
     Boolean(form.separator) ||
+    form.focus === FIELD.files ||
+    (form.focus === FIELD.subject && getValue(form.answers, FIELD.subject).length < 2) ||
     isListField(form.focus) ||
     form.focus === FIELD.issues ||
     form.focus === FIELD.breaking
   );
 }
 
-/** The form after one key, one paste, or some typed text. */
-export function press(before: Form, key: Key): Form {
+function applyInput(before: Form, key: Key): Form {
   const form = { ...before, notice: undefined };
   if (key.kind === 'key') {
     if (form.help !== undefined && key.name !== 'cancel')
@@ -123,8 +144,16 @@ export function press(before: Form, key: Key): Form {
   );
   if (length > MAX_MESSAGE_BYTES) return { ...form, notice: `Not inserted: ${TOO_LARGE}.` };
   const open = { ...form, help: undefined };
+  if (key.kind === 'paste' && form.focus === FIELD.files && !/\s/.test(key.text.trim()))
+    return typeInFiles(open, key.text.trim());
   if (key.kind === 'paste')
     return remember(open, paste({ ...open, separator: undefined }, key.text));
   const typed = remember(open, typeText(open, key.text), true);
   return key.text.endsWith(' ') ? { ...typed, typing: false } : typed;
+}
+
+/** The form after one key, one paste, or some typed text. */
+export function press(form: Form, key: Key): Form {
+  const pressed = applyInput(form, key);
+  return key.kind === 'key' && key.name === 'undo' ? pressed : settleGuesses(form, pressed);
 }

@@ -1,3 +1,4 @@
+import { isPlainSentence } from '../convention/sentence.ts';
 import { CO_AUTHOR_RULE } from '../lint/co-authors.ts';
 import { mergeAlike } from '../lint/verdict.ts';
 import type { Fix, Problem } from '../lint/verdict.ts';
@@ -5,6 +6,7 @@ import { getValue, sameAnswers } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
+import { takeHighlightedScope } from './list-keys.ts';
 import type { Form } from './state.ts';
 import { listHeaderFields } from './steps.ts';
 
@@ -17,7 +19,8 @@ export function isJudged({ verdict, answers }: Form): boolean {
 const composed = memoizeLast(compose);
 
 /** The message as it would be committed. */
-export function formatPreview(form: Form): string {
+export function formatPreview(shown: Form): string {
+  const form = takeHighlightedScope(shown);
   const { verdict, convention, answers, pipeline } = form;
   if (verdict && (convention.formatted || isJudged(form))) return verdict.text;
   return composed(answers, convention.style, pipeline);
@@ -49,5 +52,7 @@ export function visibleProblems(form: Form): Problem[] {
 export function offeredFix(form: Form): Fix | undefined {
   const faulty = new Set(visibleProblems(form).map(({ field }) => field));
   const fixes = form.verdict?.fixes.filter(({ field }) => faulty.has(field)) ?? [];
-  return fixes.find(({ field }) => field === form.focus) ?? fixes[0];
+  const lacksType = faulty.has(FIELD.type) && isPlainSentence(form.answers, form.convention);
+  const guessed = lacksType ? form.guessedFix?.fix : undefined;
+  return guessed ?? fixes.find(({ field }) => field === form.focus) ?? fixes[0];
 }

@@ -1,5 +1,6 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
 import type { Convention, Suggested } from '../convention/convention.ts';
+import { NO_MARKS, withoutMark } from '../files/marks.ts';
 import {
   getValue,
   isBlank,
@@ -13,8 +14,10 @@ import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { refit } from '../message/read.ts';
+import { lacksFiles } from './files.ts';
 import { applyFills, dropEditedFills, leaveFilledLine, needSameFills } from './fills.ts';
 import { focus, move, withAnswers } from './focus.ts';
+import { applyGuess } from './guess.ts';
 import type { Key } from './key.ts';
 import { press } from './press.ts';
 import { UNTOUCHED } from './state.ts';
@@ -30,9 +33,11 @@ import { remember } from './undo.ts';
 
 /** A form that waits for its `start`. */
 export function createForm(
-  given: Pick<Form, 'size'> & Partial<Pick<Form, 'pipeline' | 'ownPipeline' | 'escape' | 'status'>>,
+  given: Pick<Form, 'size'> &
+    Partial<Pick<Form, 'pipeline' | 'ownPipeline' | 'escape' | 'status' | 'files' | 'marks'>>,
 ): Form {
-  return {
+  const form: Form = {
+    marks: NO_MARKS,
     answers: NO_ANSWERS,
     focus: FIELD.type,
     cursor: 0,
@@ -52,6 +57,7 @@ export function createForm(
     banners: {},
     ...given,
   };
+  return lacksFiles(form) ? { ...form, focus: FIELD.files } : form;
 }
 
 /** Opens the focused list anew for what is now known, unless the user is at work in it. */
@@ -132,8 +138,7 @@ function receiveEdited(form: Form, edited: Answers): Form {
   return remember(form, withAnswers(form, dropEditedFills({ ...edited, fills, declined }, true)));
 }
 
-/** The form after one action. */
-export function reduce(form: Form, action: Action): Form {
+function applyAction(form: Form, action: Action): Form {
   switch (action.kind) {
     case 'key':
     case 'text':
@@ -175,15 +180,37 @@ export function reduce(form: Form, action: Action): Form {
       );
       return { ...filled, notice: "This is the model's draft. Read it before you commit." };
     }
-    case 'status':
-      return { ...form, status: action.status };
+    case 'files':
+      return { ...form, files: form.files && { ...form.files, all: action.all, loaded: true } };
+    case 'words':
+      return { ...form, words: action.words };
+    case 'guess':
+      return applyGuess(form, action.basis, action.guessed);
+    case 'guessed-fix':
+      return { ...form, guessedFix: { answers: action.answers, fix: action.fix } };
     case 'resize':
       return { ...form, size: action.size };
     case 'banner':
       return { ...form, banners: { ...form.banners, [action.name]: action.text ?? '' } };
     case 'handled': {
-      const next = { ...form, request: undefined, notice: action.notice };
-      return action.answers ? receiveEdited(next, action.answers) : next;
+      const next = {
+        ...form,
+        request: undefined,
+        notice: action.notice,
+        // The picked hunks are staged, and so go into the commit whatever the file's mark was.
+        marks: action.picked === undefined ? form.marks : withoutMark(form.marks, action.picked),
+      };
+      return action.answers ? receiveEdited({ ...next, guess: undefined }, action.answers) : next;
     }
   }
+}
+
+/** The form after one action. */
+export function reduce(form: Form, action: Action): Form {
+  const next = applyAction(form, action);
+  // A form that opens on Files stays there while its message and its convention arrive.
+  const staysOnFiles =
+    form.focus === FIELD.files && (action.kind === 'start' || action.kind === 'convention');
+  const { focus, cursor, list, visited } = form;
+  return staysOnFiles ? { ...next, focus, cursor, list, visited } : next;
 }

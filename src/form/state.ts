@@ -1,7 +1,13 @@
 import type { Convention, FieldOptions, Suggested } from '../convention/convention.ts';
-import type { Verdict } from '../lint/verdict.ts';
+import type { GuessedValue } from '../convention/sentence.ts';
+import type { ChangedFile } from '../files/changed-file.ts';
+import type { Marks } from '../files/marks.ts';
+import type { Fix, Verdict } from '../lint/verdict.ts';
 import type { Answers, Fill } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
+import type { Vocabulary } from '../suggest/words.ts';
+import type { FileList } from './files.ts';
+import type { Guess, GuessBasis } from './guess.ts';
 import type { Key } from './key.ts';
 
 /** The focused list. */
@@ -13,6 +19,8 @@ export interface ListState {
   readonly touched: boolean;
   /** The scopes marked with Space. */
   readonly marked: readonly string[];
+  /** In Files: a file was marked under this filter, so the next letter starts a new one. */
+  readonly isSpent?: boolean;
 }
 
 /** What Ctrl-Z goes back to. */
@@ -23,10 +31,13 @@ export interface Snapshot {
   readonly cursor: number;
   readonly list: ListState;
   readonly pipeline: CommitPipeline;
+  readonly marks: Marks;
+  /** The fields whose values are guesses, where the user began with a plain sentence. */
+  readonly guess?: Guess;
 }
 
 /** What the form wants from the world outside it. */
-export type FormEffect = 'commit' | 'cancel' | 'escape' | 'editor' | 'diff';
+export type FormEffect = 'commit' | 'cancel' | 'escape' | 'editor' | 'diff' | 'patch';
 
 export interface Size {
   readonly columns: number;
@@ -41,8 +52,14 @@ export interface Form extends Snapshot {
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
   readonly size: Size;
-  /** The top line: the branch and the size of the change. */
+  /** The top line, which names the branch. */
   readonly status: string;
+  /** Without this, the form has no Files row. */
+  readonly files?: FileList;
+  /** The words that Subject and Body complete. */
+  readonly words?: Vocabulary;
+  /** For a message that has no type: a fix that guesses one, and the answers that it is for. */
+  readonly guessedFix?: { readonly answers: Answers; readonly fix?: Fix };
   /** By type. */
   readonly scopes: Readonly<Record<string, FieldOptions>>;
   /** By list: a field's name, or `scope:` and the type. `issues` and `authors` are for Issues. */
@@ -91,11 +108,23 @@ export type ExternalEvent =
   | { readonly kind: 'scopes'; readonly type: string; readonly options: FieldOptions }
   | { readonly kind: 'verdict'; readonly answers: Answers; readonly verdict: Verdict }
   | { readonly kind: 'fills'; readonly answers: Answers; readonly fills: readonly Fill[] }
-  | { readonly kind: 'status'; readonly status: string }
+  | { readonly kind: 'files'; readonly all: readonly ChangedFile[] }
+  | { readonly kind: 'words'; readonly words: Vocabulary }
+  | {
+      readonly kind: 'guess';
+      readonly basis: GuessBasis;
+      readonly guessed: readonly GuessedValue[];
+    }
+  | { readonly kind: 'guessed-fix'; readonly answers: Answers; readonly fix?: Fix }
   | { readonly kind: 'resize'; readonly size: Size }
   | { readonly kind: 'banner'; readonly name: string; readonly text?: string }
-  /** The request was dealt with. From the editor, it brings new answers. */
-  | { readonly kind: 'handled'; readonly answers?: Answers; readonly notice?: string };
+  /** The request was dealt with. The editor brings new answers; `picked` is the file of Ctrl-P. */
+  | {
+      readonly kind: 'handled';
+      readonly answers?: Answers;
+      readonly picked?: string;
+      readonly notice?: string;
+    };
 
 /** An event that changes what a key would do, and so waits behind the keys that came before it. */
 export type QueuedEvent =

@@ -14,7 +14,7 @@ export function listHeaderFields({ answers, convention: { style } }: Form): stri
 
 /** Whether a field is chosen from a list, which may have no rows. The rest are plain text. */
 export function isListField(name: string): boolean {
-  return ![FIELD.subject, FIELD.header, FIELD.commit, ...BELOW_HEADER].includes(name);
+  return ![FIELD.files, FIELD.subject, FIELD.header, FIELD.commit, ...BELOW_HEADER].includes(name);
 }
 
 /** Whether a field may hold several lines. */
@@ -64,7 +64,8 @@ export function listVisibleFields(form: Form): string[] {
     FIELD.issues,
     FIELD.commit,
   ];
-  return all.filter((name) => !isLeftOut(form, name) || isInUse(form, name));
+  const shown = all.filter((name) => !isLeftOut(form, name) || isInUse(form, name));
+  return form.files ? [FIELD.files, ...shown] : shown;
 }
 
 /** Whether Enter and Tab pass over a field, because the chosen type has no use for it. */

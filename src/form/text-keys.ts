@@ -11,6 +11,7 @@ import type { KeyName } from './key.ts';
 import { moveRows } from './soft-wrap.ts';
 import type { Form } from './state.ts';
 import { isMultiline } from './steps.ts';
+import { findWordOffer } from './word-offer.ts';
 
 const PAGE = 10;
 
@@ -40,6 +41,9 @@ export function typeInText(form: Form, text: string): Form {
       ),
     };
   }
+  // A space or a dash before the subject is a separator that the header has already.
+  if (text === ' ' && form.focus === FIELD.subject && /^[-–—:]?$/.test(getBuffer(form).text))
+    return withBuffer(form, { text: '', cursor: 0 });
   const typed = insert(getBuffer(form), text);
   if (form.focus !== FIELD.issues) return withBuffer(form, typed);
   const start = lineStart(typed);
@@ -74,6 +78,9 @@ export function pressInText(form: Form, key: KeyName): Form {
   if (key === 'backspace' && isAtMark(form) && form.answers.mark) {
     return { ...form, answers: withMarkValue(form.answers, undefined) };
   }
+  const word = key === 'right' ? findWordOffer(form) : undefined;
+  if (word)
+    return withBuffer(form, replaceTo(buffer, buffer.cursor - word.typed.length, word.whole));
   const completed = key === 'right' ? complete(form) : undefined;
   return completed ?? withBuffer(form, edit(buffer, key) ?? buffer);
 }

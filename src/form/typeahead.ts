@@ -1,7 +1,9 @@
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { isFilled } from './fills.ts';
+import { awaitsGuess, awaitsGuessedFix } from './guess.ts';
 import type { Key } from './key.ts';
+import { takeHighlightedScope } from './list-keys.ts';
 import { listShownRows } from './list.ts';
 import { entersCommit, isPunctuated } from './press.ts';
 import { isJudged } from './problems.ts';
@@ -44,6 +46,11 @@ function mustWait(form: Form, action: Key | QueuedEvent): boolean {
   if (action.kind === 'suggested' || action.kind === 'drafts' || form.help !== undefined)
     return false;
   if (!isFilled(form) && dependsOnFills(form, action)) return true;
+  if (form.focus === FIELD.files && !form.files?.loaded && !isKey(action, 'next', 'enter'))
+    return true;
+  if (awaitsGuess(form) && isKey(action, 'commit', 'fix', 'previous', 'up', 'editor', 'enter'))
+    return true;
+  if (awaitsGuessedFix(form) && isKey(action, 'fix')) return true;
   if (form.focus === FIELD.scope) {
     const options = getFieldOptions(form, FIELD.scope);
     if (!options) return true;
@@ -84,6 +91,9 @@ function play(
   for (let next = left.pop(); next; next = left.pop()) {
     const [action = next, rest] = split(form, next);
     if (rest) left.push(rest);
+    // The scope that the preview shows is taken first, so that the verdict is about that text.
+    if (isKey(action, 'commit') && form.started && form.help === undefined && !form.request)
+      form = takeHighlightedScope(form);
     if (stops(form, action)) return [form, [action, ...left.reverse()]];
     form = reduce(form, action);
   }

@@ -6,16 +6,20 @@ const MOST_STEPS = 200;
 export function remember(before: Form, after: Form, typing = false): Form {
   if (
     after.answers === before.answers &&
+    after.marks === before.marks &&
     (after.focus !== before.focus || after.list.query === before.list.query)
   ) {
     return { ...after, typing: false };
   }
   if (typing && before.typing && after.focus === before.focus) return after;
-  const { answers, focus, cursor, list, pipeline } = before;
+  const { answers, focus, cursor, list, pipeline, marks, guess } = before;
   return {
     ...after,
     typing,
-    undo: [...after.undo.slice(1 - MOST_STEPS), { answers, focus, cursor, list, pipeline }],
+    undo: [
+      ...after.undo.slice(1 - MOST_STEPS),
+      { answers, focus, cursor, list, pipeline, marks, guess },
+    ],
   };
 }
 

@@ -1,4 +1,6 @@
 import { Failure } from '../text/failure.ts';
+import { parseNameStatus } from './name-status.ts';
+import type { NameStatus } from './name-status.ts';
 import type { Repository } from './repository.ts';
 import { askGit, runGit } from './run.ts';
 import { writeTreeWith } from './scratch-index.ts';
@@ -20,6 +22,8 @@ export interface Change {
   readonly selection: readonly string[];
   /** The changed files, from the root. */
   readonly paths: readonly string[];
+  readonly added: readonly string[];
+  readonly deleted: readonly string[];
   /** Those of the files that are committed as they are staged, and not as they are on disk. */
   readonly fromIndex: readonly string[];
   /** The files whose unresolved conflicts will make git refuse. */
@@ -29,15 +33,14 @@ export interface Change {
 /** Keeps the user's diff settings from hiding what git would commit. */
 const WHOLE = ['diff', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
 
-async function findBaseTree({ head }: Repository, amend = false): Promise<string> {
+/** The tree that a commit's change is measured against: HEAD, or its parent for `--amend`. */
+export async function findBaseTree({ head }: Repository, amend = false): Promise<string> {
   const base = amend ? await askGit(['rev-parse', '--verify', '--quiet', 'HEAD^']) : head;
   return base ?? (await askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' })) ?? 'HEAD';
 }
 
-/** The files that a `git diff` shows, and those of them that have conflicts. */
-async function listFiles(
-  selection: readonly string[],
-): Promise<{ paths: string[]; conflicts: string[] }> {
+/** The files that a `git diff` shows. */
+async function listFiles(selection: readonly string[]): Promise<NameStatus> {
   const { status, stdout, stderr } = await runGit([
     ...WHOLE,
     '--name-status',
@@ -46,26 +49,19 @@ async function listFiles(
     ...selection,
   ]);
   if (status !== 0) throw new Failure(`git could not list the change: ${stderr.trim()}`);
-  const entries = [...stdout.matchAll(/(\w+)\0([^\0]+)\0/g)].map(([, state, path = '']) => ({
-    state,
-    path,
-  }));
-  const listPaths = (some: typeof entries): string[] => [...new Set(some.map(({ path }) => path))];
-  return {
-    paths: listPaths(entries),
-    conflicts: listPaths(entries.filter(({ state }) => state === 'U')),
-  };
+  return parseNameStatus(stdout.split('\0'));
 }
 
 async function readStaged(repository: Repository, amend?: boolean): Promise<Change> {
   const selection = ['--cached', ...(amend ? [await findBaseTree(repository, true)] : []), '--'];
-  const { paths, conflicts } = await listFiles(selection);
-  return { selection, paths, fromIndex: paths, conflicts };
+  const { unmerged, ...files } = await listFiles(selection);
+  return { selection, ...files, fromIndex: files.paths, conflicts: unmerged };
 }
 
 /** A change that takes nothing from the index. git stages such files anew, which resolves their conflicts. */
 async function readUnstaged(selection: readonly string[]): Promise<Change> {
-  return { selection, paths: (await listFiles(selection)).paths, fromIndex: [], conflicts: [] };
+  const { paths, added, deleted } = await listFiles(selection);
+  return { selection, paths, added, deleted, fromIndex: [], conflicts: [] };
 }
 
 /** A change of named files on top of others: those of the index with `-i`, or else those of the amended commit. */
@@ -105,17 +101,4 @@ export async function listStaleFiles({ fromIndex }: Change): Promise<string[]> {
   if (fromIndex.length === 0) return [];
   const edited = new Set((await listFiles(['--'])).paths);
   return fromIndex.filter((path) => edited.has(path));
-}
-
-/** The lines that a change adds and removes. */
-export async function countChangedLines({
-  selection,
-}: Change): Promise<{ added: number; removed: number }> {
-  const listing = (await askGit([...WHOLE, '--numstat', ...selection])) ?? '';
-  const size = { added: 0, removed: 0 };
-  for (const [, added, removed] of listing.matchAll(/^(\d+)\t(\d+)\t/gm)) {
-    size.added += Number(added);
-    size.removed += Number(removed);
-  }
-  return size;
 }

@@ -1,10 +1,12 @@
+import { lstat, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { Failure } from '../text/failure.ts';
 import type { Change } from './change.ts';
 import { runGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
 /** A file that a commit changes. */
-export interface ChangedFile {
+export interface DiffFile {
   /** From the root. */
   readonly path: string;
   /** The files that it was renamed or copied from or to, which share its contents. */
@@ -19,6 +21,7 @@ export interface FileDiff {
 }
 
 const MAX_DIFF_BYTES = 4 * 1024 * 1024;
+const DIFF_START_BYTES = 128 * 1024;
 /** Keeps the user's settings from changing the format, or from decrypting a file with textconv. */
 const PLAIN_DIFF = [
   ...['-c', 'core.quotePath=false', 'diff', '--no-color', '--no-ext-diff', '--no-textconv'],
@@ -48,7 +51,7 @@ function dropPathspecs(selection: readonly string[]): string[] {
 }
 
 /** The files of a change, each with what git knows about its contents. */
-export async function listChangedFiles(change: Change, cwd: string): Promise<ChangedFile[]> {
+export async function listDiffFiles(change: Change, cwd: string): Promise<DiffFile[]> {
   // A rename is looked for in the whole tree, as the commit may name only one of its two sides.
   // git's usual 50% would miss a short file that was moved and edited.
   const everything = ['--numstat', '-z', '--find-copies=20%', ...dropPathspecs(change.selection)];
@@ -97,4 +100,31 @@ export async function readFileDiffs(
     .split(/(?<=\n)(?=diff --git )/)
     .filter(Boolean)
     .map((text) => ({ path: /^.* "?b\/(.*?)"?\n/.exec(text)?.[1] ?? '', text }));
+}
+
+/** The start of the diff of some files. `selection` says what is compared, as in `Change`. */
+export async function readDiffStart(
+  selection: readonly string[],
+  paths: readonly string[],
+  cwd: string,
+): Promise<string> {
+  if (paths.length === 0) return '';
+  const wanted = paths.map((path) => `:(top,literal)${path}`);
+  return runDiff(['--unified=3', '--no-renames', ...dropPathspecs(selection), ...wanted], {
+    cwd,
+    env: { ...process.env, ...PLAIN_PATHSPECS },
+    maxBytes: DIFF_START_BYTES,
+  });
+}
+
+/** The start of a diff that adds some untracked files. Links and large or binary files are left out. */
+export async function readNewFilesAsDiff(paths: readonly string[], root: string): Promise<string> {
+  let diff = '';
+  for (const path of paths) {
+    const stats = await lstat(join(root, path)).catch(() => undefined);
+    if (!stats?.isFile() || diff.length + stats.size > DIFF_START_BYTES) continue;
+    const text = await readFile(join(root, path), 'utf8').catch(() => '');
+    if (!text.includes('\0')) diff += `diff --git\n@@ new @@\n${text.replace(/^/gm, '+')}\n`;
+  }
+  return diff;
 }

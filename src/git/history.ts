@@ -1,4 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
+import { parseNameStatus } from './name-status.ts';
+import type { NameStatus } from './name-status.ts';
 import { runGit } from './run.ts';
 
 /** One commit, without its changes. */
@@ -18,7 +20,7 @@ export interface Clone {
   readonly lacksTrees: boolean;
 }
 
-/** A commit of more files than this is a sweep, and says nothing about any of them. */
+/** A commit of more files than this, such as a reformatting, says nothing about any one of them. */
 const MOST_FILES = 200;
 const BYTES_A_READ = 512 * 1024;
 /** Keeps a partial clone from fetching what it lacks. */
@@ -51,15 +53,15 @@ export async function readClone(cwd: string): Promise<Clone> {
   };
 }
 
-/** The paths that each commit changed, by hash. Sweeps are left out, and the output is bounded. */
-export async function readPaths(
+/** The paths that each commit changed, by hash. Very large commits are left out. */
+export async function readChangedPaths(
   cwd: string,
   hashes: readonly string[],
-): Promise<Map<string, string[]>> {
-  const paths = new Map<string, string[]>();
+): Promise<Map<string, NameStatus>> {
+  const changes = new Map<string, NameStatus>();
   const reads = Math.max(4, hashes.length / 250);
   // No path starts with a slash, so one marks the start of a commit.
-  const options = ['-r', '-z', '--root', '--always', '--name-only', '--no-renames', '--format=/%H'];
+  const options = ['-r', '-z', '--root', '--always', '--name-status', '--no-renames', '--format=/%H'];
   let rest = hashes;
   for (let read = 0; read < reads && rest.length > 0; read++) {
     // Starting a process holds the event loop, so it gets a turn of its own.
@@ -71,16 +73,15 @@ export async function readPaths(
     });
     const records = stdout.slice(1).split('\0/');
     const cut = Buffer.byteLength(stdout) >= BYTES_A_READ;
-    // The next read starts past the commit that was cut short, which is most likely a sweep.
+    // The next read starts past the commit that was cut short, which is most likely a very large one.
     rest = cut && status === 0 ? rest.slice(records.length) : [];
     if (cut) records.pop();
     for (const [at, record] of records.entries()) {
       if (at % 200 === 0) await setImmediate();
-      const [hash = '', first, ...others] = record.split('\0', MOST_FILES + 3).filter(Boolean);
-      if (first && others.length < MOST_FILES) {
-        paths.set(hash, [first.replace(/^\n/, ''), ...others]);
-      }
+      const [hash = '', ...fields] = record.split('\0', 2 * MOST_FILES + 3);
+      const change = parseNameStatus(fields);
+      if (change.paths.length <= MOST_FILES) changes.set(hash, change);
     }
   }
-  return paths;
+  return changes;
 }

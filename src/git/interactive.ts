@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
+import { listPaths } from '../files/changed-file.ts';
+import type { ChangedFile } from '../files/changed-file.ts';
 import { SCISSORS } from '../message/cleanup.ts';
 import { withScratchFile } from '../runtime/files.ts';
 import { yieldSignalsTo } from '../runtime/signals.ts';
@@ -28,8 +30,8 @@ function runWithTerminal(
 }
 
 /** Runs `git commit` as it was asked for, and gives its status. Hooks and signing get the terminal. */
-export function runGitCommit(args: readonly string[]): Promise<number> {
-  return runWithTerminal(['commit', ...args]);
+export function runGitCommit(args: readonly string[], env?: NodeJS.ProcessEnv): Promise<number> {
+  return runWithTerminal(['commit', ...args], undefined, env);
 }
 
 /** The options that stop git from changing a message. They must come last, to win over the user's. */
@@ -44,17 +46,48 @@ export function commit(
   text: string,
   options: readonly string[],
   paths: readonly string[],
+  env?: NodeJS.ProcessEnv,
 ): Promise<number> {
   const bytes = encodeText(`${text}\n`, encoding);
   return withScratchFile(gitFolder, 'message', (file) => {
     writeFileSync(file, bytes);
-    return runGitCommit([...options, ...keepVerbatim(text), '--file', file, '--', ...paths]);
+    return runGitCommit([...options, ...keepVerbatim(text), '--file', file, '--', ...paths], env);
   });
 }
 
 /** Shows a change in git's pager. */
 export async function showDiff(selection: readonly string[], on: Console): Promise<void> {
   await runWithTerminal(['--paginate', 'diff', ...selection], on);
+}
+
+/** Shows one file's change in git's pager. `selection` gives the change; without it, the file's own state does. */
+export async function showFileDiff(
+  { root }: Repository,
+  file: ChangedFile,
+  selection: readonly string[] | undefined,
+  on: Console,
+): Promise<void> {
+  const own = file.staged === 'none' ? [] : ['--cached'];
+  const revisions = selection?.slice(0, selection.indexOf('--')) ?? own;
+  const args =
+    file.status === '?'
+      ? ['--no-index', '--', '/dev/null', file.path]
+      : [...revisions, '--', ...listPaths([file])];
+  await runWithTerminal(['-C', root, '--literal-pathspecs', '--paginate', 'diff', ...args], on);
+}
+
+/** Hands a file to `git add --patch`. git offers an untracked file only once it knows of it. */
+export async function pickHunks(
+  { root }: Repository,
+  { path, status }: ChangedFile,
+  on: Console,
+): Promise<void> {
+  const git = ['-C', root, '--literal-pathspecs'];
+  if (status === '?') await askGit([...git, 'add', '--intent-to-add', '--', path]);
+  await runWithTerminal([...git, 'add', '--patch', '--', path], on);
+  const isPicked =
+    status !== '?' || (await askGit([...git, 'diff', '--cached', '--name-only', '--', path]));
+  if (!isPicked) await askGit([...git, 'update-index', '--force-remove', '--', path]);
 }
 
 /** Lets the user change a text in git's editor. */

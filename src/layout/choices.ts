@@ -38,9 +38,20 @@ function describeChoice(
 }
 
 /**
- * Plans the open list in `height` rows, centred on its highlight. A list that does not fit ends
- * with the highlight's position, such as "3 of 40".
+ * Chooses the rows of a list that show in `height` rows, centred on its highlight. A list that does
+ * not fit gives up one row to the highlight's position, such as "3 of 40".
  */
+export function scrollList(
+  length: number,
+  highlight: number,
+  height: number,
+): { first: number; count: number; position?: string } {
+  const count = length > height && height > 2 ? height - 1 : Math.max(0, height);
+  const first = Math.max(0, Math.min(highlight - Math.floor(count / 2), length - count));
+  return { first, count, position: count < height ? `${highlight + 1} of ${length}` : undefined };
+}
+
+/** Plans the open list in `height` rows. */
 export function planChoices(
   form: Form,
   all: readonly ListRow[],
@@ -50,8 +61,7 @@ export function planChoices(
   if (height <= 0) return [];
   const { query, marked } = form.list;
   const highlight = findHighlight(form, all);
-  const count = all.length > height && height > 2 ? height - 1 : height;
-  const first = Math.max(0, Math.min(highlight - Math.floor(count / 2), all.length - count));
+  const { first, count, position } = scrollList(all.length, highlight, height);
   const visible = all.slice(first, first + count);
   const indent = measureIndent(form);
   const width = form.size.columns - 1 - indent - (marked.length > 0 ? 2 : 0);
@@ -75,7 +85,7 @@ export function planChoices(
       ...describeChoice(form, row, width - valueWidth, symbols),
     };
   });
-  if (count === height) return rows;
-  const position = truncate(`${highlight + 1} of ${all.length}`, width, symbols.ellipsis);
-  return [...rows, { kind: 'position', indent, text: position }];
+  return position
+    ? [...rows, { kind: 'position', indent, text: truncate(position, width, symbols.ellipsis) }]
+    : rows;
 }

@@ -1,6 +1,8 @@
 import type { TextBuffer } from '../form/buffer.ts';
 import { findValueColumn, formatLabel, GUTTER, textWidth } from '../form/columns.ts';
 import { findCounter } from '../form/counter.ts';
+import { listMarkedFiles } from '../form/files.ts';
+import { isGuessed } from '../form/guess.ts';
 import { findSpansAroundCursor, toScreenText } from '../form/soft-wrap.ts';
 import type { Form } from '../form/state.ts';
 import { isListField } from '../form/steps.ts';
@@ -10,10 +12,20 @@ import { FIELD } from '../message/fields.ts';
 import { pluralize } from '../text/counted.ts';
 import { measureWidth } from '../text/graphemes.ts';
 import { splitFirstLine } from '../text/lines.ts';
+import { own } from '../text/own.ts';
 import { measureIndent } from './choices.ts';
+import { describeMarks, summarizeFiles } from './files.ts';
 import { truncate, wrapLine } from './fit-text.ts';
 import { findPlaceholder } from './placeholder.ts';
 import type { FieldRow, Row, RowsWithCursor, Symbols } from './rows.ts';
+
+/** What may stand at the right of a field's row. The first that fits is shown. */
+function listRemarks(form: Form, name: string, state: FieldRow['state']): string[] {
+  if (name === FIELD.files) return state === 'focused' ? [describeMarks(form)] : [];
+  if (state !== 'guessed') return [];
+  const reason = own(form.guess?.reasons, name);
+  return [...(reason ? [`guessed: ${reason}`] : []), 'guessed'];
+}
 
 /** Adds the label to one row of a field, and the length counter where there is room for it. */
 function planFieldRow(
@@ -28,14 +40,20 @@ function planFieldRow(
   const isCounted =
     state === 'focused' || (state !== 'continued' && text !== '' && !isListField(name));
   const counter = isCounted ? findCounter(form, name) : undefined;
-  if (!counter) return row;
-  const end = column + measureWidth(`${text}${placeholder} ${counter.used}/${counter.limit}`);
-  return end <= form.size.columns ? { ...row, counter } : row;
+  const fits = (right: string): boolean =>
+    column + measureWidth(`${text}${placeholder} ${right}`) <= form.size.columns;
+  const remark = listRemarks(form, name, state)
+    .map(toScreenText)
+    .find((each) => fits(`${each} `));
+  if (remark) return { ...row, remark };
+  return counter && fits(`${counter.used}/${counter.limit}`) ? { ...row, counter } : row;
 }
 
 function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldRow['state'] {
   if (problems.some(({ level }) => level === 2)) return 'error';
   if (problems.length > 0) return 'warning';
+  if (name === FIELD.files) return listMarkedFiles(form).length > 0 ? 'done' : 'idle';
+  if (isGuessed(form, name) && getValue(form.answers, name) !== '') return 'guessed';
   const isMarked = name === FIELD.breaking && form.answers.mark;
   return getValue(form.answers, name) !== '' || isMarked ? 'done' : 'idle';
 }
@@ -47,7 +65,9 @@ export function planIdleField(
   problems: readonly Problem[],
   symbols: Symbols,
 ): Row {
-  const [first, rest] = splitFirstLine(getValue(form.answers, name).trimEnd());
+  const [first, rest] = splitFirstLine(
+    name === FIELD.files ? summarizeFiles(form, symbols) : getValue(form.answers, name).trimEnd(),
+  );
   const width = textWidth(form, name);
   const more = rest === '' ? '' : ` +${pluralize(rest.split('\n').length, 'line')}`;
   const text = truncate(first, width - more.length, symbols.ellipsis);
@@ -64,7 +84,8 @@ export function planIdleField(
 export function planFocusedField(form: Form, height: number, symbols: Symbols): RowsWithCursor {
   const { focus, cursor } = form;
   const buffer: TextBuffer = {
-    text: isListField(focus) ? form.list.query : getValue(form.answers, focus),
+    text:
+      isListField(focus) || focus === FIELD.files ? form.list.query : getValue(form.answers, focus),
     cursor,
   };
   const width = textWidth(form, focus);

@@ -1,8 +1,10 @@
 import { findCompletion } from '../form/completion.ts';
 import { allRows } from '../form/list.ts';
 import { isJudged } from '../form/problems.ts';
+import { takesSentence } from '../form/sentence.ts';
 import type { Form } from '../form/state.ts';
 import { getFieldOptions, isListField } from '../form/steps.ts';
+import { findWordOffer } from '../form/word-offer.ts';
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { hasMark } from '../message/header.ts';
@@ -34,11 +36,28 @@ function describeCommitStep(form: Form): string {
   return `${pluralize(errors, 'error')} to fix first`;
 }
 
+function findQuestion(form: Form, name: string): string {
+  const configured = own(form.convention.formOptions.questions, name);
+  // A config's usual "Select the type…" would hide that a plain sentence will do.
+  if (name === FIELD.type && takesSentence(form) && /^(?:select\b|$)/i.test(configured ?? ''))
+    return 'choose one, or say what you did';
+  return configured ?? (isListField(name) ? describeList(form, name) : (QUESTIONS[name] ?? ''));
+}
+
 /** Finds a field's dimmed text: its question, a completion, or the reason that it is skipped. */
 export function findPlaceholder(form: Form, name: string, symbols: Symbols): string {
   const { answers, convention, focus } = form;
   const value = getValue(answers, name);
   if (name === FIELD.commit) return focus === name ? describeCommitStep(form) : '';
+  if (name === FIELD.files)
+    return focus === name && form.list.query === '' && form.size.columns >= 60
+      ? 'type to filter'
+      : '';
+  const word = focus === name ? findWordOffer(form) : undefined;
+  if (word)
+    return word.whole.startsWith(word.typed)
+      ? word.whole.slice(word.typed.length)
+      : `  ${word.whole}`;
   const completion = isListField(name) ? undefined : findCompletion(form, name);
   if (completion && (focus === name || value === '')) {
     const { line, typed } = completion;
@@ -56,8 +75,5 @@ export function findPlaceholder(form: Form, name: string, symbols: Symbols): str
   if (value !== '') return isListField(name) ? value : '';
   if (isListField(name) && !getFieldOptions(form, name))
     return `reading the config${symbols.ellipsis}`;
-  return (
-    own(convention.formOptions.questions, name) ??
-    (isListField(name) ? describeList(form, name) : (QUESTIONS[name] ?? ''))
-  );
+  return findQuestion(form, name);
 }

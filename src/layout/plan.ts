@@ -1,13 +1,17 @@
+import { listFileChoices } from '../form/files.ts';
+import type { FileChoice } from '../form/files.ts';
 import { listShownRows } from '../form/list.ts';
 import type { ListRow } from '../form/list.ts';
 import { formatPreview, offeredFix, visibleProblems } from '../form/problems.ts';
 import type { Form } from '../form/state.ts';
 import { isListField, listVisibleFields } from '../form/steps.ts';
 import type { Problem } from '../lint/verdict.ts';
+import { FIELD } from '../message/fields.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { planGuidance, planNotices } from './banners.ts';
 import { planChoices } from './choices.ts';
 import { planFocusedField, planIdleField, planProblems } from './fields.ts';
+import { planFiles } from './files.ts';
 import { truncate } from './fit-text.ts';
 import { shareHeight } from './heights.ts';
 import type { Heights } from './heights.ts';
@@ -33,6 +37,7 @@ interface Content {
   readonly fields: readonly FieldContent[];
   readonly focusedField: RowsWithCursor;
   readonly choices: readonly ListRow[];
+  readonly files: readonly FileChoice[];
   readonly message: string;
   readonly preview: readonly Row[];
   readonly notices: readonly Row[];
@@ -52,6 +57,7 @@ function collectContent(form: Form, symbols: Symbols): Content {
     fields,
     focusedField: planFocusedField(form, MOST_FIELD_ROWS, symbols),
     choices: isListField(form.focus) ? listShownRows(form) : [],
+    files: form.focus === FIELD.files ? listFileChoices(form) : [],
     message,
     preview: planPreview(message, form.size.columns, MOST_PREVIEW_ROWS, symbols),
     notices: planNotices(form, symbols),
@@ -73,11 +79,11 @@ function rankIdleFields(fields: readonly FieldContent[], focus: string): string[
 }
 
 function measureContent(form: Form, content: Content, symbols: Symbols): Heights {
-  const { fields, focusedField, choices, preview, notices } = content;
+  const { fields, focusedField, choices, files, preview, notices } = content;
   return {
     status: 1,
     focusedField: focusedField.rows.length,
-    choices: Math.min(choices.length, MOST_CHOICES),
+    choices: Math.min(choices.length + files.length, MOST_CHOICES),
     idleFields: new Map(rankIdleFields(fields, form.focus).map((name) => [name, 1])),
     problems: new Map(fields.map(({ name, problemRows }) => [name, problemRows.length])),
     preview: preview.length,
@@ -120,7 +126,10 @@ function planFields(
     const shownProblems = problemRows.slice(0, heights.problems.get(name) ?? 0);
     if (name === form.focus) {
       cursor = { x: cursor.x, y: rows.length + cursor.y };
-      const choices = planChoices(form, content.choices, heights.choices, symbols);
+      const choices =
+        name === FIELD.files
+          ? planFiles(form, content.files, heights.choices, symbols)
+          : planChoices(form, content.choices, heights.choices, symbols);
       rows.push(...focused.rows, ...shownProblems, ...choices);
     } else if (heights.idleFields.get(name)) {
       rows.push(planIdleField(form, name, problems, symbols), ...shownProblems);

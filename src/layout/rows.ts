@@ -2,18 +2,20 @@ import type { Counter } from '../form/counter.ts';
 
 /** The keys that the bottom line can name. */
 export type KeyLabel =
-  'enter' | 'next' | 'previous' | 'arrows' | 'space' | 'escape' | 'help' | `^${string}`;
+  'enter' | 'next' | 'previous' | 'arrows' | 'right' | 'space' | 'escape' | 'help' | `^${string}`;
 
 /** One row of a field. The further rows of a long text have the state `continued`. */
 export interface FieldRow {
   readonly kind: 'field';
-  readonly state: 'focused' | 'done' | 'error' | 'warning' | 'idle' | 'continued';
+  readonly state: 'focused' | 'done' | 'guessed' | 'error' | 'warning' | 'idle' | 'continued';
   readonly label: string;
   /** The width of the column of labels. */
   readonly labelWidth: number;
   readonly text: string;
   /** Dimmed text after the field's own: a question, a completion or a remark. */
   readonly placeholder: string;
+  /** Dimmed text at the right edge, such as the reason for a guess. */
+  readonly remark?: string;
   readonly counter?: Counter;
 }
 
@@ -37,6 +39,23 @@ export interface ChoiceRow {
   readonly reason: string;
 }
 
+/** One row of the Files list. */
+export interface FileRow {
+  readonly kind: 'file';
+  readonly indent: number;
+  readonly highlighted: boolean;
+  /** It is undefined where the list only shows the files. */
+  readonly mark?: 'marked' | 'partial' | 'unmarked';
+  /** git's letter for the change. The row for all files has none. */
+  readonly status: string;
+  readonly path: string;
+  readonly pathWidth: number;
+  /** The added and removed lines, as text. */
+  readonly lines: string;
+  readonly linesWidth: number;
+  readonly note: string;
+}
+
 /** One row of a problem that the linter found. */
 export interface ProblemRow {
   readonly kind: 'problem';
@@ -51,6 +70,7 @@ export interface ProblemRow {
 export type Row =
   | FieldRow
   | ChoiceRow
+  | FileRow
   | ProblemRow
   | { readonly kind: 'blank' }
   | {
@@ -83,4 +103,5 @@ export interface Symbols {
   readonly ellipsis: string;
   readonly right: string;
   readonly dot: string;
+  readonly minus: string;
 }

@@ -3,6 +3,8 @@
  * change. A custom header adds names of its own, such as `ticket`.
  */
 export const FIELD = {
+  /** The first row of the form, which holds no text. No field of a header can have this name. */
+  files: '#files',
   type: 'type',
   scope: 'scope',
   subject: 'subject',

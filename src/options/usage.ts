@@ -10,7 +10,8 @@ Usage
   cz-ink check [FILE] [--fix] [--json] [--strict]
                                          lint one message, and explain
   cz-ink config [--json]                 show the convention and its sources
-  cz-ink suggest [--json]                rank types, scopes and issues
+  cz-ink suggest [--subject TEXT] [--json]
+                                         rank types, scopes and issues
   cz-ink init [--yes] [--dry-run]        set a repository up
   cz-ink hook commit-msg FILE [--tty] [--strict] [--cwd FOLDER]
   cz-ink hook prepare-commit-msg FILE [SOURCE [SHA]] [--tty]

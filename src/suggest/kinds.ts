@@ -28,28 +28,27 @@ export function classifyPath(path: string): Kind {
   return PATTERNS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'source';
 }
 
-/** The types to expect from the kinds of file alone, each with its probability. */
+/** The types to expect from the kinds of file alone. */
 export interface UsualTypes {
+  /** The probability of each type, by its name in Conventional Commits. */
+  readonly shares: Readonly<Record<string, number>>;
+  /** Why the first of them leads. Empty where the kinds of file do not decide. */
   readonly reason: string;
-  readonly shares: ReadonlyMap<string, number>;
 }
-
-const makeUsualTypes = (reason: string, shares: Record<string, number>): UsualTypes => ({
-  reason,
-  shares: new Map(Object.entries(shares)),
-});
 
 /** The types that Conventional Commits projects usually give a change of these kinds of file. */
 export function findUsualTypes(kinds: ReadonlySet<Kind>): UsualTypes {
+  const explain = (files: string): string => (kinds.size === 1 ? `only ${files}` : '');
   if (kinds.has('source') || kinds.size === 0) {
-    const reason = kinds.size === 0 ? 'a usual type' : 'source files staged';
-    return makeUsualTypes(reason, { fix: 0.4, feat: 0.35, refactor: 0.15, chore: 0.1 });
+    return { shares: { fix: 0.4, feat: 0.35, refactor: 0.15, chore: 0.1 }, reason: '' };
   }
-  if (kinds.has('test')) return makeUsualTypes('tests staged', { test: 0.8, chore: 0.1, fix: 0.1 });
-  if (kinds.has('ci')) return makeUsualTypes('CI files staged', { ci: 0.8, chore: 0.2 });
+  if (kinds.has('test')) {
+    return { shares: { test: 0.8, chore: 0.1, fix: 0.1 }, reason: explain('tests') };
+  }
+  if (kinds.has('ci')) return { shares: { ci: 0.8, chore: 0.2 }, reason: explain('CI files') };
   if (kinds.has('manifest') || kinds.has('lock')) {
-    return makeUsualTypes('package files staged', { chore: 0.5, build: 0.4, fix: 0.1 });
+    return { shares: { chore: 0.5, build: 0.4, fix: 0.1 }, reason: '' };
   }
-  if (kinds.has('config')) return makeUsualTypes('settings staged', { chore: 0.7, build: 0.3 });
-  return makeUsualTypes('documentation staged', { docs: 0.9, chore: 0.1 });
+  if (kinds.has('config')) return { shares: { chore: 0.7, build: 0.3 }, reason: '' };
+  return { shares: { docs: 0.9, chore: 0.1 }, reason: explain('documentation') };
 }

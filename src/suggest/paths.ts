@@ -1,9 +1,6 @@
 import { classifyPath } from './kinds.ts';
 import type { Kind } from './kinds.ts';
 
-/** The most staged paths that are looked at; a larger change is sampled. */
-export const STAGED_SAMPLE = 200;
-
 /** What is read from one path. */
 export interface PathTraits {
   readonly kind: Kind;
@@ -11,6 +8,8 @@ export interface PathTraits {
   readonly prefixes: readonly string[];
   /** The last name of each prefix, without extensions: `src` and `a` for `src/a.test.ts`. */
   readonly names: readonly string[];
+  /** Those names, each passed through `normalizeName`. */
+  readonly keys: readonly string[];
   /** Those names and the words in them, each passed through `normalizeName`. */
   readonly words: readonly string[];
 }
@@ -31,11 +30,22 @@ export function normalizeName(name: string): string {
 }
 
 /** The words of a name in kebab, snake or camel case, each passed through `normalizeName`. */
-export function splitWords(name: string): string[] {
+function splitWords(name: string): string[] {
   return name
     .split(/[\s._@/-]+|(?<=[a-z])(?=[A-Z])/)
     .filter(Boolean)
     .map(normalizeName);
+}
+
+/** Each run of up to four words in a subject or a branch name, passed through `normalizeName`. */
+export function listPhrases(text: string): Set<string> {
+  const words = text.split(/[^\p{L}\p{N}]+/u, 40).filter(Boolean);
+  const phrases = new Set<string>();
+  for (const at of words.keys()) {
+    let phrase = '';
+    for (const word of words.slice(at, at + 4)) phrases.add(normalizeName((phrase += word)));
+  }
+  return phrases;
 }
 
 function memoize<Result>(read: (text: string) => Result): (text: string) => Result {
@@ -54,18 +64,19 @@ export function createPathReader(): (path: string) => PathTraits {
   const describePath = (path: string, isFile: boolean): Location => {
     const slash = path.lastIndexOf('/');
     const above: Location =
-      slash < 0 ? { prefixes: [], names: [], words: [] } : describeFolder(path.slice(0, slash));
+      slash < 0 ? { prefixes: [], names: [], keys: [], words: [] } : describeFolder(path.slice(0, slash));
     const dot = isFile ? path.indexOf('.', slash + 2) : -1;
     const name = path.slice(slash + 1, dot < 0 ? undefined : dot);
     return {
       prefixes: above.prefixes.concat(path),
       names: above.names.concat(name),
+      keys: above.keys.concat(listWords(name)[0] ?? ''),
       words: above.words.concat(listWords(name).filter((word) => !above.words.includes(word))),
     };
   };
   const describeFolder = memoize((folder) => describePath(folder, false));
   return memoize((path) => {
-    const { prefixes, names, words } = describePath(path, true);
-    return { kind: classifyPath(path), prefixes, names, words };
+    const { prefixes, names, keys, words } = describePath(path, true);
+    return { kind: classifyPath(path), prefixes, names, keys, words };
   });
 }

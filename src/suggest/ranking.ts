@@ -1,27 +1,35 @@
 /** A value to offer, and why. */
 export interface Suggestion {
   readonly value: string;
-  /** A few words, such as "3 staged files". */
+  /** A few words, such as "like 6 earlier commits". Empty where nothing sets the value apart. */
   readonly reason: string;
 }
 
-/** What the repository suggests for a change, best first. It is plain JSON. */
-export interface Ranking {
+/** The types and scopes for a change, best first. */
+export interface HeaderRanking {
   readonly types: readonly Suggestion[];
   /** The scopes to offer before a type is chosen. The value `''` means "no scope". */
   readonly scopes: readonly Suggestion[];
   /** The scopes to offer once one of `types` is chosen. */
   readonly scopesByType: Readonly<Record<string, readonly Suggestion[]>>;
-  readonly issues: readonly Suggestion[];
-  /** Possible co-authors, as `Name <mail>`. */
-  readonly authors: readonly string[];
+}
+
+/** Ranks the types and scopes of one change for a subject, which may be empty. */
+export type RankHeader = (subject: string) => HeaderRanking;
+
+/** The files of a change, from the repository's root and with forward slashes. */
+export interface ChangedPaths {
+  readonly paths: readonly string[];
+  /** Those of the paths that are new. A renamed file counts as one added and one deleted. */
+  readonly added?: readonly string[];
+  readonly deleted?: readonly string[];
 }
 
 /** An earlier commit. `scope` is `''` where it had none; `paths` is empty where they are unknown. */
-export interface PastCommit {
+export interface PastCommit extends ChangedPaths {
   readonly type: string;
   readonly scope: string;
-  readonly paths: readonly string[];
+  readonly subject: string;
 }
 
 /** A package, with its folder from the repository's root. */
@@ -30,12 +38,9 @@ export interface Package {
   readonly name: string;
 }
 
-/** Everything that the ranking of types and scopes is based on. */
-export interface Evidence {
-  readonly paths: readonly string[];
+/** All that is known about the change to rank for, except for its subject. */
+export interface Evidence extends ChangedPaths {
   readonly branch: string | undefined;
-  /** Newest first. */
-  readonly history: readonly PastCommit[];
   readonly packages: readonly Package[];
   readonly knownTypes: readonly string[];
   readonly knownScopes: readonly string[];

@@ -1,54 +1,170 @@
-import { pluralize } from '../text/counted.ts';
-import type { NameEvidence } from './names.ts';
-import type { Evidence } from './ranking.ts';
-import type { Comparison } from './similarity.ts';
-import type { Work } from './slices.ts';
-import { describeUse } from './votes.ts';
-import type { Votes } from './votes.ts';
-import type { Candidate, SCOPE_WEIGHTS } from './weights.ts';
+import { listSubjectFeatures } from './features.ts';
+import type { ChangeTraits } from './features.ts';
+import { findPathNames } from './names.ts';
+import type { PathName } from './names.ts';
+import { orderByScore } from './order.ts';
+import { listPhrases, normalizeName } from './paths.ts';
+import type { Evidence, HeaderRanking, PastCommit, Suggestion } from './ranking.ts';
+import { Regression } from './regression.ts';
+import type { Input, Signal } from './regression.ts';
+import { Tally } from './tally.ts';
+import { Usage, USAGE_WEIGHTS } from './usage.ts';
 
-const NO_NAME_EVIDENCE: NameEvidence = {
-  files: 0,
-  packageFiles: 0,
-  sharedWords: 0,
-  scopeRate: 0,
-  inBranch: false,
-};
+/**
+ * With no history, "no scope" leads unless the branch or well over half of the files name a package
+ * or a configured scope. A history has no branch names, so that weight never changes.
+ */
+const START_WEIGHTS = { ...USAGE_WEIGHTS, none: 2.4, name: 4, word: 2, branch: 2.5, stray: -4 };
+/** In a folder whose entries serve as scopes this often, a new entry is offered as a scope too. */
+const MIN_FOLDER_RATE = 0.15;
+const MAX_SCOPES = 50;
 
-/** Lists "no scope" and each of `scopeNames`, with the signals that `SCOPE_WEIGHTS` scores. */
-export function* listScopeCandidates(
-  { paths }: Evidence,
-  { staged }: Comparison,
-  scopeNames: ReadonlyMap<string, NameEvidence>,
-  votes: Votes,
-): Work<Candidate<keyof typeof SCOPE_WEIGHTS>[]> {
-  const sampledFiles = staged.files.length || 1;
-  const describeFiles = (count: number): string => {
-    if (paths.length <= sampledFiles) return pluralize(count, 'staged file');
-    return `${count > sampledFiles / 2 ? 'most' : 'some'} staged files`;
-  };
+/** A scope to score, with the normalized form of its name. */
+interface Candidate {
+  readonly value: string;
+  readonly key: string;
+  /** Neither the history nor the config has it, so it is merely a name from a path. */
+  readonly isStray?: boolean;
+}
 
-  const candidates = [];
-  for (const [value, nameEvidence] of [['', NO_NAME_EVIDENCE] as const, ...scopeNames]) {
-    const named = nameEvidence.files / sampledFiles;
-    let reason = describeUse(votes, value) ?? 'no path points to one';
-    if (value === '' && !votes.uses.has('') && scopeNames.size > 0) reason = 'for a wider change';
-    if (nameEvidence.inBranch) reason = 'branch name';
-    if (nameEvidence.files > 0) reason = describeFiles(nameEvidence.files);
-    const expected =
-      value === '' ? 0.2 : named * nameEvidence.scopeRate + (nameEvidence.inBranch ? 0.1 : 0);
-    const signals = Object.assign(votes.computeShares(value, expected), {
-      none: Number(value === ''),
-      // That a scope was never used means little while the history is short.
-      unused:
-        value === '' || votes.uses.has(value) ? 0 : votes.uses.total / (votes.uses.total + 50),
-      named: Math.sqrt(named),
-      sharedWords: nameEvidence.sharedWords,
-      package: nameEvidence.packageFiles / sampledFiles,
-      branch: Number(nameEvidence.inBranch),
-    });
-    candidates.push({ value, reason, signals });
-    yield;
+function describeSubject(subject: string, candidates: readonly Candidate[]): Input {
+  const phrases = listPhrases(subject);
+  const signals: Signal[] = [];
+  for (const [candidate, { key }] of candidates.entries()) {
+    if (phrases.has(key)) signals.push({ candidate, name: 'mentioned', amount: 1 });
   }
-  return candidates;
+  return { features: listSubjectFeatures(subject), signals };
+}
+
+const describeType = (type: string): Input => ({ features: [type], signals: [] });
+
+/** Learns which scope a repository gives to which change, and when it gives none. */
+export class ScopeModel {
+  private readonly usage = new Usage();
+  /** The scopes in `usage`. The first is "no scope". */
+  private readonly used: Candidate[] = [];
+  private readonly usedKeys = new Set<string>();
+  /** For each folder, how often each of its entries was a commit's scope. */
+  private readonly scopesByFolder = new Map<string, Tally>();
+  private readonly byFiles = new Regression(START_WEIGHTS);
+  /** These two correct the scores of `byFiles`, which therefore also hold without them. */
+  private readonly bySubject = new Regression({ mentioned: 1 });
+  private readonly byType = new Regression();
+
+  constructor() {
+    this.addScope('');
+  }
+
+  learn(change: ChangeTraits, { type, scope, subject }: PastCommit): void {
+    const names = findPathNames(change, []);
+    const firstUnused = this.used.length;
+    const answer = this.addScope(scope);
+    const candidates = [...this.used, ...this.listNewNames(names, new Set())];
+    const lasting = this.used.length;
+    const files = this.describeFiles(change, candidates, names, firstUnused);
+    const scores = this.byFiles.learn(files, candidates.map(() => 0), answer, lasting);
+    this.bySubject.learn(describeSubject(subject, candidates), scores, answer, lasting);
+    this.byType.learn(describeType(type), scores, answer, lasting);
+    this.usage.record(change, scope);
+    const name = names.get(normalizeName(scope));
+    if (name?.spelling) {
+      const scopes = this.scopesByFolder.get(name.parent) ?? new Tally();
+      scopes.add(name.spelling);
+      this.scopesByFolder.set(name.parent, scopes);
+    }
+  }
+
+  /** Does the work that depends on the files, and gives a function that ranks for a subject. */
+  prepare(
+    change: ChangeTraits,
+    { packages, branch = '', knownScopes }: Evidence,
+  ): (subject: string, types: readonly string[]) => Omit<HeaderRanking, 'types'> {
+    const names = findPathNames(change, packages);
+    const inBranch = listPhrases(branch);
+    const configured = knownScopes
+      .filter((value) => !this.usage.places.has(value))
+      .map((value) => ({ value, key: normalizeName(value) }))
+      .filter(({ key }) => names.has(key) || inBranch.has(key));
+    const fresh = this.listNewNames(names, new Set(configured.map(({ key }) => key)));
+    const candidates = [...this.used, ...configured, ...fresh.filter(({ isStray }) => !isStray)];
+    const { features, signals } = this.describeFiles(change, candidates, names, this.used.length);
+    const branchSignals = candidates.flatMap(({ key }, candidate) =>
+      inBranch.has(key) ? [{ candidate, name: 'branch', amount: 1 }] : [],
+    );
+    const fileScores = this.byFiles.score(
+      { features, signals: [...signals, ...branchSignals] },
+      candidates.map(() => 0),
+    );
+    const values = candidates.map(({ value }) => value);
+    const similar = this.usage.explainValues(change);
+    const explain = (value: string): string | undefined => {
+      const key = normalizeName(value);
+      return names.get(key)?.path ?? (inBranch.has(key) ? 'branch name' : similar.get(value));
+    };
+
+    return (subject, types) => {
+      const scores = this.bySubject.score(describeSubject(subject, candidates), fileScores);
+      // Sorting hundreds of scopes again for each type would be slow, and nobody scrolls that far.
+      const least = scores.toSorted((a, b) => b - a)[MAX_SCOPES] ?? -Infinity;
+      const best = scores.map((score, at) => (at === 0 || score >= least ? score : -Infinity));
+      const rankForType = (type: string): [string, Suggestion[]] => [
+        type,
+        orderByScore(values, this.byType.score(describeType(type), best), explain),
+      ];
+      return {
+        scopes: orderByScore(values, best, explain),
+        scopesByType: Object.fromEntries(types.map(rankForType)),
+      };
+    };
+  }
+
+  private addScope(value: string): number {
+    const place = this.usage.addValue(value);
+    const { key } = (this.used[place] ??= { value, key: normalizeName(value) });
+    this.usedKeys.add(key);
+    return place;
+  }
+
+  /** Whether the entries of a folder serve as scopes, as in `src/api` and `src/web`. */
+  private isScopeFolder(folder: string): boolean {
+    const scopes = this.scopesByFolder.get(folder);
+    if (!scopes || scopes.size < 2) return false;
+    return scopes.total >= MIN_FOLDER_RATE * this.usage.countCommits(folder);
+  }
+
+  /** The names in the paths that are no scope yet. A package keeps the name that it already has. */
+  private listNewNames(
+    names: ReadonlyMap<string, PathName>,
+    configuredKeys: ReadonlySet<string>,
+  ): Candidate[] {
+    const isKnown = (key: string): boolean => this.usedKeys.has(key) || configuredKeys.has(key);
+    const candidates: Candidate[] = [];
+    for (const [key, { spelling, parent, aliases }] of names) {
+      if (!spelling || isKnown(key) || aliases?.some(isKnown)) continue;
+      const isStray = aliases ? aliases[0] !== key : !this.isScopeFolder(parent);
+      candidates.push({ value: spelling, key, isStray });
+    }
+    return candidates;
+  }
+
+  private describeFiles(
+    change: ChangeTraits,
+    candidates: readonly Candidate[],
+    names: ReadonlyMap<string, PathName>,
+    firstUnused: number,
+  ): Input {
+    const signals = [{ candidate: 0, name: 'none', amount: 1 }, ...this.usage.listSignals(change)];
+    for (const [candidate, { key, isStray }] of candidates.entries()) {
+      const name = names.get(key);
+      if (!name) continue;
+      const { share, spelling, parent } = name;
+      signals.push({ candidate, name: spelling ? 'name' : 'word', amount: share });
+      signals.push({ candidate, name: 'anywhere', amount: 1 });
+      if (spelling) signals.push({ candidate, name: `in:${parent}`, amount: share });
+      signals.push({ candidate, name: `own:${key}`, amount: share });
+      if (candidate >= firstUnused) signals.push({ candidate, name: 'unused', amount: 1 });
+      if (isStray) signals.push({ candidate, name: 'stray', amount: 1 });
+    }
+    return { features: change.features, signals };
+  }
 }

@@ -22,6 +22,7 @@ const CONTROL_KEYS: Readonly<Record<string, KeyName>> = {
   '\x12': 'fix',
   '\x0f': 'editor',
   '\x07': 'diff',
+  '\x10': 'patch',
   '\x18': 'clear',
   '\x0e': 'next-draft',
   '\x03': 'cancel',

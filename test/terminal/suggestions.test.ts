@@ -5,7 +5,7 @@ import { SILENCE, startModelServer } from '../support/model-server.ts';
 import { createRepo } from '../support/repo.ts';
 
 describe('from the repository', () => {
-  function context(options) {
+  function createWithHistory(options) {
     const repo = createRepo({ staged: false, ...options });
     for (let round = 0; round < 3; round++) {
       repo.commit(
@@ -20,9 +20,9 @@ describe('from the repository', () => {
   }
 
   test('a usual commit costs the subject and three keys', async () => {
-    const repo = context();
-    const terminal = await (await repo.form()).sees(/› perf .*similar/);
-    await terminal.press('enter').sees(/› pay .*similar/);
+    const repo = createWithHistory();
+    const terminal = await (await repo.form()).sees(/› perf .*earlier commits/);
+    await terminal.press('enter').sees(/› pay .*earlier commits/);
     expect([await terminal.type('\rcache it').press('ctrl+s').exitCode(), repo.message()]).toEqual([
       0,
       'perf(pay): cache it',
@@ -30,7 +30,7 @@ describe('from the repository', () => {
   });
 
   test('the issue and a co-author are on offer, and enter only when taken', async () => {
-    const repo = context();
+    const repo = createWithHistory();
     const terminal = await (await repo.form()).type('fix: it').sees('Refs: SHOP-42 (→ accepts)');
     expect(terminal.screen).not.toContain('│ Refs');
     terminal.press('tab', 'tab', 'tab', 'right').type('\x1b\r@sec').press('right', 'ctrl+s');
@@ -41,7 +41,7 @@ describe('from the repository', () => {
   });
 
   test('suggest gives the ranking, less what the linter refuses', async () => {
-    const repo = context({
+    const repo = createWithHistory({
       config: {
         rules: {
           'type-enum': [2, 'always', ['perf', 'fix']],
@@ -67,7 +67,7 @@ describe('from the repository', () => {
       headerPattern: '^(\\w+): ([A-Z]+-\\d+) (.+)$',
       headerCorrespondence: ['type', 'ticket', 'subject'],
     };
-    const repo = context({
+    const repo = createWithHistory({
       config: { parserPreset: { parserOpts }, rules: { 'subject-empty': [2, 'never'] } },
     });
     expect((await repo.run('cz-ink --yes --type fix --subject it')).status).toBe(1);

@@ -1,4 +1,5 @@
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
+import type { Marks } from '../../files/marks.ts';
 import { formatPreview } from '../../form/problems.ts';
 import type { Answers } from '../../message/answers.ts';
 import type { Store } from '../store.ts';
@@ -14,7 +15,7 @@ export interface Autosave {
 /** Keeps the draft in step with the screen, after the key has been echoed. */
 export function autosave(store: Store, draftSaver: DraftSaver): Autosave {
   let begun = false;
-  let saved: { answers: Answers; text: string } | undefined;
+  let saved: { answers: Answers; text: string; marks: Marks } | undefined;
   let due: NodeJS.Immediate | undefined;
   let warned = false;
 
@@ -23,8 +24,9 @@ export function autosave(store: Store, draftSaver: DraftSaver): Autosave {
     due = undefined;
     const { shown } = store.state();
     if (!begun) return undefined;
-    const now = { answers: shown.answers, text: formatPreview(shown) };
-    if (now.answers === saved?.answers && now.text === saved.text) return undefined;
+    const now = { answers: shown.answers, text: formatPreview(shown), marks: shown.marks };
+    if (now.answers === saved?.answers && now.text === saved.text && now.marks === saved.marks)
+      return undefined;
     saved = now;
     return draftSaver.save({ ...now, git: shown.pipeline.git }) ?? '';
   };

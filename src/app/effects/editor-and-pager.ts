@@ -1,6 +1,9 @@
+import { hasMarks, withMarks } from '../../files/marks.ts';
+import { findHighlightedFile, lacksFiles } from '../../form/files.ts';
 import { formatPreview } from '../../form/problems.ts';
 import type { ExternalEvent, Form } from '../../form/state.ts';
-import { editText, showDiff } from '../../git/interactive.ts';
+import { editText, pickHunks, showDiff, showFileDiff } from '../../git/interactive.ts';
+import { selectMarked } from '../../git/marked-files.ts';
 import { readMessage } from '../../message/read.ts';
 import { describeError } from '../../text/failure.ts';
 import { isTooLarge } from '../../text/limits.ts';
@@ -25,13 +28,33 @@ async function editMessage(
   return { kind: 'handled', answers };
 }
 
-/** Hands the terminal to git's editor or pager, and tells the form what came of it. */
+/** Shows the highlighted file's diff, or else that of the whole commit. */
+async function showChange(form: Form, context: FormContext): Promise<void> {
+  const { repository, device, picking, draftKey } = context;
+  const { selection } = getCurrentChange(context, form);
+  const file = findHighlightedFile(form);
+  if (file)
+    return showFileDiff(repository, file, picking ? undefined : selection, device.descriptors);
+  // With nothing marked yet, there is more to learn from all that could be.
+  const marks = lacksFiles(form) ? withMarks(form.marks, form.files?.all ?? [], true) : form.marks;
+  const marked = hasMarks(marks)
+    ? await selectMarked(repository, marks, draftKey.origin === 'amend')
+    : selection;
+  return showDiff(marked, device.descriptors);
+}
+
+/** Hands the terminal to git's editor, its pager or `git add --patch`, and tells the form what came of it. */
 export async function runEditorOrPager(form: Form, context: FormContext): Promise<Handled> {
   const { device } = context;
   device.release();
   try {
     if (form.request === 'editor') return await editMessage(form, context);
-    await showDiff(getCurrentChange(context, form).selection, device.descriptors);
+    const file = findHighlightedFile(form);
+    if (form.request === 'patch' && file) {
+      await pickHunks(context.repository, file, device.descriptors);
+      return { kind: 'handled', picked: file.path };
+    }
+    await showChange(form, context);
     return { kind: 'handled' };
   } catch (error) {
     return { kind: 'handled', notice: describeError(error) };

@@ -1,106 +1,98 @@
 import {
-  createConventionRanker,
   keepAccepted,
   keepAcceptedIssues,
   listRankedScopes,
   listTickets,
   takesTicket,
 } from '../../commit/suggestions/accepted.ts';
-import type { Ranker } from '../../commit/suggestions/ranker.ts';
-import type { Convention, FieldOptions, Suggested } from '../../convention/convention.ts';
-import type { Repository } from '../../git/repository.ts';
+import type { Suggested } from '../../convention/convention.ts';
+import type { Form } from '../../form/state.ts';
+import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { trace } from '../../runtime/output.ts';
-import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
 import { describeError } from '../../text/failure.ts';
 import type { WorkerClient } from '../../worker/client.ts';
-import type { LoadedConvention } from '../../worker/protocol.ts';
+import type { LiveRanking } from '../live-ranking.ts';
 import type { Store } from '../store.ts';
 
-interface Sources {
-  readonly worker: WorkerClient;
-  readonly repository: Repository;
-  readonly paths: readonly string[];
+/** The lists are ranked for a new subject once the typing has paused this long. */
+const TYPING_PAUSE_MS = 150;
+
+/** The suggestions for one list, by its name in `Form.suggested`. */
+type List = readonly [name: string, items: Promise<readonly Suggested[]>];
+
+/** The form works without suggestions, so a failure only shows with `CZ_DEBUG=1`. */
+export const traceFailure = (error: unknown): void =>
+  trace(`no suggestions: ${describeError(error)}`);
+
+/** The branch's issues and the co-authors, which depend on neither the files nor the subject. */
+async function listPeopleAndIssues(worker: WorkerClient, live: LiveRanking): Promise<List[]> {
+  const { convention, ranker } = live;
+  const issues = await ranker.listIssues();
+  const tickets = Object.entries(convention.fieldOptions)
+    .filter(([field, options]) => field !== FIELD.type && takesTicket(field, options))
+    .map(([field, options]): List => [
+      field,
+      keepAccepted(worker, { field, type: '', options }, listTickets(issues)),
+    ]);
+  return [
+    ...tickets,
+    [FIELD.issues, keepAcceptedIssues(worker, convention, issues)],
+    ['authors', ranker.listAuthors().then((all) => all.map((value) => ({ value, reason: '' })))],
+  ];
 }
 
-/** Suggestions are a courtesy: where they fail, the form goes on without. */
-const traceFailure = (error: unknown): void => trace(`no suggestions: ${describeError(error)}`);
+/** The types, and the scopes of each type that has been probed. */
+async function listTypesAndScopes(
+  worker: WorkerClient,
+  live: LiveRanking,
+  form: Form,
+): Promise<List[]> {
+  const [rank, issues] = await Promise.all([live.prepare(form), live.ranker.listIssues()]);
+  const ranking = rank(getValue(form.answers, FIELD.subject));
+  const scopes = Object.entries(form.scopes).map(([type, options]): List => [
+    `scope:${type}`,
+    keepAccepted(
+      worker,
+      { field: FIELD.scope, type, options },
+      listRankedScopes(ranking, issues, type, options),
+    ),
+  ]);
+  const options = live.convention.fieldOptions.type;
+  if (!options) return scopes;
+  const types = keepAccepted(worker, { field: FIELD.type, type: '', options }, ranking.types);
+  return [[FIELD.type, types], ...scopes];
+}
 
-/**
- * Feeds the form with suggestions. The function that this gives is called with each convention:
- * the cached one, and the real one if that differs.
- */
+/** Keeps the form's lists ranked for its files and its subject. `getRanking` follows the convention. */
 export function suggestLive(
   store: Store,
-  { worker, repository, paths }: Sources,
-): (loaded: LoadedConvention) => void {
-  let convention: Convention;
-  let ranker: Ranker;
-  let known = new Set<string>();
-  let ranking: Ranking | undefined;
-  let round = 0;
-  let served = new WeakSet<FieldOptions>();
+  worker: WorkerClient,
+  getRanking: () => LiveRanking,
+): void {
+  let last: { live: LiveRanking; prepared: unknown; scopes: unknown; subject: string } | undefined;
+  let timer: NodeJS.Timeout | undefined;
 
-  const offer = (
-    list: string,
-    items: readonly Suggested[] | Promise<readonly Suggested[]>,
-  ): void => {
-    const asked = round;
-    Promise.resolve(items)
-      .then((found) => asked === round && store.dispatch({ kind: 'suggested', list, items: found }))
-      .catch(traceFailure);
+  const show = (lists: Promise<List[]>, isCurrent: () => boolean): void => {
+    const showList = ([list, found]: List): void =>
+      void found
+        .then((items) => isCurrent() && store.dispatch({ kind: 'suggested', list, items }))
+        .catch(traceFailure);
+    lists.then((all) => all.forEach(showList)).catch(traceFailure);
   };
-  const serveScopes = (): void => {
-    for (const [type, scopes] of Object.entries(store.state().settled.scopes)) {
-      if (!ranking || served.has(scopes)) continue;
-      served.add(scopes);
-      offer(
-        `scope:${type}`,
-        keepAccepted(
-          worker,
-          { field: FIELD.scope, type, options: scopes },
-          listRankedScopes(ranking, type, scopes),
-        ),
-      );
-      // Scopes that only a plugin knows come to light here, and paths may be named after them.
-      const unknown = scopes.choices.map(({ value }) => value).filter((value) => !known.has(value));
-      if (unknown.length > 0) rank([...known, ...unknown]);
-    }
+  const update = (): void => {
+    const [form, live] = [store.state().settled, getRanking()];
+    const subject = getValue(form.answers, FIELD.subject);
+    const now = { live, prepared: live.prepare(form), scopes: form.scopes, subject };
+    const hasSameFiles = now.prepared === last?.prepared && now.scopes === last.scopes;
+    if (hasSameFiles && subject === last?.subject) return;
+    if (live !== last?.live) show(listPeopleAndIssues(worker, live), () => live === getRanking());
+    last = now;
+    clearTimeout(timer);
+    const rank = (): void => show(listTypesAndScopes(worker, live, form), () => last === now);
+    if (hasSameFiles) timer = setTimeout(rank, TYPING_PAUSE_MS).unref();
+    else rank();
   };
-  const serveTypes = (types: readonly Suggestion[]): void => {
-    const { type } = convention.fieldOptions;
-    if (type)
-      offer(
-        FIELD.type,
-        keepAccepted(worker, { field: FIELD.type, type: '', options: type }, types),
-      );
-  };
-  const serve = (found: Ranking): void => {
-    [ranking, served] = [found, new WeakSet()];
-    for (const [field, choices] of Object.entries(convention.fieldOptions)) {
-      if (field === FIELD.type || !takesTicket(field, choices)) continue;
-      offer(field, keepAccepted(worker, { field, type: '', options: choices }, listTickets(found)));
-    }
-    offer(FIELD.issues, keepAcceptedIssues(worker, convention, found));
-    offer(
-      'authors',
-      found.authors.map((value) => ({ value, reason: '' })),
-    );
-    serveScopes();
-  };
-  const rank = (scopes: readonly string[]): void => {
-    known = new Set(scopes);
-    const asked = known;
-    ranker(scopes, serveTypes)
-      .then((found) => asked === known && serve(found))
-      .catch(traceFailure);
-  };
-
-  store.watch(serveScopes);
-  return (loaded) => {
-    [convention, ranking] = [loaded.convention, undefined];
-    ranker = createConventionRanker(repository, paths, convention);
-    round++;
-    rank(loaded.namedScopes);
-  };
+  store.watchLater(update);
+  update();
 }

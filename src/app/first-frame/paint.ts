@@ -1,3 +1,4 @@
+import { hasStagedChanges } from '../../git/has-staged.ts';
 import { printError } from '../../runtime/output.ts';
 import { exitBy, exitOnSignals } from '../../runtime/signals.ts';
 import { openTerminal } from '../../terminal/device.ts';
@@ -29,7 +30,8 @@ export function paintFirstFrame(): Device | undefined {
   const device = openTerminal([2, 1]);
   if (isFailure(device)) return undefined;
   const cached = readValidFrame(device);
-  if (cached) device.painter.paint(cached.frame);
+  // With nothing staged, the form will open on Files, and the saved frame shows Type.
+  if (cached && hasStagedChanges()) device.painter.paint(cached.frame);
   cancelOnFirstKey(device);
   return device;
 }

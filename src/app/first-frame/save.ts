@@ -1,5 +1,7 @@
 import { dirname, join } from 'node:path';
 import { findDraftFolder } from '../../drafts/draft-store.ts';
+import { hasMarks } from '../../files/marks.ts';
+import { UNKNOWN_FILES } from '../../form/files.ts';
 import { createForm, reduce } from '../../form/reduce.ts';
 import type { Action, Form } from '../../form/state.ts';
 import { findGitConfigFiles } from '../../git/config-files.ts';
@@ -10,7 +12,7 @@ import { fingerprint } from '../../text/fingerprint.ts';
 import type { LoadedConvention } from '../../worker/protocol.ts';
 import { listSourceFiles } from '../convention-cache.ts';
 import type { FormContext } from '../form-context.ts';
-import { formatBranch } from '../status-line.ts';
+import { formatStatusLine } from '../status-line.ts';
 import type { RenderForm } from '../view.tsx';
 import { readValidFrame, writeFrame } from './frame-cache.ts';
 import { listDraftFiles, stampSources, usesFirstFrame } from './validity.ts';
@@ -22,17 +24,20 @@ type DraftSources = Pick<FrameSources, 'draftFolder' | 'ignoredDrafts'>;
 const AMPLE_ROWS = 1000;
 
 /**
- * Makes the form as it is before any key and any suggestion. Its status line has only the branch,
+ * Makes the form as it is before any key and any suggestion. Its Files row is blank,
  * since the next run will have other files.
  */
 function createEmptyForm(context: FormContext, { convention }: LoadedConvention): Form {
-  const { device, pipeline, repository } = context;
+  const { device, pipeline } = context;
   const actions: Action[] = [
     { kind: 'convention', convention },
     { kind: 'start', answers: NO_ANSWERS },
   ];
-  const status = formatBranch(repository);
-  return actions.reduce(reduce, createForm({ size: device.size(), pipeline, status }));
+  const status = formatStatusLine(context);
+  return actions.reduce(
+    reduce,
+    createForm({ size: device.size(), pipeline, status, files: UNKNOWN_FILES }),
+  );
 }
 
 /** A frame that left nothing out suits every window that it fits. Any other suits one height. */
@@ -99,8 +104,14 @@ function saveFrame(
 }
 
 /** Whether a form has no text, no earlier draft to go back to, and nothing to tell the user. */
-function isEmpty({ answers, undo, notice, banners }: Form): boolean {
-  return isBlank(answers) && undo.length === 0 && !notice && !Object.values(banners).some(Boolean);
+function isEmpty({ answers, marks, undo, notice, banners }: Form): boolean {
+  return (
+    isBlank(answers) &&
+    !hasMarks(marks) &&
+    undo.length === 0 &&
+    !notice &&
+    !Object.values(banners).some(Boolean)
+  );
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Convention, FieldOptions, Suggested } from '../../convention/conve
 import type { Repository } from '../../git/repository.ts';
 import { writeIssue } from '../../message/issues.ts';
 import { layoutReader } from '../../message/read-header.ts';
-import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
+import type { HeaderRanking, Suggestion } from '../../suggest/ranking.ts';
 import { own } from '../../text/own.ts';
 import type { WorkerClient } from '../../worker/client.ts';
 import { createRanker } from './ranker.ts';
@@ -14,14 +14,12 @@ const MAX_LINTED = 50;
 /** Makes a ranker that reads old headers by the convention. Its results have not been linted yet. */
 export function createConventionRanker(
   { root, branch }: Repository,
-  paths: readonly string[],
   { style, fieldOptions, ticketKeys }: Convention,
 ): Ranker {
   const read = layoutReader(style);
   return createRanker({
     root,
     branch,
-    paths,
     knownTypes: fieldOptions.type?.choices.map(({ value }) => value) ?? [],
     issuePrefixes: style.issuePrefixes,
     ticketKeys,
@@ -35,7 +33,7 @@ export function takesTicket(name: string, options: FieldOptions): boolean {
 }
 
 /** The branch's issues for a header field: `#12` and also `12`, as the header may supply the `#`. */
-export function listTickets({ issues }: Ranking): Suggestion[] {
+export function listTickets(issues: readonly Suggestion[]): Suggestion[] {
   return issues.flatMap((issue) =>
     issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
   );
@@ -43,13 +41,17 @@ export function listTickets({ issues }: Ranking): Suggestion[] {
 
 /** The scopes that are ranked for a type. */
 export function listRankedScopes(
-  ranking: Ranking,
+  ranking: HeaderRanking,
+  issues: readonly Suggestion[],
   type: string,
   options: FieldOptions,
 ): readonly Suggestion[] {
   const scopes = own(ranking.scopesByType, type) ?? ranking.scopes;
-  return takesTicket('', options) ? [...listTickets(ranking), ...scopes] : scopes;
+  return takesTicket('', options) ? [...listTickets(issues), ...scopes] : scopes;
 }
+
+/** For each list, whether the linter accepts a value. Ranking again then asks it nothing new. */
+const acceptance = new WeakMap<FieldOptions, Map<string, boolean>>();
 
 /** Keeps the suggestions that are among a field's choices, or that the linter accepts in it. */
 export async function keepAccepted(
@@ -58,22 +60,19 @@ export async function keepAccepted(
   suggestions: readonly Suggestion[],
 ): Promise<Suggested[]> {
   const { field, type, options } = list;
-  const accepted = new Set(options.choices.map(({ value }) => value));
-  const others = suggestions
+  const known =
+    acceptance.get(options) ?? new Map(options.choices.map(({ value }) => [value, true]));
+  acceptance.set(options, known.set('', options.need !== 'required'));
+  const untried = suggestions
+    .slice(0, MAX_LINTED)
     .map(({ value }) => value)
-    .filter((value) => value && !accepted.has(value));
-  if ((options.custom || options.partial) && others.length > 0) {
-    for (const value of await worker.ask(
-      'filterAccepted',
-      field,
-      others.slice(0, MAX_LINTED),
-      type,
-    ))
-      accepted.add(value);
+    .filter((value) => !known.has(value));
+  if ((options.custom || options.partial) && untried.length > 0) {
+    const accepted = await worker.ask('filterAccepted', field, untried, type);
+    for (const value of untried) known.set(value, accepted.includes(value));
   }
-  if (options.need !== 'required') accepted.add('');
   return suggestions
-    .filter(({ value }) => accepted.has(value))
+    .filter(({ value }) => known.get(value))
     .map((each) => ({ ...each, isAccepted: true }));
 }
 
@@ -81,7 +80,7 @@ export async function keepAccepted(
 export async function keepAcceptedIssues(
   worker: WorkerClient,
   { example, style }: Convention,
-  { issues }: Ranking,
+  issues: readonly Suggestion[],
 ): Promise<Suggestion[]> {
   const findings = await Promise.all(
     issues.map(({ value }) => worker.ask('lint', `${example}\n\n${writeIssue(value, style)}\n`)),

@@ -3,7 +3,7 @@ import { readChange } from '../../git/change.ts';
 import type { Repository } from '../../git/repository.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listFields } from '../../message/layout.ts';
-import type { Ranking, Suggestion } from '../../suggest/ranking.ts';
+import type { HeaderRanking, Suggestion } from '../../suggest/ranking.ts';
 import type { WorkerClient } from '../../worker/client.ts';
 import {
   createConventionRanker,
@@ -27,7 +27,7 @@ function askScopeOptions(
 async function rankTypes(
   worker: WorkerClient,
   { fieldOptions }: Convention,
-  ranking: Ranking,
+  ranking: HeaderRanking,
 ): Promise<Suggestion[]> {
   return fieldOptions.type
     ? dropExtraKeys(
@@ -44,12 +44,16 @@ async function rankTypes(
 export async function suggestForStaged(
   worker: WorkerClient,
   repository: Repository,
+  subject: string,
 ): Promise<Record<'types' | 'scopes' | 'issues', Suggestion[]>> {
-  const [{ paths }, { convention, namedScopes }] = await Promise.all([
+  const [change, { convention, namedScopes }] = await Promise.all([
     readChange(repository),
     worker.ask('load'),
   ]);
-  const rank = createConventionRanker(repository, paths, convention);
+  const ranker = createConventionRanker(repository, convention);
+  const rank = async (scopes: readonly string[]): Promise<HeaderRanking> =>
+    (await ranker.prepare(change, scopes))(subject);
+  const found = await ranker.listIssues();
   let ranking = await rank(namedScopes);
   const types = await rankTypes(worker, convention, ranking);
   // The scopes are those that the form would list under its first type.
@@ -62,10 +66,10 @@ export async function suggestForStaged(
         await keepAccepted(
           worker,
           { field: FIELD.scope, type, options },
-          listRankedScopes(ranking, type, options),
+          listRankedScopes(ranking, found, type, options),
         ),
       )
     : [];
-  const issues = await keepAcceptedIssues(worker, convention, ranking);
+  const issues = await keepAcceptedIssues(worker, convention, found);
   return { types, scopes, issues };
 }

@@ -5,7 +5,8 @@ import { createRepo } from '../../../support/repo.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
-const readHeader = (header) => /^(?<type>\w+)(?:\((?<scope>.*)\))?: /.exec(header)?.groups;
+const readHeader = (header) =>
+  /^(?<type>\w+)(?:\((?<scope>.*)\))?: (?<subject>.*)/.exec(header)?.groups;
 
 function repository(files = {}) {
   const repo = createRepo({ staged: false, files });
@@ -14,15 +15,11 @@ function repository(files = {}) {
   return repo;
 }
 
-const gather = (root, paths, branch = 'main') =>
-  createRanker({
-    root,
-    branch,
-    paths,
-    readHeader,
-    knownTypes: [],
-    issuePrefixes: ['#'],
-  })([]);
+async function gather(root, paths, branch = 'main') {
+  const ranker = createRanker({ root, branch, readHeader, knownTypes: [], issuePrefixes: ['#'] });
+  const rank = await ranker.prepare({ paths }, []);
+  return { ...rank(''), issues: await ranker.listIssues(), authors: await ranker.listAuthors() };
+}
 
 test('before the first commit, packages and the branch suggest', async () => {
   const repo = repository({
@@ -48,8 +45,14 @@ test('history holds the conventional commits, whatever the log settings', async 
   repo.git('commit', '-m', 'refactor: move');
   for (const key of ['log.showSignature', 'diff.renames']) repo.git('config', key, 'true');
   repo.git('config', 'color.ui', 'always');
-  expect((await readHistory(repo.dir, readHeader)).history).toEqual([
-    { type: 'refactor', scope: '', paths: ['b.ts', 'c.ts'] },
+  expect((await readHistory(repo.dir, readHeader)).history).toMatchObject([
+    {
+      type: 'refactor',
+      subject: 'move',
+      paths: ['b.ts', 'c.ts'],
+      added: ['c.ts'],
+      deleted: ['b.ts'],
+    },
     { type: 'chore', scope: '', paths: [] },
     { type: 'feat', scope: 'api', paths: ['ü "x".ts'] },
   ]);
@@ -78,7 +81,7 @@ test.each([
   const objects = () => repo.git('-C', 'copy', 'count-objects', '-v');
   const before = objects();
   const { history } = await readHistory(repo.path('copy'), readHeader);
-  expect(history[0]).toEqual({ type: 'fix', scope: 'b', paths });
+  expect(history[0]).toMatchObject({ type: 'fix', scope: 'b', paths });
   expect(objects()).toBe(before);
 });
 
@@ -95,4 +98,11 @@ test('authors and co-authors are offered, but not the user or bots', async () =>
   const { authors, scopes } = await gather(repo.dir, ['a.ts']);
   expect(authors).toEqual(['One <ONE@example.com>', 'Two <two@example.com>']);
   expect(scopes.map(({ value }) => value)).toEqual(['']);
+});
+
+test("an earlier commit's ticket is not suggested as a scope", async () => {
+  const repo = repository();
+  for (const scope of ['SHOP-1', 'SHOP-1', '#7', 'api']) repo.commit(`fix(${scope}): x`, 'a.ts');
+  const { scopes } = await gather(repo.dir, ['a.ts']);
+  expect(scopes.map(({ value }) => value).sort()).toEqual(['', 'api']);
 });

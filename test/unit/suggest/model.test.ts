@@ -1,20 +1,15 @@
 import { expect, test } from 'vitest';
-import { rank } from '../../../src/suggest/rank.ts';
+import { trainModel } from '../../../src/suggest/model.ts';
 import { inSlices } from '../../../src/suggest/slices.ts';
 
-const ranked = (evidence) =>
-  inSlices(
-    rank({
-      branch: 'main',
-      history: [],
-      packages: [],
-      knownTypes: [],
-      knownScopes: [],
-      ...evidence,
-    }),
-  );
+async function ranked({ history = [], subject = '', ...evidence }) {
+  const model = await inSlices(trainModel(history));
+  const defaults = { branch: 'main', packages: [], knownTypes: [], knownScopes: [] };
+  return model.prepare({ ...defaults, ...evidence })(subject);
+}
 const values = (list) => list.map(({ value }) => value);
-const times = (count, type, scope, ...paths) => Array(count).fill({ type, scope, paths });
+const times = (count, type, scope, ...paths) =>
+  Array(count).fill({ type, scope, paths, subject: '' });
 
 test.each([
   ['docs', 'README.md'],
@@ -36,8 +31,8 @@ test('packages rank by their staged files', async () => {
       { folder: 'libs/api', name: '@shop/api' },
     ],
   });
-  expect(scopes[0]).toEqual({ value: 'api', reason: '3 staged files' });
-  expect(scopes).toContainEqual({ value: 'ui', reason: '1 staged file' });
+  expect(scopes[0]).toEqual({ value: 'api', reason: 'libs/api' });
+  expect(values(scopes)).toContain('ui');
 });
 
 test.each(['server', '@shop/api'])('a package keeps the configured spelling %s', async (scope) => {
@@ -58,14 +53,14 @@ test('of 5,000 known scopes, those in the paths or the branch are offered', asyn
   expect(values(scopes)).toEqual(['area4321', 'area7', '']);
 });
 
-test('the commits with similar paths outvote the frequent ones', async () => {
+test('the commits with similar paths count for more than the frequent ones', async () => {
   const history = [
     ...times(30, 'feat', 'ui', 'web/page.ts'),
     ...times(3, 'perf', 'billing', 'lib/tax.ts'),
   ];
   const { types, scopes } = await ranked({ paths: ['lib/tax.ts'], history });
-  expect(types[0]).toEqual({ value: 'perf', reason: '3 similar commits' });
-  expect(scopes[0]).toEqual({ value: 'billing', reason: '3 similar commits' });
+  expect(types[0]).toEqual({ value: 'perf', reason: 'like 3 earlier commits' });
+  expect(scopes[0]).toEqual({ value: 'billing', reason: 'like 3 earlier commits' });
 });
 
 test('"no scope" leads where history uses none, even inside a package', async () => {
@@ -78,10 +73,11 @@ test('"no scope" leads where history uses none, even inside a package', async ()
 });
 
 test('the type changes the scope', async () => {
-  const history = [
-    ...times(5, 'chore', 'deps', 'package.json'),
-    ...times(5, 'release', '', 'package.json'),
+  const pair = [
+    ...times(1, 'chore', 'deps', 'package.json'),
+    ...times(1, 'release', '', 'package.json'),
   ];
+  const history = Array(5).fill(pair).flat();
   const { scopesByType } = await ranked({ paths: ['package.json'], history });
   expect(scopesByType.chore[0].value).toBe('deps');
   expect(scopesByType.release[0].value).toBe('');
@@ -111,4 +107,52 @@ test('a type that a long history never used does not lead by custom alone', asyn
   expect(values((await ranked({ paths: ['src/a.js', 'src/b.js'], history })).types)[0]).toBe(
     'perf',
   );
+});
+
+test.each([
+  ['feat', 'add a passkey'],
+  ['fix', 'Stop crash on logout.'],
+  ['fix', 'the socket no longer leaks'],
+  ['refactor', 'rename the session store'],
+  ['perf', 'speed up the search'],
+])('without history, %s leads for "%s"', async (type, subject) => {
+  expect((await ranked({ paths: ['src/a.ts'], subject })).types[0].value).toBe(type);
+});
+
+test('a verb does not make a feature of documentation', async () => {
+  expect((await ranked({ paths: ['README.md'], subject: 'add a recipe' })).types[0].value).toBe(
+    'docs',
+  );
+});
+
+test('a new source file speaks for a feature', async () => {
+  const paths = ['src/a.ts'];
+  expect((await ranked({ paths, added: paths })).types[0].value).toBe('feat');
+});
+
+test("a team's own words are learned, in any language", async () => {
+  const history = Array(20)
+    .fill([
+      { type: 'neu', scope: '', paths: ['a.ts'], subject: 'ergänze etwas' },
+      { type: 'fehler', scope: '', paths: ['a.ts'], subject: 'behebe etwas' },
+    ])
+    .flat();
+  const findType = async (subject) =>
+    (await ranked({ paths: ['a.ts'], history, subject })).types[0].value;
+  expect([await findType('ergänze die Suche'), await findType('behebe die Suche')]).toEqual([
+    'neu',
+    'fehler',
+  ]);
+});
+
+test('no more than two choices have a reason', async () => {
+  const history = ['feat', 'fix', 'perf'].flatMap((type) => times(4, type, '', 'docs/a.md'));
+  const { types } = await ranked({ paths: ['docs/a.md'], history, branch: 'test/it' });
+  expect(
+    types
+      .slice(2)
+      .map(({ reason }) => reason)
+      .join(''),
+  ).toBe('');
+  expect(types.length).toBeGreaterThan(2);
 });

@@ -1,0 +1,25 @@
+import { getValue } from '../message/answers.ts';
+import type { Answers } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
+import { isFreeLine } from '../message/header.ts';
+import type { Convention } from './convention.ts';
+
+/** Two words, or three characters of a script that has no spaces. `wip` gets no type. */
+const SEVERAL_WORDS = /\S\s+\S|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{3}/u;
+
+/** A guess for one field. An empty value leaves the field empty. */
+export interface GuessedValue {
+  readonly field: string;
+  readonly value: string;
+  readonly reason: string;
+}
+
+/** Whether a message is a sentence of several words that lacks the type which the rules require. */
+export function isPlainSentence(answers: Answers, { style, fieldOptions }: Convention): boolean {
+  return (
+    fieldOptions.type?.need === 'required' &&
+    !isFreeLine(answers, style) &&
+    getValue(answers, FIELD.type) === '' &&
+    SEVERAL_WORDS.test(getValue(answers, FIELD.subject))
+  );
+}

@@ -1,0 +1,53 @@
+import { describeChange } from './features.ts';
+import { createPathReader } from './paths.ts';
+import type { Evidence, PastCommit, RankHeader } from './ranking.ts';
+import { ScopeModel } from './scopes.ts';
+import type { Work } from './slices.ts';
+import { TypeModel } from './types.ts';
+
+/** How many earlier commits the model learns from, at most. */
+export const HISTORY_BOUND = 1000;
+
+/** The most paths of one change that are looked at. A larger change is sampled evenly. */
+export const PATH_SAMPLE = 30;
+
+/** Learns from a repository's commits which type and scope it gives to which change. */
+export class HistoryModel {
+  private readonly readPath = createPathReader();
+  private readonly types = new TypeModel();
+  private readonly scopes = new ScopeModel();
+
+  /** Learns from a commit that is newer than all that it has learned from. */
+  learn(commit: PastCommit): void {
+    const change = describeChange(commit, this.readPath, PATH_SAMPLE);
+    if (commit.type !== '') this.types.learn(change, commit);
+    this.scopes.learn(change, commit);
+  }
+
+  /** Does the work that depends on the files, and gives a function that ranks for a subject. */
+  prepare(evidence: Evidence): RankHeader {
+    const change = describeChange(evidence, this.readPath, PATH_SAMPLE);
+    const rankTypes = this.types.prepare(change, evidence);
+    const rankScopes = this.scopes.prepare(change, evidence);
+    return (subject) => {
+      const types = rankTypes(subject);
+      return {
+        types,
+        ...rankScopes(
+          subject,
+          types.map(({ value }) => value),
+        ),
+      };
+    };
+  }
+}
+
+/** Learns from a history, which is given newest first. */
+export function* trainModel(history: readonly PastCommit[]): Work<HistoryModel> {
+  const model = new HistoryModel();
+  for (const commit of history.toReversed()) {
+    model.learn(commit);
+    yield;
+  }
+  return model;
+}

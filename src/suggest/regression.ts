@@ -1,0 +1,110 @@
+/** A measure that speaks for or against one candidate, such as "the paths hold its name". */
+export interface Signal {
+  /** The candidate's place in the list of scores. */
+  readonly candidate: number;
+  /** Signals of one name share one weight, so what is learned from one scope holds for all. */
+  readonly name: string;
+  readonly amount: number;
+}
+
+/** What the regression is told about one change. */
+export interface Input {
+  /** Facts such as `path:src/auth`. Each has a weight of its own for each candidate. */
+  readonly features: readonly string[];
+  readonly signals: readonly Signal[];
+}
+
+interface Weight {
+  value: number;
+  /** The sum of its squared errors so far. The larger it is, the smaller the next step. */
+  squares: number;
+}
+
+interface FeatureWeight extends Weight {
+  readonly candidate: number;
+}
+
+const FEATURE_STEP = 0.25;
+const SIGNAL_STEP = 0.3;
+/** An example with more features than this takes smaller steps, so that a large change counts no more. */
+const USUAL_FEATURES = 12;
+/** Keeps the first step of a weight in proportion to its error. */
+const FIRST_SQUARES = 0.3;
+/** A smaller error changes no feature's weight, which keeps the model small and quick. */
+const MIN_ERROR = 0.02;
+
+function takeStep(weight: Weight, error: number, size: number): void {
+  weight.squares += error * error;
+  weight.value += (size * error) / Math.sqrt(weight.squares);
+}
+
+/** Turns scores into probabilities. */
+export function computeSoftmax(scores: readonly number[]): number[] {
+  const best = scores.reduce((most, score) => Math.max(most, score), -Infinity);
+  const odds = scores.map((score) => Math.exp(score - best));
+  const total = odds.reduce((sum, each) => sum + each, 0);
+  return odds.map((each) => each / total);
+}
+
+/** A softmax regression that learns from one example at a time, in AdaGrad steps. */
+export class Regression {
+  private readonly featureWeights = new Map<string, FeatureWeight[]>();
+  private readonly signalWeights = new Map<string, Weight>();
+
+  /** `start` holds the weights that signals have before anything is learned. Others start at 0. */
+  constructor(start: Readonly<Record<string, number>> = {}) {
+    for (const [name, value] of Object.entries(start)) {
+      this.signalWeights.set(name, { value, squares: FIRST_SQUARES });
+    }
+  }
+
+  /** Adds what the input says about each candidate to its score in `base`. */
+  score({ features, signals }: Input, base: readonly number[]): number[] {
+    const scores = base.slice();
+    for (const feature of features) {
+      for (const { candidate, value } of this.featureWeights.get(feature) ?? []) {
+        scores[candidate] = (scores[candidate] ?? 0) + value;
+      }
+    }
+    for (const { candidate, name, amount } of signals) {
+      const weight = this.signalWeights.get(name)?.value ?? 0;
+      scores[candidate] = (scores[candidate] ?? 0) + weight * amount;
+    }
+    return scores;
+  }
+
+  /**
+   * Moves the weights towards the right answer, and gives the scores from before. Only the first
+   * `lasting` candidates keep their places between examples, so only they get weights for features.
+   */
+  learn(input: Input, base: readonly number[], answer: number, lasting: number): number[] {
+    const scores = this.score(input, base);
+    const errors = computeSoftmax(scores).map((share, at) => Number(at === answer) - share);
+    const step = FEATURE_STEP * Math.min(1, Math.sqrt(USUAL_FEATURES / input.features.length));
+    for (const [candidate, error] of errors.slice(0, lasting).entries()) {
+      if (Math.abs(error) < MIN_ERROR) continue;
+      for (const feature of input.features) {
+        takeStep(this.findFeatureWeight(feature, candidate), error, step);
+      }
+    }
+    const signalErrors = new Map<string, number>();
+    for (const { candidate, name, amount } of input.signals) {
+      signalErrors.set(name, (signalErrors.get(name) ?? 0) + (errors[candidate] ?? 0) * amount);
+    }
+    for (const [name, error] of signalErrors) {
+      const weight = this.signalWeights.get(name) ?? { value: 0, squares: FIRST_SQUARES };
+      this.signalWeights.set(name, weight);
+      takeStep(weight, error, SIGNAL_STEP);
+    }
+    return scores;
+  }
+
+  private findFeatureWeight(feature: string, candidate: number): Weight {
+    let weights = this.featureWeights.get(feature);
+    if (!weights) this.featureWeights.set(feature, (weights = []));
+    for (const weight of weights) if (weight.candidate === candidate) return weight;
+    const weight = { candidate, value: 0, squares: FIRST_SQUARES };
+    weights.push(weight);
+    return weight;
+  }
+}

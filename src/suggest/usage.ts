@@ -1,0 +1,85 @@
+import type { ChangeTraits } from './features.ts';
+import type { Signal } from './regression.ts';
+import { Tally } from './tally.ts';
+
+const RECENT_COMMITS = 20;
+const RECENT_COMMITS_OF_FILE = 4;
+const RECENT_COMMITS_OF_KINDS = 10;
+
+/** The start weights of the signals that `Usage` gives. */
+export const USAGE_WEIGHTS = { recent: 0.5, sameFile: 3, sameFileAndKinds: 2 };
+
+/** Remembers which values of one field, the type or the scope, the earlier commits had. */
+export class Usage {
+  /** Each value's place in the list of scores, in the order of first use. */
+  readonly places = new Map<string, number>();
+  private readonly values: string[] = [];
+  /** The kinds of file that each commit changed. */
+  private readonly kindLists: string[] = [];
+  /** The numbers of the commits that touched each file and folder. */
+  private readonly commitsByPath = new Map<string, number[]>();
+
+  /** Gives a value a place if it has none yet, and returns that place. */
+  addValue(value: string): number {
+    if (!this.places.has(value)) this.places.set(value, this.places.size);
+    return this.places.get(value) ?? 0;
+  }
+
+  /** Records a commit that is newer than all before it. */
+  record({ files, kindList }: ChangeTraits, value: string): void {
+    for (const path of new Set(files.flatMap(({ prefixes }) => prefixes))) {
+      const commits = this.commitsByPath.get(path) ?? [];
+      commits.push(this.values.length);
+      this.commitsByPath.set(path, commits);
+    }
+    this.values.push(value);
+    this.kindLists.push(kindList);
+  }
+
+  /** How many commits touched a file or folder. The root is `''`. */
+  countCommits(path: string): number {
+    return (path === '' ? this.values : (this.commitsByPath.get(path) ?? [])).length;
+  }
+
+  /** Signals for the values of the last commits, and of the last commits to the same files. */
+  listSignals({ files, kindList }: ChangeTraits): Signal[] {
+    const [recent, sameFile, sameFileAndKinds] = [new Tally(), new Tally(), new Tally()];
+    for (const value of this.values.slice(-RECENT_COMMITS)) recent.add(value);
+    for (const { prefixes } of files) {
+      const commits = this.commitsByPath.get(prefixes.at(-1) ?? '') ?? [];
+      for (const commit of commits.slice(-RECENT_COMMITS_OF_FILE)) {
+        sameFile.add(this.values[commit] ?? '');
+      }
+      const alike = commits.filter((commit) => this.kindLists[commit] === kindList);
+      for (const commit of alike.slice(-RECENT_COMMITS_OF_KINDS)) {
+        sameFileAndKinds.add(this.values[commit] ?? '');
+      }
+    }
+    return Object.entries({ recent, sameFile, sameFileAndKinds }).flatMap(([name, tally]) =>
+      [...tally].map(([value, count]) => ({
+        candidate: this.places.get(value) ?? 0,
+        name,
+        amount: Math.sqrt(count / (tally.total + 1)),
+      })),
+    );
+  }
+
+  /**
+   * Gives "like 6 earlier commits" for each value that over a third of the similar commits had.
+   * Those are the commits to the same files or, for a new file, to its folder.
+   */
+  explainValues({ files }: ChangeTraits): Map<string, string> {
+    const similar = new Set<number>();
+    for (const { prefixes } of files) {
+      const [file, folder] = [-1, -2].map((at) => this.commitsByPath.get(prefixes.at(at) ?? ''));
+      for (const commit of file ?? folder ?? []) similar.add(commit);
+    }
+    const counts = new Tally();
+    for (const commit of similar) counts.add(this.values[commit] ?? '');
+    return new Map(
+      [...counts]
+        .filter(([, count]) => count > 1 && count > counts.total / 3)
+        .map(([value, count]) => [value, `like ${count} earlier commits`]),
+    );
+  }
+}
