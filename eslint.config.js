@@ -41,6 +41,7 @@ const allowedImports = {
   ],
 };
 allowedImports.app = [...allowedImports.commit, 'commit', 'form', 'layout', 'components'];
+allowedImports.reword = [...allowedImports.commit, 'commit', 'app'];
 
 /** These folders use nothing of Node's, so they can neither read, write nor start anything. */
 const PURE = [...MODEL, 'options', 'form', 'layout', 'components'];

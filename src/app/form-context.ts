@@ -14,6 +14,8 @@ import type { Device } from '../terminal/device.ts';
 export interface FormBehavior {
   /** The initial message was refused, so the form opens on its first error. */
   readonly repairing?: boolean;
+  /** What the status line starts with, in place of the branch. Tabs divide its parts. */
+  readonly heading?: string;
   /** What Esc does, in a word or two. Without it, Esc does nothing. */
   readonly escape?: string;
   /** `--ai`: a model is asked for a draft while the form is open. */

@@ -21,7 +21,7 @@ export async function openForm(
   // The config loads in the worker while Ink loads here. The form reports a failure.
   command.worker.ask('load').catch(() => undefined);
   const change = pending.change ?? (await readChange(repository));
-  const draftSaver = createDraftSaver(repository, pending.draftKey);
+  const draftSaver = pending.draftSaver ?? createDraftSaver(repository, pending.draftKey);
   const context = { ...pending, ...behavior, command, repository, device, change, draftSaver };
   try {
     const result = await (await import('./run-form.ts')).runForm(context);

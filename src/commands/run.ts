@@ -18,6 +18,10 @@ export async function runRequest(request: Request): Promise<number> {
       return (await import('./prepare-commit-msg.ts')).runPrepareCommitMsg(request);
     case 'check':
       return (await import('./check.ts')).runCheck(request);
+    case 'check-range':
+      return (await import('./check-range.ts')).runCheckRange(request);
+    case 'reword':
+      return (await import('./reword.ts')).runReword(request);
     case 'config':
       return (await import('./config.ts')).runConfig(request);
     case 'suggest':

@@ -23,6 +23,8 @@ export interface FilePicking {
 export interface PendingCommit {
   readonly initial: InitialMessage;
   readonly draftKey: DraftKey;
+  /** Saves the draft, where the caller keeps track of it. Otherwise the form makes its own saver. */
+  readonly draftSaver?: DraftSaver;
   readonly pipeline: CommitPipeline;
   /** Where a draft has brought options back: the commit without them, for a form that is cleared. */
   readonly withoutDraft?: { readonly pipeline: CommitPipeline; readonly change: Change };

@@ -3,12 +3,12 @@ import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
 import { printError } from '../runtime/output.ts';
 import { describeError } from '../text/failure.ts';
-import { findDraftFolder, removeDraft, saveDraft } from './draft-store.ts';
+import { findDraftFolder, findRewordFolder, removeDraft, saveDraft } from './draft-store.ts';
 import type { StoredDraft } from './draft-store.ts';
 import type { Draft } from './draft.ts';
 
 /** What tells one run's drafts from another's. */
-export type DraftKey = Pick<Draft, 'seed' | 'origin'>;
+export type DraftKey = Pick<Draft, 'seed' | 'origin' | 'commit'>;
 
 /** Saves and removes the draft of one run. */
 export interface DraftSaver {
@@ -19,6 +19,9 @@ export interface DraftSaver {
     contents: Pick<Draft, 'answers' | 'text' | 'git' | 'marks' | 'failed'>,
   ) => string | undefined;
   readonly drop: () => void;
+  readonly hasDraft: () => boolean;
+  /** Prints the text if it could not be saved. */
+  readonly reportUnsaved: () => void;
   /** Says where the text is, after a run that made no commit. One that could not be saved is printed. */
   readonly reportSaved: (advice: string) => void;
 }
@@ -26,11 +29,19 @@ export interface DraftSaver {
 /** Makes a saver that has saved nothing yet. */
 export function createDraftSaver(repository: Repository, draftKey: DraftKey): DraftSaver {
   const { gitFolder, branch, head } = repository;
+  const folder =
+    draftKey.origin === 'reword' ? findRewordFolder(gitFolder) : findDraftFolder(gitFolder, branch);
   let storedDraft: StoredDraft | undefined;
   let unsaved: { text: string; reason: string } | undefined;
   const drop = (): void => {
     if (storedDraft) removeDraft(storedDraft);
     [storedDraft, unsaved] = [undefined, undefined];
+  };
+  const reportUnsaved = (): void => {
+    if (!unsaved) return;
+    printError(
+      `The draft could not be saved (${unsaved.reason}). This was the message:\n\n${unsaved.text}\n`,
+    );
   };
   return {
     adopt: (earlier) => {
@@ -41,11 +52,7 @@ export function createDraftSaver(repository: Repository, draftKey: DraftKey): Dr
     save: (contents) => {
       if (isBlank(contents.answers) && !hasMarks(contents.marks)) return void drop();
       try {
-        storedDraft = saveDraft(
-          findDraftFolder(gitFolder, branch),
-          { ...contents, head, ...draftKey },
-          storedDraft,
-        );
+        storedDraft = saveDraft(folder, { ...contents, head, ...draftKey }, storedDraft);
         unsaved = undefined;
       } catch (error) {
         unsaved = { text: contents.text, reason: describeError(error) };
@@ -53,11 +60,10 @@ export function createDraftSaver(repository: Repository, draftKey: DraftKey): Dr
       return unsaved?.reason;
     },
     drop,
+    hasDraft: () => storedDraft !== undefined,
+    reportUnsaved,
     reportSaved: (advice) => {
-      if (unsaved)
-        printError(
-          `The draft could not be saved (${unsaved.reason}). This was the message:\n\n${unsaved.text}\n`,
-        );
+      if (unsaved) reportUnsaved();
       else if (storedDraft && !isBlank(storedDraft.draft.answers))
         printError(`The message is kept as a draft. ${advice}`.trimEnd());
     },

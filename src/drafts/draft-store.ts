@@ -23,6 +23,11 @@ export function findDraftFolder(gitFolder: string, branch = 'HEAD'): string {
   return join(gitFolder, 'cz-ink', 'drafts', name);
 }
 
+/** The folder for the drafts of `reword`. It lies apart, so that no new commit ever takes one up. */
+export function findRewordFolder(gitFolder: string): string {
+  return join(gitFolder, 'cz-ink', 'reword');
+}
+
 const read = (file: string): string => decodeLeniently(readFileSync(file));
 
 function namesIn(folder: string): string[] {
@@ -65,7 +70,9 @@ function isUnchanged({ file, stored }: StoredDraft): boolean {
 
 /** Saves a draft over its earlier state. Where another run has taken that file, it gets a new one. */
 export function saveDraft(folder: string, draft: Draft, earlier?: StoredDraft): StoredDraft {
-  const fresh = join(folder, `${Date.now()}-${process.pid}.json`);
+  // One run of `reword` saves a draft for each commit.
+  const suffix = draft.commit ? `-${draft.commit.slice(0, 12)}` : '';
+  const fresh = join(folder, `${Date.now()}-${process.pid}${suffix}.json`);
   const file = earlier && isUnchanged(earlier) ? earlier.file : fresh;
   const stored = writeDraft(draft);
   writeAtomically(file, stored);

@@ -19,8 +19,10 @@ export interface Draft {
   readonly head?: string;
   /** A fingerprint of the message that the run began with, by which the same command finds its draft. */
   readonly seed?: string;
-  /** Set where the draft is meant for `--amend`, or was refused by the commit-msg hook. */
-  readonly origin?: 'amend' | 'rejected';
+  /** Set where the draft is meant for `--amend` or `reword`, or was refused by the commit-msg hook. */
+  readonly origin?: 'amend' | 'rejected' | 'reword';
+  /** The commit that a draft of `reword` is for. */
+  readonly commit?: string;
   /** The options and paths that the run was given for `git commit`. */
   readonly git?: GitArguments;
   /** The files that were marked or unmarked in the form. */

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
-import { findPieceEnd, quoteWord, splitScript } from './shell.ts';
+import { findPieceEnd, splitScript } from './shell.ts';
+import { quoteWord } from '../text/shell.ts';
 
 /** Stands in a word for a part that only running the script would tell. No path can hold it. */
 export const UNKNOWN = '\0';

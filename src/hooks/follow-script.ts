@@ -7,8 +7,9 @@ import type { LintCall } from './lint-call.ts';
 import { parseRunner } from './package-runner.ts';
 import type { RunnerTarget } from './package-runner.ts';
 import { findPackageFolder, readManifest, readText } from './project-files.ts';
-import { quoteWord, splitScript } from './shell.ts';
+import { splitScript } from './shell.ts';
 import type { ShellWord } from './shell.ts';
+import { quoteWord } from '../text/shell.ts';
 
 /** Some shell text that a hook runs. */
 export interface HookScript {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { own } from '../text/own.ts';
 import { UNKNOWN } from './expand.ts';
 import type { Argument } from './expand.ts';
-import { quoteWord } from './shell.ts';
+import { quoteWord } from '../text/shell.ts';
 
 /** A command in a hook that starts commitlint or cz-ink, and what it asks for. Paths are absolute. */
 export interface LintCall {

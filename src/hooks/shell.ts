@@ -80,8 +80,3 @@ export function splitScript(text: string): ShellStep[] {
   }
   return words.length > 0 ? [...steps, words] : steps;
 }
-
-/** Writes a text so that a shell reads it as one word. */
-export function quoteWord(word: string): string {
-  return /^[\w@+./:=-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}

@@ -7,8 +7,12 @@ import { parseHookRequest } from './hook.ts';
 import type { HookRequest } from './hook.ts';
 import { parseInitRequest } from './init.ts';
 import type { InitRequest } from './init.ts';
+import { namesCommits, parseCheckRangeRequest } from './range.ts';
+import type { CheckRangeRequest } from './range.ts';
 import { parseReportRequest } from './report.ts';
 import type { ReportRequest } from './report.ts';
+import { parseRewordRequest } from './reword.ts';
+import type { RewordRequest } from './reword.ts';
 import { USAGE } from './usage.ts';
 import type { InfoRequest } from './usage.ts';
 
@@ -17,6 +21,8 @@ export type Request =
   | CommitRequest
   | PassThroughRequest
   | CheckRequest
+  | CheckRangeRequest
+  | RewordRequest
   | ReportRequest
   | HookRequest
   | InitRequest
@@ -24,7 +30,8 @@ export type Request =
   | InfoRequest;
 
 const PARSERS = new Map<string, (args: readonly string[]) => Request>([
-  ['check', parseCheckRequest],
+  ['check', (args) => (namesCommits(args) ? parseCheckRangeRequest : parseCheckRequest)(args)],
+  ['reword', parseRewordRequest],
   ['config', (args) => parseReportRequest('config', args)],
   ['suggest', (args) => parseReportRequest('suggest', args)],
   ['hook', parseHookRequest],

@@ -9,6 +9,10 @@ Usage
   cz-ink [options] [git commit options] [-- paths]
   cz-ink check [FILE] [--fix] [--json] [--strict]
                                          lint one message, and explain
+  cz-ink check --branch | --last | --from A [--to B]
+                                         lint commits
+  cz-ink reword [REV | --from A] [--yes] [--dry-run]
+                                         repair the messages of commits
   cz-ink config [--json]                 show the convention and its sources
   cz-ink suggest [--subject TEXT] [--json]
                                          rank types, scopes and issues

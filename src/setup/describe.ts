@@ -1,4 +1,4 @@
-import { quoteWord } from '../hooks/shell.ts';
+import { quoteWord } from '../text/shell.ts';
 import { formatPath, formatRelativePath, isInside } from './disk.ts';
 import { formatLauncher } from './launcher.ts';
 import { splitLines } from './lines.ts';

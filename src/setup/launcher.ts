@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { quoteWord } from '../hooks/shell.ts';
 import { formatPath, formatRelativePath } from './disk.ts';
 import type { Plan } from './plan.ts';
 import {
@@ -11,6 +10,7 @@ import {
   predictInstallFolder,
 } from './project.ts';
 import type { Project } from './project.ts';
+import { quoteWord } from '../text/shell.ts';
 
 /** The launchers that version 0.1.0 wrote, which know nothing of linked worktrees. */
 export const OLD_LAUNCHER =

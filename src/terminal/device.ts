@@ -110,7 +110,9 @@ function createDevice(keyboard: number, display: number): Device {
       if (input) return;
       input = keyboard === 0 ? process.stdin : new ReadStream(openSync(KEYBOARD, 'r+'));
       input.setRawMode(true).setEncoding('utf8');
-      input.on('data', receive).on('end', hangUp).on('error', hangUp).resume();
+      input.on('data', receive).on('end', hangUp).resume();
+      // This listener outlives a release, and standard input is the same stream at each grab.
+      input.off('error', hangUp).on('error', hangUp);
       output.write(MARK_PASTES);
     },
     release,

@@ -1,13 +1,14 @@
+/** Writes a text so that a POSIX shell reads it as one word. */
+export function quoteWord(word: string): string {
+  return /^[\p{L}\d_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
 /** Words as a command line for a POSIX shell. It is only ever shown, and never run. */
 export function formatCommandLine(words: readonly string[]): string {
-  const quote = (text: string): string =>
-    /^[\p{L}\d_@%+=:,./-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
   return words
-    .map((word) =>
-      word.replace(
-        /^(--[\w-]+=)?([^]*)$/,
-        (_, option: string | undefined, rest: string) => (option ?? '') + quote(rest),
-      ),
-    )
+    .map((word) => {
+      const [option = ''] = /^--[\w-]+=/.exec(word) ?? [];
+      return option + quoteWord(word.slice(option.length));
+    })
     .join(' ');
 }

@@ -6,6 +6,7 @@ import type { Finding } from '../lint/linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
 import type { Answers, Fill } from '../message/answers.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
+import type { MessageCheck } from './check-many.ts';
 
 /** Where a project's configs are. */
 export interface ProjectLocation {
@@ -57,6 +58,8 @@ export interface Service {
   check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }>;
   /** Those of the facts that the rules require of these answers, each with its place. */
   findFills(answers: Answers, pipeline: CommitPipeline, facts: Facts): Promise<Fill[]>;
+  /** Lints the messages of commits. It may answer for only the first few, and is then asked again. */
+  checkMany(texts: readonly string[]): Promise<MessageCheck[]>;
   scopes(type: string, most?: number): Promise<FieldOptions>;
   filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
   aiOptions(): Promise<AiOptions>;

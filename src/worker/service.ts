@@ -12,6 +12,7 @@ import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
 import { trace } from '../runtime/output.ts';
+import { checkMany } from './check-many.ts';
 import { formatPath, listHookSources } from './choose-config.ts';
 import { openProject } from './open.ts';
 import type { Opened } from './open.ts';
@@ -87,6 +88,7 @@ export function createService(onFile: (name: string) => void): Service {
     check: (text, comment) => checkMessage(createContext({}), text, comment),
     findFills: (answers, pipeline, facts) =>
       findFills({ ...resolved.probe, pipeline }, answers, facts),
+    checkMany: (texts) => checkMany(createContext({}), texts),
     async scopes(type, most) {
       if (most === undefined || scopeOptions.has(type)) return scopesFor(type);
       const options = await probeScopes(resolved.probe, type, most);

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UNKNOWN } from '../../hooks/expand.ts';
 import type { LintCall } from '../../hooks/lint-call.ts';
-import { quoteWord } from '../../hooks/shell.ts';
 import { formatRelativePath } from '../disk.ts';
 import type { Plan } from '../plan.ts';
 import type { Project } from '../project.ts';
+import { quoteWord } from '../../text/shell.ts';
 
 /** A git hook that should call cz-ink. */
 export interface Hook extends Pick<Project, 'root' | 'lintFolder' | 'lintCall'> {

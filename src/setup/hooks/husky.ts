@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findHuskyFolderInScripts, isHuskyFolder } from '../../hooks/managers/husky.ts';
-import { quoteWord } from '../../hooks/shell.ts';
 import { formatPath, isInside } from '../disk.ts';
 import { findToolCommand, formatToolAdvice } from '../launcher.ts';
 import type { Plan } from '../plan.ts';
@@ -10,6 +9,7 @@ import type { Project } from '../project.ts';
 import { readInstalledHooks } from './hook.ts';
 import type { HookManager } from './hook.ts';
 import { planScriptFile } from './script-file.ts';
+import { quoteWord } from '../../text/shell.ts';
 
 /** Before version 9, git starts the user's scripts itself, and husky needs the word `install`. */
 const isBeforeVersion9 = (project: Project): boolean =>

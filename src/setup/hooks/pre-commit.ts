@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { followScript } from '../../hooks/follow-script.ts';
 import { findPreCommitConfig, PRE_COMMIT_MARK } from '../../hooks/managers/pre-commit.ts';
-import { quoteWord } from '../../hooks/shell.ts';
 import { parseYaml } from '../../runtime/yaml.ts';
 import { formatPath } from '../disk.ts';
 import { OLD_LAUNCHER } from '../launcher.ts';
@@ -23,6 +22,7 @@ import {
   runsEntriesAtEveryStage,
 } from './pre-commit-config.ts';
 import { planScriptFile } from './script-file.ts';
+import { quoteWord } from '../../text/shell.ts';
 
 const USUAL_CONFIG = '.pre-commit-config.yaml';
 

@@ -1,0 +1,72 @@
+import { openCommandContext } from '../commit/command-context.ts';
+import type { CommandContext } from '../commit/command-context.ts';
+import { chooseExitStatus, printWarnings } from '../commit/report.ts';
+import { chooseStrictStatus, explainStrictMode, restoreLevels } from '../commit/strict-mode.ts';
+import type { CheckRangeRequest } from '../options/range.ts';
+import { printError, printJson } from '../runtime/output.ts';
+import { adviseReword } from '../reword/advise-reword.ts';
+import { checkCommits, isRefused, toLastText, toRangeText } from '../reword/check-commits.ts';
+import type { CheckedCommit } from '../reword/check-commits.ts';
+import { printCommitProblems, printHelpUrl } from '../reword/report-checks.ts';
+import { selectCommits } from '../reword/select-commits.ts';
+import type { SelectedCommits } from '../reword/select-commits.ts';
+import { pluralize } from '../text/counted.ts';
+import { trimBlankLines } from '../text/lines.ts';
+
+async function printAsJson(
+  command: CommandContext,
+  checked: readonly CheckedCommit[],
+): Promise<void> {
+  const commits: object[] = [];
+  for (const commit of checked) {
+    const problems =
+      commit.problems.length > 0 ? await restoreLevels(command, commit.problems) : [];
+    commits.push({
+      commit: commit.id,
+      valid: !isRefused(commit),
+      problems: problems.map(({ rule, level, field, message }) => ({
+        rule,
+        level,
+        field,
+        message,
+      })),
+      fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
+    });
+  }
+  const helpUrl = checked.find(({ fixed }) => fixed?.helpUrl)?.fixed?.helpUrl;
+  printJson({ valid: !checked.some(isRefused), commits, helpUrl });
+}
+
+function summarize({ commits, baseName }: SelectedCommits, refused: number): string {
+  const all = pluralize(commits.length, 'commit');
+  if (commits.length === 0) return `There is no commit to check: ${baseName} has them all.`;
+  return refused === 0 ? `The linter accepts ${all}.` : `The linter refuses ${refused} of ${all}.`;
+}
+
+/** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
+export async function runCheckRange(request: CheckRangeRequest): Promise<number> {
+  const { selection, json, strict, config } = request;
+  const command = await openCommandContext(config, { strict });
+  const repository = command.requireRepository();
+  const [selected, loaded] = await Promise.all([
+    selectCommits(repository, selection),
+    command.worker.ask('load'),
+  ]);
+  printWarnings(loaded);
+  const toText = selection.kind === 'one' ? toLastText : toRangeText;
+  const checked = await checkCommits(command.worker, selected.commits, toText);
+  const refused = checked.filter(isRefused);
+  const problems = checked.flatMap((commit) => commit.problems);
+
+  if (json) await printAsJson(command, checked);
+  else {
+    printCommitProblems(checked);
+    printError(summarize(selected, refused.length));
+    await explainStrictMode(command, problems);
+    printHelpUrl(checked);
+    if (refused.length > 0) {
+      printError((await adviseReword(repository, request, selected, refused)).join('\n'));
+    }
+  }
+  return strict ? chooseStrictStatus(command, problems) : chooseExitStatus(problems);
+}

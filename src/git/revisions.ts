@@ -1,0 +1,92 @@
+import { Failure } from '../text/failure.ts';
+import type { Change } from './change.ts';
+import { parseNameStatus } from './name-status.ts';
+import { askGit, runGit } from './run.ts';
+import type { GitOptions } from './run.ts';
+
+/** A commit as `git log` shows it. Its message has been converted to Unicode. */
+export interface LoggedCommit {
+  readonly id: string;
+  readonly shortId: string;
+  readonly parents: readonly string[];
+  readonly message: string;
+}
+
+/** Keeps `git replace` from showing other commits than those that are stored. */
+export const AS_STORED: GitOptions = { env: { ...process.env, GIT_NO_REPLACE_OBJECTS: '1' } };
+
+/** What a git command prints. Where it fails, the error starts with `problem`, and git says why. */
+export async function requireGit(
+  problem: string,
+  args: readonly string[],
+  options?: GitOptions,
+): Promise<string> {
+  const { status, stdout, stderr } = await runGit(args, options);
+  if (status !== 0) throw new Failure(`${problem}: ${stderr.trim().replace(/^fatal: /, '')}`);
+  return stdout;
+}
+
+/** The id of the commit that a revision names, if there is one. */
+export async function findCommitId(revision: string): Promise<string | undefined> {
+  const verify = (name: string): Promise<string | undefined> =>
+    askGit(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
+  // A search such as `:/text` would take the suffix for part of its text, so this takes two steps.
+  const object = await verify(revision);
+  return object && /^[\da-f]+$/.test(object) ? verify(`${object}^{commit}`) : undefined;
+}
+
+/** The commits that some arguments of `git log` select, oldest first and parents before children. */
+export async function listCommits(
+  selection: readonly string[],
+  options?: GitOptions,
+): Promise<LoggedCommit[]> {
+  const plain = ['-z', '--no-show-signature', '--no-notes', '--encoding=UTF-8'];
+  const log = await requireGit(
+    'git could not list the commits',
+    ['log', ...plain, '--date-order', '--reverse', '--format=%H %h %P%n%B', ...selection, '--'],
+    options,
+  );
+  return log
+    .split('\0')
+    .filter(Boolean)
+    .map((record) => {
+      const end = record.indexOf('\n');
+      const [id = '', shortId = '', ...parents] = record.slice(0, end).trimEnd().split(' ');
+      return { id, shortId, parents, message: record.slice(end + 1) };
+    });
+}
+
+/** The ids of the commits that some arguments of `git rev-list` select. */
+export async function listCommitIds(selection: readonly string[]): Promise<Set<string>> {
+  const args = ['rev-list', ...selection, '--'];
+  const ids = await requireGit('git could not list the commits', args, AS_STORED);
+  return new Set(ids.split('\n').filter(Boolean));
+}
+
+/** Whether `tip` is this commit, or has it in its history. */
+export async function isAncestor(id: string, tip: string): Promise<boolean> {
+  return (await runGit(['merge-base', '--is-ancestor', id, tip], AS_STORED)).status === 0;
+}
+
+/** Whether two commits have an ancestor in common. */
+export async function shareHistory(one: string, other: string): Promise<boolean> {
+  return (await runGit(['merge-base', one, other])).status === 0;
+}
+
+/** Whether the clone lacks the older part of its history. */
+export async function isShallowClone(): Promise<boolean> {
+  return (await askGit(['rev-parse', '--is-shallow-repository'])) === 'true';
+}
+
+/** What a commit changed, compared with its first parent. */
+export async function readCommitChange({ id, parents }: LoggedCommit): Promise<Change> {
+  const base =
+    parents[0] ?? (await askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' })) ?? id;
+  const selection = [base, id, '--'];
+  const names = await requireGit('git could not list the change', [
+    ...['diff', '--no-relative', '--no-ext-diff', '--no-renames', '--name-status', '-z'],
+    ...selection,
+  ]);
+  const { paths, added, deleted } = parseNameStatus(names.split('\0'));
+  return { selection, paths, added, deleted, fromIndex: [], conflicts: [] };
+}

@@ -1,0 +1,69 @@
+import { spawn } from 'node:child_process';
+import { accessSync, constants, existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Repository } from './repository.ts';
+import { requireGit } from './revisions.ts';
+import { askGit, cannotStart } from './run.ts';
+
+/** The file that git keeps while an operation is unfinished, and the command that it belongs to. */
+const OPERATION_FILES = [
+  ['rebase-apply/applying', 'am'],
+  ['rebase-apply', 'rebase'],
+  ['rebase-merge', 'rebase'],
+  ['MERGE_HEAD', 'merge'],
+  ['CHERRY_PICK_HEAD', 'cherry-pick'],
+  ['REVERT_HEAD', 'revert'],
+  ['sequencer', 'cherry-pick'],
+  ['BISECT_LOG', 'bisect'],
+] as const;
+
+/** The git command that is unfinished in this worktree, such as `rebase`. */
+export function findUnfinishedCommand({ gitFolder }: Repository): string | undefined {
+  return OPERATION_FILES.find(([file]) => existsSync(join(gitFolder, file)))?.[1];
+}
+
+/** The ref that a commit would move. */
+export function getCurrentRef({ branch }: Repository): string {
+  return branch === undefined ? 'HEAD' : `refs/heads/${branch}`;
+}
+
+/** Moves a ref in one step, with a reflog entry. It fails unless the ref is still at `from`. */
+export async function moveRef(ref: string, from: string, to: string, why: string): Promise<void> {
+  const options = ['--create-reflog', '-m', why, ...(ref === 'HEAD' ? ['--no-deref'] : [])];
+  await requireGit('git could not move the branch', ['update-ref', ...options, ref, to, from]);
+}
+
+const formatPairs = (newIds: ReadonlyMap<string, string>): string =>
+  [...newIds].map(([from, to]) => `${from} ${to}\n`).join('');
+
+/** Copies notes to the new commits, as git's settings ask for after a rebase. */
+export async function copyNotes(newIds: ReadonlyMap<string, string>): Promise<void> {
+  await requireGit('git could not copy the notes', ['notes', 'copy', '--for-rewrite=rebase'], {
+    input: formatPairs(newIds),
+  });
+}
+
+function isExecutable(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Runs the post-rewrite hook as a rebase does. As in git, its status counts for nothing. */
+export async function runPostRewriteHook(
+  { root }: Repository,
+  newIds: ReadonlyMap<string, string>,
+): Promise<void> {
+  const path = await askGit(['rev-parse', '--git-path', 'hooks/post-rewrite'], { cwd: root });
+  if (path === undefined || !isExecutable(resolve(root, path))) return;
+  // `git hook run` passes no input before git 2.40. An alias gets git's own shell and environment.
+  const args = ['-c', 'alias.cz-ink-hook=!: && exec', 'cz-ink-hook', resolve(root, path), 'rebase'];
+  await new Promise((done, fail) => {
+    const child = spawn('git', args, { stdio: ['pipe', 2, 2] });
+    child.stdin?.on('error', () => undefined).end(formatPairs(newIds));
+    child.on('error', (error) => fail(cannotStart(error))).on('exit', done);
+  });
+}

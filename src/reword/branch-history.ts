@@ -1,0 +1,48 @@
+import type { DefaultBranches } from '../git/branches.ts';
+import { readCommitObjects } from '../git/commit-objects.ts';
+import type { CommitObject } from '../git/commit-objects.ts';
+import { AS_STORED, listCommits } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/revisions.ts';
+import type { SelectedCommits } from './select-commits.ts';
+
+/** The part of a branch that a rewrite looks at. */
+export interface BranchHistory {
+  /** Parents come before children. Those before the chosen commits are there for fixups to name. */
+  readonly commits: readonly LoggedCommit[];
+  /** By id: the chosen commits and all that descend from them, which are those that may change. */
+  readonly objects: ReadonlyMap<string, CommitObject>;
+}
+
+function listWithDescendants(
+  commits: readonly LoggedCommit[],
+  chosen: readonly LoggedCommit[],
+): string[] {
+  const ids = new Set(chosen.map(({ id }) => id));
+  for (const { id, parents } of commits) if (parents.some((parent) => ids.has(parent))) ids.add(id);
+  return [...ids];
+}
+
+/** Reads the branch's own commits. Where that leaves a chosen one out, it reads the selection's. */
+export async function readBranchHistory(
+  head: string,
+  selected: SelectedCommits,
+  chosen: readonly LoggedCommit[],
+  defaults: DefaultBranches,
+): Promise<BranchHistory> {
+  const listAfter = (bases: readonly string[]): Promise<LoggedCommit[]> =>
+    listCommits([head, '--not', ...bases], AS_STORED);
+  let commits = defaults.bases.length > 0 ? await listAfter(defaults.bases) : [];
+  const ids = new Set(commits.map(({ id }) => id));
+  if (!chosen.every(({ id }) => ids.has(id))) {
+    const [only, second] = selected.commits;
+    commits = await listAfter(only && !second ? [`${only.id}^@`] : selected.bases);
+  }
+  return { commits, objects: await readCommitObjects(listWithDescendants(commits, chosen)) };
+}
+
+/** The stored form of a commit that may change. */
+export function getObject({ objects }: BranchHistory, id: string): CommitObject {
+  const object = objects.get(id);
+  if (!object) throw new Error(`The commit ${id} was not read.`);
+  return object;
+}

@@ -1,0 +1,53 @@
+import { shortenRef } from '../git/branches.ts';
+import { findRepository } from '../git/repository.ts';
+import type { Repository } from '../git/repository.ts';
+import { listCommitIds } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/revisions.ts';
+import { findUnfinishedCommand } from '../git/rewrite.ts';
+import { Failure, isFailure } from '../text/failure.ts';
+
+/** Fails during a rebase, a merge, a bisect and their like, which remember the commits' ids. */
+export function requireNoOperation(repository: Repository): void {
+  const command = findUnfinishedCommand(repository);
+  if (command === undefined) return;
+  const end = command === 'bisect' ? 'reset' : '--abort';
+  throw new Failure(
+    `a git ${command} is in progress, so no commit can be reworded.\n` +
+      `Finish it first, or run: git ${command} ${end}`,
+  );
+}
+
+/** Fails for a commit that a remote's default branch has, or that HEAD lacks. */
+export async function requireRewordable(
+  { head = 'HEAD', branch }: Repository,
+  tip: string,
+  commits: readonly LoggedCommit[],
+  published: readonly string[],
+): Promise<void> {
+  const foreign = await listCommitIds([tip, '--not', head]);
+  for (const ref of published) {
+    const unpublished = await listCommitIds([tip, '--not', ref]);
+    const shared = commits.find(({ id }) => !unpublished.has(id));
+    if (!shared) continue;
+    throw new Failure(
+      `${shared.shortId} is on ${shortenRef(ref)}, the remote's default branch.\n` +
+        'Others build on it, so it cannot be reworded. Choose commits that are only on your branch.',
+    );
+  }
+  const outside = commits.find(({ id }) => foreign.has(id));
+  if (!outside) return;
+  throw new Failure(
+    `${outside.shortId} is not an ancestor of HEAD${branch ? ` (${branch})` : ''}.\n` +
+      `Switch to a branch that has it. To list those, run: git branch --contains ${outside.shortId}`,
+  );
+}
+
+/** Fails unless the worktree stands as it did when the run began. */
+export async function requireUnmoved(before: Repository): Promise<void> {
+  const now = await findRepository();
+  if (isFailure(now)) throw now;
+  requireNoOperation(now);
+  if (now.head === before.head && now.branch === before.branch) return;
+  const moved = now.branch === before.branch ? (now.branch ?? 'HEAD') : 'HEAD';
+  throw new Failure(`${moved} has moved since reword began, so nothing was changed.`);
+}

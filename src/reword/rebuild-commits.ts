@@ -1,0 +1,87 @@
+import { getEncoding, isSignature, listHeaderValues } from '../git/commit-objects.ts';
+import type { CommitObject } from '../git/commit-objects.ts';
+import type { LoggedCommit } from '../git/revisions.ts';
+import { encodeText, encodingFault } from '../text/encoding.ts';
+import type { BranchHistory } from './branch-history.ts';
+import { readSubject, retargetFixup, toCandidate } from './fixups.ts';
+import type { FixupCandidate } from './fixups.ts';
+
+/** How the new commits are made. */
+export interface CommitWriter {
+  /** The bytes of the `committer` header, for a commit of some encoding. */
+  readonly formatCommitter: (encoding: string) => string;
+  /** Stores a commit, and gives its id. */
+  readonly write: (object: CommitObject) => Promise<string>;
+}
+
+/** A commit whose message changes. */
+export interface Rewording {
+  readonly commit: LoggedCommit;
+  /** The whole new message, with its final line break. */
+  readonly message: string;
+}
+
+/** The new commits, which no branch has yet. */
+export interface RebuiltCommits {
+  /** Each new id by the old one, parents before children. */
+  readonly newIds: ReadonlyMap<string, string>;
+  /** The chosen commits, and the fixups that had to follow them. */
+  readonly rewordings: readonly Rewording[];
+}
+
+/** A text as the bytes of an encoding, one character for each. */
+export function toBytes(text: string, encoding: string): string {
+  return Buffer.from(encodeText(text, encoding)).toString('latin1');
+}
+
+function updateHeaders(
+  { headers }: CommitObject,
+  newIds: ReadonlyMap<string, string>,
+  committer: string,
+): string[] {
+  return headers.flatMap((header) => {
+    const [name, value = '', taggedId = ''] = header.split(/[ \n]/, 3);
+    if (name === 'parent') return `parent ${newIds.get(value) ?? value}`;
+    if (name === 'committer') return `committer ${committer}`;
+    // A signature holds only for the old commit, and a merged tag only for the old parent.
+    return isSignature(header) || (name === 'mergetag' && newIds.has(taggedId)) ? [] : header;
+  });
+}
+
+/** Writes a new commit for each that gets a new message or a new parent. All others keep their ids. */
+export async function rebuildCommits(
+  { commits, objects }: BranchHistory,
+  messages: ReadonlyMap<string, string>,
+  writer: CommitWriter,
+): Promise<RebuiltCommits> {
+  const newIds = new Map<string, string>();
+  const rewordings: Rewording[] = [];
+  const [before, after]: [FixupCandidate[], FixupCandidate[]] = [[], []];
+
+  const rebuild = async (commit: LoggedCommit, object: CommitObject): Promise<string> => {
+    let message = messages.get(commit.id);
+    const hasNewParent = listHeaderValues(object, 'parent').some((id) => newIds.has(id));
+    if (message === undefined && !hasNewParent) return commit.message;
+    const encoding = getEncoding(object);
+    const text = message ?? commit.message;
+    if (readSubject(text) === readSubject(commit.message)) {
+      const canWrite = (name: string): boolean => encodingFault(name, encoding) === undefined;
+      message = retargetFixup(text, before, after, canWrite) ?? message;
+    }
+    const id = await writer.write({
+      headers: updateHeaders(object, newIds, writer.formatCommitter(encoding)),
+      message: message === undefined ? object.message : toBytes(message, encoding),
+    });
+    newIds.set(commit.id, id);
+    if (message !== undefined) rewordings.push({ commit, message });
+    return message ?? commit.message;
+  };
+
+  for (const commit of commits) {
+    const object = objects.get(commit.id);
+    const message = object ? await rebuild(commit, object) : commit.message;
+    before.push(toCandidate(commit));
+    after.push(toCandidate({ id: newIds.get(commit.id) ?? commit.id, message }));
+  }
+  return { newIds, rewordings };
+}
