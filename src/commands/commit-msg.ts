@@ -3,6 +3,7 @@ import { openCommandContext } from '../commit/command-context.ts';
 import { describeHookPipeline, removeDiff, writeBack } from '../commit/hook-file.ts';
 import { locateHookRun, openHookTerminal } from '../commit/hook-io.ts';
 import { formatOwnCommand } from '../commit/own-command.ts';
+import { redeemReceipt } from '../commit/receipt.ts';
 import { chooseExitStatus, printProblems, printVerdict } from '../commit/report.ts';
 import { chooseStrictStatus, explainStrictMode } from '../commit/strict-mode.ts';
 import { findPassingMessage } from '../commit/suggestions/guess-fix.ts';
@@ -43,8 +44,9 @@ async function saveRejected(
 
 /** `cz-ink hook commit-msg`: lints git's message, and opens the form on one that is refused. */
 export async function runCommitMsg(request: HookRequest): Promise<number> {
-  const { path, config, settings } = locateHookRun(request);
+  const { root, path, config, settings } = locateHookRun(request);
   const bytes = readStart(path);
+  if (redeemReceipt(path, bytes, { root, config, ...settings })) return EXIT.done;
   const command = await openCommandContext(config, settings);
   const { worker } = command;
   const repository = command.requireRepository();

@@ -1,17 +1,20 @@
-import { NO_MARKS } from '../files/marks.ts';
+import { hasMarks, NO_MARKS } from '../files/marks.ts';
 import { commit } from '../git/interactive.ts';
 import { commitMarked } from '../git/marked-files.ts';
 import { readCommit } from '../git/messages.ts';
 import type { Repository } from '../git/repository.ts';
 import { listChangedFiles } from '../git/status.ts';
+import { filterErrors } from '../lint/verdict.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import { printError } from '../runtime/output.ts';
 import { pluralize } from '../text/counted.ts';
+import { encodeText } from '../text/encoding.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import type { CommandContext } from './command-context.ts';
 import { formatOwnCommand } from './own-command.ts';
 import type { FinishedMessage } from './pending-commit.ts';
 import type { PreparedCommit } from './prepare-commit.ts';
+import { withReceipt } from './receipt.ts';
 import { printSummary } from './report.ts';
 
 /** Prints the message as git has stored it, after a hook has had its chance to change it. */
@@ -40,12 +43,21 @@ export async function commitMessage(
   const { forGit, paths, dryRun } = pipeline.restoredOptions
     ? prepared.settings
     : prepared.ownSettings;
-  const { sign } = (await command.worker.ask('load')).convention.formOptions;
+  const [{ convention }, setup] = await Promise.all([
+    command.worker.ask('load'),
+    command.worker.ask('setup'),
+  ]);
   command.worker.close();
-  const options = [...(sign ? ['--gpg-sign'] : []), ...forGit];
+  const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
   const repository = command.requireRepository();
-  const runGit = (env?: NodeJS.ProcessEnv): Promise<number> =>
-    commit(repository, verdict.text, options, paths, env);
+  const bytes = encodeText(`${verdict.text}\n`, repository.encoding);
+  // Marks change the index, and a plugin's rule that reads it may then judge otherwise.
+  const isFinal =
+    filterErrors(verdict.problems).length === 0 && !(setup.hasPlugins && hasMarks(marks));
+  const runGit = (env?: NodeJS.ProcessEnv): Promise<number> => {
+    const run = (): Promise<number> => commit(repository, verdict.text, options, paths, env);
+    return isFinal ? withReceipt(repository, setup, bytes, run) : run();
+  };
   if (dryRun) return runGit();
   let status: number | undefined;
   try {

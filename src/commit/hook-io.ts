@@ -46,6 +46,7 @@ function findWorkTree(folder: string): string | undefined {
  * makes them good again after a `cd`, and gives the message's file and the settings to lint with.
  */
 export function locateHookRun(request: HookRequest): {
+  root: string;
   path: string;
   config: string | undefined;
   settings: LintSettings;
@@ -61,6 +62,7 @@ export function locateHookRun(request: HookRequest): {
   const folder = resolve(cwd);
   const config = request.config && resolve(folder, request.config);
   return {
+    root: top,
     path: existsSync(file) || !existsSync(resolve(top, file)) ? file : resolve(top, file),
     config,
     // With no folder or config of its own, this command follows the line of the hook that has one.

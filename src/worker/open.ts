@@ -13,7 +13,8 @@ import { explainLoadFailure, findFirstError } from './load-failure.ts';
 import { findMainWorktreeCopy } from './main-worktree.ts';
 import { loadPrompt } from './prompt-sources.ts';
 import type { LoadedPrompt, PromptInput } from './prompt-sources.ts';
-import type { ProjectLocation } from './protocol.ts';
+import type { LinterSetup, ProjectLocation } from './protocol.ts';
+import { stampConfig } from '../runtime/stamps.ts';
 
 /** A project with its linter loaded. */
 export interface Opened {
@@ -23,6 +24,7 @@ export interface Opened {
   readonly file: string;
   /** The rules that only warn in the config, and that strict mode has made errors. */
   readonly strictRules: readonly string[];
+  readonly setup: LinterSetup;
   /** Loads the prompt config, once. A good message in a hook never needs it. */
   readonly prompt: () => Promise<LoadedPrompt>;
 }
@@ -77,7 +79,10 @@ function loadHereOrInMainWorktree(choice: ConfigChoice): Promise<[Commitlint, Lo
 }
 
 /** With no commitlint config, the default preset lints, as the prompt config adapts it. */
-async function openPreset(place: ProjectLocation, promptInput: PromptInput): Promise<Opened> {
+async function openPreset(
+  place: ProjectLocation,
+  promptInput: PromptInput,
+): Promise<Omit<Opened, 'setup'>> {
   trace('there is no commitlint config: using the default preset');
   const { bundled, loadPreset } = await import('./bundled/commitlint.ts');
   const preset = loadPreset();
@@ -104,6 +109,23 @@ async function openPreset(place: ProjectLocation, promptInput: PromptInput): Pro
   };
 }
 
+function describeSetup(place: ProjectLocation, choice: ConfigChoice): LinterSetup {
+  const { path: config, folder, hook, explicit } = choice;
+  const isAddedTo = Boolean(
+    hook?.extends.length || hook?.parserPreset || (place.config && place.hook),
+  );
+  // Without a commitlint config, the prompt config makes the rules.
+  const hasOwnPrompt = !config && (explicit !== undefined || place.cwd !== folder);
+  return {
+    config,
+    folder,
+    strict: Boolean(place.strict),
+    isPlain: !isAddedTo && !hasOwnPrompt,
+    stamp: stampConfig(place.root, folder, config ? [config] : []),
+    hasPlugins: false,
+  };
+}
+
 /** Finds and loads the project's linter. `onFile` hears of each config before it runs. */
 export async function openProject(
   place: ProjectLocation,
@@ -120,7 +142,8 @@ export async function openProject(
   // With `--extends`, the hook's line is a config by itself.
   const path = choice.path ?? (hook?.extends.length ? hook.files.at(-1) : undefined);
   process.chdir(folder);
-  if (!path) return openPreset(place, promptInput);
+  const setup = describeSetup(place, choice);
+  if (!path) return { ...(await openPreset(place, promptInput)), setup };
 
   const file = formatPath(path, root);
   try {
@@ -140,7 +163,15 @@ export async function openProject(
       linter
         .lint(text, options)
         .catch((error: unknown) => Promise.reject(explainLoadFailure(path, file, error)));
-    return { linter: { ...linter, lint }, commitlint, file, strictRules, prompt };
+    const hasPlugins = linter.pluginRules.size > 0;
+    return {
+      linter: { ...linter, lint },
+      commitlint,
+      file,
+      strictRules,
+      prompt,
+      setup: { ...setup, hasPlugins },
+    };
   } catch (error) {
     throw explainLoadFailure(path, file, await findFirstError(path, error));
   }

@@ -24,6 +24,19 @@ export interface ProjectLocation {
   readonly strict?: boolean;
 }
 
+/** Which config the linter has loaded, and how it runs. */
+export interface LinterSetup {
+  readonly config: string | undefined;
+  readonly folder: string;
+  readonly strict: boolean;
+  /** False where an option has added to the config, as `--extends` or a prompt's `--config` does. */
+  readonly isPlain: boolean;
+  /** The stamp of the config's files, from just before they were loaded. */
+  readonly stamp: string;
+  /** Whether a plugin has rules. Those may look at anything, the index included. */
+  readonly hasPlugins: boolean;
+}
+
 /** A convention, and how it came about. */
 export interface LoadedConvention extends ConventionOrigin {
   readonly convention: Convention;
@@ -45,6 +58,7 @@ export interface Service {
   open(place: ProjectLocation): Promise<void>;
   /** Loads the prompt config too, and works the convention out. */
   load(): Promise<LoadedConvention>;
+  setup(): Promise<LinterSetup>;
   rules(): Promise<Record<string, unknown>>;
   /** The rules that only warn in the config, and that strict mode has made errors. */
   strictRules(): Promise<readonly string[]>;

@@ -72,6 +72,7 @@ export function createService(onFile: (name: string) => void): Service {
         commitlint: { version: commitlint.version, bundled: commitlint.bundled },
       };
     },
+    setup: async () => (await opened).setup,
     async rules() {
       return JSON.parse(JSON.stringify((await opened).linter.rules, visible)) as Record<
         string,
