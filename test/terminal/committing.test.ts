@@ -93,8 +93,10 @@ describe('what is committed', () => {
     return repo;
   }
 
-  test('nothing staged is said before any question', async () => {
-    const terminal = twoChanges().open();
+  test('a clean tree is said before any question', async () => {
+    const repo = twoChanges();
+    repo.git('checkout', '.');
+    const terminal = repo.open();
     expect(await terminal.exitCode()).toBe(2);
     expect(terminal.screen).toMatch(/^cz-ink: nothing is staged\.\nStage changes/);
   });

@@ -41,7 +41,7 @@ test('the form offers to commit as it is, and has run no hook by then', async ()
   expect(() => repo.read('.git/runs')).toThrow('ENOENT');
   expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
   expect([repo.message(), repo.drafts()]).toEqual(['fix: it\n\nChange-Id: I1', []]);
-  expect(terminal.screen).toMatch(/✔ fix: it\n\n {2}Change-Id: I1$/);
+  expect(terminal.screen).toMatch(/✔ fix: it\n\n {2}Change-Id: I1\n1 changed file remains.$/);
 });
 
 test.each([

@@ -15,7 +15,7 @@ const listFrames = (repo) => repo.caches().filter((file) => file.endsWith('.fram
 /** Opens the form and cancels it, which leaves a first frame in the cache. */
 async function runOnce(repo, command, options) {
   const terminal = await (await repo.form(command, options)).sees('›');
-  await (await terminal.sees(/\d files?/)).press('ctrl+c').exitCode();
+  await (await terminal.sees(/Files +\d/)).press('ctrl+c').exitCode();
   return repo;
 }
 
@@ -28,6 +28,8 @@ async function openHeld(repo, command = 'cz-ink', { env, ...options } = {}) {
   const gate = join(folder, 'gate');
   const script = [
     '#!/bin/sh',
+    // The launcher's own question, whether anything is staged, is answered at once.
+    `case "$*" in *'--cached --quiet'*) exec ${GIT} "$@" ;; esac`,
     `if [ -e ${gate} ]; then printf '${HELD}' > /dev/tty; fi`,
     `while [ -e ${gate} ]; do sleep 0.02; done`,
     `exec ${GIT} "$@"`,
@@ -47,11 +49,13 @@ test('the cached frame names no files, and the form only adds to it', async () =
   const { terminal, release } = await openHeld(repo, AFTER_HISTORY);
   await terminal.sees('F1 help');
   const [cached, cursor, written] = [terminal.everything, terminal.cursor, terminal.raw.length];
-  expect(cached).toMatch(/old line 40\n main\n\n ❯ Type .*\n {11}› /);
+  expect(cached).toMatch(/old line 40\n main\n\n {3}Files *\n ❯ Type .*\n {11}› /);
 
   release();
-  await terminal.sees('2 files +2');
-  expect(terminal.everything).toBe(cached.replace(' main', ' main · 2 files +2 −0'));
+  await terminal.sees('2 of 3 · +2');
+  expect(terminal.everything).toBe(
+    cached.replace(/ {3}Files */, ' ✔ Files     2 of 3 · +2 · 1 left out'),
+  );
   expect(terminal.cursor).toEqual(cursor);
   expect(terminal.raw.slice(written)).not.toMatch(/Subject|\x1b\[J/);
 });
@@ -82,8 +86,8 @@ test('a window that is narrowed under the cached frame ends with one form', asyn
   const { terminal, release } = await openHeld(repo, AFTER_HISTORY, { rows: 40 });
   (await terminal.sees('F1 help')).resize(60, 40);
   release();
-  await terminal.sees('1 file +1');
-  expect(terminal.everything).toMatch(/old line 40\n main · 1 file/);
+  await terminal.sees('1 file · +1');
+  expect(terminal.everything).toMatch(/old line 40\n main\n\n ✔ Files +1 file/);
   expect(terminal.everything.match(/❯ Type|Subject/g)).toEqual(['❯ Type', 'Subject']);
 });
 
@@ -179,7 +183,7 @@ test.each([
 ])('a run with %s saves no frame', async (_, command, prepare) => {
   const repo = createRepo();
   prepare(repo);
-  await (await (await repo.form(command)).sees('1 file +1')).press('ctrl+c').exitCode();
+  await (await (await repo.form(command)).sees(/Files +1 .*\+1/)).press('ctrl+c').exitCode();
   expect(listFrames(repo)).toEqual([]);
 });
 
@@ -192,8 +196,8 @@ describe('an early end erases the frame and restores the terminal', () => {
 
   test.each([
     [
-      'nothing is staged',
-      (repo, { release }) => (repo.git('reset', '-q'), release()),
+      'nothing has changed',
+      (repo, { release }) => (repo.git('reset', '-q'), repo.git('clean', '-fq'), release()),
       /^cz-ink: nothing is staged.\nStage .*\nstatus 2\n/,
     ],
     [

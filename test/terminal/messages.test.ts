@@ -86,7 +86,7 @@ describe('in the form', () => {
     'one Ctrl-R repairs %j, typed straight through',
     async (typed) => {
       const repo = createRepo();
-      const terminal = await (await repo.form()).type(typed).sees('^R → feat(api): add login');
+      const terminal = await (await repo.form()).type(typed).sees('│ feat(api): ');
       expect(await commit(repo, terminal.press('ctrl+r'))).toBe('feat(api): add login');
     },
   );

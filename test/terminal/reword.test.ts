@@ -41,7 +41,7 @@ describe('in the form', () => {
       .sees('2 of 2');
     expect(await terminal.press('ctrl+g', 'ctrl+r', 'ctrl+s').exitCode()).toBe(0);
     expect(listHeaders(repo)).toEqual(['feat: one', 'Stop the crash', 'fix: three']);
-    expect(fs.readFileSync(`${repo.scratch}/paged`, 'utf8').match(/^\+\+\+.*/gm)).toEqual([
+    expect(fs.readFileSync(`${repo.scratch}/paged`, 'utf8').match(/\+\+\+ [\w/.-]+/g)).toEqual([
       '+++ b/file-2.txt',
     ]);
   });

@@ -33,8 +33,8 @@ describe('from the repository', () => {
     const repo = createWithHistory();
     const terminal = await (await repo.form()).type('fix: it').sees('Refs: SHOP-42 (→ accepts)');
     expect(terminal.screen).not.toContain('│ Refs');
-    terminal.press('tab', 'tab', 'tab', 'right').type('\x1b\r@sec').press('right', 'ctrl+s');
-    expect(await terminal.exitCode()).toBe(0);
+    await terminal.press('tab', 'tab', 'tab', 'right').type('\x1b\r@sec').sees('Second <');
+    expect(await terminal.press('right', 'ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe(
       'fix: it\n\nRefs: SHOP-42\nCo-authored-by: Second <second@example.com>',
     );

@@ -39,7 +39,7 @@ test.each([
   ['at the bottom', AFTER_HISTORY, `${HISTORY}\n`],
 ])('resizing from 120 to 50 and back, %s, leaves one frame', async (_, command, history) => {
   const repo = createRepo();
-  const terminal = await (await repo.form(command, { columns: 120 })).sees('1 file +1');
+  const terminal = await (await repo.form(command, { columns: 120 })).sees('1 file · +1');
   await terminal
     .type('fix(api): a subject that is long enough to wrap when narrow')
     .sees('│ fix(api): a subject that is long enough to wrap when narrow');
@@ -47,14 +47,14 @@ test.each([
     .resize(50, 30)
     .type(' too')
     .sees(/^ {12}too$/m);
-  expect([count(terminal.everything, 'main ·'), count(terminal.everything, 'Subject')]).toEqual([
+  expect([count(terminal.everything, ' main'), count(terminal.everything, 'Subject')]).toEqual([
     1, 1,
   ]);
   await terminal
     .resize(120, 30)
     .type('!')
     .sees('Subject   a subject that is long enough to wrap when narrow too!');
-  expect(terminal.everything.startsWith(`${history} main ·`)).toBe(true);
+  expect(terminal.everything.startsWith(`${history} main\n`)).toBe(true);
   expect([count(terminal.everything, 'Subject'), terminal.cursor.before.slice(-4)]).toEqual([
     1,
     'too!',

@@ -26,14 +26,15 @@ describe('the rows', () => {
     expect(listValues(after('fix\r', withOptions(options)))).toEqual(values);
   });
 
-  test('start with the suggestions, which never widen a closed list', () => {
+  test('of types keep their order, and a suggestion only moves the highlight', () => {
     const items = [
       { value: 'wip', reason: 'no', isAccepted: true },
       { value: 'docs', reason: 'why' },
     ];
     const state = suggest(startedForm(), 'type', ...items);
-    expect(listValues(state)).toEqual(['docs', 'feat', 'fix', 'refactor', 'ref']);
-    expect(listShownRows(state.shown)[0]).toMatchObject({ reason: 'why' });
+    expect(listValues(state)).toEqual(['feat', 'fix', 'docs', 'refactor', 'ref']);
+    const rows = listShownRows(state.shown);
+    expect(rows[findHighlight(state.shown, rows)]).toMatchObject({ value: 'docs', reason: 'why' });
   });
 
   test('of an open list gain a suggestion only if the linter accepts it', () => {
