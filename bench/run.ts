@@ -2,10 +2,20 @@
 import { cpus } from 'node:os';
 import { measureKeys } from './speed/keys.ts';
 import { installPeers } from './speed/project.ts';
-import { measureScale } from './speed/scale.ts';
+import { measureFiles, measureScale } from './speed/scale.ts';
 import { measureHook, measureStart } from './speed/start.ts';
+import { measureCommit } from './speed/commit.ts';
+import { measureRange } from './speed/range.ts';
 
-const PARTS = { start: measureStart, hook: measureHook, keys: measureKeys, scale: measureScale };
+const PARTS = {
+  start: measureStart,
+  hook: measureHook,
+  commit: measureCommit,
+  keys: measureKeys,
+  files: measureFiles,
+  scale: measureScale,
+  range: measureRange,
+};
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown)

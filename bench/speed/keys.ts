@@ -28,7 +28,7 @@ export async function measureOverRuns(
   for (let run = 0; run <= 4; run++) {
     const session = project.form();
     // Only the real form counts the files. A key at the cached frame is timed under `start`.
-    await session.until('1 file');
+    await session.until(/Files +\d| marked/);
     times.push(await measure(session));
     await session.close();
   }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { open } from './session.ts';
@@ -23,6 +23,14 @@ process.on('exit', () => homes.forEach((home) => rmSync(home, { recursive: true,
 
 /** A file of an installed peer. */
 export const findPeerFile = (file: string): string => join(PEERS, 'node_modules', file);
+
+/** The program of an installed peer. */
+export function findBin(name: string, command = name): string {
+  const { bin } = JSON.parse(readFileSync(findPeerFile(`${name}/package.json`), 'utf8')) as {
+    bin: string | Record<string, string>;
+  };
+  return findPeerFile(join(name, typeof bin === 'string' ? bin : (bin[command] ?? '')));
+}
 
 /** Installs the other prompts, and commitlint, outside this project. */
 export function installPeers(): void {
@@ -72,4 +80,21 @@ export function createProject(config = '', ownCommitlint = true): Project {
   project.git(['init', '--quiet', '--initial-branch=main']);
   project.git(['add', '.']);
   return project;
+}
+
+/** Gives a project a history in which each commit changes one file. The work tree stays as it is. */
+export function importCommits(
+  project: Project,
+  count: number,
+  describe: (at: number) => { message: string; file: string },
+): void {
+  const data = (text: string): string => `data ${text.length}\n${text}\n`;
+  const stream = Array.from({ length: count }, (_, at) => {
+    const { message, file } = describe(at);
+    const head = `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1e9 + at} +0000\n`;
+    return `${head}${data(message)}M 644 inline ${file}\n${data(String(at))}`;
+  });
+  project.git(['fast-import', '--quiet'], stream.join(''));
+  project.git(['repack', '-adfq']);
+  project.git(['reset', '--quiet']);
 }

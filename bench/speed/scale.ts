@@ -1,13 +1,13 @@
 import { setTimeout } from 'node:timers/promises';
 import { measureMedians, report } from './figures.ts';
 import { measureOverRuns, timeEchoes } from './keys.ts';
-import { createProject } from './project.ts';
+import { createProject, importCommits } from './project.ts';
 import type { Project } from './project.ts';
 
 const ROUNDS = 5;
 const PACKAGES = 100;
 /** The cached first frame does not count the files. */
-const REAL_FORM = /\d files/;
+const REAL_FORM = /Files +\d/;
 
 /** Half of the scopes are for `fix`, by a plugin's rule. */
 function createScopesProject(count: number): Project {
@@ -33,14 +33,10 @@ function createHistoryProject(commits: number, staged: number): Project {
   const project = createProject();
   const nameFile = (at: number): string =>
     `packages/p${at % PACKAGES}/src/f${Math.floor(at / PACKAGES)}.js`;
-  const data = (text: string): string => `data ${text.length}\n${text}\n`;
-  const stream = Array.from({ length: commits }, (_, at) => {
-    const head = `commit refs/heads/main\ncommitter Bench <bench@example.com> ${1e9 + at} +0000\n`;
-    return `${head}${data(`perf(p${at % PACKAGES}): change it`)}M 644 inline ${nameFile(at % 2000)}\n${data(String(at))}`;
-  });
-  project.git(['fast-import', '--quiet'], stream.join(''));
-  project.git(['repack', '-adfq']);
-  project.git(['reset', '--quiet']);
+  importCommits(project, commits, (at) => ({
+    message: `perf(p${at % PACKAGES}): change it`,
+    file: nameFile(at % 2000),
+  }));
   for (let at = 0; at < staged; at++) project.write(nameFile(at), 'changed');
   project.git(['add', '--ignore-removal', 'packages']);
   return project;
@@ -59,6 +55,30 @@ async function timeToFrame(project: Project): Promise<number> {
   const frame = await session.until(REAL_FORM);
   await session.close();
   return frame;
+}
+
+/** Measures the Files list, with 10,000 modified files of which none is staged. */
+export async function measureFiles(): Promise<void> {
+  const project = createProject();
+  const writeAll = (text: string): void => {
+    for (let at = 0; at < 10_000; at++) project.write(`packages/p${at % PACKAGES}/f${at}.js`, text);
+  };
+  writeAll('old\n');
+  project.git(['add', '.']);
+  project.git(['commit', '--quiet', '-m', 'feat: start']);
+  writeAll('newer\n');
+  const timeToList = async (): Promise<number> => {
+    const session = project.form();
+    const time = await session.until('0 of 10000 marked');
+    await session.close();
+    return time;
+  };
+  report('10,000 changed files, ms', {
+    ...(await measureMedians({ 'start to the list': timeToList }, ROUNDS)),
+    'echo while filtering, 95th percentile': await measureOverRuns(project, (session) =>
+      timeEchoes(session, 'p42/f1042.js', 'Files     '),
+    ),
+  });
 }
 
 /** The same measures at the usual size and at ten times that. */

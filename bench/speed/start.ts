@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { measureMedians, report } from './figures.ts';
-import { createProject, findPeerFile, PROGRAM } from './project.ts';
+import { createProject, findBin, PROGRAM } from './project.ts';
 import type { Project } from './project.ts';
 import type { Session } from './session.ts';
 
@@ -9,13 +9,6 @@ const TYPE_LIST = /feat[^]*fix[^]*docs/;
 const FRAME_ENTRIES = /\.frame$/;
 const PROJECT_ENTRIES = /\.(frame|json)$/;
 const ALL_ENTRIES = /./;
-
-function findBin(name: string, command = name): string {
-  const { bin } = JSON.parse(readFileSync(findPeerFile(`${name}/package.json`), 'utf8')) as {
-    bin: string | Record<string, string>;
-  };
-  return findPeerFile(join(name, typeof bin === 'string' ? bin : (bin[command] ?? '')));
-}
 
 async function timeTo(session: Session, text: string | RegExp): Promise<number> {
   const time = await session.until(text);
