@@ -7,6 +7,12 @@ import { printError } from '../runtime/output.ts';
 import type { Device } from '../terminal/device.ts';
 import type { FormBehavior } from './form-context.ts';
 
+/** Starts to load Ink here, and the config in the worker. The form reports a failure of either. */
+export function loadForm({ worker }: CommandContext): void {
+  worker.ask('load').catch(() => undefined);
+  import('./run-form.ts').catch(() => undefined);
+}
+
 /**
  * Loads Ink, runs the form, and prints a line or two in its place. Every way of committing opens
  * the form through this function.
@@ -18,8 +24,7 @@ export async function openForm(
   behavior: FormBehavior = {},
 ): Promise<FinishedMessage | 'cancel' | 'escape'> {
   const repository = command.requireRepository();
-  // The config loads in the worker while Ink loads here. The form reports a failure.
-  command.worker.ask('load').catch(() => undefined);
+  loadForm(command);
   const change = pending.change ?? (await readChange(repository));
   const draftSaver = pending.draftSaver ?? createDraftSaver(repository, pending.draftKey);
   const context = { ...pending, ...behavior, command, repository, device, change, draftSaver };

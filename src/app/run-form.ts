@@ -25,6 +25,7 @@ import type { RenderForm } from './view.tsx';
 import { guessLive } from './effects/guess.ts';
 import { loadWordsLive } from './effects/words.ts';
 import { createLiveRanking } from './live-ranking.ts';
+import { readValidFrame } from './first-frame/frame-cache.ts';
 
 /** Starting git blocks for a few milliseconds. These delays let the keys that wait go first. */
 const SUGGEST_DELAY_MS = 5;
@@ -147,7 +148,8 @@ export function runForm(context: FormContext): Promise<FormResult> {
       marks: context.picking?.marks ?? NO_MARKS,
     }),
   );
-  const renderForm = createView(device);
+  const cached = device.painter.hasFrame() ? readValidFrame(device) : undefined;
+  const renderForm = createView(device, cached?.frame.rows);
   const open: OpenForm = {
     context,
     store,

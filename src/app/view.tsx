@@ -20,8 +20,11 @@ const SCREEN_READER_COLUMNS = 8;
 const COLOR_LEVELS: Readonly<Record<number, 1 | 2 | 3>> = { 4: 1, 8: 2, 24: 3 };
 const MOST_REMEMBERED_ROWS = 1000;
 
+/** The lines that Ink made of each row, with the row's JSON as the key. */
+export type RenderedRows = readonly (readonly [key: string, lines: readonly RenderedLine[]])[];
+
 /** Renders a form for the painter. */
-export type RenderForm = (form: Form) => RenderedFrame;
+export type RenderForm = (form: Form) => RenderedFrame & { readonly rows: RenderedRows };
 
 /** Measures the part of the window that the form may be laid out in. */
 export function measureRoom(device: Device): Size {
@@ -59,33 +62,48 @@ function findSpokenColumn({ rows, cursor }: Frame): number {
 
 /**
  * Gives the function that renders a form. Ink takes all that it draws apart into styled cells on
- * every render, however little has changed, and a key changes only two or three rows. So each row
- * is rendered on its own, and the result is remembered.
+ * every render, however little has changed, and a key changes only two or three rows. So only
+ * the rows that are new are rendered, and each is remembered. `known` has the rows of the cached frame.
  */
-export function createView(device: Device): RenderForm {
+export function createView(device: Device, known: RenderedRows = []): RenderForm {
   chalk.level = usesScreenReader() ? 0 : (COLOR_LEVELS[device.colorDepth] ?? 0);
   const glyphs = supportsUnicode() ? UNICODE : ASCII;
   if (glyphs === UNICODE) warmUpMeasuring();
   const renderElement = createInkRenderer();
-  const remembered = new Map<string, RenderedLine[]>();
+  const remembered = new Map(known);
 
-  const renderRow = (row: Row, { columns, accent }: Frame): RenderedLine[] => {
-    const frame = { rows: [row], columns, accent };
-    const key = JSON.stringify(frame);
-    const lines =
-      remembered.get(key) ??
-      renderElement(<Screen frame={frame} glyphs={glyphs} />, columns)
-        .split('\n')
-        .map((text) => ({ text, width: measureWidth(text) }));
-    remembered.set(key, lines);
-    return lines;
+  const renderLines = (rows: readonly Row[], { columns, accent }: Frame): RenderedLine[] =>
+    renderElement(<Screen frame={{ rows, columns, accent }} glyphs={glyphs} />, columns)
+      .split('\n')
+      .map((text) => ({ text, width: measureWidth(text) }));
+
+  const renderRows = (frame: Frame): RenderedRows => {
+    const keyed = frame.rows.map(
+      (row) => [JSON.stringify([row, frame.columns, frame.accent]), row] as const,
+    );
+    const missing = [...new Map(keyed.filter(([key]) => !remembered.has(key)))];
+    // One pass for all new rows is quicker than one for each. It serves where each row makes one line.
+    const together =
+      missing.length > 1 && !usesScreenReader()
+        ? renderLines(
+            missing.map(([, row]) => row),
+            frame,
+          )
+        : [];
+    for (const [at, [key, row]] of missing.entries()) {
+      const isOneLineEach = together.length === missing.length;
+      remembered.set(key, isOneLineEach ? together.slice(at, at + 1) : renderLines([row], frame));
+    }
+    return keyed.map(([key]) => [key, remembered.get(key) ?? []]);
   };
 
   return (form) => {
     if (remembered.size > MOST_REMEMBERED_ROWS) remembered.clear();
     const frame = planFrame(form, glyphs);
-    const rows = frame.rows.map((row) => renderRow(row, frame));
+    const rows = renderRows(frame);
+    const lines = rows.map(([, each]) => each);
+    const y = lines.slice(0, frame.cursor.y).flat().length;
     const x = usesScreenReader() ? findSpokenColumn(frame) : frame.cursor.x;
-    return { lines: rows.flat(), cursor: { x, y: rows.slice(0, frame.cursor.y).flat().length } };
+    return { rows, lines: lines.flat(), cursor: { x, y } };
   };
 }

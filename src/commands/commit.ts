@@ -1,4 +1,4 @@
-import { openForm } from '../app/open-form.ts';
+import { loadForm, openForm } from '../app/open-form.ts';
 import { openCommandContext } from '../commit/command-context.ts';
 import { commitMessage } from '../commit/commit-message.ts';
 import { prepareCommit } from '../commit/prepare-commit.ts';
@@ -22,7 +22,12 @@ export async function runCommit(request: CommitRequest): Promise<number> {
     (source?.kind === 'file' && source.path === '-') || request.pathspecFile?.path === '-';
   const early = unattended || readsInput ? undefined : takeTerminal();
   const command = await opening;
-  const prepared = await prepareCommit(command, request, early !== undefined && !isFailure(early));
+  const hasTerminal = early !== undefined && !isFailure(early);
+  const prepared = await prepareCommit(
+    command,
+    request,
+    hasTerminal ? () => loadForm(command) : undefined,
+  );
 
   const device = unattended ? undefined : (early ?? takeTerminal());
   if (isFailure(device)) throw device;

@@ -134,7 +134,7 @@ async function readContents(
 export async function prepareCommit(
   command: CommandContext,
   request: CommitRequest,
-  hasTerminal: boolean,
+  loadForm: Chooser['loadForm'],
 ): Promise<PreparedCommit> {
   const { printOnly, unattended, source } = request;
   const usesDrafts = !unattended || source?.kind === 'draft';
@@ -153,7 +153,7 @@ export async function prepareCommit(
     repository && (await restoreSettings(ownDraft?.draft, ownSettings, repository, unattended));
   const settings = restored?.settings ?? ownSettings;
   const chooser = {
-    hasForm: hasTerminal && source?.kind !== 'model',
+    loadForm: source?.kind === 'model' ? undefined : loadForm,
     marks: ownDraft?.draft.marks ?? NO_MARKS,
   };
   const [contents, pipeline] = await Promise.all([

@@ -60,7 +60,8 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
 
 /** Who decides on the files beyond the index: the user in the form, the marks of a draft, or nobody. */
 export interface Chooser {
-  readonly hasForm: boolean;
+  /** Where a form will open: loads its code, which is best done while git lists the files. */
+  readonly loadForm?: () => void;
   readonly marks: Marks;
 }
 
@@ -68,8 +69,9 @@ export interface Chooser {
 export async function requireChange(
   repository: Repository,
   settings: GitSettings,
-  { hasForm, marks }: Chooser,
+  { loadForm, marks }: Chooser,
 ): Promise<Pick<PendingCommit, 'change' | 'picking'>> {
+  const hasForm = loadForm !== undefined;
   const change = await readChange(repository, settings);
   requireCommittable(repository, change, settings);
   const { allowEmpty, amend, interactive, dryRun } = settings;
@@ -80,7 +82,9 @@ export async function requireChange(
     if (isEmpty) throw describeNothingToCommit(settings);
     return { change };
   }
-  const files = isEmpty || hasMarks(marks) ? await listChangedFiles(repository) : undefined;
+  const listing = isEmpty || hasMarks(marks) ? listChangedFiles(repository) : undefined;
+  if (listing) loadForm?.();
+  const files = await listing;
   const available = files && (hasForm ? files : filterMarked(files, marks));
   if (available?.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
   return { change, picking: { marks, files, mayBeEmpty } };

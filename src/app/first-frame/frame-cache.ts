@@ -1,13 +1,13 @@
 import { readCache, writeCache } from '../../runtime/cache.ts';
 import type { Device } from '../../terminal/device.ts';
-import type { RenderedFrame } from '../../terminal/painter.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
+import type { RenderForm } from '../view.tsx';
 import { matchesProject, matchesTerminal } from './validity.ts';
 import type { FrameConditions } from './validity.ts';
 
 /** A first frame as the cache holds it. */
 export interface CachedFrame {
-  readonly frame: RenderedFrame;
+  readonly frame: ReturnType<RenderForm>;
   /** A fingerprint of the convention that it shows. */
   readonly convention: string;
   readonly conditions: FrameConditions;
