@@ -20,6 +20,9 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   iconv: 'iconv-lite',
 };
 
+/** These chunks hold most of cz-ink's own code. Their names stay, so that a stack can be read. */
+const KEEPS_NAMES = ['cli', 'form', 'child'];
+
 /** Code, and the files that went into it. */
 export interface Bundle {
   readonly code: string;
@@ -98,7 +101,7 @@ export function bundleLauncher(entry: string): Promise<Bundle> {
 export async function bundleChunk(name: string, entry: string): Promise<Bundle> {
   const { code, inputs } = await bundle(entry, {
     plugins: [linkOtherChunks(name), patches, ...(name === 'form' ? [deferLoads] : [])],
-    // Names stay, so that a stack under CZ_DEBUG=1 can be read.
+    minifyIdentifiers: !KEEPS_NAMES.includes(name),
     minifyWhitespace: true,
     minifySyntax: true,
   });
