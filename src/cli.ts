@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { runRequest } from './commands/run.ts';
 import { parseAdapterRequest } from './options/adapter.ts';
 import { parseRequest } from './options/request.ts';
@@ -8,6 +9,7 @@ import { exitOnSignals } from './runtime/signals.ts';
 import { adoptTerminal, releaseTerminal } from './terminal/device.ts';
 import type { Device } from './terminal/device.ts';
 import { describeError, EXIT, isFailure } from './text/failure.ts';
+import { adoptWorker } from './worker/client.ts';
 
 function reportFailure(error: unknown): number {
   releaseTerminal();
@@ -45,9 +47,16 @@ async function runAndExit(parse: () => Request): Promise<void> {
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 
-/** Runs the command that the arguments name, and exits. The launcher may have opened the terminal. */
-export function main(args: readonly string[], terminal?: Device): Promise<void> {
+/** What the launcher has started before the rest of the program was loaded. */
+export interface Launched {
+  readonly terminal?: Device;
+  readonly worker?: ChildProcess;
+}
+
+/** Runs the command that the arguments name, and exits. */
+export function main(args: readonly string[], { terminal, worker }: Launched): Promise<void> {
   if (terminal) adoptTerminal(terminal);
+  if (worker) adoptWorker(worker);
   return runAndExit(() => parseRequest(args));
 }
 

@@ -35,7 +35,7 @@ function createAdapterProject(path: string): Project {
 function clearCache(project: Project, entries: RegExp): Project {
   const folder = join(project.home, '.cache/cz-ink');
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  for (const name of names) if (entries.test(name)) rmSync(join(folder, name));
+  for (const name of names) if (entries.test(name)) rmSync(join(folder, name), { recursive: true });
   return project;
 }
 

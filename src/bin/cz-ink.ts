@@ -1,8 +1,20 @@
-// The `cz-ink` command. It paints the cached first frame before it loads the rest of the program.
+// The `cz-ink` command. It paints the cached first frame and starts the linter's process before it
+// loads the rest of the program.
+import { existsSync } from 'node:fs';
 import { paintFirstFrame } from '../app/first-frame/paint.ts';
 import type * as Cli from '../cli.ts';
+import { locateReceipt } from '../commit/receipt-file.ts';
 import { loadChunk, saveCachesSoon } from '../runtime/chunks.ts';
+import { spawnWorker } from '../worker/spawn.ts';
 
+/** Whether this is one of the two runs that a person waits for, and that are sure to lint. */
+function willLint([command, hook, file = '']: readonly string[]): boolean {
+  if (command === undefined) return true;
+  return command === 'hook' && hook === 'commit-msg' && !existsSync(locateReceipt(file));
+}
+
+const args = process.argv.slice(2);
 const terminal = paintFirstFrame();
-void (loadChunk('cli') as typeof Cli).main(process.argv.slice(2), terminal);
+const worker = willLint(args) ? spawnWorker() : undefined;
+void (loadChunk('cli') as typeof Cli).main(args, { terminal, worker });
 saveCachesSoon();

@@ -1,4 +1,9 @@
+import { cacheCompiledModules } from '../runtime/cache.ts';
 import { loadChunk, saveCaches } from '../runtime/chunks.ts';
 import type * as Child from '../worker/child.ts';
 
-(loadChunk('child') as typeof Child).serve(saveCaches);
+const saveModules = cacheCompiledModules();
+(loadChunk('child') as typeof Child).serve(() => {
+  saveCaches();
+  saveModules();
+});

@@ -2,15 +2,13 @@
 // has just been judged. A receipt tells that one hook what was judged, and by which config.
 import { readFileSync, rmSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { stampConfig } from '../runtime/stamps.ts';
 import { findLinterConfig } from '../worker/locate.ts';
 import type { LinterSetup } from '../worker/protocol.ts';
 import type { LintSettings } from './command-context.ts';
 import type { Repository } from '../git/repository.ts';
-
-/** The receipt's place in git's folder, where git also keeps the message for its hook. */
-const RECEIPT_FILE = 'cz-ink-receipt';
+import { locateReceipt } from './receipt-file.ts';
 
 interface Receipt {
   /** The message file's bytes, one character for each. */
@@ -30,7 +28,7 @@ export async function withReceipt(
   message: Uint8Array,
   commit: () => Promise<number>,
 ): Promise<number> {
-  const file = join(gitFolder, RECEIPT_FILE);
+  const file = locateReceipt(join(gitFolder, 'COMMIT_EDITMSG'));
   const receipt: Receipt = {
     message: Buffer.from(message).toString('latin1'),
     root,
@@ -75,7 +73,7 @@ function hasSameSetup({ root, setup }: Receipt, hook: HookSettings): boolean {
 
 /** Whether this hook would only repeat cz-ink's own verdict on the same bytes. A receipt counts once. */
 export function redeemReceipt(messageFile: string, message: Buffer, hook: HookSettings): boolean {
-  const file = join(dirname(messageFile), RECEIPT_FILE);
+  const file = locateReceipt(messageFile);
   try {
     const receipt = JSON.parse(readFileSync(file, 'utf8')) as Receipt;
     if (!isOutermostGit(receipt)) return false;

@@ -1,4 +1,5 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import Module from 'node:module';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { writeAtomically } from './files.ts';
@@ -47,6 +48,24 @@ export function readCache(name: string): Buffer | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Node has these two from 22.10 on. */
+interface CompileCache {
+  readonly enableCompileCache?: (folder: string) => unknown;
+  readonly flushCompileCache?: () => void;
+}
+
+/**
+ * Has Node keep the compiled code of the modules that this process loads from now on. Node checks
+ * each entry against its source. The function that this gives writes the new entries.
+ */
+export function cacheCompiledModules(): () => void {
+  const { enableCompileCache, flushCompileCache } = Module as CompileCache;
+  const folder = flushCompileCache && openCacheFolder();
+  if (!folder) return () => undefined;
+  enableCompileCache?.(join(folder, `${BUILD}-modules`));
+  return flushCompileCache;
 }
 
 /** Stores a cache entry where that is possible, and removes the old entries of other builds. */

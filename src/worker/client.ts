@@ -1,10 +1,9 @@
-import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
-import { join } from 'node:path';
-import { debugging, trace } from '../runtime/output.ts';
+import { trace } from '../runtime/output.ts';
 import { Failure } from '../text/failure.ts';
 import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
 import type { ProjectLocation, Service, WorkerReply, WorkerRequest } from './protocol.ts';
+import { spawnWorker } from './spawn.ts';
 
 /** Asks the child process that runs the project's linter and config. */
 export interface WorkerClient {
@@ -17,9 +16,6 @@ export interface WorkerClient {
   ) => ReturnType<Service[M]>;
   readonly close: () => void;
 }
-
-/** Keeps the linter's garbage collector off the core that echoes keys, and its young heap small. */
-const V8_OPTIONS = ['--single-threaded-gc', '--max-semi-space-size=4'];
 
 interface WorkerProcess {
   readonly call: (
@@ -41,14 +37,16 @@ function kill(child: ChildProcess): void {
   }
 }
 
+let started: ChildProcess | undefined;
+
+/** Has the next client use a process that the launcher has started already. */
+export function adoptWorker(child: ChildProcess): void {
+  if (child.pid !== undefined) started = child;
+}
+
 function startWorker(): WorkerProcess {
-  const output = debugging ? 2 : 'ignore';
-  const child = spawn(process.execPath, [...V8_OPTIONS, join(__dirname, 'worker.cjs')], {
-    stdio: ['ignore', output, output, 'ipc'],
-    // With no terminal, it can neither draw on the form nor be stopped by Ctrl-C in a pager.
-    detached: process.platform !== 'win32',
-    windowsHide: true,
-  });
+  const child = started ?? spawnWorker();
+  started = undefined;
   const waiting = new Map<number, { settle: (reply: WorkerReply | Failure) => void }>();
   let file = 'the config';
   let lastId = 0;

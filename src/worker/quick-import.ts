@@ -12,21 +12,37 @@ interface Hooks {
   }) => { deregister: () => void };
 }
 
-/** An index of some 400 modules without side effects, of which commitlint takes six. */
-const FROM_INDEX = /^import \{([\w, ]+)\} from "es-toolkit\/compat";$/m;
+/** Two indexes of modules without side effects. commitlint takes six of 400, and one of 45. */
+const FROM_TOOLKIT = /^import \{([\w, ]+)\} from "es-toolkit\/compat";$/m;
+const FROM_SEMVER = /^import semver from "semver";$/m;
+
+function narrowToolkit(code: string, resolve: (name: string) => string): string {
+  const names = FROM_TOOLKIT.exec(code)?.[1]?.match(/\w+/g) ?? [];
+  for (const name of names) resolve(`es-toolkit/compat/${name}`);
+  const imports = names.map((name) => `import ${name} from "es-toolkit/compat/${name}";`);
+  return code.replace(FROM_TOOLKIT, imports.join(' '));
+}
+
+function narrowSemver(code: string, resolve: (name: string) => string): string {
+  const usesOnlyValid = !/\bsemver\b(?!\.valid\()/.test(code.replace(FROM_SEMVER, ''));
+  if (!FROM_SEMVER.test(code) || !usesOnlyValid) return code;
+  resolve('semver/functions/valid.js');
+  const narrow =
+    'import _valid from "semver/functions/valid.js"; const semver = { valid: _valid };';
+  return code.replace(FROM_SEMVER, narrow);
+}
 
 /** A module of commitlint's with each function imported from its own file, where that can be done. */
 function narrowImports(url: string, source: unknown): string | undefined {
   if (!/^file:.*\/(@|%40)commitlint\//.test(url)) return undefined;
   const code = String(source);
-  const names = FROM_INDEX.exec(code)?.[1]?.match(/\w+/g) ?? [];
+  const resolve = (name: string): string => createRequire(url).resolve(name);
   try {
-    for (const name of names) createRequire(url).resolve(`es-toolkit/compat/${name}`);
+    const narrowed = narrowSemver(narrowToolkit(code, resolve), resolve);
+    return narrowed === code ? undefined : narrowed;
   } catch {
     return undefined;
   }
-  const imports = names.map((name) => `import ${name} from "es-toolkit/compat/${name}";`);
-  return names.length > 0 ? code.replace(FROM_INDEX, imports.join(' ')) : undefined;
 }
 
 /** Has modules narrowed as they load, until the function that this gives is called. */
