@@ -4,6 +4,7 @@ import type { DraftSaver } from '../drafts/draft-saver.ts';
 import type { Marks } from '../files/marks.ts';
 import type { Form } from '../form/state.ts';
 import type { Change } from '../git/change.ts';
+import type { RecentLog } from '../git/history.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
@@ -28,6 +29,8 @@ export interface FormContext extends PendingCommit, FormBehavior {
   readonly repository: Repository;
   readonly device: Device;
   readonly change: Change;
+  /** The commits that suggestions learn from. */
+  readonly log: Promise<RecentLog>;
   readonly draftSaver: DraftSaver;
 }
 

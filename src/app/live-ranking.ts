@@ -45,7 +45,7 @@ function findChangedPaths(context: FormContext, form: Form): ChangedPaths {
 /** Starts to learn from the history, which goes on between the keys. */
 export function createLiveRanking(context: FormContext, loaded: LoadedConvention): LiveRanking {
   const { convention, namedScopes } = loaded;
-  const ranker = createConventionRanker(context.repository, convention);
+  const ranker = createConventionRanker(context.repository, convention, context.log);
   const known = new Set(namedScopes);
   // Scopes that only a plugin knows come to light as types are probed, and paths may be named after them.
   const countKnownScopes = memoizeLast((scopes: Form['scopes']): number => {

@@ -3,6 +3,7 @@ import type { FinishedMessage, PendingCommit } from '../commit/pending-commit.ts
 import { printSummary } from '../commit/report.ts';
 import { createDraftSaver } from '../drafts/draft-saver.ts';
 import { readChange } from '../git/change.ts';
+import { readRecentLog } from '../git/history.ts';
 import { printError } from '../runtime/output.ts';
 import type { Device } from '../terminal/device.ts';
 import type { FormBehavior } from './form-context.ts';
@@ -24,10 +25,13 @@ export async function openForm(
   behavior: FormBehavior = {},
 ): Promise<FinishedMessage | 'cancel' | 'escape'> {
   const repository = command.requireRepository();
+  const log = readRecentLog(repository.root);
+  // It is awaited later; until then a failure must not count as unhandled.
+  log.catch(() => undefined);
   loadForm(command);
   const change = pending.change ?? (await readChange(repository));
   const draftSaver = pending.draftSaver ?? createDraftSaver(repository, pending.draftKey);
-  const context = { ...pending, ...behavior, command, repository, device, change, draftSaver };
+  const context = { ...pending, ...behavior, command, repository, device, change, log, draftSaver };
   try {
     const result = await (await import('./run-form.ts')).runForm(context);
     if (result.kind === 'commit') {

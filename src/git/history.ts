@@ -22,6 +22,8 @@ export interface Clone {
 
 /** A commit of more files than this, such as a reformatting, says nothing about any one of them. */
 const MOST_FILES = 200;
+/** Twice what the model learns from, which leaves room for bots and for headers without a type. */
+const RECENT_COMMITS = 2000;
 const BYTES_A_READ = 512 * 1024;
 /** Keeps a partial clone from fetching what it lacks. */
 const OFFLINE = ['-c', 'protocol.allow=never'];
@@ -34,23 +36,35 @@ function* parseLog(log: string): Generator<LogEntry> {
 }
 
 /** The last commits of HEAD, newest first, without merges. They are parsed as they are asked for. */
-export async function readLog(cwd: string, count: number): Promise<Iterable<LogEntry>> {
+async function readLog(cwd: string, count: number): Promise<Iterable<LogEntry>> {
   const format = '%H%n%aN <%aE>%n%s%n%(trailers:key=Co-authored-by,valueonly,unfold)';
   const options = ['-z', '--no-merges', '--no-show-signature', '--no-notes', '--encoding=UTF-8'];
   const { stdout } = await runGit(
     [...OFFLINE, 'log', ...options, `--max-count=${count}`, `--format=${format}`, 'HEAD', '--'],
     { cwd, maxBytes: count * 1024 },
   );
-  return parseLog(stdout);
+  return { [Symbol.iterator]: () => parseLog(stdout) };
 }
 
 /** What git's settings say about reading this clone's history. */
-export async function readClone(cwd: string): Promise<Clone> {
+async function readClone(cwd: string): Promise<Clone> {
   const { stdout } = await runGit(['var', '-l'], { cwd });
   return {
     user: /^GIT_AUTHOR_IDENT=(.*>)/m.exec(stdout)?.[1] ?? '',
     lacksTrees: /^remote\..*\.partialclonefilter=.*(tree|object):/m.test(stdout),
   };
+}
+
+/** The last commits, and what is known about the clone that they are in. */
+export interface RecentLog extends Clone {
+  /** It may be gone through more than once. */
+  readonly entries: Iterable<LogEntry>;
+}
+
+/** Reads the last commits. The form starts this before it loads Ink, so that git works meanwhile. */
+export async function readRecentLog(cwd: string, count = RECENT_COMMITS): Promise<RecentLog> {
+  const [entries, clone] = await Promise.all([readLog(cwd, count), readClone(cwd)]);
+  return { entries, ...clone };
 }
 
 /** The paths that each commit changed, by hash. Very large commits are left out. */
@@ -61,7 +75,15 @@ export async function readChangedPaths(
   const changes = new Map<string, NameStatus>();
   const reads = Math.max(4, hashes.length / 250);
   // No path starts with a slash, so one marks the start of a commit.
-  const options = ['-r', '-z', '--root', '--always', '--name-status', '--no-renames', '--format=/%H'];
+  const options = [
+    '-r',
+    '-z',
+    '--root',
+    '--always',
+    '--name-status',
+    '--no-renames',
+    '--format=/%H',
+  ];
   let rest = hashes;
   for (let read = 0; read < reads && rest.length > 0; read++) {
     // Starting a process holds the event loop, so it gets a turn of its own.

@@ -1,3 +1,4 @@
+import { memoizeLast } from '../text/memoize.ts';
 import { classifyPath } from './kinds.ts';
 import type { Kind } from './kinds.ts';
 import { sample } from './paths.ts';
@@ -42,12 +43,14 @@ export function describeChange(
 }
 
 /** The words of a subject in lower case and without endings, so that `fixes` is `fix`. */
-export function listStems(subject: string): string[] {
+export const listStems = memoizeLast((subject: string): readonly string[] => {
   const words = subject.toLowerCase().match(/\p{L}[\p{L}\p{N}']*/gu) ?? [];
   return words
     .slice(0, MAX_SUBJECT_WORDS)
-    .map((word) => word.replace(/(?<=...)(ing|ed|es|e|(?<!s)s)$/, '').replace(/(?<=..)(.)\1$/, '$1'));
-}
+    .map((word) =>
+      word.replace(/(?<=...)(ing|ed|es|e|(?<!s)s)$/, '').replace(/(?<=..)(.)\1$/, '$1'),
+    );
+});
 
 /** The features of a subject: its words, and which of them comes first. */
 export function listSubjectFeatures(subject: string): string[] {

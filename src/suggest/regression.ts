@@ -38,12 +38,16 @@ function takeStep(weight: Weight, error: number, size: number): void {
   weight.value += (size * error) / Math.sqrt(weight.squares);
 }
 
-/** Turns scores into probabilities. */
-export function computeSoftmax(scores: readonly number[]): number[] {
-  const best = scores.reduce((most, score) => Math.max(most, score), -Infinity);
-  const odds = scores.map((score) => Math.exp(score - best));
-  const total = odds.reduce((sum, each) => sum + each, 0);
-  return odds.map((each) => each / total);
+/** How far each candidate's probability is from the right answer. This runs 5,000 times a start. */
+function computeErrors(scores: readonly number[], answer: number): number[] {
+  const errors: number[] = [];
+  let [best, total] = [-Infinity, 0];
+  for (let at = 0; at < scores.length; at++) best = Math.max(best, scores[at] ?? 0);
+  for (let at = 0; at < scores.length; at++)
+    total += errors[at] = Math.exp((scores[at] ?? 0) - best);
+  for (let at = 0; at < errors.length; at++)
+    errors[at] = (at === answer ? 1 : 0) - (errors[at] ?? 0) / total;
+  return errors;
 }
 
 /** A softmax regression that learns from one example at a time, in AdaGrad steps. */
@@ -79,9 +83,10 @@ export class Regression {
    */
   learn(input: Input, base: readonly number[], answer: number, lasting: number): number[] {
     const scores = this.score(input, base);
-    const errors = computeSoftmax(scores).map((share, at) => Number(at === answer) - share);
+    const errors = computeErrors(scores, answer);
     const step = FEATURE_STEP * Math.min(1, Math.sqrt(USUAL_FEATURES / input.features.length));
-    for (const [candidate, error] of errors.slice(0, lasting).entries()) {
+    for (let candidate = 0; candidate < lasting; candidate++) {
+      const error = errors[candidate] ?? 0;
       if (Math.abs(error) < MIN_ERROR) continue;
       for (const feature of input.features) {
         takeStep(this.findFeatureWeight(feature, candidate), error, step);

@@ -30,9 +30,9 @@ interface Candidate {
 function describeSubject(subject: string, candidates: readonly Candidate[]): Input {
   const phrases = listPhrases(subject);
   const signals: Signal[] = [];
-  for (const [candidate, { key }] of candidates.entries()) {
+  candidates.forEach(({ key }, candidate) => {
     if (phrases.has(key)) signals.push({ candidate, name: 'mentioned', amount: 1 });
-  }
+  });
   return { features: listSubjectFeatures(subject), signals };
 }
 
@@ -59,10 +59,15 @@ export class ScopeModel {
     const names = findPathNames(change, []);
     const firstUnused = this.used.length;
     const answer = this.addScope(scope);
-    const candidates = [...this.used, ...this.listNewNames(names, new Set())];
+    const candidates = this.used.concat(this.listNewNames(names, new Set()));
     const lasting = this.used.length;
     const files = this.describeFiles(change, candidates, names, firstUnused);
-    const scores = this.byFiles.learn(files, candidates.map(() => 0), answer, lasting);
+    const scores = this.byFiles.learn(
+      files,
+      candidates.map(() => 0),
+      answer,
+      lasting,
+    );
     this.bySubject.learn(describeSubject(subject, candidates), scores, answer, lasting);
     this.byType.learn(describeType(type), scores, answer, lasting);
     this.usage.record(change, scope);
@@ -154,9 +159,9 @@ export class ScopeModel {
     firstUnused: number,
   ): Input {
     const signals = [{ candidate: 0, name: 'none', amount: 1 }, ...this.usage.listSignals(change)];
-    for (const [candidate, { key, isStray }] of candidates.entries()) {
+    candidates.forEach(({ key, isStray }, candidate) => {
       const name = names.get(key);
-      if (!name) continue;
+      if (!name) return;
       const { share, spelling, parent } = name;
       signals.push({ candidate, name: spelling ? 'name' : 'word', amount: share });
       signals.push({ candidate, name: 'anywhere', amount: 1 });
@@ -164,7 +169,7 @@ export class ScopeModel {
       signals.push({ candidate, name: `own:${key}`, amount: share });
       if (candidate >= firstUnused) signals.push({ candidate, name: 'unused', amount: 1 });
       if (isStray) signals.push({ candidate, name: 'stray', amount: 1 });
-    }
+    });
     return { features: change.features, signals };
   }
 }

@@ -1,4 +1,5 @@
 import type { Convention, FieldOptions, Suggested } from '../../convention/convention.ts';
+import type { RecentLog } from '../../git/history.ts';
 import type { Repository } from '../../git/repository.ts';
 import { writeIssue } from '../../message/issues.ts';
 import { layoutReader } from '../../message/read-header.ts';
@@ -15,11 +16,13 @@ const MAX_LINTED = 50;
 export function createConventionRanker(
   { root, branch }: Repository,
   { style, fieldOptions, ticketKeys }: Convention,
+  log?: Promise<RecentLog>,
 ): Ranker {
   const read = layoutReader(style);
   return createRanker({
     root,
     branch,
+    log,
     knownTypes: fieldOptions.type?.choices.map(({ value }) => value) ?? [],
     issuePrefixes: style.issuePrefixes,
     ticketKeys,

@@ -1,6 +1,5 @@
-import { setTimeout } from 'node:timers/promises';
-import { readChangedPaths, readClone, readLog } from '../../git/history.ts';
-import type { LogEntry } from '../../git/history.ts';
+import { readChangedPaths, readRecentLog } from '../../git/history.ts';
+import type { LogEntry, RecentLog } from '../../git/history.ts';
 import { findWorkspaces } from '../../runtime/workspaces.ts';
 import { isBot, rankAuthors } from '../../suggest/authors.ts';
 import { HISTORY_BOUND, PATH_SAMPLE, trainModel } from '../../suggest/model.ts';
@@ -19,6 +18,8 @@ export type HeaderReader = (
 export interface RankingRequest {
   readonly root: string;
   readonly branch: string | undefined;
+  /** The log, where it is being read already. */
+  readonly log?: Promise<RecentLog>;
   readonly readHeader: HeaderReader;
   readonly knownTypes: readonly string[];
   readonly issuePrefixes: readonly string[];
@@ -72,14 +73,10 @@ export async function readHistory(
   root: string,
   readHeader: HeaderReader,
   limit = HISTORY_BOUND,
+  log = readRecentLog(root, 2 * limit),
 ): Promise<History> {
-  const [log, { user, lacksTrees }] = await Promise.all([
-    // Twice the limit leaves room for bots and for headers that follow no convention.
-    readLog(root, 2 * limit),
-    // Starting a process blocks the event loop, so keys get a turn between the two starts.
-    setTimeout(1).then(() => readClone(root)),
-  ]);
-  const { commits, subjects, people } = await inSlices(filterLog(log, readHeader, limit));
+  const { entries, user, lacksTrees } = await log;
+  const { commits, subjects, people } = await inSlices(filterLog(entries, readHeader, limit));
   const changes = await readChangedPaths(root, lacksTrees ? [] : commits.map(({ hash }) => hash));
   const history = commits.map(({ hash, ...header }) => ({
     ...header,
@@ -101,7 +98,7 @@ export interface Ranker {
 /** Reads the history once and learns from it, without holding up the keys. */
 export function createRanker(request: RankingRequest): Ranker {
   const { root, branch, readHeader, knownTypes } = request;
-  const reading = readHistory(root, readHeader);
+  const reading = readHistory(root, readHeader, HISTORY_BOUND, request.log);
   const training = reading.then(({ history }) => inSlices(trainModel(history)));
   // It is awaited later; until then a failure must not count as unhandled.
   training.catch(() => undefined);
