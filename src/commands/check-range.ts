@@ -46,7 +46,7 @@ function summarize({ commits, baseName }: SelectedCommits, refused: number): str
 /** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
 export async function runCheckRange(request: CheckRangeRequest): Promise<number> {
   const { selection, json, strict, config } = request;
-  const command = await openCommandContext(config, { strict });
+  const command = await openCommandContext(config, { strict }, 'history');
   const repository = command.requireRepository();
   const [selected, loaded] = await Promise.all([
     selectCommits(repository, selection),

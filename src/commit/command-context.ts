@@ -9,6 +9,7 @@ import { isFailure } from '../text/failure.ts';
 import { createWorkerClient } from '../worker/client.ts';
 import type { WorkerClient } from '../worker/client.ts';
 import type { ProjectLocation } from '../worker/protocol.ts';
+import type { Workload } from '../worker/spawn.ts';
 
 /** Where a command runs, and the worker in which the project's linter is loading. */
 export interface CommandContext {
@@ -38,8 +39,9 @@ async function findHookCall(root: string, hooksFolder: string): Promise<LintCall
 export async function openCommandContext(
   config?: string,
   { folder, strict }: LintSettings = {},
+  workload?: Workload,
 ): Promise<CommandContext> {
-  const worker = createWorkerClient();
+  const worker = createWorkerClient(workload);
   const [found, hooksFolder] = await Promise.all([
     findRepository(),
     folder ? undefined : findHooksFolder(),

@@ -1,3 +1,4 @@
+import { memoizeLast } from '../text/memoize.ts';
 import { FIELD } from './fields.ts';
 
 /** One piece of a header. */
@@ -41,11 +42,14 @@ export function listParts(layout: Layout): Part[] {
   return layout.flatMap((part) => (part.kind === 'optional' ? listParts(part.parts) : [part]));
 }
 
+const collectFields = memoizeLast(
+  (layout: Layout) =>
+    new Set(listParts(layout).flatMap((part) => (part.kind === 'field' ? part.name : []))),
+);
+
 /** The names of a layout's fields, in order. */
 export function listFields(layout: Layout): string[] {
-  return [
-    ...new Set(listParts(layout).flatMap((part) => (part.kind === 'field' ? part.name : []))),
-  ];
+  return [...collectFields(layout)];
 }
 
 /** Whether a layout can leave a field out. */

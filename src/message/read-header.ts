@@ -8,6 +8,7 @@ import { buildPattern } from './layout-pattern.ts';
 import { listFields } from './layout.ts';
 import { readNearMiss } from './near-miss.ts';
 import type { HeaderParser, Style } from './style.ts';
+import { memoizeLast } from '../text/memoize.ts';
 
 /** Patterns backtrack, and no real header is this long. */
 const LONGEST_SPLIT = 2000;
@@ -15,16 +16,22 @@ const LONGEST_SPLIT = 2000;
 const compile = (pattern?: Pattern): RegExp | undefined =>
   pattern && new RegExp(pattern.source, pattern.flags);
 
+/** The parser overwrites a group named `revert` with its own reading of a revert commit. */
+const rename = (name: string): string => (name === 'revert' ? 'revert group' : name);
+
+const createParser = memoizeLast(
+  (parser: HeaderParser) =>
+    new CommitParser({
+      headerPattern: compile(parser.pattern),
+      breakingHeaderPattern: compile(parser.breakingPattern),
+      headerCorrespondence: parser.names.map(rename),
+    }),
+);
+
 /** The parts of a header as the linter's parser sees them. Empty where it misses the pattern. */
 export function parseHeader(header: string, parser: HeaderParser): Record<string, string> {
   if (header.trim() === '' || header.length > LONGEST_SPLIT || !parser.pattern) return {};
-  // The parser overwrites a group named `revert` with its own reading of a revert commit.
-  const rename = (name: string): string => (name === 'revert' ? 'revert group' : name);
-  const commit: Record<string, unknown> = new CommitParser({
-    headerPattern: compile(parser.pattern),
-    breakingHeaderPattern: compile(parser.breakingPattern),
-    headerCorrespondence: parser.names.map(rename),
-  }).parse(header);
+  const commit: Record<string, unknown> = createParser(parser).parse(header);
   return Object.fromEntries(
     parser.names.flatMap((name) => {
       const value = commit[rename(name)];
@@ -90,18 +97,21 @@ function makeLazy({ source, flags }: Pattern): Pattern {
   return { source: `(?:${lazy})$`, flags };
 }
 
+/** The parser's patterns, first lazy and then as they are, compiled to give their groups' places. */
+const compilePatterns = memoizeLast(({ breakingPattern, pattern }: HeaderParser): RegExp[] => {
+  const patterns = [breakingPattern, pattern].filter((each) => each !== undefined);
+  return [...patterns.map(makeLazy), ...patterns].map(
+    ({ source, flags }) => new RegExp(source, `${flags.replace('d', '')}d`),
+  );
+});
+
+const getStrictReader = memoizeLast((style: Style) => createLayoutReader(style, false));
+
 /** The readings that the linter's own patterns give, with and without `!`. */
 function readByParser(header: string, { parser, layout }: Style): HeaderReading[] {
-  const patterns = [parser.breakingPattern, parser.pattern].filter(
-    (pattern) => pattern !== undefined,
-  );
   const fields = listFields(layout);
-  return [...patterns.map(makeLazy), ...patterns].flatMap(({ source, flags }) => {
-    const found = matchFields(
-      new RegExp(source, `${flags.replace('d', '')}d`),
-      parser.names,
-      header,
-    );
+  return compilePatterns(parser).flatMap((pattern) => {
+    const found = matchFields(pattern, parser.names, header);
     if (!found) return [];
     const ranges = Object.fromEntries(
       Object.entries(found.ranges).filter(([name]) => fields.includes(name)),
@@ -120,7 +130,7 @@ const overruns = (value: string): boolean => /: |^[^([]*[)\]]|[([][^)\]]*$/.test
 export function splitHeader(header: string, style: Style): HeaderReading | undefined {
   if (header.length > LONGEST_SPLIT) return undefined;
   const byParser = readByParser(header, style);
-  const exact = [...byParser, createLayoutReader(style, false)(header)].filter(
+  const exact = [...byParser, getStrictReader(style)(header)].filter(
     (reading) =>
       reading &&
       writeHeader({ fields: sliceFields(header, reading), mark: reading.mark }, style) === header,

@@ -24,6 +24,21 @@ export function toLastText(message: string): string {
   return message.replace(/\r?\n$/, '').replace(/^"([^]*)"$/, '$1');
 }
 
+/** Lints one batch. The worker may answer for only a part of it, and is then asked for the rest. */
+async function checkBatch(
+  worker: WorkerClient,
+  texts: readonly string[],
+  onChecked: (count: number) => void,
+): Promise<MessageCheck[]> {
+  const checks: MessageCheck[] = [];
+  while (checks.length < texts.length) {
+    const more = await worker.ask('checkMany', texts.slice(checks.length));
+    checks.push(...more);
+    onChecked(more.length);
+  }
+  return checks;
+}
+
 /** Lints commits in batches, and shows progress on a terminal. */
 export async function checkCommits(
   worker: WorkerClient,
@@ -32,18 +47,17 @@ export async function checkCommits(
 ): Promise<CheckedCommit[]> {
   const checked: CheckedCommit[] = [];
   const progress = startProgress('Checking', commits.length);
+  let done = 0;
   try {
-    while (checked.length < commits.length) {
-      const batch = commits.slice(checked.length, checked.length + BATCH_SIZE);
-      const checks = await worker.ask(
-        'checkMany',
-        batch.map(({ message }) => toText(message)),
-      );
-      for (const [at, commit] of batch.entries()) {
-        const check = checks[at];
-        if (check) checked.push({ ...commit, ...check });
+    for (let start = 0; start < commits.length; start += BATCH_SIZE) {
+      const batch = commits.slice(start, start + BATCH_SIZE);
+      const texts = batch.map(({ message }) => toText(message));
+      const checks = await checkBatch(worker, texts, (count) => progress.update((done += count)));
+      // A spread would give each of 50,000 commits a slow, large object.
+      for (const [at, { id, shortId, parents, message }] of batch.entries()) {
+        const { problems = [], fixed } = checks[at] ?? {};
+        checked.push({ id, shortId, parents, message, problems, fixed });
       }
-      progress.update(checked.length);
     }
   } finally {
     progress.stop();

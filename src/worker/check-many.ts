@@ -5,6 +5,7 @@ import type { FixContext } from '../lint/find-fixes.ts';
 import type { Linter, Report } from '../lint/linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
 import { trimBlankLines, unifyLineEnds } from '../text/lines.ts';
+import { debugging } from '../runtime/output.ts';
 
 /** After this long, a batch is answered as far as it has come. Slow rules then meet no time limit. */
 const BATCH_MS = 200;
@@ -44,9 +45,16 @@ export async function checkMany(
   const remembering = { ...context, linter: rememberReports(context.linter) };
   const deadline = Date.now() + BATCH_MS;
   const checks: MessageCheck[] = [];
-  for (const text of texts) {
-    checks.push(await checkText(remembering, text));
-    if (Date.now() > deadline) break;
+  // commitlint has semver throw and catch an error for each message, and its stack takes time.
+  const { stackTraceLimit } = Error;
+  if (!debugging) Error.stackTraceLimit = 0;
+  try {
+    for (const text of texts) {
+      checks.push(await checkText(remembering, text));
+      if (Date.now() > deadline) break;
+    }
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   return checks;
 }

@@ -4,6 +4,7 @@ import { Failure } from '../text/failure.ts';
 import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
 import type { ProjectLocation, Service, WorkerReply, WorkerRequest } from './protocol.ts';
 import { spawnWorker } from './spawn.ts';
+import type { Workload } from './spawn.ts';
 
 /** Asks the child process that runs the project's linter and config. */
 export interface WorkerClient {
@@ -44,8 +45,8 @@ export function adoptWorker(child: ChildProcess): void {
   if (child.pid !== undefined) started = child;
 }
 
-function startWorker(): WorkerProcess {
-  const child = started ?? spawnWorker();
+function startWorker(workload?: Workload): WorkerProcess {
+  const child = started ?? spawnWorker(workload);
   started = undefined;
   const waiting = new Map<number, { settle: (reply: WorkerReply | Failure) => void }>();
   let file = 'the config';
@@ -96,8 +97,8 @@ function startWorker(): WorkerProcess {
 }
 
 /** Starts the child process at once, so that it boots while git is asked where the project is. */
-export function createWorkerClient(): WorkerClient {
-  let worker = startWorker();
+export function createWorkerClient(workload?: Workload): WorkerClient {
+  let worker = startWorker(workload);
   let place: ProjectLocation | undefined;
   let opened: Promise<unknown> | undefined;
   let loaded: Promise<unknown> | undefined;
@@ -107,7 +108,7 @@ export function createWorkerClient(): WorkerClient {
   const open = (): Promise<unknown> => (opened ??= worker.call('open', [place], LOAD_SECONDS));
   const ask = async (method: keyof Service, ...args: readonly unknown[]): Promise<unknown> => {
     if (!worker.alive() && !closed)
-      [worker, opened, loaded] = [startWorker(), undefined, undefined];
+      [worker, opened, loaded] = [startWorker(workload), undefined, undefined];
     const asked = worker;
     if (method === 'lint') await open();
     else {

@@ -92,7 +92,7 @@ export function createLinter(
     const threw = new Set<string>();
     const watched: Record<string, Rule> = {
       [SPY]: (commit) => {
-        // commitlint's own result has lost a group named `revert`, as `parseHeader` explains.
+        // commitlint's own result has lost a group named `revert`, which `parseHeader` keeps.
         const readPart = (name: string): unknown =>
           name === 'revert' ? parseHeader(String(commit.header), parser).revert : commit[name];
         const parts = parser.names.map((name) => [name, readPart(name)] as const);

@@ -3,13 +3,20 @@ import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import { debugging } from '../runtime/output.ts';
 
-/** Keeps the linter's garbage collector off the core that echoes keys, and its young heap small. */
-const V8_OPTIONS = ['--single-threaded-gc', '--max-semi-space-size=2'];
+const V8_OPTIONS = {
+  /** Keeps the linter's garbage collector off the core that echoes keys, and its young heap small. */
+  messages: ['--single-threaded-gc', '--max-semi-space-size=2'],
+  /** Linting thousands of commits is quicker with more room, and also needs less memory in the end. */
+  history: ['--max-semi-space-size=8'],
+};
+
+/** What a worker will mostly lint. */
+export type Workload = keyof typeof V8_OPTIONS;
 
 /** Starts the worker's process. It waits for requests, and ends when its parent does. */
-export function spawnWorker(): ChildProcess {
+export function spawnWorker(workload: Workload = 'messages'): ChildProcess {
   const output = debugging ? 2 : 'ignore';
-  const child = spawn(process.execPath, [...V8_OPTIONS, join(__dirname, 'worker.cjs')], {
+  const child = spawn(process.execPath, [...V8_OPTIONS[workload], join(__dirname, 'worker.cjs')], {
     stdio: ['ignore', output, output, 'ipc'],
     // With no terminal, it can neither draw on the form nor be stopped by Ctrl-C in a pager.
     detached: process.platform !== 'win32',
