@@ -16,7 +16,9 @@ export type Workload = keyof typeof V8_OPTIONS;
 /** Starts the worker's process. It waits for requests, and ends when its parent does. */
 export function spawnWorker(workload: Workload = 'messages'): ChildProcess {
   const output = debugging ? 2 : 'ignore';
-  const child = spawn(process.execPath, [...V8_OPTIONS[workload], join(__dirname, 'worker.cjs')], {
+  // In a project without node_modules, Bun would download any package that a config names.
+  const options = process.versions.bun ? ['--no-install'] : V8_OPTIONS[workload];
+  const child = spawn(process.execPath, [...options, join(__dirname, 'worker.cjs')], {
     stdio: ['ignore', output, output, 'ipc'],
     // With no terminal, it can neither draw on the form nor be stopped by Ctrl-C in a pager.
     detached: process.platform !== 'win32',
