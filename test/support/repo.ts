@@ -132,6 +132,8 @@ class Repo {
 
   /** The running processes that have this repository's home folder. */
   processes() {
+    // Only Linux has /proc, and only the terminal tests leave processes behind.
+    if (!fs.existsSync('/proc')) return [];
     return fs.readdirSync('/proc').flatMap((pid) => {
       try {
         const read = (name) => fs.readFileSync(`/proc/${pid}/${name}`, 'utf8').split('\0');
