@@ -51,7 +51,7 @@ async function findMessage(
 ): Promise<Pick<PreparedCommit, 'initial' | 'draftKey' | 'ownSettings'>> {
   const { source, fields, amend, resetAuthor } = request;
   const amended = amend ? command.requireRepository().head : undefined;
-  if (amend && !amended) throw new Failure('there is no commit to amend yet.');
+  if (amend && !amended) throw new Failure('there is no commit to amend yet.\nLeave out --amend.');
   const { authorship = [], ...message } = await readSourceMessage(command, request);
   const filled = Object.keys(fields).length > 0;
   // A run that starts from a template has no message of its own, and restores any draft.

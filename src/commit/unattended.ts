@@ -52,7 +52,7 @@ async function askForDraft(
     onProgress: (news) => printError(`${news}.`),
     onNotice: printError,
   });
-  if (!best) throw new Failure('the model gave no draft.');
+  if (!best) throw new Failure('the model gave no draft.\nTry again, or leave out --ai.');
   return best;
 }
 

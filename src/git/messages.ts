@@ -9,7 +9,10 @@ export async function readCommit(
 ): Promise<{ text: string; authorship: string[] }> {
   const format = ['-1', '--date=raw', '--format=%an <%ae>%n%ad%n%B'];
   const found = await askGit([...PLAIN_LOG, ...format, '--end-of-options', revision, '--']);
-  if (!found) throw new Failure(`there is no commit "${revision}" to take the message from.`);
+  if (!found)
+    throw new Failure(
+      `there is no commit "${revision}" to take the message from.\nCheck its spelling.`,
+    );
   const [author, date, ...lines] = found.replace(/\0$/, '').split('\n');
   return { text: lines.join('\n'), authorship: [`--author=${author}`, `--date=@${date}`] };
 }

@@ -3,42 +3,50 @@ export type InfoRequest =
   { readonly command: 'help'; readonly text: string } | { readonly command: 'version' };
 
 /** What `--help` prints. */
-export const USAGE = `Write a commit message in a form that follows your commitlint config.
+export const USAGE = `Write a commit message that your commitlint config accepts, and commit it.
 
 Usage
   cz-ink [options] [git commit options] [-- paths]
+      Open the form. Mark files, say what you did, and press Ctrl-S.
   cz-ink check [FILE] [--fix] [--json] [--strict]
-                                         lint one message, and explain
-  cz-ink check --branch | --last | --from A [--to B]
-                                         lint commits
+      Lint one message, from FILE or standard input.
+  cz-ink check --branch | --last | --from A [--to B] [--json] [--strict]
+      Lint commits, and say how to repair them.
   cz-ink reword [REV | --from A] [--yes] [--dry-run]
-                                         repair the messages of commits
-  cz-ink config [--json]                 show the convention and its sources
+      Repair the messages of this branch's commits, without a rebase.
+  cz-ink config [--json]
+      Show the convention, and the files that it comes from.
   cz-ink suggest [--subject TEXT] [--json]
-                                         rank types, scopes and issues
-  cz-ink init [--yes] [--dry-run]        set a repository up
+      Rank types, scopes and issues for the staged files.
+  cz-ink init [--yes] [--dry-run]
+      Add the commit script and the commit-msg hook to a repository.
   cz-ink hook commit-msg FILE [--tty] [--strict] [--cwd FOLDER]
   cz-ink hook prepare-commit-msg FILE [SOURCE [SHA]] [--tty]
+      Run as one of git's hooks.
 
 Options
   --type, --scope, --subject, --body TEXT
-                       fill that field
-  --breaking TEXT      add ! and a BREAKING CHANGE note; "" gives ! alone
-  --issue TEXT         add a footer line, such as 7 or "Closes #7"
-  --field NAME=VALUE   fill a field of a custom header
+                       Fill that field.
+  --breaking TEXT      Add ! and a BREAKING CHANGE note. "" adds only the !.
+  --issue TEXT         Add a footer line, such as 7 or "Closes #7".
+  --field NAME=VALUE   Fill a field of a custom header, such as ticket.
   -m, -F, -C, -c, --amend
-                       fill the form from that message
-  -y, --yes            no form: lint, then commit or refuse
-  --print              print the message and commit nothing
-  --retry              commit the saved draft without the form
-  --alias NAME, :NAME  commit a message that the config names
-  --config FILE        use this cz or commitlint config
-  --ai                 start from a model's draft
-  -h, --help           show this
-  --version            show the version
+                       Start from the message that git would use.
+  -y, --yes            Skip the form: lint the message, then commit or refuse.
+  --print              Print the message instead of committing it.
+  --retry              Commit the saved draft without the form.
+  --alias NAME, :NAME  Commit a message that the config has under this name.
+  --config FILE        Use this cz or commitlint config.
+  --ai                 Start from a language model's draft.
+  -h, --help           Show this help.
+  --version            Show the version.
 
 Any other option goes to git commit. In the form, F1 lists the keys.
 
 Exit status
-  0 done, 1 refused by the linter, 2 cannot run, 130 cancelled, or git's own
-  With --strict, as in commitlint: 2 for warnings, 3 for errors`;
+  0    Done.
+  1    The linter refused the message.
+  2    cz-ink could not run. The error says why.
+  130  You cancelled.
+  If git fails, the status is git's. With --strict it is commitlint's:
+  2 for warnings and 3 for errors.`;

@@ -72,7 +72,7 @@ export async function selectCommits(
 ): Promise<SelectedCommits> {
   const requireHead = (): string => {
     if (head) return head;
-    throw new Failure('this branch has no commit yet.');
+    throw new Failure('this branch has no commit yet.\nMake one first.');
   };
   if (selection.kind === 'one') {
     const tip =

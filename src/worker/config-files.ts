@@ -55,7 +55,7 @@ export async function loadConfigFile(path: string): Promise<unknown> {
     const copy = findMainWorktreeCopy(path, error);
     if (copy) return loadConfigFile(copy);
     if (isRecord(error) && error.code === 'ENOENT' && error.path === path) {
-      throw new Failure(`${path} does not exist.`);
+      throw new Failure(`${path} does not exist.\nCheck the config's path.`);
     }
     throw new Failure(
       `${path} could not be loaded: ${describeCause(await findFirstError(path, error))}`,
