@@ -8,10 +8,8 @@ import { move } from './focus.ts';
 import type { KeyName } from './key.ts';
 import { allRows, findHighlight, listShownRows, stepIndex } from './list.ts';
 import { findTransition, followTransition, isOwnBracket } from './punctuation.ts';
-import { redirect } from './redirect.ts';
 import type { Form, ListState } from './state.ts';
 import { getFieldOptions } from './steps.ts';
-import { typeInText } from './text-keys.ts';
 
 const PAGE = 8;
 
@@ -96,9 +94,6 @@ function spelled(form: Form): string {
 /** One character typed in a list field. */
 export function typeInList(form: Form, character: string): Form {
   const { query } = form.list;
-  const moved = redirect(form, character);
-  if (moved?.form.focus === FIELD.subject) return typeInText(moved.form, moved.text);
-  if (moved) return [...moved.text].reduce(typeInList, moved.form);
   if (character === ' ' && marksOnSpace(form)) return toggle(form);
   if (query === '' && isOwnBracket(form, character))
     return { ...form, separator: findFixedPrefix(form.convention.style.layout, form.focus) };

@@ -13,6 +13,7 @@ import { acceptList, pressInList, typeInList } from './list-keys.ts';
 import { paste } from './paste.ts';
 import { isJudged, offeredFix } from './problems.ts';
 import { finishTransition } from './punctuation.ts';
+import { redirect } from './redirect.ts';
 import { pressSpaceInType } from './sentence.ts';
 import type { Form } from './state.ts';
 import { isListField, listVisibleFields } from './steps.ts';
@@ -110,13 +111,14 @@ function typeText(form: Form, text: string): Form {
   if (form.focus === FIELD.commit)
     return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
   if (form.focus === FIELD.files) return typeInFiles(form, text);
-  const spaced = text === ' ' && !form.separator ? pressSpaceInType(form) : undefined;
-  if (spaced) return spaced;
   if (form.separator) {
     const passed = finishTransition(form, text);
     return passed.retype ? typeText(passed.form, text) : passed.form;
   }
-  return isListField(form.focus) ? typeInList(form, text) : typeInText(form, text);
+  if (!isListField(form.focus)) return typeInText(form, text);
+  const moved = redirect(form, text);
+  if (moved) return [...moved.text].reduce(typeText, moved.form);
+  return (text === ' ' ? pressSpaceInType(form) : undefined) ?? typeInList(form, text);
 }
 
 /** Whether each character of typed text must be looked at on its own. */

@@ -52,22 +52,18 @@ function findMeantField(form: Form, character: string): string | undefined {
     const suits = later === FIELD.subject || types.some((type) => type.startsWith(character));
     return startsWord && suits ? later : undefined;
   }
-  if (later === FIELD.type) {
-    const endsType = types.includes(query) && findTransition({ ...form, focus: later }, character);
+  if (later === FIELD.type && types.includes(query)) {
+    const endsType = findTransition({ ...form, focus: later }, character) !== undefined;
     return endsType && (character !== ' ' || !fitsField(form, form.focus, query))
       ? later
       : undefined;
   }
-  const isSentence = character === ' ' && /^\p{L}+$/u.test(query);
+  // An ordinary word that the field cannot take, and then a space, start a plain sentence.
+  const isSentence = character === ' ' && /^\p{L}\p{Ll}*$/u.test(query);
   const isChoice = getFieldOptions(form, form.focus)?.choices.some(({ value }) =>
     value.startsWith(query),
   );
-  return isSentence &&
-    !isChoice &&
-    !fitsField(form, form.focus, query) &&
-    form.separator !== undefined
-    ? later
-    : undefined;
+  return isSentence && !isChoice && !fitsField(form, form.focus, query) ? later : undefined;
 }
 
 /**

@@ -5,7 +5,6 @@ import { focus, move } from './focus.ts';
 import { isGuessed, withChosen } from './guess.ts';
 import { allRows } from './list.ts';
 import { findTransition, followTransition } from './punctuation.ts';
-import { redirect } from './redirect.ts';
 import type { Form } from './state.ts';
 import { getFieldOptions, listHeaderFields } from './steps.ts';
 
@@ -59,8 +58,6 @@ export function pressSpaceInType(form: Form): Form | undefined {
     return undefined;
   const types = allRows(form).map(({ value }) => value);
   if (query === '') return form;
-  // The word may be a part that stands before the type, such as an emoji.
-  if (redirect(form, ' ')) return undefined;
   if (types.some((type) => type.startsWith(`${query} `))) return undefined;
   if (highlight !== undefined) return acceptType(form, highlight);
   // Out of habit, some write the type as `[fix]`.

@@ -55,6 +55,20 @@ describe('a plain sentence in Type', () => {
     );
   });
 
+  test.each(['add a passkey', 'Add a passkey'])(
+    '%j goes past a ticket that leads the header',
+    async (text) => {
+      const parserOpts = {
+        headerPattern: '^\\[([A-Z]+-\\d+)\\] (\\w+): (.+)$',
+        headerCorrespondence: ['ticket', 'type', 'subject'],
+      };
+      const rules = { 'type-empty': [2, 'never'], 'type-enum': [2, 'always', ['fix', 'feat']] };
+      const repo = createShop({ config: { parserPreset: { parserOpts }, rules } });
+      repo.git('switch', '-c', 'SHOP-42-login');
+      expect(await commitTyped(repo, text)).toBe(`[SHOP-42] feat: ${text}`);
+    },
+  );
+
   test("the branch's ticket stays in a scope that requires it", async () => {
     const config = `export default {
       extends: ['@commitlint/config-conventional'],

@@ -43,7 +43,7 @@ describe('the linter', () => {
     );
   });
 
-  test('mends a mistyped type and scope, and a full stop', async () => {
+  test('fixes a mistyped type and scope, and a full stop', async () => {
     const repo = createRepo({ config: conventional({ 'scope-enum': [2, 'always', ['parser']] }) });
     const terminal = (await repo.form()).type('faet(praser): add it.');
     expect(await committed(repo, terminal.press('ctrl+r', 'ctrl+r', 'ctrl+r'))).toBe(

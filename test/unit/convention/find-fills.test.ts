@@ -10,6 +10,7 @@ const [END, BACKSPACE, DELETE_LINE] = ['\x1b[F', '\x7f', '\x15'];
 const matching = (part, pattern, message = 'name the ticket') =>
   withRule((commit) => [pattern.test(commit[part] ?? ''), message]);
 const SIGNED = { rules: { 'signed-off-by': [2, 'always', 'Signed-off-by:'] } };
+const SUBJECT_ONLY = { preset: false, rules: { 'subject-empty': [2, 'never'] } };
 const TICKET_FIRST = withPattern(/^\[([A-Z]+-\d+)\] (\w+): (.+)$/, 'ticket type subject');
 const TICKET_SECOND = withPattern(/^(\w+): ([A-Z]+-\d+) (.+)$/, 'type ticket subject');
 const TICKET_LAST = matching('subject', / \[[A-Z]+-\d+\]$/);
@@ -66,6 +67,16 @@ describe("the branch's ticket", () => {
     ],
   ])('is filled in as %j', async (message, config) => {
     expect(await commitTyped(config, 'feat: add login', ['SHOP-42'])).toBe(message);
+  });
+
+  test.each([
+    ['SHOP-42: Add login', withPattern(/^([A-Z]+-\d+): (.+)$/, 'ticket subject', SUBJECT_ONLY)],
+    [
+      '[SHOP-42] A new login',
+      withRule(({ header }) => [/^\[[A-Z]+-\d+\] [A-Z]/.test(header), 'no'], { preset: false }),
+    ],
+  ])('stays before a typed sentence in %j', async (message, config) => {
+    expect(await commitTyped(config, message.replace(/^\S+ /, ''), ['SHOP-42'])).toBe(message);
   });
 
   test.each([
