@@ -14,6 +14,8 @@ export interface FileList {
   readonly editable: boolean;
   /** True where git commits without any file, as with `--amend`. */
   readonly mayBeEmpty: boolean;
+  /** True where these files are added to those of the commit that is being amended. */
+  readonly addsToCommit?: boolean;
 }
 
 /** The Files row of a frame that is drawn before the files are known. */

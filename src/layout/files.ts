@@ -20,16 +20,24 @@ function formatLines({ added, removed }: LineCount, { minus }: Symbols): string 
     .join(' ');
 }
 
+const countPartlyStaged = memoizeLast(
+  (files: readonly ChangedFile[]): number => files.filter(({ staged }) => staged === 'part').length,
+);
+
 /** Sums up the commit's files, as in `2 of 5 · +120 −14 · 3 left out`. */
 export function summarizeFiles(form: Form, symbols: Symbols): string {
-  const { all = [], loaded = false } = form.files ?? {};
-  if (all.length === 0) return loaded ? 'none' : '';
+  const { all = [], loaded = false, addsToCommit } = form.files ?? {};
+  if (all.length === 0 && loaded) return addsToCommit ? 'no further changes' : 'none';
+  if (all.length === 0 || (addsToCommit && !loaded)) return '';
   const marked = listMarkedFiles(form);
   const lines = marked.length > 0 ? sumLines(marked) : undefined;
   const leftOut = all.length - marked.length;
+  const count = leftOut > 0 ? `${marked.length} of ${all.length}` : pluralize(all.length, 'file');
+  const partlyStaged = countPartlyStaged(marked);
   return [
-    leftOut > 0 ? `${marked.length} of ${all.length}` : pluralize(all.length, 'file'),
+    addsToCommit ? `adds ${count}` : count,
     lines && formatLines(lines, symbols),
+    partlyStaged > 0 && `${partlyStaged} partly staged`,
     leftOut > 0 && `${leftOut} left out`,
   ]
     .filter(Boolean)

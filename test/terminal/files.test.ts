@@ -52,6 +52,25 @@ describe('with nothing staged', () => {
     expect(listCommitted(repo)).toBe('D a.txt M b.txt A new 1 é.txt M src/c.txt');
   });
 
+  test('--amend adds the marked files to the commit', async () => {
+    const repo = createDirty();
+    const terminal = await (await repo.form('cz-ink --amend')).sees('adds 0 of 3');
+    terminal.press('shift+tab', 'shift+tab', 'shift+tab').type('b.t ');
+    expect([await terminal.press('ctrl+s').exitCode(), repo.commitCount()]).toEqual([0, 1]);
+    expect(readStatus(repo)).toEqual([' M a.txt', ' M src/c.txt']);
+  });
+
+  test('a submodule is listed and committed', async () => {
+    const repo = createCommitted();
+    repo.git('init', 'lib');
+    repo.git('-C', 'lib', 'commit', '--allow-empty', '-m', 'one');
+    repo.git('submodule', 'add', './lib');
+    repo.git('commit', '-m', 'chore: add lib');
+    repo.git('-C', 'lib', 'commit', '--allow-empty', '-m', 'two');
+    const terminal = await (await repo.form()).sees(/M lib +submodule/);
+    expect([await finish(terminal.type(' ')), listCommitted(repo)]).toEqual([0, 'M lib']);
+  });
+
   test('Ctrl-S asks for a file first', async () => {
     const repo = createDirty();
     const terminal = (await repo.form()).type('\rfix: it').press('ctrl+s');
@@ -169,7 +188,9 @@ describe('with something staged', () => {
 
   test('the form opens on Type, and a partly staged file commits its staged part', async () => {
     const repo = createStaged();
-    const terminal = await (await repo.form()).sees(/Files +2 of 3 · \+2 · 1 left out\n ❯ Type/);
+    const terminal = await (
+      await repo.form()
+    ).sees(/Files +2 of 3 · \+2 · 1 partly staged · 1 left out\n ❯ Type/);
     await terminal.press('shift+tab').sees(/◐ M a.txt .*partly staged/);
     expect(await finish(terminal.type('c.t '))).toBe(0);
     expect([listCommitted(repo), readStatus(repo)]).toEqual([

@@ -10,13 +10,14 @@ import type { FormContext } from '../form-context.ts';
 import type { Store } from '../store.ts';
 
 /** The Files row as the form opens. With something staged, only those paths are known so far. */
-export function describeFirstFiles({ change, picking }: FormContext): FileList {
+export function describeFirstFiles({ change, picking, draftKey }: FormContext): FileList {
   const known = change.paths.map((path): ChangedFile => ({ path, status: 'M', staged: 'whole' }));
   return {
     all: picking?.files ?? known,
     loaded: picking?.files !== undefined,
     editable: picking !== undefined,
     mayBeEmpty: picking?.mayBeEmpty ?? true,
+    addsToCommit: picking !== undefined && draftKey.origin === 'amend',
   };
 }
 
