@@ -3,6 +3,7 @@ import { use } from 'react';
 import type { ReactElement } from 'react';
 import type { ChoiceRow } from '../src/layout/rows.ts';
 import { splitGraphemes } from '../src/text/graphemes.ts';
+import { Pointer } from './Pointer.tsx';
 import { SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
 /** Splits a value into runs of letters that the filter matches, and runs that it does not. */
@@ -25,13 +26,7 @@ export function Choice(row: ChoiceRow): ReactElement {
   const emphasis = { color: highlighted ? accent : undefined, bold: highlighted };
   return (
     <Box paddingLeft={indent - SYMBOL_WIDTH}>
-      <Box width={SYMBOL_WIDTH}>
-        {highlighted && (
-          <Text {...emphasis} aria-label="selected:">
-            {glyphs.pointer}
-          </Text>
-        )}
-      </Box>
+      <Pointer highlighted={highlighted} />
       {marked !== undefined && (
         <Box width={SYMBOL_WIDTH} aria-hidden={!marked}>
           <Text {...emphasis} aria-label="marked:">

@@ -2,6 +2,7 @@ import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
 import type { FileRow } from '../src/layout/rows.ts';
+import { Pointer } from './Pointer.tsx';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
 const STATUSES: Readonly<Record<string, { color: string; word: string }>> = {
@@ -21,13 +22,7 @@ export function File(row: FileRow): ReactElement {
   const { color, word } = STATUSES[status] ?? MODIFIED;
   return (
     <Box paddingLeft={indent - SYMBOL_WIDTH}>
-      <Box width={SYMBOL_WIDTH}>
-        {highlighted && (
-          <Text {...emphasis} aria-label="selected:">
-            {glyphs.pointer}
-          </Text>
-        )}
-      </Box>
+      <Pointer highlighted={highlighted} />
       {mark && (
         <Box width={SYMBOL_WIDTH}>
           <Text color={mark === 'unmarked' ? undefined : COLORS.done} aria-label={MARK_WORDS[mark]}>
