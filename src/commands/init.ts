@@ -4,7 +4,7 @@ import type { InitRequest } from '../options/init.ts';
 import { print, printError } from '../runtime/output.ts';
 import { applyPlan } from '../setup/apply.ts';
 import { describeNotes, describeSteps, describeUse } from '../setup/describe.ts';
-import type { Plan } from '../setup/plan.ts';
+import { Plan } from '../setup/plan.ts';
 import { planSetup } from '../setup/planner.ts';
 import type { Extras } from '../setup/planner.ts';
 import { inspectProject } from '../setup/project.ts';
@@ -67,7 +67,7 @@ async function apply(project: Project, plan: Plan): Promise<number> {
   }
   // A package manager's output may have pushed the notes off the screen.
   const repeat = plan.notes.length > 0 && plan.tasks.length > 0;
-  print(`\nDone. ${describeUse(project, process.cwd())}`);
+  print(`\nDone. ${describeUse(project, plan, process.cwd())}`);
   if (repeat) print(`\n${describeNotes(plan)}`);
   return EXIT.done;
 }

@@ -3,7 +3,8 @@ import { formatPath, formatRelativePath, isInside } from './disk.ts';
 import { formatLauncher } from './launcher.ts';
 import { splitLines } from './lines.ts';
 import { decodeSnapshot } from './plan.ts';
-import type { Edit, Plan } from './plan.ts';
+import { Plan } from './plan.ts';
+import type { Edit } from './plan.ts';
 import type { Project } from './project.ts';
 
 /** The lines that go and come. A line that only gains a comma is not worth showing. */
@@ -52,11 +53,13 @@ export function describeNotes({ notes }: Plan): string {
 }
 
 /** How to open the form once the plan is applied, from the folder `cwd`. */
-export function describeUse(project: Project, cwd: string): string {
+export function describeUse(project: Project, plan: Plan, cwd: string): string {
   const { manifest, manager, packageFolder } = project;
   if (!manifest) return `To write a commit message, run: ${formatLauncher(project, cwd)}`;
   const move = isInside(packageFolder, cwd)
     ? ''
     : `cd ${quoteWord(formatRelativePath(cwd, packageFolder))} && `;
-  return `To write a commit message, run: ${move}${manager.exec} cz-ink`;
+  const hasScript = /"commit"\s*:\s*"cz-ink"/.test(plan.read(project.manifestFile) ?? '');
+  const command = hasScript ? `${manager.install[0]} run commit` : `${manager.exec} cz-ink`;
+  return `To write a commit message, run: ${move}${command}`;
 }
