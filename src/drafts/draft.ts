@@ -45,6 +45,10 @@ function isOriginal(value: unknown): boolean {
   return Object.values(value.ranges).every((ranges) => isList(ranges, isRange));
 }
 
+function isFill(value: unknown): boolean {
+  return isRecord(value) && [value.kind, value.field, value.text, value.place].every(isText);
+}
+
 function isDraft({
   answers,
   text,
@@ -60,6 +64,8 @@ function isDraft({
     [text, ...Object.values(answers.fields)].every(isText) &&
     [answers.verbatim, head, seed, origin].every(isOptionalText) &&
     (answers.original === undefined || isOriginal(answers.original)) &&
+    (answers.fills === undefined || isList(answers.fills, isFill)) &&
+    (answers.declined === undefined || isList(answers.declined, isText)) &&
     (marks === undefined ||
       (isRecord(marks) && Object.values(marks).every((mark) => typeof mark === 'boolean'))) &&
     (git === undefined ||
