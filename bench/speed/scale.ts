@@ -3,6 +3,7 @@ import { measureMedians, report } from './figures.ts';
 import { measureOverRuns, timeEchoes } from './keys.ts';
 import { createProject, importCommits } from './project.ts';
 import type { Project } from './project.ts';
+import type { Session } from 'node:inspector';
 
 const ROUNDS = 5;
 const PACKAGES = 100;
@@ -73,10 +74,13 @@ export async function measureFiles(): Promise<void> {
     await session.close();
     return time;
   };
+  const filter = (session: Session): Promise<number[]> =>
+    timeEchoes(session, 'p42/f1042.js', 'Files     ');
   report('10,000 changed files, ms', {
     ...(await measureMedians({ 'start to the list': timeToList }, ROUNDS)),
-    'echo while filtering, 95th percentile': await measureOverRuns(project, (session) =>
-      timeEchoes(session, 'p42/f1042.js', 'Files     '),
+    'echo while filtering at once, 95th percentile': await measureOverRuns(project, filter),
+    'the same after two seconds': await measureOverRuns(project, (session) =>
+      setTimeout(2000).then(() => filter(session)),
     ),
   });
 }

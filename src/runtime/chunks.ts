@@ -26,9 +26,9 @@ export function saveCaches(): void {
 }
 process.once('exit', saveCaches);
 
-/** Also saves the caches shortly after the start, in case the process is killed before its exit. */
+/** Also saves the caches once the form is up, in case the process is killed before its exit. */
 export function saveCachesSoon(): void {
-  setTimeout(saveCaches, 300).unref();
+  setTimeout(saveCaches, 1500).unref();
 }
 
 /** Runs one bundle of `dist/chunks`, from V8's cached code where there is some. */
