@@ -25,11 +25,14 @@ import type { RenderForm } from './view.tsx';
 import { guessLive } from './effects/guess.ts';
 import { loadWordsLive } from './effects/words.ts';
 import { createLiveRanking } from './live-ranking.ts';
+import type { LiveRanking } from './live-ranking.ts';
 import { readValidFrame } from './first-frame/frame-cache.ts';
 
 /** Starting git blocks for a few milliseconds. These delays let the keys that wait go first. */
 const SUGGEST_DELAY_MS = 5;
 const LIST_FILES_DELAY_MS = 20;
+/** Listing and counting this many files would hold the suggestions up. */
+const MANY_FILES = 500;
 
 /** The parts of a form that is open. */
 interface OpenForm {
@@ -44,6 +47,13 @@ interface OpenForm {
   reloadFiles: () => Promise<void>;
   /** True while the editor or the pager has the terminal. */
   isSuspended: boolean;
+}
+
+/** A form that opens on Files needs its line counts first. Any other needs its suggestions first. */
+async function waitToListFiles({ context, store }: OpenForm, ranking: LiveRanking): Promise<void> {
+  if (context.picking?.files) return;
+  if (context.change.paths.length < MANY_FILES) return setTimeout(LIST_FILES_DELAY_MS);
+  await ranking.prepare(store.state().settled).catch(() => undefined);
 }
 
 /** Fills and draws the form, then starts the work that goes on behind it. */
@@ -62,8 +72,7 @@ async function startEffects(open: OpenForm): Promise<void> {
   await setTimeout(SUGGEST_DELAY_MS);
   let ranking = createLiveRanking(context, loaded);
   suggestLive(store, worker, () => ranking);
-  // A form that opens on Files needs its line counts sooner than the suggestions.
-  void setTimeout(context.picking?.files ? 0 : LIST_FILES_DELAY_MS).then(
+  void waitToListFiles(open, ranking).then(
     () => (open.reloadFiles = loadFilesLive(store, context)),
   );
   if (context.withModel) {

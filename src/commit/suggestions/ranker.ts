@@ -1,4 +1,4 @@
-import { readChangedPaths, readRecentLog } from '../../git/history.ts';
+import { readRecentLog } from '../../git/history.ts';
 import type { LogEntry, RecentLog } from '../../git/history.ts';
 import { findWorkspaces } from '../../runtime/workspaces.ts';
 import { isBot, rankAuthors } from '../../suggest/authors.ts';
@@ -8,6 +8,7 @@ import type { ChangedPaths, PastCommit, RankHeader, Suggestion } from '../../sug
 import { inSlices } from '../../suggest/slices.ts';
 import type { Work } from '../../suggest/slices.ts';
 import { readBranchIssues } from './branch-issues.ts';
+import { readChanges } from './changes-cache.ts';
 
 /** Splits a header as the convention does; undefined where it does not follow it. */
 export type HeaderReader = (
@@ -77,10 +78,10 @@ export async function readHistory(
 ): Promise<History> {
   const { entries, user, lacksTrees } = await log;
   const { commits, subjects, people } = await inSlices(filterLog(entries, readHeader, limit));
-  const changes = await readChangedPaths(root, lacksTrees ? [] : commits.map(({ hash }) => hash));
+  const changes = await readChanges(root, lacksTrees ? [] : commits.map(({ hash }) => hash));
   const history = commits.map(({ hash, ...header }) => ({
     ...header,
-    ...(changes.get(hash) ?? { paths: [] }),
+    ...(changes[hash] ?? { paths: [] }),
   }));
   return { history, subjects, people, user };
 }
