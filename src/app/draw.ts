@@ -1,4 +1,4 @@
-import type { Painter } from '../terminal/painter.ts';
+import type { Painter, RenderedFrame } from '../terminal/painter.ts';
 import type { Store } from './store.ts';
 import type { RenderForm } from './view.tsx';
 
@@ -9,6 +9,7 @@ import type { RenderForm } from './view.tsx';
 export function drawLive(store: Store, painter: Painter, renderForm: RenderForm): () => void {
   const hasCachedFrame = painter.hasFrame();
   let due: NodeJS.Immediate | undefined;
+  let last: { frame: RenderedFrame; focus: string; query: string } | undefined;
   const drawNow = (): void => {
     clearImmediate(due);
     due = undefined;
@@ -17,7 +18,14 @@ export function drawLive(store: Store, painter: Painter, renderForm: RenderForm)
     if (store.isClosed() || settled.request) return;
     // A form that has not started has no list yet, so the cached frame is closer to what will come.
     if (hasCachedFrame && !settled.started && waiting.length === 0 && painter.hasFrame()) return;
-    painter.paint(renderForm(shown));
+    if (shown.focus === last?.focus && shown.list.query !== last.query && painter.hasFrame()) {
+      // A filter changes every row of its list. The typed letter need not wait for them.
+      const { lines, cursor } = renderForm(shown, 'cursor row');
+      if (lines[0] && cursor.y === last.frame.cursor.y)
+        painter.paint({ lines: last.frame.lines.with(cursor.y, lines[0]), cursor });
+    }
+    last = { frame: renderForm(shown), focus: shown.focus, query: shown.list.query };
+    painter.paint(last.frame);
   };
   store.watch(() => (due ??= setImmediate(drawNow)));
   return drawNow;

@@ -13,6 +13,7 @@ import { supportsUnicode, usesScreenReader } from '../runtime/locale.ts';
 import type { Device } from '../terminal/device.ts';
 import type { RenderedFrame, RenderedLine } from '../terminal/painter.ts';
 import { measureWidth, warmUpMeasuring } from '../text/graphemes.ts';
+import { memoizeLast } from '../text/memoize.ts';
 
 /** A screen reader gets words in place of symbols, such as `focused:` for `❯`. They need more room. */
 const SCREEN_READER_COLUMNS = 8;
@@ -23,8 +24,11 @@ const MOST_REMEMBERED_ROWS = 1000;
 /** The lines that Ink made of each row, with the row's JSON as the key. */
 export type RenderedRows = readonly (readonly [key: string, lines: readonly RenderedLine[]])[];
 
-/** Renders a form for the painter. */
-export type RenderForm = (form: Form) => RenderedFrame & { readonly rows: RenderedRows };
+/** Renders a form for the painter, or only the row that holds its cursor. */
+export type RenderForm = (
+  form: Form,
+  only?: 'cursor row',
+) => RenderedFrame & { readonly rows: RenderedRows };
 
 /** Measures the part of the window that the form may be laid out in. */
 export function measureRoom(device: Device): Size {
@@ -97,13 +101,18 @@ export function createView(device: Device, known: RenderedRows = []): RenderForm
     return keyed.map(([key]) => [key, remembered.get(key) ?? []]);
   };
 
-  return (form) => {
+  const plan = memoizeLast(planFrame);
+  return (form, only) => {
     if (remembered.size > MOST_REMEMBERED_ROWS) remembered.clear();
-    const frame = planFrame(form, glyphs);
-    const rows = renderRows(frame);
-    const lines = rows.map(([, each]) => each);
-    const y = lines.slice(0, frame.cursor.y).flat().length;
+    const frame = plan(form, glyphs);
+    const { y } = frame.cursor;
     const x = usesScreenReader() ? findSpokenColumn(frame) : frame.cursor.x;
-    return { rows, lines: lines.flat(), cursor: { x, y } };
+    const rows = renderRows(only ? { ...frame, rows: frame.rows.slice(y, y + 1) } : frame);
+    const lines = rows.map(([, each]) => each);
+    return {
+      rows,
+      lines: lines.flat(),
+      cursor: { x, y: only ? y : lines.slice(0, y).flat().length },
+    };
   };
 }
