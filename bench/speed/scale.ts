@@ -3,7 +3,7 @@ import { measureMedians, report } from './figures.ts';
 import { measureOverRuns, timeEchoes } from './keys.ts';
 import { createProject, importCommits } from './project.ts';
 import type { Project } from './project.ts';
-import type { Session } from 'node:inspector';
+import type { Session } from './session.ts';
 
 const ROUNDS = 5;
 const PACKAGES = 100;

@@ -7,7 +7,7 @@ const V8_OPTIONS = {
   /** Keeps the linter's garbage collector off the core that echoes keys, and its young heap small. */
   messages: ['--single-threaded-gc', '--max-semi-space-size=2'],
   /** Linting thousands of commits is quicker with more room, and also needs less memory in the end. */
-  history: ['--max-semi-space-size=8'],
+  history: ['--max-semi-space-size=8', '--heap-growing-percent=30'],
 };
 
 /** What a worker will mostly lint. */
