@@ -12,6 +12,7 @@ import { selectCommits } from '../reword/select-commits.ts';
 import type { SelectedCommits } from '../reword/select-commits.ts';
 import { pluralize } from '../text/counted.ts';
 import { trimBlankLines } from '../text/lines.ts';
+import { withSmallYoungHeap } from '../runtime/heap.ts';
 
 async function printAsJson(
   command: CommandContext,
@@ -49,12 +50,14 @@ export async function runCheckRange(request: CheckRangeRequest): Promise<number>
   const command = await openCommandContext(config, { strict }, 'history');
   const repository = command.requireRepository();
   const [selected, loaded] = await Promise.all([
-    selectCommits(repository, selection),
+    withSmallYoungHeap(() => selectCommits(repository, selection)),
     command.worker.ask('load'),
   ]);
   printWarnings(loaded);
   const toText = selection.kind === 'one' ? toLastText : toRangeText;
-  const checked = await checkCommits(command.worker, selected.commits, toText);
+  const checked = await withSmallYoungHeap(() =>
+    checkCommits(command.worker, selected.commits, toText),
+  );
   const refused = checked.filter(isRefused);
   const problems = checked.flatMap((commit) => commit.problems);
 
