@@ -45,7 +45,11 @@ export function findPathNames(
     }
     for (const [at, key] of keys.entries()) add(key, at, names[at]);
     for (const word of words) {
-      if (!keys.includes(word)) add(word, keys.findIndex((key) => key.includes(word)));
+      if (!keys.includes(word))
+        add(
+          word,
+          keys.findIndex((key) => key.includes(word)),
+        );
     }
     for (const name of ofFile) name.share += 1 / files.length;
   }

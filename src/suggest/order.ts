@@ -12,5 +12,8 @@ export function orderByScore(
     .map((value, at) => ({ value, score: scores[at] ?? -Infinity }))
     .filter(({ score }) => score > -Infinity)
     .sort((a, b) => b.score - a.score)
-    .map(({ value }, at) => ({ value, reason: (at < CHOICES_WITH_REASON && explain(value)) || '' }));
+    .map(({ value }, at) => ({
+      value,
+      reason: (at < CHOICES_WITH_REASON && explain(value)) || '',
+    }));
 }

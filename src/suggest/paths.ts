@@ -64,7 +64,9 @@ export function createPathReader(): (path: string) => PathTraits {
   const describePath = (path: string, isFile: boolean): Location => {
     const slash = path.lastIndexOf('/');
     const above: Location =
-      slash < 0 ? { prefixes: [], names: [], keys: [], words: [] } : describeFolder(path.slice(0, slash));
+      slash < 0
+        ? { prefixes: [], names: [], keys: [], words: [] }
+        : describeFolder(path.slice(0, slash));
     const dot = isFile ? path.indexOf('.', slash + 2) : -1;
     const name = path.slice(slash + 1, dot < 0 ? undefined : dot);
     return {

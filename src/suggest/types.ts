@@ -38,7 +38,12 @@ function describeSubject(subject: string, change: ChangeTraits, names: readonly 
   return {
     features: [...words, ...words.slice(0, 1).map((first) => `${name}:${first}`)],
     signals: names.flatMap((each, candidate) =>
-      each === type ? [{ candidate, name, amount: 1 }, { candidate, name: `${name}:${type}`, amount: 1 }] : [],
+      each === type
+        ? [
+            { candidate, name, amount: 1 },
+            { candidate, name: `${name}:${type}`, amount: 1 },
+          ]
+        : [],
     ),
   };
 }
@@ -57,7 +62,12 @@ export class TypeModel {
     const answer = this.usage.addValue(type);
     names[answer] ??= findUsualName(type);
     const zeros = names.map(() => 0);
-    const scores = this.byFiles.learn(this.describeFiles(change, names), zeros, answer, names.length);
+    const scores = this.byFiles.learn(
+      this.describeFiles(change, names),
+      zeros,
+      answer,
+      names.length,
+    );
     this.bySubject.learn(describeSubject(subject, change, names), scores, answer, names.length);
     this.usage.record(change, type);
   }
@@ -108,7 +118,8 @@ export class TypeModel {
     const signals = this.usage.listSignals(change);
     for (const [candidate, name] of names.entries()) {
       const share = shares.get(name);
-      if (share) signals.push({ candidate, name: 'usual', amount: Math.log(share / UNUSUAL_SHARE) });
+      if (share)
+        signals.push({ candidate, name: 'usual', amount: Math.log(share / UNUSUAL_SHARE) });
       if (name === 'feat' && change.addsSource) {
         signals.push({ candidate, name: 'newSource', amount: 1 });
       }

@@ -12,7 +12,8 @@ function indexByStem(wordsByType: Readonly<Record<string, string>>): Map<string,
 const VERBS = indexByStem({
   feat: 'add allow create enable expose implement introduce let offer provide show support',
   fix: "avoid catch correct don't ensure fix guard handle prevent repair resolve respect restore stop",
-  refactor: 'extract inline merge move refactor rename reorganize replace restructure simplify split',
+  refactor:
+    'extract inline merge move refactor rename reorganize replace restructure simplify split',
   perf: 'cache optimize optimise speed',
   docs: 'clarify describe document explain mention reword',
   test: 'cover test',

@@ -4,25 +4,16 @@ import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { npm, packInto } from '../support/pack.ts';
 import { ROOT, tool } from '../support/paths.ts';
 import { createRepo } from '../support/repo.ts';
 
 const LONG = 600_000;
-const npm = (...args) =>
-  execFileSync('npm', args, { cwd: ROOT, encoding: 'utf8', stdio: 'pipe' }).trim();
 let folder, archive, packed, registry;
 
 beforeAll(() => {
   folder = fs.mkdtempSync(join(tmpdir(), 'cz-ink-package-'));
-  // A copy is packed: packing builds, and other tests are running the checkout's build.
-  const { scripts, ...manifest } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  for (const name of [...manifest.files, 'README.md', 'LICENSE'])
-    fs.cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  fs.writeFileSync(
-    join(folder, 'package.json'),
-    JSON.stringify({ ...manifest, scripts: { ...scripts, prepare: undefined } }),
-  );
-  [packed] = JSON.parse(npm('pack', folder, '--json', '--pack-destination', folder));
+  packed = packInto(folder);
   archive = join(folder, packed.filename);
   registry = npm('config', 'get', 'registry');
 });
@@ -77,11 +68,11 @@ async function succeeds(repo, command) {
 async function repairs(repo) {
   repo.stage();
   const terminal = await (
-    await repo.form(['git', 'commit', '-m', 'fix: Mend it'])
-  ).sees('^R → mend it');
+    await repo.form(['git', 'commit', '-m', 'fix: Close it'])
+  ).sees('^R → close it');
   expect([await terminal.press('ctrl+r', 'ctrl+s').exitCode(), repo.message()]).toEqual([
     0,
-    'fix: mend it',
+    'fix: close it',
   ]);
 }
 
