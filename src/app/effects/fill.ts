@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { readBranchIssues } from '../../commit/suggestions/branch-issues.ts';
 import type { Convention } from '../../convention/convention.ts';
 import type { Facts } from '../../convention/find-fills.ts';
@@ -8,6 +9,7 @@ import { describeTrailers } from '../../git/trailers.ts';
 import type { Fill } from '../../message/answers.ts';
 import type { WorkerClient } from '../../worker/client.ts';
 import type { Store } from '../store.ts';
+import { isJudged } from '../../form/problems.ts';
 
 async function readFacts({ root, branch }: Repository, convention: Convention): Promise<Facts> {
   const { style, ticketKeys } = convention;
@@ -23,7 +25,11 @@ async function readFacts({ root, branch }: Repository, convention: Convention): 
 export function fillLive(store: Store, worker: WorkerClient, repository: Repository): void {
   let facts: Promise<Facts> | undefined;
   let isAsking = false;
-  const ask = async ({ answers, pipeline, convention }: Form): Promise<readonly Fill[]> => {
+  const ask = async (form: Form): Promise<readonly Fill[]> => {
+    const { answers, pipeline, convention, verdict } = form;
+    // A rule that has hung on this text would hang again, and hold up the next text too.
+    if (isJudged(form) && verdict?.problems.some(({ broken }) => broken))
+      return answers.fills ?? [];
     facts ??= readFacts(repository, convention);
     return worker.ask('findFills', answers, pipeline, await facts);
   };
@@ -32,8 +38,8 @@ export function fillLive(store: Store, worker: WorkerClient, repository: Reposit
     isAsking = true;
     const { answers } = settled;
     void ask(settled)
-      // The verdict reports a linter that fails. What was filled in before stays.
-      .catch(() => answers.fills ?? [])
+      // The verdict reports a linter that fails, and goes first. What was filled in before stays.
+      .catch(() => setImmediate(answers.fills ?? []))
       .then((fills) => {
         isAsking = false;
         store.dispatch({ kind: 'fills', answers, fills });
