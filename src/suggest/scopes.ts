@@ -104,7 +104,9 @@ export class ScopeModel {
     const similar = this.usage.explainValues(change);
     const explain = (value: string): string | undefined => {
       const key = normalizeName(value);
-      return names.get(key)?.path ?? (inBranch.has(key) ? 'branch name' : similar.get(value));
+      // A folder at the root gets a slash, or its reason would only repeat its name.
+      const path = names.get(key)?.path.replace(/^[^/.]+$/, '$&/');
+      return path ?? (inBranch.has(key) ? 'branch name' : similar.get(value));
     };
 
     return (subject, types) => {
