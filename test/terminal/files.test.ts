@@ -142,7 +142,7 @@ describe('with nothing staged', () => {
     repo.write('d.txt', 'brand new\n');
     const env = { GIT_PAGER: `cat > ${repo.scratch}/paged` };
     const terminal = (await repo.form('cz-ink', { env })).type('d.t').press('ctrl+g').type(' ');
-    await terminal.sees('1 of 4 marked');
+    expect([await finish(terminal), listCommitted(repo)]).toEqual([0, 'A d.txt']);
     expect(fs.readFileSync(`${repo.scratch}/paged`, 'utf8')).toMatch(
       /^(?![^]*a\.txt)[^]*brand new/,
     );

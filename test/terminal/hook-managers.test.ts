@@ -131,8 +131,8 @@ test('init sets up the one package with a config, and prints a command that runs
     'web',
   );
   const [, command] = /run: (.*)/.exec(await init(repo, `web/${CZ_INK} init --yes`));
-  expect(command).toBe('cd web && npx --no -- cz-ink');
-  await succeeds(repo, ['sh', '-c', `${command} --yes --type add --subject it`]);
+  expect(command).toBe('cd web && npm run commit');
+  await succeeds(repo, ['sh', '-c', `${command} -- --yes --type add --subject it`]);
   await expectRefused(repo, 'feat: it', 'type-enum');
 });
 

@@ -228,7 +228,11 @@ describe('other programs', () => {
   });
 
   test('F1 shows the keys', async () => {
-    const terminal = await (await createRepo().form()).press('f1').sees('apply the fix on offer');
+    const terminal = await (
+      await createRepo().form()
+    )
+      .press('f1')
+      .sees('apply the fix that is shown');
     await terminal.press('escape').sees('❯ Type');
     expect(terminal.screen).not.toContain('apply the fix');
   });
