@@ -22,7 +22,9 @@ function kill(pid) {
 
 function filesIn(folder) {
   if (!fs.existsSync(folder)) return [];
-  return fs.readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+  const paths = fs.readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+  // A file that is being saved may be gone by now.
+  return paths.filter((path) => fs.statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
 /** A git repository in a scratch folder, with a home folder of its own and `cz-ink` on PATH. */
