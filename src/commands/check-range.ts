@@ -1,7 +1,7 @@
 import { openCommandContext } from '../commit/command-context.ts';
 import type { CommandContext } from '../commit/command-context.ts';
 import { chooseExitStatus, printWarnings } from '../commit/report.ts';
-import { chooseStrictStatus, explainStrictMode, restoreLevels } from '../commit/strict-mode.ts';
+import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../commit/strict-mode.ts';
 import type { CheckRangeRequest } from '../options/range.ts';
 import { printError, printJson } from '../runtime/output.ts';
 import { adviseReword } from '../reword/advise-reword.ts';
@@ -20,17 +20,10 @@ async function printAsJson(
 ): Promise<void> {
   const commits: object[] = [];
   for (const commit of checked) {
-    const problems =
-      commit.problems.length > 0 ? await restoreLevels(command, commit.problems) : [];
     commits.push({
       commit: commit.id,
       valid: !isRefused(commit),
-      problems: problems.map(({ rule, level, field, message }) => ({
-        rule,
-        level,
-        field,
-        message,
-      })),
+      problems: await toJsonProblems(command, commit.problems),
       fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
     });
   }

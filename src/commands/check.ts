@@ -1,6 +1,6 @@
 import { openCommandContext } from '../commit/command-context.ts';
 import { chooseExitStatus, printVerdict, printWarnings } from '../commit/report.ts';
-import { chooseStrictStatus, explainStrictMode, restoreLevels } from '../commit/strict-mode.ts';
+import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../commit/strict-mode.ts';
 import type { CheckRequest } from '../options/check.ts';
 import { readMessageFile } from '../runtime/message-file.ts';
 import { printError, printJson, printMessage } from '../runtime/output.ts';
@@ -21,12 +21,7 @@ export async function runCheck({ file, fix, json, strict, config }: CheckRequest
   if (json) {
     printJson({
       valid: chooseExitStatus(problems) === EXIT.done,
-      problems: (await restoreLevels(command, problems)).map(({ rule, level, field, message }) => ({
-        rule,
-        level,
-        field,
-        message,
-      })),
+      problems: await toJsonProblems(command, problems),
       fixed: fixed.text,
       helpUrl: fixed.helpUrl,
     });

@@ -9,7 +9,7 @@ import { chooseExitStatus } from './report.ts';
 const STRICT_EXIT = { warnings: 2, errors: 3 } as const;
 
 /** The problems at the levels that the config gives them. In strict mode, all arrive as errors. */
-export async function restoreLevels(
+async function restoreLevels(
   { worker, place }: CommandContext,
   problems: readonly Problem[],
 ): Promise<Problem[]> {
@@ -17,6 +17,15 @@ export async function restoreLevels(
   return problems.map((problem) =>
     raised.includes(problem.rule) && !problem.broken ? { ...problem, level: 1 } : problem,
   );
+}
+
+/** Problems as `check --json` prints them: with the config's own levels, and only the public keys. */
+export async function toJsonProblems(
+  command: CommandContext,
+  problems: readonly Problem[],
+): Promise<Problem[]> {
+  const restored = problems.length > 0 ? await restoreLevels(command, problems) : [];
+  return restored.map(({ rule, level, field, message }) => ({ rule, level, field, message }));
 }
 
 async function isRefusedForWarnings(

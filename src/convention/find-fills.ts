@@ -18,7 +18,7 @@ import { matchesWhole } from '../text/regexp.ts';
 import { findWordsInRuleValues } from './probe/candidates.ts';
 import { rulesFor } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
-import { findTicketKeywords, listAffixes } from './ticket-forms.ts';
+import { findTicketKeywords, listAffixes, NAMED_FOR_TICKETS } from './ticket-forms.ts';
 
 /** What is known before the user types anything, and may be required of the message. */
 export interface Facts {
@@ -44,7 +44,6 @@ interface Candidate extends Fill {
 /** Stands for the error of a header that lacks a part of its layout, which no rule may report. */
 const SHAPE: Finding = { rule: 'header shape', level: 2, message: '' };
 const FOOTER_RULES = ['signed-off-by', 'trailer-exists', 'references-empty'];
-const NAMED_FOR_TICKETS = /ticket|issue|jira|task|story|ref|id$/i;
 
 /** The answers with the sample's value in each required field that is still empty, but for one. */
 function padAnswers({ style, sample }: FillContext, answers: Answers, except: string): Answers {

@@ -61,7 +61,7 @@ export function mayNeedFills(linter: Linter, { layout }: Style): boolean {
 }
 
 /** The project keys in the config's patterns and lists: `(SHOP|OPS)-\d+` gives both of its keys. */
-export function findTicketKeys(linter: Linter): string[] {
+export function findConfiguredTicketKeys(linter: Linter): string[] {
   const patterns = [
     ...[linter.parser.pattern ?? []].flat(),
     ...linter.sourcePatterns,

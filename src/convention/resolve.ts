@@ -21,7 +21,7 @@ import { probeMark } from './probe/probe-mark.ts';
 import { changeSample, listFailingRules, rulesFor } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
 import {
-  findTicketKeys,
+  findConfiguredTicketKeys,
   mayNeedFills,
   pickFormOptions,
   readLimits,
@@ -119,7 +119,7 @@ async function resolveWithLayout(laidOut: ProbeContext): Promise<ResolvedConvent
     formatted: prompt.format !== undefined,
     completion: prompt.completion ?? true,
     mayNeedFills: mayNeedFills(linter, style),
-    ticketKeys: findTicketKeys(linter),
+    ticketKeys: findConfiguredTicketKeys(linter),
     formOptions: pickFormOptions(prompt),
   };
   return {

@@ -6,6 +6,9 @@ export type Affix = Pick<Fill, 'place' | 'text'>;
 /** A ticket in running text: `SHOP-42` or `#42`. */
 export const TICKET = /\b[A-Z][A-Z\d]+-\d+|#\d+/g;
 
+/** The names that teams give to a header field for a ticket. */
+export const NAMED_FOR_TICKETS = /ticket|issue|jira|task|story|ref|id$/i;
+
 /** The usual ways, in which `%` stands for the ticket. The first that a rule accepts is used. */
 const ENDINGS = [' (%)', ' [%]', ' %', ' - %', ' #%', ' (#%)', ' [#%]', ' | %', ', %', ' (refs %)'];
 const OPENINGS = ['[%] ', '% ', '%: ', '% - ', '(%) ', '#% ', '% | ', '[#%] ', '[%]: '];

@@ -65,10 +65,10 @@ export function awaitsGuessedFix({ answers, guessedFix, convention, files }: For
 export function applyGuess(form: Form, basis: GuessBasis, guessed: readonly GuessedValue[]): Form {
   const { guess, answers } = form;
   if (!guess) return form;
-  const isOpen = (field: string): boolean =>
+  const keepsValue = (field: string): boolean =>
     (field === form.focus && getValue(answers, field) !== '') ||
     getFilledText(answers, field, 'whole') !== '';
-  const taken = guessed.filter(({ field }) => guess.fields.includes(field) && !isOpen(field));
+  const taken = guessed.filter(({ field }) => guess.fields.includes(field) && !keepsValue(field));
   const toRecord = (key: 'value' | 'reason'): Record<string, string> =>
     Object.fromEntries(taken.map((each) => [each.field, each[key]]));
   return {

@@ -1,5 +1,4 @@
-import { requireGit } from './revisions.ts';
-import { askGit } from './run.ts';
+import { askGit, requireGit } from './run.ts';
 
 const USUAL_NAMES = ['main', 'master'];
 

@@ -2,6 +2,7 @@ import { Failure } from '../text/failure.ts';
 import { parseNameStatus } from './name-status.ts';
 import type { NameStatus } from './name-status.ts';
 import type { Repository } from './repository.ts';
+import type { LoggedCommit } from './revisions.ts';
 import { askGit, runGit } from './run.ts';
 import { writeTreeWith } from './scratch-index.ts';
 
@@ -31,18 +32,21 @@ export interface Change {
 }
 
 /** Keeps the user's diff settings from hiding what git would commit. */
-const WHOLE = ['diff', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
+export const WHOLE_DIFF = ['diff', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
+
+const findEmptyTree = (): Promise<string | undefined> =>
+  askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' });
 
 /** The tree that a commit's change is measured against: HEAD, or its parent for `--amend`. */
 export async function findBaseTree({ head }: Repository, amend = false): Promise<string> {
   const base = amend ? await askGit(['rev-parse', '--verify', '--quiet', 'HEAD^']) : head;
-  return base ?? (await askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' })) ?? 'HEAD';
+  return base ?? (await findEmptyTree()) ?? 'HEAD';
 }
 
 /** The files that a `git diff` shows. */
 async function listFiles(selection: readonly string[]): Promise<NameStatus> {
   const { status, stdout, stderr } = await runGit([
-    ...WHOLE,
+    ...WHOLE_DIFF,
     '--name-status',
     '--no-renames',
     '-z',
@@ -101,4 +105,9 @@ export async function listStaleFiles({ fromIndex }: Change): Promise<string[]> {
   if (fromIndex.length === 0) return [];
   const edited = new Set((await listFiles(['--'])).paths);
   return fromIndex.filter((path) => edited.has(path));
+}
+
+/** What an existing commit changed, compared with its first parent. */
+export async function readCommitChange({ id, parents }: LoggedCommit): Promise<Change> {
+  return readUnstaged([parents[0] ?? (await findEmptyTree()) ?? id, id, '--']);
 }

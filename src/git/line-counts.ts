@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { WHOLE_DIFF } from './change.ts';
 import type { Change } from './change.ts';
 import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';
@@ -8,14 +9,7 @@ import type { ChangedFile } from '../files/changed-file.ts';
 
 type Lines = NonNullable<ChangedFile['lines']>;
 
-const DIFF = [
-  'diff',
-  '--no-relative',
-  '--no-ext-diff',
-  '--ignore-submodules=dirty',
-  '--find-renames',
-  '-z',
-];
+const DIFF = [...WHOLE_DIFF, '--find-renames', '-z'];
 /** A larger untracked file is not read, and is shown as binary. */
 const MOST_BYTES = 4 * 1024 * 1024;
 /** Work gives way to the keys after this long. */
@@ -72,7 +66,7 @@ export async function addLineCounts(
 }
 
 /** The files of a change that is settled already, as with `-a` or in a hook, with their line counts. */
-export async function describeChange({ selection }: Change): Promise<ChangedFile[]> {
+export async function listFilesWithCounts({ selection }: Change): Promise<ChangedFile[]> {
   const [listing = '', counts] = await Promise.all([
     askGit([...DIFF, '--name-status', ...selection]),
     readNumstat(selection),

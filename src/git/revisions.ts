@@ -1,7 +1,4 @@
-import { Failure } from '../text/failure.ts';
-import type { Change } from './change.ts';
-import { parseNameStatus } from './name-status.ts';
-import { askGit, runGit } from './run.ts';
+import { askGit, requireGit, runGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
 /** A commit as `git log` shows it. Its message has been converted to Unicode. */
@@ -14,17 +11,6 @@ export interface LoggedCommit {
 
 /** Keeps `git replace` from showing other commits than those that are stored. */
 export const AS_STORED: GitOptions = { env: { ...process.env, GIT_NO_REPLACE_OBJECTS: '1' } };
-
-/** What a git command prints. Where it fails, the error starts with `problem`, and git says why. */
-export async function requireGit(
-  problem: string,
-  args: readonly string[],
-  options?: GitOptions,
-): Promise<string> {
-  const { status, stdout, stderr } = await runGit(args, options);
-  if (status !== 0) throw new Failure(`${problem}: ${stderr.trim().replace(/^fatal: /, '')}`);
-  return stdout;
-}
 
 /** The id of the commit that a revision names, if there is one. */
 export async function findCommitId(revision: string): Promise<string | undefined> {
@@ -76,17 +62,4 @@ export async function shareHistory(one: string, other: string): Promise<boolean>
 /** Whether the clone lacks the older part of its history. */
 export async function isShallowClone(): Promise<boolean> {
   return (await askGit(['rev-parse', '--is-shallow-repository'])) === 'true';
-}
-
-/** What a commit changed, compared with its first parent. */
-export async function readCommitChange({ id, parents }: LoggedCommit): Promise<Change> {
-  const base =
-    parents[0] ?? (await askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' })) ?? id;
-  const selection = [base, id, '--'];
-  const names = await requireGit('git could not list the change', [
-    ...['diff', '--no-relative', '--no-ext-diff', '--no-renames', '--name-status', '-z'],
-    ...selection,
-  ]);
-  const { paths, added, deleted } = parseNameStatus(names.split('\0'));
-  return { selection, paths, added, deleted, fromIndex: [], conflicts: [] };
 }

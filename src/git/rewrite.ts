@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
-import { accessSync, constants, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Repository } from './repository.ts';
-import { requireGit } from './revisions.ts';
-import { askGit, cannotStart } from './run.ts';
+import { askGit, cannotStart, requireGit } from './run.ts';
+import { isExecutable } from '../runtime/files.ts';
 
 /** The file that git keeps while an operation is unfinished, and the command that it belongs to. */
 const OPERATION_FILES = [
@@ -41,15 +41,6 @@ export async function copyNotes(newIds: ReadonlyMap<string, string>): Promise<vo
   await requireGit('git could not copy the notes', ['notes', 'copy', '--for-rewrite=rebase'], {
     input: formatPairs(newIds),
   });
-}
-
-function isExecutable(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Runs the post-rewrite hook as a rebase does. As in git, its status counts for nothing. */

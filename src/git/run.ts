@@ -65,3 +65,14 @@ export async function askGit(
   const { status, stdout } = await runGit(args, options);
   return status === 0 ? stdout.replace(/\n$/, '') : undefined;
 }
+
+/** What a git command prints. Where it fails, the error starts with `problem`, and git says why. */
+export async function requireGit(
+  problem: string,
+  args: readonly string[],
+  options?: GitOptions,
+): Promise<string> {
+  const { status, stdout, stderr } = await runGit(args, options);
+  if (status !== 0) throw new Failure(`${problem}: ${stderr.trim().replace(/^fatal: /, '')}`);
+  return stdout;
+}

@@ -1,21 +1,16 @@
-import { accessSync, constants } from 'node:fs';
 import { join } from 'node:path';
 import { listLintCalls, readInstalledHook } from './find-lint-call.ts';
 import { OTHER_LANGUAGE } from './follow-script.ts';
 import type { HookScript } from './follow-script.ts';
 import type { HookLocation } from './managers/reader.ts';
 import { splitScript } from './shell.ts';
+import { isExecutable } from '../runtime/files.ts';
 
 /** Commands that only prepare or steer the shell. */
 const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|fi|\[|test)$|^\w+=/;
 
 function isInstalled({ hooksFolder }: HookLocation, hookName: string): boolean {
-  try {
-    accessSync(join(hooksFolder, hookName), constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  return isExecutable(join(hooksFolder, hookName));
 }
 
 function mayChangeMessage({ text }: HookScript): boolean {

@@ -1,6 +1,6 @@
 import { openForm } from '../app/open-form.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
-import { readCommitChange } from '../git/revisions.ts';
+import { readCommitChange } from '../git/change.ts';
 import { printError } from '../runtime/output.ts';
 import type { Device } from '../terminal/device.ts';
 import { isRefused } from './check-commits.ts';

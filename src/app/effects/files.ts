@@ -1,7 +1,7 @@
 import type { ChangedFile } from '../../files/changed-file.ts';
 import type { FileList } from '../../form/files.ts';
 import type { Change } from '../../git/change.ts';
-import { addLineCounts, describeChange } from '../../git/line-counts.ts';
+import { addLineCounts, listFilesWithCounts } from '../../git/line-counts.ts';
 import { listChangedFiles } from '../../git/status.ts';
 import { trace } from '../../runtime/output.ts';
 import { describeError } from '../../text/failure.ts';
@@ -35,7 +35,7 @@ export function loadFilesLive(store: Store, context: FormContext): () => Promise
       trace(`the files were not listed: ${describeError(error)}`);
       show(store.state().settled.files?.all ?? []);
     };
-    if (!picking) return describeChange(shown ?? context.change).then(show, keepList);
+    if (!picking) return listFilesWithCounts(shown ?? context.change).then(show, keepList);
     try {
       const files = known ?? (await listChangedFiles(repository));
       show(files);

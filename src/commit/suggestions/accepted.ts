@@ -1,4 +1,5 @@
 import type { Convention, FieldOptions, Suggested } from '../../convention/convention.ts';
+import { NAMED_FOR_TICKETS } from '../../convention/ticket-forms.ts';
 import type { RecentLog } from '../../git/history.ts';
 import type { Repository } from '../../git/repository.ts';
 import { writeIssue } from '../../message/issues.ts';
@@ -32,7 +33,7 @@ export function createConventionRanker(
 
 /** Whether a header field is one for a ticket, by its name or by the values that it takes. */
 export function takesTicket(name: string, options: FieldOptions): boolean {
-  return /ticket|issue|jira|task|story|ref|id$/i.test(name) || /\d/.test(options.example ?? '');
+  return NAMED_FOR_TICKETS.test(name) || /\d/.test(options.example ?? '');
 }
 
 /** The branch's issues for a header field: `#12` and also `12`, as the header may supply the `#`. */
