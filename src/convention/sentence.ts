@@ -7,6 +7,9 @@ import type { Convention } from './convention.ts';
 /** Two words, or three characters of a script that has no spaces. `wip` gets no type. */
 const SEVERAL_WORDS = /\S\s+\S|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{3}/u;
 
+/** A commit that its author calls unfinished must not be made to look finished. */
+const UNFINISHED = /^\W*(?:wip|do not (?:merge|commit)|don't merge)\b/i;
+
 /** A guess for one field. An empty value leaves the field empty. */
 export interface GuessedValue {
   readonly field: string;
@@ -16,10 +19,12 @@ export interface GuessedValue {
 
 /** Whether a message is a sentence of several words that lacks the type which the rules require. */
 export function isPlainSentence(answers: Answers, { style, fieldOptions }: Convention): boolean {
+  const subject = getValue(answers, FIELD.subject);
   return (
     fieldOptions.type?.need === 'required' &&
     !isFreeLine(answers, style) &&
     getValue(answers, FIELD.type) === '' &&
-    SEVERAL_WORDS.test(getValue(answers, FIELD.subject))
+    SEVERAL_WORDS.test(subject) &&
+    !UNFINISHED.test(subject)
   );
 }

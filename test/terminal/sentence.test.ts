@@ -112,6 +112,14 @@ describe('a plain sentence given to git', () => {
     expect((await repo.run('git commit -m wip')).stderr).not.toContain('would pass');
   });
 
+  test.each(['WIP do not merge', '[wip] add a passkey', 'DO NOT MERGE: try it'])(
+    'gets no guess if it is unfinished, as %j is',
+    async (message) => {
+      const { status, stderr } = await createShop({ hooks }).run(['git', 'commit', '-m', message]);
+      expect([status, stderr.includes('would pass')]).toEqual([1, false]);
+    },
+  );
+
   test('suggest --subject ranks with it', async () => {
     const repo = createShop();
     const findType = async (subject) =>
