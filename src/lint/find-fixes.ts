@@ -74,6 +74,7 @@ async function fixProblem(
     value: getValue(answers, field),
     setting: readSetting(context.linter, rule),
     choices: await context.listChoices(field, answers),
+    failingRules: current.verdict.problems.map((each) => each.rule),
   });
   for (const proposal of proposals ?? []) {
     // A config's own formatter writes typed answers, and a text edit would bypass it.

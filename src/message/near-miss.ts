@@ -21,16 +21,29 @@ const [OPEN, CLOSE] = ['([{<（【［', ')\\]}>）】］'];
 const BRACKETED = `[${OPEN}] *([^${OPEN}${CLOSE}]{1,60}?) *[${CLOSE}]`;
 const WORD = `(:[\\w+-]+:|[^\\s${OPEN}${CLOSE}:：;；,，!！|/–—]*[^\\s${OPEN}${CLOSE}:：;；,，!！|/–—.-])`;
 const TOKEN = new RegExp(`${BRACKETED}|${WORD}`, 'dy');
+/** A scope that lacks one of its parentheses, as in `fix(api: x` and `fix api): x`. */
+const HALF_BRACKETED = /(?:\(([\w./-]+)|([\w./-]+)\))(?=!?:)/dy;
+/** Words that people put in brackets for a tool or a reviewer. They name no part of the project. */
+const MARKER =
+  /^(?:wip|draft|do not merge|breaking(?:[ -]changes?)?|backport|(?:skip|no)[ -]\w+|\w+[ -]skip)$/i;
+/** A subject that starts so holds the rest of a header that was not understood. */
+const LEFTOVER = new RegExp(`^(?:[&+!！${CLOSE}](?:\\s|:)|${BRACKETED}[!！]?[:：])`);
 const LAST_TOKEN = new RegExp(` *(?:${BRACKETED}|(?<= )(\\S+))$`, 'd');
 /** What people write between fields. A dash or a dot that starts a word, as in `-v`, is none. */
 const SEPARATOR =
-  /([!！]?)\.?(?<!\.(?=\S))(?:\s*(?:(?!:\w+:|:\/\/)[:：;；,，|–—]+|(?:[-=]*>|-+|\/)(?=\s))(?:[!！](?=\s))?)*\s*/y;
+  /(?:\(\))?(?: ?[!！](?= ?[:：])|[!！])?\.?(?<!\.(?=\S))(?:\s*(?:(?!:\w+:|:\/\/)[:：;；,，|–—]+|(?:[-=]*>|-+|\/)(?=\s))(?:[!！](?=\s))?)*\s*/y;
 
 function toToken(match: RegExpExecArray | null): Token | undefined {
   const range = match?.indices?.[1] ?? match?.indices?.[2];
   return match && range
     ? { range, bracketed: match[1] !== undefined, end: match.index + match[0].length }
     : undefined;
+}
+
+/** Reads the token at a place in a header. */
+function readToken(header: string, at: number): Token | undefined {
+  const half = at > 0 ? toToken(execAt(HALF_BRACKETED, header, at)) : undefined;
+  return half ? { ...half, bracketed: true } : toToken(execAt(TOKEN, header, at));
 }
 
 function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -80,6 +93,16 @@ function findCustomValue(
   return looksSpecial && fits ? [from + prefix.length, to] : undefined;
 }
 
+/** Whether a text in brackets is a scope, and not a marker or a part of the sentence. */
+function isScope(header: string, { range, end }: Token): boolean {
+  const text = header.slice(...range);
+  const opening = header.slice(0, range[0]).trimEnd();
+  // In `fix <div> overflow` and `fix [object Object] in titles`, the brackets are what is fixed.
+  const standsFree = /\s.$/.test(opening) && /^ +[^\s:：|–—-]/.test(header.slice(end));
+  const isProse = standsFree && (/[<{]$/.test(opening) || /\s/.test(text));
+  return !MARKER.test(text) && !isProse && header[end] !== '(';
+}
+
 /** The first of some fields that a token can be the value of. The scope takes what is left over. */
 function assignToken(
   header: string,
@@ -94,7 +117,7 @@ function assignToken(
   }
   const afterSlash =
     header[token.range[0] - 1] === '/' && /^[!！]?[:：]/.test(header.slice(token.end));
-  return open.includes(FIELD.scope) && (token.bracketed || afterSlash)
+  return open.includes(FIELD.scope) && (token.bracketed ? isScope(header, token) : afterSlash)
     ? [FIELD.scope, token.range]
     : undefined;
 }
@@ -110,7 +133,7 @@ function takeLeadingFields(
   // `[feat(api)] x` has brackets round all of its fields.
   const wrapped = /^\s*\[(?=[^[\]]*\([^[\]]*\])/.exec(header)?.[0];
   let [at, mark] = [wrapped?.length ?? header.search(/\S|$/), false];
-  for (let token; (token = toToken(execAt(TOKEN, header, at)));) {
+  for (let token; (token = readToken(header, at));) {
     const open = names.filter((name) => !ranges.has(name));
     const assigned = assignToken(header, token, open, style);
     if (assigned) ranges.set(...assigned);
@@ -121,6 +144,17 @@ function takeLeadingFields(
     at = end + separator.length;
   }
   return { ranges, mark, at };
+}
+
+/** Whether the text after the leading fields is still part of the header, as in `fix, feat: x`. */
+function hasLeftovers(header: string, at: number, { types }: Style): boolean {
+  const rest = header.slice(at);
+  const isAttached = /[^\s:：]$/.test(header.slice(0, at)) && OPEN.includes(rest.charAt(0));
+  const nextType = /[,，] *$/.test(header.slice(0, at)) ? /^\w+(?=:)/.exec(rest)?.[0] : undefined;
+  return (
+    rest !== '' &&
+    (isAttached || LEFTOVER.test(rest) || findNamedType(nextType ?? '', types) !== undefined)
+  );
 }
 
 /**
@@ -143,7 +177,7 @@ export function readNearMiss(header: string, style: Style): HeaderReading | unde
   // Brackets alone, as in `[WIP] try it`, do not make a scope.
   const onlyScope =
     ranges.has(FIELD.scope) && names.includes(FIELD.type) && !ranges.has(FIELD.type);
-  if (ranges.size === 0 || onlyScope) return undefined;
+  if (ranges.size === 0 || onlyScope || hasLeftovers(header, at, style)) return undefined;
   if (at < end) ranges.set(FIELD.subject, [at, end]);
   return { ranges: Object.fromEntries(ranges), mark };
 }

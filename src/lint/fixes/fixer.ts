@@ -18,6 +18,8 @@ export interface Fault {
   readonly setting: Setting | undefined;
   /** The values that the linter is known to accept in the field. */
   readonly choices: readonly string[];
+  /** Every rule that objects to the message, this one included. */
+  readonly failingRules: readonly string[];
 }
 
 /**

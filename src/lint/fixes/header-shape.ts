@@ -9,11 +9,11 @@ import { readNearMiss } from '../../message/near-miss.ts';
 import { sliceFields } from '../../message/read-header.ts';
 import { readMessage } from '../../message/read.ts';
 import type { Style } from '../../message/style.ts';
-import { findNamedType } from '../../message/type-names.ts';
+import { findIntendedType } from '../../message/type-names.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 
 /** A sentence that starts with one of these verbs says its own type. */
-const TYPE_VERB = /^(?:(fix)(?:ed|es|ing)?|(refactor|revert)(?:ed|s|ing)?) +\S/i;
+const TYPE_VERB = /^(?:(fix)(?:ed|es|ing)?|(refactor|revert)(?:ed|s|ing)?) +[\p{L}\d#`"']/iu;
 
 /** The header as the user wrote it. In the form, that may all have been typed into one field. */
 function readTypedHeader(answers: Answers, style: Style): string {
@@ -32,11 +32,12 @@ function readIntendedFields(
 ): Pick<Answers, 'fields' | 'mark'> | undefined {
   const reading = readNearMiss(header, style);
   const fields = reading ? sliceFields(header, reading) : { [FIELD.subject]: header.trimStart() };
-  if (fields[FIELD.type] !== undefined || !listFields(style.layout).includes(FIELD.type)) {
+  if (!listFields(style.layout).includes(FIELD.type))
     return reading && { fields, mark: reading.mark };
-  }
+  const written = fields[FIELD.type];
   const [, fix, other] = TYPE_VERB.exec(fields[FIELD.subject] ?? '') ?? [];
-  const type = findNamedType(fix ?? other ?? '', style.types);
+  // Where the pattern itself lists the types, a synonym would keep the header from matching it.
+  const type = findIntendedType(written ?? fix ?? other ?? '', style.types) ?? written;
   return type === undefined
     ? undefined
     : { fields: { ...fields, [FIELD.type]: type }, mark: reading?.mark };

@@ -10,7 +10,12 @@ import type { Fixer } from './fixer.ts';
 const TOKEN =
   /`[^`]*`|"[^"]*"|[\p{L}\d_$@#][^\s`"]*?(?=(?:['’]s)?(?:[,:;.!?]|(?<!\(\S*)\))*(?:\s|$))(?:(['’]s)\b)?/gu;
 
-const lowerFirst = (word: string): string => word.replace(/^./u, (first) => first.toLowerCase());
+/** A capital word that owns something may be a person, as in "Ada's patch", or not, as in "User's name". */
+const POSSESSIVE = /^(?!(?:Let|It|That|There|Here|What)['’])\p{Lu}\p{Ll}+(?=['’]s\b)/u;
+
+// JavaScript lowers the Turkish İ to an i with a second dot, which is a character of its own.
+const lowerFirst = (word: string): string =>
+  word.replace(/^./u, (first) => (first === 'İ' ? 'i' : first.toLowerCase()));
 const upperFirst = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 const isCapitalized = (word: string): boolean => word !== lowerFirst(word);
 
@@ -57,6 +62,8 @@ export const fixProseCase: Fixer = (fault) => {
   if (isShouted(line) || /^I\b/.test(line) || (field === FIELD.body && !/^\p{L}/u.test(line)))
     return [];
   const body = getValue(answers, FIELD.body);
+  const owner = POSSESSIVE.exec(line)?.[0];
+  if (owner !== undefined && !isName(owner, body)) return [];
   const quote = (word: string): string => `\`${word}\``;
   const isLink = (word: string): boolean => word.includes('://');
   const changeFirst = (change: typeof lowerFirst): string =>

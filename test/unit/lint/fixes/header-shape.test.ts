@@ -22,6 +22,18 @@ test.each([
   ['(api) feat: add login', 'feat(api): add login'],
   ['feat(api):! drop v1', 'feat(api)!: drop v1'],
   ['feat! drop v1', 'feat!: drop v1'],
+  ['feat(api) !: drop v1', 'feat(api)!: drop v1'],
+  ['feat (api) ! : drop v1', 'feat(api)!: drop v1'],
+  ['feat !: drop v1', 'feat!: drop v1'],
+  ['fix(api: close it', 'fix(api): close it'],
+  ['fix api): close it', 'fix(api): close it'],
+  ['feat(api/v2!: drop it', 'feat(api/v2)!: drop it'],
+  ['fix() close it', 'fix: close it'],
+  ['fix [api] close it', 'fix(api): close it'],
+  ['fix <div> overflow', 'fix: <div> overflow'],
+  ['fix [object Object] in titles', 'fix: [object Object] in titles'],
+  ['fix [guide](https://example.com) link', 'fix: [guide](https://example.com) link'],
+  ['chore [skip ci] release 1.2', 'chore: [skip ci] release 1.2'],
   ['faet (api): add login', 'feat(api): add login'],
   ['hotfix - close it', 'fix: close it'],
   ['  fix: close it', 'fix: close it'],
@@ -53,6 +65,14 @@ test.each([
   'Fixed-width font for logs',
   'fixture add an order',
   '[WIP] try it',
+  '[WIP] fix: close it',
+  '[skip ci] fix: close it',
+  'chore [ci skip]: release',
+  'feat [BREAKING]: drop v1',
+  'fix(a)(b) close it',
+  'fix, feat: close it',
+  'fix & refactor: close it',
+  'feat ! drop v1',
   'std::vector overflows',
   'https://example.com is down',
   'fix',
@@ -66,6 +86,8 @@ const custom = (headerPattern, ...headerCorrespondence) => ({
 const TICKET_FIRST = custom(/^\[([A-Z]+-\d+)\] (\w+): (.+)$/, 'ticket', 'type', 'subject');
 const TICKET_LAST = custom(/^(\w+): (.+) \[SHOP-(\d+)\]$/, 'type', 'subject', 'ticket');
 const BRACKETED = custom(/^\[(\w+)\] (.+)$/, 'type', 'subject');
+const NEEDS_TYPE = { 'type-empty': [2, 'never'] };
+const LISTED = custom(/^\[(BUGFIX|FEATURE)\] (.+)$/, 'type', 'subject');
 
 test.each([
   ['SHOP-1 feat add login', '[SHOP-1] feat: add login', TICKET_FIRST],
@@ -74,7 +96,9 @@ test.each([
   ['feat add login', 'feat add login', TICKET_FIRST],
   ['feat: add login (SHOP-1)', 'feat: add login [SHOP-1]', TICKET_LAST],
   ['fix: close it', '[fix] close it', BRACKETED],
-  ['fix(api): close it', '[fix] (api): close it', BRACKETED],
+  ['fix(api): close it', 'fix(api): close it', BRACKETED],
+  ['fix: close it', '[BUGFIX] close it', { ...LISTED, preset: false, rules: NEEDS_TYPE }],
+  ['[feat] add it', '[FEATURE] add it', { ...LISTED, preset: false, rules: NEEDS_TYPE }],
 ])('under a custom header, %j becomes %j', async (message, fixed, config) => {
   expect(await fix(message, config)).toBe(fixed);
 });

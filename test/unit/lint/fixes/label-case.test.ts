@@ -10,3 +10,12 @@ test.each([
   const rules = { 'scope-case': [2, 'always', 'lower-case'] };
   expect(await fix(`fix(${scope}): it`, { rules })).toBe(`fix(${fixed}): it`);
 });
+
+test.each([
+  ['CI: cache it', 'ci: cache it'],
+  ['Bugfix: close it', 'fix: close it'],
+  ['README: correct a typo', 'README: correct a typo'],
+  ['WIP: try it', 'WIP: try it'],
+])('a type changes its case only to become an allowed one: %j', async (message, fixed) => {
+  expect(await fix(message)).toBe(fixed);
+});

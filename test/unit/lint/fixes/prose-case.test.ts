@@ -8,6 +8,9 @@ test.each([
   ['A typo in the guide', 'a typo in the guide'],
   ['Édite le texte', 'édite le texte'],
   ['Исправить ошибку', 'исправить ошибку'],
+  ['İptal et', 'iptal et'],
+  ["Let's retry", "let's retry"],
+  ["Docker's cache is stale", "`Docker`'s cache is stale"],
   ['Handle GitHub errors', 'handle GitHub errors'],
   ['README typo', '`README` typo'],
   ['README', '`README`'],
@@ -25,12 +28,15 @@ test.each([
   expect(await fix(`fix: ${subject}`)).toBe(`fix: ${fixed}`);
 });
 
-test.each(['I broke it', 'CLOSE THE API SOCKET', 'ADD login', `API ${'x'.repeat(90)}`])(
-  '%j has no safe fix',
-  async (subject) => {
-    expect(await fix(`fix: ${subject}`)).toBe(`fix: ${subject}`);
-  },
-);
+test.each([
+  'I broke it',
+  "Ada's patch broke it",
+  'CLOSE THE API SOCKET',
+  'ADD login',
+  `API ${'x'.repeat(90)}`,
+])('%j has no safe fix', async (subject) => {
+  expect(await fix(`fix: ${subject}`)).toBe(`fix: ${subject}`);
+});
 
 test.each([
   ['sentence-case', 'close the socket', 'Close the socket'],
