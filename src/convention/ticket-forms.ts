@@ -19,6 +19,18 @@ function findFormsInErrors(messages: readonly string[]): string[] {
   return text.match(/[[({<][\w :#]{0,12}%[\])}>]/g) ?? [];
 }
 
+/**
+ * The tickets as they are, and then as a rule may want them spelled: in lower case, or with the
+ * letters that an error shows before a number, as in `AB#123`.
+ */
+export function listSpellings(tickets: readonly string[], messages: readonly string[]): string[] {
+  const prefixes = messages.join('\n').match(/\b[A-Z]{2,}(?=#(?:\d|[<{[]))/g) ?? [];
+  const respelled = tickets.flatMap((ticket) =>
+    ticket.startsWith('#') ? prefixes.map((prefix) => prefix + ticket) : [ticket.toLowerCase()],
+  );
+  return [...new Set([...tickets, ...respelled])];
+}
+
 /** The ways to put a ticket at the end or the start of a subject, those that errors show first. */
 export function listAffixes(ticket: string, messages: readonly string[]): Affix[] {
   const shown = findFormsInErrors(messages).flatMap((form) => [` ${form}`, `${form} `]);

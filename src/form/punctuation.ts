@@ -1,4 +1,5 @@
 import { withMarkValue } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
 import { fill, isOptional, listFields } from '../message/layout.ts';
 import { findFixedPrefix, loosen } from '../message/loosen.ts';
 import { own } from '../text/own.ts';
@@ -50,6 +51,17 @@ export function followTransition(
   return { ...focus({ ...form, answers }, to), separator };
 }
 
+/** Out of habit, people end a type with `: `, also where their header has no colon. */
+function findColonTransition(form: Form, character: string): Transition | undefined {
+  const endsType =
+    character === ':' &&
+    form.focus === FIELD.type &&
+    form.convention.style.types.includes(form.list.query);
+  const transitions = endsType ? listTransitions(form, FIELD.type) : [];
+  const next = transitions.find(({ to }) => to === FIELD.subject) ?? transitions.at(-1);
+  return next && { to: next.to, separator: ' ' };
+}
+
 /** The transition that a character typed in a list field starts, if it starts one. */
 export function findTransition(form: Form, character: string): Transition | undefined {
   // A bracket that was opened by hand is closed by hand, so `(test:unit)` stays one scope.
@@ -60,7 +72,7 @@ export function findTransition(form: Form, character: string): Transition | unde
     const rest = consume(separator, character, character === ' ' && takesSpaces ? '!' : skippable);
     return rest === undefined ? [] : [{ to, separator: rest }];
   });
-  return found;
+  return found ?? findColonTransition(form, character);
 }
 
 /**

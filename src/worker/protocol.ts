@@ -1,6 +1,6 @@
 import type { QuestionParts } from '../config/prompt.ts';
 import type { Convention, ConventionOrigin, FieldOptions } from '../convention/convention.ts';
-import type { Facts } from '../convention/find-fills.ts';
+import type { Facts } from '../convention/fills/find-fills.ts';
 import type { LintCall } from '../hooks/lint-call.ts';
 import type { Finding } from '../lint/linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';

@@ -1,6 +1,6 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import type { FieldOptions } from '../convention/convention.ts';
-import { findFills } from '../convention/find-fills.ts';
+import { findFills } from '../convention/fills/find-fills.ts';
 import { createFixContext } from '../convention/fix-context.ts';
 import { filterAccepted, namedScopes, probeScopes } from '../convention/probe/field-options.ts';
 import { withWarnings } from '../convention/prompt-rules.ts';

@@ -1,4 +1,4 @@
-import { findFills } from '../../src/convention/find-fills.ts';
+import { findFills } from '../../src/convention/fills/find-fills.ts';
 import { createFixContext } from '../../src/convention/fix-context.ts';
 import { probeScopes } from '../../src/convention/probe/field-options.ts';
 import { isFilled } from '../../src/form/fills.ts';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { readBranchIssues } from '../../commit/suggestions/branch-issues.ts';
 import type { Convention } from '../../convention/convention.ts';
-import type { Facts } from '../../convention/find-fills.ts';
+import type { Facts } from '../../convention/fills/find-fills.ts';
 import { isFilled } from '../../form/fills.ts';
 import type { Form } from '../../form/state.ts';
 import type { Repository } from '../../git/repository.ts';

@@ -1,10 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { judgeWithFixes } from '../../../src/lint/find-fixes.ts';
-import { isBlank } from '../../../src/message/answers.ts';
-import { readMessage } from '../../../src/message/read.ts';
-import { PLAIN_STYLE } from '../../../src/message/style.ts';
-import { createContext, resolveConfig, withPattern, withRule } from '../../support/convention.ts';
-import { commitTyped, openLintedForm, SIGN_OFF } from '../../support/linted-form.ts';
+import { judgeWithFixes } from '../../../../src/lint/find-fixes.ts';
+import { isBlank } from '../../../../src/message/answers.ts';
+import { readMessage } from '../../../../src/message/read.ts';
+import { PLAIN_STYLE } from '../../../../src/message/style.ts';
+import {
+  createContext,
+  resolveConfig,
+  withPattern,
+  withRule,
+} from '../../../support/convention.ts';
+import { commitTyped, openLintedForm, SIGN_OFF } from '../../../support/linted-form.ts';
 
 const [END, BACKSPACE, DELETE_LINE] = ['\x1b[F', '\x7f', '\x15'];
 const matching = (part, pattern, message = 'name the ticket') =>
@@ -24,6 +29,9 @@ describe("the branch's ticket", () => {
       'feat(SHOP-42): add login',
       withPattern(/^(\w+)\(([A-Z]+-\d+|none)\): (.+)$/, 'type scope subject'),
     ],
+    ['feat(shop-42): add login', matching('scope', /^shop-\d+$/)],
+    ['feat: add login [shop-42]', matching('subject', / \[[a-z]+-\d+\]$/)],
+    ['feat: add login\n\nRefs SHOP-42', matching('body', /[A-Z]+-\d+/)],
     ['feat: add login [SHOP-42]', TICKET_LAST],
     ['feat: add login (SHOP-42)', matching('header', /\(SHOP-\d+\)$/)],
     [
@@ -42,6 +50,14 @@ describe("the branch's ticket", () => {
     ['[SHOP-42] feat: add login', TICKET_FIRST],
     ['SHOP-42 | feat: add login', withPattern(/^[A-Z]+-\d+ \| (\w+): (.+)$/, 'type subject')],
     ['feat: SHOP-42 add login', TICKET_SECOND],
+    [
+      'SHOP-42 | feat | add login',
+      withPattern(/^([A-Z]+-\d+) \| (\w+) \| (.+)$/, 'ticket type subject'),
+    ],
+    [
+      '[feat] add login (SHOP-42)',
+      withPattern(/^\[(\w+)\] (.+) \(([A-Z]+-\d+)\)$/, 'type subject ticket'),
+    ],
     ['feat/SHOP-42: add login', withPattern(/^(\w+)\/([A-Z]+-\d+): (.+)$/, 'type story subject')],
     [
       'feat: add login [SHOP-42]',
@@ -82,6 +98,8 @@ describe("the branch's ticket", () => {
   test.each([
     ['feat: add login (#42)', matching('subject', / \(#\d+\)$/)],
     ['feat(#42): add login', matching('scope', /^#\d+$/)],
+    ['feat: add login\n\nRefs: AB#42', matching('raw', /\bAB#\d+/, 'link an item, as in AB#123')],
+    ['feat: add login GH#42', matching('subject', / GH#\d+$/, 'end with GH#<number>')],
     ['#42 feat: add login', withPattern(/^#(\d+) (\w+): (.+)$/, 'issue type subject')],
   ])('is a number in %j', async (message, config) => {
     expect(await commitTyped(config, 'feat: add login', ['#42'])).toBe(message);
