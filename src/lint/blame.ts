@@ -13,6 +13,8 @@ const BELOW = new Map([
   ['footer', FIELD.issues],
 ]);
 
+const NAMES_TRAILER = /\b(?:trailers?|sign(?:ed)?[ -]?off|dco)\b/i;
+
 function blameBuiltIn(rule: string): string {
   if (rule.endsWith('exclamation-mark')) return FIELD.breaking;
   if (/^(signed|trailer)/.test(rule)) return FIELD.issues;
@@ -37,6 +39,7 @@ export function blame({ rule, message, reads }: Finding, headerFields: readonly 
     (read.length > 0 ? read : parts).find((part) =>
       new RegExp(`\\b${escapeRegExp(part)}s?\\b`, 'i').test(words),
     );
-  const part = namedIn(message) ?? read[0] ?? namedIn(rule) ?? WHOLE;
+  const trailer = NAMES_TRAILER.test(`${rule} ${message}`) ? 'footer' : undefined;
+  const part = namedIn(message) ?? read[0] ?? namedIn(rule) ?? trailer ?? WHOLE;
   return BELOW.get(part) ?? part;
 }
