@@ -58,6 +58,7 @@ export async function start(store: Store, context: FormContext): Promise<Start> 
     {
       kind: 'start',
       answers,
+      guessed: own?.draft.guessed,
       earlier: own ? seeded : other && readDraftAnswers(other),
       notice: news,
     },

@@ -2,6 +2,7 @@ import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { isFreeLine } from '../message/header.ts';
+import { findNamedType } from '../message/type-names.ts';
 import type { Convention } from './convention.ts';
 
 /** Two words, or three characters of a script that has no spaces. `wip` gets no type. */
@@ -17,6 +18,13 @@ export interface GuessedValue {
   readonly reason: string;
 }
 
+/** Whether a type stands in the text already, as in `[skip ci] fix: x`. A guess would add a second. */
+function holdsType(text: string, types: readonly string[]): boolean {
+  return [...text.matchAll(/(\w+)(?: ?[([][^)\]]*[)\]])?!?: /g)].some(
+    ([, word = '']) => findNamedType(word, types) !== undefined,
+  );
+}
+
 /** Whether a message is a sentence of several words that lacks the type which the rules require. */
 export function isPlainSentence(answers: Answers, { style, fieldOptions }: Convention): boolean {
   const subject = getValue(answers, FIELD.subject);
@@ -25,6 +33,7 @@ export function isPlainSentence(answers: Answers, { style, fieldOptions }: Conve
     !isFreeLine(answers, style) &&
     getValue(answers, FIELD.type) === '' &&
     SEVERAL_WORDS.test(subject) &&
-    !UNFINISHED.test(subject)
+    !UNFINISHED.test(subject) &&
+    !holdsType(subject, style.types)
   );
 }

@@ -16,7 +16,7 @@ export interface DraftSaver {
   readonly adopt: (storedDraft: StoredDraft) => void;
   /** Saves the draft, or removes it if it has neither text nor marks. Where that fails, it returns the reason. */
   readonly save: (
-    contents: Pick<Draft, 'answers' | 'text' | 'git' | 'marks' | 'failed'>,
+    contents: Pick<Draft, 'answers' | 'text' | 'git' | 'marks' | 'guessed' | 'failed'>,
   ) => string | undefined;
   readonly drop: () => void;
   readonly hasDraft: () => boolean;

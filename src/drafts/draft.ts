@@ -27,6 +27,8 @@ export interface Draft {
   readonly git?: GitArguments;
   /** The files that were marked or unmarked in the form. */
   readonly marks?: Marks;
+  /** The fields whose values were guessed, and not chosen. */
+  readonly guessed?: readonly string[];
   /** True where `git commit` was run on this draft and failed. */
   readonly failed?: boolean;
   /** From version 1 only: a given message that was never edited. Its fields are read from it anew. */
@@ -57,6 +59,7 @@ function isDraft({
   origin,
   git,
   marks,
+  guessed,
 }: Record<string, unknown>): boolean {
   return (
     isRecord(answers) &&
@@ -66,6 +69,7 @@ function isDraft({
     (answers.original === undefined || isOriginal(answers.original)) &&
     (answers.fills === undefined || isList(answers.fills, isFill)) &&
     (answers.declined === undefined || isList(answers.declined, isText)) &&
+    (guessed === undefined || isList(guessed, isText)) &&
     (marks === undefined ||
       (isRecord(marks) && Object.values(marks).every((mark) => typeof mark === 'boolean'))) &&
     (git === undefined ||

@@ -148,7 +148,8 @@ function applyAction(form: Form, action: Action): Form {
       return withConvention(form, action.convention);
     case 'start': {
       const started = { ...form, started: true, notice: action.notice };
-      const filled = begin(started, action.answers);
+      const guess = action.guessed && { fields: action.guessed, reasons: {} };
+      const filled = begin({ ...started, guess }, action.answers);
       return action.earlier ? remember(withAnswers(started, action.earlier), filled) : filled;
     }
     case 'scopes': {

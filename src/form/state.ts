@@ -102,6 +102,8 @@ export type ExternalEvent =
   | {
       readonly kind: 'start';
       readonly answers: Answers;
+      /** The fields of a restored draft that hold guesses. */
+      readonly guessed?: readonly string[];
       readonly earlier?: Answers;
       readonly notice?: string;
     }

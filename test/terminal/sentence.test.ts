@@ -48,6 +48,15 @@ describe('a plain sentence in Type', () => {
     ]);
   });
 
+  test('a guess is still a guess when its draft comes back', async () => {
+    const repo = createShop();
+    const first = await (await repo.form()).type('add it').sees('│ feat(auth): add it');
+    await first.press('shift+tab').type('cart\r').press('ctrl+c').exitCode();
+    const second = await (await repo.form()).sees(/~ Type +feat[^]*✔ Scope +cart[^]*❯ Subject/);
+    second.press('ctrl+u').type('stop a crash').press('ctrl+s');
+    expect([await second.exitCode(), repo.message()]).toEqual([0, 'fix(cart): stop a crash']);
+  });
+
   test('a scope that the linter refuses is not guessed', async () => {
     const rules = { 'scope-enum': [2, 'always', ['cart']], 'type-empty': [2, 'never'] };
     expect(await commitTyped(createShop({ config: { rules } }), 'add it')).toMatch(
@@ -112,13 +121,16 @@ describe('a plain sentence given to git', () => {
     expect((await repo.run('git commit -m wip')).stderr).not.toContain('would pass');
   });
 
-  test.each(['WIP do not merge', '[wip] add a passkey', 'DO NOT MERGE: try it'])(
-    'gets no guess if it is unfinished, as %j is',
-    async (message) => {
-      const { status, stderr } = await createShop({ hooks }).run(['git', 'commit', '-m', message]);
-      expect([status, stderr.includes('would pass')]).toEqual([1, false]);
-    },
-  );
+  test.each([
+    'WIP do not merge',
+    '[wip] add a passkey',
+    'DO NOT MERGE: try it',
+    '[skip ci] fix: close it',
+    'SHOP-42 feat(api): add it',
+  ])('gets no guess if it is unfinished or has a type inside, as %j', async (message) => {
+    const { status, stderr } = await createShop({ hooks }).run(['git', 'commit', '-m', message]);
+    expect([status, stderr.includes('would pass')]).toEqual([1, false]);
+  });
 
   test('suggest --subject ranks with it', async () => {
     const repo = createShop();

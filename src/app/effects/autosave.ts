@@ -1,8 +1,10 @@
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
-import type { Marks } from '../../files/marks.ts';
+import type { Draft } from '../../drafts/draft.ts';
 import { formatPreview } from '../../form/problems.ts';
-import type { Answers } from '../../message/answers.ts';
 import type { Store } from '../store.ts';
+
+/** The parts of a draft that the user can change in the form. */
+const COMPARED = ['answers', 'text', 'marks', 'guessed'] as const;
 
 /** Saves the form's text as it changes. */
 export interface Autosave {
@@ -15,7 +17,7 @@ export interface Autosave {
 /** Keeps the draft in step with the screen, after the key has been echoed. */
 export function autosave(store: Store, draftSaver: DraftSaver): Autosave {
   let begun = false;
-  let saved: { answers: Answers; text: string; marks: Marks } | undefined;
+  let saved: Pick<Draft, (typeof COMPARED)[number]> | undefined;
   let due: NodeJS.Immediate | undefined;
   let warned = false;
 
@@ -24,9 +26,13 @@ export function autosave(store: Store, draftSaver: DraftSaver): Autosave {
     due = undefined;
     const { shown } = store.state();
     if (!begun) return undefined;
-    const now = { answers: shown.answers, text: formatPreview(shown), marks: shown.marks };
-    if (now.answers === saved?.answers && now.text === saved.text && now.marks === saved.marks)
-      return undefined;
+    const now = {
+      answers: shown.answers,
+      text: formatPreview(shown),
+      marks: shown.marks,
+      guessed: shown.guess?.fields,
+    };
+    if (COMPARED.every((part) => now[part] === saved?.[part])) return undefined;
     saved = now;
     return draftSaver.save({ ...now, git: shown.pipeline.git }) ?? '';
   };
