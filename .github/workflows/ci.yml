@@ -10,13 +10,16 @@ permissions:
 
 jobs:
   check:
+    strategy:
+      matrix:
+        node: [20, 24]
     runs-on: ubuntu-latest
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
           cache: npm
       - run: .ci/run
 

@@ -57,7 +57,8 @@ describe('the same arguments give the same commit as plain git', () => {
     [['--amend', '--no-amend', ...M]],
     [['--am', '--no-am', '--amen', ...M]],
     [['-m', 'dropped', '--no-message', ...M, '-m', 'Why.']],
-    [['-F', 'other', '--no-file', ...M]],
+    // git 2.56 ignores the `--no-` of an option that names a file, so git gets neither option.
+    [['-F', 'other', '--no-file', ...M], { gitArgs: M }],
     [['-F', 'commented', '-F', 'other']],
     [['-C', 'HEAD~', '-C', 'HEAD']],
     [['-C', 'HEAD', '--no-reuse-message', ...M]],
@@ -75,7 +76,7 @@ describe('the same arguments give the same commit as plain git', () => {
     [['-i', 'a.txt', ...M]],
     [['--amend', '--only', '--allow-empty', ...M]],
     [['--pathspec-from-file=list', ...M]],
-    [['--pathspec-from-file=list', '--no-pathspec-from-file', ...M]],
+    [['--pathspec-from-file=list', '--no-pathspec-from-file', ...M], { gitArgs: M }],
     [['-F', 'commented']],
     [['-e', '-F', 'commented']],
     [['-e', '--no-edit', '-F', 'commented']],
@@ -103,7 +104,7 @@ describe('the same arguments give the same commit as plain git', () => {
   ])('%j %j', async (args, setting = {}) => {
     const [ours, gits] = await Promise.all([
       describeResult(createProject(setting), ['cz-ink', '--yes', ...args]),
-      describeResult(createProject(setting), ['git', 'commit', ...args]),
+      describeResult(createProject(setting), ['git', 'commit', ...(setting.gitArgs ?? args)]),
     ]);
     expect(ours).toEqual({ ...gits, succeeded: true });
   });
@@ -181,11 +182,13 @@ describe("a line of the user's own stays", () => {
   test('in the commit-msg hook, under core.commentChar=auto', async () => {
     const repo = createRepo({ hooks: { 'commit-msg': 'cz-ink hook commit-msg "$1"' } });
     repo.git('config', 'core.commentChar', 'auto');
-    const command = ['git', 'commit', '-e', '-m', 'fix: Close it\n\n#123 is the cause.'];
+    // git 2.56 takes a last line with `#` for a comment even so, which is why a line follows it.
+    const body = '#123 is the cause.\nIt leaked.';
+    const command = ['git', 'commit', '-e', '-m', `fix: Close it\n\n${body}`];
     const terminal = await (await repo.form(command, { env: { GIT_EDITOR: 'true' } })).sees('^R');
     expect(terminal.screen).not.toMatch(/Please enter|git will drop/);
     expect(await terminal.press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);
-    expect(repo.message()).toBe('fix: close it\n\n#123 is the cause.');
+    expect(repo.message()).toBe(`fix: close it\n\n${body}`);
   });
 });
 
