@@ -1,9 +1,8 @@
-import { Failure } from '../text/failure.ts';
 import { parseNameStatus } from './name-status.ts';
 import type { NameStatus } from './name-status.ts';
 import type { Repository } from './repository.ts';
 import type { LoggedCommit } from './revisions.ts';
-import { askGit, runGit } from './run.ts';
+import { askGit, requireGit } from './run.ts';
 import { writeTreeWith } from './scratch-index.ts';
 
 /** The options of `git commit` that decide what is committed. */
@@ -45,14 +44,13 @@ export async function findBaseTree({ head }: Repository, amend = false): Promise
 
 /** The files that a `git diff` shows. */
 async function listFiles(selection: readonly string[]): Promise<NameStatus> {
-  const { status, stdout, stderr } = await runGit([
+  const stdout = await requireGit('git could not list the change', [
     ...WHOLE_DIFF,
     '--name-status',
     '--no-renames',
     '-z',
     ...selection,
   ]);
-  if (status !== 0) throw new Failure(`git could not list the change: ${stderr.trim()}`);
   return parseNameStatus(stdout.split('\0'));
 }
 

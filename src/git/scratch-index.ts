@@ -1,9 +1,8 @@
 import { copyFileSync, statSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withScratchFile } from '../runtime/files.ts';
-import { Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';
-import { askGit, runGit } from './run.ts';
+import { askGit, requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
 /** Lends an index of its own, which starts as a copy of the user's or as HEAD. The user's is not touched. */
@@ -34,8 +33,10 @@ export async function updateIndex(
 ): Promise<void> {
   if (records.length === 0) return;
   const input = records.map((record) => `${record}\0`).join('');
-  const { status, stderr } = await runGit(['update-index', '-z', ...flags], { ...options, input });
-  if (status !== 0) throw new Failure(`git could not stage the files: ${stderr.trim()}`);
+  await requireGit('git could not stage the files', ['update-index', '-z', ...flags], {
+    ...options,
+    input,
+  });
 }
 
 /** Stages files as they are on disk. The paths are literal, and from the root. */

@@ -1,7 +1,6 @@
 import type { ChangedFile } from '../files/changed-file.ts';
-import { Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';
-import { runGit } from './run.ts';
+import { requireGit } from './run.ts';
 
 /** A changed file, with what is needed to put its index entry back as HEAD has it. */
 export interface StatusEntry extends ChangedFile {
@@ -59,11 +58,11 @@ export async function listChangedFiles(
     '--ignore-submodules=dirty',
     findsRenames ? '--renames' : '--no-renames',
   ];
-  const { status, stdout, stderr } = await runGit(
+  const stdout = await requireGit(
+    'git could not list the changed files',
     ['-c', 'status.renames=true', 'status', ...options],
     { cwd: root },
   );
-  if (status !== 0) throw new Failure(`git could not list the changed files: ${stderr.trim()}`);
   const entries = [...stdout.matchAll(RECORD)].flatMap(parseRecord);
   // After `git rm --cached`, a path is both deleted and untracked. The staged deletion is the change.
   const tracked = new Set(entries.filter((entry) => entry.status !== '?').map(({ path }) => path));
