@@ -30,8 +30,11 @@ export interface LintSettings {
   readonly strict?: boolean;
 }
 
-async function findHookCall(root: string, hooksFolder: string): Promise<LintCall | undefined> {
-  const call = await findLintCall(locateHooks(root, hooksFolder, process.cwd()));
+async function findHookCall(
+  { root, configuredHooks }: Repository,
+  hooksFolder: string,
+): Promise<LintCall | undefined> {
+  const call = await findLintCall(locateHooks(root, hooksFolder, process.cwd()), configuredHooks);
   return call && !isDefaultCall(call, root) ? call : undefined;
 }
 
@@ -49,7 +52,7 @@ export async function openCommandContext(
   const repository = isFailure(found) ? undefined : found;
   const cwd = process.cwd();
   const root = repository?.root ?? cwd;
-  const hook = repository && hooksFolder ? await findHookCall(root, hooksFolder) : undefined;
+  const hook = repository && hooksFolder ? await findHookCall(repository, hooksFolder) : undefined;
   const place = {
     root,
     cwd,

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { LISTING_OPTIONS, parseConfigListing } from './config-listing.ts';
 import type { Repository } from './repository.ts';
 
 const INCLUDE = /^include(if\..*)?\.path$/;
@@ -29,7 +30,7 @@ function listUsualFiles({ gitFolder }: Repository): string[] {
  * that a run which ends at once still gets the answer.
  */
 export function findGitConfigFiles(repository: Repository): GitConfigFiles | undefined {
-  const { status, stdout } = spawnSync('git', ['config', '--list', '--show-origin', '-z'], {
+  const { status, stdout } = spawnSync('git', ['config', '--list', ...LISTING_OPTIONS], {
     cwd: repository.root,
     encoding: 'utf8',
     windowsHide: true,
@@ -37,11 +38,7 @@ export function findGitConfigFiles(repository: Repository): GitConfigFiles | und
   if (status !== 0) return undefined;
   const files = new Set(listUsualFiles(repository));
   let hasTemplate = false;
-  // Each setting is printed as its origin, NUL, its key, a line break, its value and NUL.
-  for (const [, origin = '', key = '', value = ''] of stdout.matchAll(
-    /([^\0]*)\0([^\n\0]*)\n?([^\0]*)\0/g,
-  )) {
-    const file = origin.startsWith('file:') ? resolve(repository.root, origin.slice(5)) : undefined;
+  for (const { file, key, value } of parseConfigListing(stdout, repository.root)) {
     if (file) files.add(file);
     if (key === 'commit.template') hasTemplate = true;
     if (INCLUDE.test(key))

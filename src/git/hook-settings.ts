@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
 import { Failure } from '../text/failure.ts';
-import { askGit, runGit } from './run.ts';
+import { LISTING_OPTIONS, parseConfigListing } from './config-listing.ts';
+import { HOOK_KEYS, listConfiguredHooks } from './configured-hooks.ts';
+import type { ConfiguredHook } from './configured-hooks.ts';
+import { askGit, requireGit, runGit } from './run.ts';
 
 /** Where a repository's hooks run from, and what `git cz` means in it. Paths are absolute. */
 export interface HookSettings {
@@ -10,6 +13,8 @@ export interface HookSettings {
   readonly hooksFolder: string;
   /** Whether `core.hooksPath` chose the hooks folder. */
   readonly hasHooksPath: boolean;
+  /** The commit-msg hooks that git's config defines. */
+  readonly configuredHooks: readonly ConfiguredHook[];
   readonly alias: string | undefined;
 }
 
@@ -26,22 +31,25 @@ export async function readHookSettings(cwd: string): Promise<HookSettings> {
     throw new Failure(`${top.stderr.trim()}\nGo to a repository, or run: git init`);
   }
   const root = resolve(top.stdout.replace(/\n$/, ''));
-  const [gitFolder = '.git', hooksPath, alias] = await Promise.all([
+  const [gitFolder = '.git', hooksPath, alias, hooks = ''] = await Promise.all([
     askGit(['rev-parse', '--git-common-dir'], { cwd: root }),
     askGit(['config', '--path', '--get', 'core.hooksPath'], { cwd: root }),
     askGit(['config', '--get', 'alias.cz'], { cwd: root }),
+    askGit(['config', ...LISTING_OPTIONS, '--get-regexp', HOOK_KEYS], { cwd: root }),
   ]);
   return {
     root,
     gitFolder: resolve(root, gitFolder),
     hooksFolder: hooksPath ? resolve(root, hooksPath) : resolve(root, gitFolder, 'hooks'),
     hasHooksPath: Boolean(hooksPath),
+    configuredHooks: listConfiguredHooks(parseConfigListing(hooks, root), 'commit-msg'),
     alias,
   };
 }
 
 /** Defines `git cz` for this repository alone. */
 export async function writeAlias(root: string, alias: string): Promise<void> {
-  const { status, stderr } = await runGit(['config', '--local', 'alias.cz', alias], { cwd: root });
-  if (status !== 0) throw new Failure(`git could not save the alias: ${stderr.trim()}`);
+  await requireGit('git could not save the alias', ['config', '--local', 'alias.cz', alias], {
+    cwd: root,
+  });
 }

@@ -1,5 +1,8 @@
 import { resolve } from 'node:path';
 import { Failure } from '../text/failure.ts';
+import { LISTING_OPTIONS, parseConfigListing } from './config-listing.ts';
+import { HOOK_KEYS, listConfiguredHooks } from './configured-hooks.ts';
+import type { ConfiguredHook } from './configured-hooks.ts';
 import { askGit, runGit } from './run.ts';
 
 /** Where a repository is and how it stands. Paths are absolute. */
@@ -19,19 +22,11 @@ export interface Repository {
   /** `commit.cleanup` */
   readonly cleanup: string;
   readonly hasTemplate: boolean;
+  /** The commit-msg hooks that git's config defines. */
+  readonly configuredHooks: readonly ConfiguredHook[];
 }
 
-const SETTINGS =
-  '^(core\\.comment(char|string)|i18n\\.commitencoding|commit\\.(cleanup|template))$';
-
-function settingsIn(listing: string): Map<string, string> {
-  return new Map(
-    listing.split('\0').map((entry) => {
-      const [key = '', ...value] = entry.split('\n');
-      return [key.replace('commentstring', 'commentchar'), value.join('\n')];
-    }),
-  );
-}
+const SETTINGS = `^(core\\.comment(char|string)|i18n\\.commitencoding|commit\\.(cleanup|template)|${HOOK_KEYS})$`;
 
 /** The repository that holds the current folder, or why there is none. */
 export async function findRepository(): Promise<Repository | Failure> {
@@ -44,7 +39,7 @@ export async function findRepository(): Promise<Repository | Failure> {
   ];
   const [place, listing = ''] = await Promise.all([
     runGit(['rev-parse', ...question, '--']),
-    askGit(['config', '-z', '--get-regexp', SETTINGS]),
+    askGit(['config', ...LISTING_OPTIONS, '--get-regexp', SETTINGS]),
   ]);
   const [root, gitFolder, head, name] = place.stdout.split('\n');
   if (!root || !gitFolder) {
@@ -58,7 +53,10 @@ export async function findRepository(): Promise<Repository | Failure> {
   // Before the first commit, git answers the first two questions and then gives up.
   const born = place.status === 0;
   const branch = born ? name : await askGit(['symbolic-ref', '--quiet', 'HEAD']);
-  const settings = settingsIn(listing);
+  const entries = parseConfigListing(listing, root);
+  const settings = new Map(
+    entries.map(({ key, value }) => [key.replace('commentstring', 'commentchar'), value]),
+  );
   const comment = settings.get('core.commentchar');
   const autoComment = comment?.toLowerCase() === 'auto';
   return {
@@ -71,6 +69,7 @@ export async function findRepository(): Promise<Repository | Failure> {
     encoding: settings.get('i18n.commitencoding') || 'UTF-8',
     cleanup: settings.get('commit.cleanup') ?? 'default',
     hasTemplate: settings.has('commit.template'),
+    configuredHooks: listConfiguredHooks(entries, 'commit-msg'),
   };
 }
 

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Repository } from './repository.ts';
 import { askGit, cannotStart, requireGit } from './run.ts';
@@ -43,18 +44,39 @@ export async function copyNotes(newIds: ReadonlyMap<string, string>): Promise<vo
   });
 }
 
-/** Runs the post-rewrite hook as a rebase does. As in git, its status counts for nothing. */
+/** Runs git with its output on standard error, whatever its status. */
+function runAloud(args: readonly string[], input = ''): Promise<unknown> {
+  return new Promise((done, fail) => {
+    const child = spawn('git', args, { stdio: ['pipe', 2, 2] });
+    child.stdin?.on('error', () => undefined).end(input);
+    child.on('error', (error) => fail(cannotStart(error))).on('exit', done);
+  });
+}
+
+/** Runs the post-rewrite hooks as a rebase does. As in git, their status counts for nothing. */
 export async function runPostRewriteHook(
-  { root }: Repository,
+  { root, gitFolder }: Repository,
   newIds: ReadonlyMap<string, string>,
 ): Promise<void> {
+  // A git that can list hooks also has hooks in its config, and only it can run them all.
+  if ((await askGit(['hook', 'list', 'post-rewrite'])) !== undefined) {
+    const input = join(gitFolder, `cz-ink-rewritten-${process.pid}`);
+    await writeFile(input, formatPairs(newIds));
+    const args = [
+      'hook',
+      'run',
+      '--ignore-missing',
+      `--to-stdin=${input}`,
+      'post-rewrite',
+      '--',
+      'rebase',
+    ];
+    await runAloud(args).finally(() => rm(input, { force: true }));
+    return;
+  }
   const path = await askGit(['rev-parse', '--git-path', 'hooks/post-rewrite'], { cwd: root });
   if (path === undefined || !isExecutable(resolve(root, path))) return;
   // `git hook run` passes no input before git 2.40. An alias gets git's own shell and environment.
   const args = ['-c', 'alias.cz-ink-hook=!: && exec', 'cz-ink-hook', resolve(root, path), 'rebase'];
-  await new Promise((done, fail) => {
-    const child = spawn('git', args, { stdio: ['pipe', 2, 2] });
-    child.stdin?.on('error', () => undefined).end(formatPairs(newIds));
-    child.on('error', (error) => fail(cannotStart(error))).on('exit', done);
-  });
+  await runAloud(args, formatPairs(newIds));
 }

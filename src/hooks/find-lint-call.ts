@@ -62,12 +62,19 @@ function chooseCall(calls: readonly LintCall[]): LintCall | undefined {
 }
 
 /**
- * Finds the command that lints in the commit-msg hook. The hook that git would run comes first. If
- * that lints nothing, as in a fresh clone, the files of every hook manager are read.
+ * Finds the command that lints in the commit-msg hook. The hooks that git would run come first. If
+ * they lint nothing, as in a fresh clone, the files of every hook manager are read.
  */
-export async function findLintCall(location: HookLocation): Promise<LintCall | undefined> {
+export async function findLintCall(
+  location: HookLocation,
+  configured: readonly { readonly file: string; readonly command: string }[] = [],
+): Promise<LintCall | undefined> {
   const { root } = location;
-  const { active, scripts } = await readInstalledHook(location, 'commit-msg');
+  const { active, scripts: installed } = await readInstalledHook(location, 'commit-msg');
+  const scripts = [
+    ...configured.map(({ file, command }) => ({ file, text: `${command} "$1"`, folder: root })),
+    ...installed,
+  ];
   const calls = listLintCalls(scripts, root);
   // A call whose config is missing is an error to report, unless the hook tests for that itself.
   const testsPaths = scripts.some((script) => /(?:\[|\btest) +(?:! +)?-[defr] /.test(script.text));

@@ -6,6 +6,7 @@ import { planAlias, planAliasUpgrade } from './alias.ts';
 import { planCommitScript } from './commit-script.ts';
 import { planCommitizen } from './commitizen.ts';
 import { planCommitlintConfig } from './commitlint-config.ts';
+import { formatPath } from './disk.ts';
 import type { Hook, HookManager } from './hooks/hook.ts';
 import { husky4 } from './hooks/husky-4.ts';
 import { activeHusky, idleHusky } from './hooks/husky.ts';
@@ -70,6 +71,16 @@ function listHooks(project: Project, plan: Plan, extras: Extras): Hook[] {
   ];
 }
 
+/** git runs the hooks of its config first, so commitlint there would refuse before the form opens. */
+function noteConfiguredLinter({ root, lintCall, configuredHooks }: Project, plan: Plan): void {
+  const hook = configuredHooks.find(({ file }) => file === lintCall?.files[0]);
+  if (!hook || lintCall?.command !== 'commitlint') return;
+  plan.notes.push(
+    `${formatPath(root, hook.file)} defines a hook that runs commitlint before cz-ink can repair ` +
+      'the message. Remove its [hook] section from that file.',
+  );
+}
+
 /** Works out what a project lacks. Changes nothing. */
 export function planSetup(project: Project, extras: Extras): Plan {
   const plan = new Plan(project.root);
@@ -79,6 +90,7 @@ export function planSetup(project: Project, extras: Extras): Plan {
 
   const manager = MANAGERS.find((each) => each.isUsed(project, plan)) ?? plainHooks;
   manager.add(project, plan, listHooks(project, plan, extras));
+  noteConfiguredLinter(project, plan);
 
   planAliasUpgrade(project, plan);
   if (extras.alias) planAlias(project, plan);

@@ -41,9 +41,9 @@ export async function inspectProject(
   settings: HookSettings,
   { cwd, ownFolder, env }: { cwd: string; ownFolder: string; env: NodeJS.ProcessEnv },
 ): Promise<Project> {
-  const { root, hooksFolder } = settings;
+  const { root, hooksFolder, configuredHooks } = settings;
   const findCallFrom = (folder: string): Promise<LintCall | undefined> =>
-    findLintCall(locateHooks(root, hooksFolder, folder));
+    findLintCall(locateHooks(root, hooksFolder, folder), configuredHooks);
   // A manager that has not run yet may be named only in the package that init is about to choose.
   const lintCall =
     (await findCallFrom(cwd)) ?? (await findCallFrom(choosePackageFolder(root, cwd, undefined)));

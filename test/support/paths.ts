@@ -14,3 +14,7 @@ export const tool = (name) => join(TOOLS, 'node_modules', name);
 
 /** Whether the pre-commit framework is on PATH. It is no npm package, so `test/tools` lacks it. */
 export const hasPreCommit = () => spawnSync('pre-commit', ['--version']).status === 0;
+
+/** Whether the git on PATH runs hooks that its config defines, as 2.54 and later do. */
+export const hasConfiguredHooks = () =>
+  spawnSync('git', ['hook', '-h'], { encoding: 'utf8' }).stdout.includes('git hook list');

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { FIXTURES, hasPreCommit } from '../support/paths.ts';
+import { FIXTURES, hasConfiguredHooks, hasPreCommit } from '../support/paths.ts';
 import { createRepo } from '../support/repo.ts';
 
 const CZ_INK = 'node_modules/.bin/cz-ink';
@@ -92,6 +92,39 @@ test('a config that the hook names, and that is missing, is reported with the ho
     stderr: expect.stringContaining(
       '.git/hooks/commit-msg lints with gone.js, which does not exist',
     ),
+  });
+});
+
+describe("a hook in git's config", () => {
+  function createConfigured(...settings) {
+    const repo = createProject({ 'config/lint.json': RULES, 'src/a.js': '' });
+    repo.git('config', 'hook.Lint.command', `${CZ_INK} hook commit-msg --config config/lint.json`);
+    repo.git('config', 'hook.Lint.event', 'commit-msg');
+    for (const setting of settings) repo.git('config', '--add', ...setting);
+    return repo;
+  }
+
+  test.each([
+    [true, []],
+    [true, [['hook.Lint.event', 'pre-push']]],
+    [false, [['hook.Lint.enabled', 'false']]],
+    [false, [['hook.commit-msg.enabled', 'false']]],
+    [false, [['hook.Lint.event', '']]],
+    [false, [['hook.Lint.command', 'true']]],
+  ])('is followed (%s) with %j, as git would run it', async (isFollowed, settings) => {
+    const repo = createConfigured(...settings);
+    const options = { input: 'feat: it', cwd: 'src' };
+    expect((await repo.run(`../${CZ_INK} check`, options)).status).toBe(Number(isFollowed));
+    if (hasConfiguredHooks())
+      expect((await commit(repo, 'feat: it')).status).toBe(Number(isFollowed));
+  });
+
+  test('keeps init from adding a second config, and is left for the user to remove', async () => {
+    const repo = createConfigured(['hook.Lint.command', 'commitlint -g config/lint.json --edit']);
+    const { stdout } = await repo.run(`${CZ_INK} init --yes`);
+    expect(stdout).toContain('.git/config defines a hook that runs commitlint');
+    expect(repo.read('.git/hooks/commit-msg')).toContain('--config config/lint.json');
+    expect(fs.existsSync(join(repo.dir, '.commitlintrc.json'))).toBe(false);
   });
 });
 

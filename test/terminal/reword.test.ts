@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createBranch, findId, listHeaders, runPrinted } from '../support/branch.ts';
+import { hasConfiguredHooks } from '../support/paths.ts';
 import { holds } from '../support/property.ts';
 
 const THREE = ['feat: one', 'Stop the crash', 'fix: Three.'];
@@ -123,6 +124,15 @@ describe('without the form', () => {
     );
     repo.git('-c', 'sequence.editor=:', 'rebase', '--interactive', '--autosquash', 'main');
     expect(listHeaders(repo)).toEqual(['fix: one', 'feat: two']);
+  });
+
+  test.runIf(hasConfiguredHooks())("a post-rewrite hook in git's config runs too", async () => {
+    const repo = createBranch(['fix: One.']);
+    repo.git('config', 'hook.log.command', 'cat > ../rewritten; echo >> ../rewritten');
+    repo.git('config', 'hook.log.event', 'post-rewrite');
+    const old = findId(repo, 'HEAD');
+    expect((await repo.run('cz-ink reword --yes')).status).toBe(0);
+    expect(repo.read('../rewritten')).toBe(`${old} ${findId(repo, 'HEAD')}\nrebase\n`);
   });
 
   test('commits are signed as git would sign them, and a lost signature is told', async () => {
