@@ -17,7 +17,10 @@ import {
 
 /** The form with the cursor at the end of a field's typed text, and its list freshly opened. */
 export function focus(form: Form, name: string): Form {
-  const left = name === form.focus || form.visited.includes(form.focus) ? [] : [form.focus];
+  // Going up to Files is no way of passing over an empty field, which therefore shows no error yet.
+  const isPutOff = name === FIELD.files && getValue(form.answers, form.focus) === '';
+  const left =
+    name === form.focus || isPutOff || form.visited.includes(form.focus) ? [] : [form.focus];
   const value = getValue(form.answers, name);
   const moved: Form = {
     ...form,
