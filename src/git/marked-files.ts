@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { listPaths } from '../files/changed-file.ts';
 import { hasMarks, isMarked } from '../files/marks.ts';
 import type { Marks } from '../files/marks.ts';
+import { Failure } from '../text/failure.ts';
 import { findBaseTree } from './change.ts';
 import type { Repository } from './repository.ts';
 import { askGit, runGit } from './run.ts';
@@ -73,6 +76,18 @@ function commitWithout(
   });
 }
 
+/** A name that is not UTF-8 has lost bytes on its way here, and git would pass over it in silence. */
+function requireReadableNames({ root }: Repository, files: readonly StatusEntry[]): void {
+  const path = listPaths(files).find(
+    (each) => each.includes('\ufffd') && !existsSync(join(root, each)),
+  );
+  if (path === undefined) return;
+  throw new Failure(
+    `the name of ${path} is not UTF-8, so its mark cannot be changed here.\n` +
+      'Stage or unstage that file with git, or take the mark back.',
+  );
+}
+
 /** Runs a commit of the marked files. If it fails, the index is put back as it was. */
 export async function commitMarked(
   repository: Repository,
@@ -81,6 +96,7 @@ export async function commitMarked(
 ): Promise<number> {
   if (!hasMarks(marks)) return commit();
   const { toStage, toLeaveOut } = await findDifferences(repository, marks);
+  requireReadableNames(repository, [...toStage, ...toLeaveOut]);
   await stagePaths(listPaths(toStage), { cwd: repository.root });
   let status: number | undefined;
   try {

@@ -254,3 +254,24 @@ describe('with something staged', () => {
     await terminal.sees(/M b.txt[^]*cannot be changed here/);
   });
 });
+
+test('going up to Files does not fault the empty Type', async () => {
+  const repo = createRepo({ files: { 'other.txt': 'text\n' } });
+  const terminal = await (await repo.form()).type('fix').sees('│ fix');
+  // By the time that the list has been filtered, the verdict on the empty form is in.
+  await terminal.press('ctrl+u', 'shift+tab').type('other ').sees('2 of 2 marked');
+  expect(terminal.screen).not.toContain('✖');
+});
+
+test('a marked file whose name is not UTF-8 stops the commit, and git can stage it', async () => {
+  const repo = createRepo({ staged: false });
+  fs.writeFileSync(Buffer.from(repo.path('café.txt'), 'latin1'), 'text\n');
+  repo.write('plain.txt', 'text\n');
+  const terminal = await repo.open().sees('plain.txt');
+  terminal.type(' \r').type('fix: it').press('ctrl+s');
+  expect([await terminal.exitCode(), repo.commitCount()]).toEqual([2, 0]);
+  expect(terminal.screen).toMatch(/kept as a draft[^]*caf.\.txt is not UTF-8/);
+  repo.git('add', '--', 'caf*');
+  expect((await repo.run('cz-ink --retry')).status).toBe(0);
+  expect(repo.git('status', '--short')).toBe('');
+});
