@@ -3,6 +3,7 @@ import { NO_MARKS } from '../files/marks.ts';
 import type { Key } from '../form/key.ts';
 import { createForm } from '../form/reduce.ts';
 import type { Form } from '../form/state.ts';
+import { FIELD } from '../message/fields.ts';
 import { listen } from '../terminal/keyboard.ts';
 import { drawLive } from './draw.ts';
 import { draftLive } from './effects/ai.ts';
@@ -20,6 +21,7 @@ import { confirmConvention, start } from './start.ts';
 import { formatStatusLine } from './status-line.ts';
 import { createStore } from './store.ts';
 import type { Store } from './store.ts';
+import { waitForFilterPause } from './typing-pause.ts';
 import { createView, measureRoom } from './view.tsx';
 import type { RenderForm } from './view.tsx';
 import { guessLive } from './effects/guess.ts';
@@ -56,6 +58,11 @@ async function waitToListFiles({ context, store }: OpenForm, ranking: LiveRankin
   await ranking.prepare(store.state().settled).catch(() => undefined);
 }
 
+function opensOnManyFiles({ context, store }: OpenForm): boolean {
+  const count = context.picking?.files?.length ?? 0;
+  return count >= MANY_FILES && store.state().shown.focus === FIELD.files;
+}
+
 /** Fills and draws the form, then starts the work that goes on behind it. */
 async function startEffects(open: OpenForm): Promise<void> {
   const { context, store, saving, renderForm, drawNow } = open;
@@ -67,6 +74,8 @@ async function startEffects(open: OpenForm): Promise<void> {
   // Over a cached frame, drawing can wait for the keys that were typed at it.
   if (!hasCachedFrame) drawNow();
   const saveFrame = createFrameSaver(context, store.state().shown, renderForm);
+  // Counting the lines of many files would take the processor from the keys that filter them.
+  if (opensOnManyFiles(open)) await waitForFilterPause(store);
   saveFrame?.(loaded);
 
   await setTimeout(SUGGEST_DELAY_MS);

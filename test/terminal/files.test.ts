@@ -275,3 +275,11 @@ test('a marked file whose name is not UTF-8 stops the commit, and git can stage 
   expect((await repo.run('cz-ink --retry')).status).toBe(0);
   expect(repo.git('status', '--short')).toBe('');
 });
+
+test('a list of many files is filtered at once, and gets its line counts afterwards', async () => {
+  const repo = createCommitted();
+  for (let at = 0; at < 600; at++) repo.write(`many/f${at}.txt`, TEN_LINES);
+  const terminal = await repo.open().sees('0 of 600 marked');
+  await terminal.type('f599 ').sees(/◉ \? many\/f599\.txt +\+10/);
+  expect([await finish(terminal), listCommitted(repo)]).toEqual([0, 'A many/f599.txt']);
+});

@@ -14,9 +14,7 @@ import { describeError } from '../../text/failure.ts';
 import type { WorkerClient } from '../../worker/client.ts';
 import type { LiveRanking } from '../live-ranking.ts';
 import type { Store } from '../store.ts';
-
-/** The lists are ranked for a new subject once the typing has paused this long. */
-const TYPING_PAUSE_MS = 150;
+import { TYPING_PAUSE_MS } from '../typing-pause.ts';
 
 /** The suggestions for one list, by its name in `Form.suggested`. */
 type List = readonly [name: string, items: Promise<readonly Suggested[]>];
