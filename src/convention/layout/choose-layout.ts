@@ -15,6 +15,7 @@ import {
   rulesFor,
 } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
+import { TICKET } from '../ticket-forms.ts';
 import { findRuleLayout } from './rule-layout.ts';
 import { withEmojiField } from './values-by-type.ts';
 import { withLayout, withUnparsedLayout } from './with-layout.ts';
@@ -54,6 +55,18 @@ async function passesWithType(probe: ProbeContext): Promise<boolean> {
   return listFailingRules(found).length === 0 && addsError(withoutType, found);
 }
 
+/**
+ * Whether the sample passes as a sentence, alone or with a ticket beside it. Where any word would do
+ * in the ticket's place, the rules want a field there, such as a type.
+ */
+async function isPassingSentence(probe: ProbeContext): Promise<boolean> {
+  const passes = async (subject: string): Promise<boolean> =>
+    listFailingRules(await lintSample(probe, { subject }, rulesFor(probe.linter))).length === 0;
+  const subject = getValue(probe.sample, FIELD.subject);
+  const withWord = subject.replace(TICKET, 'Zqxv');
+  return (await passes(subject)) && (withWord === subject || !(await passes(withWord)));
+}
+
 /** The layout of one sentence, where neither a rule, a pattern nor the prompt config has types. */
 async function findSentenceLayout(probe: ProbeContext): Promise<ProbeContext | undefined> {
   const { linter, prompt } = probe;
@@ -63,13 +76,10 @@ async function findSentenceLayout(probe: ProbeContext): Promise<ProbeContext | u
     Object.keys(listBuiltInRules(probe, 'type-', 'scope-', 'subject-empty')).length > 0;
   if (asksForType) return undefined;
   const sentence = withUnparsedLayout(probe, { layout: [field(FIELD.subject)], patterns: {} });
-  const rules = rulesFor(linter);
-  const { reads } = await lintSample(probe, {}, rules);
+  const { reads } = await lintSample(probe, {}, rulesFor(linter));
   if (reads.includes(FIELD.type) || reads.includes(FIELD.scope)) return undefined;
   const sampled = await withPassingSample(sentence);
-  const isPlain = /^[a-z .]+$/i.test(getValue(sampled.sample, FIELD.subject));
-  const passes = listFailingRules(await lintSample(sampled, {}, rules)).length === 0;
-  return isPlain && passes ? sampled : undefined;
+  return (await isPassingSentence(sampled)) ? sampled : undefined;
 }
 
 /**

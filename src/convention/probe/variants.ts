@@ -33,13 +33,17 @@ export function listProseVariants(
   const tickets = listSampleTickets(context, messages);
   const name = headerFields(context).includes(FIELD.subject) ? FIELD.subject : FIELD.header;
   const subject = getValue(sample, name);
+  const capitalized = subject.replace(/\b[a-z]/, (first) => first.toUpperCase());
+  const affixes = tickets.flatMap((ticket) => listAffixes(ticket, messages));
+  // A lone sentence has no other field to spend trials on, so a capital and a ticket are tried together.
+  const besideTickets = headerFields(context).length === 1 ? [subject, capitalized] : [subject];
   const subjects = [
-    subject.replace(/\b[a-z]/, (first) => first.toUpperCase()),
+    capitalized,
     `${subject}.`,
     `${subject} for all of our guests`,
-    ...tickets
-      .flatMap((ticket) => listAffixes(ticket, messages))
-      .map(({ place, text }) => (place === 'start' ? text + subject : subject + text)),
+    ...besideTickets.flatMap((words) =>
+      affixes.map(({ place, text }) => (place === 'start' ? text + words : words + text)),
+    ),
   ];
   const references = ['Refs:', ...findTicketKeywords(messages)].flatMap((keyword) =>
     tickets.map((ticket) => `${keyword} ${ticket}`),

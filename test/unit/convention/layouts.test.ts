@@ -282,6 +282,41 @@ describe('nothing is written that the user did not mean:', () => {
     expect(await write(config, { type: 'Fix', subject: 'it' })).toBe('Fix: it');
   });
 
+  const passingAll = (...patterns) =>
+    withRule(({ header }) => [patterns.every((pattern) => pattern.test(header)), 'no'], ALONE);
+  const reportingFirst = (...patterns) =>
+    withRule(({ header }) => {
+      const failed = patterns.findIndex((pattern) => !pattern.test(header));
+      return [failed < 0, `check ${failed} failed`];
+    }, ALONE);
+  test.each([
+    ['Add login [SHOP-42]', 'SHOP-42', reportingFirst(/\[[A-Z]+-\d+\]$/, /^[A-Z]/)],
+    ['Add login [SHOP-42]', 'SHOP-42', reportingFirst(/^[A-Z]/, /\[[A-Z]+-\d+\]$/)],
+    ['Add login [SHOP-42]', 'SHOP-42', passingAll(/^[A-Z]/, /\[[A-Z]+-\d+\]$/)],
+    [
+      'Add login (SHOP-42)',
+      'SHOP-42',
+      withRule(({ header }) => [/\(SHOP-\d+\)$/.test(header), 'no'], ALONE),
+    ],
+    ['Add login (#42)', '#42', reportingFirst(/ \(#\d+\)$/, /^\p{Lu}/u)],
+    ['Add login - SHOP-42', 'SHOP-42', reportingFirst(/ - [A-Z]{2,}-\d+$/, /^.{10,72}$/)],
+    ['Add login #42', '#42', reportingFirst(/ #\d+$/, /^(?!\w+: )/)],
+    ['Add login (SHOP-42)', 'SHOP-42', passingAll(/^[A-Z][a-z]/, /[A-Z]+-\d+/)],
+  ])('a team without types writes %j as a sentence (%#)', async (header, ticket, config) => {
+    const { style } = await createContext(config);
+    expect(shapeInWords(style.layout)).toBe('<subject>');
+    expect(await commitTyped(config, 'Add login', [ticket])).toBe(header);
+    expect(await write(config, { subject: header })).toBe(header);
+  });
+
+  test.each([
+    [(header) => header.includes(': ')],
+    [(header) => header.startsWith('[') && header.includes('] ')],
+  ])('a rule that takes any word before the subject makes no sentence (%#)', async (check) => {
+    const { style } = await createContext(withRule(({ header }) => [check(header), 'no'], ALONE));
+    expect(shapeInWords(style.layout)).not.toBe('<subject>');
+  });
+
   test.each([
     [({ header, scope }) => [Boolean(scope) || header.includes('!:'), 'no']],
     [({ header, scope }) => [Boolean(scope) || /^\w+!:/.test(header), 'no']],
