@@ -2,6 +2,7 @@ import type { CommandContext } from '../commit/command-context.ts';
 import type { PendingCommit } from '../commit/pending-commit.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
 import type { Marks } from '../files/marks.ts';
+import type { Key } from '../form/key.ts';
 import type { Form } from '../form/state.ts';
 import type { Change } from '../git/change.ts';
 import type { RecentLog } from '../git/history.ts';
@@ -19,6 +20,8 @@ export interface FormBehavior {
   readonly heading?: string;
   /** What Esc does, in a word or two. Without it, Esc does nothing. */
   readonly escape?: string;
+  /** Shared by forms that follow one another. Each takes its keys, and leaves those after its last. */
+  readonly unusedKeys?: Key[];
   /** `--ai`: a model is asked for a draft while the form is open. */
   readonly withModel?: boolean;
 }

@@ -3,6 +3,7 @@ import { NO_MARKS } from '../files/marks.ts';
 import type { Key } from '../form/key.ts';
 import { createForm } from '../form/reduce.ts';
 import type { Form } from '../form/state.ts';
+import { listUnusedKeys } from '../form/typeahead.ts';
 import { FIELD } from '../message/fields.ts';
 import { listen } from '../terminal/keyboard.ts';
 import { drawLive } from './draw.ts';
@@ -116,6 +117,7 @@ function listenToTerminal(open: OpenForm): void {
   });
   // A cached convention is read within this turn of the event loop, so the keys meet a started form.
   setImmediate(() => {
+    if (context.unusedKeys?.length) receiveKeys(context.unusedKeys.splice(0));
     listen(device, receiveKeys, device.painter.identify);
     store.dispatch();
   });
@@ -183,6 +185,7 @@ export function runForm(context: FormContext): Promise<FormResult> {
     process.off('exit', closeOnExit);
     open.stopModel();
     store.close();
+    context.unusedKeys?.push(...listUnusedKeys(store.state()));
     open.saving.flush();
     device.release();
   };

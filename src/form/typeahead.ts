@@ -139,3 +139,10 @@ export function advance(state: Typeahead, action: Action): Typeahead {
       return settle(reduce(settled, action), waiting);
   }
 }
+
+/** The keys after the one that ended the form. A Ctrl-S that only repeats that one is left out. */
+export function listUnusedKeys({ waiting }: Typeahead): Key[] {
+  const keys = waiting.filter((each) => each.kind !== 'suggested' && each.kind !== 'drafts');
+  const first = keys.findIndex((key) => !isKey(key, 'commit'));
+  return first < 0 ? [] : keys.slice(first);
+}

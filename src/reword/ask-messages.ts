@@ -1,3 +1,4 @@
+import type { FormBehavior } from '../app/form-context.ts';
 import { openForm } from '../app/open-form.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
 import { readCommitChange } from '../git/change.ts';
@@ -36,6 +37,7 @@ export async function askMessages(
 ): Promise<AskedMessages | 'cancel'> {
   const { command, chosen } = context;
   const takeDevice = shareDevice(terminal);
+  const unusedKeys: FormBehavior['unusedKeys'] = [];
   const messages = new Map<string, string>();
   const skipped: CheckedCommit[] = [];
   for (const [at, commit] of chosen.entries()) {
@@ -52,6 +54,7 @@ export async function askMessages(
       {
         heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}`,
         escape: 'skip',
+        unusedKeys,
         repairing: isRefused(commit) && !drafts.drafts.own,
       },
     );

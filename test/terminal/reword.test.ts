@@ -32,6 +32,14 @@ describe('in the form', () => {
     expect([findId(repo), repo.git('status', '-s')]).toEqual([old, status]);
   });
 
+  test('keys that come together with Ctrl-S reach the next form, but a second Ctrl-S does not', async () => {
+    const repo = createBranch(['fix: One', 'fix: Two', 'fix: Three']);
+    const terminal = await repo.form('cz-ink reword');
+    await terminal.send('\x15first\x13\x13\x15second\x13\x15third').sees('│ fix: third');
+    expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
+    expect(listHeaders(repo)).toEqual(['fix: first', 'fix: second', 'fix: third']);
+  });
+
   test("Esc skips a commit, and Ctrl-G shows the commit's own diff", async () => {
     const repo = createBranch(THREE);
     const env = { GIT_PAGER: `cat > ${repo.scratch}/paged` };
