@@ -9,6 +9,7 @@ import { readChange } from '../git/change.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import type { Repository } from '../git/repository.ts';
 import { describeTrailers } from '../git/trailers.ts';
+import { keepIfGitRuns } from '../git/configured-hooks.ts';
 import { mayHookComplete } from '../hooks/completing-hook.ts';
 import { locateHooks } from '../hooks/find-lint-call.ts';
 import type { CommitPipeline } from '../message/pipeline.ts';
@@ -100,19 +101,29 @@ async function restoreSettings(
   return paths.length > 0 ? restored : restoreArguments(draft?.git, own, repository, false);
 }
 
+async function hasCompletingHook({
+  repository,
+  hooksFolder,
+  place,
+}: CommandContext): Promise<boolean> {
+  if (!repository || !hooksFolder) return false;
+  return mayHookComplete(locateHooks(place.root, hooksFolder, place.cwd), {
+    preparing: await keepIfGitRuns(repository.configuredPrepareHooks, 'prepare-commit-msg'),
+    linting: await keepIfGitRuns(repository.configuredHooks, 'commit-msg'),
+  });
+}
+
 async function describePipeline(
   command: CommandContext,
   { printOnly, config }: CommitRequest,
   settings: GitSettings,
 ): Promise<CommitPipeline> {
-  const { repository, hooksFolder, place } = command;
+  const { repository } = command;
   // With --config, the commit-msg hook would judge by another convention.
-  const runsHooks = hooksFolder && settings.verify && !settings.dryRun && !printOnly && !config;
+  const runsHooks = settings.verify && !settings.dryRun && !printOnly && !config;
   return {
     ...(await describeTrailers(settings.signoff, settings.trailers)),
-    hookMayComplete: runsHooks
-      ? await mayHookComplete(locateHooks(place.root, hooksFolder, place.cwd))
-      : false,
+    hookMayComplete: runsHooks && (await hasCompletingHook(command)),
     git: repository && toSavedArguments(settings, repository),
     encoding: printOnly ? undefined : repository?.encoding,
   };

@@ -1,4 +1,5 @@
 import type { ConfigEntry } from './config-listing.ts';
+import { runGit } from './run.ts';
 
 /** A hook that git's config defines, with `hook.NAME.command` and `hook.NAME.event`. git 2.54 added these. */
 export interface ConfiguredHook {
@@ -30,4 +31,12 @@ export function listConfiguredHooks(
     .filter((name) => isEnabled(name) && runsOnEvent(name))
     .flatMap((name) => listEntries(name, 'command').slice(-1))
     .flatMap(({ file, value }) => (file ? [{ file, command: value }] : []));
+}
+
+/** An event's configured hooks, or none with a git that is too old to list and to run them. */
+export async function keepIfGitRuns(
+  hooks: readonly ConfiguredHook[],
+  event: string,
+): Promise<readonly ConfiguredHook[]> {
+  return hooks.length > 0 && (await runGit(['hook', 'list', event])).status === 0 ? hooks : [];
 }

@@ -24,6 +24,8 @@ export interface Repository {
   readonly hasTemplate: boolean;
   /** The commit-msg hooks that git's config defines. */
   readonly configuredHooks: readonly ConfiguredHook[];
+  /** The prepare-commit-msg hooks that git's config defines. */
+  readonly configuredPrepareHooks: readonly ConfiguredHook[];
 }
 
 const SETTINGS = `^(core\\.comment(char|string)|i18n\\.commitencoding|commit\\.(cleanup|template)|${HOOK_KEYS})$`;
@@ -70,6 +72,7 @@ export async function findRepository(): Promise<Repository | Failure> {
     cleanup: settings.get('commit.cleanup') ?? 'default',
     hasTemplate: settings.has('commit.template'),
     configuredHooks: listConfiguredHooks(entries, 'commit-msg'),
+    configuredPrepareHooks: listConfiguredHooks(entries, 'prepare-commit-msg'),
   };
 }
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { listLintCalls, readInstalledHook } from './find-lint-call.ts';
+import { listLintCalls, readInstalledHook, toHookScripts } from './find-lint-call.ts';
+import type { HookCommands } from './find-lint-call.ts';
 import { OTHER_LANGUAGE } from './follow-script.ts';
 import type { HookScript } from './follow-script.ts';
 import type { HookLocation } from './managers/reader.ts';
@@ -9,8 +10,17 @@ import { isExecutable } from '../runtime/files.ts';
 /** Commands that only prepare or steer the shell. */
 const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|fi|\[|test)$|^\w+=/;
 
-function isInstalled({ hooksFolder }: HookLocation, hookName: string): boolean {
-  return isExecutable(join(hooksFolder, hookName));
+/** The scripts that git would run for a hook, from its config and from the hooks folder. */
+async function listRunningScripts(
+  location: HookLocation,
+  hookName: string,
+  configured: HookCommands,
+): Promise<HookScript[]> {
+  const isInstalled = isExecutable(join(location.hooksFolder, hookName));
+  return [
+    ...toHookScripts(configured, location.root),
+    ...(isInstalled ? (await readInstalledHook(location, hookName)).scripts : []),
+  ];
 }
 
 function mayChangeMessage({ text }: HookScript): boolean {
@@ -33,11 +43,12 @@ function mayChangeMessage({ text }: HookScript): boolean {
  * Whether git will run a prepare-commit-msg hook of the team's, which may add a ticket or a sign-off,
  * and then a commit-msg hook that lints the result. The hooks are only read.
  */
-export async function mayHookComplete(location: HookLocation): Promise<boolean> {
-  if (!isInstalled(location, 'prepare-commit-msg') || !isInstalled(location, 'commit-msg'))
-    return false;
-  const preparing = await readInstalledHook(location, 'prepare-commit-msg');
-  if (!preparing.scripts.some(mayChangeMessage)) return false;
-  const linting = await readInstalledHook(location, 'commit-msg');
-  return listLintCalls(linting.scripts, location.root).length > 0;
+export async function mayHookComplete(
+  location: HookLocation,
+  configured: { readonly preparing: HookCommands; readonly linting: HookCommands },
+): Promise<boolean> {
+  const preparing = await listRunningScripts(location, 'prepare-commit-msg', configured.preparing);
+  if (!preparing.some(mayChangeMessage)) return false;
+  const linting = await listRunningScripts(location, 'commit-msg', configured.linting);
+  return listLintCalls(linting, location.root).length > 0;
 }

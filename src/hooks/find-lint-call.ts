@@ -11,6 +11,9 @@ import type { HookLocation, HookReader } from './managers/reader.ts';
 import { simpleGitHooksReader } from './managers/simple-git-hooks.ts';
 import { findPackageFolder, listPackagesBelow, readText } from './project-files.ts';
 
+/** Hooks that git's config defines: each one's shell command, and the config file that holds it. */
+export type HookCommands = readonly { readonly file: string; readonly command: string }[];
+
 const READERS: readonly HookReader[] = [
   huskyReader,
   lefthookReader,
@@ -43,6 +46,11 @@ export async function readInstalledHook(
   return { active, scripts: scripts ?? [{ file, text, folder: location.root }] };
 }
 
+/** The commands of hooks in git's config, as scripts. git adds the message file to each command. */
+export function toHookScripts(hooks: HookCommands, root: string): HookScript[] {
+  return hooks.map(({ file, command }) => ({ file, text: `${command} "$1"`, folder: root }));
+}
+
 /** The commands in some scripts that lint a message. */
 export function listLintCalls(scripts: readonly HookScript[], root: string): LintCall[] {
   return scripts
@@ -67,14 +75,11 @@ function chooseCall(calls: readonly LintCall[]): LintCall | undefined {
  */
 export async function findLintCall(
   location: HookLocation,
-  configured: readonly { readonly file: string; readonly command: string }[] = [],
+  configured: HookCommands = [],
 ): Promise<LintCall | undefined> {
   const { root } = location;
   const { active, scripts: installed } = await readInstalledHook(location, 'commit-msg');
-  const scripts = [
-    ...configured.map(({ file, command }) => ({ file, text: `${command} "$1"`, folder: root })),
-    ...installed,
-  ];
+  const scripts = [...toHookScripts(configured, root), ...installed];
   const calls = listLintCalls(scripts, root);
   // A call whose config is missing is an error to report, unless the hook tests for that itself.
   const testsPaths = scripts.some((script) => /(?:\[|\btest) +(?:! +)?-[defr] /.test(script.text));

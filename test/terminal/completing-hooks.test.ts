@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hasConfiguredHooks } from '../support/paths.ts';
 import { createRepo } from '../support/repo.ts';
 
 const config = {
@@ -74,3 +75,25 @@ test("husky's generated script alone is no such hook, and the team's own is", as
   repo.write('.husky/prepare-commit-msg', `${ADD_ID}\n`);
   expect((await commit()).status).toBe(0);
 });
+
+test.each([[['prepare-commit-msg']], [['commit-msg']], [['prepare-commit-msg', 'commit-msg']]])(
+  "%j in git's config counts only with a git that runs it",
+  async (events) => {
+    const commands = {
+      'prepare-commit-msg': 'add() { echo "Change-Id: I1" >> "$1"; }; echo >> "$1"; add',
+      'commit-msg': 'cz-ink hook commit-msg',
+    };
+    const hooks = Object.entries(HOOKS).filter(([event]) => !events.includes(event));
+    const repo = createRepo({ config, hooks: Object.fromEntries(hooks) });
+    for (const event of events) {
+      repo.git('config', `hook.team-${event}.command`, commands[event]);
+      repo.git('config', `hook.team-${event}.event`, event);
+    }
+    const { status, stderr } = await repo.run(yes());
+    expect([status, stderr, repo.commitCount()]).toEqual(
+      hasConfiguredHooks()
+        ? [0, expect.stringContaining('Change-Id: I1'), 1]
+        : [1, expect.stringMatching(/^cz-ink: the linter refuses/), 0],
+    );
+  },
+);
