@@ -136,7 +136,7 @@ describe('published configs', () => {
     expect([await terminal.exitCode(), repo.message()]).toEqual([0, ':bug: fix(api): close it']);
   });
 
-  test('jira is one free line, linted live', async () => {
+  test('jira is one sentence, linted live', async () => {
     const repo = createRepo({
       config: { plugins: ['commitlint-plugin-jira-rules'], extends: ['jira'] },
       packages: ['@commitlint/cli', 'commitlint-config-jira', 'commitlint-plugin-jira-rules'],
@@ -145,9 +145,14 @@ describe('published configs', () => {
       await repo.form()
     )
       .type('close it')
-      .sees(/Header +close it\n.*✖[^]*jira-/);
+      .sees(/Subject +close it\n.*✖[^]*jira-/);
     expect(await terminal.press('home').type('SHOP-12: ').press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe('SHOP-12: close it');
+
+    repo.git('switch', '--create', 'feat/SHOP-42-login');
+    repo.stage('next.txt');
+    expect(await (await repo.form()).type('open it').press('ctrl+s').exitCode()).toBe(0);
+    expect(repo.message()).toBe('SHOP-42: open it');
   });
 
   const WORKSPACE = {
