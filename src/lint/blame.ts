@@ -14,6 +14,8 @@ const BELOW = new Map([
 ]);
 
 const NAMES_TRAILER = /\b(?:trailers?|sign(?:ed)?[ -]?off|dco)\b/i;
+/** The rest of a line that shows an example. The fields in it are not what the error is about. */
+const EXAMPLE = /\b(?:e\.g\b|for example\b|example:).*/gi;
 
 function blameBuiltIn(rule: string): string {
   if (rule.endsWith('exclamation-mark')) return FIELD.breaking;
@@ -40,6 +42,7 @@ export function blame({ rule, message, reads }: Finding, headerFields: readonly 
       new RegExp(`\\b${escapeRegExp(part)}s?\\b`, 'i').test(words),
     );
   const trailer = NAMES_TRAILER.test(`${rule} ${message}`) ? 'footer' : undefined;
-  const part = namedIn(message) ?? read[0] ?? namedIn(rule) ?? trailer ?? WHOLE;
+  const part =
+    namedIn(message.replace(EXAMPLE, '')) ?? read[0] ?? namedIn(rule) ?? trailer ?? WHOLE;
   return BELOW.get(part) ?? part;
 }
