@@ -21,12 +21,11 @@ export interface AskedMessages {
   readonly skipped: readonly CheckedCommit[];
 }
 
-/** The dimmed lines that remind the user what a commit was about. */
-function describeCommit({ message }: CheckedCommit, paths: readonly string[]): string {
-  const named = paths.slice(0, MOST_NAMED_FILES).map((path) => path.replaceAll('\n', ' '));
+/** Names the first few of a commit's files, on one line, and counts the rest. */
+function formatFiles(paths: readonly string[]): string {
+  const named = paths.slice(0, MOST_NAMED_FILES).map((path) => path.replace(/[\n\t]/g, ' '));
   const more = paths.length > named.length ? ` and ${paths.length - named.length} more` : '';
-  const files = paths.length > 0 ? [`Files: ${named.join(', ')}${more}`] : [];
-  return [`Was:   ${formatHeader(message)}`, ...files].join('\n');
+  return paths.length > 0 ? named.join(', ') + more : 'no files';
 }
 
 /** Opens the form on each chosen commit in turn. `savers` gets each commit's saver, by its id. */
@@ -46,13 +45,13 @@ export async function askMessages(
     const { initial, pipeline } = describeStart(context, commit);
     const drafts = openCommitDrafts(context, commit);
     savers.set(commit.id, drafts.draftSaver);
-    const guidance = describeCommit(commit, change.paths);
+    const guidance = `Was: ${formatHeader(commit.message)}`;
     const result = await openForm(
       command,
       device,
       { ...drafts, initial: { ...initial, guidance }, pipeline, change },
       {
-        heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}`,
+        heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}\t${formatFiles(change.paths)}`,
         escape: 'skip',
         unusedKeys,
         repairing: isRefused(commit) && !drafts.drafts.own,
