@@ -1,8 +1,9 @@
 import type { KeyName } from './key.ts';
+import { splitIntoSpans } from './soft-wrap.ts';
 import type { Form } from './state.ts';
 
 /** The lines of the F1 help: the keys, and what they do. */
-export const HELP_LINES = [
+const HELP_LINES = [
   ['letters', 'filter a list, or edit text'],
   ['a sentence', 'in Type: becomes the subject, and type and scope are guessed'],
   ['( ) ! :', 'type a header straight through: feat(api)!: drop v1'],
@@ -24,14 +25,30 @@ export const HELP_LINES = [
   ['Ctrl-W U K', 'delete a word, to the start, or to the end'],
 ] as const;
 
-/** How many lines of the help fit the window. */
+/** The width of the help's first column, which names the keys. */
+export const HELP_KEYS_WIDTH = 12;
+
+/** The help, wrapped to the window's width. Only the first row of each line names its keys. */
+export function listHelpRows({ size }: Form): { keys: string; text: string }[] {
+  const width = size.columns - HELP_KEYS_WIDTH - 2;
+  return HELP_LINES.flatMap(([keys, text]) =>
+    splitIntoSpans(text, 0, text.length, width).map(({ from, to }) => ({
+      keys: from === 0 ? keys : '',
+      text: text.slice(from, to).trimEnd(),
+    })),
+  );
+}
+
+/** How many rows of the help fit the window. */
 export const countHelpRows = (form: Form): number => Math.max(1, form.size.rows - 2);
+
+/** The first row to show. It is no further down than is needed to show the last one. */
+export function limitHelpStart(form: Form, start = form.help ?? 0): number {
+  return Math.max(0, Math.min(listHelpRows(form).length - countHelpRows(form), start));
+}
 
 /** Where the help stands after a key: the arrows scroll it, and any other key closes it. */
 export function scrollHelp(form: Form, key: KeyName): number | undefined {
   if (key !== 'up' && key !== 'down') return undefined;
-  return Math.max(
-    0,
-    Math.min(HELP_LINES.length - countHelpRows(form), (form.help ?? 0) + (key === 'up' ? -1 : 1)),
-  );
+  return limitHelpStart(form, limitHelpStart(form) + (key === 'up' ? -1 : 1));
 }

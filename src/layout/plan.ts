@@ -176,6 +176,6 @@ export function planFrame(form: Form, symbols: Symbols): Frame {
     return { ...shared, rows: [{ kind: 'notice', text }], cursor: { x: 0, y: 0 } };
   }
   if (form.help === undefined) return { ...shared, ...planForm(form, height, symbols) };
-  const rows = planHelp(form, symbols).slice(0, height);
+  const rows = planHelp(form).slice(0, height);
   return { ...shared, rows, cursor: { x: 0, y: rows.length - 1 } };
 }

@@ -81,6 +81,22 @@ test('a window that is too narrow asks to be widened', () => {
   expect(plan(startedForm(), 24, 29).rows).toEqual([{ kind: 'notice', text: 'Widen the window' }]);
 });
 
+test('a narrow window wraps the help, and scrolling reaches every word of it', () => {
+  const press = (state, name) => advance(state, { kind: 'key', name });
+  const size = { columns: 40, rows: 12 };
+  let state = press(advance(startedForm(), { kind: 'resize', size }), 'help');
+  const whole = listTexts(plan(state, 50, 120), 'help').join(' ');
+  const read = () => listTexts(plan(state, size.rows, size.columns), 'help');
+  const seen = read();
+  for (let next; (next = press(state, 'down')).shown.help !== state.shown.help;) {
+    state = next;
+    seen.push(read().at(-1));
+  }
+  expect(seen.join(' ')).toBe(whole);
+  expect(Math.max(...seen.map((text) => text.length))).toBeLessThanOrEqual(26);
+  expect(listTexts(plan(state, 50, 120), 'help').join(' ')).toBe(whole);
+});
+
 describe('guidance', () => {
   const LINES = ['Say why.', '', 'Name the \x1b[2Jticket.', 'x'.repeat(100)];
   const plain = withBanner(after('fix: it'), 'config', 'A warning.');
