@@ -20,7 +20,7 @@ export interface FormBehavior {
   readonly heading?: string;
   /** What Esc does, in a word or two. Without it, Esc does nothing. */
   readonly escape?: string;
-  /** Shared by forms that follow one another. Each takes its keys, and leaves those after its last. */
+  /** The keys that were typed after one form ended. That form adds them, and the next takes them. */
   readonly unusedKeys?: Key[];
   /** `--ai`: a model is asked for a draft while the form is open. */
   readonly withModel?: boolean;
