@@ -4,51 +4,43 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const MODEL = ['text', 'files', 'message', 'config', 'lint', 'convention'];
+const MODEL = ['text', 'changes', 'message', 'config', 'lint', 'convention'];
+const SERVICES = [...MODEL, 'system', 'git', 'git-hooks', 'linter'];
+const COMMITTING = [...SERVICES, 'suggest', 'release', 'drafts', 'ai', 'terminal', 'cli'];
 
-/** Each folder, and the folders that it may import. `src/commands` may import any. */
+/** Each folder, and the folders that it may import. `src/cli` may import any. */
 const allowedImports = {
   text: [],
-  files: ['text'],
+  system: ['text'],
+  changes: ['text'],
   message: ['text'],
-  config: ['text', 'message'],
+  config: ['text', 'system', 'message'],
   lint: ['text', 'message', 'config'],
   convention: ['text', 'message', 'config', 'lint'],
-  options: MODEL,
-  suggest: MODEL,
-  form: [...MODEL, 'suggest'],
+  form: [...MODEL, 'suggest', 'release'],
   layout: [...MODEL, 'form'],
-  components: [...MODEL, 'form', 'layout'],
-  runtime: ['text'],
-  terminal: ['text', 'form', 'runtime'],
-  git: ['text', 'files', 'message', 'runtime'],
-  drafts: ['text', 'files', 'message', 'runtime', 'git'],
-  hooks: ['text', 'runtime'],
-  setup: ['text', 'runtime', 'git', 'hooks'],
-  worker: [...MODEL, 'runtime', 'git', 'hooks'],
-  ai: [...MODEL, 'options', 'runtime', 'git', 'worker'],
-  commit: [
-    ...MODEL,
-    'options',
-    'suggest',
-    'runtime',
-    'terminal',
-    'git',
-    'drafts',
-    'hooks',
-    'worker',
-    'ai',
-  ],
+  terminal: ['text', 'form', 'system'],
+  git: ['text', 'changes', 'message', 'system'],
+  drafts: ['text', 'changes', 'message', 'system', 'git'],
+  'git-hooks': ['text', 'system', 'config', 'git', 'init'],
+  release: [...MODEL, 'system', 'git'],
+  linter: [...SERVICES, 'release'],
+  suggest: SERVICES,
+  init: [...SERVICES, 'suggest'],
+  ai: [...SERVICES, 'cli'],
+  commit: COMMITTING,
+  lsp: [...COMMITTING, 'commit'],
+  branch: [...COMMITTING, 'commit', 'app'],
+  app: [...COMMITTING, 'commit', 'form', 'layout', 'components'],
+  components: [...COMMITTING, 'commit', 'form', 'layout'],
 };
-allowedImports.app = [...allowedImports.commit, 'commit', 'form', 'layout', 'components'];
-allowedImports.reword = [...allowedImports.commit, 'commit', 'app'];
 
 /** These folders use nothing of Node's, so they can neither read, write nor start anything. */
-const PURE = [...MODEL, 'options', 'form', 'layout', 'components'];
+const PURE = ['text', 'changes', 'message', 'lint', 'convention', 'form', 'layout'];
 const DRAWING = ['components', 'app'];
 
 const directions = Object.entries(allowedImports).map(([folder, allowed]) => {
-  const forbidden = [...Object.keys(allowedImports), 'commands'].filter(
+  const forbidden = [...Object.keys(allowedImports), 'cli'].filter(
     (other) => other !== folder && !allowed.includes(other),
   );
   const patterns = [

@@ -5,8 +5,8 @@ import { createFixContext } from '../src/convention/fix-context.ts';
 import { resolveConvention } from '../src/convention/resolve.ts';
 import { checkMessage, readLinted } from '../src/lint/check.ts';
 import { filterErrors } from '../src/lint/verdict.ts';
-import { loadPreset } from '../src/worker/bundled/preset.ts';
-import { createLinter } from '../src/worker/linter.ts';
+import { loadPreset } from '../src/linter/bundled/preset.ts';
+import { createLinter } from '../src/linter/configured-linter.ts';
 import { findChangedWord, tryEdits } from './messages/harm.ts';
 
 const MOST_EXAMPLES = 5;

@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { PastCommit, Suggestion } from '../src/suggest/ranking.ts';
 import { Tally } from '../src/suggest/tally.ts';
-import { own } from '../src/text/own.ts';
+import { getOwn } from '../src/text/get-own.ts';
 import { loadCommits, makeTrials, SCORED_COMMITS } from './suggest/replay.ts';
 
 /** How often the real type and scope of the last commits are ranked first, or in the top three. */
@@ -18,7 +18,7 @@ function measureAccuracy(commits: readonly PastCommit[]): Map<string, number> {
   for (const { commit, rank } of makeTrials(commits)) {
     for (const [from, subject] of Object.entries({ files: '', subject: commit.subject })) {
       const { types, scopes, scopesByType } = rank(subject);
-      const listScopes = (type = ''): readonly Suggestion[] => own(scopesByType, type) ?? scopes;
+      const listScopes = (type = ''): readonly Suggestion[] => getOwn(scopesByType, type) ?? scopes;
       // `cz-ink suggest` prints the scopes for its first type.
       const printed = listScopes(types[0]?.value);
       recordResult(`type, ${from}`, types, commit.type);

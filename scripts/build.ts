@@ -7,9 +7,9 @@ import { generateDeclarations } from './build/declarations.ts';
 import { collectLicences } from './build/licences.ts';
 
 const LAUNCHERS = {
-  'cz-ink': 'src/bin/cz-ink.ts',
-  adapter: 'src/bin/adapter.ts',
-  worker: 'src/bin/worker.ts',
+  'cz-ink': 'src/cli/bin/cz-ink.ts',
+  adapter: 'src/cli/bin/adapter.ts',
+  linter: 'src/cli/bin/linter.ts',
   index: 'src/index.ts',
 };
 

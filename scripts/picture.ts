@@ -31,8 +31,8 @@ async function waitFor(text: string): Promise<void> {
 }
 
 function formatCellStyle(cell: IBufferCell): string {
-  const fill = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? FOREGROUND) : FOREGROUND;
-  return `fill="${fill}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() ? ' font-weight="bold"' : ''}`;
+  const requiredText = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? FOREGROUND) : FOREGROUND;
+  return `fill="${requiredText}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() ? ' font-weight="bold"' : ''}`;
 }
 
 /** Each word has its own place, so that columns line up in any font. */

@@ -1,3 +1,3 @@
 export { defineConfig } from './define-config.ts';
 export type { Config } from './define-config.ts';
-export { prompter } from './prompter.ts';
+export { prompter } from './cli/prompter.ts';

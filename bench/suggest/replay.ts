@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readHistory } from '../../src/commit/suggestions/ranker.ts';
-import { listParentFolders } from '../../src/runtime/workspaces.ts';
+import { readHistory } from '../../src/suggest/sources/ranker.ts';
+import { listParentFolders } from '../../src/suggest/sources/workspaces.ts';
 import { HISTORY_BOUND, HistoryModel } from '../../src/suggest/model.ts';
 import type { HeaderRanking, PastCommit } from '../../src/suggest/ranking.ts';
 

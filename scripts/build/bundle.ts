@@ -7,12 +7,12 @@ import { patches } from './patches.ts';
 
 /** Each chunk's entry. An import of one of these from another chunk loads it on demand. */
 export const CHUNKS: Readonly<Record<string, string>> = {
-  cli: 'src/cli.ts',
+  cli: 'src/cli/main.ts',
   form: 'src/app/run-form.ts',
-  init: 'src/commands/init.ts',
+  init: 'src/cli/commands/init.ts',
   model: 'src/ai/ask-model.ts',
-  child: 'src/worker/child.ts',
-  commitlint: 'src/worker/bundled/commitlint.ts',
+  child: 'src/linter/serve.ts',
+  commitlint: 'src/linter/bundled/commitlint.ts',
   cosmiconfig: 'cosmiconfig',
   yaml: 'js-yaml',
   jiti: 'jiti',

@@ -11,5 +11,5 @@ export function generateDeclarations(): string {
     /^export (?!interface Config\b|declare function defineConfig)/gm,
     '',
   );
-  return `${config}${declare('src/prompter.ts')}export {};\n`;
+  return `${config}${declare('src/cli/prompter.ts')}export {};\n`;
 }

@@ -82,7 +82,7 @@ export const patches: Plugin = {
     });
     plugin.onResolve({ filter: /^@commitlint\/resolve-extends$/ }, ({ importer }) =>
       importer.includes('node_modules')
-        ? { path: resolve('src/worker/bundled/resolve-extends.ts') }
+        ? { path: resolve('src/linter/bundled/resolve-extends.ts') }
         : undefined,
     );
     plugin.onResolve({ filter: /^yoga-binary$/ }, ({ path }) => ({ path, namespace: 'yoga' }));

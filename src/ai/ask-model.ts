@@ -2,9 +2,9 @@ import type { Convention } from '../convention/convention.ts';
 import type { Change } from '../git/change.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
-import { applyFields } from '../options/fields.ts';
-import type { WorkerClient } from '../worker/client.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
+import { applyFields } from '../cli/options/fields.ts';
+import type { Linter } from '../linter/linter.ts';
 import { draftMessages, MAX_TRIES } from './draft.ts';
 import { prepareDiff } from './prepare-diff.ts';
 import { readModelSettings } from './read-settings.ts';
@@ -13,9 +13,9 @@ import { describeHost } from './settings.ts';
 
 /** What a model is asked to describe. */
 export interface AiRequest {
-  readonly worker: WorkerClient;
+  readonly linter: Linter;
   readonly change: Change;
-  readonly pipeline: CommitPipeline;
+  readonly cleanupOptions: CleanupOptions;
   /** From the command line. They win over the model's. */
   readonly fields: Readonly<Record<string, string>>;
   readonly onProgress: (news: string) => void;
@@ -34,22 +34,22 @@ function describeWithheld(paths: readonly string[]): string {
 
 async function readAnswer(
   text: string,
-  { worker, pipeline, fields }: AiRequest,
+  { linter, cleanupOptions, fields }: AiRequest,
   { style }: Convention,
 ): Promise<Answers> {
   // Only the fields are kept, so that the body is wrapped as a typed one would be.
-  const { fields: read, mark } = await worker.ask('read', text, pipeline);
-  return applyFields({ fields: read, mark }, fields, style);
+  const { fields: read, isBreaking } = await linter.read(text, cleanupOptions);
+  return applyFields({ fields: read, isBreaking }, fields, style);
 }
 
 /** A model's drafts for a change, the best first. */
 export async function askModel(request: AiRequest): Promise<Answers[]> {
-  const { worker, change, pipeline, fields, onProgress, onNotice, signal } = request;
+  const { linter, change, cleanupOptions, fields, onProgress, onNotice, signal } = request;
   const userSettings = readModelSettings();
   const [{ convention, namedScopes }, aiOptions, rules] = await Promise.all([
-    worker.ask('load'),
-    worker.ask('aiOptions'),
-    worker.ask('rules'),
+    linter.load(),
+    linter.aiOptions(),
+    linter.rules(),
   ]);
   const settings = { ...userSettings, model: aiOptions.model ?? userSettings.model };
   const host = describeHost(settings);
@@ -59,7 +59,7 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
     ignore: aiOptions.ignore,
   });
   if (withheld.length > 0) onNotice(describeWithheld(withheld));
-  const question = await worker.ask('modelQuestion', {
+  const question = await linter.modelQuestion({
     diff,
     type: fields.type,
     defaultScope: fields.scope,
@@ -83,7 +83,7 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
     onRepairFailure: (reason) => onNotice(`The draft could not be corrected. ${reason}`),
     judge: async (answer) => {
       const answers = await readAnswer(answer, request, convention);
-      const { text, problems } = await worker.ask('judge', answers, pipeline);
+      const { text, problems } = await linter.judge(answers, cleanupOptions);
       byText.set(text, answers);
       return {
         text,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
-import { retryAsYaml } from '../runtime/yaml.ts';
+import { retryAsYaml } from '../config/load/yaml.ts';
 import { decodeText } from '../text/encoding.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { isRecord, parseJsonWithComments } from '../text/json.ts';

@@ -1,7 +1,7 @@
-import type { CommandContext } from '../commit/command-context.ts';
+import type { Project } from '../commit/project.ts';
 import type { PendingCommit } from '../commit/pending-commit.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
-import type { Marks } from '../files/marks.ts';
+import type { FileSelection } from '../changes/selection.ts';
 import type { Key } from '../form/key.ts';
 import type { Form } from '../form/state.ts';
 import type { Change } from '../git/change.ts';
@@ -9,7 +9,7 @@ import type { RecentLog } from '../git/history.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { Device } from '../terminal/device.ts';
 
 /** How one way of committing wants the form to behave. */
@@ -28,7 +28,7 @@ export interface FormBehavior {
 
 /** All that the running form needs from outside. */
 export interface FormContext extends PendingCommit, FormBehavior {
-  readonly command: CommandContext;
+  readonly project: Project;
   readonly repository: Repository;
   readonly device: Device;
   readonly change: Change;
@@ -43,15 +43,15 @@ export type FormResult =
       readonly kind: 'commit';
       readonly answers: Answers;
       readonly verdict: Verdict;
-      readonly pipeline: CommitPipeline;
-      readonly marks: Marks;
+      readonly cleanupOptions: CleanupOptions;
+      readonly selectedFiles: FileSelection;
     }
   | { readonly kind: 'cancel' | 'escape' };
 
 /** What the form would commit now. Clearing it drops the `-a` or paths that its draft brought back. */
 export function getCurrentChange(
   { change, withoutDraft }: FormContext,
-  { pipeline }: Form,
+  { cleanupOptions }: Form,
 ): Change {
-  return withoutDraft && !pipeline.restoredOptions ? withoutDraft.change : change;
+  return withoutDraft && !cleanupOptions.restoredOptions ? withoutDraft.change : change;
 }

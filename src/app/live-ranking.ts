@@ -1,16 +1,16 @@
-import { createConventionRanker } from '../commit/suggestions/accepted.ts';
-import { createHeaderGuesser } from '../commit/suggestions/guess-header.ts';
-import type { HeaderGuesser } from '../commit/suggestions/guess-header.ts';
-import type { Ranker } from '../commit/suggestions/ranker.ts';
+import { createConventionRanker } from '../suggest/sources/accepted.ts';
+import { createHeaderGuesser } from '../suggest/sources/guess-header.ts';
+import type { HeaderGuesser } from '../suggest/sources/guess-header.ts';
+import type { Ranker } from '../suggest/sources/ranker.ts';
 import type { Convention } from '../convention/convention.ts';
-import { listPaths } from '../files/changed-file.ts';
-import type { ChangedFile } from '../files/changed-file.ts';
-import { hasMarks } from '../files/marks.ts';
-import { listMarkedFiles } from '../form/files.ts';
+import { listPaths } from '../changes/changed-file.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
+import { differsFromIndex } from '../changes/selection.ts';
+import { listSelectedFiles } from '../form/files.ts';
 import type { Form } from '../form/state.ts';
 import type { ChangedPaths, RankHeader } from '../suggest/ranking.ts';
 import { memoizeLast } from '../text/memoize.ts';
-import type { LoadedConvention } from '../worker/protocol.ts';
+import type { LoadedConvention } from '../linter/linter.ts';
 import { getCurrentChange } from './form-context.ts';
 import type { FormContext } from './form-context.ts';
 
@@ -34,12 +34,15 @@ const toChangedPaths = memoizeLast((files: readonly ChangedFile[]): ChangedPaths
 /** The files that the form would commit. Before any is marked, all changed files stand in for them. */
 function findChangedPaths(context: FormContext, form: Form): ChangedPaths {
   const change = getCurrentChange(context, form);
-  const { files, marks } = form;
+  const { files, selectedFiles } = form;
   // Under `--amend`, the change also has the files of the old commit, which the list does not show.
-  if (!files?.editable || !files.loaded || (files.mayBeEmpty && !hasMarks(marks))) return change;
-  const marked = listMarkedFiles(form);
+  if (!files?.editable || !files.loaded || (files.mayBeEmpty && !differsFromIndex(selectedFiles)))
+    return change;
+  const marked = listSelectedFiles(form);
   const chosen = toChangedPaths(marked.length > 0 ? marked : files.all);
-  return !hasMarks(marks) && chosen.paths.length === change.paths.length ? change : chosen;
+  return !differsFromIndex(selectedFiles) && chosen.paths.length === change.paths.length
+    ? change
+    : chosen;
 }
 
 /** Starts to learn from the history, which goes on between the keys. */
@@ -59,7 +62,7 @@ export function createLiveRanking(context: FormContext, loaded: LoadedConvention
   return {
     convention,
     ranker,
-    guessHeader: createHeaderGuesser(context.command.worker, convention),
+    guessHeader: createHeaderGuesser(context.project.linter, convention),
     prepare: (form) => prepare(findChangedPaths(context, form), countKnownScopes(form.scopes)),
   };
 }

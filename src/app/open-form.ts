@@ -1,16 +1,16 @@
-import type { CommandContext } from '../commit/command-context.ts';
+import type { Project } from '../commit/project.ts';
 import type { FinishedMessage, PendingCommit } from '../commit/pending-commit.ts';
-import { printSummary } from '../commit/report.ts';
+import { printSummary } from '../cli/reports/verdict.ts';
 import { createDraftSaver } from '../drafts/draft-saver.ts';
 import { readChange } from '../git/change.ts';
 import { readRecentLog } from '../git/history.ts';
-import { printError } from '../runtime/output.ts';
+import { printError } from '../system/output.ts';
 import type { Device } from '../terminal/device.ts';
 import type { FormBehavior } from './form-context.ts';
 
 /** Starts to load Ink here, and the config in the worker. The form reports a failure of either. */
-export function loadForm({ worker }: CommandContext): void {
-  worker.ask('load').catch(() => undefined);
+export function loadForm({ linter }: Project): void {
+  linter.load().catch(() => undefined);
   import('./run-form.ts').catch(() => undefined);
 }
 
@@ -19,24 +19,24 @@ export function loadForm({ worker }: CommandContext): void {
  * the form through this function.
  */
 export async function openForm(
-  command: CommandContext,
+  project: Project,
   device: Device,
   pending: PendingCommit,
   behavior: FormBehavior = {},
 ): Promise<FinishedMessage | 'cancel' | 'escape'> {
-  const repository = command.requireRepository();
+  const repository = project.requireRepository();
   const log = readRecentLog(repository.root);
   // It is awaited later; until then a failure must not count as unhandled.
   log.catch(() => undefined);
-  loadForm(command);
+  loadForm(project);
   const change = pending.change ?? (await readChange(repository));
   const draftSaver = pending.draftSaver ?? createDraftSaver(repository, pending.draftKey);
-  const context = { ...pending, ...behavior, command, repository, device, change, log, draftSaver };
+  const context = { ...pending, ...behavior, project, repository, device, change, log, draftSaver };
   try {
     const result = await (await import('./run-form.ts')).runForm(context);
     if (result.kind === 'commit') {
       // Where a hook may change the message, the summary waits until it is stored.
-      if (!result.pipeline.hookMayComplete) printSummary(result.verdict);
+      if (!result.cleanupOptions.hookMayComplete) printSummary(result.verdict);
       return { ...result, draftSaver };
     }
     if (result.kind === 'cancel') printError('Cancelled.');

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { NO_MARKS } from '../files/marks.ts';
+import { NO_SELECTION } from '../changes/selection.ts';
 import type { Key } from '../form/key.ts';
 import { createForm } from '../form/reduce.ts';
 import type { Form } from '../form/state.ts';
@@ -67,8 +67,8 @@ function opensOnManyFiles({ context, store }: OpenForm): boolean {
 /** Fills and draws the form, then starts the work that goes on behind it. */
 async function startEffects(open: OpenForm): Promise<void> {
   const { context, store, saving, renderForm, drawNow } = open;
-  const { command, repository, change, pipeline, initial } = context;
-  const { worker } = command;
+  const { project, repository, change, cleanupOptions, initial } = context;
+  const { linter } = project;
   const hasCachedFrame = context.device.painter.hasFrame();
   const { loaded, answers, restored } = await start(store, context);
   if (initial.typed || restored) saving.begin();
@@ -81,13 +81,13 @@ async function startEffects(open: OpenForm): Promise<void> {
 
   await setTimeout(SUGGEST_DELAY_MS);
   let ranking = createLiveRanking(context, loaded);
-  suggestLive(store, worker, () => ranking);
+  suggestLive(store, linter, () => ranking);
   void waitToListFiles(open, ranking).then(
     () => (open.reloadFiles = loadFilesLive(store, context)),
   );
   if (context.withModel) {
     const fields = initial.fields ?? {};
-    open.stopModel = draftLive(store, { worker, change, pipeline, fields }, answers);
+    open.stopModel = draftLive(store, { linter, change, cleanupOptions, fields }, answers);
   }
 
   const changed = await confirmConvention(store, context, loaded);
@@ -95,10 +95,10 @@ async function startEffects(open: OpenForm): Promise<void> {
     ranking = createLiveRanking(context, changed);
     saveFrame?.(changed);
   }
-  loadScopesLive(store, worker);
-  lintLive(store, worker);
-  fillLive(store, worker, repository);
-  guessLive(store, worker, () => ranking);
+  loadScopesLive(store, linter);
+  lintLive(store, linter);
+  fillLive(store, linter, repository);
+  guessLive(store, linter, () => ranking);
   loadWordsLive(store, context, () => ranking);
   store.dispatch();
 }
@@ -138,13 +138,13 @@ function waitForResult(open: OpenForm): Promise<FormResult> {
   const { context, store } = open;
   return new Promise((resolve, reject) => {
     store.watch(({ settled }) => {
-      const { request, answers, verdict, pipeline, marks } = settled;
+      const { request, answers, verdict, cleanupOptions, selectedFiles } = settled;
       if (!request || open.isSuspended) return;
       if (request === 'escape' && (open.stopModel() || context.escape === undefined))
         store.dispatch({ kind: 'handled' });
       else if (request === 'cancel' || request === 'escape') resolve({ kind: request });
       else if (request === 'commit' && verdict)
-        resolve({ kind: 'commit', answers, verdict, pipeline, marks });
+        resolve({ kind: 'commit', answers, verdict, cleanupOptions, selectedFiles });
       else suspendForProgram(open, settled).catch(reject);
     });
     startEffects(open).catch(reject);
@@ -154,18 +154,18 @@ function waitForResult(open: OpenForm): Promise<FormResult> {
 
 /** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
 export function runForm(context: FormContext): Promise<FormResult> {
-  const { device, pipeline, draftSaver, escape } = context;
+  const { device, cleanupOptions, draftSaver, escape } = context;
   const status = formatStatusLine(context);
-  const ownPipeline = context.withoutDraft?.pipeline;
+  const ownCleanupOptions = context.withoutDraft?.cleanupOptions;
   const store = createStore(
     createForm({
       size: measureRoom(device),
-      pipeline,
-      ownPipeline,
+      cleanupOptions,
+      ownCleanupOptions,
       escape,
       status,
       files: describeFirstFiles(context),
-      marks: context.picking?.marks ?? NO_MARKS,
+      selectedFiles: context.picking?.selectedFiles ?? NO_SELECTION,
     }),
   );
   const cached = device.painter.hasFrame() ? readValidFrame(device) : undefined;

@@ -5,8 +5,8 @@ import { restoreAnswers } from '../drafts/draft.ts';
 import { findOtherDraft, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
 import type { Action } from '../form/state.ts';
 import type { Answers } from '../message/answers.ts';
-import type { LoadedConvention } from '../worker/protocol.ts';
-import { cacheConvention, readCachedConvention } from './convention-cache.ts';
+import type { LoadedConvention } from '../linter/linter.ts';
+import { cacheConvention, readCachedConvention } from '../linter/convention-cache.ts';
 import { showBanners } from './effects/banners.ts';
 import type { FormContext } from './form-context.ts';
 import type { Store } from './store.ts';
@@ -19,24 +19,29 @@ export interface Start {
 }
 
 /** The convention to draw with. A cached one will do, unless there is a message to read with it. */
-async function firstConvention({ command, initial }: FormContext): Promise<LoadedConvention> {
+async function firstConvention({ project, initial }: FormContext): Promise<LoadedConvention> {
   const seeded = Boolean(initial.text) || Object.keys(initial.fields ?? {}).length > 0;
-  const cached = seeded ? undefined : readCachedConvention(command.place);
+  const cached = seeded ? undefined : readCachedConvention(project.place);
   if (cached) return cached;
-  const loaded = await command.worker.ask('load');
-  cacheConvention(command.place, loaded);
+  const loaded = await project.linter.load();
+  cacheConvention(project.place, loaded);
   return loaded;
 }
 
 /** Fills the form from its draft or its initial message. The other of the two is one Ctrl-Z away. */
 export async function start(store: Store, context: FormContext): Promise<Start> {
-  const { command, repository, initial, pipeline, draftKey, draftSaver, repairing } = context;
+  const { project, repository, initial, cleanupOptions, draftKey, draftSaver, repairing } = context;
   const [loaded, { drafts, notices }] = await Promise.all([
     firstConvention(context),
     context.drafts ?? openDrafts(repository),
   ]);
   const { convention } = loaded;
-  const seeded = await readInitialAnswers(command.worker, initial, convention.style, pipeline);
+  const seeded = await readInitialAnswers(
+    project.linter,
+    initial,
+    convention.style,
+    cleanupOptions,
+  );
   const readDraftAnswers = ({ draft }: StoredDraft): Answers =>
     restoreAnswers(draft, convention.style);
   const own = context.drafts ? context.drafts.own : findOwnDraft(drafts, draftKey, repository.head);
@@ -53,7 +58,7 @@ export async function start(store: Store, context: FormContext): Promise<Start> 
     {
       kind: 'banner',
       name: 'stale',
-      text: own && (await describeStaleFiles(context.change, context.picking?.marks)),
+      text: own && (await describeStaleFiles(context.change, context.picking?.selectedFiles)),
     },
     {
       kind: 'start',
@@ -71,14 +76,14 @@ export async function start(store: Store, context: FormContext): Promise<Start> 
 /** Waits for the real convention, and puts it in the cached one's place. Gives it if it differs. */
 export async function confirmConvention(
   store: Store,
-  { command }: FormContext,
+  { project }: FormContext,
   first: LoadedConvention,
 ): Promise<LoadedConvention | undefined> {
-  const loaded = await command.worker.ask('load');
+  const loaded = await project.linter.load();
   const differs = loaded !== first && JSON.stringify(loaded) !== JSON.stringify(first);
   if (differs) {
     store.dispatch({ kind: 'convention', convention: loaded.convention });
-    cacheConvention(command.place, loaded);
+    cacheConvention(project.place, loaded);
   }
   store.dispatch({ kind: 'banner', name: 'config', text: loaded.warnings.join(' ') });
   return differs ? loaded : undefined;

@@ -9,7 +9,7 @@ import { GUTTER } from '../form/columns.ts';
 import type { Form, Size } from '../form/state.ts';
 import { planFrame } from '../layout/plan.ts';
 import type { Frame, Row } from '../layout/rows.ts';
-import { supportsUnicode, usesScreenReader } from '../runtime/locale.ts';
+import { supportsUnicode, usesScreenReader } from '../system/locale.ts';
 import type { Device } from '../terminal/device.ts';
 import type { RenderedFrame, RenderedLine } from '../terminal/painter.ts';
 import { measureWidth, warmUpMeasuring } from '../text/graphemes.ts';

@@ -1,21 +1,21 @@
-import { hasMarks, NO_MARKS } from '../files/marks.ts';
+import { differsFromIndex, NO_SELECTION } from '../changes/selection.ts';
 import { commit } from '../git/interactive.ts';
-import { commitMarked } from '../git/marked-files.ts';
+import { commitSelected } from '../git/selected-files.ts';
 import { readCommit } from '../git/messages.ts';
 import type { Repository } from '../git/repository.ts';
 import { listChangedFiles } from '../git/status.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { Verdict } from '../lint/verdict.ts';
-import { printError } from '../runtime/output.ts';
+import { printError } from '../system/output.ts';
 import { pluralize } from '../text/counted.ts';
 import { encodeText } from '../text/encoding.ts';
 import { splitFirstLine } from '../text/lines.ts';
-import type { CommandContext } from './command-context.ts';
-import { formatOwnCommand } from './own-command.ts';
+import type { Project } from './project.ts';
+import { formatOwnCommand } from '../cli/reports/own-command.ts';
 import type { FinishedMessage } from './pending-commit.ts';
 import type { PreparedCommit } from './prepare-commit.ts';
 import { withReceipt } from './receipt.ts';
-import { printSummary } from './report.ts';
+import { printSummary } from '../cli/reports/verdict.ts';
 
 /** Prints the message as git has stored it, after a hook has had its chance to change it. */
 async function printStored(verdict: Verdict, unattended: boolean): Promise<void> {
@@ -34,26 +34,27 @@ async function printRemaining(repository: Repository): Promise<void> {
 
 /** Runs `git commit` on a finished message. Its draft is kept unless git succeeds. */
 export async function commitMessage(
-  command: CommandContext,
-  { answers, verdict, pipeline, marks = NO_MARKS, draftSaver }: FinishedMessage,
+  project: Project,
+  { answers, verdict, cleanupOptions, selectedFiles = NO_SELECTION, draftSaver }: FinishedMessage,
   prepared: PreparedCommit,
   unattended: boolean,
 ): Promise<number> {
   // Clearing the form drops the options that its draft brought back.
-  const { forGit, paths, dryRun } = pipeline.restoredOptions
+  const { forGit, paths, dryRun } = cleanupOptions.restoredOptions
     ? prepared.settings
     : prepared.ownSettings;
   const [{ convention }, setup] = await Promise.all([
-    command.worker.ask('load'),
-    command.worker.ask('setup'),
+    project.linter.load(),
+    project.linter.setup(),
   ]);
-  command.worker.close();
+  project.linter.close();
   const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
-  const repository = command.requireRepository();
+  const repository = project.requireRepository();
   const bytes = encodeText(`${verdict.text}\n`, repository.encoding);
   // Marks change the index, and a plugin's rule that reads it may then judge otherwise.
   const isFinal =
-    filterErrors(verdict.problems).length === 0 && !(setup.hasPlugins && hasMarks(marks));
+    filterErrors(verdict.problems).length === 0 &&
+    !(setup.hasPlugins && differsFromIndex(selectedFiles));
   const runGit = (env?: NodeJS.ProcessEnv): Promise<number> => {
     const run = (): Promise<number> => commit(repository, verdict.text, options, paths, env);
     return isFinal ? withReceipt(repository, setup, bytes, run) : run();
@@ -61,14 +62,20 @@ export async function commitMessage(
   if (dryRun) return runGit();
   let status: number | undefined;
   try {
-    status = await commitMarked(repository, marks, runGit);
-    if (status === 0 && pipeline.hookMayComplete) await printStored(verdict, unattended);
+    status = await commitSelected(repository, selectedFiles, runGit);
+    if (status === 0 && cleanupOptions.hookMayComplete) await printStored(verdict, unattended);
     if (status === 0 && !unattended) await printRemaining(repository);
     return status;
   } finally {
     if (status === 0) draftSaver?.drop();
     else {
-      draftSaver?.save({ answers, text: verdict.text, git: pipeline.git, marks, failed: true });
+      draftSaver?.save({
+        answers,
+        text: verdict.text,
+        git: cleanupOptions.git,
+        selectedFiles,
+        failed: true,
+      });
       draftSaver?.reportSaved(`Commit it with: ${await formatOwnCommand(['--retry'])}`);
     }
   }

@@ -5,11 +5,11 @@ import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { describeTrailers } from '../git/trailers.ts';
 import { SCISSORS } from '../message/cleanup.ts';
-import type { AdapterRequest } from '../options/adapter.ts';
-import { readStart } from '../runtime/message-file.ts';
+import type { AdapterRequest } from '../cli/options/adapter.ts';
+import { readStart } from '../system/message-file.ts';
 import { decodeLeniently } from '../text/encoding.ts';
 import { fingerprint } from '../text/fingerprint.ts';
-import type { CommandContext } from './command-context.ts';
+import type { Project } from './project.ts';
 import { readPreparedFile } from './hook-file.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
@@ -40,7 +40,7 @@ function findDropped(
 /** Under `cz --hook`, commitizen overwrites git's message file, so what is in it now must start the form. */
 async function readHookStart(
   repository: Repository,
-): Promise<Pick<PendingCommit, 'initial' | 'pipeline'>> {
+): Promise<Pick<PendingCommit, 'initial' | 'cleanupOptions'>> {
   // Outside a hook, the file holds the message of an earlier commit.
   const path = process.env.GIT_INDEX_FILE && join(repository.gitFolder, 'COMMIT_EDITMSG');
   return readPreparedFile(
@@ -51,22 +51,26 @@ async function readHookStart(
 
 /** What a commit through commitizen starts from, and what will happen to its message on the way. */
 export async function prepareForCommitizen(
-  command: CommandContext,
+  project: Project,
   request: AdapterRequest,
 ): Promise<PendingCommit> {
   const { commit, inHook, major } = request;
-  const repository = command.requireRepository();
+  const repository = project.requireRepository();
   const unescaped = major === '4' && !canPassExactText(request);
   if (inHook) {
-    const { initial, pipeline } = await readHookStart(repository);
-    return { initial, draftKey: {}, pipeline: { ...pipeline, tidied: true, unescaped } };
+    const { initial, cleanupOptions } = await readHookStart(repository);
+    return {
+      initial,
+      draftKey: {},
+      cleanupOptions: { ...cleanupOptions, tidied: true, unescaped },
+    };
   }
   // commitizen takes -m out of git's arguments, and leaves every other source to git.
   const source = commit.source?.kind === 'text' ? commit.source : undefined;
   const [change, trailers, initial] = await Promise.all([
     readChange(repository, { all: commit.all }),
     describeTrailers(commit.signoff, commit.trailers),
-    readSourceMessage(command, { ...commit, source, unattended: false }),
+    readSourceMessage(project, { ...commit, source, unattended: false }),
   ]);
   requireCommittable(repository, change, commit);
   const dropped = canPassExactText(request) ? undefined : findDropped(request, repository);
@@ -75,15 +79,15 @@ export async function prepareForCommitizen(
     initial,
     change,
     draftKey: { seed },
-    pipeline: { ...trailers, tidied: true, dropped, unescaped },
+    cleanupOptions: { ...trailers, tidied: true, dropped, unescaped },
   };
 }
 
 /** What to give commitizen, so that git ends up storing the message that the form showed. */
 export async function describeDelivery(
-  command: CommandContext,
+  project: Project,
   request: AdapterRequest,
-  { answers, verdict, pipeline }: FinishedMessage,
+  { answers, verdict, cleanupOptions }: FinishedMessage,
 ): Promise<Delivery> {
   const { commit, inHook } = request;
   const { text } = verdict;
@@ -91,7 +95,7 @@ export async function describeDelivery(
     text.includes('\\') ||
     text.includes(SCISSORS) ||
     commit.trailers.length > 0 ||
-    findDropped(request, command.requireRepository()) !== undefined;
+    findDropped(request, project.requireRepository()) !== undefined;
   if (canPassExactText(request) && isFragile) {
     const paths = commit.paths.length > 0 ? ['--', ...commit.paths] : [];
     return {
@@ -102,7 +106,7 @@ export async function describeDelivery(
   // git gets -s and --trailer from commitizen, and would add their lines a second time.
   const bare =
     !inHook && commit.trailers.length > 0
-      ? await command.worker.ask('judge', answers, { tidied: pipeline.tidied })
+      ? await project.linter.judge(answers, { tidied: cleanupOptions.tidied })
       : verdict;
   return { template: /\n[ \t]/.test(bare.text) ? indent(bare.text) : bare.text };
 }

@@ -3,7 +3,7 @@ import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { readConfiguredTemplate } from '../git/template.ts';
 import { cutAtScissors, detectCommentChar, separateGuidance } from '../message/cleanup.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { endsInTrailers, isGitTrailer, listLastParagraph } from '../message/trailers.ts';
 import { encodeText } from '../text/encoding.ts';
 import { describeError, Failure } from '../text/failure.ts';
@@ -14,10 +14,10 @@ import type { PendingCommit } from './pending-commit.ts';
 const opensEditor = (): boolean => process.env.GIT_EDITOR !== ':';
 
 /** What git will do to a message file after the hook. */
-export function describeHookPipeline(
+export function describeHookCleanup(
   repository: Repository,
   file: string,
-): CommitPipeline & { comment: string } {
+): CleanupOptions & { comment: string } {
   const { cleanup, encoding, autoComment } = repository;
   const comment = autoComment ? detectCommentChar(file) : repository.comment;
   return {
@@ -41,12 +41,12 @@ export function removeDiff(file: string, comment: string): string {
 export async function readPreparedFile(
   file: string,
   repository: Repository,
-): Promise<Pick<PendingCommit, 'initial' | 'pipeline'>> {
-  const pipeline = describeHookPipeline(repository, file);
+): Promise<Pick<PendingCommit, 'initial' | 'cleanupOptions'>> {
+  const cleanupOptions = describeHookCleanup(repository, file);
   const template = toTemplateMessage((await readConfiguredTemplate(repository)) ?? '', repository);
   const { text } = separateGuidance(
-    removeDiff(file, pipeline.comment),
-    opensEditor() ? pipeline.comment : undefined,
+    removeDiff(file, cleanupOptions.comment),
+    opensEditor() ? cleanupOptions.comment : undefined,
   );
   const ownLines = template.text?.split('\n') ?? [];
   const lines = text.trimEnd().split('\n');
@@ -62,7 +62,7 @@ export async function readPreparedFile(
   const rest = lines.filter((line) => !trailers.includes(line)).join('\n');
   return {
     initial: { text: rest.trimEnd(), guidance: template.guidance, isTemplate: true },
-    pipeline: { ...pipeline, trailers },
+    cleanupOptions: { ...cleanupOptions, trailers },
   };
 }
 

@@ -1,12 +1,12 @@
 import { NO_ANSWERS } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { readMessage } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
-import { applyFields } from '../options/fields.ts';
+import { applyFields } from '../cli/options/fields.ts';
 import { Failure } from '../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
-import type { WorkerClient } from '../worker/client.ts';
+import type { Linter } from '../linter/linter.ts';
 
 /** The message that a run begins with. */
 export interface InitialMessage {
@@ -24,16 +24,16 @@ export interface InitialMessage {
 
 /** Reads the initial message into fields, and applies the field options. */
 export async function readInitialAnswers(
-  worker: WorkerClient,
+  linter: Linter,
   initial: InitialMessage,
   style: Style,
-  pipeline: CommitPipeline,
+  cleanupOptions: CleanupOptions,
 ): Promise<Answers> {
   const { text = '', fields = {} } = initial;
   if (isTooLarge(text.trimEnd())) throw new Failure(`${TOO_LARGE}.`);
   if (!text) return applyFields(NO_ANSWERS, fields, style);
   const read = initial.isTemplate
     ? readMessage(text, style, { template: true })
-    : await worker.ask('read', text, pipeline);
+    : await linter.read(text, cleanupOptions);
   return applyFields(read, fields, style);
 }

@@ -4,17 +4,17 @@ import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { readConfiguredTemplate } from '../git/template.ts';
 import { cutAtScissors, separateGuidance } from '../message/cleanup.ts';
-import type { CommitRequest } from '../options/commit.ts';
-import { readMessageFile } from '../runtime/message-file.ts';
+import type { CommitRequest } from '../cli/options/commit.ts';
+import { readMessageFile } from '../system/message-file.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
-import { own } from '../text/own.ts';
-import type { CommandContext } from './command-context.ts';
+import { getOwn } from '../text/get-own.ts';
+import type { Project } from './project.ts';
 import type { InitialMessage } from './initial-message.ts';
 
-async function readAlias({ worker }: CommandContext, name: string): Promise<string> {
-  const { aliases = {} } = (await worker.ask('load')).convention.formOptions;
-  const text = own(aliases, name);
+async function readAlias({ linter }: Project, name: string): Promise<string> {
+  const { aliases = {} } = (await linter.load()).convention.formOptions;
+  const text = getOwn(aliases, name);
   if (text !== undefined) return text;
   const names = Object.keys(aliases);
   const [close] = nearest(name, names);
@@ -62,10 +62,10 @@ export function toTemplateMessage(text: string, repository: Repository | undefin
 
 /** Finds the message that the options name. Without one, git's prepared message or a template serves. */
 export async function readSourceMessage(
-  command: CommandContext,
+  project: Project,
   request: CommitRequest,
 ): Promise<SourceMessage> {
-  const { repository } = command;
+  const { repository } = project;
   const { source, amend, edit, cleanup } = request;
   switch (source?.kind) {
     case 'text':
@@ -84,7 +84,7 @@ export async function readSourceMessage(
         edit,
       );
     case 'alias':
-      return { text: await readAlias(command, source.name) };
+      return { text: await readAlias(project, source.name) };
     case 'commit':
       return readCommit(source.revision);
     case 'draft':

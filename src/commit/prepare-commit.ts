@@ -4,22 +4,22 @@ import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Draft } from '../drafts/draft.ts';
 import { findDraftToRetry, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
-import { NO_MARKS } from '../files/marks.ts';
+import { NO_SELECTION } from '../changes/selection.ts';
 import { readChange } from '../git/change.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import type { Repository } from '../git/repository.ts';
 import { describeTrailers } from '../git/trailers.ts';
 import { keepIfGitRuns } from '../git/configured-hooks.ts';
-import { mayHookComplete } from '../hooks/completing-hook.ts';
-import { locateHooks } from '../hooks/find-lint-call.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
-import type { CommitRequest } from '../options/commit.ts';
-import { hasSelection, prependOptions } from '../options/git-settings.ts';
-import type { GitSettings } from '../options/git-settings.ts';
-import { printError } from '../runtime/output.ts';
+import { mayHookComplete } from '../git-hooks/completing-hook.ts';
+import { locateHooks } from '../git-hooks/find-lint-call.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { CommitRequest } from '../cli/options/commit.ts';
+import { hasSelection, prependOptions } from '../cli/options/git-settings.ts';
+import type { GitSettings } from '../cli/options/git-settings.ts';
+import { printError } from '../system/output.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
-import type { CommandContext } from './command-context.ts';
+import type { Project } from './project.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
 import { requireChange } from './require-change.ts';
@@ -47,13 +47,13 @@ function readPaths({ pathspecFile, paths }: CommitRequest): readonly string[] {
 
 /** The message that a run starts from, the key of its draft, and git's settings with `-C`'s author. */
 async function findMessage(
-  command: CommandContext,
+  project: Project,
   request: CommitRequest,
 ): Promise<Pick<PreparedCommit, 'initial' | 'draftKey' | 'ownSettings'>> {
   const { source, fields, amend, resetAuthor } = request;
-  const amended = amend ? command.requireRepository().head : undefined;
+  const amended = amend ? project.requireRepository().head : undefined;
   if (amend && !amended) throw new Failure('there is no commit to amend yet.\nLeave out --amend.');
-  const { authorship = [], ...message } = await readSourceMessage(command, request);
+  const { authorship = [], ...message } = await readSourceMessage(project, request);
   const filled = Object.keys(fields).length > 0;
   // A run that starts from a template has no message of its own, and restores any draft.
   const text = message.isTemplate ? undefined : message.text;
@@ -101,11 +101,7 @@ async function restoreSettings(
   return paths.length > 0 ? restored : restoreArguments(draft?.git, own, repository, false);
 }
 
-async function hasCompletingHook({
-  repository,
-  hooksFolder,
-  place,
-}: CommandContext): Promise<boolean> {
+async function hasCompletingHook({ repository, hooksFolder, place }: Project): Promise<boolean> {
   if (!repository || !hooksFolder) return false;
   return mayHookComplete(locateHooks(place.root, hooksFolder, place.cwd), {
     preparing: await keepIfGitRuns(repository.configuredPrepareHooks, 'prepare-commit-msg'),
@@ -113,17 +109,17 @@ async function hasCompletingHook({
   });
 }
 
-async function describePipeline(
-  command: CommandContext,
+async function describeCleanup(
+  project: Project,
   { printOnly, config }: CommitRequest,
   settings: GitSettings,
-): Promise<CommitPipeline> {
-  const { repository } = command;
+): Promise<CleanupOptions> {
+  const { repository } = project;
   // With --config, the commit-msg hook would judge by another convention.
   const runsHooks = settings.verify && !settings.dryRun && !printOnly && !config;
   return {
     ...(await describeTrailers(settings.signoff, settings.trailers)),
-    hookMayComplete: runsHooks && (await hasCompletingHook(command)),
+    hookMayComplete: runsHooks && (await hasCompletingHook(project)),
     git: repository && toSavedArguments(settings, repository),
     encoding: printOnly ? undefined : repository?.encoding,
   };
@@ -143,7 +139,7 @@ async function readContents(
 
 /** Asks git what a request would commit, and finds the message or the draft that it starts from. */
 export async function prepareCommit(
-  command: CommandContext,
+  project: Project,
   request: CommitRequest,
   loadForm: Chooser['loadForm'],
 ): Promise<PreparedCommit> {
@@ -151,9 +147,9 @@ export async function prepareCommit(
   const usesDrafts = !unattended || source?.kind === 'draft';
   // `--yes --print` works outside a repository too.
   const needsChange = !printOnly || !unattended || source?.kind === 'model';
-  const repository = needsChange || usesDrafts ? command.requireRepository() : command.repository;
+  const repository = needsChange || usesDrafts ? project.requireRepository() : project.repository;
   const [message, drafts] = await Promise.all([
-    findMessage(command, request),
+    findMessage(project, request),
     repository && usesDrafts ? openDrafts(repository) : undefined,
   ]);
   if (unattended) drafts?.notices.forEach(printError);
@@ -165,11 +161,11 @@ export async function prepareCommit(
   const settings = restored?.settings ?? ownSettings;
   const chooser = {
     loadForm: source?.kind === 'model' ? undefined : loadForm,
-    marks: ownDraft?.draft.marks ?? NO_MARKS,
+    selectedFiles: ownDraft?.draft.selectedFiles ?? NO_SELECTION,
   };
-  const [contents, pipeline] = await Promise.all([
+  const [contents, cleanupOptions] = await Promise.all([
     repository && needsChange ? readContents(repository, settings, printOnly, chooser) : undefined,
-    describePipeline(command, request, settings),
+    describeCleanup(project, request, settings),
   ]);
   return {
     ...message,
@@ -181,11 +177,11 @@ export async function prepareCommit(
     drafts: drafts && { ...drafts, own: ownDraft },
     ...contents,
     settings,
-    pipeline: { ...pipeline, restoredOptions: restored?.restoredOptions },
+    cleanupOptions: { ...cleanupOptions, restoredOptions: restored?.restoredOptions },
     withoutDraft:
       repository && restored && !unattended
         ? {
-            pipeline: await describePipeline(command, request, ownSettings),
+            cleanupOptions: await describeCleanup(project, request, ownSettings),
             change: await readChange(repository, ownSettings),
           }
         : undefined,

@@ -3,10 +3,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
-import { stampConfig } from '../runtime/stamps.ts';
-import { findLinterConfig } from '../worker/locate.ts';
-import type { LinterSetup } from '../worker/protocol.ts';
-import type { LintSettings } from './command-context.ts';
+import { stampConfig } from '../config/load/stamps.ts';
+import { findLinterConfig } from '../config/load/locate.ts';
+import type { LinterSetup } from '../linter/linter.ts';
+import type { LintSettings } from './project.ts';
 import type { Repository } from '../git/repository.ts';
 import { locateReceipt } from './receipt-file.ts';
 

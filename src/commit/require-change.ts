@@ -1,13 +1,13 @@
-import { filterMarked, hasMarks } from '../files/marks.ts';
-import type { Marks } from '../files/marks.ts';
+import { filterSelected, differsFromIndex } from '../changes/selection.ts';
+import type { FileSelection } from '../changes/selection.ts';
 import { readChange } from '../git/change.ts';
 import type { Change } from '../git/change.ts';
 import { findOperation } from '../git/operations.ts';
 import type { Repository } from '../git/repository.ts';
 import { listChangedFiles } from '../git/status.ts';
-import { hasSelection } from '../options/git-settings.ts';
-import type { GitSettings } from '../options/git-settings.ts';
-import { COMMAND_NAMES } from '../options/request.ts';
+import { hasSelection } from '../cli/options/git-settings.ts';
+import type { GitSettings } from '../cli/options/git-settings.ts';
+import { COMMAND_NAMES } from '../cli/options/request.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
 import type { PendingCommit } from './pending-commit.ts';
@@ -62,14 +62,14 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
 export interface Chooser {
   /** Where a form will open: loads its code, which is best done while git lists the files. */
   readonly loadForm?: () => void;
-  readonly marks: Marks;
+  readonly selectedFiles: FileSelection;
 }
 
 /** Reads what would be committed, and fails with advice where there is nothing that could be. */
 export async function requireChange(
   repository: Repository,
   settings: GitSettings,
-  { loadForm, marks }: Chooser,
+  { loadForm, selectedFiles }: Chooser,
 ): Promise<Pick<PendingCommit, 'change' | 'picking'>> {
   const hasForm = loadForm !== undefined;
   const change = await readChange(repository, settings);
@@ -78,14 +78,20 @@ export async function requireChange(
   const operation = findOperation(repository);
   const mayBeEmpty = allowEmpty || amend || interactive || dryRun || operation === 'merge';
   const isEmpty = change.paths.length === 0 && !mayBeEmpty;
-  if (!(hasForm || hasMarks(marks)) || hasSelection(settings) || operation || dryRun) {
+  if (
+    !(hasForm || differsFromIndex(selectedFiles)) ||
+    hasSelection(settings) ||
+    operation ||
+    dryRun
+  ) {
     if (isEmpty) throw describeNothingToCommit(settings);
     return { change };
   }
-  const listing = isEmpty || hasMarks(marks) ? listChangedFiles(repository) : undefined;
+  const listing =
+    isEmpty || differsFromIndex(selectedFiles) ? listChangedFiles(repository) : undefined;
   if (listing) loadForm?.();
   const files = await listing;
-  const available = files && (hasForm ? files : filterMarked(files, marks));
+  const available = files && (hasForm ? files : filterSelected(files, selectedFiles));
   if (available?.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
-  return { change, picking: { marks, files, mayBeEmpty } };
+  return { change, picking: { selectedFiles, files, mayBeEmpty } };
 }

@@ -2,9 +2,9 @@ import { realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { movePathspecs } from '../git/pathspecs.ts';
 import type { Repository } from '../git/repository.ts';
-import type { GitArguments } from '../message/pipeline.ts';
-import { dropSelection, hasSelection, prependOptions } from '../options/git-settings.ts';
-import type { GitSettings } from '../options/git-settings.ts';
+import type { GitArguments } from '../message/cleanup-options.ts';
+import { dropSelection, hasSelection, prependOptions } from '../cli/options/git-settings.ts';
+import type { GitSettings } from '../cli/options/git-settings.ts';
 import { formatCommandLine } from '../text/shell.ts';
 
 /** The current folder from the root, as git spells it. */

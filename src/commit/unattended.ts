@@ -1,52 +1,53 @@
 import { createDraftSaver } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import { restoreAnswers } from '../drafts/draft.ts';
-import { listPaths } from '../files/changed-file.ts';
-import { filterMarked } from '../files/marks.ts';
+import { listPaths } from '../changes/changed-file.ts';
+import { filterSelected } from '../changes/selection.ts';
 import type { Change } from '../git/change.ts';
 import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { Style } from '../message/style.ts';
-import type { MessageSource } from '../options/commit.ts';
-import { applyFields } from '../options/fields.ts';
-import { printError } from '../runtime/output.ts';
+import type { MessageSource } from '../cli/options/commit.ts';
+import { applyFields } from '../cli/options/fields.ts';
+import { printError } from '../system/output.ts';
 import { Failure } from '../text/failure.ts';
-import type { WorkerClient } from '../worker/client.ts';
-import type { CommandContext } from './command-context.ts';
+import type { Linter } from '../linter/linter.ts';
+import type { Project } from './project.ts';
 import { readInitialAnswers } from './initial-message.ts';
 import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
-import { printVerdict, printWarnings } from './report.ts';
+import { printVerdict, printWarnings } from '../cli/reports/verdict.ts';
 import { formatFileList } from './require-change.ts';
 import { describeStaleFiles } from './stale-files.ts';
-import { findPassingMessage } from './suggestions/guess-fix.ts';
+import { findPassingMessage } from '../suggest/sources/guess-fix.ts';
 
 /** Takes up the draft of `--retry`, and says what comes back with it. */
 async function resumeDraft(
   found: StoredDraft,
-  { initial, pipeline, change, picking }: PendingCommit,
+  { initial, cleanupOptions, change, picking }: PendingCommit,
   style: Style,
 ): Promise<Answers> {
-  if (change && pipeline.restoredOptions) printError(`Retrying with: ${pipeline.restoredOptions}`);
+  if (change && cleanupOptions.restoredOptions)
+    printError(`Retrying with: ${cleanupOptions.restoredOptions}`);
   if (picking?.files)
     printError(
-      `Retrying with the marked files: ${formatFileList(listPaths(filterMarked(picking.files, picking.marks)))}`,
+      `Retrying with the marked files: ${formatFileList(listPaths(filterSelected(picking.files, picking.selectedFiles)))}`,
     );
-  const stale = change && (await describeStaleFiles(change, picking?.marks));
+  const stale = change && (await describeStaleFiles(change, picking?.selectedFiles));
   if (stale) printError(`cz-ink: ${stale}`);
   return applyFields(restoreAnswers(found.draft, style), initial.fields ?? {}, style);
 }
 
 async function askForDraft(
-  worker: WorkerClient,
-  { initial, pipeline }: PendingCommit,
+  linter: Linter,
+  { initial, cleanupOptions }: PendingCommit,
   change: Change,
 ): Promise<Answers> {
   const { askModel } = await import('../ai/ask-model.ts');
   const { signal } = new AbortController();
   const [best] = await askModel({
-    worker,
+    linter,
     change,
-    pipeline,
+    cleanupOptions,
     fields: initial.fields ?? {},
     signal,
     onProgress: (news) => printError(`${news}.`),
@@ -58,23 +59,23 @@ async function askForDraft(
 
 /** Lints the message that the options give, with no form, and prints what the linter says. */
 export async function judgeUnattended(
-  command: CommandContext,
+  project: Project,
   pending: PendingCommit,
   source: MessageSource | undefined,
 ): Promise<FinishedMessage> {
-  const { worker, repository } = command;
-  const { initial, pipeline, change, draftKey, drafts } = pending;
+  const { linter, repository } = project;
+  const { initial, cleanupOptions, change, draftKey, drafts } = pending;
   const draftSaver = repository && createDraftSaver(repository, draftKey);
-  const loaded = await worker.ask('load');
+  const loaded = await linter.load();
   printWarnings(loaded);
   const { style } = loaded.convention;
   if (drafts?.own) draftSaver?.adopt(drafts.own);
   let answers: Answers;
   if (drafts?.own) answers = await resumeDraft(drafts.own, pending, style);
-  else if (source?.kind === 'model' && change) answers = await askForDraft(worker, pending, change);
-  else answers = await readInitialAnswers(worker, initial, style, pipeline);
-  const verdict = await worker.ask('judge', answers, pipeline);
-  if (canLeaveToHook(verdict, pipeline)) {
+  else if (source?.kind === 'model' && change) answers = await askForDraft(linter, pending, change);
+  else answers = await readInitialAnswers(linter, initial, style, cleanupOptions);
+  const verdict = await linter.judge(answers, cleanupOptions);
+  if (canLeaveToHook(verdict, cleanupOptions)) {
     const rules = filterErrors(verdict.problems)
       .map(({ rule }) => rule)
       .join(', ');
@@ -86,9 +87,15 @@ export async function judgeUnattended(
   } else {
     const isRefused = filterErrors(verdict.problems).length > 0;
     const fixed = isRefused
-      ? await findPassingMessage(command, { answers, pipeline }, pending.change)
+      ? await findPassingMessage(project, { answers, cleanupOptions }, pending.change)
       : undefined;
     printVerdict(verdict, fixed);
   }
-  return { answers, verdict, pipeline, marks: pending.picking?.marks, draftSaver };
+  return {
+    answers,
+    verdict,
+    cleanupOptions,
+    selectedFiles: pending.picking?.selectedFiles,
+    draftSaver,
+  };
 }

@@ -1,6 +1,6 @@
 import { FIELD, RESERVED_FIELDS } from '../message/fields.ts';
-import { field, MARK, optional, text } from '../message/layout.ts';
-import type { Layout, Part } from '../message/layout.ts';
+import { field, EXCLAMATION, optional, text } from '../message/header-shape.ts';
+import type { HeaderShape, Part } from '../message/header-shape.ts';
 
 const PLACEHOLDER = /\{(!|[A-Za-z][\w-]*\??)\}/;
 const BRACKETS = ['()', '[]', '<>', '（）', '【】'];
@@ -11,7 +11,7 @@ type Item = Part | string;
 const isOptional = (item?: Item): boolean => typeof item === 'object' && item.kind === 'optional';
 
 function parsePlaceholder(placeholder: string): Part {
-  if (placeholder === '!') return MARK;
+  if (placeholder === '!') return EXCLAMATION;
   const name = placeholder.replace('?', '');
   return name !== placeholder || name === FIELD.scope ? optional(field(name)) : field(name);
 }
@@ -72,13 +72,13 @@ function attachSpaces(items: Item[]): void {
     const end = skipOptionalParts(items, at + 1);
     if (items[at] !== ' ' || end === at + 1) continue;
     const next = items[end];
-    if (next !== undefined && next !== ' ' && next !== ':' && next !== MARK) continue;
+    if (next !== undefined && next !== ' ' && next !== ':' && next !== EXCLAMATION) continue;
     items.splice(at, end - at, wrapInOptional(' ', items.slice(at + 1, end), ''));
   }
 }
 
 /** The layout that a `headerTemplate` describes, or undefined where it is malformed. */
-export function parseHeaderTemplate(template: string): Layout | undefined {
+export function parseHeaderTemplate(template: string): HeaderShape | undefined {
   const pieces = template.trim().split(PLACEHOLDER);
   const names = pieces.filter((_, at) => at % 2 === 1).map((piece) => piece.replace('?', ''));
   const wellFormed =

@@ -1,4 +1,4 @@
-import type { Layout } from '../message/layout.ts';
+import type { HeaderShape } from '../message/header-shape.ts';
 
 /** One row of a list. */
 export interface Choice {
@@ -86,7 +86,7 @@ export interface Prompt {
   readonly useEmoji?: boolean;
   readonly emojiAlign?: 'left' | 'center' | 'right';
   /** A header shape that replaces the one read from `headerPattern`. */
-  readonly layout?: Layout;
+  readonly headerShape?: HeaderShape;
   /** By header field: the source of a regular expression that its value should match. */
   readonly patterns?: Readonly<Record<string, string>>;
   /** By header field: the value written where it is left empty. */

@@ -1,16 +1,22 @@
 import type { Prompt } from '../config/prompt.ts';
-import { readSetting } from '../lint/linter.ts';
-import type { Linter } from '../lint/linter.ts';
+import { readSetting } from '../lint/configured-linter.ts';
+import type { ConfiguredLinter } from '../lint/configured-linter.ts';
 import { FIELD } from '../message/fields.ts';
-import { CONVENTIONAL, field, listFields, withEmoji, withMark } from '../message/layout.ts';
-import type { Layout } from '../message/layout.ts';
-import { deriveLayout } from '../message/pattern/derive.ts';
+import {
+  CONVENTIONAL,
+  field,
+  listFields,
+  withEmoji,
+  withExclamation,
+} from '../message/header-shape.ts';
+import type { HeaderShape } from '../message/header-shape.ts';
+import { deriveShape } from '../message/pattern/derive.ts';
 import type { Derived } from '../message/pattern/name-fields.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
 
 /** One line of free text. */
-export const FREE_LAYOUT: Layout = [field(FIELD.header)];
+export const FREE_SHAPE: HeaderShape = [field(FIELD.header)];
 
 /** The emoji that the prompt config gives each type, where it wants them written. */
 export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {
@@ -24,28 +30,33 @@ export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {
 }
 
 /** A layout with a place for `!` and, where the prompt config wants one, for the type's emoji. */
-export function addMarkAndEmoji(prompt: Prompt, layout = prompt.layout ?? CONVENTIONAL): Layout {
-  const wanted = prompt.useEmoji && !listFields(layout).includes('emoji');
-  return withMark(wanted ? withEmoji(layout, prompt.emojiAlign ?? 'center') : layout);
+export function addExclamationAndEmoji(
+  prompt: Prompt,
+  headerShape = prompt.headerShape ?? CONVENTIONAL,
+): HeaderShape {
+  const wanted = prompt.useEmoji && !listFields(headerShape).includes('emoji');
+  return withExclamation(
+    wanted ? withEmoji(headerShape, prompt.emojiAlign ?? 'center') : headerShape,
+  );
 }
 
 /** The header's layout as the prompt config gives it, or else as the linter's pattern does. */
-export function readLayout(linter: Linter, prompt: Prompt): Derived {
+export function readShape(linter: ConfiguredLinter, prompt: Prompt): Derived {
   const { pattern, names } = linter.parser;
-  const derived = pattern && deriveLayout(pattern, names);
+  const derived = pattern && deriveShape(pattern, names);
   const given = Object.entries(prompt.patterns ?? {}).map(
     ([name, source]) => [name, { source, flags: '' }] as const,
   );
   // Without a commitlint config, the pattern was itself made from the prompt's layout.
-  const read = linter.configured ? derived : { layout: CONVENTIONAL, patterns: {} };
+  const read = linter.configured ? derived : { headerShape: CONVENTIONAL, patterns: {} };
   return {
-    layout: prompt.layout ?? read?.layout ?? FREE_LAYOUT,
+    headerShape: prompt.headerShape ?? read?.headerShape ?? FREE_SHAPE,
     patterns: { ...Object.fromEntries(given), ...read?.patterns },
   };
 }
 
 /** The number that a length rule is set to. */
-export function readLimit(linter: Linter, rule: string): number | undefined {
+export function readLimit(linter: ConfiguredLinter, rule: string): number | undefined {
   const value = readSetting(linter, rule)?.value;
   return typeof value === 'number' && value > 0 && Number.isFinite(value) ? value : undefined;
 }
@@ -59,7 +70,11 @@ const tightest = (...limits: (number | undefined)[]): number | undefined =>
 const MEANS_BREAKING = /break|incompat|inkompat|^BC\b|^major\b|rupture|破坏|破壞|破壊|不兼容|💥/i;
 
 /** The style that the configs spell out, before any trial. */
-export function readStyle(linter: Linter, prompt: Prompt, layout: Layout): Style {
+export function readStyle(
+  linter: ConfiguredLinter,
+  prompt: Prompt,
+  headerShape: HeaderShape,
+): Style {
   const known = linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
   // A note counts as breaking only under a keyword that the parser knows.
   const configured = [prompt.breakingKeyword ?? []]
@@ -73,7 +88,7 @@ export function readStyle(linter: Linter, prompt: Prompt, layout: Layout): Style
   ];
   return {
     ...PLAIN_STYLE,
-    layout,
+    headerShape,
     parser: linter.parser,
     emojiByType: mapTypesToEmoji(prompt),
     fallbacks: prompt.fallbacks ?? {},

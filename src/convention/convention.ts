@@ -65,7 +65,7 @@ export interface Convention {
   /** Whether Subject and Body offer to complete words. */
   readonly completion: boolean;
   /** Whether some rule could require a ticket or a sign-off. If not, the form never looks for one. */
-  readonly mayNeedFills: boolean;
+  readonly mayRequireText: boolean;
   /** The project keys that the config shows, such as `SHOP` in `SHOP-\d+`. */
   readonly ticketKeys: readonly string[];
   readonly formOptions: FormOptions;
@@ -91,7 +91,7 @@ export const PLACEHOLDER: Convention = {
   example: '',
   formatted: false,
   completion: true,
-  mayNeedFills: false,
+  mayRequireText: false,
   ticketKeys: [],
   formOptions: {},
 };

@@ -1,10 +1,10 @@
 import type { Prompt } from '../config/prompt.ts';
-import { readSetting, readStrings } from '../lint/linter.ts';
-import type { Linter, Rules } from '../lint/linter.ts';
+import { readSetting, readStrings } from '../lint/configured-linter.ts';
+import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
 import { FIELD } from '../message/fields.ts';
-import { buildPattern } from '../message/layout-pattern.ts';
+import { buildPattern } from '../message/shape-pattern.ts';
 import type { HeaderParser } from '../message/style.ts';
-import { addMarkAndEmoji, mapTypesToEmoji } from './configured-style.ts';
+import { addExclamationAndEmoji, mapTypesToEmoji } from './configured-style.ts';
 
 function toLengthAndCaseRules(prompt: Prompt): Rules {
   const { maxHeaderLength, maxSubjectLength, minSubjectLength, capitalSubject } = prompt;
@@ -21,7 +21,7 @@ function toLengthAndCaseRules(prompt: Prompt): Rules {
 }
 
 /** The linter with the prompt config's limits as warnings, where it has no rule of the kind. */
-export function withWarnings(linter: Linter, prompt: Prompt): Linter {
+export function withWarnings(linter: ConfiguredLinter, prompt: Prompt): ConfiguredLinter {
   const added = Object.entries(toLengthAndCaseRules(prompt))
     .filter(([name]) => !Object.hasOwn(linter.rules, name))
     .map(([name, [, when, value]]) => [name, [1, when, value]] as const);
@@ -32,7 +32,7 @@ export function withWarnings(linter: Linter, prompt: Prompt): Linter {
 
 /** With no commitlint config: what the prompt config changes in the default preset. */
 export function adaptPreset(
-  preset: Linter,
+  preset: ConfiguredLinter,
   prompt: Prompt,
 ): { rules: Rules; parser?: HeaderParser } {
   const usual = readStrings(readSetting(preset, 'type-enum')?.value);
@@ -45,9 +45,10 @@ export function adaptPreset(
     ...(types.some((type) => type !== type.toLowerCase()) && { 'type-case': [0] }),
   };
   const emojiFirst = prompt.useEmoji && prompt.emojiAlign === 'left';
-  if (!prompt.layout && !emojiFirst && types.every((type) => /^\w+$/.test(type))) return { rules };
+  if (!prompt.headerShape && !emojiFirst && types.every((type) => /^\w+$/.test(type)))
+    return { rules };
   const emoji = Object.values(mapTypesToEmoji(prompt));
-  const { source, names } = buildPattern(addMarkAndEmoji(prompt), { emoji, types });
+  const { source, names } = buildPattern(addExclamationAndEmoji(prompt), { emoji, types });
   const absent = (name: string): Rules => (names.includes(name) ? {} : { [`${name}-empty`]: [0] });
   return {
     rules: { ...rules, ...absent(FIELD.type), ...absent(FIELD.subject) },

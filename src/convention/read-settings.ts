@@ -1,8 +1,8 @@
 import type { Prompt } from '../config/prompt.ts';
-import { readSetting } from '../lint/linter.ts';
-import type { Linter } from '../lint/linter.ts';
+import { readSetting } from '../lint/configured-linter.ts';
+import type { ConfiguredLinter } from '../lint/configured-linter.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
-import { isOptional, listFields } from '../message/layout.ts';
+import { isOptional, listFields } from '../message/header-shape.ts';
 import type { Style } from '../message/style.ts';
 import { readLimit } from './configured-style.ts';
 import type { Convention, FormOptions, Need } from './convention.ts';
@@ -11,7 +11,7 @@ import { findPatternsInRuleValues } from './probe/find-patterns.ts';
 import { rulesFor } from './probe/trial.ts';
 
 /** Whether the rules require, allow or forbid each field below the header. */
-export function readNeeds(linter: Linter): Convention['needs'] {
+export function readNeeds(linter: ConfiguredLinter): Convention['needs'] {
   const need = (part: string): Need => {
     const setting = readSetting(linter, `${part}-empty`);
     return !setting?.blocks ? 'optional' : setting.always ? 'forbidden' : 'required';
@@ -38,7 +38,7 @@ export function pickFormOptions(prompt: Prompt): FormOptions {
 }
 
 /** The greatest length that the rules allow each part of a message. */
-export function readLimits(linter: Linter): Convention['limits'] {
+export function readLimits(linter: ConfiguredLinter): Convention['limits'] {
   const parts = [FIELD.header, ...CONVENTIONAL_FIELDS, FIELD.body, 'footer'];
   return Object.fromEntries(
     parts.flatMap((part) => {
@@ -49,19 +49,19 @@ export function readLimits(linter: Linter): Convention['limits'] {
 }
 
 /** Whether a rule or the header's pattern could require a ticket or a sign-off. */
-export function mayNeedFills(linter: Linter, { layout }: Style): boolean {
+export function mayRequireText(linter: ConfiguredLinter, { headerShape }: Style): boolean {
   const rules = rulesFor(linter, 'signed-off-by', 'trailer-exists', 'references-empty');
   const isUsual = (name: string): boolean =>
-    name === FIELD.scope ? isOptional(layout, name) : CONVENTIONAL_FIELDS.includes(name);
+    name === FIELD.scope ? isOptional(headerShape, name) : CONVENTIONAL_FIELDS.includes(name);
   const hasTicketScope =
     linter.hasOwnPattern &&
     readSetting(linter, 'scope-empty')?.always === false &&
     /\\d|0-9/.test(linter.parser.pattern?.source ?? '');
-  return Object.keys(rules).length > 0 || hasTicketScope || !listFields(layout).every(isUsual);
+  return Object.keys(rules).length > 0 || hasTicketScope || !listFields(headerShape).every(isUsual);
 }
 
 /** The project keys in the config's patterns and lists: `(SHOP|OPS)-\d+` gives both of its keys. */
-export function findConfiguredTicketKeys(linter: Linter): string[] {
+export function findConfiguredTicketKeys(linter: ConfiguredLinter): string[] {
   const patterns = [
     ...[linter.parser.pattern ?? []].flat(),
     ...linter.sourcePatterns,

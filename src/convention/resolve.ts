@@ -1,28 +1,28 @@
 import type { Prompt } from '../config/prompt.ts';
 import { headerFields } from '../lint/context.ts';
-import { isSplit } from '../lint/linter.ts';
-import type { Linter } from '../lint/linter.ts';
+import { isSplit } from '../lint/configured-linter.ts';
+import type { ConfiguredLinter } from '../lint/configured-linter.ts';
 import { getValue, NO_ANSWERS, withFields } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { writeHeader } from '../message/header.ts';
-import { isOptional, withMark } from '../message/layout.ts';
+import { isOptional, withExclamation } from '../message/header-shape.ts';
 import { parseHeader } from '../message/read-header.ts';
-import { own } from '../text/own.ts';
-import { FREE_LAYOUT, readLayout, readStyle } from './configured-style.ts';
+import { getOwn } from '../text/get-own.ts';
+import { FREE_SHAPE, readShape, readStyle } from './configured-style.ts';
 import { ANY_TEXT } from './convention.ts';
 import type { Convention, FieldOptions } from './convention.ts';
-import { chooseLayout, withPromptEmoji } from './layout/choose-layout.ts';
-import { withEmojiField, withValuesByType } from './layout/values-by-type.ts';
-import { withLayout } from './layout/with-layout.ts';
+import { chooseShape, withPromptEmoji } from './header-shape/choose-shape.ts';
+import { withEmojiField, withValuesByType } from './header-shape/values-by-type.ts';
+import { withShape } from './header-shape/with-shape.ts';
 import { probeCustomField, probeTypes } from './probe/field-options.ts';
 import { withPassingSample } from './probe/find-sample.ts';
-import { probeMark } from './probe/probe-mark.ts';
+import { probeExclamation } from './probe/probe-exclamation.ts';
 import { changeSample, listFailingRules, rulesFor } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
 import {
   findConfiguredTicketKeys,
-  mayNeedFills,
+  mayRequireText,
   pickFormOptions,
   readLimits,
   readNeeds,
@@ -41,14 +41,14 @@ type OptionsByField = Record<string, FieldOptions>;
 /** Probes one header field other than the scope and the subject. */
 async function probeHeaderField(probe: ProbeContext, name: string): Promise<FieldOptions> {
   if (name === FIELD.type) return probeTypes(probe);
-  const { layout, fallbacks, valuesByType } = probe.style;
-  const byType = Object.entries(own(valuesByType, name) ?? {});
+  const { headerShape, fallbacks, valuesByType } = probe.style;
+  const byType = Object.entries(getOwn(valuesByType, name) ?? {});
   if (byType.length > 0) {
     const choices = byType.map(([type, value]) => ({ value, description: `for ${type}` }));
     return { choices, need: 'required', custom: false };
   }
   const options = await probeCustomField(probe, name);
-  const isRequired = !isOptional(layout, name) && !own(fallbacks, name);
+  const isRequired = !isOptional(headerShape, name) && !getOwn(fallbacks, name);
   return isRequired ? { ...options, need: 'required' } : options;
 }
 
@@ -94,15 +94,15 @@ function listConflicts({ prompt, style }: ProbeContext, { type }: OptionsByField
 }
 
 /** Works out the rest of a convention, once the header's layout is chosen. */
-async function resolveWithLayout(laidOut: ProbeContext): Promise<ResolvedConvention> {
+async function resolveWithShape(laidOut: ProbeContext): Promise<ResolvedConvention> {
   const withEmoji = await withPromptEmoji(laidOut);
   const sampled = await withValuesByType(
     await withPassingSample(await withEmojiField(withEmoji ?? laidOut)),
   );
-  const mark = await probeMark(sampled);
+  const exclamation = await probeExclamation(sampled);
   const { fieldOptions, probe: probed } = await probeHeaderFields({
     ...sampled,
-    style: { ...sampled.style, mark },
+    style: { ...sampled.style, exclamation },
   });
   const bareSubject = await acceptsBareSubject(probed);
   if (bareSubject && fieldOptions.type)
@@ -118,7 +118,7 @@ async function resolveWithLayout(laidOut: ProbeContext): Promise<ResolvedConvent
     example: await writeExampleHeader(probe),
     formatted: prompt.format !== undefined,
     completion: prompt.completion ?? true,
-    mayNeedFills: mayNeedFills(linter, style),
+    mayRequireText: mayRequireText(linter, style),
     ticketKeys: findConfiguredTicketKeys(linter),
     formOptions: pickFormOptions(prompt),
   };
@@ -134,7 +134,7 @@ async function resolveWithLayout(laidOut: ProbeContext): Promise<ResolvedConvent
 
 /** Whether the layout's own example has the shape that the linter wants. */
 async function fitsPattern({ linter, prompt, style, example }: ProbeContext): Promise<boolean> {
-  if (!linter.configured || prompt.layout || style.layout === FREE_LAYOUT) return true;
+  if (!linter.configured || prompt.headerShape || style.headerShape === FREE_SHAPE) return true;
   if (Object.keys(parseHeader(example, style.parser)).length > 0) return true;
   // commitlint reads more than its pattern says, such as types that are not ASCII.
   return isSplit(await linter.lint(example, { rules: {} }));
@@ -142,20 +142,24 @@ async function fitsPattern({ linter, prompt, style, example }: ProbeContext): Pr
 
 /** Works out a project's convention from its linter and its prompt config. */
 export async function resolveConvention(
-  linter: Linter,
+  linter: ConfiguredLinter,
   prompt: Prompt,
   pause: () => Promise<void>,
 ): Promise<ResolvedConvention> {
-  const { layout, patterns } = readLayout(linter, prompt);
-  const style = { ...readStyle(linter, prompt, layout), patterns, mark: 'never' as const };
-  const start = withLayout(
+  const { headerShape, patterns } = readShape(linter, prompt);
+  const style = {
+    ...readStyle(linter, prompt, headerShape),
+    patterns,
+    exclamation: 'never' as const,
+  };
+  const start = withShape(
     { linter, prompt, style, sample: NO_ANSWERS, example: '', pause },
-    withMark(layout),
+    withExclamation(headerShape),
   );
-  const resolved = await resolveWithLayout(await chooseLayout(start));
+  const resolved = await resolveWithShape(await chooseShape(start));
   return (await fitsPattern(resolved.probe))
     ? resolved
-    : resolveWithLayout(withLayout(start, FREE_LAYOUT));
+    : resolveWithShape(withShape(start, FREE_SHAPE));
 }
 
 /** The sample's header, with its subject in the case and with the stop that the rules want. */

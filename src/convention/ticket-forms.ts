@@ -1,7 +1,7 @@
-import type { Fill } from '../message/answers.ts';
+import type { RequiredText } from '../message/answers.ts';
 
 /** One way to write a ticket beside a subject. */
-export type Affix = Pick<Fill, 'place' | 'text'>;
+export type Affix = Pick<RequiredText, 'place' | 'text'>;
 
 /** A ticket in running text: `SHOP-42` or `#42`. */
 export const TICKET = /\b[A-Z][A-Z\d]+-\d+|#\d+/g;

@@ -1,7 +1,7 @@
-import { hasMarks } from '../files/marks.ts';
+import { differsFromIndex } from '../changes/selection.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
-import { printError } from '../runtime/output.ts';
+import { printError } from '../system/output.ts';
 import { describeError } from '../text/failure.ts';
 import { findDraftFolder, findRewordFolder, removeDraft, saveDraft } from './draft-store.ts';
 import type { StoredDraft } from './draft-store.ts';
@@ -16,7 +16,7 @@ export interface DraftSaver {
   readonly adopt: (storedDraft: StoredDraft) => void;
   /** Saves the draft, or removes it if it has neither text nor marks. Where that fails, it returns the reason. */
   readonly save: (
-    contents: Pick<Draft, 'answers' | 'text' | 'git' | 'marks' | 'guessed' | 'failed'>,
+    contents: Pick<Draft, 'answers' | 'text' | 'git' | 'selectedFiles' | 'guessed' | 'failed'>,
   ) => string | undefined;
   readonly drop: () => void;
   readonly hasDraft: () => boolean;
@@ -50,7 +50,8 @@ export function createDraftSaver(repository: Repository, draftKey: DraftKey): Dr
       storedDraft = earlier;
     },
     save: (contents) => {
-      if (isBlank(contents.answers) && !hasMarks(contents.marks)) return void drop();
+      if (isBlank(contents.answers) && !differsFromIndex(contents.selectedFiles))
+        return void drop();
       try {
         storedDraft = saveDraft(folder, { ...contents, head, ...draftKey }, storedDraft);
         unsaved = undefined;

@@ -1,14 +1,15 @@
-import type { Marks } from '../files/marks.ts';
+import type { FileSelection } from '../changes/selection.ts';
 import { isUnedited } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { isFreeLine } from '../message/header.ts';
-import type { GitArguments } from '../message/pipeline.ts';
+import type { GitArguments } from '../message/cleanup-options.ts';
 import { readMessage, refit } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
+import { getOwn } from '../text/get-own.ts';
 import { isRecord } from '../text/json.ts';
 
 /** The version of the format below. Every later release must read it, and each one before it. */
-const DRAFT_VERSION = 2;
+const DRAFT_VERSION = 3;
 
 /** A message that has not been committed yet. */
 export interface Draft {
@@ -26,7 +27,7 @@ export interface Draft {
   /** The options and paths that the run was given for `git commit`. */
   readonly git?: GitArguments;
   /** The files that were marked or unmarked in the form. */
-  readonly marks?: Marks;
+  readonly selectedFiles?: FileSelection;
   /** The fields whose values were guessed, and not chosen. */
   readonly guessed?: readonly string[];
   /** True where `git commit` was run on this draft and failed. */
@@ -47,7 +48,7 @@ function isOriginal(value: unknown): boolean {
   return Object.values(value.ranges).every((ranges) => isList(ranges, isRange));
 }
 
-function isFill(value: unknown): boolean {
+function isRequiredText(value: unknown): boolean {
   return isRecord(value) && [value.kind, value.field, value.text, value.place].every(isText);
 }
 
@@ -58,7 +59,7 @@ function isDraft({
   seed,
   origin,
   git,
-  marks,
+  selectedFiles,
   guessed,
 }: Record<string, unknown>): boolean {
   return (
@@ -67,11 +68,12 @@ function isDraft({
     [text, ...Object.values(answers.fields)].every(isText) &&
     [answers.verbatim, head, seed, origin].every(isOptionalText) &&
     (answers.original === undefined || isOriginal(answers.original)) &&
-    (answers.fills === undefined || isList(answers.fills, isFill)) &&
+    (answers.requiredTexts === undefined || isList(answers.requiredTexts, isRequiredText)) &&
     (answers.declined === undefined || isList(answers.declined, isText)) &&
     (guessed === undefined || isList(guessed, isText)) &&
-    (marks === undefined ||
-      (isRecord(marks) && Object.values(marks).every((mark) => typeof mark === 'boolean'))) &&
+    (selectedFiles === undefined ||
+      (isRecord(selectedFiles) &&
+        Object.values(selectedFiles).every((each) => typeof each === 'boolean'))) &&
     (git === undefined ||
       (isRecord(git) && isList(git.options, isText) && isList(git.paths, isText)))
   );
@@ -81,6 +83,20 @@ function isDraft({
 function migrateVersion1(draft: Draft): Draft {
   const { verbatim, ...answers } = draft.answers as Answers & { verbatim?: string };
   return { ...draft, answers, unedited: verbatim };
+}
+
+function renameKeys(value: unknown, names: Readonly<Record<string, string>>): unknown {
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, each]) => [getOwn(names, key) ?? key, each]),
+  );
+}
+
+/** Up to version 2, three keys had other names. */
+function migrateVersion2({ marks, ...draft }: Record<string, unknown>): Record<string, unknown> {
+  const answers = renameKeys(draft.answers, { mark: 'isBreaking', fills: 'requiredTexts' });
+  if (isRecord(answers)) answers.original = renameKeys(answers.original, { mark: 'isBreaking' });
+  return { ...draft, answers, selectedFiles: marks };
 }
 
 /** A draft as it is stored. */
@@ -99,8 +115,9 @@ export function parseDraft(stored: string): Draft | 'corrupt' | 'newer' {
   if (!isRecord(value)) return 'corrupt';
   const { version, ...rest } = value;
   if (typeof version === 'number' && version > DRAFT_VERSION) return 'newer';
-  if ((version !== 1 && version !== DRAFT_VERSION) || !isDraft(rest)) return 'corrupt';
-  const draft = rest as unknown as Draft;
+  const renamed = version === 1 || version === 2 ? migrateVersion2(rest) : rest;
+  if (![1, 2, DRAFT_VERSION].includes(version as number) || !isDraft(renamed)) return 'corrupt';
+  const draft = renamed as unknown as Draft;
   return version === 1 ? migrateVersion1(draft) : draft;
 }
 

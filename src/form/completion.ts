@@ -1,7 +1,7 @@
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { writeIssue } from '../message/issues.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { lineEnd, lineStart } from './buffer.ts';
 import type { Form } from './state.ts';
 import { listHeaderFields } from './steps.ts';
@@ -14,7 +14,7 @@ function issueLines(form: Form, typed: string): string[] {
     .map((name) => getValue(form.answers, name))
     .join('\n');
   const unused = (list: string): string[] =>
-    (own(form.suggested, list) ?? [])
+    (getOwn(form.suggested, list) ?? [])
       .map(({ value }) => value)
       .filter((value) => !used.includes(value));
   const references = unused(FIELD.issues);
@@ -45,7 +45,7 @@ export function findCompletion(
   const text = getValue(form.answers, name);
   const buffer = { text, cursor: form.focus === name ? form.cursor : text.length };
   if (name !== FIELD.issues) {
-    const line = text === '' ? own(form.convention.formOptions.defaults, name) : undefined;
+    const line = text === '' ? getOwn(form.convention.formOptions.defaults, name) : undefined;
     return line ? { line, typed: '' } : undefined;
   }
   if (lineEnd(buffer) !== buffer.cursor) return undefined;

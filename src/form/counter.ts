@@ -3,7 +3,7 @@ import { FIELD } from '../message/fields.ts';
 import { parseHeader } from '../message/read-header.ts';
 import { writeSections } from '../message/sections.ts';
 import { splitFirstLine } from '../text/lines.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { formatPreview } from './problems.ts';
 import type { Form } from './state.ts';
 
@@ -21,7 +21,7 @@ export function limitsFor({ convention: { limits } }: Form, name: string): strin
       : name === FIELD.breaking || name === FIELD.issues
         ? ['footer']
         : [name];
-  return parts.filter((part) => own(limits, part) !== undefined);
+  return parts.filter((part) => getOwn(limits, part) !== undefined);
 }
 
 function measurePart(form: Form, part: string): number {
@@ -37,7 +37,7 @@ function measurePart(form: Form, part: string): number {
   const [header] = splitFirstLine(formatPreview(form));
   if (part === 'header') return header.length;
   // As parsed: an emoji or a ticket after the colon is part of the linter's subject.
-  return (own(parseHeader(header, style.parser), part) ?? getValue(answers, part)).length;
+  return (getOwn(parseHeader(header, style.parser), part) ?? getValue(answers, part)).length;
 }
 
 /** The limit with the least room left, of those that bear on a field. */

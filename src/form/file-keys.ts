@@ -1,4 +1,4 @@
-import { isMarked, withMarks } from '../files/marks.ts';
+import { isSelected, withSelected } from '../changes/selection.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { edit, insert } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
@@ -14,24 +14,24 @@ function withFilter(form: Form, { text, cursor }: TextBuffer): Form {
   return { ...form, cursor, list: { ...form.list, query: text, highlight, isSpent: false } };
 }
 
-function toggleMark(form: Form): Form {
-  const { files, marks } = form;
+function toggleFile(form: Form): Form {
+  const { files, selectedFiles } = form;
   if (!files?.editable)
     return { ...form, notice: 'The files of this commit cannot be changed here.' };
   if (listFileChoices(form).length === 0) return form;
   const file = findHighlightedFile(form);
   const chosen = file ? [file] : files.all;
-  const marked = !chosen.every((each) => isMarked(each, marks));
+  const marked = !chosen.every((each) => isSelected(each, selectedFiles));
   return {
     ...form,
-    marks: withMarks(marks, chosen, marked),
+    selectedFiles: withSelected(selectedFiles, chosen, marked),
     list: { ...form.list, isSpent: true },
   };
 }
 
 /** Text typed or pasted into Files. After a mark, a letter starts a new filter, and the arrows keep the old. */
 export function typeInFiles(form: Form, text: string): Form {
-  if (text === ' ') return toggleMark(form);
+  if (text === ' ') return toggleFile(form);
   const { query, isSpent } = form.list;
   const buffer = isSpent ? { text: '', cursor: 0 } : { text: query, cursor: form.cursor };
   return withFilter(form, insert(buffer, splitFirstLine(text)[0]));

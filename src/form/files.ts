@@ -1,5 +1,5 @@
-import type { ChangedFile } from '../files/changed-file.ts';
-import { filterMarked } from '../files/marks.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
+import { filterSelected } from '../changes/selection.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { holdsInOrder } from './list.ts';
@@ -65,13 +65,13 @@ export function findHighlightedFile(form: Form): ChangedFile | undefined {
 }
 
 /** The files that go into the commit. */
-export function listMarkedFiles({ files, marks }: Form): readonly ChangedFile[] {
-  return files ? filterMarked(files.all, marks) : [];
+export function listSelectedFiles({ files, selectedFiles }: Form): readonly ChangedFile[] {
+  return files ? filterSelected(files.all, selectedFiles) : [];
 }
 
 /** Whether git would refuse the commit because no file is marked. */
 export function lacksFiles(form: Form): boolean {
   return (
-    form.files?.editable === true && !form.files.mayBeEmpty && listMarkedFiles(form).length === 0
+    form.files?.editable === true && !form.files.mayBeEmpty && listSelectedFiles(form).length === 0
   );
 }

@@ -1,8 +1,8 @@
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { getFilledText } from '../message/fills.ts';
-import { allRows, markedIn } from './list.ts';
+import { getRequiredText } from '../message/required-text.ts';
+import { allRows, listSelectedScopes } from './list.ts';
 import { UNTOUCHED } from './state.ts';
 import type { Form } from './state.ts';
 import {
@@ -25,7 +25,7 @@ export function focus(form: Form, name: string): Form {
   const moved: Form = {
     ...form,
     focus: name,
-    cursor: value.length - getFilledText(form.answers, name, 'end').length,
+    cursor: value.length - getRequiredText(form.answers, name, 'end').length,
     list: UNTOUCHED,
     visited: [...form.visited, ...left],
     suggested: { ...form.suggested, ...form.held },
@@ -36,7 +36,7 @@ export function focus(form: Form, name: string): Form {
   if (!isListField(name)) return moved;
   // With nothing to choose from, the value is edited as text.
   if (allRows(moved).length === 0) return { ...moved, list: { ...UNTOUCHED, query: value } };
-  const marked = markedIn(moved, name);
+  const marked = listSelectedScopes(moved, name);
   const answered = value !== '' || (name !== FIELD.type && moved.visited.includes(name));
   return {
     ...moved,

@@ -1,9 +1,9 @@
-import type { ChangedFile } from '../files/changed-file.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
 import { getValue, sameAnswers, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
-import { getFilledText } from '../message/fills.ts';
-import { listMarkedFiles } from './files.ts';
+import { getRequiredText } from '../message/required-text.ts';
+import { listSelectedFiles } from './files.ts';
 import type { Form } from './state.ts';
 import { isPlainSentence } from '../convention/sentence.ts';
 import type { GuessedValue } from '../convention/sentence.ts';
@@ -25,7 +25,7 @@ export interface Guess {
 
 /** Whether a field's value is a guess, and not the user's answer. */
 export function isGuessed({ guess, answers }: Form, name: string): boolean {
-  return guess?.fields.includes(name) === true && getFilledText(answers, name, 'whole') === '';
+  return guess?.fields.includes(name) === true && getRequiredText(answers, name, 'whole') === '';
 }
 
 /** What a guess would be made from now. */
@@ -34,7 +34,7 @@ export function readGuessBasis(form: Form): GuessBasis {
   return {
     subject: getValue(form.answers, FIELD.subject).trim(),
     type,
-    files: listMarkedFiles(form),
+    files: listSelectedFiles(form),
   };
 }
 
@@ -67,7 +67,7 @@ export function applyGuess(form: Form, basis: GuessBasis, guessed: readonly Gues
   if (!guess) return form;
   const keepsValue = (field: string): boolean =>
     (field === form.focus && getValue(answers, field) !== '') ||
-    getFilledText(answers, field, 'whole') !== '';
+    getRequiredText(answers, field, 'whole') !== '';
   const taken = guessed.filter(({ field }) => guess.fields.includes(field) && !keepsValue(field));
   const toRecord = (key: 'value' | 'reason'): Record<string, string> =>
     Object.fromEntries(taken.map((each) => [each.field, each[key]]));

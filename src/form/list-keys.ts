@@ -1,6 +1,6 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { getFilledText } from '../message/fills.ts';
+import { getRequiredText } from '../message/required-text.ts';
 import { findFixedPrefix } from '../message/loosen.ts';
 import { edit, insert } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
@@ -52,7 +52,7 @@ function step(form: Form, by: number): Form {
 }
 
 /** Whether Space marks the highlighted scope, and is not part of one being typed. */
-export function marksOnSpace(form: Form): boolean {
+export function selectsOnSpace(form: Form): boolean {
   const options = getFieldOptions(form, form.focus);
   if (!options?.separator || allRows(form).length === 0) return false;
   const { query, highlight } = form.list;
@@ -83,7 +83,7 @@ function spelled(form: Form): string {
   const { query, highlight, touched } = form.list;
   const isUnanswered = form.separator !== undefined && !touched;
   if (query === '')
-    return isUnanswered ? getFilledText(form.answers, form.focus, 'whole') : taken(form);
+    return isUnanswered ? getRequiredText(form.answers, form.focus, 'whole') : taken(form);
   const best = highlighted(form);
   const starts = best.split(' ').some((word) => word.startsWith(query));
   return highlight !== undefined || (starts && getFieldOptions(form, form.focus)?.custom === false)
@@ -94,9 +94,9 @@ function spelled(form: Form): string {
 /** One character typed in a list field. */
 export function typeInList(form: Form, character: string): Form {
   const { query } = form.list;
-  if (character === ' ' && marksOnSpace(form)) return toggle(form);
+  if (character === ' ' && selectsOnSpace(form)) return toggle(form);
   if (query === '' && isOwnBracket(form, character))
-    return { ...form, separator: findFixedPrefix(form.convention.style.layout, form.focus) };
+    return { ...form, separator: findFixedPrefix(form.convention.style.headerShape, form.focus) };
   const transition = form.cursor === query.length ? findTransition(form, character) : undefined;
   const emojiCode = character === ':' && /^(:[\w+-]*)?$/.test(query) && form.focus === 'emoji';
   if (

@@ -3,9 +3,9 @@ import type { Choice } from '../config/prompt.ts';
 import type { FieldOptions, Suggested } from '../convention/convention.ts';
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { getFilledText } from '../message/fills.ts';
+import { getRequiredText } from '../message/required-text.ts';
 import { memoizeLast } from '../text/memoize.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import type { Form } from './state.ts';
 import { getFieldOptions, listName } from './steps.ts';
 
@@ -106,10 +106,10 @@ export function allRows(form: Form): readonly ListRow[] {
   const last = form.focus === FIELD.type || (scope && emptyScopeFirst === false);
   const rows = ranked(
     options,
-    own(form.suggested, listName(form, form.focus)) ?? NONE,
+    getOwn(form.suggested, listName(form, form.focus)) ?? NONE,
     none ? 'none' : last ? 'last' : 'first',
   );
-  const filled = getFilledText(form.answers, form.focus, 'whole');
+  const filled = getRequiredText(form.answers, form.focus, 'whole');
   const isListed = filled === '' || rows.some(({ value }) => value === filled);
   return isListed ? rows : [{ value: filled, reason: 'branch name' }, ...rows];
 }
@@ -138,7 +138,7 @@ export function listShownRows(form: Form): readonly ListRow[] {
   const rows = allRows(form);
   if (options && list.query !== '') {
     const inDescriptions =
-      own(convention.formOptions.searchDescriptions, focus) ?? focus === 'emoji';
+      getOwn(convention.formOptions.searchDescriptions, focus) ?? focus === 'emoji';
     return filtered(rows, list.query, options, inDescriptions);
   }
   const value = list.highlight ?? '';
@@ -151,7 +151,7 @@ export function listShownRows(form: Form): readonly ListRow[] {
 /** The index of the highlighted row. */
 export function findHighlight(form: Form, rows: readonly ListRow[]): number {
   const { list, focus, convention } = form;
-  const preferred = own(convention.formOptions.defaults, focus) ?? allRows(form)[0]?.value;
+  const preferred = getOwn(convention.formOptions.defaults, focus) ?? allRows(form)[0]?.value;
   const wanted = list.highlight ?? (list.query === '' ? preferred : undefined);
   return Math.max(
     0,
@@ -167,10 +167,10 @@ export function matchedLetters(query: string, value: string): readonly number[] 
 }
 
 /** The scopes that a field's value joins, where each is a choice. */
-export function markedIn(form: Form, name: string): string[] {
+export function listSelectedScopes(form: Form, name: string): string[] {
   const options = getFieldOptions(form, name);
   const value =
-    getValue(form.answers, name) || (own(form.convention.formOptions.defaults, name) ?? '');
+    getValue(form.answers, name) || (getOwn(form.convention.formOptions.defaults, name) ?? '');
   if (!options?.separator || !value.includes(options.separator)) return [];
   const known = new Set(options.choices.map((choice) => choice.value));
   const parts = value.split(options.separator);

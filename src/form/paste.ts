@@ -22,14 +22,14 @@ function append(form: Form, name: string, text: string, glue = '\n'): Form {
 function pasteMessage(form: Form, text: string): Form {
   const { style, formatted } = form.convention;
   const read = readMessage(text, style);
-  const { fields, mark } = read;
+  const { fields, isBreaking } = read;
   // In an empty form, a pasted message that needs neither a new header nor wrapping keeps its bytes.
   const isFinished =
     writeHeader(read, style) === updateHeader(read, style) &&
     wrap(text, style.bodyWidth, style) === text;
   if (isBlank(form.answers) && isFinished && !formatted) return withAnswers(form, read);
   const { body = '', breaking = '', issues = '', ...header } = fields;
-  const headed = { ...form, answers: { ...withFields(form.answers, header), mark } };
+  const headed = { ...form, answers: { ...withFields(form.answers, header), isBreaking } };
   const filled = append(
     append(append(headed, FIELD.body, body, '\n\n'), FIELD.breaking, breaking),
     FIELD.issues,

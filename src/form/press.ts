@@ -1,4 +1,4 @@
-import { hasMarks, NO_MARKS } from '../files/marks.ts';
+import { differsFromIndex, NO_SELECTION } from '../changes/selection.ts';
 import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
 import { getValue, isBlank, NO_ANSWERS, sameAnswers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
@@ -21,12 +21,17 @@ import { acceptText, pressInText, typeInText } from './text-keys.ts';
 import { remember, undo } from './undo.ts';
 
 /** Whether Ctrl-S was refused on this very text, and a second one would leave the verdict to the hooks. */
-export function offersCommitAsIs({ verdict, pipeline, answers, refusedAnswers }: Form): boolean {
+export function offersCommitAsIs({
+  verdict,
+  cleanupOptions,
+  answers,
+  refusedAnswers,
+}: Form): boolean {
   return (
     verdict !== undefined &&
     refusedAnswers !== undefined &&
     sameAnswers(refusedAnswers, answers) &&
-    canLeaveToHook(verdict, pipeline)
+    canLeaveToHook(verdict, cleanupOptions)
   );
 }
 
@@ -81,7 +86,10 @@ function pressKey(form: Form, key: KeyName): Form {
       return focus({ ...form, answers: fix.answers }, form.focus);
     }
     case 'clear':
-      if (isBlank(form.answers)) return hasMarks(form.marks) ? { ...form, marks: NO_MARKS } : form;
+      if (isBlank(form.answers))
+        return differsFromIndex(form.selectedFiles)
+          ? { ...form, selectedFiles: NO_SELECTION }
+          : form;
       return {
         ...withAnswers(
           {
@@ -89,7 +97,7 @@ function pressKey(form: Form, key: KeyName): Form {
             visited: [],
             attempted: false,
             guess: undefined,
-            pipeline: form.ownPipeline ?? form.pipeline,
+            cleanupOptions: form.ownCleanupOptions ?? form.cleanupOptions,
           },
           NO_ANSWERS,
         ),

@@ -21,9 +21,9 @@ const composed = memoizeLast(compose);
 /** The message as it would be committed. */
 export function formatPreview(shown: Form): string {
   const form = takeHighlightedScope(shown);
-  const { verdict, convention, answers, pipeline } = form;
+  const { verdict, convention, answers, cleanupOptions } = form;
   if (verdict && (convention.formatted || isJudged(form))) return verdict.text;
-  return composed(answers, convention.style, pipeline);
+  return composed(answers, convention.style, cleanupOptions);
 }
 
 /** The problems worth showing: a field that has not been reached yet is not at fault. */
@@ -37,7 +37,7 @@ export function visibleProblems(form: Form): Problem[] {
     if (rule === CO_AUTHOR_RULE) return focus !== field;
     // By the answers that were judged: a late "may not be empty" must not flash under new text.
     if (getValue(verdict.answers, field) !== '') return getValue(answers, field) !== '';
-    if (field === FIELD.breaking && answers.mark) return true;
+    if (field === FIELD.breaking && answers.isBreaking) return true;
     if (getValue(answers, field) !== '' || field === focus) return false;
     return (
       visited.includes(field) ||

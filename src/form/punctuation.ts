@@ -1,8 +1,8 @@
-import { withMarkValue } from '../message/answers.ts';
+import { withBreaking } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { fill, isOptional, listFields } from '../message/layout.ts';
+import { formatHeader, isOptional, listFields } from '../message/header-shape.ts';
 import { findFixedPrefix, loosen } from '../message/loosen.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import { focus } from './focus.ts';
 import type { Form } from './state.ts';
@@ -19,17 +19,18 @@ export interface Transition {
  * in. A field that follows from the type is never typed.
  */
 function listTransitions({ convention: { style } }: Form, from: string): Transition[] {
-  const layout = loosen(style.layout);
-  const names = listFields(layout).filter(
-    (name) => name === from || !own(style.valuesByType, name),
+  const headerShape = loosen(style.headerShape);
+  const names = listFields(headerShape).filter(
+    (name) => name === from || !getOwn(style.valuesByType, name),
   );
   const later = names.includes(from) ? names.slice(names.indexOf(from) + 1) : [];
-  const firmAt = later.findIndex((name) => !isOptional(layout, name));
+  const firmAt = later.findIndex((name) => !isOptional(headerShape, name));
   return later.slice(0, firmAt < 0 ? undefined : firmAt + 1).map((to) => {
     const getValue = (name: string): string => ([from, to].includes(name) ? '\0' : '');
     return {
       to,
-      separator: fill(layout, { getValue, mark: true, emoji: '' }).split('\0')[1] ?? '',
+      separator:
+        formatHeader(headerShape, { getValue, isBreaking: true, emoji: '' }).split('\0')[1] ?? '',
     };
   });
 }
@@ -47,7 +48,7 @@ export function followTransition(
   { to, separator }: Transition,
   character: string,
 ): Form {
-  const answers = character === '!' ? withMarkValue(form.answers, true) : form.answers;
+  const answers = character === '!' ? withBreaking(form.answers, true) : form.answers;
   return { ...focus({ ...form, answers }, to), separator };
 }
 
@@ -66,7 +67,7 @@ function findColonTransition(form: Form, character: string): Transition | undefi
 export function findTransition(form: Form, character: string): Transition | undefined {
   // A bracket that was opened by hand is closed by hand, so `(test:unit)` stays one scope.
   const skippable = form.separator === undefined ? '!)]' : '!';
-  const pattern = own(form.convention.style.patterns, form.focus);
+  const pattern = getOwn(form.convention.style.patterns, form.focus);
   const takesSpaces = !pattern || matchesWhole(pattern, `${form.list.query} a`);
   const [found] = listTransitions(form, form.focus).flatMap(({ to, separator }) => {
     const rest = consume(separator, character, character === ' ' && takesSpaces ? '!' : skippable);
@@ -87,9 +88,9 @@ export function finishTransition(form: Form, character: string): { form: Form; r
       form: followTransition(form, { to: name, separator: rest }, character),
       retype: false,
     };
-  const layout = loosen(convention.style.layout);
+  const headerShape = loosen(convention.style.headerShape);
   const [next] = listTransitions(form, name);
-  if (next && isListField(name) && isOptional(layout, name) && /[[(<]$/.test(separator)) {
+  if (next && isListField(name) && isOptional(headerShape, name) && /[[(<]$/.test(separator)) {
     return { form: followTransition(form, { to: next.to, separator: '' }, ''), retype: true };
   }
   return { form: { ...form, separator: '' }, retype: true };
@@ -98,7 +99,11 @@ export function finishTransition(form: Form, character: string): { form: Form; r
 /** Whether a character is the bracket that the layout writes before the focused field anyway. */
 export function isOwnBracket({ convention, focus: name }: Form, character: string): boolean {
   const getValue = (each: string): string => (each === name ? '\0' : '');
-  const header = fill(convention.style.layout, { getValue, mark: false, emoji: '' });
-  const lead = character + findFixedPrefix(convention.style.layout, name);
+  const header = formatHeader(convention.style.headerShape, {
+    getValue,
+    isBreaking: false,
+    emoji: '',
+  });
+  const lead = character + findFixedPrefix(convention.style.headerShape, name);
   return '([<'.includes(character) && header.includes(`${lead}\0`);
 }

@@ -1,7 +1,7 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
-import { getFilledText } from '../message/fills.ts';
-import { own } from '../text/own.ts';
+import { getRequiredText } from '../message/required-text.ts';
+import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import { focus } from './focus.ts';
 import { findTransition, isOwnBracket } from './punctuation.ts';
@@ -15,7 +15,7 @@ import { getFieldOptions, isSkippedAtStart, listHeaderFields } from './steps.ts'
 
 /** Whether a text is a value of a custom header field, as far as can be told without the linter. */
 function fitsField(form: Form, name: string, text: string): boolean {
-  const pattern = own(form.convention.style.patterns, name);
+  const pattern = getOwn(form.convention.style.patterns, name);
   const options = getFieldOptions(form, name);
   if (options?.choices.some(({ value }) => value === text)) return true;
   return options?.custom !== false && (!pattern || matchesWhole(pattern, text));
@@ -47,7 +47,7 @@ function findMeantField(form: Form, character: string): string | undefined {
   const later = findLaterField(form);
   if (query === '') {
     // A word in lower case cannot start a ticket such as the one that is filled in.
-    const filled = getFilledText(form.answers, form.focus, 'whole');
+    const filled = getRequiredText(form.answers, form.focus, 'whole');
     const startsWord = /^\P{Ll}/u.test(filled) && /\p{Ll}/u.test(character);
     const suits = later === FIELD.subject || types.some((type) => type.startsWith(character));
     return startsWord && suits ? later : undefined;

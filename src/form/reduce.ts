@@ -1,21 +1,26 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
 import type { Convention, Suggested } from '../convention/convention.ts';
-import { NO_MARKS, withoutMark } from '../files/marks.ts';
+import { NO_SELECTION, withoutChoice } from '../changes/selection.ts';
 import {
   getValue,
   isBlank,
   isUnedited,
   NO_ANSWERS,
   sameAnswers,
-  withoutFills,
+  withoutRequiredTexts,
 } from '../message/answers.ts';
-import type { Answers, Fill } from '../message/answers.ts';
+import type { Answers, RequiredText } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { refit } from '../message/read.ts';
 import { lacksFiles } from './files.ts';
-import { applyFills, dropEditedFills, leaveFilledLine, needSameFills } from './fills.ts';
+import {
+  applyRequiredTexts,
+  dropEditedRequiredTexts,
+  leaveRequiredLine,
+  needSameRequiredTexts,
+} from './required-text.ts';
 import { focus, move, withAnswers } from './focus.ts';
 import { applyGuess } from './guess.ts';
 import type { Key } from './key.ts';
@@ -34,16 +39,21 @@ import { remember } from './undo.ts';
 /** A form that waits for its `start`. */
 export function createForm(
   given: Pick<Form, 'size'> &
-    Partial<Pick<Form, 'pipeline' | 'ownPipeline' | 'escape' | 'status' | 'files' | 'marks'>>,
+    Partial<
+      Pick<
+        Form,
+        'cleanupOptions' | 'ownCleanupOptions' | 'escape' | 'status' | 'files' | 'selectedFiles'
+      >
+    >,
 ): Form {
   const form: Form = {
-    marks: NO_MARKS,
+    selectedFiles: NO_SELECTION,
     answers: NO_ANSWERS,
     focus: FIELD.type,
     cursor: 0,
     list: UNTOUCHED,
     convention: PLACEHOLDER,
-    pipeline: {},
+    cleanupOptions: {},
     started: false,
     status: '',
     scopes: {},
@@ -79,7 +89,7 @@ function withConvention(form: Form, convention: Convention): Form {
     answers,
     scopes: {},
     verdict: undefined,
-    filledFor: undefined,
+    requiredTextsFor: undefined,
   };
   const reshaped = listHeaderFields(next).join() !== listHeaderFields(form).join();
   // Undo steps hold fields of the old shape.
@@ -95,34 +105,40 @@ function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
 }
 
 /** Takes in the fills that were found for some answers, unless the user has typed on since. */
-function receiveFills(form: Form, asked: Answers, fills: readonly Fill[]): Form {
-  if (!needSameFills(asked, form.answers)) return form;
+function receiveRequiredTexts(
+  form: Form,
+  asked: Answers,
+  requiredTexts: readonly RequiredText[],
+): Form {
+  if (!needSameRequiredTexts(asked, form.answers)) return form;
   // A list that the user is working in keeps what they have put there.
-  const isInUse = ({ field }: Fill): boolean =>
+  const isInUse = ({ field }: RequiredText): boolean =>
     field === form.focus &&
     isListField(field) &&
     form.list.touched &&
     !getValue(form.answers, field);
-  const filled = applyFills(
+  const filled = applyRequiredTexts(
     form,
-    fills.filter((fill) => !isInUse(fill)),
+    requiredTexts.filter((requiredText) => !isInUse(requiredText)),
   );
   const changed = getValue(filled.answers, form.focus) !== getValue(form.answers, form.focus);
   // Once the list is left, the fill that it held back is looked for again.
-  const next = { ...filled, fillsHeld: fills.some(isInUse) };
+  const next = { ...filled, isRequiredTextWaiting: requiredTexts.some(isInUse) };
   return changed ? reopen(next) : next;
 }
 
 /** The form after a key, with the fills and the fields that follow from the type kept in step. */
 function pressAndFollow(form: Form, key: Key): Form {
-  const pressed = press(key.kind === 'key' ? form : leaveFilledLine(form, key.text), key);
+  const pressed = press(key.kind === 'key' ? form : leaveRequiredLine(form, key.text), key);
   const next =
-    form.fillsHeld && pressed.focus !== form.focus ? { ...pressed, filledFor: undefined } : pressed;
+    form.isRequiredTextWaiting && pressed.focus !== form.focus
+      ? { ...pressed, requiredTextsFor: undefined }
+      : pressed;
   if (next.answers === form.answers || (key.kind === 'key' && key.name === 'undo')) return next;
   // A header pasted into a list replaces every field, and says nothing against the fills.
   const declines = key.kind !== 'paste' || !isListField(form.focus);
   const followed = followType(form.answers, next.answers, form.convention.style);
-  const answers = dropEditedFills(followed, declines);
+  const answers = dropEditedRequiredTexts(followed, declines);
   return answers === next.answers ? next : { ...next, answers };
 }
 
@@ -134,8 +150,11 @@ function begin(form: Form, given: Answers): Form {
 
 /** The form with the text from the editor. A fill that was deleted there does not come back. */
 function receiveEdited(form: Form, edited: Answers): Form {
-  const { fills, declined } = form.answers;
-  return remember(form, withAnswers(form, dropEditedFills({ ...edited, fills, declined }, true)));
+  const { requiredTexts, declined } = form.answers;
+  return remember(
+    form,
+    withAnswers(form, dropEditedRequiredTexts({ ...edited, requiredTexts, declined }, true)),
+  );
 }
 
 function applyAction(form: Form, action: Action): Form {
@@ -165,13 +184,13 @@ function applyAction(form: Form, action: Action): Form {
         !sameAnswers(action.answers, form.answers)
         ? form
         : { ...form, verdict: { ...action.verdict, answers: action.answers } };
-    case 'fills':
-      return receiveFills(form, action.answers, action.fills);
+    case 'required-texts':
+      return receiveRequiredTexts(form, action.answers, action.requiredTexts);
     case 'suggested':
       return suggest(form, action.list, action.items);
     case 'drafts': {
       const withDrafts = { ...form, drafts: action.drafts };
-      const typed = withoutFills(form.answers);
+      const typed = withoutRequiredTexts(form.answers);
       if (!isBlank(typed) && !sameAnswers(typed, action.replaces)) {
         return { ...withDrafts, notice: "The model's draft is ready. Ctrl-N brings it in." };
       }
@@ -199,7 +218,10 @@ function applyAction(form: Form, action: Action): Form {
         request: undefined,
         notice: action.notice,
         // The picked hunks are staged, and so go into the commit whatever the file's mark was.
-        marks: action.picked === undefined ? form.marks : withoutMark(form.marks, action.picked),
+        selectedFiles:
+          action.picked === undefined
+            ? form.selectedFiles
+            : withoutChoice(form.selectedFiles, action.picked),
       };
       return action.answers ? receiveEdited({ ...next, guess: undefined }, action.answers) : next;
     }

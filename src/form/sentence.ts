@@ -1,6 +1,6 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { getFilledText } from '../message/fills.ts';
+import { getRequiredText } from '../message/required-text.ts';
 import { focus, move } from './focus.ts';
 import { isGuessed, withChosen } from './guess.ts';
 import { allRows } from './list.ts';
@@ -40,7 +40,7 @@ function startSentence(form: Form, word: string): Form {
     FIELD.type,
     ...(isScopeOpen && listHeaderFields(form).includes(FIELD.scope) ? [FIELD.scope] : []),
   ];
-  const lead = getFilledText(answers, FIELD.subject, 'start');
+  const lead = getRequiredText(answers, FIELD.subject, 'start');
   const subject = `${lead}${word} ${getValue(answers, FIELD.subject).slice(lead.length)}`;
   // Until the guess comes, the list's own first choice keeps the preview whole.
   const type = allRows(form)[0]?.value ?? '';

@@ -1,10 +1,10 @@
 import type { Convention, FieldOptions, Suggested } from '../convention/convention.ts';
 import type { GuessedValue } from '../convention/sentence.ts';
-import type { ChangedFile } from '../files/changed-file.ts';
-import type { Marks } from '../files/marks.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
+import type { FileSelection } from '../changes/selection.ts';
 import type { Fix, Verdict } from '../lint/verdict.ts';
-import type { Answers, Fill } from '../message/answers.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import type { Answers, RequiredText } from '../message/answers.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { Vocabulary } from '../suggest/words.ts';
 import type { FileList } from './files.ts';
 import type { Guess, GuessBasis } from './guess.ts';
@@ -30,8 +30,8 @@ export interface Snapshot {
   /** In the focused field's text, or in its list's query. */
   readonly cursor: number;
   readonly list: ListState;
-  readonly pipeline: CommitPipeline;
-  readonly marks: Marks;
+  readonly cleanupOptions: CleanupOptions;
+  readonly selectedFiles: FileSelection;
   /** The fields whose values are guesses, where the user began with a plain sentence. */
   readonly guess?: Guess;
 }
@@ -48,7 +48,7 @@ export interface Size {
 export interface Form extends Snapshot {
   readonly convention: Convention;
   /** The pipeline without the options that a draft brought back. Clearing the form switches to it. */
-  readonly ownPipeline?: CommitPipeline;
+  readonly ownCleanupOptions?: CleanupOptions;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
   readonly size: Size;
@@ -69,9 +69,9 @@ export interface Form extends Snapshot {
   /** The latest verdict, which may be about earlier answers. */
   readonly verdict?: Verdict & { readonly answers: Answers };
   /** The answers as they stood when the ticket and the sign-off were last filled in. */
-  readonly filledFor?: Answers;
+  readonly requiredTextsFor?: Answers;
   /** True while a fill waits for the user to leave the list that it belongs in. */
-  readonly fillsHeld?: boolean;
+  readonly isRequiredTextWaiting?: boolean;
   /** The fields that have been left. Only these show that they may not be empty. */
   readonly visited: readonly string[];
   /** Whether a commit was tried; every problem shows from then on. */
@@ -109,7 +109,11 @@ export type ExternalEvent =
     }
   | { readonly kind: 'scopes'; readonly type: string; readonly options: FieldOptions }
   | { readonly kind: 'verdict'; readonly answers: Answers; readonly verdict: Verdict }
-  | { readonly kind: 'fills'; readonly answers: Answers; readonly fills: readonly Fill[] }
+  | {
+      readonly kind: 'required-texts';
+      readonly answers: Answers;
+      readonly requiredTexts: readonly RequiredText[];
+    }
   | { readonly kind: 'files'; readonly all: readonly ChangedFile[] }
   | { readonly kind: 'words'; readonly words: Vocabulary }
   | {

@@ -3,13 +3,13 @@ import type { FieldOptions } from '../convention/convention.ts';
 import { getValue } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { isFreeLine } from '../message/header.ts';
-import { isOptional, listFields } from '../message/layout.ts';
-import { own } from '../text/own.ts';
+import { isOptional, listFields } from '../message/header-shape.ts';
+import { getOwn } from '../text/get-own.ts';
 import type { Form } from './state.ts';
 
 /** The header's fields, for this message. */
 export function listHeaderFields({ answers, convention: { style } }: Form): string[] {
-  return isFreeLine(answers, style) ? [FIELD.header] : listFields(style.layout);
+  return isFreeLine(answers, style) ? [FIELD.header] : listFields(style.headerShape);
 }
 
 /** Whether a field is chosen from a list, which may have no rows. The rest are plain text. */
@@ -24,8 +24,8 @@ export function isMultiline(name: string): boolean {
 
 /** What a list field takes. Undefined while the linter has not said. */
 export function getFieldOptions(form: Form, name: string): FieldOptions | undefined {
-  if (name === FIELD.scope) return own(form.scopes, getValue(form.answers, FIELD.type));
-  return own(form.convention.fieldOptions, name) ?? (form.started ? ANY_TEXT : undefined);
+  if (name === FIELD.scope) return getOwn(form.scopes, getValue(form.answers, FIELD.type));
+  return getOwn(form.convention.fieldOptions, name) ?? (form.started ? ANY_TEXT : undefined);
 }
 
 /** The name under which a field's suggestions are kept. */
@@ -37,7 +37,7 @@ function isInUse(form: Form, name: string): boolean {
   return (
     form.focus === name ||
     getValue(form.answers, name) !== '' ||
-    (name === FIELD.breaking && form.answers.mark === true) ||
+    (name === FIELD.breaking && form.answers.isBreaking === true) ||
     (form.verdict?.problems.some(({ field, level }) => field === name && level === 2) === true &&
       (form.attempted || isMultiline(name)))
   );
@@ -45,10 +45,14 @@ function isInUse(form: Form, name: string): boolean {
 
 function isLeftOut(form: Form, name: string): boolean {
   const { needs, formOptions } = form.convention;
-  const need = isListField(name) ? getFieldOptions(form, name)?.need : own(needs, name);
+  const need = isListField(name) ? getFieldOptions(form, name)?.need : getOwn(needs, name);
   if (name === FIELD.commit || need === 'required') return false;
   if (need === 'forbidden' && name !== FIELD.scope && name !== FIELD.breaking) return true;
-  if (name === FIELD.breaking && need === 'forbidden' && form.convention.style.mark === 'never')
+  if (
+    name === FIELD.breaking &&
+    need === 'forbidden' &&
+    form.convention.style.exclamation === 'never'
+  )
     return true;
   return formOptions.skip?.includes(name) === true;
 }
@@ -84,20 +88,20 @@ export function isPassedOver(form: Form, name: string): boolean {
 
 /** Whether a field's value follows from the type, so that going forward never stops on it. */
 export function followsType({ convention, answers }: Form, name: string): boolean {
-  const values = own(convention.style.valuesByType, name);
+  const values = getOwn(convention.style.valuesByType, name);
   const type = getValue(answers, FIELD.type);
-  return values !== undefined && (type === '' || own(values, type) !== undefined);
+  return values !== undefined && (type === '' || getOwn(values, type) !== undefined);
 }
 
 /** Whether a new form opens past a field: it follows from the type, or is a rare prefix such as `Revert`. */
 export function isSkippedAtStart(form: Form, name: string): boolean {
-  const { layout, valuesByType } = form.convention.style;
-  if (own(valuesByType, name)) return true;
-  const fields = listFields(layout);
-  const options = own(form.convention.fieldOptions, name);
+  const { headerShape, valuesByType } = form.convention.style;
+  if (getOwn(valuesByType, name)) return true;
+  const fields = listFields(headerShape);
+  const options = getOwn(form.convention.fieldOptions, name);
   return (
     fields.indexOf(name) < fields.indexOf(FIELD.type) &&
-    isOptional(layout, name) &&
+    isOptional(headerShape, name) &&
     options?.need === 'optional' &&
     !options.custom
   );

@@ -1,6 +1,6 @@
-import { getValue, withFields, withMarkValue } from '../message/answers.ts';
+import { getValue, withFields, withBreaking } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { hasMark } from '../message/header.ts';
+import { hasExclamation } from '../message/header.ts';
 import { splitAtKeyword } from '../message/issues.ts';
 import { edit, insert, lineStart, replaceTo } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
@@ -27,17 +27,17 @@ export function withBuffer(form: Form, { text, cursor }: TextBuffer): Form {
 }
 
 /** Whether the focus is on an empty Breaking, where `!` and Backspace set and remove the mark. */
-const isAtMark = (form: Form): boolean =>
+const isAtExclamation = (form: Form): boolean =>
   form.focus === FIELD.breaking && getBuffer(form).text === '';
 
 /** Characters typed in a text field. */
 export function typeInText(form: Form, text: string): Form {
-  if (text === '!' && isAtMark(form)) {
+  if (text === '!' && isAtExclamation(form)) {
     return {
       ...form,
-      answers: withMarkValue(
+      answers: withBreaking(
         form.answers,
-        !hasMark(form.answers, form.convention.style) || undefined,
+        !hasExclamation(form.answers, form.convention.style) || undefined,
       ),
     };
   }
@@ -75,8 +75,8 @@ export function pressInText(form: Form, key: KeyName): Form {
     return Math.abs(rows) === 1 ? move(form, rows > 0 ? 1 : -1) : form;
   }
   if (key === 'new-line') return isMultiline(form.focus) ? typeInText(form, '\n') : form;
-  if (key === 'backspace' && isAtMark(form) && form.answers.mark) {
-    return { ...form, answers: withMarkValue(form.answers, undefined) };
+  if (key === 'backspace' && isAtExclamation(form) && form.answers.isBreaking) {
+    return { ...form, answers: withBreaking(form.answers, undefined) };
   }
   const word = key === 'right' ? findWordOffer(form) : undefined;
   if (word)

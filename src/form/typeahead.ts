@@ -1,6 +1,6 @@
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
-import { isFilled } from './fills.ts';
+import { hasRequiredTexts } from './required-text.ts';
 import { awaitsGuess, awaitsGuessedFix } from './guess.ts';
 import type { Key } from './key.ts';
 import { takeHighlightedScope } from './list-keys.ts';
@@ -35,7 +35,7 @@ const isKey = (action: Action, ...names: string[]): boolean =>
   action.kind === 'key' && names.includes(action.name);
 
 /** Whether a key could act otherwise once the ticket and the sign-off have been filled in. */
-function dependsOnFills(form: Form, action: Key): boolean {
+function dependsOnRequiredTexts(form: Form, action: Key): boolean {
   if (isKey(action, 'commit', 'fix', 'show-errors', 'editor', 'enter', 'next')) return true;
   const opensList = isListField(form.focus) && form.focus !== FIELD.type && !form.list.touched;
   return opensList || isKey(action, 'end', 'home', 'down', 'previous');
@@ -45,7 +45,7 @@ function mustWait(form: Form, action: Key | QueuedEvent): boolean {
   if (!form.started || form.request) return true;
   if (action.kind === 'suggested' || action.kind === 'drafts' || form.help !== undefined)
     return false;
-  if (!isFilled(form) && dependsOnFills(form, action)) return true;
+  if (!hasRequiredTexts(form) && dependsOnRequiredTexts(form, action)) return true;
   if (form.focus === FIELD.files && !form.files?.loaded && !isKey(action, 'next', 'enter'))
     return true;
   if (awaitsGuess(form) && isKey(action, 'commit', 'fix', 'previous', 'up', 'editor', 'enter'))
@@ -108,8 +108,8 @@ function settle(form: Form, actions: Typeahead['waiting']): Typeahead {
   return { settled, waiting, shown: guess(settled, waiting) };
 }
 
-const composeText = ({ answers, convention, pipeline }: Form): string =>
-  compose(answers, convention.style, pipeline);
+const composeText = ({ answers, convention, cleanupOptions }: Form): string =>
+  compose(answers, convention.style, cleanupOptions);
 
 /** The state after one action. */
 export function advance(state: Typeahead, action: Action): Typeahead {

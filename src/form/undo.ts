@@ -6,19 +6,19 @@ const MOST_STEPS = 200;
 export function remember(before: Form, after: Form, typing = false): Form {
   if (
     after.answers === before.answers &&
-    after.marks === before.marks &&
+    after.selectedFiles === before.selectedFiles &&
     (after.focus !== before.focus || after.list.query === before.list.query)
   ) {
     return { ...after, typing: false };
   }
   if (typing && before.typing && after.focus === before.focus) return after;
-  const { answers, focus, cursor, list, pipeline, marks, guess } = before;
+  const { answers, focus, cursor, list, cleanupOptions, selectedFiles, guess } = before;
   return {
     ...after,
     typing,
     undo: [
       ...after.undo.slice(1 - MOST_STEPS),
-      { answers, focus, cursor, list, pipeline, marks, guess },
+      { answers, focus, cursor, list, cleanupOptions, selectedFiles, guess },
     ],
   };
 }

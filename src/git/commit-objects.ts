@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { withScratchFile } from '../runtime/files.ts';
+import { withScratchFile } from '../system/files.ts';
 import { Failure } from '../text/failure.ts';
 import { askGit } from './run.ts';
 

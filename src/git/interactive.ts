@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { listPaths } from '../files/changed-file.ts';
-import type { ChangedFile } from '../files/changed-file.ts';
+import { listPaths } from '../changes/changed-file.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
 import { SCISSORS } from '../message/cleanup.ts';
-import { withScratchFile } from '../runtime/files.ts';
-import { yieldSignalsTo } from '../runtime/signals.ts';
+import { withScratchFile } from '../system/files.ts';
+import { yieldSignalsTo } from '../system/signals.ts';
 import { decodeLeniently, encodeText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';

@@ -5,7 +5,7 @@ import { WHOLE_DIFF } from './change.ts';
 import type { Change } from './change.ts';
 import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';
-import type { ChangedFile } from '../files/changed-file.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
 
 type Lines = NonNullable<ChangedFile['lines']>;
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { tidy } from '../message/cleanup.ts';
-import { readMessageFile } from '../runtime/message-file.ts';
+import { readMessageFile } from '../system/message-file.ts';
 import { trimBlankLines } from '../text/lines.ts';
 import { readCommit } from './messages.ts';
 import type { Repository } from './repository.ts';

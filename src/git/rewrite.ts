@@ -4,7 +4,7 @@ import { rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Repository } from './repository.ts';
 import { askGit, cannotStart, requireGit } from './run.ts';
-import { isExecutable } from '../runtime/files.ts';
+import { isExecutable } from '../system/files.ts';
 
 /** The file that git keeps while an operation is unfinished, and the command that it belongs to. */
 const OPERATION_FILES = [
@@ -45,7 +45,7 @@ export async function copyNotes(newIds: ReadonlyMap<string, string>): Promise<vo
 }
 
 /** Runs git with its output on standard error, whatever its status. */
-function runAloud(args: readonly string[], input = ''): Promise<unknown> {
+function runWithOutput(args: readonly string[], input = ''): Promise<unknown> {
   return new Promise((done, fail) => {
     const child = spawn('git', args, { stdio: ['pipe', 2, 2] });
     child.stdin?.on('error', () => undefined).end(input);
@@ -71,12 +71,12 @@ export async function runPostRewriteHook(
       '--',
       'rebase',
     ];
-    await runAloud(args).finally(() => rm(input, { force: true }));
+    await runWithOutput(args).finally(() => rm(input, { force: true }));
     return;
   }
   const path = await askGit(['rev-parse', '--git-path', 'hooks/post-rewrite'], { cwd: root });
   if (path === undefined || !isExecutable(resolve(root, path))) return;
   // `git hook run` passes no input before git 2.40. An alias gets git's own shell and environment.
   const args = ['-c', 'alias.cz-ink-hook=!: && exec', 'cz-ink-hook', resolve(root, path), 'rebase'];
-  await runAloud(args, formatPairs(newIds));
+  await runWithOutput(args, formatPairs(newIds));
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, statSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { withScratchFile } from '../runtime/files.ts';
+import { withScratchFile } from '../system/files.ts';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';

@@ -1,4 +1,4 @@
-import type { ChangedFile } from '../files/changed-file.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
 import type { Repository } from './repository.ts';
 import { requireGit } from './run.ts';
 

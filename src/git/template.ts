@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readMessageFile } from '../runtime/message-file.ts';
+import { readMessageFile } from '../system/message-file.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';

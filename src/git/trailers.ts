@@ -1,6 +1,6 @@
 import { pickUnusedCommentChar } from '../message/cleanup.ts';
 import { addTrailers } from '../message/compose.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { appendTrailer, endsInTrailers } from '../message/trailers.ts';
 import { Failure } from '../text/failure.ts';
 import { trimBlankLines } from '../text/lines.ts';
@@ -28,7 +28,7 @@ const toOptions = (trailers: readonly string[]): string[] =>
 export async function describeTrailers(
   signoff: boolean,
   given: readonly string[],
-): Promise<Pick<CommitPipeline, 'signoff' | 'trailers' | 'trailerOptions'>> {
+): Promise<Pick<CleanupOptions, 'signoff' | 'trailers' | 'trailerOptions'>> {
   const [identity, lines] = await Promise.all([
     signoff ? runOrFail(['var', 'GIT_COMMITTER_IDENT']) : undefined,
     given.length > 0 ? interpretTrailers('a', ['--only-trailers', ...toOptions(given)]) : '',
@@ -43,15 +43,16 @@ export async function describeTrailers(
 /** Adds the trailers of `-s` and `--trailer` as `git commit` would, under the user's `trailer.*` settings. */
 export async function addTrailersWithGit(
   message: string,
-  pipeline: CommitPipeline,
+  cleanupOptions: CleanupOptions,
 ): Promise<string> {
-  const { signoff, trailerOptions = [] } = pipeline;
+  const { signoff, trailerOptions = [] } = cleanupOptions;
   if (message.trim() === '') return message;
   let signed = message;
   if (signoff) {
     const joins = endsInTrailers(message) || (await interpretTrailers(message, ['--parse'])) !== '';
     signed = appendTrailer(message, signoff, joins);
   }
-  if (trailerOptions.length === 0) return addTrailers(signed, { trailers: pipeline.trailers });
+  if (trailerOptions.length === 0)
+    return addTrailers(signed, { trailers: cleanupOptions.trailers });
   return trimBlankLines(await interpretTrailers(signed, toOptions(trailerOptions)));
 }

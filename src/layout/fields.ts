@@ -1,7 +1,7 @@
 import type { TextBuffer } from '../form/buffer.ts';
 import { findValueColumn, formatLabel, GUTTER, textWidth } from '../form/columns.ts';
 import { findCounter } from '../form/counter.ts';
-import { listMarkedFiles } from '../form/files.ts';
+import { listSelectedFiles } from '../form/files.ts';
 import { isGuessed } from '../form/guess.ts';
 import { findSpansAroundCursor, toScreenText } from '../form/soft-wrap.ts';
 import type { Form } from '../form/state.ts';
@@ -12,7 +12,7 @@ import { FIELD } from '../message/fields.ts';
 import { pluralize } from '../text/counted.ts';
 import { measureWidth } from '../text/graphemes.ts';
 import { splitFirstLine } from '../text/lines.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { measureIndent } from './choices.ts';
 import { describeMarks, summarizeFiles } from './files.ts';
 import { truncate, wrapLine } from './fit-text.ts';
@@ -23,7 +23,7 @@ import type { FieldRow, Row, RowsWithCursor, Symbols } from './rows.ts';
 function listRemarks(form: Form, name: string, state: FieldRow['state']): string[] {
   if (name === FIELD.files) return state === 'focused' ? [describeMarks(form)] : [];
   if (state !== 'guessed') return [];
-  const reason = own(form.guess?.reasons, name);
+  const reason = getOwn(form.guess?.reasons, name);
   return [...(reason ? [`guessed: ${reason}`] : []), 'guessed'];
 }
 
@@ -52,9 +52,9 @@ function planFieldRow(
 function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldRow['state'] {
   if (problems.some(({ level }) => level === 2)) return 'error';
   if (problems.length > 0) return 'warning';
-  if (name === FIELD.files) return listMarkedFiles(form).length > 0 ? 'done' : 'idle';
+  if (name === FIELD.files) return listSelectedFiles(form).length > 0 ? 'done' : 'idle';
   if (isGuessed(form, name) && getValue(form.answers, name) !== '') return 'guessed';
-  const isMarked = name === FIELD.breaking && form.answers.mark;
+  const isMarked = name === FIELD.breaking && form.answers.isBreaking;
   return getValue(form.answers, name) !== '' || isMarked ? 'done' : 'idle';
 }
 

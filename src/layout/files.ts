@@ -1,6 +1,6 @@
-import type { ChangedFile, LineCount } from '../files/changed-file.ts';
-import { isMarked, sumLines } from '../files/marks.ts';
-import { findFileHighlight, listMarkedFiles } from '../form/files.ts';
+import type { ChangedFile, LineCount } from '../changes/changed-file.ts';
+import { isSelected, sumLines } from '../changes/selection.ts';
+import { findFileHighlight, listSelectedFiles } from '../form/files.ts';
 import type { FileChoice } from '../form/files.ts';
 import { toScreenText } from '../form/soft-wrap.ts';
 import type { Form } from '../form/state.ts';
@@ -29,7 +29,7 @@ export function summarizeFiles(form: Form, symbols: Symbols): string {
   const { all = [], loaded = false, addsToCommit } = form.files ?? {};
   if (all.length === 0 && loaded) return addsToCommit ? 'no further changes' : 'none';
   if (all.length === 0 || (addsToCommit && !loaded)) return '';
-  const marked = listMarkedFiles(form);
+  const marked = listSelectedFiles(form);
   const lines = marked.length > 0 ? sumLines(marked) : undefined;
   const leftOut = all.length - marked.length;
   const count = leftOut > 0 ? `${marked.length} of ${all.length}` : pluralize(all.length, 'file');
@@ -48,7 +48,7 @@ export function summarizeFiles(form: Form, symbols: Symbols): string {
 export function describeMarks(form: Form): string {
   const { all = [], editable = false } = form.files ?? {};
   return editable
-    ? `${listMarkedFiles(form).length} of ${all.length} marked`
+    ? `${listSelectedFiles(form).length} of ${all.length} marked`
     : pluralize(all.length, 'file');
 }
 
@@ -79,13 +79,13 @@ function describeFile(
 ): Pick<FileRow, 'mark' | 'status' | 'lines' | 'note'> {
   const editable = form.files?.editable === true;
   if (choice === 'all') {
-    const { length } = listMarkedFiles(form);
+    const { length } = listSelectedFiles(form);
     const mark =
       length === 0 ? 'unmarked' : length === form.files?.all.length ? 'marked' : 'partial';
     return { mark, status: '', lines: '', note: '' };
   }
   const { status, staged, lines, isSubmodule } = choice;
-  const mark = !isMarked(choice, form.marks)
+  const mark = !isSelected(choice, form.selectedFiles)
     ? 'unmarked'
     : staged === 'part'
       ? 'partial'

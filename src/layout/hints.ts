@@ -1,4 +1,4 @@
-import { marksOnSpace } from '../form/list-keys.ts';
+import { selectsOnSpace } from '../form/list-keys.ts';
 import { entersCommit } from '../form/press.ts';
 import type { Form } from '../form/state.ts';
 import { findWordOffer } from '../form/word-offer.ts';
@@ -28,7 +28,7 @@ export function planKeyHints(form: Form, hasFix: boolean): Row {
     ['^S', 'commit'],
     findWordOffer(form) !== undefined && ['right', 'complete'],
     hasFix && ['^R', 'fix'],
-    form.focus === FIELD.scope && marksOnSpace(form) && ['space', 'mark'],
+    form.focus === FIELD.scope && selectsOnSpace(form) && ['space', 'mark'],
     form.drafts.length > 0 && ['^N', 'next draft'],
     form.escape !== undefined && ['escape', form.escape],
     ['previous', 'back'],

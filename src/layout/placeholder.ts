@@ -7,9 +7,9 @@ import { getFieldOptions, isListField } from '../form/steps.ts';
 import { findWordOffer } from '../form/word-offer.ts';
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { hasMark } from '../message/header.ts';
+import { hasExclamation } from '../message/header.ts';
 import { pluralize } from '../text/counted.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import type { Symbols } from './rows.ts';
 
 const QUESTIONS: Readonly<Record<string, string>> = {
@@ -32,12 +32,12 @@ function describeCommitStep(form: Form): string {
   const errors = form.verdict?.problems.filter(({ level }) => level === 2).length ?? 0;
   if (!isJudged(form)) return 'waiting for the linter';
   if (errors === 0)
-    return own(form.convention.formOptions.questions, FIELD.commit) ?? 'press Enter to commit';
+    return getOwn(form.convention.formOptions.questions, FIELD.commit) ?? 'press Enter to commit';
   return `${pluralize(errors, 'error')} to fix first`;
 }
 
 function findQuestion(form: Form, name: string): string {
-  const configured = own(form.convention.formOptions.questions, name);
+  const configured = getOwn(form.convention.formOptions.questions, name);
   // A config's usual "Select the type…" would hide that a plain sentence will do.
   if (name === FIELD.type && takesSentence(form) && /^(?:select\b|$)/i.test(configured ?? ''))
     return 'choose one, or say what you did';
@@ -63,7 +63,7 @@ export function findPlaceholder(form: Form, name: string, symbols: Symbols): str
     const { line, typed } = completion;
     return `${line.startsWith(typed) ? line.slice(typed.length) : `  ${line}`} (${symbols.right} accepts)`;
   }
-  if (name === FIELD.breaking && value === '' && hasMark(answers, convention.style)) {
+  if (name === FIELD.breaking && value === '' && hasExclamation(answers, convention.style)) {
     return focus === name ? '! with no note; Backspace removes it' : '! with no note';
   }
   if (focus !== name) {

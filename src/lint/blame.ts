@@ -1,6 +1,6 @@
 import { FIELD } from '../message/fields.ts';
 import { escapeRegExp } from '../text/regexp.ts';
-import type { Finding } from './linter.ts';
+import type { Finding } from './configured-linter.ts';
 
 /** Stands for the header as a whole, and for a problem that no field can be blamed for. */
 export const WHOLE = 'header';

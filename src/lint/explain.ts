@@ -1,17 +1,17 @@
 import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { hasMark, isFreeLine, writeHeader } from '../message/header.ts';
-import { fill, isOptional } from '../message/layout.ts';
+import { hasExclamation, isFreeLine, writeHeader } from '../message/header.ts';
+import { formatHeader, isOptional } from '../message/header-shape.ts';
 import { listExamples, listMatches } from '../message/pattern/examples.ts';
 import { parseHeader } from '../message/read-header.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import { blame, WHOLE } from './blame.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
-import { isSplit } from './linter.ts';
-import type { Report } from './linter.ts';
+import { isSplit } from './configured-linter.ts';
+import type { Report } from './configured-linter.ts';
 import type { Problem } from './verdict.ts';
 
 /** The fields that each spoil the header on their own, when put into a good one. */
@@ -22,23 +22,23 @@ function findFaultyFields(context: LintContext, answers: Answers): string[] {
   const fields = headerFields(context).filter((name) =>
     misses(withFields(sample, { [name]: getValue(answers, name) })),
   );
-  return hasMark(answers, style) && misses({ ...sample, mark: true })
+  return hasExclamation(answers, style) && misses({ ...sample, isBreaking: true })
     ? [...fields, FIELD.breaking]
     : fields;
 }
 
 /** The fixed values of a field whose pattern allows no others. */
 function listOnlyValues({ style }: LintContext, field: string): string[] {
-  const pattern = own(style.patterns, field);
+  const pattern = getOwn(style.patterns, field);
   return pattern && listExamples(pattern).length === 0 ? listMatches(pattern) : [];
 }
 
 /** The header's shape in words, without an optional fixed word such as `Revert`. */
 function describeShape(context: LintContext): string {
-  const { layout } = context.style;
+  const { headerShape } = context.style;
   const getValue = (name: string): string =>
-    isOptional(layout, name) && listOnlyValues(context, name).length === 1 ? '' : `<${name}>`;
-  const shape = fill(layout, { getValue, mark: false, emoji: '' });
+    isOptional(headerShape, name) && listOnlyValues(context, name).length === 1 ? '' : `<${name}>`;
+  const shape = formatHeader(headerShape, { getValue, isBreaking: false, emoji: '' });
   return `the header must have the shape "${shape}", as in "${context.example}"`;
 }
 
@@ -66,7 +66,7 @@ function explainMiss(context: LintContext, answers: Answers, problems: Problem[]
   const isFree = isFreeLine(answers, style);
   const culprits = isFree ? [] : findFaultyFields(context, answers);
   // A field that follows from the type is missing only because the type is.
-  const causes = culprits.filter((name) => !own(style.valuesByType, name));
+  const causes = culprits.filter((name) => !getOwn(style.valuesByType, name));
   const typeless = fields.includes(FIELD.type) && getValue(answers, FIELD.type) === '' && !isFree;
   const [field = typeless ? FIELD.type : WHOLE] = [...causes, ...culprits];
   const message = describeCause(context, answers, field) + describeShape(context);
@@ -84,7 +84,7 @@ function promptProblems({ prompt, linter, style }: LintContext, answers: Answers
   return Object.entries(prompt.patterns ?? {}).flatMap(([field, source]): Problem[] => {
     const value = getValue(answers, field);
     const excused =
-      value === '' && (isOptional(style.layout, field) || own(style.fallbacks, field));
+      value === '' && (isOptional(style.headerShape, field) || getOwn(style.fallbacks, field));
     if (excused || isFreeLine(answers, style) || matchesWhole({ source, flags: '' }, value))
       return [];
     return [{ rule: `${field}-pattern`, level, field, message: `${field} must match ${source}` }];

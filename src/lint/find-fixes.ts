@@ -3,14 +3,14 @@ import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { updateHeader } from '../message/header.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { parseHeader } from '../message/read-header.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import type { LintContext } from './context.ts';
 import { fixHeaderShape } from './fixes/header-shape.ts';
 import { findFixer } from './fixes/index.ts';
 import { judge } from './judge.ts';
-import { readSetting } from './linter.ts';
+import { readSetting } from './configured-linter.ts';
 import { adviseSignOff } from './sign-off.ts';
 import { filterErrors } from './verdict.ts';
 import type { Fix, Problem, Verdict } from './verdict.ts';
@@ -22,7 +22,7 @@ const MOST_STEPS = 8;
 
 /** What finding fixes needs beyond the linter. */
 export interface FixContext extends LintContext {
-  readonly pipeline: CommitPipeline;
+  readonly cleanupOptions: CleanupOptions;
   /** The values that a field is known to accept, given the other answers. */
   readonly listChoices: (field: string, answers: Answers) => Promise<readonly string[]>;
 }
@@ -36,7 +36,7 @@ interface Judged {
 const isInHeader = ({ field }: Problem): boolean => !BELOW_HEADER.includes(field);
 
 async function judgeAnswers(context: FixContext, answers: Answers): Promise<Judged> {
-  return { answers, verdict: await judge(context, answers, context.pipeline) };
+  return { answers, verdict: await judge(context, answers, context.cleanupOptions) };
 }
 
 /**

@@ -2,8 +2,8 @@ import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { addTrailers, cleanUp, compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
-import { findEmoji, hasMark } from '../message/header.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import { findEmoji, hasExclamation } from '../message/header.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { joinSections, writeSections } from '../message/sections.ts';
 import { encodingFault } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
@@ -13,7 +13,7 @@ import { findUnfinishedCoAuthors } from './co-authors.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
-import { findPipelineWarnings } from './pipeline-warnings.ts';
+import { findCleanupWarnings } from './cleanup-warnings.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
 async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
@@ -23,7 +23,7 @@ async function format({ prompt, style }: LintContext, answers: Answers): Promise
     type: getValue(answers, FIELD.type),
     scope: getValue(answers, FIELD.scope),
     emoji: findEmoji(answers, style),
-    markBreaking: hasMark(answers, style) ? '!' : '',
+    markBreaking: hasExclamation(answers, style) ? '!' : '',
     subject: getValue(answers, FIELD.subject),
     defaultHeader: sections.header,
     body: sections.body,
@@ -36,7 +36,11 @@ async function format({ prompt, style }: LintContext, answers: Answers): Promise
 }
 
 /** Why a text cannot be a commit message at all, whatever the rules are. */
-function unfit(context: LintContext, text: string, pipeline: CommitPipeline): Problem | undefined {
+function refusedValues(
+  context: LintContext,
+  text: string,
+  cleanupOptions: CleanupOptions,
+): Problem | undefined {
   const problem = (rule: string, field: string, message: string): Problem => ({
     rule,
     level: 2,
@@ -47,7 +51,7 @@ function unfit(context: LintContext, text: string, pipeline: CommitPipeline): Pr
   if (isTooLarge(text)) return { ...problem('message-size', FIELD.body, TOO_LARGE), broken: true };
   if (text.includes('\0'))
     return problem('message-nul', FIELD.commit, 'git takes no NUL character (^@)');
-  const fault = encodingFault(text, pipeline.encoding);
+  const fault = encodingFault(text, cleanupOptions.encoding);
   if (fault) return problem('message-encoding', FIELD.commit, fault);
   if (text.trim() !== '' && !text.startsWith('\n')) return undefined;
   const fields = headerFields(context);
@@ -62,11 +66,11 @@ function unfit(context: LintContext, text: string, pipeline: CommitPipeline): Pr
 export async function judge(
   context: LintContext,
   answers: Answers,
-  pipeline: CommitPipeline,
+  cleanupOptions: CleanupOptions,
 ): Promise<Verdict> {
   let text: string;
   try {
-    text = cleanUp(await format(context, answers), pipeline);
+    text = cleanUp(await format(context, answers), cleanupOptions);
   } catch (error) {
     const message = `formatMessageCB failed: ${describeError(error)}`;
     const problem: Problem = {
@@ -76,19 +80,23 @@ export async function judge(
       message,
       broken: true,
     };
-    return { text: compose(answers, context.style, pipeline), problems: [problem], fixes: [] };
+    return {
+      text: compose(answers, context.style, cleanupOptions),
+      problems: [problem],
+      fixes: [],
+    };
   }
-  text = await (context.addTrailers ?? addTrailers)(text, pipeline);
-  const fatal = unfit(context, text, pipeline);
+  text = await (context.addTrailers ?? addTrailers)(text, cleanupOptions);
+  const fatal = refusedValues(context, text, cleanupOptions);
   if (fatal) return { text, problems: [fatal], fixes: [] };
   // With its final line break: that is what git stores, and what a hook or CI will lint.
-  const report = await context.linter.lint(`${text}\n`, { comment: pipeline.comment });
+  const report = await context.linter.lint(`${text}\n`, { comment: cleanupOptions.comment });
   return {
     text,
     problems: [
       ...explain(context, answers, report),
       ...findUnfinishedCoAuthors(answers),
-      ...findPipelineWarnings(text, pipeline),
+      ...findCleanupWarnings(text, cleanupOptions),
     ],
     fixes: [],
     helpUrl: context.linter.helpUrl,

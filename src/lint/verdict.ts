@@ -1,5 +1,5 @@
 import type { Answers } from '../message/answers.ts';
-import type { CommitPipeline } from '../message/pipeline.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 
 /** One thing that is wrong with a message. Level 2 blocks the commit; level 1 warns. */
 export interface Problem {
@@ -49,7 +49,7 @@ export function mergeAlike(problems: readonly Problem[]): Problem[] {
 /** Whether a refused message may go to git all the same, because a hook may complete it and lint it again. */
 export function canLeaveToHook(
   { problems }: Verdict,
-  { hookMayComplete }: CommitPipeline,
+  { hookMayComplete }: CleanupOptions,
 ): boolean {
   const errors = filterErrors(problems);
   return (

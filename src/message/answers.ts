@@ -1,4 +1,4 @@
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 
 /** A stretch of a text, from its first index up to but not including `to`. */
 export type Range = readonly [from: number, to: number];
@@ -9,11 +9,11 @@ export interface Original {
   /** A field that the text lacks has no entry. Issues has two ranges where a note splits it. */
   readonly ranges: Readonly<Record<string, readonly Range[]>>;
   /** Whether its header has `!`. */
-  readonly mark: boolean;
+  readonly isBreaking: boolean;
 }
 
 /** Text that the form put in a field because a rule requires it. The user did not type it. */
-export interface Fill {
+export interface RequiredText {
   readonly kind: 'ticket' | 'sign-off';
   readonly field: string;
   readonly text: string;
@@ -26,25 +26,25 @@ export interface Answers {
   /** By name: the header's fields, `body`, `breaking`, `issues` and any extra question. */
   readonly fields: Readonly<Record<string, string>>;
   /** Whether the header has `!`. Where this is not set, it follows the Breaking field. */
-  readonly mark?: boolean;
+  readonly isBreaking?: boolean;
   /** The message that the fields were read from. Only the ranges of changed fields are replaced. */
   readonly original?: Original;
   /** The parts of `fields` that the form filled in. */
-  readonly fills?: readonly Fill[];
+  readonly requiredTexts?: readonly RequiredText[];
   /** The kinds of fill that the user changed or removed. These are not filled in again. */
-  readonly declined?: readonly Fill['kind'][];
+  readonly declined?: readonly RequiredText['kind'][];
 }
 
 export const NO_ANSWERS: Answers = { fields: {} };
 
 /** A field's text, which is empty where it has none. */
 export function getValue(answers: Answers, name: string): string {
-  return own(answers.fields, name) ?? '';
+  return getOwn(answers.fields, name) ?? '';
 }
 
 /** The text that a field had in the original message. */
 export function getOriginalValue(original: Original | undefined, name: string): string {
-  const ranges = own(original?.ranges, name) ?? [];
+  const ranges = getOwn(original?.ranges, name) ?? [];
   return ranges.map((range) => original?.text.slice(...range)).join('\n');
 }
 
@@ -57,8 +57,8 @@ export function withFields(answers: Answers, changes: Readonly<Record<string, st
 }
 
 /** The answers with `!` set, removed, or left to the Breaking field. */
-export function withMarkValue(answers: Answers, mark: boolean | undefined): Answers {
-  return answers.mark === mark ? answers : { ...answers, mark };
+export function withBreaking(answers: Answers, isBreaking: boolean | undefined): Answers {
+  return answers.isBreaking === isBreaking ? answers : { ...answers, isBreaking };
 }
 
 /** Whether two sets of answers give the same message. */
@@ -66,14 +66,17 @@ export function sameAnswers(a: Answers, b: Answers): boolean {
   if (a === b) return true;
   const names = [...Object.keys(a.fields), ...Object.keys(b.fields)];
   return (
-    a.mark === b.mark &&
+    a.isBreaking === b.isBreaking &&
     a.original?.text === b.original?.text &&
     names.every((name) => getValue(a, name) === getValue(b, name))
   );
 }
 
 /** Where a fill stands in a field's text. It is undefined once the fill has been edited. */
-export function locateFill(value: string, { text, place }: Fill): Range | undefined {
+export function locateRequiredText(
+  value: string,
+  { text, place }: RequiredText,
+): Range | undefined {
   if (place === 'whole') return value === text ? [0, text.length] : undefined;
   if (place === 'start') return value.startsWith(text) ? [0, text.length] : undefined;
   if (place === 'end')
@@ -85,19 +88,19 @@ export function locateFill(value: string, { text, place }: Fill): Range | undefi
 }
 
 /** The answers as the user gave them, without what the form filled in. */
-export function withoutFills(answers: Answers): Answers {
-  const { fills = [], ...given } = answers;
-  if (fills.length === 0) return answers;
-  return fills.reduce<Answers>((rest, fill) => {
-    const value = getValue(rest, fill.field);
-    const [from, to] = locateFill(value, fill) ?? [0, 0];
-    return withFields(rest, { [fill.field]: value.slice(0, from) + value.slice(to) });
+export function withoutRequiredTexts(answers: Answers): Answers {
+  const { requiredTexts = [], ...given } = answers;
+  if (requiredTexts.length === 0) return answers;
+  return requiredTexts.reduce<Answers>((rest, requiredText) => {
+    const value = getValue(rest, requiredText.field);
+    const [from, to] = locateRequiredText(value, requiredText) ?? [0, 0];
+    return withFields(rest, { [requiredText.field]: value.slice(0, from) + value.slice(to) });
   }, given);
 }
 
 /** Whether the answers were read from a message, and the user has changed no field since. */
 export function isUnedited(answers: Answers): boolean {
-  const { fields, original } = withoutFills(answers);
+  const { fields, original } = withoutRequiredTexts(answers);
   return (
     original !== undefined &&
     Object.entries(fields).every(([name, value]) => value === getOriginalValue(original, name))
@@ -107,6 +110,7 @@ export function isUnedited(answers: Answers): boolean {
 /** Whether every field is empty, apart from what the form filled in. */
 export function isBlank(answers: Answers): boolean {
   return (
-    !answers.mark && Object.values(withoutFills(answers).fields).every((value) => value === '')
+    !answers.isBreaking &&
+    Object.values(withoutRequiredTexts(answers).fields).every((value) => value === '')
   );
 }

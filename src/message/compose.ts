@@ -1,17 +1,17 @@
 import type { Answers } from './answers.ts';
 import { tidy, trimHeader } from './cleanup.ts';
-import type { CommitPipeline } from './pipeline.ts';
+import type { CleanupOptions } from './cleanup-options.ts';
 import { joinSections, writeSections } from './sections.ts';
 import type { Style } from './style.ts';
 import { appendTrailer, endsInTrailers, listLastParagraph } from './trailers.ts';
 
 /** Cleans up a message's white space as its pipeline will. Trailers are still to be added. */
-export function cleanUp(message: string, pipeline: CommitPipeline): string {
-  return pipeline.tidied ? tidy(message) : trimHeader(message);
+export function cleanUp(message: string, cleanupOptions: CleanupOptions): string {
+  return cleanupOptions.tidied ? tidy(message) : trimHeader(message);
 }
 
 /** The message with the trailers of `-s` and `--trailer`, placed as git places them by default. */
-export function addTrailers(message: string, { signoff, trailers = [] }: CommitPipeline): string {
+export function addTrailers(message: string, { signoff, trailers = [] }: CleanupOptions): string {
   const signed = signoff ? appendTrailer(message, signoff) : message;
   const present = trailers.length > 0 && endsInTrailers(signed) ? listLastParagraph(signed) : [];
   return trailers
@@ -20,7 +20,11 @@ export function addTrailers(message: string, { signoff, trailers = [] }: CommitP
 }
 
 /** The message for some answers, with no final line break. */
-export function compose(answers: Answers, style: Style, pipeline: CommitPipeline = {}): string {
+export function compose(
+  answers: Answers,
+  style: Style,
+  cleanupOptions: CleanupOptions = {},
+): string {
   const message = joinSections(writeSections(answers, style), style, answers.original);
-  return addTrailers(cleanUp(message, pipeline), pipeline);
+  return addTrailers(cleanUp(message, cleanupOptions), cleanupOptions);
 }

@@ -1,4 +1,4 @@
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { getValue, withFields } from './answers.ts';
 import type { Answers } from './answers.ts';
 import { FIELD } from './fields.ts';
@@ -12,14 +12,14 @@ export function followType(before: Answers, after: Answers, { valuesByType }: St
   const [oldType, type] = [getValue(before, FIELD.type), getValue(after, FIELD.type)];
   const subject = getValue(after, FIELD.subject).trimEnd();
   return Object.entries(valuesByType).reduce((answers, [name, values]) => {
-    const [value, wanted = ''] = [getValue(answers, name), own(values, type)];
+    const [value, wanted = ''] = [getValue(answers, name), getOwn(values, type)];
     const isRepeatedIn = (text: string): boolean =>
       wanted !== '' && (text.startsWith(`${wanted} `) || text.endsWith(` ${wanted}`));
     if (isRepeatedIn(subject) && (value === wanted || value === ''))
       return withFields(answers, { [name]: '' });
     const wasRepeated = isRepeatedIn(getValue(before, FIELD.subject).trimEnd());
     const follows =
-      (type !== oldType || wasRepeated) && (value === '' || value === own(values, oldType));
+      (type !== oldType || wasRepeated) && (value === '' || value === getOwn(values, oldType));
     return follows ? withFields(answers, { [name]: wanted }) : answers;
   }, after);
 }

@@ -1,29 +1,30 @@
 import { splitFirstLine } from '../text/lines.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { getOriginalValue, getValue } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
-import { readSubject } from './fills.ts';
-import { fill, listFields } from './layout.ts';
+import { readSubject } from './required-text.ts';
+import { formatHeader, listFields } from './header-shape.ts';
 import { loosen } from './loosen.ts';
 import type { Style } from './style.ts';
 
 /** Whether the header is one line of free text, by the convention or for this message alone. */
 export function isFreeLine(answers: Answers, style: Style): boolean {
   return (
-    Object.hasOwn(answers.fields, FIELD.header) || listFields(style.layout)[0] === FIELD.header
+    Object.hasOwn(answers.fields, FIELD.header) || listFields(style.headerShape)[0] === FIELD.header
   );
 }
 
 /** Whether the header has `!`. */
-export function hasMark(answers: Answers, style: Style): boolean {
-  const noted = style.mark === 'with-note' && getValue(answers, FIELD.breaking).trim() !== '';
-  return answers.mark ?? (noted || style.mark === 'always');
+export function hasExclamation(answers: Answers, style: Style): boolean {
+  const noted =
+    style.exclamation === 'with-note' && getValue(answers, FIELD.breaking).trim() !== '';
+  return answers.isBreaking ?? (noted || style.exclamation === 'always');
 }
 
 /** The emoji that goes with the chosen type. */
 export function findEmoji(answers: Answers, style: Style): string {
-  return own(style.emojiByType, getValue(answers, FIELD.type)) ?? '';
+  return getOwn(style.emojiByType, getValue(answers, FIELD.type)) ?? '';
 }
 
 /** Writes a header from its fields alone. */
@@ -31,15 +32,19 @@ export function writeHeader(answers: Answers, style: Style): string {
   if (isFreeLine(answers, style)) return getValue(answers, FIELD.header);
   const value = (name: string): string => {
     const typed = name === FIELD.subject ? readSubject(answers) : getValue(answers, name);
-    return typed || (own(style.fallbacks, name) ?? '');
+    return typed || (getOwn(style.fallbacks, name) ?? '');
   };
-  const mark = hasMark(answers, style);
-  const alone = listFields(style.layout).every(
+  const isBreaking = hasExclamation(answers, style);
+  const alone = listFields(style.headerShape).every(
     (name) => name === FIELD.subject || value(name) === '',
   );
-  if (alone && !mark && (style.bareSubject || value(FIELD.subject) === ''))
+  if (alone && !isBreaking && (style.bareSubject || value(FIELD.subject) === ''))
     return value(FIELD.subject);
-  return fill(loosen(style.layout), { getValue: value, mark, emoji: findEmoji(answers, style) });
+  return formatHeader(loosen(style.headerShape), {
+    getValue: value,
+    isBreaking,
+    emoji: findEmoji(answers, style),
+  });
 }
 
 /** A range of the original header, and the text that takes its place. */
@@ -49,17 +54,20 @@ type Edit = readonly [Range, string];
 function findEdit(original: Original, name: string, value: string, style: Style): Edit | undefined {
   const bringsEmoji = name === FIELD.type && Object.keys(style.emojiByType).length > 0;
   if (value === '' || bringsEmoji) return undefined;
-  const [range] = own(original.ranges, name) ?? [];
+  const [range] = getOwn(original.ranges, name) ?? [];
   if (range) return [range, value];
   // A new optional field goes in with its brackets, right after the field before it.
-  const at = style.layout.findIndex(
+  const at = style.headerShape.findIndex(
     (part) => part.kind === 'optional' && listFields([part]).join() === name,
   );
-  const [previous, part] = [style.layout[at - 1], style.layout[at]];
+  const [previous, part] = [style.headerShape[at - 1], style.headerShape[at]];
   const end =
-    previous?.kind === 'field' ? own(original.ranges, previous.name)?.[0]?.[1] : undefined;
+    previous?.kind === 'field' ? getOwn(original.ranges, previous.name)?.[0]?.[1] : undefined;
   if (!part || end === undefined) return undefined;
-  return [[end, end], fill([part], { getValue: () => value, mark: false, emoji: '' })];
+  return [
+    [end, end],
+    formatHeader([part], { getValue: () => value, isBreaking: false, emoji: '' }),
+  ];
 }
 
 /**
@@ -68,9 +76,13 @@ function findEdit(original: Original, name: string, value: string, style: Style)
  */
 export function updateHeader(answers: Answers, style: Style): string {
   const { original } = answers;
-  if (!original || isFreeLine(answers, style) || hasMark(answers, style) !== original.mark)
+  if (
+    !original ||
+    isFreeLine(answers, style) ||
+    hasExclamation(answers, style) !== original.isBreaking
+  )
     return writeHeader(answers, style);
-  const edits = listFields(style.layout)
+  const edits = listFields(style.headerShape)
     .filter((name) => getValue(answers, name) !== getOriginalValue(original, name))
     .map((name) => findEdit(original, name, getValue(answers, name).trimEnd(), style));
   if (!edits.every((edit) => edit !== undefined)) return writeHeader(answers, style);

@@ -1,7 +1,7 @@
 import { findClosingBracket } from './brackets.ts';
 import { FIELD } from './fields.ts';
-import { fill, listFields, optional, text } from './layout.ts';
-import type { Layout, Part } from './layout.ts';
+import { formatHeader, listFields, optional, text } from './header-shape.ts';
+import type { HeaderShape, Part } from './header-shape.ts';
 
 /** The fixed text that belongs to the field after it: a bracket, a key such as `SHOP-`, or both. */
 const LEAD = /[([{<【（]?[\w#-]*$/;
@@ -16,7 +16,7 @@ const endsInBracket = (part: Part): boolean =>
 
 /** Divides the text around a field into what goes when the field is empty, and what stays. */
 function divideAround(
-  earlier: Layout,
+  earlier: HeaderShape,
   before: string,
   after: string,
 ): { lead: string; tail: string } {
@@ -35,9 +35,9 @@ function divideAround(
     : { lead: before, tail: bracket };
 }
 
-function loosenParts(layout: Layout): Layout {
+function loosenParts(headerShape: HeaderShape): HeaderShape {
   const done: Part[] = [];
-  const left = [...layout];
+  const left = [...headerShape];
   for (let part = left.shift(); part; part = left.shift()) {
     const before = readText(done.at(-1));
     const stays =
@@ -62,20 +62,24 @@ function loosenParts(layout: Layout): Layout {
   return done;
 }
 
-const loosened = new WeakMap<Layout, Layout>();
+const loosened = new WeakMap<HeaderShape, HeaderShape>();
 
 /**
  * The layout with each required field made optional, along with its brackets and its separator.
  * A header without its ticket is then `feat: add login`, and never `[] feat: add login`.
  */
-export function loosen(layout: Layout): Layout {
-  const loose = loosened.get(layout) ?? loosenParts(layout);
-  loosened.set(layout, loose);
+export function loosen(headerShape: HeaderShape): HeaderShape {
+  const loose = loosened.get(headerShape) ?? loosenParts(headerShape);
+  loosened.set(headerShape, loose);
   return loose;
 }
 
 /** The key that a layout writes just before a field, as `SHOP-` in `[SHOP-<ticket>]`. */
-export function findFixedPrefix(layout: Layout, name: string): string {
+export function findFixedPrefix(headerShape: HeaderShape, name: string): string {
   const getValue = (each: string): string => (each === name ? '\0' : '');
-  return /([\w#-]*)\0/.exec(fill(layout, { getValue, mark: false, emoji: '' }))?.[1] ?? '';
+  return (
+    /([\w#-]*)\0/.exec(
+      formatHeader(headerShape, { getValue, isBreaking: false, emoji: '' }),
+    )?.[1] ?? ''
+  );
 }

@@ -1,9 +1,9 @@
 import { COMMIT_VERBS, CONTINUING_WORDS, EVERYDAY_WORDS } from '../text/english.ts';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import type { Range } from './answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
-import { listFields } from './layout.ts';
+import { listFields } from './header-shape.ts';
 import { findFixedPrefix } from './loosen.ts';
 import type { HeaderReading } from './read-header.ts';
 import type { Style } from './style.ts';
@@ -81,10 +81,10 @@ function findCustomValue(
   name: string,
   style: Style,
 ): Range | undefined {
-  const prefix = findFixedPrefix(style.layout, name);
+  const prefix = findFixedPrefix(style.headerShape, name);
   const [from, to] = token.range;
   const text = header.slice(from, to);
-  const pattern = own(style.patterns, name);
+  const pattern = getOwn(style.patterns, name);
   const looksSpecial = token.bracketed || /[\d\p{Extended_Pictographic}]|^:/u.test(text);
   const fits =
     pattern !== undefined &&
@@ -126,13 +126,13 @@ function assignToken(
 function takeLeadingFields(
   header: string,
   style: Style,
-): { ranges: Map<string, Range>; mark: boolean; at: number } {
-  const names = listFields(style.layout).filter((name) => name !== FIELD.subject);
+): { ranges: Map<string, Range>; isBreaking: boolean; at: number } {
+  const names = listFields(style.headerShape).filter((name) => name !== FIELD.subject);
   const emoji = Object.values(style.emojiByType);
   const ranges = new Map<string, Range>();
   // `[feat(api)] x` has brackets round all of its fields.
   const wrapped = /^\s*\[(?=[^[\]]*\([^[\]]*\])/.exec(header)?.[0];
-  let [at, mark] = [wrapped?.length ?? header.search(/\S|$/), false];
+  let [at, isBreaking] = [wrapped?.length ?? header.search(/\S|$/), false];
   for (let token; (token = readToken(header, at));) {
     const open = names.filter((name) => !ranges.has(name));
     const assigned = assignToken(header, token, open, style);
@@ -140,10 +140,10 @@ function takeLeadingFields(
     else if (!emoji.includes(header.slice(...token.range))) break;
     const end = token.end + Number(wrapped ? header[token.end] === ']' : header[token.end] === '/');
     const separator = execAt(SEPARATOR, header, end)?.[0] ?? '';
-    mark ||= /[!！]/.test(separator);
+    isBreaking ||= /[!！]/.test(separator);
     at = end + separator.length;
   }
-  return { ranges, mark, at };
+  return { ranges, isBreaking, at };
 }
 
 /** Whether the text after the leading fields is still part of the header, as in `fix, feat: x`. */
@@ -162,9 +162,9 @@ function hasLeftovers(header: string, at: number, { types }: Style): boolean {
  * or `feat (api) add login`. It gives up where a word might as well belong to the sentence.
  */
 export function readNearMiss(header: string, style: Style): HeaderReading | undefined {
-  const names = listFields(style.layout);
+  const names = listFields(style.headerShape);
   if (!names.includes(FIELD.subject)) return undefined;
-  const { ranges, mark, at } = takeLeadingFields(header, style);
+  const { ranges, isBreaking, at } = takeLeadingFields(header, style);
   let end = header.length;
   for (const name of names.slice(names.indexOf(FIELD.subject) + 1).reverse()) {
     const match = ranges.has(name) ? null : LAST_TOKEN.exec(header.slice(0, end));
@@ -179,5 +179,5 @@ export function readNearMiss(header: string, style: Style): HeaderReading | unde
     ranges.has(FIELD.scope) && names.includes(FIELD.type) && !ranges.has(FIELD.type);
   if (ranges.size === 0 || onlyScope || hasLeftovers(header, at, style)) return undefined;
   if (at < end) ranges.set(FIELD.subject, [at, end]);
-  return { ranges: Object.fromEntries(ranges), mark };
+  return { ranges: Object.fromEntries(ranges), isBreaking };
 }

@@ -1,11 +1,11 @@
 import { CommitParser } from 'conventional-commits-parser';
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import type { Pattern } from '../text/regexp.ts';
 import type { Answers, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
 import { writeHeader } from './header.ts';
-import { buildPattern } from './layout-pattern.ts';
-import { listFields } from './layout.ts';
+import { buildPattern } from './shape-pattern.ts';
+import { listFields } from './header-shape.ts';
 import { readNearMiss } from './near-miss.ts';
 import type { HeaderParser, Style } from './style.ts';
 import { memoizeLast } from '../text/memoize.ts';
@@ -43,7 +43,7 @@ export function parseHeader(header: string, parser: HeaderParser): Record<string
 /** Where the fields of a header stand in it. */
 export interface HeaderReading {
   readonly ranges: Readonly<Record<string, Range>>;
-  readonly mark: boolean;
+  readonly isBreaking: boolean;
 }
 
 /** The values that a reading gives the fields of a header. */
@@ -61,31 +61,31 @@ function matchFields(
   const indices = pattern.exec(header)?.indices;
   if (!indices) return undefined;
   const found = names.flatMap((name, index) => {
-    const range = indices.groups ? own(indices.groups, name) : indices[index + 1];
+    const range = indices.groups ? getOwn(indices.groups, name) : indices[index + 1];
     return range && range[0] < range[1] ? [[name, range] as const] : [];
   });
   return {
     ranges: Object.fromEntries(found.filter(([name]) => name !== '!')),
-    mark: found.some(([name]) => name === '!'),
+    isBreaking: found.some(([name]) => name === '!'),
   };
 }
 
-function createLayoutReader(
+function createShapeReader(
   style: Style,
   loose: boolean,
 ): (header: string) => HeaderReading | undefined {
   const emoji = Object.values(style.emojiByType);
-  const { source, names } = buildPattern(style.layout, { emoji, loose });
+  const { source, names } = buildPattern(style.headerShape, { emoji, loose });
   const pattern = new RegExp(source, 'd');
   return (header) => matchFields(pattern, names, header);
 }
 
 /** Gives a function that splits headers by the layout alone, which is quick enough for a history. */
-export function layoutReader(style: Style): (header: string) => Answers | undefined {
-  const read = createLayoutReader(style, false);
+export function getHeaderReader(style: Style): (header: string) => Answers | undefined {
+  const read = createShapeReader(style, false);
   return (header) => {
     const reading = header.length > LONGEST_SPLIT ? undefined : read(header);
-    return reading && { fields: sliceFields(header, reading), mark: reading.mark };
+    return reading && { fields: sliceFields(header, reading), isBreaking: reading.isBreaking };
   };
 }
 
@@ -105,18 +105,18 @@ const compilePatterns = memoizeLast(({ breakingPattern, pattern }: HeaderParser)
   );
 });
 
-const getStrictReader = memoizeLast((style: Style) => createLayoutReader(style, false));
+const getStrictReader = memoizeLast((style: Style) => createShapeReader(style, false));
 
 /** The readings that the linter's own patterns give, with and without `!`. */
-function readByParser(header: string, { parser, layout }: Style): HeaderReading[] {
-  const fields = listFields(layout);
+function readByParser(header: string, { parser, headerShape }: Style): HeaderReading[] {
+  const fields = listFields(headerShape);
   return compilePatterns(parser).flatMap((pattern) => {
     const found = matchFields(pattern, parser.names, header);
     if (!found) return [];
     const ranges = Object.fromEntries(
       Object.entries(found.ranges).filter(([name]) => fields.includes(name)),
     );
-    return [false, true].map((mark) => ({ ranges, mark }));
+    return [false, true].map((isBreaking) => ({ ranges, isBreaking }));
   });
 }
 
@@ -133,7 +133,10 @@ export function splitHeader(header: string, style: Style): HeaderReading | undef
   const exact = [...byParser, getStrictReader(style)(header)].filter(
     (reading) =>
       reading &&
-      writeHeader({ fields: sliceFields(header, reading), mark: reading.mark }, style) === header,
+      writeHeader(
+        { fields: sliceFields(header, reading), isBreaking: reading.isBreaking },
+        style,
+      ) === header,
   );
   const isNatural = (reading?: HeaderReading): boolean =>
     reading !== undefined &&
@@ -142,7 +145,7 @@ export function splitHeader(header: string, style: Style): HeaderReading | undef
     );
   // A pattern with `\s*` also takes headers that are spaced otherwise than we would write them.
   const spacedOtherwise = (): HeaderReading | undefined =>
-    byParser.length > 0 ? createLayoutReader(style, true)(header) : undefined;
+    byParser.length > 0 ? createShapeReader(style, true)(header) : undefined;
   return exact.find(isNatural) ?? exact[0] ?? spacedOtherwise();
 }
 

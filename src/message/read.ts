@@ -3,9 +3,9 @@ import { getOriginalValue, NO_ANSWERS } from './answers.ts';
 import type { Answers, Range } from './answers.ts';
 import { trimHeader } from './cleanup.ts';
 import { BELOW_HEADER, FIELD } from './fields.ts';
-import { hasMark } from './header.ts';
+import { hasExclamation } from './header.ts';
 import { isFooterLine } from './issues.ts';
-import { listFields } from './layout.ts';
+import { listFields } from './header-shape.ts';
 import { buildNotePattern, splitBodyAndFooter } from './read-footer.ts';
 import type { LineSpan } from './read-footer.ts';
 import { guessHeader, sliceFields, splitHeader } from './read-header.ts';
@@ -23,12 +23,14 @@ export interface ReadOptions {
 
 function readHeader(header: string, style: Style, accepted: boolean): HeaderReading {
   const whole =
-    accepted || !listFields(style.layout).includes(FIELD.subject) ? FIELD.header : FIELD.subject;
-  if (header === '') return { ranges: {}, mark: false };
+    accepted || !listFields(style.headerShape).includes(FIELD.subject)
+      ? FIELD.header
+      : FIELD.subject;
+  if (header === '') return { ranges: {}, isBreaking: false };
   return (
     (accepted ? splitHeader : guessHeader)(header, style) ?? {
       ranges: { [whole]: [0, header.length] },
-      mark: false,
+      isBreaking: false,
     }
   );
 }
@@ -80,7 +82,7 @@ export function readMessage(message: string, style: Style, options: ReadOptions 
   if (trimmed === '') return NO_ANSWERS;
   const text =
     options.template && lacksHeader(message, style) ? `\n\n${trimmed}` : trimHeader(trimmed);
-  const { ranges: inHeader, mark } = readHeader(
+  const { ranges: inHeader, isBreaking } = readHeader(
     splitFirstLine(text)[0],
     style,
     options.accepted === true,
@@ -89,18 +91,22 @@ export function readMessage(message: string, style: Style, options: ReadOptions 
     ...Object.fromEntries(Object.entries(inHeader).map(([name, range]) => [name, [range]])),
     ...readBelowHeader(text, style),
   };
-  const original = { text, ranges, mark };
+  const original = { text, ranges, isBreaking };
   const names = Object.hasOwn(ranges, FIELD.header)
     ? Object.keys(ranges)
-    : [...listFields(style.layout), ...BELOW_HEADER];
+    : [...listFields(style.headerShape), ...BELOW_HEADER];
   const fields = Object.fromEntries(names.map((name) => [name, getOriginalValue(original, name)]));
-  return { fields, mark: mark === hasMark({ fields }, style) ? undefined : mark, original };
+  return {
+    fields,
+    isBreaking: isBreaking === hasExclamation({ fields }, style) ? undefined : isBreaking,
+    original,
+  };
 }
 
 /** Fits answers to a convention. Where it lacks one of their fields, they are read from their text. */
 export function refit(answers: Answers, text: string, style: Style): Answers {
   const extras = style.extras.map(({ name }) => name);
-  const known = [...listFields(style.layout), ...extras, FIELD.header, ...BELOW_HEADER];
+  const known = [...listFields(style.headerShape), ...extras, FIELD.header, ...BELOW_HEADER];
   const fits = Object.entries(answers.fields).every(
     ([name, value]) => !value || known.includes(name),
   );

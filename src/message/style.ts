@@ -1,6 +1,6 @@
 import type { Pattern } from '../text/regexp.ts';
-import { CONVENTIONAL } from './layout.ts';
-import type { Layout } from './layout.ts';
+import { CONVENTIONAL } from './header-shape.ts';
+import type { HeaderShape } from './header-shape.ts';
 
 /** How the linter's parser splits a header. */
 export interface HeaderParser {
@@ -11,14 +11,14 @@ export interface HeaderParser {
 
 /** How a project writes its messages: all that turning fields into text, and back, needs. */
 export interface Style {
-  readonly layout: Layout;
+  readonly headerShape: HeaderShape;
   readonly parser: HeaderParser;
   /** For each header field, the part of the parser's pattern that its value must match. */
   readonly patterns: Readonly<Record<string, Pattern>>;
   /** The types that are known to pass. They tell a header's type from the first word of a sentence. */
   readonly types: readonly string[];
   /** Whether the header has `!` without being asked: with a breaking note, always, or never. */
-  readonly mark: 'with-note' | 'always' | 'never';
+  readonly exclamation: 'with-note' | 'always' | 'never';
   /** Whether a subject may stand alone, with no separator before it. */
   readonly bareSubject: boolean;
   readonly emojiByType: Readonly<Record<string, string>>;
@@ -45,11 +45,11 @@ export interface Style {
 
 /** Conventional Commits, with no limits. */
 export const PLAIN_STYLE: Style = {
-  layout: CONVENTIONAL,
+  headerShape: CONVENTIONAL,
   parser: { names: [] },
   patterns: {},
   types: [],
-  mark: 'with-note',
+  exclamation: 'with-note',
   bareSubject: false,
   emojiByType: {},
   valuesByType: {},

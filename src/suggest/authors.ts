@@ -1,4 +1,4 @@
-import type { Work } from './slices.ts';
+import type { Work } from '../system/slices.ts';
 import { Tally } from './tally.ts';
 
 const BOT =

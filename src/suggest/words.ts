@@ -1,7 +1,7 @@
-import { own } from '../text/own.ts';
+import { getOwn } from '../text/get-own.ts';
 import { createFileFilter, MAX_LINE_LENGTH, readDiffLines } from './diff-lines.ts';
 import { removeKeys, removeSecrets } from './redact.ts';
-import type { Work } from './slices.ts';
+import type { Work } from '../system/slices.ts';
 import { Tally } from './tally.ts';
 
 /** The words on offer, best first, keyed by their first three letters in lower case. */
@@ -117,7 +117,7 @@ export function completeWord(words: Vocabulary, before: string): Completion | un
   // `login-fo` may start a file's name, but in `session.refr` only the last part starts a word.
   for (const typed of new Set([tail.replace(/^[.-]+/, ''), tail.replace(/.*[.-]/, '')])) {
     if (typed.length < MIN_TYPED) continue;
-    for (const word of own(words, makeKey(typed)) ?? []) {
+    for (const word of getOwn(words, makeKey(typed)) ?? []) {
       const whole = word.length - typed.length >= MIN_ADDED && matchWord(word, typed);
       if (whole) return { typed, whole };
     }

@@ -41,7 +41,7 @@ interface Token {
 
 const toKey = (name: KeyName | undefined): Key | undefined => name && { kind: 'key', name };
 
-function readMarkedPaste(input: string, at: number): Token {
+function readBracketedPaste(input: string, at: number): Token {
   const end = input.indexOf(PASTE_END, at);
   const text = input.slice(at + PASTE_START.length, end < 0 ? undefined : end);
   return {
@@ -52,7 +52,7 @@ function readMarkedPaste(input: string, at: number): Token {
 }
 
 function readToken(input: string, at: number): Token {
-  if (input.startsWith(PASTE_START, at)) return readMarkedPaste(input, at);
+  if (input.startsWith(PASTE_START, at)) return readBracketedPaste(input, at);
   if (input.startsWith(`\x1b${PASTE_START}`, at)) return { key: toKey('escape'), length: 1 };
   if (input[at] === '\x1b') {
     const { text, mayContinue } = readEscapeSequence(input, at);

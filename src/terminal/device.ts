@@ -1,15 +1,15 @@
 import { openSync, writeSync } from 'node:fs';
 import { isatty, ReadStream, WriteStream } from 'node:tty';
 import type { Size } from '../form/state.ts';
-import { exitBy } from '../runtime/signals.ts';
+import { exitBy } from '../system/signals.ts';
 import { Failure, isFailure } from '../text/failure.ts';
 import { createPainter } from './painter.ts';
 import type { Painter } from './painter.ts';
 
 const [KEYBOARD, DISPLAY] =
   process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
-const MARK_PASTES = '\x1b[?2004h';
-const STOP_MARKING_PASTES = '\x1b[?2004l';
+const BRACKET_PASTES = '\x1b[?2004h';
+const STOP_BRACKETING_PASTES = '\x1b[?2004l';
 
 /** The terminal, wherever the standard streams lead. */
 export interface Device {
@@ -80,7 +80,7 @@ function createDevice(keyboard: number, display: number): Device {
     if (!input) return;
     try {
       painter.erase();
-      writeSync(display, STOP_MARKING_PASTES);
+      writeSync(display, STOP_BRACKETING_PASTES);
       input.setRawMode(false);
     } catch {
       // The terminal has been closed.
@@ -113,7 +113,7 @@ function createDevice(keyboard: number, display: number): Device {
       input.on('data', receive).on('end', hangUp).resume();
       // This listener outlives a release, and standard input is the same stream at each grab.
       input.off('error', hangUp).on('error', hangUp);
-      output.write(MARK_PASTES);
+      output.write(BRACKET_PASTES);
     },
     release,
   };

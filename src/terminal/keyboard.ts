@@ -18,7 +18,7 @@ const WAIT_MS = {
   sequenceStart: 150,
   sequenceEnd: 1000,
   /** A paste whose end mark never comes must not swallow the keys for ever. */
-  markedPasteEnd: 2000,
+  bracketedPasteEnd: 2000,
   /** Several words in one read may be the first piece of a paste. */
   secondLine: 25,
   /** A pty hands a long paste over in pieces, and a network spreads them out. */
@@ -40,7 +40,7 @@ function afterSilence(ms: number, callback: () => void): () => void {
 }
 
 function chooseSequenceWait(rest: string): number {
-  if (isOpenPaste(rest)) return WAIT_MS.markedPasteEnd;
+  if (isOpenPaste(rest)) return WAIT_MS.bracketedPasteEnd;
   const { length } = rest.replace(/^\x1b+/, '');
   if (length === 0) return WAIT_MS.escape;
   return length === 1 ? WAIT_MS.sequenceStart : WAIT_MS.sequenceEnd;

@@ -2,8 +2,8 @@ import lint from '@commitlint/lint';
 import { createFixContext } from '../../src/convention/fix-context.ts';
 import { resolveConvention } from '../../src/convention/resolve.ts';
 import { checkMessage } from '../../src/lint/check.ts';
-import { loadPreset } from '../../src/worker/bundled/preset.ts';
-import { createLinter } from '../../src/worker/linter.ts';
+import { loadPreset } from '../../src/linter/bundled/preset.ts';
+import { createLinter } from '../../src/linter/configured-linter.ts';
 
 /**
  * Resolves a convention with the real commitlint, in this process. `rules` are added to those of

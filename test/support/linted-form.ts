@@ -1,7 +1,7 @@
-import { findFills } from '../../src/convention/fills/find-fills.ts';
+import { findRequiredTexts } from '../../src/convention/required-text/find.ts';
 import { createFixContext } from '../../src/convention/fix-context.ts';
 import { probeScopes } from '../../src/convention/probe/field-options.ts';
-import { isFilled } from '../../src/form/fills.ts';
+import { hasRequiredTexts } from '../../src/form/required-text.ts';
 import { isJudged } from '../../src/form/problems.ts';
 import { createForm } from '../../src/form/reduce.ts';
 import { advance, typeahead } from '../../src/form/typeahead.ts';
@@ -24,9 +24,12 @@ export async function openLintedForm(config, tickets = [], answers = { fields: {
   const findNews = async (form) => {
     const { answers } = form;
     const type = answers.fields.type ?? '';
-    if (!isFilled(form)) {
-      const fills = await findFills(context, answers, { tickets, signOff: SIGN_OFF });
-      return { kind: 'fills', answers, fills };
+    if (!hasRequiredTexts(form)) {
+      const requiredTexts = await findRequiredTexts(context, answers, {
+        tickets,
+        signOff: SIGN_OFF,
+      });
+      return { kind: 'required-texts', answers, requiredTexts };
     }
     if (form.focus === 'scope' && !form.scopes[type])
       return { kind: 'scopes', type, options: await probeScopes(resolved.probe, type) };

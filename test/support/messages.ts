@@ -31,7 +31,7 @@ export const messageParts = fc
   .record({
     type: pick('feat', 'fix'),
     scope: pick('', 'api', '@shop/ui', 'a,b', 'a(b)'),
-    mark: pick('', '!'),
+    isBreaking: pick('', '!'),
     subject: pick('close it', 'guard parse(): it threw', 'a: b', 'use (x)', '日本語'),
     bodyGap: fc.oneof(gap, fc.constant('\n')),
     body: maybe(some(prose, '\n\n')),
@@ -52,9 +52,9 @@ export const messageParts = fc
 
 /** The message that such parts make. */
 export function joinParts(parts) {
-  const { type, scope, mark, subject, body, above, breaking, below } = parts;
+  const { type, scope, isBreaking, subject, body, above, breaking, below } = parts;
   return [
-    `${type}${scope && `(${scope})`}${mark}: ${subject}`,
+    `${type}${scope && `(${scope})`}${isBreaking}: ${subject}`,
     body && parts.bodyGap + body,
     above && parts.aboveGap + above,
     breaking && parts.noteGap + parts.keyword + breaking,

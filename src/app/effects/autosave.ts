@@ -4,7 +4,7 @@ import { formatPreview } from '../../form/problems.ts';
 import type { Store } from '../store.ts';
 
 /** The parts of a draft that the user can change in the form. */
-const COMPARED = ['answers', 'text', 'marks', 'guessed'] as const;
+const COMPARED = ['answers', 'text', 'selectedFiles', 'guessed'] as const;
 
 /** Saves the form's text as it changes. */
 export interface Autosave {
@@ -29,12 +29,12 @@ export function autosave(store: Store, draftSaver: DraftSaver): Autosave {
     const now = {
       answers: shown.answers,
       text: formatPreview(shown),
-      marks: shown.marks,
+      selectedFiles: shown.selectedFiles,
       guessed: shown.guess?.fields,
     };
     if (COMPARED.every((part) => now[part] === saved?.[part])) return undefined;
     saved = now;
-    return draftSaver.save({ ...now, git: shown.pipeline.git }) ?? '';
+    return draftSaver.save({ ...now, git: shown.cleanupOptions.git }) ?? '';
   };
   const saveAndWarn = (): void => {
     const reason = save();

@@ -4,7 +4,7 @@ import type { Form } from '../../form/state.ts';
 import { filterErrors } from '../../lint/verdict.ts';
 import type { Store } from '../store.ts';
 
-function describeRestoredOptions({ pipeline: { restoredOptions } }: Form): string {
+function describeRestoredOptions({ cleanupOptions: { restoredOptions } }: Form): string {
   return restoredOptions ? `The draft brings back: ${restoredOptions}` : '';
 }
 

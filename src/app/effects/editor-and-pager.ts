@@ -1,9 +1,9 @@
-import { hasMarks, withMarks } from '../../files/marks.ts';
+import { differsFromIndex, withSelected } from '../../changes/selection.ts';
 import { findHighlightedFile, lacksFiles } from '../../form/files.ts';
 import { formatPreview } from '../../form/problems.ts';
 import type { ExternalEvent, Form } from '../../form/state.ts';
 import { editText, pickHunks, showDiff, showFileDiff } from '../../git/interactive.ts';
-import { selectMarked } from '../../git/marked-files.ts';
+import { findSelectedDiff } from '../../git/selected-files.ts';
 import { readMessage } from '../../message/read.ts';
 import { describeError } from '../../text/failure.ts';
 import { isTooLarge } from '../../text/limits.ts';
@@ -15,7 +15,7 @@ type Handled = Extract<ExternalEvent, { kind: 'handled' }>;
 
 async function editMessage(
   form: Form,
-  { command, repository, device, pipeline }: FormContext,
+  { project, repository, device, cleanupOptions }: FormContext,
 ): Promise<Handled> {
   const before = formatPreview(form);
   const after = trimBlankLines(await editText(before, repository.gitFolder, device.descriptors));
@@ -24,7 +24,7 @@ async function editMessage(
   // The text is kept even where the linter cannot help to read it.
   const answers = isTooLarge(after)
     ? readHere()
-    : await command.worker.ask('read', after, pipeline).catch(readHere);
+    : await project.linter.read(after, cleanupOptions).catch(readHere);
   return { kind: 'handled', answers };
 }
 
@@ -36,9 +36,11 @@ async function showChange(form: Form, context: FormContext): Promise<void> {
   if (file)
     return showFileDiff(repository, file, picking ? undefined : selection, device.descriptors);
   // With nothing marked yet, there is more to learn from all that could be.
-  const marks = lacksFiles(form) ? withMarks(form.marks, form.files?.all ?? [], true) : form.marks;
-  const marked = hasMarks(marks)
-    ? await selectMarked(repository, marks, draftKey.origin === 'amend')
+  const selectedFiles = lacksFiles(form)
+    ? withSelected(form.selectedFiles, form.files?.all ?? [], true)
+    : form.selectedFiles;
+  const marked = differsFromIndex(selectedFiles)
+    ? await findSelectedDiff(repository, selectedFiles, draftKey.origin === 'amend')
     : selection;
   return showDiff(marked, device.descriptors);
 }

@@ -1,9 +1,9 @@
-import type { ChangedFile } from '../../files/changed-file.ts';
+import type { ChangedFile } from '../../changes/changed-file.ts';
 import type { FileList } from '../../form/files.ts';
 import type { Change } from '../../git/change.ts';
 import { addLineCounts, listFilesWithCounts } from '../../git/line-counts.ts';
 import { listChangedFiles } from '../../git/status.ts';
-import { trace } from '../../runtime/output.ts';
+import { trace } from '../../system/output.ts';
 import { describeError } from '../../text/failure.ts';
 import { getCurrentChange } from '../form-context.ts';
 import type { FormContext } from '../form-context.ts';

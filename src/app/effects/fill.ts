@@ -1,13 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { readBranchIssues } from '../../commit/suggestions/branch-issues.ts';
+import { readBranchIssues } from '../../suggest/sources/branch-issues.ts';
 import type { Convention } from '../../convention/convention.ts';
-import type { Facts } from '../../convention/fills/find-fills.ts';
-import { isFilled } from '../../form/fills.ts';
+import type { Facts } from '../../convention/required-text/find.ts';
+import { hasRequiredTexts } from '../../form/required-text.ts';
 import type { Form } from '../../form/state.ts';
 import type { Repository } from '../../git/repository.ts';
 import { describeTrailers } from '../../git/trailers.ts';
-import type { Fill } from '../../message/answers.ts';
-import type { WorkerClient } from '../../worker/client.ts';
+import type { RequiredText } from '../../message/answers.ts';
+import type { Linter } from '../../linter/linter.ts';
 import type { Store } from '../store.ts';
 import { isJudged } from '../../form/problems.ts';
 
@@ -22,27 +22,27 @@ async function readFacts({ root, branch }: Repository, convention: Convention): 
 }
 
 /** Asks, after each change, which of the branch's ticket and the user's sign-off the rules require. */
-export function fillLive(store: Store, worker: WorkerClient, repository: Repository): void {
+export function fillLive(store: Store, linter: Linter, repository: Repository): void {
   let facts: Promise<Facts> | undefined;
   let isAsking = false;
-  const ask = async (form: Form): Promise<readonly Fill[]> => {
-    const { answers, pipeline, convention, verdict } = form;
+  const ask = async (form: Form): Promise<readonly RequiredText[]> => {
+    const { answers, cleanupOptions, convention, verdict } = form;
     // A rule that has hung on this text would hang again, and hold up the next text too.
     if (isJudged(form) && verdict?.problems.some(({ broken }) => broken))
-      return answers.fills ?? [];
+      return answers.requiredTexts ?? [];
     facts ??= readFacts(repository, convention);
-    return worker.ask('findFills', answers, pipeline, await facts);
+    return linter.findRequiredTexts(answers, cleanupOptions, await facts);
   };
   store.watch(({ settled }) => {
-    if (!settled.started || isAsking || isFilled(settled)) return;
+    if (!settled.started || isAsking || hasRequiredTexts(settled)) return;
     isAsking = true;
     const { answers } = settled;
     void ask(settled)
       // The verdict reports a linter that fails, and goes first. What was filled in before stays.
-      .catch(() => setImmediate(answers.fills ?? []))
-      .then((fills) => {
+      .catch(() => setImmediate(answers.requiredTexts ?? []))
+      .then((requiredTexts) => {
         isAsking = false;
-        store.dispatch({ kind: 'fills', answers, fills });
+        store.dispatch({ kind: 'required-texts', answers, requiredTexts });
       });
   });
 }

@@ -6,27 +6,27 @@ import { compose } from '../../message/compose.ts';
 import { FIELD } from '../../message/fields.ts';
 import { describeError } from '../../text/failure.ts';
 import { LINT_SECONDS } from '../../text/limits.ts';
-import type { WorkerClient } from '../../worker/client.ts';
+import type { Linter } from '../../linter/linter.ts';
 import type { Store } from '../store.ts';
 
 /** A slow rule is asked about the newest text, and not about every text on the way to it. */
 const MOST_AT_ONCE = 3;
 
 async function judge(
-  worker: WorkerClient,
-  { answers, pipeline, convention }: Form,
+  linter: Linter,
+  { answers, cleanupOptions, convention }: Form,
 ): Promise<Verdict> {
   const asked = Date.now();
   try {
-    return await worker.ask('judge', answers, pipeline).catch((error: unknown) => {
+    return await linter.judge(answers, cleanupOptions).catch((error: unknown) => {
       // The linter may have been stopped over another text, so this one gets its own try.
       if (Date.now() - asked >= (LINT_SECONDS - 0.1) * 1000) throw error;
-      return worker.ask('judge', answers, pipeline);
+      return linter.judge(answers, cleanupOptions);
     });
   } catch (error) {
     const message = describeError(error);
     return {
-      text: compose(answers, convention.style, pipeline),
+      text: compose(answers, convention.style, cleanupOptions),
       problems: [{ rule: 'linter', level: 2, field: FIELD.commit, message, broken: true }],
       fixes: [],
     };
@@ -34,7 +34,7 @@ async function judge(
 }
 
 /** Has the linter judge each change. */
-export function lintLive(store: Store, worker: WorkerClient): void {
+export function lintLive(store: Store, linter: Linter): void {
   const pending = new Set<Answers>();
   const receive = (answers: Answers, verdict: Verdict): void => {
     pending.delete(answers);
@@ -50,6 +50,6 @@ export function lintLive(store: Store, worker: WorkerClient): void {
     if (!settled.started || isCurrent(settled.verdict?.answers)) return;
     if (pending.size >= MOST_AT_ONCE || [...pending].some(isCurrent)) return;
     pending.add(settled.answers);
-    void judge(worker, settled).then((verdict) => receive(settled.answers, verdict));
+    void judge(linter, settled).then((verdict) => receive(settled.answers, verdict));
   });
 }

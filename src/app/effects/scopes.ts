@@ -3,9 +3,9 @@ import { findHighlight, listShownRows } from '../../form/list.ts';
 import type { Form } from '../../form/state.ts';
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
-import { listFields } from '../../message/layout.ts';
-import { own } from '../../text/own.ts';
-import type { WorkerClient } from '../../worker/client.ts';
+import { listFields } from '../../message/header-shape.ts';
+import { getOwn } from '../../text/get-own.ts';
+import type { Linter } from '../../linter/linter.ts';
 import type { Store } from '../store.ts';
 
 /** Of a long list this many are tried first, so that it opens at once. */
@@ -22,26 +22,26 @@ function typeInSight(form: Form): string {
 }
 
 /** Asks the linter for the scopes of each type as it comes into sight. */
-export function loadScopesLive(store: Store, worker: WorkerClient): void {
+export function loadScopesLive(store: Store, linter: Linter): void {
   const asked = new Set<string>();
   let resting: NodeJS.Timeout | undefined;
   const ask = (type: string, most?: number): void => {
     const question = `${most} ${type}`;
     if (asked.has(question)) return;
     asked.add(question);
-    void worker
-      .ask('scopes', type, most)
+    void linter
+      .scopes(type, most)
       // The verdict will tell what is wrong with the linter; meanwhile the field takes any text.
       .catch(() => ANY_TEXT)
       .then((options) => store.dispatch({ kind: 'scopes', type, options }));
   };
   store.watch(({ settled }) => {
-    if (!settled.started || !listFields(settled.convention.style.layout).includes(FIELD.scope))
+    if (!settled.started || !listFields(settled.convention.style.headerShape).includes(FIELD.scope))
       return;
     const type = typeInSight(settled);
     ask(type, FIRST_BATCH);
     clearTimeout(resting);
-    if (!own(settled.scopes, type)?.partial) return;
+    if (!getOwn(settled.scopes, type)?.partial) return;
     if (settled.focus === FIELD.scope) ask(type);
     else if (settled.focus === FIELD.type) resting = setTimeout(() => ask(type), REST_MS);
   });

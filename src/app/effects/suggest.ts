@@ -4,14 +4,14 @@ import {
   listRankedScopes,
   listTickets,
   takesTicket,
-} from '../../commit/suggestions/accepted.ts';
+} from '../../suggest/sources/accepted.ts';
 import type { Suggested } from '../../convention/convention.ts';
 import type { Form } from '../../form/state.ts';
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
-import { trace } from '../../runtime/output.ts';
+import { trace } from '../../system/output.ts';
 import { describeError } from '../../text/failure.ts';
-import type { WorkerClient } from '../../worker/client.ts';
+import type { Linter } from '../../linter/linter.ts';
 import type { LiveRanking } from '../live-ranking.ts';
 import type { Store } from '../store.ts';
 import { TYPING_PAUSE_MS } from '../typing-pause.ts';
@@ -24,50 +24,42 @@ export const traceFailure = (error: unknown): void =>
   trace(`no suggestions: ${describeError(error)}`);
 
 /** The branch's issues and the co-authors, which depend on neither the files nor the subject. */
-async function listPeopleAndIssues(worker: WorkerClient, live: LiveRanking): Promise<List[]> {
+async function listPeopleAndIssues(linter: Linter, live: LiveRanking): Promise<List[]> {
   const { convention, ranker } = live;
   const issues = await ranker.listIssues();
   const tickets = Object.entries(convention.fieldOptions)
     .filter(([field, options]) => field !== FIELD.type && takesTicket(field, options))
     .map(([field, options]): List => [
       field,
-      keepAccepted(worker, { field, type: '', options }, listTickets(issues)),
+      keepAccepted(linter, { field, type: '', options }, listTickets(issues)),
     ]);
   return [
     ...tickets,
-    [FIELD.issues, keepAcceptedIssues(worker, convention, issues)],
+    [FIELD.issues, keepAcceptedIssues(linter, convention, issues)],
     ['authors', ranker.listAuthors().then((all) => all.map((value) => ({ value, reason: '' })))],
   ];
 }
 
 /** The types, and the scopes of each type that has been probed. */
-async function listTypesAndScopes(
-  worker: WorkerClient,
-  live: LiveRanking,
-  form: Form,
-): Promise<List[]> {
+async function listTypesAndScopes(linter: Linter, live: LiveRanking, form: Form): Promise<List[]> {
   const [rank, issues] = await Promise.all([live.prepare(form), live.ranker.listIssues()]);
   const ranking = rank(getValue(form.answers, FIELD.subject));
   const scopes = Object.entries(form.scopes).map(([type, options]): List => [
     `scope:${type}`,
     keepAccepted(
-      worker,
+      linter,
       { field: FIELD.scope, type, options },
       listRankedScopes(ranking, issues, type, options),
     ),
   ]);
   const options = live.convention.fieldOptions.type;
   if (!options) return scopes;
-  const types = keepAccepted(worker, { field: FIELD.type, type: '', options }, ranking.types);
+  const types = keepAccepted(linter, { field: FIELD.type, type: '', options }, ranking.types);
   return [[FIELD.type, types], ...scopes];
 }
 
 /** Keeps the form's lists ranked for its files and its subject. `getRanking` follows the convention. */
-export function suggestLive(
-  store: Store,
-  worker: WorkerClient,
-  getRanking: () => LiveRanking,
-): void {
+export function suggestLive(store: Store, linter: Linter, getRanking: () => LiveRanking): void {
   let last: { live: LiveRanking; prepared: unknown; scopes: unknown; subject: string } | undefined;
   let timer: NodeJS.Timeout | undefined;
 
@@ -84,10 +76,10 @@ export function suggestLive(
     const now = { live, prepared: live.prepare(form), scopes: form.scopes, subject };
     const hasSameFiles = now.prepared === last?.prepared && now.scopes === last.scopes;
     if (hasSameFiles && subject === last?.subject) return;
-    if (live !== last?.live) show(listPeopleAndIssues(worker, live), () => live === getRanking());
+    if (live !== last?.live) show(listPeopleAndIssues(linter, live), () => live === getRanking());
     last = now;
     clearTimeout(timer);
-    const rank = (): void => show(listTypesAndScopes(worker, live, form), () => last === now);
+    const rank = (): void => show(listTypesAndScopes(linter, live, form), () => last === now);
     if (hasSameFiles) timer = setTimeout(rank, TYPING_PAUSE_MS).unref();
     else rank();
   };

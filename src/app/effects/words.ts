@@ -1,10 +1,10 @@
-import type { ChangedFile } from '../../files/changed-file.ts';
-import { listMarkedFiles } from '../../form/files.ts';
+import type { ChangedFile } from '../../changes/changed-file.ts';
+import { listSelectedFiles } from '../../form/files.ts';
 import type { Form } from '../../form/state.ts';
 import { completesWords } from '../../form/word-offer.ts';
 import { readDiffStart, readNewFilesAsDiff } from '../../git/diff.ts';
 import { createFileFilter } from '../../suggest/diff-lines.ts';
-import { inSlices } from '../../suggest/slices.ts';
+import { inSlices } from '../../system/slices.ts';
 import { collectWords } from '../../suggest/words.ts';
 import type { Vocabulary } from '../../suggest/words.ts';
 import { getCurrentChange } from '../form-context.ts';
@@ -22,7 +22,7 @@ async function readDiff(context: FormContext, form: Form, paths: string[]): Prom
   const { selection } = getCurrentChange(context, form);
   if (!form.files?.editable) return readDiffStart(selection, paths, root);
   const wanted = new Set(paths);
-  const unstaged = listMarkedFiles(form).filter(
+  const unstaged = listSelectedFiles(form).filter(
     ({ path, staged }) => staged === 'none' && wanted.delete(path),
   );
   const listUnstaged = (isNew: boolean): string[] =>
@@ -36,7 +36,7 @@ async function readDiff(context: FormContext, form: Form, paths: string[]): Prom
 }
 
 async function readWords(context: FormContext, form: Form, live: LiveRanking): Promise<Vocabulary> {
-  const marked = listMarkedFiles(form).slice(0, MOST_FILES_CONSIDERED);
+  const marked = listSelectedFiles(form).slice(0, MOST_FILES_CONSIDERED);
   const all = marked.length > 0 ? marked.map(({ path }) => path) : context.change.paths;
   const paths = all.slice(0, MOST_FILES_CONSIDERED).filter(createFileFilter()).slice(0, MOST_FILES);
   const [diff, history] = await Promise.all([
@@ -56,7 +56,7 @@ export function loadWordsLive(
   store.watchLater(({ settled }) => {
     const { convention, focus, files } = settled;
     if (!convention.completion || !completesWords(focus) || !files?.loaded) return;
-    const marked = listMarkedFiles(settled);
+    const marked = listSelectedFiles(settled);
     if (marked === readFor) return;
     readFor = marked;
     readWords(context, settled, getRanking())

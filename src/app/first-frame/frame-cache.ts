@@ -1,4 +1,4 @@
-import { readCache, writeCache } from '../../runtime/cache.ts';
+import { readCache, writeCache } from '../../system/cache.ts';
 import type { Device } from '../../terminal/device.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
 import type { RenderForm } from '../view.tsx';

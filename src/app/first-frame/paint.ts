@@ -1,6 +1,6 @@
 import { hasStagedChanges } from '../../git/has-staged.ts';
-import { printError } from '../../runtime/output.ts';
-import { exitBy, exitOnSignals } from '../../runtime/signals.ts';
+import { printError } from '../../system/output.ts';
+import { exitBy, exitOnSignals } from '../../system/signals.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
 import { isFailure } from '../../text/failure.ts';

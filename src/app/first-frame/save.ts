@@ -1,16 +1,16 @@
 import { dirname, join } from 'node:path';
 import { findDraftFolder } from '../../drafts/draft-store.ts';
-import { hasMarks } from '../../files/marks.ts';
+import { differsFromIndex } from '../../changes/selection.ts';
 import { UNKNOWN_FILES } from '../../form/files.ts';
 import { createForm, reduce } from '../../form/reduce.ts';
 import type { Action, Form } from '../../form/state.ts';
 import { findGitConfigFiles } from '../../git/config-files.ts';
 import { isBlank, NO_ANSWERS } from '../../message/answers.ts';
-import { supportsUnicode } from '../../runtime/locale.ts';
-import { stampFile } from '../../runtime/stamps.ts';
+import { supportsUnicode } from '../../system/locale.ts';
+import { stampFile } from '../../config/load/stamps.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
-import type { LoadedConvention } from '../../worker/protocol.ts';
-import { listSourceFiles } from '../convention-cache.ts';
+import type { LoadedConvention } from '../../linter/linter.ts';
+import { listSourceFiles } from '../../linter/convention-cache.ts';
 import type { FormContext } from '../form-context.ts';
 import { formatStatusLine } from '../status-line.ts';
 import type { RenderForm } from '../view.tsx';
@@ -28,7 +28,7 @@ const AMPLE_ROWS = 1000;
  * since the next run will have other files.
  */
 function createEmptyForm(context: FormContext, { convention }: LoadedConvention): Form {
-  const { device, pipeline } = context;
+  const { device, cleanupOptions } = context;
   const actions: Action[] = [
     { kind: 'convention', convention },
     { kind: 'start', answers: NO_ANSWERS },
@@ -36,7 +36,7 @@ function createEmptyForm(context: FormContext, { convention }: LoadedConvention)
   const status = formatStatusLine(context);
   return actions.reduce(
     reduce,
-    createForm({ size: device.size(), pipeline, status, files: UNKNOWN_FILES }),
+    createForm({ size: device.size(), cleanupOptions, status, files: UNKNOWN_FILES }),
   );
 }
 
@@ -58,7 +58,7 @@ function listRepositoryMarkers(folder: string, root: string): string[] {
 }
 
 function findSources(
-  { repository, command }: FormContext,
+  { repository, project }: FormContext,
   loaded: LoadedConvention,
   drafts: DraftSources,
 ): FrameSources | undefined {
@@ -70,10 +70,10 @@ function findSources(
     root,
     gitFolder,
     ...drafts,
-    configFiles: listSourceFiles(command.place, loaded),
+    configFiles: listSourceFiles(project.place, loaded),
     gitFiles: [
       ...gitConfig.files,
-      ...listRepositoryMarkers(command.place.cwd, root),
+      ...listRepositoryMarkers(project.place.cwd, root),
       // In a repository with a reftable, the file HEAD does not name the branch.
       join(gitFolder, 'reftable/tables.list'),
     ],
@@ -104,10 +104,10 @@ function saveFrame(
 }
 
 /** Whether a form has no text, no earlier draft to go back to, and nothing to tell the user. */
-function isEmpty({ answers, marks, undo, notice, banners }: Form): boolean {
+function isEmpty({ answers, selectedFiles, undo, notice, banners }: Form): boolean {
   return (
     isBlank(answers) &&
-    !hasMarks(marks) &&
+    !differsFromIndex(selectedFiles) &&
     undo.length === 0 &&
     !notice &&
     !Object.values(banners).some(Boolean)

@@ -2,9 +2,9 @@
 // anything else, so it starts no process and imports little.
 import { join } from 'node:path';
 import type { Size } from '../../form/state.ts';
-import { supportsUnicode, usesScreenReader } from '../../runtime/locale.ts';
-import { debugging } from '../../runtime/output.ts';
-import { listFolder, readText, stampConfig, stampFile } from '../../runtime/stamps.ts';
+import { supportsUnicode, usesScreenReader } from '../../system/locale.ts';
+import { debugging } from '../../system/output.ts';
+import { listFolder, readText, stampConfig, stampFile } from '../../config/load/stamps.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
 
 /** The variables that can change the repository, git's config or a prompt's config. */

@@ -1,6 +1,6 @@
 import { FIELD } from '../../message/fields.ts';
-import { field, MARK, optional, text } from '../../message/layout.ts';
-import type { Layout, Part } from '../../message/layout.ts';
+import { field, EXCLAMATION, optional, text } from '../../message/header-shape.ts';
+import type { HeaderShape, Part } from '../../message/header-shape.ts';
 import { isRecord } from '../../text/json.ts';
 import { choiceList, unlessEmpty } from '../choices.ts';
 import { defineDialect, dropEmptyValues } from '../dialect.ts';
@@ -51,7 +51,7 @@ interface HeaderOptions {
   readonly ticketNumberSuffix?: string;
 }
 
-function buildTicketParts(header: HeaderOptions): Layout {
+function buildTicketParts(header: HeaderOptions): HeaderShape {
   if (!header.allowTicketNumber && !header.fallbackTicketNumber) return [];
   const { ticketNumberPrefix: prefix, ticketNumberSuffix: suffix = '' } = header;
   const parts = [...toTextParts(prefix), field('ticket'), text(`${suffix} `)];
@@ -59,7 +59,7 @@ function buildTicketParts(header: HeaderOptions): Layout {
   return required ? parts : [optional(...parts)];
 }
 
-function buildLayout(header: HeaderOptions): Layout | undefined {
+function buildShape(header: HeaderOptions): HeaderShape | undefined {
   const ticket = buildTicketParts(header);
   const prefix = header.typePrefix?.trimStart();
   const suffix = header.typeSuffix?.trimEnd();
@@ -71,7 +71,7 @@ function buildLayout(header: HeaderOptions): Layout | undefined {
     field(FIELD.type),
     ...toTextParts(suffix),
     optional(text('('), field(FIELD.scope), text(')')),
-    MARK,
+    EXCLAMATION,
     ...toTextParts(separator),
     ...(header.prependTicketToHead ? [] : ticket),
     field(FIELD.subject),
@@ -106,7 +106,7 @@ export const czCustomizable = defineDialect({
     const extra = values.additionalQuestions ?? [];
     const { footerPrefix, allowTicketNumber } = values;
     return {
-      layout: buildLayout(values),
+      headerShape: buildShape(values),
       maxSubjectLength: readLimit(values.subjectLimit),
       skipScopeWithoutChoices: values.skipEmptyScopes,
       patterns: dropEmptyValues({

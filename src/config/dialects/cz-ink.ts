@@ -1,10 +1,10 @@
-import type { Layout } from '../../message/layout.ts';
+import type { HeaderShape } from '../../message/header-shape.ts';
 import { defineDialect } from '../dialect.ts';
 import { parseHeaderTemplate } from '../header-template.ts';
 import { boolean, string } from '../shapes.ts';
 import type { Shape } from '../shapes.ts';
 
-const template: Shape<Layout> = {
+const template: Shape<HeaderShape> = {
   expected: 'one line that names each header field once, such as "{type}({scope}){!}: {subject}"',
   read: (value) => (typeof value === 'string' ? parseHeaderTemplate(value) : undefined),
 };
@@ -14,7 +14,7 @@ export const czInk = defineDialect({
   options: { headerTemplate: template, completion: boolean, aiLanguage: string, czConfig: string },
   ignored: ['path', 'commitizen', '$schema'],
   translate: (values) => ({
-    layout: values.headerTemplate,
+    headerShape: values.headerTemplate,
     completion: values.completion,
     aiLanguage: values.aiLanguage?.trim() || undefined,
   }),

@@ -1,5 +1,5 @@
-import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
-import type { Linter } from '../../lint/linter.ts';
+import { readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
+import type { ConfiguredLinter } from '../../lint/configured-linter.ts';
 import { listExamples, listMatches } from '../../message/pattern/examples.ts';
 
 const DEEPEST = 8;
@@ -18,7 +18,7 @@ export interface FoundWords {
 }
 
 /** The values that `type-enum` or `scope-enum` lists. */
-export function readEnum(linter: Linter, field: string, type: string): string[] {
+export function readEnum(linter: ConfiguredLinter, field: string, type: string): string[] {
   const setting = readSetting(linter, `${field}-enum`);
   if (!setting?.always) return [];
   const { value } = setting;
@@ -51,7 +51,7 @@ export function findWordsInSource(source: string): string[] {
 }
 
 /** The strings and keys in the values of the plugins' rules. Those filed under `type` come first. */
-export function findWordsInRuleValues(linter: Linter, type: string): FoundWords {
+export function findWordsInRuleValues(linter: ConfiguredLinter, type: string): FoundWords {
   const [near, far, pieces] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const examples: string[] = [];
   const descriptions = new Map<string, string>();
@@ -112,7 +112,9 @@ export function findWordsInErrors(messages: readonly string[]): Omit<FoundWords,
 }
 
 /** The fixed values and the free forms of the regular expressions in the config's code. */
-export function findWordsInPatterns({ sourcePatterns }: Linter): Omit<FoundWords, 'descriptions'> {
+export function findWordsInPatterns({
+  sourcePatterns,
+}: ConfiguredLinter): Omit<FoundWords, 'descriptions'> {
   return {
     words: sourcePatterns.flatMap(listMatches),
     pieces: sourcePatterns.flatMap(({ source }) => findWordsInSource(source)),

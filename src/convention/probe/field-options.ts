@@ -1,7 +1,7 @@
 import type { Choice } from '../../config/prompt.ts';
-import { readProperty, readSetting, readStrings } from '../../lint/linter.ts';
+import { readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
 import { FIELD } from '../../message/fields.ts';
-import { own } from '../../text/own.ts';
+import { getOwn } from '../../text/get-own.ts';
 import type { FieldOptions } from '../convention.ts';
 import { USUAL_TYPES } from '../defaults.ts';
 import { readEnum } from './candidates.ts';
@@ -79,7 +79,7 @@ export async function probeCustomField(
   context: ProbeContext,
   field: string,
 ): Promise<FieldOptions> {
-  const labels = own(context.prompt.labels, field) ?? [];
+  const labels = getOwn(context.prompt.labels, field) ?? [];
   const { types = [] } = context.prompt;
   const emoji = [...USUAL_TYPES, ...types].flatMap(({ emoji: value, description }) =>
     value && field === 'emoji' ? [{ value, description }] : [],
@@ -126,7 +126,7 @@ export async function probeScopes(
   most?: number,
 ): Promise<FieldOptions> {
   const { scopes, scopesByType, hiddenScopes = [], customScopes, labels } = context.prompt;
-  const listed = own(scopesByType, type) ?? scopes ?? [];
+  const listed = getOwn(scopesByType, type) ?? scopes ?? [];
   const labelled = labels?.scope ?? [];
   const question = {
     field: FIELD.scope,

@@ -1,4 +1,4 @@
-import type { Linter } from '../../lint/linter.ts';
+import type { ConfiguredLinter } from '../../lint/configured-linter.ts';
 import type { Pattern } from '../../text/regexp.ts';
 
 const MOST_PATTERNS = 40;
@@ -40,7 +40,7 @@ export function findPatternsInSource(code: string): Pattern[] {
 }
 
 /** The regular expressions in the values of the plugins' rules, as objects, strings or functions. */
-export function findPatternsInRuleValues({ rules, pluginRules }: Linter): Pattern[] {
+export function findPatternsInRuleValues({ rules, pluginRules }: ConfiguredLinter): Pattern[] {
   const find = (value: unknown, depth: number): Pattern[] => {
     if (value instanceof RegExp) return toPattern(value.source, value.flags);
     if (typeof value === 'function') return findPatternsInSource(String(value));

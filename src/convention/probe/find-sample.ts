@@ -1,12 +1,12 @@
 import { blame } from '../../lint/blame.ts';
 import { headerFields } from '../../lint/context.ts';
-import { isSplit } from '../../lint/linter.ts';
-import type { Finding } from '../../lint/linter.ts';
+import { isSplit } from '../../lint/configured-linter.ts';
+import type { Finding } from '../../lint/configured-linter.ts';
 import { getValue, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listMatches } from '../../message/pattern/examples.ts';
-import { own } from '../../text/own.ts';
+import { getOwn } from '../../text/get-own.ts';
 import { USUAL_TYPES } from '../defaults.ts';
 import {
   findWordsInErrors,
@@ -73,7 +73,7 @@ function listChanges(context: ProbeContext, { from: { sample, errors }, field }:
   const { linter, style } = context;
   const type = getValue(sample, FIELD.type);
   const messages = errors.map(({ message }) => message);
-  const pattern = own(style.patterns, field);
+  const pattern = getOwn(style.patterns, field);
   const found = [
     findWordsInRuleValues(linter, type),
     findWordsInErrors(messages),

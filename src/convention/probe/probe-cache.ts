@@ -1,6 +1,6 @@
 import { blame } from '../../lint/blame.ts';
 import { headerFields } from '../../lint/context.ts';
-import type { Finding, Rules } from '../../lint/linter.ts';
+import type { Finding, Rules } from '../../lint/configured-linter.ts';
 import { getValue, withFields } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { findWordsInErrors, findWordsInRuleValues, readEnum } from './candidates.ts';

@@ -1,8 +1,8 @@
-import { readSetting } from '../../lint/linter.ts';
+import { readSetting } from '../../lint/configured-linter.ts';
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listExamples, listMatches } from '../../message/pattern/examples.ts';
-import { own } from '../../text/own.ts';
+import { getOwn } from '../../text/get-own.ts';
 import {
   findWordsInErrors,
   findWordsInPatterns,
@@ -75,7 +75,7 @@ interface Guesses {
 
 function readKnown(context: ProbeContext, { field, listed }: ProbeRequest): Known {
   const type = getValue(context.sample, FIELD.type);
-  const pattern = own(context.style.patterns, field);
+  const pattern = getOwn(context.style.patterns, field);
   const inEnum = readEnum(context.linter, field, type);
   const inPattern = pattern ? listMatches(pattern) : [];
   return {

@@ -1,16 +1,16 @@
 import type { LintContext } from '../../lint/context.ts';
-import { isSplit } from '../../lint/linter.ts';
-import type { Finding, Linter, Report, Rules } from '../../lint/linter.ts';
+import { isSplit } from '../../lint/configured-linter.ts';
+import type { Finding, ConfiguredLinter, Report, Rules } from '../../lint/configured-linter.ts';
 import { getValue, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
 import { FIELD } from '../../message/fields.ts';
 import { followType } from '../../message/follow-type.ts';
 import { writeHeader } from '../../message/header.ts';
-import { fieldsAround, listFields } from '../../message/layout.ts';
+import { fieldsAround, listFields } from '../../message/header-shape.ts';
 import { makeExample } from '../../message/pattern/examples.ts';
 import { parseHeader } from '../../message/read-header.ts';
-import { own } from '../../text/own.ts';
+import { getOwn } from '../../text/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
 import { readEnum } from './candidates.ts';
@@ -44,15 +44,19 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** A value that a field's pattern takes. */
-export function sampleValue(linter: Linter, name: string, pattern: Pattern | undefined): string {
-  const [listed, usual] = [readEnum(linter, name, '').slice(0, 20), own(SAMPLES, name) ?? []];
+export function sampleValue(
+  linter: ConfiguredLinter,
+  name: string,
+  pattern: Pattern | undefined,
+): string {
+  const [listed, usual] = [readEnum(linter, name, '').slice(0, 20), getOwn(SAMPLES, name) ?? []];
   const likely = [...usual.filter((value) => listed.includes(value)), ...listed, ...usual];
   if (!pattern) return likely[0] ?? 'abc';
   return likely.find((value) => matchesWhole(pattern, value)) ?? makeExample(pattern) ?? 'abc';
 }
 
 /** The rules that may care about a field: commitlint's own for it, and all of the plugins'. */
-export function rulesFor({ rules, pluginRules }: Linter, ...prefixes: string[]): Rules {
+export function rulesFor({ rules, pluginRules }: ConfiguredLinter, ...prefixes: string[]): Rules {
   return Object.fromEntries(
     Object.entries(rules).filter(
       ([name, [level]]) =>
@@ -109,12 +113,12 @@ export function isParsedBack(
   name: string,
   value: string,
 ): boolean {
-  const fields = listFields(style.layout);
+  const fields = listFields(style.headerShape);
   const followsSubject = fields.slice(0, fields.indexOf(name)).includes(FIELD.subject);
-  const pattern = own(style.patterns, name);
+  const pattern = getOwn(style.patterns, name);
   const mayBeSwallowed = followsSubject && (!pattern || matchesWhole(pattern, value));
   return [name, ...(mayBeSwallowed ? [FIELD.subject] : [])].some((part) =>
-    own(parsed, part)?.includes(value),
+    getOwn(parsed, part)?.includes(value),
   );
 }
 
@@ -125,12 +129,12 @@ export async function tryValue(
   value: string,
   rules: Rules,
 ): Promise<TrialResult> {
-  const around = (value === '' ? [] : fieldsAround(context.style.layout, name)).map(
+  const around = (value === '' ? [] : fieldsAround(context.style.headerShape, name)).map(
     (each) =>
       [
         each,
         getValue(context.sample, each) ||
-          sampleValue(context.linter, each, own(context.style.patterns, each)),
+          sampleValue(context.linter, each, getOwn(context.style.patterns, each)),
       ] as const,
   );
   const changes = { ...Object.fromEntries(around), [name]: value };
@@ -138,7 +142,7 @@ export async function tryValue(
   const captured = context.linter.parser.names.includes(name) && value !== '' && report.parsed;
   const inPlace = !captured || isParsedBack(context, report, name, value);
   // A layout that the prompt config imposes need not match the linter's pattern.
-  const imposed = context.prompt.layout && context.linter.configured && !isSplit(report);
+  const imposed = context.prompt.headerShape && context.linter.configured && !isSplit(report);
   const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);
   return {
     fits: Boolean(imposed) || (isSplit(report) && inPlace),

@@ -1,6 +1,6 @@
 import { headerFields } from '../../lint/context.ts';
 import type { LintContext } from '../../lint/context.ts';
-import type { Finding } from '../../lint/linter.ts';
+import type { Finding } from '../../lint/configured-linter.ts';
 import { SAMPLE_SIGN_OFF } from '../../lint/sign-off.ts';
 import { getValue } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';

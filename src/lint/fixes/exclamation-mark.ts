@@ -1,6 +1,6 @@
-import { getValue, withMarkValue } from '../../message/answers.ts';
+import { getValue, withBreaking } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
-import { hasMark } from '../../message/header.ts';
+import { hasExclamation } from '../../message/header.ts';
 import type { Fixer } from './fixer.ts';
 
 /**
@@ -10,4 +10,4 @@ import type { Fixer } from './fixer.ts';
 export const fixExclamationMark: Fixer = ({ answers, style }) =>
   getValue(answers, FIELD.breaking).trim() === ''
     ? []
-    : [withMarkValue(answers, !hasMark(answers, style))];
+    : [withBreaking(answers, !hasExclamation(answers, style))];

@@ -4,7 +4,7 @@ import { compose } from '../../message/compose.ts';
 import { isFreeLine } from '../../message/header.ts';
 import { readMessage } from '../../message/read.ts';
 import type { Style } from '../../message/style.ts';
-import type { Setting } from '../linter.ts';
+import type { Setting } from '../configured-linter.ts';
 
 /** One rule's objection to a message, with what a fixer needs to answer it. */
 export interface Fault {

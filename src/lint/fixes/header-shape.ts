@@ -4,7 +4,7 @@ import { compose } from '../../message/compose.ts';
 import { FIELD } from '../../message/fields.ts';
 import { followType } from '../../message/follow-type.ts';
 import { isFreeLine, updateHeader, writeHeader } from '../../message/header.ts';
-import { listFields } from '../../message/layout.ts';
+import { listFields } from '../../message/header-shape.ts';
 import { readNearMiss } from '../../message/near-miss.ts';
 import { sliceFields } from '../../message/read-header.ts';
 import { readMessage } from '../../message/read.ts';
@@ -17,7 +17,7 @@ const TYPE_VERB = /^(?:(fix)(?:ed|es|ing)?|(refactor|revert)(?:ed|s|ing)?) +[\p{
 
 /** The header as the user wrote it. In the form, that may all have been typed into one field. */
 function readTypedHeader(answers: Answers, style: Style): string {
-  const values = listFields(style.layout)
+  const values = listFields(style.headerShape)
     .map((name) => getValue(answers, name))
     .filter(Boolean);
   return values.length === 1 && !answers.original
@@ -29,18 +29,18 @@ function readTypedHeader(answers: Answers, style: Style): string {
 function readIntendedFields(
   header: string,
   style: Style,
-): Pick<Answers, 'fields' | 'mark'> | undefined {
+): Pick<Answers, 'fields' | 'isBreaking'> | undefined {
   const reading = readNearMiss(header, style);
   const fields = reading ? sliceFields(header, reading) : { [FIELD.subject]: header.trimStart() };
-  if (!listFields(style.layout).includes(FIELD.type))
-    return reading && { fields, mark: reading.mark };
+  if (!listFields(style.headerShape).includes(FIELD.type))
+    return reading && { fields, isBreaking: reading.isBreaking };
   const written = fields[FIELD.type];
   const [, fix, other] = TYPE_VERB.exec(fields[FIELD.subject] ?? '') ?? [];
   // Where the pattern itself lists the types, a synonym would keep the header from matching it.
   const type = findIntendedType(written ?? fix ?? other ?? '', style.types) ?? written;
   return type === undefined
     ? undefined
-    : { fields: { ...fields, [FIELD.type]: type }, mark: reading?.mark };
+    : { fields: { ...fields, [FIELD.type]: type }, isBreaking: reading?.isBreaking };
 }
 
 /**
@@ -51,15 +51,15 @@ export function fixHeaderShape(answers: Answers, style: Style): Answers | undefi
   if (isFreeLine(answers, style)) return undefined;
   const intended = readIntendedFields(readTypedHeader(answers, style).trimEnd(), style);
   if (!intended?.fields[FIELD.subject]) return undefined;
-  const emptied = Object.fromEntries(listFields(style.layout).map((name) => [name, '']));
+  const emptied = Object.fromEntries(listFields(style.headerShape).map((name) => [name, '']));
   const fixed = followType(
     NO_ANSWERS,
     withFields(answers, { ...emptied, ...intended.fields }),
     style,
   );
-  const mark = intended.mark || answers.mark;
-  if (!answers.original) return { ...fixed, mark };
+  const isBreaking = intended.isBreaking || answers.isBreaking;
+  if (!answers.original) return { ...fixed, isBreaking };
   const message = compose(answers, style);
-  const header = writeHeader({ ...fixed, mark }, style);
+  const header = writeHeader({ ...fixed, isBreaking }, style);
   return readMessage(header + message.slice(splitFirstLine(message)[0].length), style);
 }

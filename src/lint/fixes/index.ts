@@ -1,5 +1,5 @@
-import { own } from '../../text/own.ts';
-import type { Linter } from '../linter.ts';
+import { getOwn } from '../../text/get-own.ts';
+import type { ConfiguredLinter } from '../configured-linter.ts';
 import { fixEnum } from './enum.ts';
 import { fixExclamationMark } from './exclamation-mark.ts';
 import type { Fixer } from './fixer.ts';
@@ -37,6 +37,6 @@ const FIXERS: Readonly<Record<string, Fixer>> = {
 };
 
 /** The fixer for a rule. A plugin's rule gets a fix only from the values that it is known to accept. */
-export function findFixer(rule: string, { pluginRules }: Linter): Fixer | undefined {
-  return pluginRules.has(rule) ? fixEnum : own(FIXERS, rule);
+export function findFixer(rule: string, { pluginRules }: ConfiguredLinter): Fixer | undefined {
+  return pluginRules.has(rule) ? fixEnum : getOwn(FIXERS, rule);
 }

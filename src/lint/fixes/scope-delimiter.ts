@@ -1,4 +1,4 @@
-import { readStrings } from '../linter.ts';
+import { readStrings } from '../configured-linter.ts';
 import { proposeValues } from './fixer.ts';
 import type { Fixer } from './fixer.ts';
 

@@ -3,8 +3,8 @@ import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
 import { findClosingBracket } from '../brackets.ts';
 import { CONVENTIONAL_FIELDS, FIELD, RESERVED_FIELDS } from '../fields.ts';
-import { field, listFields, MARK, optional, text } from '../layout.ts';
-import type { Part } from '../layout.ts';
+import { field, listFields, EXCLAMATION, optional, text } from '../header-shape.ts';
+import type { Part } from '../header-shape.ts';
 import { listMatches, makeExample } from './examples.ts';
 import { nameFields, takesWords, UNNAMED } from './name-fields.ts';
 import type { Derived } from './name-fields.ts';
@@ -58,7 +58,7 @@ function readUnnamedField(source: string, reader: Reader): Part[] {
 /** A named group. Brackets and separators that it captures are written round the field. */
 function readNamedField(group: AST.CapturingGroup, name: string, reader: Reader): Part[] {
   const whole = group.alternatives.map((alternative) => alternative.raw).join('|');
-  if (listMatches({ source: whole, flags: reader.flags }).join() === '!') return [MARK];
+  if (listMatches({ source: whole, flags: reader.flags }).join() === '!') return [EXCLAMATION];
   if (group.alternatives.length > 1) return [addField(name, whole, reader)];
   const elements = [...(group.alternatives[0]?.elements ?? [])];
   const [only] = elements;
@@ -106,13 +106,13 @@ function hasSeparator(group: AST.Element): boolean {
 function readShapedElement(element: AST.Element, reader: Reader): Part[] | undefined {
   if (element.type === 'Quantifier') {
     const inner = element.element;
-    if (element.min === 0 && readLiteral(inner) === '!') return [MARK];
+    if (element.min === 0 && readLiteral(inner) === '!') return [EXCLAMATION];
     if (!('alternatives' in inner)) return undefined;
     if (listNamedGroups(inner, reader).length === 0 && !hasSeparator(inner)) return undefined;
     const parts = readShapedElement(inner, reader) ?? readUnnamedField(inner.raw, reader);
     if (element.min > 0) return parts;
-    const marks = parts.every((part) => part.kind === 'text' && part.text === '!');
-    return marks && parts.length > 0 ? [MARK] : [optional(...parts)];
+    const selectedFiles = parts.every((part) => part.kind === 'text' && part.text === '!');
+    return selectedFiles && parts.length > 0 ? [EXCLAMATION] : [optional(...parts)];
   }
   if (!('alternatives' in element)) return undefined;
   const name = element.type === 'CapturingGroup' ? reader.names.get(element) : undefined;
@@ -211,7 +211,7 @@ function readSequence(elements: readonly AST.Element[], reader: Reader, brackete
 }
 
 /** Reads a header pattern as fields and separators. Undefined where it has no field. */
-export function deriveLayout(pattern: Pattern, names: readonly string[]): Derived | undefined {
+export function deriveShape(pattern: Pattern, names: readonly string[]): Derived | undefined {
   const tree = parsePattern(pattern);
   if (!tree) return undefined;
   const groups = capturesIn(tree);
@@ -222,8 +222,10 @@ export function deriveLayout(pattern: Pattern, names: readonly string[]): Derive
     return name && names.includes(name) ? [[group, name] as const] : [];
   });
   const reader: Reader = { flags: pattern.flags, names: new Map(named), patterns: {} };
-  const layout = simplify(placeSpaces(dropOptionalText(readRichest(tree.alternatives, reader))));
-  return listFields(layout).length > 0
-    ? nameFields({ layout, patterns: reader.patterns })
+  const headerShape = simplify(
+    placeSpaces(dropOptionalText(readRichest(tree.alternatives, reader))),
+  );
+  return listFields(headerShape).length > 0
+    ? nameFields({ headerShape, patterns: reader.patterns })
     : undefined;
 }

@@ -2,13 +2,13 @@ import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
 import { endsWithOpeningBracket } from '../brackets.ts';
 import { FIELD } from '../fields.ts';
-import { field, fill, listFields, optional } from '../layout.ts';
-import type { Layout, Part } from '../layout.ts';
+import { field, formatHeader, listFields, optional } from '../header-shape.ts';
+import type { HeaderShape, Part } from '../header-shape.ts';
 import { listMatches, makeExample } from './examples.ts';
 
 /** A header pattern, read as a layout. */
 export interface Derived {
-  readonly layout: Layout;
+  readonly headerShape: HeaderShape;
   /** For each field, the part of the pattern that its value must match. */
   readonly patterns: Readonly<Record<string, Pattern>>;
 }
@@ -53,9 +53,13 @@ const standsLikeType = ({ pattern, before, after }: Unnamed): boolean =>
   (/^[(:]/.test(after) || listMatches(pattern).length > 1) &&
   (takesWord(pattern) || listMatches(pattern).length > 1);
 
-function listUnnamed({ layout, patterns }: Derived): Unnamed[] {
-  const texts = fill(layout, { getValue: () => '\0', mark: false, emoji: '' }).split('\0');
-  return listFields(layout).flatMap((id, index) => {
+function listUnnamed({ headerShape, patterns }: Derived): Unnamed[] {
+  const texts = formatHeader(headerShape, {
+    getValue: () => '\0',
+    isBreaking: false,
+    emoji: '',
+  }).split('\0');
+  return listFields(headerShape).flatMap((id, index) => {
     const pattern = patterns[id];
     const [before = '', after = ''] = texts.slice(index);
     return pattern && id.startsWith(UNNAMED) ? [{ id, pattern, before, after }] : [];
@@ -66,7 +70,7 @@ function listUnnamed({ layout, patterns }: Derived): Unnamed[] {
 function chooseNames(derived: Derived): Map<string, string> {
   const names = new Map<string, string>();
   const isTaken = (name: string): boolean =>
-    [...listFields(derived.layout), ...names.values()].includes(name);
+    [...listFields(derived.headerShape), ...names.values()].includes(name);
   const unnamed = listUnnamed(derived);
   const give = (name: string, suits: (each: Unnamed) => boolean, among = unnamed): void => {
     const found = among.find((each) => !names.has(each.id) && suits(each));
@@ -92,7 +96,7 @@ export function nameFields(derived: Derived): Derived {
     return part.kind === 'field' ? field(rename(part.name)) : part;
   };
   return {
-    layout: derived.layout.map(renamePart),
+    headerShape: derived.headerShape.map(renamePart),
     patterns: Object.fromEntries(
       Object.entries(derived.patterns).map(([name, pattern]) => [rename(name), pattern]),
     ),

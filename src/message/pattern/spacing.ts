@@ -1,22 +1,23 @@
 import { endsWithOpeningBracket } from '../brackets.ts';
-import { optional, text } from '../layout.ts';
-import type { Layout, Part } from '../layout.ts';
+import { optional, text } from '../header-shape.ts';
+import type { HeaderShape, Part } from '../header-shape.ts';
 
 /** Stands for a space that the pattern allows and does not require, until `placeSpaces` decides. */
 export const OPTIONAL_SPACE: Part = text(' ');
 
 /** The text that a run of parts gives when all of its fields are filled, with `x` for each field. */
-function sketch(parts: Layout): string {
+function sketch(parts: HeaderShape): string {
   return parts
     .map((part) => {
       if (part === OPTIONAL_SPACE) return '';
       if (part.kind === 'optional') return sketch(part.parts);
-      return part.kind === 'text' ? part.text : part.kind === 'mark' ? '!' : 'x';
+      return part.kind === 'text' ? part.text : part.kind === 'exclamation' ? '!' : 'x';
     })
     .join('');
 }
 
-const dropOptional = (parts: Layout): Part[] => parts.filter(({ kind }) => kind !== 'optional');
+const dropOptional = (parts: HeaderShape): Part[] =>
+  parts.filter(({ kind }) => kind !== 'optional');
 
 /** Whether a person would write a space between two stretches of a header. */
 function wantsSpace(before: string, after: string): boolean {
@@ -30,9 +31,9 @@ function wantsSpace(before: string, after: string): boolean {
  * Decides on each optional space. One that is next to an optional part comes and goes with that
  * part, so that no header has a space at either end or two in a row.
  */
-export function placeSpaces(layout: Layout, outerBefore = '', outerAfter = ''): Part[] {
+export function placeSpaces(headerShape: HeaderShape, outerBefore = '', outerAfter = ''): Part[] {
   const done: Part[] = [];
-  const left = layout.filter((part) => part.kind !== 'text' || part.text !== '');
+  const left = headerShape.filter((part) => part.kind !== 'text' || part.text !== '');
   for (let part = left.shift(); part; part = left.shift()) {
     const [before, after] = [outerBefore + sketch(done), sketch(left) + outerAfter];
     const [last, next] = [done.at(-1), left[0]];
@@ -49,15 +50,15 @@ export function placeSpaces(layout: Layout, outerBefore = '', outerAfter = ''): 
 }
 
 /** Whether the first required one of some parts needs no space before it, or brings its own. */
-function isSetApart(parts: Layout): boolean {
+function isSetApart(parts: HeaderShape): boolean {
   const required = dropOptional(parts);
   return required[0] === OPTIONAL_SPACE || !wantsSpace('x', sketch(required));
 }
 
 /** Joins neighbouring texts, and drops optional parts that hold nothing to fill in. */
-export function simplify(layout: Layout): Part[] {
+export function simplify(headerShape: HeaderShape): Part[] {
   const parts: Part[] = [];
-  for (const part of layout) {
+  for (const part of headerShape) {
     const last = parts.at(-1);
     if (part.kind === 'optional') {
       const inner = simplify(part.parts);
@@ -72,8 +73,8 @@ export function simplify(layout: Layout): Part[] {
 }
 
 /** Drops the optional parts that are fixed text alone, such as `(?:Revert )?`. */
-export function dropOptionalText(layout: Layout): Part[] {
-  return layout.flatMap((part) => {
+export function dropOptionalText(headerShape: HeaderShape): Part[] {
+  return headerShape.flatMap((part) => {
     if (part.kind !== 'optional') return [part];
     const inner = dropOptionalText(part.parts);
     return inner.some(({ kind }) => kind !== 'text') ? [optional(...inner)] : [];

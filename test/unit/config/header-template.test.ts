@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseHeaderTemplate } from '../../../src/config/header-template.ts';
-import type { Layout, Part } from '../../../src/message/layout.ts';
+import type { HeaderShape, Part } from '../../../src/message/header-shape.ts';
 
 function hasValue(part: Part, present: string[]): boolean {
   if (part.kind === 'optional') return part.parts.some((each) => hasValue(each, present));
@@ -8,8 +8,8 @@ function hasValue(part: Part, present: string[]): boolean {
 }
 
 /** Writes each field that has a value as its name. */
-function spell(layout: Layout, present: string[]): string {
-  return layout
+function spell(headerShape: HeaderShape, present: string[]): string {
+  return headerShape
     .map((part) => {
       if (part.kind === 'text') return part.text;
       if (part.kind === 'field') return part.name;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import type { Source } from '../../../src/config/dialect.ts';
 import type { Prompt } from '../../../src/config/prompt.ts';
 import { HONOURED, translate } from '../../../src/config/translate.ts';
-import { field, MARK, optional, text } from '../../../src/message/layout.ts';
+import { field, EXCLAMATION, optional, text } from '../../../src/message/header-shape.ts';
 
 function translatePrompt(config: unknown, kind: Source['kind'] = 'own'): Prompt {
   const { prompt, warnings } = translate({ file: '.czrc', kind, config });
@@ -159,13 +159,13 @@ describe('cz-customizable', () => {
     const config = { allowTicketNumber: true, ticketNumberPrefix: 'T-', ticketNumberRegExp: '1|2' };
     const ticket = optional(text('T-'), field('ticket'), text(' '));
     expect(translatePrompt(config)).toEqual({
-      layout: [field('type'), scope, MARK, text(': '), ticket, field('subject')],
+      headerShape: [field('type'), scope, EXCLAMATION, text(': '), ticket, field('subject')],
       patterns: { ticket: '^(?:1|2)$' },
     });
   });
 
   test('a required ticket can lead a bracketed type', () => {
-    const { layout } = translatePrompt({
+    const { headerShape } = translatePrompt({
       allowTicketNumber: true,
       isTicketNumberRequired: true,
       prependTicketToHead: true,
@@ -173,9 +173,9 @@ describe('cz-customizable', () => {
       typeSuffix: ']',
       subjectSeparator: ' ',
     });
-    expect(layout).toEqual([
+    expect(headerShape).toEqual([
       ...[field('ticket'), text(' '), text('['), field('type'), text(']')],
-      ...[scope, MARK, text(' '), field('subject')],
+      ...[scope, EXCLAMATION, text(' '), field('subject')],
     ]);
   });
 

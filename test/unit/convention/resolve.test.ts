@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { resolveConvention } from '../../../src/convention/resolve.ts';
 import { judge } from '../../../src/lint/judge.ts';
 import { compose } from '../../../src/message/compose.ts';
-import { listFields } from '../../../src/message/layout.ts';
-import { createLinter } from '../../../src/worker/linter.ts';
+import { listFields } from '../../../src/message/header-shape.ts';
+import { createLinter } from '../../../src/linter/configured-linter.ts';
 import { createContext } from '../../support/convention.ts';
 import { holds } from '../../support/property.ts';
 
@@ -66,7 +66,7 @@ test('a pattern of fields and separators gives just those fields, and headers th
       const headerPattern = new RegExp(`^${all.map(([, pattern]) => pattern).join(separator)}$`);
       const headerCorrespondence = all.map(([name]) => name);
       const { style } = await createContext({ parser: { headerPattern, headerCorrespondence } });
-      expect(listFields(style.layout)).toEqual(headerCorrespondence);
+      expect(listFields(style.headerShape)).toEqual(headerCorrespondence);
       const fields = Object.fromEntries(all.map(([name, , value]) => [name, value]));
       expect(headerPattern.exec(compose({ fields }, style)).slice(1)).toEqual(
         Object.values(fields),
@@ -91,7 +91,7 @@ test('any header pattern gives a layout that it matches, or the free line', asyn
         async () => undefined,
       );
       const { style, example } = resolved.convention;
-      const free = listFields(style.layout).join() === 'header';
+      const free = listFields(style.headerShape).join() === 'header';
       expect(free || parserOpts.headerPattern.test(example)).toBe(true);
       expect((await judge(resolved.probe, resolved.probe.sample, {})).text).not.toBe('');
     }),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { advance } from '../../../src/form/typeahead.ts';
-import { field, text } from '../../../src/message/layout.ts';
+import { field, text } from '../../../src/message/header-shape.ts';
 import { decodeKeys } from '../../../src/terminal/decode-keys.ts';
 import { after, CONVENTION, judged, SCOPES, startedForm } from '../../support/form.ts';
 
@@ -67,17 +67,21 @@ test('a suggestion leads a list, unless a key was pressed there first', () => {
 });
 
 test("a model's draft replaces a ticket that was filled in, and never typed text", () => {
-  const layout = [field('ticket'), text(' '), ...CONVENTION.style.layout];
+  const headerShape = [field('ticket'), text(' '), ...CONVENTION.style.headerShape];
   const fieldOptions = {
     ...CONVENTION.fieldOptions,
     ticket: { choices: [], need: 'required', custom: true },
   };
-  const style = { ...CONVENTION.style, layout };
+  const style = { ...CONVENTION.style, headerShape };
   const start = startedForm({
-    convention: { ...CONVENTION, fieldOptions, style, mayNeedFills: true },
+    convention: { ...CONVENTION, fieldOptions, style, mayRequireText: true },
   });
-  const fills = [{ kind: 'ticket', field: 'ticket', text: 'AB-1', place: 'whole' }];
-  const filled = advance(start, { kind: 'fills', answers: start.settled.answers, fills });
+  const requiredTexts = [{ kind: 'ticket', field: 'ticket', text: 'AB-1', place: 'whole' }];
+  const filled = advance(start, {
+    kind: 'required-texts',
+    answers: start.settled.answers,
+    requiredTexts,
+  });
   const fields = { ticket: 'AB-1', type: 'fix', subject: 'drafted' };
   const drafts = { kind: 'drafts', drafts: [{ fields }], replaces: { fields: {} } };
   expect(filled.shown.answers.fields).toEqual({ ticket: 'AB-1' });

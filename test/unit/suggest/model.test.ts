@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { trainModel } from '../../../src/suggest/model.ts';
-import { inSlices } from '../../../src/suggest/slices.ts';
+import { inSlices } from '../../../src/system/slices.ts';
 
 async function ranked({ history = [], subject = '', ...evidence }) {
   const model = await inSlices(trainModel(history));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inSlices } from '../../../src/suggest/slices.ts';
+import { inSlices } from '../../../src/system/slices.ts';
 import { collectWords, completeWord } from '../../../src/suggest/words.ts';
 import type { Vocabulary, WordSources } from '../../../src/suggest/words.ts';
 

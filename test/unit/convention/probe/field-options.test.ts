@@ -2,7 +2,7 @@ import lint from '@commitlint/lint';
 import { expect, test } from 'vitest';
 import { probeScopes } from '../../../../src/convention/probe/field-options.ts';
 import { resolveConvention } from '../../../../src/convention/resolve.ts';
-import { createLinter } from '../../../../src/worker/linter.ts';
+import { createLinter } from '../../../../src/linter/configured-linter.ts';
 
 const LISTS = { feat: ['api', 'ui'], fix: ['db'] };
 const listed = ({ type, scope }) => LISTS[type]?.includes(scope) === true;

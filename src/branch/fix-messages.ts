@@ -1,0 +1,39 @@
+import { isUtf8 } from 'node:buffer';
+import { readInitialAnswers } from '../commit/initial-message.ts';
+import type { Verdict } from '../lint/verdict.ts';
+import { Failure } from '../text/failure.ts';
+import { getObject } from './branch-history.ts';
+import type { CheckedCommit } from './check-commits.ts';
+import { describeStart } from './prepare-reword.ts';
+import type { RewordContext } from './prepare-reword.ts';
+
+/** A commit, and the verdict on the message that it would get. */
+export interface FixedCommit {
+  readonly commit: CheckedCommit;
+  readonly verdict: Verdict;
+}
+
+/** Bytes that could not be read show as U+FFFD. Only a person can say what they stood for. */
+function requireReadable({ history }: RewordContext, { commit, verdict }: FixedCommit): void {
+  if (!verdict.text.includes('\ufffd')) return;
+  if (isUtf8(Buffer.from(getObject(history, commit.id).message, 'latin1'))) return;
+  throw new Failure(
+    `the message of ${commit.shortId} has bytes that are not valid text.\nRepair it in the form:`,
+    { ownCommand: ['reword', commit.shortId] },
+  );
+}
+
+/** Applies the field options and the safe fixes to each chosen commit's message, with no form. */
+export async function fixMessages(context: RewordContext): Promise<FixedCommit[]> {
+  const { linter } = context.project;
+  const { style } = (await linter.load()).convention;
+  const all: FixedCommit[] = [];
+  for (const commit of context.chosen) {
+    const { initial, cleanupOptions } = describeStart(context, commit);
+    const answers = await readInitialAnswers(linter, initial, style, cleanupOptions);
+    const fixed = { commit, verdict: await linter.fixAll(answers, cleanupOptions) };
+    requireReadable(context, fixed);
+    all.push(fixed);
+  }
+  return all;
+}

@@ -1,0 +1,94 @@
+import { findDefaultBranches, shortenRef } from '../git/branches.ts';
+import type { Repository } from '../git/repository.ts';
+import { findCommitId, isShallowClone, listCommits, shareHistory } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/revisions.ts';
+import type { CommitSelection } from '../cli/options/range.ts';
+import { Failure } from '../text/failure.ts';
+import { formatCommandLine } from '../text/shell.ts';
+
+const UNSHALLOW =
+  'Run: git fetch --unshallow\nIn CI, set "fetch-depth: 0" (GitHub Actions) or "GIT_DEPTH: 0" (GitLab).';
+
+/** The commits that a command line selects. */
+export interface SelectedCommits {
+  /** Oldest first. */
+  readonly commits: readonly LoggedCommit[];
+  /** The id of the commit that the selection ends at. */
+  readonly tip: string;
+  /** The ids or refs whose history was left out. */
+  readonly bases: readonly string[];
+  /** The base's name for people, where the selection has one. */
+  readonly baseName?: string;
+}
+
+async function requireCommitId(revision: string): Promise<string> {
+  const id = await findCommitId(revision);
+  if (id) return id;
+  throw new Failure(
+    (await isShallowClone())
+      ? `there is no commit "${revision}" in this shallow clone.\n${UNSHALLOW}`
+      : `there is no commit "${revision}" in this repository.\nCheck its spelling, or run: git fetch`,
+  );
+}
+
+async function requireDefaultBranches(): Promise<readonly string[]> {
+  const { bases, remotes } = await findDefaultBranches();
+  if (bases.length > 0) return bases;
+  const fromRemote = remotes.slice(0, 1).map((remote) => {
+    const command = formatCommandLine(['git', 'remote', 'set-head', remote, '--auto']);
+    return `\nOr, to use the remote's default branch, run: ${command}`;
+  });
+  const shallow = (await isShallowClone()) ? `\nThis is also a shallow clone. ${UNSHALLOW}` : '';
+  throw new Failure(
+    "there is no default branch: no remote's HEAD is known, and there is no main or master.\n" +
+      `Name the commit that the branch starts after with --from.${fromRemote.join('')}${shallow}`,
+  );
+}
+
+/** Lists a range. One that a shallow clone cuts short is an error, since it could hide a commit. */
+async function selectRange(
+  tip: string,
+  bases: readonly string[],
+  baseName?: string,
+): Promise<SelectedCommits> {
+  const commits = await listCommits([tip, '--not', ...bases]);
+  if (commits.some(({ parents }) => parents.length === 0)) {
+    if (await isShallowClone()) {
+      throw new Failure(`this shallow clone lacks the start of the range.\n${UNSHALLOW}`);
+    }
+    if (bases[0] && !(await shareHistory(bases[0], tip))) {
+      throw new Failure(
+        `"${baseName}" has no history in common with these commits.\nName another start with --from.`,
+      );
+    }
+  }
+  return { commits, tip, bases, baseName };
+}
+
+/** Finds the commits of a selection. A range holds those that `commitlint --from --to` lints. */
+export async function selectCommits(
+  { head }: Repository,
+  selection: CommitSelection,
+): Promise<SelectedCommits> {
+  const requireHead = (): string => {
+    if (head) return head;
+    throw new Failure('this branch has no commit yet.\nMake one first.');
+  };
+  if (selection.kind === 'one') {
+    const tip =
+      selection.revision === 'HEAD' ? requireHead() : await requireCommitId(selection.revision);
+    return { commits: await listCommits(['-1', tip]), tip, bases: [] };
+  }
+  if (selection.kind === 'branch') {
+    const [tip, bases] = [requireHead(), await requireDefaultBranches()];
+    return selectRange(tip, bases, shortenRef(bases[0] ?? ''));
+  }
+  const { from, to } = selection;
+  if (from === to) {
+    throw new Failure(
+      `--from and --to are both "${from}", so the range is empty.\nFor that one commit, give --from its parent.`,
+    );
+  }
+  const tip = to === undefined ? requireHead() : await requireCommitId(to);
+  return selectRange(tip, from === undefined ? [] : [await requireCommitId(from)], from);
+}

@@ -1,0 +1,5 @@
+import type * as Cli from '../main.ts';
+import { loadChunk, saveCachesSoon } from '../../system/chunks.ts';
+
+void (loadChunk('cli') as typeof Cli).adapt(process.argv.slice(2));
+saveCachesSoon();

@@ -1,0 +1,25 @@
+import { writeFileSync } from 'node:fs';
+import { openForm } from '../../app/open-form.ts';
+import { openProject } from '../../commit/project.ts';
+import { describeDelivery, prepareForCommitizen } from '../../commit/commitizen.ts';
+import type { AdapterRequest } from '../options/adapter.ts';
+import { openTerminal } from '../../terminal/device.ts';
+import { EXIT, Failure, isFailure } from '../../text/failure.ts';
+
+/** The commitizen adapter: shows the form, and hands the message to commitizen. */
+export async function runAdapter(request: AdapterRequest): Promise<number> {
+  const { deliveryFile } = request;
+  const messageFile = deliveryFile ?? process.env.CZ_MESSAGE_FILE;
+  if (!messageFile)
+    throw new Failure('this program is for commitizen to run.\nRun:', { ownCommand: [] });
+  const device = openTerminal([2, 1]);
+  if (isFailure(device)) throw device;
+  const project = await openProject();
+  const result = await openForm(project, device, await prepareForCommitizen(project, request));
+  if (typeof result === 'string') return EXIT.cancelled;
+
+  // The draft stays until its text is in a commit, since git may yet fail.
+  const delivery = await describeDelivery(project, request, result);
+  writeFileSync(messageFile, deliveryFile ? JSON.stringify(delivery) : delivery.template);
+  return EXIT.done;
+}

@@ -1,0 +1,30 @@
+import { openForm } from '../../app/open-form.ts';
+import { openProject } from '../../commit/project.ts';
+import { readPreparedFile, writeBack } from '../../commit/hook-file.ts';
+import { openHookTerminal } from '../../commit/hook-io.ts';
+import { splitComments } from '../../message/cleanup.ts';
+import type { HookRequest } from '../options/hook.ts';
+import { readStart } from '../../system/message-file.ts';
+import { decodeLeniently } from '../../text/encoding.ts';
+import { EXIT } from '../../text/failure.ts';
+
+/** `cz-ink hook prepare-commit-msg`: opens the form on a plain `git commit`. */
+export async function runPrepareCommitMsg(request: HookRequest): Promise<number> {
+  const { source } = request;
+  const device = source === '' || source === 'template' ? openHookTerminal(request) : undefined;
+  if (!device) return EXIT.done;
+  const project = await openProject(request.config);
+  const repository = project.requireRepository();
+  // With `commit.template` set, a plain commit comes as this source. Otherwise it was asked for.
+  if (source === 'template' && !repository.hasTemplate) return EXIT.done;
+
+  const file = decodeLeniently(readStart(request.file), repository.encoding);
+  const pending = { ...(await readPreparedFile(file, repository)), draftKey: {} };
+  const result = await openForm(project, device, pending, { escape: 'skip to the editor' });
+  if (result === 'cancel') return EXIT.cancelled;
+  if (result !== 'escape') {
+    const { notes } = splitComments(file, pending.cleanupOptions.comment ?? repository.comment);
+    writeBack(request.file, `${result.verdict.text}\n\n${notes}`.trimEnd(), repository);
+  }
+  return EXIT.done;
+}

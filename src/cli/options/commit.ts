@@ -1,0 +1,175 @@
+import { FIELD } from '../../message/fields.ts';
+import { Failure } from '../../text/failure.ts';
+import { unifyLineEnds } from '../../text/lines.ts';
+import { readGitSettings } from './git-settings.ts';
+import type { GitSettings } from './git-settings.ts';
+import { scan } from './scan.ts';
+import type { ScannedArguments, ScannedOption } from './scan.ts';
+import { USAGE } from './usage.ts';
+import type { InfoRequest } from './usage.ts';
+
+const FIELDS = ['type', 'scope', 'subject', 'body', 'breaking', 'issue', 'field'];
+const OURS = {
+  valued: [...FIELDS, 'alias', 'config'],
+  flags: ['yes', 'print', 'retry', 'ai', 'help', 'version'],
+};
+/** What joins the values of a field option that is given more than once. */
+const GLUE = new Map<string, string>([
+  [FIELD.scope, ','],
+  [FIELD.body, '\n\n'],
+  [FIELD.issues, '\n'],
+]);
+
+/** Where the form's first text comes from. */
+export type MessageSource =
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'file'; readonly path: string }
+  | { readonly kind: 'commit'; readonly revision: string }
+  | { readonly kind: 'alias'; readonly name: string }
+  | { readonly kind: 'draft' | 'model' };
+
+/** What `cz-ink`, with no command, is asked to do. */
+export interface CommitRequest extends GitSettings {
+  readonly command: 'commit';
+  /** True where no form is shown: `--yes`, `--retry`, `--no-edit`, `--dry-run` or an alias. */
+  readonly unattended: boolean;
+  /** `--print` */
+  readonly printOnly: boolean;
+  readonly config: string | undefined;
+  readonly source: MessageSource | undefined;
+  /** The values of `--type`, `--subject` and the other field options, by field. */
+  readonly fields: Readonly<Record<string, string>>;
+  /** The file of `-t`; false after `--no-template`, which turns `commit.template` off too. */
+  readonly template: string | false | undefined;
+  /** `-e`: git would open its editor, and so strip comments from the message. */
+  readonly edit: boolean;
+  /** `--cleanup` */
+  readonly cleanup: string | undefined;
+  readonly resetAuthor: boolean;
+  /** `--pathspec-from-file`, and whether NUL ends its paths. */
+  readonly pathspecFile: { readonly path: string; readonly nul: boolean } | undefined;
+}
+
+/** A `git commit` that needs no message from us, as with `--fixup` or `--dry-run`. */
+export interface PassThroughRequest {
+  readonly command: 'pass-through';
+  readonly gitArguments: readonly string[];
+}
+
+function parseFieldOption({ name, value = '' }: ScannedOption): [string, string] {
+  if (name !== 'field') return [name === 'issue' ? FIELD.issues : name, value];
+  const [, field, text] = /^([^=]+)=([^]*)$/.exec(value) ?? [];
+  if (field === undefined || text === undefined) {
+    throw new Failure(`--field needs NAME=VALUE, as in ticket=SHOP-42, and got "${value}".`);
+  }
+  return [field, text];
+}
+
+function collectFields(options: readonly ScannedOption[]): Record<string, string> {
+  const fields = new Map<string, string>();
+  for (const [name, text] of options
+    .filter((each) => FIELDS.includes(each.name))
+    .map(parseFieldOption)) {
+    const earlier = GLUE.has(name) && fields.get(name);
+    fields.set(name, (earlier ? earlier + GLUE.get(name) : '') + unifyLineEnds(text));
+  }
+  return Object.fromEntries(fields);
+}
+
+function findSource(
+  { values }: ScannedArguments,
+  aliases: readonly string[],
+): MessageSource | undefined {
+  const lastValue = (name: string): string[] => values(name).slice(-1);
+  const text = unifyLineEnds(values('message').filter(Boolean).join('\n\n'));
+  const sources: (readonly [string, MessageSource])[] = [
+    ...lastValue('message').map(() => ['-m', { kind: 'text', text }] as const),
+    ...lastValue('file').map((path) => ['-F', { kind: 'file', path }] as const),
+    ...lastValue('reuse-message').map((revision) => ['-C', { kind: 'commit', revision }] as const),
+    ...lastValue('reedit-message').map((revision) => ['-c', { kind: 'commit', revision }] as const),
+    ...[...values('alias'), ...aliases].map(
+      (name) => ['--alias', { kind: 'alias', name }] as const,
+    ),
+    ...lastValue('retry').map(() => ['--retry', { kind: 'draft' }] as const),
+    ...lastValue('ai').map(() => ['--ai', { kind: 'model' }] as const),
+  ];
+  if (sources.length > 1) {
+    const names = sources.map(([name]) => name).join(' and ');
+    throw new Failure(`${names} each give the message.\nUse one of them.`);
+  }
+  return sources[0]?.[1];
+}
+
+/** `:typo` names an alias, while `:/src` and `:(top)src` are paths. */
+const isAlias = (word: string): boolean => /^:[^\s/(!^:]/.test(word);
+
+const isForGit = ({ name }: ScannedOption): boolean =>
+  ![...OURS.valued, ...OURS.flags].includes(name);
+
+/** Splits the command line of `cz-ink` into its own options, git's, and paths. */
+export function scanCommitArguments(args: readonly string[]): ScannedArguments {
+  return scan(args, OURS);
+}
+
+/** Reads a scanned command line as a commit. It throws a Failure where the options conflict. */
+export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
+  const { options, words, after, has, last, values } = scanned;
+  const source = findSource(
+    scanned,
+    words.filter(isAlias).map((word) => word.slice(1)),
+  );
+  // git takes --reset-author only beside --amend or -C, and -C never reaches it.
+  const isSpent = ({ name }: ScannedOption): boolean =>
+    name === 'reset-author' && source?.kind === 'commit' && !has('amend');
+  const gitOptions = options.filter((option) => isForGit(option) && !isSpent(option));
+  const settings = readGitSettings(scanned, gitOptions, [
+    ...words.filter((word) => !isAlias(word)),
+    ...after,
+  ]);
+  const pathspecFile = values('pathspec-from-file').at(-1);
+  if (pathspecFile !== undefined && settings.paths.length > 0) {
+    throw new Failure('--pathspec-from-file cannot be used with paths.\nUse one of them.');
+  }
+  return {
+    ...settings,
+    command: 'commit',
+    unattended:
+      has('yes', 'retry') ||
+      source?.kind === 'alias' ||
+      last('edit')?.negated === true ||
+      settings.dryRun,
+    printOnly: has('print'),
+    config: last('config')?.value,
+    source,
+    fields: collectFields(options),
+    template: last('template')?.negated ? false : last('template')?.value,
+    edit: has('edit'),
+    cleanup: values('cleanup').at(-1),
+    resetAuthor: has('reset-author'),
+    pathspecFile:
+      pathspecFile === undefined
+        ? undefined
+        : { path: pathspecFile, nul: has('pathspec-file-nul') },
+  };
+}
+
+/** Reads the command line of `cz-ink` with no command. */
+export function parseCommitRequest(
+  args: readonly string[],
+): CommitRequest | PassThroughRequest | InfoRequest {
+  const scanned = scanCommitArguments(args);
+  const request = toCommitRequest(scanned);
+  if (scanned.has('help')) return { command: 'help', text: USAGE };
+  if (scanned.has('version')) return { command: 'version' };
+  const asksForMessage = request.printOnly || Object.keys(request.fields).length > 0;
+  const isBareDryRun = request.dryRun && !request.source && !asksForMessage;
+  if (!isBareDryRun && !scanned.has('fixup', 'squash')) return request;
+  // git writes the messages of --fixup and --squash itself, and commitlint ignores them.
+  if (asksForMessage) {
+    throw new Failure(
+      'git writes the message of --fixup and --squash.\nLeave out --print and the fields.',
+    );
+  }
+  const options = scanned.options.filter(isForGit).flatMap(({ words }) => words);
+  return { command: 'pass-through', gitArguments: [...options, '--', ...request.paths] };
+}

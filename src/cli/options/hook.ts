@@ -1,0 +1,43 @@
+import { Failure, failWithHelp } from '../../text/failure.ts';
+import { parseSimpleOptions } from './simple.ts';
+
+/** How git called one of its hooks. */
+export interface HookRequest {
+  readonly command: 'commit-msg' | 'prepare-commit-msg';
+  /** The file that holds git's message. */
+  readonly file: string;
+  /** For prepare-commit-msg, where git says that the message came from. A plain commit has none. */
+  readonly source: string;
+  readonly config: string | undefined;
+  /** The folder to lint in, in place of the working folder. */
+  readonly cwd: string | undefined;
+  /** Refuse warnings too, with commitlint's exit statuses. */
+  readonly strict: boolean;
+  /** Show the form even though standard error is not a terminal. */
+  readonly tty: boolean;
+}
+
+/** Reads the arguments of `cz-ink hook`. */
+export function parseHookRequest(args: readonly string[]): HookRequest {
+  const { has, config, getValue, words } = parseSimpleOptions('hook', args, ['tty', 'strict'], 4, [
+    'cwd',
+  ]);
+  const [name, file, source = ''] = words;
+  if (name !== 'commit-msg' && name !== 'prepare-commit-msg') {
+    throw failWithHelp('hook takes commit-msg or prepare-commit-msg.');
+  }
+  if (!file) {
+    throw new Failure(
+      `the ${name} hook needs git's message file.\nWrite: cz-ink hook ${name} "$1"`,
+    );
+  }
+  return {
+    command: name,
+    file,
+    source,
+    config,
+    cwd: getValue('cwd'),
+    strict: has('strict'),
+    tty: has('tty'),
+  };
+}

@@ -1,0 +1,34 @@
+import { Failure } from '../../text/failure.ts';
+import type { InfoRequest } from './usage.ts';
+
+const OPTIONS = ['--yes', '-y', '--dry-run', '--prepare-commit-msg', '--alias', '--help', '-h'];
+const INIT_USAGE = `Usage: cz-ink init [options]
+
+  -y, --yes             apply the plan without a question
+  --dry-run             show the plan and change nothing
+  --prepare-commit-msg  also open the form on a plain git commit
+  --alias               also add git cz as an alias`;
+
+/** What `cz-ink init` is asked to do. */
+export interface InitRequest {
+  readonly command: 'init';
+  readonly yes: boolean;
+  readonly dryRun: boolean;
+  readonly prepareCommitMsg: boolean;
+  readonly alias: boolean;
+}
+
+/** Reads the arguments of `cz-ink init`. */
+export function parseInitRequest(args: readonly string[]): InitRequest | InfoRequest {
+  const unknown = args.find((arg) => !OPTIONS.includes(arg));
+  if (unknown !== undefined) throw new Failure(`init does not take "${unknown}".\n${INIT_USAGE}`);
+  const has = (...names: string[]): boolean => names.some((name) => args.includes(name));
+  if (has('--help', '-h')) return { command: 'help', text: INIT_USAGE };
+  return {
+    command: 'init',
+    yes: has('--yes', '-y'),
+    dryRun: has('--dry-run'),
+    prepareCommitMsg: has('--prepare-commit-msg'),
+    alias: has('--alias'),
+  };
+}

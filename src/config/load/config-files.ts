@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { decodeText } from '../../text/encoding.ts';
+import { describeError, Failure, isFailure } from '../../text/failure.ts';
+import { isRecord, parseJsonWithComments } from '../../text/json.ts';
+import { findFirstError } from './load-failure.ts';
+import { findMainWorktreeCopy } from './main-worktree.ts';
+
+async function readData(path: string, bytes: Uint8Array): Promise<unknown> {
+  const text = decodeText(bytes, path);
+  if (/\.ya?ml$/i.test(path)) return (await import('./yaml.ts')).parseYaml(text, path);
+  try {
+    return parseJsonWithComments(text, path);
+  } catch (failure) {
+    if (/\.jsonc?$/i.test(path)) throw failure;
+    return (await import('./yaml.ts')).retryAsYaml(text, path, failure);
+  }
+}
+
+async function runJavaScript(path: string): Promise<unknown> {
+  // An explorer would also search for cosmiconfig's own settings, and run those.
+  const { defaultLoaders } = await import('cosmiconfig');
+  const exported: unknown = await defaultLoaders['.js'](path, '');
+  return isRecord(exported) && exported.__esModule ? exported.default : exported;
+}
+
+async function runTypeScript(path: string): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  return createJiti(path).import(path, { default: true });
+}
+
+async function load(path: string): Promise<unknown> {
+  const bytes = readFileSync(path);
+  const language = /^\.[cm]?([jt]s)$/.exec(extname(path))?.[1];
+  if (language === undefined) return (await readData(path, bytes)) ?? {};
+  const exported = await (language === 'ts' ? runTypeScript : runJavaScript)(resolve(path));
+  return typeof exported === 'function' ? (exported as () => unknown)() : exported;
+}
+
+/** The cause alone: no stack of requiring files, and no piece of a JSON file that it read. */
+function describeCause(error: unknown): string {
+  return describeError(error)
+    .replace(/\nRequire stack:[^]*/, '')
+    .replace(/Unexpected token [^]* is not valid JSON/, 'not valid JSON')
+    .replace(/\bsk-[\w-]{8,}/g, 'sk-…')
+    .replace(/\s*\n\s*/g, ' ');
+}
+
+/** Loads one config: code that exports an object, a function or a promise, or JSON, or YAML. */
+export async function loadConfigFile(path: string): Promise<unknown> {
+  try {
+    return await load(path);
+  } catch (error) {
+    if (isFailure(error)) throw error;
+    const copy = findMainWorktreeCopy(path, error);
+    if (copy) return loadConfigFile(copy);
+    if (isRecord(error) && error.code === 'ENOENT' && error.path === path) {
+      throw new Failure(`${path} does not exist.\nCheck the config's path.`);
+    }
+    throw new Failure(
+      `${path} could not be loaded: ${describeCause(await findFirstError(path, error))}`,
+      {
+        cause: error,
+      },
+    );
+  }
+}

@@ -1,0 +1,25 @@
+import { defaultLoadersSync } from 'cosmiconfig';
+import { Failure } from '../../text/failure.ts';
+import { isRecord } from '../../text/json.ts';
+
+/** Parses YAML. The Failure never quotes the text, which may hold an API key. */
+export function parseYaml(text: string, name: string): unknown {
+  try {
+    return defaultLoadersSync['.yaml'](name, text);
+  } catch (error) {
+    const line = isRecord(error) && isRecord(error.mark) ? error.mark.line : undefined;
+    const where = typeof line === 'number' ? ` at line ${line + 1}` : '';
+    throw new Failure(`${name} is not valid YAML${where}.\nCheck its indentation and quotes.`);
+  }
+}
+
+/** Gives text that failed as JSON a second try as YAML, and blames the format that it resembles. */
+export function retryAsYaml(text: string, name: string, jsonFailure: unknown): unknown {
+  // YAML would take a JSON comment for part of a key or a value.
+  if (/^\s*\/[/*]/.test(text)) throw jsonFailure;
+  try {
+    return parseYaml(text, name);
+  } catch (yamlFailure) {
+    throw /^\s*\{/.test(text) ? jsonFailure : yamlFailure;
+  }
+}

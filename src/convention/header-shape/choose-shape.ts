@@ -1,0 +1,111 @@
+import { headerFields } from '../../lint/context.ts';
+import { isSplit } from '../../lint/configured-linter.ts';
+import type { Rules } from '../../lint/configured-linter.ts';
+import { getValue } from '../../message/answers.ts';
+import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
+import { field } from '../../message/header-shape.ts';
+import { addExclamationAndEmoji, FREE_SHAPE } from '../configured-style.ts';
+import { withPassingSample } from '../probe/find-sample.ts';
+import {
+  addsError,
+  isParsedBack,
+  lintAndSplit,
+  lintSample,
+  listFailingRules,
+  rulesFor,
+} from '../probe/trial.ts';
+import type { ProbeContext } from '../probe/trial.ts';
+import { TICKET } from '../ticket-forms.ts';
+import { findRuleShape } from './rule-shape.ts';
+import { withEmojiField } from './values-by-type.ts';
+import { withShape, withUnparsedShape } from './with-shape.ts';
+
+const HEADER_RULES = ['type-', 'scope-', 'subject-'];
+
+const listBuiltInRules = ({ linter }: ProbeContext, ...prefixes: string[]): Rules =>
+  rulesFor({ ...linter, pluginRules: new Set() }, ...prefixes);
+
+/** Whether the linter reads the layout's headers as the fields that they were written from. */
+async function isUnderstood(probe: ProbeContext): Promise<boolean> {
+  const full = withShape(probe, probe.style.headerShape, true);
+  const report = await lintAndSplit(full, {}, rulesFor(probe.linter));
+  if (!isSplit(await lintSample(probe, {}, {})) || !isSplit(report)) return false;
+  const fields = headerFields(probe);
+  const comesBack = fields
+    .filter((name) => probe.linter.parser.names.includes(name))
+    .every((name) => isParsedBack(probe, report, name, getValue(full.sample, name)));
+  // Where only plugins judge the header, from its raw text, the pattern says nothing of its shape.
+  const fieldsJudged =
+    Object.keys(listBuiltInRules(probe, ...HEADER_RULES)).length > 0 ||
+    report.reads.some((part) => fields.includes(part));
+  const isUsual = fields.join() === CONVENTIONAL_FIELDS.join();
+  if (!comesBack || fieldsJudged || !isUsual || listFailingRules(report).length === 0)
+    return comesBack;
+  return passesWithType(probe);
+}
+
+/** Whether some header of the usual shape passes the plugins' rules, and needs its type to do so. */
+async function passesWithType(probe: ProbeContext): Promise<boolean> {
+  const sampled = await withPassingSample(await withEmojiField(probe));
+  const rules = rulesFor(probe.linter);
+  const [found, withoutType] = await Promise.all([
+    lintSample(sampled, {}, rules),
+    lintSample(sampled, { type: '' }, rules),
+  ]);
+  return listFailingRules(found).length === 0 && addsError(withoutType, found);
+}
+
+/**
+ * Whether the sample passes as a sentence, alone or with a ticket beside it. Where any word would do
+ * in the ticket's place, the rules want a field there, such as a type.
+ */
+async function isPassingSentence(probe: ProbeContext): Promise<boolean> {
+  const passes = async (subject: string): Promise<boolean> =>
+    listFailingRules(await lintSample(probe, { subject }, rulesFor(probe.linter))).length === 0;
+  const subject = getValue(probe.sample, FIELD.subject);
+  const withWord = subject.replace(TICKET, 'Zqxv');
+  return (await passes(subject)) && (withWord === subject || !(await passes(withWord)));
+}
+
+/** The layout of one sentence, where neither a rule, a pattern nor the prompt config has types. */
+async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | undefined> {
+  const { linter, prompt } = probe;
+  const asksForType =
+    linter.hasOwnPattern ||
+    Boolean(prompt.types ?? prompt.moreTypes ?? prompt.labels?.type ?? prompt.scopes) ||
+    Object.keys(listBuiltInRules(probe, 'type-', 'scope-', 'subject-empty')).length > 0;
+  if (asksForType) return undefined;
+  const sentence = withUnparsedShape(probe, { headerShape: [field(FIELD.subject)], patterns: {} });
+  const { reads } = await lintSample(probe, {}, rulesFor(linter));
+  if (reads.includes(FIELD.type) || reads.includes(FIELD.scope)) return undefined;
+  const sampled = await withPassingSample(sentence);
+  return (await isPassingSentence(sampled)) ? sampled : undefined;
+}
+
+/**
+ * Chooses the header's layout: a format that a rule holds it to, a plain sentence, or the one that
+ * the context has from the parser's pattern. Where none of them works, it is one free line.
+ */
+export async function chooseShape(probe: ProbeContext): Promise<ProbeContext> {
+  if (!probe.linter.configured || probe.prompt.headerShape) return probe;
+  const chosen = (await findRuleShape(probe)) ?? (await findSentenceShape(probe));
+  return chosen ?? ((await isUnderstood(probe)) ? probe : withShape(probe, FREE_SHAPE));
+}
+
+/** Adds the emoji that the prompt config wants. It gives nothing where the linter refuses that. */
+export async function withPromptEmoji(probe: ProbeContext): Promise<ProbeContext | undefined> {
+  if (!probe.prompt.useEmoji || !headerFields(probe).includes(FIELD.type)) return probe;
+  const withEmoji = {
+    ...probe,
+    style: {
+      ...probe.style,
+      headerShape: addExclamationAndEmoji(probe.prompt, probe.style.headerShape),
+    },
+  };
+  const rules = rulesFor(probe.linter, ...HEADER_RULES);
+  const [bare, decorated] = await Promise.all([
+    lintSample(probe, {}, rules),
+    lintSample(withEmoji, {}, rules),
+  ]);
+  return probe.linter.configured && addsError(decorated, bare) ? undefined : withEmoji;
+}

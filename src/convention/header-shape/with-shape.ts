@@ -1,0 +1,59 @@
+import type { ConfiguredLinter } from '../../lint/configured-linter.ts';
+import { FIELD } from '../../message/fields.ts';
+import { buildParser } from '../../message/shape-pattern.ts';
+import { isOptional, listFields } from '../../message/header-shape.ts';
+import type { HeaderShape } from '../../message/header-shape.ts';
+import type { Derived } from '../../message/pattern/name-fields.ts';
+import { parseHeader } from '../../message/read-header.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { sampleValue } from '../probe/trial.ts';
+import type { ProbeContext } from '../probe/trial.ts';
+
+/** The context with another layout, and a sample that fills its required fields, or `all` of them. */
+export function withShape(
+  probe: ProbeContext,
+  headerShape: HeaderShape,
+  all = false,
+): ProbeContext {
+  const names = listFields(headerShape);
+  const isNeeded = (name: string): boolean =>
+    !isOptional(headerShape, name) || name === FIELD.type || name === FIELD.subject;
+  const fields = names
+    .filter((name) => all || !names.some(isNeeded) || isNeeded(name))
+    .map(
+      (name) =>
+        [name, sampleValue(probe.linter, name, getOwn(probe.style.patterns, name))] as const,
+    );
+  return {
+    ...probe,
+    style: { ...probe.style, headerShape },
+    sample: { fields: Object.fromEntries(fields) },
+  };
+}
+
+/**
+ * The context with a layout that the linter's parser knows nothing of. Reports then give the
+ * header's parts as that layout splits them. The rules still see commitlint's own reading.
+ */
+export function withUnparsedShape(
+  probe: ProbeContext,
+  { headerShape, patterns }: Derived,
+): ProbeContext {
+  const parser = buildParser(headerShape, patterns);
+  const unparsed = parser.names.filter((name) => !probe.linter.parser.names.includes(name));
+  const lint: ConfiguredLinter['lint'] = async (text, options) => {
+    const report = await probe.linter.lint(text, options);
+    const isComment = (line: string): boolean =>
+      options?.comment !== undefined && line.startsWith(options.comment);
+    const header = text.split(/\r?\n/).find((line) => line !== '' && !isComment(line)) ?? '';
+    // commitlint's subject may span several of the layout's fields, such as an emoji before it.
+    const findings = report.findings.map((finding) =>
+      finding.reads?.includes(FIELD.subject)
+        ? { ...finding, reads: [...finding.reads, ...unparsed] }
+        : finding,
+    );
+    return { ...report, findings, parsed: report.parsed && parseHeader(header, parser) };
+  };
+  const linter = { ...probe.linter, parser, lint };
+  return withShape({ ...probe, linter, style: { ...probe.style, parser, patterns } }, headerShape);
+}

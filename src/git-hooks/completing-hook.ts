@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { listLintCalls, readInstalledHook, toHookScripts } from './find-lint-call.ts';
+import type { HookCommands } from './find-lint-call.ts';
+import { OTHER_LANGUAGE } from './follow-script.ts';
+import type { HookScript } from './follow-script.ts';
+import type { HookLocation } from './reader.ts';
+import { splitScript } from './shell.ts';
+import { isExecutable } from '../system/files.ts';
+
+/** Commands that only prepare or steer the shell. */
+const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|fi|\[|test)$|^\w+=/;
+
+/** The scripts that git would run for a hook, from its config and from the hooks folder. */
+async function listRunningScripts(
+  location: HookLocation,
+  hookName: string,
+  configured: HookCommands,
+): Promise<HookScript[]> {
+  const isInstalled = isExecutable(join(location.hooksFolder, hookName));
+  return [
+    ...toHookScripts(configured, location.root),
+    ...(isInstalled ? (await readInstalledHook(location, hookName)).scripts : []),
+  ];
+}
+
+function mayChangeMessage({ text }: HookScript): boolean {
+  if (OTHER_LANGUAGE.test(text)) return true;
+  return splitScript(text).some((step) => {
+    if (typeof step === 'string') return false;
+    const words = step
+      .map((word) => word.text)
+      .filter((word) => !/^(?:if|then|else|exec)$/.test(word));
+    // A line that opens our form, or commitizen's, adds nothing to a message that is given.
+    return (
+      words.length > 0 &&
+      !HARMLESS.test(words[0] ?? '') &&
+      !words.some((word) => /cz-ink|^--hook$/.test(word))
+    );
+  });
+}
+
+/**
+ * Whether git will run a prepare-commit-msg hook of the team's, which may add a ticket or a sign-off,
+ * and then a commit-msg hook that lints the result. The hooks are only read.
+ */
+export async function mayHookComplete(
+  location: HookLocation,
+  configured: { readonly preparing: HookCommands; readonly linting: HookCommands },
+): Promise<boolean> {
+  const preparing = await listRunningScripts(location, 'prepare-commit-msg', configured.preparing);
+  if (!preparing.some(mayChangeMessage)) return false;
+  const linting = await listRunningScripts(location, 'commit-msg', configured.linting);
+  return listLintCalls(linting, location.root).length > 0;
+}

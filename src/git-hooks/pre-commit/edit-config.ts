@@ -1,0 +1,102 @@
+import { resolve } from 'node:path';
+import { followScript } from '../follow-script.ts';
+import { listPreCommitEntries } from './read.ts';
+import { parseYaml } from '../../config/load/yaml.ts';
+import { listAt, stringAt, valueAt } from '../../text/json.ts';
+import { deleteYaml, insertYamlItem, setYaml } from '../../init/yaml.ts';
+import { formatHookLine } from '../install/hook.ts';
+import type { Hook } from '../install/hook.ts';
+
+const INSTALL_TYPES = 'default_install_hook_types';
+
+/** The framework's entry for a hook. The framework adds the message's file as the last argument. */
+export function createEntry(hook: Hook): object {
+  return {
+    id: hook.name === 'commit-msg' ? 'cz-ink' : 'cz-ink-prepare',
+    name: 'cz-ink',
+    entry: formatHookLine(hook, { gitArguments: '' }),
+    language: 'system',
+    stages: [hook.name],
+  };
+}
+
+/**
+ * Makes a config call cz-ink: in place of a local commitlint entry, or else in a new entry. That
+ * goes before any commitlint that stays, which then sees the repaired message.
+ */
+export function addEntry(text: string, name: string, hook: Hook): string | undefined {
+  const config = parseYaml(text, name);
+  const file = resolve(hook.root, name);
+  const calls = listPreCommitEntries(config, hook.name).flatMap(({ path, script }) =>
+    followScript({ file, text: script, folder: hook.root }, hook.root).map((call) => ({
+      path,
+      call,
+    })),
+  );
+  if (calls.some(({ call }) => call.command === hook.name)) return text;
+
+  const linter =
+    hook.name === 'commit-msg'
+      ? calls.find(({ call }) => call.command === 'commitlint')
+      : undefined;
+  if (linter?.call.isReplaceable && stringAt(config, ...linter.path, 'language') === 'system') {
+    const { path, call } = linter;
+    let edited = setYaml(
+      text,
+      [...path, 'entry'],
+      formatHookLine(hook, { gitArguments: '', call }),
+    );
+    edited &&= deleteYaml(edited, [...path, 'args']);
+    edited &&= deleteYaml(edited, [...path, 'pass_filenames']);
+    // At any other stage, the framework would pass source files in place of the message.
+    if (valueAt(config, ...path, 'stages') === undefined)
+      edited &&= setYaml(edited, [...path, 'stages'], [hook.name]);
+    if (edited) return edited;
+  }
+  return insertYamlItem(
+    text,
+    ['repos'],
+    { repo: 'local', hooks: [createEntry(hook)] },
+    linter?.path[1],
+  );
+}
+
+/** The git hooks that a teammate's plain `pre-commit install` sets up. */
+export function listInstallTypes(config: unknown): string[] {
+  return valueAt(config, INSTALL_TYPES)
+    ? listAt(config, INSTALL_TYPES).map(String)
+    : ['pre-commit'];
+}
+
+/** Has a teammate's plain `pre-commit install` set a hook up too. */
+export function addInstallType(text: string, name: string, hookName: string): string | undefined {
+  const config = parseYaml(text, name);
+  if (listInstallTypes(config).includes(hookName)) return text;
+  return valueAt(config, INSTALL_TYPES)
+    ? insertYamlItem(text, [INSTALL_TYPES], hookName)
+    : setYaml(text, [INSTALL_TYPES], ['pre-commit', hookName]);
+}
+
+/** Whether a config has an entry that names no stage, and so runs in every hook that is installed. */
+export function runsEntriesAtEveryStage(config: unknown): boolean {
+  const entries = listAt(config, 'repos').flatMap((repo) => listAt(repo, 'hooks'));
+  // commitlint's own entry has its stage in its own repository.
+  const isOpen = (entry: unknown): boolean =>
+    !valueAt(entry, 'stages') && stringAt(entry, 'id') !== 'commitlint';
+  return !valueAt(config, 'default_stages') && entries.some(isOpen);
+}
+
+/** Whether the config's top-level `files` or `exclude` keeps the message's file from every entry. */
+export function hidesMessageFile(config: unknown): boolean {
+  const matches = (key: string): boolean | undefined => {
+    const pattern = stringAt(config, key);
+    // Python's verbose patterns hold comments and white space.
+    const source = pattern?.includes('(?x)') ? pattern.replace(/\(\?x\)|#.*|\s/g, '') : pattern;
+    try {
+      return source ? new RegExp(source).test('.git/COMMIT_EDITMSG') : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  return matches('files') === false || matches('exclude') === true;
+}

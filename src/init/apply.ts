@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { writeAlias } from '../git/hook-settings.ts';
+import { writeAtomically } from '../system/files.ts';
+import { describeError, Failure } from '../text/failure.ts';
+import { formatPath, resolveLinks, takeSnapshot } from './disk.ts';
+import type { Snapshot } from './disk.ts';
+import type { Plan, Task } from './plan.ts';
+
+const isSame = (a?: Snapshot, b?: Snapshot): boolean =>
+  a && b ? a.mode === b.mode && a.bytes.equals(b.bytes) : a === b;
+
+function writeSnapshot(path: string, { bytes, mode }: Snapshot): void {
+  writeAtomically(path, bytes, mode);
+  // The umask may have taken permissions from the new file.
+  chmodSync(path, mode);
+}
+
+function listMissingFolders(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path || existsSync(folder) ? [] : [folder, ...listMissingFolders(folder)];
+}
+
+/** Reads a file now, and returns a function that restores it. */
+function prepareUndo(path: string): () => void {
+  const before = takeSnapshot(path);
+  const folders = listMissingFolders(path);
+  return () => {
+    if (!isSame(before, takeSnapshot(path))) {
+      if (before) writeSnapshot(path, before);
+      else rmSync(path);
+    }
+    for (const folder of folders) {
+      if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+    }
+  };
+}
+
+function runTask({ words, folder }: Task, root: string, stop: AbortSignal): Promise<void> {
+  const command = words.join(' ');
+  // Windows starts a .cmd file only through a shell.
+  const shell = process.platform === 'win32';
+  const [file = '', ...args] = shell ? [command] : words;
+  return new Promise((succeed, fail) => {
+    const child = spawn(file, args, { cwd: folder ?? root, shell, stdio: 'inherit', signal: stop });
+    let problem: string | undefined;
+    child.on('error', (error) => (problem = `could not be started (${error.message})`));
+    child.on('close', (status, signal) => {
+      if (status === 0) succeed();
+      else fail(new Failure(`${command} ${problem ?? `failed (${signal ?? `exit ${status}`})`}.`));
+    });
+  });
+}
+
+/** Carries a plan out. Where a step fails or `stop` fires, every edited file is put back. */
+export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
+  const { root, edits, tasks, alias } = plan;
+  const stale = edits.find(({ path, before }) => !isSame(before, takeSnapshot(path)));
+  if (stale) {
+    const name = formatPath(root, stale.path);
+    throw new Failure(`${name} changed after the plan was made.\nRun init again.`);
+  }
+  const touched = tasks.flatMap(({ touches = [] }) => touches.map((name) => resolve(root, name)));
+  const undo = [...edits.map(({ path }) => path), ...touched].map(resolveLinks).map(prepareUndo);
+  try {
+    for (const { path, after } of edits) writeSnapshot(resolveLinks(path), after);
+    for (const task of tasks) {
+      await runTask(task, root, stop);
+      stop.throwIfAborted();
+    }
+    if (alias !== undefined) await writeAlias(root, alias);
+  } catch (error) {
+    for (const restore of undo) restore();
+    throw new Failure(
+      `${describeError(error)}\nThe files are as they were. Fix that, then try again.`,
+    );
+  }
+}

@@ -1,0 +1,60 @@
+import { explain } from '../lint/explain.ts';
+import { readLinted } from '../lint/check.ts';
+import { applyAllFixes } from '../lint/find-fixes.ts';
+import type { FixContext } from '../lint/find-fixes.ts';
+import type { ConfiguredLinter, Report } from '../lint/configured-linter.ts';
+import type { Problem, Verdict } from '../lint/verdict.ts';
+import { trimBlankLines, unifyLineEnds } from '../text/lines.ts';
+import { debugging } from '../system/output.ts';
+
+/** After this long, a batch is answered as far as it has come. Slow rules then meet no time limit. */
+const BATCH_MS = 200;
+
+/** What the linter holds against a commit's message. */
+export interface MessageCheck {
+  readonly problems: readonly Problem[];
+  /** The message with every safe fix applied. It is left out where there is no problem. */
+  readonly fixed?: Verdict;
+}
+
+/** Reading a message and fixing it both lint it, so the report on each text is kept. */
+function rememberReports(linter: ConfiguredLinter): ConfiguredLinter {
+  const reports = new Map<string, Promise<Report>>();
+  const lint: ConfiguredLinter['lint'] = (text, options) => {
+    if (options?.rules || options?.comment) return linter.lint(text, options);
+    const report = reports.get(text) ?? linter.lint(text);
+    reports.set(text, report);
+    return report;
+  };
+  return { ...linter, lint };
+}
+
+async function checkText(context: FixContext, text: string): Promise<MessageCheck> {
+  const report = await context.linter.lint(text);
+  if (report.findings.length === 0) return { problems: [] };
+  const answers = await readLinted(context, trimBlankLines(unifyLineEnds(text)));
+  const fixed = await applyAllFixes(context, answers);
+  return { problems: explain(context, answers, report), fixed };
+}
+
+/** Lints texts exactly as they are. It answers for the first of them, and for at least one. */
+export async function checkMany(
+  context: FixContext,
+  texts: readonly string[],
+): Promise<MessageCheck[]> {
+  const remembering = { ...context, linter: rememberReports(context.linter) };
+  const deadline = Date.now() + BATCH_MS;
+  const checks: MessageCheck[] = [];
+  // commitlint has semver throw and catch an error for each message, and its stack takes time.
+  const { stackTraceLimit } = Error;
+  if (!debugging) Error.stackTraceLimit = 0;
+  try {
+    for (const text of texts) {
+      checks.push(await checkText(remembering, text));
+      if (Date.now() > deadline) break;
+    }
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+  return checks;
+}

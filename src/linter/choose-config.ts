@@ -1,0 +1,84 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, relative, resolve } from 'node:path';
+import type { LintCall } from '../git-hooks/lint-call.ts';
+import { readProperty } from '../lint/configured-linter.ts';
+import { Failure } from '../text/failure.ts';
+import { loadConfigFile } from '../config/load/config-files.ts';
+import { findLinterConfig } from '../config/load/locate.ts';
+import type { LoadedFile } from '../config/load/prompt-sources.ts';
+import type { ProjectLocation } from './linter.ts';
+
+/** Which config commitlint loads, and how. */
+export interface ConfigChoice {
+  /** The commitlint config, if there is one. */
+  readonly path: string | undefined;
+  /** Whether an option named it. Otherwise commitlint finds it by its own search. */
+  readonly isNamed: boolean;
+  /** The folder that commitlint runs in. */
+  readonly folder: string;
+  /** The file of cz-ink's own `--config`, which may hold prompt settings, rules or both. */
+  readonly explicit: LoadedFile | undefined;
+  /** The hook's call, unless `--config` has overruled it. */
+  readonly hook: LintCall | undefined;
+}
+
+const LINTER_KEYS = ['rules', 'extends', 'parserPreset', 'plugins'];
+
+/** A path as the user would write it from the project's root. */
+export function formatPath(path: string, root: string): string {
+  const near = relative(root, resolve(root, path));
+  return near.startsWith('..') ? path : near;
+}
+
+/** The files that the hook's call was read from, in the form of a convention's `sources`. */
+export function listHookSources({ root, hook }: ProjectLocation): { part: string; file: string }[] {
+  return [...new Set(hook?.files)].map((file) => ({ part: 'hook', file: formatPath(file, root) }));
+}
+
+function isForLinter(loaded: LoadedFile | undefined): boolean {
+  const keys = basename(loaded?.file ?? '') === 'package.json' ? ['commitlint'] : LINTER_KEYS;
+  return keys.some((key) => readProperty(loaded?.config, key) !== undefined);
+}
+
+function requireHookPaths({ folder, config, files }: LintCall, root: string): void {
+  const missing = [folder, config].find((path) => path !== undefined && !existsSync(path));
+  if (missing === undefined) return;
+  throw new Failure(
+    `${formatPath(files.at(-1) ?? '', root)} lints with ${formatPath(missing, root)}, which does ` +
+      'not exist.\nCorrect that path.',
+  );
+}
+
+/** Chooses by `--config`, then by the commit-msg hook, then by commitlint's search. */
+export async function chooseConfig(
+  place: ProjectLocation,
+  onFile: (path: string) => void,
+): Promise<ConfigChoice> {
+  const { root, cwd } = place;
+  const load = async (file: string | undefined): Promise<LoadedFile | undefined> => {
+    if (!file) return undefined;
+    onFile(file);
+    return { file, config: await loadConfigFile(file) };
+  };
+  if (place.folder && !statSync(place.folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Failure(
+      `--cwd names ${formatPath(place.folder, root)}, which is not a folder.\nCorrect it in the hook.`,
+    );
+  }
+  process.chdir(place.folder ?? root);
+  const given = await load(place.config);
+  const hook = isForLinter(given) ? undefined : place.hook;
+  if (hook) requireHookPaths(hook, root);
+  const folder = place.folder ?? hook?.folder ?? root;
+  process.chdir(folder);
+
+  const isCommitlint = hook?.command === 'commitlint';
+  const fromHook = isCommitlint ? undefined : await load(hook?.config);
+  const named = isCommitlint ? hook.config : [given, fromHook].find(isForLinter)?.file;
+  const choice = { isNamed: named !== undefined, explicit: given ?? fromHook, hook };
+  const path = named ?? findLinterConfig(folder);
+  const nearby = path !== undefined || cwd === folder ? undefined : findLinterConfig(cwd);
+  return nearby
+    ? { ...choice, path: nearby, folder: dirname(nearby) }
+    : { ...choice, path, folder };
+}

@@ -1,0 +1,76 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type lint from '@commitlint/lint';
+import type load from '@commitlint/load';
+import { Failure } from '../text/failure.ts';
+import { listAncestors } from '../system/files.ts';
+import { requireQuickly } from './quick-import.ts';
+
+const OLDEST_MAJOR = 17;
+
+/** The two functions that commitlint's own command calls. */
+export interface Commitlint {
+  readonly load: typeof load;
+  readonly lint: typeof lint;
+  readonly version: string;
+  readonly bundled: boolean;
+}
+
+/** A package's package.json, as seen from a folder. Global packages are not the project's. */
+function findManifest(name: string, from: string): string | undefined {
+  if (process.versions.pnp) {
+    try {
+      return createRequire(join(from, 'index.js')).resolve(`${name}/package.json`);
+    } catch {
+      return undefined;
+    }
+  }
+  const found = [...listAncestors(from)]
+    .map((folder) => join(folder, 'node_modules', name, 'package.json'))
+    .find(existsSync);
+  return found && realpathSync(found);
+}
+
+function findCli(folder: string): string | undefined {
+  const alias = findManifest('commitlint', folder);
+  return (
+    findManifest('@commitlint/cli', folder) ??
+    (alias && findManifest('@commitlint/cli', join(alias, '..')))
+  );
+}
+
+function unwrapDefault(module: unknown): unknown {
+  let value = module;
+  while (typeof value === 'object' && value !== null && 'default' in value) value = value.default;
+  return value;
+}
+
+/** Loads a module, from ES or CommonJS, and gives its default export. */
+export async function importDefault(path: string): Promise<unknown> {
+  return unwrapDefault(await import(pathToFileURL(path).href));
+}
+
+/** The commitlint that the project has installed, as seen from the first folder that has one. */
+export async function loadProjectCommitlint(
+  folders: readonly string[],
+): Promise<Commitlint | undefined> {
+  const manifest = folders.reduce<string | undefined>(
+    (found, folder) => found ?? findCli(folder),
+    undefined,
+  );
+  if (!manifest) return undefined;
+  const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
+  if (parseInt(version) < OLDEST_MAJOR) {
+    throw new Failure(
+      `this project has commitlint ${version}, and cz-ink needs ${OLDEST_MAJOR} or later.\n` +
+        'Run: npm install --save-dev @commitlint/cli@latest',
+    );
+  }
+  const { resolve } = createRequire(manifest);
+  const paths = [resolve('@commitlint/load'), resolve('@commitlint/lint')];
+  const [loader, linter] =
+    requireQuickly(paths)?.map(unwrapDefault) ?? (await Promise.all(paths.map(importDefault)));
+  return { load: loader as typeof load, lint: linter as typeof lint, version, bundled: false };
+}

@@ -1,0 +1,104 @@
+import type { QuestionParts } from '../config/prompt.ts';
+import type { Convention, ConventionOrigin, FieldOptions } from '../convention/convention.ts';
+import type { Facts } from '../convention/required-text/find.ts';
+import type { LintCall } from '../git-hooks/lint-call.ts';
+import type { Finding } from '../lint/configured-linter.ts';
+import type { Problem, Verdict } from '../lint/verdict.ts';
+import type { Answers, RequiredText } from '../message/answers.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { MessageCheck } from './check-many.ts';
+
+/** Where a project's configs are. */
+export interface ProjectLocation {
+  /** The top of the work tree, where the commit-msg hook runs. */
+  readonly root: string;
+  /** Searched only where the root has no config. */
+  readonly cwd: string;
+  /** The file given with `--config`. */
+  readonly config?: string;
+  /** The folder to lint in, where the command line or a `cd` before a hook command chose it. */
+  readonly folder?: string;
+  /** The commit-msg hook's own call to the linter, where it differs from the default. */
+  readonly hook?: LintCall;
+  /** Whether warnings refuse a message too. */
+  readonly strict?: boolean;
+}
+
+/** Which config the linter has loaded, and how it runs. */
+export interface LinterSetup {
+  readonly config: string | undefined;
+  readonly folder: string;
+  readonly strict: boolean;
+  /** False where an option has added to the config, as `--extends` or a prompt's `--config` does. */
+  readonly isPlain: boolean;
+  /** The stamp of the config's files, from just before they were loaded. */
+  readonly stamp: string;
+  /** Whether a plugin has rules. Those may look at anything, the index included. */
+  readonly hasPlugins: boolean;
+}
+
+/** A convention, and how it came about. */
+export interface LoadedConvention extends ConventionOrigin {
+  readonly convention: Convention;
+  /** The scopes that the configs name, for any type. None has been tried. */
+  readonly namedScopes: readonly string[];
+}
+
+/** What `--ai` needs from the project's config. */
+export interface AiOptions {
+  readonly model?: string;
+  readonly count?: number;
+  readonly ignore?: readonly string[];
+  readonly language?: string;
+}
+
+/** What the child process answers. Every argument and result is plain JSON. */
+export interface Service {
+  /** Loads the linter, and no more. */
+  open(place: ProjectLocation): Promise<void>;
+  /** Loads the prompt config too, and works the convention out. */
+  load(): Promise<LoadedConvention>;
+  setup(): Promise<LinterSetup>;
+  rules(): Promise<Record<string, unknown>>;
+  /** The rules that only warn in the config, and that strict mode has made errors. */
+  strictRules(): Promise<readonly string[]>;
+  lint(text: string, comment?: string): Promise<readonly Finding[]>;
+  /** Reads a message into fields. */
+  read(text: string, cleanupOptions: CleanupOptions): Promise<Answers>;
+  judge(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict>;
+  /** The verdict on the message once every fix has been applied. */
+  fixAll(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict>;
+  /** Lints a text just as it is; `fixed` is the text with every fix applied. */
+  check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }>;
+  /** Those of the facts that the rules require of these answers, each with its place. */
+  findRequiredTexts(
+    answers: Answers,
+    cleanupOptions: CleanupOptions,
+    facts: Facts,
+  ): Promise<RequiredText[]>;
+  /** Lints the messages of commits. It may answer for only the first few, and is then asked again. */
+  checkMany(texts: readonly string[]): Promise<MessageCheck[]>;
+  scopes(type: string, most?: number): Promise<FieldOptions>;
+  filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
+  aiOptions(): Promise<AiOptions>;
+  modelQuestion(parts: QuestionParts): Promise<string | undefined>;
+}
+
+/** The project's linter. A call fails with a Failure where the config is broken, exits or hangs. */
+export interface Linter extends Omit<Service, 'open'> {
+  close(): void;
+}
+
+export interface WorkerRequest {
+  readonly id: number;
+  readonly method: keyof Service;
+  readonly args: readonly unknown[];
+}
+
+/** `from` tells these from what a config's own code may send. */
+export type WorkerReply = { readonly from: 'cz-ink' } & (
+  | { readonly kind: 'result'; readonly id: number; readonly value: unknown }
+  | { readonly kind: 'error'; readonly id: number; readonly message: string }
+  /** This file is about to run: blame it for a hang or an exit. */
+  | { readonly kind: 'running'; readonly file: string }
+);

@@ -1,0 +1,32 @@
+/** The options and paths of a `git commit`, without its message. */
+export interface GitArguments {
+  readonly options: readonly string[];
+  /** Pathspecs as they would be given in the repository's root. */
+  readonly paths: readonly string[];
+}
+
+/** What happens to a message between the form and the commit. */
+export interface CleanupOptions {
+  /** The line that `-s` adds. */
+  readonly signoff?: string;
+  /** Lines that end the message. For `--trailer` they stand in the preview until git has placed them. */
+  readonly trailers?: readonly string[];
+  /** The values of `--trailer`, as they were given. */
+  readonly trailerOptions?: readonly string[];
+  /** What the draft keeps, so that `--retry` can repeat the commit. */
+  readonly git?: GitArguments;
+  /** The options and paths that a draft has brought back, as a command line. */
+  readonly restoredOptions?: string;
+  /** A team's hook may add to the message, and the commit-msg hook will then have the last word. */
+  readonly hookMayComplete?: boolean;
+  /** git will clean up its white space. */
+  readonly tidied?: boolean;
+  /** The linter passes over lines that start with this, as `commitlint --edit` does. */
+  readonly comment?: string;
+  /** git will drop lines that start with this. */
+  readonly dropped?: string;
+  /** commitizen 4 will read backslashes as escapes. */
+  readonly unescaped?: boolean;
+  /** git's `i18n.commitEncoding` */
+  readonly encoding?: string;
+}

@@ -1,0 +1,43 @@
+import { getValue, locateRequiredText, withFields } from './answers.ts';
+import type { Answers, RequiredText } from './answers.ts';
+import { FIELD } from './fields.ts';
+
+/** A field's text with a fill added. */
+export function insertRequiredText(value: string, { text, place }: RequiredText): string {
+  if (place === 'start') return text + value;
+  if (place === 'line' && value !== '') return `${value}\n${text}`;
+  return value + text;
+}
+
+/** The answers with one more fill. */
+export function withRequiredText(answers: Answers, requiredText: RequiredText): Answers {
+  const value = insertRequiredText(getValue(answers, requiredText.field), requiredText);
+  return {
+    ...withFields(answers, { [requiredText.field]: value }),
+    requiredTexts: [...(answers.requiredTexts ?? []), requiredText],
+  };
+}
+
+/** Whether a fill is still in its field, as it was written. */
+export function isIntact(answers: Answers, requiredText: RequiredText): boolean {
+  return locateRequiredText(getValue(answers, requiredText.field), requiredText) !== undefined;
+}
+
+/** The text that the form filled in at one place of a field, or else the empty text. */
+export function getRequiredText(
+  answers: Answers,
+  field: string,
+  place: RequiredText['place'],
+): string {
+  const requiredText = answers.requiredTexts?.find(
+    (each) => each.field === field && each.place === place,
+  );
+  return requiredText && isIntact(answers, requiredText) ? requiredText.text : '';
+}
+
+/** The subject as it is written. Spaces after the typed words are dropped, before a ticket too. */
+export function readSubject(answers: Answers): string {
+  const subject = getValue(answers, FIELD.subject);
+  const ticket = getRequiredText(answers, FIELD.subject, 'end');
+  return subject.slice(0, subject.length - ticket.length).trimEnd() + ticket;
+}
