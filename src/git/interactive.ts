@@ -1,37 +1,17 @@
-import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { constants } from 'node:os';
 import { listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
 import { SCISSORS } from '../message/cleanup.ts';
 import { withScratchFile } from '../system/files.ts';
-import { yieldSignalsTo } from '../system/signals.ts';
 import { decodeLeniently, encodeText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
 import type { Repository } from './repository.ts';
-import { askGit, cannotStart } from './run.ts';
-
-/** The file descriptors of the terminal, for a program that takes it over. */
-export type Console = readonly [input: number, output: number];
-
-function runWithTerminal(
-  args: readonly string[],
-  on?: Console,
-  env = process.env,
-): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const child = spawn('git', args, { stdio: on ? [...on, on[1]] : 'inherit', env });
-    yieldSignalsTo(child);
-    child.on('error', (error) => reject(cannotStart(error)));
-    child.on('exit', (status, signal) =>
-      resolve(status ?? 128 + constants.signals[signal ?? 'SIGKILL']),
-    );
-  });
-}
+import { askGit, runGitWithTerminal } from './run.ts';
+import type { Console } from './run.ts';
 
 /** Runs `git commit` as it was asked for, and gives its status. Hooks and signing get the terminal. */
 export function runGitCommit(args: readonly string[], env?: NodeJS.ProcessEnv): Promise<number> {
-  return runWithTerminal(['commit', ...args], undefined, env);
+  return runGitWithTerminal(['commit', ...args], { env });
 }
 
 /** The options that stop git from changing a message. They must come last, to win over the user's. */
@@ -57,7 +37,7 @@ export function commit(
 
 /** Shows a change in git's pager. */
 export async function showDiff(selection: readonly string[], on: Console): Promise<void> {
-  await runWithTerminal(['--paginate', 'diff', ...selection], on);
+  await runGitWithTerminal(['--paginate', 'diff', ...selection], { on });
 }
 
 /** Shows one file's change in git's pager. `selection` gives the change; without it, the file's own state does. */
@@ -73,7 +53,9 @@ export async function showFileDiff(
     file.status === '?'
       ? ['--no-index', '--', '/dev/null', file.path]
       : [...revisions, '--', ...listPaths([file])];
-  await runWithTerminal(['-C', root, '--literal-pathspecs', '--paginate', 'diff', ...args], on);
+  await runGitWithTerminal(['-C', root, '--literal-pathspecs', '--paginate', 'diff', ...args], {
+    on,
+  });
 }
 
 /** Hands a file to `git add --patch`. git offers an untracked file only once it knows of it. */
@@ -84,7 +66,7 @@ export async function pickHunks(
 ): Promise<void> {
   const git = ['-C', root, '--literal-pathspecs'];
   if (status === '?') await askGit([...git, 'add', '--intent-to-add', '--', path]);
-  await runWithTerminal([...git, 'add', '--patch', '--', path], on);
+  await runGitWithTerminal([...git, 'add', '--patch', '--', path], { on });
   const isPicked =
     status !== '?' || (await askGit([...git, 'diff', '--cached', '--name-only', '--', path]));
   if (!isPicked) await askGit([...git, 'update-index', '--force-remove', '--', path]);
@@ -101,10 +83,9 @@ export async function editText(text: string, gitFolder: string, on: Console): Pr
   return withScratchFile(gitFolder, 'COMMIT_EDITMSG', async (file) => {
     writeFileSync(file, `${text}\n`);
     // As an alias, the editor's command is run by git's own shell, on Windows too.
-    const status = await runWithTerminal(
+    const status = await runGitWithTerminal(
       ['-c', `alias.cz-ink-edit=!${editor}`, 'cz-ink-edit', file],
-      on,
-      env,
+      { on, env },
     );
     if (status !== 0) throw new Failure(`The editor ended with status ${status}; nothing changed.`);
     // The file is about to go, so a stray byte must not cost the whole text.

@@ -1,19 +1,33 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
+import { constants } from 'node:os';
+import { yieldSignalsTo } from '../system/signals.ts';
 import { Failure } from '../text/failure.ts';
+
+// This is the only file that starts git.
 
 export interface GitOptions {
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
-  readonly input?: string;
+  readonly input?: string | Uint8Array;
   /** git is stopped once it has written this much, and the output so far is returned. */
   readonly maxBytes?: number;
+  /** Stops git, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
 }
 
-export interface GitResult {
+export interface GitResult<Output = string> {
   readonly status: number;
-  readonly stdout: string;
+  readonly stdout: Output;
   readonly stderr: string;
+}
+
+/** The file descriptors of the terminal, for a program that takes it over. */
+export type Console = readonly [input: number, output: number];
+
+export interface TerminalOptions extends Pick<GitOptions, 'cwd' | 'env' | 'input'> {
+  /** Where git reads and writes. The default is this process's own input and output. */
+  readonly on?: Console;
 }
 
 const running = new Set<ChildProcess>();
@@ -24,14 +38,24 @@ export function cannotStart(error: Error): Failure {
   return new Failure(`git could not be started (${error.message}).\nIs it installed and on PATH?`);
 }
 
-/** Runs a git command that asks no question, and collects what it prints. */
-export function runGit(args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
-  const { cwd, env, input, maxBytes = Infinity } = options;
+function sendInput(child: ChildProcess, input: GitOptions['input']): void {
+  // git may exit without reading its input; its status tells the rest.
+  child.stdin?.on('error', () => undefined).end(input);
+}
+
+/** Runs a git command that asks no question, and collects the bytes that it prints. */
+export function runGitForBytes(
+  args: readonly string[],
+  options: GitOptions = {},
+): Promise<GitResult<Buffer>> {
+  const { cwd, env, input, signal, maxBytes = Infinity } = options;
   return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
     // Without optional locks, a read in the background never blocks the user's own git.
     const child = spawn('git', ['--no-optional-locks', ...args], {
       cwd,
       env,
+      signal,
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
       windowsHide: true,
     });
@@ -46,15 +70,22 @@ export function runGit(args: readonly string[], options: GitOptions = {}): Promi
       if (size >= maxBytes) child.kill();
     });
     child.stderr?.setEncoding('utf8').on('data', (chunk: string) => (stderr += chunk));
-    // git may exit without reading its input; its status tells the rest.
-    child.stdin?.on('error', () => undefined).end(input);
-    child.on('error', (error) => reject(cannotStart(error)));
+    sendInput(child, input);
+    child.on('error', (error) =>
+      reject(signal?.aborted ? (signal.reason as Error) : cannotStart(error)),
+    );
     child.on('close', (status) => {
       running.delete(child);
-      const stdout = Buffer.concat(output, Math.min(size, maxBytes)).toString();
+      const stdout = Buffer.concat(output, Math.min(size, maxBytes));
       resolve({ status: size >= maxBytes ? 0 : (status ?? 1), stdout, stderr });
     });
   });
+}
+
+/** Runs a git command that asks no question, and collects the text that it prints. */
+export async function runGit(args: readonly string[], options?: GitOptions): Promise<GitResult> {
+  const result = await runGitForBytes(args, options);
+  return { ...result, stdout: result.stdout.toString() };
 }
 
 /** What a git command prints, less the final line break; undefined where it fails. */
@@ -66,13 +97,47 @@ export async function askGit(
   return status === 0 ? stdout.replace(/\n$/, '') : undefined;
 }
 
-/** What a git command prints. Where it fails, the error starts with `problem`, and git says why. */
+/** The bytes that a git command prints. Where it fails, the error starts with `problem`, and git says why. */
+export async function requireGitBytes(
+  problem: string,
+  args: readonly string[],
+  options?: GitOptions,
+): Promise<Buffer> {
+  const { status, stdout, stderr } = await runGitForBytes(args, options);
+  if (status === 0) return stdout;
+  const reason = stderr.trim().replace(/^fatal: /, '') || `git ended with status ${status}.`;
+  throw new Failure(`${problem}: ${reason}`);
+}
+
+/** The same as `requireGitBytes`, as text. */
 export async function requireGit(
   problem: string,
   args: readonly string[],
   options?: GitOptions,
 ): Promise<string> {
-  const { status, stdout, stderr } = await runGit(args, options);
-  if (status !== 0) throw new Failure(`${problem}: ${stderr.trim().replace(/^fatal: /, '')}`);
-  return stdout;
+  return (await requireGitBytes(problem, args, options)).toString();
+}
+
+/**
+ * Runs a git command that may print, ask or start the user's programs, and gives its status. It
+ * gets the signals until it ends.
+ */
+export function runGitWithTerminal(
+  args: readonly string[],
+  { on: [from, to] = [0, 1], cwd, env, input }: TerminalOptions = {},
+): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const errors = to === 1 ? 2 : to;
+    const child = spawn('git', args, {
+      cwd,
+      env,
+      stdio: [input === undefined ? from : 'pipe', to, errors],
+    });
+    yieldSignalsTo(child);
+    sendInput(child, input);
+    child.on('error', (error) => reject(cannotStart(error)));
+    child.on('exit', (status, signal) =>
+      resolve(status ?? 128 + constants.signals[signal ?? 'SIGKILL']),
+    );
+  });
 }
