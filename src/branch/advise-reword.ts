@@ -2,7 +2,7 @@ import { formatOwnCommand } from '../cli/reports/own-command.ts';
 import { findDefaultBranches, shortenRef } from '../git/branches.ts';
 import type { Repository } from '../git/repository.ts';
 import { findCommitId, isAncestor, listCommitIds } from '../git/revisions.ts';
-import type { LoggedCommit } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/log.ts';
 import type { CheckRangeRequest, CommitSelection } from '../cli/options/range.ts';
 import { formatCommandLine } from '../text/shell.ts';
 import type { SelectedCommits } from './select-commits.ts';

@@ -1,8 +1,9 @@
 import type { DefaultBranches } from '../git/branches.ts';
 import { readCommitObjects } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
-import { AS_STORED, listCommits } from '../git/revisions.ts';
-import type { LoggedCommit } from '../git/revisions.ts';
+import { AS_STORED } from '../git/revisions.ts';
+import { listCommits } from '../git/log.ts';
+import type { LoggedCommit } from '../git/log.ts';
 import type { SelectedCommits } from './select-commits.ts';
 
 /** The part of a branch that a rewrite looks at. */

@@ -1,4 +1,4 @@
-import type { LoggedCommit } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/log.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { MessageCheck } from '../linter/check-many.ts';
 import type { Linter } from '../linter/linter.ts';
@@ -54,9 +54,9 @@ export async function checkCommits(
       const texts = batch.map(({ message }) => toText(message));
       const checks = await checkBatch(linter, texts, (count) => progress.update((done += count)));
       // A spread would give each of 50,000 commits a slow, large object.
-      for (const [at, { id, shortId, parents, message }] of batch.entries()) {
+      for (const [at, { id, shortId, parents, author, message }] of batch.entries()) {
         const { problems = [], fixed } = checks[at] ?? {};
-        checked.push({ id, shortId, parents, message, problems, fixed });
+        checked.push({ id, shortId, parents, author, message, problems, fixed });
       }
     }
   } finally {

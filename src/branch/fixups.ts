@@ -1,4 +1,4 @@
-import type { LoggedCommit } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/log.ts';
 
 /** What `git commit --fixup` and `--squash` put before the subject of the commit they belong to. */
 const MARKERS = /^(?:(?:fixup|squash|amend)! \s*)+/;

@@ -2,7 +2,7 @@ import { shortenRef } from '../git/branches.ts';
 import { findRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { listCommitIds } from '../git/revisions.ts';
-import type { LoggedCommit } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/log.ts';
 import { findUnfinishedCommand } from '../git/rewrite.ts';
 import { Failure, isFailure } from '../text/failure.ts';
 

@@ -1,6 +1,6 @@
 import { getEncoding, isSignature, listHeaderValues } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
-import type { LoggedCommit } from '../git/revisions.ts';
+import type { LoggedCommit } from '../git/log.ts';
 import { encodeText, encodingFault } from '../text/encoding.ts';
 import type { BranchHistory } from './branch-history.ts';
 import { readSubject, retargetFixup, toCandidate } from './fixups.ts';

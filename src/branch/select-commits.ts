@@ -1,7 +1,8 @@
 import { findDefaultBranches, shortenRef } from '../git/branches.ts';
 import type { Repository } from '../git/repository.ts';
-import { findCommitId, isShallowClone, listCommits, shareHistory } from '../git/revisions.ts';
-import type { LoggedCommit } from '../git/revisions.ts';
+import { findCommitId, isShallowClone, shareHistory } from '../git/revisions.ts';
+import { listCommits } from '../git/log.ts';
+import type { LoggedCommit } from '../git/log.ts';
 import type { CommitSelection } from '../cli/options/range.ts';
 import { Failure } from '../text/failure.ts';
 import { formatCommandLine } from '../text/shell.ts';

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { readLogIfAny } from './log.ts';
 import { parseNameStatus } from './name-status.ts';
 import type { NameStatus } from './name-status.ts';
 import { runGit } from './run.ts';
@@ -26,24 +27,21 @@ const MOST_FILES = 200;
 const RECENT_COMMITS = 2000;
 const BYTES_A_READ = 512 * 1024;
 /** Keeps a partial clone from fetching what it lacks. */
-const OFFLINE = ['-c', 'protocol.allow=never'];
+const keepOffline = (): NodeJS.ProcessEnv => ({ ...process.env, GIT_ALLOW_PROTOCOL: 'none' });
 
-function* parseLog(log: string): Generator<LogEntry> {
-  for (let start = 0, end; (end = log.indexOf('\0', start)) >= 0; start = end + 1) {
-    const [hash = '', author = '', header = '', ...rest] = log.slice(start, end).split('\n');
-    yield { hash, author, header, coAuthors: rest.filter(Boolean) };
-  }
-}
-
-/** The last commits of HEAD, newest first, without merges. They are parsed as they are asked for. */
-async function readLog(cwd: string, count: number): Promise<Iterable<LogEntry>> {
-  const format = '%H%n%aN <%aE>%n%s%n%(trailers:key=Co-authored-by,valueonly,unfold)';
-  const options = ['-z', '--no-merges', '--no-show-signature', '--no-notes', '--encoding=UTF-8'];
-  const { stdout } = await runGit(
-    [...OFFLINE, 'log', ...options, `--max-count=${count}`, `--format=${format}`, 'HEAD', '--'],
-    { cwd, maxBytes: count * 1024 },
+/** The last commits of HEAD, newest first, without merges. */
+async function readEntries(cwd: string, count: number): Promise<LogEntry[]> {
+  const commits = await readLogIfAny(
+    ['id', 'author', 'header', 'coAuthors'],
+    ['--no-merges', `--max-count=${count}`, 'HEAD'],
+    { cwd, env: keepOffline(), maxBytes: count * 1024 },
   );
-  return { [Symbol.iterator]: () => parseLog(stdout) };
+  return commits.map(({ id, author, header, coAuthors }) => ({
+    hash: id,
+    author,
+    header,
+    coAuthors: coAuthors.split('\n').filter(Boolean),
+  }));
 }
 
 /** What git's settings say about reading this clone's history. */
@@ -57,13 +55,12 @@ async function readClone(cwd: string): Promise<Clone> {
 
 /** The last commits, and what is known about the clone that they are in. */
 export interface RecentLog extends Clone {
-  /** It may be gone through more than once. */
-  readonly entries: Iterable<LogEntry>;
+  readonly entries: readonly LogEntry[];
 }
 
-/** Reads the last commits. The form starts this before it loads Ink, so that git works meanwhile. */
+/** Reads the last commits. Suggestions learn from them. */
 export async function readRecentLog(cwd: string, count = RECENT_COMMITS): Promise<RecentLog> {
-  const [entries, clone] = await Promise.all([readLog(cwd, count), readClone(cwd)]);
+  const [entries, clone] = await Promise.all([readEntries(cwd, count), readClone(cwd)]);
   return { entries, ...clone };
 }
 
@@ -88,8 +85,9 @@ export async function readChangedPaths(
   for (let read = 0; read < reads && rest.length > 0; read++) {
     // Starting a process holds the event loop, so it gets a turn of its own.
     await setImmediate();
-    const { status, stdout } = await runGit([...OFFLINE, 'diff-tree', '--stdin', ...options], {
+    const { status, stdout } = await runGit(['diff-tree', '--stdin', ...options], {
       cwd,
+      env: keepOffline(),
       input: `${rest.join('\n')}\n`,
       maxBytes: BYTES_A_READ,
     });

@@ -1,9 +1,6 @@
-import { askGit } from './run.ts';
-
-const MOST_BYTES = 1_000_000;
+import { listMessages } from './log.ts';
 
 /** The newest commits' messages as one text. It is empty before the first commit. */
 export async function readRecentMessages(root: string, count: number): Promise<string> {
-  const log = ['log', `-${count}`, '--no-show-signature', '--no-notes', '--format=%B'];
-  return (await askGit(log, { cwd: root, maxBytes: MOST_BYTES })) ?? '';
+  return (await listMessages('HEAD', count, { cwd: root, maxBytes: 1_000_000 })).join('\n');
 }

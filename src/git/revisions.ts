@@ -1,13 +1,7 @@
 import { askGit, requireGit, runGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
-/** A commit as `git log` shows it. Its message has been converted to Unicode. */
-export interface LoggedCommit {
-  readonly id: string;
-  readonly shortId: string;
-  readonly parents: readonly string[];
-  readonly message: string;
-}
+export type { LoggedCommit } from './log.ts';
 
 /** Keeps `git replace` from showing other commits than those that are stored. */
 export const AS_STORED: GitOptions = { env: { ...process.env, GIT_NO_REPLACE_OBJECTS: '1' } };
@@ -19,27 +13,6 @@ export async function findCommitId(revision: string): Promise<string | undefined
   // A search such as `:/text` would take the suffix for part of its text, so this takes two steps.
   const object = await verify(revision);
   return object && /^[\da-f]+$/.test(object) ? verify(`${object}^{commit}`) : undefined;
-}
-
-/** The commits that some arguments of `git log` select, oldest first and parents before children. */
-export async function listCommits(
-  selection: readonly string[],
-  options?: GitOptions,
-): Promise<LoggedCommit[]> {
-  const plain = ['-z', '--no-show-signature', '--no-notes', '--encoding=UTF-8'];
-  const log = await requireGit(
-    'git could not list the commits',
-    ['log', ...plain, '--date-order', '--reverse', '--format=%H %h %P%n%B', ...selection, '--'],
-    options,
-  );
-  return log
-    .split('\0')
-    .filter(Boolean)
-    .map((record) => {
-      const end = record.indexOf('\n');
-      const [id = '', shortId = '', ...parents] = record.slice(0, end).trimEnd().split(' ');
-      return { id, shortId, parents, message: record.slice(end + 1) };
-    });
 }
 
 /** The ids of the commits that some arguments of `git rev-list` select. */

@@ -12,7 +12,6 @@ import { selectCommits } from '../../branch/select-commits.ts';
 import type { SelectedCommits } from '../../branch/select-commits.ts';
 import { pluralize } from '../../text/counted.ts';
 import { trimBlankLines } from '../../text/lines.ts';
-import { withSmallYoungHeap } from '../../system/heap.ts';
 
 async function printAsJson(project: Project, checked: readonly CheckedCommit[]): Promise<void> {
   const commits: object[] = [];
@@ -40,14 +39,12 @@ export async function runCheckRange(request: CheckRangeRequest): Promise<number>
   const project = await openProject(config, { strict }, 'history');
   const repository = project.requireRepository();
   const [selected, loaded] = await Promise.all([
-    withSmallYoungHeap(() => selectCommits(repository, selection)),
+    selectCommits(repository, selection),
     project.linter.load(),
   ]);
   printWarnings(loaded);
   const toText = selection.kind === 'one' ? toLastText : toRangeText;
-  const checked = await withSmallYoungHeap(() =>
-    checkCommits(project.linter, selected.commits, toText),
-  );
+  const checked = await checkCommits(project.linter, selected.commits, toText);
   const refused = checked.filter(isRefused);
   const problems = checked.flatMap((commit) => commit.problems);
 
