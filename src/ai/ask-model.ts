@@ -3,7 +3,7 @@ import type { Change } from '../git/change.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
-import { applyFields } from '../cli/options/fields.ts';
+import { applyFields } from '../commit/apply-fields.ts';
 import type { Linter } from '../linter/linter.ts';
 import { draftMessages, MAX_TRIES } from './draft.ts';
 import { prepareDiff } from './prepare-diff.ts';

@@ -3,7 +3,7 @@ import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { readMessage } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
-import { applyFields } from '../cli/options/fields.ts';
+import { applyFields } from './apply-fields.ts';
 import { Failure } from '../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
 import type { Linter } from '../linter/linter.ts';

@@ -1,10 +1,10 @@
-import { readCommit } from '../git/messages.ts';
+import { readCommit } from '../git/log.ts';
 import { readPreparedMessage } from '../git/operations.ts';
 import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { readConfiguredTemplate } from '../git/template.ts';
 import { cutAtScissors, separateGuidance } from '../message/cleanup.ts';
-import type { CommitRequest } from '../cli/options/commit.ts';
+import type { CommitRequest } from './request.ts';
 import { readMessageFile } from '../system/message-file.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';

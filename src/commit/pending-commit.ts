@@ -3,15 +3,17 @@ import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
 import type { FileSelection } from '../changes/selection.ts';
+import type { Key } from '../form/key.ts';
 import type { Change } from '../git/change.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { GitSettings } from './arguments/git-settings.ts';
 import type { InitialMessage } from './initial-message.ts';
 
 /** How a commit's files may be chosen. */
 export interface FilePicking {
-  /** The marks that a draft has brought back. */
+  /** The selection that a draft has brought back. */
   readonly selectedFiles: FileSelection;
   /** The changed files, where they had to be listed to know whether there is anything to commit. */
   readonly files?: readonly ChangedFile[];
@@ -25,22 +27,54 @@ export interface PendingCommit {
   readonly draftKey: DraftKey;
   /** Saves the draft, where the caller keeps track of it. Otherwise the form makes its own saver. */
   readonly draftSaver?: DraftSaver;
-  readonly cleanupOptions: CleanupOptions;
-  /** Where a draft has brought options back: the commit without them, for a form that is cleared. */
-  readonly withoutDraft?: { readonly cleanupOptions: CleanupOptions; readonly change: Change };
   /** The branch's drafts and the one to go on with, where they have been read already. */
   readonly drafts?: OpenedDrafts & { readonly own: StoredDraft | undefined };
+  readonly cleanupOptions: CleanupOptions;
+  /** The options for `git commit`, with those that a draft has brought back. A hook has none. */
+  readonly settings?: GitSettings;
+  /** Where a draft has brought options back: the commit without them, for a form that is cleared. */
+  readonly withoutDraft?: Required<Pick<PendingCommit, 'cleanupOptions' | 'change' | 'settings'>>;
   /** Set where the user may choose the files. Elsewhere the Files row only shows them. */
   readonly picking?: FilePicking;
   /** What will be committed. Where this is not given, it is what is staged. */
   readonly change?: Change;
+
+  /** The initial message was refused, so the form opens on its first error. */
+  readonly repairing?: boolean;
+  /** What the status line starts with, in place of the branch. Tabs divide its parts. */
+  readonly heading?: string;
+  /** What Esc does, in a word or two. Without it, Esc does nothing. */
+  readonly escape?: string;
+  /** The keys that were typed after one form ended. That form adds them, and the next takes them. */
+  readonly unusedKeys?: Key[];
+  /** `--ai`: a model is asked for a proposal while the form is open. */
+  readonly withModel?: boolean;
+  /** Whether the form offers "commit and continue". */
+  readonly canContinue?: boolean;
+  /** One line for each commit that this run has made. After the first, the form opens on Files. */
+  readonly madeCommits?: readonly string[];
+  /** The files that a hook rewrote before it failed. Their new versions are not in the commit yet. */
+  readonly rewrittenFiles?: readonly string[];
+  /**
+   * Set where the form may make a fixup. With `open` it starts on the list of commits. With `given`
+   * the initial message is git's own, and only the files are chosen.
+   */
+  readonly fixup?: 'offered' | 'open' | 'given';
 }
 
-/** A linted message, and the saver of its draft. Outside a repository there is no draft. */
-export interface FinishedMessage {
+/** The linted message that a form ends with, and the files that were selected for it. */
+export interface FormResult {
   readonly answers: Answers;
   readonly verdict: Verdict;
   readonly cleanupOptions: CleanupOptions;
   readonly selectedFiles?: FileSelection;
+  /** Outside a repository there is no draft. */
   readonly draftSaver?: DraftSaver;
+  /** True after "commit and continue". */
+  readonly continues?: boolean;
+  /** The full id of the commit that a fixup belongs to. The verdict's text is then its `fixup!` line. */
+  readonly fixupTarget?: string;
 }
+
+/** @deprecated It is now called FormResult. */
+export type FinishedMessage = FormResult;

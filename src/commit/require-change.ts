@@ -5,14 +5,15 @@ import type { Change } from '../git/change.ts';
 import { findOperation } from '../git/operations.ts';
 import type { Repository } from '../git/repository.ts';
 import { listChangedFiles } from '../git/status.ts';
-import { hasSelection } from '../cli/options/git-settings.ts';
-import type { GitSettings } from '../cli/options/git-settings.ts';
-import { COMMAND_NAMES } from '../cli/options/request.ts';
+import { hasSelection } from './arguments/git-settings.ts';
+import type { GitSettings } from './arguments/git-settings.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
 import type { PendingCommit } from './pending-commit.ts';
 
 const MOST_NAMED = 10;
+/** A path that is close to one of these was most likely meant as that command. */
+const COMMAND_NAMES = ['check', 'reword', 'summary', 'config', 'suggest', 'hook', 'init', 'lsp'];
 
 /** Some files, one after another. Of a long list, the start stands for the rest. */
 export function formatFileList(paths: readonly string[]): string {

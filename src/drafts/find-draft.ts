@@ -1,4 +1,4 @@
-import { messagesSince } from '../git/messages.ts';
+import { listMessages } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
 import type { DraftKey } from './draft-saver.ts';
@@ -22,7 +22,11 @@ export async function openDrafts(repository: Repository): Promise<OpenedDrafts> 
   const { drafts, notices } = listDrafts(findDraftFolder(gitFolder, branch));
   const heads = new Set(drafts.map(({ draft }) => draft.head).filter((each) => each !== head));
   const since = new Map(
-    await Promise.all([...heads].map(async (each) => [each, await messagesSince(each)] as const)),
+    await Promise.all(
+      [...heads].map(
+        async (each) => [each, await listMessages(each ? `${each}..HEAD` : 'HEAD', 50)] as const,
+      ),
+    ),
   );
   const isCommitted = ({ draft }: StoredDraft): boolean =>
     // Marks alone were for the commit that has been made meanwhile.

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { openForm } from '../../app/open-form.ts';
 import { openProject } from '../../commit/project.ts';
-import { describeDelivery, prepareForCommitizen } from '../../commit/commitizen.ts';
+import { describeDelivery, prepareForCommitizen } from '../commitizen/exchange.ts';
 import type { AdapterRequest } from '../options/adapter.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import { EXIT, Failure, isFailure } from '../../text/failure.ts';

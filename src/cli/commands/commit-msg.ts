@@ -1,7 +1,7 @@
 import { openForm } from '../../app/open-form.ts';
 import { openProject } from '../../commit/project.ts';
-import { describeHookCleanup, removeDiff, writeBack } from '../../commit/hook-file.ts';
-import { locateHookRun, openHookTerminal } from '../../commit/hook-io.ts';
+import { describeHookCleanup, removeDiff, writeBack } from '../hook/message-file.ts';
+import { locateHookRun, openHookTerminal } from '../hook/environment.ts';
 import { formatOwnCommand } from '../reports/own-command.ts';
 import { redeemReceipt } from '../../commit/receipt.ts';
 import { chooseExitStatus, printProblems, printVerdict } from '../reports/verdict.ts';
@@ -90,8 +90,8 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
     await saveRejected(repository, draftSaver, answers, text);
     return request.strict ? chooseStrictStatus(project, problems) : chooseExitStatus(problems);
   }
-  const pending = { initial: { text, typed: true }, draftKey, cleanupOptions };
-  const result = await openForm(project, device, pending, { repairing: true });
+  const pending = { initial: { text, typed: true }, draftKey, cleanupOptions, repairing: true };
+  const result = await openForm(project, device, pending);
   if (typeof result === 'string') return EXIT.cancelled;
   // The draft stays until HEAD carries it: git may yet fail.
   writeBack(path, result.verdict.text, repository);

@@ -1,11 +1,13 @@
 import { loadForm, openForm } from '../../app/open-form.ts';
 import { openProject } from '../../commit/project.ts';
-import { commitMessage } from '../../commit/commit-message.ts';
-import { prepareCommit } from '../../commit/prepare-commit.ts';
+import { runGitCommit } from '../../commit/run.ts';
+import { prepareCommit } from '../../commit/prepare.ts';
+import { printRemaining, printStored } from '../reports/commit.ts';
+import { formatOwnCommand } from '../reports/own-command.ts';
 import { chooseExitStatus } from '../reports/verdict.ts';
-import { judgeUnattended } from '../../commit/unattended.ts';
+import { judgeUnattended } from '../unattended.ts';
 import { canLeaveToHook } from '../../lint/verdict.ts';
-import type { CommitRequest } from '../options/commit.ts';
+import type { CommitRequest } from '../../commit/request.ts';
 import { printMessage } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
@@ -32,14 +34,22 @@ export async function runCommit(request: CommitRequest): Promise<number> {
   const device = unattended ? undefined : (early ?? takeTerminal());
   if (isFailure(device)) throw device;
   const message = device
-    ? await openForm(project, device, prepared, { withModel: source?.kind === 'model' })
+    ? await openForm(project, device, prepared)
     : await judgeUnattended(project, prepared, source);
   if (typeof message === 'string') return EXIT.cancelled;
 
   const status = chooseExitStatus(message.verdict.problems);
   if (status !== EXIT.done && !canLeaveToHook(message.verdict, message.cleanupOptions))
     return status;
-  if (!printOnly) return commitMessage(project, message, prepared, unattended);
-  printMessage(message.verdict.text);
-  return EXIT.done;
+  if (printOnly) {
+    printMessage(message.verdict.text);
+    return EXIT.done;
+  }
+  const gitStatus = await runGitCommit(project, message, prepared).finally(async () =>
+    message.draftSaver?.reportSaved(`Commit it with: ${await formatOwnCommand(['--retry'])}`),
+  );
+  if (gitStatus !== 0 || request.dryRun) return gitStatus;
+  if (message.cleanupOptions.hookMayComplete) await printStored(message.verdict, unattended);
+  if (!unattended) await printRemaining(project.requireRepository());
+  return gitStatus;
 }

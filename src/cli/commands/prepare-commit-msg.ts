@@ -1,7 +1,7 @@
 import { openForm } from '../../app/open-form.ts';
 import { openProject } from '../../commit/project.ts';
-import { readPreparedFile, writeBack } from '../../commit/hook-file.ts';
-import { openHookTerminal } from '../../commit/hook-io.ts';
+import { readPreparedFile, writeBack } from '../hook/message-file.ts';
+import { openHookTerminal } from '../hook/environment.ts';
 import { splitComments } from '../../message/cleanup.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { readStart } from '../../system/message-file.ts';
@@ -19,8 +19,12 @@ export async function runPrepareCommitMsg(request: HookRequest): Promise<number>
   if (source === 'template' && !repository.hasTemplate) return EXIT.done;
 
   const file = decodeLeniently(readStart(request.file), repository.encoding);
-  const pending = { ...(await readPreparedFile(file, repository)), draftKey: {} };
-  const result = await openForm(project, device, pending, { escape: 'skip to the editor' });
+  const pending = {
+    ...(await readPreparedFile(file, repository)),
+    draftKey: {},
+    escape: 'skip to the editor',
+  };
+  const result = await openForm(project, device, pending);
   if (result === 'cancel') return EXIT.cancelled;
   if (result !== 'escape') {
     const { notes } = splitComments(file, pending.cleanupOptions.comment ?? repository.comment);

@@ -1,5 +1,5 @@
 import { scanCommitArguments, toCommitRequest } from './commit.ts';
-import type { CommitRequest } from './commit.ts';
+import type { CommitRequest } from '../../commit/request.ts';
 
 /** How commitizen called the adapter. */
 export interface AdapterRequest {

@@ -1,10 +1,10 @@
 import { FIELD } from '../../message/fields.ts';
 import { Failure } from '../../text/failure.ts';
 import { unifyLineEnds } from '../../text/lines.ts';
-import { readGitSettings } from './git-settings.ts';
-import type { GitSettings } from './git-settings.ts';
-import { scan } from './scan.ts';
-import type { ScannedArguments, ScannedOption } from './scan.ts';
+import { readGitSettings } from '../../commit/arguments/git-settings.ts';
+import type { CommitRequest, MessageSource } from '../../commit/request.ts';
+import { scan } from '../../commit/arguments/scan.ts';
+import type { ScannedArguments, ScannedOption } from '../../commit/arguments/scan.ts';
 import { USAGE } from './usage.ts';
 import type { InfoRequest } from './usage.ts';
 
@@ -19,36 +19,6 @@ const GLUE = new Map<string, string>([
   [FIELD.body, '\n\n'],
   [FIELD.issues, '\n'],
 ]);
-
-/** Where the form's first text comes from. */
-export type MessageSource =
-  | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'file'; readonly path: string }
-  | { readonly kind: 'commit'; readonly revision: string }
-  | { readonly kind: 'alias'; readonly name: string }
-  | { readonly kind: 'draft' | 'model' };
-
-/** What `cz-ink`, with no command, is asked to do. */
-export interface CommitRequest extends GitSettings {
-  readonly command: 'commit';
-  /** True where no form is shown: `--yes`, `--retry`, `--no-edit`, `--dry-run` or an alias. */
-  readonly unattended: boolean;
-  /** `--print` */
-  readonly printOnly: boolean;
-  readonly config: string | undefined;
-  readonly source: MessageSource | undefined;
-  /** The values of `--type`, `--subject` and the other field options, by field. */
-  readonly fields: Readonly<Record<string, string>>;
-  /** The file of `-t`; false after `--no-template`, which turns `commit.template` off too. */
-  readonly template: string | false | undefined;
-  /** `-e`: git would open its editor, and so strip comments from the message. */
-  readonly edit: boolean;
-  /** `--cleanup` */
-  readonly cleanup: string | undefined;
-  readonly resetAuthor: boolean;
-  /** `--pathspec-from-file`, and whether NUL ends its paths. */
-  readonly pathspecFile: { readonly path: string; readonly nul: boolean } | undefined;
-}
 
 /** A `git commit` that needs no message from us, as with `--fixup` or `--dry-run`. */
 export interface PassThroughRequest {
@@ -119,9 +89,9 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
     words.filter(isAlias).map((word) => word.slice(1)),
   );
   // git takes --reset-author only beside --amend or -C, and -C never reaches it.
-  const isSpent = ({ name }: ScannedOption): boolean =>
+  const isCarriedOut = ({ name }: ScannedOption): boolean =>
     name === 'reset-author' && source?.kind === 'commit' && !has('amend');
-  const gitOptions = options.filter((option) => isForGit(option) && !isSpent(option));
+  const gitOptions = options.filter((option) => isForGit(option) && !isCarriedOut(option));
   const settings = readGitSettings(scanned, gitOptions, [
     ...words.filter((word) => !isAlias(word)),
     ...after,

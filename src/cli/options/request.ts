@@ -2,7 +2,8 @@ import type { AdapterRequest } from './adapter.ts';
 import { parseCheckRequest } from './check.ts';
 import type { CheckRequest } from './check.ts';
 import { parseCommitRequest } from './commit.ts';
-import type { CommitRequest, PassThroughRequest } from './commit.ts';
+import type { PassThroughRequest } from './commit.ts';
+import type { CommitRequest } from '../../commit/request.ts';
 import { parseHookRequest } from './hook.ts';
 import type { HookRequest } from './hook.ts';
 import { parseInitRequest } from './init.ts';
@@ -36,9 +37,6 @@ const PARSERS = new Map<string, (args: readonly string[]) => Request>([
   ['suggest', (args) => parseReportRequest('suggest', args)],
   ['hook', parseHookRequest],
 ]);
-
-/** The words that name a command. Any other first word starts the arguments of a commit. */
-export const COMMAND_NAMES: readonly string[] = [...PARSERS.keys(), 'init'];
 
 /** Reads the command line of `cz-ink`. It throws a Failure where that makes no sense. */
 export function parseRequest(args: readonly string[]): Request {

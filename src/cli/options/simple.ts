@@ -1,5 +1,5 @@
 import { failWithHelp } from '../../text/failure.ts';
-import { scan } from './scan.ts';
+import { scan } from '../../commit/arguments/scan.ts';
 
 /** The command line of a command that passes nothing on to git. */
 export interface SimpleOptions {

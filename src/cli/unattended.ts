@@ -7,17 +7,17 @@ import type { Change } from '../git/change.ts';
 import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { Style } from '../message/style.ts';
-import type { MessageSource } from '../cli/options/commit.ts';
-import { applyFields } from '../cli/options/fields.ts';
+import type { MessageSource } from '../commit/request.ts';
+import { applyFields } from '../commit/apply-fields.ts';
 import { printError } from '../system/output.ts';
 import { Failure } from '../text/failure.ts';
 import type { Linter } from '../linter/linter.ts';
-import type { Project } from './project.ts';
-import { readInitialAnswers } from './initial-message.ts';
-import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
-import { printVerdict, printWarnings } from '../cli/reports/verdict.ts';
-import { formatFileList } from './require-change.ts';
-import { describeStaleFiles } from './stale-files.ts';
+import type { Project } from '../commit/project.ts';
+import { readInitialAnswers } from '../commit/initial-message.ts';
+import type { FormResult, PendingCommit } from '../commit/pending-commit.ts';
+import { printVerdict, printWarnings } from './reports/verdict.ts';
+import { formatFileList } from '../commit/require-change.ts';
+import { describeStaleFiles } from '../commit/stale-files.ts';
 import { findPassingMessage } from '../suggest/sources/guess-fix.ts';
 
 /** Takes up the draft of `--retry`, and says what comes back with it. */
@@ -62,9 +62,10 @@ export async function judgeUnattended(
   project: Project,
   pending: PendingCommit,
   source: MessageSource | undefined,
-): Promise<FinishedMessage> {
+): Promise<FormResult> {
   const { linter, repository } = project;
   const { initial, cleanupOptions, change, draftKey, drafts } = pending;
+  for (const notice of drafts?.notices ?? []) printError(notice);
   const draftSaver = repository && createDraftSaver(repository, draftKey);
   const loaded = await linter.load();
   printWarnings(loaded);

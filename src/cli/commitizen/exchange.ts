@@ -1,19 +1,19 @@
 import { join } from 'node:path';
-import { readChange } from '../git/change.ts';
-import { keepVerbatim } from '../git/interactive.ts';
-import { findStrippedPrefix } from '../git/repository.ts';
-import type { Repository } from '../git/repository.ts';
-import { describeTrailers } from '../git/trailers.ts';
-import { SCISSORS } from '../message/cleanup.ts';
-import type { AdapterRequest } from '../cli/options/adapter.ts';
-import { readStart } from '../system/message-file.ts';
-import { decodeLeniently } from '../text/encoding.ts';
-import { fingerprint } from '../text/fingerprint.ts';
-import type { Project } from './project.ts';
-import { readPreparedFile } from './hook-file.ts';
-import { readSourceMessage } from './message-source.ts';
-import type { FinishedMessage, PendingCommit } from './pending-commit.ts';
-import { requireCommittable } from './require-change.ts';
+import { readChange } from '../../git/change.ts';
+import { keepVerbatim } from '../../git/interactive.ts';
+import { findStrippedPrefix } from '../../git/repository.ts';
+import type { Repository } from '../../git/repository.ts';
+import { describeTrailers } from '../../git/trailers.ts';
+import { SCISSORS } from '../../message/cleanup.ts';
+import type { AdapterRequest } from '../options/adapter.ts';
+import { readStart } from '../../system/message-file.ts';
+import { decodeLeniently } from '../../text/encoding.ts';
+import { fingerprint } from '../../text/fingerprint.ts';
+import type { Project } from '../../commit/project.ts';
+import { readPreparedFile } from '../hook/message-file.ts';
+import { readSourceMessage } from '../../commit/message-source.ts';
+import type { FormResult, PendingCommit } from '../../commit/pending-commit.ts';
+import { requireCommittable } from '../../commit/require-change.ts';
 
 /** What `prompter` passes to commitizen's `commit`. */
 export interface Delivery {
@@ -87,7 +87,7 @@ export async function prepareForCommitizen(
 export async function describeDelivery(
   project: Project,
   request: AdapterRequest,
-  { answers, verdict, cleanupOptions }: FinishedMessage,
+  { answers, verdict, cleanupOptions }: FormResult,
 ): Promise<Delivery> {
   const { commit, inHook } = request;
   const { text } = verdict;

@@ -1,13 +1,13 @@
 import { existsSync, writeSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import { findTerminalBlocker } from '../git-hooks/terminal-blocker.ts';
-import type { HookRequest } from '../cli/options/hook.ts';
-import { printError } from '../system/output.ts';
-import { openTerminal } from '../terminal/device.ts';
-import type { Device } from '../terminal/device.ts';
-import { isFailure } from '../text/failure.ts';
-import type { LintSettings } from './project.ts';
+import { findTerminalBlocker } from '../../git-hooks/terminal-blocker.ts';
+import type { HookRequest } from '../options/hook.ts';
+import { printError } from '../../system/output.ts';
+import { openTerminal } from '../../terminal/device.ts';
+import type { Device } from '../../terminal/device.ts';
+import { isFailure } from '../../text/failure.ts';
+import type { LintSettings } from '../../commit/project.ts';
 
 /** Whether the hooks have been told never to prompt. */
 function isPromptDisabled(): boolean {

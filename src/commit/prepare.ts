@@ -13,10 +13,9 @@ import { keepIfGitRuns } from '../git/configured-hooks.ts';
 import { mayHookComplete } from '../git-hooks/completing-hook.ts';
 import { locateHooks } from '../git-hooks/find-lint-call.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
-import type { CommitRequest } from '../cli/options/commit.ts';
-import { hasSelection, prependOptions } from '../cli/options/git-settings.ts';
-import type { GitSettings } from '../cli/options/git-settings.ts';
-import { printError } from '../system/output.ts';
+import type { CommitRequest } from './request.ts';
+import { hasSelection, prependOptions } from './arguments/git-settings.ts';
+import type { GitSettings } from './arguments/git-settings.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import type { Project } from './project.ts';
@@ -24,16 +23,8 @@ import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
 import { requireChange } from './require-change.ts';
 import type { Chooser } from './require-change.ts';
-import { restoreArguments, toSavedArguments } from './saved-arguments.ts';
-import type { RestoredSettings } from './saved-arguments.ts';
-
-/** A pending commit, with the settings that git will commit it with. */
-export interface PreparedCommit extends PendingCommit {
-  /** The command line's own settings. */
-  readonly ownSettings: GitSettings;
-  /** The same, with what a draft has brought back. */
-  readonly settings: GitSettings;
-}
+import { restoreArguments, toSavedArguments } from './arguments/saved-arguments.ts';
+import type { RestoredSettings } from './arguments/saved-arguments.ts';
 
 function readPaths({ pathspecFile, paths }: CommitRequest): readonly string[] {
   if (!pathspecFile) return paths;
@@ -49,7 +40,7 @@ function readPaths({ pathspecFile, paths }: CommitRequest): readonly string[] {
 async function findMessage(
   project: Project,
   request: CommitRequest,
-): Promise<Pick<PreparedCommit, 'initial' | 'draftKey' | 'ownSettings'>> {
+): Promise<Pick<PendingCommit, 'initial' | 'draftKey'> & { ownSettings: GitSettings }> {
   const { source, fields, amend, resetAuthor } = request;
   const amended = amend ? project.requireRepository().head : undefined;
   if (amend && !amended) throw new Failure('there is no commit to amend yet.\nLeave out --amend.');
@@ -142,19 +133,16 @@ export async function prepareCommit(
   project: Project,
   request: CommitRequest,
   loadForm: Chooser['loadForm'],
-): Promise<PreparedCommit> {
+): Promise<PendingCommit> {
   const { printOnly, unattended, source } = request;
   const usesDrafts = !unattended || source?.kind === 'draft';
   // `--yes --print` works outside a repository too.
   const needsChange = !printOnly || !unattended || source?.kind === 'model';
   const repository = needsChange || usesDrafts ? project.requireRepository() : project.repository;
-  const [message, drafts] = await Promise.all([
+  const [{ ownSettings, ...message }, drafts] = await Promise.all([
     findMessage(project, request),
     repository && usesDrafts ? openDrafts(repository) : undefined,
   ]);
-  if (unattended) drafts?.notices.forEach(printError);
-
-  const { ownSettings } = message;
   const ownDraft = drafts && chooseDraft(drafts, request, message.draftKey, repository?.head);
   const restored =
     repository && (await restoreSettings(ownDraft?.draft, ownSettings, repository, unattended));
@@ -177,12 +165,14 @@ export async function prepareCommit(
     drafts: drafts && { ...drafts, own: ownDraft },
     ...contents,
     settings,
+    withModel: source?.kind === 'model',
     cleanupOptions: { ...cleanupOptions, restoredOptions: restored?.restoredOptions },
     withoutDraft:
       repository && restored && !unattended
         ? {
             cleanupOptions: await describeCleanup(project, request, ownSettings),
             change: await readChange(repository, ownSettings),
+            settings: ownSettings,
           }
         : undefined,
   };

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
-import { movePathspecs } from '../git/pathspecs.ts';
-import type { Repository } from '../git/repository.ts';
-import type { GitArguments } from '../message/cleanup-options.ts';
-import { dropSelection, hasSelection, prependOptions } from '../cli/options/git-settings.ts';
-import type { GitSettings } from '../cli/options/git-settings.ts';
-import { formatCommandLine } from '../text/shell.ts';
+import { movePathspecs } from '../../git/pathspecs.ts';
+import type { Repository } from '../../git/repository.ts';
+import type { GitArguments } from '../../message/cleanup-options.ts';
+import { dropSelection, hasSelection, prependOptions } from './git-settings.ts';
+import type { GitSettings } from './git-settings.ts';
+import { formatCommandLine } from '../../text/shell.ts';
 
 /** The current folder from the root, as git spells it. */
 function findPrefix({ root }: Repository): string {

@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
-import { findStrippedPrefix } from '../git/repository.ts';
-import type { Repository } from '../git/repository.ts';
-import { readConfiguredTemplate } from '../git/template.ts';
-import { cutAtScissors, detectCommentChar, separateGuidance } from '../message/cleanup.ts';
-import type { CleanupOptions } from '../message/cleanup-options.ts';
-import { endsInTrailers, isGitTrailer, listLastParagraph } from '../message/trailers.ts';
-import { encodeText } from '../text/encoding.ts';
-import { describeError, Failure } from '../text/failure.ts';
-import { toTemplateMessage } from './message-source.ts';
-import type { PendingCommit } from './pending-commit.ts';
+import { findStrippedPrefix } from '../../git/repository.ts';
+import type { Repository } from '../../git/repository.ts';
+import { readConfiguredTemplate } from '../../git/template.ts';
+import { cutAtScissors, detectCommentChar, separateGuidance } from '../../message/cleanup.ts';
+import type { CleanupOptions } from '../../message/cleanup-options.ts';
+import { endsInTrailers, isGitTrailer, listLastParagraph } from '../../message/trailers.ts';
+import { encodeText } from '../../text/encoding.ts';
+import { describeError, Failure } from '../../text/failure.ts';
+import { toTemplateMessage } from '../../commit/message-source.ts';
+import type { PendingCommit } from '../../commit/pending-commit.ts';
 
 /** git sets this variable for its hooks where it opens no editor. */
 const opensEditor = (): boolean => process.env.GIT_EDITOR !== ':';

@@ -1,0 +1,110 @@
+import { Failure, failWithHelp } from '../../text/failure.ts';
+import { nearest } from '../../text/nearest.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { FLAGS, JOINED, listMeanings, SHORT, VALUED } from './git-options.ts';
+import type { Meaning } from './git-options.ts';
+
+/** One option on the command line. One that we do not know keeps the name that was typed. */
+export interface ScannedOption extends Meaning {
+  readonly value?: string;
+  /** The words that pass it on to git. */
+  readonly words: readonly string[];
+}
+
+/** A command line, split. Its questions follow git: the last option wins, and `--no-x` undoes `--x`. */
+export interface ScannedArguments {
+  readonly options: readonly ScannedOption[];
+  /** The words before `--` that are no options. */
+  readonly words: readonly string[];
+  /** The words after `--`. */
+  readonly after: readonly string[];
+  /** Whether any of these options is in effect, by its long name. */
+  readonly has: (...names: string[]) => boolean;
+  /** The last that was given of these options, negated or not. */
+  readonly last: (...names: string[]) => ScannedOption | undefined;
+  /** The values of an option, since it was last negated. */
+  readonly values: (name: string) => string[];
+}
+
+/** Our own options, which are never cut short. */
+export interface OwnOptions {
+  readonly valued: readonly string[];
+  readonly flags: readonly string[];
+}
+
+const END_OF_OPTIONS = ['--', '--end-of-options'];
+
+function valueAfter(option: string, rest: string[]): string {
+  const value = rest.shift();
+  if (value === undefined) throw failWithHelp(`${option} needs a value.`);
+  return value;
+}
+
+function resolveName(typed: string, ours: readonly string[]): Meaning {
+  const unknown = { name: typed, negated: false };
+  if (ours.includes(typed)) return unknown;
+  const meanings = listMeanings(typed);
+  // git would find the slip too, but only once the whole message is written.
+  const [close] = meanings.length === 0 && !typed.startsWith('no-') ? nearest(typed, ours) : [];
+  if (close) throw new Failure(`there is no option --${typed}.\nDid you mean --${close}?`);
+  return (meanings.length === 1 && meanings[0]) || unknown;
+}
+
+function scanLong(word: string, rest: string[], ours: OwnOptions): ScannedOption {
+  const [, typed = '', joined] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
+  const { name, negated } = resolveName(typed, [...ours.valued, ...ours.flags]);
+  const isFlag = negated || [...ours.flags, ...FLAGS].includes(name);
+  if (isFlag && joined !== undefined) throw failWithHelp(`--${typed} takes no value.`);
+  if (isFlag || joined !== undefined || ![...ours.valued, ...VALUED].includes(name)) {
+    return { name, negated, value: joined, words: [word] };
+  }
+  const value = valueAfter(word, rest);
+  return { name, negated, value, words: [word, value] };
+}
+
+function scanShort(word: string, rest: string[]): ScannedOption[] {
+  const found: ScannedOption[] = [];
+  const letters = [...word.slice(1)];
+  for (let letter = letters.shift(); letter; letter = letters.shift()) {
+    const [option, name] = [`-${letter}`, getOwn(SHORT, letter) ?? letter];
+    const joined = letters.join('');
+    if (JOINED.includes(name))
+      return [...found, { name, negated: false, words: [option + joined] }];
+    if (VALUED.includes(name)) {
+      const value = joined || valueAfter(option, rest);
+      return [...found, { name, negated: false, value, words: [option, value] }];
+    }
+    found.push(
+      letter === 'n'
+        ? { name: 'verify', negated: true, words: [option] }
+        : { name, negated: false, words: [option] },
+    );
+  }
+  return found;
+}
+
+/** Splits a command line as git does: into options, the words between them, and those after `--`. */
+export function scan(args: readonly string[], ours: OwnOptions): ScannedArguments {
+  const rest = [...args];
+  const options: ScannedOption[] = [];
+  const words: string[] = [];
+  for (
+    let word = rest.shift();
+    word !== undefined && !END_OF_OPTIONS.includes(word);
+    word = rest.shift()
+  ) {
+    if (word.startsWith('--')) options.push(scanLong(word, rest, ours));
+    else if (/^-./.test(word)) options.push(...scanShort(word, rest));
+    else words.push(word);
+  }
+  const last = (...names: string[]): ScannedOption | undefined =>
+    options.findLast(({ name }) => names.includes(name));
+  const values = (wanted: string): string[] => {
+    const all = options.filter(({ name }) => name === wanted);
+    return all
+      .slice(all.findLastIndex(({ negated }) => negated) + 1)
+      .map(({ value = '' }) => value);
+  };
+  const has = (...names: string[]): boolean => names.some((name) => values(name).length > 0);
+  return { options, words, after: rest, has, last, values };
+}

@@ -1,0 +1,31 @@
+import type { GitSettings } from './arguments/git-settings.ts';
+
+/** Where the form's first text comes from. */
+export type MessageSource =
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'file'; readonly path: string }
+  | { readonly kind: 'commit'; readonly revision: string }
+  | { readonly kind: 'alias'; readonly name: string }
+  | { readonly kind: 'draft' | 'model' };
+
+/** What `cz-ink`, with no command, is asked to do. */
+export interface CommitRequest extends GitSettings {
+  readonly command: 'commit';
+  /** True where no form is shown: `--yes`, `--retry`, `--no-edit`, `--dry-run` or an alias. */
+  readonly unattended: boolean;
+  /** `--print` */
+  readonly printOnly: boolean;
+  readonly config: string | undefined;
+  readonly source: MessageSource | undefined;
+  /** The values of `--type`, `--subject` and the other field options, by field. */
+  readonly fields: Readonly<Record<string, string>>;
+  /** The file of `-t`; false after `--no-template`, which turns `commit.template` off too. */
+  readonly template: string | false | undefined;
+  /** `-e`: git would open its editor, and so strip comments from the message. */
+  readonly edit: boolean;
+  /** `--cleanup` */
+  readonly cleanup: string | undefined;
+  readonly resetAuthor: boolean;
+  /** `--pathspec-from-file`, and whether NUL ends its paths. */
+  readonly pathspecFile: { readonly path: string; readonly nul: boolean } | undefined;
+}

@@ -1,0 +1,52 @@
+import { differsFromIndex, NO_SELECTION } from '../changes/selection.ts';
+import { commit } from '../git/interactive.ts';
+import { commitSelected } from '../git/selected-files.ts';
+import { filterErrors } from '../lint/verdict.ts';
+import { encodeText } from '../text/encoding.ts';
+import type { Project } from './project.ts';
+import type { FormResult, PendingCommit } from './pending-commit.ts';
+import { withReceipt } from './receipt.ts';
+
+/** Runs `git commit` on a finished message. Its draft is kept unless git succeeds. */
+export async function runGitCommit(
+  project: Project,
+  { answers, verdict, cleanupOptions, selectedFiles = NO_SELECTION, draftSaver }: FormResult,
+  pending: PendingCommit,
+): Promise<number> {
+  // Clearing the form drops the options that its draft brought back.
+  const { settings } = (!cleanupOptions.restoredOptions && pending.withoutDraft) || pending;
+  const { forGit = [], paths = [], dryRun } = settings ?? {};
+  const [{ convention }, setup] = await Promise.all([
+    project.linter.load(),
+    project.linter.setup(),
+  ]);
+  project.linter.close();
+  const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
+  const repository = project.requireRepository();
+  const bytes = encodeText(`${verdict.text}\n`, repository.encoding);
+  // Marks change the index, and a plugin's rule that reads it may then judge otherwise.
+  const isFinal =
+    filterErrors(verdict.problems).length === 0 &&
+    !(setup.hasPlugins && differsFromIndex(selectedFiles));
+  const runGit = (env?: NodeJS.ProcessEnv): Promise<number> => {
+    const run = (): Promise<number> => commit(repository, verdict.text, options, paths, env);
+    return isFinal ? withReceipt(repository, setup, bytes, run) : run();
+  };
+  if (dryRun) return runGit();
+  let status: number | undefined;
+  try {
+    status = await commitSelected(repository, selectedFiles, runGit);
+    return status;
+  } finally {
+    if (status === 0) draftSaver?.drop();
+    else {
+      draftSaver?.save({
+        answers,
+        text: verdict.text,
+        git: cleanupOptions.git,
+        selectedFiles,
+        failed: true,
+      });
+    }
+  }
+}
