@@ -29,7 +29,7 @@ export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {
   return Object.fromEntries(all.flatMap(({ value, emoji }) => (emoji ? [[value, emoji]] : [])));
 }
 
-/** A layout with a place for `!` and, where the prompt config wants one, for the type's emoji. */
+/** A shape with a place for `!` and, where the prompt config wants one, for the type's emoji. */
 export function addExclamationAndEmoji(
   prompt: Prompt,
   headerShape = prompt.headerShape ?? CONVENTIONAL,
@@ -40,14 +40,14 @@ export function addExclamationAndEmoji(
   );
 }
 
-/** The header's layout as the prompt config gives it, or else as the linter's pattern does. */
+/** The header's shape as the prompt config gives it, or else as the linter's pattern does. */
 export function readShape(linter: ConfiguredLinter, prompt: Prompt): Derived {
   const { pattern, names } = linter.parser;
   const derived = pattern && deriveShape(pattern, names);
   const given = Object.entries(prompt.patterns ?? {}).map(
     ([name, source]) => [name, { source, flags: '' }] as const,
   );
-  // Without a commitlint config, the pattern was itself made from the prompt's layout.
+  // Without a commitlint config, the pattern was itself made from the prompt's shape.
   const read = linter.configured ? derived : { headerShape: CONVENTIONAL, patterns: {} };
   return {
     headerShape: prompt.headerShape ?? read?.headerShape ?? FREE_SHAPE,

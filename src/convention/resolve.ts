@@ -15,9 +15,8 @@ import type { Convention, FieldOptions } from './convention.ts';
 import { chooseShape, withPromptEmoji } from './header-shape/choose-shape.ts';
 import { withEmojiField, withValuesByType } from './header-shape/values-by-type.ts';
 import { withShape } from './header-shape/with-shape.ts';
-import { probeCustomField, probeTypes } from './probe/field-options.ts';
+import { probeCustomField, probeExclamation, probeTypes } from './probe/field-options.ts';
 import { withPassingSample } from './probe/find-sample.ts';
-import { probeExclamation } from './probe/probe-exclamation.ts';
 import { changeSample, listFailingRules, rulesFor } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
 import {
@@ -93,11 +92,11 @@ function listConflicts({ prompt, style }: ProbeContext, { type }: OptionsByField
   ];
 }
 
-/** Works out the rest of a convention, once the header's layout is chosen. */
-async function resolveWithShape(laidOut: ProbeContext): Promise<ResolvedConvention> {
-  const withEmoji = await withPromptEmoji(laidOut);
+/** Works out the rest of a convention, once the header's shape is chosen. */
+async function resolveWithShape(shaped: ProbeContext): Promise<ResolvedConvention> {
+  const withEmoji = await withPromptEmoji(shaped);
   const sampled = await withValuesByType(
-    await withPassingSample(await withEmojiField(withEmoji ?? laidOut)),
+    await withPassingSample(await withEmojiField(withEmoji ?? shaped)),
   );
   const exclamation = await probeExclamation(sampled);
   const { fieldOptions, probe: probed } = await probeHeaderFields({
@@ -132,7 +131,7 @@ async function resolveWithShape(laidOut: ProbeContext): Promise<ResolvedConventi
   };
 }
 
-/** Whether the layout's own example has the shape that the linter wants. */
+/** Whether the shape's own example has the shape that the linter wants. */
 async function fitsPattern({ linter, prompt, style, example }: ProbeContext): Promise<boolean> {
   if (!linter.configured || prompt.headerShape || style.headerShape === FREE_SHAPE) return true;
   if (Object.keys(parseHeader(example, style.parser)).length > 0) return true;

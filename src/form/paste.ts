@@ -1,7 +1,7 @@
 import { getValue, isBlank, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { updateHeader, writeHeader } from '../message/header.ts';
-import { guessHeader } from '../message/read-header.ts';
+import { splitHeaderLoosely } from '../message/read-header.ts';
 import { readMessage } from '../message/read.ts';
 import { wrap } from '../message/wrap.ts';
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
@@ -52,7 +52,7 @@ export function paste(form: Form, text: string): Form {
       trimBlankLines(rest),
     );
   }
-  const header = guessHeader(first, form.convention.style);
+  const header = splitHeaderLoosely(first, form.convention.style);
   if (rest !== '' || header?.ranges[FIELD.subject]) return pasteMessage(form, whole);
   // A sentence pasted into Type is taken as if it had been typed.
   const [, word = '', words] = /^(\S+) +(.+)/.exec(first) ?? [];

@@ -96,7 +96,7 @@ export function finishTransition(form: Form, character: string): { form: Form; r
   return { form: { ...form, separator: '' }, retype: true };
 }
 
-/** Whether a character is the bracket that the layout writes before the focused field anyway. */
+/** Whether a character is the bracket that the shape writes before the focused field anyway. */
 export function isOwnBracket({ convention, focus: name }: Form, character: string): boolean {
   const getValue = (each: string): string => (each === name ? '\0' : '');
   const header = formatHeader(convention.style.headerShape, {

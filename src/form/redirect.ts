@@ -68,7 +68,7 @@ function findMeantField(form: Form, character: string): string | undefined {
 
 /**
  * Moves the focus to the field that the focused list's text and one more character were meant for.
- * The field that is left gets its fill back. The caller types `text` again in the new field.
+ * The field that is left gets its required text back. The caller types `text` again in the new field.
  */
 export function redirect(form: Form, character: string): { form: Form; text: string } | undefined {
   const name = form.cursor === form.list.query.length ? findMeantField(form, character) : undefined;

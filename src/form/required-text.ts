@@ -13,7 +13,7 @@ import type { Form } from './state.ts';
 import { isListField } from './steps.ts';
 import { getBuffer, withBuffer } from './text-keys.ts';
 
-/** Whether two sets of answers need the same fills. */
+/** Whether two sets of answers need the same required texts. */
 export function needSameRequiredTexts(a: Answers, b: Answers): boolean {
   return (
     sameAnswers(withoutRequiredTexts(a), withoutRequiredTexts(b)) &&
@@ -59,7 +59,7 @@ function addRequiredText(form: Form, requiredText: RequiredText): Form {
   };
 }
 
-/** The form with just these fills. The cursor stays where it was in the typed text. */
+/** The form with just these required texts. The cursor stays where it was in the typed text. */
 export function applyRequiredTexts(form: Form, requiredTexts: readonly RequiredText[]): Form {
   const old = form.answers.requiredTexts ?? [];
   const gone = old.filter(
@@ -72,7 +72,7 @@ export function applyRequiredTexts(form: Form, requiredTexts: readonly RequiredT
   return { ...filled, requiredTextsFor: filled.answers };
 }
 
-/** Forgets each fill that has been edited. With `declines`, its kind is not filled in again. */
+/** Forgets each required text that has been edited. With `declines`, its kind is not filled in again. */
 export function dropEditedRequiredTexts(answers: Answers, declines: boolean): Answers {
   const edited =
     answers.requiredTexts?.filter((requiredText) => !isIntact(answers, requiredText)) ?? [];

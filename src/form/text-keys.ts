@@ -26,7 +26,7 @@ export function withBuffer(form: Form, { text, cursor }: TextBuffer): Form {
   return { ...form, cursor, answers: withFields(form.answers, { [form.focus]: text }) };
 }
 
-/** Whether the focus is on an empty Breaking, where `!` and Backspace set and remove the mark. */
+/** Whether the focus is on an empty Breaking, where `!` and Backspace set and remove the header's `!`. */
 const isAtExclamation = (form: Form): boolean =>
   form.focus === FIELD.breaking && getBuffer(form).text === '';
 

@@ -13,7 +13,6 @@ import { findUnfinishedCoAuthors } from './co-authors.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
-import { findCleanupWarnings } from './cleanup-warnings.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
 async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
@@ -36,7 +35,7 @@ async function format({ prompt, style }: LintContext, answers: Answers): Promise
 }
 
 /** Why a text cannot be a commit message at all, whatever the rules are. */
-function refusedValues(
+function findFatalProblem(
   context: LintContext,
   text: string,
   cleanupOptions: CleanupOptions,
@@ -57,6 +56,28 @@ function refusedValues(
   const fields = headerFields(context);
   const first = fields.find((name) => getValue(context.sample, name) !== '') ?? FIELD.subject;
   return problem(`${first}-empty`, first, `${first} may not be empty`);
+}
+
+/** Warnings for what git or commitizen will change in a message after cz-ink hands it over. */
+function findCleanupWarnings(
+  text: string,
+  { dropped, unescaped }: CleanupOptions,
+): Problem[] {
+  const warnings: Problem[] = [];
+  const line = dropped && text.split('\n').find((each) => each.startsWith(dropped));
+  if (line) {
+    const message = `git will drop "${line.slice(0, 30)}" as a comment; put a space before ${dropped}`;
+    warnings.push({ rule: 'git-cleanup', level: 1, field: FIELD.body, message });
+  }
+  const escape = unescaped && /\\[n`\n]/.exec(text)?.[0];
+  if (escape) {
+    const message =
+      escape === '\\n'
+        ? 'commitizen 4 will turn \\n into a line break'
+        : 'commitizen 4 will drop a backslash that ends a line or stands before `';
+    warnings.push({ rule: 'commitizen', level: 1, field: FIELD.commit, message });
+  }
+  return warnings;
 }
 
 /**
@@ -87,7 +108,7 @@ export async function judge(
     };
   }
   text = await (context.addTrailers ?? addTrailers)(text, cleanupOptions);
-  const fatal = refusedValues(context, text, cleanupOptions);
+  const fatal = findFatalProblem(context, text, cleanupOptions);
   if (fatal) return { text, problems: [fatal], fixes: [] };
   // With its final line break: that is what git stores, and what a hook or CI will lint.
   const report = await context.linter.lint(`${text}\n`, { comment: cleanupOptions.comment });

@@ -3,6 +3,12 @@ import { getOwn } from '../text/get-own.ts';
 /** A stretch of a text, from its first index up to but not including `to`. */
 export type Range = readonly [from: number, to: number];
 
+/** Where the fields of a header stand in it. */
+export interface HeaderReading {
+  readonly ranges: Readonly<Record<string, Range>>;
+  readonly isBreaking: boolean;
+}
+
 /** A message that existed before the form, with the place of each field in it. */
 export interface Original {
   readonly text: string;
@@ -31,7 +37,7 @@ export interface Answers {
   readonly original?: Original;
   /** The parts of `fields` that the form filled in. */
   readonly requiredTexts?: readonly RequiredText[];
-  /** The kinds of fill that the user changed or removed. These are not filled in again. */
+  /** The kinds of required text that the user changed or removed. These are not filled in again. */
   readonly declined?: readonly RequiredText['kind'][];
 }
 
@@ -72,7 +78,7 @@ export function sameAnswers(a: Answers, b: Answers): boolean {
   );
 }
 
-/** Where a fill stands in a field's text. It is undefined once the fill has been edited. */
+/** Where a required text stands in a field's text. It is undefined once the required text has been edited. */
 export function locateRequiredText(
   value: string,
   { text, place }: RequiredText,

@@ -1,7 +1,7 @@
 const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
 
 /** For each line, whether it is part of a fenced code block. */
-export function markFencedLines(lines: readonly string[]): boolean[] {
+export function findFencedLines(lines: readonly string[]): boolean[] {
   let open: string | undefined;
   return lines.map((line) => {
     const fence = FENCE.exec(line)?.[1];

@@ -5,7 +5,7 @@ import { joinSections, writeSections } from './sections.ts';
 import type { Style } from './style.ts';
 import { appendTrailer, endsInTrailers, listLastParagraph } from './trailers.ts';
 
-/** Cleans up a message's white space as its pipeline will. Trailers are still to be added. */
+/** Cleans up a message's white space as git will. Trailers are still to be added. */
 export function cleanUp(message: string, cleanupOptions: CleanupOptions): string {
   return cleanupOptions.tidied ? tidy(message) : trimHeader(message);
 }

@@ -30,7 +30,7 @@ export const CONVENTIONAL: HeaderShape = [
   field(FIELD.subject),
 ];
 
-/** What fills a layout. */
+/** What fills a shape. */
 export interface HeaderValues {
   readonly getValue: (name: string) => string;
   readonly isBreaking: boolean;
@@ -47,12 +47,12 @@ const collectFields = memoizeLast(
     new Set(listParts(headerShape).flatMap((part) => (part.kind === 'field' ? part.name : []))),
 );
 
-/** The names of a layout's fields, in order. */
+/** The names of a shape's fields, in order. */
 export function listFields(headerShape: HeaderShape): string[] {
   return [...collectFields(headerShape)];
 }
 
-/** Whether a layout can leave a field out. */
+/** Whether a shape can leave a field out. */
 export function isOptional(headerShape: HeaderShape, name: string): boolean {
   return !headerShape.some((part) => part.kind === 'field' && part.name === name);
 }
@@ -68,7 +68,7 @@ export function fieldsAround(headerShape: HeaderShape, name: string): string[] {
   });
 }
 
-/** The header that a layout gives for these values. */
+/** The header that a shape gives for these values. */
 export function formatHeader(headerShape: HeaderShape, values: HeaderValues): string {
   const write = (part: Part): string => {
     switch (part.kind) {
@@ -89,7 +89,7 @@ export function formatHeader(headerShape: HeaderShape, values: HeaderValues): st
   return headerShape.map(write).join('');
 }
 
-/** A layout in words, such as `<type>(<scope>): <subject>`. */
+/** A shape in words, such as `<type>(<scope>): <subject>`. */
 export function shapeInWords(headerShape: HeaderShape): string {
   return formatHeader(headerShape, {
     getValue: (name) => `<${name}>`,
@@ -98,7 +98,7 @@ export function shapeInWords(headerShape: HeaderShape): string {
   });
 }
 
-/** The layout with a place for `!` before its colon, unless it has one. */
+/** The shape with a place for `!` before its colon, unless it has one. */
 export function withExclamation(headerShape: HeaderShape): HeaderShape {
   if (listParts(headerShape).some((part) => part.kind === 'exclamation')) return headerShape;
   const at = headerShape.findIndex((part) => part.kind === 'text' && part.text.includes(':'));
@@ -109,7 +109,7 @@ export function withExclamation(headerShape: HeaderShape): HeaderShape {
   return headerShape.toSpliced(at, 1, ...before, EXCLAMATION, text(part.text.slice(colon)));
 }
 
-/** The layout with the type's emoji at its start, before its subject, or at its end. */
+/** The shape with the type's emoji at its start, before its subject, or at its end. */
 export function withEmoji(
   headerShape: HeaderShape,
   align: 'left' | 'center' | 'right',

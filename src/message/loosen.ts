@@ -65,7 +65,7 @@ function loosenParts(headerShape: HeaderShape): HeaderShape {
 const loosened = new WeakMap<HeaderShape, HeaderShape>();
 
 /**
- * The layout with each required field made optional, along with its brackets and its separator.
+ * The shape with each required field made optional, along with its brackets and its separator.
  * A header without its ticket is then `feat: add login`, and never `[] feat: add login`.
  */
 export function loosen(headerShape: HeaderShape): HeaderShape {
@@ -74,7 +74,7 @@ export function loosen(headerShape: HeaderShape): HeaderShape {
   return loose;
 }
 
-/** The key that a layout writes just before a field, as `SHOP-` in `[SHOP-<ticket>]`. */
+/** The key that a shape writes just before a field, as `SHOP-` in `[SHOP-<ticket>]`. */
 export function findFixedPrefix(headerShape: HeaderShape, name: string): string {
   const getValue = (each: string): string => (each === name ? '\0' : '');
   return (

@@ -1,11 +1,10 @@
 import { COMMIT_VERBS, CONTINUING_WORDS, EVERYDAY_WORDS } from '../text/english.ts';
 import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
-import type { Range } from './answers.ts';
+import type { HeaderReading, Range } from './answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import { listFields } from './header-shape.ts';
 import { findFixedPrefix } from './loosen.ts';
-import type { HeaderReading } from './read-header.ts';
 import type { Style } from './style.ts';
 import { findIntendedType, findNamedType } from './type-names.ts';
 
@@ -74,7 +73,7 @@ function isType(header: string, { range, bracketed, end }: Token, { types }: Sty
   );
 }
 
-/** The value of a custom field in a token, less a prefix that the layout writes, such as `SHOP-`. */
+/** The value of a custom field in a token, less a prefix that the shape writes, such as `SHOP-`. */
 function findCustomValue(
   header: string,
   token: Token,

@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../text/regexp.ts';
-import { markFencedLines } from './code-lines.ts';
+import { findFencedLines } from './code-lines.ts';
 import { isFooterLine } from './issues.ts';
 import type { Style } from './style.ts';
 import { isTrailerParagraph } from './trailers.ts';
@@ -45,7 +45,7 @@ function findClosingFooter(lines: readonly string[], style: Style): number {
 /** Divides the lines below a header into the body, the breaking note, and the other footer lines. */
 export function splitBodyAndFooter(lines: readonly string[], style: Style): BodyAndFooter {
   const keyword = buildNotePattern(style);
-  const fenced = markFencedLines(lines);
+  const fenced = findFencedLines(lines);
   const findLine = (after: number, test: (line: string) => boolean): number => {
     const found = lines.findIndex((line, index) => index > after && !fenced[index] && test(line));
     return found < 0 ? lines.length : found;

@@ -1,7 +1,7 @@
 import { CommitParser } from 'conventional-commits-parser';
 import { getOwn } from '../text/get-own.ts';
 import type { Pattern } from '../text/regexp.ts';
-import type { Answers, Range } from './answers.ts';
+import type { Answers, HeaderReading } from './answers.ts';
 import { FIELD } from './fields.ts';
 import { writeHeader } from './header.ts';
 import { buildPattern } from './shape-pattern.ts';
@@ -40,12 +40,6 @@ export function parseHeader(header: string, parser: HeaderParser): Record<string
   );
 }
 
-/** Where the fields of a header stand in it. */
-export interface HeaderReading {
-  readonly ranges: Readonly<Record<string, Range>>;
-  readonly isBreaking: boolean;
-}
-
 /** The values that a reading gives the fields of a header. */
 export function sliceFields(header: string, { ranges }: HeaderReading): Record<string, string> {
   return Object.fromEntries(
@@ -80,7 +74,7 @@ function createShapeReader(
   return (header) => matchFields(pattern, names, header);
 }
 
-/** Gives a function that splits headers by the layout alone, which is quick enough for a history. */
+/** Gives a function that splits headers by the shape alone, which is quick enough for a history. */
 export function getHeaderReader(style: Style): (header: string) => Answers | undefined {
   const read = createShapeReader(style, false);
   return (header) => {
@@ -150,7 +144,7 @@ export function splitHeader(header: string, style: Style): HeaderReading | undef
 }
 
 /** Finds the fields of a header that has the convention's shape, or nearly has it. */
-export function guessHeader(header: string, style: Style): HeaderReading | undefined {
+export function splitHeaderLoosely(header: string, style: Style): HeaderReading | undefined {
   return header.length > LONGEST_SPLIT
     ? undefined
     : (splitHeader(header, style) ?? readNearMiss(header, style));

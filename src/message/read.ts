@@ -1,6 +1,6 @@
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { getOriginalValue, NO_ANSWERS } from './answers.ts';
-import type { Answers, Range } from './answers.ts';
+import type { Answers, HeaderReading, Range } from './answers.ts';
 import { trimHeader } from './cleanup.ts';
 import { BELOW_HEADER, FIELD } from './fields.ts';
 import { hasExclamation } from './header.ts';
@@ -8,8 +8,7 @@ import { isFooterLine } from './issues.ts';
 import { listFields } from './header-shape.ts';
 import { buildNotePattern, splitBodyAndFooter } from './read-footer.ts';
 import type { LineSpan } from './read-footer.ts';
-import { guessHeader, sliceFields, splitHeader } from './read-header.ts';
-import type { HeaderReading } from './read-header.ts';
+import { splitHeaderLoosely, sliceFields, splitHeader } from './read-header.ts';
 import type { Style } from './style.ts';
 import { findNamedType } from './type-names.ts';
 
@@ -28,7 +27,7 @@ function readHeader(header: string, style: Style, accepted: boolean): HeaderRead
       : FIELD.subject;
   if (header === '') return { ranges: {}, isBreaking: false };
   return (
-    (accepted ? splitHeader : guessHeader)(header, style) ?? {
+    (accepted ? splitHeader : splitHeaderLoosely)(header, style) ?? {
       ranges: { [whole]: [0, header.length] },
       isBreaking: false,
     }
@@ -64,7 +63,7 @@ function readBelowHeader(text: string, style: Style): Record<string, Range[]> {
 /** Whether a template leaves its header out: it starts with a blank line or a trailer. */
 function lacksHeader(template: string, style: Style): boolean {
   const [first] = splitFirstLine(trimBlankLines(template));
-  const reading = guessHeader(first, style);
+  const reading = splitHeaderLoosely(first, style);
   const type = (reading && sliceFields(first, reading)[FIELD.type]) ?? '';
   if (findNamedType(type, style.types) !== undefined) return false;
   return (

@@ -2,14 +2,14 @@ import { getValue, locateRequiredText, withFields } from './answers.ts';
 import type { Answers, RequiredText } from './answers.ts';
 import { FIELD } from './fields.ts';
 
-/** A field's text with a fill added. */
+/** A field's text with a required text added. */
 export function insertRequiredText(value: string, { text, place }: RequiredText): string {
   if (place === 'start') return text + value;
   if (place === 'line' && value !== '') return `${value}\n${text}`;
   return value + text;
 }
 
-/** The answers with one more fill. */
+/** The answers with one more required text. */
 export function withRequiredText(answers: Answers, requiredText: RequiredText): Answers {
   const value = insertRequiredText(getValue(answers, requiredText.field), requiredText);
   return {
@@ -18,7 +18,7 @@ export function withRequiredText(answers: Answers, requiredText: RequiredText): 
   };
 }
 
-/** Whether a fill is still in its field, as it was written. */
+/** Whether a required text is still in its field, as it was written. */
 export function isIntact(answers: Answers, requiredText: RequiredText): boolean {
   return locateRequiredText(getValue(answers, requiredText.field), requiredText) !== undefined;
 }

@@ -5,14 +5,14 @@ import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import type { HeaderShape, Part } from './header-shape.ts';
 import type { HeaderParser } from './style.ts';
 
-/** A pattern with one group for each of `names`. `!` is the name of the mark. */
+/** A pattern with one group for each of `names`. `!` is the name of the breaking-change sign. */
 export interface ShapePattern {
   readonly source: string;
   readonly names: readonly string[];
 }
 
 export interface Reading {
-  /** The emoji that may stand in the layout's place for one. */
+  /** The emoji that may stand in the shape's place for one. */
   readonly emoji: readonly string[];
   /** Types to read whole, whatever they hold. */
   readonly types?: readonly string[];
@@ -32,7 +32,7 @@ function fieldSource(name: string): string {
   return name === 'emoji' ? ':[\\w+-]+:|[^\\x00-\\x7f]+' : '[^\\s\\d]*\\d\\S*?|[^\\sa-z]+?';
 }
 
-/** A pattern that splits the headers that a layout writes, whatever the linter's parser does. */
+/** A pattern that splits the headers that a shape writes, whatever the linter's parser does. */
 export function buildPattern(
   headerShape: HeaderShape,
   { emoji, types = [], loose = false }: Reading,
@@ -68,7 +68,7 @@ function dropCaptures(source: string): string {
   );
 }
 
-/** A parser for a layout that the linter's own parser does not know, such as one from a rule. */
+/** A parser for a shape that the linter's own parser does not know, such as one from a rule. */
 export function buildParser(
   headerShape: HeaderShape,
   patterns: Readonly<Record<string, Pattern>>,

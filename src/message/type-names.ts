@@ -1,5 +1,20 @@
 import { findIntendedChoice } from '../text/typos.ts';
 
+/** The usual types, for a config that names or describes none. */
+export const USUAL_TYPES: readonly Record<'value' | 'emoji' | 'description', string>[] = [
+  { value: 'feat', emoji: '✨', description: 'Something new for users' },
+  { value: 'fix', emoji: '🐛', description: 'A repair of wrong behaviour' },
+  { value: 'docs', emoji: '📝', description: 'Documentation alone' },
+  { value: 'style', emoji: '🎨', description: 'Layout of the code, not its meaning' },
+  { value: 'refactor', emoji: '♻️', description: 'The same behaviour, better built' },
+  { value: 'perf', emoji: '⚡️', description: 'The same behaviour, quicker or smaller' },
+  { value: 'test', emoji: '✅', description: 'Tests alone' },
+  { value: 'build', emoji: '📦️', description: 'The build or the dependencies' },
+  { value: 'ci', emoji: '👷', description: 'Continuous integration' },
+  { value: 'chore', emoji: '🔧', description: 'Upkeep that users never see' },
+  { value: 'revert', emoji: '⏪️', description: 'Taking back an earlier commit' },
+];
+
 /** Each row holds names that mean the same type. A team may use any of them. */
 const SYNONYMS = [
   ['feat', 'feature', 'features', 'feats'],

@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../text/regexp.ts';
-import { isPreformatted, markFencedLines } from './code-lines.ts';
+import { isPreformatted, findFencedLines } from './code-lines.ts';
 import { findLineBreaks } from './line-breaks.ts';
 import { PLAIN_STYLE } from './style.ts';
 import type { Style } from './style.ts';
@@ -62,7 +62,7 @@ export function wrap(
   if (!width || text.length <= width) return text;
   const lines = text.split('\n');
   if (lines.every((line) => line.length <= width)) return text;
-  const fenced = markFencedLines(lines);
+  const fenced = findFencedLines(lines);
   const badStart = buildBadStart(options);
   let itemIndent = 0;
   const wrapped = lines.map((line, index) => {

@@ -25,7 +25,7 @@ const HEADER_RULES = ['type-', 'scope-', 'subject-'];
 const listBuiltInRules = ({ linter }: ProbeContext, ...prefixes: string[]): Rules =>
   rulesFor({ ...linter, pluginRules: new Set() }, ...prefixes);
 
-/** Whether the linter reads the layout's headers as the fields that they were written from. */
+/** Whether the linter reads the shape's headers as the fields that they were written from. */
 async function isUnderstood(probe: ProbeContext): Promise<boolean> {
   const full = withShape(probe, probe.style.headerShape, true);
   const report = await lintAndSplit(full, {}, rulesFor(probe.linter));
@@ -67,7 +67,7 @@ async function isPassingSentence(probe: ProbeContext): Promise<boolean> {
   return (await passes(subject)) && (withWord === subject || !(await passes(withWord)));
 }
 
-/** The layout of one sentence, where neither a rule, a pattern nor the prompt config has types. */
+/** The shape of one sentence, where neither a rule, a pattern nor the prompt config has types. */
 async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | undefined> {
   const { linter, prompt } = probe;
   const asksForType =
@@ -83,7 +83,7 @@ async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | un
 }
 
 /**
- * Chooses the header's layout: a format that a rule holds it to, a plain sentence, or the one that
+ * Chooses the header's shape: a format that a rule holds it to, a plain sentence, or the one that
  * the context has from the parser's pattern. Where none of them works, it is one free line.
  */
 export async function chooseShape(probe: ProbeContext): Promise<ProbeContext> {

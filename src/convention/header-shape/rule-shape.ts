@@ -70,18 +70,18 @@ export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext |
       .map(({ rule }) => rule)
       .filter((rule) => onWholeHeader.some((finding) => finding.rule === rule));
   for (const { headerShape, patterns: fieldPatterns } of shapes.slice(0, MOST_SHAPES)) {
-    const laidOut = withUnparsedShape(probe, {
+    const shaped = withUnparsedShape(probe, {
       headerShape: withExclamation(headerShape),
       patterns: fieldPatterns,
     });
-    const candidate = await withPassingSample(laidOut);
+    const candidate = await withPassingSample(shaped);
     const report = await lintShape(candidate);
     const refusing = listRefusing(report).length;
     const isSound =
       isSplit(report) &&
       refusing < onWholeHeader.length &&
       listFailingRules(report).every((rule) => linter.pluginRules.has(rule));
-    // Where the parser's layout passes as well, a format may refine its fields but not drop one.
+    // Where the parser's shape passes as well, a format may refine its fields but not drop one.
     const isBetter =
       byParser.every((each) => refusing < listRefusing(each).length) ||
       (!linter.hasOwnPattern && headerFields(candidate).includes(FIELD.type)) ||

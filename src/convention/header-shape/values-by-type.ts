@@ -4,8 +4,8 @@ import { getValue, withFields } from '../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
 import { field, listParts, text } from '../../message/header-shape.ts';
 import { listMatches } from '../../message/pattern/examples.ts';
+import { USUAL_TYPES } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
-import { USUAL_TYPES } from '../defaults.ts';
 import { findWordsInErrors, findWordsInRuleValues, readEnum } from '../probe/candidates.ts';
 import {
   addsError,
@@ -114,8 +114,8 @@ function listPossibleTypes({ linter, style }: ProbeContext): string[] {
   const pattern = getOwn(style.patterns, FIELD.type);
   const listed = [...readEnum(linter, FIELD.type, ''), ...(pattern ? listMatches(pattern) : [])];
   const { words } = findWordsInRuleValues(linter, '');
-  const guessed = [...USUAL_TYPES.map(({ value }) => value), ...words, ...linter.sourceWords];
-  const types = listed.length > 0 ? listed : guessed.filter((word) => /^[a-z]+$/i.test(word));
+  const candidates = [...USUAL_TYPES.map(({ value }) => value), ...words, ...linter.sourceWords];
+  const types = listed.length > 0 ? listed : candidates.filter((word) => /^[a-z]+$/i.test(word));
   return [...new Set(types)].slice(0, MOST_TYPES);
 }
 

@@ -9,7 +9,7 @@ import { getOwn } from '../../text/get-own.ts';
 import { sampleValue } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 
-/** The context with another layout, and a sample that fills its required fields, or `all` of them. */
+/** The context with another shape, and a sample that fills its required fields, or `all` of them. */
 export function withShape(
   probe: ProbeContext,
   headerShape: HeaderShape,
@@ -32,8 +32,8 @@ export function withShape(
 }
 
 /**
- * The context with a layout that the linter's parser knows nothing of. Reports then give the
- * header's parts as that layout splits them. The rules still see commitlint's own reading.
+ * The context with a shape that the linter's parser knows nothing of. Reports then give the
+ * header's parts as that shape splits them. The rules still see commitlint's own reading.
  */
 export function withUnparsedShape(
   probe: ProbeContext,
@@ -46,7 +46,7 @@ export function withUnparsedShape(
     const isComment = (line: string): boolean =>
       options?.comment !== undefined && line.startsWith(options.comment);
     const header = text.split(/\r?\n/).find((line) => line !== '' && !isComment(line)) ?? '';
-    // commitlint's subject may span several of the layout's fields, such as an emoji before it.
+    // commitlint's subject may span several of the shape's fields, such as an emoji before it.
     const findings = report.findings.map((finding) =>
       finding.reads?.includes(FIELD.subject)
         ? { ...finding, reads: [...finding.reads, ...unparsed] }

@@ -1,13 +1,17 @@
 import type { Choice } from '../../config/prompt.ts';
-import { readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
+import { isSplit, readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
+import type { Report } from '../../lint/configured-linter.ts';
+import { withBreaking } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
+import { listParts } from '../../message/header-shape.ts';
+import type { Style } from '../../message/style.ts';
+import { USUAL_TYPES } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
 import type { FieldOptions } from '../convention.ts';
-import { USUAL_TYPES } from '../defaults.ts';
 import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
 import type { ProbeResult } from './probe-field.ts';
-import { changeSample, inBatches } from './trial.ts';
+import { addsError, changeSample, inBatches, lintSample, rulesFor } from './trial.ts';
 import type { ProbeContext } from './trial.ts';
 
 const listValues = (choices: readonly Choice[] = []): string[] => choices.map(({ value }) => value);
@@ -40,7 +44,7 @@ function toFieldOptions(
   return {
     choices,
     need: !found.emptyPasses ? 'required' : anything ? 'optional' : 'forbidden',
-    // A field that must be filled, and where nothing tried passes, takes something we never guessed.
+    // A field that must be filled, and where nothing tried passes, takes something that was never tried.
     custom: found.invented !== undefined || (!anything && !found.emptyPasses),
     example: found.needsPattern ? found.invented : undefined,
     partial: found.partial || undefined,
@@ -165,4 +169,26 @@ export async function filterAccepted(
     (await probeField(forType(context, type), { field, listed: values })).values,
   );
   return values.filter((value) => passing.has(value) && !hidden.includes(value));
+}
+
+/** Finds out whether a breaking note brings `!` to the header. */
+export async function probeExclamation(probe: ProbeContext): Promise<Style['exclamation']> {
+  if (!listParts(probe.style.headerShape).some((part) => part.kind === 'exclamation'))
+    return 'never';
+  const rules = rulesFor(probe.linter, 'subject-exclamation-mark', 'breaking-change-');
+  const lint = (isBreaking: boolean, breaking: string): Promise<Report> =>
+    lintSample({ ...probe, sample: withBreaking(probe.sample, isBreaking) }, { breaking }, rules);
+  const note = 'the old page is gone';
+  const [plain, exclaimed, noted, both] = await Promise.all([
+    lint(false, ''),
+    lint(true, ''),
+    lint(false, note),
+    lint(true, note),
+  ]);
+  if (isSplit(plain) && !isSplit(both)) return 'never';
+  // A plugin may waive something for breaking changes. That is no reason to call every commit one.
+  const demanded = readSetting(probe.linter, 'subject-exclamation-mark');
+  if (demanded?.always && addsError(plain, exclaimed) && !addsError(exclaimed, plain)) return 'always';
+  if (addsError(both, noted)) return 'never';
+  return probe.prompt.breakingMark === false && !addsError(noted, both) ? 'never' : 'with-note';
 }

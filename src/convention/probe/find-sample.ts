@@ -6,8 +6,8 @@ import { getValue, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listMatches } from '../../message/pattern/examples.ts';
+import { USUAL_TYPES } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
-import { USUAL_TYPES } from '../defaults.ts';
 import {
   findWordsInErrors,
   findWordsInPatterns,
@@ -80,7 +80,7 @@ function listChanges(context: ProbeContext, { from: { sample, errors }, field }:
     findWordsInPatterns(linter),
   ];
   const listed = readEnum(linter, field, type);
-  const guessed = [
+  const candidates = [
     ...(pattern ? listMatches(pattern) : []),
     ...(field === FIELD.type ? USUAL_TYPES.map(({ value }) => value) : ['api']),
     ...found.flatMap(({ examples }) => examples.slice(0, 5)),
@@ -89,7 +89,7 @@ function listChanges(context: ProbeContext, { from: { sample, errors }, field }:
     ...linter.sourceWords,
     ...found.flatMap(({ pieces }) => pieces),
   ];
-  return [...new Set(listed.length > 0 ? listed : guessed)]
+  return [...new Set(listed.length > 0 ? listed : candidates)]
     .slice(0, MOST_VALUES)
     .map((value) => ({ [field]: value }));
 }

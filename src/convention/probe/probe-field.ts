@@ -67,7 +67,7 @@ interface Known {
 }
 
 /** Values that no config names for the field, but that a plugin's rule might accept. */
-interface Guesses {
+interface Candidates {
   readonly words: readonly string[];
   /** An example for each regular expression in the rules' values and errors. */
   readonly examples: readonly string[];
@@ -93,8 +93,8 @@ const listInvented = ({ fromPattern }: Known): string[] => [...INVENTED, ...from
 const takesAnyWord = (known: Known, trials: ProbeCache): boolean =>
   listInvented(known).some((value) => !/\d/.test(value) && trials.isClean(value));
 
-/** Gathers guesses from the plugins' values, from their errors so far, and from the config's code. */
-function collectGuesses({ linter }: ProbeContext, known: Known, trials: ProbeCache): Guesses {
+/** Gathers candidates from the plugins' values, from their errors so far, and from the config's code. */
+function collectCandidates({ linter }: ProbeContext, known: Known, trials: ProbeCache): Candidates {
   if (known.closedByEnum) return { words: [], examples: [] };
   const pluginFindings = trials.findings().filter(({ reads }) => reads);
   const found = [
@@ -109,42 +109,42 @@ function collectGuesses({ linter }: ProbeContext, known: Known, trials: ProbeCac
   return { words: [...new Set([...words, ...linter.sourceWords])], examples };
 }
 
-/** Lints the named values and the guesses. Returns false if it stopped after `most` of them. */
+/** Lints the named values and the candidates. Returns false if it stopped after `most` of them. */
 async function tryCandidates(
   trials: ProbeCache,
   { named, fromRuleValues }: Known,
-  guesses: Guesses,
+  candidates: Candidates,
   { usual = [], most = Infinity }: ProbeRequest,
 ): Promise<boolean> {
   const likely = fromRuleValues.words.filter((word) => named.has(word));
-  const candidates = [...new Set([...likely, ...named, ...guesses.words])];
+  const values = [...new Set([...likely, ...named, ...candidates.words])];
   await trials.run([
-    ...candidates.slice(0, most),
-    ...guesses.examples,
+    ...values.slice(0, most),
+    ...candidates.examples,
     ...(named.size > 0 ? [] : usual),
   ]);
-  if (candidates.length > most && !trials.isUnsettled()) return false;
-  await trials.run(candidates);
+  if (values.length > most && !trials.isUnsettled()) return false;
+  await trials.run(values);
   return true;
 }
 
 /**
- * Sorts the guesses that pass into real choices and mere examples of a form. `ABC-1` from an error
+ * Sorts the candidates that pass into real choices and mere examples of a form. `ABC-1` from an error
  * text is only an example if `QQQ-7` passes as well.
  */
-async function sortGuesses(
+async function sortCandidates(
   trials: ProbeCache,
   known: Known,
-  guesses: Guesses,
+  candidates: Candidates,
 ): Promise<{ choices: string[]; examples: string[] }> {
   const inValues = new Set(known.fromRuleValues.words);
   const passing = takesAnyWord(known, trials)
     ? []
-    : guesses.words.filter((word) => !known.named.has(word) && trials.isClean(word));
+    : candidates.words.filter((word) => !known.named.has(word) && trials.isClean(word));
   const fromText = passing.filter((word) => !inValues.has(word));
   await trials.run(fromText.flatMap(scrambleWord));
   const byForm = new Set(fromText.filter((word) => scrambleWord(word).some(trials.isClean)));
-  const made = guesses.examples.filter((each) => !known.named.has(each) && !inValues.has(each));
+  const made = candidates.examples.filter((each) => !known.named.has(each) && !inValues.has(each));
   return {
     choices: withoutLists(passing.filter((word) => !byForm.has(word))),
     examples: [...known.fromPattern, ...made, ...byForm],
@@ -159,9 +159,9 @@ export async function probeField(
   const known = readKnown(context, request);
   const trials = createProbeCache(context, request.field, known.named);
   await trials.run(['', ...listInvented(known)]);
-  const guesses = collectGuesses(context, known, trials);
-  const complete = await tryCandidates(trials, known, guesses, request);
-  const { choices, examples } = await sortGuesses(trials, known, guesses);
+  const candidates = collectCandidates(context, known, trials);
+  const complete = await tryCandidates(trials, known, candidates, request);
+  const { choices, examples } = await sortCandidates(trials, known, candidates);
 
   const values = [...[...known.named].filter(trials.passes), ...choices];
   const needsPattern = !INVENTED_WORDS.some(trials.passes);

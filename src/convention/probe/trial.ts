@@ -141,7 +141,7 @@ export async function tryValue(
   const report = await lintAndSplit(context, changes, rules);
   const captured = context.linter.parser.names.includes(name) && value !== '' && report.parsed;
   const inPlace = !captured || isParsedBack(context, report, name, value);
-  // A layout that the prompt config imposes need not match the linter's pattern.
+  // A shape that the prompt config imposes need not match the linter's pattern.
   const imposed = context.prompt.headerShape && context.linter.configured && !isSplit(report);
   const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);
   return {

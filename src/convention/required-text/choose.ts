@@ -14,20 +14,20 @@ import { getOwn } from '../../text/get-own.ts';
 import { rulesFor } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 
-/** What trying out fills needs. */
+/** What trying out required texts needs. */
 export interface RequiredTextContext extends ProbeContext {
   readonly cleanupOptions: CleanupOptions;
 }
 
 /**
- * A fill to try. `control` is an ordinary text for the same place. Where that satisfies a rule as
- * well, the rule wants any text there, and the fill would be a guess.
+ * A required text to try. `control` is an ordinary text for the same place. Where that satisfies a rule as
+ * well, the rule wants any text there, and the required text would be a guess.
  */
 export interface Candidate extends RequiredText {
   readonly control?: string;
 }
 
-/** Stands for the error of a header that lacks a part of its layout, which no rule may report. */
+/** Stands for the error of a header that lacks a part of its shape, which no rule may report. */
 const SHAPE: Finding = { rule: 'header shape', level: 2, message: '' };
 const FOOTER_RULES = ['signed-off-by', 'trailer-exists', 'references-empty'];
 
@@ -106,7 +106,7 @@ export async function chooseRequiredText(
   return undefined;
 }
 
-/** Whether a fill brings a new error to its own field. A header that gets too long can be shortened. */
+/** Whether a required text brings a new error to its own field. A header that gets too long can be shortened. */
 async function isRefused(
   context: RequiredTextContext,
   base: Answers,

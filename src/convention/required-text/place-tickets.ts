@@ -19,7 +19,7 @@ import {
 import { chooseRequiredText } from './choose.ts';
 import type { Candidate, RequiredTextContext } from './choose.ts';
 
-/** The tickets as the whole value of a header field, less a key or `#` that the layout writes. */
+/** The tickets as the whole value of a header field, less a key or `#` that the shape writes. */
 function listFieldCandidates(
   { style, prompt }: RequiredTextContext,
   field: string,

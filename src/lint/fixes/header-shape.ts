@@ -44,7 +44,7 @@ function readIntendedFields(
 }
 
 /**
- * Writes a header that misses the pattern in the convention's own layout. It answers no one rule:
+ * Writes a header that misses the pattern in the convention's own shape. It answers no one rule:
  * commitlint reports such a header as an empty type and subject.
  */
 export function fixHeaderShape(answers: Answers, style: Style): Answers | undefined {

@@ -1,4 +1,4 @@
-import { markFencedLines } from '../../message/code-lines.ts';
+import { findFencedLines } from '../../message/code-lines.ts';
 import { isFooterLine } from '../../message/issues.ts';
 import { buildNotePattern } from '../../message/read-footer.ts';
 import { proposeTextEdit } from './fixer.ts';
@@ -17,7 +17,7 @@ export const fixBodyLeadingBlank: Fixer = (fault) =>
 export const fixFooterLeadingBlank: Fixer = (fault) =>
   proposeTextEdit(fault, (message) => {
     const lines = message.split('\n');
-    const fenced = markFencedLines(lines);
+    const fenced = findFencedLines(lines);
     const note = buildNotePattern(fault.style);
     const isFooter = (line: string): boolean => note.test(line) || isFooterLine(line, fault.style);
     const start = lines.findIndex((line, index) => index > 0 && !fenced[index] && isFooter(line));

@@ -111,8 +111,8 @@ function readShapedElement(element: AST.Element, reader: Reader): Part[] | undef
     if (listNamedGroups(inner, reader).length === 0 && !hasSeparator(inner)) return undefined;
     const parts = readShapedElement(inner, reader) ?? readUnnamedField(inner.raw, reader);
     if (element.min > 0) return parts;
-    const selectedFiles = parts.every((part) => part.kind === 'text' && part.text === '!');
-    return selectedFiles && parts.length > 0 ? [EXCLAMATION] : [optional(...parts)];
+    const isExclamation = parts.every((part) => part.kind === 'text' && part.text === '!');
+    return isExclamation && parts.length > 0 ? [EXCLAMATION] : [optional(...parts)];
   }
   if (!('alternatives' in element)) return undefined;
   const name = element.type === 'CapturingGroup' ? reader.names.get(element) : undefined;

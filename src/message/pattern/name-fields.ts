@@ -6,7 +6,7 @@ import { field, formatHeader, listFields, optional } from '../header-shape.ts';
 import type { HeaderShape, Part } from '../header-shape.ts';
 import { listMatches, makeExample } from './examples.ts';
 
-/** A header pattern, read as a layout. */
+/** A header pattern, read as a shape. */
 export interface Derived {
   readonly headerShape: HeaderShape;
   /** For each field, the part of the pattern that its value must match. */
