@@ -1,16 +1,18 @@
 import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
+import { compose } from '../message/compose.ts';
+import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { hasExclamation, isFreeLine, writeHeader } from '../message/header.ts';
 import { formatHeader, isOptional } from '../message/header-shape.ts';
 import { listExamples, listMatches } from '../message/pattern/examples.ts';
+import { buildNotePattern } from '../message/read-footer.ts';
 import { parseHeader } from '../message/read-header.ts';
 import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import { blame, WHOLE } from './blame.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
-import { isSplit } from './configured-linter.ts';
+import { isSplit, readSetting } from './configured-linter.ts';
 import type { Report } from './configured-linter.ts';
 import type { Problem } from './verdict.ts';
 
@@ -91,6 +93,29 @@ function promptProblems({ prompt, linter, style }: LintContext, answers: Answers
   });
 }
 
+/** The field and the range of the line that a rule for the length of lines objects to. */
+function locateLongLine(
+  { linter, style }: LintContext,
+  answers: Answers,
+  { rule, field: blamed }: Problem,
+): Pick<Problem, 'field' | 'range'> | undefined {
+  const limit = rule.endsWith('-max-line-length') && readSetting(linter, rule)?.value;
+  if (typeof limit !== 'number') return undefined;
+  const long = compose(answers, style)
+    .split('\n')
+    .filter((line, index) => index > 0 && line.length > limit);
+  // Newer versions of commitlint let a line with an address be long.
+  const suspects = [...long.filter((line) => !/https?:\/\/|@\S+>$/.test(line)), ...long];
+  for (const field of new Set([blamed, ...BELOW_HEADER])) {
+    for (const line of suspects) {
+      const text = line.replace(buildNotePattern(style), '').trim();
+      const from = text === '' ? -1 : getValue(answers, field).indexOf(text);
+      if (from >= 0) return { field, range: [from, from + text.length] };
+    }
+  }
+  return undefined;
+}
+
 /** The linter's findings, each under the field of the form that causes it. */
 export function explain(context: LintContext, answers: Answers, report: Report): Problem[] {
   const fields = headerFields(context);
@@ -113,5 +138,9 @@ export function explain(context: LintContext, answers: Answers, report: Report):
     return fields.includes(FIELD.subject) ? FIELD.subject : (fields.at(-1) ?? FIELD.header);
   };
   const asked = report.parsed ? promptProblems(context, answers) : [];
-  return [...problems.map((problem) => ({ ...problem, field: place(problem) })), ...asked];
+  const placed = problems.map((problem) => ({ ...problem, field: place(problem) }));
+  return [
+    ...placed.map((problem) => ({ ...problem, ...locateLongLine(context, answers, problem) })),
+    ...asked,
+  ];
 }

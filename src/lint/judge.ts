@@ -59,10 +59,7 @@ function findFatalProblem(
 }
 
 /** Warnings for what git or commitizen will change in a message after cz-ink hands it over. */
-function findCleanupWarnings(
-  text: string,
-  { dropped, unescaped }: CleanupOptions,
-): Problem[] {
+function findCleanupWarnings(text: string, { dropped, unescaped }: CleanupOptions): Problem[] {
   const warnings: Problem[] = [];
   const line = dropped && text.split('\n').find((each) => each.startsWith(dropped));
   if (line) {

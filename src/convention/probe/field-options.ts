@@ -188,7 +188,8 @@ export async function probeExclamation(probe: ProbeContext): Promise<Style['excl
   if (isSplit(plain) && !isSplit(both)) return 'never';
   // A plugin may waive something for breaking changes. That is no reason to call every commit one.
   const demanded = readSetting(probe.linter, 'subject-exclamation-mark');
-  if (demanded?.always && addsError(plain, exclaimed) && !addsError(exclaimed, plain)) return 'always';
+  if (demanded?.always && addsError(plain, exclaimed) && !addsError(exclaimed, plain))
+    return 'always';
   if (addsError(both, noted)) return 'never';
   return probe.prompt.breakingMark === false && !addsError(noted, both) ? 'never' : 'with-note';
 }
