@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readHistory } from '../../src/suggest/sources/ranker.ts';
-import { listParentFolders } from '../../src/suggest/sources/workspaces.ts';
-import { HISTORY_BOUND, HistoryModel } from '../../src/suggest/model.ts';
+import { readHistory } from '../../src/suggest/history.ts';
+import { listParentFolders } from '../../src/suggest/workspaces.ts';
+import { HISTORY_BOUND, HistoryModel } from '../../src/suggest/model/model.ts';
 import type { HeaderRanking, PastCommit } from '../../src/suggest/ranking.ts';
 
 /** How many of the last commits are scored. */

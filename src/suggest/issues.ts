@@ -1,5 +1,7 @@
+import { listMessages } from '../git/log.ts';
 import type { Suggestion } from './ranking.ts';
 
+const MESSAGES_READ = 300;
 const YEAR = '(?:19|20)\\d\\d';
 const MONTH = '(?:0[1-9]|1[0-2])';
 const DAY = '(?:[0-2]\\d|3[01])';
@@ -28,7 +30,7 @@ export function findTicketKeys(messages: string): string[] {
 }
 
 /** Whether a branch has a word in lower case before a number, which only the history can explain. */
-export function hasUnknownKey(branch: string | undefined, keys: readonly string[]): boolean {
+function hasUnknownKey(branch: string | undefined, keys: readonly string[]): boolean {
   return [...(branch ?? '').matchAll(REFERENCE)].some(
     ([, word]) => word && word !== word.toUpperCase() && !keys.includes(word.toUpperCase()),
   );
@@ -81,4 +83,23 @@ export function findBranchIssues(
     else if (keys.includes(key)) values.add(`${key}-${number}`);
   }
   return [...values].map((value) => ({ value, reason: 'branch name' }));
+}
+
+/** A branch, and what the config says about references. */
+export interface BranchRequest {
+  readonly root: string;
+  readonly branch: string | undefined;
+  readonly issuePrefixes: readonly string[];
+  readonly ticketKeys?: readonly string[];
+}
+
+/** The issues that the branch names. The history is read only to settle a key in lower case. */
+export async function readBranchIssues(request: BranchRequest): Promise<Suggestion[]> {
+  const { root, branch, issuePrefixes, ticketKeys = [] } = request;
+  const inHistory = hasUnknownKey(branch, ticketKeys)
+    ? findTicketKeys(
+        (await listMessages('HEAD', MESSAGES_READ, { cwd: root, maxBytes: 1e6 })).join('\n'),
+      )
+    : [];
+  return findBranchIssues(branch, issuePrefixes, [...ticketKeys, ...inHistory]);
 }

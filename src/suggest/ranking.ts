@@ -5,13 +5,19 @@ export interface Suggestion {
   readonly reason: string;
 }
 
+/** A type or a scope, as the model ranks it. */
+export interface Ranked extends Suggestion {
+  /** How likely the model thinks that the author will choose it. */
+  readonly probability: number;
+}
+
 /** The types and scopes for a change, best first. */
 export interface HeaderRanking {
-  readonly types: readonly Suggestion[];
+  readonly types: readonly Ranked[];
   /** The scopes to offer before a type is chosen. The value `''` means "no scope". */
-  readonly scopes: readonly Suggestion[];
+  readonly scopes: readonly Ranked[];
   /** The scopes to offer once one of `types` is chosen. */
-  readonly scopesByType: Readonly<Record<string, readonly Suggestion[]>>;
+  readonly scopesByType: Readonly<Record<string, readonly Ranked[]>>;
 }
 
 /** Ranks the types and scopes of one change for a subject, which may be empty. */
@@ -44,4 +50,25 @@ export interface Evidence extends ChangedPaths {
   readonly packages: readonly Package[];
   readonly knownTypes: readonly string[];
   readonly knownScopes: readonly string[];
+}
+
+const CHOICES_WITH_REASON = 2;
+
+/** The values whose score is above `-Infinity`, best first. Only the first two may get a reason. */
+export function orderByScore(
+  values: readonly string[],
+  scores: readonly number[],
+  explain: (value: string) => string | undefined,
+): Ranked[] {
+  const best = Math.max(...scores);
+  const weighted = values
+    .map((value, at) => ({ value, weight: Math.exp((scores[at] ?? -Infinity) - best) }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight);
+  const total = weighted.reduce((sum, { weight }) => sum + weight, 0);
+  return weighted.map(({ value, weight }, at) => ({
+    value,
+    reason: (at < CHOICES_WITH_REASON && explain(value)) || '',
+    probability: weight / total,
+  }));
 }

@@ -117,7 +117,9 @@ export function completeWord(words: Vocabulary, before: string): Completion | un
   // `login-fo` may start a file's name, but in `session.refr` only the last part starts a word.
   for (const typed of new Set([tail.replace(/^[.-]+/, ''), tail.replace(/.*[.-]/, '')])) {
     if (typed.length < MIN_TYPED) continue;
-    for (const word of getOwn(words, makeKey(typed)) ?? []) {
+    const candidates = getOwn(words, makeKey(typed)) ?? [];
+    if (candidates.some((word) => word.toLowerCase() === typed.toLowerCase())) return undefined;
+    for (const word of candidates) {
       const whole = word.length - typed.length >= MIN_ADDED && matchWord(word, typed);
       if (whole) return { typed, whole };
     }

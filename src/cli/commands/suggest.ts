@@ -1,21 +1,45 @@
 import { openProject } from '../../commit/project.ts';
-import { suggestForStaged } from '../../suggest/sources/suggest-for-staged.ts';
-import type { ReportRequest } from '../options/report.ts';
+import { readChange } from '../../git/change.ts';
+import { FIELD } from '../../message/fields.ts';
+import type { Suggestion } from '../../suggest/ranking.ts';
+import { createSuggester } from '../../suggest/suggester.ts';
 import { print, printJson } from '../../system/output.ts';
 import { EXIT } from '../../text/failure.ts';
 import { section } from '../../text/table.ts';
+import type { ReportRequest } from '../options/report.ts';
 
 const MOST_SHOWN = 5;
+
+const dropExtraKeys = (all: readonly Suggestion[]): Suggestion[] =>
+  all.map(({ value, reason }) => ({ value, reason }));
 
 /** `cz-ink suggest`: ranks types, scopes and issues for what is staged. */
 export async function runSuggest({ json, config, subject }: ReportRequest): Promise<number> {
   const { linter, requireRepository } = await openProject(config);
-  const { types, scopes, issues } = await suggestForStaged(linter, requireRepository(), subject);
+  const repository = requireRepository();
+  const [change, loaded] = await Promise.all([readChange(repository), linter.load()]);
+  const suggester = createSuggester(linter, repository, loaded);
+  const guesses = await suggester.guessHeader(change, subject);
+  const typeGuess = guesses.find(({ field }) => field === FIELD.type);
+  const scopeGuess = guesses.find(({ field }) => field === FIELD.scope);
+  // The scopes are those that the form would list under its first type.
+  const type = typeGuess?.value ?? '';
+  const types = await suggester.rankTypes(change, subject);
+  const scopes = scopeGuess
+    ? await suggester.rankScopes(change, subject, type, await linter.scopes(type))
+    : [];
+  const issues = await suggester.listIssues();
+  const sure = { type: typeGuess?.isSure ?? false, scope: scopeGuess?.isSure ?? false };
 
   if (json) {
     const place = scopes.findIndex(({ value }) => value === '');
-    const noScope = place < 0 ? null : { place, reason: scopes[place]?.reason };
-    printJson({ types, scopes: scopes.filter(({ value }) => value !== ''), noScope, issues });
+    printJson({
+      types: dropExtraKeys(types),
+      scopes: dropExtraKeys(scopes.filter(({ value }) => value !== '')),
+      noScope: place < 0 ? null : { place, reason: scopes[place]?.reason },
+      issues,
+      sure,
+    });
     return EXIT.done;
   }
   const sections = Object.entries({ Types: types, Scopes: scopes, Issues: issues }).map(

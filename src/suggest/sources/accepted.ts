@@ -1,6 +1,5 @@
 import type { Convention, FieldOptions, Suggested } from '../../convention/convention.ts';
 import { NAMED_FOR_TICKETS } from '../../convention/ticket-forms.ts';
-import type { RecentLog } from '../../git/history.ts';
 import type { Repository } from '../../git/repository.ts';
 import { writeIssue } from '../../message/issues.ts';
 import { getHeaderReader } from '../../message/read-header.ts';
@@ -17,7 +16,7 @@ const MAX_LINTED = 50;
 export function createConventionRanker(
   { root, branch }: Repository,
   { style, fieldOptions, ticketKeys }: Convention,
-  log?: Promise<RecentLog>,
+  log?: unknown,
 ): Ranker {
   const read = getHeaderReader(style);
   return createRanker({

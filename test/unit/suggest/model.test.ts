@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { trainModel } from '../../../src/suggest/model.ts';
+import { trainModel } from '../../../src/suggest/model/model.ts';
 import { inSlices } from '../../../src/system/slices.ts';
 
 async function ranked({ history = [], subject = '', ...evidence }) {
@@ -31,7 +31,7 @@ test('packages rank by their staged files', async () => {
       { folder: 'libs/api', name: '@shop/api' },
     ],
   });
-  expect(scopes[0]).toEqual({ value: 'api', reason: 'libs/api' });
+  expect(scopes[0]).toMatchObject({ value: 'api', reason: 'libs/api' });
   expect(values(scopes)).toContain('ui');
 });
 
@@ -59,8 +59,8 @@ test('the commits with similar paths count for more than the frequent ones', asy
     ...times(3, 'perf', 'billing', 'lib/tax.ts'),
   ];
   const { types, scopes } = await ranked({ paths: ['lib/tax.ts'], history });
-  expect(types[0]).toEqual({ value: 'perf', reason: 'like 3 earlier commits' });
-  expect(scopes[0]).toEqual({ value: 'billing', reason: 'like 3 earlier commits' });
+  expect(types[0]).toMatchObject({ value: 'perf', reason: 'like 3 earlier commits' });
+  expect(scopes[0]).toMatchObject({ value: 'billing', reason: 'like 3 earlier commits' });
 });
 
 test('"no scope" leads where history uses none, even inside a package', async () => {
@@ -92,7 +92,7 @@ test('a new folder is a scope where its neighbours are', async () => {
 test('the branch names the type', async () => {
   const history = times(20, 'fix', '', 'a.ts');
   const { types } = await ranked({ paths: ['a.ts'], branch: 'feature/fix-button', history });
-  expect(types[0]).toEqual({ value: 'feat', reason: 'branch name' });
+  expect(types[0]).toMatchObject({ value: 'feat', reason: 'branch name' });
 });
 
 test("a project's own types are not mixed with the usual ones", async () => {

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
-import { createRanker, readHistory } from '../../../../src/suggest/sources/ranker.ts';
+import { readHistory } from '../../../../src/suggest/history.ts';
+import { createRanker } from '../../../../src/suggest/sources/ranker.ts';
 import { createRepo } from '../../../support/repo.ts';
 
 afterEach(() => vi.unstubAllEnvs());

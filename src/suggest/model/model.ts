@@ -1,8 +1,8 @@
 import { describeChange } from './features.ts';
 import { createPathReader } from './paths.ts';
-import type { Evidence, PastCommit, RankHeader } from './ranking.ts';
+import type { Evidence, PastCommit, RankHeader } from '../ranking.ts';
 import { ScopeModel } from './scopes.ts';
-import type { Work } from '../system/slices.ts';
+import type { Work } from '../../system/slices.ts';
 import { TypeModel } from './types.ts';
 
 /** How many earlier commits the model learns from, at most. */

@@ -2,12 +2,12 @@ import { listSubjectFeatures } from './features.ts';
 import type { ChangeTraits } from './features.ts';
 import { findPathNames } from './names.ts';
 import type { PathName } from './names.ts';
-import { orderByScore } from './order.ts';
+import { orderByScore } from '../ranking.ts';
 import { listPhrases, normalizeName } from './paths.ts';
-import type { Evidence, HeaderRanking, PastCommit, Suggestion } from './ranking.ts';
+import type { Evidence, HeaderRanking, PastCommit, Ranked } from '../ranking.ts';
 import { Regression } from './regression.ts';
 import type { Input, Signal } from './regression.ts';
-import { Tally } from './tally.ts';
+import { Tally } from '../tally.ts';
 import { Usage, USAGE_WEIGHTS } from './usage.ts';
 
 /**
@@ -114,7 +114,7 @@ export class ScopeModel {
       // Sorting hundreds of scopes again for each type would be slow, and nobody scrolls that far.
       const least = scores.toSorted((a, b) => b - a)[MAX_SCOPES] ?? -Infinity;
       const best = scores.map((score, at) => (at === 0 || score >= least ? score : -Infinity));
-      const rankForType = (type: string): [string, Suggestion[]] => [
+      const rankForType = (type: string): [string, Ranked[]] => [
         type,
         orderByScore(values, this.byType.score(describeType(type), best), explain),
       ];

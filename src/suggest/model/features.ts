@@ -1,9 +1,9 @@
-import { memoizeLast } from '../text/memoize.ts';
+import { memoizeLast } from '../../text/memoize.ts';
 import { classifyPath } from './kinds.ts';
 import type { Kind } from './kinds.ts';
 import { sample } from './paths.ts';
 import type { PathTraits } from './paths.ts';
-import type { ChangedPaths } from './ranking.ts';
+import type { ChangedPaths } from '../ranking.ts';
 
 /** What is read from the files of a change. */
 export interface ChangeTraits {

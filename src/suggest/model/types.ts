@@ -1,15 +1,15 @@
-import { findNamedType } from '../message/type-names.ts';
+import { findNamedType, USUAL_TYPES } from '../../message/type-names.ts';
 import { listSubjectFeatures } from './features.ts';
 import type { ChangeTraits } from './features.ts';
 import { findUsualTypes } from './kinds.ts';
-import { orderByScore } from './order.ts';
-import type { Evidence, PastCommit, Suggestion } from './ranking.ts';
+import { orderByScore } from '../ranking.ts';
+import type { Evidence, PastCommit, Ranked } from '../ranking.ts';
 import { Regression } from './regression.ts';
 import type { Input } from './regression.ts';
 import { Usage, USAGE_WEIGHTS } from './usage.ts';
 import { findTypeInSubject } from './verbs.ts';
 
-const USUAL_TYPES = 'feat fix docs style refactor perf test build ci chore revert'.split(' ');
+const USUAL_NAMES = USUAL_TYPES.map(({ value }) => value);
 const MAX_TYPES = 20;
 /** The share of a type that is not usual for the kinds of file. */
 const UNUSUAL_SHARE = 0.03;
@@ -19,7 +19,7 @@ const BRANCH_HINTS = 1;
 
 /** The Conventional Commits name of a type: `feat` for `Feature`. Other types keep their name. */
 const findUsualName = (type: string): string =>
-  findNamedType(type, USUAL_TYPES) ?? type.toLowerCase();
+  findNamedType(type, USUAL_NAMES) ?? type.toLowerCase();
 
 /** Only the first word after a slash counts: `feat/fix-button` is a feature, `ada/12-fix-x` a fix. */
 function findBranchType(branch: string, names: readonly string[]): string | undefined {
@@ -73,7 +73,7 @@ export class TypeModel {
   }
 
   /** Does the work that depends on the files, and gives a function that ranks for a subject. */
-  prepare(change: ChangeTraits, evidence: Evidence): (subject: string) => Suggestion[] {
+  prepare(change: ChangeTraits, evidence: Evidence): (subject: string) => Ranked[] {
     const values = this.listCandidates(evidence.knownTypes);
     const names = values.map((value, at) => this.names[at] ?? findUsualName(value));
     // The longer the history, the less likely is a type that it has never used.
@@ -108,8 +108,8 @@ export class TypeModel {
   /** The history's types, then the convention's. A project's own types get no usual ones added. */
   private listCandidates(knownTypes: readonly string[]): string[] {
     const used = [...this.usage.places.keys()];
-    const isUsual = used.length === 0 || this.names.some((name) => USUAL_TYPES.includes(name));
-    const missing = isUsual ? USUAL_TYPES.filter((type) => !this.names.includes(type)) : [];
+    const isUsual = used.length === 0 || this.names.some((name) => USUAL_NAMES.includes(name));
+    const missing = isUsual ? USUAL_NAMES.filter((type) => !this.names.includes(type)) : [];
     return [...new Set([...used, ...(knownTypes.length > 0 ? knownTypes : missing)])];
   }
 

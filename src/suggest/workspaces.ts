@@ -1,12 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-
-/** A package below the root, with its folder from the root, in forward slashes. */
-export interface Workspace {
-  readonly folder: string;
-  readonly name: string;
-}
+import type { Work } from '../system/slices.ts';
+import type { Package } from './ranking.ts';
 
 const MANIFESTS = [
   'package.json',
@@ -17,7 +12,6 @@ const MANIFESTS = [
   'pom.xml',
 ];
 const THIRD_PARTY_OR_FIXTURE = /(^|\/)(node_modules|vendor|_*fixtures?_*|testdata)\//;
-const FOLDERS_PER_TURN = 8;
 
 /** The folders above a path, innermost first, in which a package of the project could be. */
 export function listParentFolders(path: string): string[] {
@@ -38,11 +32,10 @@ function readPackageName(manifest: string): string | undefined {
 }
 
 /** The packages that hold any of the paths. The root's package is left out: it is no scope. */
-export async function findWorkspaces(root: string, paths: readonly string[]): Promise<Workspace[]> {
-  const found: Workspace[] = [];
-  for (const [at, folder] of [...new Set(paths.flatMap(listParentFolders))].entries()) {
-    // Synchronous reads are much faster than promises. The pauses let the form answer keys.
-    if (at % FOLDERS_PER_TURN === 0) await setImmediate();
+export function* findWorkspaces(root: string, paths: readonly string[]): Work<Package[]> {
+  const found: Package[] = [];
+  for (const folder of new Set(paths.flatMap(listParentFolders))) {
+    yield;
     const manifest = MANIFESTS.map((name) => `${root}/${folder}/${name}`).find(existsSync);
     if (!manifest) continue;
     const name = manifest.endsWith('.json') && readPackageName(manifest);

@@ -1,6 +1,6 @@
 import type { ChangeTraits } from './features.ts';
 import { normalizeName } from './paths.ts';
-import type { Package } from './ranking.ts';
+import type { Package } from '../ranking.ts';
 
 /** A name that occurs in the paths of a change, and so could be its scope. */
 export interface PathName {

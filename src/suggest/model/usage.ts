@@ -1,6 +1,6 @@
 import type { ChangeTraits } from './features.ts';
 import type { Signal } from './regression.ts';
-import { Tally } from './tally.ts';
+import { Tally } from '../tally.ts';
 
 const RECENT_COMMITS = 20;
 const RECENT_COMMITS_OF_FILE = 4;

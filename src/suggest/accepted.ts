@@ -1,0 +1,69 @@
+import type { Convention, FieldOptions } from '../convention/convention.ts';
+import type { Linter } from '../linter/linter.ts';
+import { writeIssue } from '../message/issues.ts';
+import type { Suggestion } from './ranking.ts';
+
+/** Only this many values from the history are linted: each costs time, and nobody scrolls further. */
+const MAX_LINTED = 50;
+
+/** A header field, and what the linter takes in it under one type. */
+export interface FieldList {
+  readonly field: string;
+  readonly type: string;
+  readonly options: FieldOptions;
+}
+
+/** Keeps the suggestions that are among a field's choices, or that the linter accepts in it. */
+export type AcceptedFilter = <Item extends Suggestion>(
+  list: FieldList,
+  suggestions: readonly Item[],
+) => Promise<(Item & { isAccepted: true })[]>;
+
+/** Makes a filter that asks the linter about each value only once. */
+export function createAcceptedFilter(linter: Linter): AcceptedFilter {
+  const answers = new Map<string, Promise<boolean>>();
+  return async ({ field, type, options }, suggestions) => {
+    const choices = new Set(options.choices.map(({ value }) => value));
+    const makeKey = (value: string): string => `${field}\n${type}\n${value}`;
+    const untried = suggestions
+      .slice(0, MAX_LINTED)
+      .map(({ value }) => value)
+      .filter((value) => value !== '' && !choices.has(value) && !answers.has(makeKey(value)));
+    const isOpen = options.custom || options.partial === true;
+    if (isOpen && untried.length > 0) {
+      const asking = linter.filterAccepted(field, untried, type);
+      for (const value of untried) {
+        answers.set(
+          makeKey(value),
+          asking.then((accepted) => accepted.includes(value)),
+        );
+      }
+    }
+    const verdicts = await Promise.all(
+      suggestions.map(async ({ value }) =>
+        value === ''
+          ? options.need !== 'required'
+          : choices.has(value) || (isOpen && answers.get(makeKey(value))),
+      ),
+    );
+    return suggestions
+      .filter((_, at) => verdicts[at])
+      .map((each) => ({ ...each, isAccepted: true }));
+  };
+}
+
+/** The branch's issues that the linter accepts in the footer. */
+export async function keepAcceptedIssues(
+  linter: Linter,
+  { example, style }: Convention,
+  issues: readonly Suggestion[],
+): Promise<Suggestion[]> {
+  const findings = await Promise.all(
+    issues.map(({ value }) => linter.lint(`${example}\n\n${writeIssue(value, style)}\n`)),
+  );
+  // Other rules may fail on the trial message too, say for a missing sign-off. They do not count.
+  const referenceRules = /^(footer-(empty|max)|references-)/;
+  return issues.filter(
+    (_, at) => !findings[at]?.some(({ rule, level }) => level === 2 && referenceRules.test(rule)),
+  );
+}

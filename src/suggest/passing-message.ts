@@ -1,0 +1,30 @@
+import { isPlainSentence } from '../convention/sentence.ts';
+import { readChange } from '../git/change.ts';
+import type { Repository } from '../git/repository.ts';
+import { filterErrors } from '../lint/verdict.ts';
+import type { Verdict } from '../lint/verdict.ts';
+import type { Linter } from '../linter/linter.ts';
+import type { Sentence } from './guess-fix.ts';
+import type { ChangedPaths } from './ranking.ts';
+import { createSuggester } from './suggester.ts';
+
+/**
+ * What to print as "This would pass": the safe fixes, or else a guess from the change's files.
+ * Without `change`, those are the staged files.
+ */
+export async function findPassingMessage(
+  { linter, repository }: { readonly linter: Linter; readonly repository: Repository | undefined },
+  { answers, cleanupOptions }: Omit<Sentence, 'convention'>,
+  change?: ChangedPaths,
+): Promise<Verdict> {
+  const [fixed, loaded] = await Promise.all([
+    linter.fixAll(answers, cleanupOptions),
+    linter.load(),
+  ]);
+  const isRefused = filterErrors(fixed.problems).length > 0;
+  if (!isRefused || !repository || !isPlainSentence(answers, loaded.convention)) return fixed;
+  const files = change ?? (await readChange(repository));
+  const suggester = createSuggester(linter, repository, loaded);
+  const guess = await suggester.guessFix(files, answers, cleanupOptions);
+  return guess ? linter.fixAll(guess.answers, cleanupOptions) : fixed;
+}

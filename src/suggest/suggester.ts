@@ -1,0 +1,172 @@
+import type { FieldOptions, Suggested } from '../convention/convention.ts';
+import { NAMED_FOR_TICKETS } from '../convention/ticket-forms.ts';
+import type { Repository } from '../git/repository.ts';
+import type { Linter, LoadedConvention } from '../linter/linter.ts';
+import { getValue } from '../message/answers.ts';
+import type { Answers } from '../message/answers.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
+import { FIELD } from '../message/fields.ts';
+import { listFields } from '../message/header-shape.ts';
+import { getHeaderReader } from '../message/read-header.ts';
+import { inSlices } from '../system/slices.ts';
+import { getOwn } from '../text/get-own.ts';
+import { memoizeLast } from '../text/memoize.ts';
+import { createAcceptedFilter, keepAcceptedIssues } from './accepted.ts';
+import { rankAuthors } from './authors.ts';
+import { guessFix } from './guess-fix.ts';
+import type { GuessedFix } from './guess-fix.ts';
+import { makeGuess } from './guess.ts';
+import type { Guess } from './guess.ts';
+import { readHistory } from './history.ts';
+import { readBranchIssues } from './issues.ts';
+import { PATH_SAMPLE, trainModel } from './model/model.ts';
+import { sample } from './model/paths.ts';
+import type { ChangedPaths, HeaderRanking, Ranked, RankHeader, Suggestion } from './ranking.ts';
+import { findWorkspaces } from './workspaces.ts';
+
+/** Of a long list of scopes, only this many are probed for a guess. */
+const MOST_SCOPES_PROBED = 200;
+/** A scope that ranks lower than this is no guess worth making. */
+const MOST_SCOPES_TRIED = 8;
+
+/**
+ * What a repository suggests for a commit, less what its linter refuses. Each method is cheap
+ * enough to call after every key, as long as `change` is the same object while its files are.
+ */
+export interface Suggester {
+  /** The types, best first. */
+  rankTypes(change: ChangedPaths, subject: string): Promise<Suggested[]>;
+  /** The scopes of a type, best first; `''` is "no scope". `options` is `linter.scopes(type)`. */
+  rankScopes(
+    change: ChangedPaths,
+    subject: string,
+    type: string,
+    options: FieldOptions,
+  ): Promise<Suggested[]>;
+  /** Guesses a type, unless one is chosen, and a scope, where the header has one. */
+  guessHeader(change: ChangedPaths, subject: string, chosenType?: string): Promise<Guess[]>;
+  /** Gives a message without a type a guessed type and scope, and then its header's safe fixes. */
+  guessFix(
+    change: ChangedPaths,
+    answers: Answers,
+    cleanupOptions: CleanupOptions,
+  ): Promise<GuessedFix | undefined>;
+  /** The branch's issues, for the footer. */
+  listIssues(): Promise<Suggestion[]>;
+  /** The branch's issues for a header field. A field that takes no ticket gets none. */
+  listTickets(field: string): Promise<Suggested[]>;
+  /** Possible co-authors, as `Name <mail>`. */
+  listAuthors(): Promise<string[]>;
+  /** The subjects of earlier commits, newest first. */
+  listSubjects(): Promise<readonly string[]>;
+}
+
+/** Whether a header field is one for a ticket, by its name or by the values that it takes. */
+function takesTicket(name: string, options: FieldOptions): boolean {
+  return NAMED_FOR_TICKETS.test(name) || /\d/.test(options.example ?? '');
+}
+
+/** The branch's issues for a header field: `#12` and also `12`, as the header may supply the `#`. */
+function listTicketForms(issues: readonly Suggestion[]): Suggestion[] {
+  return issues.flatMap((issue) =>
+    issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
+  );
+}
+
+const listScopes = (ranking: HeaderRanking, type: string): readonly Ranked[] =>
+  getOwn(ranking.scopesByType, type) ?? ranking.scopes;
+
+/** Makes a suggester. It reads the log when it is first asked, and learns from it in slices. */
+export function createSuggester(
+  linter: Linter,
+  { root, branch }: Pick<Repository, 'root' | 'branch'>,
+  { convention, namedScopes }: Pick<LoadedConvention, 'convention' | 'namedScopes'>,
+): Suggester {
+  const { style, fieldOptions, ticketKeys } = convention;
+  const keepAccepted = createAcceptedFilter(linter);
+  const knownTypes = fieldOptions.type?.choices.map(({ value }) => value) ?? [];
+  // Scopes that only a plugin knows come to light as types are probed, and paths may be named after them.
+  const knownScopes = new Set(namedScopes);
+  const scopeOptions = new Map<string, Promise<FieldOptions>>();
+
+  const getHistory = memoizeLast(() => {
+    const readHeader = getHeaderReader(style);
+    return readHistory(root, (header) => readHeader(header)?.fields);
+  });
+  const getModel = memoizeLast(async () => inSlices(trainModel((await getHistory()).history)));
+  const getBranchIssues = memoizeLast(() =>
+    readBranchIssues({ root, branch, issuePrefixes: style.issuePrefixes, ticketKeys }),
+  );
+  const prepare = memoizeLast(
+    async (change: ChangedPaths, scopeCount: number): Promise<RankHeader> => {
+      const [model, packages] = await Promise.all([
+        getModel(),
+        inSlices(findWorkspaces(root, sample(change.paths, PATH_SAMPLE))),
+      ]);
+      const known = { knownTypes, knownScopes: [...knownScopes].slice(0, scopeCount) };
+      return memoizeLast(model.prepare({ ...change, branch, packages, ...known }));
+    },
+  );
+  const rank = async (change: ChangedPaths, subject: string): Promise<HeaderRanking> =>
+    (await prepare(change, knownScopes.size))(subject);
+
+  const rankTypes = async (change: ChangedPaths, subject: string): Promise<Ranked[]> => {
+    const options = fieldOptions.type;
+    if (!options) return [];
+    const { types } = await rank(change, subject);
+    return keepAccepted({ field: FIELD.type, type: '', options }, types);
+  };
+
+  const rankScopes: Suggester['rankScopes'] = async (change, subject, type, options) => {
+    for (const { value } of options.choices) knownScopes.add(value);
+    const tickets = takesTicket('', options) ? listTicketForms(await getBranchIssues()) : [];
+    const scopes = listScopes(await rank(change, subject), type);
+    return keepAccepted({ field: FIELD.scope, type, options }, [...tickets, ...scopes]);
+  };
+
+  const guessScope = async (
+    change: ChangedPaths,
+    subject: string,
+    type: string,
+  ): Promise<Guess> => {
+    const asking = scopeOptions.get(type) ?? linter.scopes(type, MOST_SCOPES_PROBED);
+    scopeOptions.set(type, asking);
+    const options = await asking;
+    for (const { value } of options.choices) knownScopes.add(value);
+    const scopes = listScopes(await rank(change, subject), type).slice(0, MOST_SCOPES_TRIED);
+    const accepted = await keepAccepted({ field: FIELD.scope, type, options }, scopes);
+    return makeGuess(FIELD.scope, accepted);
+  };
+
+  const guessHeader: Suggester['guessHeader'] = async (change, subject, chosenType = '') => {
+    const guesses =
+      chosenType === ''
+        ? [makeGuess(FIELD.type, await rankTypes(change, subject), knownTypes[0])]
+        : [];
+    if (!listFields(style.headerShape).includes(FIELD.scope)) return guesses;
+    return [...guesses, await guessScope(change, subject, guesses[0]?.value ?? chosenType)];
+  };
+
+  return {
+    rankTypes,
+    rankScopes,
+    guessHeader,
+    guessFix: async (change, answers, cleanupOptions) => {
+      const guesses = await guessHeader(change, getValue(answers, FIELD.subject));
+      return guessFix(linter, { answers, cleanupOptions, convention }, guesses);
+    },
+    listIssues: memoizeLast(async () =>
+      keepAcceptedIssues(linter, convention, await getBranchIssues()),
+    ),
+    listTickets: async (field) => {
+      const options = getOwn(fieldOptions, field);
+      if (!options || field === FIELD.type || !takesTicket(field, options)) return [];
+      return keepAccepted({ field, type: '', options }, listTicketForms(await getBranchIssues()));
+    },
+    listAuthors: memoizeLast(async () => {
+      const { people, user } = await getHistory();
+      return inSlices(rankAuthors(people, user));
+    }),
+    listSubjects: async () => (await getHistory()).subjects,
+  };
+}
