@@ -192,6 +192,8 @@ export interface Config {
   };
   /** False turns off the completion of words in Subject and Body. */
   completion?: boolean;
+  /** False keeps the diff off the screen, for example while you share it. */
+  diff?: boolean;
   /** The accent colour as a terminal code, such as `38;5;43`. */
   themeColorCode?: string;
   /** Whole messages by name, for `cz-ink :NAME`. */

@@ -105,6 +105,8 @@ export interface Prompt {
   readonly lineBreak?: string;
   /** False: Subject and Body offer no completion of words. */
   readonly completion?: boolean;
+  /** False: the form does not show the diff. */
+  readonly diff?: boolean;
   /** The accent colour, as Ink takes it: a name, `#rrggbb`, `rgb(…)` or `ansi256(…)`. */
   readonly accent?: string;
   /** Pass `-S` to git. */

@@ -70,6 +70,7 @@ describe('cz-git', () => {
     ],
     [{ useCommitSignGPG: true }, { sign: true }],
     [{ completion: false }, { completion: false }],
+    [{ diff: false }, { diff: false }],
     [{ aiLanguage: 'German' }, { aiLanguage: 'German' }],
     [
       { aiModel: 'small', aiNumber: 3, aiDiffIgnore: ['*.snap'], useAI: true },
