@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
-import { deferLoads } from './defer-loads.ts';
 import { rewriteDynamicImports } from './native-imports.ts';
 import { patches } from './patches.ts';
 
@@ -100,7 +99,7 @@ export function bundleLauncher(entry: string): Promise<Bundle> {
 /** Bundles a chunk as the source of the function that `loadChunk` calls. */
 export async function bundleChunk(name: string, entry: string): Promise<Bundle> {
   const { code, inputs } = await bundle(entry, {
-    plugins: [linkOtherChunks(name), patches, ...(name === 'form' ? [deferLoads] : [])],
+    plugins: [linkOtherChunks(name), patches],
     minifyIdentifiers: !KEEPS_NAMES.includes(name),
     minifyWhitespace: true,
     minifySyntax: true,

@@ -40,13 +40,6 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   'jiti/lib/jiti.mjs': [
     ['createRequire(import.meta.url)("../dist/babel.cjs")', 'require("../dist/babel.cjs")'],
   ],
-  // The painter does the work of this module, so it is loaded only if Ink ever calls it.
-  'ink/build/log-update.js': [
-    [
-      "import lineUpdate from './line-update.js';",
-      "const lineUpdate = (...args) => require('./line-update.js').default(...args);",
-    ],
-  ],
   'ink/build/ink.js': [
     // cz-ink handles signals itself. signal-exit would also exit on the signal of a failed write.
     ["import signalExit from 'signal-exit';", 'const signalExit = () => () => {};'],

@@ -5,7 +5,6 @@ import type { FixContext } from '../lint/find-fixes.ts';
 import type { ConfiguredLinter, Report } from '../lint/configured-linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
 import { trimBlankLines, unifyLineEnds } from '../text/lines.ts';
-import { debugging } from '../system/output.ts';
 
 /** After this long, a batch is answered as far as it has come. Slow rules then meet no time limit. */
 const BATCH_MS = 200;
@@ -13,9 +12,13 @@ const BATCH_MS = 200;
 /** What the linter holds against a commit's message. */
 export interface MessageCheck {
   readonly problems: readonly Problem[];
-  /** The message with every safe fix applied. It is left out where there is no problem. */
+  /** The message with every safe fix applied. It is left out where none was asked for. */
   readonly fixed?: Verdict;
+  readonly helpUrl?: string;
 }
+
+/** Which of the messages that have a problem get a fix. Working one out takes several lints. */
+export type WhichToFix = 'none' | 'refused' | 'all';
 
 /** Reading a message and fixing it both lint it, so the report on each text is kept. */
 function rememberReports(linter: ConfiguredLinter): ConfiguredLinter {
@@ -29,32 +32,31 @@ function rememberReports(linter: ConfiguredLinter): ConfiguredLinter {
   return { ...linter, lint };
 }
 
-async function checkText(context: FixContext, text: string): Promise<MessageCheck> {
+async function checkText(context: FixContext, text: string, fix: WhichToFix): Promise<MessageCheck> {
   const report = await context.linter.lint(text);
   if (report.findings.length === 0) return { problems: [] };
   const answers = await readLinted(context, trimBlankLines(unifyLineEnds(text)));
-  const fixed = await applyAllFixes(context, answers);
-  return { problems: explain(context, answers, report), fixed };
+  const isRefused = report.findings.some(({ level }) => level === 2);
+  const wantsFix = fix === 'all' || (fix === 'refused' && isRefused);
+  return {
+    problems: explain(context, answers, report),
+    fixed: wantsFix ? await applyAllFixes(context, answers) : undefined,
+    helpUrl: context.linter.helpUrl,
+  };
 }
 
 /** Lints texts exactly as they are. It answers for the first of them, and for at least one. */
 export async function checkMany(
   context: FixContext,
   texts: readonly string[],
+  fix: WhichToFix = 'all',
 ): Promise<MessageCheck[]> {
   const remembering = { ...context, linter: rememberReports(context.linter) };
   const deadline = Date.now() + BATCH_MS;
   const checks: MessageCheck[] = [];
-  // commitlint has semver throw and catch an error for each message, and its stack takes time.
-  const { stackTraceLimit } = Error;
-  if (!debugging) Error.stackTraceLimit = 0;
-  try {
-    for (const text of texts) {
-      checks.push(await checkText(remembering, text));
-      if (Date.now() > deadline) break;
-    }
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
+  for (const text of texts) {
+    checks.push(await checkText(remembering, text, fix));
+    if (Date.now() > deadline) break;
   }
   return checks;
 }

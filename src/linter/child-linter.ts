@@ -1,135 +1,100 @@
+// A config is a program: it can print, exit or hang. These linters run it where that does no harm.
 import type { ChildProcess } from 'node:child_process';
+import type { Worker } from 'node:worker_threads';
 import { trace } from '../system/output.ts';
-import { Failure } from '../text/failure.ts';
-import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
-import type { Linter, ProjectLocation, Service, WorkerReply, WorkerRequest } from './linter.ts';
-import { spawnWorker } from './spawn.ts';
-import type { Workload } from './spawn.ts';
+import { connect, NeedsProcess } from './connection.ts';
+import type { Method } from './connection.ts';
+import type { Linter, ProjectLocation } from './linter.ts';
+import { spawnLinter, startLinterThread } from './spawn.ts';
 
-/** A linter in a child process. It starts to load once `open` has said where the project is. */
-export interface ChildLinter extends Linter {
-  readonly open: (place: ProjectLocation) => void;
-}
+/** The call that each method waits for. Loading has a longer time limit than linting. */
+const WAITS_FOR: Readonly<Record<Exclude<Method, 'open'>, 'open' | 'load'>> = {
+  lint: 'open',
+  setup: 'open',
+  rules: 'open',
+  strictRules: 'open',
+  load: 'load',
+  read: 'load',
+  judge: 'load',
+  fixAll: 'load',
+  check: 'load',
+  findRequiredTexts: 'load',
+  checkMany: 'load',
+  scopes: 'load',
+  filterAccepted: 'load',
+  aiOptions: 'load',
+  modelQuestion: 'load',
+};
 
-const METHODS: readonly (keyof Service)[] = [
-  ...(['load', 'setup', 'rules', 'strictRules', 'lint', 'read', 'judge', 'fixAll'] as const),
-  ...(['check', 'findRequiredTexts', 'checkMany', 'scopes', 'filterAccepted'] as const),
-  ...(['aiOptions', 'modelQuestion'] as const),
-];
-
-interface WorkerProcess {
-  readonly call: (
-    method: keyof Service,
-    args: readonly unknown[],
-    seconds: number,
-  ) => Promise<unknown>;
-  readonly stop: (why?: string) => void;
-  readonly alive: () => boolean;
-}
-
-function kill(child: ChildProcess): void {
-  try {
-    // The whole group, so that what a config has started goes too.
-    if (process.platform !== 'win32' && child.pid) process.kill(-child.pid, 'SIGKILL');
-    else child.kill('SIGKILL');
-  } catch {
-    // It is gone already.
-  }
-}
-
-let started: ChildProcess | undefined;
-
-/** Has the next client use a process that the launcher has started already. */
-export function adoptWorker(child: ChildProcess): void {
-  if (child.pid !== undefined) started = child;
-}
-
-function startWorker(workload?: Workload): WorkerProcess {
-  const child = started ?? spawnWorker(workload);
-  started = undefined;
-  const waiting = new Map<number, { settle: (reply: WorkerReply | Failure) => void }>();
-  let file = 'the config';
-  let lastId = 0;
-  let ended: Failure | undefined;
-
-  const stop = (why = 'was closed'): void => {
-    if (ended) return;
-    ended = new Failure(`${file} ${why}.`);
-    process.off('exit', onExit);
-    kill(child);
-    for (const { settle } of waiting.values()) settle(ended);
-  };
-  const onExit = (): void => kill(child);
-  process.once('exit', onExit);
-  child.on('error', (error) => stop(`could not be run (${error.message})`));
-  child.on('close', (status, signal) =>
-    stop(signal ? `was stopped by ${signal}` : `ended the process with status ${status}`),
-  );
-  child.on('message', (reply: WorkerReply | null) => {
-    if (reply?.from !== 'cz-ink') return;
-    if (reply.kind === 'running') file = reply.file;
-    else waiting.get(reply.id)?.settle(reply);
-  });
-
-  const call: WorkerProcess['call'] = (method, args, seconds) =>
-    new Promise((resolve, reject) => {
-      if (ended) return reject(ended);
-      const request: WorkerRequest = { id: ++lastId, method, args };
-      const doing = seconds === LOAD_SECONDS ? 'did not load' : 'has a rule that did not answer';
-      const timer = setTimeout(
-        () => stop(`${doing} within the limit of ${seconds} s`),
-        seconds * 1000,
-      );
-      waiting.set(request.id, {
-        settle: (reply) => {
-          clearTimeout(timer);
-          waiting.delete(request.id);
-          if (reply instanceof Failure) reject(reply);
-          else if (reply.kind === 'error') reject(new Failure(reply.message));
-          else if (reply.kind === 'result') resolve(reply.value);
-        },
-      });
-      // A closed channel is reported by the child's exit, with its cause.
-      child.send(request, () => undefined);
-    });
-  return { call, stop, alive: () => !ended };
-}
-
-/** Starts the child process at once, so that it boots while git is asked where the project is. */
-export function createChildLinter(workload?: Workload): ChildLinter {
-  let worker = startWorker(workload);
+/** Where `first` ends, as after a rule that exits or hangs, the next call starts a child process. */
+function createRemoteLinter(first: ChildProcess | Worker): Linter {
+  let connection = connect(first);
   let place: ProjectLocation | undefined;
   let opened: Promise<unknown> | undefined;
   let loaded: Promise<unknown> | undefined;
-  let closed = false;
-  trace('started the process for the config');
+  let isClosed = false;
 
-  const open = (): Promise<unknown> => (opened ??= worker.call('open', [place], LOAD_SECONDS));
-  const ask = async (method: keyof Service, ...args: readonly unknown[]): Promise<unknown> => {
-    if (!worker.alive() && !closed)
-      [worker, opened, loaded] = [startWorker(workload), undefined, undefined];
-    const asked = worker;
-    if (method === 'lint') await open();
-    else {
-      // Sent without waiting for the first answer: this process may be busy drawing by then.
-      loaded ??= Promise.all([open(), asked.call('load', [], LOAD_SECONDS)]).then(([, all]) => all);
-      const result = await loaded;
-      if (method === 'load') return result;
+  const askOnce = async (method: Method, args: readonly unknown[]): Promise<unknown> => {
+    if (!connection.isOpen() && !isClosed) {
+      trace('starting a new process for the config');
+      [connection, opened, loaded] = [connect(spawnLinter()), undefined, undefined];
     }
-    return asked.call(method, args, LINT_SECONDS);
+    const { call } = connection;
+    opened ??= call('open', [place]);
+    if (method === 'open') return opened;
+    if (WAITS_FOR[method] === 'open') return opened.then(() => call(method, args));
+    // Sent without waiting for the first answer: this process may be busy drawing by then.
+    loaded ??= Promise.all([opened, call('load', [])]).then(([, convention]) => convention);
+    return method === 'load' ? loaded : loaded.then(() => call(method, args));
   };
-  const methods = METHODS.map((name) => [name, (...args: unknown[]) => ask(name, ...args)]);
+  const ask = (method: Method, ...args: readonly unknown[]): Promise<unknown> =>
+    askOnce(method, args).catch((error: unknown) => {
+      if (error instanceof NeedsProcess && !isClosed) return askOnce(method, args);
+      throw error;
+    });
+  const methods = Object.keys(WAITS_FOR).map((name) => [name, ask.bind(null, name as Method)]);
 
   return {
-    ...(Object.fromEntries(methods) as Omit<Linter, 'close'>),
-    open: (where) => {
+    ...(Object.fromEntries(methods) as Omit<Linter, 'open' | 'close'>),
+    open(where) {
       place = where;
       // Whatever is asked next reports a failure.
-      open().catch(() => undefined);
+      ask('open').catch(() => undefined);
     },
-    close: () => {
-      closed = true;
-      worker.stop();
+    close() {
+      isClosed = true;
+      connection.close();
     },
   };
 }
+
+let adopted: Linter | undefined;
+
+/** Has the next command use this linter, or the process that the launcher has started already. */
+export function adoptLinter(given: Linter | ChildProcess): void {
+  if ('lint' in given) adopted = given;
+  else if (given.pid !== undefined) adopted = createRemoteLinter(given);
+}
+
+function takeOrStart(start: () => ChildProcess | Worker): Linter {
+  const linter = adopted ?? createRemoteLinter(start());
+  adopted = undefined;
+  return linter;
+}
+
+/** A linter in a child process, for the form. It boots while git is asked where the project is. */
+export function createChildLinter(..._unused: unknown[]): Linter {
+  return takeOrStart(spawnLinter);
+}
+
+/**
+ * A linter in a thread, for the commands that open no form. It moves to a child process by itself
+ * where the config needs one.
+ */
+export function createThreadLinter(): Linter {
+  // Bun and Yarn's Plug'n'Play set up the loading of packages for a whole process.
+  const hasOwnLoader = process.versions.bun ?? process.versions.pnp;
+  return takeOrStart(hasOwnLoader ? spawnLinter : startLinterThread);
+}
+
+export const adoptWorker = adoptLinter;

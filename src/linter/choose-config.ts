@@ -8,6 +8,14 @@ import { findLinterConfig } from '../config/load/locate.ts';
 import type { LoadedFile } from '../config/load/prompt-sources.ts';
 import type { ProjectLocation } from './linter.ts';
 
+/** The process or thread that configs are run in. */
+export interface ConfigHost {
+  /** Goes to the folder that the commit-msg hook would run the config in. */
+  readonly enterFolder: (folder: string) => void;
+  /** Hears of each config file before it runs, with its name as the user would write it. */
+  readonly beforeRunning: (path: string, name: string) => void;
+}
+
 /** Which config commitlint loads, and how. */
 export interface ConfigChoice {
   /** The commitlint config, if there is one. */
@@ -52,6 +60,7 @@ function requireHookPaths({ folder, config, files }: LintCall, root: string): vo
 /** Chooses by `--config`, then by the commit-msg hook, then by commitlint's search. */
 export async function chooseConfig(
   place: ProjectLocation,
+  enterFolder: ConfigHost['enterFolder'],
   onFile: (path: string) => void,
 ): Promise<ConfigChoice> {
   const { root, cwd } = place;
@@ -65,12 +74,12 @@ export async function chooseConfig(
       `--cwd names ${formatPath(place.folder, root)}, which is not a folder.\nCorrect it in the hook.`,
     );
   }
-  process.chdir(place.folder ?? root);
+  enterFolder(place.folder ?? root);
   const given = await load(place.config);
   const hook = isForLinter(given) ? undefined : place.hook;
   if (hook) requireHookPaths(hook, root);
   const folder = place.folder ?? hook?.folder ?? root;
-  process.chdir(folder);
+  enterFolder(folder);
 
   const isCommitlint = hook?.command === 'commitlint';
   const fromHook = isCommitlint ? undefined : await load(hook?.config);

@@ -6,7 +6,6 @@ import type lint from '@commitlint/lint';
 import type load from '@commitlint/load';
 import { Failure } from '../text/failure.ts';
 import { listAncestors } from '../system/files.ts';
-import { requireQuickly } from './quick-import.ts';
 
 const OLDEST_MAJOR = 17;
 
@@ -70,7 +69,6 @@ export async function loadProjectCommitlint(
   }
   const { resolve } = createRequire(manifest);
   const paths = [resolve('@commitlint/load'), resolve('@commitlint/lint')];
-  const [loader, linter] =
-    requireQuickly(paths)?.map(unwrapDefault) ?? (await Promise.all(paths.map(importDefault)));
+  const [loader, linter] = await Promise.all(paths.map(importDefault));
   return { load: loader as typeof load, lint: linter as typeof lint, version, bundled: false };
 }

@@ -6,7 +6,7 @@ import type { Finding } from '../lint/configured-linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
 import type { Answers, RequiredText } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
-import type { MessageCheck } from './check-many.ts';
+import type { MessageCheck, WhichToFix } from './check-many.ts';
 
 /** Where a project's configs are. */
 export interface ProjectLocation {
@@ -52,10 +52,14 @@ export interface AiOptions {
   readonly language?: string;
 }
 
-/** What the child process answers. Every argument and result is plain JSON. */
-export interface Service {
-  /** Loads the linter, and no more. */
-  open(place: ProjectLocation): Promise<void>;
+/**
+ * The project's linter, in this process (local-linter.ts) or apart from it (child-linter.ts). Every
+ * argument and result is plain JSON. A call fails with a Failure where the config is broken.
+ */
+export interface Linter {
+  /** Says where the project is, and starts to load its config. It comes before every other call. */
+  open(place: ProjectLocation): void;
+  close(): void;
   /** Loads the prompt config too, and works the convention out. */
   load(): Promise<LoadedConvention>;
   setup(): Promise<LinterSetup>;
@@ -77,28 +81,10 @@ export interface Service {
     facts: Facts,
   ): Promise<RequiredText[]>;
   /** Lints the messages of commits. It may answer for only the first few, and is then asked again. */
-  checkMany(texts: readonly string[]): Promise<MessageCheck[]>;
+  checkMany(texts: readonly string[], fix?: WhichToFix): Promise<MessageCheck[]>;
   scopes(type: string, most?: number): Promise<FieldOptions>;
   filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
   aiOptions(): Promise<AiOptions>;
   modelQuestion(parts: QuestionParts): Promise<string | undefined>;
 }
 
-/** The project's linter. A call fails with a Failure where the config is broken, exits or hangs. */
-export interface Linter extends Omit<Service, 'open'> {
-  close(): void;
-}
-
-export interface WorkerRequest {
-  readonly id: number;
-  readonly method: keyof Service;
-  readonly args: readonly unknown[];
-}
-
-/** `from` tells these from what a config's own code may send. */
-export type WorkerReply = { readonly from: 'cz-ink' } & (
-  | { readonly kind: 'result'; readonly id: number; readonly value: unknown }
-  | { readonly kind: 'error'; readonly id: number; readonly message: string }
-  /** This file is about to run: blame it for a hang or an exit. */
-  | { readonly kind: 'running'; readonly file: string }
-);

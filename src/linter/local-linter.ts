@@ -16,7 +16,8 @@ import { checkMany } from './check-many.ts';
 import { formatPath, listHookSources } from './choose-config.ts';
 import { loadLinter } from './open.ts';
 import type { Opened } from './open.ts';
-import type { ProjectLocation, Service } from './linter.ts';
+import type { ConfigHost } from './choose-config.ts';
+import type { Linter, LoadedConvention, ProjectLocation } from './linter.ts';
 
 /** What JSON would drop from a rule's value, as text. */
 function visible(_key: string, value: unknown): unknown {
@@ -25,89 +26,110 @@ function visible(_key: string, value: unknown): unknown {
   return typeof value === 'function' ? '[function]' : value;
 }
 
-/** The child's side of the protocol. */
-export function createService(onFile: (name: string) => void): Service {
-  let place: ProjectLocation;
-  let opened: Promise<Opened>;
-  let resolved: ResolvedConvention;
-  const scopeOptions = new Map<string, Promise<FieldOptions>>();
+/** A linter that shares its process leaves the working folder as it is. */
+const SHARED_PROCESS: ConfigHost = { enterFolder: () => undefined, beforeRunning: () => undefined };
 
-  const scopesFor = (type: string): Promise<FieldOptions> => {
-    const options = scopeOptions.get(type) ?? probeScopes(resolved.probe, type);
-    scopeOptions.set(type, options);
+/** A convention, with all that is needed to judge messages by it. */
+interface Session {
+  readonly loaded: LoadedConvention;
+  readonly probe: ResolvedConvention['probe'];
+  readonly scopes: Linter['scopes'];
+  readonly createContext: (cleanupOptions: CleanupOptions) => FixContext;
+}
+
+async function startSession(place: ProjectLocation, opened: Opened): Promise<Session> {
+  const { linter, commitlint, file } = opened;
+  const { prompt, sources, warnings } = await opened.prompt();
+  // Any lint makes commitlint check the rules' settings, so a broken one fails here.
+  await linter.lint('check the config\n');
+  const rules = linter.configured ? withWarnings(linter, prompt) : linter;
+  const resolved = await resolveConvention(rules, prompt, pause);
+  const { probe } = resolved;
+  trace('worked out the convention');
+
+  const scopesByType = new Map<string, Promise<FieldOptions>>();
+  const scopes: Linter['scopes'] = async (type, most) => {
+    const options = scopesByType.get(type) ?? probeScopes(probe, type, most);
+    if (most === undefined || !(await options).partial) scopesByType.set(type, options);
     return options;
   };
-  const createContext = (cleanupOptions: CleanupOptions): FixContext => ({
-    ...createFixContext(resolved, cleanupOptions, scopesFor),
-    addTrailers: addTrailersWithGit,
-  });
+  return {
+    probe,
+    scopes,
+    createContext: (cleanupOptions) => ({
+      ...createFixContext(resolved, cleanupOptions, (type) => scopes(type)),
+      addTrailers: addTrailersWithGit,
+    }),
+    loaded: {
+      convention: resolved.convention,
+      namedScopes: namedScopes(probe),
+      conflicts: resolved.conflicts,
+      warnings,
+      sources: [
+        { part: 'rules', file },
+        ...listHookSources(place),
+        ...sources.map((source) => ({ ...source, file: formatPath(source.file, place.root) })),
+      ],
+      commitlint: { version: commitlint.version, bundled: commitlint.bundled },
+    },
+  };
+}
+
+/**
+ * A linter in this process. A config that prints, exits or hangs does so here, so the commands call
+ * it through child-linter.ts. Only tests, whose configs are known, call it directly.
+ */
+export function createLocalLinter(host: ConfigHost = SHARED_PROCESS): Linter {
+  let place: ProjectLocation;
+  let opened: Promise<Opened>;
+  let session: Promise<Session> | undefined;
+  let isClosed = false;
+  /** Returns to the caller's working folder if a config has left it. */
+  const runConfig = async <T>(run: () => Promise<T>): Promise<T> => {
+    const folder = host === SHARED_PROCESS ? process.cwd() : undefined;
+    try {
+      return await run();
+    } finally {
+      if (folder && !isClosed && process.cwd() !== folder) process.chdir(folder);
+    }
+  };
+  const load = (): Promise<Session> =>
+    (session ??= opened.then((linter) => runConfig(() => startSession(place, linter))));
+  const createContext = async (cleanupOptions: CleanupOptions = {}): Promise<FixContext> =>
+    (await load()).createContext(cleanupOptions);
 
   return {
-    async open(where) {
-      place = where;
-      opened = loadLinter(where, onFile);
-      await opened;
+    open(where) {
+      [place, session] = [where, undefined];
+      opened = runConfig(() => loadLinter(where, host));
+      // Whatever is asked next reports a failure.
+      opened.catch(() => undefined);
     },
-    async load() {
-      const { linter, commitlint, file, prompt: loadPrompt } = await opened;
-      const { prompt, sources, warnings } = await loadPrompt();
-      // Any lint makes commitlint check the rules' settings, so a broken one fails here.
-      await linter.lint('check the config\n');
-      resolved = await resolveConvention(
-        linter.configured ? withWarnings(linter, prompt) : linter,
-        prompt,
-        pause,
-      );
-      trace('worked out the convention');
-      return {
-        convention: resolved.convention,
-        namedScopes: namedScopes(resolved.probe),
-        conflicts: resolved.conflicts,
-        warnings,
-        sources: [
-          { part: 'rules', file },
-          ...listHookSources(place),
-          ...sources.map((source) => ({ ...source, file: formatPath(source.file, place.root) })),
-        ],
-        commitlint: { version: commitlint.version, bundled: commitlint.bundled },
-      };
-    },
+    close: () => void (isClosed = true),
     setup: async () => (await opened).setup,
     async rules() {
-      return JSON.parse(JSON.stringify((await opened).linter.rules, visible)) as Record<
-        string,
-        unknown
-      >;
-    },
-    async lint(text, comment) {
-      return (await (await opened).linter.lint(text, { comment })).findings;
+      const json = JSON.stringify((await opened).linter.rules, visible);
+      return JSON.parse(json) as Record<string, unknown>;
     },
     strictRules: async () => (await opened).strictRules,
-    read: (text, cleanupOptions) => readLinted(createContext(cleanupOptions), text),
-    judge: (answers, cleanupOptions) => judgeWithFixes(createContext(cleanupOptions), answers),
-    fixAll: (answers, cleanupOptions) => applyAllFixes(createContext(cleanupOptions), answers),
-    check: (text, comment) => checkMessage(createContext({}), text, comment),
-    findRequiredTexts: (answers, cleanupOptions, facts) =>
-      findRequiredTexts({ ...resolved.probe, cleanupOptions }, answers, facts),
-    checkMany: (texts) => checkMany(createContext({}), texts),
-    async scopes(type, most) {
-      if (most === undefined || scopeOptions.has(type)) return scopesFor(type);
-      const options = await probeScopes(resolved.probe, type, most);
-      if (!options.partial) scopeOptions.set(type, Promise.resolve(options));
-      return options;
-    },
-    filterAccepted: (field, values, type) => filterAccepted(resolved.probe, field, values, type),
-    aiOptions() {
-      const {
-        aiModel: model,
-        aiCount: count,
-        aiIgnore: ignore,
-        aiLanguage,
-      } = resolved.probe.prompt;
-      return Promise.resolve({ model, count, ignore, language: aiLanguage });
+    lint: async (text, comment) => (await (await opened).linter.lint(text, { comment })).findings,
+    load: async () => (await load()).loaded,
+    read: async (text, options) => readLinted(await createContext(options), text),
+    judge: async (answers, options) => judgeWithFixes(await createContext(options), answers),
+    fixAll: async (answers, options) => applyAllFixes(await createContext(options), answers),
+    check: async (text, comment) => checkMessage(await createContext(), text, comment),
+    checkMany: async (texts, fix) => checkMany(await createContext(), texts, fix),
+    findRequiredTexts: async (answers, cleanupOptions, facts) =>
+      findRequiredTexts({ ...(await load()).probe, cleanupOptions }, answers, facts),
+    scopes: async (type, most) => (await load()).scopes(type, most),
+    filterAccepted: async (field, values, type) =>
+      filterAccepted((await load()).probe, field, values, type),
+    async aiOptions() {
+      const { aiModel, aiCount, aiIgnore, aiLanguage } = (await load()).probe.prompt;
+      return { model: aiModel, count: aiCount, ignore: aiIgnore, language: aiLanguage };
     },
     async modelQuestion(parts) {
-      const { aiQuestion, capitalSubject = null } = resolved.probe.prompt;
+      const { aiQuestion, capitalSubject = null } = (await load()).probe.prompt;
       const question = await aiQuestion?.({ ...parts, upperCaseSubject: capitalSubject });
       return typeof question === 'string' ? question : undefined;
     },

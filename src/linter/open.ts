@@ -4,7 +4,7 @@ import { adaptPreset } from '../convention/prompt-rules.ts';
 import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
 import { trace } from '../system/output.ts';
 import { chooseConfig, formatPath } from './choose-config.ts';
-import type { ConfigChoice } from './choose-config.ts';
+import type { ConfigChoice, ConfigHost } from './choose-config.ts';
 import { loadProjectCommitlint } from './commitlint.ts';
 import type { Commitlint } from './commitlint.ts';
 import { createLinter } from './configured-linter.ts';
@@ -126,22 +126,22 @@ function describeSetup(place: ProjectLocation, choice: ConfigChoice): LinterSetu
   };
 }
 
-/** Finds and loads the project's linter. `onFile` hears of each config before it runs. */
+/** Finds and loads the project's linter. */
 export async function loadLinter(
   place: ProjectLocation,
-  onFile: (name: string) => void,
+  host: ConfigHost,
 ): Promise<Opened> {
   const { root, cwd } = place;
   const announce = (path: string): void => {
     trace(`loading ${path}`);
-    onFile(formatPath(path, root));
+    host.beforeRunning(path, formatPath(path, root));
   };
-  const choice = await chooseConfig(place, announce);
+  const choice = await chooseConfig(place, host.enterFolder, announce);
   const { explicit, folder, hook } = choice;
   const promptInput = { folders: [root, cwd, folder], explicit, onFile: announce };
   // With `--extends`, the hook's line is a config by itself.
   const path = choice.path ?? (hook?.extends.length ? hook.files.at(-1) : undefined);
-  process.chdir(folder);
+  host.enterFolder(folder);
   const setup = describeSetup(place, choice);
   if (!path) return { ...(await openPreset(place, promptInput)), setup };
 
@@ -157,7 +157,7 @@ export async function loadLinter(
       (loaded ??= loadPrompt({
         ...promptInput,
         linterPrompt: { file: path, config: config.prompt },
-      }).finally(() => onFile(file)));
+      }).finally(() => host.beforeRunning(path, file)));
     const lint: ConfiguredLinter['lint'] = (text, options) =>
       // commitlint checks the rules' settings only when it lints.
       linter

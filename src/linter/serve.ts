@@ -1,35 +1,70 @@
+// The far end of connection.ts: this runs in the linter's child process or thread.
+import { parentPort } from 'node:worker_threads';
+import { readText } from '../system/files.ts';
 import { debugging } from '../system/output.ts';
 import { describeError, isFailure } from '../text/failure.ts';
-import type { WorkerReply, WorkerRequest } from './linter.ts';
-import { createService } from './local-linter.ts';
+import type { LinterReply, LinterRequest } from './connection.ts';
+import { createLocalLinter } from './local-linter.ts';
 
 /**
- * Answers the parent's requests until it goes away. Runs in the child process, which is killed and
- * never exits: `saveCaches` is called while the parent still needs it.
+ * A thread shares the working folder, the signals and the standard output of its process, and cannot
+ * be stopped while it waits for another program. A config gets a process if it may use any of these,
+ * by itself or through another file of the project.
+ */
+const NEEDS_PROCESS =
+  /child_process|execa|shelljs|\b(?:chdir|kill|writeSync)\b|\/dev\/|(?:from|import|require)[\s(]*["'`]\./;
+
+/** Node's words for what a package has tried in vain in a thread. */
+const NOT_IN_A_THREAD = /not supported in workers|did not self-register/;
+
+/**
+ * Answers requests until the parent goes away. A child is killed and never exits, so `saveCaches` is
+ * called while the parent still needs it.
  */
 export function serve(saveCaches: () => void): void {
-  const channel = process.send?.bind(process);
-  const send = (reply: WorkerReply): void =>
-    void channel?.(reply, undefined, undefined, () => undefined);
-  // Some tools take `process.send` to mean that they are a worker of their own kind.
+  const sendToParent = process.send?.bind(process);
+  // Some tools take `process.send` to mean that they were started by a process of their own kind.
   process.send = undefined;
-  let answered = false;
-  const service = createService((file) => send({ from: 'cz-ink', kind: 'running', file }));
+  const send = (reply: LinterReply): void => {
+    const message = { czInk: JSON.stringify(reply) };
+    if (parentPort) parentPort.postMessage(message);
+    else sendToParent?.(message, undefined, undefined, () => undefined);
+  };
+  const leaveThreadIf = (needsProcess: () => boolean): void => {
+    if (!parentPort || !needsProcess()) return;
+    send({ kind: 'needs-process' });
+    process.exit();
+  };
+  const linter = createLocalLinter({
+    enterFolder(folder) {
+      if (parentPort) leaveThreadIf(() => folder !== process.cwd());
+      else process.chdir(folder);
+    },
+    beforeRunning(path, file) {
+      leaveThreadIf(() => /\.[cm]?[jt]s$/.test(path) && NEEDS_PROCESS.test(readText(path) ?? ''));
+      send({ kind: 'running', file });
+    },
+  });
 
-  const answer = async ({ id, method, args }: WorkerRequest): Promise<void> => {
+  let hasAnswered = false;
+  const answer = async (request: string): Promise<void> => {
+    const { id, method, args } = JSON.parse(request) as LinterRequest;
     try {
-      const call = service[method].bind(service) as (...args: unknown[]) => Promise<unknown>;
+      const call = linter[method].bind(linter) as (...args: unknown[]) => unknown;
       // JSON has turned each missing argument into null.
       const value = await call(...args.map((arg) => arg ?? undefined));
-      if (method === 'lint' && !answered) saveCaches();
-      send({ from: 'cz-ink', kind: 'result', id, value });
-      if (method === 'load' && !answered) saveCaches();
-      answered ||= method !== 'open';
+      if (method === 'open') await linter.setup();
+      // A hook exits as soon as it has its verdict.
+      if (method === 'lint' && !hasAnswered) saveCaches();
+      send({ kind: 'result', id, value });
+      if (method === 'load' && !hasAnswered) saveCaches();
+      hasAnswered ||= method === 'lint' || method === 'load';
     } catch (error) {
+      leaveThreadIf(() => NOT_IN_A_THREAD.test(describeError(error)));
       if (debugging) console.error(isFailure(error) ? (error.cause ?? error) : error);
-      send({ from: 'cz-ink', kind: 'error', id, message: describeError(error) });
+      send({ kind: 'error', id, message: describeError(error) });
     }
   };
-  process.on('message', (request: WorkerRequest) => void answer(request));
-  process.on('disconnect', () => process.exit());
+  (parentPort ?? process).on('message', (request: string) => void answer(request));
+  if (!parentPort) process.on('disconnect', () => process.exit());
 }
