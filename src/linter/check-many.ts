@@ -32,7 +32,11 @@ function rememberReports(linter: ConfiguredLinter): ConfiguredLinter {
   return { ...linter, lint };
 }
 
-async function checkText(context: FixContext, text: string, fix: WhichToFix): Promise<MessageCheck> {
+async function checkText(
+  context: FixContext,
+  text: string,
+  fix: WhichToFix,
+): Promise<MessageCheck> {
   const report = await context.linter.lint(text);
   if (report.findings.length === 0) return { problems: [] };
   const answers = await readLinted(context, trimBlankLines(unifyLineEnds(text)));

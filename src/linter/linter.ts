@@ -87,4 +87,3 @@ export interface Linter {
   aiOptions(): Promise<AiOptions>;
   modelQuestion(parts: QuestionParts): Promise<string | undefined>;
 }
-

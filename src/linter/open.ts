@@ -127,10 +127,7 @@ function describeSetup(place: ProjectLocation, choice: ConfigChoice): LinterSetu
 }
 
 /** Finds and loads the project's linter. */
-export async function loadLinter(
-  place: ProjectLocation,
-  host: ConfigHost,
-): Promise<Opened> {
+export async function loadLinter(place: ProjectLocation, host: ConfigHost): Promise<Opened> {
   const { root, cwd } = place;
   const announce = (path: string): void => {
     trace(`loading ${path}`);

@@ -11,7 +11,13 @@ const template: Shape<HeaderShape> = {
 
 /** cz-ink's own options, and the keys that commitizen and editors keep in the same files. */
 export const czInk = defineDialect({
-  options: { headerTemplate: template, completion: boolean, diff: boolean, aiLanguage: string, czConfig: string },
+  options: {
+    headerTemplate: template,
+    completion: boolean,
+    diff: boolean,
+    aiLanguage: string,
+    czConfig: string,
+  },
   ignored: ['path', 'commitizen', '$schema'],
   translate: (values) => ({
     headerShape: values.headerTemplate,
