@@ -1,20 +1,40 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const BUNDLED_LOADER = /(?<!test\/tools)\/node_modules\/@commitlint\/load\//;
+
+/** As in the build, the bundled commitlint looks for presets and plugins in the project. */
+const resolveFromProject = {
+  name: 'resolve-from-project',
+  enforce: 'pre',
+  resolveId: (name, importer) =>
+    name === '@commitlint/resolve-extends' && BUNDLED_LOADER.test(importer)
+      ? fileURLToPath(new URL('src/linter/bundled/resolve-extends.ts', import.meta.url))
+      : undefined,
+};
+
+const project = (name, more) => ({
+  extends: true,
+  test: { name, include: [`test/${name}/**/*.test.{ts,tsx}`], ...more },
+});
+
 export default defineConfig({
+  plugins: [resolveFromProject],
+  oxc: { jsx: { runtime: 'automatic', development: false } },
   test: {
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 30_000 } },
-      { test: { name: 'component', include: ['test/component/**/*.test.tsx'] } },
-      {
-        test: {
-          name: 'terminal',
-          include: ['test/terminal/**/*.test.ts'],
-          globalSetup: 'test/support/prepare.ts',
-          testTimeout: 120_000,
-          hookTimeout: 300_000,
-        },
-      },
+      project('unit'),
+      project('component'),
+      project('integration'),
+      project('terminal', { globalSetup: 'test/support/prepare.ts' }),
     ],
+    setupFiles: 'test/support/setup.ts',
+    // The configs that tests write are loaded by Node itself.
+    server: { deps: { inline: [BUNDLED_LOADER], external: [/cz-ink-test-/] } },
+    // React runs as it does in the build.
+    env: { NODE_ENV: 'production' },
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
     maxWorkers: '100%',
   },
 });

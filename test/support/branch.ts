@@ -1,8 +1,8 @@
 import { CONVENTIONAL, createRepo } from './repo.ts';
 
 /** A repository whose main is pushed to a remote, on a branch `topic` with a commit for each message. */
-export function createBranch(messages, options) {
-  const repo = createRepo({ staged: false, config: CONVENTIONAL, ...options });
+export function createBranch(messages, options, create = createRepo) {
+  const repo = create({ staged: false, config: CONVENTIONAL, ...options });
   repo.git('add', '.');
   repo.commit('chore: start');
   repo.git('init', '--bare', '../remote.git');

@@ -1,16 +1,22 @@
-import { execFileSync, spawn } from 'node:child_process';
+import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { BIN, PROGRAM, ROOT, tool } from './paths.ts';
-import { Terminal } from './terminal.ts';
+import { FORM_IS_UP, startInPty, Terminal } from './terminal.ts';
+
+// These stay the real ones while a run in this process has `spawn` replaced.
+const { execFileSync, spawn } = childProcess;
 
 export const CONVENTIONAL = "export default { extends: ['@commitlint/config-conventional'] };\n";
 
 /** The packages of a project that has commitlint 21 installed. */
 export const COMMITLINT = ['@commitlint/cli', '@commitlint/config-conventional'];
+
+/** A command's words. A string is split at spaces. */
+export const splitCommand = (command) => (Array.isArray(command) ? command : command.split(' '));
 
 function kill(pid) {
   try {
@@ -28,7 +34,7 @@ function filesIn(folder) {
 }
 
 /** A git repository in a scratch folder, with a home folder of its own and `cz-ink` on PATH. */
-class Repo {
+export class Repo {
   constructor(name) {
     this.scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'cz-ink-test-')));
     onTestFinished(() => {
@@ -147,25 +153,25 @@ class Repo {
     });
   }
 
-  #settings({ cwd = '.', env, ...rest }) {
+  /** A command's options, with its folder and environment in full. */
+  settings({ cwd = '.', env, ...rest }) {
     return { cwd: this.path(cwd), env: { ...this.env, ...env }, ...rest };
   }
 
-  /** Starts a command in a pty. A string is split at spaces. */
+  /** Starts a command in a pty. */
   open(command = 'cz-ink', options = {}) {
-    const words = Array.isArray(command) ? command : command.split(' ');
-    return new Terminal('/usr/bin/env', words, this.#settings(options));
+    return new Terminal(startInPty('/usr/bin/env', splitCommand(command), this.settings(options)));
   }
 
   /** Starts a command in a pty and waits for the form. */
   async form(command, options) {
-    return this.open(command, options).sees(/\^S|Ctrl-S/);
+    return this.open(command, options).sees(FORM_IS_UP);
   }
 
   /** Runs a command with no terminal. */
   run(command, { input = '', ...options } = {}) {
-    const [file, ...args] = Array.isArray(command) ? command : command.split(' ');
-    const child = spawn(file, args, { ...this.#settings(options), detached: true });
+    const [file, ...args] = splitCommand(command);
+    const child = spawn(file, args, { ...this.settings(options), detached: true });
     const result = { stdout: '', stderr: '' };
     child.stdout.setEncoding('utf8').on('data', (data) => (result.stdout += data));
     child.stderr.setEncoding('utf8').on('data', (data) => (result.stderr += data));
@@ -180,15 +186,11 @@ class Repo {
  * A repository with one staged file. `config` is the text of `commitlint.config.mjs`, or an object
  * for `.commitlintrc.json`. `packages` are linked from `test/tools`.
  */
-export function createRepo({
-  name = 'project',
-  config,
-  files = {},
-  hooks = {},
-  packages = [],
-  staged = true,
-} = {}) {
-  const repo = new Repo(name);
+export function createRepo(
+  { name = 'project', config, files = {}, hooks = {}, packages = [], staged = true } = {},
+  Kind = Repo,
+) {
+  const repo = new Kind(name);
   repo.git('init', '--quiet');
   repo.write('.git/info/exclude', 'node_modules\n');
   if (typeof config === 'string') repo.write('commitlint.config.mjs', config);

@@ -37,7 +37,16 @@ async function hasUnreadInput(device) {
   return status === 0;
 }
 
-/** A program in a real pty, with the screen that a person would see. */
+/** Starts a program in a real pty. */
+export function startInPty(file, args, { cwd, env, columns = 100, rows = 30 }) {
+  const program = pty.spawn(file, args, { cwd, env, cols: columns, rows, name: env.TERM });
+  return Object.assign(program, { hasUnreadInput: () => hasUnreadInput(program.ptsName) });
+}
+
+/** What the screen shows once the form takes keys. */
+export const FORM_IS_UP = /\^S|Ctrl-S/;
+
+/** A running program, with the screen that a person would see. */
 export class Terminal {
   /** Every byte that the program wrote. */
   raw = '';
@@ -46,9 +55,11 @@ export class Terminal {
   #steps = [];
   #lastSentEnter = false;
 
-  constructor(file, args, { cwd, env, columns = 100, rows = 30 }) {
-    this.emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
-    this.process = pty.spawn(file, args, { cwd, env, cols: columns, rows, name: env.TERM });
+  /** `program` is a pty, or has the same methods. */
+  constructor(program) {
+    const { cols, rows } = program;
+    this.emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });
+    this.process = program;
     this.process.onData((data) => {
       this.raw += data;
       this.emulator.write(data);
@@ -77,7 +88,7 @@ export class Terminal {
   }
 
   async #waitUntilRead() {
-    while (this.status === undefined && (await hasUnreadInput(this.process.ptsName)));
+    while (this.status === undefined && (await this.process.hasUnreadInput()));
   }
 
   /** Sends bytes in one write, as a terminal does with a paste that it does not mark. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { COMMITLINT, CONVENTIONAL, createRepo } from '../support/repo.ts';
+import { COMMITLINT, CONVENTIONAL, createRepo } from '../support/in-process.ts';
 
 const print = (repo, ...options) => repo.run(['cz-ink', '--yes', '--print', ...options]);
 const summary = async (repo) => JSON.parse((await repo.run('cz-ink config --json')).stdout);

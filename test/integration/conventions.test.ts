@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FIXTURES, TOOLS } from '../support/paths.ts';
-import { COMMITLINT, createRepo } from '../support/repo.ts';
+import { COMMITLINT, createRepo } from '../support/in-process.ts';
 
 const FOLDER = join(FIXTURES, 'conventions');
 const OPTIONS = ['type', 'scope', 'subject', 'body', 'breaking', 'issue'];
