@@ -9,7 +9,8 @@ import { exitOnSignals } from '../system/signals.ts';
 import { adoptTerminal, releaseTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
 import { describeError, EXIT, isFailure } from '../text/failure.ts';
-import { adoptWorker } from '../linter/child-linter.ts';
+import { adoptLinter } from '../linter/child-linter.ts';
+import type { Linter } from '../linter/linter.ts';
 
 function reportFailure(error: unknown): number {
   releaseTerminal();
@@ -50,13 +51,13 @@ async function runAndExit(parse: () => Request): Promise<void> {
 /** What the launcher has started before the rest of the program was loaded. */
 export interface Launched {
   readonly terminal?: Device;
-  readonly linter?: ChildProcess;
+  readonly linter?: ChildProcess | Linter;
 }
 
 /** Runs the command that the arguments name, and exits. */
 export function main(args: readonly string[], { terminal, linter }: Launched): Promise<void> {
   if (terminal) adoptTerminal(terminal);
-  if (linter) adoptWorker(linter);
+  if (linter) adoptLinter(linter);
   return runAndExit(() => parseRequest(args));
 }
 

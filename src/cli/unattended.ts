@@ -18,7 +18,7 @@ import type { FormResult, PendingCommit } from '../commit/pending-commit.ts';
 import { printVerdict, printWarnings } from './reports/verdict.ts';
 import { formatFileList } from '../commit/require-change.ts';
 import { describeStaleFiles } from '../commit/stale-files.ts';
-import { findPassingMessage } from '../suggest/sources/guess-fix.ts';
+import { findPassingMessage } from '../suggest/passing-message.ts';
 
 /** Takes up the draft of `--retry`, and says what comes back with it. */
 async function resumeDraft(

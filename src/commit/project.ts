@@ -8,9 +8,8 @@ import type { LintCall } from '../git-hooks/lint-call.ts';
 import { isFailure } from '../text/failure.ts';
 import { createChildLinter } from '../linter/child-linter.ts';
 import type { Linter, ProjectLocation } from '../linter/linter.ts';
-import type { Workload } from '../linter/spawn.ts';
 
-/** Where a command runs, and the worker in which the project's linter is loading. */
+/** Where a command runs, and the project's linter. */
 export interface Project {
   readonly linter: Linter;
   readonly place: ProjectLocation;
@@ -37,13 +36,13 @@ async function findHookCall(
   return call && !isDefaultCall(call, root) ? call : undefined;
 }
 
-/** Starts the linter's process. While that boots, finds the repository and how its hook lints. */
+/** Finds the repository and how its hook lints, and opens the linter there. */
 export async function openProject(
   config?: string,
   { folder, strict }: LintSettings = {},
-  workload?: Workload,
+  given?: Linter | 'history',
 ): Promise<Project> {
-  const linter = createChildLinter(workload);
+  const linter = typeof given === 'object' ? given : createChildLinter();
   const [found, hooksFolder] = await Promise.all([
     findRepository(),
     folder ? undefined : findHooksFolder(),

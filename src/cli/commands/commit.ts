@@ -8,6 +8,7 @@ import { chooseExitStatus } from '../reports/verdict.ts';
 import { judgeUnattended } from '../unattended.ts';
 import { canLeaveToHook } from '../../lint/verdict.ts';
 import type { CommitRequest } from '../../commit/request.ts';
+import { createThreadLinter } from '../../linter/child-linter.ts';
 import { printMessage } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
@@ -16,7 +17,7 @@ import { EXIT, Failure, isFailure } from '../../text/failure.ts';
 /** `cz-ink`: writes a message, and commits or prints it. */
 export async function runCommit(request: CommitRequest): Promise<number> {
   const { unattended, printOnly, source } = request;
-  const opening = openProject(request.config);
+  const opening = openProject(request.config, {}, unattended ? createThreadLinter() : undefined);
   const takeTerminal = (): Device | Failure => openTerminal(printOnly ? [2] : [2, 1]);
   // The terminal is taken at once, so that early keys are neither echoed nor taken for flow
   // control. With `-F -` that must wait, since standard input still holds the message.

@@ -34,7 +34,8 @@ export function parseHookRequest(args: readonly string[]): HookRequest {
   return {
     command: name,
     file,
-    source,
+    // lefthook leaves its placeholder in the line where git gives no source.
+    source: source === '{2}' ? '' : source,
     config,
     cwd: getValue('cwd'),
     strict: has('strict'),
