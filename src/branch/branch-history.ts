@@ -1,9 +1,10 @@
 import type { DefaultBranches } from '../git/branches.ts';
-import { readCommitObjects } from '../git/commit-objects.ts';
+import { isSignature, listHeaderValues, readCommitObjects } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
 import { AS_STORED } from '../git/revisions.ts';
 import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
+import { decodeMessage } from './message-bytes.ts';
 import type { SelectedCommits } from './select-commits.ts';
 
 /** The part of a branch that a rewrite looks at. */
@@ -38,7 +39,12 @@ export async function readBranchHistory(
     const [only, second] = selected.commits;
     commits = await listAfter(only && !second ? [`${only.id}^@`] : selected.bases);
   }
-  return { commits, objects: await readCommitObjects(listWithDescendants(commits, chosen)) };
+  const objects = await readCommitObjects(listWithDescendants(commits, chosen));
+  const withStoredText = (commit: LoggedCommit): LoggedCommit => {
+    const object = objects.get(commit.id);
+    return object ? { ...commit, message: decodeMessage(object) ?? commit.message } : commit;
+  };
+  return { commits: commits.map(withStoredText), objects };
 }
 
 /** The stored form of a commit that may change. */
@@ -46,4 +52,23 @@ export function getObject({ objects }: BranchHistory, id: string): CommitObject 
   const object = objects.get(id);
   if (!object) throw new Error(`The commit ${id} was not read.`);
   return object;
+}
+
+const readEmail = (identity = ''): string | undefined => /<(.*)>/.exec(identity)?.[1];
+
+/** The commits whose signature a rewrite would lose. Your own are not lost if the new commits are signed. */
+export function listLostSignatures(
+  { commits, objects }: BranchHistory,
+  committer: string,
+  signs: boolean,
+): LoggedCommit[] {
+  return commits.filter(({ id }) => {
+    const object = objects.get(id);
+    if (!object) return false;
+    const isSigned = object.headers.some(isSignature);
+    if (!signs) return isSigned;
+    const isOwn = readEmail(listHeaderValues(object, 'committer')[0]) === readEmail(committer);
+    // git cannot sign a merge again and keep the signed tag that it records.
+    return (isSigned && !isOwn) || listHeaderValues(object, 'mergetag').length > 0;
+  });
 }

@@ -2,9 +2,11 @@ import type { LoggedCommit } from '../git/log.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { MessageCheck } from '../linter/check-many.ts';
 import type { Linter } from '../linter/linter.ts';
-import { startProgress } from './progress.ts';
 
 const BATCH_SIZE = 500;
+
+/** Hears how many of some commits are done. */
+export type OnProgress = (done: number, total: number) => void;
 
 /** A commit, and what the linter says of its message. */
 export interface CheckedCommit extends LoggedCommit, MessageCheck {}
@@ -15,7 +17,7 @@ export function isRefused({ problems }: MessageCheck): boolean {
 }
 
 /** The text that commitlint lints for a commit of a range: the message, and one more line break. */
-export function toRangeText(message: string): string {
+function toRangeText(message: string): string {
   return `${message}\n`;
 }
 
@@ -24,43 +26,27 @@ export function toLastText(message: string): string {
   return message.replace(/\r?\n$/, '').replace(/^"([^]*)"$/, '$1');
 }
 
-/** Lints one batch. The worker may answer for only a part of it, and is then asked for the rest. */
-async function checkBatch(
-  linter: Linter,
-  texts: readonly string[],
-  onChecked: (count: number) => void,
-): Promise<MessageCheck[]> {
-  const checks: MessageCheck[] = [];
-  while (checks.length < texts.length) {
-    const more = await linter.checkMany(texts.slice(checks.length));
-    checks.push(...more);
-    onChecked(more.length);
-  }
-  return checks;
+/** How `checkCommits` works. */
+export interface CheckOptions {
+  readonly toText?: (message: string) => string;
+  readonly onProgress?: OnProgress;
 }
 
-/** Lints commits in batches, and shows progress on a terminal. */
+/** Lints commits in batches. The linter may answer for a part of a batch, and is then asked for the rest. */
 export async function checkCommits(
   linter: Linter,
   commits: readonly LoggedCommit[],
-  toText: (message: string) => string = toRangeText,
+  { toText = toRangeText, onProgress }: CheckOptions = {},
 ): Promise<CheckedCommit[]> {
   const checked: CheckedCommit[] = [];
-  const progress = startProgress('Checking', commits.length);
-  let done = 0;
-  try {
-    for (let start = 0; start < commits.length; start += BATCH_SIZE) {
-      const batch = commits.slice(start, start + BATCH_SIZE);
-      const texts = batch.map(({ message }) => toText(message));
-      const checks = await checkBatch(linter, texts, (count) => progress.update((done += count)));
-      // A spread would give each of 50,000 commits a slow, large object.
-      for (const [at, { id, shortId, parents, author, message }] of batch.entries()) {
-        const { problems = [], fixed } = checks[at] ?? {};
-        checked.push({ id, shortId, parents, author, message, problems, fixed });
-      }
+  while (checked.length < commits.length) {
+    onProgress?.(checked.length, commits.length);
+    const batch = commits.slice(checked.length, checked.length + BATCH_SIZE);
+    const checks = await linter.checkMany(batch.map(({ message }) => toText(message)));
+    for (const [at, commit] of batch.entries()) {
+      const check = checks[at];
+      if (check) checked.push({ ...commit, ...check });
     }
-  } finally {
-    progress.stop();
   }
   return checked;
 }

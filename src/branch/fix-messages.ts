@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { readInitialAnswers } from '../commit/initial-message.ts';
 import type { Verdict } from '../lint/verdict.ts';
+import type { Linter } from '../linter/linter.ts';
 import { Failure } from '../text/failure.ts';
 import { getObject } from './branch-history.ts';
 import type { CheckedCommit } from './check-commits.ts';
 import { describeStart } from './prepare-reword.ts';
-import type { RewordContext } from './prepare-reword.ts';
+import type { RewordPlan } from './prepare-reword.ts';
 
 /** A commit, and the verdict on the message that it would get. */
 export interface FixedCommit {
@@ -14,7 +15,7 @@ export interface FixedCommit {
 }
 
 /** Bytes that could not be read show as U+FFFD. Only a person can say what they stood for. */
-function requireReadable({ history }: RewordContext, { commit, verdict }: FixedCommit): void {
+function requireReadable({ history }: RewordPlan, { commit, verdict }: FixedCommit): void {
   if (!verdict.text.includes('\ufffd')) return;
   if (isUtf8(Buffer.from(getObject(history, commit.id).message, 'latin1'))) return;
   throw new Failure(
@@ -24,15 +25,14 @@ function requireReadable({ history }: RewordContext, { commit, verdict }: FixedC
 }
 
 /** Applies the field options and the safe fixes to each chosen commit's message, with no form. */
-export async function fixMessages(context: RewordContext): Promise<FixedCommit[]> {
-  const { linter } = context.project;
+export async function fixMessages(linter: Linter, plan: RewordPlan): Promise<FixedCommit[]> {
   const { style } = (await linter.load()).convention;
   const all: FixedCommit[] = [];
-  for (const commit of context.chosen) {
-    const { initial, cleanupOptions } = describeStart(context, commit);
+  for (const commit of plan.chosen) {
+    const { initial, cleanupOptions } = describeStart(plan, commit);
     const answers = await readInitialAnswers(linter, initial, style, cleanupOptions);
     const fixed = { commit, verdict: await linter.fixAll(answers, cleanupOptions) };
-    requireReadable(context, fixed);
+    requireReadable(plan, fixed);
     all.push(fixed);
   }
   return all;

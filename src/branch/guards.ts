@@ -1,10 +1,13 @@
 import { shortenRef } from '../git/branches.ts';
+import { listHeaderValues } from '../git/commit-objects.ts';
 import { findRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
-import { listCommitIds } from '../git/revisions.ts';
+import { isShallowClone, listCommitIds } from '../git/revisions.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { findUnfinishedCommand } from '../git/rewrite.ts';
 import { Failure, isFailure } from '../text/failure.ts';
+import type { BranchHistory } from './branch-history.ts';
+import { UNSHALLOW } from './select-commits.ts';
 
 /** Fails during a rebase, a merge, a bisect and their like, which remember the commits' ids. */
 export function requireNoOperation(repository: Repository): void {
@@ -24,9 +27,9 @@ export async function requireRewordable(
   commits: readonly LoggedCommit[],
   published: readonly string[],
 ): Promise<void> {
-  const foreign = await listCommitIds([tip, '--not', head]);
+  const foreign = await listCommitIds(tip, [head]);
   for (const ref of published) {
-    const unpublished = await listCommitIds([tip, '--not', ref]);
+    const unpublished = await listCommitIds(tip, [ref]);
     const shared = commits.find(({ id }) => !unpublished.has(id));
     if (!shared) continue;
     throw new Failure(
@@ -39,6 +42,18 @@ export async function requireRewordable(
   throw new Failure(
     `${outside.shortId} is not an ancestor of HEAD${branch ? ` (${branch})` : ''}.\n` +
       `Switch to a branch that has it. To list those, run: git branch --contains ${outside.shortId}`,
+  );
+}
+
+/** Fails at the edge of a shallow clone. A new commit there would name a parent that git cannot read. */
+export async function requireParents({ commits, objects }: BranchHistory): Promise<void> {
+  const edge = commits.find(({ id, parents }) => {
+    const object = objects.get(id);
+    return object && parents.length < listHeaderValues(object, 'parent').length;
+  });
+  if (!edge || !(await isShallowClone())) return;
+  throw new Failure(
+    `this shallow clone lacks the parent of ${edge.shortId}, so that commit cannot be reworded.\n${UNSHALLOW}`,
   );
 }
 

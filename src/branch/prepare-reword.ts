@@ -1,69 +1,95 @@
-import type { Project } from '../commit/project.ts';
 import type { InitialMessage } from '../commit/initial-message.ts';
-import { printWarnings } from '../cli/reports/verdict.ts';
-import { findDefaultBranches } from '../git/branches.ts';
+import type { Project } from '../commit/project.ts';
 import { getEncoding, readCommitter, signsCommits } from '../git/commit-objects.ts';
-import type { Repository } from '../git/repository.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
-import type { RewordRequest } from '../cli/options/reword.ts';
-import { printError } from '../system/output.ts';
-import { pluralize } from '../text/counted.ts';
 import { trimBlankLines, unifyLineEnds } from '../text/lines.ts';
 import { getObject, readBranchHistory } from './branch-history.ts';
 import type { BranchHistory } from './branch-history.ts';
 import { checkCommits, isRefused } from './check-commits.ts';
-import type { CheckedCommit } from './check-commits.ts';
-import { requireNoOperation, requireRewordable } from './guards.ts';
+import type { CheckedCommit, OnProgress } from './check-commits.ts';
+import { requireNoOperation, requireParents, requireRewordable } from './guards.ts';
+import { findSharedCommits, readRemoteBranches } from './remote-branches.ts';
+import type { RemoteBranches, SharedCommits } from './remote-branches.ts';
 import { selectCommits } from './select-commits.ts';
-import type { SelectedCommits } from './select-commits.ts';
+import type { CommitSelection, SelectedCommits } from './select-commits.ts';
 
-/** All that a run of `reword` knows before the first message is written. */
-export interface RewordContext {
-  readonly project: Project;
-  readonly request: RewordRequest;
-  readonly repository: Repository;
-  /** The id that the branch had when the run began. */
-  readonly head: string;
+/** What a command line changes in each message that is reworded. */
+export interface MessageEdit {
+  /** The values of the field options, by field. */
+  readonly fields: Readonly<Record<string, string>>;
+  /** The text of `-m`, which takes the old message's place. */
+  readonly message: string | undefined;
+}
+
+/** The commits that a run of `reword` is about. */
+export interface RewordChoice {
+  readonly selected: SelectedCommits;
   /** The commits to reword, oldest first. */
   readonly chosen: readonly CheckedCommit[];
+  /** Refused commits that are not chosen, because other remote branches have them. */
+  readonly leftAlone: SharedCommits;
+  /** Chosen commits that other remote branches have. The user asked for them by name. */
+  readonly shared: SharedCommits;
+  readonly remoteBranches: RemoteBranches;
+}
+
+/** All that a run of `reword` knows before the first message is written. */
+export interface RewordPlan extends RewordChoice {
+  readonly edit: MessageEdit;
   readonly history: BranchHistory;
   /** The bytes of the new commits' `committer` header. */
   readonly committer: string;
   readonly signs: boolean;
 }
 
-function describeNothingToDo({ commits, baseName }: SelectedCommits): string {
-  return commits.length === 0
-    ? `There is nothing to reword: ${baseName} has every commit. To go further back, use --from.`
-    : `There is nothing to reword: the linter accepts ${pluralize(commits.length, 'commit')}.`;
-}
+const NOT_SHARED: SharedCommits = { commits: [], refs: [] };
 
-/** Finds the commits to reword, and fails if one may not be. Where there is none, it says so. */
-export async function prepareReword(
+/** Finds the commits to reword, and fails if one may not be. */
+export async function chooseCommits(
   project: Project,
-  request: RewordRequest,
-): Promise<RewordContext | undefined> {
+  selection: CommitSelection,
+  onProgress?: OnProgress,
+): Promise<RewordChoice> {
   const repository = project.requireRepository();
   requireNoOperation(repository);
-  const [selected, defaults, loaded] = await Promise.all([
-    selectCommits(repository, request.selection),
-    findDefaultBranches(),
-    project.linter.load(),
+  const selected = await selectCommits(repository, selection);
+  const { tip } = selected;
+  const [remoteBranches, checked] = await Promise.all([
+    readRemoteBranches(repository.branch, repository.head ?? tip),
+    checkCommits(project.linter, selected.commits, { onProgress }),
   ]);
-  if (request.unattended) printWarnings(loaded);
-  const checked = await checkCommits(project.linter, selected.commits);
-  const chosen = request.selection.kind === 'one' ? checked : checked.filter(isRefused);
-  if (chosen.length === 0) return void printError(describeNothingToDo(selected));
+  const wanted = selection.kind === 'one' ? checked : checked.filter(isRefused);
+  const shared = await findSharedCommits(wanted, tip, remoteBranches.others);
+  if (selection.kind === 'branch') {
+    const theirs = new Set(shared.commits);
+    const chosen = wanted.filter((commit) => !theirs.has(commit));
+    return { selected, chosen, leftAlone: shared, shared: NOT_SHARED, remoteBranches };
+  }
+  await requireRewordable(repository, tip, wanted, remoteBranches.defaults.published);
+  return { selected, chosen: wanted, leftAlone: NOT_SHARED, shared, remoteBranches };
+}
 
-  await requireRewordable(repository, selected.tip, chosen, defaults.published);
-  const { head = 'HEAD' } = repository;
-  const [history, committer, gitSigns] = await Promise.all([
-    readBranchHistory(head, selected, chosen, defaults),
+/** Reads the commits that will be written anew, and how they will be signed. */
+export async function planReword(
+  project: Project,
+  choice: RewordChoice,
+  edit: MessageEdit,
+): Promise<RewordPlan> {
+  const { head = 'HEAD' } = project.requireRepository();
+  const [history, committer, gitSigns, { convention }] = await Promise.all([
+    readBranchHistory(head, choice.selected, choice.chosen, choice.remoteBranches.defaults),
     readCommitter(),
     signsCommits(),
+    project.linter.load(),
   ]);
-  const signs = gitSigns || Boolean(loaded.convention.formOptions.sign);
-  return { project, request, repository, head, chosen, history, committer, signs };
+  await requireParents(history);
+  const stored = new Map(history.commits.map(({ id, message }) => [id, message]));
+  const chosen = choice.chosen.map((commit) => ({
+    ...commit,
+    message: stored.get(commit.id) ?? commit.message,
+  }));
+  const signs = gitSigns || Boolean(convention.formOptions.sign);
+  return { ...choice, chosen, edit, history, committer, signs };
 }
 
 /** A commit's message as the form shows it. */
@@ -73,10 +99,10 @@ export function readOldText({ message }: CheckedCommit): string {
 
 /** The message that a commit's rewording starts from, and the encoding that it must fit. */
 export function describeStart(
-  { request, history }: RewordContext,
+  { edit, history }: RewordPlan,
   commit: CheckedCommit,
 ): { initial: InitialMessage; cleanupOptions: CleanupOptions } {
-  const { message, fields } = request;
+  const { message, fields } = edit;
   const typed = message !== undefined || Object.keys(fields).length > 0;
   return {
     initial: { text: trimBlankLines(message ?? readOldText(commit)), fields, typed },

@@ -1,10 +1,12 @@
 import { getEncoding, isSignature, listHeaderValues } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
 import type { LoggedCommit } from '../git/log.ts';
-import { encodeText, encodingFault } from '../text/encoding.ts';
+import { encodingFault } from '../text/encoding.ts';
 import type { BranchHistory } from './branch-history.ts';
 import { readSubject, retargetFixup, toCandidate } from './fixups.ts';
 import type { FixupCandidate } from './fixups.ts';
+import { encodeMessage } from './message-bytes.ts';
+import { retargetRevert } from './reverts.ts';
 
 /** How the new commits are made. */
 export interface CommitWriter {
@@ -25,13 +27,8 @@ export interface Rewording {
 export interface RebuiltCommits {
   /** Each new id by the old one, parents before children. */
   readonly newIds: ReadonlyMap<string, string>;
-  /** The chosen commits, and the fixups that had to follow them. */
+  /** The chosen commits, and the fixups and reverts that had to follow them. */
   readonly rewordings: readonly Rewording[];
-}
-
-/** A text as the bytes of an encoding, one character for each. */
-export function toBytes(text: string, encoding: string): string {
-  return Buffer.from(encodeText(text, encoding)).toString('latin1');
 }
 
 function updateHeaders(
@@ -63,14 +60,15 @@ export async function rebuildCommits(
     const hasNewParent = listHeaderValues(object, 'parent').some((id) => newIds.has(id));
     if (message === undefined && !hasNewParent) return commit.message;
     const encoding = getEncoding(object);
+    const canWrite = (name: string): boolean => encodingFault(name, encoding) === undefined;
     const text = message ?? commit.message;
     if (readSubject(text) === readSubject(commit.message)) {
-      const canWrite = (name: string): boolean => encodingFault(name, encoding) === undefined;
       message = retargetFixup(text, before, after, canWrite) ?? message;
     }
+    message = retargetRevert(message ?? text, before, after, canWrite) ?? message;
     const id = await writer.write({
       headers: updateHeaders(object, newIds, writer.formatCommitter(encoding)),
-      message: message === undefined ? object.message : toBytes(message, encoding),
+      message: message === undefined ? object.message : encodeMessage(message, object),
     });
     newIds.set(commit.id, id);
     if (message !== undefined) rewordings.push({ commit, message });

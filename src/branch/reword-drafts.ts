@@ -4,24 +4,24 @@ import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import { findRewordFolder, listDrafts } from '../drafts/draft-store.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import { listHeaderValues } from '../git/commit-objects.ts';
-import { printError } from '../system/output.ts';
+import type { Repository } from '../git/repository.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import { getObject } from './branch-history.ts';
 import type { CheckedCommit } from './check-commits.ts';
 import { describeStart, readOldText } from './prepare-reword.ts';
-import type { RewordContext } from './prepare-reword.ts';
+import type { RewordPlan } from './prepare-reword.ts';
 
 /** What the form needs to bring a commit's draft back, and to save it. */
 export type CommitDrafts = Required<Pick<PendingCommit, 'draftKey' | 'drafts' | 'draftSaver'>>;
 
 /** Knows a commit by what a rebase keeps: its author, its author date and its message. */
-function identifyCommit({ history }: RewordContext, { id, message }: CheckedCommit): string {
+function identifyCommit({ history }: RewordPlan, { id, message }: CheckedCommit): string {
   return fingerprint(JSON.stringify([listHeaderValues(getObject(history, id), 'author'), message]));
 }
 
 /** A saver that keeps no draft of an unchanged message. The run says once where its drafts are. */
-function createSaver(context: RewordContext, key: DraftKey, oldText: string): DraftSaver {
-  const saver = createDraftSaver(context.repository, key);
+function createSaver(repository: Repository, key: DraftKey, oldText: string): DraftSaver {
+  const saver = createDraftSaver(repository, key);
   return {
     ...saver,
     save: (contents) => (contents.text === oldText ? void saver.drop() : saver.save(contents)),
@@ -30,10 +30,10 @@ function createSaver(context: RewordContext, key: DraftKey, oldText: string): Dr
 }
 
 /** Finds what earlier runs have typed for a commit, even if a rebase has changed its id since. */
-export function openCommitDrafts(context: RewordContext, commit: CheckedCommit): CommitDrafts {
-  const { repository, request, history } = context;
-  const identity = identifyCommit(context, commit);
-  const seed = `${identity} ${fingerprint(JSON.stringify([request.message, request.fields]))}`;
+export function openCommitDrafts(repository: Repository, plan: RewordPlan, commit: CheckedCommit): CommitDrafts {
+  const { edit, history } = plan;
+  const identity = identifyCommit(plan, commit);
+  const seed = `${identity} ${fingerprint(JSON.stringify([edit.message, edit.fields]))}`;
   const belongs = ({ draft }: StoredDraft): boolean =>
     draft.commit === commit.id ||
     (draft.seed?.startsWith(`${identity} `) === true &&
@@ -41,18 +41,9 @@ export function openCommitDrafts(context: RewordContext, commit: CheckedCommit):
   const { drafts: all, notices } = listDrafts(findRewordFolder(repository.gitFolder));
   const drafts = all.filter(belongs);
   // Options that differ from the draft's say something new. That draft is then one Ctrl-Z away.
-  const { typed } = describeStart(context, commit).initial;
+  const { typed } = describeStart(plan, commit).initial;
   const own = drafts.find(({ draft }) => !typed || draft.seed === seed);
   const draftKey = { seed, origin: 'reword', commit: commit.id } as const;
-  const draftSaver = createSaver(context, draftKey, readOldText(commit));
+  const draftSaver = createSaver(repository, draftKey, readOldText(commit));
   return { draftKey, drafts: { drafts, notices, own }, draftSaver };
-}
-
-/** Says how to get the typed messages back, and prints those that could not be saved. */
-export function reportDrafts(savers: readonly DraftSaver[], command: string): void {
-  for (const saver of savers) saver.reportUnsaved();
-  const count = savers.filter((saver) => saver.hasDraft()).length;
-  if (count === 0) return;
-  const kept = count === 1 ? 'Your message is kept' : `Your ${count} messages are kept`;
-  printError(`${kept}. To go on, run: ${command}`);
 }

@@ -3,12 +3,18 @@ import type { Repository } from '../git/repository.ts';
 import { findCommitId, isShallowClone, shareHistory } from '../git/revisions.ts';
 import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
-import type { CommitSelection } from '../cli/options/range.ts';
 import { Failure } from '../text/failure.ts';
 import { formatCommandLine } from '../text/shell.ts';
 
-const UNSHALLOW =
+/** The advice for a shallow clone that lacks a commit. */
+export const UNSHALLOW =
   'Run: git fetch --unshallow\nIn CI, set "fetch-depth: 0" (GitHub Actions) or "GIT_DEPTH: 0" (GitLab).';
+
+/** Some commits, as a command line names them. */
+export type CommitSelection =
+  | { readonly kind: 'range'; readonly from: string | undefined; readonly to: string | undefined }
+  | { readonly kind: 'one'; readonly revision: string }
+  | { readonly kind: 'branch' };
 
 /** The commits that a command line selects. */
 export interface SelectedCommits {

@@ -18,6 +18,20 @@ export interface RemoteBranch {
   readonly ref: string;
 }
 
+/** A local or remote branch. */
+export interface Branch {
+  readonly ref: string;
+  readonly id: string;
+  /** Whether any worktree is on it. */
+  readonly isCheckedOut: boolean;
+}
+
+/** How a local branch is tied to the remotes. */
+export interface Tracking {
+  readonly pushRemote: string | undefined;
+  readonly upstream: RemoteBranch | undefined;
+}
+
 /** A ref's name as people write it, such as `origin/main`. */
 export function shortenRef(ref: string): string {
   return ref.replace(/^refs\/(heads|remotes|tags)\//, '');
@@ -59,22 +73,29 @@ export async function listRefsContaining(ids: readonly string[]): Promise<string
   return (listing ?? '').split('\n').filter((ref) => ref !== '' && !ref.endsWith('/HEAD'));
 }
 
-/** The places that a branch may have been pushed to, the likeliest first. */
-export async function listPushTargets(branch: string): Promise<RemoteBranch[]> {
+/** The branches, or with `refs/remotes` the remote branches. Symbolic refs are left out. */
+export async function listBranches(folder = 'refs/heads'): Promise<Branch[]> {
+  const format = '--format=%(symref)%00%(refname)%00%(objectname)%00%(worktreepath)%00';
+  const listing = await requireGit('git could not list the branches', [
+    'for-each-ref',
+    format,
+    folder,
+  ]);
+  return listing.split('\0\n').flatMap((record) => {
+    const [target, ref, id = '', worktree] = record.split('\0');
+    return ref && !target ? { ref, id, isCheckedOut: Boolean(worktree) } : [];
+  });
+}
+
+/** Where a branch is pushed to and what it tracks, as git's settings say. */
+export async function readTracking(branch: string): Promise<Tracking> {
   const format =
     '%(push:remotename)%00%(upstream:remotename)%00%(upstream:remoteref)%00%(upstream)';
-  const [settings = '', remotes] = await Promise.all([
-    askGit(['for-each-ref', `--format=${format}`, `refs/heads/${branch}`]),
-    listRemotes(),
-  ]);
-  const [pushRemote = '', upstreamRemote = '', upstreamBranch = '', ref = ''] =
-    settings.split('\0');
-  return [
-    ...[pushRemote, ...remotes].map((remote) => ({
-      remote,
-      branch,
-      ref: `refs/remotes/${remote}/${branch}`,
-    })),
-    { remote: upstreamRemote, branch: shortenRef(upstreamBranch), ref },
-  ].filter(({ remote }) => remotes.includes(remote));
+  const settings = await askGit(['for-each-ref', `--format=${format}`, `refs/heads/${branch}`]);
+  const [pushRemote, remote, upstreamRef = '', ref = ''] = (settings ?? '').split('\0');
+  const isRemote = remote && ref.startsWith('refs/remotes/');
+  return {
+    pushRemote: pushRemote || undefined,
+    upstream: isRemote ? { remote, branch: shortenRef(upstreamRef), ref } : undefined,
+  };
 }

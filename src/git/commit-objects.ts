@@ -1,8 +1,7 @@
-import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { withScratchFile } from '../system/files.ts';
 import { Failure } from '../text/failure.ts';
-import { askGit } from './run.ts';
+import { askGit, requireGitBytes } from './run.ts';
 
 /**
  * A commit as git stores it. Each character of these strings stands for one byte, so that text in
@@ -15,24 +14,15 @@ export interface CommitObject {
 }
 
 /** Runs git with one character for each byte of its input and output. */
-function exchangeBytes(
+async function exchangeBytes(
   problem: string,
   args: readonly string[],
   input = '',
   env = process.env,
 ): Promise<string> {
-  const options = { encoding: 'buffer', maxBuffer: Infinity, env, windowsHide: true } as const;
-  return new Promise((resolve, reject) => {
-    const child = execFile('git', ['--no-replace-objects', ...args], options, (error, out, err) => {
-      process.off('exit', stop);
-      if (!error) resolve(out.toString('latin1'));
-      else reject(new Failure(`${problem}: ${err.toString().trim() || error.message}`));
-    });
-    const stop = (): void => void child.kill();
-    process.once('exit', stop);
-    // git may exit without reading its input; its status tells the rest.
-    child.stdin?.on('error', () => undefined).end(input, 'latin1');
-  });
+  const options = { env, input: Buffer.from(input, 'latin1') };
+  const output = await requireGitBytes(problem, ['--no-replace-objects', ...args], options);
+  return output.toString('latin1');
 }
 
 function parseCommitObject(stored: string): CommitObject {

@@ -15,6 +15,8 @@ const PLACEHOLDERS = {
   coAuthors: '%(trailers:key=Co-authored-by,valueonly,unfold)',
   header: '%s',
   message: '%B',
+  /** With `--walk-reflogs`: what moved the ref, such as `update by push`. */
+  reflogEntry: '%gs',
 } as const;
 
 /** Keeps the user's settings from changing the output. */

@@ -15,11 +15,19 @@ export async function findCommitId(revision: string): Promise<string | undefined
   return object && /^[\da-f]+$/.test(object) ? verify(`${object}^{commit}`) : undefined;
 }
 
-/** The ids of the commits that some arguments of `git rev-list` select. */
-export async function listCommitIds(selection: readonly string[]): Promise<Set<string>> {
-  const args = ['rev-list', ...selection, '--'];
-  const ids = await requireGit('git could not list the commits', args, AS_STORED);
+/** The ids of the commits that `tip` has and that all of `bases` lack. There may be thousands of bases. */
+export async function listCommitIds(tip: string, bases: readonly string[]): Promise<Set<string>> {
+  const input = [tip, ...bases.map((base) => `^${base}`), ''].join('\n');
+  const ids = await requireGit('git could not list the commits', ['rev-list', '--stdin', '--'], {
+    ...AS_STORED,
+    input,
+  });
   return new Set(ids.split('\n').filter(Boolean));
+}
+
+/** The newest tag on the first-parent line of a commit, if there is one. */
+export function findLastTag(tip: string): Promise<string | undefined> {
+  return askGit(['describe', '--abbrev=0', '--first-parent', '--tags', tip]);
 }
 
 /** Whether `tip` is this commit, or has it in its history. */

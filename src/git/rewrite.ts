@@ -1,10 +1,11 @@
-import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Repository } from './repository.ts';
-import { askGit, cannotStart, requireGit } from './run.ts';
+import { askGit, requireGit, runGitWithTerminal } from './run.ts';
 import { isExecutable } from '../system/files.ts';
+
+const TO_STANDARD_ERROR = [0, 2] as const;
 
 /** The file that git keeps while an operation is unfinished, and the command that it belongs to. */
 const OPERATION_FILES = [
@@ -28,10 +29,23 @@ export function getCurrentRef({ branch }: Repository): string {
   return branch === undefined ? 'HEAD' : `refs/heads/${branch}`;
 }
 
-/** Moves a ref in one step, with a reflog entry. It fails unless the ref is still at `from`. */
-export async function moveRef(ref: string, from: string, to: string, why: string): Promise<void> {
-  const options = ['--create-reflog', '-m', why, ...(ref === 'HEAD' ? ['--no-deref'] : [])];
-  await requireGit('git could not move the branch', ['update-ref', ...options, ref, to, from]);
+/** A ref, the commit that it is on, and the commit that it is to be on. */
+export interface RefMove {
+  readonly ref: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Moves refs in one step, each with a reflog entry. None moves unless all are still at `from`. */
+export async function moveRefs(moves: readonly RefMove[], why: string): Promise<void> {
+  const input = moves.map(({ ref, from, to }) => `update ${ref} ${to} ${from}\n`).join('');
+  const args = ['update-ref', '--create-reflog', '--no-deref', '-m', why, '--stdin'];
+  await requireGit('git could not move the branch', args, { input });
+}
+
+/** Whether git's settings have a rebase move the other branches that point into it. */
+export async function updatesRefs(): Promise<boolean> {
+  return (await askGit(['config', '--type=bool', 'rebase.updateRefs'])) === 'true';
 }
 
 const formatPairs = (newIds: ReadonlyMap<string, string>): string =>
@@ -41,15 +55,6 @@ const formatPairs = (newIds: ReadonlyMap<string, string>): string =>
 export async function copyNotes(newIds: ReadonlyMap<string, string>): Promise<void> {
   await requireGit('git could not copy the notes', ['notes', 'copy', '--for-rewrite=rebase'], {
     input: formatPairs(newIds),
-  });
-}
-
-/** Runs git with its output on standard error, whatever its status. */
-function runWithOutput(args: readonly string[], input = ''): Promise<unknown> {
-  return new Promise((done, fail) => {
-    const child = spawn('git', args, { stdio: ['pipe', 2, 2] });
-    child.stdin?.on('error', () => undefined).end(input);
-    child.on('error', (error) => fail(cannotStart(error))).on('exit', done);
   });
 }
 
@@ -71,12 +76,12 @@ export async function runPostRewriteHook(
       '--',
       'rebase',
     ];
-    await runWithOutput(args).finally(() => rm(input, { force: true }));
+    await runGitWithTerminal(args, { on: TO_STANDARD_ERROR }).finally(() => rm(input, { force: true }));
     return;
   }
   const path = await askGit(['rev-parse', '--git-path', 'hooks/post-rewrite'], { cwd: root });
   if (path === undefined || !isExecutable(resolve(root, path))) return;
   // `git hook run` passes no input before git 2.40. An alias gets git's own shell and environment.
   const args = ['-c', 'alias.cz-ink-hook=!: && exec', 'cz-ink-hook', resolve(root, path), 'rebase'];
-  await runWithOutput(args, formatPairs(newIds));
+  await runGitWithTerminal(args, { on: TO_STANDARD_ERROR, input: formatPairs(newIds) });
 }

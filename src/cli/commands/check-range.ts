@@ -4,8 +4,9 @@ import { chooseExitStatus, printWarnings } from '../reports/verdict.ts';
 import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
 import type { CheckRangeRequest } from '../options/range.ts';
 import { printError, printJson } from '../../system/output.ts';
-import { adviseReword } from '../../branch/advise-reword.ts';
-import { checkCommits, isRefused, toLastText, toRangeText } from '../../branch/check-commits.ts';
+import { adviseReword } from '../reports/advise-reword.ts';
+import { showProgress } from '../reports/progress.ts';
+import { checkCommits, isRefused, toLastText } from '../../branch/check-commits.ts';
 import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
 import { selectCommits } from '../../branch/select-commits.ts';
@@ -43,8 +44,8 @@ export async function runCheckRange(request: CheckRangeRequest): Promise<number>
     project.linter.load(),
   ]);
   printWarnings(loaded);
-  const toText = selection.kind === 'one' ? toLastText : toRangeText;
-  const checked = await checkCommits(project.linter, selected.commits, toText);
+  const toText = selection.kind === 'one' ? toLastText : undefined;
+  const checked = await showProgress('Checking', (onProgress) => checkCommits(project.linter, selected.commits, { toText, onProgress }));
   const refused = checked.filter(isRefused);
   const problems = checked.flatMap((commit) => commit.problems);
 

@@ -1,11 +1,6 @@
+import type { CommitSelection } from '../../branch/select-commits.ts';
 import { Failure } from '../../text/failure.ts';
 import { parseSimpleOptions } from './simple.ts';
-
-/** Some commits, as a command line names them. */
-export type CommitSelection =
-  | { readonly kind: 'range'; readonly from: string | undefined; readonly to: string | undefined }
-  | { readonly kind: 'one'; readonly revision: string }
-  | { readonly kind: 'branch' };
 
 /** What `cz-ink check` is asked to do with commits that exist. */
 export interface CheckRangeRequest {

@@ -1,8 +1,9 @@
+import type { MessageEdit } from '../../branch/prepare-reword.ts';
+import type { CommitSelection } from '../../branch/select-commits.ts';
 import { Failure, failWithHelp } from '../../text/failure.ts';
 import { toCommitRequest } from './commit.ts';
-import type { CommitSelection } from './range.ts';
-import { scan } from './scan.ts';
-import type { ScannedArguments } from './scan.ts';
+import { scan } from '../../commit/arguments/scan.ts';
+import type { ScannedArguments } from '../../commit/arguments/scan.ts';
 
 const FIELD_OPTIONS = ['type', 'scope', 'subject', 'body', 'breaking', 'issue', 'field'];
 const OURS = {
@@ -11,13 +12,9 @@ const OURS = {
 };
 
 /** What `cz-ink reword` is asked to do. */
-export interface RewordRequest {
+export interface RewordRequest extends MessageEdit {
   readonly command: 'reword';
   readonly selection: CommitSelection;
-  /** The values of the field options, by field. They apply to each commit that is reworded. */
-  readonly fields: Readonly<Record<string, string>>;
-  /** The text of `-m`, which takes the old message's place. */
-  readonly message: string | undefined;
   /** True where no form is shown: `--yes` or `--dry-run`. */
   readonly unattended: boolean;
   readonly dryRun: boolean;

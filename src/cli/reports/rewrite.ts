@@ -1,16 +1,67 @@
-import { listPushTargets, listRefsContaining, shortenRef } from '../../git/branches.ts';
+import { listLostSignatures } from '../../branch/branch-history.ts';
+import type { RewordChoice, RewordPlan } from '../../branch/prepare-reword.ts';
+import type { Rewording } from '../../branch/rebuild-commits.ts';
+import type { SharedCommits } from '../../branch/remote-branches.ts';
+import type { Rewrite } from '../../branch/rewrite-branch.ts';
+import { listRefsContaining, shortenRef } from '../../git/branches.ts';
+import type { RemoteBranch } from '../../git/branches.ts';
+import type { Repository } from '../../git/repository.ts';
 import { isAncestor } from '../../git/revisions.ts';
-import { getCurrentRef } from '../../git/rewrite.ts';
+import type { RefMove } from '../../git/rewrite.ts';
 import { supportsUnicode } from '../../system/locale.ts';
 import { print, printError } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
 import { formatCommandLine } from '../../text/shell.ts';
-import type { RewordContext } from '../../branch/prepare-reword.ts';
-import type { RebuiltCommits, Rewording } from '../../branch/rebuild-commits.ts';
 import { formatHeader } from './checks.ts';
 
 /** Long enough to stay unambiguous until the command is needed. */
 const UNDO_ID_LENGTH = 12;
+const MOST_NAMED = 5;
+
+/** Names the first few of some things. */
+function formatFew(names: readonly string[]): string {
+  return [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['...'] : [])].join(', ');
+}
+
+/** Says, for example: 2 commits (1a2b3c4, 5d6e7f8) are also on origin/develop */
+function describeShared({ commits, refs }: SharedCommits, noun: string): string {
+  const ids = formatFew(commits.map(({ shortId }) => shortId));
+  const verb = commits.length === 1 ? 'is' : 'are';
+  return `${pluralize(commits.length, noun)} (${ids}) ${verb} also on ${formatFew(refs.map(shortenRef))}`;
+}
+
+/** Says which commits belong to other branches too, and why there is nothing to do, if that is so. */
+export function reportChoice({ selected, chosen, leftAlone, shared }: RewordChoice): void {
+  if (leftAlone.commits.length > 0) {
+    printError(`${describeShared(leftAlone, 'refused commit')}, and will be left alone.`);
+  }
+  if (shared.commits.length > 0) {
+    printError(
+      `Warning: ${describeShared(shared, 'commit')}.\n` +
+        'Only your branch gets the new messages, so a later merge will bring both versions.',
+    );
+  }
+  if (chosen.length > 0) return;
+  const { commits, baseName } = selected;
+  if (leftAlone.commits.length > 0) printError('There is nothing of your own to reword.');
+  else if (commits.length > 0) {
+    printError(`There is nothing to reword: the linter accepts ${pluralize(commits.length, 'commit')}.`);
+  } else {
+    printError(`There is nothing to reword: ${baseName} has every commit. To go further back, use --from.`);
+  }
+}
+
+/** Says which signatures the rewrite will lose. */
+export function reportLostSignatures({ history, committer, signs }: RewordPlan): void {
+  const ids = listLostSignatures(history, committer, signs).map(({ shortId }) => shortId);
+  if (ids.length === 0) return;
+  const loss = `Rewording loses the signature of ${pluralize(ids.length, 'commit')} (${formatFew(ids)}).`;
+  printError(
+    signs
+      ? `${loss} The new commits get yours.\n`
+      : `${loss}\nTo sign the new commits, first run: git config commit.gpgSign true\n`,
+  );
+}
 
 /** Prints each old header above the new one, on standard output. A dry run has no new ids. */
 export function printRewordings(
@@ -26,42 +77,40 @@ export function printRewordings(
   }
 }
 
-/** The command that replaces the pushed commits. It is withheld where it would drop others' work. */
-async function advisePush(
-  { repository: { branch }, head }: RewordContext,
-  holders: readonly string[],
-): Promise<{ ref: string; advice: string } | undefined> {
-  if (branch === undefined) return undefined;
-  const target = (await listPushTargets(branch)).find(({ ref }) => holders.includes(ref));
-  if (!target) return undefined;
+/** The command that replaces the pushed commits, with a warning where it would drop others' work. */
+async function advisePush(branch: string, head: string, target: RemoteBranch): Promise<string> {
   const refspec = target.branch === branch ? branch : `${branch}:${target.branch}`;
   const push = formatCommandLine(['git', 'push', '--force-with-lease', target.remote, refspec]);
-  const advice = (await isAncestor(target.ref, head))
+  return (await isAncestor(target.ref, head))
     ? `To push: ${push}`
     : `${shortenRef(target.ref)} has commits that ${branch} lacks, and a forced push would drop them.\n` +
-      `To push all the same: ${push}`;
-  return { ref: target.ref, advice };
+        `To push all the same: ${push}`;
+}
+
+function formatUndo({ ref, from, to }: RefMove): string {
+  const ids = [from, to].map((id) => id.slice(0, UNDO_ID_LENGTH));
+  return formatCommandLine(['git', 'update-ref', ref, ...ids]);
 }
 
 /** Prints what has changed, how to undo it, how to push it, and what still has the old commits. */
 export async function reportRewrite(
-  context: RewordContext,
-  { rewordings, newIds }: RebuiltCommits,
+  { branch, head = 'HEAD' }: Repository,
+  { remoteBranches }: RewordPlan,
+  { rewordings, newIds, moves }: Rewrite,
 ): Promise<void> {
-  const { repository, head } = context;
-  const place = repository.branch ?? 'the detached HEAD';
+  const place = branch ?? 'the detached HEAD';
   printError(`Reworded ${pluralize(rewordings.length, 'commit')} on ${place}:\n`);
   printRewordings(rewordings, newIds);
-  const ids = [head, newIds.get(head) ?? head].map((id) => id.slice(0, UNDO_ID_LENGTH));
-  const undo = formatCommandLine(['git', 'update-ref', getCurrentRef(repository), ...ids]);
-  printError(`\nTo undo: ${undo}`);
+  const stacked = moves.slice(1).map(({ ref }) => shortenRef(ref));
+  if (stacked.length > 0) printError(`\nAlso moved, by rebase.updateRefs: ${stacked.join(', ')}`);
+  printError(`\nTo undo: ${moves.map(formatUndo).join(' && ')}`);
 
   const oldest = rewordings.filter(({ commit }) => !commit.parents.some((id) => newIds.has(id)));
   const holders = await listRefsContaining(oldest.map(({ commit }) => commit.id));
-  const push = await advisePush(context, holders);
-  if (push) printError(push.advice);
+  const copy = branch && remoteBranches.ownCopies.find(({ ref }) => holders.includes(ref));
+  if (copy) printError(await advisePush(branch, head, copy));
   const others = holders
-    .filter((ref) => ref !== push?.ref)
+    .filter((ref) => !copy || ref !== copy.ref)
     .map((ref) => `${ref.startsWith('refs/tags/') ? 'tag ' : ''}${shortenRef(ref)}`);
   if (others.length > 0) printError(`Still on the old commits: ${others.join(', ')}`);
 }

@@ -1,16 +1,17 @@
-import type { FormBehavior } from '../app/form-context.ts';
-import { openForm } from '../app/open-form.ts';
-import type { DraftSaver } from '../drafts/draft-saver.ts';
-import { readCommitChange } from '../git/change.ts';
-import { printError } from '../system/output.ts';
-import type { Device } from '../terminal/device.ts';
-import { isRefused } from './check-commits.ts';
-import type { CheckedCommit } from './check-commits.ts';
-import { describeStart, toNewMessage } from './prepare-reword.ts';
-import type { RewordContext } from './prepare-reword.ts';
-import { formatHeader } from '../cli/reports/checks.ts';
-import { openCommitDrafts } from './reword-drafts.ts';
-import { shareDevice } from './share-device.ts';
+import { openForm } from '../../app/open-form.ts';
+import { isRefused } from '../../branch/check-commits.ts';
+import type { CheckedCommit } from '../../branch/check-commits.ts';
+import { describeStart, toNewMessage } from '../../branch/prepare-reword.ts';
+import type { RewordPlan } from '../../branch/prepare-reword.ts';
+import { openCommitDrafts } from '../../branch/reword-drafts.ts';
+import { shareDevice } from '../../branch/share-device.ts';
+import type { FormBehavior } from '../../app/form-context.ts';
+import type { Project } from '../../commit/project.ts';
+import type { DraftSaver } from '../../drafts/draft-saver.ts';
+import { readCommitChange } from '../../git/change.ts';
+import { printError } from '../../system/output.ts';
+import type { Device } from '../../terminal/device.ts';
+import { formatHeader } from '../reports/checks.ts';
 
 const MOST_NAMED_FILES = 4;
 
@@ -30,11 +31,12 @@ function formatFiles(paths: readonly string[]): string {
 
 /** Opens the form on each chosen commit in turn. `savers` gets each commit's saver, by its id. */
 export async function askMessages(
-  context: RewordContext,
+  project: Project,
+  plan: RewordPlan,
   terminal: Device,
   savers: Map<string, DraftSaver>,
 ): Promise<AskedMessages | 'cancel'> {
-  const { project, chosen } = context;
+  const { chosen } = plan;
   const takeDevice = shareDevice(terminal);
   const unusedKeys: FormBehavior['unusedKeys'] = [];
   const messages = new Map<string, string>();
@@ -42,8 +44,8 @@ export async function askMessages(
   for (const [at, commit] of chosen.entries()) {
     const device = takeDevice();
     const change = await readCommitChange(commit);
-    const { initial, cleanupOptions } = describeStart(context, commit);
-    const drafts = openCommitDrafts(context, commit);
+    const { initial, cleanupOptions } = describeStart(plan, commit);
+    const drafts = openCommitDrafts(project.requireRepository(), plan, commit);
     savers.set(commit.id, drafts.draftSaver);
     const guidance = `Was: ${formatHeader(commit.message)}`;
     const result = await openForm(
@@ -67,4 +69,13 @@ export async function askMessages(
     if (message !== undefined) messages.set(commit.id, message);
   }
   return { messages, skipped };
+}
+
+/** Says how to get the typed messages back, and prints those that could not be saved. */
+export function reportDrafts(savers: readonly DraftSaver[], command: string): void {
+  for (const saver of savers) saver.reportUnsaved();
+  const count = savers.filter((saver) => saver.hasDraft()).length;
+  if (count === 0) return;
+  const kept = count === 1 ? 'Your message is kept' : `Your ${count} messages are kept`;
+  printError(`${kept}. To go on, run: ${command}`);
 }

@@ -1,0 +1,30 @@
+import iconv from 'iconv-lite';
+import { getEncoding } from '../git/commit-objects.ts';
+import type { CommitObject } from '../git/commit-objects.ts';
+import { encodeText } from '../text/encoding.ts';
+
+/** A text as the bytes of an encoding, one character for each. */
+export function toBytes(text: string, encoding: string): string {
+  return Buffer.from(encodeText(text, encoding)).toString('latin1');
+}
+
+/**
+ * A stored message, read with the same tables that will write it; undefined where git's reading will
+ * do. git's tables differ: it reads the `~` of Shift_JIS as `‾`, which could not be written back.
+ */
+export function decodeMessage(object: CommitObject): string | undefined {
+  const encoding = getEncoding(object);
+  const isKnown: boolean = !/^utf/i.test(encoding) && iconv.encodingExists(encoding);
+  return isKnown ? iconv.decode(Buffer.from(object.message, 'latin1'), encoding) : undefined;
+}
+
+/** A commit's new message as bytes. A line that was not edited keeps its bytes, as some letters have two codes. */
+export function encodeMessage(message: string, object: CommitObject): string {
+  const stored = object.message.split('\n');
+  const read = decodeMessage(object) ?? Buffer.from(object.message, 'latin1').toString();
+  const unedited = new Map(read.split('\n').map((line, at) => [line, stored[at]]));
+  return message
+    .split('\n')
+    .map((line) => unedited.get(line) ?? toBytes(line, getEncoding(object)))
+    .join('\n');
+}

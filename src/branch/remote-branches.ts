@@ -1,0 +1,127 @@
+import { findDefaultBranches, listBranches, listRefsContaining, readTracking } from '../git/branches.ts';
+import type { Branch, DefaultBranches, RemoteBranch, Tracking } from '../git/branches.ts';
+import { readLogIfAny } from '../git/log.ts';
+import type { LoggedCommit } from '../git/log.ts';
+import { listCommitIds } from '../git/revisions.ts';
+
+/** The usual names of the branches that a whole team works into. */
+const TEAM_BRANCH = /^(?:main|master|trunk|dev|develop|development|next|staging|production)$/;
+const RELEASE_BRANCH = /^releases?(?:[/-]|$)/;
+/** CI jobs and some clients fetch a copy of each pull request's branch. */
+const PULL_REQUEST = /\/(?:pr|pull|merge-requests)\/\d+(?:\/(?:head|merge))?$/;
+const PUSHED = 'update by push';
+
+/** The remote branches, as one local branch sees them. */
+export interface RemoteBranches {
+  readonly defaults: DefaultBranches;
+  /** The places that the branch itself was pushed to, the likeliest first. */
+  readonly ownCopies: readonly RemoteBranch[];
+  /** The refs of all other remote branches. The default branches come first, then `bases`. */
+  readonly others: readonly string[];
+  /** Those of `others` that work is merged into: a team's or a release branch, or the one that is tracked. */
+  readonly bases: readonly string[];
+}
+
+/** Some commits that other remote branches have too. */
+export interface SharedCommits<Commit = LoggedCommit> {
+  readonly commits: readonly Commit[];
+  /** A few remote branches that have them all, between them. */
+  readonly refs: readonly string[];
+}
+
+const readReflog = (ref: string): Promise<{ id: string; reflogEntry: string }[]> =>
+  readLogIfAny(['id', 'reflogEntry'], ['--walk-reflogs', ref]);
+
+/** Whether a push of this branch's own work created a remote branch, as `git push origin a:b` does. */
+async function wasCreatedBy(branch: string, { ref }: RemoteBranch): Promise<boolean> {
+  const [pushes, moves] = await Promise.all([readReflog(ref), readReflog(`refs/heads/${branch}`)]);
+  const first = pushes.at(-1);
+  const arrival = moves.findLast(({ id }) => id === first?.id)?.reflogEntry ?? '';
+  const isOwnWork = /^(?:commit|cherry-pick|revert|rebase|cz-ink)\b/.test(arrival);
+  return first?.reflogEntry === PUSHED && isOwnWork;
+}
+
+/** A copy has the branch's name, or was made by pushing it. To track a branch does not make it one. */
+async function findOwnCopies(
+  branch: string,
+  all: readonly RemoteBranch[],
+  { pushRemote, upstream }: Tracking,
+  firstRemote: string | undefined,
+): Promise<RemoteBranch[]> {
+  const copies: RemoteBranch[] = [];
+  for (const each of all) {
+    if (TEAM_BRANCH.test(each.branch)) continue;
+    const isTracked = each.ref === upstream?.ref;
+    if (each.branch === branch) {
+      // On a further remote, such as a colleague's fork, the same name may be a coincidence.
+      const isUsual = isTracked || [pushRemote, firstRemote].includes(each.remote);
+      if (isUsual || (await readReflog(each.ref)).some(({ reflogEntry }) => reflogEntry === PUSHED))
+        copies.push(each);
+    } else if (isTracked && !RELEASE_BRANCH.test(each.branch)) {
+      if (await wasCreatedBy(branch, each)) copies.push(each);
+    }
+  }
+  const rank = (copy: RemoteBranch): number =>
+    Number(copy.remote !== pushRemote) + 2 * Number(copy.branch !== branch);
+  return copies.sort((a, b) => rank(a) - rank(b));
+}
+
+/** Splits each ref into its remote and its branch, in the order of `remotes`. */
+function nameRemoteBranches(
+  branches: readonly Branch[],
+  remotes: readonly string[],
+): (Branch & RemoteBranch)[] {
+  return remotes.flatMap((remote) => {
+    const start = `refs/remotes/${remote}/`;
+    return branches
+      .filter(({ ref }) => ref.startsWith(start) && !PULL_REQUEST.test(ref))
+      .map((each) => ({ ...each, remote, branch: each.ref.slice(start.length) }));
+  });
+}
+
+/** Tells a branch's own copies from the other remote branches. With no branch, the copies are those at `tip`. */
+export async function readRemoteBranches(
+  branch: string | undefined,
+  tip: string,
+): Promise<RemoteBranches> {
+  const [defaults, branches, tracking] = await Promise.all([
+    findDefaultBranches(),
+    listBranches('refs/remotes'),
+    branch === undefined ? undefined : readTracking(branch),
+  ]);
+  const all = nameRemoteBranches(branches, defaults.remotes).filter(
+    ({ ref }) => !defaults.published.includes(ref),
+  );
+  const ownCopies =
+    branch === undefined || !tracking
+      ? all.filter((each) => each.id === tip && !TEAM_BRANCH.test(each.branch))
+      : await findOwnCopies(branch, all, tracking, defaults.remotes[0]);
+  const rest = all.filter(({ ref }) => !ownCopies.some((copy) => copy.ref === ref));
+  const isBase = ({ ref, branch: name }: RemoteBranch): boolean =>
+    ref === tracking?.upstream?.ref || TEAM_BRANCH.test(name) || RELEASE_BRANCH.test(name);
+  const bases = [...defaults.published, ...rest.filter(isBase).map(({ ref }) => ref)];
+  const others = [...new Set([...bases, ...rest.map(({ ref }) => ref)])];
+  return { defaults, ownCopies, others, bases };
+}
+
+/** Picks out those of some commits, all in the history of `tip`, that any of these remote branches has. */
+export async function findSharedCommits<Commit extends LoggedCommit>(
+  commits: readonly Commit[],
+  tip: string,
+  refs: readonly string[],
+): Promise<SharedCommits<Commit>> {
+  if (commits.length === 0 || refs.length === 0) return { commits: [], refs: [] };
+  const own = await listCommitIds(tip, refs);
+  const shared = commits.filter(({ id }) => !own.has(id));
+  const named: string[] = [];
+  let unexplained = shared;
+  for (let newest; (newest = unexplained.at(-1)); ) {
+    const holders = await listRefsContaining([newest.id]);
+    const ref = refs.find((each) => holders.includes(each) && !named.includes(each));
+    if (ref === undefined) break;
+    named.push(ref);
+    const lacked = await listCommitIds(tip, named);
+    unexplained = unexplained.filter(({ id }) => lacked.has(id));
+  }
+  return { commits: shared, refs: named };
+}

@@ -1,0 +1,65 @@
+import { findSharedCommits, readRemoteBranches } from '../../branch/remote-branches.ts';
+import type { SharedCommits } from '../../branch/remote-branches.ts';
+import type { CommitSelection, SelectedCommits } from '../../branch/select-commits.ts';
+import { shortenRef } from '../../git/branches.ts';
+import type { LoggedCommit } from '../../git/log.ts';
+import type { Repository } from '../../git/repository.ts';
+import { findCommitId, isAncestor } from '../../git/revisions.ts';
+import { formatCommandLine } from '../../text/shell.ts';
+import type { CheckRangeRequest } from '../options/range.ts';
+import { formatOwnCommand } from './own-command.ts';
+
+/** The arguments that make `reword` select the same commits, less those that are shared. */
+function listSelectionArguments(
+  selection: CommitSelection,
+  { commits, tip, bases }: SelectedCommits,
+  head: string | undefined,
+  shared: SharedCommits,
+): string[] {
+  if (selection.kind === 'one') return commits.map(({ shortId }) => shortId);
+  // Without arguments, `reword` leaves every other remote branch's commits alone.
+  const [from, second] = shared.refs.map(shortenRef);
+  if (selection.kind === 'branch' || second !== undefined) return [];
+  // Ids stay right on another machine and after a `git switch`, which `HEAD~3` would not.
+  const isRelative = tip !== head && /HEAD|@/.test(selection.from ?? '');
+  const start = from ?? (isRelative ? bases[0] : selection.from);
+  const end = tip === head && start !== undefined ? undefined : commits.at(-1)?.shortId;
+  return [...(start ? ['--from', start] : []), ...(end ? ['--to', end] : [])];
+}
+
+/** The local branch that a range ends at, if its end was given as one. */
+async function findEndBranch(selection: CommitSelection, tip: string): Promise<string | undefined> {
+  const name = selection.kind === 'range' ? selection.to : undefined;
+  return name !== undefined && (await findCommitId(`refs/heads/${name}`)) === tip ? name : undefined;
+}
+
+/** The lines that end a failed check: the `reword` command that repairs it, or why there is none. */
+export async function adviseReword(
+  { head, branch: current }: Repository,
+  { selection, strict, config }: CheckRangeRequest,
+  selected: SelectedCommits,
+  refused: readonly LoggedCommit[],
+): Promise<string[]> {
+  const { tip } = selected;
+  const isCheckedOut = head !== undefined && (await isAncestor(tip, head));
+  const branch = isCheckedOut ? current : await findEndBranch(selection, tip);
+  const { others } = await readRemoteBranches(branch, tip);
+  const shared = await findSharedCommits(refused, tip, others);
+  const [closed, open] = [shared.commits.length, refused.length - shared.commits.length];
+  const describeClosed = (which: string): string =>
+    `What is on ${shared.refs.map(shortenRef).join(' or ')} cannot be reworded: ${which}.`;
+  if (open === 0) return [describeClosed(closed === 1 ? 'this one' : 'all of these')];
+
+  const command = await formatOwnCommand([
+    'reword',
+    ...listSelectionArguments(selection, selected, head, shared),
+    ...(strict ? ['--strict'] : []),
+    ...(config ? ['--config', config] : []),
+  ]);
+  const checkOut = formatCommandLine(['git', 'switch', ...(branch ? [branch] : ['--detach', tip])]);
+  const which = closed > 0 ? 'the rest' : open === 1 ? 'it' : 'them';
+  return [
+    ...(closed > 0 ? [describeClosed(`${closed} of these`)] : []),
+    `To repair ${which}, run: ${isCheckedOut ? command : `${checkOut} && ${command}`}`,
+  ];
+}
