@@ -1,7 +1,7 @@
 import type { DefaultBranches } from '../git/branches.ts';
 import { isSignature, listHeaderValues, readCommitObjects } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
-import { AS_STORED } from '../git/revisions.ts';
+import { asStored } from '../git/revisions.ts';
 import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { decodeMessage } from './message-bytes.ts';
@@ -32,7 +32,7 @@ export async function readBranchHistory(
   defaults: DefaultBranches,
 ): Promise<BranchHistory> {
   const listAfter = (bases: readonly string[]): Promise<LoggedCommit[]> =>
-    listCommits([head, '--not', ...bases], AS_STORED);
+    listCommits([head, '--not', ...bases], asStored());
   let commits = defaults.bases.length > 0 ? await listAfter(defaults.bases) : [];
   const ids = new Set(commits.map(({ id }) => id));
   if (!chosen.every(({ id }) => ids.has(id))) {

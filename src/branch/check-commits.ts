@@ -28,6 +28,8 @@ export function toLastText(message: string): string {
 
 /** How `checkCommits` works. */
 export interface CheckOptions {
+  /** Which commits get their `fixed` message. Working that out takes most of the time. */
+  readonly fix?: 'none' | 'refused' | 'all';
   readonly toText?: (message: string) => string;
   readonly onProgress?: OnProgress;
 }
@@ -36,13 +38,16 @@ export interface CheckOptions {
 export async function checkCommits(
   linter: Linter,
   commits: readonly LoggedCommit[],
-  { toText = toRangeText, onProgress }: CheckOptions = {},
+  { fix = 'none', toText = toRangeText, onProgress }: CheckOptions = {},
 ): Promise<CheckedCommit[]> {
   const checked: CheckedCommit[] = [];
   while (checked.length < commits.length) {
     onProgress?.(checked.length, commits.length);
     const batch = commits.slice(checked.length, checked.length + BATCH_SIZE);
-    const checks = await linter.checkMany(batch.map(({ message }) => toText(message)));
+    const checks = await linter.checkMany(
+      batch.map(({ message }) => toText(message)),
+      fix,
+    );
     for (const [at, commit] of batch.entries()) {
       const check = checks[at];
       if (check) checked.push({ ...commit, ...check });

@@ -1,4 +1,9 @@
-import { findDefaultBranches, listBranches, listRefsContaining, readTracking } from '../git/branches.ts';
+import {
+  findDefaultBranches,
+  listBranches,
+  listRefsContaining,
+  readTracking,
+} from '../git/branches.ts';
 import type { Branch, DefaultBranches, RemoteBranch, Tracking } from '../git/branches.ts';
 import { readLogIfAny } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
@@ -115,7 +120,7 @@ export async function findSharedCommits<Commit extends LoggedCommit>(
   const shared = commits.filter(({ id }) => !own.has(id));
   const named: string[] = [];
   let unexplained = shared;
-  for (let newest; (newest = unexplained.at(-1)); ) {
+  for (let newest; (newest = unexplained.at(-1));) {
     const holders = await listRefsContaining([newest.id]);
     const ref = refs.find((each) => holders.includes(each) && !named.includes(each));
     if (ref === undefined) break;

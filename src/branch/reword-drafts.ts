@@ -30,7 +30,11 @@ function createSaver(repository: Repository, key: DraftKey, oldText: string): Dr
 }
 
 /** Finds what earlier runs have typed for a commit, even if a rebase has changed its id since. */
-export function openCommitDrafts(repository: Repository, plan: RewordPlan, commit: CheckedCommit): CommitDrafts {
+export function openCommitDrafts(
+  repository: Repository,
+  plan: RewordPlan,
+  commit: CheckedCommit,
+): CommitDrafts {
   const { edit, history } = plan;
   const identity = identifyCommit(plan, commit);
   const seed = `${identity} ${fingerprint(JSON.stringify([edit.message, edit.fields]))}`;

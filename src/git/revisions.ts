@@ -4,7 +4,9 @@ import type { GitOptions } from './run.ts';
 export type { LoggedCommit } from './log.ts';
 
 /** Keeps `git replace` from showing other commits than those that are stored. */
-export const AS_STORED: GitOptions = { env: { ...process.env, GIT_NO_REPLACE_OBJECTS: '1' } };
+export function asStored(): GitOptions {
+  return { env: { ...process.env, GIT_NO_REPLACE_OBJECTS: '1' } };
+}
 
 /** The id of the commit that a revision names, if there is one. */
 export async function findCommitId(revision: string): Promise<string | undefined> {
@@ -19,7 +21,7 @@ export async function findCommitId(revision: string): Promise<string | undefined
 export async function listCommitIds(tip: string, bases: readonly string[]): Promise<Set<string>> {
   const input = [tip, ...bases.map((base) => `^${base}`), ''].join('\n');
   const ids = await requireGit('git could not list the commits', ['rev-list', '--stdin', '--'], {
-    ...AS_STORED,
+    ...asStored(),
     input,
   });
   return new Set(ids.split('\n').filter(Boolean));
@@ -32,7 +34,7 @@ export function findLastTag(tip: string): Promise<string | undefined> {
 
 /** Whether `tip` is this commit, or has it in its history. */
 export async function isAncestor(id: string, tip: string): Promise<boolean> {
-  return (await runGit(['merge-base', '--is-ancestor', id, tip], AS_STORED)).status === 0;
+  return (await runGit(['merge-base', '--is-ancestor', id, tip], asStored())).status === 0;
 }
 
 /** Whether two commits have an ancestor in common. */

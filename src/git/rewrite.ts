@@ -76,7 +76,9 @@ export async function runPostRewriteHook(
       '--',
       'rebase',
     ];
-    await runGitWithTerminal(args, { on: TO_STANDARD_ERROR }).finally(() => rm(input, { force: true }));
+    await runGitWithTerminal(args, { on: TO_STANDARD_ERROR }).finally(() =>
+      rm(input, { force: true }),
+    );
     return;
   }
   const path = await askGit(['rev-parse', '--git-path', 'hooks/post-rewrite'], { cwd: root });

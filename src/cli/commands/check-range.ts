@@ -11,6 +11,7 @@ import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
 import { selectCommits } from '../../branch/select-commits.ts';
 import type { SelectedCommits } from '../../branch/select-commits.ts';
+import { createThreadLinter } from '../../linter/child-linter.ts';
 import { pluralize } from '../../text/counted.ts';
 import { trimBlankLines } from '../../text/lines.ts';
 
@@ -24,7 +25,7 @@ async function printAsJson(project: Project, checked: readonly CheckedCommit[]):
       fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
     });
   }
-  const helpUrl = checked.find(({ fixed }) => fixed?.helpUrl)?.fixed?.helpUrl;
+  const helpUrl = checked.find((commit) => commit.helpUrl)?.helpUrl;
   printJson({ valid: !checked.some(isRefused), commits, helpUrl });
 }
 
@@ -37,7 +38,7 @@ function summarize({ commits, baseName }: SelectedCommits, refused: number): str
 /** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
 export async function runCheckRange(request: CheckRangeRequest): Promise<number> {
   const { selection, json, strict, config } = request;
-  const project = await openProject(config, { strict }, 'history');
+  const project = await openProject(config, { strict }, createThreadLinter());
   const repository = project.requireRepository();
   const [selected, loaded] = await Promise.all([
     selectCommits(repository, selection),
@@ -45,7 +46,13 @@ export async function runCheckRange(request: CheckRangeRequest): Promise<number>
   ]);
   printWarnings(loaded);
   const toText = selection.kind === 'one' ? toLastText : undefined;
-  const checked = await showProgress('Checking', (onProgress) => checkCommits(project.linter, selected.commits, { toText, onProgress }));
+  const checked = await showProgress('Checking', (onProgress) =>
+    checkCommits(project.linter, selected.commits, {
+      fix: json ? 'all' : 'refused',
+      toText,
+      onProgress,
+    }),
+  );
   const refused = checked.filter(isRefused);
   const problems = checked.flatMap((commit) => commit.problems);
 

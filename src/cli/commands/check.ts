@@ -4,12 +4,13 @@ import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../report
 import type { CheckRequest } from '../options/check.ts';
 import { readMessageFile } from '../../system/message-file.ts';
 import { printError, printJson, printMessage } from '../../system/output.ts';
+import { createThreadLinter } from '../../linter/child-linter.ts';
 import { EXIT } from '../../text/failure.ts';
 import { trimBlankLines } from '../../text/lines.ts';
 
 /** `cz-ink check`: lints one message and explains; with `--fix`, prints the repaired one. */
 export async function runCheck({ file, fix, json, strict, config }: CheckRequest): Promise<number> {
-  const project = await openProject(config, { strict });
+  const project = await openProject(config, { strict }, createThreadLinter());
   const { linter, repository } = project;
   if (file === '-' && process.stdin.isTTY) printError('Type the message, then Ctrl-D.');
   const text = trimBlankLines(await readMessageFile(file, repository?.encoding));

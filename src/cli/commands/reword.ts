@@ -16,7 +16,12 @@ import type { RewordRequest } from '../options/reword.ts';
 import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
 import { formatOwnCommand } from '../reports/own-command.ts';
 import { showProgress } from '../reports/progress.ts';
-import { printRewordings, reportChoice, reportLostSignatures, reportRewrite } from '../reports/rewrite.ts';
+import {
+  printRewordings,
+  reportChoice,
+  reportLostSignatures,
+  reportRewrite,
+} from '../reports/rewrite.ts';
 import { chooseExitStatus, printWarnings } from '../reports/verdict.ts';
 import { askMessages, reportDrafts } from './reword-form.ts';
 
@@ -29,7 +34,9 @@ async function applyMessages(
 ): Promise<void> {
   if (messages.size === 0) return printError('No message has changed, so the commits stay.');
   const repository = project.requireRepository();
-  const rewrite = await showProgress('Writing', (onProgress) => rewriteBranch(repository, plan, messages, onProgress));
+  const rewrite = await showProgress('Writing', (onProgress) =>
+    rewriteBranch(repository, plan, messages, onProgress),
+  );
   onMoved?.();
   // The branch has moved, so what fails from here on is only worth a warning.
   const warn = (error: unknown): void => printError(`cz-ink: ${describeError(error)}`);
@@ -38,7 +45,11 @@ async function applyMessages(
   await reportRewrite(repository, plan, rewrite).catch(warn);
 }
 
-async function rewordUnattended(project: Project, plan: RewordPlan, request: RewordRequest): Promise<number> {
+async function rewordUnattended(
+  project: Project,
+  plan: RewordPlan,
+  request: RewordRequest,
+): Promise<number> {
   const fixed = await fixMessages(project.linter, plan);
   const rewordings = fixed.flatMap(({ commit, verdict }) => {
     const message = isRefused(verdict) ? undefined : toNewMessage(commit, verdict.text);
@@ -49,7 +60,7 @@ async function rewordUnattended(project: Project, plan: RewordPlan, request: Rew
     ...commit,
     message: verdict.text,
     problems: verdict.problems,
-    fixed: verdict,
+    helpUrl: verdict.helpUrl,
   }));
   printCommitProblems(judged);
   const refused = judged.filter(isRefused);
@@ -63,11 +74,19 @@ async function rewordUnattended(project: Project, plan: RewordPlan, request: Rew
   }
   if (request.dryRun) printError('This was a dry run. Nothing was changed.');
   else
-    await applyMessages(project, plan, new Map(rewordings.map((each) => [each.commit.id, each.message])));
+    await applyMessages(
+      project,
+      plan,
+      new Map(rewordings.map((each) => [each.commit.id, each.message])),
+    );
   return EXIT.done;
 }
 
-async function rewordInForm(project: Project, plan: RewordPlan, request: RewordRequest): Promise<number> {
+async function rewordInForm(
+  project: Project,
+  plan: RewordPlan,
+  request: RewordRequest,
+): Promise<number> {
   const device = openTerminal([2, 1]);
   if (isFailure(device)) throw device;
   const savers = new Map<string, DraftSaver>();

@@ -30,7 +30,9 @@ function listSelectionArguments(
 /** The local branch that a range ends at, if its end was given as one. */
 async function findEndBranch(selection: CommitSelection, tip: string): Promise<string | undefined> {
   const name = selection.kind === 'range' ? selection.to : undefined;
-  return name !== undefined && (await findCommitId(`refs/heads/${name}`)) === tip ? name : undefined;
+  return name !== undefined && (await findCommitId(`refs/heads/${name}`)) === tip
+    ? name
+    : undefined;
 }
 
 /** The lines that end a failed check: the `reword` command that repairs it, or why there is none. */

@@ -33,6 +33,6 @@ export function printCommitProblems(commits: readonly CheckedCommit[]): void {
 
 /** Prints the team's page about its convention, if the config names one and a commit is refused. */
 export function printHelpUrl(commits: readonly CheckedCommit[]): void {
-  const helpUrl = commits.filter(isRefused).find(({ fixed }) => fixed?.helpUrl)?.fixed?.helpUrl;
+  const helpUrl = commits.filter(isRefused).find((commit) => commit.helpUrl)?.helpUrl;
   if (helpUrl) printError(`Get help: ${helpUrl}`);
 }

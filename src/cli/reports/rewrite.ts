@@ -45,9 +45,13 @@ export function reportChoice({ selected, chosen, leftAlone, shared }: RewordChoi
   const { commits, baseName } = selected;
   if (leftAlone.commits.length > 0) printError('There is nothing of your own to reword.');
   else if (commits.length > 0) {
-    printError(`There is nothing to reword: the linter accepts ${pluralize(commits.length, 'commit')}.`);
+    printError(
+      `There is nothing to reword: the linter accepts ${pluralize(commits.length, 'commit')}.`,
+    );
   } else {
-    printError(`There is nothing to reword: ${baseName} has every commit. To go further back, use --from.`);
+    printError(
+      `There is nothing to reword: ${baseName} has every commit. To go further back, use --from.`,
+    );
   }
 }
 
