@@ -57,7 +57,7 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
   return {
     ...(Object.fromEntries(methods) as Omit<Linter, 'open' | 'close'>),
     open(where) {
-      place = where;
+      [place, opened, loaded] = [where, undefined, undefined];
       // Whatever is asked next reports a failure.
       ask('open').catch(() => undefined);
     },
@@ -83,7 +83,7 @@ function takeOrStart(start: () => ChildProcess | Worker): Linter {
 }
 
 /** A linter in a child process, for the form. It boots while git is asked where the project is. */
-export function createChildLinter(..._unused: unknown[]): Linter {
+export function createChildLinter(): Linter {
   return takeOrStart(spawnLinter);
 }
 
@@ -96,5 +96,3 @@ export function createThreadLinter(): Linter {
   const hasOwnLoader = process.versions.bun ?? process.versions.pnp;
   return takeOrStart(hasOwnLoader ? spawnLinter : startLinterThread);
 }
-
-export const adoptWorker = adoptLinter;

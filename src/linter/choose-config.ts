@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, relative, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { LintCall } from '../git-hooks/lint-call.ts';
 import { readProperty } from '../lint/configured-linter.ts';
+import { formatPathFrom, isSamePath } from '../system/paths.ts';
 import { Failure } from '../text/failure.ts';
 import { loadConfigFile } from '../config/load/config-files.ts';
 import { findLinterConfig } from '../config/load/locate.ts';
@@ -32,19 +33,19 @@ export interface ConfigChoice {
 
 const LINTER_KEYS = ['rules', 'extends', 'parserPreset', 'plugins'];
 
-/** A path as the user would write it from the project's root. */
-export function formatPath(path: string, root: string): string {
-  const near = relative(root, resolve(root, path));
-  return near.startsWith('..') ? path : near;
-}
-
 /** The files that the hook's call was read from, in the form of a convention's `sources`. */
 export function listHookSources({ root, hook }: ProjectLocation): { part: string; file: string }[] {
-  return [...new Set(hook?.files)].map((file) => ({ part: 'hook', file: formatPath(file, root) }));
+  return [...new Set(hook?.files)].map((file) => ({
+    part: 'hook',
+    file: formatPathFrom(root, file),
+  }));
 }
 
 function isForLinter(loaded: LoadedFile | undefined): boolean {
-  const keys = basename(loaded?.file ?? '') === 'package.json' ? ['commitlint'] : LINTER_KEYS;
+  const name = basename(loaded?.file ?? '');
+  const keys = name === 'package.json' ? ['commitlint'] : LINTER_KEYS;
+  const isEmpty = Object.keys(loaded?.config ?? {}).length === 0;
+  if (isEmpty) return name.includes('commitlint');
   return keys.some((key) => readProperty(loaded?.config, key) !== undefined);
 }
 
@@ -52,7 +53,7 @@ function requireHookPaths({ folder, config, files }: LintCall, root: string): vo
   const missing = [folder, config].find((path) => path !== undefined && !existsSync(path));
   if (missing === undefined) return;
   throw new Failure(
-    `${formatPath(files.at(-1) ?? '', root)} lints with ${formatPath(missing, root)}, which does ` +
+    `${formatPathFrom(root, files.at(-1) ?? '')} lints with ${formatPathFrom(root, missing)}, which does ` +
       'not exist.\nCorrect that path.',
   );
 }
@@ -71,7 +72,7 @@ export async function chooseConfig(
   };
   if (place.folder && !statSync(place.folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Failure(
-      `--cwd names ${formatPath(place.folder, root)}, which is not a folder.\nCorrect it in the hook.`,
+      `--cwd names ${formatPathFrom(root, place.folder)}, which is not a folder.\nCorrect it in the hook.`,
     );
   }
   enterFolder(place.folder ?? root);
@@ -86,7 +87,7 @@ export async function chooseConfig(
   const named = isCommitlint ? hook.config : [given, fromHook].find(isForLinter)?.file;
   const choice = { isNamed: named !== undefined, explicit: given ?? fromHook, hook };
   const path = named ?? findLinterConfig(folder);
-  const nearby = path !== undefined || cwd === folder ? undefined : findLinterConfig(cwd);
+  const nearby = path !== undefined || isSamePath(cwd, folder) ? undefined : findLinterConfig(cwd);
   return nearby
     ? { ...choice, path: nearby, folder: dirname(nearby) }
     : { ...choice, path, folder };

@@ -1,13 +1,15 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type lint from '@commitlint/lint';
 import type load from '@commitlint/load';
 import { Failure } from '../text/failure.ts';
-import { listAncestors } from '../system/files.ts';
+import { findFolderWith } from '../system/files.ts';
 
 const OLDEST_MAJOR = 17;
+
+export const PRESET_NAME = '@commitlint/config-conventional';
 
 /** The two functions that commitlint's own command calls. */
 export interface Commitlint {
@@ -15,6 +17,8 @@ export interface Commitlint {
   readonly lint: typeof lint;
   readonly version: string;
   readonly bundled: boolean;
+  /** What `--default-config` extends. It is undefined for a commitlint that has no preset with it. */
+  readonly findPreset: () => string | undefined;
 }
 
 /** A package's package.json, as seen from a folder. Global packages are not the project's. */
@@ -26,10 +30,9 @@ function findManifest(name: string, from: string): string | undefined {
       return undefined;
     }
   }
-  const found = [...listAncestors(from)]
-    .map((folder) => join(folder, 'node_modules', name, 'package.json'))
-    .find(existsSync);
-  return found && realpathSync(found);
+  const manifest = join('node_modules', name, 'package.json');
+  const folder = findFolderWith(from, manifest);
+  return folder && realpathSync(join(folder, manifest));
 }
 
 function findCli(folder: string): string | undefined {
@@ -70,5 +73,13 @@ export async function loadProjectCommitlint(
   const { resolve } = createRequire(manifest);
   const paths = [resolve('@commitlint/load'), resolve('@commitlint/lint')];
   const [loader, linter] = await Promise.all(paths.map(importDefault));
-  return { load: loader as typeof load, lint: linter as typeof lint, version, bundled: false };
+  const findPreset = (): string | undefined =>
+    findManifest(PRESET_NAME, dirname(manifest)) && resolve(PRESET_NAME);
+  return {
+    load: loader as typeof load,
+    lint: linter as typeof lint,
+    version,
+    bundled: false,
+    findPreset,
+  };
 }

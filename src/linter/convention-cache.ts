@@ -16,7 +16,8 @@ export function listSourceFiles(
 }
 
 function stampConvention(place: ProjectLocation, loaded: LoadedConvention): string {
-  return stampConfig(place.root, place.cwd, listSourceFiles(place, loaded));
+  const stamp = stampConfig(place.root, place.cwd, listSourceFiles(place, loaded));
+  return `${stamp} ${JSON.stringify(place.historyConfig)}`;
 }
 
 /**

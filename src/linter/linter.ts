@@ -7,6 +7,7 @@ import type { Problem, Verdict } from '../lint/verdict.ts';
 import type { Answers, RequiredText } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { MessageCheck, WhichToFix } from './check-many.ts';
+import type { LinterSetup } from './setup.ts';
 
 /** Where a project's configs are. */
 export interface ProjectLocation {
@@ -22,24 +23,19 @@ export interface ProjectLocation {
   readonly hook?: LintCall;
   /** Whether warnings refuse a message too. */
   readonly strict?: boolean;
+  /** commitlint's `--default-config`: a config that has no rules gets those of the default preset. */
+  readonly defaultConfig?: boolean;
+  /** A commitlint config in plain JSON, such as the history's style. It lints where no file has one. */
+  readonly historyConfig?: Readonly<Record<string, unknown>>;
 }
 
-/** Which config the linter has loaded, and how it runs. */
-export interface LinterSetup {
-  readonly config: string | undefined;
-  readonly folder: string;
-  readonly strict: boolean;
-  /** False where an option has added to the config, as `--extends` or a prompt's `--config` does. */
-  readonly isPlain: boolean;
-  /** The stamp of the config's files, from just before they were loaded. */
-  readonly stamp: string;
-  /** Whether a plugin has rules. Those may look at anything, the index included. */
-  readonly hasPlugins: boolean;
-}
+export type { LinterSetup };
 
 /** A convention, and how it came about. */
 export interface LoadedConvention extends ConventionOrigin {
   readonly convention: Convention;
+  /** Whether the rules are those of a commitlint config, the default ones, or the history's. */
+  readonly rulesFrom: 'config' | 'default' | 'history';
   /** The scopes that the configs name, for any type. None has been tried. */
   readonly namedScopes: readonly string[];
 }
@@ -57,7 +53,8 @@ export interface AiOptions {
  * argument and result is plain JSON. A call fails with a Failure where the config is broken.
  */
 export interface Linter {
-  /** Says where the project is, and starts to load its config. It comes before every other call. */
+  /** Says where the project is, and starts to load its config. It comes before every other call, and
+   * may be repeated to lint by another location. */
   open(place: ProjectLocation): void;
   close(): void;
   /** Loads the prompt config too, and works the convention out. */

@@ -12,8 +12,9 @@ import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { trace } from '../system/output.ts';
+import { formatPathFrom } from '../system/paths.ts';
 import { checkMany } from './check-many.ts';
-import { formatPath, listHookSources } from './choose-config.ts';
+import { listHookSources } from './choose-config.ts';
 import { loadLinter } from './open.ts';
 import type { Opened } from './open.ts';
 import type { ConfigHost } from './choose-config.ts';
@@ -38,7 +39,7 @@ interface Session {
 }
 
 async function startSession(place: ProjectLocation, opened: Opened): Promise<Session> {
-  const { linter, commitlint, file } = opened;
+  const { linter, commitlint, file, rulesFrom } = opened;
   const { prompt, sources, warnings } = await opened.prompt();
   // Any lint makes commitlint check the rules' settings, so a broken one fails here.
   await linter.lint('check the config\n');
@@ -62,13 +63,14 @@ async function startSession(place: ProjectLocation, opened: Opened): Promise<Ses
     }),
     loaded: {
       convention: resolved.convention,
+      rulesFrom,
       namedScopes: namedScopes(probe),
       conflicts: resolved.conflicts,
       warnings,
       sources: [
         { part: 'rules', file },
         ...listHookSources(place),
-        ...sources.map((source) => ({ ...source, file: formatPath(source.file, place.root) })),
+        ...sources.map((source) => ({ ...source, file: formatPathFrom(place.root, source.file) })),
       ],
       commitlint: { version: commitlint.version, bundled: commitlint.bundled },
     },

@@ -3,9 +3,11 @@ import { dirname } from 'node:path';
 import { adaptPreset } from '../convention/prompt-rules.ts';
 import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
 import { trace } from '../system/output.ts';
-import { chooseConfig, formatPath } from './choose-config.ts';
+import { formatPathFrom, isSamePath } from '../system/paths.ts';
+import { valueAt } from '../text/json.ts';
+import { chooseConfig } from './choose-config.ts';
 import type { ConfigChoice, ConfigHost } from './choose-config.ts';
-import { loadProjectCommitlint } from './commitlint.ts';
+import { loadProjectCommitlint, PRESET_NAME } from './commitlint.ts';
 import type { Commitlint } from './commitlint.ts';
 import { createLinter } from './configured-linter.ts';
 import type { LoadedConfig } from './configured-linter.ts';
@@ -13,7 +15,9 @@ import { explainLoadFailure, findFirstError } from '../config/load/load-failure.
 import { findMainWorktreeCopy } from '../config/load/main-worktree.ts';
 import { loadPrompt } from '../config/load/prompt-sources.ts';
 import type { LoadedPrompt, PromptInput } from '../config/load/prompt-sources.ts';
-import type { LinterSetup, ProjectLocation } from './linter.ts';
+import type { LoadedConvention, ProjectLocation } from './linter.ts';
+import { isSelfContained, readNamedVariables, usesOnlyKnownPackages } from './setup.ts';
+import type { LinterSetup } from './setup.ts';
 import { stampConfig } from '../config/load/stamps.ts';
 
 /** A project with its linter loaded. */
@@ -22,14 +26,16 @@ export interface Opened {
   readonly commitlint: Commitlint;
   /** The file that the rules came from. */
   readonly file: string;
+  readonly rulesFrom: LoadedConvention['rulesFrom'];
   /** The rules that only warn in the config, and that strict mode has made errors. */
   readonly strictRules: readonly string[];
   readonly setup: LinterSetup;
-  /** Loads the prompt config, once. A good message in a hook never needs it. */
+  /** Loads the prompt config. A good message in a hook never needs it. */
   readonly prompt: () => Promise<LoadedPrompt>;
 }
 
-const PRESET = '@commitlint/config-conventional (built in)';
+const PRESET = `${PRESET_NAME} (built in)`;
+const HISTORY = 'the style of the history';
 
 /** In strict mode every warning becomes an error, so that choices, fixes and verdicts all follow. */
 function applyStrictMode(
@@ -46,43 +52,100 @@ function applyStrictMode(
   };
 }
 
-async function loadLinterConfig(choice: ConfigChoice): Promise<[Commitlint, LoadedConfig]> {
+const importBundled = async (): Promise<Commitlint> =>
+  (await import('./bundled/commitlint.ts')).bundled;
+
+async function loadLinterConfig(
+  choice: ConfigChoice,
+  hasDefault: boolean,
+): Promise<[Commitlint, LoadedConfig]> {
   const { path, folder, isNamed, hook } = choice;
   const homes = [hook?.packageFolder, folder, isNamed && path ? dirname(path) : undefined];
-  const commitlint =
+  const found =
     (await loadProjectCommitlint(homes.filter((home) => home !== undefined))) ??
-    (await import('./bundled/commitlint.ts')).bundled;
-  trace(
-    `using ${commitlint.bundled ? 'the bundled' : "the project's"} commitlint ${commitlint.version}`,
-  );
-  const seed = {
-    ...(hook?.extends.length && { extends: [...hook.extends] }),
-    ...(hook?.parserPreset && { parserPreset: hook.parserPreset }),
+    (await importBundled());
+  trace(`using ${found.bundled ? 'the bundled' : "the project's"} commitlint ${found.version}`);
+  const load = (commitlint: Commitlint, preset?: string): Promise<LoadedConfig> => {
+    const extended = [...(preset ? [preset] : []), ...(hook?.extends ?? [])];
+    const seed = {
+      ...(extended.length > 0 && { extends: extended }),
+      ...(hook?.parserPreset && { parserPreset: hook.parserPreset }),
+    };
+    return commitlint.load(seed, { cwd: folder, file: isNamed ? path : undefined });
   };
-  const config = await commitlint.load(seed, { cwd: folder, file: isNamed ? path : undefined });
-  if (Object.keys(config.rules).length === 0) {
+  const config = await load(found);
+  if (Object.keys(config.rules).length > 0) return [found, config];
+  if (!hasDefault) {
     throw new Error(
       'it has no rules, so commitlint refuses every message (empty-rules).\n' +
-        "Add: extends: ['@commitlint/config-conventional']",
+        `Add: extends: ['${PRESET_NAME}']`,
     );
   }
-  return [commitlint, config];
+  const commitlint = found.findPreset() ? found : await importBundled();
+  return [commitlint, await load(commitlint, commitlint.findPreset())];
 }
 
-function loadHereOrInMainWorktree(choice: ConfigChoice): Promise<[Commitlint, LoadedConfig]> {
-  return loadLinterConfig(choice).catch((error: unknown) => {
-    const path = choice.path && findMainWorktreeCopy(choice.path, error);
-    if (!path) throw error;
-    trace(`loading the main worktree's ${path}`);
-    return loadLinterConfig({ ...choice, path, isNamed: true, folder: dirname(path) });
-  });
+/** What each way of loading gives: from a file, from the history, or from the default preset. */
+interface Loaded extends Pick<Opened, 'commitlint' | 'file' | 'rulesFrom' | 'prompt'> {
+  readonly config: LoadedConfig;
+  /** The config's text. The default preset has none. */
+  readonly source?: string;
+  /** The files that the rules were made from. */
+  readonly files: readonly string[];
+}
+
+async function loadFromFile(
+  place: ProjectLocation,
+  choice: ConfigChoice,
+  path: string,
+  promptInput: PromptInput,
+): Promise<Loaded> {
+  const file = formatPathFrom(place.root, path);
+  const hasDefault = Boolean(place.defaultConfig || valueAt(choice.hook, 'defaultConfig'));
+  try {
+    promptInput.onFile(path);
+    const source = readFileSync(path, 'utf8');
+    const [commitlint, config] = await loadLinterConfig(choice, hasDefault).catch(
+      (error: unknown) => {
+        const copy = choice.path && findMainWorktreeCopy(choice.path, error);
+        if (!copy) throw error;
+        trace(`loading the main worktree's ${copy}`);
+        return loadLinterConfig(
+          { ...choice, path: copy, isNamed: true, folder: dirname(copy) },
+          hasDefault,
+        );
+      },
+    );
+    const prompt = (): Promise<LoadedPrompt> =>
+      loadPrompt({ ...promptInput, linterPrompt: { file: path, config: config.prompt } })
+        // From here on, a hang or an exit is the fault of a rule.
+        .finally(() => promptInput.onFile(path));
+    return { commitlint, config, source, file, files: [path], rulesFrom: 'config', prompt };
+  } catch (error) {
+    throw explainLoadFailure(path, file, await findFirstError(path, error));
+  }
+}
+
+async function loadFromHistory(
+  style: NonNullable<ProjectLocation['historyConfig']>,
+  cwd: string,
+  input: PromptInput,
+): Promise<Loaded> {
+  const commitlint = await importBundled();
+  const config = await commitlint.load(style, { cwd });
+  return {
+    commitlint,
+    config,
+    source: JSON.stringify(style),
+    file: HISTORY,
+    files: [],
+    rulesFrom: 'history',
+    prompt: () => loadPrompt({ ...input, linterPrompt: { file: HISTORY, config: config.prompt } }),
+  };
 }
 
 /** With no commitlint config, the default preset lints, as the prompt config adapts it. */
-async function openPreset(
-  place: ProjectLocation,
-  promptInput: PromptInput,
-): Promise<Omit<Opened, 'setup'>> {
+async function loadFromPreset(promptInput: PromptInput): Promise<Loaded> {
   trace('there is no commitlint config: using the default preset');
   const { bundled, loadPreset } = await import('./bundled/commitlint.ts');
   const preset = loadPreset();
@@ -99,77 +162,75 @@ async function openPreset(
         },
       }
     : preset.parserPreset;
-  const { config, strictRules } = applyStrictMode({ ...preset, rules, parserPreset }, place);
   return {
-    linter: createLinter(bundled, config),
     commitlint: bundled,
+    config: { ...preset, rules, parserPreset },
     file: PRESET,
-    strictRules,
+    files: loaded.files.filter((file) => file !== PRESET),
+    rulesFrom: 'default',
     prompt: () => Promise.resolve(loaded),
   };
 }
 
-function describeSetup(place: ProjectLocation, choice: ConfigChoice): LinterSetup {
-  const { path: config, folder, hook, explicit } = choice;
+function describeSetup(
+  place: ProjectLocation,
+  { path: config, folder, isNamed, hook, explicit }: ConfigChoice,
+  { config: loaded, files, rulesFrom }: Loaded,
+  stamp: string,
+): LinterSetup {
   const isAddedTo = Boolean(
     hook?.extends.length || hook?.parserPreset || (place.config && place.hook),
   );
   // Without a commitlint config, the prompt config makes the rules.
-  const hasOwnPrompt = !config && (explicit !== undefined || place.cwd !== folder);
+  const hasOwnPrompt = !config && (explicit !== undefined || !isSamePath(place.cwd, folder));
+  const isPlain = !isAddedTo && !hasOwnPrompt && rulesFrom !== 'history';
+  const isStamped = (file: string): boolean => stamp.includes(file);
   return {
-    config,
+    root: place.root,
     folder,
+    config,
+    isNamed,
     strict: Boolean(place.strict),
-    isPlain: !isAddedTo && !hasOwnPrompt,
-    stamp: stampConfig(place.root, folder, config ? [config] : []),
-    hasPlugins: false,
+    stamp,
+    variables: readNamedVariables(files),
+    isCertain:
+      isPlain &&
+      !place.defaultConfig &&
+      usesOnlyKnownPackages(loaded) &&
+      files.every((file) => isStamped(file) && isSelfContained(file)),
+    isPlain,
+    hasPlugins: Object.keys(loaded.plugins).length > 0,
   };
 }
 
 /** Finds and loads the project's linter. */
 export async function loadLinter(place: ProjectLocation, host: ConfigHost): Promise<Opened> {
-  const { root, cwd } = place;
-  const announce = (path: string): void => {
+  const { root, cwd, historyConfig } = place;
+  const onFile = (path: string): void => {
     trace(`loading ${path}`);
-    host.beforeRunning(path, formatPath(path, root));
+    host.beforeRunning(path, formatPathFrom(root, path));
   };
-  const choice = await chooseConfig(place, host.enterFolder, announce);
+  const choice = await chooseConfig(place, host.enterFolder, onFile);
   const { explicit, folder, hook } = choice;
-  const promptInput = { folders: [root, cwd, folder], explicit, onFile: announce };
+  const promptInput = { folders: [root, cwd, folder], explicit, onFile };
   // With `--extends`, the hook's line is a config by itself.
   const path = choice.path ?? (hook?.extends.length ? hook.files.at(-1) : undefined);
   host.enterFolder(folder);
-  const setup = describeSetup(place, choice);
-  if (!path) return { ...(await openPreset(place, promptInput)), setup };
+  const stamp = stampConfig(root, folder, choice.path ? [choice.path] : []);
+  let loaded: Loaded;
+  if (path) loaded = await loadFromFile(place, choice, path, promptInput);
+  else if (historyConfig) loaded = await loadFromHistory(historyConfig, folder, promptInput);
+  else loaded = await loadFromPreset(promptInput);
 
-  const file = formatPath(path, root);
-  try {
-    announce(path);
-    const [commitlint, loadedConfig] = await loadHereOrInMainWorktree(choice);
-    const { config, strictRules } = applyStrictMode(loadedConfig, place);
-    const linter = createLinter(commitlint, config, readFileSync(path, 'utf8'));
-    trace(`loaded ${Object.keys(linter.rules).length} rules`);
-    let loaded: Promise<LoadedPrompt> | undefined;
-    const prompt = (): Promise<LoadedPrompt> =>
-      (loaded ??= loadPrompt({
-        ...promptInput,
-        linterPrompt: { file: path, config: config.prompt },
-      }).finally(() => host.beforeRunning(path, file)));
-    const lint: ConfiguredLinter['lint'] = (text, options) =>
-      // commitlint checks the rules' settings only when it lints.
-      linter
-        .lint(text, options)
-        .catch((error: unknown) => Promise.reject(explainLoadFailure(path, file, error)));
-    const hasPlugins = linter.pluginRules.size > 0;
-    return {
-      linter: { ...linter, lint },
-      commitlint,
-      file,
-      strictRules,
-      prompt,
-      setup: { ...setup, hasPlugins },
-    };
-  } catch (error) {
-    throw explainLoadFailure(path, file, await findFirstError(path, error));
-  }
+  const { commitlint, file, rulesFrom, prompt, source } = loaded;
+  const { config, strictRules } = applyStrictMode(loaded.config, place);
+  const linter = createLinter(commitlint, config, source);
+  trace(`loaded ${Object.keys(linter.rules).length} rules`);
+  // commitlint checks the rules' settings only when it lints.
+  const lint: ConfiguredLinter['lint'] = (text, options) =>
+    linter.lint(text, options).catch((error: unknown) => {
+      throw explainLoadFailure(path ?? file, file, error);
+    });
+  const setup = describeSetup(place, choice, loaded, stamp);
+  return { linter: { ...linter, lint }, commitlint, file, rulesFrom, strictRules, prompt, setup };
 }

@@ -2,6 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { readText } from '../system/files.ts';
 import { debugging } from '../system/output.ts';
+import { isSamePath } from '../system/paths.ts';
 import { describeError, isFailure } from '../text/failure.ts';
 import type { LinterReply, LinterRequest } from './connection.ts';
 import { createLocalLinter } from './local-linter.ts';
@@ -37,7 +38,7 @@ export function serve(saveCaches: () => void): void {
   };
   const linter = createLocalLinter({
     enterFolder(folder) {
-      if (parentPort) leaveThreadIf(() => folder !== process.cwd());
+      if (parentPort) leaveThreadIf(() => !isSamePath(folder, process.cwd()));
       else process.chdir(folder);
     },
     beforeRunning(path, file) {

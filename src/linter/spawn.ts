@@ -30,5 +30,3 @@ export function startLinterThread(): Worker {
   }
   return thread;
 }
-
-export type Workload = 'messages' | 'history';

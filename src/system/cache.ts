@@ -1,8 +1,9 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
-import { writeAtomically } from './files.ts';
+import { crc32 } from 'node:zlib';
+import { removePath, writeAtomically } from './files.ts';
 
 /** A hash of the program's code, set by the build. No entry of another build is ever read. */
 declare const BUILD: string;
@@ -18,7 +19,7 @@ function findUserCacheFolder(): string {
 
 /**
  * Makes the cache folder, and gives it only if nobody but this user can write to it. It holds code
- * that will be run, and escape codes that will be sent to the terminal.
+ * that will be run.
  */
 function openCacheFolder(): string | undefined {
   try {
@@ -33,18 +34,24 @@ function openCacheFolder(): string | undefined {
   }
 }
 
+const CHECKSUM_BYTES = 4;
+
+function computeChecksum(data: Buffer): Buffer {
+  return Buffer.from(Uint32Array.of(crc32(data)).buffer);
+}
+
 /**
  * Reads a cache entry, unless it is missing or damaged. V8 does not check cached code, and crashes
- * on a flipped bit. So each file holds its entry twice, and the halves are compared, which is
- * quicker than loading `node:crypto` for a checksum.
+ * on a flipped bit, so each file ends in a checksum.
  */
 export function readCache(name: string): Buffer | undefined {
   const folder = openCacheFolder();
   if (!folder) return undefined;
   try {
-    const both = readFileSync(join(folder, `${BUILD}-${name}`));
-    const data = both.subarray(0, both.length / 2);
-    return data.length > 0 && data.equals(both.subarray(data.length)) ? data : undefined;
+    const entry = readFileSync(join(folder, `${BUILD}-${name}`));
+    const data = entry.subarray(0, -CHECKSUM_BYTES);
+    const isWhole = data.length > 0 && computeChecksum(data).equals(entry.subarray(data.length));
+    return isWhole ? data : undefined;
   } catch {
     return undefined;
   }
@@ -73,10 +80,10 @@ export function writeCache(name: string, data: Buffer): void {
   const folder = openCacheFolder();
   if (!folder) return;
   try {
-    writeAtomically(join(folder, `${BUILD}-${name}`), Buffer.concat([data, data]));
+    writeAtomically(join(folder, `${BUILD}-${name}`), Buffer.concat([data, computeChecksum(data)]));
     for (const other of readdirSync(folder).filter((each) => !each.startsWith(BUILD))) {
       const path = join(folder, other);
-      if (Date.now() - lstatSync(path).mtimeMs > STALE_MS) rmSync(path, { recursive: true });
+      if (Date.now() - lstatSync(path).mtimeMs > STALE_MS) removePath(path);
     }
   } catch {
     // Without the entry, the next start is only slower.

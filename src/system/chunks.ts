@@ -26,11 +26,6 @@ export function saveCaches(): void {
 }
 process.once('exit', saveCaches);
 
-/** Also saves the caches once the form is up, in case the process is killed before its exit. */
-export function saveCachesSoon(): void {
-  setTimeout(saveCaches, 1500).unref();
-}
-
 /** Runs one bundle of `dist/chunks`, from V8's cached code where there is some. */
 export function loadChunk(name: string): unknown {
   if (loaded.has(name)) return loaded.get(name);

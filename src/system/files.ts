@@ -2,11 +2,14 @@ import {
   accessSync,
   constants,
   existsSync,
+  lstatSync,
   readFileSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   renameSync,
-  rmSync,
+  rmdirSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -31,15 +34,42 @@ export function readText(file: string): string | undefined {
   }
 }
 
+/**
+ * Deletes a file, or a folder with all that is in it. It never throws, since a clean-up must not fail
+ * a command. `rmSync` is avoided: in Node 23 to 24.13.0 it can crash on a path that is not ASCII.
+ */
+export function removePath(path: string): void {
+  try {
+    if (!lstatSync(path).isDirectory()) return unlinkSync(path);
+    for (const name of readdirSync(path)) removePath(join(path, name));
+    rmdirSync(path);
+  } catch {
+    // It is gone already, or another program holds it open.
+  }
+}
+
+/** Renames a file. Windows refuses that while another program reads the target, so it tries for 0.6 s. */
+export function renameFile(from: string, to: string): void {
+  for (let pause = 10; ; pause *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (pause > 320 || !['EPERM', 'EACCES', 'EBUSY'].includes(code)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
 /** Writes a file whole or not at all, and makes its folder. */
 export function writeAtomically(path: string, data: string | Uint8Array, mode = 0o600): void {
   const temporary = `${path}.${process.pid}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(temporary, data, { mode });
-    renameSync(temporary, path);
+    renameFile(temporary, path);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    removePath(temporary);
     throw error;
   }
 }
@@ -62,7 +92,7 @@ export async function withScratchFile<T>(
   try {
     return await use(join(folder, name));
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    removePath(folder);
   }
 }
 

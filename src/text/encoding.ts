@@ -31,6 +31,11 @@ function detectUtf16(bytes: Uint8Array): string | undefined {
   return little > big ? 'UTF-16LE' : 'UTF-16BE';
 }
 
+/** The encoding that the bytes show by themselves: by a byte-order mark, or as recognisable UTF-16. */
+export function detectUnicode(bytes: Uint8Array): string | undefined {
+  return readByteOrderMark(bytes) ?? detectUtf16(bytes);
+}
+
 /** A lone CR ends a line only in a file that has no other line ends. */
 function convertLineEnds(text: string): string {
   return text.replaceAll(text.includes('\n') ? '\r\n' : '\r', '\n');
@@ -66,7 +71,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): { text: string; valid: b
  * UTF-16 overrides `encoding`, which takes the names of git's `i18n.commitEncoding`.
  */
 export function decodeText(bytes: Uint8Array, name: string, encoding = 'UTF-8'): string {
-  const used = readByteOrderMark(bytes) ?? detectUtf16(bytes) ?? encoding;
+  const used = detectUnicode(bytes) ?? encoding;
   requireKnownEncoding(used, `${name} cannot be read`);
   const { text, valid } = decodeAs(bytes, used);
   if (!valid) {
@@ -78,7 +83,7 @@ export function decodeText(bytes: Uint8Array, name: string, encoding = 'UTF-8'):
 
 /** As `decodeText`, with a replacement character for each invalid byte. */
 export function decodeLeniently(bytes: Uint8Array, encoding = 'UTF-8'): string {
-  const used = readByteOrderMark(bytes) ?? detectUtf16(bytes) ?? encoding;
+  const used = detectUnicode(bytes) ?? encoding;
   requireKnownEncoding(used, 'the message cannot be read');
   return convertLineEnds(decodeAs(bytes, used).text);
 }
@@ -86,7 +91,7 @@ export function decodeLeniently(bytes: Uint8Array, encoding = 'UTF-8'): string {
 /** Whether git would store a byte-order mark, UTF-16 or lone CRs if it got these bytes as a message. */
 export function isOddlySaved(bytes: Uint8Array): boolean {
   const oldMac = bytes.includes(0x0d) && !bytes.includes(0x0a);
-  return oldMac || (readByteOrderMark(bytes) ?? detectUtf16(bytes)) !== undefined;
+  return oldMac || detectUnicode(bytes) !== undefined;
 }
 
 /** Names the first character of a text that an encoding lacks. Undefined if it has them all. */

@@ -3,12 +3,20 @@ export function quoteWord(word: string): string {
   return /^[\p{L}\d_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** Words as a command line for a POSIX shell. It is only ever shown, and never run. */
+/** cmd.exe has no single quotes. Double ones work there, in PowerShell and in Git Bash. */
+function quoteForWindows(word: string): string {
+  return /^[\p{L}\d_+=:./-]+$/u.test(word)
+    ? word
+    : `"${word.replace(/(\\*)("|$)/g, (_, slashes: string, quote: string) => slashes + slashes + (quote && '\\"'))}"`;
+}
+
+/** Words as a command line for this system's shell. It is only ever shown, and never run. */
 export function formatCommandLine(words: readonly string[]): string {
+  const quote = process.platform === 'win32' ? quoteForWindows : quoteWord;
   return words
     .map((word) => {
       const [option = ''] = /^--[\w-]+=/.exec(word) ?? [];
-      return option + quoteWord(word.slice(option.length));
+      return option + quote(word.slice(option.length));
     })
     .join(' ');
 }

@@ -1,5 +1,4 @@
 import type * as Cli from '../main.ts';
-import { loadChunk, saveCachesSoon } from '../../system/chunks.ts';
+import { loadChunk } from '../../system/chunks.ts';
 
 void (loadChunk('cli') as typeof Cli).adapt(process.argv.slice(2));
-saveCachesSoon();

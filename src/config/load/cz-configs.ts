@@ -4,21 +4,7 @@ import type { Source } from '../dialect.ts';
 import { Failure } from '../../text/failure.ts';
 import { isRecord } from '../../text/json.ts';
 import { loadConfigFile } from './config-files.ts';
-
-/** cz-customizable's file has a leading dot, except in a `.config` folder. */
-export const CUSTOMIZABLE_NAMES = ['js', 'cjs', 'json'].map(
-  (extension) => `cz-config.${extension}`,
-);
-
-/** The names of a folder's cz configs, the strongest first. */
-const CONFIG_NAMES = [
-  ...['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((extension) => `cz.config.${extension}`),
-  '.czrc',
-  '.cz.json',
-  'package.json',
-  ...CUSTOMIZABLE_NAMES.map((name) => `.${name}`),
-  ...CUSTOMIZABLE_NAMES.map((name) => `.config/${name}`),
-];
+import { PROMPT_CONFIG_NAMES } from './config-names.ts';
 
 /** What one search for configs keeps between files. */
 export interface Search {
@@ -99,7 +85,7 @@ export async function readFolderSources(
   moreNames: readonly string[] = [],
 ): Promise<Source[]> {
   const sources: Source[] = [];
-  const names = [...CONFIG_NAMES, ...moreNames];
+  const names = [...PROMPT_CONFIG_NAMES, ...moreNames];
   for (const file of names.map((name) => join(folder, name)).filter(mayHoldConfig)) {
     sources.push(...(await read(file, classifyConfig(file), search)));
   }

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { detectUnicode } from '../../text/encoding.ts';
 import { describeError, Failure, isFailure } from '../../text/failure.ts';
 import { isRecord } from '../../text/json.ts';
 
 /** How a file was saved, where commitlint cannot read it that way. */
 function detectUnreadableEncoding(path: string): string | undefined {
   try {
-    const bytes = readFileSync(path);
-    if (bytes.subarray(0, 64).includes(0)) return 'UTF-16';
-    const marked = bytes.subarray(0, 3).equals(Buffer.from('\ufeff'));
-    return marked && path.endsWith('.json') ? 'UTF-8 with a byte-order mark' : undefined;
+    const encoding = detectUnicode(readFileSync(path));
+    if (encoding !== 'UTF-8') return encoding && 'UTF-16';
+    return path.endsWith('.json') ? 'UTF-8 with a byte-order mark' : undefined;
   } catch {
     return undefined;
   }

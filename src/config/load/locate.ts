@@ -1,45 +1,33 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { listAncestors } from '../../system/files.ts';
+import { cosmiconfigSync } from 'cosmiconfig';
+import { stringAt } from '../../text/json.ts';
+import { LINTER_CONFIG_NAMES, listSearchedFolders } from './config-names.ts';
 
-const SCRIPTS = ['js', 'cjs', 'mjs'];
-const TYPED = ['ts', 'cts', 'mts'];
+/** A script counts as a config without being run. */
+const SCRIPT_LOADERS = Object.fromEntries(
+  ['.js', '.cjs', '.mjs', '.ts', '.cts', '.mts'].map((ending) => [ending, () => ({})]),
+);
 
-/** In the order that commitlint tries them. */
-const PLACES = [
-  'package.json',
-  'package.yaml',
-  '.commitlintrc',
-  ...['json', 'yaml', 'yml', ...SCRIPTS].map((ending) => `.commitlintrc.${ending}`),
-  ...SCRIPTS.map((ending) => `commitlint.config.${ending}`),
-  ...TYPED.map((ending) => `.commitlintrc.${ending}`),
-  ...TYPED.map((ending) => `commitlint.config.${ending}`),
-];
-const USER_PLACES = ['', '.json', '.yaml', '.yml', '.js', '.ts', '.cjs', '.mjs'];
-
-function holdsConfig(file: string): boolean {
-  let text: string;
+function search(folder: string, searchStrategy: 'global' | 'none'): string | undefined {
+  const options = { searchStrategy, searchPlaces: [...LINTER_CONFIG_NAMES] };
   try {
-    text = readFileSync(file, 'utf8');
+    return cosmiconfigSync('commitlint', { ...options, loaders: SCRIPT_LOADERS }).search(folder)
+      ?.filepath;
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EACCES' && existsSync(file);
-  }
-  if (file.endsWith('package.yaml')) return /^["']?commitlint["']?\s*:/m.test(text);
-  if (!file.endsWith('package.json')) return text.trim() !== '';
-  try {
-    return Boolean((JSON.parse(text) as { commitlint?: unknown }).commitlint);
-  } catch {
-    // commitlint stops at a package.json that it cannot parse, and will say so.
-    return text.trim() !== '';
+    // commitlint stops at a file that it cannot parse, and loading that file will say why.
+    const file = stringAt(error, 'filepath');
+    if (file) return file;
+    throw error;
   }
 }
 
-function findUserConfigFolder(): string {
-  const { XDG_CONFIG_HOME: chosen, APPDATA: windows } = process.env;
-  if (process.platform === 'darwin') return join(homedir(), 'Library/Preferences/commitlint');
-  if (process.platform === 'win32') return join(windows ?? homedir(), 'commitlint/Config');
-  return join(chosen || join(homedir(), '.config'), 'commitlint');
+/** commitlint passes over a config that is empty or cannot be read, and is then left with no rules. */
+function findSkippedConfig(folders: readonly string[]): string | undefined {
+  const names = LINTER_CONFIG_NAMES.filter((name) => !name.startsWith('package.'));
+  return folders
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
 /**
@@ -47,12 +35,10 @@ function findUserConfigFolder(): string {
  * does not say which file it used, nor whether there was one.
  */
 export function findLinterConfig(start: string): string | undefined {
-  for (const folder of listAncestors(start)) {
-    const found = PLACES.map((name) => join(folder, name)).find(holdsConfig);
-    if (found) return found;
-    if (folder === homedir()) break;
-  }
-  return USER_PLACES.map((ending) => join(findUserConfigFolder(), `config${ending}`)).find(
-    holdsConfig,
-  );
+  return search(start, 'global') ?? findSkippedConfig(listSearchedFolders(start));
+}
+
+/** The commitlint config in exactly this folder. */
+export function findLinterConfigIn(folder: string): string | undefined {
+  return search(folder, 'none') ?? findSkippedConfig([folder]);
 }

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { describeError } from '../../text/failure.ts';
-import { listAncestors } from '../../system/files.ts';
+import { findFolderWith } from '../../system/files.ts';
 
 /** Turns a path in a linked worktree into the same path in the main one. It throws anywhere else. */
 function mapToMainWorktree(path: string): string {
-  const root = [...listAncestors(path)].find((folder) => existsSync(join(folder, '.git'))) ?? path;
+  const root = findFolderWith(path, '.git') ?? path;
   const readPath = (file: string): string =>
     resolve(dirname(file), readFileSync(file, 'utf8').replace(/^gitdir: |\r?\n$/g, ''));
   const sharedGitFolder = readPath(join(readPath(join(root, '.git')), 'commondir'));

@@ -5,13 +5,8 @@ import type { Source } from '../dialect.ts';
 import type { Prompt } from '../prompt.ts';
 import { resolvePrompt } from '../resolve.ts';
 import { isRecord } from '../../text/json.ts';
-import {
-  classifyConfig,
-  CUSTOMIZABLE_NAMES,
-  markAsRead,
-  readFolderSources,
-  readSources,
-} from './cz-configs.ts';
+import { CUSTOMIZABLE_NAMES } from './config-names.ts';
+import { classifyConfig, markAsRead, readFolderSources, readSources } from './cz-configs.ts';
 import type { Search } from './cz-configs.ts';
 
 /** The merged prompt settings, and where they came from. */

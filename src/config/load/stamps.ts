@@ -1,10 +1,9 @@
 // A stamp is a short text that changes when something on the disk does. The caches compare stamps.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
+import { LINTER_CONFIG_NAMES, listSearchedFolders, PROMPT_CONFIG_NAMES } from './config-names.ts';
 
-/** The names of commitlint's config files, those of the cz tools, and package.json. */
-const CONFIG_NAME = /^\.?(commitlint|cz[.r-])|^package\.(json|yaml)$/;
 const CONFIG_KEY = /"(commitlint|commitizen|cz-customizable)"/;
 
 /** Lists a folder. One that is missing or cannot be read is empty. */
@@ -46,12 +45,10 @@ function mayHoldConfig(path: string): boolean {
  * folders, so that a new one is noticed too.
  */
 export function stampConfig(root: string, cwd: string, sources: readonly string[]): string {
-  const folders = new Set([root, join(root, '.config'), cwd, homedir()]);
-  const found = [...folders].flatMap((folder) =>
-    listFolder(folder)
-      .filter((name) => CONFIG_NAME.test(name))
-      .map((name) => join(folder, name))
-      .filter(mayHoldConfig),
-  );
+  const folders = new Set([...listSearchedFolders(cwd), root, homedir()]);
+  const names = [...LINTER_CONFIG_NAMES, ...PROMPT_CONFIG_NAMES];
+  const found = [...folders]
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .filter((path) => existsSync(path) && mayHoldConfig(path));
   return [...new Set([...sources, ...found])].map((file) => `${file} ${stampFile(file)}`).join();
 }

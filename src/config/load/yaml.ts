@@ -1,14 +1,14 @@
-import { defaultLoadersSync } from 'cosmiconfig';
+import { parse } from 'yaml';
 import { Failure } from '../../text/failure.ts';
-import { isRecord } from '../../text/json.ts';
+import { valueAt } from '../../text/json.ts';
 
 /** Parses YAML. The Failure never quotes the text, which may hold an API key. */
 export function parseYaml(text: string, name: string): unknown {
   try {
-    return defaultLoadersSync['.yaml'](name, text);
+    return parse(text, { merge: true, logLevel: 'error' }) ?? undefined;
   } catch (error) {
-    const line = isRecord(error) && isRecord(error.mark) ? error.mark.line : undefined;
-    const where = typeof line === 'number' ? ` at line ${line + 1}` : '';
+    const line = valueAt(error, 'linePos', 0, 'line');
+    const where = typeof line === 'number' ? ` at line ${line}` : '';
     throw new Failure(`${name} is not valid YAML${where}.\nCheck its indentation and quotes.`);
   }
 }

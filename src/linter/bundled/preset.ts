@@ -2,8 +2,6 @@ import conventional from '@commitlint/config-conventional';
 import type { QualifiedConfig } from '@commitlint/types';
 import createPreset from 'conventional-changelog-conventionalcommits';
 
-export const PRESET_NAME = '@commitlint/config-conventional';
-
 /** The preset as a config to extend, with its parser at hand and not named as a package. */
 export const preset = {
   ...conventional,

@@ -6,8 +6,8 @@ import resolveExtends, {
   resolveGlobalSilent,
 } from '@commitlint/resolve-extends';
 import type { UserConfig } from '@commitlint/types';
-import { importDefault } from '../commitlint.ts';
-import { preset, PRESET_NAME } from './preset.ts';
+import { importDefault, PRESET_NAME } from '../commitlint.ts';
+import { preset } from './preset.ts';
 
 export * from '@commitlint/resolve-extends';
 

@@ -34,7 +34,7 @@ test.each([
   ['cz.config.ts', 'export default {', 'could not be loaded'],
   ['.czrc', '{\n"openAIToken": "secret"\n"a": 1}', 'is not valid JSON at line 3'],
   ['.cz.json', '{\n"openAIToken": secret}', 'is not valid JSON at line 2'],
-  ['.czrc', 'openAIToken: secret\n  a: b', 'is not valid YAML at line 2'],
+  ['.czrc', 'openAIToken: secret\n  a: b', 'is not valid YAML at line 1'],
 ])('a broken %s is named, and not quoted (%#)', async (name, content, cause) => {
   const failure = await load(name, content).catch((error: unknown) => error);
   expect(failure).toMatchObject({
