@@ -39,6 +39,7 @@ export type FormOptions = Pick<
   | 'breakingTypes'
   | 'customScopeLabel'
   | 'defaults'
+  | 'diff'
   | 'emptyScopeFirst'
   | 'emptyScopeLabel'
   | 'emptyScopes'

@@ -29,11 +29,11 @@ export function pickFormOptions(prompt: Prompt): FormOptions {
   const { accent, aliases, breakingTypes, customScopeLabel, defaults, questions, sign, skip } =
     prompt;
   const { emptyScopeFirst, emptyScopeLabel, emptyScopes, multipleScopes } = prompt;
-  const { searchDescriptions, skipScopeWithoutChoices } = prompt;
+  const { diff, searchDescriptions, skipScopeWithoutChoices } = prompt;
   return {
     ...{ accent, aliases, breakingTypes, customScopeLabel, defaults, questions, sign, skip },
     ...{ emptyScopeFirst, emptyScopeLabel, emptyScopes, multipleScopes },
-    ...{ searchDescriptions, skipScopeWithoutChoices },
+    ...{ diff, searchDescriptions, skipScopeWithoutChoices },
   };
 }
 

@@ -2,16 +2,18 @@ import { getValue, isBlank, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { updateHeader, writeHeader } from '../message/header.ts';
 import { splitHeaderLoosely } from '../message/read-header.ts';
-import { readMessage } from '../message/read.ts';
+import { AUTOSQUASH, readMessage } from '../message/read.ts';
+import { UNSPACED } from '../message/line-breaks.ts';
 import { wrap } from '../message/wrap.ts';
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { insert } from './buffer.ts';
-import { focus, move, withAnswers } from './focus.ts';
+import { move, withAnswers } from './focus.ts';
 import { withQuery } from './list-keys.ts';
-import { pressSpaceInType } from './sentence.ts';
+import { allRows } from './list.ts';
+import { startSentence, takesSentence } from './sentence.ts';
 import type { Form } from './state.ts';
 import { isListField, isMultiline } from './steps.ts';
-import { getBuffer, withBuffer } from './text-keys.ts';
+import { getBuffer, prepareSubject, withBuffer } from './text-keys.ts';
 
 function append(form: Form, name: string, text: string, glue = '\n'): Form {
   const joined = [getValue(form.answers, name), text].filter(Boolean).join(glue);
@@ -39,7 +41,8 @@ function pasteMessage(form: Form, text: string): Form {
 }
 
 /** Pasted text never submits. In a field of one line, its later lines go to the body. */
-export function paste(form: Form, text: string): Form {
+export function paste(given: Form, text: string): Form {
+  const form = prepareSubject(given, text);
   if (form.focus === FIELD.files) return paste(move(form, 1), text);
   if (isMultiline(form.focus)) return withBuffer(form, insert(getBuffer(form), text));
   if (form.focus === FIELD.commit) return append(form, FIELD.body, trimBlankLines(text));
@@ -53,14 +56,12 @@ export function paste(form: Form, text: string): Form {
     );
   }
   const header = splitHeaderLoosely(first, form.convention.style);
-  if (rest !== '' || header?.ranges[FIELD.subject]) return pasteMessage(form, whole);
-  // A sentence pasted into Type is taken as if it had been typed.
-  const [, word = '', words] = /^(\S+) +(.+)/.exec(first) ?? [];
-  const spaced =
-    words && form.list.query === ''
-      ? pressSpaceInType(withQuery(form, { text: word, cursor: word.length }))
-      : undefined;
-  if (spaced && words)
-    return paste(spaced.focus === FIELD.subject ? spaced : focus(spaced, FIELD.subject), words);
+  if (rest !== '' || header?.ranges[FIELD.subject] || AUTOSQUASH.test(first))
+    return pasteMessage(form, whole);
+  const isSentence = /\S +\S/.test(first) || UNSPACED.test(first);
+  if (isSentence && form.focus === FIELD.type && form.list.query === '' && takesSentence(form)) {
+    const isType = allRows(form).some(({ value }) => value === first.trim());
+    if (!isType) return startSentence(form, first.trimStart());
+  }
   return withQuery(form, insert({ text: form.list.query, cursor: form.cursor }, first));
 }

@@ -35,10 +35,18 @@ function listTransitions({ convention: { style } }: Form, from: string): Transit
   });
 }
 
+/** Punctuation from a Chinese or Japanese keyboard, such as `：` and `（`, as its ASCII twin. */
+export function toHalfWidth(text: string): string {
+  return text
+    .replace(/[\u3000！＃（）：［］，]/g, (sign) => sign.normalize('NFKC'))
+    .replace(/[【】]/g, (sign) => (sign === '【' ? '[' : ']'));
+}
+
 /** What is left of a separator once a character of it is typed; undefined if it is not next. */
 function consume(separator: string, character: string, skippable = '!'): string | undefined {
-  const at = separator.indexOf(character);
-  const next = at >= 0 && [...separator.slice(0, at)].every((each) => skippable.includes(each));
+  const at = toHalfWidth(separator).indexOf(toHalfWidth(character));
+  const next =
+    at >= 0 && [...toHalfWidth(separator.slice(0, at))].every((each) => skippable.includes(each));
   return next ? separator.slice(at + character.length) : undefined;
 }
 
@@ -48,14 +56,14 @@ export function followTransition(
   { to, separator }: Transition,
   character: string,
 ): Form {
-  const answers = character === '!' ? withBreaking(form.answers, true) : form.answers;
+  const answers = toHalfWidth(character) === '!' ? withBreaking(form.answers, true) : form.answers;
   return { ...focus({ ...form, answers }, to), separator };
 }
 
 /** Out of habit, people end a type with `: `, also where their header has no colon. */
 function findColonTransition(form: Form, character: string): Transition | undefined {
   const endsType =
-    character === ':' &&
+    toHalfWidth(character) === ':' &&
     form.focus === FIELD.type &&
     form.convention.style.types.includes(form.list.query);
   const transitions = endsType ? listTransitions(form, FIELD.type) : [];
@@ -90,7 +98,12 @@ export function finishTransition(form: Form, character: string): { form: Form; r
     };
   const headerShape = loosen(convention.style.headerShape);
   const [next] = listTransitions(form, name);
-  if (next && isListField(name) && isOptional(headerShape, name) && /[[(<]$/.test(separator)) {
+  if (
+    next &&
+    isListField(name) &&
+    isOptional(headerShape, name) &&
+    /[[(<]$/.test(toHalfWidth(separator))
+  ) {
     return { form: followTransition(form, { to: next.to, separator: '' }, ''), retype: true };
   }
   return { form: { ...form, separator: '' }, retype: true };
@@ -104,6 +117,7 @@ export function isOwnBracket({ convention, focus: name }: Form, character: strin
     isBreaking: false,
     emoji: '',
   });
-  const lead = character + findFixedPrefix(convention.style.headerShape, name);
-  return '([<'.includes(character) && header.includes(`${lead}\0`);
+  const bracket = toHalfWidth(character);
+  const lead = bracket + findFixedPrefix(convention.style.headerShape, name);
+  return '([<'.includes(bracket) && toHalfWidth(header).includes(`${lead}\0`);
 }

@@ -1,5 +1,6 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
+import { UNSPACED } from '../message/line-breaks.ts';
 import { getRequiredText } from '../message/required-text.ts';
 import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
@@ -45,6 +46,12 @@ function findMeantField(form: Form, character: string): string | undefined {
     return earlier.find((name) => isSkippedAtStart(form, name) && isMeant(name));
   }
   const later = findLaterField(form);
+  const startsChoice = (text: string): boolean | undefined =>
+    getFieldOptions(form, form.focus)?.choices.some(({ value }) => value.startsWith(text));
+  // A sentence in Chinese, Japanese or Thai shows itself by its first letter.
+  const typed = query + character;
+  const isUnspaced = UNSPACED.test(character) && /\p{L}/u.test(character);
+  if (isUnspaced && !startsChoice(typed) && !fitsField(form, form.focus, typed)) return later;
   if (query === '') {
     // A word in lower case cannot start a ticket such as the one that is filled in.
     const filled = getRequiredText(form.answers, form.focus, 'whole');
@@ -60,10 +67,9 @@ function findMeantField(form: Form, character: string): string | undefined {
   }
   // An ordinary word that the field cannot take, and then a space, start a plain sentence.
   const isSentence = character === ' ' && /^\p{L}\p{Ll}*$/u.test(query);
-  const isChoice = getFieldOptions(form, form.focus)?.choices.some(({ value }) =>
-    value.startsWith(query),
-  );
-  return isSentence && !isChoice && !fitsField(form, form.focus, query) ? later : undefined;
+  return isSentence && !startsChoice(query) && !fitsField(form, form.focus, query)
+    ? later
+    : undefined;
 }
 
 /**

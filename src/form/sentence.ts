@@ -1,12 +1,17 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { getRequiredText } from '../message/required-text.ts';
+import { UNSPACED } from '../message/line-breaks.ts';
+import { insert } from './buffer.ts';
 import { focus, move } from './focus.ts';
 import { isGuessed, withChosen } from './guess.ts';
-import { allRows } from './list.ts';
+import { allRows, listShownRows } from './list.ts';
 import { findTransition, followTransition } from './punctuation.ts';
 import type { Form } from './state.ts';
 import { getFieldOptions, listHeaderFields } from './steps.ts';
+import { clearSubject, getBuffer, withBuffer } from './text-keys.ts';
+
+/** Where any word may be a type, a longer run of Chinese is still taken for a sentence. */
+const LONGEST_UNSPACED_TYPE = 4;
 
 /** Whether a plain sentence may be typed into Type. It may not where a space ends the type, as in `FIX the bug`. */
 export function takesSentence(form: Form): boolean {
@@ -30,8 +35,8 @@ function acceptType(form: Form, type: string): Form {
     : move(typed, 1);
 }
 
-/** Makes the typed word the start of the subject, and has the type and an unanswered scope guessed. */
-function startSentence(form: Form, word: string): Form {
+/** Has the type and an unanswered scope guessed. Until then, `type` keeps the preview whole. */
+function askForGuess(form: Form, type: string): Form {
   const { answers, visited } = form;
   const isScopeOpen =
     isGuessed(form, FIELD.scope) ||
@@ -40,15 +45,47 @@ function startSentence(form: Form, word: string): Form {
     FIELD.type,
     ...(isScopeOpen && listHeaderFields(form).includes(FIELD.scope) ? [FIELD.scope] : []),
   ];
-  const lead = getRequiredText(answers, FIELD.subject, 'start');
-  const subject = `${lead}${word} ${getValue(answers, FIELD.subject).slice(lead.length)}`;
-  // Until the guess comes, the list's own first choice keeps the preview whole.
-  const type = allRows(form)[0]?.value ?? '';
-  const moved = focus(
-    { ...form, answers: withFields(answers, { [FIELD.type]: type, [FIELD.subject]: subject }) },
-    FIELD.subject,
+  return {
+    ...form,
+    answers: withFields(answers, { [FIELD.type]: type }),
+    guess: { fields, reasons: {} },
+  };
+}
+
+/** Starts a new subject with some text, in place of any old one. */
+export function startSentence(form: Form, text: string): Form {
+  const cleared = clearSubject(
+    focus(askForGuess(form, allRows(form)[0]?.value ?? ''), FIELD.subject),
   );
-  return { ...moved, cursor: lead.length + word.length + 1, guess: { fields, reasons: {} } };
+  return withBuffer(cleared, insert(getBuffer(cleared), text));
+}
+
+/** Out of habit, some write the type as `[fix]` or `【fix】`. */
+const dropBrackets = (query: string): string => query.replace(/^[[【](.+)[\]】]$/, '$1');
+
+/**
+ * Chinese, Japanese and Thai have no Space to start a sentence with. So it starts as soon as such
+ * text in Type matches no row. The caller then types `text` in the new field.
+ */
+export function startUnspacedSentence(
+  form: Form,
+  character: string,
+): { form: Form; text: string } | undefined {
+  const { query } = form.list;
+  const isLetter = UNSPACED.test(character) && /\p{L}/u.test(character);
+  if (
+    !isLetter ||
+    form.focus !== FIELD.type ||
+    form.cursor !== query.length ||
+    !takesSentence(form)
+  )
+    return undefined;
+  const word = dropBrackets(query);
+  if (word !== query && form.convention.style.types.includes(word))
+    return { form: acceptType(form, word), text: character };
+  const rows = listShownRows({ ...form, list: { ...form.list, query: query + character } });
+  const mayBeType = rows.some(({ typed }) => !typed || query.length < LONGEST_UNSPACED_TYPE);
+  return mayBeType ? undefined : { form: startSentence(form, query + character), text: '' };
 }
 
 /** Space in Type. It is undefined where the space is part of a type, or the header's own punctuation. */
@@ -60,7 +97,6 @@ export function pressSpaceInType(form: Form): Form | undefined {
   if (query === '') return form;
   if (types.some((type) => type.startsWith(`${query} `))) return undefined;
   if (highlight !== undefined) return acceptType(form, highlight);
-  // Out of habit, some write the type as `[fix]`.
-  const word = query.replace(/^\[(.+)\]$/, '$1');
-  return types.includes(word) ? acceptType(form, word) : startSentence(form, query);
+  const word = dropBrackets(query);
+  return types.includes(word) ? acceptType(form, word) : startSentence(form, `${query} `);
 }

@@ -1,7 +1,8 @@
-import { getValue, withFields, withBreaking } from '../message/answers.ts';
+import { getOriginalValue, getValue, withFields, withBreaking } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { hasExclamation } from '../message/header.ts';
 import { splitAtKeyword } from '../message/issues.ts';
+import { getRequiredText } from '../message/required-text.ts';
 import { edit, insert, lineStart, replaceTo } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
 import { textWidth } from './columns.ts';
@@ -30,8 +31,32 @@ export function withBuffer(form: Form, { text, cursor }: TextBuffer): Form {
 const isAtExclamation = (form: Form): boolean =>
   form.focus === FIELD.breaking && getBuffer(form).text === '';
 
+/** The form with nothing in Subject but what was filled in, and the cursor in its place. */
+export function clearSubject(form: Form): Form {
+  const [start = '', end = ''] = (['start', 'end'] as const).map((place) =>
+    getRequiredText(form.answers, FIELD.subject, place),
+  );
+  const answers = withFields(form.answers, { [FIELD.subject]: start + end });
+  return { ...form, answers, cursor: start.length };
+}
+
+/** Whether some text starts a new subject: it follows the header's punctuation, or a bare "wip". */
+function replacesSubject({ focus, answers, separator, cursor }: Form, text: string): boolean {
+  if (focus !== FIELD.subject || text.startsWith(' ')) return false;
+  const subject = getValue(answers, focus);
+  const isPlaceholder =
+    /^(?:wip|te?mp)$/i.test(subject) && subject === getOriginalValue(answers.original, focus);
+  return separator !== undefined || (isPlaceholder && cursor === subject.length);
+}
+
+/** The form that some text goes into: without the old subject, if the text starts a new one. */
+export function prepareSubject(form: Form, text: string): Form {
+  return { ...(replacesSubject(form, text) ? clearSubject(form) : form), separator: undefined };
+}
+
 /** Characters typed in a text field. */
-export function typeInText(form: Form, text: string): Form {
+export function typeInText(given: Form, text: string): Form {
+  const form = prepareSubject(given, text);
   if (text === '!' && isAtExclamation(form)) {
     return {
       ...form,
@@ -64,7 +89,9 @@ export function acceptText(form: Form): Form {
 }
 
 /** Any other key in a text field. */
-export function pressInText(form: Form, key: KeyName): Form {
+export function pressInText(given: Form, key: KeyName): Form {
+  // After any other key, typing edits the subject that is there.
+  const form = { ...given, separator: undefined };
   const buffer = getBuffer(form);
   const rows = (
     { up: -1, down: 1, 'page-up': -PAGE, 'page-down': PAGE } as Partial<Record<KeyName, number>>

@@ -13,7 +13,7 @@ import { judge } from './judge.ts';
 import { readSetting } from './configured-linter.ts';
 import { adviseSignOff } from './sign-off.ts';
 import { filterErrors } from './verdict.ts';
-import type { Fix, Problem, Verdict } from './verdict.ts';
+import type { AppliedFix, Fix, Problem, Verdict } from './verdict.ts';
 
 /** Each proposal is linted whole, so a very long message gets none. */
 const LONGEST_FIXED = 100_000;
@@ -31,12 +31,14 @@ export interface FixContext extends LintContext {
 interface Judged {
   readonly answers: Answers;
   readonly verdict: Verdict;
+  /** The fixes that led to these answers. */
+  readonly applied: readonly AppliedFix[];
 }
 
 const isInHeader = ({ field }: Problem): boolean => !BELOW_HEADER.includes(field);
 
 async function judgeAnswers(context: FixContext, answers: Answers): Promise<Judged> {
-  return { answers, verdict: await judge(context, answers, context.cleanupOptions) };
+  return { answers, verdict: await judge(context, answers, context.cleanupOptions), applied: [] };
 }
 
 /**
@@ -54,6 +56,12 @@ function listNewProblems(before: Judged, after: Judged): Problem[] {
 /** Whether a problem is gone. A plugin's rule that has moved on to another field has accepted this one. */
 function isCleared({ rule, field }: Problem, { verdict }: Judged): boolean {
   return !verdict.problems.some((problem) => problem.rule === rule && problem.field === field);
+}
+
+/** `after`, with a record of the fix that made it from `before`. */
+function recordFix(context: FixContext, before: Judged, after: Judged, rule: string): Judged {
+  const label = describeFix(before, after, context);
+  return { ...after, applied: [...before.applied, { rule, label }] };
 }
 
 /** The first proposal of a rule's fixer that clears the rule and brings no new problem. */
@@ -81,7 +89,8 @@ async function fixProblem(
     const bypassesFormatter = context.prompt.format && proposal.original && !answers.original;
     if (sameAnswers(proposal, answers) || bypassesFormatter) continue;
     const next = await judgeAnswers(context, followType(answers, proposal, context.style));
-    if (isCleared(problem, next) && listNewProblems(current, next).length === 0) return next;
+    if (isCleared(problem, next) && listNewProblems(current, next).length === 0)
+      return recordFix(context, current, next, rule);
   }
   return undefined;
 }
@@ -111,7 +120,8 @@ async function fixHeader(context: FixContext, start: Judged): Promise<Judged> {
   const shaped =
     isRefused && !hasShape(start) ? fixHeaderShape(start.answers, context.style) : undefined;
   if (shaped) {
-    const fixed = await fixProblems(context, await judgeAnswers(context, shaped), isInHeader);
+    const reshaped = recordFix(context, start, await judgeAnswers(context, shaped), 'header-shape');
+    const fixed = await fixProblems(context, reshaped, isInHeader);
     const helps = filterErrors(start.verdict.problems).some((problem) => isCleared(problem, fixed));
     if (helps && hasShape(fixed) && filterErrors(listNewProblems(start, fixed)).length === 0)
       return fixed;
@@ -167,11 +177,16 @@ export async function judgeWithFixes(context: FixContext, answers: Answers): Pro
   return adviseSignOff(context, { ...verdict, fixes });
 }
 
-/** The verdict on a message once every fix has been applied to it. */
+/** The verdict on a message once every safe fix has been applied to it. No fix here is a guess. */
 export async function applyAllFixes(context: FixContext, answers: Answers): Promise<Verdict> {
   const start = await judgeAnswers(context, answers);
   if (!canBeFixed(start.verdict)) return start.verdict;
-  return (await fixProblems(context, await fixHeader(context, start), () => true)).verdict;
+  const { verdict, applied } = await fixProblems(
+    context,
+    await fixHeader(context, start),
+    () => true,
+  );
+  return { ...verdict, applied };
 }
 
 /** The repair for a warning, if the linter finds no new error in the answers that it proposes. */

@@ -2,7 +2,7 @@ import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { addTrailers, cleanUp, compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
-import { findEmoji, hasExclamation } from '../message/header.ts';
+import { findEmoji, hasExclamation, readNote } from '../message/header.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { joinSections, writeSections } from '../message/sections.ts';
 import { encodingFault } from '../text/encoding.ts';
@@ -26,7 +26,7 @@ async function format({ prompt, style }: LintContext, answers: Answers): Promise
     subject: getValue(answers, FIELD.subject),
     defaultHeader: sections.header,
     body: sections.body,
-    breaking: getValue(answers, FIELD.breaking),
+    breaking: readNote(answers),
     footer: sections.issues.trimStart(),
     defaultMessage: joinSections(sections, style),
   });

@@ -23,6 +23,12 @@ export interface Fix {
   readonly answers: Answers;
 }
 
+/** A fix that has been applied: the rule that it answers, and the new text or what was done. */
+export interface AppliedFix {
+  readonly rule: string;
+  readonly label: string;
+}
+
 /** Advice that is no rule of the linter's. It never blocks, and `--strict` does not count it. */
 export interface Warning {
   readonly rule: string;
@@ -39,6 +45,8 @@ export interface Verdict {
   /** At most one for each field. */
   readonly fixes: readonly Fix[];
   readonly warnings?: readonly Warning[];
+  /** Where the text is the result of applying every safe fix: those fixes, in order. */
+  readonly applied?: readonly AppliedFix[];
   /** The page on which the team describes its convention, if its config names one. */
   readonly helpUrl?: string;
 }

@@ -15,10 +15,25 @@ export function isFreeLine(answers: Answers, style: Style): boolean {
   );
 }
 
+/** Other prompts ask "Are there any breaking changes?", and people answer out of habit. */
+const REFUSAL =
+  /^(?:n|no|nope|none|nil|null|nothing|false|n\/?a|not applicable|not? breaking(?: changes?)?|non-breaking|-+|nein|keine|non|não|nao|нет|否|无|無|没有|なし|無し|いいえ|없음|ไม่|ไม่มี)[.!。]?$/i;
+
+/** Whether a text only says "no". */
+export function isRefusal(text: string): boolean {
+  return text.length < 40 && REFUSAL.test(text.trim());
+}
+
+/** The text of the breaking note. A typed "no" or "None" is no note. */
+export function readNote(answers: Answers): string {
+  const note = getValue(answers, FIELD.breaking);
+  const isTyped = note !== getOriginalValue(answers.original, FIELD.breaking);
+  return isTyped && isRefusal(note) ? '' : note.trim();
+}
+
 /** Whether the header has `!`. */
 export function hasExclamation(answers: Answers, style: Style): boolean {
-  const noted =
-    style.exclamation === 'with-note' && getValue(answers, FIELD.breaking).trim() !== '';
+  const noted = style.exclamation === 'with-note' && readNote(answers) !== '';
   return answers.isBreaking ?? (noted || style.exclamation === 'always');
 }
 

@@ -10,9 +10,13 @@ interface Patterns {
   readonly keyworded: RegExp;
   /** The comma between two references that each have a keyword. */
   readonly seam: RegExp;
+  /** The same in a whole line, where a known keyword needs no comma before it. */
+  readonly seams: RegExp;
 }
 
 const compiled = new WeakMap<Style, Patterns>();
+
+const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
 
 function compilePatterns(style: Style): Patterns {
   let patterns = compiled.get(style);
@@ -21,10 +25,15 @@ function compilePatterns(style: Style): Patterns {
     const prefixed = `(?:${prefixes})[\\w-]*\\d`;
     const reference = `(?:(?:[\\w.-]+/[\\w.-]+)?${prefixed}|${TICKET})`;
     const item = `(?:${reference}|\\d+)`;
+    const keywords = style.issueKeywords.map((each) => escapeRegExp(stem(each))).join('|');
     patterns = {
       bare: new RegExp(`^${item}(?:[, ]+${item})*,?$`),
       keyworded: new RegExp(`^[\\w-]+ +${prefixed}(?:[, ]+(?:[\\w-]+ +)?${reference})*\\.? *$`),
       seam: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$|@$)`),
+      seams: new RegExp(
+        `(?<=[\\d>])(?:[,;] *(?=[a-z][\\w-]*(?:: | +${reference}))|(?:[,;.]|,? and)? +(?=(?:${keywords}):? +${item}))`,
+        'gi',
+      ),
     };
     compiled.set(style, patterns);
   }
@@ -32,8 +41,12 @@ function compilePatterns(style: Style): Patterns {
 }
 
 function isKeyword(word: string, style: Style): boolean {
-  const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
   return style.issueKeywords.some((keyword) => stem(keyword) === stem(word));
+}
+
+/** Whether a line is one of the known keywords and its references, as `closes #7` is. */
+export function startsWithKeyword(line: string, style: Style): boolean {
+  return isKeyword(line.split(' ', 1)[0] ?? '', style) && isFooterLine(line, style);
 }
 
 /** Whether git or the linter's parser takes a line for part of a footer, and a person would too. */
@@ -84,4 +97,12 @@ export function containsIssue(issues: string, line: string, style: Style): boole
 /** `Closes #1, Refs #2`, as typed so far, with the second keyword on a line of its own. */
 export function splitAtKeyword(typed: string, style: Style): string {
   return typed.replace(compilePatterns(style).seam, '\n');
+}
+
+/** Gives each keyword a line of its own. On one line, `Closes #1, Refs #2` would close both issues. */
+export function splitIssueLines(text: string, style: Style): string {
+  return text.replace(compilePatterns(style).seams, (seam, at: number) =>
+    // The `and` of `#1, and #2` is no keyword.
+    /^(?:and|or) /i.test(text.slice(at + seam.length, at + seam.length + 4)) ? seam : '\n',
+  );
 }

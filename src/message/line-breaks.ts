@@ -1,5 +1,8 @@
+import { DANGLING_WORDS } from '../text/english.ts';
+
 /** Scripts that put no spaces between words: Thai, Lao, Burmese, Khmer, Japanese and Chinese. */
-const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
+export const UNSPACED =
+  /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
 /** Inline code, Markdown links and addresses are never broken. */
 const UNBREAKABLE =
   /`[^`]{1,500}`|\[[^[\]]{1,500}\]\([^\s)]*\)|:\/\/[^\s\u3000-\u303f\uff00-\uffef]*/g;
@@ -42,4 +45,16 @@ export function findLineBreaks(line: string): number[] {
   for (const { 0: span, index } of line.matchAll(UNBREAKABLE))
     inside.fill(1, index + 1, index + span.length);
   return all.filter((at) => !inside[at]);
+}
+
+/** Whether a line may go on with the sentence of the line above it, so that nothing may part them. */
+export function continuesSentence(above: string, line: string): boolean {
+  const end = above.trimEnd();
+  if (/[.!?。！？]["')]?$/.test(end) || /^\s*(?:[-*+•]|\d+[.)]) /.test(line)) return false;
+  const lastWord = /(?<=\s)\p{L}+$/u.exec(end.slice(-20))?.[0] ?? '';
+  return (
+    /[,:;，、：(&+-]$/.test(end) ||
+    DANGLING_WORDS.has(lastWord) ||
+    /^\s*(?!https?:|\w+(?:-\w+)+: )[\p{Ll}(`"']/u.test(line)
+  );
 }

@@ -1,4 +1,4 @@
-import { COMMIT_VERBS, CONTINUING_WORDS, EVERYDAY_WORDS } from '../text/english.ts';
+import { ARTICLES, COMMIT_VERBS, CONTINUING_WORDS, EVERYDAY_WORDS } from '../text/english.ts';
 import { getOwn } from '../text/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import type { HeaderReading, Range } from './answers.ts';
@@ -6,7 +6,7 @@ import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import { listFields } from './header-shape.ts';
 import { findFixedPrefix } from './loosen.ts';
 import type { Style } from './style.ts';
-import { findIntendedType, findNamedType } from './type-names.ts';
+import { findIntendedType, findNamedType, isVerb } from './type-names.ts';
 
 /** A word, or a text in brackets, that may be the value of a header field. */
 interface Token {
@@ -25,6 +25,7 @@ const HALF_BRACKETED = /(?:\(([\w./-]+)|([\w./-]+)\))(?=!?:)/dy;
 /** Words that people put in brackets for a tool or a reviewer. They name no part of the project. */
 const MARKER =
   /^(?:wip|draft|do not merge|breaking(?:[ -]changes?)?|backport|(?:skip|no)[ -]\w+|\w+[ -]skip)$/i;
+const BRANCH = /^(?:main|master|develop|next|stable|release\b.*|v?\d.*)$/;
 /** A subject that starts so holds the rest of a header that was not understood. */
 const LEFTOVER = new RegExp(`^(?:[&+!！${CLOSE}](?:\\s|:)|${BRACKETED}[!！]?[:：])`);
 const LAST_TOKEN = new RegExp(` *(?:${BRACKETED}|(?<= )(\\S+))$`, 'd');
@@ -52,22 +53,43 @@ function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | nu
 
 /** Whether a word with only a space after it is a type, and not the first word of a sentence. */
 function standsApart(word: string, rest: string): boolean {
-  const next = /^\p{L}+(?![\p{L}\d_.-])/u.exec(rest)?.[0].toLowerCase() ?? '';
-  // With a capital, `Fix typo` is a sentence, and must keep its verb.
-  if (EVERYDAY_WORDS.has(word.toLowerCase()) || /^(?:Fix|Refactor)$/.test(word))
-    return COMMIT_VERBS.has(next);
+  const [, next = '', third = ''] =
+    /^(\p{L}+)(?![\p{L}\d_.-]) *(\p{L}*)/u.exec(rest.toLowerCase()) ?? [];
+  if (/^(?!\p{sc=Latin})\p{L}/u.test(rest)) return true;
+  // In `Fix delete button`, `delete` is no verb. Only a whole second sentence shows that one is.
+  if (isEveryday(word)) return COMMIT_VERBS.has(next) && ARTICLES.has(third);
+  // These start noun phrases too, as in `perf improvements`.
+  if (/^(?:docs|ci|perf|deps)$/i.test(word)) return COMMIT_VERBS.has(next) && third !== '';
   return !CONTINUING_WORDS.has(next);
 }
+
+const isEveryday = (word: string): boolean =>
+  isVerb(word) || EVERYDAY_WORDS.has(word.toLowerCase());
 
 function isType(header: string, { range, bracketed, end }: Token, { types }: Style): boolean {
   const [word, rest] = [header.slice(...range), header.slice(end)];
   const hasColon = new RegExp(`^[!！]? ?(?:${BRACKETED})?[!！]? ?[:：](?![:/])`).test(rest);
   if (hasColon) return types.length === 0 || findIntendedType(word, types) !== undefined;
   if (findNamedType(word, types) === undefined) return false;
-  // `docs/form.md` and `CI/CD` are no type with a separator, while `feat/add login` is.
-  if (/^\/\S/.test(rest)) return /^(feat|feature|fix|bugfix|hotfix|chore|refactor)$/i.test(word);
+  if (/^\/\S/.test(rest)) {
+    // `feat/add login` is a branch's name, while `docs/form.md` and `feature/a: x` name folders.
+    // `Fix/release scripts` may as well be two verbs.
+    const isLabel = /[:：]/.test(rest)
+      ? /^\/[\w-]+!?:/.test(rest) && types.includes(word)
+      : !isVerb(word);
+    return isLabel && /^(feat|feature|fix|bugfix|hotfix|chore|refactor)$/i.test(word);
+  }
   const separator = execAt(SEPARATOR, header, end)?.[0] ?? '';
-  const punctuated = /[^\s,，.]/.test(separator) || new RegExp(`^ ?[${OPEN}]`).test(rest);
+  // In `Fix (most) warnings` and `fix <div> overflow`, the brackets belong to the sentence.
+  const [, gap, after = ''] =
+    new RegExp(`^( ?)[${OPEN}](?:[^${CLOSE}]*.\\W*(\\w+))?`).exec(rest) ?? [];
+  const hasScope =
+    gap === '' ||
+    (gap === ' ' &&
+      (!isEveryday(word) ||
+        COMMIT_VERBS.has(after.toLowerCase()) ||
+        /^ \S+ ?[!！]? ?[:：]/.test(rest)));
+  const punctuated = /[^\s,，.]/.test(separator) || hasScope || /^ [\w./-]+\)!?:/.test(rest);
   return (
     bracketed || punctuated || (separator !== '' && standsApart(word, rest.slice(separator.length)))
   );
@@ -116,7 +138,15 @@ function assignToken(
   }
   const afterSlash =
     header[token.range[0] - 1] === '/' && /^[!！]?[:：]/.test(header.slice(token.end));
-  return open.includes(FIELD.scope) && (token.bracketed ? isScope(header, token) : afterSlash)
+  // Before the type, as in `[main] build: x`, square brackets hold a branch or a label.
+  const names = listFields(style.headerShape);
+  const isEarly =
+    open.includes(FIELD.type) &&
+    names.indexOf(FIELD.type) < names.indexOf(FIELD.scope) &&
+    (header[token.end - 1] !== ')' || BRANCH.test(header.slice(...token.range)));
+  return open.includes(FIELD.scope) &&
+    !isEarly &&
+    (token.bracketed ? isScope(header, token) : afterSlash)
     ? [FIELD.scope, token.range]
     : undefined;
 }
@@ -145,11 +175,11 @@ function takeLeadingFields(
   return { ranges, isBreaking, at };
 }
 
-/** Whether the text after the leading fields is still part of the header, as in `fix, feat: x`. */
+/** Whether the text after the leading fields is still part of the header, as in `[hotfix] fix: x`. */
 function hasLeftovers(header: string, at: number, { types }: Style): boolean {
   const rest = header.slice(at);
   const isAttached = /[^\s:：]$/.test(header.slice(0, at)) && OPEN.includes(rest.charAt(0));
-  const nextType = /[,，] *$/.test(header.slice(0, at)) ? /^\w+(?=:)/.exec(rest)?.[0] : undefined;
+  const nextType = /^\w+(?=(?:\([^()]*\))?!?[:：])/.exec(rest)?.[0];
   return (
     rest !== '' &&
     (isAttached || LEFTOVER.test(rest) || findNamedType(nextType ?? '', types) !== undefined)

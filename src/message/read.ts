@@ -20,7 +20,12 @@ export interface ReadOptions {
   readonly template?: boolean;
 }
 
+/** Starts a header that `git rebase --autosquash` reads. Its `!` means no breaking change. */
+export const AUTOSQUASH = /^(?:fixup|squash|amend)!(?!:)/;
+
 function readHeader(header: string, style: Style, accepted: boolean): HeaderReading {
+  if (AUTOSQUASH.test(header))
+    return { ranges: { [FIELD.header]: [0, header.length] }, isBreaking: false };
   const whole =
     accepted || !listFields(style.headerShape).includes(FIELD.subject)
       ? FIELD.header

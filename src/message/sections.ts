@@ -2,7 +2,7 @@ import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { getOriginalValue, getValue } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
-import { updateHeader } from './header.ts';
+import { isRefusal, updateHeader } from './header.ts';
 import type { Style } from './style.ts';
 import { wrap } from './wrap.ts';
 import { divideIssues, writeClosingIssues, writeIssueLines } from './write-issues.ts';
@@ -68,6 +68,7 @@ function readOldSections(original: Original | undefined): Record<SectionName, Ol
 /** A field's typed text, with the configured stand-in for a line break replaced in its new lines. */
 function readTyped(answers: Answers, name: string, { lineBreak }: Style): string {
   const typed = trimBlankLines(getValue(answers, name)).trimEnd();
+  if (name !== FIELD.body && isRefusal(typed)) return '';
   if (!lineBreak || !typed.includes(lineBreak)) return typed;
   const old = new Set(getOriginalValue(answers.original, name).split('\n'));
   const lines = typed

@@ -1,3 +1,4 @@
+import { COMMIT_VERBS } from '../text/english.ts';
 import { findIntendedChoice } from '../text/typos.ts';
 
 /** The usual types, for a config that names or describes none. */
@@ -43,12 +44,24 @@ const REAL_WORDS = [
   'future',
 ];
 
-/** The type of a team's that a word names, in any case or under another usual name. */
+/** A type's word alone: `feat` for `✨ feat` and for `:sparkles: feat`. */
+export function dropEmoji(type: string): string {
+  return type.replace(/:[\w+-]+:|[\p{Extended_Pictographic}\ufe0f\u200d]/gu, '').trim() || type;
+}
+
+/** Whether a type's name is also a verb that may start a sentence, as `fix` is and `feat` is not. */
+export function isVerb(type: string): boolean {
+  const word = type.toLowerCase();
+  return COMMIT_VERBS.has(word) || /^(?:build|release|revert|style|test|deploy|init)$/.test(word);
+}
+
+/** The type of a team's that a word names: in any case, under another usual name, or without its emoji. */
 export function findNamedType(word: string, types: readonly string[]): string | undefined {
   const name = word.toLowerCase();
   const names = [name, ...(SYNONYMS.find((row) => row.includes(name)) ?? [])];
-  const matches = names.flatMap((each) => types.filter((type) => type.toLowerCase() === each));
-  return types.includes(word) ? word : matches[0];
+  const find = (readName: (type: string) => string): string[] =>
+    names.flatMap((each) => types.filter((type) => readName(type).toLowerCase() === each));
+  return types.includes(word) ? word : (find((type) => type)[0] ?? find(dropEmoji)[0]);
 }
 
 /** The type that a word names, or is a typo of. */

@@ -7,6 +7,10 @@ import type { Style } from './style.ts';
 const BULLET = /^\s*(?:[-*+•]|\d+[.)]) +/;
 const QUOTE = /^(?:> ?)+/;
 
+/** A word such as `closes`, at the end of a text. A tracker reads it only on its reference's line. */
+const CLOSING_WORD = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +$/i;
+const REFERENCE = /^(?:[\w./-]*#\d|[A-Z][A-Z\d]+-\d|https?:\S+\/issues\/\d)/;
+
 /** What wrapping must know of a project, and which lines it must leave alone. */
 export interface WrapOptions extends Pick<
   Style,
@@ -15,12 +19,15 @@ export interface WrapOptions extends Pick<
   readonly keeps?: (line: string) => boolean;
 }
 
-/** Matches the start of a line that would be read as a comment, a list item or a footer. */
+/**
+ * Matches the start of a line that would be read as a comment, a list item or a footer. A call, such
+ * as `round(sum(items))`, is one too: release-please takes it for a broken header and drops the commit.
+ */
 function buildBadStart({ issuePrefixes, noteKeywords, otherKeywords = [] }: WrapOptions): RegExp {
   const prefixes = ['#', ...issuePrefixes].map(escapeRegExp).join('|');
   const notes = ['BREAKING CHANGE', ...noteKeywords, ...otherKeywords].map(escapeRegExp).join('|');
   return new RegExp(
-    `#|[-*+>] |\\d+[.)] |\`{3}|~{3}|(?:${notes})[:\\s]|[\\w-]+(?::\\s|\\s+(?:${prefixes}))`,
+    `#|[-*+>] |\\d+[.)] |\`{3}|~{3}|(?:${notes})s?(?!\\w)|[^\\s([]{1,200}\\(|[\\w-]+(?::\\s|\\s+(?:${prefixes}))`,
     'iy',
   );
 }
@@ -35,7 +42,10 @@ function wrapLine(
 ): string {
   const breaks = findLineBreaks(line).filter((at) => {
     badStart.lastIndex = at;
-    return at > lead.length && !badStart.test(line);
+    const partsReference =
+      CLOSING_WORD.test(line.slice(Math.max(0, at - 12), at)) &&
+      REFERENCE.test(line.slice(at, at + 200));
+    return at > lead.length && !partsReference && !badStart.test(line);
   });
   const lines: string[] = [];
   let [from, indent] = [lead.length, lead];

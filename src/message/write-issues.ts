@@ -1,5 +1,5 @@
 import { trimBlankLines } from '../text/lines.ts';
-import { writeIssue } from './issues.ts';
+import { splitIssueLines, writeIssue } from './issues.ts';
 import type { Style } from './style.ts';
 import { isGitTrailer, isTrailerParagraph } from './trailers.ts';
 
@@ -63,7 +63,11 @@ export function writeClosingIssues(
 export function writeIssueLines(value: string, old: string, style: Style): string {
   const oldLines = new Set(old.split('\n'));
   const lines = trimBlankLines(value).split('\n');
-  return lines.map((line) => (oldLines.has(line) ? line : writeIssue(line, style))).join('\n');
+  const write = (line: string): string[] =>
+    splitIssueLines(line, style)
+      .split('\n')
+      .map((each) => writeIssue(each, style));
+  return lines.flatMap((line) => (oldLines.has(line) ? line : write(line))).join('\n');
 }
 
 /** Divides the lines of Issues between the two places that they had, above and below a breaking note. */

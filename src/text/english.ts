@@ -11,6 +11,15 @@ export const COMMIT_VERBS = toSet(`
   tidy update upgrade use validate verify write
 `);
 
+/** Words that start a noun phrase. The word before one is a verb, as in "style the button". */
+export const ARTICLES = toSet('a an the this that these those all some my our its their');
+
+/** Words that cannot end a sentence, so that a line which ends in one goes on in the next. */
+export const DANGLING_WORDS = toSet(`
+  a an the my our its their for of in on to with from by at as into via and or but when if because
+  than which is are was were be see
+`);
+
 /** Words that carry on a sentence, and so show that the word before them belongs to it. */
 export const CONTINUING_WORDS = toSet(`
   a an the this that these those all some my our its it for of in on to with from by at as and or up

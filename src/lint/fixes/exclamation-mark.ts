@@ -1,6 +1,5 @@
-import { getValue, withBreaking } from '../../message/answers.ts';
-import { FIELD } from '../../message/fields.ts';
-import { hasExclamation } from '../../message/header.ts';
+import { withBreaking } from '../../message/answers.ts';
+import { hasExclamation, readNote } from '../../message/header.ts';
 import type { Fixer } from './fixer.ts';
 
 /**
@@ -8,6 +7,4 @@ import type { Fixer } from './fixer.ts';
  * the commit is breaking, and only its author may do that.
  */
 export const fixExclamationMark: Fixer = ({ answers, style }) =>
-  getValue(answers, FIELD.breaking).trim() === ''
-    ? []
-    : [withBreaking(answers, !hasExclamation(answers, style))];
+  readNote(answers) === '' ? [] : [withBreaking(answers, !hasExclamation(answers, style))];

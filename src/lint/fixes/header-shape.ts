@@ -12,9 +12,6 @@ import type { Style } from '../../message/style.ts';
 import { findIntendedType } from '../../message/type-names.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 
-/** A sentence that starts with one of these verbs says its own type. */
-const TYPE_VERB = /^(?:(fix)(?:ed|es|ing)?|(refactor|revert)(?:ed|s|ing)?) +[\p{L}\d#`"']/iu;
-
 /** The header as the user wrote it. In the form, that may all have been typed into one field. */
 function readTypedHeader(answers: Answers, style: Style): string {
   const values = listFields(style.headerShape)
@@ -31,16 +28,16 @@ function readIntendedFields(
   style: Style,
 ): Pick<Answers, 'fields' | 'isBreaking'> | undefined {
   const reading = readNearMiss(header, style);
-  const fields = reading ? sliceFields(header, reading) : { [FIELD.subject]: header.trimStart() };
-  if (!listFields(style.headerShape).includes(FIELD.type))
-    return reading && { fields, isBreaking: reading.isBreaking };
+  if (!reading) return undefined;
+  const { isBreaking } = reading;
+  const fields = sliceFields(header, reading);
+  if (!listFields(style.headerShape).includes(FIELD.type)) return { fields, isBreaking };
   const written = fields[FIELD.type];
-  const [, fix, other] = TYPE_VERB.exec(fields[FIELD.subject] ?? '') ?? [];
+  // The type that a sentence's verb suggests is a guess, and no safe fix.
+  if (written === undefined) return undefined;
   // Where the pattern itself lists the types, a synonym would keep the header from matching it.
-  const type = findIntendedType(written ?? fix ?? other ?? '', style.types) ?? written;
-  return type === undefined
-    ? undefined
-    : { fields: { ...fields, [FIELD.type]: type }, isBreaking: reading?.isBreaking };
+  const type = findIntendedType(written, style.types) ?? written;
+  return { fields: { ...fields, [FIELD.type]: type }, isBreaking };
 }
 
 /**

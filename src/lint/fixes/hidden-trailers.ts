@@ -1,3 +1,4 @@
+import { continuesSentence } from '../../message/line-breaks.ts';
 import { isGitTrailer } from '../../message/trailers.ts';
 import { proposeTextEdit } from './fixer.ts';
 import type { Fixer } from './fixer.ts';
@@ -6,7 +7,10 @@ import type { Fixer } from './fixer.ts';
 export const fixHiddenTrailers: Fixer = (fault) =>
   proposeTextEdit(fault, (message) => {
     const lines = message.split('\n');
-    const start = lines.findLastIndex((line, index) => index === 0 || !isGitTrailer(line)) + 1;
+    const isProse = (line: string, index: number): boolean =>
+      !isGitTrailer(line) ||
+      (!/^\w+-/.test(line) && continuesSentence(lines[index - 1] ?? '', line));
+    const start = lines.findLastIndex((line, index) => index === 0 || isProse(line, index)) + 1;
     const isAttached = start < lines.length && lines[start - 1]?.trim() !== '';
     return isAttached ? lines.toSpliced(start, 0, '').join('\n') : message;
   });

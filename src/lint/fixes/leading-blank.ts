@@ -1,14 +1,18 @@
 import { findFencedLines } from '../../message/code-lines.ts';
-import { isFooterLine } from '../../message/issues.ts';
+import { isFooterLine, startsWithKeyword } from '../../message/issues.ts';
+import { continuesSentence } from '../../message/line-breaks.ts';
 import { buildNotePattern } from '../../message/read-footer.ts';
 import { proposeTextEdit } from './fixer.ts';
 import type { Fixer } from './fixer.ts';
 
-/** Adds or removes the blank line between the header and the body. */
+/** Adds or removes the blank line below the header, unless the subject runs on in the second line. */
 export const fixBodyLeadingBlank: Fixer = (fault) =>
-  proposeTextEdit(fault, (message) =>
-    message.replace(/\n(?:[ \t]*\n)*/, fault.setting?.always ? '\n\n' : '\n'),
-  );
+  proposeTextEdit(fault, (message) => {
+    const [header = '', second = ''] = message.split('\n', 2);
+    if (!fault.setting?.always) return message.replace(/\n(?:[ \t]*\n)*/, '\n');
+    const runsOn = continuesSentence(header, second) && !startsWithKeyword(second, fault.style);
+    return runsOn ? message : message.replace('\n', '\n\n');
+  });
 
 /**
  * Adds or removes the blank line above the footer. A line of prose that only looks like a footer to
@@ -26,7 +30,8 @@ export const fixFooterLeadingBlank: Fixer = (fault) =>
     const paragraph = lines.slice(start, end < 0 ? undefined : end);
     const isWhole =
       note.test(paragraph[0] ?? '') ||
-      paragraph.every((line) => isFooter(line) || /^\s/.test(line));
+      (paragraph.every((line) => isFooter(line) || /^\s/.test(line)) &&
+        !(fault.setting?.always && continuesSentence(lines[start - 1] ?? '', lines[start] ?? '')));
     if (!isWhole) return message;
     const above = lines.slice(
       0,

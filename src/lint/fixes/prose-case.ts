@@ -13,6 +13,9 @@ const TOKEN =
 /** A capital word that owns something may be a person, as in "Ada's patch", or not, as in "User's name". */
 const POSSESSIVE = /^(?!(?:Let|It|That|There|Here|What)['’])\p{Lu}\p{Ll}+(?=['’]s\b)/u;
 
+/** Words with capitals at the start of a line, which may be one name. */
+const SEVERAL_CAPITALS = /^(\p{Lu}[\p{L}\d.]*)(?: \p{Lu}\p{Ll}[\p{L}\d]*)+(?![\w/(-])/u;
+
 // JavaScript lowers the Turkish İ to an i with a second dot, which is a character of its own.
 const lowerFirst = (word: string): string =>
   word.replace(/^./u, (first) => (first === 'İ' ? 'i' : first.toLowerCase()));
@@ -37,9 +40,15 @@ function isShouted(text: string): boolean {
   const [first = ''] = words;
   const isUpper = (word: string): boolean =>
     word.length > 1 && word === word.toUpperCase() && word !== word.toLowerCase();
-  const isOrdinary =
-    COMMIT_VERBS.has(first.toLowerCase()) || CONTINUING_WORDS.has(first.toLowerCase());
-  return (isUpper(first) && isOrdinary) || (words.length > 2 && !/\p{Ll}/u.test(text));
+  return (isUpper(first) && isOrdinary(first)) || (words.length > 2 && !/\p{Ll}/u.test(text));
+}
+
+/** Whether a word is a form of a usual verb, or a small word such as `the`. */
+function isOrdinary(word: string): boolean {
+  const lower = word.toLowerCase();
+  const stem = lower.replace(/(?:e?s|ed|ing)$/, '');
+  const forms = [lower, stem, `${stem}e`, stem.slice(0, -1), stem.replace(/i$/, 'y')];
+  return CONTINUING_WORDS.has(lower) || forms.some((form) => COMMIT_VERBS.has(form));
 }
 
 /** Changes the words of a line one by one. Quoted text stays as it is. */
@@ -79,11 +88,15 @@ export const fixProseCase: Fixer = (fault) => {
   });
   const wantsLower =
     fault.setting?.always === true && /lower/i.test(JSON.stringify(fault.setting.value) ?? '');
-  const lines = [
-    changeFirst(lowerFirst),
-    changeFirst(upperFirst),
-    ...(wantsLower ? [allLower] : []),
-  ];
+  const [run, first = ''] = SEVERAL_CAPITALS.exec(line) ?? [];
+  const mayBeOneName =
+    run !== undefined && !isOrdinary(first) && !isOrdinary(run.split(' ')[1] ?? '');
+  // `Google Maps` stays whole. `Visual Studio` cannot be told from `Broken Windows`, and gets no fix.
+  const wholeName = isName(first, body) && !isTitle ? [line.replace(SEVERAL_CAPITALS, quote)] : [];
+  const lines =
+    mayBeOneName && !(isTitle && wantsLower)
+      ? wholeName
+      : [changeFirst(lowerFirst), changeFirst(upperFirst), ...(wantsLower ? [allLower] : [])];
   return proposeValues(
     fault,
     lines.map((changed) => changed + value.slice(line.length)),

@@ -4,7 +4,7 @@ import { checkMessage } from '../../../src/lint/check.ts';
 import { NO_ANSWERS } from '../../../src/message/answers.ts';
 import { compose } from '../../../src/message/compose.ts';
 import { listFields, shapeInWords } from '../../../src/message/header-shape.ts';
-import { applyFields } from '../../../src/cli/options/fields.ts';
+import { applyFields } from '../../../src/commit/apply-fields.ts';
 import {
   createContext,
   fix,

@@ -21,6 +21,9 @@ test.each([
   ['MAX_SIZE, once more', '`MAX_SIZE`, once more'],
   ['Content-Type is lost', '`Content-Type` is lost'],
   ['Windows paths break', '`Windows` paths break'],
+  ['Google Maps does not load', '`Google Maps` does not load'],
+  ['GitHub Actions cache is stale', '`GitHub Actions` cache is stale'],
+  ['Added Windows paths', 'added Windows paths'],
   ['V8 flags', '`V8` flags'],
   ['C compiler flags', '`C` compiler flags'],
   ['Acme logs twice\n\nThe client of Acme does.', '`Acme` logs twice\n\nThe client of Acme does.'],
@@ -33,6 +36,7 @@ test.each([
   "Ada's patch broke it",
   'CLOSE THE API SOCKET',
   'ADD login',
+  'Visual Studio does not start',
   `API ${'x'.repeat(90)}`,
 ])('%j has no safe fix', async (subject) => {
   expect(await fix(`fix: ${subject}`)).toBe(`fix: ${subject}`);
