@@ -1,4 +1,4 @@
-import { createDraftSaver } from '../drafts/draft-saver.ts';
+import { openDraftSaver } from '../commit/form-start.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import { restoreAnswers } from '../drafts/draft.ts';
 import { listPaths } from '../changes/changed-file.ts';
@@ -64,9 +64,9 @@ export async function judgeUnattended(
   source: MessageSource | undefined,
 ): Promise<FormResult> {
   const { linter, repository } = project;
-  const { initial, cleanupOptions, change, draftKey, drafts } = pending;
+  const { initial, cleanupOptions, change, drafts } = pending;
   for (const notice of drafts?.notices ?? []) printError(notice);
-  const draftSaver = repository && createDraftSaver(repository, draftKey);
+  const draftSaver = repository && openDraftSaver(project, pending);
   const loaded = await linter.load();
   printWarnings(loaded);
   const { style } = loaded.convention;

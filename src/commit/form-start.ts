@@ -1,8 +1,11 @@
 import { createDraftSaver } from '../drafts/draft-saver.ts';
 import type { DraftSaver } from '../drafts/draft-saver.ts';
+import { readEditorText } from '../drafts/draft-store.ts';
 import { restoreAnswers } from '../drafts/draft.ts';
 import { findOtherDraft, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
+import { isBlank } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
+import { readMessage } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
 import { readInitialAnswers } from './initial-message.ts';
 import type { PendingCommit } from './pending-commit.ts';
@@ -26,7 +29,9 @@ export interface FormStart {
 
 /** The saver of a pending commit's draft. Call it once for each form. */
 export function openDraftSaver(project: Project, pending: PendingCommit): DraftSaver {
-  return pending.draftSaver ?? createDraftSaver(project.requireRepository(), pending.draftKey);
+  const { draftSaver, draftKey, initial } = pending;
+  const givenText = initial.typed ? undefined : initial.text;
+  return draftSaver ?? createDraftSaver(project.requireRepository(), draftKey, givenText);
 }
 
 /** Chooses between the draft and the initial message. The other of the two is one Ctrl-Z away. */
@@ -43,24 +48,32 @@ export async function readFormStart(
     pending.drafts ?? openDrafts(repository),
   ]);
   const own = pending.drafts ? pending.drafts.own : findOwnDraft(drafts, draftKey, repository.head);
+  const other = own ? undefined : findOtherDraft(drafts, repository.head);
+  const found = own ?? other;
+  const editorText = found && readEditorText(found, repository);
+  const fromEditor = editorText === undefined ? undefined : readMessage(editorText, style);
   if (!own) {
-    const other = findOtherDraft(drafts, repository.head);
     return {
       answers: given,
       restored: false,
-      earlier: other && restoreAnswers(other.draft, style),
+      earlier: fromEditor ?? (other && restoreAnswers(other.draft, style)),
       notice: other && 'Ctrl-Z brings back an earlier draft.',
       warnings: notices,
     };
   }
   draftSaver.adopt(own);
   const stale = change && (await describeStaleFiles(change, picking?.selectedFiles));
+  const isBack = !isBlank(own.draft.answers);
+  const notice = [
+    isBack && 'Your draft is back. Ctrl-X clears it.',
+    fromEditor && 'Ctrl-Z brings back the text that you saved in the editor.',
+  ];
   return {
-    answers: restoreAnswers(own.draft, style),
+    answers: isBack ? restoreAnswers(own.draft, style) : given,
     restored: true,
     guessed: own.draft.guessed,
-    earlier: given,
-    notice: 'Your draft is back. Ctrl-X clears it.',
+    earlier: fromEditor ?? given,
+    notice: notice.filter(Boolean).join(' '),
     warnings: stale ? [...notices, stale] : notices,
   };
 }

@@ -26,7 +26,10 @@ async function readAlias({ linter }: Project, name: string): Promise<string> {
 }
 
 /** The message that a run starts from, and the options that give a new commit its author. */
-export interface SourceMessage extends Pick<InitialMessage, 'text' | 'guidance' | 'isTemplate'> {
+export interface SourceMessage extends Pick<
+  InitialMessage,
+  'text' | 'guidance' | 'isTemplate' | 'isPrepared'
+> {
   readonly authorship?: readonly string[];
 }
 
@@ -87,13 +90,17 @@ export async function readSourceMessage(
       return { text: await readAlias(project, source.name) };
     case 'commit':
       return readCommit(source.revision);
-    case 'draft':
     case 'model':
       return {};
+    case 'draft': {
+      // It is read only to find the draft that began with it.
+      const prepared = repository && (await readPreparedMessage(repository));
+      return prepared ? { text: prepared, isPrepared: true } : {};
+    }
     case undefined: {
       if (amend) return { text: (await readCommit('HEAD')).text };
       const prepared = repository && (await readPreparedMessage(repository));
-      return prepared ? { text: prepared } : readTemplate(repository, request);
+      return prepared ? { text: prepared, isPrepared: true } : readTemplate(repository, request);
     }
   }
 }

@@ -17,7 +17,7 @@ import type { CommitRequest } from './request.ts';
 import { hasSelection, prependOptions } from './arguments/git-settings.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { describeError, Failure } from '../text/failure.ts';
-import { fingerprint } from '../text/fingerprint.ts';
+import { makeDraftKey } from './initial-message.ts';
 import type { Project } from './project.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
@@ -45,18 +45,12 @@ async function findMessage(
   const amended = amend ? project.requireRepository().head : undefined;
   if (amend && !amended) throw new Failure('there is no commit to amend yet.\nLeave out --amend.');
   const { authorship = [], ...message } = await readSourceMessage(project, request);
-  const filled = Object.keys(fields).length > 0;
-  // A run that starts from a template has no message of its own, and restores any draft.
-  const text = message.isTemplate ? undefined : message.text;
-  const seed =
-    text || filled || amended ? fingerprint(JSON.stringify([text, fields, amended])) : undefined;
+  const typed =
+    Object.keys(fields).length > 0 || source?.kind === 'text' || source?.kind === 'file';
+  const initial = { ...message, fields, typed };
   return {
-    initial: {
-      ...message,
-      fields,
-      typed: filled || source?.kind === 'text' || source?.kind === 'file',
-    },
-    draftKey: { seed, origin: amend ? 'amend' : undefined },
+    initial,
+    draftKey: makeDraftKey(initial, amended),
     ownSettings: prependOptions(resetAuthor ? [] : authorship, request, readPaths(request)),
   };
 }
@@ -64,28 +58,31 @@ async function findMessage(
 /** The draft that a run goes on with. `--retry` fails without one. */
 function chooseDraft(
   { drafts }: OpenedDrafts,
-  { source, amend }: CommitRequest,
+  { source }: CommitRequest,
   key: DraftKey,
   head?: string,
 ): StoredDraft | undefined {
   if (source?.kind === 'model') return undefined;
   if (source?.kind !== 'draft') return findOwnDraft(drafts, key, head);
-  const found = findDraftToRetry(drafts, amend, head);
+  const found = findDraftToRetry(drafts, key, head);
   if (found) return found;
-  const [advice, ownCommand] =
-    drafts.length > 0
-      ? ['There is one for --amend. Run:', ['--retry', '--amend']]
-      : ['To write a message, run:', []];
+  const [advice, ownCommand] = findDraftToRetry(drafts, { origin: 'amend' }, head)
+    ? ['There is one for --amend. Run:', ['--retry', '--amend']]
+    : ['To write a message, run:', []];
   throw new Failure(`there is no draft to retry on this branch.\n${advice}`, { ownCommand });
 }
 
-/** Brings back a draft's options. A form leaves out its `-a` or paths, where those select nothing any more. */
+/**
+ * Brings back a draft's options. A form does so only after git has failed, since people cancel to
+ * drop an option. It leaves out `-a` or the paths where those select nothing any more.
+ */
 async function restoreSettings(
   draft: Draft | undefined,
   own: GitSettings,
   repository: Repository,
   unattended: boolean,
 ): Promise<RestoredSettings | undefined> {
+  if (!unattended && !draft?.failed) return undefined;
   const restored = restoreArguments(draft?.git, own, repository);
   if (!restored || unattended || !hasSelection(restored.settings)) return restored;
   const { paths } = await readChange(repository, restored.settings);
@@ -155,12 +152,13 @@ export async function prepareCommit(
     repository && needsChange ? readContents(repository, settings, printOnly, chooser) : undefined,
     describeCleanup(project, request, settings),
   ]);
+  const retriedOrigin = ownDraft?.draft.origin === 'prepared' ? 'prepared' : undefined;
   return {
     ...message,
     // A retry that fails again must leave the draft as the first command will look for it.
     draftKey:
       source?.kind === 'draft' && ownDraft
-        ? { seed: ownDraft.draft.seed, origin: settings.amend ? 'amend' : undefined }
+        ? { seed: ownDraft.draft.seed, origin: settings.amend ? 'amend' : retriedOrigin }
         : message.draftKey,
     drafts: drafts && { ...drafts, own: ownDraft },
     ...contents,

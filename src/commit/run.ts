@@ -5,7 +5,11 @@ import { filterErrors } from '../lint/verdict.ts';
 import { encodeText } from '../text/encoding.ts';
 import type { Project } from './project.ts';
 import type { FormResult, PendingCommit } from './pending-commit.ts';
+import { dropRefused } from './arguments/saved-arguments.ts';
 import { withReceipt } from './receipt.ts';
+
+/** git's status where it refuses an option. */
+const GIT_USAGE_ERROR = 129;
 
 /** Runs `git commit` on a finished message. Its draft is kept unless git succeeds. */
 export async function runGitCommit(
@@ -43,7 +47,7 @@ export async function runGitCommit(
       draftSaver?.save({
         answers,
         text: verdict.text,
-        git: cleanupOptions.git,
+        git: status === GIT_USAGE_ERROR ? dropRefused(cleanupOptions.git) : cleanupOptions.git,
         selectedFiles,
         failed: true,
       });

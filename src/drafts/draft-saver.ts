@@ -1,71 +1,140 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { differsFromIndex } from '../changes/selection.ts';
 import type { Repository } from '../git/repository.ts';
-import { isBlank } from '../message/answers.ts';
+import { isBlank, isUnedited, NO_ANSWERS } from '../message/answers.ts';
+import { withScratchFile } from '../system/files.ts';
 import { printError } from '../system/output.ts';
 import { describeError } from '../text/failure.ts';
-import { findDraftFolder, findRewordFolder, removeDraft, saveDraft } from './draft-store.ts';
+import {
+  findDraftFolder,
+  findRewordFolder,
+  locateEditorFile,
+  moveDraft,
+  readEditorText,
+  releaseDraft,
+  removeDraft,
+  removeQuietly,
+  saveDraft,
+} from './draft-store.ts';
 import type { StoredDraft } from './draft-store.ts';
 import type { Draft } from './draft.ts';
 
 /** What tells one run's drafts from another's. */
 export type DraftKey = Pick<Draft, 'seed' | 'origin' | 'commit'>;
 
+/** The parts of a draft that change during a run. */
+export type DraftContents = Pick<
+  Draft,
+  'answers' | 'text' | 'git' | 'selectedFiles' | 'guessed' | 'failed'
+>;
+
 /** Saves and removes the draft of one run. */
 export interface DraftSaver {
   /** Takes over an earlier draft, which saves then replace. */
   readonly adopt: (storedDraft: StoredDraft) => void;
-  /** Saves the draft, or removes it if it has neither text nor marks. Where that fails, it returns the reason. */
-  readonly save: (
-    contents: Pick<Draft, 'answers' | 'text' | 'git' | 'selectedFiles' | 'guessed' | 'failed'>,
-  ) => string | undefined;
+  /** Saves the draft, or removes it if there is nothing to lose. Where that fails, it returns the reason. */
+  readonly save: (contents: DraftContents) => string | undefined;
   readonly drop: () => void;
   readonly hasDraft: () => boolean;
-  /** Prints the text if it could not be saved. */
+  /** Calls `edit` with a file for the user's editor. Unless `edit` succeeds, the file stays with the draft. */
+  readonly withEditorFile: <T>(edit: (file: string) => Promise<T>) => Promise<T>;
+  /** The text that was saved in an editor that then failed. */
+  readonly readEditorText: () => string | undefined;
+  /** Ends a run that made no commit, and prints the text if it could not be saved. */
   readonly reportUnsaved: () => void;
-  /** Says where the text is, after a run that made no commit. One that could not be saved is printed. */
+  /** The same, but it also says where a saved text is. */
   readonly reportSaved: (advice: string) => void;
 }
 
-/** Makes a saver that has saved nothing yet. */
-export function createDraftSaver(repository: Repository, draftKey: DraftKey): DraftSaver {
+function isWorthSaving(contents: DraftContents, givenText: string | undefined): boolean {
+  const { answers, selectedFiles, failed } = contents;
+  if (differsFromIndex(selectedFiles)) return true;
+  const isAsGiven = isUnedited(answers) && answers.original?.text.trim() === givenText?.trim();
+  return !isBlank(answers) && (failed === true || !isAsGiven);
+}
+
+/**
+ * Makes a saver that has saved nothing yet. `givenText` is a message that git or a template gave:
+ * until that is edited, there is nothing to lose.
+ */
+export function createDraftSaver(
+  repository: Repository,
+  draftKey: DraftKey,
+  givenText?: string,
+): DraftSaver {
   const { gitFolder, branch, head } = repository;
   const folder =
     draftKey.origin === 'reword' ? findRewordFolder(gitFolder) : findDraftFolder(gitFolder, branch);
   let storedDraft: StoredDraft | undefined;
-  let unsaved: { text: string; reason: string } | undefined;
+  let adoptedText: string | undefined;
+  let lastContents: DraftContents = { answers: NO_ANSWERS, text: '' };
+  let isEditing = false;
+  let unsavedReason: string | undefined;
+
+  const attempt = (write: () => StoredDraft): string | undefined => {
+    try {
+      [storedDraft, unsavedReason] = [write(), undefined];
+    } catch (error) {
+      unsavedReason = describeError(error);
+    }
+    return unsavedReason;
+  };
   const drop = (): void => {
     if (storedDraft) removeDraft(storedDraft);
-    [storedDraft, unsaved] = [undefined, undefined];
+    [storedDraft, unsavedReason] = [undefined, undefined];
+  };
+  const findEditorText = (): string | undefined =>
+    storedDraft && readEditorText(storedDraft, repository);
+  const save = (contents: DraftContents): string | undefined => {
+    lastContents = contents;
+    if (!isWorthSaving(contents, givenText) && !isEditing && !findEditorText()) return void drop();
+    // A form that only shows an earlier draft does not keep other runs from it.
+    const pid = contents.text === adoptedText ? undefined : process.pid;
+    const draft = { ...contents, head, pid };
+    return attempt(() => saveDraft(folder, { ...draft, ...draftKey }, storedDraft));
   };
   const reportUnsaved = (): void => {
-    if (!unsaved) return;
+    const saved = storedDraft;
+    if (saved && !unsavedReason) attempt(() => releaseDraft(folder, saved));
+    if (!unsavedReason) return;
     printError(
-      `The draft could not be saved (${unsaved.reason}). This was the message:\n\n${unsaved.text}\n`,
+      `The draft could not be saved (${unsavedReason}). This was the message:\n\n${lastContents.text}\n`,
     );
   };
+
   return {
     adopt: (earlier) => {
       // Keys typed before the draft was loaded have a file of their own, which is no longer needed.
       drop();
-      storedDraft = earlier;
+      storedDraft = moveDraft(earlier, folder);
+      lastContents = earlier.draft;
+      adoptedText = earlier.draft.text;
     },
-    save: (contents) => {
-      if (isBlank(contents.answers) && !differsFromIndex(contents.selectedFiles))
-        return void drop();
-      try {
-        storedDraft = saveDraft(folder, { ...contents, head, ...draftKey }, storedDraft);
-        unsaved = undefined;
-      } catch (error) {
-        unsaved = { text: contents.text, reason: describeError(error) };
-      }
-      return unsaved?.reason;
-    },
+    save,
     drop,
     hasDraft: () => storedDraft !== undefined,
+    withEditorFile: async (edit) => {
+      isEditing = true;
+      const reason = save(lastContents);
+      const file = storedDraft && !reason && locateEditorFile(storedDraft);
+      try {
+        if (!file) return await withScratchFile(gitFolder, 'COMMIT_EDITMSG', edit);
+        mkdirSync(dirname(file), { recursive: true });
+        const result = await edit(file);
+        removeQuietly(dirname(file));
+        return result;
+      } finally {
+        isEditing = false;
+        if (file && !findEditorText()) removeQuietly(dirname(file));
+        save(lastContents);
+      }
+    },
+    readEditorText: findEditorText,
     reportUnsaved,
     reportSaved: (advice) => {
-      if (unsaved) reportUnsaved();
-      else if (storedDraft && !isBlank(storedDraft.draft.answers))
+      reportUnsaved();
+      if (storedDraft && !unsavedReason && (!isBlank(lastContents.answers) || findEditorText()))
         printError(`The message is kept as a draft. ${advice}`.trimEnd());
     },
   };

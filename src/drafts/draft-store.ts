@@ -1,9 +1,21 @@
-import { readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+// A draft is the file NAME.json. While it is in the user's editor, NAME.editor/ lies beside it.
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Repository } from '../git/repository.ts';
+import { cutAtScissors } from '../message/cleanup.ts';
 import { writeAtomically } from '../system/files.ts';
 import { decodeLeniently } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
+import { trimBlankLines } from '../text/lines.ts';
 import { parseDraft, writeDraft } from './draft.ts';
 import type { Draft } from './draft.ts';
 
@@ -28,39 +40,83 @@ export function findRewordFolder(gitFolder: string): string {
   return join(gitFolder, 'cz-ink', 'reword');
 }
 
+/** The file in which a draft is edited. Editors know a commit message by its name. */
+export function locateEditorFile({ file }: Pick<StoredDraft, 'file'>): string {
+  return join(file.replace(/json$/, 'editor'), 'COMMIT_EDITMSG');
+}
+
 const read = (file: string): string => decodeLeniently(readFileSync(file));
 
-function namesIn(folder: string): string[] {
+function listPaths(folder: string): string[] {
   try {
-    return readdirSync(folder).filter((name) => name.endsWith('.json'));
+    return readdirSync(folder).map((name) => join(folder, name));
   } catch {
     return [];
   }
 }
 
+const listDraftFiles = (folder: string): string[] =>
+  listPaths(folder).filter((path) => path.endsWith('.json'));
+
+function readDraft(file: string): StoredDraft | 'corrupt' | 'newer' {
+  const stored = read(file);
+  const draft = parseDraft(stored);
+  return typeof draft === 'string' ? draft : { draft, file, stored, time: statSync(file).mtimeMs };
+}
+
+const sortNewestFirst = (drafts: StoredDraft[]): StoredDraft[] =>
+  drafts.sort((a, b) => b.time - a.time);
+
 /** The drafts in a folder, newest first. A corrupt one is set aside, and a notice says where. */
 export function listDrafts(folder: string): { drafts: StoredDraft[]; notices: string[] } {
-  const found: StoredDraft[] = [];
+  const drafts: StoredDraft[] = [];
   const notices: string[] = [];
-  for (const file of namesIn(folder).map((name) => join(folder, name))) {
+  for (const file of listDraftFiles(folder)) {
     try {
-      const stored = read(file);
-      const draft = parseDraft(stored);
-      if (draft === 'newer') notices.push(`A draft from a later cz-ink was left alone: ${file}`);
-      else if (draft === 'corrupt') {
+      const found = readDraft(file);
+      if (found === 'newer') notices.push(`A draft from a later cz-ink was left alone: ${file}`);
+      else if (found === 'corrupt') {
         renameSync(file, `${file}.corrupt`);
         notices.push(`A corrupt draft was set aside as ${file}.corrupt`);
-      } else found.push({ draft, file, stored, time: statSync(file).mtimeMs });
+      } else drafts.push(found);
     } catch (error) {
       // Another run may just have committed it.
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
       notices.push(`A draft cannot be read: ${describeError(error)}`);
     }
   }
-  return { drafts: found.sort((a, b) => b.time - a.time), notices };
+  return { drafts: sortNewestFirst(drafts), notices };
 }
 
-function isUnchanged({ file, stored }: StoredDraft): boolean {
+/** The readable drafts of all branches but the one that has this folder, newest first. */
+export function listDraftsBeside(folder: string): StoredDraft[] {
+  const others = listPaths(dirname(folder)).filter((each) => each !== folder);
+  const drafts = others.flatMap(listDraftFiles).flatMap((file) => {
+    try {
+      const found = readDraft(file);
+      return typeof found === 'string' ? [] : [found];
+    } catch {
+      return [];
+    }
+  });
+  return sortNewestFirst(drafts);
+}
+
+/** The text that was saved in the editor and never reached the form, if there is any. */
+export function readEditorText(
+  storedDraft: StoredDraft,
+  { comment }: Repository,
+): string | undefined {
+  try {
+    const text = trimBlankLines(cutAtScissors(read(locateEditorFile(storedDraft)), comment));
+    return text === '' || text === trimBlankLines(storedDraft.draft.text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a draft's file still holds it. Another run may have changed or removed the file. */
+function isIntact({ file, stored }: StoredDraft): boolean {
   try {
     return read(file) === stored;
   } catch {
@@ -68,22 +124,58 @@ function isUnchanged({ file, stored }: StoredDraft): boolean {
   }
 }
 
+/** Removes a file or a folder. One that cannot be removed is no reason to fail. */
+export function removeQuietly(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch {
+    // A draft that stays is dropped on a later start, if HEAD carries it.
+  }
+}
+
+function nameNewFile(folder: string, { commit }: Draft): string {
+  // One run of `reword` saves a draft for each commit.
+  return join(
+    folder,
+    `${Date.now()}-${process.pid}${commit ? `-${commit.slice(0, 12)}` : ''}.json`,
+  );
+}
+
 /** Saves a draft over its earlier state. Where another run has taken that file, it gets a new one. */
 export function saveDraft(folder: string, draft: Draft, earlier?: StoredDraft): StoredDraft {
-  // One run of `reword` saves a draft for each commit.
-  const suffix = draft.commit ? `-${draft.commit.slice(0, 12)}` : '';
-  const fresh = join(folder, `${Date.now()}-${process.pid}${suffix}.json`);
-  const file = earlier && isUnchanged(earlier) ? earlier.file : fresh;
+  const file = earlier && isIntact(earlier) ? earlier.file : nameNewFile(folder, draft);
   const stored = writeDraft(draft);
   writeAtomically(file, stored);
   return { draft, file, stored, time: Date.now() };
 }
 
+/** Notes that a draft's form has closed, and writes the draft again if another run has removed it. */
+export function releaseDraft(folder: string, storedDraft: StoredDraft): StoredDraft {
+  const { draft, time } = storedDraft;
+  if (draft.pid === undefined && isIntact(storedDraft)) return storedDraft;
+  const saved = saveDraft(folder, { ...draft, pid: undefined }, storedDraft);
+  // Of two drafts, the one that was typed last comes back first, whichever form closed last.
+  utimesSync(saved.file, time / 1000, time / 1000);
+  return { ...saved, time };
+}
+
+/** Moves a draft to another branch's folder. One that cannot be moved stays where it is. */
+export function moveDraft(storedDraft: StoredDraft, folder: string): StoredDraft {
+  if (dirname(storedDraft.file) === folder) return storedDraft;
+  try {
+    const moved = saveDraft(folder, storedDraft.draft);
+    const editorFile = locateEditorFile(storedDraft);
+    if (existsSync(editorFile)) renameSync(dirname(editorFile), dirname(locateEditorFile(moved)));
+    removeDraft(storedDraft);
+    return moved;
+  } catch {
+    return storedDraft;
+  }
+}
+
 /** Removes a draft, unless another run has changed it since. */
 export function removeDraft(storedDraft: StoredDraft): void {
-  try {
-    if (isUnchanged(storedDraft)) rmSync(storedDraft.file);
-  } catch {
-    // It stays, and is dropped on a later start if HEAD carries it.
-  }
+  if (!isIntact(storedDraft)) return;
+  removeQuietly(storedDraft.file);
+  removeQuietly(dirname(locateEditorFile(storedDraft)));
 }

@@ -20,8 +20,13 @@ export interface Draft {
   readonly head?: string;
   /** A fingerprint of the message that the run began with, by which the same command finds its draft. */
   readonly seed?: string;
-  /** Set where the draft is meant for `--amend` or `reword`, or was refused by the commit-msg hook. */
-  readonly origin?: 'amend' | 'rejected' | 'reword';
+  /**
+   * Set where the draft is meant for `--amend` or `reword`, was refused by the commit-msg hook, or
+   * began as the message that git prepared for a merge, a revert or the like.
+   */
+  readonly origin?: 'amend' | 'reword' | 'rejected' | 'prepared';
+  /** The process whose open form is writing this draft. */
+  readonly pid?: number;
   /** The commit that a draft of `reword` is for. */
   readonly commit?: string;
   /** The options and paths that the run was given for `git commit`. */
@@ -60,6 +65,7 @@ function isDraft({
   origin,
   git,
   selectedFiles,
+  pid,
   guessed,
 }: Record<string, unknown>): boolean {
   return (
@@ -67,6 +73,7 @@ function isDraft({
     isRecord(answers.fields) &&
     [text, ...Object.values(answers.fields)].every(isText) &&
     [answers.verbatim, head, seed, origin].every(isOptionalText) &&
+    (pid === undefined || Number.isInteger(pid)) &&
     (answers.original === undefined || isOriginal(answers.original)) &&
     (answers.requiredTexts === undefined || isList(answers.requiredTexts, isRequiredText)) &&
     (answers.declined === undefined || isList(answers.declined, isText)) &&
@@ -133,8 +140,8 @@ export function isUneditedDraft({ answers, unedited }: Draft): boolean {
 }
 
 /** Whether a commit's message holds every line of a draft, less the comments that git drops. */
-export function containsDraft(message: string, draft: Draft, comment: string): boolean {
+export function containsDraft(message: string, text: string, comment: string): boolean {
   const stored = new Set(message.split('\n').map((line) => line.trim()));
-  const lines = draft.text.split('\n').filter((line) => line.trim() && !line.startsWith(comment));
+  const lines = text.split('\n').filter((line) => line.trim() && !line.startsWith(comment));
   return lines.length > 0 && lines.every((line) => stored.has(line.trim()));
 }

@@ -2,38 +2,64 @@ import { listMessages } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
 import type { DraftKey } from './draft-saver.ts';
-import { findDraftFolder, listDrafts, removeDraft } from './draft-store.ts';
+import {
+  findDraftFolder,
+  listDrafts,
+  listDraftsBeside,
+  readEditorText,
+  removeDraft,
+} from './draft-store.ts';
 import type { StoredDraft } from './draft-store.ts';
-import { containsDraft } from './draft.ts';
+import { containsDraft, isUneditedDraft } from './draft.ts';
+import type { Draft } from './draft.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 const hasText = ({ draft }: StoredDraft): boolean => !isBlank(draft.answers);
 
-/** A branch's drafts, and what the user should know about files that could not be used. */
+/** The drafts that a run may use, and what the user should know about files that could not be used. */
 export interface OpenedDrafts {
   readonly drafts: readonly StoredDraft[];
   readonly notices: readonly string[];
 }
 
-/** The drafts of this branch, newest first. One whose text has been committed meanwhile is removed. */
+/** Whether the form that is writing a draft is still open, in another terminal. */
+function isOpenElsewhere({ pid }: Draft): boolean {
+  if (pid === undefined || pid <= 0 || pid === process.pid) return false;
+  try {
+    // This sends no signal, and throws if the process is gone.
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The drafts of this branch, newest first, and then those that other branches made on the same HEAD,
+ * as before `git switch -c` or `git branch -m`. One whose text has been committed meanwhile is removed.
+ */
 export async function openDrafts(repository: Repository): Promise<OpenedDrafts> {
   const { gitFolder, branch, head, comment } = repository;
-  const { drafts, notices } = listDrafts(findDraftFolder(gitFolder, branch));
+  const folder = findDraftFolder(gitFolder, branch);
+  const { drafts, notices } = listDrafts(folder);
   const heads = new Set(drafts.map(({ draft }) => draft.head).filter((each) => each !== head));
+  const listSince = (old?: string): Promise<string[]> =>
+    listMessages(old ? `${old}..HEAD` : 'HEAD', 50);
   const since = new Map(
-    await Promise.all(
-      [...heads].map(
-        async (each) => [each, await listMessages(each ? `${each}..HEAD` : 'HEAD', 50)] as const,
-      ),
-    ),
+    await Promise.all([...heads].map(async (each) => [each, await listSince(each)] as const)),
   );
-  const isCommitted = ({ draft }: StoredDraft): boolean =>
-    // Marks alone were for the commit that has been made meanwhile.
-    (isBlank(draft.answers) && draft.head !== head) ||
-    since.get(draft.head)?.some((message) => containsDraft(message, draft, comment)) === true;
-  drafts.filter(isCommitted).forEach(removeDraft);
-  return { drafts: drafts.filter((each) => !isCommitted(each)), notices };
+  const wasCommitted = (storedDraft: StoredDraft): boolean => {
+    const { draft } = storedDraft;
+    const messages = since.get(draft.head);
+    if (!messages) return false;
+    const text = readEditorText(storedDraft, repository) ?? (hasText(storedDraft) && draft.text);
+    // A selection alone was for the commit that has been made meanwhile.
+    return !text || messages.some((message) => containsDraft(message, text, comment));
+  };
+  const committed = drafts.filter(wasCommitted);
+  committed.forEach(removeDraft);
+  const elsewhere = listDraftsBeside(folder).filter(({ draft }) => draft.head === head);
+  return { drafts: [...drafts.filter((each) => !committed.includes(each)), ...elsewhere], notices };
 }
 
 /** The draft that a run goes on with: its own command's, or for a plain run the newest. */
@@ -43,9 +69,10 @@ export function findOwnDraft(
   head?: string,
 ): StoredDraft | undefined {
   return drafts.find(({ draft }) => {
+    if (isOpenElsewhere(draft)) return false;
     if (seed !== undefined) return draft.seed === seed;
     // A refused message was most likely reworded and committed, if HEAD has moved since.
-    return draft.origin === 'rejected' ? draft.head === head : draft.origin !== 'amend';
+    return draft.origin === 'rejected' ? draft.head === head : draft.origin === undefined;
   });
 }
 
@@ -56,18 +83,24 @@ export function findOtherDraft(
 ): StoredDraft | undefined {
   return drafts
     .filter(hasText)
+    .filter(({ draft }) => !(draft.origin === 'prepared' && isUneditedDraft(draft)))
     .find(({ draft, time }) => draft.head === head || Date.now() - time < DAY_MS);
 }
 
-/** The draft that `--retry` commits. One for `--amend` counts only if that is asked for, or git failed on it. */
+/**
+ * The draft that `--retry` commits. `key` is the one that the run would have without `--retry`. The
+ * draft of a merge counts only during that merge. One for `--amend` counts only while HEAD is that
+ * commit, and if `--amend` is given again or git failed on it.
+ */
 export function findDraftToRetry(
   drafts: readonly StoredDraft[],
-  amend: boolean,
+  key: DraftKey,
   head?: string,
 ): StoredDraft | undefined {
-  return drafts
-    .filter(hasText)
-    .find(
-      ({ draft }) => amend || draft.origin !== 'amend' || (draft.failed && draft.head === head),
-    );
+  return drafts.filter(hasText).find(({ draft }) => {
+    if (isOpenElsewhere(draft)) return false;
+    if (draft.origin === 'prepared') return draft.seed?.split(' ')[0] === key.seed?.split(' ')[0];
+    if (draft.origin !== 'amend') return true;
+    return draft.head === head && (key.origin === 'amend' || draft.failed);
+  });
 }

@@ -8,7 +8,7 @@ import { SCISSORS } from '../../message/cleanup.ts';
 import type { AdapterRequest } from '../options/adapter.ts';
 import { readStart } from '../../system/message-file.ts';
 import { decodeLeniently } from '../../text/encoding.ts';
-import { fingerprint } from '../../text/fingerprint.ts';
+import { makeDraftKey } from '../../commit/initial-message.ts';
 import type { Project } from '../../commit/project.ts';
 import { readPreparedFile } from '../hook/message-file.ts';
 import { readSourceMessage } from '../../commit/message-source.ts';
@@ -74,11 +74,10 @@ export async function prepareForCommitizen(
   ]);
   requireCommittable(repository, change, commit);
   const dropped = canPassExactText(request) ? undefined : findDropped(request, repository);
-  const seed = initial.text && !initial.isTemplate ? fingerprint(initial.text) : undefined;
   return {
-    initial,
+    initial: { ...initial, typed: source !== undefined },
     change,
-    draftKey: { seed },
+    draftKey: makeDraftKey(initial),
     cleanupOptions: { ...trailers, tidied: true, dropped, unescaped },
   };
 }

@@ -1,3 +1,4 @@
+import { FLAGS, JOINED, VALUED } from './git-options.ts';
 import { scan } from './scan.ts';
 import type { ScannedArguments, ScannedOption } from './scan.ts';
 
@@ -17,6 +18,7 @@ const NOT_REPEATED = [
 ];
 /** Together with the paths, these choose what is committed. */
 const SELECTING = ['all', 'include', 'only', 'patch', 'interactive'];
+const OF_LATER_GIT = ['unified', 'inter-hunk-context'];
 
 /** What the options of `git commit` say about a commit, apart from its message. */
 export interface GitSettings {
@@ -106,6 +108,14 @@ export function prependOptions(
 export function dropSelection(words: readonly string[]): string[] {
   return scanGitOptions(words)
     .options.filter(({ name }) => !SELECTING.includes(name))
+    .map(toOneWord);
+}
+
+/** The options without those that git may not know: a misspelt one, or one of a later git. */
+export function dropUnknown(words: readonly string[]): string[] {
+  const known = [...VALUED, ...FLAGS, ...JOINED].filter((name) => !OF_LATER_GIT.includes(name));
+  return scanGitOptions(words)
+    .options.filter(({ name, negated }) => known.includes(name) && !(negated && name === 'trailer'))
     .map(toOneWord);
 }
 
