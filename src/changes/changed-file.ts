@@ -4,7 +4,21 @@ export interface LineCount {
   readonly removed: number;
 }
 
-/** A file that differs from HEAD, in the index or on disk. Paths are from the root. */
+/**
+ * One version of a file: its mode, a space, and an id of its content, as in `100644 e69de2…`. Where
+ * a file does not exist, it has no version.
+ */
+export type Version = string;
+
+/** What the commit that is being amended did to a file. */
+export interface AmendedPart {
+  readonly status: string;
+  /** The file's path and version in that commit's parent. */
+  readonly oldPath: string;
+  readonly inParent?: Version;
+}
+
+/** A file that a commit changes, or could change. Paths are from the root. */
 export interface ChangedFile {
   readonly path: string;
   /** The path that a renamed file had. */
@@ -12,13 +26,51 @@ export interface ChangedFile {
   /** git's letter for the change: M, A, D, R or T, and ? for an untracked file. */
   readonly status: string;
   readonly isSubmodule?: boolean;
-  /** How much of its change is staged. Of a partly staged file, only the staged part is committed. */
+  /** How much of its change is staged. Where files cannot be picked, this is always `whole`. */
   readonly staged: 'whole' | 'part' | 'none';
   /** The lines that would be committed. They are counted after the list is up. */
   readonly lines?: LineCount | 'binary';
+  /** The version that stays if the file is left out. */
+  readonly inHead?: Version;
+  /** The version that git commits unless told otherwise. Under `-a` or paths, it is the one on disk. */
+  readonly inIndex?: Version;
+  /** The version on disk. Its id tells whether the file has changed, and need not be one of git's. */
+  readonly onDisk?: Version;
+  /** True where git commits the file from disk, as under `-a`. */
+  readonly isFromDisk?: boolean;
+  /** True after `git add --intent-to-add`. */
+  readonly isIntended?: boolean;
+  readonly amended?: AmendedPart;
+  /** The changed files that use one of this file's names, as a file or as a folder. */
+  readonly sharesNameWith?: readonly string[];
 }
 
 /** Both paths of a renamed file, and the one path of any other. */
 export function listPaths(files: readonly ChangedFile[]): string[] {
   return files.flatMap(({ path, oldPath }) => (oldPath === undefined ? [path] : [oldPath, path]));
+}
+
+/** The paths that some files change, and those of them that are added and deleted. */
+export function listChangedPaths(
+  files: readonly ChangedFile[],
+): Record<'paths' | 'added' | 'deleted', string[]> {
+  const added = files.filter(({ status }) => 'A?R'.includes(status)).map(({ path }) => path);
+  const deleted = files.flatMap(({ status, path, oldPath }) =>
+    status === 'D' ? path : (oldPath ?? []),
+  );
+  return { paths: listPaths(files), added, deleted };
+}
+
+/** The mode of a version, such as `100755`. */
+export const getMode = (version: Version | undefined): string | undefined => version?.slice(0, 6);
+
+/** The id of a version's content. */
+export const getId = (version: Version): string => version.slice(7);
+
+const MOST_NAMED = 3;
+
+/** Names some files within a sentence, as in `a.ts, b.ts, c.ts and 4 more`. */
+export function nameFiles(paths: readonly string[]): string {
+  const more = paths.length - MOST_NAMED;
+  return paths.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

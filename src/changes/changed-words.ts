@@ -1,0 +1,51 @@
+import { diffArrays } from 'diff';
+import type { DiffLine, FileDiff } from './file-diff.ts';
+
+/** A part of a line's text: its first index, and the one after its last. */
+export type Span = readonly [start: number, end: number];
+
+/** A word, a run of spaces, or any other character with its accents. */
+const TOKEN = /[\p{L}\p{M}\p{N}_]+| +|.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu;
+/** Two lines with more changed words than this are not versions of each other. */
+const MOST_CHANGED_TOKENS = 24;
+const LEAST_SHARE_KEPT = 0.4;
+
+const known = new WeakMap<DiffLine, readonly Span[]>();
+
+function compareLines(removed: string, added: string): [removed: Span[], added: Span[]] {
+  const [oldTokens, newTokens] = [removed.match(TOKEN) ?? [], added.match(TOKEN) ?? []];
+  const parts = diffArrays(oldTokens, newTokens, { maxEditLength: MOST_CHANGED_TOKENS }) ?? [];
+  const kept = parts.flatMap((part) => (part.added || part.removed ? [] : part.value));
+  const measure = (text: string): number => text.replaceAll(' ', '').length;
+  if (measure(kept.join('')) < LEAST_SHARE_KEPT * Math.min(measure(removed), measure(added)))
+    return [[], []];
+  const listSpans = (side: 'removed' | 'added', text: string): Span[] => {
+    const spans: Span[] = [];
+    let at = 0;
+    for (const part of parts) {
+      if ((part.added || part.removed) && !part[side]) continue;
+      const start = at;
+      at += part.value.join('').length;
+      if (!part[side]) continue;
+      // Changed words with only spaces between them are one span.
+      const last = spans.at(-1);
+      if (last && text.slice(last[1], start).trim() === '') spans.splice(-1, 1, [last[0], at]);
+      else spans.push([start, at]);
+    }
+    return spans;
+  };
+  return [listSpans('removed', removed), listSpans('added', added)];
+}
+
+/** The parts of a changed line that differ from its counterpart. Lines that have little in common have none. */
+export function findChangedWords({ lines }: FileDiff, lineIndex: number): readonly Span[] {
+  const line = lines[lineIndex];
+  const other = lines[line?.counterpart ?? -1];
+  if (!line || !other) return [];
+  if (!known.has(line)) {
+    const [removed, added] = line.kind === 'removed' ? [line, other] : [other, line];
+    const spans = compareLines(removed.text, added.text);
+    known.set(removed, spans[0]).set(added, spans[1]);
+  }
+  return known.get(line) ?? [];
+}
