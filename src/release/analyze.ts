@@ -1,0 +1,43 @@
+// This file runs the project's release config, so only the linter's process may import it.
+import { describeError, Failure } from '../text/failure.ts';
+import { splitFirstLine } from '../text/lines.ts';
+import type { ReleaseSource } from './find-tool.ts';
+import { loadReleasePlease } from './release-please/tool.ts';
+import type { MessageRelease, ReleaseAnalysis, ReleaseCommit, ReleaseTool } from './release.ts';
+import { loadSemanticRelease } from './semantic-release/tool.ts';
+import { findBreakingWarnings } from './warnings.ts';
+
+/** Analyzes commits, which are given oldest first. It fails with a Failure where the config is broken. */
+export type ReleaseAnalyzer = (commits: readonly ReleaseCommit[]) => Promise<ReleaseAnalysis>;
+
+async function analyzeMessage(
+  source: ReleaseSource,
+  tool: ReleaseTool,
+  commit: ReleaseCommit,
+): Promise<MessageRelease> {
+  const message = commit.message.trimEnd();
+  const findLevel = (text: string): ReturnType<ReleaseTool['findLevel']> =>
+    tool.findLevel([{ ...commit, message: text }]);
+  const level = await findLevel(message);
+  const own = await tool.findOwnWarnings(message);
+  const breaking = await findBreakingWarnings({ tool: source.tool, message, level, findLevel });
+  return { level, warnings: [...own, ...breaking] };
+}
+
+/** Makes an analyzer, which loads the tool's config when it is first called. */
+export function createReleaseAnalyzer(source: ReleaseSource): ReleaseAnalyzer {
+  const load = source.tool === 'semantic-release' ? loadSemanticRelease : loadReleasePlease;
+  let loading: Promise<ReleaseTool> | undefined;
+  return async (commits) => {
+    try {
+      const tool = await (loading ??= load(source));
+      const level = await tool.findLevel(commits);
+      const messages = [];
+      for (const commit of commits) messages.push(await analyzeMessage(source, tool, commit));
+      return { tool: source.tool, assumedVersion: tool.assumedVersion, level, messages };
+    } catch (error) {
+      const [cause] = splitFirstLine(describeError(error));
+      throw new Failure(`${source.tool}: ${cause}`, { cause: error });
+    }
+  };
+}

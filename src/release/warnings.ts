@@ -1,0 +1,93 @@
+// These warnings come from asking the tool about a changed message, so they hold for any config.
+import { FIELD } from '../message/fields.ts';
+import { endsInTrailers } from '../message/trailers.ts';
+import {
+  BREAKING_HEADER,
+  findGeneralWarnings,
+  isMeantAsBreaking,
+  MAY_BE_READ_AS_NOTE,
+  MEANT_NOTE,
+  warnOfBreakingLine,
+} from './breaking-line.ts';
+import { findBodyLine } from './line-starts.ts';
+import { describeLevel, isLower } from './release.ts';
+import type { ReleaseLevel, ReleaseToolName, ReleaseWarning } from './release.ts';
+
+/** A message, its level, and a way to ask for the level of another text in its place. */
+export interface Reading {
+  readonly tool: ReleaseToolName;
+  readonly message: string;
+  readonly level: ReleaseLevel;
+  readonly findLevel: (message: string) => Promise<ReleaseLevel>;
+}
+
+const NOTE = 'BREAKING CHANGE:';
+/** A note in any spelling, at the start of a line below the header. */
+const ANY_NOTE = /(?<=\n)breaking(?:[ _-]?changes?)? ?:(?![ \t]*(?:none|no?|n\/a|-)\.?[ \t]*$)/gim;
+
+/** Adds a note as a paragraph of its own, above git's trailers. */
+function addNote(message: string, text: string): string {
+  const hasTrailers = endsInTrailers(message) && message.includes('\n\n');
+  const end = hasTrailers ? message.lastIndexOf('\n\n') : message.length;
+  return `${message.slice(0, end)}\n\n${NOTE} ${text}${message.slice(end)}`;
+}
+
+async function warnOfSpelling(reading: Reading): Promise<ReleaseWarning | undefined> {
+  const { tool, message, level, findLevel } = reading;
+  const spelling = message.match(ANY_NOTE)?.find((each) => each !== NOTE);
+  const text = message.replace(ANY_NOTE, NOTE);
+  if (!spelling || !isLower(level, await findLevel(text))) return undefined;
+  return {
+    rule: 'release-note-spelling',
+    field: FIELD.breaking,
+    message: `${tool} does not read "${spelling}" as a breaking change, so this causes ${describeLevel(level)}`,
+    repair: { label: `write "${NOTE}"`, text },
+  };
+}
+
+async function warnOfMissingNote(reading: Reading): Promise<ReleaseWarning | undefined> {
+  const { tool, message, level, findLevel } = reading;
+  const subject = BREAKING_HEADER.exec(message)?.[1];
+  if (subject === undefined) return undefined;
+  const text = addNote(message, subject);
+  if (!isLower(level, await findLevel(text))) return undefined;
+  return {
+    rule: 'release-note-missing',
+    field: FIELD.breaking,
+    message: `${tool} does not read "!" with this config, so without a "${NOTE}" note this causes ${describeLevel(level)}`,
+    repair: { label: `add a "${NOTE}" note`, text },
+  };
+}
+
+/** A project's own rule for a type is tried first, so the default rule for notes is never reached. */
+async function warnOfHiddenMajor(reading: Reading): Promise<ReleaseWarning | undefined> {
+  const { tool, message, level, findLevel } = reading;
+  if (tool !== 'semantic-release' || !isMeantAsBreaking(message)) return undefined;
+  if (/\[(?:skip\s+release|release\s+skip)]/i.test(message)) return undefined;
+  const withoutType = await findLevel(`Change the API\n\n${NOTE} the API has changed`);
+  if (!isLower(level, withoutType)) return undefined;
+  return {
+    rule: 'release-rule-hides-major',
+    field: FIELD.type,
+    message: `one of "releaseRules" makes this breaking change cause ${describeLevel(level)}. Choose another type, or put { "breaking": true, "release": "${withoutType}" } first among the rules`,
+  };
+}
+
+async function warnOfAccidentalNote(reading: Reading): Promise<ReleaseWarning | undefined> {
+  const { message, level, findLevel } = reading;
+  if (isMeantAsBreaking(message)) return undefined;
+  const warning = warnOfBreakingLine(message, MAY_BE_READ_AS_NOTE);
+  const raisesLevel = warning?.repair && isLower(await findLevel(warning.repair.text), level);
+  return raisesLevel ? warning : findGeneralWarnings(message)[0];
+}
+
+/** At most one warning, where the tool and the author differ on whether the change is breaking. */
+export async function findBreakingWarnings(reading: Reading): Promise<ReleaseWarning[]> {
+  const hasNote = findBodyLine(reading.message, (line) => MEANT_NOTE.test(line)) !== undefined;
+  const warning =
+    (await warnOfSpelling(reading)) ??
+    (hasNote ? undefined : await warnOfMissingNote(reading)) ??
+    (await warnOfHiddenMajor(reading)) ??
+    (await warnOfAccidentalNote(reading));
+  return warning ? [warning] : [];
+}
