@@ -27,12 +27,17 @@ export default defineConfig({
       project('component'),
       project('integration'),
       project('terminal', { globalSetup: 'test/support/prepare.ts' }),
+      project('slow', { globalSetup: 'test/support/prepare.ts' }),
     ],
     setupFiles: 'test/support/setup.ts',
     // The configs that tests write are loaded by Node itself.
     server: { deps: { inline: [BUNDLED_LOADER], external: [/cz-ink-test-/] } },
     // React runs as it does in the build.
     env: { NODE_ENV: 'production' },
+    // Importing the modules again for each file took half of the unit tests' time.
+    isolate: false,
+    unstubEnvs: true,
+    silent: 'passed-only',
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: '100%',

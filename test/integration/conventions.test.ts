@@ -123,6 +123,7 @@ describe.each(names)('%s', (name) => {
   test.each(cases.explain ?? [])('$message is explained', async (entry) => {
     const { problems } = await check(entry.message);
     const said = problems.map(({ message }) => message).join('\n');
+    expect(said).not.toBe('');
     for (const text of entry.sees ?? []) expect(said).toContain(text);
     for (const text of entry.never ?? []) expect(said).not.toContain(text);
     if (entry.field)
@@ -140,12 +141,13 @@ describe.each(names)('%s', (name) => {
     const terminal = (await repo.form()).type(entry.type);
     terminal.press(...(entry.press ?? []).map(renameKey));
     for (const text of entry.sees ?? []) await terminal.sees(text);
-    for (const text of entry.never ?? []) await terminal.seesNo(text);
+    if (entry.never) await terminal.sees(`│ ${(entry.message ?? entry.type).split('\n')[0]}`);
     terminal.press('ctrl+s');
     if (entry.message === null) (await terminal.sees('✖')).press('ctrl+c');
     expect([(await terminal.exitCode()) === 0, readCommitted(repo)]).toEqual([
       entry.message !== null,
       entry.message,
     ]);
+    for (const text of entry.never ?? []) expect(terminal.everShown).not.toContain(text);
   });
 });

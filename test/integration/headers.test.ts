@@ -145,7 +145,7 @@ describe('published configs', () => {
       await repo.form()
     )
       .type('close it')
-      .sees(/Subject +close it\n.*✖[^]*jira-/);
+      .sees(/Subject +close it.*\n.*✖[^]*jira-/);
     expect(await terminal.press('home').type('SHOP-12: ').press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe('SHOP-12: close it');
 

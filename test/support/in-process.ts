@@ -3,12 +3,12 @@ import { PassThrough, Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { main } from '../../src/cli/main.ts';
+import { createLocalLinter } from '../../src/linter/local-linter.ts';
 import { adoptTerminal } from '../../src/terminal/device.ts';
 import { createPainter } from '../../src/terminal/painter.ts';
 import { createRepo as createRepoOf, Repo, splitCommand } from './repo.ts';
 import { createOutput, runInThisProcess } from './stand-in-process.ts';
-import { Terminal } from './terminal.ts';
-import { createFakeChild } from './fake-child.ts';
+import { FORM_IS_UP, Terminal } from './terminal.ts';
 
 export { COMMITLINT, CONVENTIONAL } from './repo.ts';
 
@@ -18,7 +18,11 @@ let current;
 function start(args, settings, terminal) {
   if (current) throw new Error('A form is still open. Wait for its exitCode(), or use repo.real.');
   adoptTerminal(undefined);
-  const run = runInThisProcess(() => main(args, { terminal, linter: createFakeChild() }), settings);
+  const linter = createLocalLinter();
+  const run = runInThisProcess(() => {
+    process.on('exit', linter.close);
+    return main(args, { terminal, linter });
+  }, settings);
   const status = run.status.finally(() => (current = undefined));
   onTestFinished(async () => {
     run.kill('SIGKILL');
@@ -94,6 +98,7 @@ class InProcessRepo extends Repo {
   real = {
     run: (...args) => super.run(...args),
     open: (...args) => super.open(...args),
+    form: (...args) => super.open(...args).sees(FORM_IS_UP),
   };
 
   open(command = 'cz-ink', options = {}) {

@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { BIN, PROGRAM, ROOT, tool } from './paths.ts';
+import { BIN, ROOT, tool } from './paths.ts';
 import { FORM_IS_UP, startInPty, Terminal } from './terminal.ts';
 
 // These stay the real ones while a run in this process has `spawn` replaced.
@@ -35,17 +35,19 @@ function filesIn(folder) {
 
 /** A git repository in a scratch folder, with a home folder of its own and `cz-ink` on PATH. */
 export class Repo {
+  #hasStartedProgram = false;
+
   constructor(name) {
     this.scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'cz-ink-test-')));
     onTestFinished(() => {
-      for (const { pid } of this.processes()) kill(pid);
+      if (this.#hasStartedProgram) for (const { pid } of this.processes()) kill(pid);
       return rm(this.scratch, { recursive: true, force: true, maxRetries: 5 });
     });
     this.home = join(this.scratch, 'home');
     this.dir = join(this.home, name);
     const bin = join(this.scratch, 'bin');
     for (const folder of [this.dir, bin]) fs.mkdirSync(folder, { recursive: true });
-    fs.symlinkSync(PROGRAM, join(bin, 'cz-ink'));
+    fs.symlinkSync(BIN, join(bin, 'cz-ink'));
     fs.writeFileSync(
       join(this.home, '.gitconfig'),
       '[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n',
@@ -160,6 +162,7 @@ export class Repo {
 
   /** Starts a command in a pty. */
   open(command = 'cz-ink', options = {}) {
+    this.#hasStartedProgram = true;
     return new Terminal(startInPty('/usr/bin/env', splitCommand(command), this.settings(options)));
   }
 
@@ -171,6 +174,7 @@ export class Repo {
   /** Runs a command with no terminal. */
   run(command, { input = '', ...options } = {}) {
     const [file, ...args] = splitCommand(command);
+    this.#hasStartedProgram = true;
     const child = spawn(file, args, { ...this.settings(options), detached: true });
     const result = { stdout: '', stderr: '' };
     child.stdout.setEncoding('utf8').on('data', (data) => (result.stdout += data));

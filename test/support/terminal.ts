@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { stripVTControlCharacters } from 'node:util';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import { onTestFinished } from 'vitest';
@@ -143,6 +144,11 @@ export class Terminal {
   /** The scrollback and the window. */
   get everything() {
     return this.#lines(0);
+  }
+
+  /** The text of every frame so far, including those that have been drawn over. */
+  get everShown() {
+    return stripVTControlCharacters(this.raw);
   }
 
   /** The cursor's column, and the text to its left. */

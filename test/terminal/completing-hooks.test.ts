@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { hasConfiguredHooks } from '../support/paths.ts';
-import { createRepo } from '../support/repo.ts';
+import { createRepo } from '../support/in-process.ts';
 
 const config = {
   extends: ['@commitlint/config-conventional'],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { tool } from '../support/paths.ts';
-import { COMMITLINT, CONVENTIONAL, createRepo } from '../support/repo.ts';
+import { COMMITLINT, CONVENTIONAL, createRepo } from '../support/in-process.ts';
 
 const COMMIT_MSG = { 'commit-msg': 'cz-ink hook commit-msg "$1"' };
 const BOTH = { ...COMMIT_MSG, 'prepare-commit-msg': 'cz-ink hook prepare-commit-msg "$@"' };
@@ -66,7 +66,7 @@ describe('commit-msg', () => {
     const terminal = await (
       await repo.form(['git', 'commit', '-m', 'fix: Close it'])
     ).sees('^R → close it');
-    await terminal.resize(44, 20).sees(/\^R fix +F1 help/);
+    await terminal.resize(44, 20).sees(/^(?=.{1,44}$).*\^R fix +(F1 help|\? actions)/m);
     expect(await terminal.press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe('fix: close it');
   });
@@ -164,7 +164,7 @@ describe('with both hooks', () => {
 
   test('cz-ink asks once, and pre-commit runs once', async () => {
     const repo = createRepo({ hooks: { ...BOTH, 'pre-commit': 'echo ran >> .git/runs' } });
-    expect(await (await repo.form()).type('fix: it').press('ctrl+s').exitCode()).toBe(0);
+    expect(await (await repo.real.form()).type('fix: it').press('ctrl+s').exitCode()).toBe(0);
     expect([repo.message(), repo.read('.git/runs')]).toEqual(['fix: it', 'ran\n']);
   });
 });

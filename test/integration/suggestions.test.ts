@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SILENCE, startModelServer } from '../support/model-server.ts';
-import { createRepo } from '../support/repo.ts';
+import { createRepo } from '../support/in-process.ts';
 
 describe('from the repository', () => {
   function createWithHistory(options) {

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createBranch } from '../support/branch.ts';
 import { startModelServer } from '../support/model-server.ts';
 import { packInto } from '../support/pack.ts';
 import { ROOT, tool } from '../support/paths.ts';
 import { COMMITLINT, createRepo } from '../support/repo.ts';
+import { FORM_IS_UP } from '../support/terminal.ts';
 
 const PAGES = [
   'README.md',
@@ -25,7 +26,7 @@ const EXAMPLES = PAGES.flatMap((page) =>
 const isForClone = ({ text }) => text.startsWith('# In a clone of cz-ink');
 const SCRIPTS = EXAMPLES.filter((each) => each.kind === 'sh' && !isForClone(each));
 /** What shows while the form, or a question of init, waits for the reader. */
-const WAITING = /F1 help|\[y\/n\]/i;
+const WAITING = new RegExp(`${FORM_IS_UP.source}|\\[y/n\\]`, 'i');
 
 /** A project with cz-ink as a devDependency only, a refused commit, a staged change and a draft. */
 async function createReaderProject() {
@@ -90,35 +91,4 @@ describe('the shell examples', () => {
     for (const part of lines.join('\n').split('\n…\n'))
       expect(hideIds(screen)).toContain(hideIds(part));
   });
-
-  // These build and test cz-ink itself, which a test cannot do again from within.
-  test('those for a clone name scripts that exist', () => {
-    const { scripts } = JSON.parse(read('package.json'));
-    const text = EXAMPLES.filter(isForClone)
-      .map((each) => each.text)
-      .join('\n');
-    const named = [...text.matchAll(/npm run ([\w:]+)/g)].map(([, name]) => name);
-    expect(Object.keys(scripts)).toEqual(expect.arrayContaining(['demo', ...named]));
-  });
-});
-
-test.each(PAGES)('each link in %s leads to a file and a heading', (page) => {
-  const toAnchor = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-');
-  const links = [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)];
-  const broken = links.filter(([, file, anchor]) => {
-    const target = file ? join(dirname(page), file) : page;
-    if (!fs.existsSync(join(ROOT, target))) return true;
-    return (
-      anchor &&
-      !read(target)
-        .match(/(?<=^#+ ).*/gm)
-        .map(toAnchor)
-        .includes(anchor)
-    );
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
 });

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FIXTURES } from '../support/paths.ts';
-import { createRepo } from '../support/repo.ts';
+import { createRepo } from '../support/in-process.ts';
 
 const ADA = '--author=Ada <ada@example.com>';
 const SIGNED = 'fix: it\n\nSigned-off-by: Test <test@example.com>';

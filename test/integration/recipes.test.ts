@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/paths.ts';
-import { createRepo } from '../support/repo.ts';
+import { createRepo } from '../support/in-process.ts';
 
 const page = fs.readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
 const recipes = page

@@ -4,7 +4,7 @@ import { compose } from '../../src/message/compose.ts';
 import { PLAIN_STYLE } from '../../src/message/style.ts';
 import { tool } from '../support/paths.ts';
 import { holds, line, lines } from '../support/property.ts';
-import { COMMITLINT, createRepo } from '../support/repo.ts';
+import { COMMITLINT, createRepo } from '../support/in-process.ts';
 
 const when = fc.constantFrom('always', 'never');
 const level = fc.constantFrom(0, 1, 2, 2);
