@@ -31,6 +31,23 @@ function findTarget(name: string, earlier: readonly FixupCandidate[]): number {
   return tests.map((test) => earlier.findIndex(test)).find((at) => at >= 0) ?? -1;
 }
 
+/** Whether a message is that of a `fixup!`, `squash!` or `amend!` commit. */
+export function isFixup(message: string): boolean {
+  return MARKERS.test(readSubject(message));
+}
+
+/** By the id of each fixup among some commits, oldest first: the commit that git will fold it into. */
+export function matchFixups(commits: readonly LoggedCommit[]): Map<string, LoggedCommit> {
+  const candidates = commits.map(toCandidate);
+  const targets = new Map<string, LoggedCommit>();
+  for (const [at, { id, subject }] of candidates.entries()) {
+    if (!MARKERS.test(subject)) continue;
+    const target = commits[findTarget(subject.replace(MARKERS, ''), candidates.slice(0, at))];
+    if (target) targets.set(id, targets.get(target.id) ?? target);
+  }
+  return targets;
+}
+
 /**
  * The message that keeps a `fixup!`, `squash!` or `amend!` commit with its target, or undefined if
  * it needs no change. `before` and `after` list the earlier commits as they were and as they will be.

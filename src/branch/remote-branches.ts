@@ -7,7 +7,7 @@ import {
 import type { Branch, DefaultBranches, RemoteBranch, Tracking } from '../git/branches.ts';
 import { readLogIfAny } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
-import { listCommitIds } from '../git/revisions.ts';
+import { isAncestor, listCommitIds } from '../git/revisions.ts';
 
 /** The usual names of the branches that a whole team works into. */
 const TEAM_BRANCH = /^(?:main|master|trunk|dev|develop|development|next|staging|production)$/;
@@ -129,4 +129,20 @@ export async function findSharedCommits<Commit extends LoggedCommit>(
     unexplained = unexplained.filter(({ id }) => lacked.has(id));
   }
   return { commits: shared, refs: named };
+}
+
+/**
+ * The refs that a branch was cut from: the default branches, and each other base that still lacks
+ * `tip`. One that has it, such as `staging`, got it from this branch.
+ */
+export async function listStartRefs(
+  { defaults, bases }: RemoteBranches,
+  branch: string | undefined,
+  tip: string,
+): Promise<string[]> {
+  const further = bases.filter((ref) => !defaults.bases.includes(ref));
+  const hasTip = await Promise.all(further.map((ref) => isAncestor(tip, ref)));
+  const refs = [...defaults.bases, ...further.filter((_, at) => !hasTip[at])];
+  // On `main` itself, the commits that are not pushed yet are the branch's own.
+  return refs.length > 1 ? refs.filter((ref) => ref !== `refs/heads/${branch}`) : refs;
 }

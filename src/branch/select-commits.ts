@@ -5,6 +5,7 @@ import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { Failure } from '../text/failure.ts';
 import { formatCommandLine } from '../text/shell.ts';
+import { listStartRefs, readRemoteBranches } from './remote-branches.ts';
 
 /** The advice for a shallow clone that lacks a commit. */
 export const UNSHALLOW =
@@ -98,4 +99,13 @@ export async function selectCommits(
   }
   const tip = to === undefined ? requireHead() : await requireCommitId(to);
   return selectRange(tip, from === undefined ? [] : [await requireCommitId(from)], from);
+}
+
+/** The commits since the branch was cut, be that from the default branch or from one such as `develop`. */
+export async function selectOwnCommits(repository: Repository): Promise<SelectedCommits> {
+  const { branch, head } = repository;
+  const remoteBranches = head && (await readRemoteBranches(branch, head));
+  const refs = remoteBranches ? await listStartRefs(remoteBranches, branch, head) : [];
+  if (!head || refs.length === 0) return selectCommits(repository, { kind: 'branch' });
+  return selectRange(head, refs, shortenRef(refs[0] ?? ''));
 }

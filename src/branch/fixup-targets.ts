@@ -1,0 +1,182 @@
+import { blameFile, listChangersByPath, listEditedFiles } from '../git/blame.ts';
+import type { EditedFile } from '../git/blame.ts';
+import { shortenRef } from '../git/branches.ts';
+import { listCommits } from '../git/log.ts';
+import type { LoggedCommit } from '../git/log.ts';
+import type { Repository } from '../git/repository.ts';
+import { askGit } from '../git/run.ts';
+import { pluralize } from '../text/counted.ts';
+import { formatCommandLine } from '../text/shell.ts';
+import { isFixup, matchFixups, readSubject } from './fixups.ts';
+import { findSharedCommits, listStartRefs, readRemoteBranches } from './remote-branches.ts';
+
+/** Bounds the list where no default branch does. */
+const MOST_COMMITS = 500;
+
+/** A commit that a change could be folded into. */
+export interface FixupTarget {
+  readonly id: string;
+  readonly shortId: string;
+  readonly header: string;
+  /** Such as "wrote 3 of these 3 lines". It is empty where nothing speaks for the commit. */
+  readonly reason: string;
+  /** Whether it wrote any of the changed lines, or a line beside an addition. */
+  readonly wroteLines: boolean;
+  /** The whole message to commit: `fixup! ` and the header, or the id where that is ambiguous. */
+  readonly message: string;
+  /** The command that folds the fixup in, once it is committed. */
+  readonly autosquashCommand: string;
+}
+
+/** The branch's commits as targets for one change. */
+export interface FixupTargets {
+  /** The likeliest first, and otherwise the newest. */
+  readonly targets: readonly FixupTarget[];
+  /** Set where exactly one commit wrote the lines. Only this one may be chosen without asking. */
+  readonly sure?: FixupTarget;
+  /** Where there is no target: why, as the start of an error message. */
+  readonly whyNone?: string;
+}
+
+/** What speaks for one commit. */
+interface Evidence {
+  /** The removed or replaced lines that it wrote. */
+  removed: number;
+  /** The lines on either side of an addition that it wrote. */
+  beside: number;
+  /** The edited files that it changed too. */
+  files: number;
+}
+
+/** The commits after the point that the branch starts from, oldest first. */
+interface BranchCommits {
+  readonly commits: readonly LoggedCommit[];
+  readonly startRefs: readonly string[];
+  /** The ids of the commits that came from a colleague's remote branch. */
+  readonly foreign: ReadonlySet<string>;
+}
+
+const readEmail = (identity: string): string => /<(.*)>/.exec(identity)?.[1]?.toLowerCase() ?? '';
+
+async function readBranchCommits(branch: string | undefined, head: string): Promise<BranchCommits> {
+  const remoteBranches = await readRemoteBranches(branch, head);
+  const startRefs = await listStartRefs(remoteBranches, branch, head);
+  const [commits, identity = ''] = await Promise.all([
+    listCommits([`--max-count=${MOST_COMMITS}`, head, '--not', ...startRefs]),
+    askGit(['var', 'GIT_AUTHOR_IDENT']),
+  ]);
+  const byOthers = commits.filter(({ author }) => readEmail(author) !== readEmail(identity));
+  const shared = await findSharedCommits(byOthers, head, remoteBranches.others);
+  return { commits, startRefs, foreign: new Set(shared.commits.map(({ id }) => id)) };
+}
+
+/** Blames the edited lines. What an earlier fixup wrote counts for the commit that it belongs to. */
+async function gatherEvidence(
+  { root, head = 'HEAD' }: Repository,
+  { commits, startRefs }: BranchCommits,
+  files: readonly EditedFile[],
+  signal?: AbortSignal,
+): Promise<Map<string, Evidence>> {
+  const evidence = new Map(commits.map(({ id }) => [id, { removed: 0, beside: 0, files: 0 }]));
+  const fixups = matchFixups(commits);
+  const findOwner = (id = ''): string => fixups.get(id)?.id ?? id;
+  const add = (id: string | undefined, kind: keyof Evidence): void => {
+    const found = evidence.get(findOwner(id));
+    if (found) found[kind]++;
+  };
+  const changedBy = await listChangersByPath(
+    commits.map(({ id }) => id),
+    { cwd: root, signal },
+  );
+  for (const { path, hunks } of files) {
+    const changers = changedBy.get(path) ?? [];
+    for (const id of new Set(changers.map(findOwner))) add(id, 'files');
+    if (changers.length === 0 || hunks.length === 0) continue;
+    const writers = await blameFile(path, head, startRefs, { cwd: root, signal });
+    for (const { start, count } of hunks) {
+      if (count > 0)
+        for (const id of writers.slice(start - 1, start - 1 + count)) add(id, 'removed');
+      else for (const id of [writers[start - 1], writers[start]]) add(id, 'beside');
+    }
+  }
+  return evidence;
+}
+
+function describeEvidence({ removed, beside, files }: Evidence, allRemoved: number): string {
+  if (removed > 0)
+    return allRemoved === 1 ? 'wrote this line' : `wrote ${removed} of these ${allRemoved} lines`;
+  if (beside > 0) return `wrote ${pluralize(beside, 'line')} beside the new ones`;
+  return files > 0 ? `changed ${files === 1 ? 'the same file' : `${files} of the same files`}` : '';
+}
+
+/** git folds a fixup into the oldest commit of that subject, so a subject must be the only one. */
+function formatMessage({ id, message }: LoggedCommit, subjects: readonly string[]): string {
+  const subject = readSubject(message);
+  const isUnique = subjects.indexOf(subject) === subjects.lastIndexOf(subject);
+  return `fixup! ${isUnique && subject !== '' && !isFixup(message) ? subject : id}`;
+}
+
+/** The rebase starts before the commit at `from`, and keeps the merges and the uncommitted changes. */
+function formatAutosquash(commits: readonly LoggedCommit[], from: number): string {
+  const hasMerge = commits.slice(from).some(({ parents }) => parents.length > 1);
+  // A merge may bring in commits that are older than the target, so all of the branch is taken.
+  const first = commits[hasMerge ? 0 : from];
+  const start = first?.parents[0]?.slice(0, first.shortId.length) ?? '--root';
+  const options = ['--autosquash', '--autostash', ...(hasMerge ? ['--rebase-merges'] : [])];
+  return formatCommandLine(['git', 'rebase', '-i', ...options, start]);
+}
+
+/**
+ * Lists the branch's commits as targets for a change. `selection` has the arguments of the `git diff`
+ * that shows the change against HEAD, as `Change.selection` does.
+ */
+export async function listFixupTargets(
+  repository: Repository,
+  selection: readonly string[],
+  signal?: AbortSignal,
+): Promise<FixupTargets> {
+  const { branch, head } = repository;
+  if (head === undefined) return { targets: [], whyNone: 'this branch has no commit yet' };
+  const [own, files] = await Promise.all([
+    readBranchCommits(branch, head),
+    listEditedFiles(selection, { signal }),
+  ]);
+  const { commits, foreign, startRefs } = own;
+  const evidence = await gatherEvidence(repository, own, files, signal);
+  const allRemoved = files.flatMap(({ hunks }) => hunks).reduce((sum, { count }) => sum + count, 0);
+  const fixups = matchFixups(commits);
+  const awaited = new Set(fixups.values());
+  const subjects = commits.map(({ message }) => readSubject(message));
+  const ranked = commits
+    .flatMap((commit, at) => {
+      const { id, shortId, parents } = commit;
+      const found = evidence.get(id);
+      if (!found || parents.length > 1 || fixups.has(id) || foreign.has(id)) return [];
+      // The same rebase folds in the earlier fixups.
+      const from = commits.findIndex((each) => each === commit || awaited.has(each));
+      const target: FixupTarget = {
+        id,
+        shortId,
+        header: subjects[at] ?? '',
+        reason: describeEvidence(found, allRemoved),
+        wroteLines: found.removed + found.beside > 0,
+        message: formatMessage(commit, subjects),
+        autosquashCommand: formatAutosquash(commits, from),
+      };
+      return { ...found, at, target };
+    })
+    .sort(
+      (a, b) =>
+        b.removed - a.removed ||
+        b.beside - a.beside ||
+        (a.beside > 0 ? 0 : b.files - a.files) ||
+        b.at - a.at,
+    );
+  const [best, second] = ranked;
+  if (!best) {
+    const start = startRefs.map(shortenRef).join(' or ') || 'another branch';
+    return { targets: [], whyNone: `there is no commit to fix up: each is on ${start} already` };
+  }
+  const isSure = (allRemoved > 0 ? best.removed : best.beside) > 0 && !second?.target.wroteLines;
+  return { targets: ranked.map(({ target }) => target), sure: isSure ? best.target : undefined };
+}
