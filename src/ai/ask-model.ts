@@ -18,13 +18,15 @@ export interface AiRequest {
   readonly cleanupOptions: CleanupOptions;
   /** From the command line. They win over the model's. */
   readonly fields: Readonly<Record<string, string>>;
-  readonly onProgress: (news: string) => void;
+  readonly onProgress: (step: string) => void;
   /** Hears what the user should still know once the request is over. */
   readonly onNotice: (notice: string) => void;
   readonly signal: AbortSignal;
 }
 
 const MAX_NAMED_FILES = 20;
+/** A timer with a longer delay would fire at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 function describeWithheld(paths: readonly string[]): string {
   const more = paths.length - MAX_NAMED_FILES;
@@ -57,6 +59,7 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
     cwd: process.cwd(),
     change,
     ignore: aiOptions.ignore,
+    maxLength: settings.maxDiffLength,
   });
   if (withheld.length > 0) onNotice(describeWithheld(withheld));
   const question = await linter.modelQuestion({
@@ -71,6 +74,7 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
     diff,
     question,
     signal,
+    timeoutMs: settings.timeoutSeconds && Math.min(settings.timeoutSeconds * 1000, MAX_TIMER_MS),
     rules: describeRules(convention, namedScopes, rules),
     language: aiOptions.language,
     count: aiOptions.count ?? 1,

@@ -99,7 +99,7 @@ async function send({ settings, messages, count, signal, timeoutMs }: ChatReques
     signal.throwIfAborted();
     if (isFailure(error)) throw error;
     const host = describeHost(settings);
-    if (stop.signal.aborted) throw new Failure(`${host} timed out after ${timeoutMs / 1000} s.`);
+    if (stop.signal.aborted) throw new Failure(`${host} timed out after ${timeoutMs / 1000} s. apiTimeout in ~/.czrc sets the limit.`);
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ECONNREFUSED')
       throw new Failure(`The connection to ${host} was refused. Is the server running?`);
@@ -116,6 +116,8 @@ async function send({ settings, messages, count, signal, timeoutMs }: ChatReques
 export async function requestAnswers(chat: ChatRequest): Promise<string[]> {
   const { settings, count } = chat;
   const reply = await send(chat);
+  // Some servers refuse to give several answers at once.
+  if (count > 1 && [400, 422].includes(reply.status)) return requestAnswers({ ...chat, count: 1 });
   if (reply.status < 200 || reply.status > 299) throw new Failure(describeRefusal(reply, settings));
   const answers = readAnswers(reply.body);
   const finished = answers.filter(({ text, isCutOff }) => text !== '' && !isCutOff);

@@ -40,6 +40,11 @@ function listCzrcPaths(): string[] {
 export function readModelSettings(): ModelSettings {
   const files = listCzrcPaths().map(readCzrc).filter(isRecord);
   const readSaved = (key: string): unknown[] => files.map((file) => file[key]);
+  const readNumber = (key: string, unit: string): number | undefined => {
+    const value = readSaved(key).find((each) => each !== undefined);
+    if (value === undefined || (typeof value === 'number' && value > 0)) return value;
+    throw new Failure(`${key} in your .czrc must be a number of ${unit}, above 0.`);
+  };
   const { env } = process;
   const endpoint = findFirstText(...readSaved('apiEndpoint'));
   const settings: ModelSettings = {
@@ -49,6 +54,8 @@ export function readModelSettings(): ModelSettings {
     proxy:
       findFirstText(...readSaved('apiProxy')) ??
       findEnvironmentProxy(resolveConnection({ endpoint }).url),
+    maxDiffLength: readNumber('apiMaxDiffLength', 'characters'),
+    timeoutSeconds: readNumber('apiTimeout', 'seconds'),
     extraBody: readSaved('apiExtraBody').find(isRecord),
   };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));

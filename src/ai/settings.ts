@@ -6,6 +6,10 @@ export interface ModelSettings {
   readonly endpoint?: string;
   readonly model?: string;
   readonly proxy?: string;
+  /** The most characters of the diff to send. A local model's context may hold fewer than the default. */
+  readonly maxDiffLength?: number;
+  /** The time limit of each try. */
+  readonly timeoutSeconds?: number;
   /** Merged into the request; `null` removes a key. */
   readonly extraBody?: Readonly<Record<string, unknown>>;
 }

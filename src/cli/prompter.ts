@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Delivery } from './commitizen/exchange.ts';
+import { removePath } from '../system/files.ts';
 
 /** The major version of the commitizen that is running; empty where that cannot be told. */
 function commitizenMajor(): string {
@@ -27,7 +28,7 @@ export function prompter(
   const args = [join(__dirname, 'adapter.cjs'), file, commitizenMajor(), ...process.argv.slice(2)];
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
   const delivery = status === 0 ? (JSON.parse(readFileSync(file, 'utf8')) as Delivery) : undefined;
-  rmSync(folder, { recursive: true, force: true });
+  removePath(folder);
   // Given an error, commitizen would print its stack.
   if (!delivery) process.exit(status ?? 1);
   commit(delivery.template, delivery.overrides);

@@ -3,12 +3,17 @@ import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { isFreeLine, writeHeader } from '../message/header.ts';
-import { containsIssue } from '../message/issues.ts';
+import { containsIssue, splitIssueLines } from '../message/issues.ts';
 import { listFields, listParts } from '../message/header-shape.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
+import { dropEmoji } from '../message/type-names.ts';
 import { Failure } from '../text/failure.ts';
+import { getOwn } from '../text/get-own.ts';
 import { nearest } from '../text/nearest.ts';
+import { matchesWhole } from '../text/regexp.ts';
+
+type Fields = Readonly<Record<string, string>>;
 
 function refuseUnknown(name: string, known: readonly string[]): never {
   const [close] = nearest(name, known);
@@ -30,18 +35,37 @@ function intoOneField(given: Answers, name: string): Record<string, string> {
 
 /** `--issue` adds to the footer that the message has, and never repeats a line of it. */
 function addIssues(issues: string, added: string, style: Style): string {
-  return (added === '' ? [] : added.split('\n')).reduce((all, line) => {
+  return (added === '' ? [] : splitIssueLines(added, style).split('\n')).reduce((all, line) => {
     const isRepeated = line.trim() !== '' && containsIssue(all, line, style);
     return isRepeated ? all : all === '' ? line : `${all}\n${line}`;
   }, issues);
 }
 
+/** `--type fix` names the type `🐛 fix`, where the types have an emoji. */
+function completeType(given: Fields, { types }: Style): Fields {
+  const { type } = given;
+  const whole = type && !types.includes(type) && types.find((each) => dropEmoji(each) === type);
+  return whole ? { ...given, type: whole } : given;
+}
+
+/** Where the header has a field for an issue, the first `--issue` that fits it goes there. */
+function moveIssueToHeader(given: Fields, style: Style): Fields {
+  const name = listFields(style.headerShape).find((each) => /^(header-)?issues?$/i.test(each));
+  if (!name || Object.hasOwn(given, name) || !given[FIELD.issues]) return given;
+  const pattern = getOwn(style.patterns, name);
+  const fits = (value: string): boolean =>
+    pattern ? matchesWhole(pattern, value) : !/\s/.test(value);
+  const lines = given[FIELD.issues]?.split('\n') ?? [];
+  for (const [at, line] of lines.entries()) {
+    const value = [line, `#${line}`, line.replace(/^#/, '')].find(fits);
+    if (value) return { ...given, [name]: value, issues: lines.toSpliced(at, 1).join('\n') };
+  }
+  return given;
+}
+
 /** Some answers with the field options applied. Text is never dropped: it fits, or this fails. */
-export function applyFields(
-  start: Answers,
-  given: Readonly<Record<string, string>>,
-  style: Style,
-): Answers {
+export function applyFields(start: Answers, options: Fields, style: Style): Answers {
+  const given = moveIssueToHeader(completeType(options, style), style);
   const header = listFields(style.headerShape);
   const exclamationAlone = given.breaking?.trim() === '' || undefined;
   const [first = FIELD.header] = header;

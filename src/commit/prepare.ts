@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import type { DraftKey } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Draft } from '../drafts/draft.ts';
@@ -26,14 +26,24 @@ import type { Chooser } from './require-change.ts';
 import { restoreArguments, toSavedArguments } from './arguments/saved-arguments.ts';
 import type { RestoredSettings } from './arguments/saved-arguments.ts';
 
-function readPaths({ pathspecFile, paths }: CommitRequest): readonly string[] {
+const MAX_PATHSPEC_MB = 64;
+
+async function readPaths({ pathspecFile, paths }: CommitRequest): Promise<readonly string[]> {
   if (!pathspecFile) return paths;
   const { path, nul } = pathspecFile;
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    return parsePathspecFile(readFileSync(path === '-' ? 0 : path, 'utf8'), nul);
+    const stream = path === '-' ? process.stdin : createReadStream(path);
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MAX_PATHSPEC_MB * 2 ** 20) throw new Error(`it has over ${MAX_PATHSPEC_MB} MB.`);
+      chunks.push(chunk);
+    }
   } catch (error) {
     throw new Failure(`--pathspec-from-file cannot read ${path}: ${describeError(error)}`);
   }
+  return parsePathspecFile(Buffer.concat(chunks).toString(), nul);
 }
 
 /** The message that a run starts from, the key of its draft, and git's settings with `-C`'s author. */
@@ -51,7 +61,7 @@ async function findMessage(
   return {
     initial,
     draftKey: makeDraftKey(initial, amended),
-    ownSettings: prependOptions(resetAuthor ? [] : authorship, request, readPaths(request)),
+    ownSettings: prependOptions(resetAuthor ? [] : authorship, request, await readPaths(request)),
   };
 }
 

@@ -26,6 +26,7 @@ export interface LintSettings {
   /** The folder to lint in. Where it is given, the commit-msg hook is not read. */
   readonly folder?: string;
   readonly strict?: boolean;
+  readonly defaultConfig?: boolean;
 }
 
 async function findHookCall(
@@ -39,10 +40,9 @@ async function findHookCall(
 /** Finds the repository and how its hook lints, and opens the linter there. */
 export async function openProject(
   config?: string,
-  { folder, strict }: LintSettings = {},
-  given?: Linter | 'history',
+  { folder, strict, defaultConfig }: LintSettings = {},
+  linter: Linter = createChildLinter(),
 ): Promise<Project> {
-  const linter = typeof given === 'object' ? given : createChildLinter();
   const [found, hooksFolder] = await Promise.all([
     findRepository(),
     folder ? undefined : findHooksFolder(),
@@ -57,6 +57,7 @@ export async function openProject(
     config: config && resolve(config),
     folder,
     hook,
+    defaultConfig,
     strict: strict || hook?.strict,
   };
   linter.open(place);

@@ -1,4 +1,4 @@
-import { differsFromIndex, NO_SELECTION } from '../changes/selection.ts';
+import { NO_SELECTION } from '../changes/selection.ts';
 import { commit } from '../git/interactive.ts';
 import { commitSelected } from '../git/selected-files.ts';
 import { filterErrors } from '../lint/verdict.ts';
@@ -28,10 +28,8 @@ export async function runGitCommit(
   const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
   const repository = project.requireRepository();
   const bytes = encodeText(`${verdict.text}\n`, repository.encoding);
-  // Marks change the index, and a plugin's rule that reads it may then judge otherwise.
-  const isFinal =
-    filterErrors(verdict.problems).length === 0 &&
-    !(setup.hasPlugins && differsFromIndex(selectedFiles));
+  // A config that may read the index or other files could judge otherwise in the hook.
+  const isFinal = filterErrors(verdict.problems).length === 0 && setup.isCertain;
   const runGit = (env?: NodeJS.ProcessEnv): Promise<number> => {
     const run = (): Promise<number> => commit(repository, verdict.text, options, paths, env);
     return isFinal ? withReceipt(repository, setup, bytes, run) : run();

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { differsFromIndex } from '../changes/selection.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank, isUnedited, NO_ANSWERS } from '../message/answers.ts';
-import { withScratchFile } from '../system/files.ts';
+import { removePath, withScratchFile } from '../system/files.ts';
 import { printError } from '../system/output.ts';
 import { describeError } from '../text/failure.ts';
 import {
@@ -14,7 +14,6 @@ import {
   readEditorText,
   releaseDraft,
   removeDraft,
-  removeQuietly,
   saveDraft,
 } from './draft-store.ts';
 import type { StoredDraft } from './draft-store.ts';
@@ -122,11 +121,11 @@ export function createDraftSaver(
         if (!file) return await withScratchFile(gitFolder, 'COMMIT_EDITMSG', edit);
         mkdirSync(dirname(file), { recursive: true });
         const result = await edit(file);
-        removeQuietly(dirname(file));
+        removePath(dirname(file));
         return result;
       } finally {
         isEditing = false;
-        if (file && !findEditorText()) removeQuietly(dirname(file));
+        if (file && !findEditorText()) removePath(dirname(file));
         save(lastContents);
       }
     },

@@ -4,14 +4,14 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  rmSync,
+ 
   statSync,
   utimesSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Repository } from '../git/repository.ts';
 import { cutAtScissors } from '../message/cleanup.ts';
-import { writeAtomically } from '../system/files.ts';
+import { removePath, writeAtomically } from '../system/files.ts';
 import { decodeLeniently } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
@@ -124,15 +124,6 @@ function isIntact({ file, stored }: StoredDraft): boolean {
   }
 }
 
-/** Removes a file or a folder. One that cannot be removed is no reason to fail. */
-export function removeQuietly(path: string): void {
-  try {
-    rmSync(path, { recursive: true, force: true });
-  } catch {
-    // A draft that stays is dropped on a later start, if HEAD carries it.
-  }
-}
-
 function nameNewFile(folder: string, { commit }: Draft): string {
   // One run of `reword` saves a draft for each commit.
   return join(
@@ -176,6 +167,6 @@ export function moveDraft(storedDraft: StoredDraft, folder: string): StoredDraft
 /** Removes a draft, unless another run has changed it since. */
 export function removeDraft(storedDraft: StoredDraft): void {
   if (!isIntact(storedDraft)) return;
-  removeQuietly(storedDraft.file);
-  removeQuietly(dirname(locateEditorFile(storedDraft)));
+  removePath(storedDraft.file);
+  removePath(dirname(locateEditorFile(storedDraft)));
 }

@@ -1,7 +1,7 @@
 import { openForm } from '../../app/open-form.ts';
 import { openProject } from '../../commit/project.ts';
 import { readPreparedFile, writeBack } from '../hook/message-file.ts';
-import { openHookTerminal } from '../hook/environment.ts';
+import { locateHookRun, openHookTerminal } from '../hook/environment.ts';
 import { splitComments } from '../../message/cleanup.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { readStart } from '../../system/message-file.ts';
@@ -13,12 +13,13 @@ export async function runPrepareCommitMsg(request: HookRequest): Promise<number>
   const { source } = request;
   const device = source === '' || source === 'template' ? openHookTerminal(request) : undefined;
   if (!device) return EXIT.done;
-  const project = await openProject(request.config);
+  const { path, config, settings } = locateHookRun(request);
+  const project = await openProject(config, settings);
   const repository = project.requireRepository();
   // With `commit.template` set, a plain commit comes as this source. Otherwise it was asked for.
   if (source === 'template' && !repository.hasTemplate) return EXIT.done;
 
-  const file = decodeLeniently(readStart(request.file), repository.encoding);
+  const file = decodeLeniently(readStart(path), repository.encoding);
   const pending = {
     ...(await readPreparedFile(file, repository)),
     draftKey: {},
@@ -28,7 +29,7 @@ export async function runPrepareCommitMsg(request: HookRequest): Promise<number>
   if (result === 'cancel') return EXIT.cancelled;
   if (result !== 'escape') {
     const { notes } = splitComments(file, pending.cleanupOptions.comment ?? repository.comment);
-    writeBack(request.file, `${result.verdict.text}\n\n${notes}`.trimEnd(), repository);
+    writeBack(path, `${result.verdict.text}\n\n${notes}`.trimEnd(), repository);
   }
   return EXIT.done;
 }

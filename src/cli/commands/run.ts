@@ -22,6 +22,8 @@ export async function runRequest(request: Request): Promise<number> {
       return (await import('./check-range.ts')).runCheckRange(request);
     case 'reword':
       return (await import('./reword.ts')).runReword(request);
+    case 'summary':
+      return (await import('./summary.ts')).runSummary(request);
     case 'config':
       return (await import('./config.ts')).runConfig(request);
     case 'suggest':

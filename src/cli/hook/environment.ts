@@ -1,8 +1,9 @@
 import { existsSync, writeSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { findTerminalBlocker } from '../../git-hooks/terminal-blocker.ts';
 import type { HookRequest } from '../options/hook.ts';
+import { findFolderWith } from '../../system/files.ts';
 import { printError } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
@@ -36,11 +37,6 @@ export function openHookTerminal({ command, tty }: HookRequest): Device | undefi
   return device;
 }
 
-function findWorkTree(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return folder === dirname(folder) ? undefined : findWorkTree(dirname(folder));
-}
-
 /**
  * git starts a hook at the top of the work tree, and gives it paths that count from there. This
  * makes them good again after a `cd`, and gives the message's file and the settings to lint with.
@@ -51,9 +47,9 @@ export function locateHookRun(request: HookRequest): {
   config: string | undefined;
   settings: LintSettings;
 } {
-  const { file, cwd = '.', strict } = request;
+  const { file, cwd = '.', strict, defaultConfig } = request;
   const here = process.cwd();
-  const top = findWorkTree(here) ?? here;
+  const top = findFolderWith(here, '.git') ?? here;
   // In a linked worktree git sets GIT_DIR, which alone would make this folder the top of the tree.
   if (top !== here && process.env.GIT_DIR && !process.env.GIT_WORK_TREE) {
     process.env.GIT_DIR = resolve(top, process.env.GIT_DIR);
@@ -66,6 +62,6 @@ export function locateHookRun(request: HookRequest): {
     path: existsSync(file) || !existsSync(resolve(top, file)) ? file : resolve(top, file),
     config,
     // With no folder or config of its own, this command follows the line of the hook that has one.
-    settings: { strict, folder: folder !== top || config ? folder : undefined },
+    settings: { strict, defaultConfig, folder: folder !== top || config ? folder : undefined },
   };
 }

@@ -4,7 +4,7 @@ import type { CommitRequest } from '../../commit/request.ts';
 /** How commitizen called the adapter. */
 export interface AdapterRequest {
   readonly command: 'adapter';
-  /** The file in which `prompter` expects the result. commitizen 6 does not use `prompter`. */
+  /** The file in which `prompter` expects the result. From 5.1, commitizen does not use `prompter`. */
   readonly deliveryFile: string | undefined;
   /** commitizen's major version, where `prompter` knows it. */
   readonly major: string | undefined;
@@ -16,14 +16,18 @@ export interface AdapterRequest {
 
 /**
  * Reads the adapter's arguments. `prompter` passes a file for the result, commitizen's major
- * version and commitizen's own arguments. commitizen 6 passes none, so `readParentArguments` is used.
+ * version and commitizen's own arguments. From 5.1, commitizen passes none, so `readParentArguments` is used.
  */
 export function parseAdapterRequest(
   args: readonly string[],
   readParentArguments: () => readonly string[],
 ): AdapterRequest {
   const [deliveryFile, major, ...given] = args;
-  const scanned = scanCommitArguments(deliveryFile ? given : readParentArguments());
+  const words = deliveryFile ? given : readParentArguments();
+  const scanned = scanCommitArguments(words);
   const commit = toCommitRequest(scanned);
-  return { command: 'adapter', deliveryFile, major, inHook: scanned.has('hook'), commit };
+  // Only Linux shows another program's arguments. Elsewhere, git's variable for hooks must tell.
+  const isHidden = !deliveryFile && words.length === 0;
+  const inHook = scanned.has('hook') || (isHidden && process.env.GIT_INDEX_FILE !== undefined);
+  return { command: 'adapter', deliveryFile, major, inHook, commit };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { FIELD } from '../../message/fields.ts';
 import { Failure } from '../../text/failure.ts';
 import { unifyLineEnds } from '../../text/lines.ts';
@@ -46,15 +47,24 @@ function collectFields(options: readonly ScannedOption[]): Record<string, string
   return Object.fromEntries(fields);
 }
 
+/** The file that an option names last. After git's prefix `:(optional)`, one that is missing is none. */
+function findFile({ values }: ScannedArguments, option: string): string | undefined {
+  const given = values(option).at(-1);
+  const path = given?.replace(/^:\(optional\)/, '');
+  return path === given || existsSync(path ?? '') ? path : undefined;
+}
+
 function findSource(
-  { values }: ScannedArguments,
+  scanned: ScannedArguments,
   aliases: readonly string[],
 ): MessageSource | undefined {
+  const { values } = scanned;
+  const file = findFile(scanned, 'file');
   const lastValue = (name: string): string[] => values(name).slice(-1);
   const text = unifyLineEnds(values('message').filter(Boolean).join('\n\n'));
   const sources: (readonly [string, MessageSource])[] = [
     ...lastValue('message').map(() => ['-m', { kind: 'text', text }] as const),
-    ...lastValue('file').map((path) => ['-F', { kind: 'file', path }] as const),
+    ...(file === undefined ? [] : [['-F', { kind: 'file', path: file }] as const]),
     ...lastValue('reuse-message').map((revision) => ['-C', { kind: 'commit', revision }] as const),
     ...lastValue('reedit-message').map((revision) => ['-c', { kind: 'commit', revision }] as const),
     ...[...values('alias'), ...aliases].map(
@@ -96,7 +106,7 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
     ...words.filter((word) => !isAlias(word)),
     ...after,
   ]);
-  const pathspecFile = values('pathspec-from-file').at(-1);
+  const pathspecFile = findFile(scanned, 'pathspec-from-file');
   if (pathspecFile !== undefined && settings.paths.length > 0) {
     throw new Failure('--pathspec-from-file cannot be used with paths.\nUse one of them.');
   }
@@ -112,7 +122,7 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
     config: last('config')?.value,
     source,
     fields: collectFields(options),
-    template: last('template')?.negated ? false : last('template')?.value,
+    template: last('template')?.negated ? false : findFile(scanned, 'template'),
     edit: has('edit'),
     cleanup: values('cleanup').at(-1),
     resetAuthor: has('reset-author'),

@@ -1,6 +1,8 @@
 import { Failure, failWithHelp } from '../../text/failure.ts';
 import { parseSimpleOptions } from './simple.ts';
 
+const FLAGS = ['tty', 'strict', 'autofix', 'default-config'];
+
 /** How git called one of its hooks. */
 export interface HookRequest {
   readonly command: 'commit-msg' | 'prepare-commit-msg';
@@ -13,13 +15,17 @@ export interface HookRequest {
   readonly cwd: string | undefined;
   /** Refuse warnings too, with commitlint's exit statuses. */
   readonly strict: boolean;
+  /** Apply the safe fixes to the message first. */
+  readonly autofix: boolean;
+  /** As for commitlint: use the default rules where the config has none. */
+  readonly defaultConfig: boolean;
   /** Show the form even though standard error is not a terminal. */
   readonly tty: boolean;
 }
 
 /** Reads the arguments of `cz-ink hook`. */
 export function parseHookRequest(args: readonly string[]): HookRequest {
-  const { has, config, getValue, words } = parseSimpleOptions('hook', args, ['tty', 'strict'], 4, [
+  const { has, config, getValue, words } = parseSimpleOptions('hook', args, FLAGS, 4, [
     'cwd',
   ]);
   const [name, file, source = ''] = words;
@@ -39,6 +45,8 @@ export function parseHookRequest(args: readonly string[]): HookRequest {
     config,
     cwd: getValue('cwd'),
     strict: has('strict'),
+    autofix: has('autofix'),
+    defaultConfig: has('default-config'),
     tty: has('tty'),
   };
 }

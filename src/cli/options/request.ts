@@ -14,6 +14,8 @@ import { parseReportRequest } from './report.ts';
 import type { ReportRequest } from './report.ts';
 import { parseRewordRequest } from './reword.ts';
 import type { RewordRequest } from './reword.ts';
+import { parseSummaryRequest } from './summary.ts';
+import type { SummaryRequest } from './summary.ts';
 import { USAGE } from './usage.ts';
 import type { InfoRequest } from './usage.ts';
 
@@ -24,6 +26,7 @@ export type Request =
   | CheckRequest
   | CheckRangeRequest
   | RewordRequest
+  | SummaryRequest
   | ReportRequest
   | HookRequest
   | InitRequest
@@ -33,6 +36,7 @@ export type Request =
 const PARSERS = new Map<string, (args: readonly string[]) => Request>([
   ['check', (args) => (namesCommits(args) ? parseCheckRangeRequest : parseCheckRequest)(args)],
   ['reword', parseRewordRequest],
+  ['summary', parseSummaryRequest],
   ['config', (args) => parseReportRequest('config', args)],
   ['suggest', (args) => parseReportRequest('suggest', args)],
   ['hook', parseHookRequest],

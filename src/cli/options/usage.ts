@@ -14,6 +14,8 @@ Usage
       Lint commits, and say how to repair them.
   cz-ink reword [REV | --from A] [--yes] [--dry-run]
       Repair the messages of this branch's commits, without a rebase.
+  cz-ink summary [--from A]
+      Print one message for this branch's commits, for a squash.
   cz-ink config [--json]
       Show the convention, and the files that it comes from.
   cz-ink suggest [--subject TEXT] [--json]

@@ -1,1 +1,0 @@
-export { applyFields } from '../../commit/apply-fields.ts';
