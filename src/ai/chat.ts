@@ -99,7 +99,10 @@ async function send({ settings, messages, count, signal, timeoutMs }: ChatReques
     signal.throwIfAborted();
     if (isFailure(error)) throw error;
     const host = describeHost(settings);
-    if (stop.signal.aborted) throw new Failure(`${host} timed out after ${timeoutMs / 1000} s. apiTimeout in ~/.czrc sets the limit.`);
+    if (stop.signal.aborted)
+      throw new Failure(
+        `${host} timed out after ${timeoutMs / 1000} s. apiTimeout in ~/.czrc sets the limit.`,
+      );
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ECONNREFUSED')
       throw new Failure(`The connection to ${host} was refused. Is the server running?`);

@@ -9,7 +9,7 @@ import { removePath } from '../system/files.ts';
 /** The major version of the commitizen that is running; empty where that cannot be told. */
 function commitizenMajor(): string {
   try {
-    const manifest = createRequire(require.main?.filename ?? '')('../../package.json') as {
+    const manifest = createRequire(require.main?.filename ?? '')('../package.json') as {
       version: string;
     };
     return String(parseInt(manifest.version));

@@ -1,13 +1,5 @@
 // A draft is the file NAME.json. While it is in the user's editor, NAME.editor/ lies beside it.
-import {
-  existsSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
- 
-  statSync,
-  utimesSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Repository } from '../git/repository.ts';
 import { cutAtScissors } from '../message/cleanup.ts';

@@ -25,9 +25,7 @@ export interface HookRequest {
 
 /** Reads the arguments of `cz-ink hook`. */
 export function parseHookRequest(args: readonly string[]): HookRequest {
-  const { has, config, getValue, words } = parseSimpleOptions('hook', args, FLAGS, 4, [
-    'cwd',
-  ]);
+  const { has, config, getValue, words } = parseSimpleOptions('hook', args, FLAGS, 4, ['cwd']);
   const [name, file, source = ''] = words;
   if (name !== 'commit-msg' && name !== 'prepare-commit-msg') {
     throw failWithHelp('hook takes commit-msg or prepare-commit-msg.');
