@@ -9,6 +9,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   cli: 'src/cli/main.ts',
   form: 'src/app/run-form.ts',
   init: 'src/cli/commands/init.ts',
+  lsp: 'src/cli/commands/lsp.ts',
   model: 'src/ai/ask-model.ts',
   child: 'src/linter/serve.ts',
   commitlint: 'src/linter/bundled/commitlint.ts',

@@ -1,7 +1,7 @@
 // A stamp is a short text that changes when something on the disk does. The caches compare stamps.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { LINTER_CONFIG_NAMES, listSearchedFolders, PROMPT_CONFIG_NAMES } from './config-names.ts';
 
 const CONFIG_KEY = /"(commitlint|commitizen|cz-customizable)"/;
@@ -40,8 +40,18 @@ function mayHoldConfig(path: string): boolean {
   return basename(path) !== 'package.json' || CONFIG_KEY.test(readText(path));
 }
 
+/** The files that a config names by a relative path, as in an import or under `extends`. */
+function listNamedFiles(config: string): string[] {
+  if (basename(config) === 'package.json' || config.includes('node_modules')) return [];
+  return [...readText(config).matchAll(/(?<=["'` ])\.\.?\/[^\s"'`,\]]+/g)].flatMap(([path]) =>
+    ['', '.js', '.ts', '.json', '/index.js']
+      .map((ending) => resolve(dirname(config), path + ending))
+      .filter((file) => /\.(?:[cm]?[jt]s|json|ya?ml)$/.test(file) && existsSync(file)),
+  );
+}
+
 /**
- * Stamps a project's config: the files that it was read from, and any config file in the usual
+ * Stamps a project's config: the files that it was read from, those that they name, and any config file in the usual
  * folders, so that a new one is noticed too.
  */
 export function stampConfig(root: string, cwd: string, sources: readonly string[]): string {
@@ -50,5 +60,7 @@ export function stampConfig(root: string, cwd: string, sources: readonly string[
   const found = [...folders]
     .flatMap((folder) => names.map((name) => join(folder, name)))
     .filter((path) => existsSync(path) && mayHoldConfig(path));
-  return [...new Set([...sources, ...found])].map((file) => `${file} ${stampFile(file)}`).join();
+  const files = new Set([...sources, ...found]);
+  for (const file of files) for (const named of listNamedFiles(file)) files.add(named);
+  return [...files].map((file) => `${file} ${stampFile(file)}`).join();
 }

@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import { openProject } from '../commit/project.ts';
+import { stampConfig, stampFile } from '../config/load/stamps.ts';
+import type { Convention } from '../convention/convention.ts';
+import { readChange } from '../git/change.ts';
+import { listSourceFiles } from '../linter/convention-cache.ts';
+import type { Linter } from '../linter/linter.ts';
+import { detectCommentChar } from '../message/cleanup.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { ChangedPaths } from '../suggest/ranking.ts';
+import { createSuggester } from '../suggest/suggester.ts';
+import type { Suggester } from '../suggest/suggester.ts';
+import { memoizeLast } from '../text/memoize.ts';
+import { parseMessageFile } from './document.ts';
+import type { MessageFile } from './document.ts';
+import { swapGitVariables } from './worktree.ts';
+import type { Worktree } from './worktree.ts';
+
+/** One version of a message file, and all that is needed to answer a question about it. */
+export interface MessageContext {
+  readonly file: MessageFile;
+  readonly cleanupOptions: CleanupOptions;
+  readonly linter: Linter;
+  readonly convention: Convention;
+  /** Undefined outside a repository. */
+  readonly suggester: Suggester | undefined;
+  readonly readStaged: () => Promise<ChangedPaths>;
+}
+
+/** The project of one open message file, with its config loading or loaded. */
+export interface Session {
+  readonly parse: (text: string) => MessageFile;
+  /** Runs a task in the project. It fails with the reason where the config is broken. */
+  readonly use: <T>(text: string, task: (context: MessageContext) => Promise<T>) => Promise<T>;
+  /** Whether a config file has changed since it was loaded. */
+  readonly isStale: () => boolean;
+  readonly close: () => void;
+}
+
+let lastTask: Promise<unknown> = Promise.resolve();
+
+/** git is run in the working folder, and a server sees several repositories. So tasks take turns. */
+export function inWorktree<T>({ folder, variables }: Worktree, task: () => Promise<T>): Promise<T> {
+  const result = lastTask.then(() => {
+    process.chdir(folder);
+    swapGitVariables(variables);
+    return task().finally(() => swapGitVariables({}));
+  });
+  lastTask = result.catch(() => undefined);
+  return result;
+}
+
+export async function openSession(worktree: Worktree): Promise<Session> {
+  const { linter, place, repository } = await inWorktree(worktree, () => openProject());
+  const changeChecks: (() => boolean)[] = [];
+  const watch = (files: readonly string[]): void => {
+    const stamp = (): string => stampConfig(place.root, place.hook?.folder ?? place.root, files);
+    const first = stamp();
+    changeChecks.push(() => stamp() !== first);
+  };
+  watch([...(place.hook?.files ?? []), ...(place.hook?.config ? [place.hook.config] : [])]);
+
+  // A slow config loads outside the queue, so that it holds up no other repository.
+  const loading = linter.load().then((loaded) => {
+    watch(listSourceFiles(place, loaded));
+    const suggester = repository && createSuggester(linter, repository, loaded);
+    return { convention: loaded.convention, suggester };
+  });
+  loading.catch(() => undefined);
+
+  const index = worktree.variables.GIT_INDEX_FILE ?? join(repository?.gitFolder ?? '', 'index');
+  const readOnce = memoizeLast<[stamp: string], Promise<ChangedPaths>>(async () =>
+    repository ? readChange(repository) : { paths: [] },
+  );
+  const readStaged = (): Promise<ChangedPaths> => readOnce(stampFile(index));
+  const findComment = (text: string): string =>
+    repository?.autoComment ? detectCommentChar(text) : (repository?.comment ?? '#');
+  const parse: Session['parse'] = (text) => parseMessageFile(text, findComment(text));
+
+  return {
+    parse,
+    async use(text, task) {
+      const comment = findComment(text);
+      const cleanupOptions = { comment, dropped: comment, encoding: repository?.encoding };
+      const context = { ...(await loading), file: parse(text), cleanupOptions, linter, readStaged };
+      return inWorktree(worktree, () => task(context));
+    },
+    isStale: () => changeChecks.some((hasChanged) => hasChanged()),
+    close: () => linter.close(),
+  };
+}
