@@ -10,6 +10,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   form: 'src/app/run-form.ts',
   init: 'src/cli/commands/init.ts',
   lsp: 'src/cli/commands/lsp.ts',
+  release: 'src/release/analyze.ts',
   model: 'src/ai/ask-model.ts',
   child: 'src/linter/serve.ts',
   commitlint: 'src/linter/bundled/commitlint.ts',

@@ -1,14 +1,18 @@
 // A config is a program: it can print, exit or hang. These linters run it where that does no harm.
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:worker_threads';
+import { findReleaseTool } from '../release/find-tool.ts';
 import { trace } from '../system/output.ts';
+import { memoizeLast } from '../text/memoize.ts';
 import { connect, NeedsProcess } from './connection.ts';
-import type { Method } from './connection.ts';
+import type { Connection, Method } from './connection.ts';
 import type { Linter, ProjectLocation } from './linter.ts';
 import { spawnLinter, startLinterThread } from './spawn.ts';
 
+type LintMethod = Exclude<Method, 'release'>;
+
 /** The call that each method waits for. Loading has a longer time limit than linting. */
-const WAITS_FOR: Readonly<Record<Exclude<Method, 'open'>, 'open' | 'load'>> = {
+const WAITS_FOR: Readonly<Record<Exclude<LintMethod, 'open'>, 'open' | 'load'>> = {
   lint: 'open',
   setup: 'open',
   rules: 'open',
@@ -26,6 +30,34 @@ const WAITS_FOR: Readonly<Record<Exclude<Method, 'open'>, 'open' | 'load'>> = {
   modelQuestion: 'load',
 };
 
+/** Starts a thread, except under Bun and Yarn's Plug'n'Play, which load packages for a whole process. */
+function startThread(): ChildProcess | Worker {
+  return (process.versions.bun ?? process.versions.pnp) ? spawnLinter() : startLinterThread();
+}
+
+/**
+ * Runs the release config apart from the linter, so that it holds up no verdict. It starts only where
+ * the project has a release tool. Once that has hung or exited, every later call fails at once.
+ */
+function createRemoteRelease(getRoot: () => string): Pick<Linter, 'release' | 'close'> {
+  const findSource = memoizeLast(findReleaseTool);
+  let thread: Connection | undefined;
+  let child: Connection | undefined;
+  return {
+    async release(commits) {
+      const source = findSource(getRoot());
+      if (!source) return undefined;
+      thread ??= connect(startThread());
+      const analysis = thread.call('release', [source, commits]).catch((error: unknown) => {
+        if (!(error instanceof NeedsProcess)) throw error;
+        return (child ??= connect(spawnLinter())).call('release', [source, commits]);
+      });
+      return analysis as ReturnType<Linter['release']>;
+    },
+    close: () => [thread, child].forEach((connection) => connection?.close()),
+  };
+}
+
 /** Where `first` ends, as after a rule that exits or hangs, the next call starts a child process. */
 function createRemoteLinter(first: ChildProcess | Worker): Linter {
   let connection = connect(first);
@@ -33,8 +65,9 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
   let opened: Promise<unknown> | undefined;
   let loaded: Promise<unknown> | undefined;
   let isClosed = false;
+  const releaseTool = createRemoteRelease(() => place?.root ?? '');
 
-  const askOnce = async (method: Method, args: readonly unknown[]): Promise<unknown> => {
+  const askOnce = async (method: LintMethod, args: readonly unknown[]): Promise<unknown> => {
     if (!connection.isOpen() && !isClosed) {
       trace('starting a new process for the config');
       [connection, opened, loaded] = [connect(spawnLinter()), undefined, undefined];
@@ -47,15 +80,16 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
     loaded ??= Promise.all([opened, call('load', [])]).then(([, convention]) => convention);
     return method === 'load' ? loaded : loaded.then(() => call(method, args));
   };
-  const ask = (method: Method, ...args: readonly unknown[]): Promise<unknown> =>
+  const ask = (method: LintMethod, ...args: readonly unknown[]): Promise<unknown> =>
     askOnce(method, args).catch((error: unknown) => {
       if (error instanceof NeedsProcess && !isClosed) return askOnce(method, args);
       throw error;
     });
-  const methods = Object.keys(WAITS_FOR).map((name) => [name, ask.bind(null, name as Method)]);
+  const methods = Object.keys(WAITS_FOR).map((name) => [name, ask.bind(null, name as LintMethod)]);
 
   return {
-    ...(Object.fromEntries(methods) as Omit<Linter, 'open' | 'close'>),
+    ...(Object.fromEntries(methods) as Omit<Linter, 'open' | 'close' | 'release'>),
+    release: releaseTool.release,
     open(where) {
       [place, opened, loaded] = [where, undefined, undefined];
       // Whatever is asked next reports a failure.
@@ -64,6 +98,7 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
     close() {
       isClosed = true;
       connection.close();
+      releaseTool.close();
     },
   };
 }
@@ -92,7 +127,5 @@ export function createChildLinter(): Linter {
  * where the config needs one.
  */
 export function createThreadLinter(): Linter {
-  // Bun and Yarn's Plug'n'Play set up the loading of packages for a whole process.
-  const hasOwnLoader = process.versions.bun ?? process.versions.pnp;
-  return takeOrStart(hasOwnLoader ? spawnLinter : startLinterThread);
+  return takeOrStart(startThread);
 }

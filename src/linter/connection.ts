@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:worker_threads';
 import { Failure } from '../text/failure.ts';
-import { LINT_SECONDS, LOAD_SECONDS } from '../text/limits.ts';
+import { LINT_SECONDS, LOAD_SECONDS, RELEASE_SECONDS } from '../text/limits.ts';
 import type { Linter } from './linter.ts';
 
 export type Method = Exclude<keyof Linter, 'close'>;
@@ -47,6 +47,14 @@ function send(runner: ChildProcess | Worker, request: LinterRequest): void {
   else runner.send(JSON.stringify(request), () => undefined);
 }
 
+/** The time limit of a call, and what it means to pass it. */
+function chooseLimit({ method, args }: LinterRequest): [seconds: number, fault: string] {
+  if (method === 'open' || method === 'load') return [LOAD_SECONDS, 'did not load'];
+  if (method !== 'release') return [LINT_SECONDS, 'has a rule that did not answer'];
+  const commits = Array.isArray(args[1]) ? args[1].length : 0;
+  return [RELEASE_SECONDS + Math.floor(commits / 100), 'did not answer'];
+}
+
 /** Talks to a child or a thread, and ends it if a call takes longer than its limit. */
 export function connect(runner: ChildProcess | Worker): Connection {
   const waiting = new Map<number, (outcome: Error | { value: unknown }) => void>();
@@ -80,10 +88,7 @@ export function connect(runner: ChildProcess | Worker): Connection {
     new Promise((resolve, reject) => {
       if (ended) return reject(ended);
       const id = ++lastId;
-      const [seconds, fault] =
-        method === 'open' || method === 'load'
-          ? [LOAD_SECONDS, 'did not load']
-          : [LINT_SECONDS, 'has a rule that did not answer'];
+      const [seconds, fault] = chooseLimit({ id, method, args });
       const timer = setTimeout(end, seconds * 1000, `${fault} within the limit of ${seconds} s`);
       waiting.set(id, (outcome) => {
         clearTimeout(timer);

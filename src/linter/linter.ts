@@ -6,6 +6,7 @@ import type { Finding } from '../lint/configured-linter.ts';
 import type { Problem, Verdict } from '../lint/verdict.ts';
 import type { Answers, RequiredText } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { ReleaseAnalysis, ReleaseCommit } from '../release/release.ts';
 import type { MessageCheck, WhichToFix } from './check-many.ts';
 import type { LinterSetup } from './setup.ts';
 
@@ -81,6 +82,8 @@ export interface Linter {
   checkMany(texts: readonly string[], fix?: WhichToFix): Promise<MessageCheck[]>;
   scopes(type: string, most?: number): Promise<FieldOptions>;
   filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
+  /** What the project's release tool makes of commits, given oldest first. Undefined without one. */
+  release(commits: readonly ReleaseCommit[]): Promise<ReleaseAnalysis | undefined>;
   aiOptions(): Promise<AiOptions>;
   modelQuestion(parts: QuestionParts): Promise<string | undefined>;
 }

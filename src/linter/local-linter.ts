@@ -11,10 +11,13 @@ import { checkMessage, readLinted } from '../lint/check.ts';
 import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
+import { findReleaseTool } from '../release/find-tool.ts';
 import { trace } from '../system/output.ts';
 import { formatPathFrom } from '../system/paths.ts';
+import { memoizeLast } from '../text/memoize.ts';
 import { checkMany } from './check-many.ts';
 import { listHookSources } from './choose-config.ts';
+import { createReleaseRunner } from './release-runner.ts';
 import { loadLinter } from './open.ts';
 import type { Opened } from './open.ts';
 import type { ConfigHost } from './choose-config.ts';
@@ -86,6 +89,8 @@ export function createLocalLinter(host: ConfigHost = SHARED_PROCESS): Linter {
   let opened: Promise<Opened>;
   let session: Promise<Session> | undefined;
   let isClosed = false;
+  const findSource = memoizeLast(findReleaseTool);
+  const runRelease = createReleaseRunner(host);
   /** Returns to the caller's working folder if a config has left it. */
   const runConfig = async <T>(run: () => Promise<T>): Promise<T> => {
     const folder = host === SHARED_PROCESS ? process.cwd() : undefined;
@@ -126,6 +131,10 @@ export function createLocalLinter(host: ConfigHost = SHARED_PROCESS): Linter {
     scopes: async (type, most) => (await load()).scopes(type, most),
     filterAccepted: async (field, values, type) =>
       filterAccepted((await load()).probe, field, values, type),
+    async release(commits) {
+      const source = findSource(place.root);
+      return source && runConfig(() => runRelease(source, commits));
+    },
     async aiOptions() {
       const { aiModel, aiCount, aiIgnore, aiLanguage } = (await load()).probe.prompt;
       return { model: aiModel, count: aiCount, ignore: aiIgnore, language: aiLanguage };

@@ -4,8 +4,10 @@ import { readText } from '../system/files.ts';
 import { debugging } from '../system/output.ts';
 import { isSamePath } from '../system/paths.ts';
 import { describeError, isFailure } from '../text/failure.ts';
+import type { ConfigHost } from './choose-config.ts';
 import type { LinterReply, LinterRequest } from './connection.ts';
 import { createLocalLinter } from './local-linter.ts';
+import { createReleaseRunner } from './release-runner.ts';
 
 /**
  * A thread shares the working folder, the signals and the standard output of its process, and cannot
@@ -36,7 +38,7 @@ export function serve(saveCaches: () => void): void {
     send({ kind: 'needs-process' });
     process.exit();
   };
-  const linter = createLocalLinter({
+  const host: ConfigHost = {
     enterFolder(folder) {
       if (parentPort) leaveThreadIf(() => !isSamePath(folder, process.cwd()));
       else process.chdir(folder);
@@ -45,7 +47,8 @@ export function serve(saveCaches: () => void): void {
       leaveThreadIf(() => /\.[cm]?[jt]s$/.test(path) && NEEDS_PROCESS.test(readText(path) ?? ''));
       send({ kind: 'running', file });
     },
-  });
+  };
+  const linter = { ...createLocalLinter(host), release: createReleaseRunner(host) };
 
   let hasAnswered = false;
   const answer = async (request: string): Promise<void> => {
@@ -55,11 +58,12 @@ export function serve(saveCaches: () => void): void {
       // JSON has turned each missing argument into null.
       const value = await call(...args.map((arg) => arg ?? undefined));
       if (method === 'open') await linter.setup();
-      // A hook exits as soon as it has its verdict.
-      if (method === 'lint' && !hasAnswered) saveCaches();
+      // The parent may exit as soon as it has an answer, but the form should not wait for a save.
+      const isFirst = method !== 'open' && !hasAnswered;
+      hasAnswered ||= isFirst;
+      if (isFirst && method !== 'load') saveCaches();
       send({ kind: 'result', id, value });
-      if (method === 'load' && !hasAnswered) saveCaches();
-      hasAnswered ||= method === 'lint' || method === 'load';
+      if (isFirst && method === 'load') saveCaches();
     } catch (error) {
       leaveThreadIf(() => NOT_IN_A_THREAD.test(describeError(error)));
       if (debugging) console.error(isFailure(error) ? (error.cause ?? error) : error);

@@ -60,7 +60,8 @@ async function rankField(
       ? await linter.scopes(type)
       : (getOwn(convention.fieldOptions, name) ?? ANY_TEXT);
   const subject = getValue(readMessage(file.text, convention.style), FIELD.subject);
-  if (name === FIELD.type) return [options, await suggester?.rankTypes(await readStaged(), subject)];
+  if (name === FIELD.type)
+    return [options, await suggester?.rankTypes(await readStaged(), subject)];
   if (name !== FIELD.scope) return [options, await suggester?.listTickets(name)];
   return [options, await suggester?.rankScopes(await readStaged(), subject, type, options)];
 }
@@ -88,12 +89,19 @@ async function listCoAuthors({ suggester }: MessageContext, start: string): Prom
   if (name === undefined && !startsTrailer && !/^@\S*$/.test(start)) return [];
   return ((await suggester?.listAuthors()) ?? []).map((person) =>
     name === undefined
-      ? { value: CO_AUTHOR + person, typed: start, filterText: startsTrailer ? undefined : `@${person}` }
+      ? {
+          value: CO_AUTHOR + person,
+          typed: start,
+          filterText: startsTrailer ? undefined : `@${person}`,
+        }
       : { value: person, typed: name },
   );
 }
 
-async function listOffers(context: MessageContext, { line, character }: Position): Promise<Offer[]> {
+async function listOffers(
+  context: MessageContext,
+  { line, character }: Position,
+): Promise<Offer[]> {
   const { file, convention } = context;
   const start = file.writableLines.find(({ number }) => number === line)?.text.slice(0, character);
   if (start === undefined) return [];
@@ -103,7 +111,10 @@ async function listOffers(context: MessageContext, { line, character }: Position
 }
 
 /** The types, scopes or co-authors that can stand at the cursor, best first. */
-export async function listCompletions(context: MessageContext, at: Position): Promise<CompletionItem[]> {
+export async function listCompletions(
+  context: MessageContext,
+  at: Position,
+): Promise<CompletionItem[]> {
   const offers = await listOffers(context, at);
   return offers.map(({ value, typed, detail, filterText }, rank) => ({
     label: value,

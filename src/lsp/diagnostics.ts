@@ -3,6 +3,7 @@ import type { Diagnostic, Range } from 'vscode-languageserver';
 import type { Problem, Verdict, Warning } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
+import { judgeRelease } from '../release/report.ts';
 import { describeError } from '../text/failure.ts';
 import { getOwn } from '../text/get-own.ts';
 import { toLineRange, toPosition } from './document.ts';
@@ -48,7 +49,8 @@ function locate(
   }
   const ranges = getOwn(original?.ranges, field) ?? [];
   const [first] = ranges;
-  if (!first) return toLineRange(BELOW_HEADER.includes(field) ? (file.lines.at(-1) ?? header) : header);
+  if (!first)
+    return toLineRange(BELOW_HEADER.includes(field) ? (file.lines.at(-1) ?? header) : header);
   if (range) return toRange(toMessageOffset(ranges, range[0]), toMessageOffset(ranges, range[1]));
   const whole = toRange(first[0], toMessageOffset(ranges, Infinity));
   if (rule.endsWith('-leading-blank')) {
@@ -62,7 +64,10 @@ export async function analyze(context: MessageContext): Promise<Analysis> {
   const { linter, file, cleanupOptions } = context;
   const answers = await linter.read(file.text, cleanupOptions);
   const verdict = await linter.judge(answers, cleanupOptions);
-  const findings = [...verdict.problems, ...(verdict.warnings ?? [])].map((cause) => {
+  const { paths } = await context.readStaged();
+  const release = await judgeRelease(linter, verdict, cleanupOptions, paths);
+  const warnings = [...(verdict.warnings ?? []), ...release.warnings];
+  const findings = [...verdict.problems, ...warnings].map((cause) => {
     const isError = 'level' in cause && cause.level === 2;
     const diagnostic: Diagnostic = {
       range: locate(context, answers, cause),

@@ -30,7 +30,10 @@ export function parseMessageFile(file: string, comment: string): MessageFile {
   const isEmpty = writableLines.filter(isFilled).every(({ text }) => /^Signed-off-by: /.test(text));
   const lines = isEmpty
     ? []
-    : writableLines.slice(writableLines.findIndex(isFilled), writableLines.findLastIndex(isFilled) + 1);
+    : writableLines.slice(
+        writableLines.findIndex(isFilled),
+        writableLines.findLastIndex(isFilled) + 1,
+      );
   const text = lines.map((line) => line.text).join('\n');
   return { writableLines, lines, text, lineEnd: /\r\n|\n|\r/.exec(file)?.[0] ?? '\n' };
 }

@@ -35,9 +35,13 @@ async function listOffers(context: MessageContext, analysis: Analysis): Promise<
     isSafe: true,
   }));
   for (const { cause, diagnostic } of findings) {
-    if ('fix' in cause && cause.fix) offers.push({ ...cause.fix, diagnostics: [diagnostic], isSafe: false });
+    if ('fix' in cause && cause.fix)
+      offers.push({ ...cause.fix, diagnostics: [diagnostic], isSafe: false });
   }
-  if (filterErrors(verdict.problems).length === 0 || !isPlainSentence(answers, context.convention)) {
+  if (
+    filterErrors(verdict.problems).length === 0 ||
+    !isPlainSentence(answers, context.convention)
+  ) {
     return offers;
   }
   const staged = await context.readStaged();
@@ -52,7 +56,10 @@ export async function listCodeActions(context: MessageContext, uri: string): Pro
   const { linter, file, cleanupOptions } = context;
   if (file.text === '') return [];
   const actions = new Map<string, CodeAction>();
-  for (const { label, answers, diagnostics, isSafe } of await listOffers(context, await analyze(context))) {
+  for (const { label, answers, diagnostics, isSafe } of await listOffers(
+    context,
+    await analyze(context),
+  )) {
     const { text } = await linter.judge(answers, cleanupOptions);
     const edits = listEdits(file, text);
     if (edits.length === 0 || actions.has(text)) continue;

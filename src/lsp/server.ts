@@ -38,11 +38,15 @@ export function serveEditor(connection: Connection): void {
   const editorFolders = [process.cwd()];
 
   const startSession = async (uri: string): Promise<Session> => {
-    const find = (): ReturnType<typeof findWorktree> => findWorktree(toPath(uri), editorFolders, inherited);
+    const find = (): ReturnType<typeof findWorktree> =>
+      findWorktree(toPath(uri), editorFolders, inherited);
     return openSession(await inWorktree({ folder: '/', variables: {} }, find));
   };
   const closeSession = (uri: string): void => {
-    sessions.get(uri)?.then((session) => session.close(), () => undefined);
+    sessions.get(uri)?.then(
+      (session) => session.close(),
+      () => undefined,
+    );
     sessions.delete(uri);
   };
   /** The document's session, which is started anew where its config has changed. */
@@ -62,7 +66,8 @@ export function serveEditor(connection: Connection): void {
     const { uri, version } = document;
     const text = document.getText();
     let session: Session | undefined;
-    const isOutdated = (): boolean => documents.get(uri) !== document || document.version !== version;
+    const isOutdated = (): boolean =>
+      documents.get(uri) !== document || document.version !== version;
     let diagnostics: Diagnostic[] = [];
     try {
       session = await getSession(uri);
@@ -82,11 +87,16 @@ export function serveEditor(connection: Connection): void {
   };
 
   /** A broken config is reported as a diagnostic, so a request then just has no answer. */
-  const answer = async <T>(uri: string, task: (context: MessageContext) => Promise<T[]>): Promise<T[]> => {
+  const answer = async <T>(
+    uri: string,
+    task: (context: MessageContext) => Promise<T[]>,
+  ): Promise<T[]> => {
     const document = documents.get(uri);
     if (!document || !isCommitMessage(document)) return [];
     const text = document.getText();
-    return getSession(uri).then((session) => session.use(text, task)).catch(() => []);
+    return getSession(uri)
+      .then((session) => session.use(text, task))
+      .catch(() => []);
   };
 
   const reloadChangedConfigs = async (): Promise<void> => {

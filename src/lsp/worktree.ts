@@ -56,7 +56,10 @@ export async function findWorktree(
 ): Promise<Worktree> {
   const near = file ? listAncestors(dirname(file)).filter(existsSync) : [];
   const gitFolder = near.find(isGitFolder);
-  const candidates = [...(gitFolder ? await listOwnFolders(gitFolder) : near.slice(0, 1)), ...editorFolders];
+  const candidates = [
+    ...(gitFolder ? await listOwnFolders(gitFolder) : near.slice(0, 1)),
+    ...editorFolders,
+  ];
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE: index = '' } = inherited;
   // Under `git commit -a` or with paths, the commit's files are in an index of their own.
   const isOwnIndex = gitFolder && isAbsolute(index) && isSameFolder(dirname(index), gitFolder);

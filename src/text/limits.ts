@@ -7,6 +7,9 @@ export const LOAD_SECONDS = 30;
 /** How long the linter may take over one message. */
 export const LINT_SECONDS = 10;
 
+/** How long a release tool may take. It gets one second more for each hundred commits. */
+export const RELEASE_SECONDS = 8;
+
 /** The error text for a message that is too large. */
 export const TOO_LARGE = 'the message is larger than the limit of 1 MB';
 
