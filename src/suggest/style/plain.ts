@@ -1,0 +1,35 @@
+import { COMMIT_VERBS } from '../../text/english.ts';
+import { CAPITAL_CASE, createConfig, findShare, STARTS_IN_LOWER_CASE } from './rules.ts';
+import type { HistoryStyle } from './rules.ts';
+
+/** Two words, or a script that has no spaces, with no `word:` or bracket before them. */
+const SENTENCE = /^(?![^\s:]+: |\[)(?:\S+ +\S|.*[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}])/u;
+/** A first word in the past tense. "Speed" and "embed" only look like one. */
+const PAST_TENSE = '(?:[Dd]id|[Mm]ade|\\w+[^e\\W]ed)(?<![Ee]mbed)\\b';
+/** Sentences are a style only if this share of them is written alike. */
+const LEAST_SHARE = 0.85;
+
+const startsWithVerb = (header: string): boolean =>
+  COMMIT_VERBS.has(header.split(' ')[0]?.toLowerCase() ?? '');
+
+/** Sentences that agree on their first letter, or on the imperative mood. */
+export function learnPlain(headers: readonly string[]): HistoryStyle | undefined {
+  const sentences = headers.filter((header) => SENTENCE.test(header));
+  const share = sentences.length / headers.length;
+  const lowerCase = findShare(sentences, STARTS_IN_LOWER_CASE);
+  const hasCapitals = 1 - lowerCase >= LEAST_SHARE;
+  const isImperative =
+    findShare(sentences, new RegExp(`^${PAST_TENSE}`)) <= 0.04 &&
+    findShare(sentences, startsWithVerb) >= 0.4;
+  if (share < 0.75 || !(hasCapitals || isImperative || lowerCase >= LEAST_SHARE)) return undefined;
+  // Without capitals, only the mood tells a careless header from the others.
+  const pattern = isImperative && !hasCapitals ? `^(?!${PAST_TENSE})(.+)$` : '^(.+)$';
+  const rules = hasCapitals ? { 'subject-case': [2, ...CAPITAL_CASE] } : undefined;
+  return {
+    kind: 'plain',
+    description: 'plain sentences',
+    example: sentences[0] ?? '',
+    share,
+    config: createConfig(pattern, ['subject'], headers, rules),
+  };
+}
