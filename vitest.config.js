@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -11,35 +12,41 @@ const resolveFromProject = {
     name === '@commitlint/resolve-extends' && BUNDLED_LOADER.test(importer)
       ? fileURLToPath(new URL('src/linter/bundled/resolve-extends.ts', import.meta.url))
       : undefined,
+  // Its source maps name files that are not published, and Vite would warn of each.
+  load: (path) => (BUNDLED_LOADER.test(path) ? readFileSync(path, 'utf8') : undefined),
 };
 
-const project = (name, more) => ({
-  extends: true,
-  test: { name, include: [`test/${name}/**/*.test.{ts,tsx}`], ...more },
-});
-
-export default defineConfig({
+/** The tests in the folder `test/<name>`. */
+const defineProject = (name, more) => ({
   plugins: [resolveFromProject],
   oxc: { jsx: { runtime: 'automatic', development: false } },
   test: {
-    projects: [
-      project('unit'),
-      project('component'),
-      project('integration'),
-      project('terminal', { globalSetup: 'test/support/prepare.ts' }),
-      project('slow', { globalSetup: 'test/support/prepare.ts' }),
-    ],
+    name,
+    include: [`test/${name}/**/*.test.{ts,tsx}`],
     setupFiles: 'test/support/setup.ts',
     // The configs that tests write are loaded by Node itself.
     server: { deps: { inline: [BUNDLED_LOADER], external: [/cz-ink-test-/] } },
     // React runs as it does in the build.
     env: { NODE_ENV: 'production' },
-    // Importing the modules again for each file took half of the unit tests' time.
+    // Importing the modules again for each file would take half of the unit tests' time.
     isolate: false,
     unstubEnvs: true,
-    silent: 'passed-only',
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    ...more,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      defineProject('unit'),
+      defineProject('component'),
+      defineProject('integration'),
+      defineProject('terminal', { globalSetup: 'test/support/prepare.ts' }),
+      defineProject('slow', { globalSetup: 'test/support/prepare.ts' }),
+    ],
+    silent: 'passed-only',
     maxWorkers: '100%',
   },
 });
