@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 
 const MODEL = ['text', 'changes', 'message', 'config', 'lint', 'convention'];
 const SERVICES = [...MODEL, 'system', 'git', 'git-hooks', 'linter'];
-const COMMITTING = [...SERVICES, 'suggest', 'release', 'drafts', 'ai', 'terminal', 'cli'];
+const COMMITTING = [...SERVICES, 'suggest', 'release', 'drafts', 'ai', 'terminal'];
 
 /** Each folder, and the folders that it may import. `src/cli` may import any. */
 const allowedImports = {
@@ -18,7 +18,6 @@ const allowedImports = {
   lint: ['text', 'message', 'config'],
   convention: ['text', 'message', 'config', 'lint'],
   form: [...MODEL, 'suggest', 'release'],
-  layout: [...MODEL, 'form'],
   terminal: ['text', 'form', 'system'],
   git: ['text', 'changes', 'message', 'system'],
   drafts: ['text', 'changes', 'message', 'system', 'git'],
@@ -27,17 +26,16 @@ const allowedImports = {
   linter: [...SERVICES, 'release'],
   suggest: SERVICES,
   init: [...SERVICES, 'suggest'],
-  ai: [...SERVICES, 'cli'],
-  commit: COMMITTING,
-  lsp: [...COMMITTING, 'commit'],
-  branch: [...COMMITTING, 'commit', 'app'],
-  app: [...COMMITTING, 'commit', 'form', 'layout', 'components'],
-  components: [...COMMITTING, 'commit', 'form', 'layout'],
+  ai: [...SERVICES, 'commit'],
+  commit: [...COMMITTING, 'form'],
+  lsp: [...COMMITTING, 'commit', 'cli'],
+  branch: [...COMMITTING, 'commit'],
+  components: [...COMMITTING, 'commit', 'branch', 'form'],
 };
 
 /** These folders use nothing of Node's, so they can neither read, write nor start anything. */
-const PURE = ['text', 'changes', 'message', 'lint', 'convention', 'form', 'layout'];
-const DRAWING = ['components', 'app'];
+const PURE = ['text', 'changes', 'message', 'lint', 'convention', 'form'];
+const DRAWING = ['components'];
 
 const directions = Object.entries(allowedImports).map(([folder, allowed]) => {
   const forbidden = [...Object.keys(allowedImports), 'cli'].filter(
@@ -51,7 +49,7 @@ const directions = Object.entries(allowedImports).map(([folder, allowed]) => {
   ];
   if (PURE.includes(folder)) patterns.push({ regex: '^node:', message: `${folder} is pure.` });
   if (!DRAWING.includes(folder)) {
-    patterns.push({ regex: '^(ink|react)$', message: 'Only components and app draw.' });
+    patterns.push({ regex: '^(ink|react)$', message: 'Only components draw.' });
   }
   return {
     files: [folder === 'components' ? 'components/**' : `src/${folder}/**`],

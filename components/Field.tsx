@@ -1,63 +1,142 @@
-import { Box, Text } from 'ink';
 import { use } from 'react';
-import type { ReactElement } from 'react';
-import type { Counter } from '../src/form/counter.ts';
-import type { FieldRow } from '../src/layout/rows.ts';
-import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
+import type { ReactElement, ReactNode } from 'react';
+import { findValueColumn, formatLabel, GUTTER, textWidth } from '../src/form/columns.ts';
+import { findCounter } from '../src/form/counter.ts';
+import { describeSelection, summarizeFiles } from '../src/form/file-summary.ts';
+import { listSelectedFiles } from '../src/form/files.ts';
+import { truncate } from '../src/form/fit-text.ts';
+import { isGuessed } from '../src/form/guess.ts';
+import { findOffer, findPlaceholder } from '../src/form/placeholder.ts';
+import { findSpansAroundCursor, toScreenText } from '../src/form/soft-wrap.ts';
+import type { Form } from '../src/form/state.ts';
+import { getInput, isListField } from '../src/form/steps.ts';
+import type { Problem } from '../src/lint/verdict.ts';
+import { getValue } from '../src/message/answers.ts';
+import { FIELD } from '../src/message/fields.ts';
+import { pluralize } from '../src/text/counted.ts';
+import { getOwn } from '../src/text/get-own.ts';
+import { measureWidth } from '../src/text/graphemes.ts';
+import { splitFirstLine } from '../src/text/lines.ts';
+import { FieldRow } from './FieldRow.tsx';
+import type { FieldRowProps, FieldState } from './FieldRow.tsx';
+import { ThemeContext } from './theme.ts';
+import type { Theme } from './theme.ts';
 
-/** The counter ends in this column, unless the window is narrower or the text reaches further. */
-const COUNTER_END = 78;
+type Remark = Pick<FieldRowProps, 'remark' | 'isOverLimit'>;
 
-function LengthCounter({ used, limit }: Counter): ReactElement {
-  const isOver = used > limit;
+/** What may stand at the right of a field's row. The first that fits is shown. */
+function listRemarks(form: Form, name: string, state: FieldState, text: string): Remark[] {
+  if (state === 'continued') return [];
+  if (name === FIELD.files) return state === 'focused' ? [{ remark: describeSelection(form) }] : [];
+  if (state === 'guessed' || state === 'unsure') {
+    const reason = getOwn(form.guess?.byField, name)?.reason;
+    return [
+      ...(reason ? [{ remark: toScreenText(`guessed: ${reason}`) }] : []),
+      { remark: 'guessed' },
+    ];
+  }
+  const isCounted = state === 'focused' || (text !== '' && !isListField(name));
+  const counter = isCounted ? findCounter(form, name) : undefined;
+  if (!counter) return [];
+  return [
+    { remark: `${counter.used}/${counter.limit}`, isOverLimit: counter.used > counter.limit },
+  ];
+}
+
+/** An offer, or else the field's question. Without styles, brackets set an offer apart from text. */
+function findDimmedText(form: Form, name: string, { glyphs, hasStyles }: Theme): string {
+  const offer = findOffer(form, name, glyphs);
+  if (offer === '') return findPlaceholder(form, name, glyphs);
+  return hasStyles ? offer : offer.replace(/\S.*/, '[$&]');
+}
+
+interface RowProps extends Pick<FieldRowProps, 'state' | 'text' | 'cursor' | 'placeholder'> {
+  readonly form: Form;
+  readonly name: string;
+}
+
+/** Gives a row its label, and fits its dimmed text and its remark beside its own text. */
+function LabelledRow({ form, name, state, text, cursor, ...given }: RowProps): ReactElement {
+  const { ellipsis } = use(ThemeContext).glyphs;
+  const { columns } = form.size;
+  const column = findValueColumn(form);
+  const room = textWidth(form, name) - measureWidth(text);
+  const placeholder = truncate(given.placeholder ?? '', room, ellipsis);
+  const end = column + measureWidth(text + placeholder) + 1;
+  const remark = listRemarks(form, name, state, text).find(
+    (each) => end + measureWidth(each.remark ?? '') < columns,
+  );
   return (
-    <Text color={isOver ? COLORS.error : undefined} bold={isOver} dimColor={!isOver}>
-      {used}/{limit}
-    </Text>
+    <FieldRow
+      {...{ state, text, cursor, placeholder, columns, ...remark }}
+      label={state === 'continued' ? '' : formatLabel(name)}
+      labelWidth={column - GUTTER}
+    />
   );
 }
 
-/** One row of a field: its state, its label, its text, and the length against the tightest limit. */
-export function Field(props: FieldRow & { readonly columns: number }): ReactElement {
-  const { state, label, labelWidth, text, placeholder, remark, counter, columns } = props;
-  const { glyphs, accent } = use(ThemeContext);
-  const isFocused = state === 'focused';
-  const hasSymbol = state !== 'idle' && state !== 'continued';
-  return (
-    <Box
-      paddingLeft={1}
-      minHeight={1}
-      alignSelf="flex-start"
-      minWidth={Math.min(COUNTER_END, columns - 1)}
-    >
-      <Box width={SYMBOL_WIDTH}>
-        {hasSymbol && (
-          <Text color={isFocused ? accent : COLORS[state]} aria-label={`${state}:`}>
-            {glyphs[state]}
-          </Text>
-        )}
-      </Box>
-      <Box width={labelWidth}>
-        <Text color={isFocused ? accent : undefined} bold={isFocused} dimColor={!hasSymbol}>
-          {label}
-        </Text>
-      </Box>
-      <Box flexGrow={1}>
-        <Text wrap="truncate">
-          {state === 'guessed' ? <Text italic>{text}</Text> : text}
-          {placeholder && <Text dimColor>{placeholder}</Text>}
-        </Text>
-      </Box>
-      {remark && (
-        <Box marginLeft={1}>
-          <Text dimColor>{remark}</Text>
-        </Box>
-      )}
-      {counter && (
-        <Box marginLeft={1}>
-          <LengthCounter {...counter} />
-        </Box>
-      )}
-    </Box>
+function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldState {
+  if (problems.some(({ level }) => level === 2)) return 'error';
+  if (problems.length > 0) return 'warning';
+  if (name === FIELD.files) return listSelectedFiles(form).length > 0 ? 'done' : 'idle';
+  const hasValue = getValue(form.answers, name) !== '';
+  if (isGuessed(form, name) && hasValue) return 'guessed';
+  return hasValue || (name === FIELD.breaking && form.answers.isBreaking) ? 'done' : 'idle';
+}
+
+interface IdleProps {
+  readonly form: Form;
+  readonly name: string;
+  readonly problems: readonly Problem[];
+}
+
+/** A field without the focus. It shows its first line, and counts the rest. */
+export function IdleField({ form, name, problems }: IdleProps): ReactElement {
+  const theme = use(ThemeContext);
+  const { glyphs } = theme;
+  const [first, rest] = splitFirstLine(
+    name === FIELD.files ? summarizeFiles(form, glyphs) : getValue(form.answers, name).trimEnd(),
   );
+  const more = rest === '' ? '' : ` +${pluralize(rest.split('\n').length, 'line')}`;
+  return (
+    <LabelledRow
+      form={form}
+      name={name}
+      state={findIdleState(form, name, problems)}
+      text={truncate(first, textWidth(form, name) - more.length, glyphs.ellipsis)}
+      placeholder={more || findDimmedText(form, name, theme)}
+    />
+  );
+}
+
+interface FocusedProps {
+  readonly form: Form;
+  readonly rows: number;
+}
+
+/** The field that has the focus, wrapped, and scrolled so that the cursor is in sight. */
+export function FocusedField({ form, rows }: FocusedProps): ReactNode {
+  const theme = use(ThemeContext);
+  const { focus, cursor } = form;
+  const input = getInput(form);
+  const width = textWidth(form, focus);
+  const { spans, at } = findSpansAroundCursor({ text: input, cursor }, width, rows);
+  const first = Math.max(0, Math.min(at - Math.floor(rows / 2), spans.length - rows));
+
+  return spans.slice(first, first + rows).map(({ from, to }, index) => {
+    const text = truncate(input.slice(from, to), width, theme.glyphs.ellipsis);
+    const hasCursor = first + index === at;
+    const before = hasCursor ? toScreenText(input.slice(from, cursor)) : undefined;
+    return (
+      <LabelledRow
+        key={index}
+        form={form}
+        name={focus}
+        state={index === 0 ? 'focused' : 'continued'}
+        text={text}
+        cursor={before === undefined ? undefined : Math.min(before.length, text.length)}
+        placeholder={hasCursor ? findDimmedText(form, focus, theme) : ''}
+      />
+    );
+  });
 }

@@ -1,42 +1,52 @@
 import { Box, Text, useIsScreenReaderEnabled } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { KeyLabel } from '../src/layout/rows.ts';
-import { ASCII, ThemeContext } from './theme.ts';
+import { listBindings } from '../src/form/key-table.ts';
+import type { KeyBinding } from '../src/form/key-table.ts';
+import type { Form } from '../src/form/state.ts';
+import { ThemeContext, UNICODE } from './theme.ts';
 
 const GAP = 3;
 
-interface Props {
-  readonly hints: readonly (readonly [KeyLabel, string])[];
-  readonly columns: number;
-}
+type Hint = readonly [key: string, action: string];
 
-interface Hint {
-  readonly key: string;
-  readonly action: string;
-}
-
-/** Drops hints until the rest fit. The last one, which names the help, stays while it can. */
+/** Drops hints until the rest fit. The last one, which names the actions, stays while it can. */
 function fitHints(hints: readonly Hint[], columns: number): readonly Hint[] {
-  const width = hints.reduce((sum, { key, action }) => sum + `${key} ${action}`.length + GAP, -GAP);
+  const width = hints.reduce((sum, hint) => sum + hint.join(' ').length + GAP, -GAP);
   if (hints.length <= 1 || 1 + width < columns) return hints;
   return fitHints(hints.toSpliced(hints.length > 3 ? -2 : -1, 1), columns);
 }
 
-/** The bottom line, which names the keys that work here. */
+interface Props {
+  readonly hints: readonly (readonly [key: Pick<KeyBinding, 'label' | 'symbol'>, action: string])[];
+  readonly columns: number;
+}
+
+/** The bottom line, which names some keys. */
 export function KeyHints({ hints, columns }: Props): ReactElement {
-  const { glyphs } = use(ThemeContext);
+  const hasSymbols = use(ThemeContext).glyphs === UNICODE;
   const isSpoken = useIsScreenReaderEnabled();
-  const formatKey = (key: KeyLabel): string =>
-    isSpoken ? (ASCII.keys[key] ?? key.replace('^', 'Ctrl-')) : (glyphs.keys[key] ?? key);
-  const named = hints.map(([key, action]) => ({ key: formatKey(key), action }));
+  const named = hints.map(([{ label, symbol }, action]): Hint => {
+    if (symbol && hasSymbols && !isSpoken) return [symbol, action];
+    if (label.startsWith('Ctrl-')) return [isSpoken ? label : label.replace('Ctrl-', '^'), action];
+    return [/\d/.test(label) ? label : label.toLowerCase(), action];
+  });
   return (
     <Box paddingLeft={1} columnGap={GAP}>
-      {fitHints(named, columns).map(({ key, action }) => (
+      {fitHints(named, columns).map(([key, action]) => (
         <Text key={key} wrap="truncate">
           {key} <Text dimColor>{action}</Text>
         </Text>
       ))}
     </Box>
   );
+}
+
+/** The keys that matter most in the focused field. */
+export function FormHints({ form }: { readonly form: Form }): ReactElement {
+  const hints = listBindings(form).flatMap((binding) => {
+    const action = binding.hint?.(form);
+    return action ? [[binding, action] as const] : [];
+  });
+  return <KeyHints hints={hints} columns={form.size.columns} />;
 }

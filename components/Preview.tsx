@@ -1,25 +1,24 @@
 import { Box, Text } from 'ink';
-import { use } from 'react';
-import type { ReactElement } from 'react';
+import { memo, use } from 'react';
+import type { ReactNode } from 'react';
+import { fitPreview } from '../src/form/preview.ts';
 import { ThemeContext } from './theme.ts';
 
 interface Props {
-  readonly text: string;
-  /** True for the row that counts the lines which are left out. */
-  readonly omitted: boolean;
+  readonly message: string;
+  readonly columns: number;
+  readonly rows: number;
 }
 
-/** One row of the message as it will be committed. */
-export function Preview({ text, omitted }: Props): ReactElement {
+/** The message as it will be committed. */
+export const Preview = memo(function Preview({ message, columns, rows }: Props): ReactNode {
   const { glyphs, accent } = use(ThemeContext);
-  return (
-    <Box paddingLeft={1} columnGap={1}>
+  return fitPreview(message, columns, rows, glyphs).map(({ text, isRemark }, index) => (
+    <Box key={index} paddingLeft={1} columnGap={1}>
       <Text color={accent} aria-label="message:">
         {glyphs.bar}
       </Text>
-      <Text dimColor={omitted} wrap="truncate">
-        {text}
-      </Text>
+      <Text dimColor={isRemark}>{text}</Text>
     </Box>
-  );
-}
+  ));
+});

@@ -1,88 +1,43 @@
-import { Box, Text } from 'ink';
-import { use, useMemo } from 'react';
+import { Box } from 'ink';
+import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { Frame, Row } from '../src/layout/rows.ts';
-import { Choice } from './Choice.tsx';
-import { Field } from './Field.tsx';
-import { File } from './File.tsx';
-import { KeyHints } from './KeyHints.tsx';
+import { formatPreview } from '../src/form/problems.ts';
+import { measureRoom, wrapNotices } from '../src/form/room.ts';
+import type { Form } from '../src/form/state.ts';
+import { Actions } from './Actions.tsx';
+import { Fields } from './Fields.tsx';
+import { Guidance } from './Guidance.tsx';
+import { FormHints } from './KeyHints.tsx';
+import { Line } from './Line.tsx';
 import { Preview } from './Preview.tsx';
-import { FixOffer, Problem } from './Problem.tsx';
-import { COLORS, ThemeContext } from './theme.ts';
-import type { Glyphs } from './theme.ts';
+import { ThemeContext } from './theme.ts';
 
-interface RowProps {
-  readonly row: Row;
-  readonly columns: number;
-}
+const FEWEST_COLUMNS = 30;
 
-/** Chooses the view for a row. */
-function RowView({ row, columns }: RowProps): ReactElement {
-  const { accent } = use(ThemeContext);
-  switch (row.kind) {
-    case 'field':
-      return <Field {...row} columns={columns} />;
-    case 'choice':
-      return <Choice {...row} />;
-    case 'file':
-      return <File {...row} />;
-    case 'problem':
-      return <Problem {...row} />;
-    case 'fix':
-      return <FixOffer {...row} />;
-    case 'preview':
-    case 'omitted':
-      return <Preview text={row.text} omitted={row.kind === 'omitted'} />;
-    case 'keys':
-      return <KeyHints hints={row.hints} columns={columns} />;
-    case 'status':
-    case 'guidance':
-    case 'position':
-      return (
-        <Box paddingLeft={row.kind === 'position' ? row.indent : 1} height={1}>
-          <Text dimColor wrap="truncate">
-            {row.text}
-          </Text>
-        </Box>
-      );
-    case 'notice':
-      return (
-        <Box paddingLeft={1} height={1}>
-          <Text color={accent} wrap="truncate">
-            {row.text}
-          </Text>
-        </Box>
-      );
-    case 'help':
-      return (
-        <Box paddingLeft={1}>
-          <Box width={row.keysWidth}>
-            <Text color={accent}>{row.keys}</Text>
-          </Box>
-          <Text wrap="truncate">{row.text}</Text>
-        </Box>
-      );
-    case 'blank':
-      return <Box height={1} />;
-  }
-}
+/** Lays the form's parts out in the window. */
+export function Screen({ form }: { readonly form: Form }): ReactElement {
+  const { glyphs } = use(ThemeContext);
+  const { columns } = form.size;
+  if (columns < FEWEST_COLUMNS) return <Line text="Widen the window" columns={columns} />;
+  if (form.actions) return <Actions form={form} list={form.actions} />;
 
-interface Props {
-  readonly frame: Omit<Frame, 'cursor'>;
-  readonly glyphs: Glyphs;
-}
-
-/** The rows of a frame, one below the other. */
-export function Screen({ frame, glyphs }: Props): ReactElement {
-  const { rows, columns, accent = COLORS.accent } = frame;
-  const theme = useMemo(() => ({ glyphs, accent }), [glyphs, accent]);
+  const room = measureRoom(form, glyphs);
   return (
-    <ThemeContext value={theme}>
-      <Box flexDirection="column" width={columns}>
-        {rows.map((row, index) => (
-          <RowView key={index} row={row} columns={columns} />
-        ))}
+    <Box flexDirection="column" width={columns}>
+      {room.status > 0 && <Line text={form.status.join(` ${glyphs.dot} `)} columns={columns} dim />}
+      <Box marginTop={room.gapAfterStatus} marginBottom={room.gapBeforePreview}>
+        <Fields form={form} room={room} />
       </Box>
-    </ThemeContext>
+      <Preview message={formatPreview(form)} columns={columns} rows={room.preview} />
+      <Box flexDirection="column" marginTop={room.gapBeforeFooter}>
+        <Guidance text={form.guidance} columns={columns} rows={room.guidance} />
+        {wrapNotices(form, glyphs)
+          .slice(0, room.notices)
+          .map((text, index) => (
+            <Line key={index} text={text} columns={columns} />
+          ))}
+        {room.keyHints > 0 && <FormHints form={form} />}
+      </Box>
+    </Box>
   );
 }

@@ -1,25 +1,24 @@
 import { createContext } from 'react';
-import type { FileRow, KeyLabel, Symbols } from '../src/layout/rows.ts';
+import type { Symbols } from '../src/form/fit-text.ts';
 
-/** Every symbol that the form draws. Those that mark a row take one column. */
+/** How much of a file, or of a group of files, is marked. */
+export type Marked = 'all' | 'some' | 'none';
+
+/** Every symbol that the form draws. Those that start a row take one column. */
 export interface Glyphs extends Symbols {
   readonly focused: string;
   readonly done: string;
   readonly error: string;
   readonly warning: string;
   readonly pointer: string;
-  readonly marked: string;
-  readonly unmarked: string;
   readonly guessed: string;
-  readonly fileMarks: Readonly<Record<NonNullable<FileRow['mark']>, string>>;
+  readonly unsure: string;
+  readonly marks: Readonly<Record<Marked, string>>;
   readonly bar: string;
-  readonly keys: Readonly<Partial<Record<KeyLabel, string>>>;
 }
 
 /** The columns that the symbol of a row takes, with the space after it. */
 export const SYMBOL_WIDTH = 2;
-
-const KEY_WORDS = { space: 'space', escape: 'esc', help: 'F1' };
 
 /** The symbols for a UTF-8 locale. */
 export const UNICODE: Glyphs = {
@@ -28,16 +27,14 @@ export const UNICODE: Glyphs = {
   error: '✖',
   warning: '▲',
   pointer: '›',
-  marked: '●',
-  unmarked: '○',
   guessed: '~',
-  fileMarks: { marked: '◉', partial: '◐', unmarked: '○' },
+  unsure: '?',
+  marks: { all: '◉', some: '◐', none: '○' },
   bar: '│',
   minus: '−',
   ellipsis: '…',
   right: '→',
   dot: '·',
-  keys: { ...KEY_WORDS, enter: '↵', next: '⇥', previous: '⇧⇥', arrows: '↑↓', right: '→' },
 };
 
 /** The symbols for a locale that is not UTF-8. */
@@ -47,38 +44,39 @@ export const ASCII: Glyphs = {
   error: 'x',
   warning: '!',
   pointer: '>',
-  marked: '*',
-  unmarked: '-',
   guessed: '~',
-  fileMarks: { marked: '*', partial: '/', unmarked: '.' },
+  unsure: '?',
+  marks: { all: '*', some: '/', none: '.' },
   bar: '|',
   minus: '-',
   ellipsis: '...',
   right: '->',
   dot: '-',
-  keys: {
-    ...KEY_WORDS,
-    enter: 'enter',
-    next: 'tab',
-    previous: 'shift-tab',
-    arrows: 'up/down',
-    right: 'right',
-  },
 };
 
-/** Only the terminal's own palette is used, so that light and dark themes both suit. */
+/**
+ * Only the terminal's own palette is used. Cyan is pale on a light background, so the accent goes
+ * on symbols, and what has the focus is bold in the terminal's own text colour.
+ */
 export const COLORS = {
   accent: 'cyan',
   done: 'green',
   error: 'red',
   warning: 'yellow',
   guessed: 'magenta',
+  unsure: 'yellow',
 } as const;
 
 export interface Theme {
   readonly glyphs: Glyphs;
   readonly accent: string;
+  /** False where the terminal gets no styles, so that dimmed text looks like any other. */
+  readonly hasStyles: boolean;
 }
 
 /** Gives every view the symbols and the accent colour. */
-export const ThemeContext = createContext<Theme>({ glyphs: UNICODE, accent: COLORS.accent });
+export const ThemeContext = createContext<Theme>({
+  glyphs: UNICODE,
+  accent: COLORS.accent,
+  hasStyles: true,
+});

@@ -7,7 +7,7 @@ import { patches } from './patches.ts';
 /** Each chunk's entry. An import of one of these from another chunk loads it on demand. */
 export const CHUNKS: Readonly<Record<string, string>> = {
   cli: 'src/cli/main.ts',
-  form: 'src/app/run-form.ts',
+  form: 'components/render-form.tsx',
   init: 'src/cli/commands/init.ts',
   lsp: 'src/cli/commands/lsp.ts',
   release: 'src/release/analyze.ts',

@@ -29,6 +29,11 @@ export function findValueColumn(form: Form): number {
   return GUTTER + label + (form.size.columns < 60 ? 1 : 2);
 }
 
+/** Finds the column where a list or a problem starts. In a narrow window it is further left. */
+export function findIndent(form: Form): number {
+  return form.size.columns < 60 ? GUTTER + 2 : findValueColumn(form);
+}
+
 /** Counts the columns that a field's text may take. The window's last column is kept for the cursor. */
 export function textWidth(form: Form, name: string): number {
   const counter = limitsFor(form, name).length > 0 ? COUNTER_ROOM : 0;

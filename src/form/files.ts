@@ -3,28 +3,7 @@ import { filterSelected } from '../changes/selection.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { holdsInOrder } from './list.ts';
-import type { Form } from './state.ts';
-
-/** The files that the Files row is about. */
-export interface FileList {
-  readonly all: readonly ChangedFile[];
-  /** False until git has listed them. Until then, `all` has only the paths of the change. */
-  readonly loaded: boolean;
-  /** False where the commit's files are settled, as with `-a` or in a hook. */
-  readonly editable: boolean;
-  /** True where git commits without any file, as with `--amend`. */
-  readonly mayBeEmpty: boolean;
-  /** True where these files are added to those of the commit that is being amended. */
-  readonly addsToCommit?: boolean;
-}
-
-/** The Files row of a frame that is drawn before the files are known. */
-export const UNKNOWN_FILES: FileList = {
-  all: [],
-  loaded: false,
-  editable: false,
-  mayBeEmpty: true,
-};
+import type { FileList, Form } from './state.ts';
 
 /** One row of the open list: a file, or the row that stands for all of them. */
 export type FileChoice = ChangedFile | 'all';

@@ -28,20 +28,24 @@ export function focus(form: Form, name: string): Form {
     cursor: value.length - getRequiredText(form.answers, name, 'end').length,
     list: UNTOUCHED,
     visited: [...form.visited, ...left],
-    suggested: { ...form.suggested, ...form.held },
-    held: {},
+    suggested: { ...form.suggested, ...form.deferredSuggestions },
+    deferredSuggestions: {},
     separator: undefined,
     typing: false,
   };
   if (!isListField(name)) return moved;
   // With nothing to choose from, the value is edited as text.
   if (allRows(moved).length === 0) return { ...moved, list: { ...UNTOUCHED, query: value } };
-  const marked = listSelectedScopes(moved, name);
+  const selectedScopes = listSelectedScopes(moved, name);
   const answered = value !== '' || (name !== FIELD.type && moved.visited.includes(name));
   return {
     ...moved,
     cursor: 0,
-    list: { ...UNTOUCHED, marked, highlight: marked[0] ?? (answered ? value : undefined) },
+    list: {
+      ...UNTOUCHED,
+      selectedScopes,
+      highlight: selectedScopes[0] ?? (answered ? value : undefined),
+    },
   };
 }
 

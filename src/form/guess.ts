@@ -1,27 +1,11 @@
-import type { ChangedFile } from '../changes/changed-file.ts';
 import { getValue, sameAnswers, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { getRequiredText } from '../message/required-text.ts';
 import { listSelectedFiles } from './files.ts';
-import type { Form } from './state.ts';
+import type { Form, GuessBasis } from './state.ts';
 import { isPlainSentence } from '../convention/sentence.ts';
-import type { GuessedValue } from '../convention/sentence.ts';
-
-/** All that a guess is made from. When any of it changes, the guess is made again. */
-export interface GuessBasis {
-  readonly subject: string;
-  /** The type, once the user has chosen it. */
-  readonly type: string;
-  readonly files: readonly ChangedFile[];
-}
-
-/** Which fields hold a guess, why, and what it was last made from. */
-export interface Guess {
-  readonly fields: readonly string[];
-  readonly reasons: Readonly<Record<string, string>>;
-  readonly basis?: GuessBasis;
-}
+import type { Guess } from '../suggest/guess.ts';
 
 /** Whether a field's value is a guess, and not the user's answer. */
 export function isGuessed({ guess, answers }: Form, name: string): boolean {
@@ -62,19 +46,19 @@ export function awaitsGuessedFix({ answers, guessedFix, convention, files }: For
 }
 
 /** Puts guessed values into the fields that still hold a guess. An open list and a ticket keep their values. */
-export function applyGuess(form: Form, basis: GuessBasis, guessed: readonly GuessedValue[]): Form {
+export function applyGuess(form: Form, basis: GuessBasis, guessed: readonly Guess[]): Form {
   const { guess, answers } = form;
   if (!guess) return form;
   const keepsValue = (field: string): boolean =>
     (field === form.focus && getValue(answers, field) !== '') ||
     getRequiredText(answers, field, 'whole') !== '';
   const taken = guessed.filter(({ field }) => guess.fields.includes(field) && !keepsValue(field));
-  const toRecord = (key: 'value' | 'reason'): Record<string, string> =>
-    Object.fromEntries(taken.map((each) => [each.field, each[key]]));
+  const values = Object.fromEntries(taken.map(({ field, value }) => [field, value]));
+  const byField = Object.fromEntries(taken.map((each) => [each.field, each]));
   return {
     ...form,
-    answers: followType(answers, withFields(answers, toRecord('value')), form.convention.style),
-    guess: { fields: guess.fields, reasons: { ...guess.reasons, ...toRecord('reason') }, basis },
+    answers: followType(answers, withFields(answers, values), form.convention.style),
+    guess: { fields: guess.fields, byField: { ...guess.byField, ...byField }, basis },
   };
 }
 

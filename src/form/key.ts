@@ -1,4 +1,4 @@
-/** What a key asks for. `show-errors` is no key: the hook sends it to open on the first error. */
+/** What a key asks for. `key-table.ts` says which key that is. */
 export type KeyName =
   | 'enter'
   | 'new-line'
@@ -27,13 +27,27 @@ export type KeyName =
   | 'diff'
   | 'patch'
   | 'clear'
-  | 'next-draft'
+  | 'next-proposal'
   | 'cancel'
   | 'escape'
-  | 'help'
+  | 'actions'
+  | 'select'
+  | 'files'
+  | 'co-author'
+  /** No key sends this. A form that repairs a refused message starts with it. */
   | 'show-errors';
 
 /** One piece of input: a key with a meaning, some typed text, or a paste. */
 export type Key =
   | { readonly kind: 'key'; readonly name: KeyName }
   | { readonly kind: 'text' | 'paste'; readonly text: string };
+
+const PAGE = 8;
+
+/** The rows that a key moves by in a list. Upwards is negative. */
+export const LIST_STEPS: Partial<Record<KeyName, number>> = {
+  up: -1,
+  down: 1,
+  'page-up': -PAGE,
+  'page-down': PAGE,
+};

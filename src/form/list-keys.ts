@@ -5,13 +5,12 @@ import { findFixedPrefix } from '../message/loosen.ts';
 import { edit, insert } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
 import { move } from './focus.ts';
+import { LIST_STEPS } from './key.ts';
 import type { KeyName } from './key.ts';
 import { allRows, findHighlight, listShownRows, stepIndex } from './list.ts';
 import { findTransition, followTransition, isOwnBracket } from './punctuation.ts';
 import type { Form, ListState } from './state.ts';
 import { getFieldOptions } from './steps.ts';
-
-const PAGE = 8;
 
 const getQuery = (form: Form): TextBuffer => ({ text: form.list.query, cursor: form.cursor });
 
@@ -22,14 +21,14 @@ function highlighted(form: Form): string {
 
 /** Sets the field to the marked scopes and one more. */
 function choose(form: Form, value: string): Form {
-  const chosen = [...new Set([...form.list.marked, value])].filter(Boolean);
+  const chosen = [...new Set([...form.list.selectedScopes, value])].filter(Boolean);
   const joined = chosen.join(getFieldOptions(form, form.focus)?.separator);
   return { ...form, answers: withFields(form.answers, { [form.focus]: joined }) };
 }
 
 /** The value that Enter would take. Once scopes are marked, the highlight alone adds none. */
 function taken(form: Form): string {
-  return form.list.marked.length > 0 && form.list.query === '' ? '' : highlighted(form);
+  return form.list.selectedScopes.length > 0 && form.list.query === '' ? '' : highlighted(form);
 }
 
 function withList(form: Form, changes: Partial<ListState>): Form {
@@ -70,11 +69,11 @@ export function selectsOnSpace(form: Form): boolean {
 
 function toggle(form: Form): Form {
   const value = highlighted(form);
-  const { marked } = form.list;
-  const next = marked.includes(value)
-    ? marked.filter((each) => each !== value)
-    : [...marked, value];
-  const list = { query: '', highlight: value, marked: value === '' ? [] : next };
+  const selected = form.list.selectedScopes;
+  const next = selected.includes(value)
+    ? selected.filter((each) => each !== value)
+    : [...selected, value];
+  const list = { query: '', highlight: value, selectedScopes: value === '' ? [] : next };
   return choose(withList({ ...form, cursor: 0 }, list), '');
 }
 
@@ -119,20 +118,14 @@ export function acceptList(form: Form): Form {
 
 /** Any other key in a list field. */
 export function pressInList(form: Form, key: KeyName): Form {
-  const steps: Partial<Record<KeyName, number>> = {
-    up: -1,
-    down: 1,
-    'page-up': -PAGE,
-    'page-down': PAGE,
-  };
-  const by = steps[key];
+  const by = LIST_STEPS[key];
   if (by) return step(form, by);
   const value = getValue(form.answers, form.focus);
   // A chosen value is opened for editing by the first key that would change or enter it.
   const opens = form.list.query === '' && value !== '';
   const edited = edit(opens ? { text: value, cursor: value.length } : getQuery(form), key);
   if (!edited) return form;
-  return withQuery(opens ? withList(form, { query: value, marked: [] }) : form, edited);
+  return withQuery(opens ? withList(form, { query: value, selectedScopes: [] }) : form, edited);
 }
 
 /**

@@ -45,13 +45,17 @@ export function visibleProblems(form: Form): Problem[] {
         header.slice(header.indexOf(field)).some((name) => visited.includes(name)))
     );
   };
-  return mergeAlike(verdict.problems.filter(shows));
+  const advice = verdict.warnings?.map((warning): Problem => ({ ...warning, level: 1 })) ?? [];
+  return mergeAlike([...verdict.problems, ...advice].filter(shows));
 }
 
 /** The fix that Ctrl-R applies: the focused field's, or else the first that shows. */
 export function offeredFix(form: Form): Fix | undefined {
   const faulty = new Set(visibleProblems(form).map(({ field }) => field));
-  const fixes = form.verdict?.fixes.filter(({ field }) => faulty.has(field)) ?? [];
+  const { fixes: repairs = [], warnings = [] } = form.verdict ?? {};
+  const fixes = [...repairs, ...warnings.flatMap(({ fix }) => fix ?? [])].filter(({ field }) =>
+    faulty.has(field),
+  );
   const lacksType = faulty.has(FIELD.type) && isPlainSentence(form.answers, form.convention);
   const guessed = lacksType ? form.guessedFix?.fix : undefined;
   return guessed ?? fixes.find(({ field }) => field === form.focus) ?? fixes[0];

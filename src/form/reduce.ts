@@ -37,15 +37,7 @@ import {
 import { remember } from './undo.ts';
 
 /** A form that waits for its `start`. */
-export function createForm(
-  given: Pick<Form, 'size'> &
-    Partial<
-      Pick<
-        Form,
-        'cleanupOptions' | 'ownCleanupOptions' | 'escape' | 'status' | 'files' | 'selectedFiles'
-      >
-    >,
-): Form {
+export function createForm(given: Pick<Form, 'size'> & Partial<Form>): Form {
   const form: Form = {
     selectedFiles: NO_SELECTION,
     answers: NO_ANSWERS,
@@ -55,15 +47,17 @@ export function createForm(
     convention: PLACEHOLDER,
     cleanupOptions: {},
     started: false,
-    status: '',
+    hasInput: false,
+    status: [],
     scopes: {},
     suggested: {},
-    held: {},
+    deferredSuggestions: {},
     visited: [],
     attempted: false,
     undo: [],
     typing: false,
-    drafts: [],
+    proposals: [],
+    startedWith: NO_ANSWERS,
     banners: {},
     ...given,
   };
@@ -99,7 +93,8 @@ function withConvention(form: Form, convention: Convention): Form {
 
 function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
   const focused = list === listName(form, form.focus) && isListField(form.focus);
-  if (focused && form.list.touched) return { ...form, held: { ...form.held, [list]: items } };
+  if (focused && form.list.touched)
+    return { ...form, deferredSuggestions: { ...form.deferredSuggestions, [list]: items } };
   const next = { ...form, suggested: { ...form.suggested, [list]: items } };
   return focused ? reopen(next) : next;
 }
@@ -157,17 +152,25 @@ function receiveEdited(form: Form, edited: Answers): Form {
   );
 }
 
+const isUserInput = (key: Key): boolean => key.kind !== 'key' || key.name !== 'show-errors';
+
 function applyAction(form: Form, action: Action): Form {
   switch (action.kind) {
     case 'key':
     case 'text':
     case 'paste':
-      return pressAndFollow(form, action);
+      return pressAndFollow(isUserInput(action) ? { ...form, hasInput: true } : form, action);
     case 'convention':
       return withConvention(form, action.convention);
     case 'start': {
-      const started = { ...form, started: true, notice: action.notice };
-      const guess = action.guessed && { fields: action.guessed, reasons: {} };
+      const started = {
+        ...form,
+        started: true,
+        startedWith: action.answers,
+        hasInput: action.hasInput === true,
+        notice: action.notice,
+      };
+      const guess = action.guessed && { fields: action.guessed, byField: {} };
       const filled = begin({ ...started, guess }, action.answers);
       return action.earlier ? remember(withAnswers(started, action.earlier), filled) : filled;
     }
@@ -188,15 +191,15 @@ function applyAction(form: Form, action: Action): Form {
       return receiveRequiredTexts(form, action.answers, action.requiredTexts);
     case 'suggested':
       return suggest(form, action.list, action.items);
-    case 'drafts': {
-      const withDrafts = { ...form, drafts: action.drafts };
+    case 'proposals': {
+      const withProposals = { ...form, proposals: action.proposals };
       const typed = withoutRequiredTexts(form.answers);
-      if (!isBlank(typed) && !sameAnswers(typed, action.replaces)) {
-        return { ...withDrafts, notice: "The model's draft is ready. Ctrl-N brings it in." };
+      if (!isBlank(typed) && !sameAnswers(typed, form.startedWith)) {
+        return { ...withProposals, notice: "The model's draft is ready. Ctrl-N brings it in." };
       }
       const filled = pressAndFollow(
-        { ...withDrafts, help: undefined },
-        { kind: 'key', name: 'next-draft' },
+        { ...withProposals, actions: undefined },
+        { kind: 'key', name: 'next-proposal' },
       );
       return { ...filled, notice: "This is the model's draft. Read it before you commit." };
     }

@@ -48,7 +48,7 @@ function askForGuess(form: Form, type: string): Form {
   return {
     ...form,
     answers: withFields(answers, { [FIELD.type]: type }),
-    guess: { fields, reasons: {} },
+    guess: { fields, byField: {} },
   };
 }
 

@@ -1,13 +1,11 @@
 import type { Convention, FieldOptions, Suggested } from '../convention/convention.ts';
-import type { GuessedValue } from '../convention/sentence.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
 import type { FileSelection } from '../changes/selection.ts';
 import type { Fix, Verdict } from '../lint/verdict.ts';
 import type { Answers, RequiredText } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { Guess } from '../suggest/guess.ts';
 import type { Vocabulary } from '../suggest/words.ts';
-import type { FileList } from './files.ts';
-import type { Guess, GuessBasis } from './guess.ts';
 import type { Key } from './key.ts';
 
 /** The focused list. */
@@ -18,13 +16,47 @@ export interface ListState {
   /** Whether a key was pressed in it. */
   readonly touched: boolean;
   /** The scopes marked with Space. */
-  readonly marked: readonly string[];
+  readonly selectedScopes: readonly string[];
   /** In Files: a file was marked under this filter, so the next letter starts a new one. */
-  readonly isSpent?: boolean;
+  readonly restartsFilter?: boolean;
+}
+
+/** The list of actions, while it is open. */
+export interface ActionList {
+  readonly query: string;
+  readonly highlight: number;
+}
+
+/** The files that the Files row is about. */
+export interface FileList {
+  readonly all: readonly ChangedFile[];
+  /** False until git has listed them. Until then, `all` has only the paths of the change. */
+  readonly loaded: boolean;
+  /** False where the commit's files are settled, as with `-a` or in a hook. */
+  readonly editable: boolean;
+  /** True where git commits without any file, as with `--amend`. */
+  readonly mayBeEmpty: boolean;
+  /** True where these files are added to those of the commit that is being amended. */
+  readonly addsToCommit?: boolean;
+}
+
+/** All that a guess is made from. When any of it changes, the guess is made again. */
+export interface GuessBasis {
+  readonly subject: string;
+  /** The type, once the user has chosen it. */
+  readonly type: string;
+  readonly files: readonly ChangedFile[];
+}
+
+/** Which fields hold a guess, the latest guess for each, and what those were made from. */
+export interface Guesses {
+  readonly fields: readonly string[];
+  readonly byField: Readonly<Record<string, Guess>>;
+  readonly basis?: GuessBasis;
 }
 
 /** What Ctrl-Z goes back to. */
-export interface Snapshot {
+export interface UndoStep {
   readonly answers: Answers;
   readonly focus: string;
   /** In the focused field's text, or in its list's query. */
@@ -33,11 +65,13 @@ export interface Snapshot {
   readonly cleanupOptions: CleanupOptions;
   readonly selectedFiles: FileSelection;
   /** The fields whose values are guesses, where the user began with a plain sentence. */
-  readonly guess?: Guess;
+  readonly guess?: Guesses;
 }
 
 /** What the form wants from the world outside it. */
-export type FormEffect = 'commit' | 'cancel' | 'escape' | 'editor' | 'diff' | 'patch';
+export interface FormRequest {
+  readonly name: 'commit' | 'cancel' | 'escape' | 'editor' | 'diff' | 'patch';
+}
 
 export interface Size {
   readonly columns: number;
@@ -45,15 +79,19 @@ export interface Size {
 }
 
 /** The whole state of the form. */
-export interface Form extends Snapshot {
+export interface Form extends UndoStep {
   readonly convention: Convention;
   /** The pipeline without the options that a draft brought back. Clearing the form switches to it. */
   readonly ownCleanupOptions?: CleanupOptions;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
+  /** Whether the form holds anything of the user's, which a draft must keep. */
+  readonly hasInput: boolean;
   readonly size: Size;
-  /** The top line, which names the branch. */
-  readonly status: string;
+  /** The parts of the top line, such as the branch. */
+  readonly status: readonly string[];
+  /** The comments of a commit template. */
+  readonly guidance?: string;
   /** Without this, the form has no Files row. */
   readonly files?: FileList;
   /** The words that Subject and Body complete. */
@@ -65,7 +103,7 @@ export interface Form extends Snapshot {
   /** By list: a field's name, or `scope:` and the type. `issues` and `authors` are for Issues. */
   readonly suggested: Readonly<Record<string, readonly Suggested[]>>;
   /** Suggestions that came after a key was pressed in their list. They wait until it is left. */
-  readonly held: Form['suggested'];
+  readonly deferredSuggestions: Form['suggested'];
   /** The latest verdict, which may be about earlier answers. */
   readonly verdict?: Verdict & { readonly answers: Answers };
   /** The answers as they stood when the ticket and the sign-off were last filled in. */
@@ -80,20 +118,23 @@ export interface Form extends Snapshot {
   readonly refusedAnswers?: Answers;
   /** Punctuation that may still be typed on the way into this field, where it was reached by some. */
   readonly separator?: string;
-  readonly undo: readonly Snapshot[];
+  /** The header as it has been typed straight through so far, and where that left the cursor. */
+  readonly typedHeader?: { readonly text: string; readonly focus: string; readonly cursor: number };
+  readonly undo: readonly UndoStep[];
   /** Whether the next letter joins the last undo step. */
   readonly typing: boolean;
-  /** A model's drafts; Ctrl-N brings the first. */
-  readonly drafts: readonly Answers[];
+  /** A model's proposals. Ctrl-N brings in the first. */
+  readonly proposals: readonly Answers[];
+  /** The answers that the form started with. A proposal replaces them without asking. */
+  readonly startedWith: Answers;
   /** Shown until the next key. */
   readonly notice?: string;
   /** Shown until it is taken back: work in progress, or a warning. */
   readonly banners: Readonly<Record<string, string>>;
   /** What Esc does in this form, if anything. */
   readonly escape?: string;
-  /** The first line of the help that shows, while it is open. */
-  readonly help?: number;
-  readonly request?: FormEffect;
+  readonly actions?: ActionList;
+  readonly request?: FormRequest;
 }
 
 /** Something that has happened outside the form. It is applied at once. */
@@ -104,6 +145,8 @@ export type ExternalEvent =
       readonly answers: Answers;
       /** The fields of a restored draft that hold guesses. */
       readonly guessed?: readonly string[];
+      /** True where the answers are the user's own: typed on the command line, or from a draft. */
+      readonly hasInput?: boolean;
       readonly earlier?: Answers;
       readonly notice?: string;
     }
@@ -119,7 +162,7 @@ export type ExternalEvent =
   | {
       readonly kind: 'guess';
       readonly basis: GuessBasis;
-      readonly guessed: readonly GuessedValue[];
+      readonly guessed: readonly Guess[];
     }
   | { readonly kind: 'guessed-fix'; readonly answers: Answers; readonly fix?: Fix }
   | { readonly kind: 'resize'; readonly size: Size }
@@ -135,8 +178,8 @@ export type ExternalEvent =
 /** An event that changes what a key would do, and so waits behind the keys that came before it. */
 export type QueuedEvent =
   | { readonly kind: 'suggested'; readonly list: string; readonly items: readonly Suggested[] }
-  | { readonly kind: 'drafts'; readonly drafts: readonly Answers[]; readonly replaces: Answers };
+  | { readonly kind: 'proposals'; readonly proposals: readonly Answers[] };
 
 export type Action = Key | QueuedEvent | ExternalEvent;
 
-export const UNTOUCHED: ListState = { query: '', touched: false, marked: [] };
+export const UNTOUCHED: ListState = { query: '', touched: false, selectedScopes: [] };

@@ -22,6 +22,11 @@ export function isMultiline(name: string): boolean {
   return BELOW_HEADER.some((each) => each === name);
 }
 
+/** The text that typing goes into: the focused list's filter, or the focused field's own text. */
+export function getInput({ focus, list, answers }: Form): string {
+  return isListField(focus) || focus === FIELD.files ? list.query : getValue(answers, focus);
+}
+
 /** What a list field takes. Undefined while the linter has not said. */
 export function getFieldOptions(form: Form, name: string): FieldOptions | undefined {
   if (name === FIELD.scope) return getOwn(form.scopes, getValue(form.answers, FIELD.type));

@@ -1,20 +1,22 @@
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
+import { findHighlightedAction } from './actions.ts';
 import { hasRequiredTexts } from './required-text.ts';
 import { awaitsGuess, awaitsGuessedFix } from './guess.ts';
 import type { Key } from './key.ts';
 import { takeHighlightedScope } from './list-keys.ts';
 import { listShownRows } from './list.ts';
-import { entersCommit, isPunctuated } from './press.ts';
 import { isJudged } from './problems.ts';
 import { reduce } from './reduce.ts';
 import type { Action, Form, QueuedEvent } from './state.ts';
-import { getFieldOptions, isListField } from './steps.ts';
+import { getFieldOptions, getInput, isListField } from './steps.ts';
+import { entersCommit } from './submit.ts';
+import { isPunctuated } from './typing/type-text.ts';
 
 /**
  * Keys can outrun the linter: Enter may come before the list that it chooses from, and Ctrl-S
  * before the verdict. Such keys wait, and so end as they would have for a slow typist. Meanwhile
- * they are echoed on a guess.
+ * they are echoed by replaying them on a copy of the form.
  */
 export interface Typeahead {
   /** The form after every key that did not have to wait. Only this one is acted on. */
@@ -43,8 +45,7 @@ function dependsOnRequiredTexts(form: Form, action: Key): boolean {
 
 function mustWait(form: Form, action: Key | QueuedEvent): boolean {
   if (!form.started || form.request) return true;
-  if (action.kind === 'suggested' || action.kind === 'drafts' || form.help !== undefined)
-    return false;
+  if (action.kind === 'suggested' || action.kind === 'proposals' || form.actions) return false;
   if (!hasRequiredTexts(form) && dependsOnRequiredTexts(form, action)) return true;
   if (form.focus === FIELD.files && !form.files?.loaded && !isKey(action, 'next', 'enter'))
     return true;
@@ -69,8 +70,9 @@ function mustWait(form: Form, action: Key | QueuedEvent): boolean {
 
 /** Splits off the first character of typed text, where characters may move the focus. */
 function split(form: Form, action: Key | QueuedEvent): (Key | QueuedEvent)[] {
-  if (action.kind !== 'text' || !isPunctuated(form)) return [action];
-  if (action.text.length > LONGEST_TYPED) return [{ kind: 'paste', text: action.text }];
+  if (action.kind !== 'text' || !(isPunctuated(form) || getInput(form) === '')) return [action];
+  if (action.text.length > LONGEST_TYPED && isPunctuated(form))
+    return [{ kind: 'paste', text: action.text }];
   const [first = '', ...rest] = action.text;
   return rest.length === 0
     ? [action]
@@ -91,8 +93,15 @@ function play(
   for (let next = left.pop(); next; next = left.pop()) {
     const [action = next, rest] = split(form, next);
     if (rest) left.push(rest);
+    const chosen = isKey(action, 'enter') && !form.request && findHighlightedAction(form);
+    if (chosen) {
+      // An action from the list is pressed as its key, and so waits for whatever that key would.
+      form = { ...form, actions: undefined };
+      left.push(chosen);
+      continue;
+    }
     // The scope that the preview shows is taken first, so that the verdict is about that text.
-    if (isKey(action, 'commit') && form.started && form.help === undefined && !form.request)
+    if (isKey(action, 'commit') && form.started && !form.actions && !form.request)
       form = takeHighlightedScope(form);
     if (stops(form, action)) return [form, [action, ...left.reverse()]];
     form = reduce(form, action);
@@ -100,12 +109,12 @@ function play(
   return [form, []];
 }
 
-const guess = (form: Form, actions: Typeahead['waiting']): Form =>
+const replayKeys = (form: Form, actions: Typeahead['waiting']): Form =>
   play(form, actions, () => false)[0];
 
 function settle(form: Form, actions: Typeahead['waiting']): Typeahead {
   const [settled, waiting] = play(form, actions, mustWait);
-  return { settled, waiting, shown: guess(settled, waiting) };
+  return { settled, waiting, shown: replayKeys(settled, waiting) };
 }
 
 const composeText = ({ answers, convention, cleanupOptions }: Form): string =>
@@ -119,12 +128,12 @@ export function advance(state: Typeahead, action: Action): Typeahead {
     case 'text':
     case 'paste':
     case 'suggested':
-    case 'drafts':
+    case 'proposals':
       // Cancelling never waits, and what was echoed is what the draft keeps.
-      if (isKey(action, 'cancel') && settled.request !== 'commit')
+      if (isKey(action, 'cancel') && settled.request?.name !== 'commit')
         return typeahead(reduce(shown, action));
       if (waiting.length === 0) return settle(settled, [action]);
-      return { settled, waiting: [...waiting, action], shown: guess(shown, [action]) };
+      return { settled, waiting: [...waiting, action], shown: replayKeys(shown, [action]) };
     case 'convention': {
       const next = reduce(settled, action);
       // Ctrl-S was pressed on a preview from the cached convention. It must not commit another text.
@@ -142,7 +151,7 @@ export function advance(state: Typeahead, action: Action): Typeahead {
 
 /** The keys after the one that ended the form. A Ctrl-S that only repeats that one is left out. */
 export function listUnusedKeys({ waiting }: Typeahead): Key[] {
-  const keys = waiting.filter((each) => each.kind !== 'suggested' && each.kind !== 'drafts');
+  const keys = waiting.filter((each) => each.kind !== 'suggested' && each.kind !== 'proposals');
   const first = keys.findIndex((key) => !isKey(key, 'commit'));
   return first < 0 ? [] : keys.slice(first);
 }

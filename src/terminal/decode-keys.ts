@@ -1,33 +1,11 @@
+import { KEY_TABLE } from '../form/key-table.ts';
 import type { Key, KeyName } from '../form/key.ts';
 import { unifyLineEnds } from '../text/lines.ts';
-import { findKeyName, readEscapeSequence } from './escape-sequences.ts';
+import { listSpellings, readEscapeSequence } from './escape-sequences.ts';
 
-const CONTROL_KEYS: Readonly<Record<string, KeyName>> = {
-  '\r': 'enter',
-  '\n': 'enter',
-  '\r\n': 'enter',
-  '\t': 'next',
-  '\x7f': 'backspace',
-  '\b': 'backspace',
-  '\x04': 'delete',
-  '\x06': 'right',
-  '\x02': 'left',
-  '\x01': 'home',
-  '\x05': 'end',
-  '\x17': 'delete-word',
-  '\x15': 'delete-to-start',
-  '\x0b': 'delete-to-end',
-  '\x1a': 'undo',
-  '\x13': 'commit',
-  '\x12': 'fix',
-  '\x0f': 'editor',
-  '\x07': 'diff',
-  '\x10': 'patch',
-  '\x18': 'clear',
-  '\x0e': 'next-draft',
-  '\x03': 'cancel',
-};
-
+const KEY_NAMES = new Map(
+  KEY_TABLE.flatMap(({ name, inputs = [] }) => inputs.map((input) => [input, name] as const)),
+);
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
 const TEXT = /[^\0-\x1f\x7f]+/y;
@@ -56,13 +34,14 @@ function readToken(input: string, at: number): Token {
   if (input.startsWith(`\x1b${PASTE_START}`, at)) return { key: toKey('escape'), length: 1 };
   if (input[at] === '\x1b') {
     const { text, mayContinue } = readEscapeSequence(input, at);
-    return { key: toKey(findKeyName(text)), length: text.length, mayContinue };
+    const known = listSpellings(text).find((spelling) => KEY_NAMES.has(spelling));
+    return { key: toKey(KEY_NAMES.get(known ?? '')), length: text.length, mayContinue };
   }
   TEXT.lastIndex = at;
   const text = TEXT.exec(input)?.[0];
   if (text) return { key: { kind: 'text', text }, length: text.length };
   const control = input.startsWith('\r\n', at) ? '\r\n' : input.charAt(at);
-  return { key: toKey(CONTROL_KEYS[control]), length: control.length };
+  return { key: toKey(KEY_NAMES.get(control)), length: control.length };
 }
 
 /** Whether input that `decodeKeys` left over is a paste whose end is still to come. */
@@ -71,7 +50,7 @@ export function isOpenPaste(rest: string): boolean {
 }
 
 /**
- * Splits terminal input into keys, typed text and the pastes that the terminal has marked.
+ * Splits terminal input into keys, typed text and the bracketed pastes.
  * `rest` is an unfinished sequence, to go before the next input. With `final`, no more is coming:
  * a lone escape character is the Esc key, and a sequence that was cut short is dropped.
  */

@@ -1,6 +1,7 @@
 import { openSync, writeSync } from 'node:fs';
 import { isatty, ReadStream, WriteStream } from 'node:tty';
 import type { Size } from '../form/state.ts';
+import { printError } from '../system/output.ts';
 import { exitBy } from '../system/signals.ts';
 import { Failure, isFailure } from '../text/failure.ts';
 import { createPainter } from './painter.ts';
@@ -8,6 +9,7 @@ import type { Painter } from './painter.ts';
 
 const [KEYBOARD, DISPLAY] =
   process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
+const CTRL_C = '\x03';
 const BRACKET_PASTES = '\x1b[?2004h';
 const STOP_BRACKETING_PASTES = '\x1b[?2004l';
 
@@ -18,12 +20,11 @@ export interface Device {
   readonly colorDepth: number;
   readonly size: () => Size;
   readonly painter: Painter;
-  /** Input that came before the listener is kept for it. */
-  readonly onInput: (listener: (text: string) => void) => void;
-  /** Until `onInput` has a listener, this one hears all the input so far, whenever more comes. */
-  readonly onEarlyInput: (listener: (typed: string) => void) => void;
-  /** A resize that came before the listener is reported to it at once. */
-  readonly onResize: (listener: () => void) => void;
+  /** Listens until the function that this gives is called. Input waits while nobody listens. */
+  readonly onInput: (listener: (text: string) => void) => () => void;
+  /** Listens in the same way for a new size, and for a return from the background. */
+  readonly onResize: (listener: () => void) => () => void;
+  readonly isGrabbed: () => boolean;
   /** Takes every key as it is typed, without echo. */
   readonly grab: () => void;
   /** Erases the frame and gives the terminal back as it was. This also happens on any exit. */
@@ -50,24 +51,36 @@ function readColorDepth(output: WriteStream): number {
   return output.getColorDepth(env);
 }
 
+/**
+ * Whether the shell waits for this very process. If it waits for npm or git, it takes the terminal
+ * back as soon as that stops, and the form has no time to erase itself.
+ */
+function leadsJob(): boolean {
+  try {
+    return process.platform !== 'win32' && process.kill(-process.pid, 0);
+  } catch {
+    return false;
+  }
+}
+
 function createDevice(keyboard: number, display: number): Device {
   const isStandard = display <= 2;
   const output = isStandard
     ? process[display === 1 ? 'stdout' : 'stderr']
     : new WriteStream(display);
   let input: ReadStream | undefined;
-  let early = '';
-  let earlyListener: ((typed: string) => void) | undefined;
-  let listener = (text: string): void => {
-    early += text;
-    earlyListener?.(early);
-  };
-  let wasResized = false;
-  output.once('resize', () => (wasResized = true));
+  let unread = '';
+  let listener: ((text: string) => void) | undefined;
   const receive = (text: string): void => {
     // A key can arrive before the signal of the resize that preceded it.
     remeasure(output);
-    listener(text);
+    if (listener) return listener(text);
+    unread += text;
+    // With no text before it, Ctrl-C need not wait for the form to keep a draft.
+    if (!unread.startsWith(CTRL_C)) return;
+    release();
+    printError('Cancelled.');
+    exitBy('SIGINT');
   };
   if (!isStandard) process.on('SIGWINCH', () => remeasure(output));
   const hangUp = (): never => exitBy('SIGHUP');
@@ -85,36 +98,57 @@ function createDevice(keyboard: number, display: number): Device {
     } catch {
       // The terminal has been closed.
     }
+    process.off('SIGTSTP', suspend);
     input.off('data', receive).off('end', hangUp);
     // Until reading stops, keys meant for a hook or an editor would come here.
     if (input === process.stdin) input.pause();
     else input.destroy();
     input = undefined;
   };
+  const grab = (): void => {
+    if (input) return;
+    input = keyboard === 0 ? process.stdin : new ReadStream(openSync(KEYBOARD, 'r+'));
+    input.setRawMode(true).setEncoding('utf8');
+    input.on('data', receive).on('end', hangUp).resume();
+    // This listener outlives a release, and standard input is the same stream at each grab.
+    input.off('error', hangUp).on('error', hangUp);
+    output.write(BRACKET_PASTES);
+    if (leadsJob()) process.on('SIGTSTP', suspend);
+  };
+  const suspend = (): void => {
+    release();
+    // This call returns once the process has been continued.
+    process.kill(process.pid, 'SIGTSTP');
+    grab();
+  };
   process.on('exit', release);
+  // While this process was stopped, the shell has set its own modes and written to the screen.
+  process.on('SIGCONT', () => {
+    if (!input) return;
+    input.setRawMode(false).setRawMode(true);
+    output.write(BRACKET_PASTES);
+    painter.forget();
+    remeasure(output);
+    output.emit('resize');
+  });
+
   return {
     descriptors: [keyboard, display],
     colorDepth: readColorDepth(output),
     size,
     painter,
     onInput: (next) => {
-      listener = next;
-      if (early) next(early);
+      const typed = unread;
+      [listener, unread] = [next, ''];
+      if (typed) next(typed);
+      return () => (listener = undefined);
     },
-    onEarlyInput: (next) => (earlyListener = next),
     onResize: (next) => {
       output.on('resize', next);
-      if (wasResized) next();
+      return () => output.off('resize', next);
     },
-    grab: () => {
-      if (input) return;
-      input = keyboard === 0 ? process.stdin : new ReadStream(openSync(KEYBOARD, 'r+'));
-      input.setRawMode(true).setEncoding('utf8');
-      input.on('data', receive).on('end', hangUp).resume();
-      // This listener outlives a release, and standard input is the same stream at each grab.
-      input.off('error', hangUp).on('error', hangUp);
-      output.write(BRACKET_PASTES);
-    },
+    isGrabbed: () => input !== undefined,
+    grab,
     release,
   };
 }

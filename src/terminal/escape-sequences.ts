@@ -1,5 +1,3 @@
-import type { KeyName } from '../form/key.ts';
-
 /**
  * The forms of escape sequence that a terminal sends, from ECMA-48 and the terminals that depart
  * from it. Each pattern matches what follows the escape character, and the first match wins.
@@ -65,49 +63,8 @@ export function readEscapeSequence(input: string, at: number): EscapeSequence {
   };
 }
 
-/** Sequences with one fixed meaning, without their escape character. */
-const FIXED_KEYS = new Map<string, KeyName>([
-  ['', 'escape'],
-  ['\r', 'new-line'],
-  ['\n', 'new-line'],
-  ['b', 'word-left'],
-  ['f', 'word-right'],
-  ['d', 'delete-next-word'],
-  ['\x7f', 'delete-word'],
-  ['\b', 'delete-word'],
-  ['[Z', 'previous'],
-  ['[1;2Z', 'previous'],
-  ['[5D', 'word-left'],
-  ['[5C', 'word-right'],
-  ['OP', 'help'],
-  ['[P', 'help'],
-  ['[11~', 'help'],
-  ['[[A', 'help'],
-]);
-
-/** Keys that take modifiers, by the letter or the number that stands for them. */
-const MOVEMENT_KEYS = new Map<string, KeyName>([
-  ['A', 'up'],
-  ['B', 'down'],
-  ['C', 'right'],
-  ['D', 'left'],
-  ['H', 'home'],
-  ['F', 'end'],
-  ['1', 'home'],
-  ['3', 'delete'],
-  ['4', 'end'],
-  ['5', 'page-up'],
-  ['6', 'page-down'],
-  ['7', 'home'],
-  ['8', 'end'],
-]);
-
-/** What a key does with Ctrl or Alt held, where that differs. */
-const WORD_KEYS: Partial<Record<KeyName, KeyName>> = {
-  left: 'word-left',
-  right: 'word-right',
-  delete: 'delete-next-word',
-};
+/** Home and End have a letter, and also numbers that some terminals send in its place. */
+const LETTERS: Readonly<Record<string, string>> = { 1: 'H', 7: 'H', 4: 'F', 8: 'F' };
 
 /** A modifier parameter is 1 plus a bit for each key held: Shift 1, Alt 2, Ctrl 4 and Meta 8. */
 const hasCtrlOrAlt = (modifier = '1'): boolean => ((Number(modifier) - 1) & 0b1110) !== 0;
@@ -124,12 +81,19 @@ function parseMovement(body: string): { code: string; byWord: boolean } | undefi
   return undefined;
 }
 
-/** The key that an escape sequence stands for. Other keys and all reports give undefined. */
-export function findKeyName(sequence: string): KeyName | undefined {
+/**
+ * The spellings under which the key table may know a sequence, the most exact first. Terminals
+ * differ widely in how they send a movement key, so that is given in xterm's form, where Ctrl
+ * stands for Alt too.
+ */
+export function listSpellings(sequence: string): string[] {
   const withAlt = sequence.startsWith('\x1b\x1b');
   const body = sequence.slice(withAlt ? 2 : 1);
   const movement = parseMovement(body);
-  const name = movement && MOVEMENT_KEYS.get(movement.code);
-  if (!name) return FIXED_KEYS.get(body);
-  return withAlt || movement.byWord ? (WORD_KEYS[name] ?? name) : name;
+  if (!movement) return [`\x1b${body}`];
+  const code = LETTERS[movement.code] ?? movement.code;
+  const [plain, withCtrl] = /\d/.test(code)
+    ? [`\x1b[${code}~`, `\x1b[${code};5~`]
+    : [`\x1b[${code}`, `\x1b[1;5${code}`];
+  return withAlt || movement.byWord ? [withCtrl, plain] : [plain];
 }

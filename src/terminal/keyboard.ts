@@ -72,12 +72,15 @@ function collectPastes(onKeys: KeyListener): (keys: readonly Key[], isEarly: boo
   };
 }
 
-/** Decodes the terminal's input. `onIdentity` hears its answer when it was asked what it is. */
+/**
+ * Decodes the terminal's input, until the function that this gives is called. `onIdentity` hears
+ * the terminal's answer when it was asked what it is.
+ */
 export function listen(
   device: Pick<Device, 'onInput'>,
   onKeys: KeyListener,
   onIdentity: (identity: string) => void,
-): void {
+): () => void {
   const collect = collectPastes(onKeys);
   let rest = '';
   let cancelWait = (): void => undefined;
@@ -93,7 +96,7 @@ export function listen(
     rest = decoded.rest;
     if (decoded.keys.length > 0) collect(decoded.keys, isEarly);
   };
-  device.onInput((text) => {
+  return device.onInput((text) => {
     cancelWait();
     // A read can end between the two characters of a CRLF, which is still one line end.
     const endsCrlf =

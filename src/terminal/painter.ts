@@ -12,26 +12,23 @@ const ANSWER_MS = 100;
 
 const moveUp = (lines: number): string => (lines > 0 ? `\x1b[${lines}A` : '');
 
-/** One line of the screen as Ink rendered it, colour codes included. */
-export interface RenderedLine {
-  readonly text: string;
-  /** The columns that it takes. */
-  readonly width: number;
-}
-
 /** A frame that is ready to be written to the terminal. */
 export interface RenderedFrame {
-  readonly lines: readonly RenderedLine[];
+  /** The lines as Ink rendered them, colour codes included. */
+  readonly lines: readonly string[];
+  /** Counts the columns that each line takes. Only erasing needs them. */
+  readonly measureLines: () => number[];
   readonly cursor: { readonly x: number; readonly y: number };
 }
 
-const NOTHING: RenderedFrame = { lines: [], cursor: { x: 0, y: 0 } };
+const NOTHING: RenderedFrame = { lines: [], measureLines: () => [], cursor: { x: 0, y: 0 } };
 
 /** Keeps one frame on the screen, below the scrollback. */
 export interface Painter {
   /** Writes the lines that differ from those on the screen. */
   readonly paint: (frame: RenderedFrame) => void;
-  readonly hasFrame: () => boolean;
+  /** Starts anew on the cursor's line, after something else has written to the terminal. */
+  readonly forget: () => void;
   /** Erases the frame, and leaves the cursor where the frame began. */
   readonly erase: () => void;
   /** Erases the frame as the terminal has rearranged it in a resize, then calls `repaint`. */
@@ -54,7 +51,7 @@ export function createPainter(write: (text: string) => void, readSize: () => Siz
   const erase = (): void => {
     resume = undefined;
     if (painted === NOTHING) return;
-    const widths = painted.lines.map(({ width }) => width);
+    const widths = painted.measureLines();
     const above = countRowsAboveCursor(widths, painted.cursor, readSize().columns, identity);
     write(`\r${moveUp(above)}${ERASE_BELOW}`);
     painted = NOTHING;
@@ -62,9 +59,7 @@ export function createPainter(write: (text: string) => void, readSize: () => Siz
   return {
     paint(frame) {
       const { lines, cursor } = frame;
-      const updates = lines.map(({ text }, y) =>
-        text === painted.lines[y]?.text ? '' : ERASE_LINE + text,
-      );
+      const updates = lines.map((text, y) => (text === painted.lines[y] ? '' : ERASE_LINE + text));
       if (painted.lines.length > lines.length) updates.push(ERASE_BELOW);
       const hasMoved = cursor.x !== painted.cursor.x || cursor.y !== painted.cursor.y;
       if (resume || (!hasMoved && !updates.some(Boolean))) return;
@@ -72,7 +67,10 @@ export function createPainter(write: (text: string) => void, readSize: () => Siz
       write(`${BEGIN}\r${moveUp(painted.cursor.y)}${updates.join('\r\n')}${toCursor}${END}`);
       painted = frame;
     },
-    hasFrame: () => painted !== NOTHING,
+    forget() {
+      write(`\r${ERASE_BELOW}`);
+      painted = NOTHING;
+    },
     erase,
     eraseAfterResize(repaint) {
       if (resume) return;
@@ -81,7 +79,7 @@ export function createPainter(write: (text: string) => void, readSize: () => Siz
         repaint();
       };
       const { columns } = readSize();
-      if (hasAsked || painted.lines.every(({ width }) => width <= columns)) return finish();
+      if (hasAsked || painted.measureLines().every((width) => width <= columns)) return finish();
       [hasAsked, resume] = [true, finish];
       write(ASK_IDENTITY);
       setTimeout(() => resume?.(), ANSWER_MS);

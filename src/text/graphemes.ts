@@ -42,13 +42,3 @@ export function measureWidth(text: string): number {
   widths.set(text, width);
   return width;
 }
-
-/**
- * Makes the first measurement of a symbol quicker, and changes no result. string-width tests each
- * symbol against a pattern of every emoji. V8 compiles a pattern to bytecode, and on its second use
- * to machine code, unless the first text is over 1,000 characters long. For this pattern the
- * bytecode alone takes about 30 ms, so one very long symbol is measured first.
- */
-export function warmUpMeasuring(): void {
-  stringWidth(`e${'\u0301'.repeat(1000)}`);
-}

@@ -1,26 +1,13 @@
-import { stripVTControlCharacters } from 'node:util';
-import chalk from 'chalk';
 import fc from 'fast-check';
-import { render } from 'ink-testing-library';
 import stringWidth from 'string-width';
-import { expect, onTestFinished, test } from 'vitest';
-import { Screen } from '../../components/Screen.tsx';
-import { ASCII, UNICODE } from '../../components/theme.ts';
+import { describe, expect, test } from 'vitest';
+import { ASCII } from '../../components/theme.ts';
 import { listVisibleFields } from '../../src/form/steps.ts';
 import { advance } from '../../src/form/typeahead.ts';
-import { planFrame } from '../../src/layout/plan.ts';
 import { decodeKeys } from '../../src/terminal/decode-keys.ts';
-import { after, judged, startedForm } from '../support/form.ts';
+import { after, judged, SCOPES, startedForm } from '../support/form.ts';
 import { holds, line, lines } from '../support/property.ts';
-
-function draw({ shown }, glyphs = UNICODE) {
-  const { lastFrame, unmount } = render(
-    <Screen frame={planFrame(shown, glyphs)} glyphs={glyphs} />,
-  );
-  const rows = stripVTControlCharacters(lastFrame()).split('\n');
-  unmount();
-  return rows.map((row) => row.trimEnd());
-}
+import { draw, drawFrame } from './support/draw.tsx';
 
 const problem = { rule: 'subject-case', level: 2, field: 'subject', message: 'no capital' };
 
@@ -45,7 +32,7 @@ test('a problem and its fix stand under their field', () => {
     '',
     ' │ the text',
     '',
-    ' ↵ next   ^S commit   ^R fix   ⇧⇥ back   ^O editor   F1 help',
+    ' ↵ next   ^S commit   ^R fix   ⇧⇥ back   ^O editor   F1 actions',
   ]);
 });
 
@@ -74,26 +61,10 @@ test('in a short window, the preview and the idle fields give way', () => {
   ]);
 });
 
-test('guidance is dimmed, and its blank lines are kept', () => {
-  const { level } = chalk;
-  chalk.level = 1;
-  onTestFinished(() => void (chalk.level = level));
-  const { shown } = advance(startedForm(), {
-    kind: 'banner',
-    name: 'guidance',
-    text: 'Why?\n\nHow?',
-  });
-  const { lastFrame, unmount } = render(
-    <Screen frame={planFrame(shown, UNICODE)} glyphs={UNICODE} />,
-  );
-  expect(lastFrame()).toContain(` ${chalk.dim('Why?')}\n\n ${chalk.dim('How?')}\n`);
-  unmount();
-});
-
 test('the counter moves right for a text that fills its row', () => {
   const subject = 'x'.repeat(76);
   const state = after(`fix: ${subject}`, startedForm({ size: { columns: 100, rows: 24 } }));
-  expect(draw(state)).toContain(` ❯ Subject   ${subject} 81/72`);
+  expect(draw(state)[4]).toBe(` ❯ Subject   ${subject}  81/72`);
 });
 
 test('any keys, pastes and resizes leave a valid form inside its window', () => {
@@ -126,23 +97,112 @@ test('any keys, pastes and resizes leave a valid form inside its window', () => 
       let state = startedForm();
       for (const actions of steps) {
         state = judged(actions.reduce(advance, state), [problem]);
-        const { rows, cursor } = planFrame(state.shown, UNICODE);
-        const { size, focus, answers, list } = state.shown;
+        const { focus, answers, list } = state.shown;
         expect(listVisibleFields(state.shown)).toContain(focus);
-        expect(JSON.stringify(rows)).not.toMatch(/(?<!\\)(\\\\)*\\(u00[01]|[tnr])|[\x7f-\x9f]/);
         expect(state.shown.cursor).toBeLessThanOrEqual(
           Math.max(list.query.length, answers.fields[focus]?.length ?? 0),
         );
-        expect([
-          rows.length < Math.max(size.rows, 2),
-          cursor.y < rows.length,
-          cursor.x < size.columns,
-        ]).toEqual([true, true, true]);
       }
-      const drawn = draw(state);
-      expect(drawn).toHaveLength(planFrame(state.shown, UNICODE).rows.length);
-      expect(drawn.filter((row) => stringWidth(row) > state.shown.size.columns)).toEqual([]);
+      const { size } = state.shown;
+      const { lines: rows, cursor } = drawFrame(state);
+      expect(rows.join('')).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
+      expect(rows.filter((row) => stringWidth(row) > size.columns)).toEqual([]);
+      expect([rows.length < Math.max(size.rows, 2), cursor.x < size.columns]).toEqual([true, true]);
     }),
-    50,
+    100,
   );
 }, 60_000);
+
+const inWindow = (state, rows, columns = 80) =>
+  advance(state, { kind: 'resize', size: { columns, rows } });
+/** Names each row by its first word, and a blank one by a dash. */
+const outline = (state, rows) =>
+  draw(inWindow(state, rows))
+    .map((row) => /\p{L}+/u.exec(row)?.[0] ?? '-')
+    .join(' ');
+const error = (field, message = 'no') => ({ rule: 'a-rule', level: 2, field, message });
+
+describe('a short window', () => {
+  test.each([
+    [14, 'main - Type Scope Subject Body Breaking Issues Commit - fix - next'],
+    [13, 'main Type Scope Subject Body Breaking Issues Commit - fix - next'],
+    [11, 'main Type Scope Subject Body Breaking Issues Commit fix next'],
+    [10, 'Type Scope Subject Body Breaking Issues Commit fix next'],
+    [5, 'Scope Subject Body next'],
+    [3, 'Subject next'],
+    [1, 'Subject'],
+  ])('of %i rows shows: %s', (rows, expected) => {
+    expect(outline(after('fix: it'), rows)).toBe(expected);
+  });
+
+  test('keeps a field with a problem before a nearer one', () => {
+    const state = judged(after('fix: it\r\r'), [error('type')]);
+    expect(outline(state, 5)).toBe('Type no Breaking next');
+  });
+
+  test('keeps all of a long header before the status line', () => {
+    const screen = draw(inWindow(after(`fix: ${'word '.repeat(7)}end`), 13, 40)).join('\n');
+    expect(screen).toContain(' │ fix: word word word word word word\n │ word end');
+    expect(screen).not.toContain('main');
+  });
+});
+
+test('a long list scrolls with its highlight, and says where that is', () => {
+  const choices = Array.from({ length: 40 }, (_, at) => ({ value: `s${at + 1}` }));
+  const opened = after('fix\r', startedForm({ scopes: { ...SCOPES, choices, need: 'required' } }));
+  const rows = draw(inWindow(after('\x1b[B'.repeat(19), opened), 40)).slice(4, 16);
+  expect(rows.map((row) => row.trim()).join()).toBe(
+    's15,s16,s17,s18,s19,› s20,s21,s22,s23,s24,s25,20 of 40',
+  );
+});
+
+describe('the cursor', () => {
+  test('counts a wide character as two columns', () => {
+    expect(drawFrame(after('fix: 日本x\x1b[D')).cursor).toEqual({ x: 13 + 4, y: 4 });
+  });
+
+  test('stays in sight in a body that is taller than its room', () => {
+    const body = Array.from({ length: 30 }, (_, at) => `row ${at}`).join('\r');
+    const { lines, cursor } = drawFrame(
+      inWindow(after(`fix: it\r${body}${'\x1b[A'.repeat(15)}`), 10),
+    );
+    expect([lines[cursor.y].trim(), cursor.x]).toEqual(['row 14', 13 + 6]);
+  });
+});
+
+test('a field without the focus shows its first line, and counts the rest', () => {
+  expect(draw(after('fix: it\rwhy\rhow\rwhen\t'))).toContain(' ✔ Body      why +2 lines');
+});
+
+test("a very long problem is cut, and keeps its rule's name", () => {
+  const rows = draw(judged(after('fix: it'), [error('subject', 'word '.repeat(1000))]));
+  expect(rows.join('').replace(/ +/g, ' ')).toMatch(/✖ (word ){30}.{1,60}… \(a-rule\)/);
+});
+
+test('a window that is too narrow asks to be widened', () => {
+  expect(draw(inWindow(startedForm(), 24, 29))).toEqual([' Widen the window']);
+});
+
+describe('guidance', () => {
+  const plain = advance(after('fix: it'), { kind: 'banner', name: 'config', text: 'A warning.' });
+  const guidance = ['Say why.', '', 'Name the \x1b[2Jticket.', 'x'.repeat(100)].join('\n');
+  const guided = { ...plain, settled: { ...plain.settled, guidance } };
+
+  test('stands line by line between the preview and the notices', () => {
+    expect(draw(inWindow(guided, 24)).slice(-8, -1)).toEqual([
+      ' │ fix: it',
+      '',
+      ' Say why.',
+      '',
+      ' Name the ^[[2Jticket.',
+      ` ${'x'.repeat(77)}…`,
+      ' A warning.',
+    ]);
+  });
+
+  test('is the first to give way', () => {
+    expect(draw(inWindow(guided, 17)).slice(-4, -2)).toEqual([' Say why.', ' … 3 more lines']);
+    for (const rows of [16, 15, 10])
+      expect(draw(inWindow(guided, rows))).toEqual(draw(inWindow(plain, rows)));
+  });
+});

@@ -56,7 +56,7 @@ function createDevice(keyboard, display, env) {
       read();
       return () => (receive = undefined);
     },
-    onEarlyInput: () => undefined,
+    isGrabbed: () => isGrabbed,
     onResize: listen(display, 'resize'),
     grab() {
       isGrabbed = true;

@@ -60,6 +60,6 @@ export async function commitTyped(config, input, tickets) {
   const [ahead, slow] = [
     await form.typeAhead(`${input}\x13`),
     await form.typeSlowly(`${input}\x13`),
-  ].map(({ request, verdict }) => (request === 'commit' ? verdict.text : null));
+  ].map(({ request, verdict }) => (request?.name === 'commit' ? verdict.text : null));
   return ahead === slow ? ahead : { ahead, slow };
 }

@@ -1,11 +1,19 @@
-// The `cz-ink` command. It paints the cached first frame and starts the linter's process before it
-// loads the rest of the program.
-import { paintFirstFrame } from '../../app/first-frame/paint.ts';
-import type * as Cli from '../main.ts';
-import { loadChunk } from '../../system/chunks.ts';
+// The `cz-ink` command. Without arguments it is sure to open the form, so it takes the terminal and
+// starts the linter's process before it loads the rest. No early key is then echoed or lost.
 import { spawnLinter } from '../../linter/spawn.ts';
+import { loadChunk } from '../../system/chunks.ts';
+import { exitOnSignals } from '../../system/signals.ts';
+import { openTerminal } from '../../terminal/device.ts';
+import { isFailure } from '../../text/failure.ts';
+import type * as Cli from '../main.ts';
+
+function prepareForForm(): Cli.Launched {
+  // The terminal is restored on exit, which a signal would otherwise skip.
+  exitOnSignals();
+  const device = openTerminal([2, 1]);
+  return { terminal: isFailure(device) ? undefined : device, linter: spawnLinter() };
+}
 
 const args = process.argv.slice(2);
-const terminal = paintFirstFrame();
-const linter = args.length === 0 ? spawnLinter() : undefined;
-void (loadChunk('cli') as typeof Cli).main(args, { terminal, linter });
+const launched = args.length === 0 ? prepareForForm() : {};
+void (loadChunk('cli') as typeof Cli).main(args, launched);

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { openForm } from '../../app/open-form.ts';
+import { openForm } from '../open-form.ts';
 import { openProject } from '../../commit/project.ts';
 import { describeDelivery, prepareForCommitizen } from '../commitizen/exchange.ts';
 import type { AdapterRequest } from '../options/adapter.ts';

@@ -1,4 +1,4 @@
-import { loadForm, openForm } from '../../app/open-form.ts';
+import { loadForm, openForm } from '../open-form.ts';
 import { openProject } from '../../commit/project.ts';
 import { runGitCommit } from '../../commit/run.ts';
 import { prepareCommit } from '../../commit/prepare.ts';

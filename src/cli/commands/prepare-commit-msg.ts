@@ -1,4 +1,4 @@
-import { openForm } from '../../app/open-form.ts';
+import { openForm } from '../open-form.ts';
 import { openProject } from '../../commit/project.ts';
 import { readPreparedFile, writeBack } from '../hook/message-file.ts';
 import { locateHookRun, openHookTerminal } from '../hook/environment.ts';

@@ -1,13 +1,12 @@
-import { openForm } from '../../app/open-form.ts';
+import { openForm } from '../open-form.ts';
 import { isRefused } from '../../branch/check-commits.ts';
 import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { describeStart, toNewMessage } from '../../branch/prepare-reword.ts';
 import type { RewordPlan } from '../../branch/prepare-reword.ts';
 import { openCommitDrafts } from '../../branch/reword-drafts.ts';
-import { shareDevice } from '../../branch/share-device.ts';
-import type { FormBehavior } from '../../app/form-context.ts';
 import type { Project } from '../../commit/project.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
+import type { Key } from '../../form/key.ts';
 import { readCommitChange } from '../../git/change.ts';
 import { printError } from '../../system/output.ts';
 import type { Device } from '../../terminal/device.ts';
@@ -33,32 +32,29 @@ function formatFiles(paths: readonly string[]): string {
 export async function askMessages(
   project: Project,
   plan: RewordPlan,
-  terminal: Device,
+  device: Device,
   savers: Map<string, DraftSaver>,
 ): Promise<AskedMessages | 'cancel'> {
   const { chosen } = plan;
-  const takeDevice = shareDevice(terminal);
-  const unusedKeys: FormBehavior['unusedKeys'] = [];
+  const unusedKeys: Key[] = [];
   const messages = new Map<string, string>();
   const skipped: CheckedCommit[] = [];
   for (const [at, commit] of chosen.entries()) {
-    const device = takeDevice();
     const change = await readCommitChange(commit);
     const { initial, cleanupOptions } = describeStart(plan, commit);
     const drafts = openCommitDrafts(project.requireRepository(), plan, commit);
     savers.set(commit.id, drafts.draftSaver);
     const guidance = `Was: ${formatHeader(commit.message)}`;
-    const result = await openForm(
-      project,
-      device,
-      { ...drafts, initial: { ...initial, guidance }, cleanupOptions, change },
-      {
-        heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}\t${formatFiles(change.paths)}`,
-        escape: 'skip',
-        unusedKeys,
-        repairing: isRefused(commit) && !drafts.drafts.own,
-      },
-    );
+    const result = await openForm(project, device, {
+      ...drafts,
+      initial: { ...initial, guidance },
+      cleanupOptions,
+      change,
+      heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}\t${formatFiles(change.paths)}`,
+      escape: 'skip',
+      unusedKeys,
+      repairing: isRefused(commit) && !drafts.drafts.own,
+    });
     if (result === 'cancel') return result;
     if (result === 'escape') {
       skipped.push(commit);

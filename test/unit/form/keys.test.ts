@@ -49,7 +49,10 @@ test('Ctrl-S waits for the verdict on this very text', () => {
     answers: earlier.settled.answers,
     verdict: { text: '', problems: [], fixes: [] },
   });
-  expect([stale.settled.request, judged(stale).settled.request]).toEqual([undefined, 'commit']);
+  expect([stale.settled.request, judged(stale).settled.request]).toEqual([
+    undefined,
+    { name: 'commit' },
+  ]);
 });
 
 test('keys that outrun the scope list end as they would have with it', () => {
@@ -83,7 +86,7 @@ test("a model's draft replaces a ticket that was filled in, and never typed text
     requiredTexts,
   });
   const fields = { ticket: 'AB-1', type: 'fix', subject: 'drafted' };
-  const drafts = { kind: 'drafts', drafts: [{ fields }], replaces: { fields: {} } };
+  const drafts = { kind: 'proposals', proposals: [{ fields }], replaces: { fields: {} } };
   expect(filled.shown.answers.fields).toEqual({ ticket: 'AB-1' });
   expect(advance(filled, drafts).shown.answers.fields).toEqual(fields);
   expect(advance(after('\rfix: mine', filled), drafts).shown.answers.fields.subject).toBe('mine');

@@ -100,6 +100,6 @@ describe('the highlight', () => {
 
 test('Space marks a scope, and a second Space takes the mark away', () => {
   const marked = after(`fix\r${DOWN} ${DOWN} `);
-  expect(marked.shown.list.marked).toEqual(['api', 'web']);
+  expect(marked.shown.list.selectedScopes).toEqual(['api', 'web']);
   expect(after(' ', marked).shown.answers.fields.scope).toBe('api');
 });

@@ -72,13 +72,13 @@ describe('committing', () => {
   test('needs a verdict on the text as it stands', () => {
     expect(press(typed('fix: it'), 'commit').request).toBeUndefined();
     const passed = judged(after('fix: it'));
-    expect(press(passed.shown, 'commit').request).toBe('commit');
+    expect(press(passed.shown, 'commit').request?.name).toBe('commit');
     expect(press(typed('s', passed), 'commit').request).toBeUndefined();
   });
 
   test('a warning does not stop it', () => {
     const warned = judged(after('fix: it'), [{ ...error('subject'), level: 1 }]);
-    expect(press(warned.shown, 'commit').request).toBe('commit');
+    expect(press(warned.shown, 'commit').request?.name).toBe('commit');
   });
 
   test('an error stops it, and the focus goes to the first field at fault', () => {
@@ -133,19 +133,12 @@ describe('no text is lost', () => {
 
   test("the editor's text replaces the answers, and undo brings them back", () => {
     const editing = press(typed('fix: it'), 'editor');
-    expect(editing.request).toBe('editor');
+    expect(editing.request?.name).toBe('editor');
     const answers = { fields: { type: 'docs', subject: 'edited' } };
     const edited = reduce(editing, { kind: 'handled', answers });
     expect([edited.request, edited.answers]).toEqual([undefined, answers]);
     expect(press(edited, 'undo').answers).toEqual(editing.answers);
   });
-});
-
-test('a key closes the help and does nothing else, but Ctrl-C still cancels', () => {
-  const helping = press(typed('fix: it'), 'help');
-  expect(helping.help).toBe(0);
-  expect(press(helping, 'next')).toMatchObject({ help: undefined, focus: 'subject' });
-  expect(press(helping, 'cancel').request).toBe('cancel');
 });
 
 test('a banner outlasts keys, until it is taken back by its name', () => {

@@ -21,8 +21,8 @@ const KNOWN = [
   ['\x1b[3^', 'delete-next-word'],
   ['\x1b\x1b[3~', 'delete-next-word'],
   ['\x1b[6;5~', 'page-down'],
-  ['\x1b[[A', 'help'],
-  ['\x1bOP', 'help'],
+  ['\x1b[[A', 'actions'],
+  ['\x1bOP', 'actions'],
   ['\x1b\r', 'new-line'],
 ];
 

@@ -1,0 +1,87 @@
+import { Box, Text } from 'ink';
+import { use } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { findIndent } from '../src/form/columns.ts';
+import { truncate } from '../src/form/fit-text.ts';
+import type { Symbols } from '../src/form/fit-text.ts';
+import { findHighlight, listShownRows, matchedLetters } from '../src/form/list.ts';
+import type { ListRow } from '../src/form/list.ts';
+import type { Form } from '../src/form/state.ts';
+import { FIELD } from '../src/message/fields.ts';
+import { measureWidth, splitGraphemes } from '../src/text/graphemes.ts';
+import { useList } from './hooks/useList.ts';
+import { List, Mark } from './List.tsx';
+import { SYMBOL_WIDTH, ThemeContext } from './theme.ts';
+
+/** In a longer list only the visible values are measured, so its columns can shift as it scrolls. */
+const MOST_MEASURED = 50;
+const GAP = 2;
+
+/** Underlines the letters of a value that the filter matches. */
+function underlineMatches(value: string, query: string): ReactNode {
+  const matched = matchedLetters(query, value);
+  if (matched.length === 0) return value;
+  let end = 0;
+  return splitGraphemes(value).map((grapheme, index) => {
+    end += grapheme.length;
+    return (
+      <Text key={index} underline={matched.includes(end - grapheme.length)}>
+        {grapheme}
+      </Text>
+    );
+  });
+}
+
+/** Shares `width` between a choice's description and its reason. The reason gets half at least. */
+function describeChoice(form: Form, row: ListRow, width: number, symbols: Symbols): string {
+  const typedLabel = form.focus === FIELD.scope && form.convention.formOptions.customScopeLabel;
+  const description = row.typed ? typedLabel || 'as typed' : (row.description ?? '');
+  const reason = truncate(
+    row.reason ? (description && ` ${symbols.dot} `) + row.reason : '',
+    Math.max(width - measureWidth(description), Math.floor(width / 2)),
+    symbols.ellipsis,
+  );
+  return truncate(description, width - measureWidth(reason), symbols.ellipsis) + reason;
+}
+
+interface Props {
+  readonly form: Form;
+  readonly rows: number;
+}
+
+/** The open list of a header field, such as the types or the scopes. */
+export function ChoiceList({ form, rows }: Props): ReactElement {
+  const { glyphs } = use(ThemeContext);
+  const { focus, list, convention } = form;
+  const all = listShownRows(form);
+  const view = useList(all, findHighlight(form, all), rows);
+
+  const indent = findIndent(form);
+  const hasMarks = list.selectedScopes.length > 0;
+  const width = form.size.columns - 1 - indent - (hasMarks ? SYMBOL_WIDTH : 0);
+  const emptyLabel =
+    (focus === FIELD.scope && convention.formOptions.emptyScopeLabel) || `no ${focus}`;
+  const formatValue = ({ value }: ListRow): string =>
+    truncate(value || emptyLabel, width, glyphs.ellipsis);
+  const measured = all.length <= MOST_MEASURED ? all : view.visible;
+  const widest = Math.max(0, ...measured.map((row) => measureWidth(formatValue(row))));
+  const valueWidth = Math.min(widest + GAP, width);
+
+  return (
+    <List view={view} indent={indent}>
+      {(row, isHighlighted) => (
+        <>
+          {hasMarks && <Mark marked={list.selectedScopes.includes(row.value) ? 'all' : 'none'} />}
+          <Box width={valueWidth} flexShrink={0}>
+            <Text bold={isHighlighted} italic={row.value === ''}>
+              {underlineMatches(formatValue(row), row.typed || !row.value ? '' : list.query)}
+            </Text>
+          </Box>
+          <Text dimColor={!isHighlighted}>
+            {describeChoice(form, row, width - valueWidth, glyphs)}
+          </Text>
+        </>
+      )}
+    </List>
+  );
+}

@@ -1,0 +1,55 @@
+import { Box, Text } from 'ink';
+import { use } from 'react';
+import type { ReactElement } from 'react';
+import { findIndent } from '../src/form/columns.ts';
+import { truncate } from '../src/form/fit-text.ts';
+import { wrapProblem } from '../src/form/room.ts';
+import type { Form } from '../src/form/state.ts';
+import type { Fix, Problem } from '../src/lint/verdict.ts';
+import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
+
+/** The room for "^R → " before a fix. */
+const FIX_KEY_WIDTH = 6;
+
+interface Props {
+  readonly form: Form;
+  readonly problems: readonly Problem[];
+  readonly fix?: Fix;
+  readonly rows: number;
+}
+
+/** What stands under a field: its problems, each with its rule's name, and the fix for Ctrl-R. */
+export function Problems({ form, problems, fix, rows }: Props): ReactElement {
+  const { glyphs, accent } = use(ThemeContext);
+  const indent = findIndent(form);
+  const lines = problems.flatMap((problem) => {
+    const severity = problem.level === 2 ? ('error' as const) : ('warning' as const);
+    return wrapProblem(form, problem, glyphs).map((text, at) => ({ severity, text, at }));
+  });
+  const fixWidth = form.size.columns - 1 - indent - SYMBOL_WIDTH - FIX_KEY_WIDTH;
+
+  return (
+    <Box flexDirection="column" paddingLeft={indent}>
+      {lines.slice(0, rows).map(({ severity, text, at }, index) => (
+        <Box key={index}>
+          <Box width={SYMBOL_WIDTH} flexShrink={0}>
+            {at === 0 && (
+              <Text color={COLORS[severity]} aria-label={`${severity}:`}>
+                {glyphs[severity]}
+              </Text>
+            )}
+          </Box>
+          <Text color={COLORS[severity]}>{text}</Text>
+        </Box>
+      ))}
+      {fix && lines.length < rows && (
+        <Box paddingLeft={SYMBOL_WIDTH} columnGap={1}>
+          <Text color={accent} aria-label="Ctrl-R gives:">
+            ^R {glyphs.right}
+          </Text>
+          <Text>{truncate(fix.label, fixWidth, glyphs.ellipsis)}</Text>
+        </Box>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,24 @@
+import { createContext, use } from 'react';
+import type { PendingCommit } from '../src/commit/pending-commit.ts';
+import type { Project } from '../src/commit/project.ts';
+import type { DraftSaver } from '../src/drafts/draft-saver.ts';
+import type { Change } from '../src/git/change.ts';
+import type { Device } from '../src/terminal/device.ts';
+
+/** All that the form uses of the world outside it: the linter, git, the drafts and the terminal. */
+export interface Services {
+  readonly project: Project;
+  readonly pending: PendingCommit;
+  readonly change: Change;
+  readonly draftSaver: DraftSaver;
+  readonly device: Device;
+}
+
+export const ServicesContext = createContext<Services | undefined>(undefined);
+
+/** Gives the services of the form that this component is in. */
+export function useServices(): Services {
+  const services = use(ServicesContext);
+  if (!services) throw new Error('The form is not inside a ServicesContext.');
+  return services;
+}

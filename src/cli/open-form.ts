@@ -1,0 +1,40 @@
+import { openDraftSaver } from '../commit/form-start.ts';
+import type { FormResult, PendingCommit } from '../commit/pending-commit.ts';
+import type { Project } from '../commit/project.ts';
+import { readChange } from '../git/change.ts';
+import { printError } from '../system/output.ts';
+import type { Device } from '../terminal/device.ts';
+import { turnFlowControlOff } from '../terminal/flow-control.ts';
+import { printSummary } from './reports/verdict.ts';
+
+/** Starts to load Ink here, and the config in the linter. The form reports a failure of either. */
+export function loadForm({ linter }: Project): void {
+  linter.load().catch(() => undefined);
+  import('../../components/render-form.tsx').catch(() => undefined);
+}
+
+/** Shows the form until it ends. Every way of committing opens it through this function. */
+export async function openForm(
+  project: Project,
+  device: Device,
+  pending: PendingCommit,
+): Promise<FormResult | 'cancel' | 'escape'> {
+  loadForm(project);
+  device.grab();
+  const change = pending.change ?? (await readChange(project.requireRepository()));
+  const draftSaver = openDraftSaver(project, pending);
+  const { renderForm } = await import('../../components/render-form.tsx');
+  const result = await renderForm({ project, pending, change, draftSaver, device }).catch(
+    (error: unknown) => {
+      draftSaver.reportSaved('');
+      throw error;
+    },
+  );
+  if (result === 'cancel') printError('Cancelled.');
+  if (typeof result === 'string') draftSaver.reportSaved('');
+  else {
+    if (pending.settings) turnFlowControlOff(device);
+    if (!result.cleanupOptions.hookMayComplete) printSummary(result.verdict);
+  }
+  return result;
+}

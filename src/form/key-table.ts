@@ -1,0 +1,184 @@
+import { getValue } from '../message/answers.ts';
+import { FIELD } from '../message/fields.ts';
+import { findHighlightedFile } from './files.ts';
+import type { KeyName } from './key.ts';
+import { selectsOnSpace } from './list-keys.ts';
+import { offeredFix } from './problems.ts';
+import type { Form } from './state.ts';
+import { getInput, listVisibleFields } from './steps.ts';
+import { entersCommit } from './submit.ts';
+import { findWordOffer } from './word-offer.ts';
+
+/** One key. The decoder, the hints on the bottom line and the list of actions are made from these. */
+export interface KeyBinding {
+  readonly name: KeyName;
+  /** The key as a person reads it. It is empty for an action that only the list offers. */
+  readonly label: string;
+  /** A shorter label for the bottom line, where the terminal can show it. */
+  readonly symbol?: string;
+  /** What terminals send for it. `escape-sequences.ts` brings other spellings into these forms. */
+  readonly inputs?: readonly string[];
+  /** Its name and its description in the list of actions. Without them, it is not listed. */
+  readonly action?: readonly [title: string, description: string];
+  /** Whether it does anything in this form. Where this is not given, it always does. */
+  readonly applies?: (form: Form) => boolean;
+  /** What the bottom line says that it does, where it is worth naming there. */
+  readonly hint?: (form: Form) => string | false | undefined;
+}
+
+const isInFiles = ({ focus }: Form): boolean => focus === FIELD.files;
+const isPicking = (form: Form): boolean => isInFiles(form) && form.files?.editable === true;
+const isInBody = ({ focus, answers }: Form): boolean =>
+  focus === FIELD.body && getValue(answers, focus) !== '';
+
+/** The keys that act on the form as a whole, the most important first. */
+const COMMANDS: readonly KeyBinding[] = [
+  {
+    name: 'select',
+    label: 'Space',
+    action: ['mark', 'mark or unmark the highlighted row'],
+    applies: (form) => isPicking(form) || (form.focus === FIELD.scope && selectsOnSpace(form)),
+    hint: () => 'mark',
+  },
+  {
+    name: 'enter',
+    label: 'Enter',
+    symbol: '↵',
+    inputs: ['\r', '\n', '\r\n'],
+    hint: (form) => !isInBody(form) && (entersCommit(form) ? 'commit' : 'next'),
+  },
+  {
+    name: 'next',
+    label: 'Tab',
+    symbol: '⇥',
+    inputs: ['\t'],
+    action: ['next', 'go to the next field'],
+    hint: (form) => isInBody(form) && 'next',
+  },
+  {
+    name: 'commit',
+    label: 'Ctrl-S',
+    inputs: ['\x13'],
+    action: ['commit', 'commit, or go to the first error'],
+    hint: () => 'commit',
+  },
+  {
+    name: 'right',
+    label: 'Right',
+    symbol: '→',
+    inputs: ['\x1b[C', '\x06'],
+    action: ['complete', 'accept the text that is offered'],
+    applies: (form) => !isInFiles(form),
+    hint: (form) => findWordOffer(form) && 'complete',
+  },
+  {
+    name: 'fix',
+    label: 'Ctrl-R',
+    inputs: ['\x12'],
+    action: ['fix', 'apply the fix that is shown'],
+    hint: (form) => offeredFix(form) && 'fix',
+  },
+  {
+    name: 'next-proposal',
+    label: 'Ctrl-N',
+    inputs: ['\x0e'],
+    action: ['next draft', "bring in the model's next draft"],
+    applies: ({ proposals }) => proposals.length > 0,
+    hint: () => 'next draft',
+  },
+  {
+    name: 'escape',
+    label: 'Esc',
+    inputs: ['\x1b'],
+    action: ['skip', 'leave this message as it is'],
+    applies: ({ escape }) => escape !== undefined,
+    hint: ({ escape }) => escape,
+  },
+  {
+    name: 'previous',
+    label: 'Shift-Tab',
+    symbol: '⇧⇥',
+    inputs: ['\x1b[Z', '\x1b[1;2Z'],
+    action: ['back', 'go to the previous field'],
+    hint: (form) => !isInFiles(form) && 'back',
+  },
+  {
+    name: 'files',
+    label: '',
+    action: ['files', 'go to the files of this commit'],
+    applies: ({ files }) => files !== undefined,
+  },
+  {
+    name: 'editor',
+    label: 'Ctrl-O',
+    inputs: ['\x0f'],
+    action: ['editor', "edit the message in git's editor"],
+    hint: (form) => !isInFiles(form) && 'editor',
+  },
+  {
+    name: 'diff',
+    label: 'Ctrl-G',
+    inputs: ['\x07'],
+    action: ['diff', "show the diff in git's pager"],
+    hint: (form) => isInFiles(form) && 'diff',
+  },
+  {
+    name: 'patch',
+    label: 'Ctrl-P',
+    inputs: ['\x10'],
+    action: ['pick lines', 'stage single lines with git add --patch'],
+    applies: (form) => isPicking(form) && findHighlightedFile(form) !== undefined,
+  },
+  {
+    name: 'co-author',
+    label: '@',
+    action: ['co-author', 'type @ and a name in Issues'],
+    applies: (form) => listVisibleFields(form).includes(FIELD.issues),
+  },
+  { name: 'undo', label: 'Ctrl-Z', inputs: ['\x1a'], action: ['undo', 'undo the last change'] },
+  { name: 'clear', label: 'Ctrl-X', inputs: ['\x18'], action: ['clear', 'clear the form'] },
+  {
+    name: 'cancel',
+    label: 'Ctrl-C',
+    inputs: ['\x03'],
+    action: ['cancel', 'leave, and keep the text as a draft'],
+  },
+  { name: 'actions', label: '?', hint: (form) => getInput(form) === '' && 'actions' },
+  {
+    name: 'actions',
+    label: 'F1',
+    inputs: ['\x1bOP', '\x1b[P', '\x1b[11~', '\x1b[[A'],
+    hint: (form) => getInput(form) !== '' && 'actions',
+  },
+];
+
+/** The keys that move through a list or a text, or edit it: name, label, inputs and action. */
+const EDITING: readonly (readonly [KeyName, string, string[], KeyBinding['action']?])[] = [
+  ['up', 'Up', ['\x1b[A']],
+  ['down', 'Down', ['\x1b[B']],
+  ['left', 'Left', ['\x1b[D', '\x02']],
+  ['backspace', 'Backspace', ['\x7f', '\b']],
+  ['delete', 'Delete', ['\x1b[3~', '\x04']],
+  ['page-down', 'PgDn', ['\x1b[6~'], ['page down', 'scroll down']],
+  ['page-up', 'PgUp', ['\x1b[5~'], ['page up', 'scroll up']],
+  ['new-line', 'Alt-Enter', ['\x1b\r', '\x1b\n'], ['new line', 'in Body, Breaking or Issues']],
+  ['home', 'Ctrl-A', ['\x1b[H', '\x01'], ['line start', 'go to the start of the line']],
+  ['end', 'Ctrl-E', ['\x1b[F', '\x05'], ['line end', 'go to the end of the line']],
+  ['word-left', 'Alt-B', ['\x1bb', '\x1b[1;5D', '\x1b[5D'], ['word left', 'go back by a word']],
+  ['word-right', 'Alt-F', ['\x1bf', '\x1b[1;5C', '\x1b[5C'], ['word right', 'go on by a word']],
+  ['delete-word', 'Ctrl-W', ['\x17', '\x1b\x7f', '\x1b\b'], ['delete word', 'before the cursor']],
+  ['delete-next-word', 'Alt-D', ['\x1bd', '\x1b[3;5~'], ['delete next word', 'after the cursor']],
+  ['delete-to-start', 'Ctrl-U', ['\x15'], ['delete to start', 'of the line']],
+  ['delete-to-end', 'Ctrl-K', ['\x0b'], ['delete to end', 'of the line']],
+];
+
+/** Every key of the form. */
+export const KEY_TABLE: readonly KeyBinding[] = [
+  ...COMMANDS,
+  ...EDITING.map(([name, label, inputs, action]) => ({ name, label, inputs, action })),
+];
+
+/** The keys that do something in this form. */
+export function listBindings(form: Form): KeyBinding[] {
+  return KEY_TABLE.filter(({ applies }) => applies?.(form) ?? true);
+}

@@ -1,0 +1,90 @@
+// How the form's parts share the window. The texts that must be wrapped to be measured are here too.
+import type { Problem } from '../lint/verdict.ts';
+import { FIELD } from '../message/fields.ts';
+import { splitFirstLine } from '../text/lines.ts';
+import { findIndent, textWidth } from './columns.ts';
+import { listFileChoices } from './files.ts';
+import { truncate, wrapLine } from './fit-text.ts';
+import type { Symbols } from './fit-text.ts';
+import { shareHeight } from './heights.ts';
+import type { Heights } from './heights.ts';
+import { listShownRows } from './list.ts';
+import { listNotices } from './notices.ts';
+import { fitPreview } from './preview.ts';
+import { formatPreview, offeredFix, visibleProblems } from './problems.ts';
+import { findSpansAroundCursor } from './soft-wrap.ts';
+import type { Form } from './state.ts';
+import { getInput, isListField, listVisibleFields } from './steps.ts';
+
+const MOST_CHOICES = 12;
+const MOST_FIELD_ROWS = 12;
+const MOST_PREVIEW_ROWS = 24;
+const MOST_ROWS_PER_PROBLEM = 10;
+const MOST_ROWS_PER_NOTICE = 3;
+
+/** Wraps a problem, with its rule's name, to the room under its field. */
+export function wrapProblem(form: Form, { message, rule }: Problem, symbols: Symbols): string[] {
+  const width = form.size.columns - 3 - findIndent(form);
+  // The message is cut first, so that the rule's name shows after a list of a thousand scopes.
+  const short = truncate(message.replace(/\s+/g, ' '), Math.max(width * 2, 200), symbols.ellipsis);
+  return wrapLine(`${short} (${rule})`, width, MOST_ROWS_PER_PROBLEM, symbols.ellipsis);
+}
+
+/** Wraps the form's notices to the window. */
+export function wrapNotices(form: Form, { ellipsis }: Symbols): string[] {
+  return listNotices(form).flatMap((text) =>
+    wrapLine(text, form.size.columns - 2, MOST_ROWS_PER_NOTICE, ellipsis),
+  );
+}
+
+function countProblemRows(form: Form, symbols: Symbols): Map<string, number> {
+  const fix = offeredFix(form);
+  const rows = new Map(fix ? [[fix.field, 1]] : []);
+  for (const problem of visibleProblems(form)) {
+    const { length } = wrapProblem(form, problem, symbols);
+    rows.set(problem.field, (rows.get(problem.field) ?? 0) + length);
+  }
+  return rows;
+}
+
+/** Lists the fields without the focus: first those with a problem, then the nearest to the focus. */
+function rankIdleFields(form: Form, problems: ReadonlyMap<string, number>): string[] {
+  const fields = listVisibleFields(form);
+  const findDistance = (name: string): number =>
+    problems.has(name) ? 0 : Math.abs(fields.indexOf(name) - fields.indexOf(form.focus));
+  return fields
+    .filter((name) => name !== form.focus)
+    .sort((a, b) => findDistance(a) - findDistance(b));
+}
+
+function countListRows(form: Form): number {
+  if (form.focus === FIELD.files) return Math.min(listFileChoices(form).length, MOST_CHOICES);
+  return isListField(form.focus) ? Math.min(listShownRows(form).length, MOST_CHOICES) : 0;
+}
+
+/** Gives each part of the form its rows. The window's last row stays free, so nothing scrolls away. */
+export function measureRoom(form: Form, symbols: Symbols): Heights {
+  const { size, focus, cursor, guidance } = form;
+  const message = formatPreview(form);
+  const countPreviewRows = (text: string): number =>
+    fitPreview(text, size.columns, MOST_PREVIEW_ROWS, symbols).length;
+  const input = { text: getInput(form), cursor };
+  const { spans } = findSpansAroundCursor(input, textWidth(form, focus), MOST_FIELD_ROWS);
+  const problems = countProblemRows(form, symbols);
+  const wanted: Heights = {
+    status: 1,
+    focusedField: Math.min(spans.length, MOST_FIELD_ROWS),
+    choices: countListRows(form),
+    idleFields: new Map(rankIdleFields(form, problems).map((name) => [name, 1])),
+    problems,
+    preview: countPreviewRows(message),
+    guidance: guidance ? guidance.split('\n').length : 0,
+    notices: wrapNotices(form, symbols).length,
+    keyHints: 1,
+    gapAfterStatus: 1,
+    gapBeforePreview: message === '' ? 0 : 1,
+    gapBeforeFooter: 1,
+  };
+  const headerHeight = countPreviewRows(splitFirstLine(message)[0]);
+  return shareHeight(Math.max(1, size.rows - 1), wanted, focus, headerHeight);
+}

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { truncate, wrapLine } from '../../../src/form/fit-text.ts';
+
+test.each([
+  ['abcde', 5, '…', 'abcde'],
+  ['abcdef', 5, '…', 'abcd…'],
+  ['abcdef', 5, '...', 'ab...'],
+  ['日本語です', 6, '…', '日本…'],
+  ['a👩‍👩‍👧👩‍👩‍👧b', 4, '…', 'a👩‍👩‍👧…'],
+  ['abcdef', 2, '...', ''],
+])('%j cut to %i columns with %j is %j', (text, width, ellipsis, expected) => {
+  expect(truncate(text, width, ellipsis)).toBe(expected);
+});
+
+test('the last row of a wrapped line is cut where more would follow', () => {
+  expect(wrapLine('one two three four five', 8, 2, '…')).toEqual(['one two ', 'three f…']);
+});
