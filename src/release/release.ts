@@ -19,6 +19,8 @@ export interface ReleaseWarning {
   readonly rule: string;
   readonly field: string;
   readonly message: string;
+  /** The text at fault, as it stands in the message. */
+  readonly excerpt?: string;
   /** What the repair does, and the whole message after it. */
   readonly repair?: { readonly label: string; readonly text: string };
 }

@@ -5,8 +5,9 @@ import {
   BREAKING_HEADER,
   findGeneralWarnings,
   isMeantAsBreaking,
+  isMeantNote,
   MAY_BE_READ_AS_NOTE,
-  MEANT_NOTE,
+  saysNone,
   warnOfBreakingLine,
 } from './breaking-line.ts';
 import { findBodyLine } from './line-starts.ts';
@@ -22,8 +23,8 @@ export interface Reading {
 }
 
 const NOTE = 'BREAKING CHANGE:';
-/** A note in any spelling, at the start of a line below the header. */
-const ANY_NOTE = /(?<=\n)breaking(?:[ _-]?changes?)? ?:(?![ \t]*(?:none|no?|n\/a|-)\.?[ \t]*$)/gim;
+/** The start of a note, in any spelling. */
+const ANY_NOTE = /^breaking(?:[ _-]?changes?)? ?:/i;
 
 /** Adds a note as a paragraph of its own, above git's trailers. */
 function addNote(message: string, text: string): string {
@@ -34,13 +35,18 @@ function addNote(message: string, text: string): string {
 
 async function warnOfSpelling(reading: Reading): Promise<ReleaseWarning | undefined> {
   const { tool, message, level, findLevel } = reading;
-  const spelling = message.match(ANY_NOTE)?.find((each) => each !== NOTE);
-  const text = message.replace(ANY_NOTE, NOTE);
+  const isMisspelled = (line: string): boolean =>
+    ANY_NOTE.test(line) && !line.startsWith(NOTE) && !saysNone(line);
+  const spelling = findBodyLine(message, isMisspelled)?.match(ANY_NOTE)?.[0];
+  const text = message.replace(/(?<=\n).+/g, (line) =>
+    isMisspelled(line) ? line.replace(ANY_NOTE, NOTE) : line,
+  );
   if (!spelling || !isLower(level, await findLevel(text))) return undefined;
   return {
     rule: 'release-note-spelling',
     field: FIELD.breaking,
     message: `${tool} does not read "${spelling}" as a breaking change, so this causes ${describeLevel(level)}`,
+    excerpt: spelling,
     repair: { label: `write "${NOTE}"`, text },
   };
 }
@@ -55,6 +61,7 @@ async function warnOfMissingNote(reading: Reading): Promise<ReleaseWarning | und
     rule: 'release-note-missing',
     field: FIELD.breaking,
     message: `${tool} does not read "!" with this config, so without a "${NOTE}" note this causes ${describeLevel(level)}`,
+    excerpt: '!:',
     repair: { label: `add a "${NOTE}" note`, text },
   };
 }
@@ -83,7 +90,7 @@ async function warnOfAccidentalNote(reading: Reading): Promise<ReleaseWarning | 
 
 /** At most one warning, where the tool and the author differ on whether the change is breaking. */
 export async function findBreakingWarnings(reading: Reading): Promise<ReleaseWarning[]> {
-  const hasNote = findBodyLine(reading.message, (line) => MEANT_NOTE.test(line)) !== undefined;
+  const hasNote = findBodyLine(reading.message, isMeantNote) !== undefined;
   const warning =
     (await warnOfSpelling(reading)) ??
     (hasNote ? undefined : await warnOfMissingNote(reading)) ??

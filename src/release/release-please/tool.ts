@@ -72,6 +72,7 @@ function warnOfDroppedCommit(message: string): ReleaseWarning[] {
       rule: 'release-dropped',
       field: FIELD.body,
       message: `release-please cannot parse the line that starts "${line.split(' ')[0]}", and so drops the commit`,
+      excerpt: line,
       repair: { label: 'move the call off the start of its line', text },
     },
   ];
@@ -93,6 +94,7 @@ function warnOfSecondEntry(message: string, packages: ReleasedPackage[]): Releas
       rule: 'release-second-entry',
       field: FIELD.body,
       message: `release-please counts the line that starts "${LOOKS_LIKE_HEADER.exec(line)?.[0]}" as a commit of its own`,
+      excerpt: line,
       repair: { label: 'make the line a list item', text },
     },
   ];
