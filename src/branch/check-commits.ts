@@ -2,6 +2,8 @@ import type { LoggedCommit } from '../git/log.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { MessageCheck } from '../linter/check-many.ts';
 import type { Linter } from '../linter/linter.ts';
+import { FIELD } from '../message/fields.ts';
+import { isFixup } from './fixups.ts';
 
 const BATCH_SIZE = 500;
 
@@ -14,6 +16,14 @@ export interface CheckedCommit extends LoggedCommit, MessageCheck {}
 /** Whether the linter refuses a commit. */
 export function isRefused({ problems }: MessageCheck): boolean {
   return filterErrors(problems).length > 0;
+}
+
+/** Refuses a `fixup!`, `squash!` or `amend!` commit, which commitlint ignores. No new message repairs it. */
+export function refuseFixup(commit: CheckedCommit): CheckedCommit {
+  if (!isFixup(commit.message)) return commit;
+  const message = 'this commit must be folded into the one that it names';
+  const problem = { rule: 'no-fixups', level: 2, field: FIELD.header, message } as const;
+  return { ...commit, problems: [...commit.problems, problem], fixed: undefined };
 }
 
 /** The text that commitlint lints for a commit of a range: the message, and one more line break. */

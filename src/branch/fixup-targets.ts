@@ -6,8 +6,7 @@ import type { LoggedCommit } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import { askGit } from '../git/run.ts';
 import { pluralize } from '../text/counted.ts';
-import { formatCommandLine } from '../text/shell.ts';
-import { isFixup, matchFixups, readSubject } from './fixups.ts';
+import { formatAutosquash, isFixup, matchFixups, readSubject } from './fixups.ts';
 import { findSharedCommits, listStartRefs, readRemoteBranches } from './remote-branches.ts';
 
 /** Bounds the list where no default branch does. */
@@ -114,16 +113,6 @@ function formatMessage({ id, message }: LoggedCommit, subjects: readonly string[
   const subject = readSubject(message);
   const isUnique = subjects.indexOf(subject) === subjects.lastIndexOf(subject);
   return `fixup! ${isUnique && subject !== '' && !isFixup(message) ? subject : id}`;
-}
-
-/** The rebase starts before the commit at `from`, and keeps the merges and the uncommitted changes. */
-function formatAutosquash(commits: readonly LoggedCommit[], from: number): string {
-  const hasMerge = commits.slice(from).some(({ parents }) => parents.length > 1);
-  // A merge may bring in commits that are older than the target, so all of the branch is taken.
-  const first = commits[hasMerge ? 0 : from];
-  const start = first?.parents[0]?.slice(0, first.shortId.length) ?? '--root';
-  const options = ['--autosquash', '--autostash', ...(hasMerge ? ['--rebase-merges'] : [])];
-  return formatCommandLine(['git', 'rebase', '-i', ...options, start]);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { LoggedCommit } from '../git/log.ts';
+import { formatCommandLine } from '../text/shell.ts';
 
 /** What `git commit --fixup` and `--squash` put before the subject of the commit they belong to. */
 const MARKERS = /^(?:(?:fixup|squash|amend)! \s*)+/;
@@ -70,4 +71,17 @@ export function retargetFixup(
   const names = [wasId ? target.id.slice(0, Math.max(name.length, 7)) : target.subject, target.id];
   const found = names.find((each) => canWrite(each) && findTarget(each, after) === at);
   return message.replace(FIRST_PARAGRAPH, () => `${markers}${found ?? target.id}`);
+}
+
+/**
+ * The command that folds the fixups in, among some commits, oldest first. It starts before the commit
+ * at `from`, and keeps merges and uncommitted changes.
+ */
+export function formatAutosquash(commits: readonly LoggedCommit[], from = 0): string {
+  const hasMerge = commits.slice(from).some(({ parents }) => parents.length > 1);
+  // A merge may bring in commits that are older than the target, so all of the branch is taken.
+  const first = commits[hasMerge ? 0 : from];
+  const start = first?.parents[0]?.slice(0, first.shortId.length) ?? '--root';
+  const options = ['--autosquash', '--autostash', ...(hasMerge ? ['--rebase-merges'] : [])];
+  return formatCommandLine(['git', 'rebase', '-i', ...options, start]);
 }

@@ -1,6 +1,6 @@
 import { findDefaultBranches, shortenRef } from '../git/branches.ts';
 import type { Repository } from '../git/repository.ts';
-import { findCommitId, isShallowClone, shareHistory } from '../git/revisions.ts';
+import { filterCommitIds, findCommitId, findLastTag, isShallowClone, shareHistory } from '../git/revisions.ts';
 import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { Failure } from '../text/failure.ts';
@@ -13,7 +13,9 @@ export const UNSHALLOW =
 
 /** Some commits, as a command line names them. */
 export type CommitSelection =
-  | { readonly kind: 'range'; readonly from: string | undefined; readonly to: string | undefined }
+  | { readonly kind: 'range'; readonly from: string | undefined; readonly to: string | undefined;
+ /** The range starts after the newest tag, as with commitlint's `--from-last-tag`. */
+ readonly fromLastTag?: boolean }
   | { readonly kind: 'one'; readonly revision: string }
   | { readonly kind: 'branch' };
 
@@ -73,9 +75,29 @@ async function selectRange(
   return { commits, tip, bases, baseName };
 }
 
+/**
+ * A branch's first push has no earlier position, for which CI gives an id of zeros. The new commits
+ * are those since the branch was cut, or all of them where it is the default branch or there is none.
+ */
+async function selectFirstPush(branch: string | undefined, tip: string): Promise<SelectedCommits> {
+  const remoteBranches = await readRemoteBranches(branch, tip);
+  const isItself = (ref: string): boolean =>
+    ref.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, '') === branch;
+  const refs = (await listStartRefs(remoteBranches, branch, tip)).filter((ref) => !isItself(ref));
+  return selectRange(tip, refs, refs[0] && shortenRef(refs[0]));
+}
+
+/** As in commitlint, a history with no tag has no commit after it. */
+async function selectAfterLastTag(head: string, tip: string): Promise<SelectedCommits> {
+  const tag = await findLastTag(head);
+  if (tag !== undefined) return selectRange(tip, [await requireCommitId(`refs/tags/${tag}`)], tag);
+  if (await isShallowClone()) throw new Failure(`this shallow clone has no tag.\n${UNSHALLOW}`);
+  return { commits: [], tip, bases: [head] };
+}
+
 /** Finds the commits of a selection. A range holds those that `commitlint --from --to` lints. */
 export async function selectCommits(
-  { head }: Repository,
+  { head, branch }: Repository,
   selection: CommitSelection,
 ): Promise<SelectedCommits> {
   const requireHead = (): string => {
@@ -92,12 +114,14 @@ export async function selectCommits(
     return selectRange(tip, bases, shortenRef(bases[0] ?? ''));
   }
   const { from, to } = selection;
-  if (from === to) {
+  if (from === to && !selection.fromLastTag) {
     throw new Failure(
       `--from and --to are both "${from}", so the range is empty.\nFor that one commit, give --from its parent.`,
     );
   }
   const tip = to === undefined ? requireHead() : await requireCommitId(to);
+  if (selection.fromLastTag) return selectAfterLastTag(requireHead(), tip);
+  if (/^0{40,}$/.test(from ?? '')) return selectFirstPush(branch, tip);
   return selectRange(tip, from === undefined ? [] : [await requireCommitId(from)], from);
 }
 
@@ -108,4 +132,17 @@ export async function selectOwnCommits(repository: Repository): Promise<Selected
   const refs = remoteBranches ? await listStartRefs(remoteBranches, branch, head) : [];
   if (!head || refs.length === 0) return selectCommits(repository, { kind: 'branch' });
   return selectRange(head, refs, shortenRef(refs[0] ?? ''));
+}
+
+/** Those of the selected commits that some arguments of `git log` keep, less those of some authors. */
+export async function narrowCommits(
+  { commits, tip, bases }: SelectedCommits,
+  gitLogArguments: readonly string[],
+  skippedAuthors: readonly string[],
+): Promise<LoggedCommit[]> {
+  const range = [tip, ...bases.map((base) => `^${base}`)];
+  const kept = gitLogArguments.length > 0 ? await filterCommitIds([...range, ...gitLogArguments]) : undefined;
+  const isSkipped = (author: string): boolean =>
+    skippedAuthors.some((text) => author.toLowerCase().includes(text.toLowerCase()));
+  return commits.filter(({ id, author }) => (kept?.has(id) ?? true) && !isSkipped(author));
 }

@@ -27,6 +27,12 @@ export async function listCommitIds(tip: string, bases: readonly string[]): Prom
   return new Set(ids.split('\n').filter(Boolean));
 }
 
+/** As `listCommitIds`, for any arguments that limit what `git log` shows. */
+export async function filterCommitIds(args: readonly string[]): Promise<Set<string>> {
+  const output = await requireGit('git does not take the --git-log-args', ['rev-list', ...args]);
+  return new Set(output.match(/(?<=^(?:commit )?[<>+=-]?)[\da-f]{40,}/gm));
+}
+
 /** The newest tag on the first-parent line of a commit, if there is one. */
 export function findLastTag(tip: string): Promise<string | undefined> {
   return askGit(['describe', '--abbrev=0', '--first-parent', '--tags', tip]);

@@ -1,21 +1,58 @@
-import { openProject } from '../../commit/project.ts';
-import type { Project } from '../../commit/project.ts';
-import { chooseExitStatus, printWarnings } from '../reports/verdict.ts';
-import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
-import type { CheckRangeRequest } from '../options/range.ts';
-import { printError, printJson } from '../../system/output.ts';
-import { adviseReword } from '../reports/advise-reword.ts';
-import { showProgress } from '../reports/progress.ts';
-import { checkCommits, isRefused, toLastText } from '../../branch/check-commits.ts';
+import { checkCommits, isRefused, refuseFixup, toLastText } from '../../branch/check-commits.ts';
 import type { CheckedCommit } from '../../branch/check-commits.ts';
-import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
-import { selectCommits } from '../../branch/select-commits.ts';
+import { narrowCommits, selectCommits } from '../../branch/select-commits.ts';
 import type { SelectedCommits } from '../../branch/select-commits.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
+import type { Project } from '../../commit/project.ts';
+import { describeTool, readRelease, summarizeRelease, toReleaseJson } from '../../release/report.ts';
+import type { ReleaseReport } from '../../release/report.ts';
+import { printError, printJson } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
 import { trimBlankLines } from '../../text/lines.ts';
+import type { CheckRangeRequest } from '../options/check.ts';
+import { adviseRepair } from '../reports/advise-reword.ts';
+import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
+import { showProgress } from '../reports/progress.ts';
+import { explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
+import { printWarnings } from '../reports/verdict.ts';
+import { chooseCheckStatus, openCheckedProject } from './check.ts';
 
-async function printAsJson(project: Project, checked: readonly CheckedCommit[]): Promise<void> {
+/** What a check of commits has found. */
+interface RangeCheck {
+  readonly selected: SelectedCommits;
+  /** The selected commits that were not skipped. */
+  readonly checked: readonly CheckedCommit[];
+  /** For all the selected commits, since a skipped one is released too. */
+  readonly release: ReleaseReport;
+}
+
+async function checkRange(project: Project, request: CheckRangeRequest): Promise<RangeCheck> {
+  const { selection, json, report, refusesFixups } = request;
+  const { linter } = project;
+  const [selected, loaded] = await Promise.all([
+    selectCommits(project.requireRepository(), selection),
+    linter.load(),
+  ]);
+  const isQuiet = report === 'quiet';
+  if (!isQuiet) printWarnings(loaded);
+  const commits = await narrowCommits(selected, request.gitLogArguments, request.skippedAuthors);
+  const linted = await showProgress('Checking', (onProgress) =>
+    checkCommits(linter, commits, {
+      fix: json ? 'all' : isQuiet ? 'none' : 'refused',
+      toText: selection.kind === 'one' ? toLastText : undefined,
+      onProgress: isQuiet ? undefined : onProgress,
+    }),
+  );
+  const messages = isQuiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
+  const release = await readRelease(linter, messages);
+  return { selected, checked: refusesFixups ? linted.map(refuseFixup) : linted, release };
+}
+
+async function printAsJson(
+  project: Project,
+  request: CheckRangeRequest,
+  { selected, checked, release }: RangeCheck,
+): Promise<void> {
+  const places = new Map(selected.commits.map(({ id }, at) => [id, at]));
   const commits: object[] = [];
   for (const commit of checked) {
     commits.push({
@@ -23,48 +60,48 @@ async function printAsJson(project: Project, checked: readonly CheckedCommit[]):
       valid: !isRefused(commit),
       problems: await toJsonProblems(project, commit.problems),
       fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
+      release: toReleaseJson(release, places.get(commit.id)),
     });
   }
-  const helpUrl = checked.find((commit) => commit.helpUrl)?.helpUrl;
-  printJson({ valid: !checked.some(isRefused), commits, helpUrl });
+  const helpUrl = request.helpUrl ?? checked.find((commit) => commit.helpUrl)?.helpUrl;
+  printJson({ valid: !checked.some(isRefused), commits, helpUrl, release: toReleaseJson(release) });
 }
 
-function summarize({ commits, baseName }: SelectedCommits, refused: number): string {
-  const all = pluralize(commits.length, 'commit');
-  if (commits.length === 0) return `There is no commit to check: ${baseName} has them all.`;
-  return refused === 0 ? `The linter accepts ${all}.` : `The linter refuses ${refused} of ${all}.`;
+function describeCounts({ selected: { commits, baseName }, checked }: RangeCheck): string {
+  if (commits.length === 0) {
+    return `There is no commit to check: ${baseName ? `${baseName} has them all` : 'there is no tag'}.`;
+  }
+  const all = pluralize(checked.length, 'commit');
+  const [refused, skipped] = [checked.filter(isRefused).length, commits.length - checked.length];
+  const verdict = refused === 0 ? `accepts ${all}` : `refuses ${refused} of ${all}`;
+  return `The linter ${verdict}.${skipped > 0 ? ` ${skipped} more ${skipped === 1 ? 'was' : 'were'} skipped.` : ''}`;
+}
+
+async function printAsText(
+  project: Project,
+  request: CheckRangeRequest,
+  found: RangeCheck,
+): Promise<void> {
+  const { selected, checked, release } = found;
+  const warnings = new Map(selected.commits.map(({ id }, at) => [id, release.messages[at]?.warnings]));
+  printCommitProblems(checked, { warnings, namesAll: request.report === 'verbose' });
+  printError(describeCounts(found));
+  await explainStrictMode(project, checked.flatMap(({ problems }) => problems));
+  printHelpUrl(checked, request.helpUrl);
+  const refused = checked.filter(isRefused);
+  for (const line of await adviseRepair(project, request, selected, refused)) printError(line);
+  if (release.problem) printError(`cz-ink: ${release.problem}`);
+  const summary = summarizeRelease(release, selected.commits);
+  if (request.selection.kind !== 'branch' || summary === undefined) return;
+  if (release.assumedVersion) printError(`Release (${describeTool(release)}):`);
+  printError(summary);
 }
 
 /** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
 export async function runCheckRange(request: CheckRangeRequest): Promise<number> {
-  const { selection, json, strict, config } = request;
-  const project = await openProject(config, { strict }, createThreadLinter());
-  const repository = project.requireRepository();
-  const [selected, loaded] = await Promise.all([
-    selectCommits(repository, selection),
-    project.linter.load(),
-  ]);
-  printWarnings(loaded);
-  const toText = selection.kind === 'one' ? toLastText : undefined;
-  const checked = await showProgress('Checking', (onProgress) =>
-    checkCommits(project.linter, selected.commits, {
-      fix: json ? 'all' : 'refused',
-      toText,
-      onProgress,
-    }),
-  );
-  const refused = checked.filter(isRefused);
-  const problems = checked.flatMap((commit) => commit.problems);
-
-  if (json) await printAsJson(project, checked);
-  else {
-    printCommitProblems(checked);
-    printError(summarize(selected, refused.length));
-    await explainStrictMode(project, problems);
-    printHelpUrl(checked);
-    if (refused.length > 0) {
-      printError((await adviseReword(repository, request, selected, refused)).join('\n'));
-    }
-  }
-  return strict ? chooseStrictStatus(project, problems) : chooseExitStatus(problems);
+  const project = await openCheckedProject(request);
+  const found = await checkRange(project, request);
+  if (request.json) await printAsJson(project, request, found);
+  else if (request.report !== 'quiet') await printAsText(project, request, found);
+  return chooseCheckStatus(project, request, found.checked.flatMap(({ problems }) => problems));
 }

@@ -1,36 +1,85 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { openProject } from '../../commit/project.ts';
-import { chooseExitStatus, printVerdict, printWarnings } from '../reports/verdict.ts';
-import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
-import type { CheckRequest } from '../options/check.ts';
+import type { Project } from '../../commit/project.ts';
+import type { Problem } from '../../lint/verdict.ts';
+import { createThreadLinter } from '../../linter/child-linter.ts';
+import { splitComments } from '../../message/cleanup.ts';
+import { readRelease, toReleaseJson } from '../../release/report.ts';
 import { readMessageFile } from '../../system/message-file.ts';
 import { printError, printJson, printMessage } from '../../system/output.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
-import { EXIT } from '../../text/failure.ts';
-import { trimBlankLines } from '../../text/lines.ts';
+import { EXIT, Failure } from '../../text/failure.ts';
+import { trimBlankLines, unifyLineEnds } from '../../text/lines.ts';
+import type { CheckRequest, CheckSettings } from '../options/check.ts';
+import { printReleaseWarnings } from '../reports/checks.ts';
+import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
+import { chooseExitStatus, printSummary, printVerdict, printWarnings } from '../reports/verdict.ts';
+
+/** Opens the project as the options of `check` say. */
+export function openCheckedProject({ cwd, config, strict }: CheckSettings): Promise<Project> {
+  if (cwd !== undefined) {
+    if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new Failure(`--cwd names ${cwd}, which is not a folder.`);
+    }
+    process.chdir(cwd);
+  }
+  const folder = cwd === undefined ? undefined : process.cwd();
+  return openProject(config, { strict, folder }, createThreadLinter());
+}
+
+/** The exit status of a check. */
+export async function chooseCheckStatus(
+  project: Project,
+  { strict }: CheckSettings,
+  problems: readonly Problem[],
+): Promise<number> {
+  return strict ? chooseStrictStatus(project, problems) : chooseExitStatus(problems);
+}
+
+function locateFile(project: Project, { file, isFromRoot }: CheckRequest): string {
+  if (file === undefined) return join(project.requireRepository().gitFolder, 'COMMIT_EDITMSG');
+  const { root, cwd } = project.place;
+  return isFromRoot && root !== cwd ? resolve(root, file) : file;
+}
 
 /** `cz-ink check`: lints one message and explains; with `--fix`, prints the repaired one. */
-export async function runCheck({ file, fix, json, strict, config }: CheckRequest): Promise<number> {
-  const project = await openProject(config, { strict }, createThreadLinter());
+export async function runCheck(request: CheckRequest): Promise<number> {
+  const { fix, json, report } = request;
+  const project = await openCheckedProject(request);
   const { linter, repository } = project;
-  if (file === '-' && process.stdin.isTTY) printError('Type the message, then Ctrl-D.');
+  const file = locateFile(project, request);
+  if (file === '-' && process.stdin.isTTY) {
+    const end = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
+    printError(`Type the message, then ${end}.`);
+  }
   const text = trimBlankLines(await readMessageFile(file, repository?.encoding));
-  printWarnings(await linter.load());
+  const loaded = await linter.load();
+  if (report !== 'quiet') printWarnings(loaded);
   // As with commitlint, a file may have git's comments, and standard input is all message.
   const comment = file === '-' ? undefined : (repository?.comment ?? '#');
   const { problems, fixed } = await linter.check(`${text}\n`, comment);
+  const helpUrl = request.helpUrl ?? fixed.helpUrl;
+  const stored = comment ? splitComments(unifyLineEnds(text), comment).message : text;
+  const verdict = fix ? { ...fixed, helpUrl } : { ...fixed, text: stored, problems, helpUrl };
+  const status = await chooseCheckStatus(project, request, verdict.problems);
 
   if (json) {
     printJson({
       valid: chooseExitStatus(problems) === EXIT.done,
       problems: await toJsonProblems(project, problems),
       fixed: fixed.text,
-      helpUrl: fixed.helpUrl,
+      helpUrl,
+      release: toReleaseJson(await readRelease(linter, [{ message: stored }])),
     });
-  } else if (fix) {
-    printMessage(fixed.text);
-    printVerdict(fixed);
-  } else printVerdict({ ...fixed, text, problems }, fixed);
-  const remaining = fix ? fixed.problems : problems;
-  if (!json) await explainStrictMode(project, remaining);
-  return strict ? chooseStrictStatus(project, remaining) : chooseExitStatus(remaining);
+    return status;
+  }
+  if (fix) printMessage(fixed.text);
+  if (report === 'quiet') return status;
+  if (report === 'verbose' && status === EXIT.done) printSummary(verdict);
+  else printVerdict(verdict, fix ? undefined : fixed);
+  await explainStrictMode(project, verdict.problems);
+  const release = await readRelease(linter, [{ message: verdict.text }]);
+  printReleaseWarnings(release.messages[0]?.warnings ?? []);
+  if (release.problem) printError(`cz-ink: ${release.problem}`);
+  return status;
 }

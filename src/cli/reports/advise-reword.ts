@@ -1,18 +1,20 @@
+import { formatAutosquash, isFixup, matchFixups } from '../../branch/fixups.ts';
 import { findSharedCommits, readRemoteBranches } from '../../branch/remote-branches.ts';
 import type { SharedCommits } from '../../branch/remote-branches.ts';
 import type { CommitSelection, SelectedCommits } from '../../branch/select-commits.ts';
+import type { Project } from '../../commit/project.ts';
 import { shortenRef } from '../../git/branches.ts';
 import type { LoggedCommit } from '../../git/log.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findCommitId, isAncestor } from '../../git/revisions.ts';
 import { formatCommandLine } from '../../text/shell.ts';
-import type { CheckRangeRequest } from '../options/range.ts';
+import type { CheckRangeRequest } from '../options/check.ts';
 import { formatOwnCommand } from './own-command.ts';
 
 /** The arguments that make `reword` select the same commits, less those that are shared. */
 function listSelectionArguments(
   selection: CommitSelection,
-  { commits, tip, bases }: SelectedCommits,
+  { commits, tip, bases, baseName }: SelectedCommits,
   head: string | undefined,
   shared: SharedCommits,
 ): string[] {
@@ -21,8 +23,8 @@ function listSelectionArguments(
   const [from, second] = shared.refs.map(shortenRef);
   if (selection.kind === 'branch' || second !== undefined) return [];
   // Ids stay right on another machine and after a `git switch`, which `HEAD~3` would not.
-  const isRelative = tip !== head && /HEAD|@/.test(selection.from ?? '');
-  const start = from ?? (isRelative ? bases[0] : selection.from);
+  const isRelative = tip !== head && /HEAD|@/.test(baseName ?? '');
+  const start = from ?? (isRelative ? bases[0] : baseName);
   const end = tip === head && start !== undefined ? undefined : commits.at(-1)?.shortId;
   return [...(start ? ['--from', start] : []), ...(end ? ['--to', end] : [])];
 }
@@ -35,8 +37,8 @@ async function findEndBranch(selection: CommitSelection, tip: string): Promise<s
     : undefined;
 }
 
-/** The lines that end a failed check: the `reword` command that repairs it, or why there is none. */
-export async function adviseReword(
+/** The `reword` command that repairs some commits, or why there is none. */
+async function adviseReword(
   { head, branch: current }: Repository,
   { selection, strict, config }: CheckRangeRequest,
   selected: SelectedCommits,
@@ -63,5 +65,33 @@ export async function adviseReword(
   return [
     ...(closed > 0 ? [describeClosed(`${closed} of these`)] : []),
     `To repair ${which}, run: ${isCheckedOut ? command : `${checkOut} && ${command}`}`,
+  ];
+}
+
+/** The rebase that folds in the fixups that a check has refused, if each one's target is in the range. */
+function adviseAutosquash({ commits }: SelectedCommits, fixups: readonly LoggedCommit[]): string {
+  const targets = matchFixups(commits);
+  if (!fixups.every(({ id }) => targets.has(id))) {
+    return 'Fold each fixup into its commit with git rebase -i --autosquash, or else reword it.';
+  }
+  const awaited = new Set(targets.values());
+  const command = formatAutosquash(commits, commits.findIndex((commit) => awaited.has(commit)));
+  return `To fold the fixups in, run: ${command}`;
+}
+
+/** The lines that end a failed check, and say how to repair it. */
+export async function adviseRepair(
+  project: Project,
+  request: CheckRangeRequest,
+  selected: SelectedCommits,
+  refused: readonly LoggedCommit[],
+): Promise<string[]> {
+  const isLeftOver = ({ message }: LoggedCommit): boolean => request.refusesFixups && isFixup(message);
+  const fixups = refused.filter(isLeftOver);
+  const rest = refused.filter((commit) => !isLeftOver(commit));
+  const repository = project.requireRepository();
+  return [
+    ...(fixups.length > 0 ? [adviseAutosquash(selected, fixups)] : []),
+    ...(rest.length > 0 ? await adviseReword(repository, request, selected, rest) : []),
   ];
 }

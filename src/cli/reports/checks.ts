@@ -1,4 +1,5 @@
 import { printProblems } from './verdict.ts';
+import type { ReleaseWarning } from '../../release/release.ts';
 import { printError } from '../../system/output.ts';
 import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
 import { isRefused } from '../../branch/check-commits.ts';
@@ -21,18 +22,39 @@ function describeFix(commit: CheckedCommit): string | undefined {
     : `This would pass: ${header}`;
 }
 
+/** Prints where the release tool will read a message otherwise than its author probably means. */
+export function printReleaseWarnings(warnings: readonly ReleaseWarning[]): void {
+  printProblems(warnings.map((warning) => ({ ...warning, level: 1 })));
+}
+
+/** What `printCommitProblems` adds to the linter's problems. */
+interface CommitNotes {
+  /** By commit id. */
+  readonly warnings?: ReadonlyMap<string, readonly ReleaseWarning[] | undefined>;
+  /** Whether a commit with no problem is named too. */
+  readonly namesAll?: boolean;
+}
+
 /** Prints each commit that has a problem: its id and header, the problems, and the fix. */
-export function printCommitProblems(commits: readonly CheckedCommit[]): void {
-  for (const commit of commits.filter(({ problems }) => problems.length > 0)) {
-    printError(`${commit.shortId} ${formatHeader(commit.message)}`);
+export function printCommitProblems(
+  commits: readonly CheckedCommit[],
+  { warnings, namesAll }: CommitNotes = {},
+): void {
+  for (const commit of commits) {
+    const released = warnings?.get(commit.id) ?? [];
+    const isFlawless = commit.problems.length + released.length === 0;
+    if (namesAll || !isFlawless) printError(`${commit.shortId} ${formatHeader(commit.message)}`);
+    if (isFlawless) continue;
     printProblems(commit.problems);
+    printReleaseWarnings(released);
     const fix = describeFix(commit);
     printError(fix ? `  ${fix}\n` : '');
   }
 }
 
-/** Prints the team's page about its convention, if the config names one and a commit is refused. */
-export function printHelpUrl(commits: readonly CheckedCommit[]): void {
-  const helpUrl = commits.filter(isRefused).find((commit) => commit.helpUrl)?.helpUrl;
-  if (helpUrl) printError(`Get help: ${helpUrl}`);
+/** Prints the team's page about its convention, if one is known and a commit is refused. */
+export function printHelpUrl(commits: readonly CheckedCommit[], given?: string): void {
+  const refused = commits.filter(isRefused);
+  const helpUrl = given ?? refused.find((commit) => commit.helpUrl)?.helpUrl;
+  if (helpUrl && refused.length > 0) printError(`Get help: ${helpUrl}`);
 }
