@@ -12,12 +12,6 @@ const STRAY_FOOTER =
 /** These describe one commit, and would be wrong on another. */
 const OF_ONE_COMMIT = /^(?:Change-Id:|\(cherry picked from commit )/i;
 
-/** The Breaking and Issues fields of a message. */
-interface Footer {
-  readonly breaking: string;
-  readonly issues: string;
-}
-
 /** Splits an Issues field into trailers and further notes, each with the lines that continue it. */
 function splitEntries(issues: string, style: Style): string[] {
   const entries: string[] = [];
@@ -43,13 +37,8 @@ function dropRepeats(entries: readonly string[]): string[] {
   return [...byKey.values()];
 }
 
-/** git's trailers go after the other lines, and a sign-off last, where git and the linter look for them. */
-function findPlace(entry: string): number {
-  return Number(isGitTrailer(entry)) + Number(/^signed-off-by:/i.test(entry));
-}
-
-/** Each breaking note, issue line and trailer of some messages, once. `lead` gives the header and the body. */
-export function joinFooters(lead: Answers, all: readonly Answers[], style: Style): Footer {
+/** Paragraphs with each breaking note, issue line and trailer of some messages, once. `lead` gives the body. */
+export function joinFooters(lead: Answers, all: readonly Answers[], style: Style): string[] {
   const keyword = buildNotePattern(style);
   const [notes, lines]: [string[], string[]] = [[], []];
   for (const answers of all) {
@@ -66,12 +55,15 @@ export function joinFooters(lead: Answers, all: readonly Answers[], style: Style
       lines.push(...rest.filter((entry) => !OF_ONE_COMMIT.test(entry)));
     }
   }
-  const before = splitEntries(getValue(lead, FIELD.issues), style);
-  const [first = '', ...more] = dropRepeats(notes.filter(Boolean));
-  const issues = [
-    ...more.map((note) => `${style.noteKeywords[0]}: ${note}`),
-    ...dropRepeats(lines).sort((a, b) => findPlace(a) - findPlace(b)),
+  const unique = dropRepeats(lines);
+  const isSignOff = (line: string): number => Number(/^signed-off-by:/i.test(line));
+  // git reads trailers only in a last paragraph of their own, and the linter wants a sign-off last.
+  return [
+    ...dropRepeats(notes.filter(Boolean)).map((note) => `${style.noteKeywords[0]}: ${note}`),
+    unique.filter((line) => !isGitTrailer(line)).join('\n'),
+    unique
+      .filter(isGitTrailer)
+      .sort((a, b) => isSignOff(a) - isSignOff(b))
+      .join('\n'),
   ];
-  const isSame = issues.length === before.length && issues.every((each) => before.includes(each));
-  return { breaking: first, issues: isSame ? getValue(lead, FIELD.issues) : issues.join('\n') };
 }

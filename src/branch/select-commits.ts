@@ -1,6 +1,12 @@
 import { findDefaultBranches, shortenRef } from '../git/branches.ts';
 import type { Repository } from '../git/repository.ts';
-import { filterCommitIds, findCommitId, findLastTag, isShallowClone, shareHistory } from '../git/revisions.ts';
+import {
+  filterCommitIds,
+  findCommitId,
+  findLastTag,
+  isShallowClone,
+  shareHistory,
+} from '../git/revisions.ts';
 import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { Failure } from '../text/failure.ts';
@@ -13,9 +19,13 @@ export const UNSHALLOW =
 
 /** Some commits, as a command line names them. */
 export type CommitSelection =
-  | { readonly kind: 'range'; readonly from: string | undefined; readonly to: string | undefined;
- /** The range starts after the newest tag, as with commitlint's `--from-last-tag`. */
- readonly fromLastTag?: boolean }
+  | {
+      readonly kind: 'range';
+      readonly from: string | undefined;
+      readonly to: string | undefined;
+      /** The range starts after the newest tag, as with commitlint's `--from-last-tag`. */
+      readonly fromLastTag?: boolean;
+    }
   | { readonly kind: 'one'; readonly revision: string }
   | { readonly kind: 'branch' };
 
@@ -141,7 +151,8 @@ export async function narrowCommits(
   skippedAuthors: readonly string[],
 ): Promise<LoggedCommit[]> {
   const range = [tip, ...bases.map((base) => `^${base}`)];
-  const kept = gitLogArguments.length > 0 ? await filterCommitIds([...range, ...gitLogArguments]) : undefined;
+  const kept =
+    gitLogArguments.length > 0 ? await filterCommitIds([...range, ...gitLogArguments]) : undefined;
   const isSkipped = (author: string): boolean =>
     skippedAuthors.some((text) => author.toLowerCase().includes(text.toLowerCase()));
   return commits.filter(({ id, author }) => (kept?.has(id) ?? true) && !isSkipped(author));

@@ -7,6 +7,7 @@ import type { Linter } from '../linter/linter.ts';
 import { getValue, withBreaking, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
+import { updateHeader } from '../message/header.ts';
 import type { Style } from '../message/style.ts';
 import { readText } from '../system/files.ts';
 import { splitFirstLine, trimBlankLines, unifyLineEnds } from '../text/lines.ts';
@@ -28,6 +29,7 @@ const MOST_TRIED = 5;
 
 /** A commit's message, read into fields. */
 interface ReadCommit {
+  readonly text: string;
   readonly header: string;
   readonly answers: Answers;
 }
@@ -63,19 +65,20 @@ function listVariants(
   real: readonly ReadCommit[],
   all: readonly ReadCommit[],
   style: Style,
-): Answers[] {
+): string[] {
+  if (all.length === 1) return [lead.text];
   const others = new Set(real.map(({ header }) => header).filter((each) => each !== lead.header));
   const bullets = [...others].map((header) => `- ${header}`).join('\n');
-  const body = [getValue(lead.answers, FIELD.body), bullets].filter(Boolean).join('\n\n');
-  const footer = joinFooters(
+  const footers = joinFooters(
     lead.answers,
     all.map(({ answers }) => answers),
     style,
   );
-  const isBreaking = all.some(hasExclamation);
-  const scoped = withBreaking(withFields(lead.answers, { body, ...footer }), isBreaking);
+  const below = [getValue(lead.answers, FIELD.body), bullets, ...footers].filter(Boolean);
+  const scoped = withBreaking(lead.answers, all.some(hasExclamation));
   const scopes = new Set(real.map(({ answers }) => getValue(answers, FIELD.scope)));
-  return scopes.size > 1 ? [withFields(scoped, { scope: '' }), scoped] : [scoped];
+  const headers = scopes.size > 1 ? [withFields(scoped, { scope: '' }), scoped] : [scoped];
+  return headers.map((answers) => [updateHeader(answers, style), ...below].join('\n\n'));
 }
 
 /**
@@ -92,7 +95,11 @@ export async function summarizeCommits(
   const all: ReadCommit[] = [];
   for (const { message } of applyAmendments(lasting.length > 0 ? lasting : written)) {
     const text = trimBlankLines(unifyLineEnds(message));
-    all.push({ header: splitFirstLine(text)[0].trim(), answers: await linter.read(text, {}) });
+    all.push({
+      text,
+      header: splitFirstLine(text)[0].trim(),
+      answers: await linter.read(text, {}),
+    });
   }
   const real = all.filter(
     ({ header }) => header && !isFixup(header) && !WORK_IN_PROGRESS.test(header),
@@ -104,8 +111,8 @@ export async function summarizeCommits(
   for (const lead of leads.slice(0, MOST_TRIED)) {
     // A weaker type would pass off a feature as a fix, and so change the release.
     if (measureWeakness(lead) > measureWeakness(leads[0] ?? lead)) break;
-    for (const answers of listVariants(lead, real, all, style)) {
-      const verdict = await linter.fixAll(answers, {});
+    for (const text of listVariants(lead, real, all, style)) {
+      const verdict = await linter.fixAll(await linter.read(text, {}), {});
       if (!isRefused(verdict)) return verdict;
       first ??= verdict;
     }

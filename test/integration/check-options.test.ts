@@ -35,10 +35,16 @@ test("commitlint's ways to name commits", async () => {
 });
 
 test("commitlint's ways to name a message", async () => {
-  const repo = createBranch(['Bad'], { files: { 'sub/m': 'Bad', m: '# note\nfix: it' } }, createRepo);
-  const run = async (options) => (await repo.run(`cz-ink check ${options}`, { cwd: 'sub', env: { M: 'm' } })).status;
+  const repo = createBranch(
+    ['Bad'],
+    { files: { 'sub/m': 'Bad', m: '# note\nfix: it' } },
+    createRepo,
+  );
+  const run = async (options) =>
+    (await repo.run(`cz-ink check ${options}`, { cwd: 'sub', env: { M: 'm' } })).status;
   expect(await run('--edit')).toBe(1);
-  for (const options of ['-e m', '--edit=m', '-E M', '--cwd .. m']) expect(await run(options)).toBe(0);
+  for (const options of ['-e m', '--edit=m', '-E M', '--cwd .. m'])
+    expect(await run(options)).toBe(0);
   expect([await run('m'), await run('-e m --last'), await run('-E UNSET')]).toEqual([1, 2, 2]);
 });
 
@@ -48,15 +54,21 @@ test('--quiet prints nothing, --verbose names what passes, and --autofix is --fi
   expect(await repo.run('cz-ink check --branch -q')).toEqual(silent);
   expect(await repo.run('cz-ink check --quiet', { input: 'Bad' })).toEqual(silent);
   expect((await repo.run('cz-ink check --branch -V')).stderr).toMatch(/^\w+ feat: one\n\w+ Bad\n/);
-  expect((await repo.run('cz-ink check --verbose', { input: 'fix: it' })).stderr).toContain('fix: it');
-  expect((await repo.run('cz-ink check --autofix', { input: 'fix: It.' })).stdout).toBe('fix: it\n');
+  expect((await repo.run('cz-ink check --verbose', { input: 'fix: it' })).stderr).toContain(
+    'fix: it',
+  );
+  expect((await repo.run('cz-ink check --autofix', { input: 'fix: It.' })).stdout).toBe(
+    'fix: it\n',
+  );
 });
 
 test('--skip-author takes plain text, not a pattern', async () => {
   const repo = createBranch(['feat: one'], {}, createRepo);
   repo.git('commit', '--allow-empty', '--author=Dependabot[bot] <d@example.com>', '-m', 'Bump it');
   expect(await listChecked(repo, '--branch', '--skip-author', '[BOT]')).toEqual(['feat: one']);
-  expect(await repo.run('cz-ink check --branch --skip-author=x@y --skip-author=dependabot')).toMatchObject({
+  expect(
+    await repo.run('cz-ink check --branch --skip-author=x@y --skip-author=dependabot'),
+  ).toMatchObject({
     status: 0,
     stderr: 'The linter accepts 1 commit. 1 more was skipped.\n',
   });
@@ -74,15 +86,33 @@ test('--no-fixups refuses a left-over fixup, and prints the command that folds i
 
 test('the release is named for a message, each commit and the branch, and changes no status', async () => {
   const files = { '.releaserc.json': '{ "branches": ["main"] }' };
-  const repo = createBranch(['feat: one', 'fix: two', 'fix: three', 'feat!: four'], { files }, createRepo);
+  const repo = createBranch(
+    ['feat: one', 'fix: two', 'fix: three', 'feat!: four'],
+    { files },
+    createRepo,
+  );
   const { status, stderr } = await repo.run('cz-ink check --branch --strict');
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/feat!: four\n {2}▲[^]*\nminor: 1 feat, 2 fixes\n$/)]);
-  const range = JSON.parse((await repo.run('cz-ink check --branch --json')).stdout);
-  expect([...range.commits, range].map(({ release }) => [release.level, release.warnings.length])).toEqual([
-    ['minor', 0], ['patch', 0], ['patch', 0], ['none', 1], ['minor', 1],
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/feat!: four\n {2}▲[^]*\nminor: 1 feat, 2 fixes\n$/),
   ]);
-  const checkOne = async () => JSON.parse((await repo.run('cz-ink check --json', { input: 'fix: it' })).stdout);
-  expect((await checkOne()).release).toEqual({ tool: 'semantic-release', level: 'patch', warnings: [] });
+  const range = JSON.parse((await repo.run('cz-ink check --branch --json')).stdout);
+  expect(
+    [...range.commits, range].map(({ release }) => [release.level, release.warnings.length]),
+  ).toEqual([
+    ['minor', 0],
+    ['patch', 0],
+    ['patch', 0],
+    ['none', 1],
+    ['minor', 1],
+  ]);
+  const checkOne = async () =>
+    JSON.parse((await repo.run('cz-ink check --json', { input: 'fix: it' })).stdout);
+  expect((await checkOne()).release).toEqual({
+    tool: 'semantic-release',
+    level: 'patch',
+    warnings: [],
+  });
   repo.git('rm', '.releaserc.json');
   expect((await checkOne()).release).toBeNull();
 });

@@ -74,7 +74,7 @@ test('rebase.updateRefs moves stacked branches, but none that is checked out, an
 test('the commit at the edge of a shallow clone is refused, and a later one is not', async () => {
   const repo = createBranch(['fix: One.', 'fix: Two.'], {}, createRepo);
   repo.git('clone', '--depth=2', pathToFileURL(repo.dir).href, 'shallow');
-  repo.git('-C', 'shallow', 'remote', 'remove', 'origin');
+  repo.git('-C', 'shallow', 'remote', 'set-head', 'origin', '--delete');
   expect(await repo.run('cz-ink reword HEAD~ --yes', { cwd: 'shallow' })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('git fetch --unshallow'),

@@ -19,7 +19,13 @@ test.each([
   ],
   [
     'scopes that differ are dropped, and a wip or a fixup gets no bullet',
-    ['WIP', 'fix(api): close it\n\nIt leaked.', 'chore: wip', 'test(ui): try it', 'fixup! fix(api): close it'],
+    [
+      'WIP',
+      'fix(api): close it\n\nIt leaked.',
+      'chore: wip',
+      'test(ui): try it',
+      'fixup! fix(api): close it',
+    ],
     'fix: close it\n\nIt leaked.\n\n- test(ui): try it',
   ],
   [
@@ -31,13 +37,18 @@ test.each([
       'refactor!: drop the key',
     ],
     'feat!: open it\n\n- fix: close it\n- refactor!: drop the key\n\n' +
-      'BREAKING CHANGE: it is shut\nat night\nBREAKING CHANGE: drop the key\n' +
+      'BREAKING CHANGE: it is shut\nat night\n\nBREAKING CHANGE: drop the key\n\n' +
       `Closes #1\nFixes #2\n\n${ANN}\n${SIGNED}`,
   ],
   [
     'one commit gives its own message',
     [`fix(api)!: close it\n\nWhy:\n\n    code\n\n${ANN}\nRefs: #4`],
     `fix(api)!: close it\n\nWhy:\n\n    code\n\n${ANN}\nRefs: #4`,
+  ],
+  [
+    'a bullet with a reference stays in its list',
+    ['feat: one', 'fix: two', 'fix: stop the crash in #12', 'docs: four (#13)'],
+    'feat: one\n\n- fix: two\n- fix: stop the crash in #12\n- docs: four (#13)',
   ],
   [
     'an amend! replaces its target, and the safe fixes apply',
@@ -54,9 +65,16 @@ test('a feature that the branch reverts causes no release', async () => {
   expect(await summarize(repo)).toBe('fix: two');
 });
 
-test("it starts after develop or --from, and keeps a scope that the linter requires", async () => {
-  const config = { extends: ['@commitlint/config-conventional'], rules: { 'scope-empty': [2, 'never'] } };
-  const repo = createBranch(['feat(a): one', 'fix(b): two', 'docs(c): three'], { config }, createRepo);
+test('it starts after develop or --from, and keeps a scope that the linter requires', async () => {
+  const config = {
+    extends: ['@commitlint/config-conventional'],
+    rules: { 'scope-empty': [2, 'never'] },
+  };
+  const repo = createBranch(
+    ['feat(a): one', 'fix(b): two', 'docs(c): three'],
+    { config },
+    createRepo,
+  );
   repo.git('push', 'origin', 'HEAD~2:refs/heads/develop', 'HEAD:refs/heads/staging');
   expect(await summarize(repo)).toBe('fix(b): two\n\n- docs(c): three');
   expect(await summarize(repo, `--from ${findId(repo, 'HEAD~')}`)).toBe('docs(c): three');

@@ -3,7 +3,12 @@ import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { narrowCommits, selectCommits } from '../../branch/select-commits.ts';
 import type { SelectedCommits } from '../../branch/select-commits.ts';
 import type { Project } from '../../commit/project.ts';
-import { describeTool, readRelease, summarizeRelease, toReleaseJson } from '../../release/report.ts';
+import {
+  describeTool,
+  readRelease,
+  summarizeRelease,
+  toReleaseJson,
+} from '../../release/report.ts';
 import type { ReleaseReport } from '../../release/report.ts';
 import { printError, printJson } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
@@ -42,7 +47,8 @@ async function checkRange(project: Project, request: CheckRangeRequest): Promise
       onProgress: isQuiet ? undefined : onProgress,
     }),
   );
-  const messages = isQuiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
+  const messages =
+    isQuiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
   const release = await readRelease(linter, messages);
   return { selected, checked: refusesFixups ? linted.map(refuseFixup) : linted, release };
 }
@@ -83,10 +89,15 @@ async function printAsText(
   found: RangeCheck,
 ): Promise<void> {
   const { selected, checked, release } = found;
-  const warnings = new Map(selected.commits.map(({ id }, at) => [id, release.messages[at]?.warnings]));
+  const warnings = new Map(
+    selected.commits.map(({ id }, at) => [id, release.messages[at]?.warnings]),
+  );
   printCommitProblems(checked, { warnings, namesAll: request.report === 'verbose' });
   printError(describeCounts(found));
-  await explainStrictMode(project, checked.flatMap(({ problems }) => problems));
+  await explainStrictMode(
+    project,
+    checked.flatMap(({ problems }) => problems),
+  );
   printHelpUrl(checked, request.helpUrl);
   const refused = checked.filter(isRefused);
   for (const line of await adviseRepair(project, request, selected, refused)) printError(line);
@@ -103,5 +114,9 @@ export async function runCheckRange(request: CheckRangeRequest): Promise<number>
   const found = await checkRange(project, request);
   if (request.json) await printAsJson(project, request, found);
   else if (request.report !== 'quiet') await printAsText(project, request, found);
-  return chooseCheckStatus(project, request, found.checked.flatMap(({ problems }) => problems));
+  return chooseCheckStatus(
+    project,
+    request,
+    found.checked.flatMap(({ problems }) => problems),
+  );
 }

@@ -122,13 +122,15 @@ function readSelection({ options }: CommandLine): CommitSelection | undefined {
   const [from, to] = [options.get('from')?.at(-1), options.get('to')?.at(-1)];
   if (options.has('last')) return { kind: 'one', revision: 'HEAD' };
   if (options.has('branch')) return { kind: 'branch' };
-  if (options.has('from-last-tag') && !from) return { kind: 'range', from: undefined, to, fromLastTag: true };
+  if (options.has('from-last-tag') && !from)
+    return { kind: 'range', from: undefined, to, fromLastTag: true };
   return from === undefined && to === undefined ? undefined : { kind: 'range', from, to };
 }
 
 function readFile({ options, words }: CommandLine): string | undefined {
   const variable = options.get('env')?.at(-1);
-  if (variable === undefined) return options.has('edit') ? words[0] || undefined : (words[0] ?? '-');
+  if (variable === undefined)
+    return options.has('edit') ? words[0] || undefined : (words[0] ?? '-');
   const file = process.env[variable];
   if (file) return file;
   throw new Failure(`--env names the variable ${variable}, which is not set.`);
@@ -157,7 +159,9 @@ export function parseCheckRequest(args: readonly string[]): CheckRequest | Check
   const fix = options.has('fix') || options.has('autofix');
   const selection = readSelection(line);
   if (!selection) {
-    const stray = (['git-log-args', 'skip-author', 'no-fixups'] as const).find((name) => options.has(name));
+    const stray = (['git-log-args', 'skip-author', 'no-fixups'] as const).find((name) =>
+      options.has(name),
+    );
     if (stray) throw new Failure(`--${stray} applies to commits.\nAdd --branch, --last or --from.`);
     const isFromRoot = options.has('edit') || options.has('env');
     return { command: 'check', ...settings, file: readFile(line), isFromRoot, fix };

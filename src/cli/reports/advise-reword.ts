@@ -75,7 +75,10 @@ function adviseAutosquash({ commits }: SelectedCommits, fixups: readonly LoggedC
     return 'Fold each fixup into its commit with git rebase -i --autosquash, or else reword it.';
   }
   const awaited = new Set(targets.values());
-  const command = formatAutosquash(commits, commits.findIndex((commit) => awaited.has(commit)));
+  const command = formatAutosquash(
+    commits,
+    commits.findIndex((commit) => awaited.has(commit)),
+  );
   return `To fold the fixups in, run: ${command}`;
 }
 
@@ -86,7 +89,8 @@ export async function adviseRepair(
   selected: SelectedCommits,
   refused: readonly LoggedCommit[],
 ): Promise<string[]> {
-  const isLeftOver = ({ message }: LoggedCommit): boolean => request.refusesFixups && isFixup(message);
+  const isLeftOver = ({ message }: LoggedCommit): boolean =>
+    request.refusesFixups && isFixup(message);
   const fixups = refused.filter(isLeftOver);
   const rest = refused.filter((commit) => !isLeftOver(commit));
   const repository = project.requireRepository();

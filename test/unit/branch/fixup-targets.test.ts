@@ -73,7 +73,10 @@ test('a line that a fixup wrote leads to its target, and one rebase folds both i
   repo.write('b.txt', 'dirty');
   await foldIn(repo, sure);
   expect(listHeaders(repo)).toEqual(['feat: one', 'feat: two', 'docs: three']);
-  expect([repo.git('show', 'HEAD~2:a.txt'), repo.read('b.txt')]).toEqual([toLines('abcZef'), 'dirty']);
+  expect([repo.git('show', 'HEAD~2:a.txt'), repo.read('b.txt')]).toEqual([
+    toLines('abcZef'),
+    'dirty',
+  ]);
 });
 
 test('of two commits with one header, git folds the fixup into the right one', async () => {
@@ -95,14 +98,25 @@ test('a merge of main stays a merge', async () => {
   repo.git('merge', '--no-edit', 'main');
   repo.stage('b.txt', toLines('mNo'));
   await foldIn(repo, (await listStaged(repo)).sure);
-  expect(listHeaders(repo)).toEqual(['feat: one', 'feat: two', 'docs: three', "Merge branch 'main' into topic"]);
+  expect(listHeaders(repo)).toEqual([
+    'feat: one',
+    'feat: two',
+    'docs: three',
+    "Merge branch 'main' into topic",
+  ]);
 });
 
 test("develop's commits are no targets, and without any target it says why", async () => {
   const repo = createStack();
   repo.git('push', 'origin', 'HEAD~:refs/heads/develop');
   repo.stage('a.txt', toLines('abcDefghi'));
-  expect(await listStaged(repo)).toMatchObject({ targets: [{ header: 'docs: three' }], sure: undefined });
+  expect(await listStaged(repo)).toMatchObject({
+    targets: [{ header: 'docs: three' }],
+    sure: undefined,
+  });
   repo.git('switch', '--force', 'main');
-  expect(await listStaged(repo)).toEqual({ targets: [], whyNone: expect.stringContaining('origin/main') });
+  expect(await listStaged(repo)).toEqual({
+    targets: [],
+    whyNone: expect.stringContaining('origin/main'),
+  });
 });

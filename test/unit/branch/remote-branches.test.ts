@@ -12,8 +12,18 @@ test.each([
   ['and renamed since', ['push -u origin topic', 'branch -m new'], ['origin/topic'], []],
   ['to a fork', [...FORK, 'push fork topic'], ['fork/topic'], []],
   ['straight to develop', ['push -u origin topic:develop'], [], ['origin/develop']],
-  ['and branched from', ['push origin topic', 'switch -c next-step origin/topic'], [], ['origin/topic']],
-  ['by a colleague to a fork', [...FORK, 'push ../fork.git topic', 'fetch fork'], [], ['fork/topic']],
+  [
+    'and branched from',
+    ['push origin topic', 'switch -c next-step origin/topic'],
+    [],
+    ['origin/topic'],
+  ],
+  [
+    'by a colleague to a fork',
+    [...FORK, 'push ../fork.git topic', 'fetch fork'],
+    [],
+    ['fork/topic'],
+  ],
   ['as a pull request', ['update-ref refs/remotes/origin/pr/7 HEAD'], [], []],
   ['and checked out by CI', ['push origin topic', 'switch --detach'], ['origin/topic'], []],
 ])('a branch that was pushed %s', async (_, commands, own, others) => {

@@ -6,7 +6,10 @@ const retarget = (message, from = 'Add $&', to = 'feat: add $&') =>
   retargetRevert(message, [{ id: OLD, subject: from }], [{ id: NEW, subject: to }], () => true);
 
 test.each([
-  [`Revert "Add $&"\n\nThis reverts commit ${OLD}.`, `Revert "feat: add $&"\n\nThis reverts commit ${NEW}.`],
+  [
+    `Revert "Add $&"\n\nThis reverts commit ${OLD}.`,
+    `Revert "feat: add $&"\n\nThis reverts commit ${NEW}.`,
+  ],
   ['revert: Add $&\n\nRefs: aaaaaaa, 1234567', 'revert: feat: add $&\n\nRefs: bbbbbbb, 1234567'],
   [
     'fix: undo it\n\nThis reverts commit aaaaaaa (Add $&, 2025-01-31).',
