@@ -5,7 +5,6 @@ import { readChange } from '../git/change.ts';
 import { printError } from '../system/output.ts';
 import type { Device } from '../terminal/device.ts';
 import { turnFlowControlOff } from '../terminal/flow-control.ts';
-import { printSummary } from './reports/verdict.ts';
 
 /** Starts to load Ink here, and the config in the linter. The form reports a failure of either. */
 export function loadForm({ linter }: Project): void {
@@ -32,9 +31,6 @@ export async function openForm(
   );
   if (result === 'cancel') printError('Cancelled.');
   if (typeof result === 'string') draftSaver.reportSaved('');
-  else {
-    if (pending.settings) turnFlowControlOff(device);
-    if (!result.cleanupOptions.hookMayComplete) printSummary(result.verdict);
-  }
+  else if (pending.settings) turnFlowControlOff(device);
   return result;
 }

@@ -1,4 +1,4 @@
-import { readCommit } from '../git/log.ts';
+import { readCommit, readLogIfAny } from '../git/log.ts';
 import { readPreparedMessage } from '../git/operations.ts';
 import { findStrippedPrefix } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
@@ -63,13 +63,22 @@ export function toTemplateMessage(text: string, repository: Repository | undefin
   return { ...stripAsGit(text, repository, 'strip', true), isTemplate: true };
 }
 
+/** The message that `git commit --fixup` writes. */
+async function readFixupMessage(revision: string): Promise<SourceMessage> {
+  const [target] = await readLogIfAny(['header'], ['-1', '--end-of-options', revision]);
+  if (!target)
+    throw new Failure(`there is no commit "${revision}" to fix up.\nCheck its spelling.`);
+  return { text: `fixup! ${target.header}` };
+}
+
 /** Finds the message that the options name. Without one, git's prepared message or a template serves. */
 export async function readSourceMessage(
   project: Project,
   request: CommitRequest,
 ): Promise<SourceMessage> {
   const { repository } = project;
-  const { source, amend, edit, cleanup } = request;
+  const { source, amend, edit, cleanup, fixup } = request;
+  if (fixup) return fixup.revision === undefined ? {} : readFixupMessage(fixup.revision);
   switch (source?.kind) {
     case 'text':
       // What the user typed on the command line is stripped only if that command line says so.

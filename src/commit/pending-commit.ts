@@ -75,6 +75,3 @@ export interface FormResult {
   /** The full id of the commit that a fixup belongs to. The verdict's text is then its `fixup!` line. */
   readonly fixupTarget?: string;
 }
-
-/** @deprecated It is now called FormResult. */
-export type FinishedMessage = FormResult;

@@ -18,6 +18,7 @@ import { hasSelection, prependOptions } from './arguments/git-settings.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { makeDraftKey } from './initial-message.ts';
+import type { InitialMessage } from './initial-message.ts';
 import type { Project } from './project.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
@@ -60,7 +61,8 @@ async function findMessage(
   const initial = { ...message, fields, typed };
   return {
     initial,
-    draftKey: makeDraftKey(initial, amended),
+    // A fixup takes up no draft that was typed for another commit.
+    draftKey: request.fixup && !initial.text ? { seed: 'fixup' } : makeDraftKey(initial, amended),
     ownSettings: prependOptions(resetAuthor ? [] : authorship, request, await readPaths(request)),
   };
 }
@@ -135,6 +137,15 @@ async function readContents(
     : requireChange(repository, settings, chooser);
 }
 
+function describeFixup(
+  { fixup, printOnly }: CommitRequest,
+  { amend }: GitSettings,
+  { isPrepared }: InitialMessage,
+): PendingCommit['fixup'] {
+  if (fixup) return fixup.revision === undefined ? 'open' : 'given';
+  return amend || printOnly || isPrepared ? undefined : 'offered';
+}
+
 /** Asks git what a request would commit, and finds the message or the draft that it starts from. */
 export async function prepareCommit(
   project: Project,
@@ -174,6 +185,8 @@ export async function prepareCommit(
     ...contents,
     settings,
     withModel: source?.kind === 'model',
+    canContinue: !printOnly,
+    fixup: describeFixup(request, settings, message.initial),
     cleanupOptions: { ...cleanupOptions, restoredOptions: restored?.restoredOptions },
     withoutDraft:
       repository && restored && !unattended

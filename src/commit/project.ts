@@ -6,6 +6,7 @@ import { findLintCall, locateHooks } from '../git-hooks/find-lint-call.ts';
 import { isDefaultCall } from '../git-hooks/lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
 import { isFailure } from '../text/failure.ts';
+import type { Failure } from '../text/failure.ts';
 import { createChildLinter } from '../linter/child-linter.ts';
 import type { Linter, ProjectLocation } from '../linter/linter.ts';
 
@@ -27,6 +28,13 @@ export interface LintSettings {
   readonly folder?: string;
   readonly strict?: boolean;
   readonly defaultConfig?: boolean;
+  /** How to call commitlint, in place of the call that the commit-msg hook makes. */
+  readonly call?: LintCall;
+}
+
+function keepFailure(error: unknown): Failure {
+  if (isFailure(error)) return error;
+  throw error;
 }
 
 async function findHookCall(
@@ -37,20 +45,36 @@ async function findHookCall(
   return call && !isDefaultCall(call, root) ? call : undefined;
 }
 
+/** Under `--from-history`, the config that follows the history's style, or why there is none. */
+async function learnFromHistory(
+  repository: Repository | undefined,
+): Promise<Pick<ProjectLocation, 'historyConfig'> & { historyProblem?: string }> {
+  if (process.env.CZ_FROM_HISTORY !== '1') return {};
+  const learned = repository
+    ? await (await import('../suggest/style/learn.ts')).learnStyle(repository.root)
+    : { reason: 'this folder is in no repository' };
+  return learned.style
+    ? { historyConfig: learned.style.config }
+    : {
+        historyProblem: `--from-history finds no style, so the default rules apply: ${learned.reason}.`,
+      };
+}
+
 /** Finds the repository and how its hook lints, and opens the linter there. */
 export async function openProject(
   config?: string,
-  { folder, strict, defaultConfig }: LintSettings = {},
+  { folder, strict, defaultConfig, call }: LintSettings = {},
   linter: Linter = createChildLinter(),
 ): Promise<Project> {
   const [found, hooksFolder] = await Promise.all([
-    findRepository(),
-    folder ? undefined : findHooksFolder(),
+    // One message can be checked on a machine that has no git.
+    findRepository().catch(keepFailure),
+    folder || call ? undefined : findHooksFolder().catch(() => undefined),
   ]);
   const repository = isFailure(found) ? undefined : found;
   const cwd = process.cwd();
   const root = repository?.root ?? cwd;
-  const hook = repository && hooksFolder ? await findHookCall(repository, hooksFolder) : undefined;
+  const hook = repository && hooksFolder ? await findHookCall(repository, hooksFolder) : call;
   const place = {
     root,
     cwd,
@@ -58,6 +82,7 @@ export async function openProject(
     folder,
     hook,
     defaultConfig,
+    ...(await learnFromHistory(repository)),
     strict: strict || hook?.strict,
   };
   linter.open(place);

@@ -15,6 +15,13 @@ export interface CommitRequest extends GitSettings {
   readonly unattended: boolean;
   /** `--print` */
   readonly printOnly: boolean;
+  /** `--repeat`: open the form again after each commit. */
+  readonly repeat: boolean;
+  /** `--autofix`: apply the safe fixes first. */
+  readonly autofix: boolean;
+  readonly json: boolean;
+  /** Set by `--fixup`. Without a revision, the commit that the change belongs to is still to be chosen. */
+  readonly fixup: { readonly revision?: string } | undefined;
   readonly config: string | undefined;
   readonly source: MessageSource | undefined;
   /** The values of `--type`, `--subject` and the other field options, by field. */

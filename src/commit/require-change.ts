@@ -53,6 +53,12 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
     );
   }
   const problem = `nothing to commit: no tracked file has changed in ${paths.join(', ')}.`;
+  const option = paths.find((path) => /^--?[a-z]/i.test(path));
+  if (option) {
+    return new Failure(
+      `${problem}\nAfter --, ${option} is a path. To give an option, leave out the --.`,
+    );
+  }
   const [command] = nearest(paths[0] ?? '', COMMAND_NAMES);
   return command
     ? new Failure(`${problem}\nDid you mean:`, { ownCommand: [command] })

@@ -1,5 +1,6 @@
 import { NO_SELECTION } from '../changes/selection.ts';
 import { commit } from '../git/interactive.ts';
+import { findCommitId } from '../git/revisions.ts';
 import { commitSelected } from '../git/selected-files.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import { encodeText } from '../text/encoding.ts';
@@ -11,12 +12,19 @@ import { withReceipt } from './receipt.ts';
 /** git's status where it refuses an option. */
 const GIT_USAGE_ERROR = 129;
 
+/** git's status, and the full id of the commit. A commit may exist although the status is not 0. */
+export interface CommitOutcome {
+  readonly status: number;
+  readonly commit?: string;
+}
+
 /** Runs `git commit` on a finished message. Its draft is kept unless git succeeds. */
-export async function runGitCommit(
+export async function makeCommit(
   project: Project,
-  { answers, verdict, cleanupOptions, selectedFiles = NO_SELECTION, draftSaver }: FormResult,
   pending: PendingCommit,
-): Promise<number> {
+  { answers, verdict, cleanupOptions, selectedFiles = NO_SELECTION, draftSaver }: FormResult,
+  json = false,
+): Promise<CommitOutcome> {
   // Clearing the form drops the options that its draft brought back.
   const { settings } = (!cleanupOptions.restoredOptions && pending.withoutDraft) || pending;
   const { forGit = [], paths = [], dryRun } = settings ?? {};
@@ -24,7 +32,7 @@ export async function runGitCommit(
     project.linter.load(),
     project.linter.setup(),
   ]);
-  project.linter.close();
+  if (!json) project.linter.close();
   const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
   const repository = project.requireRepository();
   const bytes = encodeText(`${verdict.text}\n`, repository.encoding);
@@ -34,11 +42,11 @@ export async function runGitCommit(
     const run = (): Promise<number> => commit(repository, verdict.text, options, paths, env);
     return isFinal ? withReceipt(repository, setup, bytes, run) : run();
   };
-  if (dryRun) return runGit();
+  if (dryRun) return { status: await runGit() };
   let status: number | undefined;
   try {
     status = await commitSelected(repository, selectedFiles, runGit);
-    return status;
+    return { status, commit: status === 0 ? await findCommitId('HEAD') : undefined };
   } finally {
     if (status === 0) draftSaver?.drop();
     else {

@@ -100,7 +100,9 @@ export function findDraftToRetry(
   return drafts.filter(hasText).find(({ draft }) => {
     if (isOpenElsewhere(draft)) return false;
     if (draft.origin === 'prepared') return draft.seed?.split(' ')[0] === key.seed?.split(' ')[0];
-    if (draft.origin !== 'amend') return true;
+    // The hook's draft of a refused `git commit --amend` has that option.
+    if (draft.origin !== 'amend')
+      return draft.head === head || !draft.git?.options.some((word) => /^--am/.test(word));
     return draft.head === head && (key.origin === 'amend' || draft.failed);
   });
 }

@@ -88,8 +88,10 @@ test('a draft belongs to its branch, and goes once HEAD carries it', async () =>
   repo.stage();
   await abandon(repo, 'fix: on main');
   repo.git('checkout', '-qb', 'other');
+  repo.commit('fix: on other');
+  repo.stage();
   expect((await repo.run('cz-ink --retry')).status).toBe(2);
-  repo.git('checkout', '-q', 'main');
+  repo.git('checkout', '-qf', 'main');
   repo.commit('fix: on main\n\nChange-Id: I1');
   expect((await repo.run('cz-ink --retry --allow-empty')).status).toBe(2);
   expect(repo.drafts()).toEqual([]);

@@ -1,29 +1,50 @@
 import { loadForm, openForm } from '../open-form.ts';
-import { openProject } from '../../commit/project.ts';
-import { runGitCommit } from '../../commit/run.ts';
+import { toNextCommit } from '../../commit/arguments/git-settings.ts';
+import type { FormResult, PendingCommit } from '../../commit/pending-commit.ts';
 import { prepareCommit } from '../../commit/prepare.ts';
-import { printRemaining, printStored } from '../reports/commit.ts';
-import { formatOwnCommand } from '../reports/own-command.ts';
-import { chooseExitStatus } from '../reports/verdict.ts';
-import { judgeUnattended } from '../unattended.ts';
-import { canLeaveToHook } from '../../lint/verdict.ts';
+import { openProject } from '../../commit/project.ts';
+import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
-import { printMessage } from '../../system/output.ts';
+import { makeCommit } from '../../commit/run.ts';
+import type { Key } from '../../form/key.ts';
+import { listChangedFiles } from '../../git/status.ts';
+import { canLeaveToHook } from '../../lint/verdict.ts';
+import { printError, printMessage } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
-import { EXIT, Failure, isFailure } from '../../text/failure.ts';
+import { pluralize } from '../../text/counted.ts';
+import { EXIT, isFailure } from '../../text/failure.ts';
+import type { Failure } from '../../text/failure.ts';
+import { splitFirstLine } from '../../text/lines.ts';
+import { findAutosquashCommand, withSquashSummary } from '../branch-messages.ts';
+import { printHookChanges, printRetryAdvice, readStoredText } from '../reports/commit.ts';
+import { chooseExitStatus, printProblems, printSummary } from '../reports/verdict.ts';
 
-/** `cz-ink`: writes a message, and commits or prints it. */
-export async function runCommit(request: CommitRequest): Promise<number> {
-  const { unattended, printOnly, source } = request;
-  const opening = openProject(request.config, {}, unattended ? createThreadLinter() : undefined);
+/** What the earlier forms of a run hand to the next one. */
+interface EarlierForms {
+  readonly madeCommits: string[];
+  readonly unusedKeys: Key[];
+}
+
+/** How one form ended. */
+interface FormOutcome {
+  readonly status: number;
+  /** Whether a commit was made, and the form is to open again. */
+  readonly continues?: boolean;
+}
+
+/** Takes the terminal, prepares the commit, and shows the form. */
+async function showForm(
+  request: CommitRequest,
+  earlier: EarlierForms,
+): Promise<{ project: Project; pending: PendingCommit; result: FormResult | string }> {
+  const { printOnly, source, pathspecFile } = request;
+  const opening = openProject(request.config);
   const takeTerminal = (): Device | Failure => openTerminal(printOnly ? [2] : [2, 1]);
   // The terminal is taken at once, so that early keys are neither echoed nor taken for flow
   // control. With `-F -` that must wait, since standard input still holds the message.
-  const readsInput =
-    (source?.kind === 'file' && source.path === '-') || request.pathspecFile?.path === '-';
-  const early = unattended || readsInput ? undefined : takeTerminal();
+  const readsInput = (source?.kind === 'file' && source.path === '-') || pathspecFile?.path === '-';
+  const early = readsInput ? undefined : takeTerminal();
   const project = await opening;
   const hasTerminal = early !== undefined && !isFailure(early);
   const prepared = await prepareCommit(
@@ -31,26 +52,63 @@ export async function runCommit(request: CommitRequest): Promise<number> {
     request,
     hasTerminal ? () => loadForm(project) : undefined,
   );
-
-  const device = unattended ? undefined : (early ?? takeTerminal());
+  const pending = { ...(await withSquashSummary(project, prepared)), ...earlier };
+  const device = early ?? takeTerminal();
   if (isFailure(device)) throw device;
-  const message = device
-    ? await openForm(project, device, prepared)
-    : await judgeUnattended(project, prepared, source);
-  if (typeof message === 'string') return EXIT.cancelled;
+  return { project, pending, result: await openForm(project, device, pending) };
+}
 
-  const status = chooseExitStatus(message.verdict.problems);
-  if (status !== EXIT.done && !canLeaveToHook(message.verdict, message.cleanupOptions))
-    return status;
-  if (printOnly) {
-    printMessage(message.verdict.text);
-    return EXIT.done;
+/** Shows one form, and commits or prints its message. */
+async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promise<FormOutcome> {
+  const { project, pending, result } = await showForm(request, earlier);
+  if (typeof result === 'string')
+    return { status: earlier.madeCommits.length > 0 ? EXIT.done : EXIT.cancelled };
+  const { verdict, cleanupOptions, draftSaver } = result;
+  const lintStatus = pending.fixup === 'given' ? EXIT.done : chooseExitStatus(verdict.problems);
+  if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, cleanupOptions))
+    return { status: lintStatus };
+  if (request.printOnly) {
+    if (!process.stdout.isTTY) printSummary(verdict);
+    printMessage(verdict.text);
+    return { status: EXIT.done };
   }
-  const gitStatus = await runGitCommit(project, message, prepared).finally(async () =>
-    message.draftSaver?.reportSaved(`Commit it with: ${await formatOwnCommand(['--retry'])}`),
+
+  const repository = project.requireRepository();
+  const autosquash = await findAutosquashCommand(repository, request, result);
+  const { status, commit } = await makeCommit(project, pending, result).finally(() =>
+    printRetryAdvice(draftSaver),
   );
-  if (gitStatus !== 0 || request.dryRun) return gitStatus;
-  if (message.cleanupOptions.hookMayComplete) await printStored(message.verdict, unattended);
-  if (!unattended) await printRemaining(project.requireRepository());
-  return gitStatus;
+  if (!commit) return { status };
+  const stored = await readStoredText(commit);
+  if (stored === verdict.text) printProblems(verdict.problems);
+  else printHookChanges(verdict.text, stored);
+  if (autosquash) printError(`To fold it in, run: ${autosquash}`);
+  earlier.madeCommits.push(`${commit.slice(0, 7)} ${splitFirstLine(stored)[0]}`);
+
+  const { length } = await listChangedFiles(repository).catch(() => []);
+  if (length === 0) return { status };
+  const continues = status === 0 && (request.repeat || result.continues);
+  if (!continues)
+    printError(`${pluralize(length, 'changed file')} ${length === 1 ? 'remains' : 'remain'}.`);
+  return { status, continues };
+}
+
+/** The same command for a further commit. The message, the files and `--amend` were the first one's. */
+function toNextRequest(request: CommitRequest): CommitRequest {
+  return {
+    ...request,
+    ...toNextCommit(request),
+    source: undefined,
+    fields: {},
+    fixup: request.fixup?.revision === undefined ? request.fixup : undefined,
+    pathspecFile: undefined,
+  };
+}
+
+/** `cz-ink`: opens the form and commits, and does so again for as long as the user asks. */
+export async function commitInForm(request: CommitRequest): Promise<number> {
+  const earlier: EarlierForms = { madeCommits: [], unusedKeys: [] };
+  let outcome = await commitOnce(request, earlier);
+  while (outcome.continues) outcome = await commitOnce(toNextRequest(request), earlier);
+  return outcome.status;
 }

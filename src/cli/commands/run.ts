@@ -5,11 +5,15 @@ import { EXIT } from '../../text/failure.ts';
 
 /** Runs the command that a request names, and gives the exit status. Only that command is loaded. */
 export async function runRequest(request: Request): Promise<number> {
+  // The environment also carries this to the hook of a commit that this run makes.
+  if (request.fromHistory) process.env.CZ_FROM_HISTORY = '1';
   switch (request.command) {
     case 'commit':
-      return (await import('./commit.ts')).runCommit(request);
+      return request.unattended
+        ? (await import('./commit-unattended.ts')).commitUnattended(request)
+        : (await import('./commit.ts')).commitInForm(request);
     case 'pass-through':
-      return (await import('../../git/interactive.ts')).runGitCommit(request.gitArguments);
+      return (await import('./pass-through.ts')).passThrough(request);
     case 'adapter':
       return (await import('./adapter.ts')).runAdapter(request);
     case 'commit-msg':
@@ -28,6 +32,8 @@ export async function runRequest(request: Request): Promise<number> {
       return (await import('./config.ts')).runConfig(request);
     case 'suggest':
       return (await import('./suggest.ts')).runSuggest(request);
+    case 'lsp':
+      return (await import('./lsp.ts')).runLsp();
     case 'init':
       return (await import('./init.ts')).runInit(request);
     case 'help':

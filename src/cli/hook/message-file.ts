@@ -1,11 +1,16 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { findStrippedPrefix } from '../../git/repository.ts';
 import type { Repository } from '../../git/repository.ts';
 import { readConfiguredTemplate } from '../../git/template.ts';
-import { cutAtScissors, detectCommentChar, separateGuidance } from '../../message/cleanup.ts';
+import {
+  cutAtScissors,
+  detectCommentChar,
+  SCISSORS,
+  separateGuidance,
+} from '../../message/cleanup.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { endsInTrailers, isGitTrailer, listLastParagraph } from '../../message/trailers.ts';
-import { encodeText } from '../../text/encoding.ts';
+import { decodeLeniently, encodeText, isOddlySaved } from '../../text/encoding.ts';
 import { describeError, Failure } from '../../text/failure.ts';
 import { toTemplateMessage } from '../../commit/message-source.ts';
 import type { PendingCommit } from '../../commit/pending-commit.ts';
@@ -36,7 +41,7 @@ export function removeDiff(file: string, comment: string): string {
 
 /**
  * The start of a form, from the file that git gives to prepare-commit-msg. The trailers that `-s` and
- * `--trailer` have put there go into the pipeline, so that they also end a restored draft.
+ * `--trailer` have put there go into the cleanup options, so that they also end a restored draft.
  */
 export async function readPreparedFile(
   file: string,
@@ -66,12 +71,47 @@ export async function readPreparedFile(
   };
 }
 
-/** Puts a text in git's message file. */
-export function writeBack(file: string, text: string, { encoding }: Repository): void {
-  const bytes = encodeText(text.endsWith('\n') ? text : `${text}\n`, encoding);
+function write(file: string, bytes: Uint8Array): void {
   try {
     writeFileSync(file, bytes);
   } catch (error) {
     throw new Failure(`${file} cannot be written: ${describeError(error)}`);
   }
+}
+
+/** Puts a text in git's message file. */
+export function writeBack(file: string, text: string, { encoding }: Repository): void {
+  write(file, encodeText(text.endsWith('\n') ? text : `${text}\n`, encoding));
+}
+
+/**
+ * Replaces only the message in git's file. The comments that git will drop, and the diff of
+ * `git commit -v`, keep their bytes. A comment in the middle of the message moves to its end.
+ */
+export function replaceMessage(
+  path: string,
+  text: string,
+  { comment, dropped, encoding = 'UTF-8' }: ReturnType<typeof describeHookCleanup>,
+): void {
+  // In latin1 a character is a byte, so a diff in any encoding is written back as it was.
+  const toBytes = (each: string): string =>
+    Buffer.from(encodeText(each, encoding)).toString('latin1');
+  const saved = readFileSync(path);
+  const file = isOddlySaved(saved) ? toBytes(decodeLeniently(saved)) : saved.toString('latin1');
+  const prefix = toBytes(comment);
+  const scissors = file.indexOf(`\n${prefix} ${SCISSORS}`);
+  const hasDiff = scissors >= 0 && (opensEditor() || file.includes('\ndiff --git ', scissors));
+  const above = hasDiff ? file.slice(0, scissors + 1) : file;
+  const lines = above.split(/(?<=\n)/);
+  const isComment = (line: string): boolean => dropped !== undefined && line.startsWith(prefix);
+  const isText = (line: string): boolean => /[^ \t\r\n]/.test(line) && !isComment(line);
+  const [start, end] = [lines.findIndex(isText), lines.findLastIndex(isText) + 1];
+  const parts = [
+    ...lines.slice(0, start),
+    toBytes(`${text}\n`),
+    ...lines.slice(start, end).filter(isComment),
+    ...lines.slice(end),
+    file.slice(above.length),
+  ];
+  write(path, Buffer.from(parts.join(''), 'latin1'));
 }

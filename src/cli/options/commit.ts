@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { FIELD } from '../../message/fields.ts';
 import { Failure } from '../../text/failure.ts';
 import { unifyLineEnds } from '../../text/lines.ts';
-import { readGitSettings } from '../../commit/arguments/git-settings.ts';
+import { hasSelection, readGitSettings } from '../../commit/arguments/git-settings.ts';
 import type { CommitRequest, MessageSource } from '../../commit/request.ts';
 import { scan } from '../../commit/arguments/scan.ts';
 import type { ScannedArguments, ScannedOption } from '../../commit/arguments/scan.ts';
@@ -12,7 +12,18 @@ import type { InfoRequest } from './usage.ts';
 const FIELDS = ['type', 'scope', 'subject', 'body', 'breaking', 'issue', 'field'];
 const OURS = {
   valued: [...FIELDS, 'alias', 'config'],
-  flags: ['yes', 'print', 'retry', 'ai', 'help', 'version'],
+  flags: [
+    'yes',
+    'print',
+    'retry',
+    'repeat',
+    'autofix',
+    'json',
+    'from-history',
+    'ai',
+    'help',
+    'version',
+  ],
 };
 /** What joins the values of a field option that is given more than once. */
 const GLUE = new Map<string, string>([
@@ -25,6 +36,8 @@ const GLUE = new Map<string, string>([
 export interface PassThroughRequest {
   readonly command: 'pass-through';
   readonly gitArguments: readonly string[];
+  /** The same command as a commit, where the form may choose its files if nothing is staged. */
+  readonly withFiles?: CommitRequest;
 }
 
 function parseFieldOption({ name, value = '' }: ScannedOption): [string, string] {
@@ -98,9 +111,9 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
     scanned,
     words.filter(isAlias).map((word) => word.slice(1)),
   );
-  // git takes --reset-author only beside --amend or -C, and -C never reaches it.
+  // git takes --reset-author only beside --amend or -C, and neither -C nor --fixup reaches it.
   const isCarriedOut = ({ name }: ScannedOption): boolean =>
-    name === 'reset-author' && source?.kind === 'commit' && !has('amend');
+    (name === 'reset-author' && source?.kind === 'commit' && !has('amend')) || name === 'fixup';
   const gitOptions = options.filter((option) => isForGit(option) && !isCarriedOut(option));
   const settings = readGitSettings(scanned, gitOptions, [
     ...words.filter((word) => !isAlias(word)),
@@ -119,6 +132,10 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
       last('edit')?.negated === true ||
       settings.dryRun,
     printOnly: has('print'),
+    repeat: has('repeat'),
+    autofix: has('autofix'),
+    json: has('json'),
+    fixup: has('fixup') ? { revision: last('fixup')?.value } : undefined,
     config: last('config')?.value,
     source,
     fields: collectFields(options),
@@ -133,6 +150,41 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
   };
 }
 
+/** Fails where one of cz-ink's own options cannot apply to the rest of the command line. */
+function requireFittingOptions(request: CommitRequest): void {
+  const { unattended, printOnly, repeat, json, autofix } = request;
+  if (repeat && (unattended || printOnly)) {
+    throw new Failure('--repeat opens the form for each commit.\nLeave it out, or use the form.');
+  }
+  if ((json || autofix) && !unattended) {
+    throw new Failure(
+      `${json ? '--json' : '--autofix'} is for a run with no form.\nAdd --yes or --retry.`,
+    );
+  }
+}
+
+/** Reads `--fixup` and `--squash`. With a revision, git writes the message, and commitlint ignores it. */
+function toFixupRequest(
+  request: CommitRequest,
+  passThrough: PassThroughRequest,
+  isSquash: boolean,
+): CommitRequest | PassThroughRequest {
+  const { fixup, source, unattended, amend, allowEmpty, edit, json } = request;
+  if (fixup && fixup.revision === undefined) {
+    if (!source && !amend && !isSquash) return request;
+    throw new Failure(
+      '--fixup without a commit makes a new commit, and writes its message.\n' +
+        'Name the commit after --fixup, or leave out the message, --amend and --squash.',
+    );
+  }
+  const isPlain = fixup && !/^(amend|reword):/.test(fixup.revision ?? '') && !source && !edit;
+  if (json && isPlain) return request;
+  if (json)
+    throw new Failure('git writes this message, so --json cannot report it.\nLeave it out.');
+  const choosesFiles = unattended || amend || allowEmpty || hasSelection(request);
+  return isPlain && !choosesFiles ? { ...passThrough, withFiles: request } : passThrough;
+}
+
 /** Reads the command line of `cz-ink` with no command. */
 export function parseCommitRequest(
   args: readonly string[],
@@ -141,15 +193,19 @@ export function parseCommitRequest(
   const request = toCommitRequest(scanned);
   if (scanned.has('help')) return { command: 'help', text: USAGE };
   if (scanned.has('version')) return { command: 'version' };
+  requireFittingOptions(request);
   const asksForMessage = request.printOnly || Object.keys(request.fields).length > 0;
-  const isBareDryRun = request.dryRun && !request.source && !asksForMessage;
-  if (!isBareDryRun && !scanned.has('fixup', 'squash')) return request;
-  // git writes the messages of --fixup and --squash itself, and commitlint ignores them.
+  const options = scanned.options.filter(isForGit).flatMap(({ words }) => words);
+  const gitArguments = [...options, '--', ...request.paths];
+  const passThrough = { command: 'pass-through', gitArguments } as const;
+  if (!scanned.has('fixup', 'squash')) {
+    const isBareDryRun = request.dryRun && !request.source && !asksForMessage && !request.json;
+    return isBareDryRun ? passThrough : request;
+  }
   if (asksForMessage) {
     throw new Failure(
       'git writes the message of --fixup and --squash.\nLeave out --print and the fields.',
     );
   }
-  const options = scanned.options.filter(isForGit).flatMap(({ words }) => words);
-  return { command: 'pass-through', gitArguments: [...options, '--', ...request.paths] };
+  return toFixupRequest(request, passThrough, scanned.has('squash'));
 }

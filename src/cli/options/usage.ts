@@ -22,7 +22,9 @@ Usage
       Rank types, scopes and issues for the staged files.
   cz-ink init [--yes] [--dry-run]
       Add the commit script and the commit-msg hook to a repository.
-  cz-ink hook commit-msg FILE [--tty] [--strict] [--cwd FOLDER]
+  cz-ink lsp
+      Check messages in an editor, as a language server.
+  cz-ink hook commit-msg FILE [--autofix] [--tty] [--strict] [--cwd FOLDER]
   cz-ink hook prepare-commit-msg FILE [SOURCE [SHA]] [--tty]
       Run as one of git's hooks.
 
@@ -37,13 +39,18 @@ Options
   -y, --yes            Skip the form: lint the message, then commit or refuse.
   --print              Print the message instead of committing it.
   --retry              Commit the saved draft without the form.
+  --autofix            With --yes or --retry: apply the safe fixes first.
+  --json               With --yes or --retry: report the commit as JSON.
+  --repeat             Open the form again after each commit.
+  --fixup              Choose the commit that this change belongs to.
+  --from-history       With no commitlint config, follow the history's style.
   --alias NAME, :NAME  Commit a message that the config has under this name.
   --config FILE        Use this cz or commitlint config.
   --ai                 Start from a language model's draft.
   -h, --help           Show this help.
   --version            Show the version.
 
-Any other option goes to git commit. In the form, F1 lists the keys.
+Any other option goes to git commit. In the form, ? lists the actions.
 
 Exit status
   0    Done.

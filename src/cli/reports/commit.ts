@@ -1,23 +1,50 @@
+import type { Project } from '../../commit/project.ts';
 import { readCommit } from '../../git/log.ts';
-import type { Repository } from '../../git/repository.ts';
-import { listChangedFiles } from '../../git/status.ts';
+import { filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
-import { printError } from '../../system/output.ts';
-import { pluralize } from '../../text/counted.ts';
+import { readRelease, toReleaseJson } from '../../release/report.ts';
+import type { DraftSaver } from '../../drafts/draft-saver.ts';
+import { printError, printJson } from '../../system/output.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { printSummary } from './verdict.ts';
+import { formatOwnCommand } from './own-command.ts';
+import { toJsonProblems } from './strict-mode.ts';
 
-/** Prints the message as git has stored it, after a hook has had its chance to change it. */
-export async function printStored(verdict: Verdict, unattended: boolean): Promise<void> {
-  const text = (await readCommit('HEAD')).text.trimEnd();
-  if (text === verdict.text.trimEnd()) return unattended ? undefined : printSummary(verdict);
-  printSummary({ ...verdict, text, problems: [] });
-  const [, rest] = splitFirstLine(text);
-  if (rest !== splitFirstLine(verdict.text)[1]) printError(rest.replace(/^(?=.)/gm, '  '));
+/** The message of a new commit, after the hooks have had their chance to change it. */
+export async function readStoredText(commit: string): Promise<string> {
+  return (await readCommit(commit)).text.replace(/\n$/, '');
 }
 
-export async function printRemaining(repository: Repository): Promise<void> {
-  const { length } = await listChangedFiles(repository).catch(() => []);
-  if (length > 0)
-    printError(`${pluralize(length, 'changed file')} ${length === 1 ? 'remains' : 'remain'}.`);
+/** Prints what a hook has made of the message. git itself has just printed the header. */
+export function printHookChanges(shown: string, stored: string): void {
+  const [before, after] = [shown, stored].map((text) => splitFirstLine(text.trimEnd())[1].trim());
+  if (after && after !== before)
+    printError(
+      `A hook changed the message. Below the header it is:\n${after.replace(/^(?=.)/gm, '  ')}`,
+    );
+}
+
+/** Says where the message is, after git has made no commit of it. */
+export async function printRetryAdvice(draftSaver: DraftSaver | undefined): Promise<void> {
+  draftSaver?.reportSaved(`Commit it with: ${await formatOwnCommand(['--retry'])}`);
+}
+
+/** Prints the one object of `--json`. Where a hook has changed the message, it tells of the stored one. */
+export async function printCommitJson(
+  project: Project,
+  verdict: Verdict,
+  commit: string | undefined,
+  paths: readonly string[] | undefined,
+): Promise<void> {
+  const { linter } = project;
+  const message = commit ? await readStoredText(commit) : verdict.text;
+  // The commit exists, so a linter that has broken down since must not hide its id.
+  const { problems } =
+    message === verdict.text ? verdict : await linter.check(`${message}\n`).catch(() => verdict);
+  printJson({
+    commit: commit ?? null,
+    message,
+    valid: filterErrors(problems).length === 0,
+    problems: await toJsonProblems(project, problems),
+    release: toReleaseJson(await readRelease(linter, [{ message, paths }])),
+  });
 }

@@ -1,5 +1,5 @@
 import { filterErrors, mergeAlike } from '../../lint/verdict.ts';
-import type { Problem, Verdict } from '../../lint/verdict.ts';
+import type { Problem, Verdict, Warning } from '../../lint/verdict.ts';
 import { supportsUnicode } from '../../system/locale.ts';
 import { printError } from '../../system/output.ts';
 import { EXIT } from '../../text/failure.ts';
@@ -7,6 +7,7 @@ import { splitFirstLine } from '../../text/lines.ts';
 import type { LoadedConvention } from '../../linter/linter.ts';
 
 const LONGEST_LINE = 1000;
+const MOST_LINES = 200;
 
 const short = (line: string): string =>
   line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}...` : line;
@@ -30,9 +31,28 @@ export function chooseExitStatus(problems: readonly Problem[]): number {
   return filterErrors(problems).length > 0 ? EXIT.refused : EXIT.done;
 }
 
+/** Prints advice that is no rule of the linter's, and never blocks. */
+export function printAdvice(warnings: readonly Warning[] = []): void {
+  printProblems(warnings.map((warning) => ({ ...warning, level: 1 })));
+}
+
+/** Says what `--autofix` has changed. */
+export function printAppliedFixes({ applied = [] }: Verdict): void {
+  for (const { rule, label } of applied) printError(`cz-ink: fixed ${rule}: ${short(label)}`);
+}
+
+function printPassingMessage(text: string): void {
+  const lines = text.split('\n');
+  const shown = [
+    ...lines.slice(0, MOST_LINES).map(short),
+    ...(lines.length > MOST_LINES ? ['...'] : []),
+  ];
+  printError(`This would pass: ${shown.join('\n')}${lines.length > 1 ? '\n' : ''}`);
+}
+
 /** Prints what the linter holds against a message, and a better one if there is one. */
 export function printVerdict(
-  { text, problems, helpUrl }: Omit<Verdict, 'fixes'>,
+  { text, problems, warnings, helpUrl }: Omit<Verdict, 'fixes'>,
   fixed?: Verdict,
 ): void {
   const header = short(splitFirstLine(text)[0]);
@@ -40,10 +60,10 @@ export function printVerdict(
   if (refused)
     printError(header ? `cz-ink: the linter refuses "${header}"` : 'cz-ink: the message is empty');
   printProblems(problems);
+  printAdvice(warnings);
   if (!refused) return;
-  const [better] =
-    fixed && filterErrors(fixed.problems).length === 0 ? splitFirstLine(fixed.text) : [header];
-  if (short(better) !== header) printError(`This would pass: ${short(better)}`);
+  if (fixed && fixed.text !== text && filterErrors(fixed.problems).length === 0)
+    printPassingMessage(fixed.text);
   if (helpUrl) printError(`Get help: ${helpUrl}`);
 }
 

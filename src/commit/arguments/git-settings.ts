@@ -15,9 +15,12 @@ const NOT_REPEATED = [
   'dry-run',
   'null',
   'cleanup',
+  'fixup',
+  'squash',
 ];
 /** Together with the paths, these choose what is committed. */
 const SELECTING = ['all', 'include', 'only', 'patch', 'interactive'];
+const FOR_ONE_COMMIT = ['amend', 'reset-author', 'allow-empty'];
 const OF_LATER_GIT = ['unified', 'inter-hunk-context'];
 
 /** What the options of `git commit` say about a commit, apart from its message. */
@@ -117,6 +120,15 @@ export function dropUnknown(words: readonly string[]): string[] {
   return scanGitOptions(words)
     .options.filter(({ name, negated }) => known.includes(name) && !(negated && name === 'trailer'))
     .map(toOneWord);
+}
+
+/** The settings for a further commit in the same run: without what belongs to one commit alone. */
+export function toNextCommit({ repeatable }: GitSettings): GitSettings {
+  const words = scanGitOptions(repeatable)
+    .options.filter(({ name }) => ![...SELECTING, ...FOR_ONE_COMMIT].includes(name))
+    .map(toOneWord);
+  const scanned = scanGitOptions(words);
+  return readGitSettings(scanned, scanned.options, []);
 }
 
 /** Whether some settings choose what is committed, and do not just take what is staged. */

@@ -55,6 +55,13 @@ function scanLong(word: string, rest: string[], ours: OwnOptions): ScannedOption
   const { name, negated } = resolveName(typed, [...ours.valued, ...ours.flags]);
   const isFlag = negated || [...ours.flags, ...FLAGS].includes(name);
   if (isFlag && joined !== undefined) throw failWithHelp(`--${typed} takes no value.`);
+  if (name === 'fixup' && !negated && joined === undefined && /^-/.test(rest[0] ?? '-')) {
+    if (typed === name) return { name, negated, words: [word] };
+    throw new Failure(
+      `git reads --${typed} as --fixup, which needs a commit.\n` +
+        'Write --autofix to repair the message, or --fixup to choose the commit.',
+    );
+  }
   if (isFlag || joined !== undefined || ![...ours.valued, ...VALUED].includes(name)) {
     return { name, negated, value: joined, words: [word] };
   }

@@ -1,0 +1,206 @@
+import { listPaths } from '../../changes/changed-file.ts';
+import { filterSelected } from '../../changes/selection.ts';
+import { applyFields } from '../../commit/apply-fields.ts';
+import { openDraftSaver } from '../../commit/form-start.ts';
+import { readInitialAnswers } from '../../commit/initial-message.ts';
+import type { FormResult, PendingCommit } from '../../commit/pending-commit.ts';
+import { prepareCommit } from '../../commit/prepare.ts';
+import { openProject } from '../../commit/project.ts';
+import type { Project } from '../../commit/project.ts';
+import type { CommitRequest } from '../../commit/request.ts';
+import { formatFileList } from '../../commit/require-change.ts';
+import { makeCommit } from '../../commit/run.ts';
+import type { CommitOutcome } from '../../commit/run.ts';
+import { describeStaleFiles } from '../../commit/stale-files.ts';
+import type { StoredDraft } from '../../drafts/draft-store.ts';
+import { restoreAnswers } from '../../drafts/draft.ts';
+import type { Change } from '../../git/change.ts';
+import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
+import type { Verdict } from '../../lint/verdict.ts';
+import { createThreadLinter } from '../../linter/child-linter.ts';
+import type { Linter } from '../../linter/linter.ts';
+import type { Answers } from '../../message/answers.ts';
+import type { CleanupOptions } from '../../message/cleanup-options.ts';
+import type { Style } from '../../message/style.ts';
+import { readRelease } from '../../release/report.ts';
+import { findPassingMessage } from '../../suggest/passing-message.ts';
+import { printError, printMessage } from '../../system/output.ts';
+import { EXIT, Failure } from '../../text/failure.ts';
+import {
+  findAutosquashCommand,
+  requireFixupTarget,
+  withSquashSummary,
+} from '../branch-messages.ts';
+import {
+  printCommitJson,
+  printHookChanges,
+  printRetryAdvice,
+  readStoredText,
+} from '../reports/commit.ts';
+import {
+  chooseExitStatus,
+  printAdvice,
+  printAppliedFixes,
+  printVerdict,
+  printWarnings,
+} from '../reports/verdict.ts';
+
+/** Takes up the draft of `--retry`, and says what comes back with it. */
+async function resumeDraft(
+  found: StoredDraft,
+  { initial, cleanupOptions, change, picking }: PendingCommit,
+  style: Style,
+): Promise<Answers> {
+  if (change && cleanupOptions.restoredOptions)
+    printError(`Retrying with: ${cleanupOptions.restoredOptions}`);
+  if (picking?.files)
+    printError(
+      `Retrying with the marked files: ${formatFileList(listPaths(filterSelected(picking.files, picking.selectedFiles)))}`,
+    );
+  const stale = change && (await describeStaleFiles(change, picking?.selectedFiles));
+  if (stale) printError(`cz-ink: ${stale}`);
+  return applyFields(restoreAnswers(found.draft, style), initial.fields ?? {}, style);
+}
+
+async function askForProposal(
+  linter: Linter,
+  { initial, cleanupOptions }: PendingCommit,
+  change: Change,
+): Promise<Answers> {
+  const { askModel } = await import('../../ai/ask-model.ts');
+  const { signal } = new AbortController();
+  const [best] = await askModel({
+    linter,
+    change,
+    cleanupOptions,
+    fields: initial.fields ?? {},
+    signal,
+    onProgress: (step) => printError(`${step}.`),
+    onNotice: printError,
+  });
+  if (!best) throw new Failure('the model gave no draft.\nTry again, or leave out --ai.');
+  return best;
+}
+
+/** The fields that the options give: from the draft, a model, a fixup's target or the initial message. */
+async function readAnswers(
+  project: Project,
+  pending: PendingCommit,
+  { source }: CommitRequest,
+  style: Style,
+): Promise<Pick<FormResult, 'answers' | 'fixupTarget'>> {
+  const { linter } = project;
+  const { initial, cleanupOptions, change, drafts, fixup } = pending;
+  if (drafts?.own) return { answers: await resumeDraft(drafts.own, pending, style) };
+  if (source?.kind === 'model' && change)
+    return { answers: await askForProposal(linter, pending, change) };
+  if (fixup === 'open' && change) {
+    const target = await requireFixupTarget(project.requireRepository(), change.selection);
+    return { answers: await linter.read(target.message, cleanupOptions), fixupTarget: target.id };
+  }
+  return { answers: await readInitialAnswers(linter, initial, style, cleanupOptions) };
+}
+
+/** Lints some answers. `--autofix` applies the safe fixes, but only if the message then passes. */
+async function judge(
+  { linter }: Project,
+  answers: Answers,
+  cleanupOptions: CleanupOptions,
+  autofix: boolean,
+): Promise<Pick<FormResult, 'answers' | 'verdict'>> {
+  const verdict = await linter.judge(answers, cleanupOptions);
+  if (!autofix || verdict.problems.length === 0) return { answers, verdict };
+  const fixed = await linter.fixAll(answers, cleanupOptions);
+  const passes = filterErrors(fixed.problems).length === 0 || canLeaveToHook(fixed, cleanupOptions);
+  if (!fixed.applied?.length || !passes) return { answers, verdict };
+  printAppliedFixes(fixed);
+  // The draft must hold the fixes too, but not the lines that -s and --trailer add.
+  const { text } = await linter.fixAll(answers, { encoding: cleanupOptions.encoding });
+  return { answers: await linter.read(text, cleanupOptions), verdict: fixed };
+}
+
+async function printRefusal(
+  project: Project,
+  { change }: PendingCommit,
+  { answers, verdict, cleanupOptions }: FormResult,
+): Promise<void> {
+  const passing = await findPassingMessage(project, { answers, cleanupOptions }, change);
+  printVerdict(verdict, passing);
+  if (filterErrors(passing.problems).length > 0) return;
+  const { text } = await project.linter.fixAll(answers, cleanupOptions);
+  if (text === passing.text) printError('To have that done for you, add --autofix.');
+}
+
+/** Prints what is worth knowing about a message that goes to git. */
+async function printAcceptance(
+  { linter }: Project,
+  { change }: PendingCommit,
+  verdict: Verdict,
+): Promise<void> {
+  const rules = filterErrors(verdict.problems).map(({ rule }) => rule);
+  if (rules.length > 0) {
+    printError(
+      `cz-ink: the message does not pass yet (${rules.join(', ')}). A hook may complete it, so git tries.`,
+    );
+  } else printVerdict(verdict);
+  const release = await readRelease(linter, [{ message: verdict.text, paths: change?.paths }]);
+  printAdvice(release.messages[0]?.warnings);
+  if (release.problem) printError(`cz-ink: ${release.problem}`);
+}
+
+/** Commits a message that may go to git, and says what came of it. */
+async function commitAndReport(
+  project: Project,
+  request: CommitRequest,
+  pending: PendingCommit,
+  result: FormResult,
+): Promise<CommitOutcome> {
+  const { verdict, draftSaver } = result;
+  // If the message stays refused, our own hook must not open a form in a run that asked for none.
+  if (filterErrors(verdict.problems).length > 0) process.env.CZ_INK = '0';
+  const autosquash = await findAutosquashCommand(project.requireRepository(), request, result);
+  const outcome = await makeCommit(project, pending, result, request.json).finally(() =>
+    request.dryRun ? undefined : printRetryAdvice(draftSaver),
+  );
+  if (!outcome.commit) return outcome;
+  printHookChanges(verdict.text, await readStoredText(outcome.commit));
+  if (autosquash) printError(`To fold it in, run: ${autosquash}`);
+  return outcome;
+}
+
+/** `cz-ink --yes` and its kin: lints the message that the options give, and commits or prints it. */
+export async function commitUnattended(request: CommitRequest): Promise<number> {
+  const { autofix, json, printOnly, dryRun } = request;
+  const project = await openProject(request.config, {}, createThreadLinter());
+  const pending = await withSquashSummary(
+    project,
+    await prepareCommit(project, request, undefined),
+  );
+  const { cleanupOptions, drafts, change, picking } = pending;
+  for (const notice of drafts?.notices ?? []) printError(notice);
+  const loaded = await project.linter.load();
+  printWarnings(loaded);
+  const draftSaver = project.repository && openDraftSaver(project, pending);
+  if (drafts?.own) draftSaver?.adopt(drafts.own);
+  const given = await readAnswers(project, pending, request, loaded.convention.style);
+  const { answers, verdict } = await judge(project, given.answers, cleanupOptions, autofix);
+  const { selectedFiles } = picking ?? {};
+  const result = { ...given, answers, verdict, cleanupOptions, selectedFiles, draftSaver };
+
+  const lintStatus = chooseExitStatus(verdict.problems);
+  let outcome: CommitOutcome = { status: EXIT.done };
+  if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, cleanupOptions)) {
+    outcome = { status: lintStatus };
+    await printRefusal(project, pending, result);
+    if (autofix && !printOnly && !dryRun && !drafts?.own) {
+      draftSaver?.save({ answers, text: verdict.text, git: cleanupOptions.git });
+      draftSaver?.reportSaved('');
+    }
+  } else {
+    await printAcceptance(project, pending, verdict);
+    if (!printOnly) outcome = await commitAndReport(project, request, pending, result);
+    else if (!json) printMessage(verdict.text);
+  }
+  if (json) await printCommitJson(project, verdict, outcome.commit, change?.paths);
+  return outcome.status;
+}
