@@ -120,6 +120,9 @@ export function placeEdits(staged: Patch, unstaged: Patch): PlacedEdit[] {
   );
 }
 
+/** Whether an id is that of a staged edit. */
+export const isStagedEdit = (id: string): boolean => id.startsWith('staged');
+
 const lacksLineEnd = (lines: readonly string[]): boolean => lines.at(-1)?.endsWith('\n') === false;
 
 /** Whether an unstaged edit makes sense only on top of a staged one. */

@@ -16,7 +16,8 @@ export interface SavedSelection {
   readonly hunks: readonly (HunkChoice & { readonly path: string })[];
 }
 
-const stampIndex = memoizeLast(({ head, files }: Snapshot): string => {
+/** A fingerprint of HEAD and of what is staged. */
+export const stampIndex = memoizeLast(({ head, files }: Snapshot): string => {
   const staged = files.filter(({ staged }) => staged !== 'none');
   const entries = staged.map(({ path, oldPath, inIndex }) => `${path}\0${oldPath}\0${inIndex}`);
   return fingerprint([head, ...entries].join('\0'));

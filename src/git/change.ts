@@ -1,7 +1,9 @@
+import { PLAIN_DIFF } from './diff-formats.ts';
+import type { LoggedCommit } from './log.ts';
 import { parseNameStatus } from './name-status.ts';
 import type { NameStatus } from './name-status.ts';
+import { splitPathspecs } from './pathspecs.ts';
 import type { Repository } from './repository.ts';
-import type { LoggedCommit } from './revisions.ts';
 import { askGit, requireGit } from './run.ts';
 import { writeTreeWith } from './scratch-index.ts';
 
@@ -30,22 +32,27 @@ export interface Change {
   readonly conflicts: readonly string[];
 }
 
-/** Keeps the user's diff settings from hiding what git would commit. */
-export const WHOLE_DIFF = ['diff', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
+/** Whether git commits the index as it is. */
+export function takesIndex({ all, only, paths = [] }: Contents): boolean {
+  return !all && !only && paths.length === 0;
+}
 
-const findEmptyTree = (): Promise<string | undefined> =>
-  askGit(['hash-object', '-t', 'tree', '--stdin'], { input: '' });
+/** The id of the tree that has no files. */
+export async function findEmptyTree(): Promise<string> {
+  const args = ['hash-object', '-t', 'tree', '--stdin'];
+  return (await requireGit('git could not list the change', args, { input: '' })).trim();
+}
 
 /** The tree that a commit's change is measured against: HEAD, or its parent for `--amend`. */
 export async function findBaseTree({ head }: Repository, amend = false): Promise<string> {
   const base = amend ? await askGit(['rev-parse', '--verify', '--quiet', 'HEAD^']) : head;
-  return base ?? (await findEmptyTree()) ?? 'HEAD';
+  return base ?? findEmptyTree();
 }
 
 /** The files that a `git diff` shows. */
 async function listFiles(selection: readonly string[]): Promise<NameStatus> {
   const stdout = await requireGit('git could not list the change', [
-    ...WHOLE_DIFF,
+    ...PLAIN_DIFF,
     '--name-status',
     '--no-renames',
     '-z',
@@ -66,7 +73,15 @@ async function readUnstaged(selection: readonly string[]): Promise<Change> {
   return { selection, paths, added, deleted, fromIndex: [], conflicts: [] };
 }
 
-/** A change of named files on top of others: those of the index with `-i`, or else those of the amended commit. */
+/** The files that some pathspecs match, and that differ on disk from the index or from a commit. */
+async function listNamed(compared: readonly string[], paths: readonly string[]): Promise<string[]> {
+  const named: (readonly string[])[] = [];
+  for (const some of splitPathspecs(paths))
+    named.push((await listFiles([...compared, '--', ...some])).paths);
+  return [...new Set(named.flat())];
+}
+
+/** A change of named files on top of others: those of the index with `-i`, or else those of HEAD. */
 async function readMixed(
   repository: Repository,
   { amend, include, paths = [] }: Contents,
@@ -74,11 +89,11 @@ async function readMixed(
 ): Promise<Change> {
   const [staged, named] = await Promise.all([
     include ? readStaged(repository, amend) : undefined,
-    listFiles([...(include ? [] : ['HEAD']), '--', ...paths]),
+    listNamed(include ? [] : [repository.head ?? base], paths),
   ]);
-  const tree = await writeTreeWith(repository, include ? 'index' : 'HEAD', named.paths);
+  const tree = await writeTreeWith(repository, include ? 'index' : 'HEAD', named);
   const change = await readUnstaged(tree ? [base, tree, '--'] : [base, '--', ...paths]);
-  const fromDisk = new Set(named.paths);
+  const fromDisk = new Set(named);
   const keepUnnamed = (files: readonly string[] = []): string[] =>
     files.filter((path) => !fromDisk.has(path));
   return {
@@ -90,11 +105,12 @@ async function readMixed(
 
 /** What `git commit` would commit with these options. The index is only read. */
 export async function readChange(repository: Repository, contents: Contents = {}): Promise<Change> {
-  const { all, amend, include, only, paths = [] } = contents;
-  if (!all && !only && paths.length === 0) return readStaged(repository, amend);
+  const { all, amend, include, paths = [] } = contents;
+  if (takesIndex(contents)) return readStaged(repository, amend);
   const base = await findBaseTree(repository, amend);
   if (!all && paths.length === 0) return readUnstaged([base, repository.head ?? base, '--']);
-  if (all || (!amend && !include)) return readUnstaged([base, '--', ...paths]);
+  const fitsCommandLine = splitPathspecs(paths).length === 1;
+  if (all || (!amend && !include && fitsCommandLine)) return readUnstaged([base, '--', ...paths]);
   return readMixed(repository, contents, base);
 }
 
@@ -107,5 +123,5 @@ export async function listStaleFiles({ fromIndex }: Change): Promise<string[]> {
 
 /** What an existing commit changed, compared with its first parent. */
 export async function readCommitChange({ id, parents }: LoggedCommit): Promise<Change> {
-  return readUnstaged([parents[0] ?? (await findEmptyTree()) ?? id, id, '--']);
+  return readUnstaged([parents[0] ?? (await findEmptyTree()), id, '--']);
 }

@@ -2,6 +2,8 @@ import { lstat, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Failure } from '../text/failure.ts';
 import type { Change } from './change.ts';
+import { parseNumstat, PLAIN_DIFF } from './diff-formats.ts';
+import { getPlainEnvironment } from './patches.ts';
 import { runGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
@@ -22,21 +24,6 @@ export interface FileDiff {
 
 const MAX_DIFF_BYTES = 4 * 1024 * 1024;
 const DIFF_START_BYTES = 128 * 1024;
-/** Keeps the user's settings from changing the format, or from decrypting a file with textconv. */
-const PLAIN_DIFF = [
-  ...['-c', 'core.quotePath=false', 'diff', '--no-color', '--no-ext-diff', '--no-textconv'],
-  ...['--no-relative', '--submodule=short', '--ignore-submodules=dirty'],
-  ...['--src-prefix=a/', '--dst-prefix=b/'],
-];
-/** Each of these variables changes how git reads every pathspec. */
-const PLAIN_PATHSPECS = {
-  GIT_LITERAL_PATHSPECS: '0',
-  GIT_GLOB_PATHSPECS: '0',
-  GIT_NOGLOB_PATHSPECS: '0',
-  GIT_ICASE_PATHSPECS: '0',
-};
-/** A record of `--numstat -z`: two counts, then one path, or an empty one and the two of a rename. */
-const NUMSTAT_RECORD = /(\d+|-)\t(?:\d+|-)\t(?:\0([^\0]+)\0)?([^\0]+)\0/g;
 
 async function runDiff(args: readonly string[], options: GitOptions): Promise<string> {
   const { status, stdout, stderr } = await runGit([...PLAIN_DIFF, ...args], options);
@@ -61,8 +48,8 @@ export async function listDiffFiles(change: Change, cwd: string): Promise<DiffFi
   ]);
   const related = new Map<string, string[]>();
   const binaries = new Set<string>();
-  for (const [, added, source, path = ''] of records.matchAll(NUMSTAT_RECORD)) {
-    if (added === '-') binaries.add(path);
+  for (const { path, source, isBinary } of parseNumstat(records)) {
+    if (isBinary) binaries.add(path);
     if (source === undefined) continue;
     related.set(path, [...(related.get(path) ?? []), source]);
     related.set(source, [...(related.get(source) ?? []), path]);
@@ -80,7 +67,7 @@ export async function readFileDiffs(
   cwd: string,
 ): Promise<FileDiff[]> {
   if (paths.length === 0) return [];
-  const options = { cwd, env: { ...process.env, ...PLAIN_PATHSPECS } };
+  const options = { cwd, env: getPlainEnvironment() };
   const compared = dropPathspecs(change.selection);
   const wanted = paths.map((path) => `:(top,literal)${path}`);
   // A file's name also matches all that is in a folder which has taken the file's place.
@@ -112,7 +99,7 @@ export async function readDiffStart(
   const wanted = paths.map((path) => `:(top,literal)${path}`);
   return runDiff(['--unified=3', '--no-renames', ...dropPathspecs(selection), ...wanted], {
     cwd,
-    env: { ...process.env, ...PLAIN_PATHSPECS },
+    env: getPlainEnvironment(),
     maxBytes: DIFF_START_BYTES,
   });
 }

@@ -5,6 +5,7 @@ import { SCISSORS } from '../message/cleanup.ts';
 import { withScratchFile } from '../system/files.ts';
 import { decodeLeniently, encodeText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
+import { splitPathspecs } from './pathspecs.ts';
 import type { Repository } from './repository.ts';
 import { askGit, runGitWithTerminal } from './run.ts';
 import type { Console } from './run.ts';
@@ -20,19 +21,28 @@ export function keepVerbatim(text: string): string[] {
   return ['--cleanup=verbatim', ...(text.includes(SCISSORS) ? ['--no-verbose'] : [])];
 }
 
-/** Commits a message byte for byte. */
+/** Commits a message byte for byte. With `on`, git reads and prints there. */
 export function commit(
   { gitFolder, encoding }: Repository,
   text: string,
   options: readonly string[],
   paths: readonly string[],
   env?: NodeJS.ProcessEnv,
+  on?: Console,
 ): Promise<number> {
   const bytes = encodeText(`${text}\n`, encoding);
   return withScratchFile(gitFolder, 'message', (file) => {
     writeFileSync(file, bytes);
-    return runGitCommit([...options, ...keepVerbatim(text), '--file', file, '--', ...paths], env);
+    const args = ['commit', ...options, ...keepVerbatim(text), '--file', file];
+    return runGitWithTerminal([...args, ...passPaths(paths, `${file}-paths`)], { env, on });
   });
+}
+
+/** The arguments that give git some paths. Too many for a command line go through a file. */
+function passPaths(paths: readonly string[], file: string): string[] {
+  if (splitPathspecs(paths).length === 1) return ['--', ...paths];
+  writeFileSync(file, paths.join('\0'));
+  return [`--pathspec-from-file=${file}`, '--pathspec-file-nul'];
 }
 
 /** Shows a change in git's pager. */

@@ -1,15 +1,15 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { WHOLE_DIFF } from './change.ts';
 import type { Change } from './change.ts';
+import { PLAIN_DIFF } from './diff-formats.ts';
 import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
 
 type Lines = NonNullable<ChangedFile['lines']>;
 
-const DIFF = [...WHOLE_DIFF, '--find-renames', '-z'];
+const DIFF = [...PLAIN_DIFF, '--find-renames', '-z'];
 /** A larger untracked file is not read, and is shown as binary. */
 const MOST_BYTES = 4 * 1024 * 1024;
 /** Work gives way to the keys after this long. */

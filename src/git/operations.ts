@@ -1,13 +1,32 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Operation } from '../changes/snapshot.ts';
 import { tidy } from '../message/cleanup.ts';
 import { readMessageFile } from '../system/message-file.ts';
 import { trimBlankLines } from '../text/lines.ts';
-import { readCommit } from './messages.ts';
+import { readCommit } from './log.ts';
 import type { Repository } from './repository.ts';
+import { askGit } from './run.ts';
 
 const hasFile = ({ gitFolder }: Repository, name: string): boolean =>
   existsSync(join(gitFolder, name));
+
+/** Those of some names, such as `REVERT_HEAD`, that stand for a commit. Under reftable they are no files. */
+async function keepExistingRefs(names: readonly string[]): Promise<string[]> {
+  const input = names.map((name) => `${name}\n`).join('');
+  const types = (await askGit(['cat-file', '--batch-check=%(objecttype)'], { input }))?.split('\n');
+  return names.filter((_, at) => types?.[at] === 'commit');
+}
+
+/** The git command that is unfinished in this worktree. Of a merge within a rebase, it gives the merge. */
+export async function readOperation(repository: Repository): Promise<Operation | undefined> {
+  if (hasFile(repository, 'MERGE_HEAD')) return 'merge';
+  const [ref] = await keepExistingRefs(['CHERRY_PICK_HEAD', 'REVERT_HEAD']);
+  if (ref) return ref === 'REVERT_HEAD' ? 'revert' : 'cherry-pick';
+  if (hasFile(repository, 'rebase-apply/applying')) return 'am';
+  if (hasFile(repository, 'rebase-apply') || hasFile(repository, 'rebase-merge')) return 'rebase';
+  return hasFile(repository, 'BISECT_LOG') ? 'bisect' : undefined;
+}
 
 /** The operation that waits for this commit, if it is one that limits what can be committed. */
 export function findOperation(repository: Repository): 'merge' | 'cherry-pick' | undefined {
@@ -16,8 +35,8 @@ export function findOperation(repository: Repository): 'merge' | 'cherry-pick' |
 }
 
 /** The lines of the commits whose messages are being carried over. These are the user's own. */
-async function listCarriedLines(repository: Repository, squashing: boolean): Promise<Set<string>> {
-  const revisions = ['CHERRY_PICK_HEAD', 'REBASE_HEAD'].filter((name) => hasFile(repository, name));
+async function listCarriedLines(squashing: boolean): Promise<Set<string>> {
+  const revisions = await keepExistingRefs(['CHERRY_PICK_HEAD', 'REBASE_HEAD']);
   const commits = await Promise.all(
     [...revisions, ...(squashing ? ['HEAD'] : [])].map((revision) =>
       readCommit(revision).catch(() => undefined),
@@ -37,7 +56,7 @@ export async function readPreparedMessage(repository: Repository): Promise<strin
   if (files.length === 0) return undefined;
   const squashing = hasFile(repository, 'rebase-merge/current-fixups');
   const [carried, ...texts] = await Promise.all([
-    listCarriedLines(repository, squashing),
+    listCarriedLines(squashing),
     ...files.map((name) => readMessageFile(join(gitFolder, name), encoding)),
   ]);
   const isNote = (line: string): boolean =>

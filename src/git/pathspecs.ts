@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { isAbsolute, posix } from 'node:path';
 
 /** The magic that may start a pathspec, such as `:!` or `:(icase)`. */
 const MAGIC = /^:(?:\([^)]*\)|[/!^]*:?)/;
@@ -16,6 +16,25 @@ const readMagic = (pathspec: string): string => MAGIC.exec(pathspec)?.[0] ?? '';
 const isExclusion = (pathspec: string): boolean =>
   /^:[/]*[!^]|\bexclude\b/.test(readMagic(pathspec));
 
+/** Windows takes 32,767 characters on a command line. */
+const MOST_CHARACTERS = 16_000;
+
+/** Splits pathspecs into lists that each fit on a command line, and together match the same files. */
+export function splitPathspecs(pathspecs: readonly string[]): string[][] {
+  const lists: string[][] = [[]];
+  let length = 0;
+  for (const pathspec of pathspecs.filter((each) => !isExclusion(each))) {
+    if (length > MOST_CHARACTERS) {
+      lists.push([]);
+      length = 0;
+    }
+    length += pathspec.length + 3;
+    lists.at(-1)?.push(pathspec);
+  }
+  const exclusions = pathspecs.filter(isExclusion);
+  return lists.map((list) => [...list, ...exclusions]);
+}
+
 /** The same pathspecs for another folder. Both folders are given from the root, which is `''`. */
 export function movePathspecs(pathspecs: readonly string[], from: string, to: string): string[] {
   // Exclusions alone mean "all of the current folder, less these".
@@ -24,7 +43,7 @@ export function movePathspecs(pathspecs: readonly string[], from: string, to: st
   return whole.map((pathspec) => {
     const magic = readMagic(pathspec);
     const path = pathspec.slice(magic.length);
-    if (from === to || /^:[!^]*\/|\btop\b/.test(magic) || posix.isAbsolute(path)) return pathspec;
+    if (from === to || /^:[!^]*\/|\btop\b/.test(magic) || isAbsolute(path)) return pathspec;
     const moved = posix.join(posix.relative(`/${to}`, `/${from}`), path);
     return magic + (moved.startsWith(':') ? `./${moved}` : moved);
   });

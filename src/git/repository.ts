@@ -22,13 +22,31 @@ export interface Repository {
   /** `commit.cleanup` */
   readonly cleanup: string;
   readonly hasTemplate: boolean;
+  /** False under `status.showUntrackedFiles=no`. */
+  readonly showsUntracked: boolean;
+  /** `cz-ink.fromHistory` */
+  readonly fromHistory: boolean;
   /** The commit-msg hooks that git's config defines. */
   readonly configuredHooks: readonly ConfiguredHook[];
   /** The prepare-commit-msg hooks that git's config defines. */
   readonly configuredPrepareHooks: readonly ConfiguredHook[];
 }
 
-const SETTINGS = `^(core\\.comment(char|string)|i18n\\.commitencoding|commit\\.(cleanup|template)|${HOOK_KEYS})$`;
+const SETTINGS = `^(core\\.comment(char|string)|i18n\\.commitencoding|commit\\.(cleanup|template)|status\\.showuntrackedfiles|cz-ink\\.fromhistory|${HOOK_KEYS})$`;
+
+const isOff = (value: string): boolean => /^(?:no|false|off|0)$/i.test(value);
+
+const toBranch = (ref = ''): string | undefined => /^refs\/heads\/(.+)/.exec(ref)?.[1];
+
+/** Where HEAD stands now. A `Repository` knows only where it stood when it was found. */
+export async function readHead(): Promise<Pick<Repository, 'head' | 'branch'>> {
+  const answer = await askGit(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD', '--']);
+  const [head, ref] = answer?.split('\n') ?? [
+    undefined,
+    await askGit(['symbolic-ref', '--quiet', 'HEAD']),
+  ];
+  return { head, branch: toBranch(ref) };
+}
 
 /** The repository that holds the current folder, or why there is none. */
 export async function findRepository(): Promise<Repository | Failure> {
@@ -65,12 +83,14 @@ export async function findRepository(): Promise<Repository | Failure> {
     root: resolve(root),
     gitFolder: resolve(gitFolder),
     head: born ? head : undefined,
-    branch: /^refs\/heads\/(.+)/.exec(branch ?? '')?.[1],
+    branch: toBranch(branch),
     comment: comment && !autoComment ? comment : '#',
     autoComment,
     encoding: settings.get('i18n.commitencoding') || 'UTF-8',
     cleanup: settings.get('commit.cleanup') ?? 'default',
     hasTemplate: settings.has('commit.template'),
+    showsUntracked: !isOff(settings.get('status.showuntrackedfiles') ?? 'normal'),
+    fromHistory: !isOff(settings.get('cz-ink.fromhistory') ?? 'false'),
     configuredHooks: listConfiguredHooks(entries, 'commit-msg'),
     configuredPrepareHooks: listConfiguredHooks(entries, 'prepare-commit-msg'),
   };

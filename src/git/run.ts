@@ -34,7 +34,7 @@ const running = new Set<ChildProcess>();
 process.once('exit', () => running.forEach((child) => child.kill()));
 
 /** The error for a git that could not be started. */
-export function cannotStart(error: Error): Failure {
+function cannotStart(error: Error): Failure {
   return new Failure(`git could not be started (${error.message}).\nIs it installed and on PATH?`);
 }
 

@@ -1,9 +1,13 @@
 import { copyFileSync, statSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Version } from '../changes/changed-file.ts';
 import { withScratchFile } from '../system/files.ts';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
+
+/** Index entries by path. One without a version is to be removed. */
+export type Entries = ReadonlyMap<string, Version | undefined>;
 
 /** Lends an index of its own, which starts as a copy of the user's or as HEAD. The user's is not touched. */
 export function withScratchIndex<T>(
@@ -37,6 +41,26 @@ export async function updateIndex(
     ...options,
     input,
   });
+}
+
+/** All that an index holds, apart from conflicts. */
+export async function readEntries(options: GitOptions): Promise<Entries> {
+  const listing = await requireGit(
+    'git could not read the index',
+    ['ls-files', '--stage', '-z'],
+    options,
+  );
+  const records = [...listing.matchAll(/(?<=^|\0)(\d+ \w+) 0\t([^\0]*)/g)];
+  return new Map(records.map(([, version, path = '']) => [path, version]));
+}
+
+/** Sets and removes entries in one step. `anyId` is any id of the repository: git wants one for a removal too. */
+export function writeEntries(entries: Entries, anyId: string, options: GitOptions): Promise<void> {
+  const removals = [...entries].filter(([, version]) => !version);
+  const records = [...removals, ...[...entries].filter(([, version]) => version)].map(
+    ([path, version = `0 ${anyId}`]) => `${version}\t${path}`,
+  );
+  return updateIndex(['--index-info'], records, options);
 }
 
 /** Stages files as they are on disk. The paths are literal, and from the root. */

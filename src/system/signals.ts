@@ -17,32 +17,56 @@ export function exitOnSignals(): void {
   for (const signal of SIGNALS) process.on(signal, exitBy);
 }
 
+/** Gives the signals to one listener alone. The function that this returns gives them back. */
+function takeSignals(listener: (signal: Signal) => void): () => void {
+  const others = SIGNALS.map((signal) => [signal, process.listeners(signal)] as const);
+  for (const [signal, listeners] of others) {
+    process.on(signal, listener);
+    for (const other of listeners) process.off(signal, other);
+  }
+  return () => {
+    for (const [signal, listeners] of others) {
+      for (const other of listeners) process.on(signal, other);
+      process.off(signal, listener);
+    }
+  };
+}
+
+/** Passes a signal on to those who listen by then. The code that is waiting gets a turn to clean up first. */
+function repeatSoon(signal: Signal | undefined): void {
+  if (signal) setImmediate(() => process.emit(signal, signal) || exitBy(signal));
+}
+
+/** Runs work that must not stop halfway. A signal that arrives meanwhile takes effect afterwards. */
+export async function deferSignals<T>(
+  work: (wasInterrupted: () => boolean) => Promise<T>,
+): Promise<T> {
+  let received: Signal | undefined;
+  const giveBack = takeSignals((signal) => (received = signal));
+  try {
+    return await work(() => received !== undefined);
+  } finally {
+    giveBack();
+    repeatSoon(received);
+  }
+}
+
 /**
  * Lets a child process that has the terminal, such as an editor, handle signals until it exits.
  * SIGTERM and SIGHUP are passed on to it, and end this process afterwards.
  */
 export function yieldSignalsTo(child: ChildProcess): void {
-  const ownListeners = SIGNALS.map((signal) => [signal, process.listeners(signal)] as const);
-  let receivedSignal: Signal | undefined;
-  const forward = (signal: Signal): void => {
+  let received: Signal | undefined;
+  const giveBack = takeSignals((signal) => {
     // The terminal sends these two to the program as well.
     if (signal === 'SIGINT' || signal === 'SIGQUIT') return;
-    receivedSignal = signal;
+    received = signal;
     child.kill(signal);
+  });
+  const finish = (): void => {
+    child.off('exit', finish).off('error', finish);
+    giveBack();
+    repeatSoon(received);
   };
-  for (const [signal, listeners] of ownListeners) {
-    process.on(signal, forward);
-    for (const listener of listeners) process.off(signal, listener);
-  }
-  const restoreListeners = (): void => {
-    child.off('exit', restoreListeners).off('error', restoreListeners);
-    for (const [signal, listeners] of ownListeners) {
-      for (const listener of listeners) process.on(signal, listener);
-      process.off(signal, forward);
-    }
-    const signal = receivedSignal;
-    // The code that waits for the child gets a turn to clean up first.
-    if (signal) setImmediate(() => exitBy(signal));
-  };
-  child.on('exit', restoreListeners).on('error', restoreListeners);
+  child.on('exit', finish).on('error', finish);
 }

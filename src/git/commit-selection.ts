@@ -1,0 +1,125 @@
+import { describeDifference } from '../changes/difference.ts';
+import { stampIndex } from '../changes/saved-selection.ts';
+import { carrySelection, listSelected } from '../changes/selection.ts';
+import type { Selection } from '../changes/selection.ts';
+import { findFile } from '../changes/snapshot.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
+import { deferSignals } from '../system/signals.ts';
+import { EXIT, Failure } from '../text/failure.ts';
+import type { Changes } from './changes.ts';
+import { readLogIfAny } from './log.ts';
+import { readHead } from './repository.ts';
+import type { Repository } from './repository.ts';
+import { withSelectionIndex } from './selection-index.ts';
+import { stageSelection } from './stage-selection.ts';
+
+export interface CommitPlan {
+  readonly repository: Repository;
+  readonly changes: Changes;
+  /** What the user has seen. Without it, the repository is taken as it is now. */
+  readonly shown?: Snapshot;
+  readonly selection: Selection;
+  /** The message, by which the commit is told from one that somebody else makes meanwhile. */
+  readonly text: string;
+}
+
+export interface CommitOutcome {
+  /** git's exit status. */
+  readonly status: number;
+  /** The id of the commit that was made. There can be one although git failed afterwards. */
+  readonly commit?: string;
+  /** Where no commit was made: those of its files that changed on disk while git and its hooks ran. */
+  readonly rewritten: readonly string[];
+}
+
+type RunGit = (env?: NodeJS.ProcessEnv) => Promise<number>;
+
+const MOST_NEW_COMMITS = 20;
+
+/** Reads the repository again, but looks for untracked files only where some are selected. */
+function readAgain({ changes, shown, selection }: CommitPlan): Promise<Snapshot> {
+  const takesUntracked = shown
+    ? listSelected(shown, selection).some(({ status }) => status === '?')
+    : selection.size > 0;
+  return changes.readSnapshot({ trackedOnly: !takesUntracked });
+}
+
+function requireSame({ shown, selection }: CommitPlan, now: Snapshot): void {
+  const difference = shown && describeDifference(shown, now, selection);
+  if (difference)
+    throw new Failure(`the repository has just changed, so nothing was committed.\n${difference}`);
+}
+
+/** The commit that git has made of the message, if it has made one. */
+async function findCommit(
+  { head: oldHead, isAmend }: Snapshot,
+  text: string,
+  status: number,
+): Promise<string | undefined> {
+  const { head } = await readHead();
+  // Within one second, an amended commit can be the very same as the old one.
+  if (head === oldHead) return status === 0 && isAmend ? head : undefined;
+  const range = [`--max-count=${MOST_NEW_COMMITS}`, 'HEAD', ...(oldHead ? [`^${oldHead}`] : [])];
+  const commits = await readLogIfAny(['id', 'message'], range);
+  // A hook may add to the header, as with a ticket's number.
+  const words = text.split('\n', 1)[0]?.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const own = commits.findLast(({ message }) => words.every((word) => message.includes(word)));
+  // Status 1 comes from a hook or a check before the commit, never after it.
+  return status === 0 ? (own?.id ?? head) : status === 1 ? undefined : own?.id;
+}
+
+async function listRewritten(plan: CommitPlan, before: Snapshot): Promise<string[]> {
+  const after = await readAgain(plan).catch(() => before);
+  return listSelected(before, plan.selection)
+    .filter(({ path, onDisk, inHead }) => {
+      const now = findFile(after, path);
+      return (now ? now.onDisk : inHead) !== onDisk;
+    })
+    .map(({ path }) => path);
+}
+
+async function finish(plan: CommitPlan, before: Snapshot, status: number): Promise<CommitOutcome> {
+  const commit = await findCommit(before, plan.text, status);
+  return { status, commit, rewritten: commit ? [] : await listRewritten(plan, before) };
+}
+
+/** Commits from an index of its own, so that what is left out never leaves the user's. */
+async function commitFromOwnIndex(
+  plan: CommitPlan,
+  snapshot: Snapshot,
+  run: RunGit,
+): Promise<CommitOutcome> {
+  const { repository } = plan;
+  const { selection } = carrySelection(snapshot, plan.selection);
+  return withSelectionIndex(repository, snapshot, selection, async (index) => {
+    // If nothing has changed by now, the index that was built holds what was shown.
+    const now = await readAgain(plan);
+    requireSame(plan, now);
+    if (stampIndex(now) !== stampIndex(snapshot)) return commitFromOwnIndex(plan, now, run);
+    const staged = await stageSelection(repository, now, selection, index);
+    let outcome: CommitOutcome | undefined;
+    try {
+      return (outcome = await finish(plan, now, await run(index.options.env)));
+    } finally {
+      await (outcome?.commit ? staged.followCommit() : staged.undo());
+    }
+  });
+}
+
+/**
+ * Has `run` commit a selection, unless that is no longer what was shown. Where no commit is made,
+ * the index is put back. A signal ends the program only after that.
+ */
+export function commitSelection(plan: CommitPlan, run: RunGit): Promise<CommitOutcome> {
+  return deferSignals(async (wasInterrupted) => {
+    const runUnlessInterrupted: RunGit = async (env) =>
+      wasInterrupted() ? EXIT.cancelled : run(env);
+    if (plan.selection.size > 0) {
+      const shown = plan.shown ?? (await readAgain(plan));
+      return commitFromOwnIndex({ ...plan, shown }, shown, runUnlessInterrupted);
+    }
+    const now = await readAgain(plan);
+    requireSame(plan, now);
+    return finish(plan, now, await runUnlessInterrupted());
+  });
+}

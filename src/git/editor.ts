@@ -1,0 +1,132 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import type { ChangedFile } from '../changes/changed-file.ts';
+import { listSelected } from '../changes/selection.ts';
+import type { Selection } from '../changes/selection.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
+import { SCISSORS } from '../message/cleanup.ts';
+import { decodeLeniently } from '../text/encoding.ts';
+import { Failure } from '../text/failure.ts';
+import { trimBlankLines } from '../text/lines.ts';
+import { printable } from '../text/printable.ts';
+import type { Changes } from './changes.ts';
+import type { Repository } from './repository.ts';
+import { askGit, runGit, runGitWithTerminal } from './run.ts';
+import type { Console } from './run.ts';
+
+export interface EditorRequest {
+  readonly text: string;
+  /** Editors know a commit message by the name `COMMIT_EDITMSG`. The file stays, so that saved text outlives a crash. */
+  readonly file: string;
+  readonly repository: Repository;
+  /** What `formatEditorNotes` gave. */
+  readonly notes?: string;
+}
+
+const INTRODUCTION =
+  'These notes are taken off again. Your own lines stay, even if they look like comments.';
+const LIST_HEADING = 'Changes to be committed:';
+const BELOW_SCISSORS =
+  'Do not modify or remove the line above. Everything below it will be ignored.';
+const MOST_LISTED = 1000;
+const MOST_DIFF_BYTES = 1024 * 1024;
+const LABELS: Readonly<Record<string, string>> = {
+  A: 'new file',
+  '?': 'new file',
+  D: 'deleted',
+  R: 'renamed',
+  T: 'typechange',
+};
+
+function formatFile({ path, oldPath, status, amended }: ChangedFile): string {
+  const label = LABELS[amended && status === 'M' ? amended.status : status] ?? 'modified';
+  const name = oldPath === undefined ? path : `${oldPath} -> ${path}`;
+  return `\t${`${label}:`.padEnd(12)}${printable(name).replaceAll('\n', '^J')}`;
+}
+
+async function isVerboseByDefault(): Promise<boolean> {
+  const value = await askGit(['config', '--type=bool-or-int', 'commit.verbose']);
+  return value === 'true' || Number(value) > 0;
+}
+
+/** What git would put below the message: the list of files, and the diff under `commit.verbose` or `-v`. */
+export async function formatEditorNotes(
+  { comment }: Repository,
+  changes: Changes,
+  snapshot: Snapshot,
+  selection: Selection,
+  isVerbose?: boolean,
+): Promise<string> {
+  const files = listSelected(snapshot, selection);
+  if (files.length === 0) return '';
+  const lines = [
+    ` ${INTRODUCTION}`,
+    ` ${LIST_HEADING}`,
+    ...files.slice(0, MOST_LISTED).map(formatFile),
+    ...(files.length > MOST_LISTED ? [`\tand ${files.length - MOST_LISTED} more`] : []),
+  ];
+  const list = lines.map((line) => `${comment}${line}\n`).join('');
+  if (!(isVerbose ?? (await isVerboseByDefault()))) return list;
+  const { selection: compared } = await changes.readChange(snapshot, selection);
+  const { stdout } = await runGit(
+    ['diff', '--no-color', '--no-ext-diff', '--no-relative', ...compared],
+    {
+      maxBytes: MOST_DIFF_BYTES,
+    },
+  );
+  return `${list}${comment} ${SCISSORS}\n${comment} ${BELOW_SCISSORS}\n${stdout}`;
+}
+
+/** Takes off what `formatEditorNotes` wrote, and nothing else. */
+function removeNotes(text: string, comment: string): string {
+  const lines = text.split(/\r?\n/);
+  const isNote = (line: string | undefined, note: string): boolean =>
+    line?.trimEnd() === `${comment} ${note}`;
+  // A scissors line of the user's own is followed by neither of these.
+  const scissors = lines.findLastIndex(
+    (line, at) =>
+      isNote(line, SCISSORS) &&
+      (isNote(lines[at + 1], BELOW_SCISSORS) || lines[at + 1]?.startsWith('diff --git ')),
+  );
+  const start = lines.findLastIndex((line) => isNote(line, INTRODUCTION));
+  const heading = lines.findLastIndex((line) => isNote(line, LIST_HEADING));
+  const first = start < 0 ? heading : start;
+  const isListed = (line: string, at: number): boolean =>
+    first >= 0 &&
+    at >= first &&
+    (at === start ||
+      at === heading ||
+      (line.startsWith(comment) &&
+        /^\s+(?:(?:new file|deleted|renamed|typechange|modified): |and \d+ more$)/.test(
+          line.slice(comment.length),
+        )));
+  const above = scissors > first ? lines.slice(0, scissors) : lines;
+  return trimBlankLines(above.filter((line, at) => !isListed(line, at)).join('\n'));
+}
+
+/** The message in a file that the editor was given; undefined where there is no such file. */
+export function readEditedText(file: string, { comment }: Repository): string | undefined {
+  try {
+    // A stray byte must not cost the whole text.
+    return removeNotes(decodeLeniently(readFileSync(file)), comment);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Lets the user change a text in git's editor. */
+export async function editText(
+  { text, file, repository, notes }: EditorRequest,
+  on: Console,
+): Promise<string> {
+  const env = { ...process.env };
+  // git says this to its hooks where the commit itself uses no editor.
+  if (env.GIT_EDITOR === ':') delete env.GIT_EDITOR;
+  const editor = await askGit(['var', 'GIT_EDITOR'], { env });
+  if (!editor) throw new Failure('git knows no editor. Run: git config --global core.editor nano');
+  writeFileSync(file, notes ? `${text}\n\n${notes}` : `${text}\n`);
+  // As an alias, the editor's command is run by git's own shell, on Windows too.
+  const args = ['-c', `alias.cz-ink-edit=!${editor}`, 'cz-ink-edit', file];
+  const status = await runGitWithTerminal(args, { on, env });
+  if (status !== 0) throw new Failure(`The editor ended with status ${status}; nothing changed.`);
+  return readEditedText(file, repository) ?? text;
+}

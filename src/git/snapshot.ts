@@ -1,0 +1,209 @@
+import { linkSharedNames, orderFiles } from '../changes/arrange-files.ts';
+import { getId, getMode } from '../changes/changed-file.ts';
+import type { ChangedFile, Version } from '../changes/changed-file.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
+import { inSlices } from '../system/slices.ts';
+import type { Work } from '../system/slices.ts';
+import { findBaseTree, findEmptyTree, readChange, takesIndex } from './change.ts';
+import type { Contents } from './change.ts';
+import { parseRaw, PLAIN_DIFF, RAW, toVersion } from './diff-formats.ts';
+import type { RawChange } from './diff-formats.ts';
+import type { LoggedCommit } from './log.ts';
+import { readOperation } from './operations.ts';
+import { readHead } from './repository.ts';
+import type { Repository } from './repository.ts';
+import { askGit, requireGit } from './run.ts';
+import { SUBMODULE_MODE } from './work-tree.ts';
+import type { VersionReader } from './work-tree.ts';
+
+/** The commit that is about to be made. `canPick` says that cz-ink runs git itself, and may pick files. */
+export interface NewCommit extends Contents {
+  readonly canPick?: boolean;
+}
+
+/** Ways to read a snapshot sooner. */
+export interface SnapshotOptions {
+  /** Does not look at the work tree. */
+  readonly stagedOnly?: boolean;
+  /** Does not look for untracked files. */
+  readonly trackedOnly?: boolean;
+}
+
+/** How the work tree differs from the index. */
+interface Unstaged {
+  /** By path. `diskMode` is missing for a deleted file and for an untracked one. */
+  readonly files: Map<string, { status: string; inIndex?: Version; diskMode?: string }>;
+  readonly nestedRepositories: string[];
+}
+
+/** A changed or an untracked file in `git status --porcelain=v2 -z --no-renames`, or any other record. */
+const STATUS_RECORD = /(?:1 .(.) \S+ \d+ (\d+) (\d+) \w+ (\w+) ([^\0]*)|\? ([^\0]*)|[^\0]*)\0/gy;
+
+function* parseStatus(listing: string): Work<Unstaged> {
+  const { files, nestedRepositories }: Unstaged = { files: new Map(), nestedRepositories: [] };
+  for (const [, status, mode, diskMode, id, path, untracked] of listing.matchAll(STATUS_RECORD)) {
+    // git names a folder only where that is a repository of its own.
+    if (untracked?.endsWith('/')) nestedRepositories.push(untracked.slice(0, -1));
+    else if (untracked) files.set(untracked, { status: '?' });
+    else if (path && status && status !== '.') {
+      const inIndex = toVersion(mode, id);
+      files.set(path, { status, inIndex, diskMode: status === 'D' ? undefined : diskMode });
+    }
+    yield;
+  }
+  return { files, nestedRepositories };
+}
+
+async function readUnstaged({ root }: Repository, listsUntracked: boolean): Promise<Unstaged> {
+  const options = ['--porcelain=v2', '-z', '--no-renames', '--ignore-submodules=dirty'];
+  const listing = await requireGit(
+    'git could not list the changed files',
+    ['status', ...options, `--untracked-files=${listsUntracked ? 'all' : 'no'}`],
+    { cwd: root },
+  );
+  return inSlices(parseStatus(listing));
+}
+
+function* collect<Item>(items: Iterable<Item>): Work<Item[]> {
+  const all: Item[] = [];
+  for (const item of items) if (all.push(item) % 100 === 0) yield;
+  return all;
+}
+
+async function readRaw(diffArguments: readonly string[]): Promise<RawChange[]> {
+  const args = [...PLAIN_DIFF, ...RAW, '--find-renames', ...diffArguments];
+  return inSlices(collect(parseRaw(await requireGit('git could not list the change', args))));
+}
+
+const isOnDisk = ({ to }: RawChange): boolean => to !== undefined && /^0+$/.test(getId(to));
+
+const isSubmodule = (...versions: (Version | undefined)[]): boolean =>
+  versions.some((version) => getMode(version) === SUBMODULE_MODE);
+
+function toStagedFile({ path, oldPath, status, from, to }: RawChange): ChangedFile {
+  const versions = { inHead: from, inIndex: to, onDisk: to };
+  return {
+    path,
+    oldPath,
+    status,
+    staged: 'whole',
+    isSubmodule: isSubmodule(from, to),
+    ...versions,
+  };
+}
+
+/** Joins what git commits by itself and what differs on disk, to one entry for each file. */
+function* joinFiles(
+  committed: readonly RawChange[],
+  unstaged: Unstaged['files'],
+  versions: ReadonlyMap<string, Version>,
+  canPick: boolean,
+): Work<ChangedFile[]> {
+  const files = new Map<string, ChangedFile>();
+  for (const change of committed) {
+    const file = toStagedFile(change);
+    const onDisk = versions.get(file.path);
+    // After `git rm --cached`, a path is both deleted and untracked. The staged deletion is the change.
+    const isEdited = (unstaged.get(file.path)?.status ?? '?') !== '?';
+    if (isOnDisk(change))
+      files.set(file.path, { ...file, inIndex: onDisk, onDisk, isFromDisk: true });
+    else if (isEdited)
+      files.set(file.path, { ...file, staged: canPick ? 'part' : 'whole', onDisk });
+    else files.set(file.path, file);
+    yield;
+  }
+  for (const [path, { status, inIndex }] of canPick ? unstaged : []) {
+    if (files.has(path)) continue;
+    const onDisk = versions.get(path);
+    const shared = { path, status, isSubmodule: isSubmodule(inIndex, onDisk), inIndex, onDisk };
+    files.set(path, { ...shared, staged: 'none', inHead: inIndex, isIntended: status === 'A' });
+    yield;
+  }
+  return [...files.values()];
+}
+
+/** Adds what the commit that is being amended has already. */
+function addAmended(files: readonly ChangedFile[], changes: readonly RawChange[]): ChangedFile[] {
+  const rest = new Map(changes.map((change) => [change.path, change]));
+  const toPart = ({ status, path, oldPath = path, from }: RawChange): ChangedFile['amended'] => ({
+    status,
+    oldPath,
+    inParent: from,
+  });
+  const joined = files.map((file) => {
+    const change = rest.get(file.oldPath ?? file.path) ?? rest.get(file.path);
+    for (const path of [file.oldPath ?? file.path, file.path]) rest.delete(path);
+    return change ? { ...file, amended: toPart(change) } : file;
+  });
+  const unchanged = [...rest.values()].map((change): ChangedFile => ({
+    ...toStagedFile(change),
+    staged: 'none',
+    inHead: change.to,
+    amended: toPart(change),
+  }));
+  return [...unchanged, ...joined];
+}
+
+/** Reads what a commit would hold now, and what else could be picked. The index is only read. */
+export async function readSnapshot(
+  opened: Repository,
+  commit: NewCommit,
+  readVersions: VersionReader,
+  { stagedOnly = false, trackedOnly = false }: SnapshotOptions = {},
+): Promise<Snapshot> {
+  const { amend: isAmend = false } = commit;
+  const mayPick = commit.canPick === true && takesIndex(commit);
+  const listsUntracked = mayPick && opened.showsUntracked && !trackedOnly;
+  const [{ head, branch }, operation, unstaged, headSubject] = await Promise.all([
+    readHead(),
+    readOperation(opened),
+    stagedOnly ? undefined : readUnstaged(opened, listsUntracked),
+    isAmend ? askGit(['log', '-1', '--no-show-signature', '--format=%s']) : undefined,
+  ]);
+  const repository = { ...opened, head, branch };
+  const canPick = mayPick && operation !== 'merge' && operation !== 'cherry-pick';
+  const base = await findBaseTree(repository, isAmend);
+  const change = takesIndex(commit) ? undefined : await readChange(repository, commit);
+  const diffArguments = change?.selection ?? ['--cached', base, '--'];
+  // Where files can be picked, what is staged is kept apart from what the amended commit has.
+  const amendedHead = canPick && isAmend ? head : undefined;
+  const [changes, amended] = await Promise.all([
+    readRaw(amendedHead ? ['--cached', amendedHead, '--'] : diffArguments),
+    amendedHead ? readRaw([base, amendedHead, '--']) : [],
+  ]);
+  const committed = changes.filter(({ status }) => status !== 'U');
+
+  const modes = new Map(committed.filter(isOnDisk).map(({ path, to }) => [path, getMode(to)]));
+  for (const [path, { status, diskMode }] of unstaged?.files ?? [])
+    if (status !== 'D') modes.set(path, diskMode);
+  const files = await inSlices(
+    joinFiles(
+      committed,
+      unstaged?.files ?? new Map<string, never>(),
+      await readVersions(modes),
+      canPick,
+    ),
+  );
+  return {
+    ...{ head, headSubject, branch, operation, canPick, isAmend, base, diffArguments },
+    isComplete: !canPick || !(stagedOnly || trackedOnly),
+    files: orderFiles(addAmended(canPick ? linkSharedNames(files) : files, amended)),
+    conflicts:
+      change?.conflicts ?? changes.filter(({ status }) => status === 'U').map(({ path }) => path),
+    nestedRepositories: unstaged?.nestedRepositories ?? [],
+  };
+}
+
+/** What an existing commit changed, compared with its first parent. It never changes. */
+export async function readCommitSnapshot(
+  { head, branch }: Repository,
+  { id, parents }: Pick<LoggedCommit, 'id' | 'parents'>,
+): Promise<Snapshot> {
+  const base = parents[0] ?? (await findEmptyTree());
+  const diffArguments = [base, id, '--'];
+  const files = orderFiles((await readRaw(diffArguments)).map(toStagedFile));
+  return {
+    ...{ head, branch, canPick: false, isAmend: false, isComplete: true, base, diffArguments },
+    ...{ files, conflicts: [], nestedRepositories: [] },
+  };
+}
