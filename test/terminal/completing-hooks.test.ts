@@ -20,7 +20,7 @@ test('--yes lets git try, and shows the message as it is stored', async () => {
     'fix: it\n\nChange-Id: I1',
     'ran\n',
   ]);
-  expect(stderr).toContain('✔ fix: it\n\n  Change-Id: I1\n');
+  expect(stderr).toContain('Below the header it is:\n  Change-Id: I1\n');
 });
 
 test('a message that the hook leaves refused opens no form under --yes, and keeps its draft', async () => {
@@ -42,7 +42,7 @@ test('the form offers to commit as it is, and has run no hook by then', async ()
   expect(() => repo.read('.git/runs')).toThrow('ENOENT');
   expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
   expect([repo.message(), repo.drafts()]).toEqual(['fix: it\n\nChange-Id: I1', []]);
-  expect(terminal.screen).toMatch(/✔ fix: it\n\n {2}Change-Id: I1\n1 changed file remains.$/);
+  expect(terminal.screen).toMatch(/header it is:\n {2}Change-Id: I1\n1 changed file remains.$/);
 });
 
 test.each([

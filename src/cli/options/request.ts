@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { failWithHelp } from '../../text/failure.ts';
 import type { AdapterRequest } from './adapter.ts';
 import { parseCheckRequest } from './check.ts';
-import type { CheckRequest } from './check.ts';
+import type { CheckRangeRequest, CheckRequest } from './check.ts';
 import { parseCommitRequest } from './commit.ts';
 import type { PassThroughRequest } from './commit.ts';
 import type { CommitRequest } from '../../commit/request.ts';
@@ -10,8 +10,6 @@ import { parseHookRequest } from './hook.ts';
 import type { HookRequest } from './hook.ts';
 import { parseInitRequest } from './init.ts';
 import type { InitRequest } from './init.ts';
-import { namesCommits, parseCheckRangeRequest } from './range.ts';
-import type { CheckRangeRequest } from './range.ts';
 import { repairScriptArguments } from './package-script.ts';
 import { parseReportRequest } from './report.ts';
 import type { ReportRequest } from './report.ts';
@@ -50,7 +48,7 @@ function parseLspRequest(args: readonly string[]): Request {
 }
 
 const PARSERS = new Map<string, (args: readonly string[]) => Request>([
-  ['check', (args) => (namesCommits(args) ? parseCheckRangeRequest : parseCheckRequest)(args)],
+  ['check', parseCheckRequest],
   ['reword', parseRewordRequest],
   ['summary', parseSummaryRequest],
   ['config', (args) => parseReportRequest('config', args)],

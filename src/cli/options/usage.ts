@@ -11,7 +11,10 @@ Usage
   cz-ink check [FILE] [--fix] [--json] [--strict]
       Lint one message, from FILE or standard input.
   cz-ink check --branch | --last | --from A [--to B] [--json] [--strict]
-      Lint commits, and say how to repair them.
+               [--skip-author TEXT] [--no-fixups]
+      Lint commits, and say how to repair them. --skip-author skips bots, and
+      --no-fixups refuses left-over fixup! commits. commitlint's options work
+      too, such as --edit, --from-last-tag, --verbose and --quiet.
   cz-ink reword [REV | --from A] [--yes] [--dry-run]
       Repair the messages of this branch's commits, without a rebase.
   cz-ink summary [--from A]

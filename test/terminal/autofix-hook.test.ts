@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { createRepo } from '../support/in-process.ts';
+
+const LONG = 'This line goes on and on '.repeat(5).trim();
+const FAULTY = `Fix: Close the socket.\n\n${LONG}`;
+const FIXED = /^fix: close the socket\n\nThis line.{60,100}\n\w.*on$/;
+const withHook = (options = '') =>
+  createRepo({ hooks: { 'commit-msg': `cz-ink hook commit-msg "$1" ${options}` } });
+
+function runAdvice(repo, stderr, options) {
+  const [, command] = /To fix it and commit, run: (.*)/.exec(stderr);
+  return repo.run(['sh', '-c', command], options);
+}
+
+describe('hook commit-msg --autofix', () => {
+  test('repairs the message of a plain git commit, and says what changed', async () => {
+    const repo = withHook('--autofix');
+    const { status, stderr } = await repo.run(['git', 'commit', '-m', FAULTY]);
+    expect([status, repo.message()]).toEqual([0, expect.stringMatching(FIXED)]);
+    expect(stderr).toMatch(/fixed subject-full-stop[^]*fixed body-max-line-length/);
+  });
+
+  test("leaves git's comments and the bytes of a verbose diff as they are", async () => {
+    const repo = createRepo();
+    const scissors = `# ${'-'.repeat(24)} >8 ${'-'.repeat(24)}`;
+    const notes = `\n# On branch main\n#\n${scissors}\ndiff --git a/x b/x\n+caf\xe9 \r\n`;
+    repo.write('message', Buffer.from(`# Say why.\nFix: It.\n${notes}`, 'latin1'));
+    expect((await repo.run('cz-ink hook commit-msg --autofix message')).status).toBe(0);
+    expect(fs.readFileSync(repo.path('message'), 'latin1')).toBe(`# Say why.\nfix: it\n${notes}`);
+  });
+
+  test('keeps a line that starts with # where git keeps it', async () => {
+    const repo = createRepo();
+    repo.write('message', 'Fix: It.\n\n#12 is the cause.\n');
+    await repo.run('cz-ink hook commit-msg --autofix message', { env: { GIT_EDITOR: ':' } });
+    expect(repo.read('message')).toBe('fix: it\n\n#12 is the cause.\n');
+  });
+
+  test('changes nothing where a guess would be needed, and keeps a draft', async () => {
+    const repo = createRepo();
+    repo.write('message', `Fix a typo.\n\n${LONG}\n`);
+    expect((await repo.run('cz-ink hook commit-msg --autofix message')).status).toBe(1);
+    expect([repo.read('message'), repo.drafts().length]).toEqual([`Fix a typo.\n\n${LONG}\n`, 1]);
+  });
+});
+
+describe('without a terminal, the advice of the hook works', () => {
+  test('for safe fixes, with the -a that git was given', async () => {
+    const repo = withHook();
+    repo.commit('fix: base');
+    repo.write('change.txt', 'edited');
+    const { stderr } = await repo.run(['git', 'commit', '-am', FAULTY]);
+    expect(stderr).toContain('run: cz-ink --retry --autofix\n');
+    expect((await runAdvice(repo, stderr)).status).toBe(0);
+    expect(repo.message()).toMatch(FIXED);
+    expect(stderr).toContain(`This would pass: ${repo.message()}\n`);
+  });
+
+  test('for a guess, with --amend and a path from another folder', async () => {
+    const repo = withHook();
+    repo.commit('fix: base', 'sub/a.txt');
+    repo.write('sub/a.txt', 'edited');
+    const command = ['git', 'commit', '--amend', '-m', 'Stop a crash on logout.', 'a.txt'];
+    const { stderr } = await repo.run(command, { cwd: 'sub' });
+    expect((await runAdvice(repo, stderr, { cwd: 'sub' })).status).toBe(0);
+    expect(stderr).toContain(`This would pass: ${repo.message()}\n`);
+    expect([repo.commitCount(), repo.git('status', '--short')]).toEqual([1, '']);
+  });
+});
+
+test('prepare-commit-msg finds the message file after a cd', async () => {
+  const hooks = { 'prepare-commit-msg': 'cd web && cz-ink hook prepare-commit-msg "$@"' };
+  const repo = createRepo({ hooks, files: { 'web/package.json': '{}' } });
+  const form = await repo.form('git commit', { env: { GIT_EDITOR: 'true' } });
+  expect(await form.type('fix: it').press('ctrl+s').exitCode()).toBe(0);
+  expect(repo.message()).toBe('fix: it');
+});
