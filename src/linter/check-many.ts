@@ -43,7 +43,7 @@ async function checkText(
   const isRefused = report.findings.some(({ level }) => level === 2);
   const wantsFix = fix === 'all' || (fix === 'refused' && isRefused);
   return {
-    problems: explain(context, answers, report),
+    problems: await explain(context, answers, report),
     fixed: wantsFix ? await applyAllFixes(context, answers) : undefined,
     helpUrl: context.linter.helpUrl,
   };

@@ -69,7 +69,10 @@ async function startSession(place: ProjectLocation, opened: Opened): Promise<Ses
       rulesFrom,
       namedScopes: namedScopes(probe),
       conflicts: resolved.conflicts,
-      warnings,
+      warnings: [
+        ...warnings,
+        ...(rulesFrom === 'default' && place.historyProblem ? [place.historyProblem] : []),
+      ],
       sources: [
         { part: 'rules', file },
         ...listHookSources(place),

@@ -198,8 +198,6 @@ function describeSetup(
       !place.defaultConfig &&
       usesOnlyKnownPackages(loaded) &&
       files.every((file) => isStamped(file) && isSelfContained(file)),
-    isPlain,
-    hasPlugins: Object.keys(loaded.plugins).length > 0,
   };
 }
 

@@ -22,10 +22,6 @@ export interface LinterSetup {
    * config may read the index or another file, and where an option has added to the config.
    */
   readonly isCertain: boolean;
-  /** @deprecated */
-  readonly isPlain: boolean;
-  /** @deprecated */
-  readonly hasPlugins: boolean;
 }
 
 /** How a commit-msg hook has been told to lint. */

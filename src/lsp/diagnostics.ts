@@ -34,7 +34,7 @@ function toMessageOffset(ranges: readonly (readonly [number, number])[], offset:
 function locate(
   { file, convention }: MessageContext,
   { original }: Answers,
-  { rule, field, range }: Pick<Problem, 'rule' | 'field' | 'range'>,
+  { rule, field, range, excerpt }: Pick<Problem, 'rule' | 'field' | 'range'> & { excerpt?: string },
 ): Range {
   const [header = NO_LINE] = file.lines;
   const message = original?.text ?? '';
@@ -42,6 +42,8 @@ function locate(
     start: toPosition(file, message, from),
     end: toPosition(file, message, to),
   });
+  const at = excerpt ? message.lastIndexOf(excerpt) : -1;
+  if (excerpt && at >= 0) return toRange(at, at + excerpt.length);
   const limit = convention.limits[FIELD.header] ?? Infinity;
   if (rule === 'header-max-length' && header.text.length > limit) {
     // A range must not start between the halves of an emoji.

@@ -8,7 +8,9 @@ import { createRepo } from '../support/repo.ts';
 
 const isInstalled = (program) => spawnSync(program, ['--version']).status === 0;
 const readSetup = (language) =>
-  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(readFileSync(join(ROOT, 'docs/editors.md'), 'utf8'))[1];
+  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(
+    readFileSync(join(ROOT, 'docs/editors.md'), 'utf8'),
+  )[1];
 
 /** Runs `git commit -v` in a linked worktree, which alone has the type "linked". */
 function commitIn(editor, setupFile, setup) {
@@ -33,7 +35,10 @@ test.skipIf(!isInstalled('nvim'))('Neovim completes, shows a problem and fixes i
   await terminal.sees(/■ subject may not end with full stop/);
   await terminal.type('gra').sees('Change to "linked: add it"');
   await terminal.type('1\r').sees(/^[ E]*linked: add it$/m);
-  expect([await terminal.type(':wq\r').exitCode(), repo.message('linked')]).toEqual([0, 'linked: add it']);
+  expect([await terminal.type(':wq\r').exitCode(), repo.message('linked')]).toEqual([
+    0,
+    'linked: add it',
+  ]);
 });
 
 test.skipIf(!isInstalled('hx'))('Helix completes, shows a problem and formats', async () => {
@@ -45,5 +50,8 @@ test.skipIf(!isInstalled('hx'))('Helix completes, shows a problem and formats', 
   await terminal.press('escape').sees('NOR');
   await terminal.type('hh').sees('subject may not end with full stop');
   await terminal.type(':format\r').seesNo('add it.');
-  expect([await terminal.type(':wq\r').exitCode(), repo.message('linked')]).toEqual([0, 'linked: add it']);
+  expect([await terminal.type(':wq\r').exitCode(), repo.message('linked')]).toEqual([
+    0,
+    'linked: add it',
+  ]);
 });

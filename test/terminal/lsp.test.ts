@@ -18,7 +18,9 @@ async function startEditor(repo, { env, cwd = repo.scratch, rootUri = null } = {
   const server = spawn(process.execPath, [PROGRAM, 'lsp'], { cwd, env: { ...repo.env, ...env } });
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const published = new Map();
-  connection.onNotification('textDocument/publishDiagnostics', (all) => published.set(all.uri, all));
+  connection.onNotification('textDocument/publishDiagnostics', (all) =>
+    published.set(all.uri, all),
+  );
   connection.onClose(() => connection.dispose());
   connection.listen();
   await connection.sendRequest('initialize', { processId: null, rootUri, capabilities: {} });
@@ -53,13 +55,18 @@ async function startEditor(repo, { env, cwd = repo.scratch, rootUri = null } = {
       format: async () => apply(await ask('formatting', { options: {} })),
       async actions() {
         const start = { line: 0, character: 0 };
-        const all = await ask('codeAction', { range: { start, end: start }, context: { diagnostics: [] } });
+        const all = await ask('codeAction', {
+          range: { start, end: start },
+          context: { diagnostics: [] },
+        });
         return all.map(({ edit, ...action }) => ({ ...action, text: apply(edit.changes[uri]) }));
       },
       /** Writes a text in which `|` is the cursor, and gives the text after each completion. */
       async complete(marked) {
         this.write(marked.replace('|', ''));
-        const items = await ask('completion', { position: document.positionAt(marked.indexOf('|')) });
+        const items = await ask('completion', {
+          position: document.positionAt(marked.indexOf('|')),
+        });
         items.sort((a, b) => a.sortText.localeCompare(b.sortText));
         return items.map(({ textEdit }) => apply([textEdit]));
       },
@@ -78,7 +85,9 @@ test('it underlines the text at fault, and fixes it without touching the comment
   expect(await file.write(`\n\nSigned-off-by: A <a@example.com>\n`).diagnostics()).toEqual([]);
 
   const long = 'some words '.repeat(10).trim();
-  file.write(`# first\r\nFeat(😀): Add a login\r\n# between\r\n\r\nShort.\r\n${long}\r\n${COMMENTS}${DIFF}`);
+  file.write(
+    `# first\r\nFeat(😀): Add a login\r\n# between\r\n\r\nShort.\r\n${long}\r\n${COMMENTS}${DIFF}`,
+  );
   expect(await file.underlined()).toEqual({
     'type-case': 'Feat',
     'type-enum': 'Feat',
@@ -86,7 +95,9 @@ test('it underlines the text at fault, and fixes it without touching the comment
     'body-max-line-length': long,
   });
   const formatted = await file.format();
-  expect(formatted).toMatch(/^# first\r\nfeat\(😀\): add a login\r\n# between\r\n\r\nShort.\r\nsome/);
+  expect(formatted).toMatch(
+    /^# first\r\nfeat\(😀\): add a login\r\n# between\r\n\r\nShort.\r\nsome/,
+  );
   expect(formatted.endsWith(`words\r\n${COMMENTS}${DIFF}`)).toBe(true);
   expect((await file.actions()).map(({ title }) => title).sort()).toEqual([
     'Change to "feat(😀): add a login"',
@@ -119,7 +130,8 @@ test('it guesses a header only when asked, and completes from the history', asyn
   };
   const repo = createRepo({ config, staged: false });
   const trailer = 'Co-authored-by: Test Two <two@example.com>';
-  for (const page of ['a', 'b', 'c']) repo.commit(`docs(manual): explain ${page}\n\n${trailer}`, `docs/${page}.md`);
+  for (const page of ['a', 'b', 'c'])
+    repo.commit(`docs(manual): explain ${page}\n\n${trailer}`, `docs/${page}.md`);
   repo.commit('fix(api): round once', 'api/a.js');
   repo.stage('docs/a.md');
   const file = (await startEditor(repo)).open(messageOf(repo), `Explain the login\n${COMMENTS}`);

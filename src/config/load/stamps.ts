@@ -1,28 +1,11 @@
 // A stamp is a short text that changes when something on the disk does. The caches compare stamps.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
+import { readText } from '../../system/files.ts';
 import { LINTER_CONFIG_NAMES, listSearchedFolders, PROMPT_CONFIG_NAMES } from './config-names.ts';
 
 const CONFIG_KEY = /"(commitlint|commitizen|cz-customizable)"/;
-
-/** Lists a folder. One that is missing or cannot be read is empty. */
-export function listFolder(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
-/** Reads a text file. One that is missing or cannot be read is empty. */
-export function readText(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
-}
 
 /** Stamps a file, or the lack of one. A folder's stamp says only that it is there. */
 export function stampFile(path: string): string {
@@ -37,16 +20,17 @@ export function stampFile(path: string): string {
 
 /** package.json changes often, so it counts only where it mentions one of the tools. */
 function mayHoldConfig(path: string): boolean {
-  return basename(path) !== 'package.json' || CONFIG_KEY.test(readText(path));
+  return basename(path) !== 'package.json' || CONFIG_KEY.test(readText(path) ?? '');
 }
 
 /** The files that a config names by a relative path, as in an import or under `extends`. */
 function listNamedFiles(config: string): string[] {
   if (basename(config) === 'package.json' || config.includes('node_modules')) return [];
-  return [...readText(config).matchAll(/(?<=["'` ])\.\.?\/[^\s"'`,\]]+/g)].flatMap(([path]) =>
-    ['', '.js', '.ts', '.json', '/index.js']
-      .map((ending) => resolve(dirname(config), path + ending))
-      .filter((file) => /\.(?:[cm]?[jt]s|json|ya?ml)$/.test(file) && existsSync(file)),
+  return [...(readText(config) ?? '').matchAll(/(?<=["'` ])\.\.?\/[^\s"'`,\]]+/g)].flatMap(
+    ([path]) =>
+      ['', '.js', '.ts', '.json', '/index.js']
+        .map((ending) => resolve(dirname(config), path + ending))
+        .filter((file) => /\.(?:[cm]?[jt]s|json|ya?ml)$/.test(file) && existsSync(file)),
   );
 }
 
