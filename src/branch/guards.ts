@@ -1,17 +1,22 @@
+import { join } from 'node:path';
 import { shortenRef } from '../git/branches.ts';
 import { listHeaderValues } from '../git/commit-objects.ts';
+import { readOperation } from '../git/operations.ts';
 import { findRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { isShallowClone, listCommitIds } from '../git/revisions.ts';
 import type { LoggedCommit } from '../git/log.ts';
-import { findUnfinishedCommand } from '../git/rewrite.ts';
+import { readText } from '../system/files.ts';
 import { Failure, isFailure } from '../text/failure.ts';
 import type { BranchHistory } from './branch-history.ts';
 import { UNSHALLOW } from './select-commits.ts';
 
 /** Fails during a rebase, a merge, a bisect and their like, which remember the commits' ids. */
-export function requireNoOperation(repository: Repository): void {
-  const command = findUnfinishedCommand(repository);
+export async function requireNoOperation(repository: Repository): Promise<void> {
+  // A cherry-pick or revert of several commits may also be waiting between two of them.
+  const steps = readText(join(repository.gitFolder, 'sequencer/todo'));
+  const paused = steps?.startsWith('revert') ? 'revert' : 'cherry-pick';
+  const command = (await readOperation(repository)) ?? (steps === undefined ? undefined : paused);
   if (command === undefined) return;
   const end = command === 'bisect' ? 'reset' : '--abort';
   throw new Failure(
@@ -61,7 +66,7 @@ export async function requireParents({ commits, objects }: BranchHistory): Promi
 export async function requireUnmoved(before: Repository): Promise<void> {
   const now = await findRepository();
   if (isFailure(now)) throw now;
-  requireNoOperation(now);
+  await requireNoOperation(now);
   if (now.head === before.head && now.branch === before.branch) return;
   const moved = now.branch === before.branch ? (now.branch ?? 'HEAD') : 'HEAD';
   throw new Failure(`${moved} has moved since reword began, so nothing was changed.`);

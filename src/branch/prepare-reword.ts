@@ -51,7 +51,7 @@ export async function chooseCommits(
   onProgress?: OnProgress,
 ): Promise<RewordChoice> {
   const repository = project.requireRepository();
-  requireNoOperation(repository);
+  await requireNoOperation(repository);
   const selected = await selectCommits(repository, selection);
   const { tip } = selected;
   const [remoteBranches, checked] = await Promise.all([

@@ -1,8 +1,6 @@
 import { askGit, requireGit, runGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
-export type { LoggedCommit } from './log.ts';
-
 /** Keeps `git replace` from showing other commits than those that are stored. */
 export function asStored(): GitOptions {
   return { env: { ...process.env, GIT_NO_REPLACE_OBJECTS: '1' } };

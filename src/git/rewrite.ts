@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Repository } from './repository.ts';
@@ -6,23 +5,6 @@ import { askGit, requireGit, runGitWithTerminal } from './run.ts';
 import { isExecutable } from '../system/files.ts';
 
 const TO_STANDARD_ERROR = [0, 2] as const;
-
-/** The file that git keeps while an operation is unfinished, and the command that it belongs to. */
-const OPERATION_FILES = [
-  ['rebase-apply/applying', 'am'],
-  ['rebase-apply', 'rebase'],
-  ['rebase-merge', 'rebase'],
-  ['MERGE_HEAD', 'merge'],
-  ['CHERRY_PICK_HEAD', 'cherry-pick'],
-  ['REVERT_HEAD', 'revert'],
-  ['sequencer', 'cherry-pick'],
-  ['BISECT_LOG', 'bisect'],
-] as const;
-
-/** The git command that is unfinished in this worktree, such as `rebase`. */
-export function findUnfinishedCommand({ gitFolder }: Repository): string | undefined {
-  return OPERATION_FILES.find(([file]) => existsSync(join(gitFolder, file)))?.[1];
-}
 
 /** The ref that a commit would move. */
 export function getCurrentRef({ branch }: Repository): string {

@@ -116,3 +116,37 @@ test('the release is named for a message, each commit and the branch, and change
   repo.git('rm', '.releaserc.json');
   expect((await checkOne()).release).toBeNull();
 });
+
+test('--extends adds a shared config, also where there is no other', async () => {
+  const files = {
+    'package.json': '{}',
+    'shared.cjs': "module.exports = { rules: { 'type-enum': [2, 'always', ['add']] } };",
+  };
+  const repo = createRepo({ files });
+  const run = async (input) => (await repo.run('cz-ink check -x ./shared.cjs', { input })).status;
+  expect([await run('add: It.'), await run('fix: it')]).toEqual([0, 1]);
+});
+
+test('where the history contradicts the default rules, it names --from-history and no reword', async () => {
+  const repo = createRepo({ staged: false });
+  for (let at = 0; at < 20; at++)
+    repo.git('commit', '--allow-empty', '-m', `SHOP-${at + 1}: Add a part`);
+  const runs = [
+    await repo.run('cz-ink check --last'),
+    await repo.run('cz-ink check', { input: 'SHOP-99: Add it' }),
+  ];
+  for (const { status, stderr } of runs) {
+    expect([status, stderr.includes('reword')]).toEqual([1, false]);
+    expect(stderr).toMatch(/default rules refuse 20 of[^]*add --from-history\.\n$/);
+  }
+  expect((await repo.run('cz-ink check --last --from-history')).status).toBe(0);
+});
+
+test('one message needs no git', async () => {
+  const repo = createRepo();
+  const run = (input) => repo.run('cz-ink check', { input, env: { PATH: repo.scratch } });
+  expect([await run('fix: it'), (await run('Bad')).status]).toEqual([
+    { status: 0, stdout: '', stderr: '' },
+    1,
+  ]);
+});

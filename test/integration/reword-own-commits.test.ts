@@ -107,3 +107,21 @@ test.each([
   const stored = Buffer.from(stdout, 'base64').toString('latin1');
   expect(stored.slice(stored.indexOf('\n\n'))).toBe(`\n\nfix: open ~ too\n\n${body}\n`);
 });
+
+test.for(
+  ['files', 'reftable'].flatMap((refs) => [
+    [refs, 'cherry-pick'],
+    [refs, 'revert'],
+  ]),
+)('with refs in %s, it refuses during a %s', async ([format, command], { skip }) => {
+  const repo = createBranch(['fix: One.'], {}, createRepo);
+  if (format === 'reftable') {
+    skip((await repo.run('git refs migrate --ref-format=reftable')).status !== 0);
+  }
+  repo.commit('fix: two', 'file-0.txt');
+  await repo.run(`git ${command} HEAD~`);
+  expect(await repo.run('cz-ink reword --yes')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`git ${command} --abort`),
+  });
+});

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
+import type { LintCall } from '../../git-hooks/lint-call.ts';
 import type { Problem } from '../../lint/verdict.ts';
 import { createThreadLinter } from '../../linter/child-linter.ts';
 import { splitComments } from '../../message/cleanup.ts';
@@ -11,20 +12,42 @@ import { printError, printJson, printMessage } from '../../system/output.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import { trimBlankLines, unifyLineEnds } from '../../text/lines.ts';
 import type { CheckRequest, CheckSettings } from '../options/check.ts';
-import { printReleaseWarnings } from '../reports/checks.ts';
+import { adviseFromHistory } from '../reports/checks.ts';
 import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
-import { chooseExitStatus, printSummary, printVerdict, printWarnings } from '../reports/verdict.ts';
+import {
+  chooseExitStatus,
+  printAdvice,
+  printSummary,
+  printVerdict,
+  printWarnings,
+} from '../reports/verdict.ts';
 
 /** Opens the project as the options of `check` say. */
-export function openCheckedProject({ cwd, config, strict }: CheckSettings): Promise<Project> {
+export function openCheckedProject(settings: CheckSettings): Promise<Project> {
+  const { cwd, config, strict, defaultConfig, parserPreset } = settings;
   if (cwd !== undefined) {
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
       throw new Failure(`--cwd names ${cwd}, which is not a folder.`);
     }
     process.chdir(cwd);
   }
-  const folder = cwd === undefined ? undefined : process.cwd();
-  return openProject(config, { strict, folder }, createThreadLinter());
+  const here = process.cwd();
+  const addsToConfig = settings.extends.length > 0 || parserPreset !== undefined;
+  if (!addsToConfig) {
+    const folder = cwd === undefined ? undefined : here;
+    return openProject(config, { strict, defaultConfig, folder }, createThreadLinter());
+  }
+  const call: LintCall = {
+    command: 'commitlint',
+    folder: here,
+    config: config && resolve(config),
+    extends: settings.extends,
+    parserPreset,
+    strict: false,
+    isReplaceable: false,
+    files: [resolve('package.json')],
+  };
+  return openProject(undefined, { strict, defaultConfig, call }, createThreadLinter());
 }
 
 /** The exit status of a check. */
@@ -75,11 +98,15 @@ export async function runCheck(request: CheckRequest): Promise<number> {
   }
   if (fix) printMessage(fixed.text);
   if (report === 'quiet') return status;
-  if (report === 'verbose' && status === EXIT.done) printSummary(verdict);
-  else printVerdict(verdict, fix ? undefined : fixed);
-  await explainStrictMode(project, verdict.problems);
   const release = await readRelease(linter, [{ message: verdict.text }]);
-  printReleaseWarnings(release.messages[0]?.warnings ?? []);
+  const warnings = [...(fixed.warnings ?? []), ...(release.messages[0]?.warnings ?? [])];
+  if (report === 'verbose' && status === EXIT.done) {
+    printSummary(verdict);
+    printAdvice(warnings);
+  } else printVerdict({ ...verdict, warnings }, fix ? undefined : fixed);
+  await explainStrictMode(project, verdict.problems);
   if (release.problem) printError(`cz-ink: ${release.problem}`);
+  const advice = status === EXIT.done ? undefined : await adviseFromHistory(project);
+  if (advice) printError(advice);
   return status;
 }

@@ -11,6 +11,7 @@ import { readCommitChange } from '../../git/change.ts';
 import { printError } from '../../system/output.ts';
 import type { Device } from '../../terminal/device.ts';
 import { formatHeader } from '../reports/checks.ts';
+import { printSummary } from '../reports/verdict.ts';
 
 const MOST_NAMED_FILES = 4;
 
@@ -61,6 +62,7 @@ export async function askMessages(
       printError(`- ${formatHeader(commit.message)} (skipped)`);
       continue;
     }
+    printSummary(result.verdict);
     const message = toNewMessage(commit, result.verdict.text);
     if (message !== undefined) messages.set(commit.id, message);
   }

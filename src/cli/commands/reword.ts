@@ -69,7 +69,9 @@ async function rewordUnattended(
       `The linter still refuses ${pluralize(refused.length, 'commit')}. Nothing was changed.`,
     );
     printHelpUrl(refused);
-    printError(`To use the form, run: ${await formatOwnCommand(formatRewordArguments(request))}`);
+    printError(
+      `To use the form, run: ${await formatOwnCommand(formatRewordArguments(request, project))}`,
+    );
     return chooseExitStatus(refused.flatMap(({ problems }) => problems));
   }
   if (request.dryRun) printError('This was a dry run. Nothing was changed.');
@@ -90,7 +92,7 @@ async function rewordInForm(
   const device = openTerminal([2, 1]);
   if (isFailure(device)) throw device;
   const savers = new Map<string, DraftSaver>();
-  const again = await formatOwnCommand(formatRewordArguments(request));
+  const again = await formatOwnCommand(formatRewordArguments(request, project));
   // However the run ends, its last line says where the typed messages are.
   process.once('exit', () => reportDrafts([...savers.values()], again));
   const asked = await askMessages(project, plan, device, savers);

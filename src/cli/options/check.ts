@@ -4,7 +4,7 @@ import { Failure, failWithHelp } from '../../text/failure.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { nearest } from '../../text/nearest.ts';
 
-/** Those with a short form are commitlint's too, so that `cz-ink check` can take its place in a script. */
+/** Most of these are commitlint's too, so that `cz-ink check` can take its place in a script. */
 const OPTIONS = {
   from: { type: 'string', short: 'f' },
   to: { type: 'string', short: 't' },
@@ -24,6 +24,9 @@ const OPTIONS = {
   quiet: { type: 'boolean', short: 'q' },
   verbose: { type: 'boolean', short: 'V' },
   config: { type: 'string', short: 'g' },
+  'default-config': { type: 'boolean' },
+  extends: { type: 'string', short: 'x' },
+  'parser-preset': { type: 'string', short: 'p' },
   cwd: { type: 'string', short: 'd' },
   'help-url': { type: 'string', short: 'H' },
   // The report has no colour and one format, so these three change nothing.
@@ -42,6 +45,10 @@ export interface CheckSettings {
   /** `quiet` prints no report, and `verbose` names what passes too. */
   readonly report: 'quiet' | 'normal' | 'verbose';
   readonly config: string | undefined;
+  readonly defaultConfig: boolean;
+  /** Shared configs to add to the project's own. */
+  readonly extends: readonly string[];
+  readonly parserPreset: string | undefined;
   /** The folder to work in. */
   readonly cwd: string | undefined;
   readonly helpUrl: string | undefined;
@@ -153,6 +160,9 @@ export function parseCheckRequest(args: readonly string[]): CheckRequest | Check
     strict: options.has('strict'),
     report: options.has('quiet') ? 'quiet' : options.has('verbose') ? 'verbose' : 'normal',
     config: options.get('config')?.at(-1),
+    defaultConfig: options.has('default-config'),
+    extends: options.get('extends') ?? [],
+    parserPreset: options.get('parser-preset')?.at(-1),
     cwd: options.get('cwd')?.at(-1),
     helpUrl: options.get('help-url')?.at(-1),
   };

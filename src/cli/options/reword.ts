@@ -1,5 +1,6 @@
 import type { MessageEdit } from '../../branch/prepare-reword.ts';
 import type { CommitSelection } from '../../branch/select-commits.ts';
+import type { Project } from '../../commit/project.ts';
 import { Failure, failWithHelp } from '../../text/failure.ts';
 import { toCommitRequest } from './commit.ts';
 import { scan } from '../../commit/arguments/scan.ts';
@@ -59,7 +60,7 @@ export function parseRewordRequest(args: readonly string[]): RewordRequest {
 }
 
 /** The arguments that open the form on the same commits, with the same options. */
-export function formatRewordArguments(request: RewordRequest): string[] {
+export function formatRewordArguments(request: RewordRequest, { place }: Project): string[] {
   const { selection, fields, message, strict, config } = request;
   const format = (option: string, value: string | undefined): string[] =>
     value === undefined ? [] : [`--${option}`, value];
@@ -73,6 +74,7 @@ export function formatRewordArguments(request: RewordRequest): string[] {
       : []),
     ...format('message', message),
     ...Object.entries(fields).flatMap(formatField),
+    ...(place.historyConfig ? ['--from-history'] : []),
     ...(strict ? ['--strict'] : []),
     ...format('config', config),
   ];

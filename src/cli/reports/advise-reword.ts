@@ -5,10 +5,10 @@ import type { CommitSelection, SelectedCommits } from '../../branch/select-commi
 import type { Project } from '../../commit/project.ts';
 import { shortenRef } from '../../git/branches.ts';
 import type { LoggedCommit } from '../../git/log.ts';
-import type { Repository } from '../../git/repository.ts';
 import { findCommitId, isAncestor } from '../../git/revisions.ts';
 import { formatCommandLine } from '../../text/shell.ts';
 import type { CheckRangeRequest } from '../options/check.ts';
+import { adviseFromHistory } from './checks.ts';
 import { formatOwnCommand } from './own-command.ts';
 
 /** The arguments that make `reword` select the same commits, less those that are shared. */
@@ -39,11 +39,12 @@ async function findEndBranch(selection: CommitSelection, tip: string): Promise<s
 
 /** The `reword` command that repairs some commits, or why there is none. */
 async function adviseReword(
-  { head, branch: current }: Repository,
+  project: Project,
   { selection, strict, config }: CheckRangeRequest,
   selected: SelectedCommits,
   refused: readonly LoggedCommit[],
 ): Promise<string[]> {
+  const { head, branch: current } = project.requireRepository();
   const { tip } = selected;
   const isCheckedOut = head !== undefined && (await isAncestor(tip, head));
   const branch = isCheckedOut ? current : await findEndBranch(selection, tip);
@@ -57,6 +58,7 @@ async function adviseReword(
   const command = await formatOwnCommand([
     'reword',
     ...listSelectionArguments(selection, selected, head, shared),
+    ...(project.place.historyConfig ? ['--from-history'] : []),
     ...(strict ? ['--strict'] : []),
     ...(config ? ['--config', config] : []),
   ]);
@@ -93,9 +95,11 @@ export async function adviseRepair(
     request.refusesFixups && isFixup(message);
   const fixups = refused.filter(isLeftOver);
   const rest = refused.filter((commit) => !isLeftOver(commit));
-  const repository = project.requireRepository();
+  const folding = fixups.length > 0 ? [adviseAutosquash(selected, fixups)] : [];
+  if (rest.length === 0) return folding;
+  const instead = await adviseFromHistory(project);
   return [
-    ...(fixups.length > 0 ? [adviseAutosquash(selected, fixups)] : []),
-    ...(rest.length > 0 ? await adviseReword(repository, request, selected, rest) : []),
+    ...folding,
+    ...(instead ? [instead] : await adviseReword(project, request, selected, rest)),
   ];
 }

@@ -1,4 +1,5 @@
-import { printProblems } from './verdict.ts';
+import { printAdvice, printProblems } from './verdict.ts';
+import type { Project } from '../../commit/project.ts';
 import type { ReleaseWarning } from '../../release/release.ts';
 import { printError } from '../../system/output.ts';
 import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
@@ -22,11 +23,6 @@ function describeFix(commit: CheckedCommit): string | undefined {
     : `This would pass: ${header}`;
 }
 
-/** Prints where the release tool will read a message otherwise than its author probably means. */
-export function printReleaseWarnings(warnings: readonly ReleaseWarning[]): void {
-  printProblems(warnings.map((warning) => ({ ...warning, level: 1 })));
-}
-
 /** What `printCommitProblems` adds to the linter's problems. */
 interface CommitNotes {
   /** By commit id. */
@@ -46,7 +42,7 @@ export function printCommitProblems(
     if (namesAll || !isFlawless) printError(`${commit.shortId} ${formatHeader(commit.message)}`);
     if (isFlawless) continue;
     printProblems(commit.problems);
-    printReleaseWarnings(released);
+    printAdvice(released);
     const fix = describeFix(commit);
     printError(fix ? `  ${fix}\n` : '');
   }
@@ -57,4 +53,19 @@ export function printHelpUrl(commits: readonly CheckedCommit[], given?: string):
   const refused = commits.filter(isRefused);
   const helpUrl = given ?? refused.find((commit) => commit.helpUrl)?.helpUrl;
   if (helpUrl && refused.length > 0) printError(`Get help: ${helpUrl}`);
+}
+
+/** Where a refusal comes from default rules that the history contradicts: what to do in place of a repair. */
+export async function adviseFromHistory({
+  linter,
+  repository,
+}: Project): Promise<string | undefined> {
+  if (!repository || (await linter.load()).rulesFrom !== 'default') return undefined;
+  const { learnStyle } = await import('../../suggest/style/learn.ts');
+  const { style, contradiction } = await learnStyle(repository.root);
+  if (!contradiction) return undefined;
+  return (
+    `There is no commitlint config. ${contradiction}\n` +
+    `To check by the history's own style (${style.description}), add --from-history.`
+  );
 }
