@@ -7,7 +7,7 @@ import {
 import type { Branch, DefaultBranches, RemoteBranch, Tracking } from '../git/branches.ts';
 import { readLogIfAny } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
-import { isAncestor, listCommitIds } from '../git/revisions.ts';
+import { listCommitIds } from '../git/revisions.ts';
 
 /** The usual names of the branches that a whole team works into. */
 const TEAM_BRANCH = /^(?:main|master|trunk|dev|develop|development|next|staging|production)$/;
@@ -141,8 +141,8 @@ export async function listStartRefs(
   tip: string,
 ): Promise<string[]> {
   const further = bases.filter((ref) => !defaults.bases.includes(ref));
-  const hasTip = await Promise.all(further.map((ref) => isAncestor(tip, ref)));
-  const refs = [...defaults.bases, ...further.filter((_, at) => !hasTip[at])];
+  const holders = further.length > 0 ? await listRefsContaining([tip]) : [];
+  const refs = [...defaults.bases, ...further.filter((ref) => !holders.includes(ref))];
   // On `main` itself, the commits that are not pushed yet are the branch's own.
   return refs.length > 1 ? refs.filter((ref) => ref !== `refs/heads/${branch}`) : refs;
 }
