@@ -19,7 +19,7 @@ describe('small windows', () => {
     await terminal.type('287').sees('› scope-287');
     expect(await terminal.type('\rclose it').press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe('fix(scope-287): close it');
-    expect(terminal.everything.startsWith(`${HISTORY}\n✔ fix(scope-287)`)).toBe(true);
+    expect(terminal.everything.startsWith(`${HISTORY}\n[main `)).toBe(true);
   });
 
   test('a body of 40 lines in 10 rows', async () => {
@@ -30,7 +30,7 @@ describe('small windows', () => {
     await terminal.press(...Array(39).fill('up')).sees('row 0');
     expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe(`fix: it\n\n${body}`);
-    expect(terminal.everything.startsWith(`${HISTORY}\n✔ fix: it`)).toBe(true);
+    expect(terminal.everything.startsWith(`${HISTORY}\n[main `)).toBe(true);
   });
 });
 

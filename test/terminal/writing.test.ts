@@ -21,7 +21,7 @@ describe('quick keys', () => {
       .send('fix\rapi\rtyped early')
       .sees('│ fix(api): typed early');
     expect(await committed(repo, terminal)).toBe('fix(api): typed early');
-    expect(terminal.screen).toContain('✔ fix(api)');
+    expect(terminal.screen).toContain('] fix(api)');
   });
 });
 
