@@ -10,7 +10,7 @@ test("a header typed straight through is committed, under the project's own comm
   const repo = createRepo({ config: CONVENTIONAL, packages: COMMITLINT });
   const terminal = (await repo.form()).type('feat(api): add login');
   expect(await committed(repo, terminal)).toBe('feat(api): add login');
-  expect(terminal.screen).toMatch(/^✔ feat\(api\): add login\n\[main \(root-commit\)/);
+  expect(terminal.screen).toMatch(/^\[main \(root-commit\) \w+\] feat\(api\): add login/m);
 });
 
 describe('quick keys', () => {
