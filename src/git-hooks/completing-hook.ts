@@ -1,25 +1,27 @@
 import { join } from 'node:path';
-import { listLintCalls, readInstalledHook, toHookScripts } from './find-lint-call.ts';
-import type { HookCommands } from './find-lint-call.ts';
+import type { ConfiguredHook } from '../git/configured-hooks.ts';
+import { isExecutable } from '../system/files.ts';
+import { listInstalledScripts, listLintCalls, toHookScripts } from './find-lint-call.ts';
 import { OTHER_LANGUAGE } from './follow-script.ts';
 import type { HookScript } from './follow-script.ts';
-import type { HookLocation } from './reader.ts';
+import type { Hooks } from './managers.ts';
 import { splitScript } from './shell.ts';
-import { isExecutable } from '../system/files.ts';
+
+type HookCommands = readonly ConfiguredHook[];
 
 /** Commands that only prepare or steer the shell. */
 const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|fi|\[|test)$|^\w+=/;
 
 /** The scripts that git would run for a hook, from its config and from the hooks folder. */
 async function listRunningScripts(
-  location: HookLocation,
+  hooks: Hooks,
   hookName: string,
   configured: HookCommands,
 ): Promise<HookScript[]> {
-  const isInstalled = isExecutable(join(location.hooksFolder, hookName));
+  const isInstalled = isExecutable(join(hooks.hooksFolder, hookName));
   return [
-    ...toHookScripts(configured, location.root),
-    ...(isInstalled ? (await readInstalledHook(location, hookName)).scripts : []),
+    ...toHookScripts(configured, hooks.root),
+    ...(isInstalled ? await listInstalledScripts(hooks, hookName) : []),
   ];
 }
 
@@ -44,11 +46,11 @@ function mayChangeMessage({ text }: HookScript): boolean {
  * and then a commit-msg hook that lints the result. The hooks are only read.
  */
 export async function mayHookComplete(
-  location: HookLocation,
+  hooks: Hooks,
   configured: { readonly preparing: HookCommands; readonly linting: HookCommands },
 ): Promise<boolean> {
-  const preparing = await listRunningScripts(location, 'prepare-commit-msg', configured.preparing);
+  const preparing = await listRunningScripts(hooks, 'prepare-commit-msg', configured.preparing);
   if (!preparing.some(mayChangeMessage)) return false;
-  const linting = await listRunningScripts(location, 'commit-msg', configured.linting);
-  return listLintCalls(linting, location.root).length > 0;
+  const linting = await listRunningScripts(hooks, 'commit-msg', configured.linting);
+  return listLintCalls(linting, hooks.root).length > 0;
 }

@@ -54,6 +54,7 @@ function predictOutput(script: string, outer: ShellState): string {
     if (name === 'basename') return basename(last);
     if (name === 'realpath' || name === 'readlink') return resolve(state.folder, last);
     if (name === 'git' && last === '--show-toplevel') return state.root;
+    if (name === 'git' && last === '--git-common-dir') return resolve(state.root, '.git');
     if (name !== 'cd') break;
     state.folder = resolve(state.folder, last);
   }

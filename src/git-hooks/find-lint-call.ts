@@ -1,60 +1,28 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { followScript, OTHER_LANGUAGE } from './follow-script.ts';
+import type { ConfiguredHook } from '../git/configured-hooks.ts';
+import { followScript } from './follow-script.ts';
 import type { HookScript } from './follow-script.ts';
 import type { LintCall } from './lint-call.ts';
-import { husky4Reader } from './husky-4/read.ts';
-import { huskyReader } from './husky/read.ts';
-import { lefthookReader } from './lefthook/read.ts';
-import { preCommitReader } from './pre-commit/read.ts';
-import type { HookLocation, HookReader } from './reader.ts';
-import { simpleGitHooksReader } from './simple-git-hooks/read.ts';
-import { findPackageFolder, listPackagesBelow, readText } from './project-files.ts';
+import type { Hooks } from './managers.ts';
 
-/** Hooks that git's config defines: each one's shell command, and the config file that holds it. */
-export type HookCommands = readonly { readonly file: string; readonly command: string }[];
+export { locateHooks } from './managers.ts';
 
-const READERS: readonly HookReader[] = [
-  huskyReader,
-  lefthookReader,
-  preCommitReader,
-  simpleGitHooksReader,
-  husky4Reader,
-];
-
-/** Says where to look for hooks: in the root's package, or else in those just below the root. */
-export function locateHooks(root: string, hooksFolder: string, cwd: string): HookLocation {
-  const atRoot = findPackageFolder(root, root);
-  const packages = [
-    atRoot,
-    findPackageFolder(root, cwd),
-    ...(atRoot ? [] : listPackagesBelow(root, 1)),
-  ];
-  const packageFolders = [...new Set(packages)].filter((folder) => folder !== undefined);
-  return { root, hooksFolder, packageFolders };
-}
-
-/** The scripts that git's own script for a hook leads to, and the manager that it hands over to. */
-export async function readInstalledHook(
-  location: HookLocation,
-  hookName: string,
-): Promise<{ active: HookReader | undefined; scripts: HookScript[] }> {
-  const file = join(location.hooksFolder, hookName);
-  const text = readText(file) ?? '';
-  const active = READERS.find((reader) => reader.isCalledBy(text, location));
-  const scripts = await active?.listScripts(location, hookName);
-  return { active, scripts: scripts ?? [{ file, text, folder: location.root }] };
+/** The scripts that git's own script for a hook leads to. */
+export async function listInstalledScripts(hooks: Hooks, name: string): Promise<HookScript[]> {
+  const { root: folder, hooksFolder, installed, managers } = hooks;
+  const own = { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder };
+  return (await managers.find((manager) => manager.isCalledFor(name))?.listScripts(name)) ?? [own];
 }
 
 /** The commands of hooks in git's config, as scripts. git adds the message file to each command. */
-export function toHookScripts(hooks: HookCommands, root: string): HookScript[] {
+export function toHookScripts(hooks: readonly ConfiguredHook[], root: string): HookScript[] {
   return hooks.map(({ file, command }) => ({ file, text: `${command} "$1"`, folder: root }));
 }
 
 /** The commands in some scripts that lint a message. */
 export function listLintCalls(scripts: readonly HookScript[], root: string): LintCall[] {
   return scripts
-    .filter(({ text }) => !OTHER_LANGUAGE.test(text))
     .flatMap((script) => followScript(script, root))
     .filter(({ command }) => command !== 'prepare-commit-msg');
 }
@@ -74,19 +42,21 @@ function chooseCall(calls: readonly LintCall[]): LintCall | undefined {
  * they lint nothing, as in a fresh clone, the files of every hook manager are read.
  */
 export async function findLintCall(
-  location: HookLocation,
-  configured: HookCommands = [],
+  hooks: Hooks,
+  configured: readonly ConfiguredHook[] = [],
 ): Promise<LintCall | undefined> {
-  const { root } = location;
-  const { active, scripts: installed } = await readInstalledHook(location, 'commit-msg');
-  const scripts = [...toHookScripts(configured, root), ...installed];
+  const { root, managers } = hooks;
+  const scripts = [
+    ...toHookScripts(configured, root),
+    ...(await listInstalledScripts(hooks, 'commit-msg')),
+  ];
   const calls = listLintCalls(scripts, root);
   // A call whose config is missing is an error to report, unless the hook tests for that itself.
   const testsPaths = scripts.some((script) => /(?:\[|\btest) +(?:! +)?-[defr] /.test(script.text));
   if (calls.length > 0) return chooseCall(calls) ?? (testsPaths ? undefined : calls[0]);
 
-  for (const reader of READERS.filter((each) => each !== active)) {
-    const call = chooseCall(listLintCalls(await reader.listScripts(location, 'commit-msg'), root));
+  for (const manager of managers.filter((each) => !each.isCalledFor('commit-msg'))) {
+    const call = chooseCall(listLintCalls(await manager.listScripts('commit-msg'), root));
     if (call) return call;
   }
   return undefined;

@@ -1,4 +1,7 @@
+import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { readText } from '../system/files.ts';
+import { readManifest } from '../system/package-managers.ts';
 import { stringAt } from '../text/json.ts';
 import { expandArguments, expandWord, UNKNOWN } from './expand.ts';
 import type { Argument, ShellState } from './expand.ts';
@@ -6,7 +9,7 @@ import { isCzInk, parseLintCall } from './lint-call.ts';
 import type { LintCall } from './lint-call.ts';
 import { parseRunner } from './package-runner.ts';
 import type { RunnerTarget } from './package-runner.ts';
-import { findPackageFolder, readManifest, readText } from './project-files.ts';
+import { findPackageFolder } from './project-files.ts';
 import { splitScript } from './shell.ts';
 import type { ShellWord } from './shell.ts';
 import { quoteWord } from '../text/shell.ts';
@@ -39,11 +42,12 @@ export const OTHER_LANGUAGE = /^#!(?!.*\b(?:ba|da|a|k|z)?sh\b)|\0/;
 const MESSAGE_FILE = '.git/COMMIT_EDITMSG';
 /** Scripts that call each other in a circle end here. */
 const DEEPEST = 8;
+const LARGEST_SCRIPT = 1_000_000;
 const KEYWORD = /^(?:if|then|else|elif|do|while|until|!|\{|time|exec|export|local|readonly)$/;
 const ASSIGNMENT = /^(\w+)=([^]*)$/;
 /** Programs that run the rest of their command line. */
-const WRAPPER = /^(?:env|cross-env|dotenv|node|corepack|command|volta|mise|nvm|fnm)$/;
-const WRAPPER_ARGUMENT = /^(?:-|\w+=|(?:run|exec|x)$)/;
+const WRAPPER = /^(?:env|cross-env|dotenv|node|corepack|command|volta|mise|nvm|fnm|winpty|cmd)$/;
+const WRAPPER_ARGUMENT = /^(?:-|\w+=|(?:run|exec|x|\/+[cC])$)/;
 const SHELL = /^(?:ba|da|a|k|z)?sh$/;
 
 const forbidReplacing = (call: LintCall): LintCall => ({ ...call, isReplaceable: false });
@@ -61,14 +65,37 @@ function followInner(text: string, state: State): LintCall[] {
   );
 }
 
+/** The text of a shell script. A hook may also start a large program, or read from a device. */
+function readScript(file: string): string | undefined {
+  try {
+    const stats = statSync(file);
+    const text = stats.isFile() && stats.size <= LARGEST_SCRIPT ? readText(file) : undefined;
+    return OTHER_LANGUAGE.test(text ?? '') ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
 function followFile([name, ...args]: readonly string[], state: State, sourced = false): LintCall[] {
   const file = resolve(state.folder, name ?? '');
-  const text = state.files.includes(file) ? undefined : readText(file);
-  if (text === undefined || OTHER_LANGUAGE.test(text)) return [];
+  const text = state.files.includes(file) ? undefined : readScript(file);
+  if (text === undefined) return [];
   const files = [...state.files, file];
   // A sourced file sets the variables of the script that reads it.
   const changes = sourced ? { variables: state.variables } : { parameters: [file, ...args] };
   return followSteps(text, startSubshell(state, { files, ...changes })).map(forbidReplacing);
+}
+
+/** Reads a call of the script that init writes, which only finds cz-ink and names its package. */
+function followLauncher(
+  [script, ...args]: readonly Argument[],
+  state: State,
+): LintCall[] | undefined {
+  if (!script?.value.endsWith('cz-ink.sh')) return undefined;
+  const call = parseLintCall('cz-ink', args, state.folder, state.files);
+  const text = readScript(resolve(state.folder, script.value)) ?? '';
+  const folder = /^program='?(.+?)\/node_modules\//m.exec(text)?.[1];
+  return call && [{ ...call, packageFolder: folder && resolve(state.root, folder) }];
 }
 
 function followShell(args: readonly Argument[], state: State): LintCall[] {
@@ -76,9 +103,9 @@ function followShell(args: readonly Argument[], state: State): LintCall[] {
   const first = values.findIndex((value) => !value.startsWith('-'));
   if (first < 0) return [];
   if (!values.slice(0, first).some((option) => /^-\w*c/.test(option))) {
-    return followFile(values.slice(first), state);
+    return followLauncher(args.slice(first), state) ?? followFile(values.slice(first), state);
   }
-  // The line that init writes is `sh -c SCRIPT PATH/cz-ink hook …`, and SCRIPT only finds cz-ink.
+  // An earlier init wrote `sh -c SCRIPT PATH/cz-ink hook …`, and SCRIPT only finds cz-ink.
   const program = values.findIndex((value, index) => index > first && isCzInk(value));
   if (program >= 0) return followCommand(args.slice(program), state);
   const [script = '', ...parameters] = values.slice(first);
@@ -105,8 +132,9 @@ function followRunner(target: RunnerTarget, state: State): LintCall[] {
 
 function followCommand([first, ...args]: readonly Argument[], state: State): LintCall[] {
   if (!first || state.depth > DEEPEST) return [];
-  const program = first.value;
-  const name = basename(program);
+  // On Windows, hooks call `npx.cmd` or `C:\tools\node.exe`.
+  const program = first.value.replaceAll('\\', '/').replace(/\.(?:cmd|exe|bat)$/i, '');
+  const name = basename(program).toLowerCase();
   const values = args.map(({ value }) => value);
   if (name === 'command' && /^-[vV]$/.test(values[0] ?? '')) return [];
   if (WRAPPER.test(name)) {
@@ -171,13 +199,6 @@ function followSteps(text: string, start: State): PlacedCall[] {
  * other shell scripts too. The script is read, never run, so both sides of an `if` count.
  */
 export function followScript({ file, text, folder }: HookScript, root: string): PlacedCall[] {
-  const parameters = [file, MESSAGE_FILE];
-  return followSteps(text, {
-    root,
-    folder,
-    variables: new Map(),
-    parameters,
-    files: [file],
-    depth: 0,
-  });
+  const start = { root, folder, parameters: [file, MESSAGE_FILE], files: [file], depth: 0 };
+  return OTHER_LANGUAGE.test(text) ? [] : followSteps(text, { ...start, variables: new Map() });
 }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isSamePath } from '../system/paths.ts';
 import { getOwn } from '../text/get-own.ts';
 import { UNKNOWN } from './expand.ts';
 import type { Argument } from './expand.ts';
@@ -19,6 +20,9 @@ export interface LintCall {
   readonly extends: readonly string[];
   readonly parserPreset?: string;
   readonly strict: boolean;
+  /** Whether a config with no rules gives way to config-conventional, as `--default-config` asks. */
+  readonly defaultConfig?: boolean;
+  readonly autofix?: boolean;
   /** Whether a `cz-ink hook` line can do all that the command does. */
   readonly isReplaceable: boolean;
   /** The hook's file, then each script or package.json that leads to the command. */
@@ -64,7 +68,7 @@ function groupOptions(args: readonly Argument[]): Map<string, Argument[]> {
 }
 
 function nameCommand(program: string, args: readonly Argument[]): string | undefined {
-  if (/(?:^|\/)commitlint(?:@[^/]*|\.cmd|\/cli\.js)?$|@commitlint\/cli\b/.test(program)) {
+  if (/(?:^|\/)commitlint(?:@[^/]*|\/cli\.js)?$|@commitlint\/cli\b/.test(program)) {
     return 'commitlint';
   }
   if (!isCzInk(program)) return undefined;
@@ -77,13 +81,16 @@ function nameCommand(program: string, args: readonly Argument[]): string | undef
 export function isDefaultCall(call: LintCall, root: string): boolean {
   const { folder, packageFolder = root, configText, parserPreset, strict } = call;
   const hasOptions =
-    strict || call.extends.length > 0 || (configText ?? parserPreset) !== undefined;
-  return folder === root && packageFolder === root && !hasOptions;
+    strict ||
+    call.defaultConfig ||
+    call.extends.length > 0 ||
+    (configText ?? parserPreset) !== undefined;
+  return isSamePath(folder, root) && isSamePath(packageFolder, root) && !hasOptions;
 }
 
 /** Whether a word names the cz-ink program. */
 export function isCzInk(program: string): boolean {
-  return /(?:^|\/)cz-ink(?:\.cjs|\.cmd|@[^/]*)?$/.test(program);
+  return /(?:^|\/)cz-ink(?:\.cjs|@[^/]*)?$/.test(program);
 }
 
 /** Reads a command that runs in `start`. Undefined unless it lints. */
@@ -97,6 +104,7 @@ export function parseLintCall(
   const options = groupOptions(args);
   if (!command || NOT_LINTING.some((name) => options.has(name))) return undefined;
   const readValue = (name: string): string | undefined => options.get(name)?.[0]?.value;
+  const isOn = (name: string): boolean => options.has(name) && readValue(name) !== 'false';
   const resolveKnown = (from: string, path: string | undefined): string | undefined =>
     path === undefined || path.includes(UNKNOWN) ? undefined : resolve(from, path);
 
@@ -117,7 +125,9 @@ export function parseLintCall(
     configText: configArgument?.text,
     extends: (options.get('extends') ?? []).map(({ value }) => value),
     parserPreset: readValue('parser-preset'),
-    strict: options.has('strict') && readValue('strict') !== 'false',
+    strict: isOn('strict'),
+    defaultConfig: isOn('default-config'),
+    autofix: isOn('autofix'),
     isReplaceable:
       readsFile &&
       folder !== undefined &&

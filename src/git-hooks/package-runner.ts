@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { PACKAGE_MANAGERS } from '../system/package-managers.ts';
 import { UNKNOWN } from './expand.ts';
 import type { Argument } from './expand.ts';
 import { findWorkspace } from './project-files.ts';
@@ -15,7 +16,8 @@ export interface RunnerTarget {
   readonly mayBeScript: boolean;
 }
 
-const RUNNERS = ['npx', 'pnpx', 'bunx', 'npm', 'pnpm', 'yarn', 'bun'];
+/** The programs of every package manager. */
+export const RUNNERS = Object.values(PACKAGE_MANAGERS).flatMap(({ programs }) => programs);
 const RUN_PROGRAM = ['exec', 'x', 'dlx'];
 const RUN_SCRIPT = ['run', 'run-script'];
 const FOLDER_OPTIONS = ['--prefix', '-C', '--dir', '--cwd'];

@@ -1,87 +1,82 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { readCache, writeCache } from '../system/cache.ts';
-import { fingerprint } from '../text/fingerprint.ts';
-import { parseJsonWithComments, stringAt, valueAt } from '../text/json.ts';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { readText } from '../system/files.ts';
+import { readManifest } from '../system/package-managers.ts';
+import { listFoldersUpTo } from '../system/paths.ts';
+import { Failure } from '../text/failure.ts';
+import { parseJsonWithComments, stringAt } from '../text/json.ts';
 
-const LARGEST_FILE = 1_000_000;
-
-/** The text of a hook or of a manager's config. Undefined where no such file can be read. */
-export function readText(path: string): string | undefined {
+/** Parses JSON, TOML or YAML, by the file's name, and loads only that parser. It throws a Failure. */
+export async function parseData(text: string, name: string): Promise<unknown> {
+  if (/\.jsonc?$/.test(name)) return parseJsonWithComments(text, name);
+  if (!name.endsWith('.toml'))
+    return (await import('../config/load/yaml.ts')).parseYaml(text, name);
+  const { parse, TomlError } = await import('smol-toml');
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats?.isFile() || stats.size > LARGEST_FILE) return undefined;
-    return readFileSync(path, 'utf8').replace(/^\ufeff/, '');
-  } catch {
-    return undefined;
+    return parse(text);
+  } catch (error) {
+    const where = error instanceof TomlError ? ` at line ${error.line}` : '';
+    throw new Failure(`${name} is not valid TOML${where}.\nCheck its quotes and brackets.`);
   }
 }
 
-/** Loading the YAML parser takes about 10 ms, so its result is kept for as long as the text is the same. */
-async function parseYamlOnce(text: string, path: string): Promise<unknown> {
-  const entry = `yaml-${fingerprint(path)}.json`;
-  const cached: unknown = JSON.parse(readCache(entry)?.toString() ?? '{}');
-  if (stringAt(cached, 'text') === text) return valueAt(cached, 'value');
-  const value = (await import('../config/load/yaml.ts')).parseYaml(text, path);
-  writeCache(entry, Buffer.from(JSON.stringify({ text, value })));
-  return value;
+/** Reads a manager's config if its text matches `topic`. Its own tool will report a broken one. */
+export async function readConfig(file: string, topic: RegExp): Promise<unknown> {
+  const text = readText(file)?.replace(/^\ufeff/, '') ?? '';
+  return topic.test(text) ? parseData(text, file).catch(() => undefined) : undefined;
 }
 
-/** Parses a JSON, TOML or YAML config. A broken one gives undefined: its own tool will report it. */
-export async function parseData(text: string, path: string): Promise<unknown> {
-  try {
-    if (/\.jsonc?$/.test(path)) return parseJsonWithComments(text, path);
-    if (path.endsWith('.toml')) return (await import('../text/toml.ts')).parseToml(text).value;
-    return await parseYamlOnce(text, path);
-  } catch {
-    return undefined;
-  }
+const LITERAL = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\x60(?:[^\x60\\$]|\\.|\$(?!\{))*\x60`;
+
+/** Finds `'commit-msg': '…'` in a module's text, without running it. Only a plain string is found. */
+export function findModuleEntry(
+  text: string,
+  hookName: string,
+): { script: string; start: number; end: number } | undefined {
+  const key = String.raw`^(?![ \t]*(?://|/?\*)).*?["']${hookName}["']\s*:\s*`;
+  const match = new RegExp(String.raw`${key}(${LITERAL})(?=\s*(?:[,}]|//))`, 'm').exec(text);
+  const literal = match?.[1];
+  if (!match || !literal) return undefined;
+  const end = match.index + match[0].length;
+  const script = literal
+    .slice(1, -1)
+    .replace(/\\(.)/g, (_, escaped: string) => ({ n: '\n', t: '\t' })[escaped] ?? escaped);
+  return { script, start: end - literal.length, end };
 }
 
-/** The content of a folder's package.json, unless it is missing or broken. */
-export function readManifest(folder: string): unknown {
-  try {
-    return JSON.parse(readText(join(folder, 'package.json')) ?? '');
-  } catch {
-    return undefined;
-  }
-}
-
-/** A folder and those above it, as far as the repository's root. */
-export function listFoldersUpTo(root: string, folder: string): string[] {
-  const isLast = folder === root || folder === dirname(folder);
-  return isLast ? [folder] : [folder, ...listFoldersUpTo(root, dirname(folder))];
+/** A hook's command in a config that has one for each hook. `keys` lead to them in a data file. */
+export async function readCommand(file: string, keys: string[], hookName: string): Promise<string> {
+  const command = /\.[cm]?js$/.test(file)
+    ? findModuleEntry(readText(file) ?? '', hookName)?.script
+    : stringAt(await readConfig(file, new RegExp(hookName)), ...keys, hookName);
+  return command ?? '';
 }
 
 const isPackage = (folder: string): boolean => existsSync(join(folder, 'package.json'));
 
-/** The nearest folder at or above `folder` that has a package.json. */
+/** The nearest folder of the repository, at or above `folder`, that has a package.json. */
 export function findPackageFolder(root: string, folder: string): string | undefined {
   return listFoldersUpTo(root, folder).find(isPackage);
 }
 
-function listSubfolders(folder: string, depth: number): string[] {
+/** The packages that lie at most `depth` folders below a folder, outside any other repository. */
+export function listPackagesBelow(folder: string, depth: number): string[] {
   try {
-    return readdirSync(folder, { withFileTypes: true })
+    return (depth > 0 ? readdirSync(folder, { withFileTypes: true }) : [])
       .filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name))
       .map(({ name }) => join(folder, name))
       .filter((child) => !existsSync(join(child, '.git')))
-      .flatMap((child) => [child, ...(depth > 1 ? listSubfolders(child, depth - 1) : [])]);
+      .flatMap((child) => [...[child].filter(isPackage), ...listPackagesBelow(child, depth - 1)]);
   } catch {
     return [];
   }
 }
 
-/** The packages that lie at most `depth` folders below the root, outside any other repository. */
-export function listPackagesBelow(root: string, depth: number): string[] {
-  return listSubfolders(root, depth).filter(isPackage);
-}
-
 /** The folder of a workspace, which package managers name by its path or by its package's name. */
 export function findWorkspace(folder: string, name: string): string | undefined {
   if (isPackage(join(folder, name))) return join(folder, name);
+  const dropScope = (text = ''): string => text.replace(/^@.*\//, '');
   return listPackagesBelow(folder, 3).find(
-    (each) =>
-      stringAt(readManifest(each), 'name')?.replace(/^@.*\//, '') === name.replace(/^@.*\//, ''),
+    (each) => dropScope(stringAt(readManifest(each), 'name')) === dropScope(name),
   );
 }

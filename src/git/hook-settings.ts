@@ -3,7 +3,7 @@ import { Failure } from '../text/failure.ts';
 import { LISTING_OPTIONS, parseConfigListing } from './config-listing.ts';
 import { HOOK_KEYS, listConfiguredHooks } from './configured-hooks.ts';
 import type { ConfiguredHook } from './configured-hooks.ts';
-import { askGit, requireGit, runGit } from './run.ts';
+import { askGit, runGit } from './run.ts';
 
 /** Where a repository's hooks run from, and what `git cz` means in it. Paths are absolute. */
 export interface HookSettings {
@@ -16,6 +16,8 @@ export interface HookSettings {
   /** The commit-msg hooks that git's config defines. */
   readonly configuredHooks: readonly ConfiguredHook[];
   readonly alias: string | undefined;
+  /** Whether `core.fileMode` is off, as it is on Windows. */
+  readonly ignoresModes: boolean;
 }
 
 /** The folder that git runs hooks from, as an absolute path. Undefined outside a repository. */
@@ -31,10 +33,11 @@ export async function readHookSettings(cwd: string): Promise<HookSettings> {
     throw new Failure(`${top.stderr.trim()}\nGo to a repository, or run: git init`);
   }
   const root = resolve(top.stdout.replace(/\n$/, ''));
-  const [gitFolder = '.git', hooksPath, alias, hooks = ''] = await Promise.all([
+  const [gitFolder = '.git', hooksPath, alias, fileMode, hooks = ''] = await Promise.all([
     askGit(['rev-parse', '--git-common-dir'], { cwd: root }),
     askGit(['config', '--path', '--get', 'core.hooksPath'], { cwd: root }),
     askGit(['config', '--get', 'alias.cz'], { cwd: root }),
+    askGit(['config', '--bool', 'core.fileMode'], { cwd: root }),
     askGit(['config', ...LISTING_OPTIONS, '--get-regexp', HOOK_KEYS], { cwd: root }),
   ]);
   return {
@@ -44,12 +47,15 @@ export async function readHookSettings(cwd: string): Promise<HookSettings> {
     hasHooksPath: Boolean(hooksPath),
     configuredHooks: listConfiguredHooks(parseConfigListing(hooks, root), 'commit-msg'),
     alias,
+    ignoresModes: fileMode === 'false',
   };
 }
 
-/** Defines `git cz` for this repository alone. */
-export async function writeAlias(root: string, alias: string): Promise<void> {
-  await requireGit('git could not save the alias', ['config', '--local', 'alias.cz', alias], {
-    cwd: root,
-  });
+/** Whether a file would be committed without the executable bit, where git ignores modes on disk. */
+export async function lacksExecutableBit(root: string, name: string): Promise<boolean> {
+  const [entry, ignored] = await Promise.all([
+    askGit(['ls-files', '--stage', '--', `:(literal)${name}`], { cwd: root }),
+    askGit(['check-ignore', '--', name], { cwd: root }),
+  ]);
+  return entry ? entry.startsWith('100644') : ignored === undefined;
 }

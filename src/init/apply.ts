@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { writeAlias } from '../git/hook-settings.ts';
-import { writeAtomically } from '../system/files.ts';
+import { resolveLinks, takeSnapshot } from '../edits/plan.ts';
+import type { Plan, Snapshot, Task } from '../edits/plan.ts';
+import { requireGit } from '../git/run.ts';
+import { listAncestors, removePath, writeAtomically } from '../system/files.ts';
+import { formatPathFrom } from '../system/paths.ts';
 import { describeError, Failure } from '../text/failure.ts';
-import { formatPath, resolveLinks, takeSnapshot } from './disk.ts';
-import type { Snapshot } from './disk.ts';
-import type { Plan, Task } from './plan.ts';
 
 const isSame = (a?: Snapshot, b?: Snapshot): boolean =>
   a && b ? a.mode === b.mode && a.bytes.equals(b.bytes) : a === b;
@@ -17,19 +17,14 @@ function writeSnapshot(path: string, { bytes, mode }: Snapshot): void {
   chmodSync(path, mode);
 }
 
-function listMissingFolders(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path || existsSync(folder) ? [] : [folder, ...listMissingFolders(folder)];
-}
-
 /** Reads a file now, and returns a function that restores it. */
 function prepareUndo(path: string): () => void {
   const before = takeSnapshot(path);
-  const folders = listMissingFolders(path);
+  const folders = listAncestors(dirname(path)).filter((folder) => !existsSync(folder));
   return () => {
     if (!isSame(before, takeSnapshot(path))) {
       if (before) writeSnapshot(path, before);
-      else rmSync(path);
+      else removePath(path);
     }
     for (const folder of folders) {
       if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
@@ -58,7 +53,7 @@ export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
   const { root, edits, tasks, alias } = plan;
   const stale = edits.find(({ path, before }) => !isSame(before, takeSnapshot(path)));
   if (stale) {
-    const name = formatPath(root, stale.path);
+    const name = formatPathFrom(root, stale.path);
     throw new Failure(`${name} changed after the plan was made.\nRun init again.`);
   }
   const touched = tasks.flatMap(({ touches = [] }) => touches.map((name) => resolve(root, name)));
@@ -66,10 +61,15 @@ export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
   try {
     for (const { path, after } of edits) writeSnapshot(resolveLinks(path), after);
     for (const task of tasks) {
-      await runTask(task, root, stop);
+      const [program, ...args] = task.words;
+      if (program === 'git') await requireGit(`git ${args[0]} failed`, args, { cwd: root });
+      else await runTask(task, root, stop);
       stop.throwIfAborted();
     }
-    if (alias !== undefined) await writeAlias(root, alias);
+    if (alias)
+      await requireGit('git could not save the alias', ['config', '--local', 'alias.cz', alias], {
+        cwd: root,
+      });
   } catch (error) {
     for (const restore of undo) restore();
     throw new Failure(

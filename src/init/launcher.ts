@@ -1,111 +1,113 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatPath, formatRelativePath } from './disk.ts';
-import type { Plan } from './plan.ts';
-import {
-  findDeclaredRange,
-  findInNodeModules,
-  isInstalled,
-  isOnPath,
-  predictInstallFolder,
-} from './project.ts';
-import type { Project } from './project.ts';
+import type { Plan } from '../edits/plan.ts';
+import { findDeclaredRange, isOnPath } from '../system/package-managers.ts';
+import { formatPathFrom, formatRelativePath, isInside } from '../system/paths.ts';
 import { quoteWord } from '../text/shell.ts';
+import { isInstalled, locateInNodeModules } from './project.ts';
+import type { Project } from './project.ts';
 
-/** The launchers that version 0.1.0 wrote, which know nothing of linked worktrees. */
-export const OLD_LAUNCHER =
-  /^(?:node )?(?:"\$OLDPWD"\/)?(?:[\w.@+-]+\/)*node_modules\/(?:\.bin\/cz-ink|cz-ink\/dist\/cz-ink\.cjs)$|^yarn (?:run -T )?cz-ink$/;
+const SCRIPT = 'cz-ink.sh';
 
-/** A file that shows cz-ink to be installed, and how a shell starts cz-ink once `$p` names that file. */
-interface Installation {
-  readonly file: string;
-  readonly start: string;
-  /** What `"$@"` must hold before cz-ink's own arguments. */
-  readonly firstArgument?: string;
-}
+/** Whether Bun has to run the programs that ask for Node. */
+const needsBun = (): boolean => Boolean(process.versions.bun) && !isOnPath('node');
 
-function findInstallation(project: Project): Installation {
-  if (project.manager.plugAndPlay) {
-    // Yarn runs a program in the folder that it is given, so a second shell goes back.
-    const start = String.raw`yarn --cwd "$(dirname "$p")" exec sh -c "cd \"\$0\" && exec \"\$@\"" "$PWD"`;
-    return { file: join(project.manager.folder, '.pnp.cjs'), start, firstArgument: 'cz-ink' };
+/** A file that shows cz-ink to be installed, and the lines that then start it. */
+function describeStart(project: Project): { file: string; lines: string[] } {
+  const { root, packageFolder, packageManager } = project;
+  const locate = (path: string): string => `"$root"/${quoteWord(formatRelativePath(root, path))}`;
+  if (packageManager.plugAndPlay) {
+    const lines = [
+      '# Yarn runs a program in the folder that it is given, so a second shell goes back.',
+      `exec yarn --cwd ${locate(packageFolder)} exec sh -c 'cd "$0" && exec cz-ink "$@"' "$PWD" "$@"`,
+    ];
+    return { file: join(packageManager.folder, '.pnp.cjs'), lines };
   }
-  const program = findInNodeModules(project, '.bin/cz-ink');
+  const bundle = locateInNodeModules(project, 'cz-ink/dist/cz-ink.cjs');
+  const command = locateInNodeModules(project, '.bin/cz-ink');
   // A folder that was copied or linked in by hand has no entry in .bin.
-  const unlisted = program ? undefined : findInNodeModules(project, 'cz-ink/dist/cz-ink.cjs');
-  if (unlisted) return { file: unlisted, start: 'node "$p"' };
-  return {
-    file: program ?? join(predictInstallFolder(project), 'node_modules/.bin/cz-ink'),
-    start: '"$p"',
-  };
+  const isUnlisted = existsSync(bundle) && !existsSync(command);
+  const lines = [
+    '# Where there is no Node, Bun runs cz-ink.',
+    'if ! command -v node > /dev/null && command -v bun > /dev/null; then',
+    `  exec bun ${locate(bundle)} "$@"`,
+    'fi',
+    `exec ${isUnlisted ? 'node ' : ''}"$root/$program" "$@"`,
+  ];
+  return { file: isUnlisted ? bundle : command, lines };
 }
 
-/**
- * One shell command that starts the project's cz-ink, or else the main worktree's, since a linked
- * worktree often has no packages. With neither, it says what to install.
- */
-function formatInstalledLauncher(project: Project, from: string, prefix: string): string {
-  const { root, packageFolder, manager } = project;
-  const { file, start, firstArgument } = findInstallation(project);
-  const inMain = from === root && !prefix ? '$0' : quoteWord(formatPath(root, file));
-  const where = packageFolder === root ? '' : ` in ${formatPath(root, packageFolder)}`;
-  const advice = `cz-ink is not installed. Run ${manager.install[0]} install${where}.`;
-  const script = [
-    'p=$0',
-    `test -e "$p" || p=$(git rev-parse --git-common-dir)/../${inMain}`,
-    `test -e "$p" && exec ${start} "$@"`,
-    `echo "${advice.replace(/["$`\\]/g, '\\$&')}" >&2`,
-    'exit 1',
-  ].join('; ');
-  const path = prefix + quoteWord(formatRelativePath(from, file));
-  return ['sh -c', quoteWord(script), path, firstArgument].filter(Boolean).join(' ');
+function formatScript(project: Project): string {
+  const { root, packageFolder, packageManager } = project;
+  const { file, lines } = describeStart(project);
+  const where = packageFolder === root ? '' : ` in ${formatPathFrom(root, packageFolder)}`;
+  return `#!/bin/sh
+# Starts this project's cz-ink for git, and downloads nothing. "cz-ink init" writes this file.
+program=${quoteWord(formatPathFrom(root, file))}
+
+# A hook may have left the top folder, and a linked worktree may have no packages of its own.
+root=.
+test -e "$root/$program" || root=$(unset GIT_DIR; git rev-parse --show-toplevel)
+test -e "$root/$program" || root=$(git rev-parse --git-common-dir)/..
+if ! test -e "$root/$program"; then
+  echo ${quoteWord(`cz-ink is not installed. Run ${packageManager.name} install${where}.`)} >&2
+  exit 1
+fi
+
+${lines.join('\n')}
+`;
 }
 
-/**
- * The shell text that starts cz-ink from the folder `from`, and can download nothing. `prefix` is
- * put before any relative path.
- */
-export function formatLauncher(project: Project, from: string, prefix = ''): string {
-  const { root, manifest, manager, ownFolder } = project;
-  // Yarn 1's Plug'n'Play cannot start a program from another folder's install.
-  if (manifest && existsSync(join(manager.folder, '.pnp.js'))) {
-    return prefix ? 'yarn run -T cz-ink' : 'yarn cz-ink';
-  }
-  if (manifest) return formatInstalledLauncher(project, from, prefix);
-  if (isOnPath(project, 'cz-ink')) return 'cz-ink';
+/** The words that start the cz-ink that is running, for a project that has no package.json. */
+export function findOwnProgram({ root, ownFolder }: Project, from: string): string[] {
+  if (isOnPath('cz-ink') && !needsBun()) return ['cz-ink'];
   const program = join(ownFolder, 'dist', 'cz-ink.cjs');
-  const name = formatPath(root, program);
-  return `node ${join(name) === program ? quoteWord(name) : prefix + quoteWord(formatRelativePath(from, program))}`;
+  const path = isInside(root, program)
+    ? formatRelativePath(from, program)
+    : formatPathFrom(root, program);
+  return [needsBun() ? 'bun' : 'node', path];
 }
 
 /**
- * The words that start a hook manager in the folder `from`, once the plan's packages are installed.
- * Undefined where it will not be there.
+ * The shell text that starts cz-ink from the folder `from`. It plans the script that this calls: one
+ * to commit for a shared line, and else one in git's folder, which every branch and worktree has.
  */
-export function findToolCommand(
+export function planLauncher(
+  project: Project,
+  plan: Plan,
+  from: string,
+  isShared: boolean,
+): string {
+  const { manifest, packageFolder, gitFolder, packageManager } = project;
+  if (!manifest) return findOwnProgram(project, from).map(quoteWord).join(' ');
+  // Yarn 1's Plug'n'Play cannot start a program from another folder's install.
+  if (existsSync(join(packageManager.folder, '.pnp.js'))) return 'yarn cz-ink';
+  const folder = isShared ? join(packageFolder, '.cz-ink') : gitFolder;
+  const file = join(folder, SCRIPT);
+  plan.write(
+    file,
+    formatScript(project),
+    `find cz-ink for git${isShared ? ', to commit with the project' : ''}`,
+  );
+  if (!isShared) return `sh "$(git rev-parse --git-common-dir)/${SCRIPT}"`;
+  const attributes = join(folder, '.gitattributes');
+  if (!plan.read(attributes))
+    plan.write(attributes, '*.sh text eol=lf\n', 'keep CRLF out of that script');
+  return `sh ${quoteWord(formatRelativePath(from, file))}`;
+}
+
+/** The words that will start a hook manager in the folder `from`, once the plan's packages are in. */
+export function findTool(
   project: Project,
   plan: Plan,
   name: string,
   from = project.root,
 ): string[] | undefined {
-  const { manager } = project;
-  const installs = plan.tasks.some(({ words }) => words === manager.install);
-  const isComing = installs && findDeclaredRange(project, name) !== undefined;
-  if (manager.plugAndPlay && (isComing || isInstalled(project, name))) return ['yarn', name];
-  const coming = isComing
-    ? join(predictInstallFolder(project), 'node_modules/.bin', name)
-    : undefined;
-  const program = findInNodeModules(project, `.bin/${name}`) ?? coming;
-  if (program) return [join(formatRelativePath(from, program))];
-  return isOnPath(project, name) ? [name] : undefined;
-}
-
-/** A hook manager's command as the user can type it in the repository's root. */
-export function formatToolAdvice(
-  project: Project,
-  plan: Plan,
-  name: string,
-  args: readonly string[],
-): string {
-  return [...(findToolCommand(project, plan, name) ?? [name]), ...args].map(quoteWord).join(' ');
+  const { manifest, packageManager } = project;
+  const installs = plan.tasks.some(({ words }) => words === packageManager.install);
+  const isComing = installs && findDeclaredRange(manifest, name) !== undefined;
+  if (packageManager.plugAndPlay && (isComing || isInstalled(project, name))) return ['yarn', name];
+  const program = locateInNodeModules(project, `.bin/${name}`);
+  if (!isComing && !existsSync(program)) return isOnPath(name) ? [name] : undefined;
+  return [...(needsBun() ? ['bun'] : []), join(formatRelativePath(from, program))];
 }

@@ -1,16 +1,11 @@
 import { join } from 'node:path';
+import { setJson } from '../edits/json.ts';
+import type { Plan } from '../edits/plan.ts';
+import { findDeclaredRange, readMajorVersion, SECTIONS } from '../system/package-managers.ts';
 import { stringAt } from '../text/json.ts';
 import { packFolder } from './archive.ts';
 import { PRESET } from './commitlint-config.ts';
-import { setJson } from './json.ts';
-import type { Plan } from './plan.ts';
-import {
-  findDeclaredRange,
-  isInstalled,
-  readMajorVersion,
-  SECTIONS,
-  usesPackage,
-} from './project.ts';
+import { isInstalled, usesPackage } from './project.ts';
 import type { Project } from './project.ts';
 
 const NOT_A_REGISTRY = /^(?:(?:file|link|portal|workspace|https?|git[\w+]*):|\.{0,2}\/)/;
@@ -24,29 +19,29 @@ function planDependency(project: Project, plan: Plan, name: string, range: strin
 
 /** Plans to install cz-ink, and the preset that the project's own commitlint needs, if missing. */
 export function planPackages(project: Project, plan: Plan, needsPreset: boolean): void {
-  if (!project.manifest) return;
-  const { install, lockfiles } = project.manager;
+  const { root, manifest, manifestFile, packageFolder, packageManager } = project;
+  if (!manifest) return;
   const hasSelf = isInstalled(project, 'cz-ink');
   const lacksPreset =
     needsPreset && usesPackage(project, '@commitlint/cli') && !isInstalled(project, PRESET);
   if (hasSelf && !lacksPreset) return;
 
-  if (lacksPreset && findDeclaredRange(project, PRESET) === undefined) {
-    const major = readMajorVersion(project, '@commitlint/cli');
+  if (lacksPreset && findDeclaredRange(manifest, PRESET) === undefined) {
+    const major = readMajorVersion(root, packageFolder, '@commitlint/cli');
     planDependency(project, plan, PRESET, major === undefined ? 'latest' : `^${major}.0.0`);
   }
   // cz-ink is not published, so whatever a registry holds under its name is someone else's.
-  const source = findDeclaredRange(project, 'cz-ink');
+  const source = findDeclaredRange(manifest, 'cz-ink');
   if (!NOT_A_REGISTRY.test(source ?? '')) {
     if (hasSelf && source !== undefined) {
-      plan.notes.push(`Your commitlint needs ${PRESET}. Run: ${install[0]} install`);
+      plan.notes.push(`Your commitlint needs ${PRESET}. Run: ${packageManager.name} install`);
       return;
     }
     const { version, bytes } = packFolder(project.ownFolder);
     // Not .tgz, which the usual .gitignore of a Node project hides.
     const archive = `.cz-ink/cz-ink-${version}.tar.gz`;
     plan.write(
-      join(project.packageFolder, archive),
+      join(packageFolder, archive),
       bytes,
       'this copy of cz-ink, to commit with the project',
     );
@@ -54,9 +49,12 @@ export function planPackages(project: Project, plan: Plan, needsPreset: boolean)
   }
   const missing = [...(hasSelf ? [] : ['cz-ink']), ...(lacksPreset ? [PRESET] : [])];
   plan.tasks.push({
-    words: install,
-    folder: project.packageFolder,
+    words: packageManager.install,
+    folder: packageFolder,
     reason: `install ${missing.join(' and ')}`,
-    touches: [project.manifestFile, ...lockfiles.map((name) => join(project.manager.folder, name))],
+    touches: [
+      manifestFile,
+      ...packageManager.lockfiles.map((name) => join(packageManager.folder, name)),
+    ],
   });
 }

@@ -1,20 +1,27 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import type { HookSettings } from '../git/hook-settings.ts';
-import { findLintCall, locateHooks } from '../git-hooks/find-lint-call.ts';
+import { findLinterConfigIn } from '../config/load/locate.ts';
+import { parseJsonObject } from '../edits/json.ts';
+import { decodeSnapshot, takeSnapshot } from '../edits/plan.ts';
+import { findLintCall } from '../git-hooks/find-lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
-import type { HookLocation } from '../git-hooks/reader.ts';
-import { listFoldersUpTo, readManifest } from '../git-hooks/project-files.ts';
-import { stringAt } from '../text/json.ts';
-import { choosePackageFolder } from './choose-package.ts';
-import { formatPath, takeSnapshot } from './disk.ts';
-import { parseJsonObject } from './json.ts';
-import { detectPackageManager } from './package-manager.ts';
-import type { PackageManager } from './package-manager.ts';
-import { decodeSnapshot } from './plan.ts';
+import { locateHooks } from '../git-hooks/managers.ts';
+import type { Hooks } from '../git-hooks/managers.ts';
+import { findPackageFolder, listPackagesBelow } from '../git-hooks/project-files.ts';
+import { readHookSettings } from '../git/hook-settings.ts';
+import type { HookSettings } from '../git/hook-settings.ts';
+import { findFolderWith, readText } from '../system/files.ts';
+import {
+  detectPackageManager,
+  findDeclaredRange,
+  findInNodeModules,
+} from '../system/package-managers.ts';
+import type { PackageManager } from '../system/package-managers.ts';
+import { formatPathFrom, isSamePath } from '../system/paths.ts';
 
 /** What init found, before any edit. Paths are absolute. */
-export interface Project extends HookSettings, HookLocation {
+export interface Project extends HookSettings, Hooks {
+  readonly cwd: string;
   /** The command that lints in the commit-msg hook, if there is one. */
   readonly lintCall: LintCall | undefined;
   /** The folder that the hook lints in, or will. */
@@ -24,98 +31,90 @@ export interface Project extends HookSettings, HookLocation {
   readonly manifestFile: string;
   /** What that package.json holds, if it exists. */
   readonly manifest: object | undefined;
-  readonly manager: PackageManager;
+  readonly packageManager: PackageManager;
   /** The package folder of the cz-ink that is running. */
   readonly ownFolder: string;
-  /** The folders of PATH, less those that a package manager adds for one command. */
-  readonly searchPath: readonly string[];
 }
 
-/** The parts of package.json that list packages. */
-export const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencies'] as const;
+const COMMIT_TOOLS =
+  /"(?:cz-ink|@commitlint\/cli|commitlint|commitizen|husky|simple-git-hooks)"\s*:/;
 
-const TEMPORARY_PATH = /node_modules[\\/]\.bin|[\\/](xfs-[\da-f]+|yarn--[\d.-]+)$/;
+/**
+ * The folder of the package that init sets up. That is the one that the hook lints in, else the one
+ * that holds the commitlint config, else the root's, else the one with the commit tools.
+ */
+function choosePackageFolder(root: string, cwd: string, call: LintCall | undefined): string {
+  const named = call && isSamePath(call.folder, root) ? (call.packageFolder ?? root) : call?.folder;
+  const here = findPackageFolder(root, cwd);
+  const chooseBelow = (isWanted: (folder: string) => unknown): string | undefined => {
+    if (here && isWanted(here)) return here;
+    const found = listPackagesBelow(root, 2).filter(isWanted);
+    return found.length === 1 ? found[0] : undefined;
+  };
+  return (
+    (named && findPackageFolder(root, named)) ??
+    (call || findLinterConfigIn(root) ? undefined : chooseBelow(findLinterConfigIn)) ??
+    findPackageFolder(root, root) ??
+    here ??
+    chooseBelow((folder) => COMMIT_TOOLS.test(readText(join(folder, 'package.json')) ?? '')) ??
+    root
+  );
+}
 
-/** Finds out how a repository is set up, as seen from the folder `cwd`. */
-export async function inspectProject(
-  settings: HookSettings,
-  { cwd, ownFolder, env }: { cwd: string; ownFolder: string; env: NodeJS.ProcessEnv },
-): Promise<Project> {
-  const { root, hooksFolder, configuredHooks } = settings;
-  const findCallFrom = (folder: string): Promise<LintCall | undefined> =>
-    findLintCall(locateHooks(root, hooksFolder, folder), configuredHooks);
-  // A manager that has not run yet may be named only in the package that init is about to choose.
-  const lintCall =
-    (await findCallFrom(cwd)) ?? (await findCallFrom(choosePackageFolder(root, cwd, undefined)));
-  const packageFolder = choosePackageFolder(root, cwd, lintCall);
-  const manifestFile = join(packageFolder, 'package.json');
+/** Finds out how the repository that holds the working folder is set up. */
+export async function inspectProject(): Promise<Project> {
+  // On Windows, only this spelling of a substituted drive or a short name agrees with git's.
+  const cwd = realpathSync.native(process.cwd());
+  const settings = await readHookSettings(cwd);
+  const { root, hooksFolder, hasHooksPath, configuredHooks } = settings;
+  const inspectFrom = async (
+    folder: string,
+  ): Promise<Hooks & Pick<Project, 'lintCall' | 'packageFolder'>> => {
+    const hooks = locateHooks(root, hooksFolder, folder, hasHooksPath);
+    const lintCall = await findLintCall(hooks, configuredHooks);
+    return { ...hooks, lintCall, packageFolder: choosePackageFolder(root, folder, lintCall) };
+  };
+  // A manager may be named only in the chosen package, which the first look need not have covered.
+  const first = await inspectFrom(cwd);
+  const isCovered = [root, ...first.packageFolders].includes(first.packageFolder);
+  const found = isCovered ? first : await inspectFrom(first.packageFolder);
+  const manifestFile = join(found.packageFolder, 'package.json');
   const file = takeSnapshot(manifestFile);
   return {
     ...settings,
-    packageFolders: [...new Set([packageFolder, root])],
-    lintCall,
-    lintFolder: lintCall?.folder ?? packageFolder,
-    packageFolder,
+    ...found,
+    cwd,
+    lintFolder: found.lintCall?.folder ?? found.packageFolder,
     manifestFile,
-    manifest: file && parseJsonObject(decodeSnapshot(file), formatPath(root, manifestFile)),
-    manager: detectPackageManager(root, packageFolder, env.npm_config_user_agent),
-    ownFolder,
-    searchPath: (env.PATH ?? '')
-      .split(delimiter)
-      .filter((each) => each && !TEMPORARY_PATH.test(each)),
+    manifest: file && parseJsonObject(decodeSnapshot(file), formatPathFrom(root, manifestFile)),
+    packageManager: detectPackageManager(root, found.packageFolder),
+    ownFolder: findFolderWith(__dirname, 'package.json') ?? __dirname,
   };
-}
-
-/** Finds a path in the node_modules of the package, or of a folder above it in the repository. */
-export function findInNodeModules(
-  { root, packageFolder }: Project,
-  path: string,
-): string | undefined {
-  return listFoldersUpTo(root, packageFolder)
-    .map((folder) => join(folder, 'node_modules', path))
-    .find(existsSync);
-}
-
-/** The folder whose node_modules will get a new package. Only pnpm keeps a workspace's apart. */
-export function predictInstallFolder({ manager, packageFolder }: Project): string {
-  return manager.install[0] === 'pnpm' ? packageFolder : manager.folder;
-}
-
-/** What package.json asks for under a package's name. */
-export function findDeclaredRange({ manifest }: Project, name: string): string | undefined {
-  return SECTIONS.map((section) => stringAt(manifest, section, name)).find(
-    (range) => range !== undefined,
-  );
 }
 
 /** Whether the project can load a package now. */
 export function isInstalled(project: Project, name: string): boolean {
-  const { manager } = project;
-  if (!manager.plugAndPlay) return findInNodeModules(project, `${name}/package.json`) !== undefined;
-  const lists = (map: string): boolean =>
-    takeSnapshot(join(manager.folder, map))?.bytes.includes(`["${name}",`) ?? false;
+  const { root, packageFolder, manifest, packageManager } = project;
+  if (!packageManager.plugAndPlay)
+    return Boolean(findInNodeModules(root, packageFolder, `${name}/package.json`));
+  const lists = (map: string): unknown =>
+    readText(join(packageManager.folder, map))?.includes(`["${name}",`);
   return (
-    findDeclaredRange(project, name) !== undefined &&
+    findDeclaredRange(manifest, name) !== undefined &&
     ['.pnp.cjs', '.pnp.js', '.pnp.data.json'].some(lists)
   );
 }
 
 /** Whether the project lists a package or has it installed. */
 export function usesPackage(project: Project, name: string): boolean {
-  return findDeclaredRange(project, name) !== undefined || isInstalled(project, name);
+  return findDeclaredRange(project.manifest, name) !== undefined || isInstalled(project, name);
 }
 
-/** A package's major version, as installed or else as listed. */
-export function readMajorVersion(project: Project, name: string): number | undefined {
-  const folder = findInNodeModules(project, name);
-  const installed = folder && readManifest(folder);
-  const version = stringAt(installed, 'version') ?? findDeclaredRange(project, name) ?? '';
-  const major = /^[\^~>=v ]*(\d+)/.exec(version)?.[1];
-  return major === undefined ? undefined : Number(major);
-}
-
-/** Whether any shell of the user's would find a program. */
-export function isOnPath({ searchPath }: Project, name: string): boolean {
-  const files = process.platform === 'win32' ? [`${name}.cmd`, `${name}.exe`] : [name];
-  return searchPath.some((folder) => files.some((file) => existsSync(join(folder, file))));
+/** Where a path in node_modules is, or will be after an install. Only pnpm keeps a workspace's apart. */
+export function locateInNodeModules(
+  { root, packageFolder, packageManager }: Project,
+  path: string,
+): string {
+  const folder = packageManager.name === 'pnpm' ? packageFolder : packageManager.folder;
+  return findInNodeModules(root, packageFolder, path) ?? join(folder, 'node_modules', path);
 }

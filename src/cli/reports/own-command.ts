@@ -1,22 +1,17 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { delimiter, join, relative, resolve, sep } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { askGit } from '../../git/run.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { findFolderWith, listAncestors } from '../../system/files.ts';
+import {
+  findDeclaredRange,
+  findRunningManager,
+  isOnPath,
+  PACKAGE_MANAGERS,
+  readManifest,
+} from '../../system/package-managers.ts';
+import { formatRelativePath } from '../../system/paths.ts';
+import { stringAt } from '../../text/json.ts';
 import { formatCommandLine } from '../../text/shell.ts';
-import { listAncestors } from '../../system/files.ts';
-
-/** What each package manager puts before the name of a script, after it, and before a package's program. */
-const MANAGERS = {
-  npm: { run: ['npm', 'run'], beforeArguments: ['--'], exec: ['npx', '--no', '--'] },
-  pnpm: { run: ['pnpm', 'run'], beforeArguments: [], exec: ['pnpm', 'exec'] },
-  yarn: { run: ['yarn', 'run'], beforeArguments: [], exec: ['yarn', 'run'] },
-  bun: { run: ['bun', 'run'], beforeArguments: [], exec: ['bun', 'run'] },
-};
-
-function detectManager(): (typeof MANAGERS)['npm'] {
-  const name = process.versions.pnp ? 'yarn' : process.env.npm_config_user_agent?.split('/')[0];
-  return getOwn(MANAGERS, name ?? '') ?? MANAGERS.npm;
-}
 
 /** The folder that the user's shell is in. Package scripts and hooks run in another. */
 async function findUserFolder(): Promise<string> {
@@ -27,22 +22,12 @@ async function findUserFolder(): Promise<string> {
   return resolve(root, GIT_PREFIX ?? '');
 }
 
-const findUpwards = (folder: string, name: string): string | undefined =>
-  [...listAncestors(folder)].map((each) => join(each, name)).find(existsSync);
-
 /** The package script that started this run, if it runs cz-ink and nothing else. */
 function findScript(folder: string): string | undefined {
   const { npm_lifecycle_event: name = '', GIT_INDEX_FILE } = process.env;
-  try {
-    const manifest = readFileSync(findUpwards(folder, 'package.json') ?? '', 'utf8');
-    const script = getOwn(
-      (JSON.parse(manifest) as { scripts?: Record<string, string> }).scripts,
-      name,
-    );
-    return GIT_INDEX_FILE === undefined && script?.trim() === 'cz-ink' ? name : undefined;
-  } catch {
-    return undefined;
-  }
+  const manifest = readManifest(findFolderWith(folder, 'package.json') ?? folder);
+  const isOurs = stringAt(manifest, 'scripts', name)?.trim() === 'cz-ink';
+  return GIT_INDEX_FILE === undefined && isOurs ? name : undefined;
 }
 
 /** git sets GIT_PREFIX for aliases and hooks, and GIT_INDEX_FILE for hooks alone. */
@@ -54,29 +39,45 @@ async function findAlias(): Promise<string | undefined> {
   return names.includes('cz') ? 'cz' : names[0];
 }
 
-/** Package managers and hook managers put `node_modules/.bin` on PATH, but the user's shell does not. */
-function isOnUserPath(): boolean {
-  const folders = (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter((folder) => !/node_modules|[\\/]xfs-/.test(folder));
-  return folders.some((folder) => existsSync(join(folder, 'cz-ink')));
+/** From version 2, Yarn starts only the programs of the workspace that it runs in, or with -T the top one's. */
+function findYarnCommand(folder: string): string[] {
+  const lists = (each: string): unknown => findDeclaredRange(readManifest(each), 'cz-ink');
+  if (lists(findFolderWith(folder, 'package.json') ?? folder)) return ['yarn', 'run'];
+  const { npm_package_json: started } = process.env;
+  if (!started || listAncestors(folder).some(lists)) return ['yarn', 'run', '-T'];
+  return ['yarn', '--cwd', formatRelativePath(folder, dirname(started)), 'run'];
 }
 
 /** The words that start cz-ink from the user's folder, without a script or an alias. */
 function findProgram(folder: string): string[] {
-  const { exec } = detectManager();
-  const startedByManager = process.env.npm_config_user_agent !== undefined;
-  const isInstalled =
-    Boolean(process.versions.pnp) || findUpwards(folder, 'node_modules/.bin/cz-ink') !== undefined;
-  if (isOnUserPath() && !(isInstalled && startedByManager)) return ['cz-ink'];
-  if (isInstalled) return [...exec, 'cz-ink'];
+  const { npm_config_user_agent: agent } = process.env;
+  const { pnp, bun } = process.versions;
+  const isInstalled = Boolean(pnp ?? findFolderWith(folder, 'node_modules/.bin/cz-ink'));
+  if (isOnPath('cz-ink') && !bun && !(isInstalled && agent)) return ['cz-ink'];
+  if (/^yarn\/(?![01]\.)/.test(agent ?? '')) return [...findYarnCommand(folder), 'cz-ink'];
+  if (isInstalled) return [...PACKAGE_MANAGERS[findRunningManager()].exec, 'cz-ink'];
   // The bundle's folder is `dist`.
-  const program = relative(folder, join(realpathSync(__dirname), 'cz-ink.cjs'));
-  return ['node', program.split(sep).join('/')];
+  return [
+    bun ? 'bun' : 'node',
+    formatRelativePath(folder, join(realpathSync(__dirname), 'cz-ink.cjs')),
+  ];
+}
+
+/** Advice from a run with `--from-history` has that option too. */
+function keepHistoryStyle(args: readonly string[]): readonly string[] {
+  const isNeedless =
+    args[0] === 'init' || args.includes('--help') || args.includes('--from-history');
+  if (process.env.CZ_FROM_HISTORY !== '1' || isNeedless) return args;
+  return args.toSpliced(
+    args.includes('--') ? args.indexOf('--') : args.length,
+    0,
+    '--from-history',
+  );
 }
 
 /** A cz-ink command as this user would type it, such as `npm run commit -- --retry` or `git cz --retry`. */
-export async function formatOwnCommand(args: readonly string[] = []): Promise<string> {
+export async function formatOwnCommand(given: readonly string[] = []): Promise<string> {
+  const args = keepHistoryStyle(given);
   const alias = await findAlias().catch(() => undefined);
   // git answers --help after an alias itself.
   if (alias)
@@ -84,6 +85,7 @@ export async function formatOwnCommand(args: readonly string[] = []): Promise<st
   const folder = await findUserFolder().catch(() => process.cwd());
   const script = findScript(folder);
   if (script === undefined) return formatCommandLine([...findProgram(folder), ...args]);
-  const { run, beforeArguments } = detectManager();
-  return formatCommandLine([...run, script, ...(args.length > 0 ? beforeArguments : []), ...args]);
+  const manager = findRunningManager();
+  const separator = args.length > 0 ? PACKAGE_MANAGERS[manager].beforeArguments : [];
+  return formatCommandLine([manager, 'run', script, ...separator, ...args]);
 }

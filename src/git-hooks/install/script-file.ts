@@ -1,35 +1,31 @@
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
+import { resolveLinks } from '../../edits/plan.ts';
+import { formatPathFrom, isInside } from '../../system/paths.ts';
 import { OTHER_LANGUAGE } from '../follow-script.ts';
-import { formatPath, isInside, resolveLinks } from '../../init/disk.ts';
-import type { Plan } from '../../init/plan.ts';
-import type { Project } from '../../init/project.ts';
-import { formatHookLine } from './hook.ts';
-import type { Hook } from './hook.ts';
+import type { Hook, Installation } from '../hook-manager.ts';
+import { formatHookLine } from './hook-line.ts';
 import { addToScript, noteConflict } from './script.ts';
-
-/** Why init must not edit a script, as the end of a sentence that starts with its name. */
-function findObstacle(project: Project, path: string, text: string): string | undefined {
-  const destination = resolveLinks(path);
-  const homes = [project.root, project.gitFolder].map(resolveLinks);
-  if (!homes.some((home) => isInside(home, destination))) {
-    return 'lies outside this repository, where others may share it';
-  }
-  if (!basename(destination).startsWith(basename(path))) {
-    return 'links to a script that other hooks may share';
-  }
-  return OTHER_LANGUAGE.test(text) ? 'is not a shell script' : undefined;
-}
 
 /** Plans a hook's line in a script file. One that git starts itself needs `#!` and the mode. */
 export function planScriptFile(
-  project: Project,
-  plan: Plan,
-  hook: Hook,
-  { path, startedByGit }: { readonly path: string; readonly startedByGit: boolean },
+  { root, gitFolder, plan }: Installation,
+  given: Hook,
+  file: string,
+  isStartedByGit = true,
 ): void {
-  const name = formatPath(project.root, path);
-  const text = plan.read(path) ?? '';
-  const obstacle = findObstacle(project, path, text);
+  const name = formatPathFrom(root, file);
+  const text = plan.read(file) ?? '';
+  const destination = resolveLinks(file);
+  const [inTree, inGit] = [root, gitFolder].map((home) =>
+    isInside(resolveLinks(home), destination),
+  );
+  const hook = { ...given, isShared: Boolean(inTree && !inGit) };
+  const obstacle = [
+    !inTree && !inGit && 'lies outside this repository, where others may share it',
+    !basename(destination).startsWith(basename(file)) &&
+      'links to a script that other hooks may share',
+    OTHER_LANGUAGE.test(text) && 'is not a shell script',
+  ].find(Boolean);
   if (obstacle) {
     if (new RegExp(String.raw`^[^#\n]*cz-ink.*\bhook\b.*(?<!-)${hook.name}`, 'm').test(text))
       return;
@@ -40,12 +36,18 @@ export function planScriptFile(
   }
   const isNew = text.trim() === '';
   const result = isNew
-    ? { text: `${startedByGit ? '#!/bin/sh\n' : ''}${formatHookLine(hook)}\n` }
-    : addToScript({ file: path, text, folder: project.root }, hook);
+    ? { text: `${isStartedByGit ? '#!/bin/sh\n' : ''}${formatHookLine(hook)}\n` }
+    : addToScript({ file, text, folder: root }, hook);
   if ('offer' in result) return noteConflict(plan, name, hook, result);
   const reason = `the ${hook.name} hook`;
-  plan.write(path, result.text, reason);
-  if (startedByGit) {
-    plan.makeExecutable(path, isNew ? reason : 'make it executable, so git will run all its lines');
+  plan.write(file, result.text, reason);
+  if (!isStartedByGit) return;
+  plan.makeExecutable(file, isNew ? reason : 'make it executable, so git will run all its lines');
+}
+
+/** Plans the scripts in the folder that git runs hooks from. */
+export function installScripts(installation: Installation): void {
+  for (const hook of installation.hooks) {
+    planScriptFile(installation, hook, join(installation.hooksFolder, hook.name));
   }
 }

@@ -1,27 +1,88 @@
-import { join } from 'node:path';
-import { findLefthookConfig, LEFTHOOK_MARK, listLefthookJobs } from './read.ts';
-import { parseDataFile } from '../../init/data-file.ts';
-import { formatPath } from '../../init/disk.ts';
-import { findToolCommand, formatToolAdvice } from '../../init/launcher.ts';
-import type { Plan } from '../../init/plan.ts';
-import type { Project } from '../../init/project.ts';
-import { isRunByGit, readInstalledHooks } from '../install/hook.ts';
-import type { Hook, HookManager } from '../install/hook.ts';
-import { addToLefthookConfig } from './edit-config.ts';
+import { join, resolve } from 'node:path';
+import { setJson } from '../../edits/json.ts';
+import { setToml } from '../../edits/toml.ts';
+import { setYaml } from '../../edits/yaml.ts';
+import { formatPathFrom } from '../../system/paths.ts';
+import { valueAt } from '../../text/json.ts';
+import { formatCommandLine } from '../../text/shell.ts';
+import type { HookScript } from '../follow-script.ts';
+import type { Hook, Installation } from '../hook-manager.ts';
+import { formatHookLine } from '../install/hook-line.ts';
+import { rewriteScript } from '../install/script.ts';
+import type { Conflict } from '../install/script.ts';
+import { parseData } from '../project-files.ts';
+import { LEFTHOOK_MARK, listLefthookJobs, readJobScript } from './jobs.ts';
+import type { LefthookJob } from './jobs.ts';
 
-/** The config to edit: the main one, unless the job that lints is in a local or an extended one. */
-function chooseConfig({ root, lintCall }: Project, plan: Plan, hook: Hook): string {
-  const linting = formatPath(root, lintCall?.files[0] ?? root);
-  const isOwnDataFile =
-    /\.(?:ya?ml|jsonc?|toml)$/.test(linting) && !linting.includes('node_modules/');
-  const config = isOwnDataFile ? parseDataFile(plan.read(linting) ?? '', linting) : undefined;
-  if (listLefthookJobs(config, [hook.name]).length > 0) return linting;
-  return formatPath(root, findLefthookConfig(root) ?? join(root, 'lefthook.yml'));
+/** A config that calls cz-ink, and the new text of any script file that it does so through. */
+interface EditedConfig {
+  readonly text: string;
+  readonly script?: HookScript;
+}
+
+// On Windows, lefthook puts a command between double quotes and escapes none, so these have none.
+const GIT_ARGUMENTS = { 'commit-msg': "'{1}'", 'prepare-commit-msg': "'{1}' {2}" };
+/** git's arguments as earlier releases wrote them. */
+const OLD_ARGUMENTS = /^(?:from=\{2\}; )?(.*cz-ink.* hook \S+) "\{1\}"(?: \$\{from#\?2\?\})?/m;
+
+const chooseEditor = (name: string): typeof setYaml =>
+  /\.jsonc?$/.test(name) ? setJson : name.endsWith('.toml') ? setToml : setYaml;
+
+/** Makes a lefthook config call cz-ink: in the job that lints, or else in a new command. */
+export async function addToLefthookConfig(
+  text: string,
+  name: string,
+  hook: Hook,
+): Promise<EditedConfig | Conflict> {
+  const config = await parseData(text, name);
+  const set = chooseEditor(name);
+  const gitArguments = GIT_ARGUMENTS[hook.name];
+  const source = { file: resolve(hook.root, name), config, root: hook.root };
+
+  /** Makes a job call cz-ink with the terminal. Undefined where that job does something else. */
+  const editJob = (job: LefthookJob): EditedConfig | Conflict | undefined => {
+    const script = readJobScript(job, hook.name, source);
+    const isInline = job.script === undefined;
+    const result = rewriteScript(script, hook, isInline ? gitArguments : undefined);
+    if (!result || 'offer' in result) return result;
+    const run = result.text.replace(OLD_ARGUMENTS, `$1 ${gitArguments}`);
+    let edited: string | undefined = text;
+    if (isInline && run !== script.text) {
+      edited = set(text, [...job.path, 'run'], run);
+      if (valueAt(config, ...job.path, 'args')) edited &&= set(edited, [...job.path, 'args'], '');
+    }
+    // lefthook hands git's terminal only to a job that is marked so.
+    const interactive = [...job.path, 'interactive'];
+    if (valueAt(config, ...interactive) !== true) edited &&= set(edited, interactive, true);
+    if (!edited) return { offer: isInline ? run : formatHookLine(hook, { gitArguments }) };
+    return { text: edited, script: isInline ? undefined : { ...script, text: result.text } };
+  };
+  const jobs = listLefthookJobs(config, [hook.name]).filter(({ isSkipped }) => !isSkipped);
+  const results = jobs.flatMap((job) => editJob(job) ?? []);
+  // A job that already calls cz-ink comes first, so that a second run changes nothing.
+  const edits = results.filter((result) => 'text' in result);
+  const found = edits.find((edit) => edit.text === text) ?? edits[0] ?? results[0];
+  if (found) return found;
+
+  const run = formatHookLine(hook, { gitArguments });
+  const path = [hook.name, 'commands', 'cz-ink'];
+  const edited = valueAt(config, ...path) ? undefined : set(text, path, { run, interactive: true });
+  return edited === undefined ? { offer: run } : { text: edited };
 }
 
 /** Plans a hook's command, and tells whether the config will hold it. */
-function planCommand(plan: Plan, file: string, hook: Hook): boolean {
-  const result = addToLefthookConfig(plan.read(file) ?? '', file, hook);
+async function planCommand(
+  { root, plan }: Installation,
+  main: string,
+  hook: Hook,
+): Promise<boolean> {
+  // The job that lints may be in a local or an extended config.
+  const linting = formatPathFrom(root, hook.lintCall?.files[0] ?? root);
+  const isOwnData = /\.(?:ya?ml|jsonc?|toml)$/.test(linting) && !linting.includes('node_modules/');
+  const other = isOwnData ? await parseData(plan.read(linting) ?? '', linting) : undefined;
+  const file = listLefthookJobs(other, [hook.name]).length > 0 ? linting : main;
+
+  const result = await addToLefthookConfig(plan.read(file) ?? '', file, hook);
   if ('offer' in result) {
     plan.notes.push(
       `init cannot safely edit ${hook.name} in ${file}. Give it this command, in place of any\n` +
@@ -35,35 +96,34 @@ function planCommand(plan: Plan, file: string, hook: Hook): boolean {
   return true;
 }
 
-/** lefthook, which hands git's terminal only to a command that is marked interactive. */
-export const lefthook: HookManager = {
-  isUsed: (project, plan) =>
-    findLefthookConfig(project.root) !== undefined && isRunByGit(project, plan, LEFTHOOK_MARK),
-  add(project, plan, hooks) {
-    const installed = readInstalledHooks(project, plan);
-    const waiting = hooks
-      .filter((hook) => planCommand(plan, chooseConfig(project, plan, hook), hook))
-      .map(({ name }) => name)
-      .filter((name) => !installed.get(name)?.includes(LEFTHOOK_MARK));
-    if (waiting.length === 0) return;
-    const file = formatPath(project.root, findLefthookConfig(project.root) ?? '');
-    const config = plan.read(file) ?? '';
-    const [foreign] =
-      [...installed].find(
-        ([name, text]) => config.includes(name) && !text.includes(LEFTHOOK_MARK),
-      ) ?? [];
-    const tool = findToolCommand(project, plan, 'lefthook');
-    const command = formatToolAdvice(project, plan, 'lefthook', ['install']);
-    if (foreign) {
-      plan.notes.push(
-        `Your ${foreign} hook is not lefthook's, and lefthook would turn it off.\n` +
-          `Move its lines into ${file}, then run: ${command}`,
-      );
-    } else if (!tool || project.hasHooksPath) {
-      plan.notes.push(`To turn the hooks on, run: ${command}`);
-    } else {
-      const touches = waiting.map((name) => join(project.hooksFolder, name));
-      plan.tasks.push({ words: [...tool, 'install'], reason: 'install the hooks', touches });
-    }
-  },
-};
+/** Plans the commands in lefthook's config, and to install the git hooks that are missing. */
+export async function installLefthook(
+  installation: Installation,
+  configFile: string,
+): Promise<void> {
+  const { root, hooksFolder, hasHooksPath, installed, plan, hooks, findTool } = installation;
+  const file = formatPathFrom(root, configFile);
+  const touches: string[] = [];
+  for (const hook of hooks) {
+    const isPlanned = await planCommand(installation, file, hook);
+    if (isPlanned && !installed.get(hook.name)?.includes(LEFTHOOK_MARK))
+      touches.push(join(hooksFolder, hook.name));
+  }
+  if (touches.length === 0) return;
+  const [foreign] =
+    [...installed].find(
+      ([name, text]) => plan.read(file)?.includes(name) && !text.includes(LEFTHOOK_MARK),
+    ) ?? [];
+  const tool = findTool('lefthook');
+  const words = [...(tool ?? ['lefthook']), 'install'];
+  if (foreign) {
+    plan.notes.push(
+      `Your ${foreign} hook is not lefthook's, and lefthook would turn it off.\n` +
+        `Move its lines into ${file}, then run: ${formatCommandLine(words)}`,
+    );
+  } else if (!tool || hasHooksPath) {
+    plan.notes.push(`To turn the hooks on, run: ${formatCommandLine(words)}`);
+  } else {
+    plan.tasks.push({ words, reason: 'install the hooks', touches });
+  }
+}

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
-import { followScript } from '../follow-script.ts';
-import { listPreCommitEntries } from './read.ts';
 import { parseYaml } from '../../config/load/yaml.ts';
+import { deleteYaml, insertYamlItem, setYaml } from '../../edits/yaml.ts';
 import { listAt, stringAt, valueAt } from '../../text/json.ts';
-import { deleteYaml, insertYamlItem, setYaml } from '../../init/yaml.ts';
-import { formatHookLine } from '../install/hook.ts';
-import type { Hook } from '../install/hook.ts';
+import { followScript } from '../follow-script.ts';
+import type { Hook } from '../hook-manager.ts';
+import { formatHookLine } from '../install/hook-line.ts';
+import { rewriteScript } from '../install/script.ts';
+import { listPreCommitEntries } from './entries.ts';
 
 const INSTALL_TYPES = 'default_install_hook_types';
 
@@ -26,39 +27,33 @@ export function createEntry(hook: Hook): object {
  */
 export function addEntry(text: string, name: string, hook: Hook): string | undefined {
   const config = parseYaml(text, name);
-  const file = resolve(hook.root, name);
+  const place = { file: resolve(hook.root, name), folder: hook.root };
   const calls = listPreCommitEntries(config, hook.name).flatMap(({ path, script }) =>
-    followScript({ file, text: script, folder: hook.root }, hook.root).map((call) => ({
-      path,
-      call,
-    })),
+    followScript({ ...place, text: script }, hook.root).map((call) => ({ path, call })),
   );
-  if (calls.some(({ call }) => call.command === hook.name)) return text;
+  const ours = calls.find(({ call }) => call.command === hook.name);
+  if (ours) {
+    const old = stringAt(config, ...ours.path, 'entry') ?? '';
+    const result = rewriteScript({ ...place, text: old }, hook) ?? { text: old };
+    if ('offer' in result) return undefined;
+    return result.text === old ? text : setYaml(text, [...ours.path, 'entry'], result.text);
+  }
 
-  const linter =
-    hook.name === 'commit-msg'
-      ? calls.find(({ call }) => call.command === 'commitlint')
-      : undefined;
+  const linter = calls.find(
+    ({ call }) => hook.name === 'commit-msg' && call.command === 'commitlint',
+  );
   if (linter?.call.isReplaceable && stringAt(config, ...linter.path, 'language') === 'system') {
     const { path, call } = linter;
-    let edited = setYaml(
-      text,
-      [...path, 'entry'],
-      formatHookLine(hook, { gitArguments: '', call }),
-    );
-    edited &&= deleteYaml(edited, [...path, 'args']);
-    edited &&= deleteYaml(edited, [...path, 'pass_filenames']);
+    const line = formatHookLine(hook, { gitArguments: '', call });
+    let edited = setYaml(text, [...path, 'entry'], line);
+    for (const key of ['args', 'pass_filenames']) edited &&= deleteYaml(edited, [...path, key]);
     // At any other stage, the framework would pass source files in place of the message.
-    if (valueAt(config, ...path, 'stages') === undefined)
+    if (!valueAt(config, ...path, 'stages'))
       edited &&= setYaml(edited, [...path, 'stages'], [hook.name]);
     if (edited) return edited;
   }
-  return insertYamlItem(
-    text,
-    ['repos'],
-    { repo: 'local', hooks: [createEntry(hook)] },
-    linter?.path[1],
-  );
+  const repo = { repo: 'local', hooks: [createEntry(hook)] };
+  return insertYamlItem(text, ['repos'], repo, linter?.path[1]);
 }
 
 /** The git hooks that a teammate's plain `pre-commit install` sets up. */

@@ -1,18 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { followScript } from '../follow-script.ts';
-import { findPreCommitConfig, PRE_COMMIT_MARK } from './read.ts';
 import { parseYaml } from '../../config/load/yaml.ts';
-import { formatPath } from '../../init/disk.ts';
-import { OLD_LAUNCHER } from '../../init/launcher.ts';
-import { splitLines } from '../../init/lines.ts';
-import type { Plan } from '../../init/plan.ts';
-import { isOnPath } from '../../init/project.ts';
-import type { Project } from '../../init/project.ts';
-import { setYaml } from '../../init/yaml.ts';
-import { readInstalledHooks } from '../install/hook.ts';
-import type { Hook, HookManager } from '../install/hook.ts';
+import { splitLines } from '../../edits/lines.ts';
+import { setYaml } from '../../edits/yaml.ts';
+import { formatPathFrom } from '../../system/paths.ts';
+import { formatCommandLine } from '../../text/shell.ts';
+import { followScript } from '../follow-script.ts';
+import type { Hook, Installation } from '../hook-manager.ts';
+import { planScriptFile } from '../install/script-file.ts';
+import { OLD_LAUNCHER } from '../install/script.ts';
 import {
   addEntry,
   addInstallType,
@@ -21,72 +17,56 @@ import {
   listInstallTypes,
   runsEntriesAtEveryStage,
 } from './edit-config.ts';
-import { planScriptFile } from '../install/script-file.ts';
-import { quoteWord } from '../../text/shell.ts';
-
-const USUAL_CONFIG = '.pre-commit-config.yaml';
-
-const hasConfig = (project: Project): boolean =>
-  !project.hasHooksPath && existsSync(findPreCommitConfig(project));
-
-function listOwnHooks(project: Project, plan: Plan): string[] {
-  return [...readInstalledHooks(project, plan)]
-    .filter(([, text]) => text.includes(PRE_COMMIT_MARK))
-    .map(([name]) => name);
-}
-
-/** Before version 3.2, the framework's stages were `commit` and `push`, with no `pre-`. */
-function knowsHookNamesAsStages(): boolean {
-  const { stdout } = spawnSync('pre-commit', ['--version'], { encoding: 'utf8', timeout: 10_000 });
-  return !/ (?:[012]\.|3\.[01]\.)/.test(stdout ?? '');
-}
+import { PRE_COMMIT_MARK, USUAL_CONFIG } from './entries.ts';
 
 /** Keeps the entries that name no stage from running a second time, on the message's file. */
-function planDefaultStages(project: Project, plan: Plan, file: string, config: unknown): void {
-  const running = [...new Set([...listInstallTypes(config), ...listOwnHooks(project, plan)])];
+function planDefaultStages(
+  { plan }: Installation,
+  file: string,
+  config: unknown,
+  own: string[],
+): void {
+  const running = [...new Set([...listInstallTypes(config), ...own])];
   if (running.includes('commit-msg') || !runsEntriesAtEveryStage(config)) return;
-  const stages = knowsHookNamesAsStages()
-    ? running
-    : running.map((name) => name.replace(/^pre-/, ''));
+  // Before version 3.2, the framework's stages were `commit` and `push`, with no `pre-`.
+  const { stdout } = spawnSync('pre-commit', ['--version'], { encoding: 'utf8', timeout: 10_000 });
+  const isOld = / (?:[012]\.|3\.[01]\.)/.test(stdout ?? '');
+  const stages = running.map((name) => (isOld ? name.replace(/^pre-/, '') : name));
   const edited = setYaml(plan.read(file) ?? '', ['default_stages'], [...stages, 'manual']);
   if (edited) plan.write(file, edited, 'keep the other entries to the stages that they run at now');
 }
 
-/** The git hook and the hand-written one that the framework has displaced, and still runs. */
-const listScriptFiles = ({ hooksFolder }: Project, { name }: Hook): string[] =>
-  [name, `${name}.legacy`].map((each) => join(hooksFolder, each));
-
-function isLineOfOldVersion(line: string, { name }: Hook): boolean {
-  const launcher = new RegExp(String.raw`^(.*) hook ${name} "\$[1@]"(?: \|\| exit \$\?)?\s*$`).exec(
-    line,
-  )?.[1];
-  return launcher !== undefined && (OLD_LAUNCHER.test(launcher) || launcher === 'cz-ink');
-}
-
-/** Version 0.1.0 put its line into git's own hook. With the entry, that would lint twice. */
-function planOldLineRemoval(project: Project, plan: Plan, hook: Hook): void {
-  for (const path of listScriptFiles(project, hook)) {
-    const text = plan.read(path);
-    const rest = splitLines(text ?? '')
-      .filter((line) => !isLineOfOldVersion(line, hook))
-      .join('');
-    if (text !== undefined) plan.write(path, rest, 'the config calls cz-ink now');
-  }
-}
-
-/** A hand-written hook that lints. It runs before any entry, so cz-ink's line belongs there. */
-function findLintingScript(project: Project, plan: Plan, hook: Hook): string | undefined {
-  return listScriptFiles(project, hook).find((file) => {
+/**
+ * The git hook, and the hand-written one that the framework has displaced and still runs. Their texts
+ * lack the line that the first release put there, since that and the entry would lint twice.
+ */
+function listScripts(
+  { root, hooksFolder, plan }: Installation,
+  { name }: Hook,
+): { file: string; text: string; folder: string }[] {
+  const ourLine = new RegExp(String.raw`^(.*) hook ${name} "\$[1@]"(?: \|\| exit \$\?)?\s*$`);
+  const isOld = (launcher = ''): boolean =>
+    launcher === 'cz-ink' || (OLD_LAUNCHER.test(launcher) && !launcher.startsWith('sh '));
+  return [name, `${name}.legacy`].map((each) => {
+    const file = join(hooksFolder, each);
     const lines = splitLines(plan.read(file) ?? '').filter(
-      (line) => !isLineOfOldVersion(line, hook),
+      (line) => !isOld(ourLine.exec(line)?.[1]),
     );
-    const calls = followScript({ file, text: lines.join(''), folder: project.root }, project.root);
-    return calls.some(({ command }) => command === 'commitlint' || command === hook.name);
+    return { file, text: lines.join(''), folder: root };
   });
 }
 
 /** Plans a hook's entry, and tells whether the config will hold it. */
-function planEntry(plan: Plan, file: string, hook: Hook): boolean {
+function planEntry(installation: Installation, file: string, hook: Hook): boolean {
+  const { root, plan } = installation;
+  // A hand-written hook that lints runs before any entry, so cz-ink's line belongs there.
+  const linting = listScripts(installation, hook).find((script) =>
+    followScript(script, root).some(({ command }) => ['commitlint', hook.name].includes(command)),
+  );
+  if (linting) {
+    planScriptFile(installation, hook, linting.file);
+    return false;
+  }
   const withEntry = addEntry(plan.read(file) ?? '', file, hook);
   const edited = withEntry && addInstallType(withEntry, file, hook.name);
   if (edited) plan.write(file, edited, `the ${hook.name} hook, for teammates too`);
@@ -99,42 +79,46 @@ function planEntry(plan: Plan, file: string, hook: Hook): boolean {
   return Boolean(edited);
 }
 
-function planInstall(project: Project, plan: Plan, file: string, hooks: readonly Hook[]): void {
-  const installed = listOwnHooks(project, plan);
-  const waiting = hooks.filter(({ name }) => !installed.includes(name));
-  const canInstall = isOnPath(project, 'pre-commit');
-  for (const hook of hooks) {
-    if (canInstall || !waiting.includes(hook)) planOldLineRemoval(project, plan, hook);
+function planInstall(installation: Installation, file: string, hooks: Hook[], own: string[]): void {
+  const { plan, findTool } = installation;
+  const tool = findTool('pre-commit');
+  const working = hooks.filter(({ name }) => tool ?? own.includes(name));
+  for (const script of working.flatMap((hook) => listScripts(installation, hook))) {
+    plan.write(script.file, script.text, 'the config calls cz-ink now');
   }
+  const waiting = hooks.filter(({ name }) => !own.includes(name));
   if (waiting.length === 0) return;
   const words = [
     ...['pre-commit', 'install', ...(file === USUAL_CONFIG ? [] : ['--config', file])],
     ...waiting.flatMap(({ name }) => ['--hook-type', name]),
   ];
-  const touches = waiting.flatMap((hook) => listScriptFiles(project, hook));
-  if (canInstall) plan.tasks.push({ words, reason: 'install the hooks', touches });
+  const touches = waiting
+    .flatMap((hook) => listScripts(installation, hook))
+    .map((script) => script.file);
+  if (tool) plan.tasks.push({ words, reason: 'install the hooks', touches });
   else
     plan.notes.push(
-      `To turn the hooks on, install pre-commit and run: ${words.map(quoteWord).join(' ')}`,
+      `To turn the hooks on, install pre-commit and run: ${formatCommandLine(words)}`,
     );
 }
 
-const add: HookManager['add'] = (project, plan, hooks) => {
-  const file = formatPath(project.root, findPreCommitConfig(project));
+/** Plans the entries in the framework's config, and to install the git hooks that are missing. */
+export function installPreCommit(installation: Installation, configFile: string): void {
+  const { root, installed, plan, hooks } = installation;
+  const file = formatPathFrom(root, configFile);
   const before = plan.read(file) ?? '';
-  const inConfig = hooks.filter((hook) => {
-    const path = findLintingScript(project, plan, hook);
-    if (path) planScriptFile(project, plan, hook, { path, startedByGit: true });
-    return !path;
-  });
-  const added = inConfig.filter((hook) => planEntry(plan, file, hook));
+  const added = hooks.filter((hook) => planEntry(installation, file, hook));
   if (added.length === 0) return;
   const config = parseYaml(before, file);
-  planDefaultStages(project, plan, file, config);
-  planInstall(project, plan, file, added);
+  const own = [...installed.keys()].filter((name) =>
+    installed.get(name)?.includes(PRE_COMMIT_MARK),
+  );
+  planDefaultStages(installation, file, config, own);
+  planInstall(installation, file, added, own);
   if (plan.read(file) !== before) {
+    const command = formatCommandLine(['git', 'add', file]);
     plan.notes.push(
-      `pre-commit refuses to run with unstaged changes in its config. Run: git add ${quoteWord(file)}`,
+      `pre-commit refuses to run with unstaged changes in its config. Run: ${command}`,
     );
   }
   if (hidesMessageFile(config)) {
@@ -143,18 +127,4 @@ const add: HookManager['add'] = (project, plan, hooks) => {
         'Change it to let .git/COMMIT_EDITMSG through.',
     );
   }
-};
-
-/** The pre-commit framework, where it has installed hooks and no other manager has commit-msg. */
-export const activePreCommit: HookManager = {
-  isUsed(project, plan) {
-    const own = listOwnHooks(project, plan);
-    const isTaken =
-      readInstalledHooks(project, plan).has('commit-msg') && !own.includes('commit-msg');
-    return hasConfig(project) && own.length > 0 && !isTaken;
-  },
-  add,
-};
-
-/** The pre-commit framework, where only its config shows it to be in use. */
-export const idlePreCommit: HookManager = { isUsed: hasConfig, add };
+}

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { findLintCall, locateHooks } from '../../../src/git-hooks/find-lint-call.ts';
+import { findLintCall } from '../../../src/git-hooks/find-lint-call.ts';
+import { locateHooks } from '../../../src/git-hooks/managers.ts';
 import { createFolder, createHome } from '../../support/folder.ts';
 
 const HOOK = '.git/hooks/commit-msg';
@@ -65,6 +66,16 @@ describe('a shell script', () => {
     ['cz-ink hook commit-msg "$1"\ncommitlint -e -g a.js', '. a.js'],
     ['commitlint -e -g "$(touch ran)"', '.'],
     ['commitlint -e -g gone.js', '. gone.js'],
+    ['sh .cz-ink/cz-ink.sh hook commit-msg "$1" --cwd web --config a.js', 'web web/a.js'],
+    ['sh "$(git rev-parse --git-common-dir)/cz-ink.sh" hook commit-msg "$1" --strict', '. strict'],
+    ['npx.cmd --no -- commitlint -e -g a.js', '. a.js'],
+    ['winpty pnpm.exe --filter site lint -e', 'web web/a.js'],
+    [
+      '"C:\\Program Files\\nodejs\\NODE.EXE" "node_modules\\@commitlint\\cli\\cli.js" -g a.js',
+      '. a.js',
+    ],
+    ['cmd.exe //c yarn.cmd strict', '. strict'],
+    ['case $(uname) in MINGW*) web/node_modules/.bin/commitlint.CMD -g a.js;; esac', '. a.js'],
   ])('%j lints with %j', async (script, expected) => {
     expect(await read({ [HOOK]: script })).toBe(expected);
   });
@@ -77,6 +88,7 @@ describe('a shell script', () => {
     'test -f gone.js && commitlint -e -g gone.js',
     '#!/usr/bin/env python3\ncommitlint -g a.js',
     'echo "never closed $(',
+    '. /dev/zero',
   ])('%j lints nothing', async (script) => {
     expect(await read({ [HOOK]: script })).toBeUndefined();
   });
@@ -130,6 +142,10 @@ describe('hook managers', () => {
       },
     ],
     ['lefthook in TOML', { 'lefthook.toml': `[commit-msg.commands."a b"]\nrun = """\n${LINE}"""` }],
+    [
+      'an inline table of TOML',
+      { 'lefthook.toml': `commit-msg = { jobs = [{ run = "${LINE}" }] }` },
+    ],
     [
       "lefthook's scripts",
       {

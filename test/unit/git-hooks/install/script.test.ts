@@ -5,7 +5,7 @@ const hook = {
   name: 'commit-msg',
   root: '/repo',
   lintFolder: '/repo',
-  formatLauncher: () => 'cz-ink',
+  planLauncher: () => 'cz-ink',
 };
 const add = (text, name = hook.name) =>
   addToScript({ file: '/repo/hook', text, folder: '/repo' }, { ...hook, name }).text;

@@ -9,7 +9,7 @@ const hook = {
   name: 'commit-msg',
   root: '/repo',
   lintFolder: '/repo',
-  formatLauncher: () => 'cz-ink',
+  planLauncher: () => 'cz-ink',
 };
 const add = (text) => addEntry(text, 'config.yaml', hook);
 const entryAt = (indent) =>

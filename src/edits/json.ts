@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { parseTree } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
 import { Failure } from '../text/failure.ts';
-import { isRecord, parseJsonWithComments } from '../text/json.ts';
+import { isRecord, parseJsonWithComments, valueAt } from '../text/json.ts';
 import type { KeyPath } from '../text/json.ts';
-import { detectLineEnd, insertLines, splitLines } from './lines.ts';
+import { detectLineEnd, insertLines, splice, splitLines } from './lines.ts';
 
 /** Parses a file that must hold a JSON object. An empty file counts as an empty object. */
 export function parseJsonObject(text: string, name: string): object {
@@ -15,6 +16,29 @@ export function parseJsonObject(text: string, name: string): object {
 /** A value inside one object for each key. */
 export function nestValue(keys: KeyPath, value: unknown): unknown {
   return keys.reduceRight((inner, key) => ({ [key]: inner }), value);
+}
+
+/** Finds the first of some edited texts that holds what `before` held, with just one value changed. */
+export function findCorrectEdit(
+  parse: (text: string) => unknown,
+  before: string,
+  edits: readonly (string | undefined)[],
+  [path, value]: [KeyPath, unknown],
+): string | undefined {
+  const change = (old: unknown, [key, ...rest]: KeyPath): unknown => {
+    if (key === undefined) return value;
+    if (Array.isArray(old)) return old.with(Number(key), change(old[Number(key)], rest));
+    return { ...(isRecord(old) && old), [key]: change(valueAt(old, key), rest) };
+  };
+  // A copy shares no value through a YAML alias, and has no key whose value is undefined.
+  const copy = (data: unknown): unknown => JSON.parse(JSON.stringify(data ?? {}));
+  return edits.find((edit) => {
+    try {
+      return edit && isDeepStrictEqual(copy(parse(edit)), copy(change(copy(parse(before)), path)));
+    } catch {
+      return false;
+    }
+  });
 }
 
 const findEnd = ({ offset, length }: Node): number => offset + length;
@@ -41,19 +65,14 @@ export function setJson(text: string, path: KeyPath, value: unknown): string {
   const step = first ? (spansLines(top) ? readIndent(first) : '') : '  ';
   const print = (keys: KeyPath, indent: string, unit = step): string =>
     JSON.stringify(nestValue(keys, value), null, unit).replaceAll('\n', lineEnd + indent);
-  const splice = (start: number, end: number, added: string): string =>
-    text.slice(0, start) + added + text.slice(end);
 
   const addMember = (object: Node, [key, ...rest]: KeyPath): string => {
     const last = object.children?.at(-1);
     const name = JSON.stringify(key);
     if (last && !spansLines(object)) {
       const space = text[(last.children?.[1]?.offset ?? 0) - 1] === ' ' ? ' ' : '';
-      return splice(
-        findEnd(last),
-        findEnd(last),
-        `,${space}${name}:${space}${print(rest, '', '')}`,
-      );
+      const member = `,${space}${name}:${space}${print(rest, '', '')}`;
+      return splice(text, findEnd(last), findEnd(last), member);
     }
     // A comment after the last member stays with that member, and a trailing comma stays in use.
     const from = last ? findEnd(last) : object.offset + 1;
@@ -61,7 +80,12 @@ export function setJson(text: string, path: KeyPath, value: unknown): string {
     const hasComma = tail.replace(/\/\/.*|\/\*[^]*?\*\//g, '').includes(',');
     const indent = last ? readIndent(last) : readIndent(object) + step;
     const member = `${lineEnd}${indent}${name}: ${print(rest, indent)}${hasComma ? ',' : ''}`;
-    return splice(from, from + tail.length, `${last && !hasComma ? ',' : ''}${tail}${member}`);
+    return splice(
+      text,
+      from,
+      from + tail.length,
+      `${last && !hasComma ? ',' : ''}${tail}${member}`,
+    );
   };
   const set = (node: Node, keys: KeyPath): string => {
     const [key, ...rest] = keys;
@@ -69,7 +93,7 @@ export function setJson(text: string, path: KeyPath, value: unknown): string {
     if (child) return set(child, rest);
     const isBlank = text.slice(node.offset + 1, findEnd(node) - 1).trim() === '';
     if (key !== undefined && node.type === 'object' && !isBlank) return addMember(node, keys);
-    return splice(node.offset, findEnd(node), print(keys, readIndent(node)));
+    return splice(text, node.offset, findEnd(node), print(keys, readIndent(node)));
   };
   return set(top, path);
 }

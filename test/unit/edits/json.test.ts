@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJsonObject, setJson } from '../../../src/init/json.ts';
+import { parseJsonObject, setJson } from '../../../src/edits/json.ts';
 import { valueAt } from '../../../src/text/json.ts';
 
 test.each([

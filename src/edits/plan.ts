@@ -1,9 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import { resolve } from 'node:path';
-import { takeSnapshot } from './disk.ts';
-import type { Snapshot } from './disk.ts';
+import { existsSync, lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { detectUnicode } from '../text/encoding.ts';
 
 const BYTE_ORDER_MARK = '\uFEFF';
+
+/** A file's content and permissions at one moment. */
+export interface Snapshot {
+  readonly bytes: Buffer;
+  readonly mode: number;
+}
 
 /** One file as it is and as it will be. `before` is undefined for a new file. */
 export interface Edit {
@@ -23,34 +29,41 @@ export interface Task {
   readonly touches?: readonly string[];
 }
 
-type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
+/** Reads a file; undefined where the path holds none. */
+export function takeSnapshot(path: string): Snapshot | undefined {
+  const stats = existsSync(path) ? statSync(path) : undefined;
+  return stats?.isFile() ? { bytes: readFileSync(path), mode: stats.mode & 0o7777 } : undefined;
+}
 
-function detectEncoding(bytes: Buffer): Encoding {
-  // UTF-16 starts with its byte-order mark, or with an ASCII letter beside a zero byte.
-  const start = bytes.length % 2 === 0 ? bytes.toString('latin1', 0, 2) : '';
-  if (/^(?:\xff\xfe|[^\0]\0)/.test(start)) return 'utf16le';
-  if (/^(?:\xfe\xff|\0[^\0])/.test(start)) return 'utf16be';
+/** Where a path leads through symbolic links, even if nothing is there yet. */
+export function resolveLinks(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  if (dirname(path) === path) return path;
+  const folder = resolveLinks(dirname(path));
+  const here = join(folder, basename(path));
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  const isLink = isFolder && lstatSync(here, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? resolve(folder, readlinkSync(here)) : here;
+}
+
+/** Decodes a file, and gives the way to encode its next text alike. */
+function decode(bytes: Buffer): { text: string; encode: (text: string) => Buffer } {
+  const unicode = bytes.length % 2 === 0 ? detectUnicode(bytes) : undefined;
   // Latin-1 maps every byte to itself, so text in an unknown encoding survives an edit.
-  return isUtf8(bytes) ? 'utf8' : 'latin1';
-}
-
-function decode(bytes: Buffer): string {
-  const encoding = detectEncoding(bytes);
-  return encoding === 'utf16be'
-    ? Buffer.from(bytes).swap16().toString('utf16le')
-    : bytes.toString(encoding);
-}
-
-function encode(text: string, encoding: Encoding): Buffer {
-  return encoding === 'utf16be'
-    ? Buffer.from(text, 'utf16le').swap16()
-    : Buffer.from(text, encoding);
+  const encoding = unicode?.startsWith('UTF-16') ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
+  const swap = (data: Buffer): Buffer =>
+    unicode === 'UTF-16BE' ? Buffer.from(data).swap16() : data;
+  const whole = swap(bytes).toString(encoding);
+  const mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  return {
+    text: whole.slice(mark.length),
+    encode: (text) => swap(Buffer.from(mark + text, encoding)),
+  };
 }
 
 /** The text of a file, without its byte-order mark. */
 export function decodeSnapshot({ bytes }: Snapshot): string {
-  const text = decode(bytes);
-  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+  return decode(bytes).text;
 }
 
 /** Everything that init would do. Reads see earlier writes; the disk is left alone. */
@@ -58,6 +71,8 @@ export class Plan {
   readonly tasks: Task[] = [];
   /** What init cannot do safely, and leaves to the user. */
   readonly notes: string[] = [];
+  /** The scripts that git has to start, whether or not they are executable already. */
+  readonly programs = new Set<string>();
   /** The value to give `alias.cz`. */
   alias: string | undefined;
   readonly root: string;
@@ -89,14 +104,13 @@ export class Plan {
   /** Plans a file's content. Its encoding, byte-order mark and mode stay. */
   write(name: string, content: string | Buffer, reason: string): void {
     const { bytes = Buffer.alloc(0), mode = 0o644 } = this.#current(name) ?? {};
-    const mark = decode(bytes).startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-    const next =
-      typeof content === 'string' ? encode(mark + content, detectEncoding(bytes)) : content;
+    const next = typeof content === 'string' ? decode(bytes).encode(content) : content;
     if (!next.equals(bytes)) this.#record(name, { bytes: next, mode }, reason);
   }
 
   /** Plans to let whoever may read a file run it. */
   makeExecutable(name: string, reason: string): void {
+    this.programs.add(resolve(this.root, name));
     const file = this.#current(name);
     if (!file || file.mode & 0o100 || process.platform === 'win32') return;
     this.#record(name, { ...file, mode: file.mode | ((file.mode & 0o444) >> 2) }, reason);

@@ -1,34 +1,23 @@
 // The yaml package finds the place of each value, and writes the new ones. The edit itself is made
 // in the text, since printing the whole document anew would change the indentation, line ends and
 // blank lines of parts that we did not touch.
-import { isDeepStrictEqual } from 'node:util';
 import { Document, isCollection, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
-import { isRecord, valueAt } from '../text/json.ts';
+import { parseYaml } from '../config/load/yaml.ts';
+import { isRecord, listAt } from '../text/json.ts';
 import type { KeyPath } from '../text/json.ts';
-import { nestValue } from './json.ts';
-import { insertLines, splitLines } from './lines.ts';
+import { findCorrectEdit, nestValue } from './json.ts';
+import { insertLines, splice, splitLines } from './lines.ts';
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
-const splice = (text: string, start: number, end: number, added: string): string =>
-  text.slice(0, start) + added + text.slice(end);
 const findColumn = (text: string, at: number): number =>
   at - text.slice(0, at).lastIndexOf('\n') - 1;
 const findLine = (text: string, at: number): number => text.slice(0, at).split('\n').length - 1;
 
 const detectIndent = (text: string): number => /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
 
-function parseTree(text: string): Document.Parsed {
-  return parseDocument(text, { merge: true });
-}
-
-/** What a text holds, with no value shared through an alias. Undefined if it is not valid YAML. */
-function readValue(text: string): unknown {
-  const document = parseTree(text);
-  if (document.errors.length > 0) return undefined;
-  return JSON.parse(JSON.stringify(document.toJS() ?? {}));
-}
+const readValue = (text: string): unknown => parseYaml(text, '');
 
 /** A value as block lines. A list of words stays on one line, as in `stages: [commit-msg]`. */
 function printLines(value: unknown, column: number, indent = 2): string[] {
@@ -114,48 +103,25 @@ function setInNode(
   return insertBelow(text, node, printLines({ [key]: nested }, column, detectIndent(text)));
 }
 
-/** Gives an edited text only if it holds what the old one held, with just that one change. */
-function verify(
-  before: string,
-  after: string | undefined,
-  path: KeyPath,
-  value: unknown,
-): string | undefined {
-  const withValue = (old: unknown, [key, ...rest]: KeyPath): unknown => {
-    if (key === undefined) return value;
-    if (Array.isArray(old)) return old.with(Number(key), withValue(old[Number(key)], rest));
-    return { ...(isRecord(old) && old), [key]: withValue(valueAt(old, key), rest) };
-  };
-  const old = readValue(before);
-  if (after === undefined || old === undefined) return undefined;
-  const expected: unknown = JSON.parse(JSON.stringify(withValue(old, path)));
-  return isDeepStrictEqual(readValue(after), expected) ? after : undefined;
-}
-
 /** Sets one value in a YAML text. Undefined where that cannot be done, as behind an alias. */
 export function setYaml(text: string, path: KeyPath, value: unknown): string | undefined {
-  const { contents } = parseTree(text);
-  const edited = isCollection(contents)
+  const { contents } = parseDocument(text);
+  const edit = isCollection(contents)
     ? setInNode(text, contents, path, value)
     : insertLines(text, splitLines(text).length, printLines(nestValue(path, value), 0));
-  return verify(text, edited, path, value);
+  return findCorrectEdit(readValue, text, [edit], [path, value]);
 }
 
 /** Removes a key that has its lines to itself. */
 export function deleteYaml(text: string, path: KeyPath): string | undefined {
-  const map = parseTree(text).getIn(path.slice(0, -1), true) as ParsedNode | undefined;
+  const map = parseDocument(text).getIn(path.slice(0, -1), true) as ParsedNode | undefined;
   const entry = isMap(map) ? findEntry(map, path.at(-1)) : undefined;
-  if (!entry) return verify(text, text, path, undefined);
-  const first = findLine(text, entry.key.range[0]);
-  const last = findLine(text, findLastCharacter(entry.value ?? entry.key));
-  return verify(
-    text,
-    splitLines(text)
-      .toSpliced(first, last - first + 1)
-      .join(''),
-    path,
-    undefined,
-  );
+  const lines = splitLines(text);
+  if (entry) {
+    const first = findLine(text, entry.key.range[0]);
+    lines.splice(first, findLine(text, findLastCharacter(entry.value ?? entry.key)) - first + 1);
+  }
+  return findCorrectEdit(readValue, text, [lines.join('')], [path, undefined]);
 }
 
 /** Adds an item to a list, before the one at `index` or else at the end. */
@@ -165,22 +131,23 @@ export function insertYamlItem(
   item: unknown,
   index = Infinity,
 ): string | undefined {
-  const list = parseTree(text).getIn(path, true) as ParsedNode | undefined;
-  if (!isSeq(list) || list.items.length === 0) {
-    return valueAt(readValue(text), ...path, 0) === undefined
-      ? setYaml(text, path, [item])
-      : undefined;
-  }
-  const old = valueAt(readValue(text), ...path) as unknown[];
-  if (list.flow)
-    return verify(text, addInline(text, list, printInline(item)), path, [...old, item]);
+  const list = parseDocument(text).getIn(path, true) as ParsedNode | undefined;
+  const old = listAt(readValue(text), ...path);
+  if (old.length === 0) return setYaml(text, path, [item]);
+  if (!isSeq(list)) return undefined;
   const column = findColumn(text, list.range[0]);
   const lines = isRecord(item)
     ? printLines([item], column)
     : [`${' '.repeat(column)}- ${printInline(item)}`];
   const above = list.items.slice(0, index).at(-1);
-  const edited = above
+  const inBlock = above
     ? insertBelow(text, above, lines)
     : insertLines(text, findLine(text, list.range[0]), lines);
-  return verify(text, edited, path, old.toSpliced(index, 0, item));
+  const edit = list.flow ? addInline(text, list, printInline(item)) : inBlock;
+  return findCorrectEdit(
+    readValue,
+    text,
+    [edit],
+    [path, old.toSpliced(list.flow ? Infinity : index, 0, item)],
+  );
 }

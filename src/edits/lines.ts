@@ -16,3 +16,8 @@ export function insertLines(text: string, index: number, added: readonly string[
   const gap = above === '' || above.endsWith('\n') ? '' : end;
   return above + gap + added.map((line) => line + end).join('') + lines.slice(index).join('');
 }
+
+/** Puts new text in the place of the characters from `start` to `end`. */
+export function splice(text: string, start: number, end: number, added: string): string {
+  return text.slice(0, start) + added + text.slice(end);
+}

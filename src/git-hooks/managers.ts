@@ -1,0 +1,74 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { readText } from '../system/files.ts';
+import type { HookLocation, HookManager } from './hook-manager.ts';
+import { detectHusky4 } from './husky-4/manager.ts';
+import { detectHusky } from './husky/manager.ts';
+import { detectLefthook } from './lefthook/manager.ts';
+import { detectPreCommit } from './pre-commit/manager.ts';
+import { findPackageFolder, listPackagesBelow } from './project-files.ts';
+import { detectSimpleGitHooks } from './simple-git-hooks/manager.ts';
+
+/** A repository's hooks, and whatever manages them. */
+export interface Hooks extends HookLocation {
+  /** The likeliest to be in use comes first. Plain git is always among them. */
+  readonly managers: readonly HookManager[];
+}
+
+// A project that changed managers often keeps traces of the old one, so the surest signs come first.
+const DETECTORS = [
+  detectLefthook,
+  detectSimpleGitHooks,
+  detectHusky4,
+  detectHusky,
+  detectPreCommit,
+];
+
+/** Scripts that git starts itself, from its own hooks folder or from `core.hooksPath`. */
+function createPlainManager({ root, hooksFolder, installed }: HookLocation): HookManager {
+  return {
+    state: 'idle',
+    isCalledFor: () => false,
+    listScripts: (name) => [
+      { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder: root },
+    ],
+    install: async (installation) =>
+      (await import('./install/installers.ts')).installScripts(installation),
+  };
+}
+
+function readInstalledHooks(folder: string): Map<string, string> {
+  try {
+    const names = readdirSync(folder).filter((name) => !name.includes('.'));
+    const isFile = (name: string): boolean | undefined =>
+      statSync(join(folder, name), { throwIfNoEntry: false })?.isFile();
+    return new Map(names.filter(isFile).map((name) => [name, readText(join(folder, name)) ?? '']));
+  } catch {
+    return new Map();
+  }
+}
+
+/**
+ * Finds a repository's hook managers. It looks in the package of `cwd`, and in the root's or else
+ * in those just below the root.
+ */
+export function locateHooks(
+  root: string,
+  hooksFolder: string,
+  cwd: string,
+  hasHooksPath = false,
+): Hooks {
+  const atRoot = findPackageFolder(root, root);
+  const packages = [
+    atRoot,
+    findPackageFolder(root, cwd),
+    ...listPackagesBelow(root, atRoot ? 0 : 1),
+  ];
+  const packageFolders = [...new Set(packages)].filter((folder) => folder !== undefined);
+  const installed = readInstalledHooks(hooksFolder);
+  const location = { root, hooksFolder, hasHooksPath, installed, packageFolders };
+  const rank = ({ state, ...manager }: HookManager): number =>
+    ['active', 'idle', 'leftover'].indexOf(state) * 2 - Number(manager.isCalledFor('commit-msg'));
+  const managers = [...DETECTORS, createPlainManager].flatMap((detect) => detect(location) ?? []);
+  return { ...location, managers: managers.toSorted((a, b) => rank(a) - rank(b)) };
+}

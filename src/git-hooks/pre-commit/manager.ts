@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { readText } from '../../system/files.ts';
+import { findStateByMark } from '../hook-manager.ts';
+import type { HookLocation, HookManager } from '../hook-manager.ts';
+import { readConfig } from '../project-files.ts';
+import { listPreCommitEntries, PRE_COMMIT_MARK, USUAL_CONFIG } from './entries.ts';
+
+/** The pre-commit framework. It keeps the hook that it displaced as `.legacy`, and runs that too. */
+export function detectPreCommit(location: HookLocation): HookManager | undefined {
+  const { root: folder, hooksFolder, hasHooksPath, installed } = location;
+  // Its installed hooks name the config.
+  const named = /^ARGS=\(hook-impl (?:'--config=([^']+)'|--config=(\S+))/m.exec(
+    ['commit-msg', 'pre-commit'].map((name) => installed.get(name)).join('\n'),
+  );
+  const file = resolve(folder, named?.[1] ?? named?.[2] ?? USUAL_CONFIG);
+  if (!existsSync(file)) return undefined;
+  const isCalledFor = (name: string): boolean =>
+    installed.get(name)?.includes(PRE_COMMIT_MARK) === true;
+  const isTaken = installed.has('commit-msg') && !isCalledFor('commit-msg');
+  return {
+    state: hasHooksPath
+      ? 'leftover'
+      : isTaken
+        ? 'idle'
+        : findStateByMark(location, PRE_COMMIT_MARK),
+    isCalledFor,
+    async listScripts(name) {
+      const config = await readConfig(file, /commit-?msg|commitlint|cz-ink/);
+      const legacy = join(hooksFolder, `${name}.legacy`);
+      return [
+        { file: legacy, text: readText(legacy) ?? '', folder },
+        ...listPreCommitEntries(config, name).map(({ script }) => ({ file, text: script, folder })),
+      ];
+    },
+    install: async (installation) =>
+      (await import('../install/installers.ts')).installPreCommit(installation, file),
+  };
+}

@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { findDeclaredRange, readManifest } from '../../system/package-managers.ts';
+import { valueAt } from '../../text/json.ts';
+import { findStateByMark } from '../hook-manager.ts';
+import type { HookLocation, HookManager } from '../hook-manager.ts';
+import { readCommand } from '../project-files.ts';
+
+const NAME = 'simple-git-hooks';
+/** A word that every git hook written by simple-git-hooks holds. */
+const MARK = 'SKIP_SIMPLE_GIT_HOOKS';
+// In the order that it reads them.
+const CONFIG_FILES = [
+  ...['.', ''].flatMap((dot) => ['cjs', 'js', 'mjs'].map((ending) => `${dot}${NAME}.${ending}`)),
+  `.${NAME}.json`,
+  `${NAME}.json`,
+];
+
+/** The file that holds a package's config, or will. That may be its package.json. */
+function findConfig(folder: string): string | undefined {
+  const manifest = readManifest(folder);
+  const inline = valueAt(manifest, NAME);
+  const isUsed = inline ?? findDeclaredRange(manifest, NAME);
+  const named = typeof inline === 'string' ? inline : 'package.json';
+  const file = CONFIG_FILES.map((name) => join(folder, name)).find(existsSync);
+  return file ?? (isUsed === undefined ? undefined : join(folder, named));
+}
+
+/** simple-git-hooks, which copies one shell text for each hook from its config into git's folder. */
+export function detectSimpleGitHooks(location: HookLocation): HookManager | undefined {
+  const folder = location.packageFolders.find(findConfig);
+  const file = folder && findConfig(folder);
+  if (!folder || !file) return undefined;
+  const keys = basename(file) === 'package.json' ? [NAME] : [];
+  return {
+    state: findStateByMark(location, MARK),
+    // Once it is installed, git's own script holds the command, and is read as any other.
+    isCalledFor: () => false,
+    listScripts: async (name) => [
+      { file, text: await readCommand(file, keys, name), folder: location.root },
+    ],
+    install: async (installation) =>
+      (await import('../install/installers.ts')).installSimpleGitHooks(installation, {
+        folder,
+        file,
+        keys,
+        mark: MARK,
+      }),
+  };
+}

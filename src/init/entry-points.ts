@@ -1,0 +1,97 @@
+// The ways to open the form that init sets up: the `commit` script, commitizen and `git cz`.
+import { join } from 'node:path';
+import { retryAsYaml } from '../config/load/yaml.ts';
+import { parseJsonObject, setJson } from '../edits/json.ts';
+import type { Plan } from '../edits/plan.ts';
+import { setYaml } from '../edits/yaml.ts';
+import { OLD_LAUNCHER } from '../git-hooks/install/script.ts';
+import { isOnPath } from '../system/package-managers.ts';
+import { formatPathFrom } from '../system/paths.ts';
+import { parseJsonWithComments, stringAt, valueAt } from '../text/json.ts';
+import type { KeyPath } from '../text/json.ts';
+import { planLauncher } from './launcher.ts';
+import { locateInNodeModules, usesPackage } from './project.ts';
+import type { Project } from './project.ts';
+
+const COMMITIZEN = /(?:^|[\s/])(?:cz|git[- ]cz)(?:\s|$)/;
+const OTHER_PROMPT = /^(?:npx )?(?:cz|git[- ]czg?|czg|cz-customizable|cz-cust|commit)$/;
+const ADAPTER_IN_MANIFEST = ['config', 'commitizen', 'path'];
+// git runs an alias from the root, but paths count from where the user stands. In a linked
+// worktree it also sets GIT_DIR, which alone would make that subfolder the top of the tree.
+const ALIAS_START =
+  '!test -z "$GIT_DIR" || export GIT_WORK_TREE="$PWD"; cd "./$GIT_PREFIX" && GIT_PREFIX= ';
+
+/** Plans the `commit` script. One that does more than start a prompt is left alone. */
+export function planCommitScript(project: Project, plan: Plan): void {
+  const text = plan.read(project.manifestFile);
+  const script = stringAt(project.manifest, 'scripts', 'commit') ?? '';
+  if (text === undefined || script.includes('cz-ink')) return;
+  if (COMMITIZEN.test(script) && usesPackage(project, 'commitizen')) return;
+  if (script === '' || OTHER_PROMPT.test(script)) {
+    plan.write(
+      project.manifestFile,
+      setJson(text, ['scripts', 'commit'], 'cz-ink'),
+      'the commit script',
+    );
+  } else {
+    plan.notes.push(`The commit script stays "${script}". To open the form, have it run cz-ink.`);
+  }
+}
+
+/** Reads a file as the form does: a `.czrc` that is not JSON gets a second try as YAML. */
+function parseSettings(text: string, name: string): { settings: unknown; set: typeof setYaml } {
+  try {
+    parseJsonWithComments(text, name);
+  } catch (failure) {
+    if (!name.endsWith('.czrc')) throw failure;
+    return { settings: retryAsYaml(text, name, failure), set: setYaml };
+  }
+  return { settings: parseJsonObject(text, name), set: setJson };
+}
+
+function planAdapter(project: Project, plan: Plan, name: string, keys: KeyPath): void {
+  const text = plan.read(name) ?? '{}';
+  const { settings, set } = parseSettings(text, name);
+  const old = stringAt(settings, ...keys) ?? '';
+  if (/(?:^|[\\/])cz-ink[\\/]?$/.test(old)) return;
+  // A global commitizen finds an adapter only by its path from the repository's root.
+  const keepsName = /^(?:@[^/]+\/)?[^/]+$/.test(old) && usesPackage(project, 'commitizen');
+  const path = `./${formatPathFrom(project.root, locateInNodeModules(project, 'cz-ink'))}`;
+  const adapter = keepsName || project.packageManager.plugAndPlay ? 'cz-ink' : path;
+  const edited = set(text, keys, adapter);
+  if (!edited) plan.notes.push(`For commitizen, set "path" in ${name} to ${adapter}.`);
+  else plan.write(name, edited, old ? `replace the adapter ${old}` : 'the commitizen adapter');
+}
+
+/** Plans to make cz-ink commitizen's adapter, in every file that names one. */
+export function planCommitizen(project: Project, plan: Plan): void {
+  const { root, packageFolder, manifest } = project;
+  // Without a package, commitizen has nowhere to load the adapter from.
+  if (!manifest) return;
+  const locate = (name: string): string => formatPathFrom(root, join(packageFolder, name));
+  const files = ['.czrc', '.cz.json'].map(locate).filter((name) => plan.read(name)?.trim());
+  for (const name of files) planAdapter(project, plan, name, ['path']);
+  if (files.length === 0 || valueAt(manifest, ...ADAPTER_IN_MANIFEST) !== undefined) {
+    planAdapter(project, plan, locate('package.json'), ADAPTER_IN_MANIFEST);
+  }
+}
+
+/** Keeps an alias that init wrote up to date, and adds `git cz` if it is wanted and the name is free. */
+export function planAlias(project: Project, plan: Plan, isWanted: boolean): void {
+  const { alias, manifest, root } = project;
+  const launcher = alias?.startsWith(ALIAS_START) ? alias.slice(ALIAS_START.length) : '';
+  const isOurs = manifest && (OLD_LAUNCHER.test(launcher) || launcher.endsWith('cz-ink.sh"'));
+  if (!isOurs && (!isWanted || alias?.includes('cz-ink'))) return;
+  if (!isOurs && alias !== undefined) {
+    plan.notes.push(`git cz stays an alias for "${alias}". Remove it to get cz-ink's.`);
+  } else if (!isOurs && isOnPath('git-cz')) {
+    plan.notes.push('No alias is added: git would run the git-cz on your PATH in its place.');
+  } else {
+    // After the alias's `cd`, a path from the root needs that folder in front.
+    const start = planLauncher(project, plan, root, false).replace(
+      /^(?:node|bun) (?!'?(?:\w:)?\/)/,
+      '$&"$OLDPWD"/',
+    );
+    if (start !== launcher) plan.alias = ALIAS_START + start;
+  }
+}

@@ -1,0 +1,77 @@
+// init installs cz-ink with each real package manager.
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { commit, init, json, state } from '../support/init.ts';
+import { PROGRAM, tool } from '../support/paths.ts';
+import { createRepo } from '../support/repo.ts';
+
+const program = [process.execPath, PROGRAM];
+const BERRY = '@yarnpkg/cli-dist/bin/yarn.js';
+const workspace = { 'packages/a/package.json': json({ name: 'a', version: '1.0.0' }) };
+
+function createBare(files, manager, program) {
+  const repo = createRepo({ files: { 'package.json': json({ private: true }), ...files } });
+  const bin = join(repo.scratch, 'bin');
+  fs.rmSync(join(bin, 'cz-ink'));
+  if (manager) fs.symlinkSync(tool(program), join(bin, manager));
+  Object.assign(repo.env, { CI: 'true', NODE_ENV: 'production', npm_config_offline: 'true' });
+  return repo;
+}
+
+test.each([
+  ['npm', 'package-lock.json', {}],
+  [
+    'a pnpm workspace',
+    'pnpm-lock.yaml',
+    { 'pnpm-workspace.yaml': 'packages: [packages/*]\n', ...workspace },
+    'pnpm',
+    'pnpm/bin/pnpm.cjs',
+  ],
+  ['Yarn 1', 'yarn.lock', { 'yarn.lock': '' }, 'yarn', 'yarn/bin/yarn.js'],
+  ["Yarn Plug'n'Play", '.pnp.cjs', { '.yarnrc.yml': '' }, 'yarn', BERRY],
+  ['Yarn Berry', 'yarn.lock', { '.yarnrc.yml': 'nodeLinker: node-modules\n' }, 'yarn', BERRY],
+])('%s gets the running copy', async (_, lockfile, files, manager, program) => {
+  const repo = createBare({ ...files, 'sub/file': '' }, manager, program);
+  await init(repo, '--alias', { program });
+  expect(repo.read(lockfile)).toContain('.cz-ink/cz-ink-');
+  const { stdout } = await repo.run('git cz init --help', { cwd: 'sub' });
+  expect(stdout).toContain('Usage: cz-ink init');
+  // A linked worktree has no packages, and borrows these.
+  repo.commit('feat: start');
+  repo.git('worktree', 'add', '--quiet', '../linked');
+  const linked = await repo.run('git commit --allow-empty -m wip', { cwd: '../linked' });
+  expect([linked.status, linked.stderr]).toEqual([1, expect.stringContaining('type-empty')]);
+});
+
+test('a workspace that the hook lints in gets the package, and the root its lockfile', async () => {
+  const repo = createBare({ 'package.json': json({ workspaces: ['packages/*'] }), ...workspace });
+  repo.hook('commit-msg', 'cd packages/a && npx commitlint --edit "$1"');
+  await init(repo, '', { program });
+  expect(repo.read('packages/a/package.json')).toContain('"cz-ink": "file:');
+  expect(repo.read('package-lock.json')).toContain('.cz-ink/cz-ink-');
+  expect((await commit(repo, 'wip')).stderr).toContain('type-empty');
+});
+
+test('a registry range for cz-ink is never installed', async () => {
+  const repo = createBare({ 'package.json': json({ dependencies: { 'cz-ink': '^1.0.0' } }) });
+  await init(repo, '', { program });
+  expect(JSON.parse(repo.read('package.json')).dependencies['cz-ink']).toMatch(/^file:/);
+});
+
+test('a failed install leaves every file as it was', async () => {
+  const repo = createBare({ 'package.json': json({ scripts: { postinstall: 'exit 3' } }) });
+  const before = state(repo);
+  const { status, stderr } = await repo.run([process.execPath, PROGRAM, 'init', '--yes']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('npm install')]);
+  expect(state(repo)).toEqual(before);
+});
+
+test('Ctrl-C during an install leaves every file as it was', async () => {
+  const postinstall = 'echo wait""ing && sleep 100';
+  const repo = createBare({ 'package.json': json({ scripts: { postinstall } }) });
+  const before = state(repo);
+  const terminal = await repo.open([process.execPath, PROGRAM, 'init', '-y']).sees('waiting');
+  expect(await terminal.press('ctrl+c').exitCode()).toBe(130);
+  expect(state(repo)).toEqual(before);
+});
