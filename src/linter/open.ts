@@ -104,7 +104,8 @@ async function loadFromFile(
   const hasDefault = Boolean(place.defaultConfig || valueAt(choice.hook, 'defaultConfig'));
   try {
     promptInput.onFile(path);
-    const source = readFileSync(path, 'utf8');
+    // Where only options make the config, its file need not exist.
+    const source = choice.path ? readFileSync(path, 'utf8') : '';
     const [commitlint, config] = await loadLinterConfig(choice, hasDefault).catch(
       (error: unknown) => {
         const copy = choice.path && findMainWorktreeCopy(choice.path, error);

@@ -34,7 +34,7 @@ test.skipIf(!isInstalled('nvim'))('Neovim completes, shows a problem and fixes i
   await terminal.press('ctrl+y', 'escape').seesNo('-- INSERT');
   await terminal.sees(/■ subject may not end with full stop/);
   await terminal.type('gra').sees('Change to "linked: add it"');
-  await terminal.type('1\r').sees(/^[ E]*linked: add it$/m);
+  await terminal.type('1\r').sees(/^[ E]*linked: add it *$/m);
   expect([await terminal.type(':wq\r').exitCode(), repo.message('linked')]).toEqual([
     0,
     'linked: add it',
@@ -44,11 +44,11 @@ test.skipIf(!isInstalled('nvim'))('Neovim completes, shows a problem and fixes i
 test.skipIf(!isInstalled('hx'))('Helix completes, shows a problem and formats', async () => {
   const { repo, terminal } = commitIn('hx', 'helix/languages.toml', readSetup('toml'));
   await terminal.sees('Please enter the commit message');
-  await terminal.type('ili').sees(/● \d/);
-  await terminal.press('ctrl+x').sees(/linked +enum/);
-  await terminal.press('tab').type(': add it.').sees('linked: add it.');
-  await terminal.press('escape').sees('NOR');
-  await terminal.type('hh').sees('subject may not end with full stop');
+  await terminal.type('ili: add it.').sees(/● \d/);
+  await terminal.press('home', 'right', 'right', 'ctrl+x').sees(/linked +enum/);
+  await terminal.press('tab').sees('linked: add it.');
+  await terminal.press('end', 'left', 'escape').sees('NOR');
+  await terminal.sees('subject may not end with full stop');
   await terminal.type(':format\r').seesNo('add it.');
   expect([await terminal.type(':wq\r').exitCode(), repo.message('linked')]).toEqual([
     0,

@@ -108,9 +108,9 @@ test('it underlines the text at fault, and fixes it without touching the comment
   expect(await file.write(`fix: ${'a'.repeat(94)}😀 more`).underlined()).toEqual({
     'header-max-length': '😀 more',
   });
-  file.write('fix: a\nThe body.\nMore.\n');
+  file.write('fix: round once\nThe body.\nMore.\n');
   expect(await file.underlined()).toEqual({ 'body-leading-blank': 'The body.' });
-  expect(await file.format()).toBe('fix: a\n\nThe body.\nMore.\n');
+  expect(await file.format()).toBe('fix: round once\n\nThe body.\nMore.\n');
 
   file.write('fix: a\n\nFirst.\n\nBreaking change in the docs only.\n');
   expect(await file.diagnostics()).toMatchObject([
