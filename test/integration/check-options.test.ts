@@ -119,7 +119,6 @@ test('the release is named for a message, each commit and the branch, and change
 
 test('--extends adds a shared config, also where there is no other', async () => {
   const files = {
-    'package.json': '{}',
     'shared.cjs': "module.exports = { rules: { 'type-enum': [2, 'always', ['add']] } };",
   };
   const repo = createRepo({ files });
