@@ -10,7 +10,7 @@ import type { Style } from '../message/style.ts';
 import { readInitialAnswers } from './initial-message.ts';
 import type { PendingCommit } from './pending-commit.ts';
 import type { Project } from './project.ts';
-import { describeStaleFiles } from './stale-files.ts';
+import { describeStaleFiles, formatRestoredFiles } from './selection-notices.ts';
 
 /** What a form shows when it opens. */
 export interface FormStart {
@@ -41,7 +41,7 @@ export async function readFormStart(
   style: Style,
   draftSaver: DraftSaver,
 ): Promise<FormStart> {
-  const { initial, cleanupOptions, draftKey, change, picking } = pending;
+  const { initial, cleanupOptions, draftKey, selectionNotice, rewrittenFiles } = pending;
   const repository = project.requireRepository();
   const [given, { drafts, notices }] = await Promise.all([
     readInitialAnswers(project.linter, initial, style, cleanupOptions),
@@ -62,10 +62,12 @@ export async function readFormStart(
     };
   }
   draftSaver.adopt(own);
-  const stale = change && (await describeStaleFiles(change, picking?.selectedFiles));
+  const stale = describeStaleFiles(pending, rewrittenFiles);
+  const marked = formatRestoredFiles(pending);
   const isBack = !isBlank(own.draft.answers);
   const notice = [
     isBack && 'Your draft is back. Ctrl-X clears it.',
+    marked && `Marked as before: ${marked}.`,
     fromEditor && 'Ctrl-Z brings back the text that you saved in the editor.',
   ];
   return {
@@ -74,6 +76,6 @@ export async function readFormStart(
     guessed: own.draft.guessed,
     earlier: fromEditor ?? given,
     notice: notice.filter(Boolean).join(' '),
-    warnings: stale ? [...notices, stale] : notices,
+    warnings: [...notices, selectionNotice, stale].filter((each) => each !== undefined),
   };
 }

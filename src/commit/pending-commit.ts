@@ -2,9 +2,11 @@ import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
-import type { FileSelection } from '../changes/selection.ts';
+import type { FileSelection, Selection } from '../changes/selection.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
 import type { Key } from '../form/key.ts';
 import type { Change } from '../git/change.ts';
+import type { Changes } from '../git/changes.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
@@ -33,7 +35,19 @@ export interface PendingCommit {
   /** The options for `git commit`, with those that a draft has brought back. A hook has none. */
   readonly settings?: GitSettings;
   /** Where a draft has brought options back: the commit without them, for a form that is cleared. */
-  readonly withoutDraft?: Required<Pick<PendingCommit, 'cleanupOptions' | 'change' | 'settings'>>;
+  readonly withoutDraft?: Required<
+    Pick<PendingCommit, 'cleanupOptions' | 'change' | 'changes' | 'snapshot' | 'settings'>
+  >;
+  /** What git knows of this commit. Where this is not given, the commit holds what is staged. */
+  readonly changes?: Changes;
+  /** The first snapshot. It is complete where nothing is staged, or a draft is restored. */
+  readonly snapshot?: Snapshot;
+  /** What a draft has brought back, as far as it still fits the repository. */
+  readonly selection?: Selection;
+  /** Says what of the draft's selection no longer fits. */
+  readonly selectionNotice?: string;
+  /** True where git commits without any file, as with `--amend`. */
+  readonly mayBeEmpty?: boolean;
   /** Set where the user may choose the files. Elsewhere the Files row only shows them. */
   readonly picking?: FilePicking;
   /** What will be committed. Where this is not given, it is what is staged. */
@@ -67,6 +81,9 @@ export interface FormResult {
   readonly answers: Answers;
   readonly verdict: Verdict;
   readonly cleanupOptions: CleanupOptions;
+  /** The repository as the user saw it. git runs only if it still is so. */
+  readonly snapshot?: Snapshot;
+  readonly selection?: Selection;
   readonly selectedFiles?: FileSelection;
   /** Outside a repository there is no draft. */
   readonly draftSaver?: DraftSaver;

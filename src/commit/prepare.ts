@@ -4,7 +4,7 @@ import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Draft } from '../drafts/draft.ts';
 import { findDraftToRetry, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
-import { NO_SELECTION } from '../changes/selection.ts';
+import { AS_STAGED } from '../changes/selection.ts';
 import { readChange } from '../git/change.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import type { Repository } from '../git/repository.ts';
@@ -22,8 +22,8 @@ import type { InitialMessage } from './initial-message.ts';
 import type { Project } from './project.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
-import { requireChange } from './require-change.ts';
-import type { Chooser } from './require-change.ts';
+import { readContents, requireChange } from './require-change.ts';
+import type { Contents } from './require-change.ts';
 import { restoreArguments, toSavedArguments } from './arguments/saved-arguments.ts';
 import type { RestoredSettings } from './arguments/saved-arguments.ts';
 
@@ -126,15 +126,31 @@ async function describeCleanup(
 }
 
 /** What will be committed. `--print` commits nothing, so it needs no change and picks no files. */
-async function readContents(
-  repository: Repository,
+/** The commit without the options that a draft has brought back, for a form that is cleared. */
+async function describeWithoutDraft(
+  project: Project,
+  request: CommitRequest,
   settings: GitSettings,
-  printOnly: boolean,
-  chooser: Chooser,
+): Promise<PendingCommit['withoutDraft']> {
+  const [cleanupOptions, { changes, snapshot }] = await Promise.all([
+    describeCleanup(project, request, settings),
+    readContents(project.requireRepository(), settings, !request.printOnly),
+  ]);
+  const change = await changes.readChange(snapshot, AS_STAGED);
+  return { cleanupOptions, changes, snapshot, change, settings };
+}
+
+/** @deprecated */
+async function describeForOldForm(
+  { changes, snapshot, selection, mayBeEmpty }: Contents,
+  unattended: boolean,
 ): Promise<Pick<PendingCommit, 'change' | 'picking'>> {
-  return printOnly
-    ? { change: await readChange(repository, settings) }
-    : requireChange(repository, settings, chooser);
+  const change = await changes.readChange(snapshot, unattended ? selection : AS_STAGED);
+  const selectedFiles = Object.fromEntries(
+    [...selection].map(([path, { take }]) => [path, take !== 'none']),
+  );
+  const files = snapshot.isComplete && !snapshot.isAmend ? snapshot.files : undefined;
+  return { change, picking: snapshot.canPick ? { selectedFiles, files, mayBeEmpty } : undefined };
 }
 
 function describeFixup(
@@ -150,7 +166,7 @@ function describeFixup(
 export async function prepareCommit(
   project: Project,
   request: CommitRequest,
-  loadForm: Chooser['loadForm'],
+  hasForm: boolean,
 ): Promise<PendingCommit> {
   const { printOnly, unattended, source } = request;
   const usesDrafts = !unattended || source?.kind === 'draft';
@@ -165,14 +181,14 @@ export async function prepareCommit(
   const restored =
     repository && (await restoreSettings(ownDraft?.draft, ownSettings, repository, unattended));
   const settings = restored?.settings ?? ownSettings;
-  const chooser = {
-    loadForm: source?.kind === 'model' ? undefined : loadForm,
-    selectedFiles: ownDraft?.draft.selectedFiles ?? NO_SELECTION,
-  };
+  // A model describes what is staged, so there are no files to pick.
+  const canPick = hasForm && !printOnly && source?.kind !== 'model';
+  const draft = printOnly ? undefined : ownDraft?.draft;
   const [contents, cleanupOptions] = await Promise.all([
-    repository && needsChange ? readContents(repository, settings, printOnly, chooser) : undefined,
+    repository && needsChange ? readContents(repository, settings, canPick, draft) : undefined,
     describeCleanup(project, request, settings),
   ]);
+  if (contents && !printOnly) requireChange(contents, settings, canPick);
   const retriedOrigin = ownDraft?.draft.origin === 'prepared' ? 'prepared' : undefined;
   return {
     ...message,
@@ -183,18 +199,15 @@ export async function prepareCommit(
         : message.draftKey,
     drafts: drafts && { ...drafts, own: ownDraft },
     ...contents,
+    ...(contents && (await describeForOldForm(contents, unattended))),
     settings,
     withModel: source?.kind === 'model',
     canContinue: !printOnly,
     fixup: describeFixup(request, settings, message.initial),
     cleanupOptions: { ...cleanupOptions, restoredOptions: restored?.restoredOptions },
     withoutDraft:
-      repository && restored && !unattended
-        ? {
-            cleanupOptions: await describeCleanup(project, request, ownSettings),
-            change: await readChange(repository, ownSettings),
-            settings: ownSettings,
-          }
+      restored && !unattended
+        ? await describeWithoutDraft(project, request, ownSettings)
         : undefined,
   };
 }

@@ -48,8 +48,8 @@ async function findHookCall(
 /** Under `--from-history`, the config that follows the history's style, or why there is none. */
 async function learnFromHistory(
   repository: Repository | undefined,
-): Promise<Pick<ProjectLocation, 'historyConfig'> & { historyProblem?: string }> {
-  if (process.env.CZ_FROM_HISTORY !== '1') return {};
+): Promise<Pick<ProjectLocation, 'historyConfig' | 'historyProblem'>> {
+  if (process.env.CZ_FROM_HISTORY !== '1' && !repository?.fromHistory) return {};
   const learned = repository
     ? await (await import('../suggest/style/learn.ts')).learnStyle(repository.root)
     : { reason: 'this folder is in no repository' };

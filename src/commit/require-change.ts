@@ -1,43 +1,32 @@
-import { filterSelected, differsFromIndex } from '../changes/selection.ts';
-import type { FileSelection } from '../changes/selection.ts';
-import { readChange } from '../git/change.ts';
-import type { Change } from '../git/change.ts';
-import { findOperation } from '../git/operations.ts';
+import { restoreSelection } from '../changes/saved-selection.ts';
+import { AS_STAGED, listSelected } from '../changes/selection.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
+import type { Draft } from '../drafts/draft.ts';
+import { openChanges } from '../git/changes.ts';
 import type { Repository } from '../git/repository.ts';
-import { listChangedFiles } from '../git/status.ts';
-import { hasSelection } from './arguments/git-settings.ts';
-import type { GitSettings } from './arguments/git-settings.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
+import type { GitSettings } from './arguments/git-settings.ts';
+import { formatFileList } from './selection-notices.ts';
 import type { PendingCommit } from './pending-commit.ts';
 
-const MOST_NAMED = 10;
 /** A path that is close to one of these was most likely meant as that command. */
 const COMMAND_NAMES = ['check', 'reword', 'summary', 'config', 'suggest', 'hook', 'init', 'lsp'];
 
-/** Some files, one after another. Of a long list, the start stands for the rest. */
-export function formatFileList(paths: readonly string[]): string {
-  const more = paths.length - MOST_NAMED;
-  return paths.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
 /** Fails where git is sure to refuse the commit, so that nobody writes a message for nothing. */
-export function requireCommittable(
-  repository: Repository,
-  change: Change,
-  settings: GitSettings,
-): void {
+export function requireCommittable(snapshot: Snapshot, settings: GitSettings): void {
+  const { conflicts, operation } = snapshot;
   const { amend, include, paths, interactive, dryRun } = settings;
   if (dryRun || interactive) return;
-  if (change.conflicts.length > 0) {
+  if (conflicts.length > 0) {
     throw new Failure(
-      `there are unresolved conflicts in ${formatFileList(change.conflicts)}.\nResolve them, and mark each file with git add or git rm.`,
+      `there are unresolved conflicts in ${formatFileList(conflicts)}.\nResolve them, and mark each file with git add or git rm.`,
     );
   }
-  const operation = findOperation(repository);
-  if (operation && amend)
+  if (operation !== 'merge' && operation !== 'cherry-pick') return;
+  if (amend)
     throw new Failure(`a ${operation} is in progress, so git cannot amend.\nLeave out --amend.`);
-  if (operation && paths.length > 0 && !include) {
+  if (paths.length > 0 && !include) {
     throw new Failure(
       `a ${operation} is in progress, so git cannot commit only some files.\nLeave out the paths, or add -i.`,
     );
@@ -65,40 +54,44 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
     : new Failure(`${problem}\nAdd new files with git add, or see:`, { ownCommand: ['--help'] });
 }
 
-/** Who decides on the files beyond the index: the user in the form, the marks of a draft, or nobody. */
-export interface Chooser {
-  /** Where a form will open: loads its code, which is best done while git lists the files. */
-  readonly loadForm?: () => void;
-  readonly selectedFiles: FileSelection;
-}
+/** What a commit is to hold, as far as that is known before the form opens. */
+export type Contents = Required<
+  Pick<PendingCommit, 'changes' | 'snapshot' | 'selection' | 'mayBeEmpty'>
+> &
+  Pick<PendingCommit, 'selectionNotice' | 'rewrittenFiles'>;
 
-/** Reads what would be committed, and fails with advice where there is nothing that could be. */
-export async function requireChange(
+/** Reads what would be committed, with a draft's selection. `hasForm` says that the user can pick files. */
+export async function readContents(
   repository: Repository,
   settings: GitSettings,
-  { loadForm, selectedFiles }: Chooser,
-): Promise<Pick<PendingCommit, 'change' | 'picking'>> {
-  const hasForm = loadForm !== undefined;
-  const change = await readChange(repository, settings);
-  requireCommittable(repository, change, settings);
+  hasForm: boolean,
+  draft?: Draft,
+): Promise<Contents> {
   const { allowEmpty, amend, interactive, dryRun } = settings;
-  const operation = findOperation(repository);
-  const mayBeEmpty = allowEmpty || amend || interactive || dryRun || operation === 'merge';
-  const isEmpty = change.paths.length === 0 && !mayBeEmpty;
-  if (
-    !(hasForm || differsFromIndex(selectedFiles)) ||
-    hasSelection(settings) ||
-    operation ||
-    dryRun
-  ) {
-    if (isEmpty) throw describeNothingToCommit(settings);
-    return { change };
-  }
-  const listing =
-    isEmpty || differsFromIndex(selectedFiles) ? listChangedFiles(repository) : undefined;
-  if (listing) loadForm?.();
-  const files = await listing;
-  const available = files && (hasForm ? files : filterSelected(files, selectedFiles));
-  if (available?.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
-  return { change, picking: { selectedFiles, files, mayBeEmpty } };
+  const canPick = (hasForm || draft?.selection !== undefined) && !interactive && !dryRun;
+  const changes = openChanges(repository, { ...settings, canPick });
+  // Looking through the work tree takes long, so the form opens without that where it can.
+  let snapshot = await changes.readSnapshot({ stagedOnly: !draft });
+  const mayBeEmpty = allowEmpty || amend || interactive || dryRun || snapshot.operation === 'merge';
+  if (!snapshot.isComplete && snapshot.files.length === 0 && !mayBeEmpty)
+    snapshot = await changes.readSnapshot();
+  const { selection, notice } = draft?.selection
+    ? restoreSelection(snapshot, draft.selection)
+    : { selection: AS_STAGED, notice: undefined };
+  const rewritten = new Set(draft?.rewritten);
+  const rewrittenFiles = snapshot.files
+    .filter(({ path, onDisk, inIndex }) => rewritten.has(path) && onDisk !== inIndex)
+    .map(({ path }) => path);
+  return { changes, snapshot, selection, mayBeEmpty, selectionNotice: notice, rewrittenFiles };
+}
+
+/** Fails with advice where there is nothing that could be committed. */
+export function requireChange(
+  { snapshot, selection, mayBeEmpty }: Contents,
+  settings: GitSettings,
+  hasForm: boolean,
+): void {
+  requireCommittable(snapshot, settings);
+  const available = hasForm ? snapshot.files : listSelected(snapshot, selection);
+  if (available.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
 }

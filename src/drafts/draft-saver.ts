@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { differsFromIndex } from '../changes/selection.ts';
+import { fromFormat2 } from '../changes/saved-selection.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank, isUnedited, NO_ANSWERS } from '../message/answers.ts';
 import { removePath, withScratchFile } from '../system/files.ts';
@@ -25,8 +25,11 @@ export type DraftKey = Pick<Draft, 'seed' | 'origin' | 'commit'>;
 /** The parts of a draft that change during a run. */
 export type DraftContents = Pick<
   Draft,
-  'answers' | 'text' | 'git' | 'selectedFiles' | 'guessed' | 'failed'
->;
+  'answers' | 'text' | 'git' | 'selection' | 'guessed' | 'failed' | 'rewritten'
+> & {
+  /** @deprecated */
+  readonly selectedFiles?: Readonly<Record<string, boolean>>;
+};
 
 /** Saves and removes the draft of one run. */
 export interface DraftSaver {
@@ -47,8 +50,8 @@ export interface DraftSaver {
 }
 
 function isWorthSaving(contents: DraftContents, givenText: string | undefined): boolean {
-  const { answers, selectedFiles, failed } = contents;
-  if (differsFromIndex(selectedFiles)) return true;
+  const { answers, selection, failed } = contents;
+  if (selection) return true;
   const isAsGiven = isUnedited(answers) && answers.original?.text.trim() === givenText?.trim();
   return !isBlank(answers) && (failed === true || !isAsGiven);
 }
@@ -85,7 +88,11 @@ export function createDraftSaver(
   };
   const findEditorText = (): string | undefined =>
     storedDraft && readEditorText(storedDraft, repository);
-  const save = (contents: DraftContents): string | undefined => {
+  const save = ({ selectedFiles = {}, ...given }: DraftContents): string | undefined => {
+    const contents =
+      Object.keys(selectedFiles).length > 0
+        ? { ...given, selection: fromFormat2(selectedFiles) }
+        : given;
     lastContents = contents;
     if (!isWorthSaving(contents, givenText) && !isEditing && !findEditorText()) return void drop();
     // A form that only shows an earlier draft does not keep other runs from it.

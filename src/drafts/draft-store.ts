@@ -1,9 +1,10 @@
-// A draft is the file NAME.json. While it is in the user's editor, NAME.editor/ lies beside it.
+// A draft is the file NAME.json. Beside it may be NAME.selection, with the selected files and hunks,
+// and NAME.editor/COMMIT_EDITMSG, the file that the form gave to the user's editor.
 import { existsSync, readdirSync, readFileSync, renameSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { readEditedText } from '../git/editor.ts';
 import type { Repository } from '../git/repository.ts';
-import { cutAtScissors } from '../message/cleanup.ts';
-import { removePath, writeAtomically } from '../system/files.ts';
+import { readText, removePath, writeAtomically } from '../system/files.ts';
 import { decodeLeniently } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
@@ -32,6 +33,8 @@ export function findRewordFolder(gitFolder: string): string {
   return join(gitFolder, 'cz-ink', 'reword');
 }
 
+const locateSelection = (file: string): string => file.replace(/json$/, 'selection');
+
 /** The file in which a draft is edited. Editors know a commit message by its name. */
 export function locateEditorFile({ file }: Pick<StoredDraft, 'file'>): string {
   return join(file.replace(/json$/, 'editor'), 'COMMIT_EDITMSG');
@@ -52,7 +55,7 @@ const listDraftFiles = (folder: string): string[] =>
 
 function readDraft(file: string): StoredDraft | 'corrupt' | 'newer' {
   const stored = read(file);
-  const draft = parseDraft(stored);
+  const draft = parseDraft(stored, readText(locateSelection(file)));
   return typeof draft === 'string' ? draft : { draft, file, stored, time: statSync(file).mtimeMs };
 }
 
@@ -97,14 +100,10 @@ export function listDraftsBeside(folder: string): StoredDraft[] {
 /** The text that was saved in the editor and never reached the form, if there is any. */
 export function readEditorText(
   storedDraft: StoredDraft,
-  { comment }: Repository,
+  repository: Repository,
 ): string | undefined {
-  try {
-    const text = trimBlankLines(cutAtScissors(read(locateEditorFile(storedDraft)), comment));
-    return text === '' || text === trimBlankLines(storedDraft.draft.text) ? undefined : text;
-  } catch {
-    return undefined;
-  }
+  const text = readEditedText(locateEditorFile(storedDraft), repository);
+  return text === '' || text === trimBlankLines(storedDraft.draft.text) ? undefined : text;
 }
 
 /** Whether a draft's file still holds it. Another run may have changed or removed the file. */
@@ -124,9 +123,18 @@ function nameNewFile(folder: string, { commit }: Draft): string {
   );
 }
 
-/** Saves a draft over its earlier state. Where another run has taken that file, it gets a new one. */
+/**
+ * Saves a draft over its earlier state. Where another run has taken that file, it gets a new one.
+ * The selection is written only if it has changed.
+ */
 export function saveDraft(folder: string, draft: Draft, earlier?: StoredDraft): StoredDraft {
-  const file = earlier && isIntact(earlier) ? earlier.file : nameNewFile(folder, draft);
+  const kept = earlier && isIntact(earlier) ? earlier : undefined;
+  const file = kept?.file ?? nameNewFile(folder, draft);
+  const { selection } = draft;
+  // A selection of format 2 has no stamp of the index, and no file of its own yet.
+  if (selection && (selection !== kept?.draft.selection || selection.index === undefined))
+    writeAtomically(locateSelection(file), JSON.stringify(selection));
+  if (!selection && kept?.draft.selection) removePath(locateSelection(file));
   const stored = writeDraft(draft);
   writeAtomically(file, stored);
   return { draft, file, stored, time: Date.now() };
@@ -160,5 +168,6 @@ export function moveDraft(storedDraft: StoredDraft, folder: string): StoredDraft
 export function removeDraft(storedDraft: StoredDraft): void {
   if (!isIntact(storedDraft)) return;
   removePath(storedDraft.file);
+  removePath(locateSelection(storedDraft.file));
   removePath(dirname(locateEditorFile(storedDraft)));
 }

@@ -1,4 +1,5 @@
-import type { FileSelection } from '../changes/selection.ts';
+import { fromFormat2, isSavedSelection } from '../changes/saved-selection.ts';
+import type { SavedSelection } from '../changes/saved-selection.ts';
 import { isUnedited } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { isFreeLine } from '../message/header.ts';
@@ -31,8 +32,10 @@ export interface Draft {
   readonly commit?: string;
   /** The options and paths that the run was given for `git commit`. */
   readonly git?: GitArguments;
-  /** The files that were marked or unmarked in the form. */
-  readonly selectedFiles?: FileSelection;
+  /** The files and hunks that were selected in the form. It can be large, so it has a file of its own. */
+  readonly selection?: SavedSelection;
+  /** The files that a hook rewrote before it failed. */
+  readonly rewritten?: readonly string[];
   /** The fields whose values were guessed, and not chosen. */
   readonly guessed?: readonly string[];
   /** True where `git commit` was run on this draft and failed. */
@@ -64,7 +67,8 @@ function isDraft({
   seed,
   origin,
   git,
-  selectedFiles,
+  selection,
+  rewritten,
   pid,
   guessed,
 }: Record<string, unknown>): boolean {
@@ -77,10 +81,8 @@ function isDraft({
     (answers.original === undefined || isOriginal(answers.original)) &&
     (answers.requiredTexts === undefined || isList(answers.requiredTexts, isRequiredText)) &&
     (answers.declined === undefined || isList(answers.declined, isText)) &&
-    (guessed === undefined || isList(guessed, isText)) &&
-    (selectedFiles === undefined ||
-      (isRecord(selectedFiles) &&
-        Object.values(selectedFiles).every((each) => typeof each === 'boolean'))) &&
+    [guessed ?? [], rewritten ?? []].every((list) => isList(list, isText)) &&
+    (selection === undefined || isSavedSelection(selection)) &&
     (git === undefined ||
       (isRecord(git) && isList(git.options, isText) && isList(git.paths, isText)))
   );
@@ -99,33 +101,43 @@ function renameKeys(value: unknown, names: Readonly<Record<string, string>>): un
   );
 }
 
-/** Up to version 2, three keys had other names. */
+/** Up to version 2, two keys had other names, and `marks` said of each path whether it was selected. */
 function migrateVersion2({ marks, ...draft }: Record<string, unknown>): Record<string, unknown> {
   const answers = renameKeys(draft.answers, { mark: 'isBreaking', fills: 'requiredTexts' });
   if (isRecord(answers)) answers.original = renameKeys(answers.original, { mark: 'isBreaking' });
-  return { ...draft, answers, selectedFiles: marks };
+  const hasMarks = isRecord(marks) && Object.keys(marks).length > 0;
+  const selection = hasMarks ? fromFormat2(marks as Record<string, boolean>) : undefined;
+  return { ...draft, answers, selection };
 }
 
-/** A draft as it is stored. */
+/** A draft as it is stored, without its selection. */
 export function writeDraft(draft: Draft): string {
-  return `${JSON.stringify({ version: DRAFT_VERSION, ...draft })}\n`;
+  return `${JSON.stringify({ version: DRAFT_VERSION, ...draft, selection: undefined })}\n`;
 }
 
-/** The draft in a stored text. One from a later release is `newer`, and must be left alone. */
-export function parseDraft(stored: string): Draft | 'corrupt' | 'newer' {
-  let value: unknown;
+function parseJson(text: string): unknown {
   try {
-    value = JSON.parse(stored);
+    return JSON.parse(text);
   } catch {
-    return 'corrupt';
+    return undefined;
   }
+}
+
+/**
+ * The draft in a stored text, with the selection that was stored beside it. A damaged selection is
+ * left out. A draft from a later release is `newer`, and must be left alone.
+ */
+export function parseDraft(stored: string, storedSelection = ''): Draft | 'corrupt' | 'newer' {
+  const value = parseJson(stored);
   if (!isRecord(value)) return 'corrupt';
   const { version, ...rest } = value;
   if (typeof version === 'number' && version > DRAFT_VERSION) return 'newer';
   const renamed = version === 1 || version === 2 ? migrateVersion2(rest) : rest;
   if (![1, 2, DRAFT_VERSION].includes(version as number) || !isDraft(renamed)) return 'corrupt';
   const draft = renamed as unknown as Draft;
-  return version === 1 ? migrateVersion1(draft) : draft;
+  if (version === 1) return migrateVersion1(draft);
+  const selection = parseJson(storedSelection);
+  return isSavedSelection(selection) ? { ...draft, selection } : draft;
 }
 
 /** A draft's answers, fitted to the convention as it is now. */

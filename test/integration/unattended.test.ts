@@ -36,7 +36,7 @@ describe('--json', () => {
       files: { '.releaserc.json': '{ "branches": ["main"] }' },
       hooks: { 'commit-msg': 'printf "\\nChange-Id: I1\\n" >> "$1"' },
     });
-    const { stdout } = await repo.run(yes('feat: it', '--json', '--quiet'));
+    const { stdout } = await repo.run(yes('feat: it', '--json', '-q'));
     expect(JSON.parse(stdout)).toEqual({
       commit: findId(repo),
       message: 'feat: it\n\nChange-Id: I1',

@@ -70,3 +70,23 @@ test('a run that was killed vouches for no later commit', async () => {
   await repo.run(['git', 'commit', '-m', 'fix: it.']);
   expect([countLoads(repo), repo.commitCount()]).toEqual([2, 2]);
 });
+
+test('a rule that reads the index judges what -a commits', async () => {
+  const config = `import { execSync } from 'node:child_process';
+const check = () => [!/secret/.test(execSync('git diff --cached --name-only')), 'no secrets'];
+export default { plugins: [{ rules: { check } }], rules: { check: [2, 'always'] } };`;
+  const repo = createRepo({ config, hooks: { 'commit-msg': HOOK } });
+  repo.commit('fix: base', 'secret.txt');
+  repo.write('secret.txt', 'changed');
+  const { status, stderr } = await repo.run([...COMMIT, '-a']);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('no secrets')]);
+});
+
+test('a change to a file that the config imports counts in the hook', async () => {
+  const repo = createRepo({
+    config: "import rules from './rules.mjs';\nexport default { rules };",
+    files: { 'rules.mjs': "export default { 'subject-full-stop': [1, 'never', '.'] };" },
+    hooks: { 'commit-msg': HOOK, 'pre-commit': 'sed -i "s/\\[1,/[2,/" rules.mjs' },
+  });
+  expect([(await repo.run(COMMIT)).status, repo.commitCount()]).toEqual([1, 0]);
+});

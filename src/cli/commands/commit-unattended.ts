@@ -1,5 +1,3 @@
-import { listPaths } from '../../changes/changed-file.ts';
-import { filterSelected } from '../../changes/selection.ts';
 import { applyFields } from '../../commit/apply-fields.ts';
 import { openDraftSaver } from '../../commit/form-start.ts';
 import { readInitialAnswers } from '../../commit/initial-message.ts';
@@ -8,13 +6,12 @@ import { prepareCommit } from '../../commit/prepare.ts';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
-import { formatFileList } from '../../commit/require-change.ts';
 import { makeCommit } from '../../commit/run.ts';
-import type { CommitOutcome } from '../../commit/run.ts';
-import { describeStaleFiles } from '../../commit/stale-files.ts';
+import { describeStaleFiles, formatRestoredFiles } from '../../commit/selection-notices.ts';
 import type { StoredDraft } from '../../drafts/draft-store.ts';
 import { restoreAnswers } from '../../drafts/draft.ts';
 import type { Change } from '../../git/change.ts';
+import type { CommitOutcome } from '../../git/commit-selection.ts';
 import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
 import { createThreadLinter } from '../../linter/child-linter.ts';
@@ -31,12 +28,7 @@ import {
   requireFixupTarget,
   withSquashSummary,
 } from '../branch-messages.ts';
-import {
-  printCommitJson,
-  printHookChanges,
-  printRetryAdvice,
-  readStoredText,
-} from '../reports/commit.ts';
+import { printCommitJson, printRetryAdvice, reportCommit } from '../reports/commit.ts';
 import {
   chooseExitStatus,
   printAdvice,
@@ -46,20 +38,15 @@ import {
 } from '../reports/verdict.ts';
 
 /** Takes up the draft of `--retry`, and says what comes back with it. */
-async function resumeDraft(
-  found: StoredDraft,
-  { initial, cleanupOptions, change, picking }: PendingCommit,
-  style: Style,
-): Promise<Answers> {
+function resumeDraft({ draft }: StoredDraft, pending: PendingCommit, style: Style): Answers {
+  const { initial, cleanupOptions, change, selectionNotice } = pending;
   if (change && cleanupOptions.restoredOptions)
     printError(`Retrying with: ${cleanupOptions.restoredOptions}`);
-  if (picking?.files)
-    printError(
-      `Retrying with the marked files: ${formatFileList(listPaths(filterSelected(picking.files, picking.selectedFiles)))}`,
-    );
-  const stale = change && (await describeStaleFiles(change, picking?.selectedFiles));
-  if (stale) printError(`cz-ink: ${stale}`);
-  return applyFields(restoreAnswers(found.draft, style), initial.fields ?? {}, style);
+  const marked = formatRestoredFiles(pending);
+  if (marked) printError(`Retrying with the marked files: ${marked}`);
+  for (const warning of [selectionNotice, describeStaleFiles(pending)])
+    if (warning) printError(`cz-ink: ${warning}`);
+  return applyFields(restoreAnswers(draft, style), initial.fields ?? {}, style);
 }
 
 async function askForProposal(
@@ -91,7 +78,7 @@ async function readAnswers(
 ): Promise<Pick<FormResult, 'answers' | 'fixupTarget'>> {
   const { linter } = project;
   const { initial, cleanupOptions, change, drafts, fixup } = pending;
-  if (drafts?.own) return { answers: await resumeDraft(drafts.own, pending, style) };
+  if (drafts?.own) return { answers: resumeDraft(drafts.own, pending, style) };
   if (source?.kind === 'model' && change)
     return { answers: await askForProposal(linter, pending, change) };
   if (fixup === 'open' && change) {
@@ -162,9 +149,8 @@ async function commitAndReport(
   const outcome = await makeCommit(project, pending, result, request.json).finally(() =>
     request.dryRun ? undefined : printRetryAdvice(draftSaver),
   );
-  if (!outcome.commit) return outcome;
-  printHookChanges(verdict.text, await readStoredText(outcome.commit));
-  if (autosquash) printError(`To fold it in, run: ${autosquash}`);
+  const { commit, status } = outcome;
+  if (commit) await reportCommit({ commit, status }, verdict.text, autosquash);
   return outcome;
 }
 
@@ -172,11 +158,8 @@ async function commitAndReport(
 export async function commitUnattended(request: CommitRequest): Promise<number> {
   const { autofix, json, printOnly, dryRun } = request;
   const project = await openProject(request.config, {}, createThreadLinter());
-  const pending = await withSquashSummary(
-    project,
-    await prepareCommit(project, request, undefined),
-  );
-  const { cleanupOptions, drafts, change, picking } = pending;
+  const pending = await withSquashSummary(project, await prepareCommit(project, request, false));
+  const { cleanupOptions, drafts, change, selection } = pending;
   for (const notice of drafts?.notices ?? []) printError(notice);
   const loaded = await project.linter.load();
   printWarnings(loaded);
@@ -184,11 +167,10 @@ export async function commitUnattended(request: CommitRequest): Promise<number> 
   if (drafts?.own) draftSaver?.adopt(drafts.own);
   const given = await readAnswers(project, pending, request, loaded.convention.style);
   const { answers, verdict } = await judge(project, given.answers, cleanupOptions, autofix);
-  const { selectedFiles } = picking ?? {};
-  const result = { ...given, answers, verdict, cleanupOptions, selectedFiles, draftSaver };
+  const result = { ...given, answers, verdict, cleanupOptions, selection, draftSaver };
 
   const lintStatus = chooseExitStatus(verdict.problems);
-  let outcome: CommitOutcome = { status: EXIT.done };
+  let outcome: Pick<CommitOutcome, 'status' | 'commit'> = { status: EXIT.done };
   if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, cleanupOptions)) {
     outcome = { status: lintStatus };
     await printRefusal(project, pending, result);

@@ -7,7 +7,8 @@ import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
 import type { Key } from '../../form/key.ts';
-import { listChangedFiles } from '../../git/status.ts';
+import { openChanges } from '../../git/changes.ts';
+import type { Repository } from '../../git/repository.ts';
 import { canLeaveToHook } from '../../lint/verdict.ts';
 import { printError, printMessage } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
@@ -17,7 +18,7 @@ import { EXIT, isFailure } from '../../text/failure.ts';
 import type { Failure } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { findAutosquashCommand, withSquashSummary } from '../branch-messages.ts';
-import { printHookChanges, printRetryAdvice, readStoredText } from '../reports/commit.ts';
+import { printRetryAdvice, reportCommit } from '../reports/commit.ts';
 import { chooseExitStatus, printProblems, printSummary } from '../reports/verdict.ts';
 
 /** What the earlier forms of a run hand to the next one. */
@@ -47,15 +48,16 @@ async function showForm(
   const early = readsInput ? undefined : takeTerminal();
   const project = await opening;
   const hasTerminal = early !== undefined && !isFailure(early);
-  const prepared = await prepareCommit(
-    project,
-    request,
-    hasTerminal ? () => loadForm(project) : undefined,
-  );
+  if (hasTerminal) loadForm(project);
+  const prepared = await prepareCommit(project, request, hasTerminal);
   const pending = { ...(await withSquashSummary(project, prepared)), ...earlier };
   const device = early ?? takeTerminal();
   if (isFailure(device)) throw device;
   return { project, pending, result: await openForm(project, device, pending) };
+}
+
+async function countChangedFiles(repository: Repository): Promise<number> {
+  return (await openChanges(repository, { canPick: true }).readSnapshot()).files.length;
 }
 
 /** Shows one form, and commits or prints its message. */
@@ -79,13 +81,11 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
     printRetryAdvice(draftSaver),
   );
   if (!commit) return { status };
-  const stored = await readStoredText(commit);
+  const stored = await reportCommit({ commit, status }, verdict.text, autosquash);
   if (stored === verdict.text) printProblems(verdict.problems);
-  else printHookChanges(verdict.text, stored);
-  if (autosquash) printError(`To fold it in, run: ${autosquash}`);
   earlier.madeCommits.push(`${commit.slice(0, 7)} ${splitFirstLine(stored)[0]}`);
 
-  const { length } = await listChangedFiles(repository).catch(() => []);
+  const length = await countChangedFiles(repository).catch(() => 0);
   if (length === 0) return { status };
   const continues = status === 0 && (request.repeat || result.continues);
   if (!continues)

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { readChange } from '../../git/change.ts';
 import { keepVerbatim } from '../../git/interactive.ts';
 import { findStrippedPrefix } from '../../git/repository.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -13,7 +12,7 @@ import type { Project } from '../../commit/project.ts';
 import { readPreparedFile } from '../hook/message-file.ts';
 import { readSourceMessage } from '../../commit/message-source.ts';
 import type { FormResult, PendingCommit } from '../../commit/pending-commit.ts';
-import { requireCommittable } from '../../commit/require-change.ts';
+import { readContents, requireCommittable } from '../../commit/require-change.ts';
 
 /** What `prompter` passes to commitizen's `commit`. */
 export interface Delivery {
@@ -67,16 +66,18 @@ export async function prepareForCommitizen(
   }
   // commitizen takes -m out of git's arguments, and leaves every other source to git.
   const source = commit.source?.kind === 'text' ? commit.source : undefined;
-  const [change, trailers, initial] = await Promise.all([
-    readChange(repository, { all: commit.all }),
+  const [{ changes, snapshot, selection }, trailers, initial] = await Promise.all([
+    readContents(repository, commit, false),
     describeTrailers(commit.signoff, commit.trailers),
     readSourceMessage(project, { ...commit, source, unattended: false }),
   ]);
-  requireCommittable(repository, change, commit);
+  requireCommittable(snapshot, commit);
   const dropped = canPassExactText(request) ? undefined : findDropped(request, repository);
   return {
     initial: { ...initial, typed: source !== undefined },
-    change,
+    changes,
+    snapshot,
+    change: await changes.readChange(snapshot, selection),
     draftKey: makeDraftKey(initial),
     cleanupOptions: { ...trailers, tidied: true, dropped, unescaped },
   };

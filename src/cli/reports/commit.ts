@@ -10,17 +10,31 @@ import { formatOwnCommand } from './own-command.ts';
 import { toJsonProblems } from './strict-mode.ts';
 
 /** The message of a new commit, after the hooks have had their chance to change it. */
-export async function readStoredText(commit: string): Promise<string> {
+async function readStoredText(commit: string): Promise<string> {
   return (await readCommit(commit)).text.replace(/\n$/, '');
 }
 
-/** Prints what a hook has made of the message. git itself has just printed the header. */
-export function printHookChanges(shown: string, stored: string): void {
+/**
+ * Prints what git's own summary, with its header, does not say about a new commit. It gives the
+ * message as it was stored.
+ */
+export async function reportCommit(
+  { commit, status }: { readonly commit: string; readonly status: number },
+  shown: string,
+  autosquashCommand: string | undefined,
+): Promise<string> {
+  const stored = await readStoredText(commit);
   const [before, after] = [shown, stored].map((text) => splitFirstLine(text.trimEnd())[1].trim());
+  if (status !== 0)
+    printError(
+      `The commit ${commit.slice(0, 7)} was made, although git then ended with status ${status}.`,
+    );
   if (after && after !== before)
     printError(
       `A hook changed the message. Below the header it is:\n${after.replace(/^(?=.)/gm, '  ')}`,
     );
+  if (autosquashCommand) printError(`To fold it in, run: ${autosquashCommand}`);
+  return stored;
 }
 
 /** Says where the message is, after git has made no commit of it. */

@@ -76,3 +76,18 @@ test('prepare-commit-msg finds the message file after a cd', async () => {
   expect(await form.type('fix: it').press('ctrl+s').exitCode()).toBe(0);
   expect(repo.message()).toBe('fix: it');
 });
+
+test('with --json, what git and the hooks print goes to standard error', async () => {
+  const repo = createRepo({ hooks: { 'pre-commit': 'echo checking', 'post-commit': 'echo done' } });
+  const { stdout, stderr } = await repo.real.run(['cz-ink', '--yes', '--json', '-m', 'fix: it']);
+  expect(JSON.parse(stdout).commit).toBe(repo.git('rev-parse', 'HEAD').trim());
+  expect(stderr).toMatch(/checking[^]*done[^]*1 file changed/);
+});
+
+test('a commit counts as made although git is stopped in the post-commit hook', async () => {
+  const repo = createRepo({ hooks: { 'post-commit': 'kill -INT $PPID' } });
+  const { stdout, stderr } = await repo.real.run(['cz-ink', '--yes', '--json', '-m', 'fix: it']);
+  expect(JSON.parse(stdout).commit).toBe(repo.git('rev-parse', 'HEAD').trim());
+  expect([stderr.includes('--retry'), repo.drafts()]).toEqual([false, []]);
+  expect(stderr).toContain('was made, although git then ended with status 130');
+});
