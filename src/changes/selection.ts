@@ -198,8 +198,9 @@ function chooseHunks(file: ChangedFile, all: readonly Hunk[], taken: ReadonlySet
   const toggled = all.filter((hunk) => hunk.isStaged !== taken.has(hunk)).map(({ id }) => id);
   if (toggled.length === 0) return getDefault(file);
   if (taken.size === all.length) return WHOLE;
+  const { oldPath, inHead, inIndex } = file;
   const stagesMoreThanLines =
-    file.oldPath !== undefined || (file.inHead && getMode(file.inHead) !== getMode(file.inIndex));
+    inHead && inIndex && (oldPath || getMode(inHead) !== getMode(inIndex));
   if (taken.size === 0 && !stagesMoreThanLines) return NONE;
   const sum = (side: keyof LineCount): number =>
     [...taken].reduce((total, hunk) => total + hunk[side], 0);

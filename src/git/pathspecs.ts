@@ -1,4 +1,4 @@
-import { isAbsolute, posix } from 'node:path';
+import { posix, win32 } from 'node:path';
 
 /** The magic that may start a pathspec, such as `:!` or `:(icase)`. */
 const MAGIC = /^:(?:\([^)]*\)|[/!^]*:?)/;
@@ -36,14 +36,26 @@ export function splitPathspecs(pathspecs: readonly string[]): string[][] {
 }
 
 /** The same pathspecs for another folder. Both folders are given from the root, which is `''`. */
-export function movePathspecs(pathspecs: readonly string[], from: string, to: string): string[] {
+export function movePathspecs(
+  pathspecs: readonly string[],
+  from: string,
+  to: string,
+  platform = process.platform,
+): string[] {
+  const isWindows = platform === 'win32';
   // Exclusions alone mean "all of the current folder, less these".
   const whole =
     pathspecs.length > 0 && pathspecs.every(isExclusion) ? ['.', ...pathspecs] : pathspecs;
   return whole.map((pathspec) => {
     const magic = readMagic(pathspec);
-    const path = pathspec.slice(magic.length);
-    if (from === to || /^:[!^]*\/|\btop\b/.test(magic) || isAbsolute(path)) return pathspec;
+    const typed = pathspec.slice(magic.length);
+    const path = isWindows ? typed.replaceAll('\\', '/') : typed;
+    if (
+      from === to ||
+      /^:[!^]*\/|\btop\b/.test(magic) ||
+      (isWindows ? win32 : posix).isAbsolute(path)
+    )
+      return pathspec;
     const moved = posix.join(posix.relative(`/${to}`, `/${from}`), path);
     return magic + (moved.startsWith(':') ? `./${moved}` : moved);
   });

@@ -1,0 +1,303 @@
+import fs from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import {
+  getChoice,
+  listSelected,
+  selectWhole,
+  toggleFiles,
+} from '../../../src/changes/selection.ts';
+import { holds } from '../../support/property.ts';
+import { enterRepo, numbered, openPicker } from './open-repo.ts';
+
+/** git as another terminal runs it, during a hook. */
+const ELSEWHERE = 'env -u GIT_INDEX_FILE git -c core.hooksPath=/dev/null';
+
+/** a is staged and left out, b is marked, and c is neither. */
+async function markB(hooks = {}) {
+  const repo = enterRepo({ a: 'a\n', b: 'b\n', c: 'c\n' });
+  for (const path of ['a', 'b', 'c']) repo.write(path, `new ${path}\n`);
+  repo.git('add', 'a');
+  for (const hook of Object.entries(hooks)) repo.hook(...hook);
+  return { repo, picker: (await openPicker(repo)).toggle('a', 'b') };
+}
+
+const readHead = (repo) => repo.git('rev-parse', 'HEAD').trim();
+
+test('the first commit takes what is marked, and leaves the rest staged', async () => {
+  const repo = enterRepo();
+  repo.stage('a');
+  repo.write('b', 'b\n');
+  const outcome = await (await openPicker(repo)).toggle('a', 'b').commit();
+  expect(outcome).toEqual({ status: 0, commit: readHead(repo), rewritten: [] });
+  expect([repo.committed(), repo.status()]).toEqual(['A b', ['A  a']]);
+  expect(repo.git('diff-files')).toBe('');
+});
+
+test('a commit that is no longer what was shown is not made', async () => {
+  const { repo, picker } = await markB();
+  repo.git('add', 'c');
+  await expect(picker.commit()).rejects.toThrow(/nothing was committed.\nc is now in the commit/);
+  expect([repo.commitCount(), repo.status()]).toEqual([1, ['M  a', ' M b', 'M  c']]);
+});
+
+test('--amend does not replace a commit that was made meanwhile', async () => {
+  const repo = enterRepo({ a: 'a\n' });
+  const picker = await openPicker(repo, { canPick: true, amend: true });
+  repo.commit('feat: theirs');
+  await expect(picker.commit()).rejects.toThrow('feat: theirs');
+  expect(repo.message()).toBe('feat: theirs');
+});
+
+describe('while the hooks run', () => {
+  test('git is stopped after the commit: it counts, and the index has it', async () => {
+    const { repo, picker } = await markB({
+      'commit-msg': 'echo "fix: ABC-1 it" > "$1"',
+      'post-commit': `${ELSEWHERE} status --short > ../seen; kill -INT $PPID`,
+    });
+    expect(await picker.commit()).toMatchObject({ status: 130, commit: readHead(repo) });
+    expect([repo.committed(), repo.status()]).toEqual(['M b', ['M  a', ' M c']]);
+    expect(repo.read('../seen')).toBe('M  a\n M c\n');
+  });
+
+  test.each([
+    [0, ['M  a', 'M  c']],
+    [1, ['M  a', ' M b', 'M  c']],
+  ])(
+    'a file is staged elsewhere, and the hook exits %i: it stays staged',
+    async (status, after) => {
+      const { repo, picker } = await markB({ 'pre-commit': `${ELSEWHERE} add c; exit ${status}` });
+      await picker.commit();
+      expect(repo.status()).toEqual(after);
+    },
+  );
+
+  test('the marked file is staged anew elsewhere, and the hook fails: that stays', async () => {
+    const { repo, picker } = await markB({
+      'pre-commit': `echo newer > b; ${ELSEWHERE} add b; false`,
+    });
+    await picker.commit();
+    expect(repo.git('show', ':b')).toBe('newer\n');
+  });
+
+  test('somebody else commits: that commit is not ours, and is not staged for reverting', async () => {
+    const { repo, picker } = await markB({ 'pre-commit': `${ELSEWHERE} commit -m theirs` });
+    expect(await picker.commit()).toMatchObject({ status: 128, commit: undefined });
+    expect([repo.message(), repo.status()]).toEqual(['theirs', [' M c']]);
+  });
+
+  test('the index is locked for a moment: it is put back afterwards', async () => {
+    const script = ': > .git/index.lock; (sleep 0.3; rm .git/index.lock) & false';
+    const { repo, picker } = await markB({ 'pre-commit': script });
+    await picker.commit();
+    expect(repo.status()).toEqual(['M  a', ' M b', ' M c']);
+  });
+
+  test('a hook repairs and adds files: the index follows', async () => {
+    const { repo, picker } = await markB({ 'pre-commit': 'echo B > b; echo d > d; git add b d' });
+    await picker.commit();
+    expect([repo.committed(), repo.status()]).toEqual(['M b A d', ['M  a', ' M c']]);
+  });
+
+  test('a hook repairs a file of which a staged hunk was left out: only that stays staged', async () => {
+    const repo = enterRepo({ a: numbered(9) });
+    repo.stage('a', numbered(9, { 1: 'one', 9: 'nine' }));
+    const id = '$(git show :a | tr a-z A-Z | git hash-object -w --stdin)';
+    repo.hook('pre-commit', `git update-index --cacheinfo 100644,${id},a`);
+    await (await (await openPicker(repo)).toggleHunks('a', 0)).commit();
+    expect(repo.git('show', ':a')).toBe(numbered(9, { 1: 'one', 9: 'NINE' }));
+  });
+
+  test('a hook rewrites files and fails: they are named, and can be taken', async () => {
+    const repo = enterRepo({ a: 'a\n', b: 'b\n', c: 'c\n' });
+    for (const path of ['a', 'b']) repo.stage(path, 'new\n');
+    repo.hook('pre-commit', 'echo NEW > a; echo new > b; echo NEW > c; false');
+    const { rewritten } = await (await openPicker(repo)).commit();
+    expect(rewritten).toEqual(['a']);
+    repo.hook('pre-commit', 'true');
+    const next = await openPicker(repo);
+    next.selection = selectWhole(next.snapshot, next.selection, rewritten);
+    await next.commit();
+    expect([repo.git('show', 'HEAD:a'), repo.status()]).toEqual(['NEW\n', [' M c']]);
+  });
+});
+
+describe.each([
+  ['a rename whose old name is used again', 'git mv a z; echo x > a', 'a', 'M a A z'],
+  ['a file replaced by a folder', 'rm a; mkdir a; echo x > a/x', 'a/x', 'D a A a/x'],
+  ['a folder replaced by a link', 'mv d e; ln -s e d', 'd', 'A d D d/x'],
+  ['a deletion behind a link', 'mv d e; ln -s e d', 'd/x', 'D d/x'],
+  [
+    'a staged file replaced by a folder',
+    'echo 1 > n; git add n; rm n; mkdir n; echo x > n/x',
+    'n/x',
+    'A n/x',
+  ],
+  ['a file that is to be added', 'echo x > n; git add -N n', 'n', 'A n'],
+  ['a moved file that is to be added', 'mv a n; git add -N n', 'n', 'A n'],
+])('with %s', (_, script, path, committed) => {
+  test('a failure leaves the index alone, and a success commits what is selected', async () => {
+    const repo = enterRepo({ a: numbered(9), 'd/x': 'd\n' });
+    repo.git('-c', `alias.run=!${script}`, 'run');
+    const before = [repo.git('ls-files', '--stage'), repo.status()];
+    const picker = (await openPicker(repo)).toggle(path);
+    repo.hook('pre-commit', 'false');
+    await picker.commit();
+    expect([repo.git('ls-files', '--stage'), repo.status()]).toEqual(before);
+    repo.hook('pre-commit', 'true');
+    await picker.commit();
+    expect([repo.committed(), repo.git('diff', '--cached')]).toEqual([committed, '']);
+  });
+});
+
+test('paths that overflow a command line are listed and committed', async () => {
+  const names = Array.from({ length: 150 }, (_, at) => `${'long'.repeat(50)}${at}`);
+  const repo = enterRepo(Object.fromEntries([...names, 'other'].map((name) => [name, 'old\n'])));
+  for (const name of [...names, 'other']) repo.write(name, 'new\n');
+  const picker = await openPicker(repo, { paths: [...names, `:!${names[149]}`] });
+  expect(picker.list()).toHaveLength(149);
+  await picker.commit();
+  expect(repo.status()).toEqual([` M ${names[149]}`, ' M other']);
+});
+
+test('whatever happens, the commit holds what was shown, or everything is as it was', async () => {
+  const path = fc.constantFrom('a', 'b', 'd', 'd/x', 'd/y', 'a/z', 'n');
+  const step = fc.tuple(
+    fc.constantFrom(
+      'write',
+      'write',
+      'write',
+      'add',
+      'add',
+      'remove',
+      'link',
+      'chmod',
+      'move',
+      'intend',
+    ),
+    path,
+    path,
+    fc.nat(8),
+  );
+  const scenario = fc.record({
+    steps: fc.array(step, { minLength: 3, maxLength: 10 }),
+    clicks: fc.array(
+      fc.tuple(fc.constantFrom('file', 'file', 'hunk', 'hunk', 'all'), fc.nat(), fc.nat()),
+      { minLength: 1, maxLength: 5 },
+    ),
+    outside: fc.option(path, { freq: 2 }),
+    failing: fc.constantFrom(
+      null,
+      null,
+      null,
+      'pre-commit',
+      'prepare-commit-msg',
+      'commit-msg',
+      'post-commit',
+    ),
+  });
+  const start = { a: numbered(9), b: numbered(9, { 5: 'b' }), 'd/x': 'x\n', 'd/y': 'y\n' };
+  const repo = enterRepo(start);
+  const first = readHead(repo);
+  const shell = (script) => repo.git('-c', `alias.run=!${script}`, 'run');
+  const toScript = ([verb, name, other, line]) =>
+    ({
+      write: `test -f ${name} -a ! -h ${name} && sed -i "${line + 1}s/$/ ${other.length}${line}/" ${name} || { free ${name}; seq ${line} 9 > ${name}; }`,
+      add: `git add -A ${name}`,
+      intend: `git add -N ${name}`,
+      remove: `rm -rf ${name}`,
+      link: `free ${name}; ln -s nowhere ${name}`,
+      chmod: `test -f ${name} && chmod +x ${name}`,
+      move: `git mv ${name} ${other}`,
+    })[verb];
+  const FREE = 'free() { p=$(dirname $1); test -d $p || rm -f $p; mkdir -p $p; rm -rf $1; }';
+  const READ_DISK = `find . -name .git -prune -o ! -type d -printf '%p %y %m %s %T@\\n' | sort`;
+  const readAll = () =>
+    shell(`git rev-parse HEAD; git ls-files --stage; git status --short -uall; ${READ_DISK}`);
+
+  /** The tree that plain git makes of the files and hunks that the form shows as selected. */
+  async function buildShownTree(picker) {
+    const [removals, additions] = [[], []];
+    for (const file of listSelected(picker.snapshot, picker.selection)) {
+      const { take } = getChoice(file, picker.selection);
+      removals.push(`git update-index --force-remove ${file.oldPath ?? ''} ${file.path}`);
+      const staged = `GIT_INDEX_FILE=.git/shown git ls-files --stage ${file.path} | grep '\t${file.path}$'`;
+      if (take === 'staged') additions.push(`${staged} | git update-index --index-info`);
+      if (take === 'whole' && file.onDisk) additions.push(`git update-index --add ${file.path}`);
+      if (take !== 'hunks') continue;
+      // The rows of the diff on the screen are the patch, with its lines counted by git.
+      const rows = (await picker.diff(file.path)).filter((row) => /^[-+ @]/.test(row));
+      const old = file.inHead
+        ? repo.git('cat-file', 'blob', file.inHead.slice(7)).split('\n')
+        : [''];
+      let at = 0;
+      const lines = rows.flatMap((row, index) => {
+        if (row[0] === '@') return old.slice(at, (at = old.indexOf(rows[index + 1].slice(1), at)));
+        if (row[0] !== '+') expect(old[at++]).toBe(row.slice(1));
+        return row[0] === '-' ? [] : row.slice(1);
+      });
+      repo.write(`.git/blob${additions.length}`, [...lines, ...old.slice(at)].join('\n'));
+      const id = `$(git hash-object -w .git/blob${additions.length})`;
+      additions.push(
+        `git update-index --add --cacheinfo ${file.inIndex.slice(0, 6)},${id},${file.path}`,
+      );
+    }
+    const script = ['git read-tree HEAD', ...removals, ...additions, 'git write-tree'].join(' && ');
+    return shell(`cp .git/index .git/shown; export GIT_INDEX_FILE=.git/twin; ${script}`);
+  }
+
+  const seen = new Set();
+  const property = fc.asyncProperty(
+    fc.noShrink(scenario),
+    async ({ steps, clicks, outside, failing }) => {
+      const reset = `rm -rf * .git/hooks/*; git reset -q --hard ${first}`;
+      shell([FREE, reset, ...steps.map(toScript), 'true'].join('\n'));
+      const picker = await openPicker(repo);
+      const { files } = picker.snapshot;
+      fc.pre(files.length > 0);
+      for (const [kind, fileAt, hunkAt] of clicks) {
+        const { path: name } = files[fileAt % files.length];
+        const { length } = kind === 'hunk' ? (await picker.hunks(name)).hunks : [];
+        if (kind === 'all')
+          picker.selection = toggleFiles(picker.snapshot, picker.selection, files);
+        else await (length > 0 ? picker.toggleHunks(name, hunkAt % length) : picker.toggle(name));
+      }
+      const shownTree = await buildShownTree(picker);
+      if (outside) shell(`git add -A ${outside}; true`);
+      if (failing) repo.hook(failing, 'kill -INT $PPID');
+      const [before, disk] = [readAll(), shell(READ_DISK)];
+      const { commit } = await picker.commit().catch((error) => {
+        expect([outside, error.message]).toEqual([
+          expect.any(String),
+          expect.stringMatching(/just changed/),
+        ]);
+        return {};
+      });
+      seen.add(commit ? 'made' : 'not made');
+      if (!commit) {
+        expect(readAll()).toBe(before);
+        const isEmpty = shownTree === repo.git('rev-parse', 'HEAD^{tree}');
+        return void expect(
+          Boolean(outside || isEmpty || (failing && failing !== 'post-commit')),
+        ).toBe(true);
+      }
+      expect([repo.git('rev-parse', `${commit}^{tree}`), shell(READ_DISK)]).toEqual([
+        shownTree,
+        disk,
+      ]);
+      // Nothing but what was left out is still staged, so the next commit reverts nothing.
+      const leftOut = files.filter((file) =>
+        ['none', 'hunks'].includes(getChoice(file, picker.selection).take),
+      );
+      const staged = repo
+        .git('diff', '--cached', '--name-only', '--no-renames')
+        .split('\n')
+        .filter(Boolean);
+      expect(leftOut.flatMap((file) => [file.path, file.oldPath])).toEqual(
+        expect.arrayContaining(outside ? [] : staged),
+      );
+    },
+  );
+  await holds(property, 25);
+  expect(seen.size).toBe(2);
+});
