@@ -25,8 +25,18 @@ export interface HookRequest {
 
 /** Reads the arguments of `cz-ink hook`. */
 export function parseHookRequest(args: readonly string[]): HookRequest {
-  const { has, config, getValue, words } = parseSimpleOptions('hook', args, FLAGS, 4, ['cwd']);
-  const [name, file, source = ''] = words;
+  const { has, config, getValue, words } = parseSimpleOptions('hook', args, FLAGS, Infinity, [
+    'cwd',
+  ]);
+  const [name, ...rest] = words;
+  // lefthook 2 drops the quotes around the path, so one with spaces arrives in pieces.
+  const length = Math.max(
+    1,
+    rest.findIndex((word) => /(?:COMMIT_EDITMSG|MERGE_MSG)$/.test(word)) + 1,
+  );
+  const [file, source = ''] = [rest.slice(0, length).join(' '), rest[length]];
+  const stray = rest[length + 2];
+  if (stray !== undefined) throw failWithHelp(`hook does not take "${stray}".`);
   if (name !== 'commit-msg' && name !== 'prepare-commit-msg') {
     throw failWithHelp('hook takes commit-msg or prepare-commit-msg.');
   }
