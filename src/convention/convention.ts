@@ -19,6 +19,8 @@ export interface FieldOptions {
   readonly separator?: string;
   /** A long list, of which only the start has been tried yet. */
   readonly partial?: boolean;
+  /** The choices, and the empty value, that pass only with a warning. None is highlighted or guessed. */
+  readonly discouraged?: readonly string[];
   /** What the prompt config lists and the linter refuses. */
   readonly refused?: readonly string[];
 }

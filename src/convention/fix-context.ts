@@ -5,7 +5,7 @@ import { FIELD } from '../message/fields.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { getOwn } from '../text/get-own.ts';
 import type { FieldOptions } from './convention.ts';
-import { probeScopes } from './probe/field-options.ts';
+import { findOnlyValue, probeScopes } from './probe/field-options.ts';
 import type { ResolvedConvention } from './resolve.ts';
 
 /** What finding fixes needs of a convention. `scopesFor` asks the linter for the scopes of a type. */
@@ -26,5 +26,10 @@ export function createFixContext(
         : getOwn(convention.fieldOptions, field);
     return options?.choices.map(({ value }) => value) ?? [];
   };
-  return { ...probe, cleanupOptions, listChoices };
+  return {
+    ...probe,
+    cleanupOptions,
+    listChoices,
+    findOnlyValue: (field, answers) => findOnlyValue(probe, field, getValue(answers, FIELD.type)),
+  };
 }

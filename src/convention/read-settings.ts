@@ -6,7 +6,7 @@ import { isOptional, listFields } from '../message/header-shape.ts';
 import type { Style } from '../message/style.ts';
 import { readLimit } from './configured-style.ts';
 import type { Convention, FormOptions, Need } from './convention.ts';
-import { findWordsInRuleValues } from './probe/candidates.ts';
+import { findWordsInRuleValues, readEnum } from './probe/candidates.ts';
 import { findPatternsInRuleValues } from './probe/find-patterns.ts';
 import { rulesFor } from './probe/trial.ts';
 
@@ -48,8 +48,8 @@ export function readLimits(linter: ConfiguredLinter): Convention['limits'] {
   );
 }
 
-/** Whether a rule or the header's pattern could require a ticket or a sign-off. */
-export function mayRequireText(linter: ConfiguredLinter, { headerShape }: Style): boolean {
+/** Whether a rule or the header's pattern could require a ticket, a sign-off or a field's only value. */
+export function mayRequireText(linter: ConfiguredLinter, { headerShape, types }: Style): boolean {
   const rules = rulesFor(linter, 'signed-off-by', 'trailer-exists', 'references-empty');
   const isUsual = (name: string): boolean =>
     name === FIELD.scope ? isOptional(headerShape, name) : CONVENTIONAL_FIELDS.includes(name);
@@ -57,7 +57,10 @@ export function mayRequireText(linter: ConfiguredLinter, { headerShape }: Style)
     linter.hasOwnPattern &&
     readSetting(linter, 'scope-empty')?.always === false &&
     /\\d|0-9/.test(linter.parser.pattern?.source ?? '');
-  return Object.keys(rules).length > 0 || hasTicketScope || !listFields(headerShape).every(isUsual);
+  const mayHaveOneScope =
+    readSetting(linter, 'scope-empty')?.always === false &&
+    types.some((type) => readEnum(linter, FIELD.scope, type).length === 1);
+  return Object.keys(rules).length > 0 || hasTicketScope || mayHaveOneScope || !listFields(headerShape).every(isUsual);
 }
 
 /** The project keys in the config's patterns and lists: `(SHOP|OPS)-\d+` gives both of its keys. */

@@ -3,20 +3,21 @@ import { headerFields } from '../lint/context.ts';
 import { isSplit } from '../lint/configured-linter.ts';
 import type { ConfiguredLinter } from '../lint/configured-linter.ts';
 import { getValue, NO_ANSWERS, withFields } from '../message/answers.ts';
-import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { writeHeader } from '../message/header.ts';
 import { isOptional, withExclamation } from '../message/header-shape.ts';
-import { parseHeader } from '../message/read-header.ts';
+import { parseHeader, sliceFields, splitHeader } from '../message/read-header.ts';
 import { getOwn } from '../text/get-own.ts';
 import { FREE_SHAPE, readShape, readStyle } from './configured-style.ts';
 import { ANY_TEXT } from './convention.ts';
 import type { Convention, FieldOptions } from './convention.ts';
+import { findExample } from './example.ts';
 import { chooseShape, withPromptEmoji } from './header-shape/choose-shape.ts';
 import { withEmojiField, withValuesByType } from './header-shape/values-by-type.ts';
 import { withShape } from './header-shape/with-shape.ts';
 import { probeCustomField, probeExclamation, probeTypes } from './probe/field-options.ts';
 import { withPassingSample } from './probe/find-sample.ts';
+import { probeIssueKeywords } from './probe/issue-keywords.ts';
 import { changeSample, listFailingRules, rulesFor } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
 import {
@@ -103,18 +104,19 @@ async function resolveWithShape(shaped: ProbeContext): Promise<ResolvedConventio
     ...sampled,
     style: { ...sampled.style, exclamation },
   });
-  const bareSubject = await acceptsBareSubject(probed);
-  if (bareSubject && fieldOptions.type)
+  if (fieldOptions.type && (await acceptsBareSubject(probed)))
     fieldOptions.type = { ...fieldOptions.type, need: 'optional' };
   const types = fieldOptions.type?.choices.map(({ value }) => value) ?? [];
-  const probe = { ...probed, style: { ...probed.style, types, bareSubject } };
+  const issueKeywords = await probeIssueKeywords(probed);
+  const probe = { ...probed, style: { ...probed.style, types, issueKeywords } };
   const { linter, prompt, style } = probe;
+  const example = await findExample(probe);
   const convention: Convention = {
     style,
     fieldOptions,
     needs: readNeeds(linter),
     limits: readLimits(linter),
-    example: await writeExampleHeader(probe),
+    example: example.header,
     formatted: prompt.format !== undefined,
     completion: prompt.completion ?? true,
     mayRequireText: mayRequireText(linter, style),
@@ -123,7 +125,7 @@ async function resolveWithShape(shaped: ProbeContext): Promise<ResolvedConventio
   };
   return {
     convention,
-    probe: { ...probe, example: convention.example },
+    probe: { ...probe, example: example.passes ? example.header : '' },
     conflicts: [
       ...(withEmoji ? [] : ['the emoji in the header']),
       ...listConflicts(probe, fieldOptions),
@@ -131,12 +133,23 @@ async function resolveWithShape(shaped: ProbeContext): Promise<ResolvedConventio
   };
 }
 
-/** Whether the shape's own example has the shape that the linter wants. */
-async function fitsPattern({ linter, prompt, style, example }: ProbeContext): Promise<boolean> {
+/** Whether the headers that a shape writes are read back as the fields that they came from. */
+async function keepsFields({ probe, convention }: ResolvedConvention): Promise<boolean> {
+  const { linter, prompt, style, sample } = probe;
   if (!linter.configured || prompt.headerShape || style.headerShape === FREE_SHAPE) return true;
-  if (Object.keys(parseHeader(example, style.parser)).length > 0) return true;
   // commitlint reads more than its pattern says, such as types that are not ASCII.
-  return isSplit(await linter.lint(example, { rules: {} }));
+  if (Object.keys(parseHeader(convention.example, style.parser)).length === 0)
+    return isSplit(await linter.lint(convention.example, { rules: {} }));
+  // A subject that starts with a digit shows a number that runs into it.
+  const subject = getValue(sample, FIELD.subject);
+  return [subject, `404 ${subject}`].every((text) => {
+    const header = writeHeader(withFields(sample, { subject: text }), style);
+    const reading = splitHeader(header, style);
+    const read = reading && sliceFields(header, reading);
+    return headerFields(probe)
+      .filter((name) => name !== FIELD.subject && getValue(sample, name) !== '')
+      .every((name) => !read || !getOwn(read, name) || getOwn(read, name) === getValue(sample, name));
+  });
 }
 
 /** Works out a project's convention from its linter and its prompt config. */
@@ -156,24 +169,7 @@ export async function resolveConvention(
     withExclamation(headerShape),
   );
   const resolved = await resolveWithShape(await chooseShape(start));
-  return (await fitsPattern(resolved.probe))
+  return (await keepsFields(resolved))
     ? resolved
     : resolveWithShape(withShape(start, FREE_SHAPE));
-}
-
-/** The sample's header, with its subject in the case and with the stop that the rules want. */
-async function writeExampleHeader(probe: ProbeContext): Promise<string> {
-  const subject = getValue(probe.sample, FIELD.subject);
-  const capital = subject.charAt(0).toUpperCase() + subject.slice(1);
-  const samples = [subject, capital, `${subject}.`, `${capital}.`].map((each) =>
-    withFields(probe.sample, { subject: each }),
-  );
-  const rules = rulesFor({ ...probe.linter, pluginRules: new Set() }, 'subject-');
-  const reports = await Promise.all(
-    samples.map((each) => probe.linter.lint(compose(each, probe.style), { rules })),
-  );
-  return writeHeader(
-    samples[reports.findIndex(({ findings }) => findings.length === 0)] ?? probe.sample,
-    probe.style,
-  );
 }

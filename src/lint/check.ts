@@ -40,5 +40,5 @@ export async function checkMessage(
   const fixed = await applyAllFixes(context, answers);
   if (text.trim() === '') return { problems: [...fixed.problems], fixed };
   const report = await context.linter.lint(text, { comment });
-  return { problems: explain(context, answers, report), fixed };
+  return { problems: await explain(context, answers, report), fixed };
 }

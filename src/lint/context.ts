@@ -12,7 +12,7 @@ export interface LintContext {
   readonly style: Style;
   /** Answers whose header has the right shape. */
   readonly sample: Answers;
-  /** A header that passes, for error messages. It is empty while the convention is being probed. */
+  /** A header that passes, for error messages. It is empty where none is known. */
   readonly example: string;
   /** Asks git to place the trailers of `-s` and `--trailer`. Without it, git's defaults are assumed. */
   readonly addTrailers?: (message: string, cleanupOptions: CleanupOptions) => Promise<string>;

@@ -13,7 +13,8 @@ import { blame, WHOLE } from './blame.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { isSplit, readSetting } from './configured-linter.ts';
-import type { Report } from './configured-linter.ts';
+import type { Finding, Report } from './configured-linter.ts';
+import { SAMPLE_BODY } from './sign-off.ts';
 import type { Problem } from './verdict.ts';
 
 /** The fields that each spoil the header on their own, when put into a good one. */
@@ -41,7 +42,8 @@ function describeShape(context: LintContext): string {
   const getValue = (name: string): string =>
     isOptional(headerShape, name) && listOnlyValues(context, name).length === 1 ? '' : `<${name}>`;
   const shape = formatHeader(headerShape, { getValue, isBreaking: false, emoji: '' });
-  return `the header must have the shape "${shape}", as in "${context.example}"`;
+  const example = context.example && `, as in "${context.example}"`;
+  return `the header must have the shape "${shape}"${example}`;
 }
 
 /** Says what is wrong with the field that makes a header miss the pattern. */
@@ -116,13 +118,44 @@ function locateLongLine(
   return undefined;
 }
 
+/**
+ * The field that a finding is about. A rule that reads the whole text may not say. Its field is then
+ * the first that satisfies the rule once it is emptied, or holds a sample's text.
+ */
+async function findField(context: LintContext, answers: Answers, finding: Finding): Promise<string> {
+  const { linter, style, sample } = context;
+  const blamed = blame(finding, headerFields(context));
+  const readsAll = finding.reads?.includes('raw') === true;
+  const setting = getOwn(linter.rules, finding.rule);
+  if (!(readsAll || blamed === WHOLE) || !finding.reads || finding.threw || !setting) return blamed;
+  const isFilled = (name: string): boolean => getValue(answers, name) !== '';
+  const inHeader = blamed === WHOLE && !isFreeLine(answers, style) ? headerFields(context) : [];
+  const changes = [
+    ...[...BELOW_HEADER, ...inHeader.toReversed()]
+      .filter(isFilled)
+      .map((name) => [name, BELOW_HEADER.includes(name) ? '' : getValue(sample, name)] as const),
+    ...(blamed === WHOLE ? [[FIELD.body, SAMPLE_BODY] as const] : []),
+  ];
+  const reports = await Promise.all(
+    changes.map(([name, value]) =>
+      linter.lint(`${compose(withFields(answers, { [name]: value }), style)}\n`, {
+        rules: { [finding.rule]: setting },
+      }),
+    ),
+  );
+  return changes[reports.findIndex(({ findings }) => findings.length === 0)]?.[0] ?? blamed;
+}
+
 /** The linter's findings, each under the field of the form that causes it. */
-export function explain(context: LintContext, answers: Answers, report: Report): Problem[] {
+export async function explain(context: LintContext, answers: Answers, report: Report): Promise<Problem[]> {
   const fields = headerFields(context);
-  const found = report.findings.map((finding): Problem => {
-    const { rule, level, message, threw } = finding;
-    return { rule, level, field: blame(finding, fields), message, ...(threw && { broken: true }) };
-  });
+  const found = await Promise.all(
+    report.findings.map(async (finding): Promise<Problem> => {
+      const { rule, level, message, threw } = finding;
+      const field = isSplit(report) ? await findField(context, answers, finding) : blame(finding, fields);
+      return { rule, level, field, message, ...(threw && { broken: true }) };
+    }),
+  );
   const problems = isSplit(report) ? found : explainMiss(context, answers, found);
   const place = ({ field, rule }: Problem): string => {
     if (field === FIELD.issues) {

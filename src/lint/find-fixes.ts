@@ -25,6 +25,8 @@ export interface FixContext extends LintContext {
   readonly cleanupOptions: CleanupOptions;
   /** The values that a field is known to accept, given the other answers. */
   readonly listChoices: (field: string, answers: Answers) => Promise<readonly string[]>;
+  /** The value of a header field that is wanted, and that can have no other. */
+  readonly findOnlyValue: (field: string, answers: Answers) => Promise<string | undefined>;
 }
 
 /** Some answers, and what the linter says of them. */
@@ -72,7 +74,9 @@ async function fixProblem(
 ): Promise<Judged | undefined> {
   const { answers } = current;
   const { field, rule } = problem;
-  const proposals = findFixer(
+  const isMissing = isInHeader(problem) && getValue(answers, field) === '';
+  const onlyValue = isMissing ? await context.findOnlyValue(field, answers) : undefined;
+  const proposals = onlyValue ? [withFields(answers, { [field]: onlyValue })] : findFixer(
     rule,
     context.linter,
   )?.({

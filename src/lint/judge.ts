@@ -13,6 +13,7 @@ import { findUnfinishedCoAuthors } from './co-authors.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
+import { findTextWarnings } from './text-warnings.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
 async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
@@ -58,25 +59,6 @@ function findFatalProblem(
   return problem(`${first}-empty`, first, `${first} may not be empty`);
 }
 
-/** Warnings for what git or commitizen will change in a message after cz-ink hands it over. */
-function findCleanupWarnings(text: string, { dropped, unescaped }: CleanupOptions): Problem[] {
-  const warnings: Problem[] = [];
-  const line = dropped && text.split('\n').find((each) => each.startsWith(dropped));
-  if (line) {
-    const message = `git will drop "${line.slice(0, 30)}" as a comment; put a space before ${dropped}`;
-    warnings.push({ rule: 'git-cleanup', level: 1, field: FIELD.body, message });
-  }
-  const escape = unescaped && /\\[n`\n]/.exec(text)?.[0];
-  if (escape) {
-    const message =
-      escape === '\\n'
-        ? 'commitizen 4 will turn \\n into a line break'
-        : 'commitizen 4 will drop a backslash that ends a line or stands before `';
-    warnings.push({ rule: 'commitizen', level: 1, field: FIELD.commit, message });
-  }
-  return warnings;
-}
-
 /**
  * The one way from fields to a linted message: the form, the options, the hooks and the adapter
  * all end here. The verdict has no fixes yet.
@@ -112,9 +94,9 @@ export async function judge(
   return {
     text,
     problems: [
-      ...explain(context, answers, report),
+      ...(await explain(context, answers, report)),
       ...findUnfinishedCoAuthors(answers),
-      ...findCleanupWarnings(text, cleanupOptions),
+      ...findTextWarnings(text, answers, cleanupOptions),
     ],
     fixes: [],
     helpUrl: context.linter.helpUrl,

@@ -5,6 +5,9 @@ import type { Problem, Verdict } from './verdict.ts';
 /** A sign-off for trials. It is never written. */
 export const SAMPLE_SIGN_OFF = 'Signed-off-by: Ada Lovelace <ada@example.com>';
 
+/** A body for trials. */
+export const SAMPLE_BODY = 'Guests could not keep their carts, since there was no way to log in.';
+
 /** A trailer that is no sign-off. A rule that accepts it too wants any footer, and no signature. */
 export const OTHER_TRAILER = 'Note: nothing more to say about this commit';
 

@@ -20,7 +20,7 @@ export interface Original {
 
 /** Text that the form put in a field because a rule requires it. The user did not type it. */
 export interface RequiredText {
-  readonly kind: 'ticket' | 'sign-off';
+  readonly kind: 'ticket' | 'sign-off' | 'only-value';
   readonly field: string;
   readonly text: string;
   /** The text is the field's whole value, its start, its end, or one of its lines. */

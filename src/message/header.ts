@@ -4,7 +4,7 @@ import { getOriginalValue, getValue } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
 import { readSubject } from './required-text.ts';
-import { formatHeader, listFields } from './header-shape.ts';
+import { formatHeader, isOptional, listFields } from './header-shape.ts';
 import { loosen } from './loosen.ts';
 import type { Style } from './style.ts';
 
@@ -49,17 +49,22 @@ export function writeHeader(answers: Answers, style: Style): string {
     const typed = name === FIELD.subject ? readSubject(answers) : getValue(answers, name);
     return typed || (getOwn(style.fallbacks, name) ?? '');
   };
+  const shape = loosen(style.headerShape);
+  const type = value(FIELD.type);
+  const filled = listFields(shape).filter((name) => value(name) !== '');
   const isBreaking = hasExclamation(answers, style);
-  const alone = listFields(style.headerShape).every(
-    (name) => name === FIELD.subject || value(name) === '',
-  );
-  if (alone && !isBreaking && (style.bareSubject || value(FIELD.subject) === ''))
-    return value(FIELD.subject);
-  return formatHeader(loosen(style.headerShape), {
-    getValue: value,
-    isBreaking,
-    emoji: findEmoji(answers, style),
-  });
+  // A lone word that is no type, such as `init`, gets no colon.
+  const isLoneWord =
+    filled.join() === FIELD.type && !isBreaking && style.types.length > 0 && !style.types.includes(type);
+  if (isLoneWord || filled.length === 0) return type;
+  const format = (getValue: typeof value): string =>
+    formatHeader(shape, { getValue, isBreaking, emoji: findEmoji(answers, style) });
+  if (type !== '' || isOptional(shape, FIELD.type)) return format(value);
+  // A missing type takes its separator with it, so that no header starts with a bare colon.
+  const places: Record<string, string> = { [FIELD.type]: '\0', [FIELD.subject]: '\x01' };
+  return format((name) => getOwn(places, name) ?? value(name))
+    .replace(/\0(?:!? ?[:：|–—-]+)? */, '')
+    .replace('\x01', () => value(FIELD.subject));
 }
 
 /** A range of the original header, and the text that takes its place. */

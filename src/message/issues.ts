@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../text/regexp.ts';
+import { PLAIN_STYLE } from './style.ts';
 import type { Style } from './style.ts';
 
 const TICKET = '[A-Za-z][A-Za-z\\d]*-\\d+';
@@ -18,6 +19,10 @@ const compiled = new WeakMap<Style, Patterns>();
 
 const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
 
+/** The usual keywords are understood even where the linter refuses them. */
+const listStems = ({ issueKeywords }: Style): string[] =>
+  [...issueKeywords, ...PLAIN_STYLE.issueKeywords].map(stem);
+
 function compilePatterns(style: Style): Patterns {
   let patterns = compiled.get(style);
   if (!patterns) {
@@ -25,7 +30,7 @@ function compilePatterns(style: Style): Patterns {
     const prefixed = `(?:${prefixes})[\\w-]*\\d`;
     const reference = `(?:(?:[\\w.-]+/[\\w.-]+)?${prefixed}|${TICKET})`;
     const item = `(?:${reference}|\\d+)`;
-    const keywords = style.issueKeywords.map((each) => escapeRegExp(stem(each))).join('|');
+    const keywords = listStems(style).map(escapeRegExp).join('|');
     patterns = {
       bare: new RegExp(`^${item}(?:[, ]+${item})*,?$`),
       keyworded: new RegExp(`^[\\w-]+ +${prefixed}(?:[, ]+(?:[\\w-]+ +)?${reference})*\\.? *$`),
@@ -41,7 +46,7 @@ function compilePatterns(style: Style): Patterns {
 }
 
 function isKeyword(word: string, style: Style): boolean {
-  return style.issueKeywords.some((keyword) => stem(keyword) === stem(word));
+  return listStems(style).includes(stem(word));
 }
 
 /** Whether a line is one of the known keywords and its references, as `closes #7` is. */

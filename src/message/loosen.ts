@@ -52,7 +52,7 @@ function loosenParts(headerShape: HeaderShape): HeaderShape {
     const after = readText(left[0]);
     if (done.at(-1)?.kind === 'text') done.pop();
     if (left[0]?.kind === 'text') left.shift();
-    const { lead, tail } = divideAround(done, before, after);
+    const { lead, tail } = divideAround([...done], before, after);
     done.push(
       text(before.slice(0, before.length - lead.length)),
       optional(text(lead), part, text(tail)),

@@ -5,6 +5,7 @@ import type { HeaderReading, Range } from './answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import { listFields } from './header-shape.ts';
 import { findFixedPrefix } from './loosen.ts';
+import { fitToPattern, listMatches } from './pattern/examples.ts';
 import type { Style } from './style.ts';
 import { findIntendedType, findNamedType, isVerb } from './type-names.ts';
 
@@ -57,7 +58,7 @@ function standsApart(word: string, rest: string): boolean {
     /^(\p{L}+)(?![\p{L}\d_.-]) *(\p{L}*)/u.exec(rest.toLowerCase()) ?? [];
   if (/^(?!\p{sc=Latin})\p{L}/u.test(rest)) return true;
   // In `Fix delete button`, `delete` is no verb. Only a whole second sentence shows that one is.
-  if (isEveryday(word)) return COMMIT_VERBS.has(next) && ARTICLES.has(third);
+  if (isEveryday(word)) return COMMIT_VERBS.has(next) && (ARTICLES.has(third) || /^(?:it|them)$/.test(third));
   // These start noun phrases too, as in `perf improvements`.
   if (/^(?:docs|ci|perf|deps)$/i.test(word)) return COMMIT_VERBS.has(next) && third !== '';
   return !CONTINUING_WORDS.has(next);
@@ -82,13 +83,13 @@ function isType(header: string, { range, bracketed, end }: Token, { types }: Sty
   const separator = execAt(SEPARATOR, header, end)?.[0] ?? '';
   // In `Fix (most) warnings` and `fix <div> overflow`, the brackets belong to the sentence.
   const [, gap, after = ''] =
-    new RegExp(`^( ?)[${OPEN}](?:[^${CLOSE}]*.\\W*(\\w+))?`).exec(rest) ?? [];
+    new RegExp(`^( ?)[${OPEN}](?:[^${CLOSE}]*.[^\\w(]*(\\w+))?`).exec(rest) ?? [];
   const hasScope =
     gap === '' ||
     (gap === ' ' &&
       (!isEveryday(word) ||
         COMMIT_VERBS.has(after.toLowerCase()) ||
-        /^ \S+ ?[!！]? ?[:：]/.test(rest)));
+        /^ \S+ ?[!！]? ?[:：](?!\/)/.test(rest)));
   const punctuated = /[^\s,，.]/.test(separator) || hasScope || /^ [\w./-]+\)!?:/.test(rest);
   return (
     bracketed || punctuated || (separator !== '' && standsApart(word, rest.slice(separator.length)))
@@ -101,17 +102,25 @@ function findCustomValue(
   token: Token,
   name: string,
   style: Style,
+  isBeforeType = false,
 ): Range | undefined {
   const prefix = findFixedPrefix(style.headerShape, name);
   const [from, to] = token.range;
   const text = header.slice(from, to);
   const pattern = getOwn(style.patterns, name);
-  const looksSpecial = token.bracketed || /[\d\p{Extended_Pictographic}]|^:/u.test(text);
-  const fits =
-    pattern !== undefined &&
-    text.startsWith(prefix) &&
-    matchesWhole(pattern, text.slice(prefix.length));
-  return looksSpecial && fits ? [from + prefix.length, to] : undefined;
+  if (!pattern) return undefined;
+  const looksSpecial =
+    token.bracketed ||
+    /[\d\p{Extended_Pictographic}]|^:/u.test(text) ||
+    listMatches(pattern).includes(text);
+  // A value may be misspelled, as in `[shop-1]`, but only where it cannot be a word of the subject.
+  const isLoose = token.bracketed || isBeforeType;
+  const hasPrefix = isLoose ? text.toUpperCase().startsWith(prefix.toUpperCase()) : text.startsWith(prefix);
+  const value = hasPrefix ? text.slice(prefix.length) : text;
+  const fits = isLoose
+    ? (hasPrefix || prefix === '#') && fitToPattern(value, pattern) !== undefined
+    : hasPrefix && matchesWhole(pattern, value);
+  return looksSpecial && fits ? [to - value.length, to] : undefined;
 }
 
 /** Whether a text in brackets is a scope, and not a marker or a part of the sentence. */
@@ -133,7 +142,7 @@ function assignToken(
 ): [string, Range] | undefined {
   if (open.includes(FIELD.type) && isType(header, token, style)) return [FIELD.type, token.range];
   for (const name of open.filter((each) => !CONVENTIONAL_FIELDS.includes(each))) {
-    const range = findCustomValue(header, token, name, style);
+    const range = findCustomValue(header, token, name, style, open.includes(FIELD.type));
     if (range) return [name, range];
   }
   const afterSlash =

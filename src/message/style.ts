@@ -19,8 +19,6 @@ export interface Style {
   readonly types: readonly string[];
   /** Whether the header has `!` without being asked: with a breaking note, always, or never. */
   readonly exclamation: 'with-note' | 'always' | 'never';
-  /** Whether a subject may stand alone, with no separator before it. */
-  readonly bareSubject: boolean;
   readonly emojiByType: Readonly<Record<string, string>>;
   /** For each header field that follows from the type, such as an emoji, its value for each type. */
   readonly valuesByType: Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -33,7 +31,7 @@ export interface Style {
   /** The parser's keywords for other notes, such as `SECURITY`. No wrapped line starts with one. */
   readonly otherKeywords?: readonly string[];
   readonly issuePrefixes: readonly string[];
-  /** The words that may stand before a reference. A bare reference gets the first. */
+  /** The words that the linter accepts before a reference. A bare reference gets the first. */
   readonly issueKeywords: readonly string[];
   readonly bodyWidth?: number;
   readonly footerWidth?: number;
@@ -50,7 +48,6 @@ export const PLAIN_STYLE: Style = {
   patterns: {},
   types: [],
   exclamation: 'with-note',
-  bareSubject: false,
   emojiByType: {},
   valuesByType: {},
   fallbacks: {},

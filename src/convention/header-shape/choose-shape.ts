@@ -1,5 +1,5 @@
 import { headerFields } from '../../lint/context.ts';
-import { isSplit } from '../../lint/configured-linter.ts';
+import { isSplit, readSetting } from '../../lint/configured-linter.ts';
 import type { Rules } from '../../lint/configured-linter.ts';
 import { getValue } from '../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
@@ -67,15 +67,19 @@ async function isPassingSentence(probe: ProbeContext): Promise<boolean> {
   return (await passes(subject)) && (withWord === subject || !(await passes(withWord)));
 }
 
-/** The shape of one sentence, where neither a rule, a pattern nor the prompt config has types. */
+/** The shape of one sentence, where a rule forbids types, or nothing in the configs speaks of them. */
 async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | undefined> {
   const { linter, prompt } = probe;
   const asksForType =
     linter.hasOwnPattern ||
     Boolean(prompt.types ?? prompt.moreTypes ?? prompt.labels?.type ?? prompt.scopes) ||
     Object.keys(listBuiltInRules(probe, 'type-', 'scope-', 'subject-empty')).length > 0;
-  if (asksForType) return undefined;
+  const forbidsType =
+    readSetting(linter, 'type-empty')?.always === true &&
+    headerFields(probe).every((name) => CONVENTIONAL_FIELDS.includes(name));
+  if (asksForType && !forbidsType) return undefined;
   const sentence = withUnparsedShape(probe, { headerShape: [field(FIELD.subject)], patterns: {} });
+  if (forbidsType) return withPassingSample(sentence);
   const { reads } = await lintSample(probe, {}, rulesFor(linter));
   if (reads.includes(FIELD.type) || reads.includes(FIELD.scope)) return undefined;
   const sampled = await withPassingSample(sentence);

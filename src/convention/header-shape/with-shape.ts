@@ -3,8 +3,10 @@ import { FIELD } from '../../message/fields.ts';
 import { buildParser } from '../../message/shape-pattern.ts';
 import { isOptional, listFields } from '../../message/header-shape.ts';
 import type { HeaderShape } from '../../message/header-shape.ts';
+import { takesWords } from '../../message/pattern/name-fields.ts';
 import type { Derived } from '../../message/pattern/name-fields.ts';
 import { parseHeader } from '../../message/read-header.ts';
+import { isVerb } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { sampleValue } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
@@ -18,16 +20,22 @@ export function withShape(
   const names = listFields(headerShape);
   const isNeeded = (name: string): boolean =>
     !isOptional(headerShape, name) || name === FIELD.type || name === FIELD.subject;
-  const fields = names
-    .filter((name) => all || !names.some(isNeeded) || isNeeded(name))
-    .map(
-      (name) =>
-        [name, sampleValue(probe.linter, name, getOwn(probe.style.patterns, name))] as const,
-    );
+  const { linter, style } = probe;
+  const fields: Record<string, string> = {};
+  for (const name of names.filter((each) => all || !names.some(isNeeded) || isNeeded(each))) {
+    const pattern = getOwn(style.patterns, name);
+    // A team may call its subject `title` or `description`.
+    const isProse = name === names.at(-1) && !names.includes(FIELD.subject) && pattern && takesWords(pattern);
+    const value = sampleValue(linter, isProse ? FIELD.subject : name, pattern);
+    // Where the verb is a field of its own, the subject goes without one.
+    const previous = names[names.indexOf(name) - 1] ?? '';
+    const hasVerb = previous !== FIELD.type && isVerb(getOwn(fields, previous) ?? '');
+    fields[name] = hasVerb ? value.replace(/^add /i, '') : value;
+  }
   return {
     ...probe,
     style: { ...probe.style, headerShape },
-    sample: { fields: Object.fromEntries(fields) },
+    sample: { fields },
   };
 }
 

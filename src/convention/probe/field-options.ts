@@ -1,6 +1,6 @@
 import type { Choice } from '../../config/prompt.ts';
 import { isSplit, readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
-import type { Report } from '../../lint/configured-linter.ts';
+import type { ConfiguredLinter, Report } from '../../lint/configured-linter.ts';
 import { withBreaking } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listParts } from '../../message/header-shape.ts';
@@ -11,7 +11,7 @@ import type { FieldOptions } from '../convention.ts';
 import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
 import type { ProbeResult } from './probe-field.ts';
-import { addsError, changeSample, inBatches, lintSample, rulesFor } from './trial.ts';
+import { addsError, addsFinding, changeSample, inBatches, lintSample, rulesFor } from './trial.ts';
 import type { ProbeContext } from './trial.ts';
 
 const listValues = (choices: readonly Choice[] = []): string[] => choices.map(({ value }) => value);
@@ -41,6 +41,10 @@ function toFieldOptions(
     return { value, description: label?.description ?? found.descriptions.get(value) };
   });
   const anything = choices.length > 0 || found.invented !== undefined || found.partial;
+  // A warning that every answer brings says nothing against any of them.
+  const isAvoidable =
+    found.invented !== undefined ||
+    [...(found.emptyPasses ? [''] : []), ...found.values].some((each) => !found.warned.includes(each));
   return {
     choices,
     need: !found.emptyPasses ? 'required' : anything ? 'optional' : 'forbidden',
@@ -48,6 +52,7 @@ function toFieldOptions(
     custom: found.invented !== undefined || (!anything && !found.emptyPasses),
     example: found.needsPattern ? found.invented : undefined,
     partial: found.partial || undefined,
+    discouraged: found.warned.length > 0 && isAvoidable ? found.warned : undefined,
     refused: found.partial ? [] : narrowing.filter((value) => !passing.has(value)),
   };
 }
@@ -157,7 +162,7 @@ export function namedScopes({ linter, prompt }: ProbeContext): string[] {
   return [...new Set([...readEnum(linter, FIELD.scope, ''), ...listValues(listed)])];
 }
 
-/** Those of some suggested values that the linter takes in a field, with this type. */
+/** Those of some suggested values that the linter takes in a field without a warning, with this type. */
 export async function filterAccepted(
   context: ProbeContext,
   field: string,
@@ -165,10 +170,9 @@ export async function filterAccepted(
   type: string,
 ): Promise<string[]> {
   const hidden = field === FIELD.scope ? (context.prompt.hiddenScopes ?? []) : [];
-  const passing = new Set(
-    (await probeField(forType(context, type), { field, listed: values })).values,
-  );
-  return values.filter((value) => passing.has(value) && !hidden.includes(value));
+  const found = await probeField(forType(context, type), { field, listed: values });
+  const [passing, unwanted] = [new Set(found.values), new Set([...hidden, ...found.warned])];
+  return values.filter((value) => passing.has(value) && !unwanted.has(value));
 }
 
 /** Finds out whether a breaking note brings `!` to the header. */
@@ -190,6 +194,30 @@ export async function probeExclamation(probe: ProbeContext): Promise<Style['excl
   const demanded = readSetting(probe.linter, 'subject-exclamation-mark');
   if (demanded?.always && addsError(plain, exclaimed) && !addsError(exclaimed, plain))
     return 'always';
-  if (addsError(both, noted)) return 'never';
-  return probe.prompt.breakingMark === false && !addsError(noted, both) ? 'never' : 'with-note';
+  if (addsFinding(both, noted)) return 'never';
+  return probe.prompt.breakingMark === false && !addsFinding(noted, both) ? 'never' : 'with-note';
+}
+
+const onlyValues = new WeakMap<ConfiguredLinter, Map<string, Promise<FieldOptions>>>();
+/** A list that is longer than this is not searched for its only value. */
+const MOST_FOR_ONLY_VALUE = 40;
+
+/** The value of a header field that is wanted, and that has only one possible value with this type. */
+export async function findOnlyValue(
+  context: ProbeContext,
+  field: string,
+  type: string,
+): Promise<string | undefined> {
+  if (field === FIELD.type || field === FIELD.subject || field === FIELD.header) return undefined;
+  const known = onlyValues.get(context.linter) ?? new Map<string, Promise<FieldOptions>>();
+  const key = `${field} ${type}`;
+  const asked =
+    known.get(key) ??
+    (field === FIELD.scope
+      ? probeScopes(context, type, MOST_FOR_ONLY_VALUE)
+      : probeCustomField(forType(context, type), field));
+  onlyValues.set(context.linter, known.set(key, asked));
+  const { choices, need, discouraged, custom, partial } = await asked;
+  const isWanted = need === 'required' || discouraged?.includes('');
+  return isWanted && !custom && !partial && choices.length === 1 ? choices[0]?.value : undefined;
 }

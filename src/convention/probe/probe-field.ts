@@ -37,6 +37,8 @@ export interface ProbeResult {
   /** The values that pass, of those listed, in an enum or found in the plugins' rules. */
   readonly values: readonly string[];
   readonly emptyPasses: boolean;
+  /** Those of `values`, and the empty value, that pass only with a warning. */
+  readonly warned: readonly string[];
   /** An invented value that passes. */
   readonly invented?: string;
   /** Whether only values of some special form pass. */
@@ -163,10 +165,12 @@ export async function probeField(
   const complete = await tryCandidates(trials, known, candidates, request);
   const { choices, examples } = await sortCandidates(trials, known, candidates);
 
-  const values = [...[...known.named].filter(trials.passes), ...choices];
+  const found = [...[...known.named].filter(trials.passes), ...choices];
+  const values = found.length > 0 ? found : (request.usual ?? []).filter(trials.passes);
   const needsPattern = !INVENTED_WORDS.some(trials.passes);
   return {
-    values: values.length > 0 ? values : (request.usual ?? []).filter(trials.passes),
+    values,
+    warned: ['', ...values].filter((value) => trials.passes(value) && !trials.isClean(value)),
     emptyPasses: trials.passes(''),
     invented: [...(needsPattern ? examples : []), ...listInvented(known)].find(trials.passes),
     needsPattern,

@@ -1,10 +1,11 @@
+import { blame } from '../../lint/blame.ts';
 import type { LintContext } from '../../lint/context.ts';
 import { isSplit } from '../../lint/configured-linter.ts';
 import type { Finding, ConfiguredLinter, Report, Rules } from '../../lint/configured-linter.ts';
 import { getValue, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
-import { FIELD } from '../../message/fields.ts';
+import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
 import { followType } from '../../message/follow-type.ts';
 import { writeHeader } from '../../message/header.ts';
 import { fieldsAround, listFields } from '../../message/header-shape.ts';
@@ -83,6 +84,11 @@ export function addsError(report: Report, base: Report): boolean {
   return listFailingRules(report).some((rule) => !listFailingRules(base).includes(rule));
 }
 
+/** Whether a report has an error or a warning from a rule that says nothing in the `base` report. */
+export function addsFinding(report: Report, base: Report): boolean {
+  return report.findings.some(({ rule }) => !base.findings.some((each) => each.rule === rule));
+}
+
 /** Lints the sample with some fields changed. */
 export function lintSample(
   context: ProbeContext,
@@ -117,9 +123,20 @@ export function isParsedBack(
   const followsSubject = fields.slice(0, fields.indexOf(name)).includes(FIELD.subject);
   const pattern = getOwn(style.patterns, name);
   const mayBeSwallowed = followsSubject && (!pattern || matchesWhole(pattern, value));
+  // A pattern may check the subject's first and last letter outside its group.
+  const core = name === FIELD.subject ? value.slice(1, -1) : value;
   return [name, ...(mayBeSwallowed ? [FIELD.subject] : [])].some((part) =>
-    getOwn(parsed, part)?.includes(value),
+    getOwn(parsed, part)?.includes(core),
   );
+}
+
+/** Whether each fault that a finding lists is in the body or the footer. One rule may join many. */
+function isAllBelowHeader({ style }: LintContext, finding: Finding): boolean {
+  return finding.message
+    .split(/; |；|\n/)
+    .filter((fault) => fault.trim() !== '')
+    .map((message) => blame({ ...finding, message }, listFields(style.headerShape)))
+    .every((field) => BELOW_HEADER.includes(field)) && finding.message.trim() !== '';
 }
 
 /** Asks the linter about one value. */
@@ -146,7 +163,9 @@ export async function tryValue(
   const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);
   return {
     fits: Boolean(imposed) || (isSplit(report) && inPlace),
-    findings: report.findings.filter(({ reads }) => !reads || reads.some(sees)),
+    findings: report.findings.filter(
+      (finding) => !finding.reads || (finding.reads.some(sees) && !isAllBelowHeader(context, finding)),
+    ),
   };
 }
 

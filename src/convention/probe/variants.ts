@@ -1,7 +1,7 @@
 import { headerFields } from '../../lint/context.ts';
 import type { LintContext } from '../../lint/context.ts';
 import type { Finding } from '../../lint/configured-linter.ts';
-import { SAMPLE_SIGN_OFF } from '../../lint/sign-off.ts';
+import { SAMPLE_BODY, SAMPLE_SIGN_OFF } from '../../lint/sign-off.ts';
 import { getValue } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
@@ -10,8 +10,6 @@ import { findWordsInPatterns, findWordsInRuleValues } from './candidates.ts';
 
 /** New values for some fields of a sample. */
 export type Change = Record<string, string>;
-
-const SAMPLE_BODY = 'Guests could not keep their carts, since there was no way to log in.';
 
 /** Tickets for trials: those that the errors and the config's patterns show, then the usual forms. */
 export function listSampleTickets({ linter }: LintContext, messages: readonly string[]): string[] {
@@ -51,7 +49,10 @@ export function listProseVariants(
   const issues = getValue(sample, FIELD.issues);
   return [
     ...[SAMPLE_SIGN_OFF, ...references].map((line) => ({ issues: `${issues}\n${line}`.trim() })),
-    { body: SAMPLE_BODY },
+    // A rule may want a line of some form, such as `Why: …`.
+    ...[SAMPLE_BODY, ...findWordsInPatterns(context.linter).examples.slice(0, 10)].map((line) => ({
+      body: `${getValue(sample, FIELD.body)}\n${line}`.trim(),
+    })),
     ...subjects.map((each) => ({ [name]: each })),
   ];
 }

@@ -50,6 +50,7 @@ function padAnswers(
   return withFields(followed, Object.fromEntries(rest.map((name) => [name, values[name] ?? ''])));
 }
 
+/** A warning counts too: the form fills in what raises none. */
 async function listErrors(
   context: RequiredTextContext,
   answers: Answers,
@@ -71,7 +72,7 @@ async function listErrors(
       )
     : !isSplit(report);
   return [
-    ...report.findings.filter(({ level }) => level === 2),
+    ...report.findings,
     ...(lacksPart && !isFreeLine(answers, style) ? [SHAPE] : []),
   ];
 }

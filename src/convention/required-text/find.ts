@@ -1,8 +1,12 @@
 import { OTHER_TRAILER } from '../../lint/sign-off.ts';
-import { withoutRequiredTexts } from '../../message/answers.ts';
+import { getValue, withoutRequiredTexts } from '../../message/answers.ts';
 import type { Answers, RequiredText } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
+import { listFields } from '../../message/header-shape.ts';
+import { isFreeLine } from '../../message/header.ts';
 import { withRequiredText } from '../../message/required-text.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { findOnlyValue } from '../probe/field-options.ts';
 import { chooseRequiredText } from './choose.ts';
 import type { RequiredTextContext } from './choose.ts';
 import { placeTickets } from './place-tickets.ts';
@@ -15,14 +19,32 @@ export interface Facts {
   readonly signOff?: string;
 }
 
+/** The value of each empty header field that can have only one. The scope waits for a type. */
+async function listOnlyValues(context: RequiredTextContext, answers: Answers): Promise<RequiredText[]> {
+  const { style } = context;
+  const fields = isFreeLine(answers, style) ? [] : listFields(style.headerShape);
+  const type = getValue(answers, FIELD.type);
+  const lacksType = fields.includes(FIELD.type) && !style.types.includes(type);
+  const found: RequiredText[] = [];
+  for (const field of fields) {
+    if (getValue(answers, field) !== '' || getOwn(style.valuesByType, field)) continue;
+    if (field === FIELD.scope && lacksType) continue;
+    const text = await findOnlyValue(context, field, field === FIELD.scope ? type : '');
+    if (text) found.push({ kind: 'only-value', field, text, place: 'whole' });
+  }
+  return found;
+}
+
 /** Finds out by trial which of the facts the rules require of a message, and where each one goes. */
 export async function findRequiredTexts(
   context: RequiredTextContext,
   given: Answers,
   { tickets, signOff }: Facts,
 ): Promise<RequiredText[]> {
-  const typed = withoutRequiredTexts(given);
   const isWanted = (kind: RequiredText['kind']): boolean => given.declined?.includes(kind) !== true;
+  const bare = withoutRequiredTexts(given);
+  const onlyValues = isWanted('only-value') ? await listOnlyValues(context, bare) : [];
+  const typed = onlyValues.reduce(withRequiredText, bare);
   const signature: RequiredText | undefined =
     signOff && isWanted('sign-off')
       ? { kind: 'sign-off', field: FIELD.issues, text: signOff, place: 'line' }
@@ -36,5 +58,5 @@ export async function findRequiredTexts(
     (await chooseRequiredText(context, placed.reduce(withRequiredText, typed), FIELD.issues, () => [
       { ...signature, control: OTHER_TRAILER },
     ]));
-  return needed ? [...placed, needed] : placed;
+  return [...onlyValues, ...placed, ...(needed ? [needed] : [])];
 }

@@ -6,10 +6,12 @@ import { followType } from '../../message/follow-type.ts';
 import { isFreeLine, updateHeader, writeHeader } from '../../message/header.ts';
 import { listFields } from '../../message/header-shape.ts';
 import { readNearMiss } from '../../message/near-miss.ts';
+import { fitToPattern } from '../../message/pattern/examples.ts';
 import { sliceFields } from '../../message/read-header.ts';
 import { readMessage } from '../../message/read.ts';
 import type { Style } from '../../message/style.ts';
 import { findIntendedType } from '../../message/type-names.ts';
+import { getOwn } from '../../text/get-own.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 
 /** The header as the user wrote it. In the form, that may all have been typed into one field. */
@@ -31,6 +33,11 @@ function readIntendedFields(
   if (!reading) return undefined;
   const { isBreaking } = reading;
   const fields = sliceFields(header, reading);
+  for (const [name, value] of Object.entries(fields)) {
+    const pattern = getOwn(style.patterns, name);
+    if (pattern && name !== FIELD.subject && name !== FIELD.type)
+      fields[name] = fitToPattern(value, pattern) ?? value;
+  }
   if (!listFields(style.headerShape).includes(FIELD.type)) return { fields, isBreaking };
   const written = fields[FIELD.type];
   // The type that a sentence's verb suggests is a guess, and no safe fix.

@@ -4,7 +4,7 @@ import type { Pattern } from '../../text/regexp.ts';
 import { findClosingBracket } from '../brackets.ts';
 import { CONVENTIONAL_FIELDS, FIELD, RESERVED_FIELDS } from '../fields.ts';
 import { field, listFields, EXCLAMATION, optional, text } from '../header-shape.ts';
-import type { Part } from '../header-shape.ts';
+import type { HeaderShape, Part } from '../header-shape.ts';
 import { listMatches, makeExample } from './examples.ts';
 import { nameFields, takesWords, UNNAMED } from './name-fields.ts';
 import type { Derived } from './name-fields.ts';
@@ -210,6 +210,34 @@ function readSequence(elements: readonly AST.Element[], reader: Reader, brackete
   return parts;
 }
 
+/**
+ * Deals with what touches the subject. A class such as `[^\s-]` only guards its first or last letter,
+ * and joins it. A field that would run into it, as in `#7404 on logout`, gets a space.
+ */
+function setSubjectApart(headerShape: HeaderShape, { patterns, flags }: Reader): Part[] {
+  const parts = [...headerShape];
+  const findNeighbour = (side: number): [at: number, name: string] => {
+    const at = parts.findIndex((part) => part.kind === 'field' && part.name === FIELD.subject);
+    const part = at < 0 ? undefined : parts[at + side];
+    return [at + side, part?.kind === 'field' ? part.name : ''];
+  };
+  for (const side of [-1, 1]) {
+    const [at, name] = findNeighbour(side);
+    const [guard, subject] = [patterns[name], patterns[FIELD.subject]];
+    if (!guard || !subject || !name.startsWith(UNNAMED)) continue;
+    if (!['a', 'A'].some((letter) => matchesWhole(guard, letter))) continue;
+    const sources = [guard.source, `(?:${subject.source})`];
+    patterns[FIELD.subject] = { source: (side < 0 ? sources : sources.reverse()).join(''), flags };
+    parts.splice(at, 1);
+  }
+  const [at, name] = findNeighbour(-1);
+  const [before, subject] = [patterns[name], patterns[FIELD.subject]];
+  const runsOn = before && /\w$/.test(makeExample(before) ?? '');
+  return runsOn && subject && matchesWhole(subject, ' a word')
+    ? parts.toSpliced(at + 1, 0, text(' '))
+    : parts;
+}
+
 /** Reads a header pattern as fields and separators. Undefined where it has no field. */
 export function deriveShape(pattern: Pattern, names: readonly string[]): Derived | undefined {
   const tree = parsePattern(pattern);
@@ -222,9 +250,8 @@ export function deriveShape(pattern: Pattern, names: readonly string[]): Derived
     return name && names.includes(name) ? [[group, name] as const] : [];
   });
   const reader: Reader = { flags: pattern.flags, names: new Map(named), patterns: {} };
-  const headerShape = simplify(
-    placeSpaces(dropOptionalText(readRichest(tree.alternatives, reader))),
-  );
+  const spaced = placeSpaces(dropOptionalText(readRichest(tree.alternatives, reader)));
+  const headerShape = setSubjectApart(simplify(spaced), reader);
   return listFields(headerShape).length > 0
     ? nameFields({ headerShape, patterns: reader.patterns })
     : undefined;

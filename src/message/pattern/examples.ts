@@ -1,6 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { matchesWhole } from '../../text/regexp.ts';
 import type { Pattern } from '../../text/regexp.ts';
+import { findIntendedChoice } from '../../text/typos.ts';
 import { parsePattern, readLiteral } from './syntax.ts';
 
 const ALPHABETS = ['abc', 'ABC', '123', '🦕', '✨', '中', '-', '#', '_', '.', ' '];
@@ -92,4 +93,13 @@ export function listExamples(pattern: Pattern): string[] {
   return listAlternatives(pattern)
     .filter((each) => !expandAlternatives([each]))
     .flatMap(({ raw }) => makeExample({ ...pattern, source: raw }) ?? []);
+}
+
+/** The value of a pattern that a text stands for: itself, or itself in another case or with `#`. */
+export function fitToPattern(text: string, pattern: Pattern): string | undefined {
+  const spellings = [text, text.toUpperCase(), text.toLowerCase(), `#${text}`, text.replace(/^#/, '')];
+  return (
+    spellings.find((each) => matchesWhole(pattern, each)) ??
+    findIntendedChoice(text, listMatches(pattern))
+  );
 }

@@ -72,11 +72,17 @@ export function simplify(headerShape: HeaderShape): Part[] {
   return parts;
 }
 
-/** Drops the optional parts that are fixed text alone, such as `(?:Revert )?`. */
+/**
+ * Drops the optional parts that are fixed text alone, such as `(?:Revert )?`. One that is all that
+ * stands between two fields is always written, or they would run together.
+ */
 export function dropOptionalText(headerShape: HeaderShape): Part[] {
-  return headerShape.flatMap((part) => {
+  return headerShape.flatMap((part, at) => {
     if (part.kind !== 'optional') return [part];
     const inner = dropOptionalText(part.parts);
-    return inner.some(({ kind }) => kind !== 'text') ? [optional(...inner)] : [];
+    if (inner.some(({ kind }) => kind !== 'text')) return [optional(...inner)];
+    const [before, after] = [sketch(headerShape.slice(0, at)), sketch(headerShape.slice(at + 1))];
+    const isSeparator = /^[\s\p{P}|]+$/u.test(sketch(inner));
+    return isSeparator && before.endsWith('x') && after.startsWith('x') ? inner : [];
   });
 }

@@ -65,3 +65,12 @@ test.each([
 ])('%j wraps at 10', (text, wrapped) => {
   expect(wrap(text, 10)).toBe(wrapped);
 });
+
+test.each([
+  ['it now calls round(sum(items)) once', 'it now\ncalls round(sum(items))\nonce'],
+  ['and it closes acme/shop#12', 'and it\ncloses acme/shop#12'],
+  ['and it Fixes SHOP-12', 'and it\nFixes SHOP-12'],
+  ['there are no breaking changes', 'there are\nno breaking\nchanges'],
+])('no line of %j starts with what a tool would misread', (text, wrapped) => {
+  expect(wrap(text, 14)).toBe(wrapped);
+});
