@@ -18,7 +18,11 @@ interface Example {
 /** The sample with its subject in each case and length that a rule may want, and with a stop. */
 function listSubjectVariants(sample: Answers): Answers[] {
   const subject = getValue(sample, FIELD.subject);
-  const texts = [subject, subject.replace(/the | page/g, ''), subject.replace('page', 'page for all of our guests')]
+  const texts = [
+    subject,
+    subject.replace(/the | page/g, ''),
+    subject.replace('page', 'page for all of our guests'),
+  ]
     .flatMap((text) => [
       text,
       text.replace(/^./, (first) => first.toUpperCase()),

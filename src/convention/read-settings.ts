@@ -60,7 +60,12 @@ export function mayRequireText(linter: ConfiguredLinter, { headerShape, types }:
   const mayHaveOneScope =
     readSetting(linter, 'scope-empty')?.always === false &&
     types.some((type) => readEnum(linter, FIELD.scope, type).length === 1);
-  return Object.keys(rules).length > 0 || hasTicketScope || mayHaveOneScope || !listFields(headerShape).every(isUsual);
+  return (
+    Object.keys(rules).length > 0 ||
+    hasTicketScope ||
+    mayHaveOneScope ||
+    !listFields(headerShape).every(isUsual)
+  );
 }
 
 /** The project keys in the config's patterns and lists: `(SHOP|OPS)-\d+` gives both of its keys. */

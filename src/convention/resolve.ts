@@ -148,7 +148,9 @@ async function keepsFields({ probe, convention }: ResolvedConvention): Promise<b
     const read = reading && sliceFields(header, reading);
     return headerFields(probe)
       .filter((name) => name !== FIELD.subject && getValue(sample, name) !== '')
-      .every((name) => !read || !getOwn(read, name) || getOwn(read, name) === getValue(sample, name));
+      .every(
+        (name) => !read || !getOwn(read, name) || getOwn(read, name) === getValue(sample, name),
+      );
   });
 }
 
@@ -169,7 +171,5 @@ export async function resolveConvention(
     withExclamation(headerShape),
   );
   const resolved = await resolveWithShape(await chooseShape(start));
-  return (await keepsFields(resolved))
-    ? resolved
-    : resolveWithShape(withShape(start, FREE_SHAPE));
+  return (await keepsFields(resolved)) ? resolved : resolveWithShape(withShape(start, FREE_SHAPE));
 }

@@ -21,7 +21,7 @@ const MOST_SCORED = 200;
 const LONGEST_QUERY = 100;
 const NONE: readonly Suggested[] = [];
 
-/** Suggested rows first, then the rest as the config has them. */
+/** Suggested rows first, then the rest as the config has them. Rows that bring a warning go last. */
 const ranked = memoizeLast(
   (
     options: FieldOptions,
@@ -41,7 +41,9 @@ const ranked = memoizeLast(
       rest.delete(value);
       return row ? [{ ...row, reason }] : [];
     });
+    const warns = ({ value }: ListRow): number => Number(options.discouraged?.includes(value) ?? 0);
     const rows = [...best, ...rest.values()];
+    if (options.discouraged) rows.sort((a, b) => warns(a) - warns(b));
     return rows.every(({ value }) => value === '') ? [] : rows;
   },
 );
@@ -151,7 +153,9 @@ export function listShownRows(form: Form): readonly ListRow[] {
 /** The index of the highlighted row. */
 export function findHighlight(form: Form, rows: readonly ListRow[]): number {
   const { list, focus, convention } = form;
-  const preferred = getOwn(convention.formOptions.defaults, focus) ?? allRows(form)[0]?.value;
+  const configured = getOwn(convention.formOptions.defaults, focus);
+  const warns = getFieldOptions(form, focus)?.discouraged?.includes(configured ?? '');
+  const preferred = (warns ? undefined : configured) ?? allRows(form)[0]?.value;
   const wanted = list.highlight ?? (list.query === '' ? preferred : undefined);
   return Math.max(
     0,

@@ -1,6 +1,7 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { UNSPACED } from '../message/line-breaks.ts';
+import { dropEmoji } from '../message/type-names.ts';
 import { insert } from './buffer.ts';
 import { focus, move } from './focus.ts';
 import { isGuessed, withChosen } from './guess.ts';
@@ -98,5 +99,7 @@ export function pressSpaceInType(form: Form): Form | undefined {
   if (types.some((type) => type.startsWith(`${query} `))) return undefined;
   if (highlight !== undefined) return acceptType(form, highlight);
   const word = dropBrackets(query);
-  return types.includes(word) ? acceptType(form, word) : startSentence(form, `${query} `);
+  const type =
+    types.find((each) => each === word) ?? types.find((each) => dropEmoji(each) === word);
+  return type ? acceptType(form, type) : startSentence(form, `${query} `);
 }

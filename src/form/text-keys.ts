@@ -109,5 +109,15 @@ export function pressInText(given: Form, key: KeyName): Form {
   if (word)
     return withBuffer(form, replaceTo(buffer, buffer.cursor - word.typed.length, word.whole));
   const completed = key === 'right' ? complete(form) : undefined;
-  return completed ?? withBuffer(form, edit(buffer, key) ?? buffer);
+  const edited = completed ?? withBuffer(form, edit(buffer, key) ?? buffer);
+  const { typedHeader } = form;
+  // Backspace also takes a letter off the header as it was typed.
+  const erased = buffer.text.slice(edited.cursor, buffer.cursor);
+  const isTypo = key === 'backspace' && typedHeader?.cursor === buffer.cursor && erased !== '';
+  const text =
+    isTypo && typedHeader.text.endsWith(erased) && typedHeader.text.slice(0, -erased.length);
+  return {
+    ...edited,
+    typedHeader: text ? { ...typedHeader, text, cursor: edited.cursor } : undefined,
+  };
 }

@@ -38,8 +38,8 @@ export function blame({ rule, message, reads }: Finding, headerFields: readonly 
   ];
   const read = parts.filter((part) => reads.includes(part));
   const namedIn = (words: string): string | undefined =>
-    (read.length > 0 ? [...read, ...(reads.includes('raw') ? BELOW.keys() : [])] : parts).find((part) =>
-      new RegExp(`\\b${escapeRegExp(part)}s?\\b`, 'i').test(words),
+    (read.length > 0 ? [...read, ...(reads.includes('raw') ? BELOW.keys() : [])] : parts).find(
+      (part) => new RegExp(`\\b${escapeRegExp(part)}s?\\b`, 'i').test(words),
     );
   const trailer = NAMES_TRAILER.test(`${rule} ${message}`) ? 'footer' : undefined;
   const part =

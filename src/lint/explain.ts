@@ -122,7 +122,11 @@ function locateLongLine(
  * The field that a finding is about. A rule that reads the whole text may not say. Its field is then
  * the first that satisfies the rule once it is emptied, or holds a sample's text.
  */
-async function findField(context: LintContext, answers: Answers, finding: Finding): Promise<string> {
+async function findField(
+  context: LintContext,
+  answers: Answers,
+  finding: Finding,
+): Promise<string> {
   const { linter, style, sample } = context;
   const blamed = blame(finding, headerFields(context));
   const readsAll = finding.reads?.includes('raw') === true;
@@ -147,12 +151,18 @@ async function findField(context: LintContext, answers: Answers, finding: Findin
 }
 
 /** The linter's findings, each under the field of the form that causes it. */
-export async function explain(context: LintContext, answers: Answers, report: Report): Promise<Problem[]> {
+export async function explain(
+  context: LintContext,
+  answers: Answers,
+  report: Report,
+): Promise<Problem[]> {
   const fields = headerFields(context);
   const found = await Promise.all(
     report.findings.map(async (finding): Promise<Problem> => {
       const { rule, level, message, threw } = finding;
-      const field = isSplit(report) ? await findField(context, answers, finding) : blame(finding, fields);
+      const field = isSplit(report)
+        ? await findField(context, answers, finding)
+        : blame(finding, fields);
       return { rule, level, field, message, ...(threw && { broken: true }) };
     }),
   );

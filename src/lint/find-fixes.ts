@@ -76,18 +76,20 @@ async function fixProblem(
   const { field, rule } = problem;
   const isMissing = isInHeader(problem) && getValue(answers, field) === '';
   const onlyValue = isMissing ? await context.findOnlyValue(field, answers) : undefined;
-  const proposals = onlyValue ? [withFields(answers, { [field]: onlyValue })] : findFixer(
-    rule,
-    context.linter,
-  )?.({
-    answers,
-    field,
-    style: context.style,
-    value: getValue(answers, field),
-    setting: readSetting(context.linter, rule),
-    choices: await context.listChoices(field, answers),
-    failingRules: current.verdict.problems.map((each) => each.rule),
-  });
+  const proposals = onlyValue
+    ? [withFields(answers, { [field]: onlyValue })]
+    : findFixer(
+        rule,
+        context.linter,
+      )?.({
+        answers,
+        field,
+        style: context.style,
+        value: getValue(answers, field),
+        setting: readSetting(context.linter, rule),
+        choices: await context.listChoices(field, answers),
+        failingRules: current.verdict.problems.map((each) => each.rule),
+      });
   for (const proposal of proposals ?? []) {
     // A config's own formatter writes typed answers, and a text edit would bypass it.
     const bypassesFormatter = context.prompt.format && proposal.original && !answers.original;

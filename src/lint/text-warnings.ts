@@ -16,7 +16,9 @@ export function findLiteralNewline(text: string, field: string = FIELD.commit): 
   const fenced = findFencedLines(lines);
   const hasOne = lines.some(
     (line, at) =>
-      !fenced[at] && !/^(?: {4}|\t)/.test(line) && line.slice(0, 5000).replace(CODE, '').includes('\\n'),
+      !fenced[at] &&
+      !/^(?: {4}|\t)/.test(line) &&
+      line.slice(0, 5000).replace(CODE, '').includes('\\n'),
   );
   const message = 'a literal \\n is no line break; write a real one, or put code in backticks';
   return hasOne ? [{ rule: 'literal-newline', level: 1, field, message }] : [];
@@ -42,7 +44,11 @@ function findCleanupWarnings(text: string, { dropped, unescaped }: CleanupOption
 }
 
 /** cz-ink's own warnings about a message's text. None is a rule of the linter's. */
-export function findTextWarnings(text: string, answers: Answers, options: CleanupOptions): Problem[] {
+export function findTextWarnings(
+  text: string,
+  answers: Answers,
+  options: CleanupOptions,
+): Problem[] {
   // commitizen 4 does make a line break of `\n`, and has a warning of its own.
   const literal = Object.keys(options.unescaped ? {} : answers.fields).flatMap((name) =>
     text.includes('\\n') ? findLiteralNewline(getValue(answers, name), name) : [],

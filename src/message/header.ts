@@ -55,7 +55,10 @@ export function writeHeader(answers: Answers, style: Style): string {
   const isBreaking = hasExclamation(answers, style);
   // A lone word that is no type, such as `init`, gets no colon.
   const isLoneWord =
-    filled.join() === FIELD.type && !isBreaking && style.types.length > 0 && !style.types.includes(type);
+    filled.join() === FIELD.type &&
+    !isBreaking &&
+    style.types.length > 0 &&
+    !style.types.includes(type);
   if (isLoneWord || filled.length === 0) return type;
   const format = (getValue: typeof value): string =>
     formatHeader(shape, { getValue, isBreaking, emoji: findEmoji(answers, style) });

@@ -58,7 +58,8 @@ function standsApart(word: string, rest: string): boolean {
     /^(\p{L}+)(?![\p{L}\d_.-]) *(\p{L}*)/u.exec(rest.toLowerCase()) ?? [];
   if (/^(?!\p{sc=Latin})\p{L}/u.test(rest)) return true;
   // In `Fix delete button`, `delete` is no verb. Only a whole second sentence shows that one is.
-  if (isEveryday(word)) return COMMIT_VERBS.has(next) && (ARTICLES.has(third) || /^(?:it|them)$/.test(third));
+  if (isEveryday(word))
+    return COMMIT_VERBS.has(next) && (ARTICLES.has(third) || /^(?:it|them)$/.test(third));
   // These start noun phrases too, as in `perf improvements`.
   if (/^(?:docs|ci|perf|deps)$/i.test(word)) return COMMIT_VERBS.has(next) && third !== '';
   return !CONTINUING_WORDS.has(next);
@@ -115,7 +116,9 @@ function findCustomValue(
     listMatches(pattern).includes(text);
   // A value may be misspelled, as in `[shop-1]`, but only where it cannot be a word of the subject.
   const isLoose = token.bracketed || isBeforeType;
-  const hasPrefix = isLoose ? text.toUpperCase().startsWith(prefix.toUpperCase()) : text.startsWith(prefix);
+  const hasPrefix = isLoose
+    ? text.toUpperCase().startsWith(prefix.toUpperCase())
+    : text.startsWith(prefix);
   const value = hasPrefix ? text.slice(prefix.length) : text;
   const fits = isLoose
     ? (hasPrefix || prefix === '#') && fitToPattern(value, pattern) !== undefined

@@ -17,8 +17,11 @@ const optionsFor = (fields) =>
 async function fillIn(terminal, fields) {
   const focused = () => /❯ (\S+)/.exec(terminal.screen)?.[1].toLowerCase();
   await terminal.seesNo('reading the config');
+  const left = { ...fields };
   for (let name = focused(); name !== 'commit'; name = focused()) {
-    const value = fields[name === 'issues' ? 'issue' : name];
+    const key = name === 'issues' ? 'issue' : name;
+    const value = left[key];
+    left[key] = undefined;
     if (value) terminal.paste(value);
     terminal.press('tab');
     await terminal.until(() => focused() !== name && !terminal.screen.includes('reading the'));
@@ -139,7 +142,10 @@ describe.each(names)('%s', (name) => {
   test.each(cases.form ?? [])('typing $type commits $message', async (entry) => {
     const repo = await createProject(hasHooks, entry.branch);
     const terminal = (await repo.form()).type(entry.type);
-    terminal.press(...(entry.press ?? []).map(renameKey));
+    for (const key of entry.press ?? []) {
+      if (key.length === 1) terminal.type(key);
+      else terminal.press(renameKey(key));
+    }
     for (const text of entry.sees ?? []) await terminal.sees(text);
     if (entry.never) await terminal.sees(`│ ${(entry.message ?? entry.type).split('\n')[0]}`);
     terminal.press('ctrl+s');

@@ -21,7 +21,7 @@ describe('a plain sentence in Type', () => {
 
   test.each([
     ['stop a crash on logout', 'fix(auth): stop a crash on logout'],
-    ['fix the logout', 'fix: the logout'],
+    ['fix the logout', 'fix(auth): fix the logout'],
     ['feat(cart)!: drop v1', 'feat(cart)!: drop v1'],
   ])('%j, typed ahead of the guess, commits %j', async (text, message) => {
     expect(await commitTyped(createShop(), text)).toBe(message);

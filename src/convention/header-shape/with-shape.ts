@@ -25,7 +25,8 @@ export function withShape(
   for (const name of names.filter((each) => all || !names.some(isNeeded) || isNeeded(each))) {
     const pattern = getOwn(style.patterns, name);
     // A team may call its subject `title` or `description`.
-    const isProse = name === names.at(-1) && !names.includes(FIELD.subject) && pattern && takesWords(pattern);
+    const isProse =
+      name === names.at(-1) && !names.includes(FIELD.subject) && pattern && takesWords(pattern);
     const value = sampleValue(linter, isProse ? FIELD.subject : name, pattern);
     // Where the verb is a field of its own, the subject goes without one.
     const previous = names[names.indexOf(name) - 1] ?? '';

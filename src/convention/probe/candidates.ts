@@ -124,7 +124,9 @@ export function findWordsInPatterns({
 
 /** Other words of the same form. Where one passes too, the rule wants the form and not the word. */
 export function scrambleWord(word: string): string[] {
-  const digits = word.replace(/\d+/g, (number) => (number.startsWith('7') ? '8' : '7').repeat(number.length));
+  const digits = word.replace(/\d+/g, (number) =>
+    (number.startsWith('7') ? '8' : '7').repeat(number.length),
+  );
   const all = digits.replace(/[a-z]/g, 'q').replace(/[A-Z]/g, 'Q');
   return [...new Set([digits, all])].filter((other) => other !== word);
 }

@@ -44,7 +44,9 @@ function toFieldOptions(
   // A warning that every answer brings says nothing against any of them.
   const isAvoidable =
     found.invented !== undefined ||
-    [...(found.emptyPasses ? [''] : []), ...found.values].some((each) => !found.warned.includes(each));
+    [...(found.emptyPasses ? [''] : []), ...found.values].some(
+      (each) => !found.warned.includes(each),
+    );
   return {
     choices,
     need: !found.emptyPasses ? 'required' : anything ? 'optional' : 'forbidden',

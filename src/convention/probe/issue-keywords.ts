@@ -10,7 +10,10 @@ const MOST_KEYWORDS = 20;
 const INVENTED = 'Zqxv';
 
 /** The keywords that the rules like best before one reference; undefined where they treat all alike. */
-async function findBestKeywords(context: ProbeContext, reference: string): Promise<string[] | undefined> {
+async function findBestKeywords(
+  context: ProbeContext,
+  reference: string,
+): Promise<string[] | undefined> {
   const { linter, style, sample } = context;
   const usual = style.issueKeywords;
   const signOffs = getValue(sample, FIELD.issues).match(/^Signed-off-by: .*/gm) ?? [];
@@ -24,7 +27,10 @@ async function findBestKeywords(context: ProbeContext, reference: string): Promi
   // `Closes` claims more than `Refs`, so it comes first only where no form of `Refs` passes.
   const others = [
     'Refs:',
-    ...findTicketKeywords([...messages, ...linter.sourcePatterns.map(({ source }) => source)]).filter((key) => key.endsWith(':')),
+    ...findTicketKeywords([
+      ...messages,
+      ...linter.sourcePatterns.map(({ source }) => source),
+    ]).filter((key) => key.endsWith(':')),
     'Refs',
     ...(messages.join('\n').match(/\b[A-Za-z][\w-]+:?(?= (?:#|[A-Z]+-)[\d<])/g) ?? []),
     ...findWordsInPatterns(linter).pieces,
@@ -36,7 +42,9 @@ async function findBestKeywords(context: ProbeContext, reference: string): Promi
   if (fewest > 0 && passing.length === all.length) return undefined;
   // A rule that accepts the first keyword, or any word, has no list of its own.
   const hasList = passing[0] !== usual[0] && !passing.includes(INVENTED);
-  return passing.filter((each, at) => each !== INVENTED && (hasList || at === 0 || usual.includes(each)));
+  return passing.filter(
+    (each, at) => each !== INVENTED && (hasList || at === 0 || usual.includes(each)),
+  );
 }
 
 /** Finds the words that may stand before a reference. Only a plugin's rule can refuse one. */

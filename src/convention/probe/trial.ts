@@ -132,11 +132,13 @@ export function isParsedBack(
 
 /** Whether each fault that a finding lists is in the body or the footer. One rule may join many. */
 function isAllBelowHeader({ style }: LintContext, finding: Finding): boolean {
-  return finding.message
-    .split(/; |；|\n/)
-    .filter((fault) => fault.trim() !== '')
-    .map((message) => blame({ ...finding, message }, listFields(style.headerShape)))
-    .every((field) => BELOW_HEADER.includes(field)) && finding.message.trim() !== '';
+  return (
+    finding.message
+      .split(/; |；|\n/)
+      .filter((fault) => fault.trim() !== '')
+      .map((message) => blame({ ...finding, message }, listFields(style.headerShape)))
+      .every((field) => BELOW_HEADER.includes(field)) && finding.message.trim() !== ''
+  );
 }
 
 /** Asks the linter about one value. */
@@ -164,7 +166,8 @@ export async function tryValue(
   return {
     fits: Boolean(imposed) || (isSplit(report) && inPlace),
     findings: report.findings.filter(
-      (finding) => !finding.reads || (finding.reads.some(sees) && !isAllBelowHeader(context, finding)),
+      (finding) =>
+        !finding.reads || (finding.reads.some(sees) && !isAllBelowHeader(context, finding)),
     ),
   };
 }

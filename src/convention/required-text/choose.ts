@@ -71,10 +71,7 @@ async function listErrors(
           !getOwn(style.fallbacks, name),
       )
     : !isSplit(report);
-  return [
-    ...report.findings,
-    ...(lacksPart && !isFreeLine(answers, style) ? [SHAPE] : []),
-  ];
+  return [...report.findings, ...(lacksPart && !isFreeLine(answers, style) ? [SHAPE] : [])];
 }
 
 /** The first candidate that clears an error which its control does not, and that no rule objects to. */

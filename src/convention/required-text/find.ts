@@ -20,7 +20,10 @@ export interface Facts {
 }
 
 /** The value of each empty header field that can have only one. The scope waits for a type. */
-async function listOnlyValues(context: RequiredTextContext, answers: Answers): Promise<RequiredText[]> {
+async function listOnlyValues(
+  context: RequiredTextContext,
+  answers: Answers,
+): Promise<RequiredText[]> {
   const { style } = context;
   const fields = isFreeLine(answers, style) ? [] : listFields(style.headerShape);
   const type = getValue(answers, FIELD.type);

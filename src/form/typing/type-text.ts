@@ -1,8 +1,6 @@
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
-import { listFields } from '../../message/header-shape.ts';
 import { AUTOSQUASH } from '../../message/read.ts';
-import { focus } from '../focus.ts';
 import { typeInList } from '../list-keys.ts';
 import { finishTransition, toHalfWidth } from '../punctuation.ts';
 import { redirect } from '../redirect.ts';
@@ -10,20 +8,12 @@ import { pressSpaceInType, startUnspacedSentence } from '../sentence.ts';
 import type { Form } from '../state.ts';
 import { isListField } from '../steps.ts';
 import { typeInText } from '../text-keys.ts';
+import { correctByTypedHeader, readTypedHeader, startFreeLine } from './typed-header.ts';
 
-/** The form with the header as one free line of this text, in place of its fields. */
-function startFreeLine(form: Form, header: string): Form {
-  const inHeader = listFields(form.convention.style.headerShape);
-  const below = Object.entries(form.answers.fields).filter(([name]) => !inHeader.includes(name));
-  const fields = { ...Object.fromEntries(below), [FIELD.header]: header };
-  return focus({ ...form, guess: undefined, answers: { ...form.answers, fields } }, FIELD.header);
-}
-
-/** Text that is typed in a field of the message: one character, or in plain text any number. */
-export function typeInMessage(form: Form, text: string): Form {
+function typeInField(form: Form, text: string): Form {
   if (form.separator) {
     const passed = finishTransition(form, text);
-    return passed.retype ? typeInMessage(passed.form, text) : passed.form;
+    return passed.retype ? typeInField(passed.form, text) : passed.form;
   }
   if (!isListField(form.focus)) return typeInText(form, text);
   const { query } = form.list;
@@ -31,10 +21,19 @@ export function typeInMessage(form: Form, text: string): Form {
   if (sign === '!' && AUTOSQUASH.test(`${query}!`) && !form.convention.style.types.includes(query))
     return startFreeLine(form, `${query}!`);
   const moved = redirect(form, text) ?? startUnspacedSentence(form, text);
-  if (moved) return [...moved.text].reduce(typeInMessage, moved.form);
+  if (moved) return [...moved.text].reduce(typeInField, moved.form);
   return (
     (sign === ' ' ? pressSpaceInType(form) : undefined) ??
     typeInList(form, form.focus === FIELD.scope && /[ ,]/.test(sign) ? sign : text)
+  );
+}
+
+/** Text that is typed in a field of the message: one character, or in plain text any number. */
+export function typeInMessage(form: Form, text: string): Form {
+  const before = readTypedHeader(form);
+  return correctByTypedHeader(
+    typeInField(form, text),
+    before === undefined ? before : before + text,
   );
 }
 

@@ -31,7 +31,11 @@ export const fixFooterLeadingBlank: Fixer = (fault) =>
     const isWhole =
       note.test(paragraph[0] ?? '') ||
       (paragraph.every((line) => isFooter(line) || /^\s/.test(line)) &&
-        !(fault.setting?.always && start > 1 && continuesSentence(lines[start - 1] ?? '', lines[start] ?? '')));
+        !(
+          fault.setting?.always &&
+          start > 1 &&
+          continuesSentence(lines[start - 1] ?? '', lines[start] ?? '')
+        ));
     if (!isWhole) return message;
     const above = lines.slice(
       0,

@@ -97,7 +97,13 @@ export function listExamples(pattern: Pattern): string[] {
 
 /** The value of a pattern that a text stands for: itself, or itself in another case or with `#`. */
 export function fitToPattern(text: string, pattern: Pattern): string | undefined {
-  const spellings = [text, text.toUpperCase(), text.toLowerCase(), `#${text}`, text.replace(/^#/, '')];
+  const spellings = [
+    text,
+    text.toUpperCase(),
+    text.toLowerCase(),
+    `#${text}`,
+    text.replace(/^#/, ''),
+  ];
   return (
     spellings.find((each) => matchesWhole(pattern, each)) ??
     findIntendedChoice(text, listMatches(pattern))

@@ -1,0 +1,118 @@
+import { describe, expect, test } from 'vitest';
+import { compose } from '../../../../src/message/compose.ts';
+import { readMessage } from '../../../../src/message/read.ts';
+import { resolveConfig, withPattern } from '../../../support/convention.ts';
+import { commitTyped, openLintedForm } from '../../../support/linted-form.ts';
+
+const UNDO = '\x1a';
+const TICKET_FIRST = withPattern(/^\[(\w+-\d+)\] (\w+): (.+)$/, 'ticket type subject');
+const paste = (text) => `\x1b[200~${text}\x1b[201~`;
+
+/** The form after some keys, in a new form or over a message. No guess is ever answered. */
+async function type(input, { over, config } = {}) {
+  const answers = over && readMessage(over, (await resolveConfig(config)).convention.style);
+  return (await openLintedForm(config, [], answers)).typeAhead(input);
+}
+const readSentence = ({ answers, guess }) => [answers.fields.subject, guess?.fields];
+const preview = ({ answers, convention }) => compose(answers, convention.style);
+
+describe('over a refused message', () => {
+  test.each([
+    ['wip', 'fix(api): close the socket', 'fix(api): close the socket'],
+    ['did stuff\n\nWhy.', 'fix: close it', 'fix: close it\n\nWhy.'],
+    ['did stuff', `fix: ${paste('close it')}`, 'fix: close it'],
+    ['did stuff', 'feat add it', 'feat: add it'],
+    ['wip', 'fix\r\rclose it', 'fix: close it'],
+    ['did stuff', 'fix: ', 'fix: did stuff'],
+    ['did stuff', 'fix\r\r twice', 'fix: did stuff twice'],
+    ['did stuff', 'fix: \x01un', 'fix: undid stuff'],
+  ])('%j and the keys %j give %j', async (over, input, message) => {
+    expect(preview(await type(input, { over }))).toBe(message);
+  });
+
+  test.each(['guard against null keys', '修复列表分页'])(
+    '%j replaces the subject',
+    async (text) => {
+      expect(readSentence(await type(text, { over: 'wip' }))).toEqual([text, ['type', 'scope']]);
+    },
+  );
+
+  test.each(['fix(api): close the socket', 'guard against null keys', 'style the login button'])(
+    'one Ctrl-Z after %j brings the old subject back',
+    async (text) => {
+      expect((await type(text + UNDO, { over: 'wip' })).answers.fields.subject).toBe('wip');
+    },
+  );
+});
+
+test.each(['fixup! fix(api): x', 'squash! feat!: drop v1', 'amend! fixup! docs: x'])(
+  '%j is committed as typed or pasted',
+  async (header) => {
+    expect(await commitTyped({}, header)).toBe(header);
+    expect(await commitTyped(TICKET_FIRST, header, ['SHOP-1'])).toBe(header);
+    expect(preview(await type(paste(header)))).toBe(header);
+  },
+);
+
+describe("a type's name", () => {
+  test.each([
+    ['style the login button'],
+    ['fix #12'],
+    ['fix SHOP-12 again'],
+    ['test a cart'],
+    ['build teh\x7f\x7fhe index', 'build the index'],
+    [paste('fix delete button'), 'fix delete button'],
+  ])('is the verb of %j', async (input, subject = input) => {
+    expect(readSentence(await type(input))).toEqual([subject, ['type', 'scope']]);
+  });
+
+  test.each([
+    ['fix: the logout', 'fix: the logout'],
+    ['fix (api) the logout', 'fix(api): the logout'],
+    ['feat a login page', 'feat: a login page'],
+    ['fix theme colours', 'fix: theme colours'],
+    ['fix - close it', 'fix: close it'],
+  ])('is the type of %j', async (input, message) => {
+    expect(await commitTyped({}, input)).toBe(message);
+  });
+});
+
+describe('without spaces', () => {
+  test.each(['修复列表分页', 'ページ送りを直す', 'แก้ไขการแบ่งหน้า', 'API返回500', 'fix登录问题'])(
+    '%j is a sentence, typed or pasted',
+    async (text) => {
+      for (const input of [text, paste(text)])
+        expect(readSentence(await type(input))).toEqual([text, ['type', 'scope']]);
+    },
+  );
+
+  const chinese = {
+    ...withPattern(/^([^(:]+)(?:\((.+)\))?: (.+)$/, 'type scope subject'),
+    rules: { 'type-enum': [2, 'always', ['新增', '修复']] },
+  };
+  test.each([
+    ['feat：新增登录', 'feat: 新增登录'],
+    ['feat（api）！：删除旧接口', 'feat(api)!: 删除旧接口'],
+    ['fix（列表）：\u3000修复：分页', 'fix(列表): 修复：分页'],
+    ['【fix】修复分页', 'fix: 修复分页'],
+    ['fix\u3000修复分页', 'fix: 修复分页'],
+    ['修复：列表分页', '修复: 列表分页', chinese],
+  ])('%j commits %j', async (input, message, config = {}) => {
+    expect(await commitTyped(config, input)).toBe(message);
+  });
+
+  test('a sentence may start like a type, and goes past a ticket', async () => {
+    for (const config of [chinese, TICKET_FIRST])
+      expect((await type('修复列表', { config })).answers.fields.subject).toBe('修复列表');
+  });
+});
+
+test.each([
+  ['n', 'feat: add it'],
+  ['None.', 'feat: add it'],
+  ['N/A', 'feat: add it'],
+  ['无', 'feat: add it'],
+  ['no more v1', 'feat!: add it\n\nBREAKING CHANGE: no more v1'],
+])('%j in Breaking commits %j', async (answer, message) => {
+  expect(await commitTyped({}, `feat: add it\t\t${answer}`)).toBe(message);
+});
