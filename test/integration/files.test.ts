@@ -201,7 +201,7 @@ test('a marked file whose name is not UTF-8 stops the commit, and git can stage 
   terminal.type(' \r').type('fix: it').press('ctrl+s');
   expect([await terminal.exitCode(), repo.commitCount()]).toEqual([2, 0]);
   expect(terminal.screen).toMatch(/kept as a draft[^]*caf.\.txt is not UTF-8/);
-  repo.git('add', '--', 'caf*');
+  repo.git('add', '.');
   expect((await repo.run('cz-ink --retry')).status).toBe(0);
   expect(repo.git('status', '--short')).toBe('');
 });
