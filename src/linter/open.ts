@@ -4,7 +4,6 @@ import { adaptPreset } from '../convention/prompt-rules.ts';
 import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
 import { trace } from '../system/output.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
-import { valueAt } from '../text/json.ts';
 import { chooseConfig } from './choose-config.ts';
 import type { ConfigChoice, ConfigHost } from './choose-config.ts';
 import { loadProjectCommitlint, PRESET_NAME } from './commitlint.ts';
@@ -101,7 +100,7 @@ async function loadFromFile(
   promptInput: PromptInput,
 ): Promise<Loaded> {
   const file = formatPathFrom(place.root, path);
-  const hasDefault = Boolean(place.defaultConfig || valueAt(choice.hook, 'defaultConfig'));
+  const hasDefault = Boolean(place.defaultConfig || choice.hook?.defaultConfig);
   try {
     promptInput.onFile(path);
     // Where only options make the config, its file need not exist.
@@ -196,7 +195,6 @@ function describeSetup(
     variables: readNamedVariables(files),
     isCertain:
       isPlain &&
-      !place.defaultConfig &&
       usesOnlyKnownPackages(loaded) &&
       files.every((file) => isStamped(file) && isSelfContained(file)),
   };

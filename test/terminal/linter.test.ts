@@ -1,0 +1,58 @@
+// The hook and `check` run the config in a thread, or in a child process where it needs one.
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { createRepo } from '../support/repo.ts';
+
+const RULES = "export default { rules: { 'type-enum': [2, 'always', ['fix']] } };";
+const HOOK = 'cz-ink hook commit-msg message';
+const files = { message: 'fix: it\n', 'sub/keep': '', 'away.cjs': "process.chdir('/');" };
+
+test('the hook and check start no second Node', async () => {
+  const notePid = "import fs from 'node:fs'; fs.appendFileSync('pids', `${process.pid}\\n`);";
+  const repo = createRepo({ config: notePid + RULES, files });
+  for (const command of [HOOK, 'cz-ink check message']) {
+    const { status, stdout } = await repo.run(['sh', '-c', `echo $$; exec ${command}`]);
+    expect([status, repo.read('pids')]).toEqual([0, stdout]);
+    fs.rmSync(repo.path('pids'));
+  }
+});
+
+test.each([
+  ['prints', "console.log('noise'); process.stderr.write('noise'); setInterval(() => {}, 9);"],
+  ['writes to a descriptor', "import fs from 'node:fs'; fs.writeSync(1, 'noise');"],
+  [
+    'starts a program',
+    "import c from 'node:child_process'; c.execSync('echo noise', { stdio: 'inherit' });",
+  ],
+  ['imports a file that changes the folder', "import './away.cjs';"],
+  ['imports a package that changes the folder', "import 'away';"],
+])('a config that %s leaves the output clean', async (_, code) => {
+  const more = { 'node_modules/away/index.js': files['away.cjs'] };
+  const repo = createRepo({ config: code + RULES, files: { ...files, ...more } });
+  const { status, stdout, stderr } = await repo.run('cz-ink check --json message');
+  expect([status, JSON.parse(stdout).valid, stderr]).toEqual([0, true, '']);
+});
+
+test('a config that exits is named, and cannot pass a message', async () => {
+  expect(await createRepo({ config: 'process.exit(0);', files }).run(HOOK)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(
+      'cz-ink: commitlint.config.mjs ended the process with status 0.',
+    ),
+  });
+});
+
+test('from a subfolder, the config runs in the root and the message is read from the subfolder', async () => {
+  const config = `import fs from 'node:fs'; fs.readFileSync('message'); ${RULES}`;
+  const repo = createRepo({ config, files: { ...files, 'sub/mine': 'feat: it\n' } });
+  expect(await repo.run('cz-ink check mine', { cwd: 'sub' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('type-enum'),
+  });
+});
+
+test('a release config that exits changes no verdict', async () => {
+  const repo = createRepo({ files: { ...files, 'release.config.cjs': 'process.exit(7);' } });
+  const { status, stdout } = await repo.run('cz-ink check --json message');
+  expect([status, JSON.parse(stdout).valid]).toEqual([0, true]);
+});
