@@ -1,4 +1,5 @@
 import type { RequiredText } from '../message/answers.ts';
+import { escapeRegExp } from '../text/regexp.ts';
 
 /** One way to write a ticket beside a subject. */
 export type Affix = Pick<RequiredText, 'place' | 'text'>;
@@ -17,6 +18,18 @@ const OPENINGS = ['[%] ', '% ', '%: ', '% - ', '(%) ', '#% ', '% | ', '[#%] ', '
 function findFormsInErrors(messages: readonly string[]): string[] {
   const text = messages.join('\n').replace(TICKET, '%');
   return text.match(/[[({<][\w :#]{0,12}%[\])}>]/g) ?? [];
+}
+
+/**
+ * Each ticket, and its spelling in the branch's name. A spelling of the branch's own, such as
+ * `SHOP_42` or `Shop-42`, goes first. Lower case is only the habit of branch names, and goes second.
+ */
+export function addBranchSpellings(tickets: readonly string[], branch = ''): string[] {
+  return tickets.flatMap((ticket) => {
+    const pattern = new RegExp(`(?<![a-z])${escapeRegExp(ticket).replace('-', '[-_]')}`, 'i');
+    const [spelled = ticket] = pattern.exec(branch) ?? [];
+    return /[A-Z]/.test(spelled) ? [spelled, ticket] : [ticket, spelled];
+  });
 }
 
 /**

@@ -7,6 +7,7 @@ import { isFreeLine } from '../../message/header.ts';
 import { withRequiredText } from '../../message/required-text.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { findOnlyValue } from '../probe/field-options.ts';
+import { addBranchSpellings } from '../ticket-forms.ts';
 import { chooseRequiredText } from './choose.ts';
 import type { RequiredTextContext } from './choose.ts';
 import { placeTickets } from './place-tickets.ts';
@@ -15,6 +16,7 @@ import { placeTickets } from './place-tickets.ts';
 export interface Facts {
   /** The tickets in the branch's name. */
   readonly tickets: readonly string[];
+  readonly branch?: string;
   /** The user's own `Signed-off-by` line. */
   readonly signOff?: string;
 }
@@ -42,7 +44,7 @@ async function listOnlyValues(
 export async function findRequiredTexts(
   context: RequiredTextContext,
   given: Answers,
-  { tickets, signOff }: Facts,
+  { tickets, branch, signOff }: Facts,
 ): Promise<RequiredText[]> {
   const isWanted = (kind: RequiredText['kind']): boolean => given.declined?.includes(kind) !== true;
   const bare = withoutRequiredTexts(given);
@@ -55,7 +57,9 @@ export async function findRequiredTexts(
   // One rule may want both. So the ticket is tried on a signed message, and the sign-off with it.
   const signed = signature ? withRequiredText(typed, signature) : typed;
   const placed =
-    tickets.length > 0 && isWanted('ticket') ? await placeTickets(context, signed, tickets) : [];
+    tickets.length > 0 && isWanted('ticket')
+      ? await placeTickets(context, signed, addBranchSpellings(tickets, branch))
+      : [];
   const needed =
     signature &&
     (await chooseRequiredText(context, placed.reduce(withRequiredText, typed), FIELD.issues, () => [

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findRequiredTexts } from '../../../src/convention/required-text/find.ts';
 import { checkMessage } from '../../../src/lint/check.ts';
 import { judge } from '../../../src/lint/judge.ts';
 import { mergeAlike } from '../../../src/lint/verdict.ts';
@@ -123,4 +124,17 @@ test.each([
   expect(compose({ fields: { ...fields, subject: 'round once' } }, style).split('\n')[0]).toBe(
     header,
   );
+});
+
+test.each([
+  ['feat/SHOP_42-login', /\S+/, 'SHOP_42'],
+  ['feat/Shop-42-login', /\S+/, 'Shop-42'],
+  ['feat/SHOP_42-login', /[A-Z]+-\d+/, 'SHOP-42'],
+  ['feat/shop-42-login', /\S+/, 'SHOP-42'],
+  ['feat/shop_42-login', /[a-z]+_\d+/, 'shop_42'],
+])('on %s, a ticket like %s is filled in as %s', async (branch, { source }, text) => {
+  const config = withPattern(new RegExp(`^\\[(${source})\\] (\\w+): (.+)$`), 'ticket type subject');
+  const facts = { tickets: ['SHOP-42'], branch };
+  const found = await findRequiredTexts(await createContext(config), { fields: FIELDS }, facts);
+  expect(found).toMatchObject([{ field: 'ticket', text }]);
 });
