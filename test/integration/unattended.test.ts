@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createBranch, findId, listHeaders } from '../support/branch.ts';
 import { createRepo } from '../support/in-process.ts';
+import { SILENCE, startModelServer } from '../support/model-server.ts';
 
 const yes = (message, ...options) => ['cz-ink', '--yes', '-m', message, ...options];
 
@@ -127,4 +128,33 @@ describe('a file that an option names', () => {
     );
     expect([status, stderr]).toEqual([2, expect.stringContaining('over 64 MB')]);
   });
+});
+
+test("the user's .czrc sets the size of the model's diff, and its time limit", async () => {
+  const { endpoint, requests } = await startModelServer('fix: it', SILENCE);
+  const repo = createRepo();
+  repo.stage('large.txt', 'a line\n'.repeat(2000));
+  const ask = (settings) => {
+    repo.write('../.czrc', JSON.stringify({ apiEndpoint: endpoint, ...settings }));
+    return repo.run('cz-ink --ai --yes --print');
+  };
+  expect((await ask({ apiMaxDiffLength: 2000 })).stdout).toBe('fix: it\n');
+  expect(requests[0].body.messages[1].content).toMatch(/^[^]{1500,2000}$/);
+  expect((await ask({ apiTimeout: 0.05 })).stderr).toContain('timed out after 0.05 s');
+  expect((await ask({ apiTimeout: 'long' })).stderr).toContain('must be a number of seconds');
+});
+
+test.each([
+  ['#(\\d+)', ['7'], 'fix: close it #7'],
+  ['(#\\d+)', ['7', 'Closes #8'], 'fix: close it #7\n\nCloses #8'],
+  ['#(\\d+)', ['Closes #8', '#7'], 'fix: close it #7\n\nCloses #8'],
+])('--issue fills a header field of that name, as %s with %j', async (pattern, issues, message) => {
+  const parserOpts = {
+    headerPattern: `^(\\w+): (.+) ${pattern}$`,
+    headerCorrespondence: ['type', 'subject', 'issue'],
+  };
+  const config = { parserPreset: { parserOpts }, rules: { 'type-empty': [2, 'never'] } };
+  const options = ['--type', 'fix', '--subject', 'close it', ...issues.map((each) => `--issue=${each}`)];
+  const { stdout } = await createRepo({ config }).run(['cz-ink', '-y', '--print', ...options]);
+  expect(stdout).toBe(`${message}\n`);
 });

@@ -241,3 +241,9 @@ test('an unusable address is refused without repeating it', () => {
     /^apiProxy must [^@]*$/,
   );
 });
+
+test('a server that refuses to give several answers is asked for one', async () => {
+  const server = await startModelServer({ status: 400, body: { error: 'n must be 1' } }, 'fix: a');
+  expect(await draft(server, { count: 3 })).toEqual([{ text: 'fix: a', problems: [] }]);
+  expect(server.requests.map(({ body }) => body.n)).toEqual([3, undefined]);
+});
