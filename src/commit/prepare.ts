@@ -11,7 +11,7 @@ import type { Repository } from '../git/repository.ts';
 import { describeTrailers } from '../git/trailers.ts';
 import { keepIfGitRuns } from '../git/configured-hooks.ts';
 import { mayHookComplete } from '../git-hooks/completing-hook.ts';
-import { locateHooks } from '../git-hooks/find-lint-call.ts';
+import { locateHooks } from '../git-hooks/managers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { CommitRequest } from './request.ts';
 import { hasSelection, prependOptions } from './arguments/git-settings.ts';

@@ -154,7 +154,13 @@ test.each([
     headerCorrespondence: ['type', 'subject', 'issue'],
   };
   const config = { parserPreset: { parserOpts }, rules: { 'type-empty': [2, 'never'] } };
-  const options = ['--type', 'fix', '--subject', 'close it', ...issues.map((each) => `--issue=${each}`)];
+  const options = [
+    '--type',
+    'fix',
+    '--subject',
+    'close it',
+    ...issues.map((each) => `--issue=${each}`),
+  ];
   const { stdout } = await createRepo({ config }).run(['cz-ink', '-y', '--print', ...options]);
   expect(stdout).toBe(`${message}\n`);
 });

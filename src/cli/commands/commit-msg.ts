@@ -3,6 +3,7 @@ import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import { redeemReceipt } from '../../commit/receipt.ts';
 import type { Repository } from '../../git/repository.ts';
+import { findLiteralNewline } from '../../lint/text-warnings.ts';
 import { filterErrors } from '../../lint/verdict.ts';
 import { createThreadLinter } from '../../linter/child-linter.ts';
 import { splitComments, trimHeader } from '../../message/cleanup.ts';
@@ -57,11 +58,6 @@ function readHookMessage(saved: string, repository: Repository): HookMessage {
   return { file, linted: `${whole}\n\n`, text, cleanupOptions };
 }
 
-/** Prints the warnings that apply in every project. They are found without loading anything. */
-function printGeneralWarnings(text: string): void {
-  printAdvice(findGeneralWarnings(text));
-}
-
 /** Applies the safe fixes to git's file, but only if there are any and the message then passes. */
 async function fixInPlace(
   { linter }: Project,
@@ -73,7 +69,7 @@ async function fixInPlace(
   replaceMessage(path, fixed.text, cleanupOptions);
   printAppliedFixes(fixed);
   printProblems(fixed.problems);
-  printGeneralWarnings(fixed.text);
+  printAdvice(findGeneralWarnings(fixed.text));
   return true;
 }
 
@@ -121,7 +117,8 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
   if (mayFix && (await fixInPlace(project, path, message))) return EXIT.done;
   if (findings.every(({ level }) => level < 2)) {
     printProblems(findings.map((finding) => ({ ...finding, field: '' })));
-    printGeneralWarnings(text);
+    printProblems(findLiteralNewline(text));
+    printAdvice(findGeneralWarnings(text));
     if (isOddlySaved(bytes) || file !== saved) writeBack(path, file, repository);
     return EXIT.done;
   }

@@ -41,7 +41,7 @@ function readNpmrcs(): string {
  */
 function refuseSwallowedOptions(args: readonly string[]): void {
   const { env } = process;
-  const isOwnScript = /^"?cz-ink\b/.test(env.npm_lifecycle_script ?? 'cz-ink');
+  const isOwnScript = /(?:^|&& *)"?cz-ink\b/.test(env.npm_lifecycle_script ?? 'cz-ink');
   if (!env.npm_config_user_agent?.startsWith('npm/') || !isOwnScript) return;
   const readValue = (name: string): string | undefined =>
     env[`npm_config_${name.replaceAll('-', '_')}`];
