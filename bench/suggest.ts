@@ -1,32 +1,33 @@
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { PastCommit, Suggestion } from '../src/suggest/ranking.ts';
+import { isSure } from '../src/suggest/guess.ts';
+import type { PastCommit, Ranked } from '../src/suggest/ranking.ts';
 import { Tally } from '../src/suggest/tally.ts';
 import { getOwn } from '../src/text/get-own.ts';
 import { loadCommits, makeTrials, SCORED_COMMITS } from './suggest/replay.ts';
 
-/** How often the real type and scope of the last commits are ranked first, or in the top three. */
-function measureAccuracy(commits: readonly PastCommit[]): Map<string, number> {
+/** How often the real type and scope of the last commits are ranked first, and how often surely so. */
+function measureAccuracy(commits: readonly PastCommit[], isShort: boolean): Map<string, number> {
   const [hits, tries] = [new Tally(), new Tally()];
-  const recordResult = (measure: string, list: readonly Suggestion[], answer: string): void => {
-    const place = list.findIndex(({ value }) => value === answer);
-    for (const [name, within] of Object.entries({ first: 1, 'top 3': 3 })) {
-      tries.add(`${name}: ${measure}`);
-      hits.add(`${name}: ${measure}`, Number(place >= 0 && place < within));
-    }
+  const record = (measure: string, isHit: boolean): void => {
+    tries.add(measure);
+    hits.add(measure, Number(isHit));
   };
-  for (const { commit, rank } of makeTrials(commits)) {
+  const recordResult = (measure: string, list: readonly Ranked[], answer: string): void => {
+    const place = list.findIndex(({ value }) => value === answer);
+    const sure = isSure(list[0]);
+    record(`${measure}: first`, place === 0);
+    record(`${measure}: first or second`, place === 0 || place === 1);
+    record(`${measure}: sure`, sure);
+    if (sure) record(`${measure}: sure and right`, place === 0);
+  };
+  for (const { commit, rank } of makeTrials(commits, isShort)) {
     for (const [from, subject] of Object.entries({ files: '', subject: commit.subject })) {
       const { types, scopes, scopesByType } = rank(subject);
-      const listScopes = (type = ''): readonly Suggestion[] => getOwn(scopesByType, type) ?? scopes;
       // `cz-ink suggest` prints the scopes for its first type.
-      const printed = listScopes(types[0]?.value);
+      const printed = getOwn(scopesByType, types[0]?.value ?? '') ?? scopes;
       recordResult(`type, ${from}`, types, commit.type);
       recordResult(`scope or none, ${from}`, printed, commit.scope);
-      recordResult(`scope or none, ${from}, real type`, listScopes(commit.type), commit.scope);
-      if (commit.scope === '') continue;
-      const named = printed.filter(({ value }) => value !== '');
-      recordResult(`scope of commits with one, ${from}`, named, commit.scope);
     }
   }
   return new Map([...tries].map(([measure, count]) => [measure, hits.count(measure) / count]));
@@ -34,17 +35,19 @@ function measureAccuracy(commits: readonly PastCommit[]): Map<string, number> {
 
 const { values, positionals: sources } = parseArgs({
   allowPositionals: true,
-  options: { earlier: { type: 'boolean' } },
+  options: { earlier: { type: 'boolean' }, short: { type: 'boolean' } },
 });
 if (sources.length === 0) {
-  console.error('Usage: npm run bench:suggest -- [--earlier] <file.jsonl[.gz] | repository>…');
+  console.error(
+    'Usage: npm run bench:suggest -- [--earlier] [--short] <file.jsonl[.gz] | repository>…',
+  );
   process.exit(2);
 }
 
 const histories = (await Promise.all(sources.map(loadCommits))).map((commits) =>
   values.earlier ? commits.slice(0, -SCORED_COMMITS) : commits,
 );
-const results = histories.map(measureAccuracy);
+const results = histories.map((commits) => measureAccuracy(commits, values.short === true));
 const printRow = (label: string, cells: readonly string[]): void =>
   console.log(`| ${[label.padEnd(44), ...cells].join(' | ')} |`);
 printRow('', [...sources.map((source) => basename(resolve(source))), 'mean']);

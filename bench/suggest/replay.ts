@@ -37,9 +37,10 @@ export async function loadCommits(source: string): Promise<PastCommit[]> {
 /**
  * A trial for each of the last `SCORED_COMMITS`. The model learns from a commit only after its
  * trial, and never from more commits than in the form. A package is known once its manifest was seen.
+ * With `isShort`, each trial has a model of its own, which knows only the 10 to 30 commits before it.
  */
-export function* makeTrials(commits: readonly PastCommit[]): Generator<Trial> {
-  const model = new HistoryModel();
+export function* makeTrials(commits: readonly PastCommit[], isShort: boolean): Generator<Trial> {
+  let model = new HistoryModel();
   const manifests = new Set<string>();
   for (const [at, commit] of commits.entries()) {
     const { paths, added, deleted } = commit;
@@ -50,9 +51,13 @@ export function* makeTrials(commits: readonly PastCommit[]): Generator<Trial> {
       const packages = [...new Set(paths.flatMap(listParentFolders))]
         .filter((folder) => manifests.has(folder))
         .map((folder) => ({ folder, name: posix.basename(folder) }));
+      if (isShort) {
+        model = new HistoryModel();
+        for (const past of commits.slice(Math.max(0, at - 10 - (at % 21)), at)) model.learn(past);
+      }
       const withoutConfig = { branch: undefined, knownTypes: [], knownScopes: [] };
       yield { commit, rank: model.prepare({ paths, added, deleted, packages, ...withoutConfig }) };
     }
-    if (at >= commits.length - HISTORY_BOUND) model.learn(commit);
+    if (!isShort && at >= commits.length - HISTORY_BOUND) model.learn(commit);
   }
 }

@@ -13,7 +13,7 @@ export interface FieldList {
   readonly options: FieldOptions;
 }
 
-/** Keeps the suggestions that are among a field's choices, or that the linter accepts in it. */
+/** Keeps the suggestions that are among a field's choices, or that the linter accepts in it, without a warning. */
 export type AcceptedFilter = <Item extends Suggestion>(
   list: FieldList,
   suggestions: readonly Item[],
@@ -47,23 +47,34 @@ export function createAcceptedFilter(linter: Linter): AcceptedFilter {
       ),
     );
     return suggestions
-      .filter((_, at) => verdicts[at])
+      .filter(({ value }, at) => verdicts[at] && !options.discouraged?.includes(value))
       .map((each) => ({ ...each, isAccepted: true }));
   };
+}
+
+/** Whether a footer brings no error and no warning that the header alone does not have. */
+export async function acceptsFooter(
+  linter: Linter,
+  { example }: Convention,
+  footer: string,
+): Promise<boolean> {
+  const [before, after] = await Promise.all([
+    linter.lint(`${example}\n`),
+    linter.lint(`${example}\n\n${footer}\n`),
+  ]);
+  return after.every(({ rule }) => before.some((each) => each.rule === rule));
 }
 
 /** The branch's issues that the linter accepts in the footer. */
 export async function keepAcceptedIssues(
   linter: Linter,
-  { example, style }: Convention,
+  convention: Convention,
   issues: readonly Suggestion[],
 ): Promise<Suggestion[]> {
-  const findings = await Promise.all(
-    issues.map(({ value }) => linter.lint(`${example}\n\n${writeIssue(value, style)}\n`)),
+  const verdicts = await Promise.all(
+    issues.map(({ value }) =>
+      acceptsFooter(linter, convention, writeIssue(value, convention.style)),
+    ),
   );
-  // Other rules may fail on the trial message too, say for a missing sign-off. They do not count.
-  const referenceRules = /^(footer-(empty|max)|references-)/;
-  return issues.filter(
-    (_, at) => !findings[at]?.some(({ rule, level }) => level === 2 && referenceRules.test(rule)),
-  );
+  return issues.filter((_, at) => verdicts[at]);
 }

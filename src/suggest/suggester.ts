@@ -11,7 +11,7 @@ import { getHeaderReader } from '../message/read-header.ts';
 import { inSlices } from '../system/slices.ts';
 import { getOwn } from '../text/get-own.ts';
 import { memoizeLast } from '../text/memoize.ts';
-import { createAcceptedFilter, keepAcceptedIssues } from './accepted.ts';
+import { acceptsFooter, createAcceptedFilter, keepAcceptedIssues } from './accepted.ts';
 import { rankAuthors } from './authors.ts';
 import { guessFix } from './guess-fix.ts';
 import type { GuessedFix } from './guess-fix.ts';
@@ -35,7 +35,7 @@ const MOST_SCOPES_TRIED = 8;
  */
 export interface Suggester {
   /** The types, best first. */
-  rankTypes(change: ChangedPaths, subject: string): Promise<Suggested[]>;
+  rankTypes(change: ChangedPaths, subject: string): Promise<(Suggested & Ranked)[]>;
   /** The scopes of a type, best first; `''` is "no scope". `options` is `linter.scopes(type)`. */
   rankScopes(
     change: ChangedPaths,
@@ -43,7 +43,10 @@ export interface Suggester {
     type: string,
     options: FieldOptions,
   ): Promise<Suggested[]>;
-  /** Guesses a type, unless one is chosen, and a scope, where the header has one. */
+  /**
+   * Guesses a type, unless one is chosen, and a scope, where the header has one. Both are empty for
+   * a text that is a valid header already.
+   */
   guessHeader(change: ChangedPaths, subject: string, chosenType?: string): Promise<Guess[]>;
   /** Gives a message without a type a guessed type and scope, and then its header's safe fixes. */
   guessFix(
@@ -70,6 +73,22 @@ function takesTicket(name: string, options: FieldOptions): boolean {
 function listTicketForms(issues: readonly Suggestion[]): Suggestion[] {
   return issues.flatMap((issue) =>
     issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
+  );
+}
+
+/** What to guess where nothing is ranked. `chore` says the least, and releases nothing. */
+function findFirstChoice(options: FieldOptions | undefined): string {
+  const values = (options?.choices ?? [])
+    .map(({ value }) => value)
+    .filter((value) => !options?.discouraged?.includes(value));
+  return values.find((value) => /^(?:chore|misc|other)$/i.test(value)) ?? values[0] ?? '';
+}
+
+/** Whether a text passes as it is, as `Merge branch x` does, or calls itself unfinished. */
+async function isCompleteHeader(linter: Linter, text: string): Promise<boolean> {
+  if (text.trim() === '') return false;
+  return (
+    /^\W*wip\b/i.test(text) || (await linter.lint(`${text}\n`)).every(({ level }) => level < 2)
   );
 }
 
@@ -135,15 +154,26 @@ export function createSuggester(
     for (const { value } of options.choices) knownScopes.add(value);
     const scopes = listScopes(await rank(change, subject), type).slice(0, MOST_SCOPES_TRIED);
     const accepted = await keepAccepted({ field: FIELD.scope, type, options }, scopes);
-    return makeGuess(FIELD.scope, accepted);
+    const wantsScope = options.discouraged?.includes('') === true;
+    return makeGuess(FIELD.scope, accepted, wantsScope ? findFirstChoice(options) : '');
   };
 
   const guessHeader: Suggester['guessHeader'] = async (change, subject, chosenType = '') => {
+    const hasScope = listFields(style.headerShape).includes(FIELD.scope);
+    if (chosenType === '' && (await isCompleteHeader(linter, subject))) {
+      return [FIELD.type, ...(hasScope ? [FIELD.scope] : [])].map((field) => makeGuess(field, []));
+    }
     const guesses =
       chosenType === ''
-        ? [makeGuess(FIELD.type, await rankTypes(change, subject), knownTypes[0])]
+        ? [
+            makeGuess(
+              FIELD.type,
+              await rankTypes(change, subject),
+              findFirstChoice(fieldOptions.type),
+            ),
+          ]
         : [];
-    if (!listFields(style.headerShape).includes(FIELD.scope)) return guesses;
+    if (!hasScope) return guesses;
     return [...guesses, await guessScope(change, subject, guesses[0]?.value ?? chosenType)];
   };
 
@@ -164,6 +194,8 @@ export function createSuggester(
       return keepAccepted({ field, type: '', options }, listTicketForms(await getBranchIssues()));
     },
     listAuthors: memoizeLast(async () => {
+      if (!(await acceptsFooter(linter, convention, 'Co-authored-by: A B <a@example.com>')))
+        return [];
       const { people, user } = await getHistory();
       return inSlices(rankAuthors(people, user));
     }),

@@ -1,10 +1,15 @@
+import { COMMIT_VERBS, CONTINUING_WORDS } from '../text/english.ts';
 import { getOwn } from '../text/get-own.ts';
 import { createFileFilter, MAX_LINE_LENGTH, readDiffLines } from './diff-lines.ts';
 import { removeKeys, removeSecrets } from './redact.ts';
+import { addWordSpaces, hasUnspaced } from './segments.ts';
 import type { Work } from '../system/slices.ts';
 import { Tally } from './tally.ts';
 
-/** The words on offer, best first, keyed by their first three letters in lower case. */
+/**
+ * The known words, best first, keyed by their first letters in lower case. A short one is never
+ * offered, but shows that what was typed is a whole word already.
+ */
 export type Vocabulary = Readonly<Record<string, readonly string[]>>;
 
 /** Where the words come from. */
@@ -22,9 +27,12 @@ export interface Completion {
   readonly whole: string;
 }
 
-const MIN_TYPED = 3;
-/** Taking an offer costs one key, so it takes four letters to save three. */
-const MIN_ADDED = 4;
+/** How much must be typed, and how much an offer must add. Taking it costs a key. */
+const MIN_LETTERS = { typed: 3, added: 4 };
+/** A character of Chinese, Japanese or Thai says more, and most take several keys. */
+const MIN_UNSPACED = { typed: 2, added: 2 };
+const findMinimum = (word: string): typeof MIN_LETTERS =>
+  hasUnspaced(word) ? MIN_UNSPACED : MIN_LETTERS;
 const MAX_LENGTH = 48;
 const MAX_PATHS = 500;
 const MAX_WORDS_PER_KEY = 100;
@@ -43,10 +51,10 @@ const KEYWORDS = new Set(
   ),
 );
 
-/** Lists the words that are long enough to offer. A capital that only starts a word is dropped. */
+/** Lists a text's words. A capital that only starts a word is dropped. */
 function listWords(text: string, pattern: RegExp): string[] {
-  return (text.match(pattern) ?? [])
-    .filter(({ length }) => length >= MIN_TYPED + MIN_ADDED && length <= MAX_LENGTH)
+  return (addWordSpaces(text).match(pattern) ?? [])
+    .filter((word) => word.length >= findMinimum(word).typed && word.length <= MAX_LENGTH)
     .map((word) => (PLAIN_WORD.test(word) ? word.toLowerCase() : word));
 }
 
@@ -84,7 +92,7 @@ function* countHistoryWords(history: readonly string[]): Work<Tally> {
   return counts;
 }
 
-const makeKey = (word: string): string => word.slice(0, MIN_TYPED).toLowerCase();
+const makeKey = (word: string): string => word.slice(0, findMinimum(word).typed).toLowerCase();
 
 /** Collects the words to offer: those of the change first, then those of earlier subjects. */
 export function* collectWords(sources: WordSources): Work<Vocabulary> {
@@ -111,16 +119,35 @@ function matchWord(word: string, typed: string): string | undefined {
   return PLAIN_WORD.test(word) && capitalized.startsWith(typed) ? capitalized : undefined;
 }
 
+/** The ends of a text that may be the start of a word, the longest first. */
+function listWordStarts(before: string): string[] {
+  const tail = /[\p{L}\p{M}\p{N}_$.-]*$/u.exec(before.slice(-MAX_LENGTH))?.[0] ?? '';
+  const parts = addWordSpaces(tail).split(' ').filter(Boolean);
+  const last = parts.at(-1) ?? '';
+  // Half a word may be split into several, so any of the last few parts may be its start.
+  if (hasUnspaced(last)) return [-4, -3, -2, -1].map((from) => parts.slice(from).join(''));
+  // `login-fo` may start a file's name, but in `session.refr` only the last part starts a word.
+  return [last.replace(/^[.-]+/, ''), last.replace(/.*[.-]/, '')];
+}
+
+function isWholeWord(typed: string, known: readonly string[]): boolean {
+  const word = typed.toLowerCase();
+  return (
+    COMMIT_VERBS.has(word) ||
+    CONTINUING_WORDS.has(word) ||
+    known.some((each) => each.toLowerCase() === word)
+  );
+}
+
 /** Offers to complete the word that `before`, a line's text up to the cursor, ends in. */
 export function completeWord(words: Vocabulary, before: string): Completion | undefined {
-  const tail = /[\p{L}\p{M}\p{N}_$.-]*$/u.exec(before.slice(-MAX_LENGTH))?.[0] ?? '';
-  // `login-fo` may start a file's name, but in `session.refr` only the last part starts a word.
-  for (const typed of new Set([tail.replace(/^[.-]+/, ''), tail.replace(/.*[.-]/, '')])) {
-    if (typed.length < MIN_TYPED) continue;
-    const candidates = getOwn(words, makeKey(typed)) ?? [];
-    if (candidates.some((word) => word.toLowerCase() === typed.toLowerCase())) return undefined;
-    for (const word of candidates) {
-      const whole = word.length - typed.length >= MIN_ADDED && matchWord(word, typed);
+  for (const typed of new Set(listWordStarts(before))) {
+    const minimum = findMinimum(typed);
+    if (typed.length < minimum.typed) continue;
+    const known = getOwn(words, makeKey(typed)) ?? [];
+    if (isWholeWord(typed, known)) return undefined;
+    for (const word of known) {
+      const whole = word.length - typed.length >= minimum.added && matchWord(word, typed);
       if (whole) return { typed, whole };
     }
   }

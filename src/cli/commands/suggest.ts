@@ -1,6 +1,8 @@
 import { openProject } from '../../commit/project.ts';
 import { readChange } from '../../git/change.ts';
 import { FIELD } from '../../message/fields.ts';
+import { listFields } from '../../message/header-shape.ts';
+import { isSure } from '../../suggest/guess.ts';
 import type { Suggestion } from '../../suggest/ranking.ts';
 import { createSuggester } from '../../suggest/suggester.ts';
 import { print, printJson } from '../../system/output.ts';
@@ -19,17 +21,14 @@ export async function runSuggest({ json, config, subject }: ReportRequest): Prom
   const repository = requireRepository();
   const [change, loaded] = await Promise.all([readChange(repository), linter.load()]);
   const suggester = createSuggester(linter, repository, loaded);
-  const guesses = await suggester.guessHeader(change, subject);
-  const typeGuess = guesses.find(({ field }) => field === FIELD.type);
-  const scopeGuess = guesses.find(({ field }) => field === FIELD.scope);
-  // The scopes are those that the form would list under its first type.
-  const type = typeGuess?.value ?? '';
   const types = await suggester.rankTypes(change, subject);
-  const scopes = scopeGuess
+  // The scopes are those that the form would list under its first type.
+  const type = types[0]?.value ?? loaded.convention.fieldOptions.type?.choices[0]?.value ?? '';
+  const scopes = listFields(loaded.convention.style.headerShape).includes(FIELD.scope)
     ? await suggester.rankScopes(change, subject, type, await linter.scopes(type))
     : [];
   const issues = await suggester.listIssues();
-  const sure = { type: typeGuess?.isSure ?? false, scope: scopeGuess?.isSure ?? false };
+  const sure = { type: isSure(types[0]), scope: isSure(scopes[0]) };
 
   if (json) {
     const place = scopes.findIndex(({ value }) => value === '');

@@ -1,4 +1,5 @@
 import { memoizeLast } from '../../text/memoize.ts';
+import { addWordSpaces } from '../segments.ts';
 import { classifyPath } from './kinds.ts';
 import type { Kind } from './kinds.ts';
 import { sample } from './paths.ts';
@@ -12,6 +13,8 @@ export interface ChangeTraits {
   readonly kinds: ReadonlySet<Kind>;
   /** The kinds as one text, such as `source,test`. */
   readonly kindList: string;
+  /** Whether it has source files, or no files at all. */
+  readonly isCode: boolean;
   /** Whether the change creates source files, and does not merely move them. */
   readonly addsSource: boolean;
   readonly features: readonly string[];
@@ -39,12 +42,13 @@ export function describeChange(
   for (const kind of addedKinds) features.add(`${shape}:${kind}`);
   if (deleted.length > added.length) features.add('shrinks');
   const addsSource = shape === 'grows' && addedKinds.includes('source');
-  return { files, kinds, kindList, addsSource, features: [...features] };
+  const isCode = kinds.has('source') || kinds.size === 0;
+  return { files, kinds, kindList, isCode, addsSource, features: [...features] };
 }
 
 /** The words of a subject in lower case and without endings, so that `fixes` is `fix`. */
 export const listStems = memoizeLast((subject: string): readonly string[] => {
-  const words = subject.toLowerCase().match(/\p{L}[\p{L}\p{N}']*/gu) ?? [];
+  const words = addWordSpaces(subject.toLowerCase()).match(/\p{L}[\p{L}\p{M}\p{N}']*/gu) ?? [];
   return words
     .slice(0, MAX_SUBJECT_WORDS)
     .map((word) =>

@@ -1,5 +1,6 @@
 /** What a file is for, as far as its path tells. */
-export type Kind = 'ci' | 'lock' | 'changelog' | 'test' | 'manifest' | 'docs' | 'config' | 'source';
+export type Kind =
+  'ci' | 'lock' | 'changelog' | 'test' | 'manifest' | 'docs' | 'config' | 'aside' | 'source';
 
 const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
   [
@@ -7,7 +8,10 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
     /^(\.github\/(workflows|actions)\/|\.(circleci|buildkite)\/|\.gitlab-ci|\.travis|azure-pipelines|jenkinsfile)/i,
   ],
   ['lock', /(\.lockb?|-lock\.(json|yaml)|shrinkwrap\.json|\bgo\.sum)$/],
-  ['changelog', /(^|\/)(changelog(\.md)?$|\.changeset\/)/i],
+  [
+    'changelog',
+    /(^|\/)((change_?log|changes|history|news|release[-_]?notes)\.(md|rst|txt|adoc)$|(changelog|changes|news)$|(\.changeset|changelog\.d|newsfragments)\/)/i,
+  ],
   [
     'test',
     /(^|\/)(_*(tests?|specs?|e2e|fixtures?|mocks|snapshots|testdata)_*\/|test_)|[._-](test|spec)\.\w+$/i,
@@ -16,11 +20,17 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
     'manifest',
     /(^|\/)(package\.json|cargo\.toml|go\.mod|pyproject\.toml|requirements\.txt|pom\.xml|gemfile|composer\.json)$/i,
   ],
+  // These hold a package's version too.
+  [
+    'manifest',
+    /(^|\/)(_*version_*(\.\w+)?|__about__\.py|setup\.(py|cfg)|(chart|pubspec)\.yaml|mix\.exs|gradle\.properties|build\.gradle(\.kts)?|[^/]*\.(gemspec|podspec|csproj))$/i,
+  ],
   ['docs', /^(docs?|documentation|website)\/|\.(mdx?|rst|adoc)$|(^|\/)(readme|licen[sc]e)$/i],
   [
     'config',
     /^\.|\/\.[^/]*$|\.config\.\w+$|tsconfig|^[^/]*\.(json5?|ya?ml|toml)$|(make|docker)file$/i,
   ],
+  ['aside', /^(scripts|playgrounds?|examples?|samples?|demos?|bench(marks?)?)\//i],
 ];
 
 /** The kind of the file at a path. */
@@ -40,15 +50,22 @@ export interface UsualTypes {
 export function findUsualTypes(kinds: ReadonlySet<Kind>): UsualTypes {
   const explain = (files: string): string => (kinds.size === 1 ? `only ${files}` : '');
   if (kinds.has('source') || kinds.size === 0) {
-    return { shares: { fix: 0.4, feat: 0.35, refactor: 0.15, chore: 0.1 }, reason: '' };
+    return {
+      shares: { fix: 0.42, feat: 0.28, chore: 0.14, refactor: 0.13, perf: 0.03 },
+      reason: '',
+    };
+  }
+  if (kinds.has('aside') && !kinds.has('test')) {
+    return { shares: { chore: 0.55, docs: 0.15, test: 0.15, build: 0.15 }, reason: '' };
   }
   if (kinds.has('test')) {
-    return { shares: { test: 0.8, chore: 0.1, fix: 0.1 }, reason: explain('tests') };
+    return { shares: { test: 0.85, chore: 0.1, fix: 0.05 }, reason: explain('tests') };
   }
   if (kinds.has('ci')) return { shares: { ci: 0.8, chore: 0.2 }, reason: explain('CI files') };
   if (kinds.has('manifest') || kinds.has('lock')) {
-    return { shares: { chore: 0.5, build: 0.4, fix: 0.1 }, reason: '' };
+    return { shares: { chore: 0.6, build: 0.3, fix: 0.1 }, reason: '' };
   }
   if (kinds.has('config')) return { shares: { chore: 0.7, build: 0.3 }, reason: '' };
-  return { shares: { docs: 0.9, chore: 0.1 }, reason: explain('documentation') };
+  if (!kinds.has('docs')) return { shares: { docs: 0.55, chore: 0.45 }, reason: '' };
+  return { shares: { docs: 0.96, chore: 0.04 }, reason: explain('documentation') };
 }

@@ -1,3 +1,4 @@
+import { addWordSpaces } from '../segments.ts';
 import { classifyPath } from './kinds.ts';
 import type { Kind } from './kinds.ts';
 
@@ -39,7 +40,9 @@ function splitWords(name: string): string[] {
 
 /** Each run of up to four words in a subject or a branch name, passed through `normalizeName`. */
 export function listPhrases(text: string): Set<string> {
-  const words = text.split(/[^\p{L}\p{N}]+/u, 40).filter(Boolean);
+  const words = addWordSpaces(text)
+    .split(/[^\p{L}\p{M}\p{N}]+/u, 40)
+    .filter(Boolean);
   const phrases = new Set<string>();
   for (const at of words.keys()) {
     let phrase = '';

@@ -24,8 +24,12 @@ interface FeatureWeight extends Weight {
   readonly candidate: number;
 }
 
-const FEATURE_STEP = 0.25;
-const SIGNAL_STEP = 0.3;
+/** How far one example moves the weights. */
+export interface Steps {
+  readonly feature: number;
+  readonly signal: number;
+}
+
 /** An example with more features than this takes smaller steps, so that a large change counts no more. */
 const USUAL_FEATURES = 12;
 /** Keeps the first step of a weight in proportion to its error. */
@@ -54,9 +58,11 @@ function computeErrors(scores: readonly number[], answer: number): number[] {
 export class Regression {
   private readonly featureWeights = new Map<string, FeatureWeight[]>();
   private readonly signalWeights = new Map<string, Weight>();
+  private readonly steps: Steps;
 
   /** `start` holds the weights that signals have before anything is learned. Others start at 0. */
-  constructor(start: Readonly<Record<string, number>> = {}) {
+  constructor(start: Readonly<Record<string, number>>, steps: Steps) {
+    this.steps = steps;
     for (const [name, value] of Object.entries(start)) {
       this.signalWeights.set(name, { value, squares: FIRST_SQUARES });
     }
@@ -84,7 +90,8 @@ export class Regression {
   learn(input: Input, base: readonly number[], answer: number, lasting: number): number[] {
     const scores = this.score(input, base);
     const errors = computeErrors(scores, answer);
-    const step = FEATURE_STEP * Math.min(1, Math.sqrt(USUAL_FEATURES / input.features.length));
+    const step =
+      this.steps.feature * Math.min(1, Math.sqrt(USUAL_FEATURES / input.features.length));
     for (let candidate = 0; candidate < lasting; candidate++) {
       const error = errors[candidate] ?? 0;
       if (Math.abs(error) < MIN_ERROR) continue;
@@ -99,7 +106,7 @@ export class Regression {
     for (const [name, error] of signalErrors) {
       const weight = this.signalWeights.get(name) ?? { value: 0, squares: FIRST_SQUARES };
       this.signalWeights.set(name, weight);
-      takeStep(weight, error, SIGNAL_STEP);
+      takeStep(weight, error, this.steps.signal);
     }
     return scores;
   }

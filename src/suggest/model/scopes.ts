@@ -8,13 +8,23 @@ import type { Evidence, HeaderRanking, PastCommit, Ranked } from '../ranking.ts'
 import { Regression } from './regression.ts';
 import type { Input, Signal } from './regression.ts';
 import { Tally } from '../tally.ts';
-import { Usage, USAGE_WEIGHTS } from './usage.ts';
+import { Usage } from './usage.ts';
 
 /**
  * With no history, "no scope" leads unless the branch or well over half of the files name a package
  * or a configured scope. A history has no branch names, so that weight never changes.
  */
-const START_WEIGHTS = { ...USAGE_WEIGHTS, none: 2.4, name: 4, word: 2, branch: 2.5, stray: -4 };
+const START_WEIGHTS = {
+  recent: 0.5,
+  sameFile: 3,
+  sameFileAndKinds: 2,
+  none: 2.4,
+  name: 4,
+  word: 2,
+  branch: 2.5,
+  stray: -4,
+};
+const STEPS = { feature: 0.25, signal: 0.3 };
 /** In a folder whose entries serve as scopes this often, a new entry is offered as a scope too. */
 const MIN_FOLDER_RATE = 0.15;
 const MAX_SCOPES = 50;
@@ -46,10 +56,10 @@ export class ScopeModel {
   private readonly usedKeys = new Set<string>();
   /** For each folder, how often each of its entries was a commit's scope. */
   private readonly scopesByFolder = new Map<string, Tally>();
-  private readonly byFiles = new Regression(START_WEIGHTS);
+  private readonly byFiles = new Regression(START_WEIGHTS, STEPS);
   /** These two correct the scores of `byFiles`, which therefore also hold without them. */
-  private readonly bySubject = new Regression({ mentioned: 1 });
-  private readonly byType = new Regression();
+  private readonly bySubject = new Regression({ mentioned: 1 }, STEPS);
+  private readonly byType = new Regression({}, STEPS);
 
   constructor() {
     this.addScope('');
@@ -160,7 +170,10 @@ export class ScopeModel {
     names: ReadonlyMap<string, PathName>,
     firstUnused: number,
   ): Input {
-    const signals = [{ candidate: 0, name: 'none', amount: 1 }, ...this.usage.listSignals(change)];
+    const signals = [
+      { candidate: 0, name: 'none', amount: 1 },
+      ...this.usage.listSignals(change).filter(({ name }) => name in START_WEIGHTS),
+    ];
     candidates.forEach(({ key, isStray }, candidate) => {
       const name = names.get(key);
       if (!name) return;

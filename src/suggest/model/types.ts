@@ -1,21 +1,45 @@
 import { findNamedType, USUAL_TYPES } from '../../message/type-names.ts';
-import { listSubjectFeatures } from './features.ts';
-import type { ChangeTraits } from './features.ts';
-import { findUsualTypes } from './kinds.ts';
 import { orderByScore } from '../ranking.ts';
 import type { Evidence, PastCommit, Ranked } from '../ranking.ts';
+import { listStems, listSubjectFeatures } from './features.ts';
+import type { ChangeTraits } from './features.ts';
+import { findUsualTypes } from './kinds.ts';
 import { Regression } from './regression.ts';
 import type { Input } from './regression.ts';
-import { Usage, USAGE_WEIGHTS } from './usage.ts';
+import { Usage } from './usage.ts';
 import { findTypeInSubject } from './verbs.ts';
 
 const USUAL_NAMES = USUAL_TYPES.map(({ value }) => value);
+/** The types for which release tools make a release by default. */
+const RELEASING = ['feat', 'fix', 'perf', 'revert'];
+const COMMON_FOR_CODE = ['feat', 'fix', 'refactor', 'chore'];
 const MAX_TYPES = 20;
 /** The share of a type that is not usual for the kinds of file. */
-const UNUSUAL_SHARE = 0.03;
+const UNUSUAL_SHARE = 0.008;
 /** A history has no branch names to learn from, so these two are fixed. */
 const BRANCH_DECIDES = 8;
 const BRANCH_HINTS = 1;
+/** A history of fewer commits than this does not speak for a type. */
+const LEAST_COMMITS = 10;
+
+/** The weights that the signals have before anything is learned. */
+const FILE_WEIGHTS = {
+  recent: 1,
+  sameFile: 0.5,
+  sameFileAndKinds: 1.5,
+  unanimous: 1.7,
+  usual: 1,
+  newSource: 1,
+};
+const SUBJECT_WEIGHTS = {
+  verb: 2,
+  rareVerb: 2.2,
+  typeAsVerb: 1,
+  verbWithoutSource: 1,
+  object: 4.5,
+};
+/** Small steps keep the first few commits from overturning those weights. */
+const STEPS = { feature: 0.2, signal: 0.22 };
 
 /** The Conventional Commits name of a type: `feat` for `Feature`. Other types keep their name. */
 const findUsualName = (type: string): string =>
@@ -30,22 +54,32 @@ function findBranchType(branch: string, names: readonly string[]): string | unde
 }
 
 function describeSubject(subject: string, change: ChangeTraits, names: readonly string[]): Input {
-  const type = findTypeInSubject(subject);
+  const { type, by } = findTypeInSubject(subject) ?? {};
   // "add" or "fix" says little about a change to tests or documentation alone.
-  const isCode = change.kinds.has('source') || change.kinds.size === 0;
-  const name = isCode ? 'verb' : 'verbWithoutSource';
+  const { isCode } = change;
+  const verb = isCode ? 'verb' : 'verbWithoutSource';
   const words = listSubjectFeatures(subject);
-  return {
-    features: [...words, ...words.slice(0, 1).map((first) => `${name}:${first}`)],
-    signals: names.flatMap((each, candidate) =>
-      each === type
-        ? [
-            { candidate, name, amount: 1 },
-            { candidate, name: `${name}:${type}`, amount: 1 },
-          ]
-        : [],
-    ),
-  };
+  const stems = listStems(subject);
+  const pairs = stems.slice(1).map((stem, at) => `${stems[at]} ${stem}`);
+  const features = [...words, ...pairs, ...words.slice(0, 1).map((first) => `${verb}:${first}`)];
+  if (type === undefined) return { features, signals: [] };
+  const name = by === 'object' && isCode ? by : verb;
+  const signalNames = [name, `${name}:${type}`];
+  // The files alone make such a type so unlikely that a verb for it must count more.
+  if (name === 'verb' && !COMMON_FOR_CODE.includes(type)) signalNames.push('rareVerb');
+  if (name === 'verb' && stems[0] === type) signalNames.push('typeAsVerb');
+  const signals = names.flatMap((each, candidate) =>
+    each === type ? signalNames.map((signal) => ({ candidate, name: signal, amount: 1 })) : [],
+  );
+  return { features, signals };
+}
+
+/** Lowers the scores of the releasing types to just below the best of the other types. */
+function holdBackReleases(scores: readonly number[], names: readonly string[]): number[] {
+  const releases = (at: number): boolean => RELEASING.includes(names[at] ?? '');
+  const bestOther = Math.max(...scores.filter((_, at) => !releases(at)));
+  const excess = Math.max(0, Math.max(...scores) - bestOther + 0.01);
+  return scores.map((score, at) => (releases(at) && excess < Infinity ? score - excess : score));
 }
 
 /** Learns which type a repository gives to which change. */
@@ -53,64 +87,75 @@ export class TypeModel {
   private readonly usage = new Usage();
   /** The usual name of each type in `usage`. */
   private readonly names: string[] = [];
-  private readonly byFiles = new Regression({ ...USAGE_WEIGHTS, usual: 1, newSource: 1 });
+  private readonly byFiles = new Regression(FILE_WEIGHTS, STEPS);
   /** It corrects the scores of `byFiles`, which therefore also hold without a subject. */
-  private readonly bySubject = new Regression({ verb: 3, verbWithoutSource: 1 });
+  private readonly bySubject = new Regression(SUBJECT_WEIGHTS, STEPS);
 
   learn(change: ChangeTraits, { type, subject }: PastCommit): void {
-    const { names } = this;
+    const firstUnused = this.names.length;
     const answer = this.usage.addValue(type);
-    names[answer] ??= findUsualName(type);
-    const zeros = names.map(() => 0);
-    const scores = this.byFiles.learn(
-      this.describeFiles(change, names),
-      zeros,
-      answer,
-      names.length,
-    );
-    this.bySubject.learn(describeSubject(subject, change, names), scores, answer, names.length);
+    this.names[answer] ??= findUsualName(type);
+    const names = [...this.names, ...this.listMissing(this.names)];
+    const base = this.listBaseScores(names, firstUnused);
+    const lasting = this.names.length;
+    const scores = this.byFiles.learn(this.describeFiles(change, names), base, answer, lasting);
+    this.bySubject.learn(describeSubject(subject, change, names), scores, answer, lasting);
     this.usage.record(change, type);
   }
 
   /** Does the work that depends on the files, and gives a function that ranks for a subject. */
   prepare(change: ChangeTraits, evidence: Evidence): (subject: string) => Ranked[] {
-    const values = this.listCandidates(evidence.knownTypes);
-    const names = values.map((value, at) => this.names[at] ?? findUsualName(value));
-    // The longer the history, the less likely is a type that it has never used.
-    const unused = -Math.log1p(this.usage.countCommits('') / 5);
-    const base = values.map((value) => (this.usage.places.has(value) ? 0 : unused));
+    const known = [...new Set([...this.usage.places.keys(), ...evidence.knownTypes])];
+    // A usual type that the convention lacks is never offered, but it takes its share of the odds.
+    const values = [...known, ...this.listMissing(known.map(findUsualName))];
+    const offered = new Set(evidence.knownTypes.length > 0 ? known : values);
+    const names = values.map(findUsualName);
+    const base = this.listBaseScores(names, this.names.length);
     const fileScores = this.byFiles.score(this.describeFiles(change, names), base);
-    const branchType = findBranchType(evidence.branch ?? '', names);
+    const branchType = findBranchType(evidence.branch ?? '', names.slice(0, offered.size));
     const usual = findUsualTypes(change.kinds);
     const similar = this.usage.explainValues(change);
+    const hasOtherEvidence =
+      this.usage.countCommits('') >= LEAST_COMMITS ||
+      similar.size > 0 ||
+      change.addsSource ||
+      branchType !== undefined;
 
     return (subject) => {
-      const subjectType = findTypeInSubject(subject);
+      const subjectType = findTypeInSubject(subject)?.type;
       // A feature's branch also holds its fixes and its documentation, but a fix may well "add".
-      const isOverruled = usual.reason !== '' || (subjectType ?? 'feat') !== 'feat';
+      const isOverruled = !change.isCode || (subjectType ?? 'feat') !== 'feat';
+      const branchBonus = isOverruled ? BRANCH_HINTS : BRANCH_DECIDES;
       const scores = this.bySubject
         .score(describeSubject(subject, change, names), fileScores)
-        .map((score, at) => {
-          const name = names[at] ?? '';
-          if (name === branchType) return score + (isOverruled ? BRANCH_HINTS : BRANCH_DECIDES);
-          const isBacked = at < this.names.length || name === subjectType;
-          return isBacked || Object.hasOwn(usual.shares, name) ? score : -Infinity;
-        });
-      return orderByScore(values, scores, (value) => {
+        .map((score, at) => (names[at] === branchType ? score + branchBonus : score));
+      const isBlind = subject !== '' && subjectType === undefined && !hasOtherEvidence;
+      const isBacked = (value: string, name = findUsualName(value)): boolean =>
+        this.usage.places.has(value) ||
+        [subjectType, branchType].includes(name) ||
+        Object.hasOwn(usual.shares, name);
+      const explain = (value: string): string | undefined => {
         const name = findUsualName(value);
         if (name === branchType) return 'branch name';
         if (usual.reason && name === Object.keys(usual.shares)[0]) return usual.reason;
         return similar.get(value) ?? (name === subjectType ? 'your subject' : '');
-      }).slice(0, MAX_TYPES);
+      };
+      return orderByScore(values, isBlind ? holdBackReleases(scores, names) : scores, explain)
+        .filter(({ value }) => offered.has(value) && isBacked(value))
+        .slice(0, MAX_TYPES);
     };
   }
 
-  /** The history's types, then the convention's. A project's own types get no usual ones added. */
-  private listCandidates(knownTypes: readonly string[]): string[] {
-    const used = [...this.usage.places.keys()];
-    const isUsual = used.length === 0 || this.names.some((name) => USUAL_NAMES.includes(name));
-    const missing = isUsual ? USUAL_NAMES.filter((type) => !this.names.includes(type)) : [];
-    return [...new Set([...used, ...(knownTypes.length > 0 ? knownTypes : missing)])];
+  /** The usual types that are not among these. A project's own types get no usual ones added. */
+  private listMissing(names: readonly string[]): string[] {
+    const isUsual = names.length === 0 || names.some((name) => USUAL_NAMES.includes(name));
+    return isUsual ? USUAL_NAMES.filter((type) => !names.includes(type)) : [];
+  }
+
+  /** The longer the history, the less likely is a type that it has never used. */
+  private listBaseScores(names: readonly string[], firstUnused: number): number[] {
+    const unused = -Math.log1p(this.usage.countCommits('') / 20);
+    return names.map((_, at) => (at < firstUnused ? 0 : unused));
   }
 
   private describeFiles(change: ChangeTraits, names: readonly string[]): Input {
@@ -124,6 +169,7 @@ export class TypeModel {
         signals.push({ candidate, name: 'newSource', amount: 1 });
       }
     }
-    return { features: change.features, signals };
+    const places = new Set(change.files.map(({ kind, prefixes }) => `${kind} in ${prefixes[0]}`));
+    return { features: [...change.features, [...places].sort().join()], signals };
   }
 }

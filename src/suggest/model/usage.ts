@@ -6,9 +6,6 @@ const RECENT_COMMITS = 20;
 const RECENT_COMMITS_OF_FILE = 4;
 const RECENT_COMMITS_OF_KINDS = 10;
 
-/** The start weights of the signals that `Usage` gives. */
-export const USAGE_WEIGHTS = { recent: 0.5, sameFile: 3, sameFileAndKinds: 2 };
-
 /** Remembers which values of one field, the type or the scope, the earlier commits had. */
 export class Usage {
   /** Each value's place in the list of scores, in the order of first use. */
@@ -45,9 +42,11 @@ export class Usage {
   listSignals({ files, kindList }: ChangeTraits): Signal[] {
     const [recent, sameFile, sameFileAndKinds] = [new Tally(), new Tally(), new Tally()];
     for (const value of this.values.slice(-RECENT_COMMITS)) recent.add(value);
+    const latest = new Set<number>();
     for (const { prefixes } of files) {
       const commits = this.commitsByPath.get(prefixes.at(-1) ?? '') ?? [];
       for (const commit of commits.slice(-RECENT_COMMITS_OF_FILE)) {
+        latest.add(commit);
         sameFile.add(this.values[commit] ?? '');
       }
       const alike = commits.filter((commit) => this.kindLists[commit] === kindList);
@@ -55,12 +54,15 @@ export class Usage {
         sameFileAndKinds.add(this.values[commit] ?? '');
       }
     }
-    return Object.entries({ recent, sameFile, sameFileAndKinds }).flatMap(([name, tally]) =>
-      [...tally].map(([value, count]) => ({
-        candidate: this.places.get(value) ?? 0,
-        name,
-        amount: Math.sqrt(count / (tally.total + 1)),
-      })),
+    // Several commits that all agree say much more than one commit does.
+    const unanimous = sameFile.size === 1 && latest.size > 1 ? sameFile : new Tally();
+    return Object.entries({ recent, sameFile, sameFileAndKinds, unanimous }).flatMap(
+      ([name, tally]) =>
+        [...tally].map(([value, count]) => ({
+          candidate: this.places.get(value) ?? 0,
+          name,
+          amount: Math.sqrt(count / (tally.total + 1)),
+        })),
     );
   }
 

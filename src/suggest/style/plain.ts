@@ -1,9 +1,10 @@
 import { COMMIT_VERBS } from '../../text/english.ts';
+import { UNSPACED } from '../segments.ts';
 import { CAPITAL_CASE, createConfig, findShare, STARTS_IN_LOWER_CASE } from './rules.ts';
 import type { HistoryStyle } from './rules.ts';
 
 /** Two words, or a script that has no spaces, with no `word:` or bracket before them. */
-const SENTENCE = /^(?![^\s:]+: |\[)(?:\S+ +\S|.*[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}])/u;
+const SENTENCE = new RegExp(`^(?![^\\s:]+: |\\[)(?:\\S+ +\\S|.*[${UNSPACED}])`, 'u');
 /** A first word in the past tense. "Speed" and "embed" only look like one. */
 const PAST_TENSE = '(?:[Dd]id|[Mm]ade|\\w+[^e\\W]ed)(?<![Ee]mbed)\\b';
 /** Sentences are a style only if this share of them is written alike. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { makeGuess } from '../../../src/suggest/guess.ts';
 import { trainModel } from '../../../src/suggest/model/model.ts';
 import { inSlices } from '../../../src/system/slices.ts';
 
@@ -155,4 +156,81 @@ test('no more than two choices have a reason', async () => {
       .join(''),
   ).toBe('');
   expect(types.length).toBeGreaterThan(2);
+});
+
+test.each([
+  ['fix', 'Fixed the login bug.'],
+  ['refactor', 'Refactored the store'],
+  ['revert', 'Reverted the new header'],
+  ['docs', 'Fix a typo in the error'],
+  ['test', 'add tests for the cart'],
+  ['feat', 'add a version flag'],
+  ['feat', 'add a test runner'],
+  ['fix', '修复列表分页'],
+  ['feat', '新增登录页面'],
+  ['perf', '优化首页性能'],
+  ['refactor', '重構購物車'],
+  ['test', '添加单元测试'],
+  ['fix', 'ログインの不具合を修正'],
+  ['feat', '検索機能を追加する'],
+  ['docs', '誤字を修正'],
+  ['fix', 'แก้ไขการแบ่งหน้า'],
+  ['feat', 'เพิ่มหน้าเข้าสู่ระบบ'],
+  ['perf', 'เพิ่มประสิทธิภาพการค้นหา'],
+])('without history, a change to source is %s for "%s"', async (type, subject) => {
+  expect((await ranked({ paths: ['src/a.ts'], subject })).types[0].value).toBe(type);
+});
+
+test.each([
+  ['Fix a typo in the guide', ['docs/guide.md']],
+  ['Fix the flaky login', ['test/login.test.ts']],
+  ['Fix the cache key', ['.github/workflows/ci.yml']],
+  ['add an entry', ['CHANGES.txt']],
+  ['add a changelog entry', ['CHANGELOG.md', 'src/a.ts']],
+  ['bump version to 1.2.0', ['src/shop/__init__.py']],
+  ['prepare 1.2.0', ['src/meta.ts', 'package.json']],
+  ['add the new number', ['VERSION', 'shop/_version.py']],
+  ['update some things', ['src/a.ts']],
+  ['调整一些东西', ['src/a.ts']],
+  ['a few changes', []],
+])('without history, "%s" in %j leans to no release', async (subject, paths) => {
+  const { types } = await ranked({ paths, subject });
+  expect(['feat', 'fix', 'perf', 'revert']).not.toContain(types[0].value);
+});
+
+test("a feature's branch does not make a feature of a version bump", async () => {
+  const { types } = await ranked({ paths: ['package.json'], branch: 'feat/login' });
+  expect(types[0].value).toBe('chore');
+});
+
+test('words are learned from sentences without spaces', async () => {
+  const history = Array(15)
+    .fill([
+      { type: 'style', scope: '', paths: ['a.ts'], subject: '调整按钮颜色' },
+      { type: 'build', scope: '', paths: ['a.ts'], subject: '调整打包配置' },
+    ])
+    .flat();
+  const findType = async (subject) =>
+    (await ranked({ paths: ['a.ts'], history, subject })).types[0].value;
+  expect([await findType('标题的颜色'), await findType('打包配置的路径')]).toEqual([
+    'style',
+    'build',
+  ]);
+});
+
+test('a guess is sure where the history agrees, and else names its runner-up', async () => {
+  const guess = async (evidence) => makeGuess('type', (await ranked(evidence)).types);
+  const pair = [...times(1, 'feat', '', 'src/a.ts'), ...times(1, 'fix', '', 'src/a.ts')];
+  const history = [...Array(10).fill(pair).flat(), ...times(10, 'docs', '', 'README.md')];
+  expect(await guess({ paths: ['README.md'], history })).toEqual({
+    field: 'type',
+    value: 'docs',
+    reason: 'only documentation',
+    isSure: true,
+  });
+  const { isSure, value, runnerUp } = await guess({ paths: ['src/a.ts'], history });
+  expect([isSure, [value, runnerUp].sort()]).toEqual([false, ['feat', 'fix']]);
+  // That the convention has only one fitting type does not make it the right one.
+  const knownTypes = ['feat', 'fix', 'docs'];
+  expect((await guess({ paths: ['package.json'], knownTypes })).isSure).toBe(false);
 });

@@ -9,8 +9,11 @@ const makeDiff = (path: string, ...lines: string[]): string =>
 const collect = (sources: Partial<WordSources>): Promise<Vocabulary> =>
   inSlices(collectWords({ diff: '', paths: [], history: [], ...sources }));
 
+/** The words that are long enough to be offered. */
 const listAll = async (sources: Partial<WordSources>): Promise<string[]> =>
-  Object.values(await collect(sources)).flat();
+  Object.values(await collect(sources))
+    .flat()
+    .filter(({ length }) => length >= 7);
 
 describe('completeWord', () => {
   const diff = makeDiff(
@@ -41,6 +44,42 @@ describe('completeWord', () => {
     'offers nothing after %j',
     async (before) => {
       expect(completeWord(await collect(sources), before)).toBeUndefined();
+    },
+  );
+});
+
+describe('a word that is whole already', () => {
+  const diff = makeDiff('a.ts', '+addressBook(user, userProfile, themeColour, cartridges)');
+  const sources = { diff, history: ['empty the cart'] };
+
+  test.each(['add', 'Add', 'show the', 'the user', 'a cart'])('gets no offer: %j', async (text) => {
+    expect(completeWord(await collect(sources), text)).toBeUndefined();
+  });
+
+  test('gets one with its next letter', async () => {
+    expect(completeWord(await collect(sources), 'userP')?.whole).toBe('userProfile');
+  });
+});
+
+describe('in a script without spaces', () => {
+  const sources = {
+    diff: makeDiff('a.ts', '+// 调用refreshToken之后刷新'),
+    history: ['修复列表分页的问题', 'コンポーネントを追加する', 'ปรับปรุงประสิทธิภาพของหน้าแรก'],
+  };
+
+  test.each([
+    ['修复refr', 'refr', 'refreshToken'],
+    ['ボタンのrefr', 'refr', 'refreshToken'],
+    ['新しいコンポ', 'コンポ', 'コンポーネント'],
+    ['เพิ่มประสิท', 'ประสิท', 'ประสิทธิภาพ'],
+  ])('%j is completed', async (before, typed, whole) => {
+    expect(completeWord(await collect(sources), before)).toEqual({ typed, whole });
+  });
+
+  test.each(['修复列', '修复列表', 'コンポーネント'])(
+    '%j is offered no old sentence',
+    async (text) => {
+      expect(completeWord(await collect(sources), text)).toBeUndefined();
     },
   );
 });

@@ -1,8 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readHistory } from '../../../../src/suggest/history.ts';
-import { createRanker } from '../../../../src/suggest/sources/ranker.ts';
-import { createRepo } from '../../../support/repo.ts';
+import { createLocalLinter } from '../../../src/linter/local-linter.ts';
+import { readHistory } from '../../../src/suggest/history.ts';
+import { createSuggester } from '../../../src/suggest/suggester.ts';
+import { createRepo } from '../../support/repo.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -17,9 +18,18 @@ function repository(files = {}) {
 }
 
 async function gather(root, paths, branch = 'main') {
-  const ranker = createRanker({ root, branch, readHeader, knownTypes: [], issuePrefixes: ['#'] });
-  const rank = await ranker.prepare({ paths }, []);
-  return { ...rank(''), issues: await ranker.listIssues(), authors: await ranker.listAuthors() };
+  const linter = createLocalLinter({ enterFolder() {}, beforeRunning() {} });
+  linter.open({ root, cwd: root });
+  const suggester = createSuggester(linter, { root, branch }, await linter.load());
+  const types = await suggester.rankTypes({ paths }, '');
+  const type = types[0].value;
+  return {
+    types,
+    scopes: await suggester.rankScopes({ paths }, '', type, await linter.scopes(type)),
+    guesses: await suggester.guessHeader({ paths }, ''),
+    issues: await suggester.listIssues(),
+    authors: await suggester.listAuthors(),
+  };
 }
 
 test('before the first commit, packages and the branch suggest', async () => {
@@ -106,4 +116,21 @@ test("an earlier commit's ticket is not suggested as a scope", async () => {
   for (const scope of ['SHOP-1', 'SHOP-1', '#7', 'api']) repo.commit(`fix(${scope}): x`, 'a.ts');
   const { scopes } = await gather(repo.dir, ['a.ts']);
   expect(scopes.map(({ value }) => value).sort()).toEqual(['', 'api']);
+});
+
+test('nothing is offered that a rule refuses, or warns of', async () => {
+  const rules = {
+    'type-enum': [1, 'always', ['fix', 'docs']],
+    'scope-enum': [1, 'always', ['api', 'ui']],
+    'scope-empty': [1, 'never'],
+    'footer-empty': [1, 'always'],
+  };
+  const repo = repository({ '.commitlintrc.json': JSON.stringify({ rules }) });
+  for (const name of 'abc') {
+    repo.stage('a.ts');
+    repo.git('commit', '--author', 'One <one@example.com>', '-m', `feat(old): ${name}`);
+  }
+  const { guesses, issues } = await gather(repo.dir, ['a.ts'], '12-login');
+  expect(guesses.map(({ value }) => value)).toEqual(['fix', 'api']);
+  expect(issues).toEqual([]);
 });

@@ -1,1 +1,0 @@
-export { readBranchIssues } from '../issues.ts';

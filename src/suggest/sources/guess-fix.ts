@@ -1,2 +1,0 @@
-export { guessFix } from '../guess-fix.ts';
-export { findPassingMessage } from '../passing-message.ts';
