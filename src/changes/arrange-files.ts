@@ -1,5 +1,7 @@
 import type { ChangedFile } from './changed-file.ts';
 
+// There can be tens of thousands of files, so these functions yield wherever they may be paused.
+
 const LOCK_FILE = /(?:\.lock(?:b|file|\.json)?|-lock\.(?:json|yaml)|shrinkwrap\.json|\bgo\.sum)$/;
 const GENERATED_FILE =
   /(?:^|\/)(?:dist|vendor|node_modules|_*generated_*|__snapshots__)\/|\.(?:min\.\w+|map|snap|pb\.go|(?:gen|generated)\.\w+)$|_pb2\.py$/;
@@ -10,9 +12,12 @@ function rank({ path, status }: ChangedFile): number {
 }
 
 /** Puts source before generated files and lock files, and within each, tracked files first. */
-export function orderFiles(files: readonly ChangedFile[]): ChangedFile[] {
+export function* orderFiles(files: readonly ChangedFile[]): Generator<undefined, ChangedFile[]> {
   const groups: ChangedFile[][] = [[], [], [], [], [], []];
-  for (const file of files) groups[rank(file)]?.push(file);
+  for (const file of files) {
+    groups[rank(file)]?.push(file);
+    yield;
+  }
   return groups.flat();
 }
 
@@ -22,7 +27,9 @@ export function pathsCollide(one: string, other: string): boolean {
 }
 
 /** Sets `sharesNameWith`, as for a deleted file and the files of the folder that took its place. */
-export function linkSharedNames(files: readonly ChangedFile[]): readonly ChangedFile[] {
+export function* linkSharedNames(
+  files: readonly ChangedFile[],
+): Generator<undefined, readonly ChangedFile[]> {
   // A name can be shared only where some file gives it up.
   if (files.every(({ oldPath, onDisk }) => oldPath === undefined && onDisk)) return files;
   const byPath = new Map(files.map((file) => [file.path, file]));
@@ -43,6 +50,7 @@ export function linkSharedNames(files: readonly ChangedFile[]): readonly Changed
         link(file, byOldPath.get(name));
       }
     }
+    yield;
   }
   return files.map((file) => {
     const others = links.get(file);

@@ -51,14 +51,30 @@ function decode(line: string): string {
   }
 }
 
-function toScreenText(line: string, showsReturn = false): string {
+function toScreenText(line: string, showsReturn: boolean): string {
   const content = line.slice(0, MOST_LINE_BYTES + 3).replace(showsReturn ? /\n$/ : /\r?\n$/, '');
   const text = printable(decode(content.slice(0, MOST_LINE_BYTES))).replaceAll('\t', TAB);
   return content.length > MOST_LINE_BYTES ? `${text}...` : text;
 }
 
-/** A row that says something about a file in words. */
-export function createNote(text: string): DiffLine {
+/** A line of the file. Its bytes become text only when it is drawn, since most lines never are. */
+class FileLine implements DiffLine {
+  readonly kind: DiffLine['kind'];
+  readonly #bytes: string;
+  readonly #showsReturn: boolean;
+
+  constructor(kind: DiffLine['kind'], bytes: string, showsReturn = false) {
+    this.kind = kind;
+    this.#bytes = bytes;
+    this.#showsReturn = showsReturn;
+  }
+
+  get text(): string {
+    return toScreenText(this.#bytes, this.#showsReturn);
+  }
+}
+
+function createNote(text: string): DiffLine {
   return { kind: 'note', text: printable(text).replace(/[\t\n]/g, ' ') };
 }
 
@@ -71,12 +87,12 @@ function listChangedLines(edit: PlacedEdit, firstLine: number, hunk?: number): D
     oldLines.length > 0 && newLines.length > 0 && hasReturn(oldLines) !== hasReturn(newLines);
   const pairs = Math.min(oldLines.length, newLines.length);
   const toRows = (lines: readonly string[], kind: DiffLine['kind'], other: number): DiffLine[] =>
-    lines.map((line, at) => ({
-      kind,
-      text: toScreenText(line, showsReturn),
-      hunk,
-      counterpart: at < pairs ? other + at : undefined,
-    }));
+    lines.map((line, at) =>
+      Object.assign(new FileLine(kind, line, showsReturn), {
+        hunk,
+        counterpart: at < pairs ? other + at : undefined,
+      }),
+    );
   return [
     ...toRows(oldLines, 'removed', firstLine + oldLines.length),
     ...toRows(newLines, 'added', firstLine),
@@ -103,7 +119,7 @@ export function createFileDiff(
     createNote,
   );
   const addContext = (context: readonly string[]): void => {
-    for (const line of context) lines.push({ kind: 'context', text: toScreenText(line) });
+    for (const line of context) lines.push(new FileLine('context', line));
   };
   const staged = edits.filter(({ isStaged }) => isStaged);
   const hunks: Hunk[] = [];
@@ -111,8 +127,7 @@ export function createFileDiff(
   for (const [at, edit] of edits.entries()) {
     const { id, isStaged, start, end, before, after, oldLines, newLines } = edit;
     const leading = Math.max(0, Math.min(CONTEXT_LINES, before.length, start - shownUpTo));
-    if (start - leading > shownUpTo)
-      lines.push({ kind: 'heading', text: toScreenText(edit.heading) });
+    if (start - leading > shownUpTo) lines.push(new FileLine('heading', edit.heading));
     addContext(before.slice(before.length - leading));
     const firstLine = lines.length;
     lines.push(...listChangedLines(edit, firstLine, canPick ? at : undefined));

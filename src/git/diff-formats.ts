@@ -3,7 +3,7 @@ import type { FileLineCount } from '../changes/line-counts.ts';
 
 // Reads the lists that `git diff -z` prints.
 
-/** A file of `git diff --raw`. An id of zeros stands for the file on disk. */
+/** A file of `git diff --raw`. */
 export interface RawChange {
   readonly path: string;
   readonly oldPath?: string;

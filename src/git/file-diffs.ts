@@ -106,7 +106,8 @@ async function findNewSide(
   if (take === 'none' && amended)
     return { path: staged === 'none' ? path : oldPath, version: inHead };
   const takesDisk = isFromDisk || staged === 'none' || (staged === 'part' && take === 'whole');
-  return takesDisk ? { path, version: onDisk, place: 'disk' } : { path, version: inIndex };
+  if (!takesDisk) return { path, version: inIndex };
+  return { path, version: onDisk, place: 'disk', isUntracked: file.status === '?' };
 }
 
 /** What the commit changes in one file, as `git show` will have it. */

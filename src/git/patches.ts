@@ -21,6 +21,7 @@ export interface Side {
   readonly version: Version | undefined;
   /** A commit or tree that has this version at the path, or else where it is. Otherwise it is just a blob. */
   readonly place?: { readonly tree: string } | 'index' | 'disk';
+  readonly isUntracked?: boolean;
 }
 
 /** git takes a larger file for a binary one, and so does not read it to compare it. */
@@ -63,7 +64,7 @@ function nameSides(from: Side, to: Side): string[] {
   const old =
     tree && !/\^|\.\./.test(from.path) ? `${tree}:${from.path}` : getId(from.version ?? '');
   if (to.place !== 'disk') return [old, getId(to.version ?? ''), '--'];
-  if (from.path !== to.path) return [old, '--', `:(literal)${to.path}`];
+  if (from.path !== to.path || to.isUntracked) return [old, '--', `:(literal)${to.path}`];
   return [...(tree ? [tree] : []), '--', `:(literal)${to.path}`];
 }
 

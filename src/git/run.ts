@@ -30,6 +30,9 @@ export interface TerminalOptions extends Pick<GitOptions, 'cwd' | 'env' | 'input
   readonly on?: Console;
 }
 
+const TERMINAL_SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGHUP'];
+const MOST_TRIES = 50;
+
 const running = new Set<ChildProcess>();
 process.once('exit', () => running.forEach((child) => child.kill()));
 
@@ -43,11 +46,10 @@ function sendInput(child: ChildProcess, input: GitOptions['input']): void {
   child.stdin?.on('error', () => undefined).end(input);
 }
 
-/** Runs a git command that asks no question, and collects the bytes that it prints. */
-export function runGitForBytes(
+function runOnce(
   args: readonly string[],
-  options: GitOptions = {},
-): Promise<GitResult<Buffer>> {
+  options: GitOptions,
+): Promise<GitResult<Buffer> & { readonly wasInterrupted: boolean }> {
   const { cwd, env, input, signal, maxBytes = Infinity } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
@@ -74,12 +76,25 @@ export function runGitForBytes(
     child.on('error', (error) =>
       reject(signal?.aborted ? (signal.reason as Error) : cannotStart(error)),
     );
-    child.on('close', (status) => {
+    child.on('close', (status, endedBy) => {
       running.delete(child);
       const stdout = Buffer.concat(output, Math.min(size, maxBytes));
-      resolve({ status: size >= maxBytes ? 0 : (status ?? 1), stdout, stderr });
+      const wasInterrupted = TERMINAL_SIGNALS.includes(endedBy ?? '');
+      resolve({ status: size >= maxBytes ? 0 : (status ?? 1), stdout, stderr, wasInterrupted });
     });
   });
+}
+
+/** Runs a git command that asks no question, and collects the bytes that it prints. */
+export async function runGitForBytes(
+  args: readonly string[],
+  options: GitOptions = {},
+): Promise<GitResult<Buffer>> {
+  // Ctrl-C reaches git too. If this process goes on, it is finishing something, and needs the answer.
+  for (let tries = 1; ; tries++) {
+    const { wasInterrupted, ...result } = await runOnce(args, options);
+    if (!wasInterrupted || tries === MOST_TRIES) return result;
+  }
 }
 
 /** Runs a git command that asks no question, and collects the text that it prints. */

@@ -1,5 +1,5 @@
 import { linkSharedNames, orderFiles } from '../changes/arrange-files.ts';
-import { getId, getMode } from '../changes/changed-file.ts';
+import { getMode } from '../changes/changed-file.ts';
 import type { ChangedFile, Version } from '../changes/changed-file.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { inSlices } from '../system/slices.ts';
@@ -14,7 +14,7 @@ import { readHead } from './repository.ts';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit } from './run.ts';
 import { SUBMODULE_MODE } from './work-tree.ts';
-import type { VersionReader } from './work-tree.ts';
+import type { DiskModes, VersionReader } from './work-tree.ts';
 
 /** The commit that is about to be made. `canPick` says that cz-ink runs git itself, and may pick files. */
 export interface NewCommit extends Contents {
@@ -75,8 +75,6 @@ async function readRaw(diffArguments: readonly string[]): Promise<RawChange[]> {
   return inSlices(collect(parseRaw(await requireGit('git could not list the change', args))));
 }
 
-const isOnDisk = ({ to }: RawChange): boolean => to !== undefined && /^0+$/.test(getId(to));
-
 const isSubmodule = (...versions: (Version | undefined)[]): boolean =>
   versions.some((version) => getMode(version) === SUBMODULE_MODE);
 
@@ -92,12 +90,20 @@ function toStagedFile({ path, oldPath, status, from, to }: RawChange): ChangedFi
   };
 }
 
+function listDiskModes(fromDisk: readonly RawChange[], unstaged: Unstaged['files']): DiskModes {
+  const modes = new Map<string, string | undefined>();
+  for (const { path, to } of fromDisk) if (to) modes.set(path, getMode(to));
+  for (const [path, { status, diskMode }] of unstaged)
+    if (status !== 'D') modes.set(path, diskMode);
+  return modes;
+}
+
 /** Joins what git commits by itself and what differs on disk, to one entry for each file. */
 function* joinFiles(
   committed: readonly RawChange[],
   unstaged: Unstaged['files'],
   versions: ReadonlyMap<string, Version>,
-  canPick: boolean,
+  { canPick, isFromDisk }: Record<'canPick' | 'isFromDisk', boolean>,
 ): Work<ChangedFile[]> {
   const files = new Map<string, ChangedFile>();
   for (const change of committed) {
@@ -105,8 +111,7 @@ function* joinFiles(
     const onDisk = versions.get(file.path);
     // After `git rm --cached`, a path is both deleted and untracked. The staged deletion is the change.
     const isEdited = (unstaged.get(file.path)?.status ?? '?') !== '?';
-    if (isOnDisk(change))
-      files.set(file.path, { ...file, inIndex: onDisk, onDisk, isFromDisk: true });
+    if (isFromDisk) files.set(file.path, { ...file, inIndex: onDisk, onDisk, isFromDisk });
     else if (isEdited)
       files.set(file.path, { ...file, staged: canPick ? 'part' : 'whole', onDisk });
     else files.set(file.path, file);
@@ -157,7 +162,7 @@ export async function readSnapshot(
   const [{ head, branch }, operation, unstaged, headSubject] = await Promise.all([
     readHead(),
     readOperation(opened),
-    stagedOnly ? undefined : readUnstaged(opened, listsUntracked),
+    stagedOnly || commit.all ? undefined : readUnstaged(opened, listsUntracked),
     isAmend ? askGit(['log', '-1', '--no-show-signature', '--format=%s']) : undefined,
   ]);
   const repository = { ...opened, head, branch };
@@ -172,22 +177,16 @@ export async function readSnapshot(
     amendedHead ? readRaw([base, amendedHead, '--']) : [],
   ]);
   const committed = changes.filter(({ status }) => status !== 'U');
-
-  const modes = new Map(committed.filter(isOnDisk).map(({ path, to }) => [path, getMode(to)]));
-  for (const [path, { status, diskMode }] of unstaged?.files ?? [])
-    if (status !== 'D') modes.set(path, diskMode);
-  const files = await inSlices(
-    joinFiles(
-      committed,
-      unstaged?.files ?? new Map<string, never>(),
-      await readVersions(modes),
-      canPick,
-    ),
-  );
+  // Given a single commit, `git diff` compares it with the work tree.
+  const isFromDisk = diffArguments[1] === '--';
+  const edited = (!isFromDisk && unstaged?.files) || new Map<string, never>();
+  const versions = await readVersions(listDiskModes(isFromDisk ? committed : [], edited));
+  const files = await inSlices(joinFiles(committed, edited, versions, { canPick, isFromDisk }));
+  const linked = canPick ? await inSlices(linkSharedNames(files)) : files;
   return {
     ...{ head, headSubject, branch, operation, canPick, isAmend, base, diffArguments },
     isComplete: !canPick || !(stagedOnly || trackedOnly),
-    files: orderFiles(addAmended(canPick ? linkSharedNames(files) : files, amended)),
+    files: await inSlices(orderFiles(isAmend ? addAmended(linked, amended) : linked)),
     conflicts:
       change?.conflicts ?? changes.filter(({ status }) => status === 'U').map(({ path }) => path),
     nestedRepositories: unstaged?.nestedRepositories ?? [],
@@ -201,7 +200,7 @@ export async function readCommitSnapshot(
 ): Promise<Snapshot> {
   const base = parents[0] ?? (await findEmptyTree());
   const diffArguments = [base, id, '--'];
-  const files = orderFiles((await readRaw(diffArguments)).map(toStagedFile));
+  const files = await inSlices(orderFiles((await readRaw(diffArguments)).map(toStagedFile)));
   return {
     ...{ head, branch, canPick: false, isAmend: false, isComplete: true, base, diffArguments },
     ...{ files, conflicts: [], nestedRepositories: [] },

@@ -11,6 +11,13 @@ export function createFile(description, more = {}) {
   return { path, status: inIndex || inHead ? 'M' : '?', staged, inHead, inIndex, onDisk, ...more };
 }
 
+function runToEnd(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
 /** A snapshot in which files can be picked. */
 export function createSnapshot(files, more = {}) {
   const all = files.map((file) => (typeof file === 'string' ? createFile(file) : file));
@@ -19,7 +26,7 @@ export function createSnapshot(files, more = {}) {
     branch: 'main',
     canPick: true,
     conflicts: [],
-    files: linkSharedNames(all),
+    files: runToEnd(linkSharedNames(all)),
     ...more,
   };
 }

@@ -107,6 +107,29 @@ test('any name is taken literally', async () => {
     ]);
 });
 
+test.each([{ all: true }, { canPick: true }])(
+  'a file that was renamed and then edited is shown, with %j',
+  async (source) => {
+    const repo = enterRepo({ a: numbered(9) });
+    repo.git('mv', 'a', 'b');
+    repo.write('b', numbered(9, { 9: 'nine' }));
+    const picker = (await openPicker(repo, source)).toggle('b');
+    expect(await picker.diff('b')).toEqual(['Renamed from a.', '@@ ', ' 7', ' 8', '-9', '+nine']);
+  },
+);
+
+test('a file that the amended commit deleted, and that is back, is compared with the old one', async () => {
+  const repo = enterRepo({ a: 'old\n', b: 'b\n' });
+  repo.git('rm', 'a');
+  repo.git('commit', '-m', 'fix: drop it');
+  repo.write('a', 'new\n');
+  const picker = await openPicker(repo, { canPick: true, amend: true });
+  expect([await picker.diff('a'), await picker.toggle('a').diff('a')]).toEqual([
+    ['-old'],
+    ['-old', '+new'],
+  ]);
+});
+
 test('a read that is no longer wanted stops', async () => {
   const repo = enterRepo({ a: 'old\n' });
   repo.write('a', 'new\n');

@@ -10,6 +10,12 @@ test('bytes go in and come out unchanged, up to a limit', async () => {
   expect(await requireGitBytes('', args, { maxBytes: 2 })).toEqual(input.subarray(0, 2));
 });
 
+test('a command that Ctrl-C has stopped is run again', async () => {
+  enterRepo();
+  const script = 'test -f once || { : > once; kill -INT $PPID; exit; }; echo done';
+  expect(await askGit(['-c', `alias.run=!${script}`, 'run'])).toBe('done');
+});
+
 test("a failure is undefined, or an error with git's reason", async () => {
   enterRepo();
   expect(await askGit(['show', 'nothing'])).toBeUndefined();
