@@ -94,7 +94,7 @@ test('a commit counts as made although git is stopped in the post-commit hook', 
 
 test('the hook warns of a literal \\n and of a line that reads as breaking, and lets both pass', async () => {
   const repo = createRepo({
-    files: { message: 'fix: it\\n\\nWhy.\n\nBreaking change is avoided.\n' },
+    files: { message: 'fix: it\\n\\nWhy\n\nBreaking change is avoided.\n' },
   });
   const { status, stderr } = await repo.run('cz-ink hook commit-msg --strict message');
   expect([status, stderr]).toEqual([0, expect.stringMatching(/literal-newline[^]*major release/)]);
