@@ -28,6 +28,8 @@ export interface ProjectLocation {
   readonly defaultConfig?: boolean;
   /** A commitlint config in plain JSON, such as the history's style. It lints where no file has one. */
   readonly historyConfig?: Readonly<Record<string, unknown>>;
+  /** A config in plain JSON that `init` is about to write. It lints in place of any file. */
+  readonly plannedConfig?: Readonly<Record<string, unknown>>;
   /** Why the history has no style, where one was asked for. It is a warning where no config exists. */
   readonly historyProblem?: string;
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import { adaptPreset } from '../convention/prompt-rules.ts';
 import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
@@ -126,13 +127,14 @@ async function loadFromFile(
   }
 }
 
-async function loadFromHistory(
+async function loadFromMemory(
   style: NonNullable<ProjectLocation['historyConfig']>,
   cwd: string,
   input: PromptInput,
 ): Promise<Loaded> {
   const commitlint = await importBundled();
-  const config = await commitlint.load(style, { cwd });
+  // Naming an empty file keeps commitlint from searching for one.
+  const config = await commitlint.load(style, { cwd, file: devNull });
   return {
     commitlint,
     config,
@@ -202,7 +204,7 @@ function describeSetup(
 
 /** Finds and loads the project's linter. */
 export async function loadLinter(place: ProjectLocation, host: ConfigHost): Promise<Opened> {
-  const { root, cwd, historyConfig } = place;
+  const { root, cwd, historyConfig, plannedConfig } = place;
   const onFile = (path: string): void => {
     trace(`loading ${path}`);
     host.beforeRunning(path, formatPathFrom(root, path));
@@ -215,8 +217,9 @@ export async function loadLinter(place: ProjectLocation, host: ConfigHost): Prom
   host.enterFolder(folder);
   const stamp = stampConfig(root, folder, choice.path ? [choice.path] : []);
   let loaded: Loaded;
-  if (path) loaded = await loadFromFile(place, choice, path, promptInput);
-  else if (historyConfig) loaded = await loadFromHistory(historyConfig, folder, promptInput);
+  if (plannedConfig) loaded = await loadFromMemory(plannedConfig, folder, promptInput);
+  else if (path) loaded = await loadFromFile(place, choice, path, promptInput);
+  else if (historyConfig) loaded = await loadFromMemory(historyConfig, folder, promptInput);
   else loaded = await loadFromPreset(promptInput);
 
   const { commitlint, file, rulesFrom, prompt, source } = loaded;

@@ -79,6 +79,12 @@ test("the history's config lints only where no file has one", async () => {
   );
 });
 
+test('a planned config lints in place of the file that it will replace', async () => {
+  const plannedConfig = { rules: { 'subject-full-stop': [2, 'never', '.'] } };
+  const { listRules } = open({ config: ONLY_FIX }, { plannedConfig });
+  expect(await listRules('feat: a.')).toEqual(['subject-full-stop']);
+});
+
 const LOCAL = { 'types.cjs': `module.exports = ${JSON.stringify(ONLY_FIX)};` };
 const SHARED = { 'node_modules/commitlint-config-acme/index.js': LOCAL['types.cjs'] };
 
