@@ -11,9 +11,6 @@ const PEERS = join(tmpdir(), 'cz-ink-bench');
 const PACKAGES = [
   'czg',
   'better-commits',
-  'commitizen',
-  'cz-git',
-  '@commitlint/cz-commitlint@21',
   '@commitlint/cli@21',
   '@commitlint/config-conventional@21',
 ];
@@ -22,7 +19,7 @@ const homes: string[] = [];
 process.on('exit', () => homes.forEach((home) => rmSync(home, { recursive: true, force: true })));
 
 /** A file of an installed peer. */
-export const findPeerFile = (file: string): string => join(PEERS, 'node_modules', file);
+const findPeerFile = (file: string): string => join(PEERS, 'node_modules', file);
 
 /** The program of an installed peer. */
 export function findBin(name: string, command = name): string {
@@ -80,6 +77,14 @@ export function createProject(config = '', ownCommitlint = true): Project {
   project.git(['init', '--quiet', '--initial-branch=main']);
   project.git(['add', '.']);
   return project;
+}
+
+/** Stages a source file in which every line has changed. */
+export function stageSource(project: Project, lines: number): void {
+  const line = (_: unknown, at: number): string =>
+    `export const value${at} = compute(${Math.random()}, 'some words to fill the line');\n`;
+  project.write('src/values.js', Array.from({ length: lines }, line).join(''));
+  project.git(['add', 'src']);
 }
 
 /** Gives a project a history in which each commit changes one file. The work tree stays as it is. */

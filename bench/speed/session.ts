@@ -1,74 +1,92 @@
 import { readFileSync } from 'node:fs';
-import { stripVTControlCharacters } from 'node:util';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pty from '@lydell/node-pty';
+import xterm from '@xterm/headless';
 
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 30_000;
+const WINDOW = { cols: 160, rows: 40 };
+/** The time between two keys of a quick typist. */
+const KEY_GAP_MS = 40;
 
-/** A program in a real pty. Times are in milliseconds. */
+/** A program in a real pty. Every time is in milliseconds since its launch. */
 export interface Session {
-  /** From the last input, or from the start, until the output holds this. */
-  readonly until: (text: string | RegExp) => Promise<number>;
-  readonly send: (input: string) => Session;
-  /** The time from the start to the last input. */
-  readonly lastSent: () => number;
-  /** The sum of the peak resident sizes of the program and its children, in MB. */
-  readonly memory: () => number;
-  readonly exited: Promise<number>;
+  /** When the bytes arrived that put this on the screen. */
+  readonly until: (wanted: string | RegExp) => Promise<number>;
+  /** Sends keys, and gives the time at which it did. */
+  readonly send: (keys: string) => number;
+  /** Types a text after `before`, and gives the time from each key to its echo. */
+  readonly timeEchoes: (before: string, text: string) => Promise<number[]>;
+  /** The sum of the peak resident sizes of the program and its children, in MB. Linux only. */
+  readonly readMemory: () => number;
+  readonly exited: Promise<{ at: number; status: number }>;
   /** Cancels it as a person would. */
-  readonly close: () => Promise<number>;
+  readonly close: () => Promise<unknown>;
 }
 
 function readPeakMemory(pid: number | string): number {
-  const peak =
-    Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
-  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
-    .split(' ')
-    .filter(Boolean);
-  return children.reduce((sum, child) => sum + readPeakMemory(child), peak);
+  try {
+    const peak = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0;
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+    return children.reduce((sum, child) => sum + readPeakMemory(child), Number(peak) / 1024);
+  } catch {
+    // A git command has ended meanwhile.
+    return 0;
+  }
 }
 
-/** Starts a Node program in a window of 100 by 30. */
+/** Starts a Node program. */
 export function open(args: readonly string[], cwd: string, env: Record<string, string>): Session {
+  const emulator = new xterm.Terminal({ ...WINDOW, allowProposedApi: true });
   const started = performance.now();
-  let since = started;
-  const child = pty.spawn(process.execPath, [...args], { cwd, env, cols: 100, rows: 30 });
-  let chunks: { text: string; at: number }[] = [];
-  let look = (): void => undefined;
+  const now = (): number => performance.now() - started;
+  const child = pty.spawn(process.execPath, [...args], { cwd, env, ...WINDOW });
+  let lastArrival = 0;
+  let look: (() => void) | undefined;
   child.onData((text) => {
-    chunks.push({ text, at: performance.now() });
-    look();
+    const at = now();
+    emulator.write(text, () => {
+      lastArrival = at;
+      look?.();
+    });
   });
-  const exited = new Promise<number>((resolve) =>
-    child.onExit(() => resolve(performance.now() - since)),
+  const exited: Session['exited'] = new Promise((resolve) =>
+    child.onExit(({ exitCode }) => resolve({ at: now(), status: exitCode })),
   );
-  const session: Session = {
-    until: (wanted) =>
-      new Promise((resolve, reject) => {
-        const timer = setTimeout(
-          () => reject(new Error(`${args.join(' ')} never showed ${wanted}:\n${seen}`)),
-          PATIENCE_MS,
-        );
-        let [seen, read] = ['', 0];
-        look = () => {
-          for (const { text, at } of chunks.slice(read)) {
-            read++;
-            seen += stripVTControlCharacters(text);
-            if (!(typeof wanted === 'string' ? seen.includes(wanted) : wanted.test(seen))) continue;
-            clearTimeout(timer);
-            return resolve(at - since);
-          }
-        };
-        look();
-      }),
-    send: (input) => {
-      [chunks, since, look] = [[], performance.now(), () => undefined];
-      child.write(input);
-      return session;
-    },
-    lastSent: () => since - started,
-    memory: () => readPeakMemory(child.pid),
-    exited,
-    close: () => session.send('\x03').exited,
+
+  const readScreen = (): string => {
+    const buffer = emulator.buffer.active;
+    const readRow = (_: unknown, row: number): string | undefined =>
+      buffer.getLine(buffer.baseY + row)?.translateToString(true);
+    return Array.from({ length: WINDOW.rows }, readRow).join('\n');
   };
-  return session;
+  const until: Session['until'] = (wanted) =>
+    new Promise((resolve, reject) => {
+      const fail = (): void =>
+        reject(new Error(`${args[0]} never showed ${wanted}:\n${readScreen()}`));
+      const timer = setTimeout(fail, PATIENCE_MS);
+      look = () => {
+        const screen = readScreen();
+        if (!(typeof wanted === 'string' ? screen.includes(wanted) : wanted.test(screen))) return;
+        look = undefined;
+        clearTimeout(timer);
+        resolve(lastArrival);
+      };
+      look();
+    });
+  const send: Session['send'] = (keys) => {
+    const at = now();
+    child.write(keys);
+    return at;
+  };
+  const timeEchoes: Session['timeEchoes'] = async (before, text) => {
+    const times: number[] = [];
+    for (let end = 1; end <= text.length; end++) {
+      const sent = send(text.charAt(end - 1));
+      times.push((await until(new RegExp(`${before} +${text.slice(0, end)}`))) - sent);
+      await sleep(KEY_GAP_MS);
+    }
+    return times;
+  };
+  const close = (): Promise<unknown> => (send('\x03'), exited);
+  return { until, send, timeEchoes, readMemory: () => readPeakMemory(child.pid), exited, close };
 }
