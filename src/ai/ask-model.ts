@@ -5,7 +5,7 @@ import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { applyFields } from '../commit/apply-fields.ts';
 import type { Linter } from '../linter/linter.ts';
-import { draftMessages, MAX_TRIES } from './draft.ts';
+import { proposeMessages, MAX_TRIES } from './propose.ts';
 import { prepareDiff } from './prepare-diff.ts';
 import { readModelSettings } from './read-settings.ts';
 import { describeRules } from './rules.ts';
@@ -44,7 +44,7 @@ async function readAnswer(
   return applyFields({ fields: read, isBreaking }, fields, style);
 }
 
-/** A model's drafts for a change, the best first. */
+/** A model's proposals for a change, the best first. */
 export async function askModel(request: AiRequest): Promise<Answers[]> {
   const { linter, change, cleanupOptions, fields, onProgress, onNotice, signal } = request;
   const userSettings = readModelSettings();
@@ -69,7 +69,7 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
     maxSubjectLength: convention.limits.subject ?? convention.limits.header,
   });
   const byText = new Map<string, Answers>();
-  const drafts = await draftMessages({
+  const proposals = await proposeMessages({
     settings,
     diff,
     question,
@@ -95,5 +95,5 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
       };
     },
   });
-  return drafts.flatMap(({ text }) => byText.get(text) ?? []);
+  return proposals.flatMap(({ text }) => byText.get(text) ?? []);
 }

@@ -41,7 +41,7 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
         : 'nothing is staged.\nStage changes with git add, or use -a or --allow-empty.',
     );
   }
-  const problem = `nothing to commit: no tracked file has changed in ${paths.join(', ')}.`;
+  const problem = `nothing to commit: no tracked file has changed in ${formatFileList(paths)}.`;
   const option = paths.find((path) => /^--?[a-z]/i.test(path));
   if (option) {
     return new Failure(

@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createServer as createTcpServer } from 'node:net';
 import { expect, test, vi } from 'vitest';
-import { draftMessages } from '../../../src/ai/draft.ts';
+import { proposeMessages } from '../../../src/ai/propose.ts';
 import { describeHost } from '../../../src/ai/settings.ts';
 import { completion, listen, SILENCE, startModelServer } from '../../support/model-server.ts';
 
 const token = 'sk-test-0123456789';
 
-const draft = ({ endpoint }, { settings, ...rest } = {}) =>
-  draftMessages({
+const propose = ({ endpoint }, { settings, ...rest } = {}) =>
+  proposeMessages({
     settings: { endpoint, token, ...settings },
     diff: '+the diff',
     rules: 'the rules',
@@ -24,7 +24,7 @@ const draft = ({ endpoint }, { settings, ...rest } = {}) =>
 test('the request holds the key, the rules, the diff and the extra body', async () => {
   const server = await startModelServer('<think>hm</think>\n```text\nfix: a\n```');
   const extraBody = { model: null, temperature: 0 };
-  expect(await draft(server, { settings: { extraBody } })).toEqual([
+  expect(await propose(server, { settings: { extraBody } })).toEqual([
     { text: 'fix: a', problems: [] },
   ]);
   const [{ headers, body }] = server.requests;
@@ -35,7 +35,7 @@ test('the request holds the key, the rules, the diff and the extra body', async 
 
 test('a local server needs no key, and a question replaces the request', async () => {
   const server = await startModelServer('fix: a');
-  await draft(
+  await propose(
     { endpoint: `${server.endpoint}/` },
     { settings: { token: undefined }, question: 'why?' },
   );
@@ -45,23 +45,23 @@ test('a local server needs no key, and a question replaces the request', async (
 
 test('problems go back until an answer passes', async () => {
   const server = await startModelServer('bad', ['worse', 'fix: a', 'fix: a']);
-  const drafts = await draft(server, { count: 3 });
-  expect(drafts.map(({ text }) => text)).toEqual(['fix: a', 'worse', 'bad']);
+  const proposals = await propose(server, { count: 3 });
+  expect(proposals.map(({ text }) => text)).toEqual(['fix: a', 'worse', 'bad']);
   expect(server.requests.map(({ body }) => body.n)).toEqual([3, 3]);
   expect(server.requests[1].body.messages.at(-1).content).toContain('- no type');
 });
 
 test('after three tries the draft comes with its problems', async () => {
   const onProgress = vi.fn();
-  const drafts = await draft(await startModelServer('bad'), { onProgress });
-  expect(drafts).toEqual([{ text: 'bad', problems: ['no type'] }]);
+  const proposals = await propose(await startModelServer('bad'), { onProgress });
+  expect(proposals).toEqual([{ text: 'bad', problems: ['no type'] }]);
   expect(onProgress.mock.calls).toEqual([[1], [2], [3]]);
 });
 
 test('a streamed reply is put together', async () => {
   const event = (content) => `data: ${JSON.stringify({ choices: [{ delta: { content } }] })}\n\n`;
   const server = await startModelServer({ body: `${event('fix')}${event(': a')}data: [DONE]\n\n` });
-  expect((await draft(server))[0].text).toBe('fix: a');
+  expect((await propose(server))[0].text).toBe('fix: a');
 });
 
 const stream = (...events) => ({
@@ -81,13 +81,13 @@ test.each([
   ['in a stream', stream(delta('fix: close the'), delta('', 'length'), delta(''), 'done')],
   ['by the end of a stream', stream(delta('fix: close the'))],
 ])('an answer that is cut off %s is no draft', async (_, reply) => {
-  await expect(draft(await startModelServer(reply))).rejects.toThrow('was cut off');
+  await expect(propose(await startModelServer(reply))).rejects.toThrow('was cut off');
 });
 
 test('of several answers, the finished ones are kept', async () => {
   const choices = [finished('fix: close the', 'length'), finished('fix: a', 'stop')];
-  const drafts = await draft(await startModelServer({ body: { choices } }), { count: 2 });
-  expect(drafts).toEqual([{ text: 'fix: a', problems: [] }]);
+  const proposals = await propose(await startModelServer({ body: { choices } }), { count: 2 });
+  expect(proposals).toEqual([{ text: 'fix: a', problems: [] }]);
 });
 
 test.each([
@@ -99,7 +99,7 @@ test.each([
   ['fix: drop a lone </think> tag', 'fix: drop a lone </think> tag'],
   ['Hm.</think>fix: a\n\nDrop `</think>`.', 'fix: a\n\nDrop `</think>`.'],
 ])('the answer %j gives %j', async (answer, text) => {
-  expect((await draft(await startModelServer(answer)))[0].text).toBe(text);
+  expect((await propose(await startModelServer(answer)))[0].text).toBe(text);
 });
 
 test.each([
@@ -109,8 +109,8 @@ test.each([
   ['failed', (response) => response.destroy()],
 ])('a repair that ends in "%s" keeps the first draft', async (reason, reply) => {
   const onRepairFailure = vi.fn();
-  const drafts = await draft(await startModelServer('bad', reply), { onRepairFailure });
-  expect(drafts).toEqual([{ text: 'bad', problems: ['no type'] }]);
+  const proposals = await propose(await startModelServer('bad', reply), { onRepairFailure });
+  expect(proposals).toEqual([{ text: 'bad', problems: ['no type'] }]);
   expect(onRepairFailure.mock.calls).toEqual([[expect.stringContaining(reason)]]);
 });
 
@@ -125,14 +125,14 @@ test.each([
   { body: { choices: [{ ...finished('fix: close the', 'error'), error }] } },
   stream(delta('fix: close the'), { error }, 'done'),
 ])("the server's words are shown for %j", async (reply) => {
-  await expect(draft(await startModelServer(reply))).rejects.toThrow(/: no such model$/);
+  await expect(propose(await startModelServer(reply))).rejects.toThrow(/: no such model$/);
 });
 
 test.each([undefined, 'why?'])(
   'the language is asked for, with the question %s',
   async (question) => {
     const server = await startModelServer('fix: a');
-    await draft(server, { language: 'German', question });
+    await propose(server, { language: 'German', question });
     expect(server.requests[0].body.messages[0].content).toContain('in this language: German');
   },
 );
@@ -150,20 +150,20 @@ test.each([
   [/failed/, (response) => response.write('{', () => response.destroy())],
 ])('a bad reply gives one line: %s', async (line, reply) => {
   const server = await startModelServer(reply);
-  const error = await draft(server).catch((thrown) => thrown);
+  const error = await propose(server).catch((thrown) => thrown);
   expect(error).toMatchObject({ name: 'Failure', message: expect.stringMatching(line) });
   expect(error.message).not.toMatch(/\n|sk-test/);
   expect(server.requests).toHaveLength(1);
 });
 
 test('a key in an answer does not reach the message', async () => {
-  expect((await draft(await startModelServer(`fix: ${token}`)))[0].text).toBe('fix: ***');
+  expect((await propose(await startModelServer(`fix: ${token}`)))[0].text).toBe('fix: ***');
 });
 
 test.each([SILENCE, (response) => response.write('{')])(
   'a stalled server times out',
   async (reply) => {
-    await expect(draft(await startModelServer(reply), { timeoutMs: 100 })).rejects.toThrow(
+    await expect(propose(await startModelServer(reply), { timeoutMs: 100 })).rejects.toThrow(
       'timed out',
     );
   },
@@ -172,7 +172,7 @@ test.each([SILENCE, (response) => response.write('{')])(
 test('a cancel closes the connection', async () => {
   const stop = new AbortController();
   const server = await startModelServer(() => stop.abort());
-  await expect(draft(server, { signal: stop.signal })).rejects.toMatchObject({
+  await expect(propose(server, { signal: stop.signal })).rejects.toMatchObject({
     name: 'AbortError',
   });
   await expect.poll(() => server.requests[0].closed).toBe(true);
@@ -182,20 +182,20 @@ test('a refused connection names the host', async () => {
   const server = createServer();
   const host = await listen(server);
   await once(server.close(), 'close');
-  await expect(draft({ endpoint: `http://${host}` })).rejects.toThrow(`${host} was refused`);
+  await expect(propose({ endpoint: `http://${host}` })).rejects.toThrow(`${host} was refused`);
 });
 
 test('without a key and an endpoint, no try starts', async () => {
   // Already cancelled, so that not even a broken guard could reach the default endpoint.
   const request = { settings: { token: undefined }, signal: AbortSignal.abort() };
-  await expect(draft({}, request)).rejects.toThrow('needs a key or a server');
+  await expect(propose({}, request)).rejects.toThrow('needs a key or a server');
 });
 
 test('an http endpoint is asked through the proxy', async () => {
   const [server, proxy] = [await startModelServer('fix: direct'), await startModelServer('fix: a')];
   const settings = { endpoint: server.endpoint, proxy: `http://me:p%40ss@${proxy.host}` };
   expect(describeHost(settings)).toBe(`${server.host} through the proxy ${proxy.host}`);
-  expect((await draft(server, { settings }))[0].text).toBe('fix: a');
+  expect((await propose(server, { settings }))[0].text).toBe('fix: a');
   expect(proxy.requests[0].url).toBe(`${server.endpoint}/chat/completions`);
   expect(proxy.requests[0].headers['proxy-authorization']).toBe(`Basic ${btoa('me:p@ss')}`);
 });
@@ -210,7 +210,7 @@ test('an https endpoint gets a tunnel, and the proxy sees TLS and no key', async
     socket.destroy();
   });
   const settings = { proxy: await listen(proxy) };
-  await expect(draft({ endpoint: `https://${host}/v1` }, { settings })).rejects.toThrow('failed');
+  await expect(propose({ endpoint: `https://${host}/v1` }, { settings })).rejects.toThrow('failed');
   expect(seen).toEqual({ url: host, key: undefined, handshake: true });
 });
 
@@ -219,7 +219,7 @@ test('a proxy that refuses the tunnel is named', async () => {
   const proxy = await listen(
     createServer().on('connect', (_, socket) => socket.end('HTTP/1.1 407 No\r\n\r\n')),
   );
-  await expect(draft({ endpoint: `https://${host}` }, { settings: { proxy } })).rejects.toThrow(
+  await expect(propose({ endpoint: `https://${host}` }, { settings: { proxy } })).rejects.toThrow(
     `The proxy ${proxy} refused the request (407)`,
   );
 });
@@ -231,7 +231,9 @@ test.each(['http', 'https'])(
     let closed = false;
     const proxy = createTcpServer((socket) => socket.resume().on('close', () => (closed = true)));
     const request = { settings: { proxy: await listen(proxy) }, timeoutMs: 200 };
-    await expect(draft({ endpoint: `${scheme}://${host}` }, request)).rejects.toThrow('timed out');
+    await expect(propose({ endpoint: `${scheme}://${host}` }, request)).rejects.toThrow(
+      'timed out',
+    );
     await expect.poll(() => closed).toBe(true);
   },
 );
@@ -244,6 +246,6 @@ test('an unusable address is refused without repeating it', () => {
 
 test('a server that refuses to give several answers is asked for one', async () => {
   const server = await startModelServer({ status: 400, body: { error: 'n must be 1' } }, 'fix: a');
-  expect(await draft(server, { count: 3 })).toEqual([{ text: 'fix: a', problems: [] }]);
+  expect(await propose(server, { count: 3 })).toEqual([{ text: 'fix: a', problems: [] }]);
   expect(server.requests.map(({ body }) => body.n)).toEqual([3, undefined]);
 });

@@ -4,13 +4,13 @@ import type { ChatMessage } from './chat.ts';
 import type { ModelSettings } from './settings.ts';
 
 /** A model's message, and the errors that the linter finds in it. */
-export interface ModelDraft {
+export interface Proposal {
   readonly text: string;
   readonly problems: readonly string[];
 }
 
 /** What to ask a model, and how to judge its answers. */
-export interface DraftRequest {
+export interface ProposalRequest {
   readonly settings: ModelSettings;
   readonly diff: string;
   /** The convention, in words. */
@@ -20,21 +20,21 @@ export interface DraftRequest {
   /** The language to write in, such as `German`. */
   readonly language?: string;
   readonly count: number;
-  readonly judge: (answer: string) => Promise<ModelDraft>;
+  readonly judge: (answer: string) => Promise<Proposal>;
   /** Called before each try, from 1. */
   readonly onProgress: (attempt: number) => void;
-  /** Called when a later try fails, and the drafts so far are kept. */
+  /** Called when a later try fails, and the proposals so far are kept. */
   readonly onRepairFailure: (reason: string) => void;
   readonly signal: AbortSignal;
   /** The time limit of each try. */
   readonly timeoutMs?: number;
 }
 
-/** The most requests that one draft takes. */
+/** The most requests that one proposal takes. */
 export const MAX_TRIES = 3;
-const MAX_DRAFTS = 10;
+const MAX_PROPOSALS = 10;
 
-function buildFirstMessages({ question, rules, diff, language }: DraftRequest): ChatMessage[] {
+function buildFirstMessages({ question, rules, diff, language }: ProposalRequest): ChatMessage[] {
   const languageRule = language
     ? [
         `Write the subject and the body in this language: ${language}. Do not translate types, scopes, footer keywords or names from the code.`,
@@ -55,7 +55,7 @@ function buildFirstMessages({ question, rules, diff, language }: DraftRequest): 
   ];
 }
 
-function buildRepairMessage({ text, problems }: ModelDraft): ChatMessage {
+function buildRepairMessage({ text, problems }: Proposal): ChatMessage {
   const lines = [
     `That gives this commit message:\n\n${text}\n\nThe linter refuses it:`,
     ...problems.map((problem) => `- ${problem}`),
@@ -65,11 +65,11 @@ function buildRepairMessage({ text, problems }: ModelDraft): ChatMessage {
 }
 
 /**
- * Up to `count` different drafts, those with the fewest problems first. While none passes, the
+ * Up to `count` different proposals, those with the fewest problems first. While none passes, the
  * problems go back to the model. Throws a one-line `Failure` if the first try fails, or the
  * signal's reason on a cancel.
  */
-export async function draftMessages(request: DraftRequest): Promise<ModelDraft[]> {
+export async function proposeMessages(request: ProposalRequest): Promise<Proposal[]> {
   const { settings, judge, onProgress, onRepairFailure, signal, timeoutMs = 60_000 } = request;
   if (!settings.token?.trim() && !settings.endpoint) {
     throw new Failure(
@@ -81,11 +81,10 @@ export async function draftMessages(request: DraftRequest): Promise<ModelDraft[]
       'There is no diff to send: secret files, lock files, binaries and aiDiffIgnore are left out.',
     );
   }
-  const count = Math.min(MAX_DRAFTS, Math.max(1, Math.floor(request.count) || 1));
+  const count = Math.min(MAX_PROPOSALS, Math.max(1, Math.floor(request.count) || 1));
   const messages = buildFirstMessages(request);
-  const byProblems = (a: ModelDraft, b: ModelDraft): number =>
-    a.problems.length - b.problems.length;
-  let drafts: ModelDraft[] = [];
+  const byProblems = (a: Proposal, b: Proposal): number => a.problems.length - b.problems.length;
+  let proposals: Proposal[] = [];
 
   for (let attempt = 1; attempt <= MAX_TRIES; attempt++) {
     signal.throwIfAborted();
@@ -94,20 +93,20 @@ export async function draftMessages(request: DraftRequest): Promise<ModelDraft[]
     try {
       answers = await requestAnswers({ settings, messages, count, signal, timeoutMs });
     } catch (error) {
-      if (drafts.length === 0 || !isFailure(error)) throw error;
+      if (proposals.length === 0 || !isFailure(error)) throw error;
       onRepairFailure(error.message);
       break;
     }
     const judged = await Promise.all(
-      answers.map(async (answer) => ({ answer, draft: await judge(answer) })),
+      answers.map(async (answer) => ({ answer, proposal: await judge(answer) })),
     );
     signal.throwIfAborted();
-    drafts = [...judged.map(({ draft }) => draft), ...drafts].sort(byProblems);
-    const [best] = judged.sort((a, b) => byProblems(a.draft, b.draft));
-    if (!best || best.draft.problems.length === 0) break;
-    messages.push({ role: 'assistant', content: best.answer }, buildRepairMessage(best.draft));
+    proposals = [...judged.map(({ proposal }) => proposal), ...proposals].sort(byProblems);
+    const [best] = judged.sort((a, b) => byProblems(a.proposal, b.proposal));
+    if (!best || best.proposal.problems.length === 0) break;
+    messages.push({ role: 'assistant', content: best.answer }, buildRepairMessage(best.proposal));
   }
-  return drafts
-    .filter((draft, at) => drafts.findIndex(({ text }) => text === draft.text) === at)
+  return proposals
+    .filter((proposal, at) => proposals.findIndex(({ text }) => text === proposal.text) === at)
     .slice(0, count);
 }
