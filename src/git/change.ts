@@ -26,8 +26,6 @@ export interface Change {
   readonly paths: readonly string[];
   readonly added: readonly string[];
   readonly deleted: readonly string[];
-  /** Those of the files that are committed as they are staged, and not as they are on disk. */
-  readonly fromIndex: readonly string[];
   /** The files whose unresolved conflicts will make git refuse. */
   readonly conflicts: readonly string[];
 }
@@ -64,13 +62,13 @@ async function listFiles(selection: readonly string[]): Promise<NameStatus> {
 async function readStaged(repository: Repository, amend?: boolean): Promise<Change> {
   const selection = ['--cached', ...(amend ? [await findBaseTree(repository, true)] : []), '--'];
   const { unmerged, ...files } = await listFiles(selection);
-  return { selection, ...files, fromIndex: files.paths, conflicts: unmerged };
+  return { selection, ...files, conflicts: unmerged };
 }
 
 /** A change that takes nothing from the index. git stages such files anew, which resolves their conflicts. */
 async function readUnstaged(selection: readonly string[]): Promise<Change> {
   const { paths, added, deleted } = await listFiles(selection);
-  return { selection, paths, added, deleted, fromIndex: [], conflicts: [] };
+  return { selection, paths, added, deleted, conflicts: [] };
 }
 
 /** The files that some pathspecs match, and that differ on disk from the index or from a commit. */
@@ -94,13 +92,7 @@ async function readMixed(
   const tree = await writeTreeWith(repository, include ? 'index' : 'HEAD', named);
   const change = await readUnstaged(tree ? [base, tree, '--'] : [base, '--', ...paths]);
   const fromDisk = new Set(named);
-  const keepUnnamed = (files: readonly string[] = []): string[] =>
-    files.filter((path) => !fromDisk.has(path));
-  return {
-    ...change,
-    fromIndex: keepUnnamed(staged?.paths),
-    conflicts: keepUnnamed(staged?.conflicts),
-  };
+  return { ...change, conflicts: staged?.conflicts.filter((path) => !fromDisk.has(path)) ?? [] };
 }
 
 /** What `git commit` would commit with these options. The index is only read. */
@@ -112,13 +104,6 @@ export async function readChange(repository: Repository, contents: Contents = {}
   const fitsCommandLine = splitPathspecs(paths).length === 1;
   if (all || (!amend && !include && fitsCommandLine)) return readUnstaged([base, '--', ...paths]);
   return readMixed(repository, contents, base);
-}
-
-/** The files of a change that have been edited since they were staged. Those edits will be left out. */
-export async function listStaleFiles({ fromIndex }: Change): Promise<string[]> {
-  if (fromIndex.length === 0) return [];
-  const edited = new Set((await listFiles(['--'])).paths);
-  return fromIndex.filter((path) => edited.has(path));
 }
 
 /** What an existing commit changed, compared with its first parent. */

@@ -1,10 +1,12 @@
 import { listChangedPaths } from '../changes/changed-file.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
+import { createFileDiff } from '../changes/file-diff.ts';
 import type { FileDiff } from '../changes/file-diff.ts';
 import type { LineCounts } from '../changes/line-counts.ts';
-import { getChoice, listSelected } from '../changes/selection.ts';
+import { listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
+import { isFailure } from '../text/failure.ts';
 import type { Change } from './change.ts';
 import { countLines } from './count-lines.ts';
 import { readFileDiff, readHunks } from './file-diffs.ts';
@@ -36,6 +38,12 @@ export interface Changes {
   readonly readChange: (snapshot: Snapshot, selection: Selection) => Promise<Change>;
 }
 
+/** A diff that says why there is none. A read that was aborted still fails. */
+function showFailure(error: unknown): FileDiff {
+  if (!isFailure(error)) throw error;
+  return createFileDiff([error.message], []);
+}
+
 async function readSelectedChange(
   repository: Repository,
   snapshot: Snapshot,
@@ -47,10 +55,7 @@ async function readSelectedChange(
     selection.size === 0
       ? diffArguments
       : await withSelectionIndex(repository, snapshot, selection, ({ tree }) => [base, tree, '--']);
-  const fromIndex = files
-    .filter((file) => getChoice(file, selection).take === 'staged' && !file.isFromDisk)
-    .map(({ path }) => path);
-  return { selection: compared, ...listChangedPaths(files), fromIndex, conflicts };
+  return { selection: compared, ...listChangedPaths(files), conflicts };
 }
 
 /** Opens the changes of a commit that is about to be made, or of one that exists. It starts nothing yet. */
@@ -65,8 +70,8 @@ export function openChanges(
         ? readCommitSnapshot(repository, source.commit)
         : readSnapshot(repository, source, readVersions, options),
     countLines: (snapshot) => countLines(repository, snapshot),
-    readDiff: (...args) => readFileDiff(repository, ...args),
-    readHunks: (...args) => readHunks(repository, ...args),
+    readDiff: (...args) => readFileDiff(repository, ...args).catch(showFailure),
+    readHunks: (...args) => readHunks(repository, ...args).catch(showFailure),
     readChange: (...args) => readSelectedChange(repository, ...args),
   };
 }

@@ -28,12 +28,6 @@ export async function readOperation(repository: Repository): Promise<Operation |
   return hasFile(repository, 'BISECT_LOG') ? 'bisect' : undefined;
 }
 
-/** The operation that waits for this commit, if it is one that limits what can be committed. */
-export function findOperation(repository: Repository): 'merge' | 'cherry-pick' | undefined {
-  if (hasFile(repository, 'MERGE_HEAD')) return 'merge';
-  return hasFile(repository, 'CHERRY_PICK_HEAD') ? 'cherry-pick' : undefined;
-}
-
 /** The lines of the commits whose messages are being carried over. These are the user's own. */
 async function listCarriedLines(squashing: boolean): Promise<Set<string>> {
   const revisions = await keepExistingRefs(['CHERRY_PICK_HEAD', 'REBASE_HEAD']);

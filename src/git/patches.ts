@@ -10,6 +10,7 @@ import {
   toggleEdits,
 } from '../changes/patch.ts';
 import type { Patch } from '../changes/patch.ts';
+import { Failure } from '../text/failure.ts';
 import { PLAIN_DIFF } from './diff-formats.ts';
 import type { Repository } from './repository.ts';
 import { requireGit, requireGitBytes } from './run.ts';
@@ -51,7 +52,11 @@ export async function readContent(
   maxBytes = MOST_PATCH_BYTES,
 ): Promise<string> {
   if (version === undefined) return '';
-  if (place === 'disk') return readFileStart(join(root, path), maxBytes)?.toString('latin1') ?? '';
+  if (place === 'disk') {
+    const bytes = readFileStart(join(root, path), maxBytes);
+    if (!bytes) throw new Failure(`${path} cannot be read.`);
+    return bytes.toString('latin1');
+  }
   const args = ['cat-file', 'blob', getId(version)];
   const bytes = await requireGitBytes(`git could not read ${path}`, args, { signal, maxBytes });
   return bytes.toString('latin1');
@@ -60,9 +65,9 @@ export async function readContent(
 /** The arguments that make `git diff` compare two versions, under the attributes of their path. */
 function nameSides(from: Side, to: Side): string[] {
   const tree = typeof from.place === 'object' ? from.place.tree : undefined;
-  // In a revision, git would read these characters as operators.
+  // In a revision, git would read `^` and `..` as operators, and could not find a name that has lost bytes.
   const old =
-    tree && !/\^|\.\./.test(from.path) ? `${tree}:${from.path}` : getId(from.version ?? '');
+    tree && !/[\^\ufffd]|\.\./.test(from.path) ? `${tree}:${from.path}` : getId(from.version ?? '');
   if (to.place !== 'disk') return [old, getId(to.version ?? ''), '--'];
   if (from.path !== to.path || to.isUntracked) return [old, '--', `:(literal)${to.path}`];
   return [...(tree ? [tree] : []), '--', `:(literal)${to.path}`];

@@ -130,6 +130,14 @@ test('a file that the amended commit deleted, and that is back, is compared with
   ]);
 });
 
+test('a file that has gone since the snapshot says so', async () => {
+  const repo = enterRepo();
+  repo.write('a', 'new\n');
+  const picker = await openPicker(repo);
+  repo.remove('a');
+  expect(await picker.diff('a')).toEqual(['a cannot be read.']);
+});
+
 test('a read that is no longer wanted stops', async () => {
   const repo = enterRepo({ a: 'old\n' });
   repo.write('a', 'new\n');
