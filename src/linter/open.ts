@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { devNull } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { adaptPreset } from '../convention/prompt-rules.ts';
 import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
+import { withScratchFile } from '../system/files.ts';
 import { trace } from '../system/output.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
 import { chooseConfig } from './choose-config.ts';
@@ -133,8 +133,11 @@ async function loadFromMemory(
   input: PromptInput,
 ): Promise<Loaded> {
   const commitlint = await importBundled();
-  // Naming an empty file keeps commitlint from searching for one.
-  const config = await commitlint.load(style, { cwd, file: devNull });
+  // commitlint would merge in the config that its own search finds, unless it is given a file.
+  const config = await withScratchFile(cwd, 'commitlint.json', (file) => {
+    writeFileSync(file, '{}');
+    return commitlint.load(style, { cwd, file });
+  });
   return {
     commitlint,
     config,

@@ -80,7 +80,7 @@ test("the history's config lints only where no file has one", async () => {
 });
 
 test('a planned config lints in place of the file that it will replace', async () => {
-  const plannedConfig = { rules: { 'subject-full-stop': [2, 'never', '.'] } };
+  const plannedConfig = { extends: ['@commitlint/config-conventional'] };
   const { listRules } = open({ config: ONLY_FIX }, { plannedConfig });
   expect(await listRules('feat: a.')).toEqual(['subject-full-stop']);
 });
