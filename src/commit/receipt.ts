@@ -2,12 +2,14 @@
 // has just been judged. A receipt tells that one hook what was judged, and by which config.
 import { readFileSync, unlinkSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { holdsInHook } from '../linter/setup.ts';
 import type { HookSetup, LinterSetup } from '../linter/setup.ts';
 import { removePath } from '../system/files.ts';
 import type { Repository } from '../git/repository.ts';
-import { locateReceipt } from './receipt-file.ts';
+
+/** A receipt lies in git's folder, beside the message that git gives to its hook. */
+const FILE_NAME = 'cz-ink-receipt';
 
 interface Receipt {
   /** The message file's bytes, one character for each. */
@@ -26,7 +28,7 @@ export async function withReceipt(
   message: Uint8Array,
   commit: () => Promise<number>,
 ): Promise<number> {
-  const file = locateReceipt(join(gitFolder, 'COMMIT_EDITMSG'));
+  const file = join(gitFolder, FILE_NAME);
   const receipt: Receipt = {
     message: Buffer.from(message).toString('latin1'),
     setup,
@@ -51,7 +53,7 @@ function isOutermostGit({ searchPath }: Receipt): boolean {
 
 /** Whether this hook would only repeat cz-ink's own verdict on the same bytes. A receipt counts once. */
 export function redeemReceipt(messageFile: string, message: Buffer, hook: HookSetup): boolean {
-  const file = locateReceipt(messageFile);
+  const file = join(dirname(messageFile), FILE_NAME);
   try {
     const receipt = JSON.parse(readFileSync(file, 'utf8')) as Receipt;
     if (!isOutermostGit(receipt)) return false;

@@ -28,6 +28,7 @@ function saveFailedDraft(
   outcome: CommitOutcome | undefined,
 ): void {
   const { git } = cleanupOptions;
+  if (snapshot) draftSaver?.follow(snapshot);
   draftSaver?.save({
     answers,
     text: verdict.text,

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fromFormat2 } from '../changes/saved-selection.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank, isUnedited, NO_ANSWERS } from '../message/answers.ts';
 import { removePath, withScratchFile } from '../system/files.ts';
@@ -37,6 +38,8 @@ export interface DraftSaver {
   readonly adopt: (storedDraft: StoredDraft) => void;
   /** Saves the draft, or removes it if there is nothing to lose. Where that fails, it returns the reason. */
   readonly save: (contents: DraftContents) => string | undefined;
+  /** Takes the draft along, where HEAD or the branch has changed while the form was open. */
+  readonly follow: (now: Pick<Snapshot, 'head' | 'branch'>) => void;
   readonly drop: () => void;
   readonly hasDraft: () => boolean;
   /** Calls `edit` with a file for the user's editor. Unless `edit` succeeds, the file stays with the draft. */
@@ -65,8 +68,9 @@ export function createDraftSaver(
   draftKey: DraftKey,
   givenText?: string,
 ): DraftSaver {
-  const { gitFolder, branch, head } = repository;
-  const folder =
+  const { gitFolder, branch } = repository;
+  let { head } = repository;
+  let folder =
     draftKey.origin === 'reword' ? findRewordFolder(gitFolder) : findDraftFolder(gitFolder, branch);
   let storedDraft: StoredDraft | undefined;
   let adoptedText: string | undefined;
@@ -118,6 +122,11 @@ export function createDraftSaver(
       adoptedText = earlier.draft.text;
     },
     save,
+    follow: (now) => {
+      head = now.head;
+      folder = findDraftFolder(gitFolder, now.branch);
+      storedDraft &&= moveDraft(storedDraft, folder);
+    },
     drop,
     hasDraft: () => storedDraft !== undefined,
     withEditorFile: async (edit) => {

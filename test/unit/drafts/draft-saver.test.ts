@@ -93,6 +93,16 @@ test('a draft of another branch moves to the branch that takes it up', () => {
   expect(listDrafts(findDraftFolder(repository.gitFolder, 'topic')).drafts).toHaveLength(1);
 });
 
+test('a draft follows its form to the branch and the commit that it is tried on', () => {
+  const { repository, createSaver, texts } = setUp();
+  const saver = createSaver();
+  saver.save(typed('it'));
+  saver.follow({ head: 'b2', branch: 'topic' });
+  saver.save({ ...typed('it'), failed: true });
+  const { drafts } = listDrafts(findDraftFolder(repository.gitFolder, 'topic'));
+  expect([texts(), drafts.map(({ draft }) => draft.head)]).toEqual([[], ['b2']]);
+});
+
 test('a corrupt draft is set aside, and a later format is left alone', () => {
   const { folder } = setUp();
   fs.mkdirSync(folder, { recursive: true });
