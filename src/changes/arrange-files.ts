@@ -12,7 +12,9 @@ function rank({ path, status }: ChangedFile): number {
 }
 
 /** Puts source before generated files and lock files, and within each, tracked files first. */
-export function* orderFiles(files: readonly ChangedFile[]): Generator<undefined, ChangedFile[]> {
+export function* orderFiles(
+  files: readonly ChangedFile[],
+): Generator<undefined, ChangedFile[], undefined> {
   const groups: ChangedFile[][] = [[], [], [], [], [], []];
   for (const file of files) {
     groups[rank(file)]?.push(file);
@@ -29,7 +31,7 @@ export function pathsCollide(one: string, other: string): boolean {
 /** Sets `sharesNameWith`, as for a deleted file and the files of the folder that took its place. */
 export function* linkSharedNames(
   files: readonly ChangedFile[],
-): Generator<undefined, readonly ChangedFile[]> {
+): Generator<undefined, readonly ChangedFile[], undefined> {
   // A name can be shared only where some file gives it up.
   if (files.every(({ oldPath, onDisk }) => oldPath === undefined && onDisk)) return files;
   const byPath = new Map(files.map((file) => [file.path, file]));

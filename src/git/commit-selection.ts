@@ -34,6 +34,11 @@ export interface CommitOutcome {
 
 type RunGit = (env?: NodeJS.ProcessEnv) => Promise<number>;
 
+/** One run of git, and the repository just before it. */
+interface Attempt extends Omit<CommitOutcome, 'rewritten'> {
+  readonly before: Snapshot;
+}
+
 const MOST_NEW_COMMITS = 20;
 
 /** Reads the repository again, but looks for untracked files only where some are selected. */
@@ -78,30 +83,38 @@ async function listRewritten(plan: CommitPlan, before: Snapshot): Promise<string
     .map(({ path }) => path);
 }
 
-async function finish(plan: CommitPlan, before: Snapshot, status: number): Promise<CommitOutcome> {
-  const commit = await findCommit(before, plan.text, status);
-  return { status, commit, rewritten: commit ? [] : await listRewritten(plan, before) };
+async function waitForGit(
+  { text }: CommitPlan,
+  before: Snapshot,
+  running: Promise<number>,
+): Promise<Attempt> {
+  const status = await running;
+  return { before, status, commit: await findCommit(before, text, status) };
+}
+
+async function commitAsStaged(plan: CommitPlan, run: RunGit): Promise<Attempt> {
+  const now = await readAgain(plan);
+  requireSame(plan, now);
+  return waitForGit(plan, now, run());
 }
 
 /** Commits from an index of its own, so that what is left out never leaves the user's. */
-async function commitFromOwnIndex(
-  plan: CommitPlan,
-  snapshot: Snapshot,
-  run: RunGit,
-): Promise<CommitOutcome> {
+async function commitFromOwnIndex(plan: CommitPlan, run: RunGit): Promise<Attempt> {
   const { repository } = plan;
+  const snapshot = plan.shown ?? (await readAgain(plan));
   const { selection } = carrySelection(snapshot, plan.selection);
   return withSelectionIndex(repository, snapshot, selection, async (index) => {
     // If nothing has changed by now, the index that was built holds what was shown.
     const now = await readAgain(plan);
-    requireSame(plan, now);
-    if (stampIndex(now) !== stampIndex(snapshot)) return commitFromOwnIndex(plan, now, run);
+    requireSame({ ...plan, shown: snapshot }, now);
+    if (stampIndex(now) !== stampIndex(snapshot))
+      return commitFromOwnIndex({ ...plan, shown: now, selection }, run);
     const staged = await stageSelection(repository, now, selection, index);
-    let outcome: CommitOutcome | undefined;
+    let attempt: Attempt | undefined;
     try {
-      return (outcome = await finish(plan, now, await run(index.options.env)));
+      return (attempt = await waitForGit(plan, now, run(index.options.env)));
     } finally {
-      await (outcome?.commit ? staged.followCommit() : staged.undo());
+      await (attempt?.commit ? staged.followCommit() : staged.undo());
     }
   });
 }
@@ -114,12 +127,8 @@ export function commitSelection(plan: CommitPlan, run: RunGit): Promise<CommitOu
   return deferSignals(async (wasInterrupted) => {
     const runUnlessInterrupted: RunGit = async (env) =>
       wasInterrupted() ? EXIT.cancelled : run(env);
-    if (plan.selection.size > 0) {
-      const shown = plan.shown ?? (await readAgain(plan));
-      return commitFromOwnIndex({ ...plan, shown }, shown, runUnlessInterrupted);
-    }
-    const now = await readAgain(plan);
-    requireSame(plan, now);
-    return finish(plan, now, await runUnlessInterrupted());
+    const tryCommit = plan.selection.size > 0 ? commitFromOwnIndex : commitAsStaged;
+    const { before, status, commit } = await tryCommit(plan, runUnlessInterrupted);
+    return { status, commit, rewritten: commit ? [] : await listRewritten(plan, before) };
   });
 }

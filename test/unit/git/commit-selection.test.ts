@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -106,6 +105,16 @@ describe('while the hooks run', () => {
     repo.hook('pre-commit', `git update-index --cacheinfo 100644,${id},a`);
     await (await (await openPicker(repo)).toggleHunks('a', 0)).commit();
     expect(repo.git('show', ':a')).toBe(numbered(9, { 1: 'one', 9: 'NINE' }));
+  });
+
+  test('a hook fails and rewrites nothing: no file is named, though git converts it', async () => {
+    const repo = enterRepo({ a: 'a\n' }, { 'core.autocrlf': 'true' });
+    repo.write('a', 'new\r\n');
+    repo.hook('pre-commit', 'touch a; false');
+    expect(await (await openPicker(repo)).toggle('a').commit()).toEqual({
+      status: 1,
+      rewritten: [],
+    });
   });
 
   test('a hook rewrites files and fails: they are named, and can be taken', async () => {
