@@ -2,7 +2,8 @@ import { diffArrays } from 'diff';
 import { splitLines } from '../edits/lines.ts';
 import { decodeSnapshot } from '../edits/plan.ts';
 import type { Edit, Plan, Snapshot } from '../edits/plan.ts';
-import { formatPathFrom, formatRelativePath, isInside } from '../system/paths.ts';
+import { findPackageFolder } from '../git-hooks/project-files.ts';
+import { formatPathFrom, formatRelativePath } from '../system/paths.ts';
 import { formatCommandLine } from '../text/shell.ts';
 import { findOwnProgram } from './launcher.ts';
 import type { Project } from './project.ts';
@@ -40,12 +41,15 @@ export function describeNotes({ notes }: Plan): string {
 
 /** The command that opens the form once the plan is applied, from where the user stands. */
 export function formatCommitCommand(project: Project, plan: Plan): string {
-  const { cwd, manifest, packageManager, packageFolder } = project;
+  const { root, cwd, manifest, packageManager, packageFolder } = project;
   if (!manifest) return formatCommandLine(findOwnProgram(project, cwd));
   const hasScript = /"commit"\s*:\s*"cz-ink"/.test(plan.read(project.manifestFile) ?? '');
   const words = hasScript
     ? [packageManager.name, 'run', 'commit']
     : [...packageManager.exec, 'cz-ink'];
-  const move = isInside(packageFolder, cwd) ? [] : [['cd', formatRelativePath(cwd, packageFolder)]];
+  const move =
+    findPackageFolder(root, cwd) === packageFolder
+      ? []
+      : [['cd', formatRelativePath(cwd, packageFolder)]];
   return [...move, words].map(formatCommandLine).join(' && ');
 }

@@ -15,7 +15,8 @@ const needsBun = (): boolean => Boolean(process.versions.bun) && !isOnPath('node
 /** A file that shows cz-ink to be installed, and the lines that then start it. */
 function describeStart(project: Project): { file: string; lines: string[] } {
   const { root, packageFolder, packageManager } = project;
-  const locate = (path: string): string => `"$root"/${quoteWord(formatRelativePath(root, path))}`;
+  const locate = (path: string): string =>
+    path === root ? '"$root"' : `"$root"/${quoteWord(formatRelativePath(root, path))}`;
   if (packageManager.plugAndPlay) {
     const lines = [
       '# Yarn runs a program in the folder that it is given, so a second shell goes back.',

@@ -4,7 +4,10 @@ import { followScript } from '../git-hooks/follow-script.ts';
 import type { Hook } from '../git-hooks/hook-manager.ts';
 import { lacksExecutableBit } from '../git/hook-settings.ts';
 import { formatPathFrom, isInside } from '../system/paths.ts';
+import { isFailure } from '../text/failure.ts';
+import { hasAgentsBlock, planAgentsBlock } from './agents.ts';
 import { planCommitlintConfig } from './commitlint-config.ts';
+import type { ConfigPlan } from './commitlint-config.ts';
 import { planAlias, planCommitizen, planCommitScript } from './entry-points.ts';
 import { findTool, planLauncher } from './launcher.ts';
 import { planPackages } from './packages.ts';
@@ -15,6 +18,9 @@ export interface Extras {
   readonly prepareCommitMsg: boolean;
   readonly alias: boolean;
   readonly autofix: boolean;
+  readonly agents: boolean;
+  /** Whether a new config follows the history, and not Conventional Commits. */
+  readonly historyStyle: boolean;
 }
 
 async function planHooks(project: Project, plan: Plan, extras: Extras): Promise<void> {
@@ -71,14 +77,34 @@ function noteConfiguredLinter({ root, lintCall, configuredHooks }: Project, plan
 }
 
 /** Works out what a project lacks. Changes nothing. */
-export async function planSetup(project: Project, extras: Extras): Promise<Plan> {
+export async function planSetup(
+  project: Project,
+  extras: Extras,
+): Promise<{ plan: Plan } & Pick<ConfigPlan, 'fit'>> {
   const plan = new Plan(project.root);
+  const { agents, prepareCommitMsg, alias, autofix, historyStyle } = extras;
+  if (agents && hasAgentsBlock(plan) && !(prepareCommitMsg || alias || autofix || historyStyle)) {
+    await planAgentsBlock(plan, project.openLinter(undefined));
+    return { plan };
+  }
   planCommitScript(project, plan);
   planCommitizen(project, plan);
-  planPackages(project, plan, planCommitlintConfig(project, plan));
+  const { config, namesPreset, fit } = await planCommitlintConfig(project, plan, historyStyle);
+  planPackages(project, plan, namesPreset);
+  const willInstall = plan.tasks.length > 0;
   await planHooks(project, plan, extras);
   await planExecutableBits(project, plan);
   noteConfiguredLinter(project, plan);
-  planAlias(project, plan, extras.alias);
-  return plan;
+  planAlias(project, plan, alias);
+  // A block that is there must not go stale over a new config.
+  if (agents || (config && hasAgentsBlock(plan))) {
+    await planAgentsBlock(plan, project.openLinter(config)).catch((error: unknown) => {
+      // The config may need a package that this plan installs.
+      if (!willInstall || !isFailure(error)) throw error;
+      plan.notes.push(
+        `AGENTS.md is not written yet: ${error.message}\nThen run init --agents again.`,
+      );
+    });
+  }
+  return { plan, fit };
 }

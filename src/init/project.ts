@@ -10,6 +10,8 @@ import type { Hooks } from '../git-hooks/managers.ts';
 import { findPackageFolder, listPackagesBelow } from '../git-hooks/project-files.ts';
 import { readHookSettings } from '../git/hook-settings.ts';
 import type { HookSettings } from '../git/hook-settings.ts';
+import { createThreadLinter } from '../linter/child-linter.ts';
+import type { Linter, ProjectLocation } from '../linter/linter.ts';
 import { findFolderWith, readText } from '../system/files.ts';
 import {
   detectPackageManager,
@@ -34,6 +36,8 @@ export interface Project extends HookSettings, Hooks {
   readonly packageManager: PackageManager;
   /** The package folder of the cz-ink that is running. */
   readonly ownFolder: string;
+  /** Gives the linter with the project's config, or with one that is only planned. */
+  readonly openLinter: (plannedConfig: ProjectLocation['plannedConfig']) => Linter;
 }
 
 const COMMIT_TOOLS =
@@ -78,17 +82,25 @@ export async function inspectProject(): Promise<Project> {
   const first = await inspectFrom(cwd);
   const isCovered = [root, ...first.packageFolders].includes(first.packageFolder);
   const found = isCovered ? first : await inspectFrom(first.packageFolder);
+  const { lintCall: hook } = found;
+  const folder = hook?.folder ?? found.packageFolder;
+  let linter: Linter | undefined;
   const manifestFile = join(found.packageFolder, 'package.json');
   const file = takeSnapshot(manifestFile);
   return {
     ...settings,
     ...found,
     cwd,
-    lintFolder: found.lintCall?.folder ?? found.packageFolder,
+    lintFolder: folder,
     manifestFile,
     manifest: file && parseJsonObject(decodeSnapshot(file), formatPathFrom(root, manifestFile)),
     packageManager: detectPackageManager(root, found.packageFolder),
     ownFolder: findFolderWith(__dirname, 'package.json') ?? __dirname,
+    openLinter(plannedConfig) {
+      linter ??= createThreadLinter();
+      linter.open({ root, cwd: folder, folder, hook, strict: hook?.strict, plannedConfig });
+      return linter;
+    },
   };
 }
 

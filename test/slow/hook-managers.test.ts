@@ -181,7 +181,9 @@ describe('lefthook without "interactive"', () => {
 
 describe.skipIf(!withPreCommit)('the pre-commit framework', () => {
   test('init adds entries that outlive an install, and the form shows', async () => {
-    const config = preCommitConfig("entry: sh -c 'echo ran >> .git/runs'");
+    const config = preCommitConfig(
+      "entry: sh -c 'echo ran >> .git/runs'\n        pass_filenames: false",
+    );
     const repo = createProject({ '.pre-commit-config.yaml': config });
     await succeeds(repo, 'pre-commit install');
     // The first release wrote this hook.

@@ -72,3 +72,13 @@ export async function expectGuarded(repo, options) {
   expect((await commit(repo, 'fix: accept', options)).status).toBe(0);
   expect(calls(repo).join('\n')).toMatch(/^hook\|commit-msg\|.*\.git\/.*COMMIT_EDITMSG/m);
 }
+
+/** Makes `count` commits whose messages go round `headers`, and then one for each of `last`. */
+export function writeHistory(repo, headers, count, last = []) {
+  const messages = Array.from({ length: count }, (_, at) => headers[at % headers.length]);
+  const commits = [...messages, ...last].map(
+    (message) =>
+      `commit refs/heads/main\ncommitter Test <test@example.com> 1700000000 +0000\ndata <<END\n${message}\nEND\n`,
+  );
+  return repo.run('git fast-import --quiet', { input: commits.join('') });
+}

@@ -1,7 +1,15 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { commit, createProject, expectGuarded, init, LOCAL_LINE, state } from '../support/init.ts';
+import {
+  commit,
+  createProject,
+  expectGuarded,
+  init,
+  LOCAL_LINE,
+  state,
+  writeHistory,
+} from '../support/init.ts';
 import { PROGRAM, ROOT } from '../support/paths.ts';
 import { createRepo } from '../support/repo.ts';
 
@@ -23,6 +31,22 @@ test.each(['n\r', '\x03', '\x04'])('%j cancels', async (keys) => {
   expect(await terminal.type(keys).exitCode()).toBe(130);
   expect(state(repo)).toEqual(before);
 });
+
+test.each([
+  ['y', 'headerPattern'],
+  ['n', 'config-conventional'],
+])(
+  'where few commits would pass, init asks, and %s gives a config with %s',
+  async (answer, text) => {
+    const repo = createProject();
+    await writeHistory(repo, ['net/dial: close the socket', 'cmd/run: retry once'], 20);
+    const terminal = await repo.real.open('cz-ink init').sees("history's style instead? [y/N]");
+    expect(terminal.raw).toMatch(/Create \.commitlintrc\.json[^]*accept 0 of the last 20/);
+    await terminal.type(`${answer}\r`).sees('Apply this plan?');
+    expect(await terminal.press('enter').exitCode()).toBe(0);
+    expect(repo.read('.commitlintrc.json')).toContain(text);
+  },
+);
 
 test('a file that changes while the question waits is not overwritten', async () => {
   const repo = createProject();

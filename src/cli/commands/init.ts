@@ -3,20 +3,46 @@ import type { Plan } from '../../edits/plan.ts';
 import { applyPlan } from '../../init/apply.ts';
 import { describeNotes, describeSteps, formatCommitCommand } from '../../init/describe.ts';
 import { planSetup } from '../../init/planner.ts';
+import type { Extras } from '../../init/planner.ts';
 import { inspectProject } from '../../init/project.ts';
 import type { Project } from '../../init/project.ts';
 import { print, printError } from '../../system/output.ts';
+import { pluralize } from '../../text/counted.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import type { InitRequest } from '../options/init.ts';
+import { formatOwnCommand } from '../reports/own-command.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Below this share of some recent commits, Conventional Commits may be the wrong choice. */
+const GOOD_SHARE = 0.7;
+const LEAST_COMMITS = 10;
 const OFFER =
-  'For more, run init with --prepare-commit-msg (the form opens on a plain git commit),\n' +
-  '--alias (git cz) or --autofix (the hook repairs messages).';
+  'init can add more: --prepare-commit-msg (the form on a plain git commit), --alias (git cz),\n' +
+  '--autofix (the hook repairs messages) and --agents (the rules in AGENTS.md).';
 
-function printPlan(plan: Plan): void {
+/** Works the plan out and prints it. It also tells whether the history's style would fit better. */
+async function showPlan(
+  project: Project,
+  extras: Extras,
+): Promise<{ plan: Plan; hasBetterStyle: boolean }> {
+  const { plan, fit } = await planSetup(project, extras);
   print(plan.isEmpty ? 'Nothing to change.' : `In ${plan.root}:\n\n${describeSteps(plan)}`);
   if (plan.notes.length > 0) print(`\n${describeNotes(plan)}`);
+  if (!fit) return { plan, hasBetterStyle: false };
+  const { accepted, total, learned } = fit;
+  print(`\nThe config would accept ${accepted} of the last ${pluralize(total, 'commit')}.`);
+  if (extras.historyStyle || total < LEAST_COMMITS || accepted >= GOOD_SHARE * total)
+    return { plan, hasBetterStyle: false };
+  if (!learned.style) {
+    print(`--from-history would not help, since ${learned.reason}.`);
+    return { plan, hasBetterStyle: false };
+  }
+  const { description, example } = learned.style;
+  const command = await formatOwnCommand(['init', '--from-history']);
+  print(
+    `Their style is ${description}, as in: ${example}\nFor a config in that style, run: ${command}`,
+  );
+  return { plan, hasBetterStyle: true };
 }
 
 /** Asks a yes-or-no question on the terminal. Undefined means Ctrl-C or the end of the input. */
@@ -64,15 +90,18 @@ async function apply(project: Project, plan: Plan): Promise<number> {
 /** `cz-ink init`: shows what the repository lacks, asks, and adds it. */
 export async function runInit(request: InitRequest): Promise<number> {
   const project = await inspectProject();
-  const plan = await planSetup(project, request);
-  printPlan(plan);
-  if (request.dryRun || plan.isEmpty) return EXIT.done;
-  if (request.yes) return apply(project, plan);
+  const first = await showPlan(project, request);
+  if (request.dryRun || first.plan.isEmpty) return EXIT.done;
+  if (request.yes) return apply(project, first.plan);
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
     throw new Failure(
       'there is no terminal to ask on, so nothing was changed.\nRun again with --yes.',
     );
   }
+  const historyStyle =
+    first.hasBetterStyle && (await confirm("Use the history's style instead?", false));
+  if (historyStyle === undefined) return cancel();
+  const { plan } = historyStyle ? await showPlan(project, { ...request, historyStyle }) : first;
   print(`\n${OFFER}`);
   return (await confirm('Apply this plan?', true)) ? apply(project, plan) : cancel();
 }

@@ -8,7 +8,9 @@ const INIT_USAGE = `Usage: cz-ink init [options]
   --dry-run             show the plan and change nothing
   --prepare-commit-msg  also open the form on a plain git commit
   --alias               also add git cz as an alias
-  --autofix             have the hook apply the safe fixes to a message`;
+  --autofix             have the hook apply the safe fixes to a message
+  --from-history        write a commitlint config for the history's own style
+  --agents              keep the commit rules in AGENTS.md`;
 
 /** What `cz-ink init` is asked to do. */
 export interface InitRequest extends Extras {
@@ -31,5 +33,7 @@ export function parseInitRequest(args: readonly string[]): InitRequest | InfoReq
     prepareCommitMsg: has('--prepare-commit-msg'),
     alias: has('--alias'),
     autofix: has('--autofix'),
+    historyStyle: has('--from-history'),
+    agents: has('--agents'),
   };
 }
