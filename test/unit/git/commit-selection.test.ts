@@ -310,3 +310,35 @@ test('whatever happens, the commit holds what was shown, or everything is as it 
   await holds(property, 25);
   expect(seen.size).toBe(2);
 });
+
+test.each([
+  ['a split index', 'git update-index --split-index', '.'],
+  ['a sparse index', 'git sparse-checkout set --sparse-index d', 'd'],
+  ['a linked worktree', 'git worktree add ../linked', '../linked'],
+  ['SHA-256', 'rm -rf .git; git init --object-format=sha256; git add .; git commit -m start', '.'],
+])('hunks, files and deletions are committed with %s', async (_, script, folder) => {
+  const repo = enterRepo({ 'd/a': numbered(9), 'd/b': 'b\n', 'd/c': 'c\n', 'e/x': 'x\n' });
+  repo.git('-c', `alias.run=!unset GIT_DIR; ${script}`, 'run');
+  if (folder.startsWith('..')) repo.dir = repo.path(folder);
+  process.chdir(folder);
+  repo.write('d/a', numbered(9, { 1: 'one', 9: 'nine' }));
+  repo.remove('d/b');
+  repo.stage('d/c');
+  await (await (await openPicker(repo)).toggle('d/b', 'd/c').toggleHunks('d/a', 0)).commit();
+  expect([repo.committed(), repo.status()]).toEqual(['M d/a D d/b', [' M d/a', 'M  d/c']]);
+});
+
+test('a submodule is committed at the commit that was shown', async () => {
+  const repo = enterRepo({ a: 'a\n' });
+  const advance = () => repo.git('-C', 'lib', 'commit', '--allow-empty', '-m', 'next');
+  repo.git('init', 'lib');
+  advance();
+  repo.git('submodule', 'add', './lib');
+  repo.git('commit', '-m', 'chore: add lib');
+  advance();
+  const picker = (await openPicker(repo)).toggle('lib');
+  advance();
+  await expect(picker.commit()).rejects.toThrow('lib has changed.');
+  await (await openPicker(repo)).toggle('lib').commit();
+  expect([repo.committed(), repo.status()]).toEqual(['M lib', []]);
+});
