@@ -14,6 +14,7 @@ export function findFencedLines(lines: readonly string[]): boolean[] {
 
 const PREFORMATTED = [
   /^\s*\|.*\|\s*$| \| .* \| |\S(?: {3,}|\t)\S/, // A table, with bars or with columns.
+  / [-=]> .* [-=]> /, // A chain of steps.
   /^\s*\[[^\]]+\]:\s+\S+/, // The definition of a link.
   /^[\w-]+: .*>\s*$/, // A trailer with an address.
   /^\s*\$ \S|^(?:diff --git|@@|\+\+\+|---) /, // A shell command or a diff.

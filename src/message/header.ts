@@ -7,6 +7,7 @@ import { readSubject } from './required-text.ts';
 import { formatHeader, isOptional, listFields } from './header-shape.ts';
 import { loosen } from './loosen.ts';
 import type { Style } from './style.ts';
+import { isEmoji } from './type-names.ts';
 
 /** Whether the header is one line of free text, by the convention or for this message alone. */
 export function isFreeLine(answers: Answers, style: Style): boolean {
@@ -37,9 +38,11 @@ export function hasExclamation(answers: Answers, style: Style): boolean {
   return answers.isBreaking ?? (noted || style.exclamation === 'always');
 }
 
-/** The emoji that goes with the chosen type. */
+/** The emoji that goes with the chosen type, unless the user has put one in the subject. */
 export function findEmoji(answers: Answers, style: Style): string {
-  return getOwn(style.emojiByType, getValue(answers, FIELD.type)) ?? '';
+  const emoji = getOwn(style.emojiByType, getValue(answers, FIELD.type)) ?? '';
+  const words = emoji === '' ? [] : readSubject(answers).split(' ');
+  return isEmoji(words[0] ?? '') || words.at(-1) === emoji ? '' : emoji;
 }
 
 /** Writes a header from its fields alone. */

@@ -50,6 +50,8 @@ export function findLineBreaks(line: string): number[] {
 /** Whether a line may go on with the sentence of the line above it, so that nothing may part them. */
 export function continuesSentence(above: string, line: string): boolean {
   const end = above.trimEnd();
+  // A pasted error belongs to the text that quotes it, though it looks like a trailer.
+  if (/^\w*(?:Error|Exception): /.test(line)) return true;
   if (/[.!?。！？]["')]?$/.test(end) || /^\s*(?:[-*+•]|\d+[.)]) /.test(line)) return false;
   const lastWord = /(?<=\s)\p{L}+$/u.exec(end.slice(-20))?.[0] ?? '';
   return (

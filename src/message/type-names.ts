@@ -44,6 +44,10 @@ const REAL_WORDS = [
   'future',
 ];
 
+/** Whether a word is an emoji, or a code for one such as `:bug:`. */
+export const isEmoji = (word: string): boolean =>
+  /^(?::[\w+-]+:|\p{Extended_Pictographic}[^\x00-\x7f]*)$/u.test(word);
+
 /** A type's word alone: `feat` for `✨ feat` and for `:sparkles: feat`. */
 export function dropEmoji(type: string): string {
   return type.replace(/:[\w+-]+:|[\p{Extended_Pictographic}\ufe0f\u200d]/gu, '').trim() || type;

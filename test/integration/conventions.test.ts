@@ -95,6 +95,15 @@ describe.each(names)('%s', (name) => {
     expect(repo.message()).toBe(message);
   });
 
+  const oneLiners = [...write.map(({ message }) => message), ...(cases.header_only ?? [])].filter(
+    (message) => !message.includes('\n'),
+  );
+  test.each(oneLiners)('%s, typed straight through, is kept', async (header) => {
+    const repo = await createProject(hasHooks);
+    const terminal = (await repo.form()).type(header).press('ctrl+s');
+    expect([await terminal.exitCode(), repo.message().split('\n')[0]]).toEqual([0, header]);
+  });
+
   test.each(refuse)('$rule refuses $message', async ({ fields, rule }) => {
     const repo = await createProject(linter);
     expect(await repo.run(['cz-ink', '--yes', '--print', ...optionsFor(fields)])).toMatchObject({

@@ -4,7 +4,7 @@ import { getValue, withFields } from '../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
 import { field, listParts, text } from '../../message/header-shape.ts';
 import { listMatches } from '../../message/pattern/examples.ts';
-import { USUAL_TYPES } from '../../message/type-names.ts';
+import { isEmoji, USUAL_TYPES } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { findWordsInErrors, findWordsInRuleValues, readEnum } from '../probe/candidates.ts';
 import {
@@ -22,9 +22,6 @@ const EMOJI = 'emoji';
 const EMOJI_SOURCE = ':[\\w+-]+:|[^\\x00-\\x7f]+';
 const MOST_VALUES = 100;
 const MOST_TYPES = 40;
-
-const isEmoji = (word: string): boolean =>
-  /^(?::[\w+-]+:|\p{Extended_Pictographic}[^\x00-\x7f]*)$/u.test(word);
 
 /** The words in the plugins' values, in the errors of a report, and in the config's code. */
 function listWords({ linter }: ProbeContext, type: string, { findings }: Report): string[] {

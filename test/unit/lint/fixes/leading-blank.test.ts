@@ -28,6 +28,7 @@ test.each([
   'fix: it\n\nThe flag was dropped\nin #41.',
   'fix: it\n\nThe flag was dropped in\nPR #41',
   'fix: it\n\nIt said:\nTypeError: x is undefined',
+  'fix: it\n\nrun();  ^\nTypeError: run is not a function',
   'fix: it\n\nThis one finally\ncloses #41',
 ])('the sentence in %j is not parted', async (message) => {
   expect(await fix(message)).toBe(message);
