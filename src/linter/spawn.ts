@@ -23,7 +23,7 @@ export function spawnLinter(): ChildProcess {
 
 /** Starts the linter's thread. What the config prints is dropped, except under `CZ_DEBUG=1`. */
 export function startLinterThread(): Worker {
-  const thread = new Worker(locateProgram(), { stdout: true, stderr: true });
+  const thread = new Worker(locateProgram(), { argv: ['thread'], stdout: true, stderr: true });
   for (const stream of [thread.stdout, thread.stderr]) {
     if (debugging) stream.pipe(process.stderr, { end: false });
     else stream.resume();

@@ -14,6 +14,12 @@ type Wrapper = (
   nativeImport: (specifier: string) => Promise<unknown>,
 ) => void;
 
+/**
+ * V8 caches only the functions that have run, and an entry is written once. So each kind of run has
+ * its own entries, or a first `--version` would leave the form with next to none.
+ */
+const RUN = /^(?:hook|check|init|config|thread|--help|--version)$/.exec(process.argv[2] ?? '')?.[0] ?? 'commit';
+
 const loaded = new Map<string, unknown>();
 const unsaved: (() => void)[] = [];
 
@@ -30,7 +36,7 @@ process.once('exit', saveCaches);
 export function loadChunk(name: string): unknown {
   if (loaded.has(name)) return loaded.get(name);
   const filename = join(__dirname, 'chunks', `${name}.cjs`);
-  const entry = `${name}-${process.version}-${process.arch}.v8`;
+  const entry = `${name}-${RUN}-${process.version}-${process.arch}.v8`;
   const cachedData = readCache(entry);
   // The build writes ASCII only, and Latin-1 is the quickest way to read it.
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });

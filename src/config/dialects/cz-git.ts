@@ -1,5 +1,4 @@
 import { choiceList, unlessEmpty } from '../choices.ts';
-import { colourCode } from '../colour.ts';
 import { defineDialect, dropEmptyValues } from '../dialect.ts';
 import type { Choice } from '../prompt.ts';
 import {
@@ -9,6 +8,7 @@ import {
   either,
   enumeration,
   readLimit,
+  colourCode,
   record,
   string,
   strings,
