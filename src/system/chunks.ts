@@ -18,7 +18,9 @@ type Wrapper = (
  * V8 caches only the functions that have run, and an entry is written once. So each kind of run has
  * its own entries, or a first `--version` would leave the form with next to none.
  */
-const RUN = /^(?:hook|check|init|config|thread|--help|--version)$/.exec(process.argv[2] ?? '')?.[0] ?? 'commit';
+const RUN =
+  /^(?:hook|check|init|config|thread|--help|--version)$/.exec(process.argv[2] ?? '')?.[0] ??
+  'commit';
 
 const loaded = new Map<string, unknown>();
 const unsaved: (() => void)[] = [];
