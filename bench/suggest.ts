@@ -13,9 +13,14 @@ function measureAccuracy(commits: readonly PastCommit[], isShort: boolean): Map<
     tries.add(measure);
     hits.add(measure, Number(isHit));
   };
-  const recordResult = (measure: string, list: readonly Ranked[], answer: string): void => {
+  const recordResult = (
+    field: string,
+    from: string,
+    list: readonly Ranked[],
+    answer: string,
+  ): void => {
     const place = list.findIndex(({ value }) => value === answer);
-    const sure = isSure(list[0]);
+    const [measure, sure] = [`${field}, ${from}`, isSure(field, list[0])];
     record(`${measure}: first`, place === 0);
     record(`${measure}: first or second`, place === 0 || place === 1);
     record(`${measure}: sure`, sure);
@@ -26,8 +31,8 @@ function measureAccuracy(commits: readonly PastCommit[], isShort: boolean): Map<
       const { types, scopes, scopesByType } = rank(subject);
       // `cz-ink suggest` prints the scopes for its first type.
       const printed = getOwn(scopesByType, types[0]?.value ?? '') ?? scopes;
-      recordResult(`type, ${from}`, types, commit.type);
-      recordResult(`scope or none, ${from}`, printed, commit.scope);
+      recordResult('type', from, types, commit.type);
+      recordResult('scope', from, printed, commit.scope);
     }
   }
   return new Map([...tries].map(([measure, count]) => [measure, hits.count(measure) / count]));

@@ -1,12 +1,14 @@
 import type { GuessedValue } from '../convention/sentence.ts';
+import { FIELD } from '../message/fields.ts';
 import type { Ranked } from './ranking.ts';
 
-/** A guess is sure when the model gives it at least this probability. */
-const SURE_PROBABILITY = 0.88;
+/** A guess is sure when the model gives it at least this probability. It overrates scopes more. */
+const SURE_TYPE = 0.88;
+const SURE_SCOPE = 0.95;
 
 /** Whether a guess of this value is sure. */
-export function isSure(best: Partial<Ranked> | undefined): boolean {
-  return (best?.probability ?? 0) >= SURE_PROBABILITY;
+export function isSure(field: string, best: Partial<Ranked> | undefined): boolean {
+  return (best?.probability ?? 0) >= (field === FIELD.type ? SURE_TYPE : SURE_SCOPE);
 }
 
 /** A guessed type or scope, and how far to trust it. */
@@ -20,6 +22,6 @@ export interface Guess extends GuessedValue {
 export function makeGuess(field: string, accepted: readonly Ranked[], fallback = ''): Guess {
   const [best, second] = accepted;
   if (!best) return { field, value: fallback, reason: '', isSure: false };
-  const guess = { field, value: best.value, reason: best.reason, isSure: isSure(best) };
+  const guess = { field, value: best.value, reason: best.reason, isSure: isSure(field, best) };
   return guess.isSure || !second ? guess : { ...guess, runnerUp: second.value };
 }

@@ -28,7 +28,7 @@ export async function runSuggest({ json, config, subject }: ReportRequest): Prom
     ? await suggester.rankScopes(change, subject, type, await linter.scopes(type))
     : [];
   const issues = await suggester.listIssues();
-  const sure = { type: isSure(types[0]), scope: isSure(scopes[0]) };
+  const sure = { type: isSure(FIELD.type, types[0]), scope: isSure(FIELD.scope, scopes[0]) };
 
   if (json) {
     const place = scopes.findIndex(({ value }) => value === '');

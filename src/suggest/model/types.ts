@@ -41,9 +41,20 @@ const SUBJECT_WEIGHTS = {
 /** Small steps keep the first few commits from overturning those weights. */
 const STEPS = { feature: 0.2, signal: 0.22 };
 
-/** The Conventional Commits name of a type: `feat` for `Feature`. Other types keep their name. */
+const dropVariation = (emoji: string): string => emoji.replace('\ufe0f', '');
+const NAMES_BY_EMOJI = new Map([
+  ...USUAL_TYPES.map(({ emoji, value }) => [dropVariation(emoji), value] as const),
+  ...Object.entries({
+    ':sparkles:': 'feat',
+    ':bug:': 'fix',
+    ':memo:': 'docs',
+    ':wrench:': 'chore',
+  }),
+]);
+
+/** The Conventional Commits name of a type: `feat` for `Feature` or ✨. Other types keep their name. */
 const findUsualName = (type: string): string =>
-  findNamedType(type, USUAL_NAMES) ?? type.toLowerCase();
+  findNamedType(type, USUAL_NAMES) ?? NAMES_BY_EMOJI.get(dropVariation(type)) ?? type.toLowerCase();
 
 /** Only the first word after a slash counts: `feat/fix-button` is a feature, `ada/12-fix-x` a fix. */
 function findBranchType(branch: string, names: readonly string[]): string | undefined {

@@ -71,8 +71,9 @@ export function learnTicketFirst(headers: readonly string[]): HistoryStyle | und
     headers.map((header) => standIn.exec(header)?.[1]),
     0.02,
   );
-  const forms = [...keys, ...(keys.length > 0 ? [] : ['KEY-'])].map((key) =>
-    /^[A-Z][A-Z\d]+-$/.test(key) ? '[A-Z][A-Z0-9]+-\\d+' : `${key}\\d+`,
+  // Where no key is common, the team has many, and they are written in capitals.
+  const forms = (keys.length > 0 ? keys : ['KEY-']).map((key) =>
+    /^[A-Z][A-Z\d]+-$/.test(key) ? '[A-Z0-9]+-\\d+' : `${key}\\d+`,
   );
   const hasArea = opening === '[' && findShare(headers, /^\[.*?\]\[/) >= LEAST_VARIANT_SHARE;
   const ticket = `${open}(${[...new Set(forms), ...standIns].join('|')})${close}`;
@@ -103,7 +104,7 @@ export function learnEmojiFirst(
 /** `net/dial: text` or `[net] text`. The area is the scope, so it is ranked from the history. */
 export function learnAreaFirst(headers: readonly string[]): HistoryStyle {
   const isBracketed = findShare(headers, /^\[[^\]]+\] /) > findShare(headers, /^[^:]+: /);
-  const source = isBracketed ? '\\[(.+?)\\] ' : '([^:]+): ';
+  const source = isBracketed ? '\\[(.+?)\\] ' : '([^\\s:]+(?:, [^\\s:]+)*): ';
   return createStyle(
     { kind: 'area', description: 'an area first', source, fields: ['scope'] },
     headers,
