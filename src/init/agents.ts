@@ -16,7 +16,7 @@ const MOST_SCOPE_LINES = 5;
 
 /** The rules that the lines on the header say all about, or that no ordinary message breaks. */
 const SAID =
-  /^(?:(?:type|scope)-(?:enum|empty)|type-case|subject-empty|header-trim|\w+-leading-blank)$/;
+  /^(?:(?:type|scope)-(?:enum|empty)|type-case|subject-empty|header-(?:trim|breaking-change)|\w+-leading-blank)$/;
 
 const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
@@ -104,7 +104,12 @@ async function formatBlock(linter: Linter): Promise<string[]> {
   const lines = [`Header: ${code(shapeInWords(style.headerShape))}, as in ${code(example)}.`];
   let types: string[] = [];
   for (const field of listFields(style.headerShape)) {
-    const { choices = [], custom = true, need = 'required' } = getOwn(fieldOptions, field) ?? {};
+    const {
+      choices = [],
+      custom = true,
+      narrowed,
+      need = 'required',
+    } = getOwn(fieldOptions, field) ?? {};
     const inRule = await linter.filterAccepted(
       field,
       listAt(rules, `${field}-enum`, 2).map(String),
@@ -114,8 +119,9 @@ async function formatBlock(linter: Linter): Promise<string[]> {
     const label = field.charAt(0).toUpperCase() + field.slice(1);
     if (field === FIELD.type) types = values;
     if (field === FIELD.scope || (values.length === 0 && need === 'required')) continue;
+    const isOpen = custom || (narrowed && inRule.length === 0);
     const listed =
-      values.length > 0 ? `, ${custom ? 'such as' : 'one of'} ${formatValues(values)}` : '';
+      values.length > 0 ? `, ${isOpen ? 'such as' : 'one of'} ${formatValues(values)}` : '';
     lines.push(`${label}: ${need === 'forbidden' ? 'none' : need + listed}.`);
   }
   if (listFields(style.headerShape).includes(FIELD.scope))
