@@ -7,6 +7,7 @@ import { FIELD } from '../message/fields.ts';
 import { listParts } from '../message/header-shape.ts';
 import type { HeaderShape, Part } from '../message/header-shape.ts';
 import { readMessage } from '../message/read.ts';
+import type { Style } from '../message/style.ts';
 import { getOwn } from '../text/get-own.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import type { MessageContext } from './session.ts';
@@ -29,15 +30,17 @@ interface OpenField {
 }
 
 /** The fields that the start of a header may end in. After optional parts, there can be several. */
-function findOpenFields(shape: HeaderShape, start: string): OpenField[] {
+function findOpenFields({ headerShape: shape, types }: Style, start: string): OpenField[] {
   const texts = listParts(shape).map((part) => (part.kind === 'text' ? part.text : ''));
   const punctuation = texts.join('').replace(/[\p{L}\p{N}\s-]/gu, '');
   const word = `[^\\s,!${escapeRegExp(punctuation)}]*`;
+  // A type may be more than a word, as `🐛 fix` is.
+  const anyType = [...types.map(escapeRegExp), word].join('|');
   const toPattern = (part: Part): string => {
     if (part.kind === 'text') return escapeRegExp(part.text);
     if (part.kind === 'optional') return `(?:${part.parts.map(toPattern).join('')})?`;
     if (part.kind !== 'field') return part.kind === 'exclamation' ? '!?' : '\\S*';
-    return part.name === FIELD.type ? `(?<type>${word})` : `(?:${word}, ?)*${word}`;
+    return part.name === FIELD.type ? `(?<type>${anyType})` : `(?:${word}, ?)*${word}`;
   };
   const search = (parts: HeaderShape, outer: string): OpenField[] =>
     parts.flatMap((part, index) => {
@@ -106,7 +109,7 @@ async function listOffers(
   const start = file.writableLines.find(({ number }) => number === line)?.text.slice(0, character);
   if (start === undefined) return [];
   if (line > (file.lines[0]?.number ?? Infinity)) return listCoAuthors(context, start);
-  const fields = findOpenFields(convention.style.headerShape, start);
+  const fields = findOpenFields(convention.style, start);
   return (await Promise.all(fields.map((field) => listValues(context, field)))).flat();
 }
 

@@ -58,7 +58,10 @@ function locate(
   if (rule.endsWith('-leading-blank')) {
     return toLineRange(file.lines.find(({ number }) => number === whole.start.line) ?? header);
   }
-  return rule.startsWith('header-') && !rule.endsWith('-full-stop') ? toLineRange(header) : whole;
+  // Where the header misses the pattern, its parts are reported as empty under the subject.
+  const isOfHeader =
+    /^header-(?!full-stop)/.test(rule) || (field === FIELD.subject && rule.endsWith('-empty'));
+  return isOfHeader ? toLineRange(header) : whole;
 }
 
 /** Lints a message that is not empty. */
