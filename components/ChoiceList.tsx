@@ -1,13 +1,14 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { findIndent } from '../src/form/columns.ts';
+import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
 import { truncate } from '../src/form/fit-text.ts';
 import type { Symbols } from '../src/form/fit-text.ts';
 import { findHighlight, listShownRows, matchedLetters } from '../src/form/list.ts';
 import type { ListRow } from '../src/form/list.ts';
 import type { Form } from '../src/form/state.ts';
 import { FIELD } from '../src/message/fields.ts';
+import { getOwn } from '../src/text/get-own.ts';
 import { measureWidth, splitGraphemes } from '../src/text/graphemes.ts';
 import { useList } from './hooks/useList.ts';
 import { List, Mark } from './List.tsx';
@@ -16,6 +17,7 @@ import { SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 /** In a longer list only the visible values are measured, so its columns can shift as it scrolls. */
 const MOST_MEASURED = 50;
 const GAP = 2;
+const LEVEL_WIDTH = 'no release'.length + GAP;
 
 /** Underlines the letters of a value that the filter matches. */
 function underlineMatches(value: string, query: string): ReactNode {
@@ -33,7 +35,7 @@ function underlineMatches(value: string, query: string): ReactNode {
 }
 
 /** Shares `width` between a choice's description and its reason. The reason gets half at least. */
-function describeChoice(form: Form, row: ListRow, width: number, symbols: Symbols): string {
+export function describeChoice(form: Form, row: ListRow, width: number, symbols: Symbols): string {
   const typedLabel = form.focus === FIELD.scope && form.convention.formOptions.customScopeLabel;
   const description = row.typed ? typedLabel || 'as typed' : (row.description ?? '');
   const reason = truncate(
@@ -58,7 +60,7 @@ export function ChoiceList({ form, rows }: Props): ReactElement {
 
   const indent = findIndent(form);
   const hasMarks = list.selectedScopes.length > 0;
-  const width = form.size.columns - 1 - indent - (hasMarks ? SYMBOL_WIDTH : 0);
+  const width = measureFieldsWidth(form) - 1 - indent - (hasMarks ? SYMBOL_WIDTH : 0);
   const emptyLabel =
     (focus === FIELD.scope && convention.formOptions.emptyScopeLabel) || `no ${focus}`;
   const formatValue = ({ value }: ListRow): string =>
@@ -66,6 +68,11 @@ export function ChoiceList({ form, rows }: Props): ReactElement {
   const measured = all.length <= MOST_MEASURED ? all : view.visible;
   const widest = Math.max(0, ...measured.map((row) => measureWidth(formatValue(row))));
   const valueWidth = Math.min(widest + GAP, width);
+  const isType = focus === FIELD.type;
+  const levelWidth =
+    isType && form.typeLevels && width - valueWidth > LEVEL_WIDTH ? LEVEL_WIDTH : 0;
+  // The types are well known, so their whole list explains only the highlighted one.
+  const describesAll = !isType || list.query !== '';
 
   return (
     <List view={view} indent={indent}>
@@ -77,9 +84,18 @@ export function ChoiceList({ form, rows }: Props): ReactElement {
               {underlineMatches(formatValue(row), row.typed || !row.value ? '' : list.query)}
             </Text>
           </Box>
-          <Text dimColor={!isHighlighted}>
-            {describeChoice(form, row, width - valueWidth, glyphs)}
-          </Text>
+          {levelWidth > 0 && (
+            <Box width={levelWidth} flexShrink={0}>
+              <Text dimColor>
+                {getOwn(form.typeLevels, row.value)?.replace('none', 'no release')}
+              </Text>
+            </Box>
+          )}
+          {(describesAll || isHighlighted) && (
+            <Text dimColor={!isHighlighted}>
+              {describeChoice(form, row, width - valueWidth - levelWidth, glyphs)}
+            </Text>
+          )}
         </>
       )}
     </List>

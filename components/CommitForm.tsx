@@ -4,14 +4,18 @@ import { advance } from '../src/form/typeahead.ts';
 import type { Typeahead } from '../src/form/typeahead.ts';
 import type { LoadedConvention } from '../src/linter/linter.ts';
 import { useConvention } from './hooks/useConvention.ts';
+import { useDiff } from './hooks/useDiff.ts';
 import { useDraftAutosave } from './hooks/useDraftAutosave.ts';
-import { useFiles } from './hooks/useFiles.ts';
+import { useFixupTargets } from './hooks/useFixupTargets.ts';
 import { useGuesses } from './hooks/useGuesses.ts';
+import { useHistoryOffer } from './hooks/useHistoryOffer.ts';
 import { useKeys } from './hooks/useKeys.ts';
 import { useProposals } from './hooks/useProposals.ts';
+import { useRelease } from './hooks/useRelease.ts';
 import { useRequests } from './hooks/useRequests.ts';
 import { useRequiredTexts } from './hooks/useRequiredTexts.ts';
 import { useScopes } from './hooks/useScopes.ts';
+import { useSnapshot } from './hooks/useSnapshot.ts';
 import { useSuggester } from './hooks/useSuggester.ts';
 import { useSuggestions } from './hooks/useSuggestions.ts';
 import { useVerdict } from './hooks/useVerdict.ts';
@@ -37,12 +41,16 @@ export function CommitForm({ start, cached }: Props): ReactElement {
   useKeys(dispatch);
   useWindowSize(dispatch);
   useDraftAutosave(state.shown, dispatch);
-  useFiles(form, dispatch);
+  useSnapshot(form, dispatch);
+  useDiff(form, dispatch);
+  useFixupTargets(form, dispatch);
 
-  const { loaded, isReal } = useConvention(cached, dispatch);
+  const { loaded, isReal, reload } = useConvention(cached, dispatch);
   useVerdict(form, isReal, dispatch);
   useScopes(form, isReal, dispatch);
   useRequiredTexts(form, isReal, dispatch);
+  useRelease(form, isReal, dispatch);
+  useHistoryOffer(form, reload, dispatch);
 
   const suggester = useSuggester(loaded);
   useSuggestions(form, suggester, dispatch);

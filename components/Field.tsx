@@ -1,17 +1,25 @@
 import { use } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { findValueColumn, formatLabel, GUTTER, textWidth } from '../src/form/columns.ts';
+import {
+  findValueColumn,
+  formatLabel,
+  GUTTER,
+  measureFieldsWidth,
+  textWidth,
+} from '../src/form/columns.ts';
 import { findCounter } from '../src/form/counter.ts';
 import { describeSelection, summarizeFiles } from '../src/form/file-summary.ts';
 import { listSelectedFiles } from '../src/form/files.ts';
 import { truncate } from '../src/form/fit-text.ts';
-import { isGuessed } from '../src/form/guess.ts';
+import type { Symbols } from '../src/form/fit-text.ts';
+import { awaitsFirstGuess, findUnsureGuess, isGuessed } from '../src/form/guess.ts';
 import { findOffer, findPlaceholder } from '../src/form/placeholder.ts';
+import { findFixupTarget } from '../src/form/fixup.ts';
 import { findSpansAroundCursor, toScreenText } from '../src/form/soft-wrap.ts';
 import type { Form } from '../src/form/state.ts';
-import { getInput, isListField } from '../src/form/steps.ts';
+import { getFieldOptions, getInput, isListField, listHeaderFields } from '../src/form/steps.ts';
 import type { Problem } from '../src/lint/verdict.ts';
-import { getValue } from '../src/message/answers.ts';
+import { getValue, NO_ANSWERS } from '../src/message/answers.ts';
 import { FIELD } from '../src/message/fields.ts';
 import { pluralize } from '../src/text/counted.ts';
 import { getOwn } from '../src/text/get-own.ts';
@@ -58,7 +66,7 @@ interface RowProps extends Pick<FieldRowProps, 'state' | 'text' | 'cursor' | 'pl
 /** Gives a row its label, and fits its dimmed text and its remark beside its own text. */
 function LabelledRow({ form, name, state, text, cursor, ...given }: RowProps): ReactElement {
   const { ellipsis } = use(ThemeContext).glyphs;
-  const { columns } = form.size;
+  const columns = measureFieldsWidth(form);
   const column = findValueColumn(form);
   const room = textWidth(form, name) - measureWidth(text);
   const placeholder = truncate(given.placeholder ?? '', room, ellipsis);
@@ -75,13 +83,38 @@ function LabelledRow({ form, name, state, text, cursor, ...given }: RowProps): R
   );
 }
 
+/** Whether the linter has seen a field's value, and holds nothing against it. */
+function isAccepted(form: Form, name: string): boolean {
+  const { verdict, answers } = form;
+  const value = getValue(answers, name);
+  // The linter cannot split a header that has no subject yet, but each choice has been tried on it.
+  if (isListField(name) && getValue(verdict?.answers ?? NO_ANSWERS, FIELD.subject) === '') {
+    const { choices = [], separator } = getFieldOptions(form, name) ?? {};
+    const isChoice = (part: string): boolean => choices.some((choice) => choice.value === part);
+    if (isChoice(value) || (separator && value.split(separator).every(isChoice))) return true;
+    if (listHeaderFields(form).includes(FIELD.subject)) return false;
+  }
+  if (!verdict || getValue(verdict.answers, name) !== value) return false;
+  return !verdict.problems.some(({ field, level }) => field === name && level === 2);
+}
+
 function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldState {
   if (problems.some(({ level }) => level === 2)) return 'error';
   if (problems.length > 0) return 'warning';
   if (name === FIELD.files) return listSelectedFiles(form).length > 0 ? 'done' : 'idle';
-  const hasValue = getValue(form.answers, name) !== '';
-  if (isGuessed(form, name) && hasValue) return 'guessed';
-  return hasValue || (name === FIELD.breaking && form.answers.isBreaking) ? 'done' : 'idle';
+  if (name === FIELD.fixup) return findFixupTarget(form) ? 'done' : 'idle';
+  const isEmpty = getValue(form.answers, name) === '' || awaitsFirstGuess(form, name);
+  if (isEmpty && !(name === FIELD.breaking && form.answers.isBreaking)) return 'idle';
+  if (isGuessed(form, name)) return findUnsureGuess(form, name) ? 'unsure' : 'guessed';
+  return isAccepted(form, name) ? 'done' : 'unchecked';
+}
+
+function formatIdleValue(form: Form, name: string, symbols: Symbols): string {
+  if (name === FIELD.files) return summarizeFiles(form, textWidth(form, name), symbols);
+  if (name !== FIELD.fixup)
+    return awaitsFirstGuess(form, name) ? '' : getValue(form.answers, name).trimEnd();
+  const target = findFixupTarget(form);
+  return target ? `${target.shortId} ${target.header}` : '';
 }
 
 interface IdleProps {
@@ -94,9 +127,7 @@ interface IdleProps {
 export function IdleField({ form, name, problems }: IdleProps): ReactElement {
   const theme = use(ThemeContext);
   const { glyphs } = theme;
-  const [first, rest] = splitFirstLine(
-    name === FIELD.files ? summarizeFiles(form, glyphs) : getValue(form.answers, name).trimEnd(),
-  );
+  const [first, rest] = splitFirstLine(formatIdleValue(form, name, glyphs));
   const more = rest === '' ? '' : ` +${pluralize(rest.split('\n').length, 'line')}`;
   return (
     <LabelledRow

@@ -8,9 +8,20 @@ import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 /** A remark ends in this column, unless the window is narrower or the text reaches further. */
 const REMARK_END = 78;
 
-/** What the symbol before a field says. The further rows of a long text are `continued`. */
+/**
+ * What the symbol before a field says. A value is `unchecked` until the linter has
+ * accepted it, and the further rows of a long text are `continued`.
+ */
 export type FieldState =
-  'focused' | 'done' | 'guessed' | 'unsure' | 'error' | 'warning' | 'idle' | 'continued';
+  | 'focused'
+  | 'done'
+  | 'guessed'
+  | 'unsure'
+  | 'error'
+  | 'warning'
+  | 'unchecked'
+  | 'idle'
+  | 'continued';
 
 /** Every text is printable already, and cut to fit. */
 export interface FieldRowProps {
@@ -38,7 +49,7 @@ export const FieldRow = memo(function FieldRow(props: FieldRowProps): ReactEleme
   const { state, label, labelWidth, columns, cursor, remark, isOverLimit } = props;
   const { glyphs, accent } = use(ThemeContext);
   const isFocused = state === 'focused';
-  const hasSymbol = state !== 'idle' && state !== 'continued';
+  const hasSymbol = state !== 'idle' && state !== 'unchecked' && state !== 'continued';
   let { text, placeholder = '' } = props;
   if (cursor === text.length && placeholder) placeholder = placeCursor(placeholder, 0);
   else if (cursor !== undefined) text = placeCursor(text, cursor);
@@ -58,7 +69,7 @@ export const FieldRow = memo(function FieldRow(props: FieldRowProps): ReactEleme
         )}
       </Box>
       <Box width={labelWidth} flexShrink={0}>
-        <Text bold={isFocused} dimColor={!hasSymbol}>
+        <Text bold={isFocused} dimColor={state === 'idle'}>
           {label}
         </Text>
       </Box>

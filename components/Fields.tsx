@@ -1,15 +1,27 @@
 import { Box } from 'ink';
 import { Fragment } from 'react';
 import type { ReactElement } from 'react';
+import { measureFieldsWidth } from '../src/form/columns.ts';
 import type { Heights } from '../src/form/heights.ts';
 import { offeredFix, visibleProblems } from '../src/form/problems.ts';
 import type { Form } from '../src/form/state.ts';
 import { listVisibleFields } from '../src/form/steps.ts';
+import { measureTypeGrid } from '../src/form/type-grid.ts';
 import { FIELD } from '../src/message/fields.ts';
 import { ChoiceList } from './ChoiceList.tsx';
 import { FocusedField, IdleField } from './Field.tsx';
 import { FileList } from './FileList.tsx';
+import { FixupList } from './FixupList.tsx';
 import { Problems } from './Problems.tsx';
+import { TypeGrid } from './TypeGrid.tsx';
+
+function OpenList({ form, rows }: { readonly form: Form; readonly rows: number }): ReactElement {
+  if (form.focus === FIELD.files) return <FileList form={form} rows={rows} />;
+  if (form.focus === FIELD.fixup) return <FixupList form={form} rows={rows} />;
+  const grid = measureTypeGrid(form);
+  if (grid && grid.rows <= rows) return <TypeGrid form={form} grid={grid} rows={rows} />;
+  return <ChoiceList form={form} rows={rows} />;
+}
 
 interface Props {
   readonly form: Form;
@@ -20,10 +32,9 @@ interface Props {
 export function Fields({ form, room }: Props): ReactElement {
   const visible = visibleProblems(form);
   const fix = offeredFix(form);
-  const OpenList = form.focus === FIELD.files ? FileList : ChoiceList;
 
   return (
-    <Box flexDirection="column" width={form.size.columns}>
+    <Box flexDirection="column" width={measureFieldsWidth(form)} flexShrink={0}>
       {listVisibleFields(form).map((name) => {
         const isFocused = name === form.focus;
         if (!isFocused && !room.idleFields.get(name)) return undefined;

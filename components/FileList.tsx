@@ -1,10 +1,12 @@
 import { Box, Text } from 'ink';
 import { use, useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { isSelected } from '../src/changes/selection.ts';
-import { findIndent } from '../src/form/columns.ts';
+import { getLineCount } from '../src/changes/line-counts.ts';
+import { getChoice, getFilesState, getFileState } from '../src/changes/selection.ts';
+import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
 import { formatLineCount } from '../src/form/file-summary.ts';
-import { findFileHighlight, listFileChoices, listSelectedFiles } from '../src/form/files.ts';
+import { findFileHighlight, listFileChoices, listMatchingFiles } from '../src/form/files.ts';
+import type { ChangedFile } from '../src/changes/changed-file.ts';
 import type { FileChoice } from '../src/form/files.ts';
 import { truncatePath } from '../src/form/fit-text.ts';
 import type { Symbols } from '../src/form/fit-text.ts';
@@ -12,9 +14,9 @@ import { toScreenText } from '../src/form/soft-wrap.ts';
 import type { Form } from '../src/form/state.ts';
 import { measureWidth } from '../src/text/graphemes.ts';
 import { useList } from './hooks/useList.ts';
+import { Line } from './Line.tsx';
 import { List, Mark } from './List.tsx';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
-import type { Marked } from './theme.ts';
 
 const STATUSES: Readonly<Record<string, { color: string; word: string }>> = {
   A: { color: COLORS.done, word: 'added' },
@@ -24,30 +26,24 @@ const STATUSES: Readonly<Record<string, { color: string; word: string }>> = {
 };
 const MODIFIED = { color: COLORS.warning, word: 'modified' };
 /** In a narrower list, a file's note gives way to its path. */
-const FEWEST_COLUMNS_FOR_NOTES = 56;
+const FEWEST_COLUMNS_FOR_NOTES = 44;
 
-function labelFile(choice: FileChoice, { right }: Symbols): string {
-  if (choice === 'all') return 'all files';
-  return choice.oldPath === undefined ? choice.path : `${choice.oldPath} ${right} ${choice.path}`;
-}
+const labelFile = ({ path, oldPath }: ChangedFile, { right }: Symbols): string =>
+  oldPath === undefined ? path : `${oldPath} ${right} ${path}`;
 
-function findMark(form: Form, choice: FileChoice): Marked {
-  if (choice !== 'all') {
-    if (!isSelected(choice, form.selectedFiles)) return 'none';
-    return choice.staged === 'part' ? 'some' : 'all';
-  }
-  const { length } = listSelectedFiles(form);
-  if (length === 0) return 'none';
-  return length === form.files?.all.length ? 'all' : 'some';
+function findNote(file: ChangedFile, { selection }: Form): string {
+  const { take } = getChoice(file, selection);
+  if (take === 'staged' && file.staged === 'part') return 'partly staged';
+  if (take === 'hunks') return 'some hunks';
+  return file.amended && take === 'none' ? 'in the commit' : '';
 }
 
 /** What follows a path: its count of lines, and where there is room, a note. */
-function describeFile(choice: FileChoice, hasNotes: boolean, symbols: Symbols): string {
-  if (choice === 'all') return '';
-  const { lines = '', staged, isSubmodule } = choice;
-  const count = typeof lines === 'object' ? formatLineCount(lines, symbols) : lines;
-  const size = isSubmodule ? 'submodule' : count;
-  return hasNotes && staged === 'part' ? `${size.padEnd(9)} partly staged` : size;
+function describeFile(form: Form, file: ChangedFile, hasNotes: boolean, symbols: Symbols): string {
+  const count = form.lineCounts && getLineCount(form.lineCounts, file, form.selection);
+  const lines = count?.isBinary ? 'binary' : count && formatLineCount(count, symbols);
+  const size = file.isSubmodule ? 'submodule' : (lines ?? '');
+  return `${size.padEnd(9)} ${hasNotes ? findNote(file, form) : ''}`.trimEnd();
 }
 
 function Status({ letter }: { readonly letter: string }): ReactElement {
@@ -71,7 +67,10 @@ export function FileList({ form, rows }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
   const choices = listFileChoices(form);
   const view = useList(choices, findFileHighlight(form, choices), rows);
-  const all = form.files?.all;
+  const all = form.snapshot?.files;
+  const matches = listMatchingFiles(form);
+  const { selection, list } = form;
+  const stateOfAll = useMemo(() => getFilesState(matches, selection), [matches, selection]);
   // The longest path of all sets the column, so that it stays put while the list scrolls.
   const longest = useMemo(
     () => all?.reduce((most, file) => Math.max(most, labelFile(file, glyphs).length), 0) ?? 0,
@@ -79,22 +78,35 @@ export function FileList({ form, rows }: Props): ReactElement {
   );
 
   const indent = findIndent(form);
-  const width = form.size.columns - 1 - indent - 2 * SYMBOL_WIDTH;
+  const width = measureFieldsWidth(form) - 1 - indent - 2 * SYMBOL_WIDTH;
+  const label = (choice: FileChoice): string => {
+    if (choice !== 'all') return labelFile(choice, glyphs);
+    return list.query === '' ? 'all files' : `all ${matches.length} matches`;
+  };
   const describe = (choice: FileChoice): string =>
-    describeFile(choice, width >= FEWEST_COLUMNS_FOR_NOTES, glyphs);
-  const widths = view.visible.map((each) => measureWidth(toScreenText(labelFile(each, glyphs))));
+    choice === 'all' ? '' : describeFile(form, choice, width >= FEWEST_COLUMNS_FOR_NOTES, glyphs);
+  const widths = view.visible.map((each) => measureWidth(toScreenText(label(each))));
   const room = width - Math.max(0, ...view.visible.map((each) => describe(each).length));
   const pathWidth = Math.min(Math.max(longest, ...widths) + 2, room);
 
+  if (choices.length === 0) {
+    const text =
+      list.query === ''
+        ? 'no changed files'
+        : `no file matches ${glyphs.dot} Space starts the message`;
+    return <Line text={text} columns={measureFieldsWidth(form)} indent={indent} dim />;
+  }
   return (
     <List view={view} indent={indent}>
       {(choice, isHighlighted) => (
         <>
-          {form.files?.editable && <Mark marked={findMark(form, choice)} />}
+          {form.snapshot?.canPick && (
+            <Mark marked={choice === 'all' ? stateOfAll : getFileState(choice, selection)} />
+          )}
           {choice !== 'all' && <Status letter={choice.status} />}
           <Box width={pathWidth}>
             <Text bold={isHighlighted} italic={choice === 'all'}>
-              {truncatePath(labelFile(choice, glyphs), pathWidth - 1, glyphs.ellipsis)}
+              {truncatePath(label(choice), pathWidth - 1, glyphs.ellipsis)}
             </Text>
           </Box>
           <Text dimColor>{describe(choice)}</Text>

@@ -1,7 +1,7 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import { findIndent } from '../src/form/columns.ts';
+import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
 import { truncate } from '../src/form/fit-text.ts';
 import { wrapProblem } from '../src/form/room.ts';
 import type { Form } from '../src/form/state.ts';
@@ -26,7 +26,7 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
     const severity = problem.level === 2 ? ('error' as const) : ('warning' as const);
     return wrapProblem(form, problem, glyphs).map((text, at) => ({ severity, text, at }));
   });
-  const fixWidth = form.size.columns - 1 - indent - SYMBOL_WIDTH - FIX_KEY_WIDTH;
+  const fixWidth = measureFieldsWidth(form) - 1 - indent - SYMBOL_WIDTH - FIX_KEY_WIDTH;
 
   return (
     <Box flexDirection="column" paddingLeft={indent}>

@@ -1,15 +1,18 @@
 import { Box } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import { formatPreview } from '../src/form/problems.ts';
+import { measureFieldsWidth, showsDiffBeside } from '../src/form/columns.ts';
+import { formatShownPreview } from '../src/form/problems.ts';
 import { measureRoom, wrapNotices } from '../src/form/room.ts';
 import type { Form } from '../src/form/state.ts';
 import { Actions } from './Actions.tsx';
+import { DiffPane } from './DiffPane.tsx';
 import { Fields } from './Fields.tsx';
 import { Guidance } from './Guidance.tsx';
 import { FormHints } from './KeyHints.tsx';
 import { Line } from './Line.tsx';
 import { Preview } from './Preview.tsx';
+import { TopLines } from './TopLines.tsx';
 import { ThemeContext } from './theme.ts';
 
 const FEWEST_COLUMNS = 30;
@@ -22,13 +25,30 @@ export function Screen({ form }: { readonly form: Form }): ReactElement {
   if (form.actions) return <Actions form={form} list={form.actions} />;
 
   const room = measureRoom(form, glyphs);
+  const isWide = showsDiffBeside(form);
+  const diff = room.diff > 0 && (
+    <DiffPane
+      form={form}
+      columns={isWide ? columns - measureFieldsWidth(form) : columns}
+      rows={room.diff}
+      isBeside={isWide}
+    />
+  );
   return (
     <Box flexDirection="column" width={columns}>
-      {room.status > 0 && <Line text={form.status.join(` ${glyphs.dot} `)} columns={columns} dim />}
+      <TopLines form={form} room={room} />
       <Box marginTop={room.gapAfterStatus} marginBottom={room.gapBeforePreview}>
         <Fields form={form} room={room} />
+        {isWide && diff}
       </Box>
-      <Preview message={formatPreview(form)} columns={columns} rows={room.preview} />
+      <Preview
+        message={formatShownPreview(form, glyphs.ellipsis)}
+        columns={columns}
+        rows={room.preview}
+        release={form.release?.label}
+        tool={form.release?.tool}
+      />
+      {!isWide && diff}
       <Box flexDirection="column" marginTop={room.gapBeforeFooter}>
         <Guidance text={form.guidance} columns={columns} rows={room.guidance} />
         {wrapNotices(form, glyphs)

@@ -1,70 +1,65 @@
-import { differsFromIndex, withSelected } from '../src/changes/selection.ts';
-import { findHighlightedFile, lacksFiles } from '../src/form/files.ts';
+// The programs that the form hands the terminal to: git's editor, its pager and `git add --patch`.
+import type { Snapshot } from '../src/changes/snapshot.ts';
+import { findHighlightedFile } from '../src/form/files.ts';
 import { formatPreview } from '../src/form/problems.ts';
 import type { ExternalEvent, Form } from '../src/form/state.ts';
-import { editText, pickHunks, showDiff, showFileDiff } from '../src/git/interactive.ts';
-import { findSelectedDiff } from '../src/git/selected-files.ts';
-import { addLineCounts } from '../src/git/line-counts.ts';
-import { listChangedFiles } from '../src/git/status.ts';
+import { editText, formatEditorNotes } from '../src/git/editor.ts';
+import { pickHunks } from '../src/git/interactive.ts';
+import { showInPager } from '../src/git/pager.ts';
 import { readMessage } from '../src/message/read.ts';
 import { describeError } from '../src/text/failure.ts';
 import { isTooLarge } from '../src/text/limits.ts';
 import { trimBlankLines } from '../src/text/lines.ts';
 import type { Services } from './services.ts';
 
-type Handled = Extract<ExternalEvent, { kind: 'handled' }>;
-
-async function editMessage(form: Form, { project, device }: Services): Promise<Handled> {
-  const repository = project.requireRepository();
-  const before = formatPreview(form);
-  const after = trimBlankLines(await editText(before, repository.gitFolder, device.descriptors));
-  if (after === trimBlankLines(before)) return { kind: 'handled' };
-  const readHere = (): Handled['answers'] => readMessage(after, form.convention.style);
-  // The text is kept even where the linter cannot help to read it.
-  const answers = isTooLarge(after)
-    ? readHere()
-    : await project.linter.read(after, form.cleanupOptions).catch(readHere);
-  return { kind: 'handled', answers };
-}
-
-/** Shows the highlighted file's diff, or else that of the whole commit. */
-async function showChange(
+async function editMessage(
+  services: Services,
   form: Form,
-  { project, pending, device, change }: Services,
-): Promise<void> {
+  snapshot: Snapshot,
+): Promise<ExternalEvent> {
+  const { project, changes, device, draftSaver } = services;
+  const { selection, cleanupOptions, convention } = form;
   const repository = project.requireRepository();
-  const { picking, draftKey } = pending;
-  const { selection } = change;
-  const file = findHighlightedFile(form);
-  if (file)
-    return showFileDiff(repository, file, picking ? undefined : selection, device.descriptors);
-  // With nothing marked yet, there is more to learn from all that could be.
-  const selectedFiles = lacksFiles(form)
-    ? withSelected(form.selectedFiles, form.files?.all ?? [], true)
-    : form.selectedFiles;
-  const marked = differsFromIndex(selectedFiles)
-    ? await findSelectedDiff(repository, selectedFiles, draftKey.origin === 'amend')
-    : selection;
-  return showDiff(marked, device.descriptors);
+  const text = formatPreview(form);
+  const notes = await formatEditorNotes(repository, changes, snapshot, selection);
+  try {
+    const edited = trimBlankLines(
+      await draftSaver.withEditorFile((file) =>
+        editText({ text, file, repository, notes }, device.descriptors),
+      ),
+    );
+    if (edited === trimBlankLines(text)) return { kind: 'handled' };
+    // The text is kept even where the linter cannot help to read it.
+    const read = isTooLarge(edited)
+      ? undefined
+      : await project.linter.read(edited, cleanupOptions).catch(() => undefined);
+    return { kind: 'handled', answers: read ?? readMessage(edited, convention.style) };
+  } catch (error) {
+    const saved = draftSaver.readEditorText();
+    if (saved === undefined) throw error;
+    const notice = `${describeError(error)} Ctrl-Z brings in the text that you saved there.`;
+    return { kind: 'handled', notice, earlier: readMessage(saved, convention.style) };
+  }
 }
 
-/** Hands the terminal to git's editor, its pager or `git add --patch`, and tells the form what came of it. */
+/** Runs the program that the form asks for, and gives what came of it. */
 export async function runProgram(services: Services, form: Form): Promise<ExternalEvent[]> {
-  const { device, project } = services;
+  const { project, changes, device } = services;
+  const { request, snapshot, selection } = form;
   const repository = project.requireRepository();
+  const file = findHighlightedFile(form);
+  if (!snapshot) return [{ kind: 'handled' }];
   device.release();
   try {
-    if (form.request?.name === 'editor') return [await editMessage(form, services)];
-    const file = findHighlightedFile(form);
-    if (form.request?.name === 'patch' && file) {
+    if (request?.name === 'editor') return [await editMessage(services, form, snapshot)];
+    if (request?.name === 'patch' && file) {
       await pickHunks(repository, file, device.descriptors);
-      const all = await addLineCounts(repository, await listChangedFiles(repository));
       return [
-        { kind: 'files', all },
+        { kind: 'snapshot', snapshot: await changes.readSnapshot(), isExpected: true },
         { kind: 'handled', picked: file.path },
       ];
     }
-    await showChange(form, services);
+    await showInPager(repository, changes, snapshot, selection, file, device.descriptors);
     return [{ kind: 'handled' }];
   } catch (error) {
     return [{ kind: 'handled', notice: describeError(error) }];

@@ -3,6 +3,7 @@ import { render } from 'ink';
 import type { ReactElement } from 'react';
 import type { FormResult } from '../src/commit/pending-commit.ts';
 import { advance, typeahead } from '../src/form/typeahead.ts';
+import { openChanges } from '../src/git/changes.ts';
 import { readCachedConvention } from '../src/linter/convention-cache.ts';
 import type { LoadedConvention } from '../src/linter/linter.ts';
 import { supportsUnicode, usesScreenReader } from '../src/system/locale.ts';
@@ -24,14 +25,19 @@ function findCachedConvention({ project, pending }: Services): LoadedConvention 
 }
 
 /** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
-export async function renderForm(services: Services): Promise<FormResult | 'cancel' | 'escape'> {
-  const { device, draftSaver } = services;
+export async function renderForm(
+  given: Omit<Services, 'changes'>,
+): Promise<FormResult | 'cancel' | 'escape'> {
+  const { project, pending, device, draftSaver } = given;
+  const changes = pending.changes ?? openChanges(project.requireRepository(), {});
+  const services = { ...given, changes };
+  const snapshot = pending.snapshot ?? (await changes.readSnapshot({ stagedOnly: true }));
   chalk.level = usesScreenReader() ? 0 : (COLOR_LEVELS[device.colorDepth] ?? 0);
   const glyphs = supportsUnicode() ? UNICODE : ASCII;
   const theme = { glyphs, accent: COLORS.accent, hasStyles: chalk.level > 0 };
   const cached = findCachedConvention(services);
   const actions = cached ? await readStartActions(services, cached.convention) : [];
-  const start = actions.reduce(advance, typeahead(createFirstForm(services)));
+  const start = actions.reduce(advance, typeahead(createFirstForm(services, snapshot)));
 
   const app: ReactElement = (
     <ServicesContext value={services}>

@@ -2,14 +2,14 @@ import { createContext, use } from 'react';
 import type { PendingCommit } from '../src/commit/pending-commit.ts';
 import type { Project } from '../src/commit/project.ts';
 import type { DraftSaver } from '../src/drafts/draft-saver.ts';
-import type { Change } from '../src/git/change.ts';
+import type { Changes } from '../src/git/changes.ts';
 import type { Device } from '../src/terminal/device.ts';
 
 /** All that the form uses of the world outside it: the linter, git, the drafts and the terminal. */
 export interface Services {
   readonly project: Project;
   readonly pending: PendingCommit;
-  readonly change: Change;
+  readonly changes: Changes;
   readonly draftSaver: DraftSaver;
   readonly device: Device;
 }

@@ -1,9 +1,10 @@
-import type { ChangedFile } from '../src/changes/changed-file.ts';
-import { NO_SELECTION } from '../src/changes/selection.ts';
+import { AS_STAGED } from '../src/changes/selection.ts';
+import type { Snapshot } from '../src/changes/snapshot.ts';
 import { readFormStart } from '../src/commit/form-start.ts';
 import type { Convention } from '../src/convention/convention.ts';
 import { createForm } from '../src/form/reduce.ts';
 import type { Action, Form, Size } from '../src/form/state.ts';
+import { NO_ANSWERS } from '../src/message/answers.ts';
 import { usesScreenReader } from '../src/system/locale.ts';
 import type { Device } from '../src/terminal/device.ts';
 import type { Services } from './services.ts';
@@ -18,26 +19,19 @@ export function measureWindow(device: Device): Size {
 }
 
 /** Makes the form from what git alone knows. It takes keys, but acts on none before its start. */
-export function createFirstForm({ project, pending, change, device }: Services): Form {
-  const { picking, draftKey, heading } = pending;
-  const isAmending = draftKey.origin === 'amend';
-  const known = change.paths.map((path): ChangedFile => ({ path, status: 'M', staged: 'whole' }));
-  const title = heading ?? project.requireRepository().branch ?? 'detached HEAD';
+export function createFirstForm({ pending, device }: Services, snapshot: Snapshot): Form {
+  const { cleanupOptions, escape, canContinue, madeCommits, rewrittenFiles, fixup } = pending;
   return createForm({
+    ...{ snapshot, cleanupOptions, escape, canContinue, madeCommits, rewrittenFiles },
     size: measureWindow(device),
-    cleanupOptions: pending.cleanupOptions,
+    isSpoken: usesScreenReader(),
     ownCleanupOptions: pending.withoutDraft?.cleanupOptions,
-    escape: pending.escape,
     guidance: pending.initial.guidance,
-    status: [...title.split('\t'), ...(isAmending ? ['amending'] : [])],
-    selectedFiles: picking?.selectedFiles ?? NO_SELECTION,
-    files: {
-      all: picking?.files ?? known,
-      loaded: picking?.files !== undefined,
-      editable: picking !== undefined,
-      mayBeEmpty: picking?.mayBeEmpty ?? true,
-      addsToCommit: picking !== undefined && isAmending,
-    },
+    heading: pending.heading?.split('\t'),
+    selection: pending.selection ?? AS_STAGED,
+    mayBeEmpty: pending.mayBeEmpty ?? true,
+    canFixup: fixup !== undefined,
+    fixup: fixup === 'given' ? { isGiven: true, setAside: NO_ANSWERS } : undefined,
   });
 }
 
@@ -51,6 +45,7 @@ export async function readStartActions(
     { kind: 'convention', convention },
     { kind: 'banner', name: 'drafts', text: start.warnings.join(' ') },
     { kind: 'start', ...start, hasInput: start.restored || pending.initial.typed },
+    ...(pending.fixup === 'open' ? [{ kind: 'key', name: 'fixup' } as const] : []),
     ...(pending.repairing ? [{ kind: 'key', name: 'show-errors' } as const] : []),
   ];
 }

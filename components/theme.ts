@@ -1,8 +1,6 @@
 import { createContext } from 'react';
+import type { SelectionState } from '../src/changes/selection.ts';
 import type { Symbols } from '../src/form/fit-text.ts';
-
-/** How much of a file, or of a group of files, is marked. */
-export type Marked = 'all' | 'some' | 'none';
 
 /** Every symbol that the form draws. Those that start a row take one column. */
 export interface Glyphs extends Symbols {
@@ -13,8 +11,9 @@ export interface Glyphs extends Symbols {
   readonly pointer: string;
   readonly guessed: string;
   readonly unsure: string;
-  readonly marks: Readonly<Record<Marked, string>>;
+  readonly marks: Readonly<Record<SelectionState, string>>;
   readonly bar: string;
+  readonly rule: string;
 }
 
 /** The columns that the symbol of a row takes, with the space after it. */
@@ -31,6 +30,7 @@ export const UNICODE: Glyphs = {
   unsure: '?',
   marks: { all: '◉', some: '◐', none: '○' },
   bar: '│',
+  rule: '─',
   minus: '−',
   ellipsis: '…',
   right: '→',
@@ -48,6 +48,7 @@ export const ASCII: Glyphs = {
   unsure: '?',
   marks: { all: '*', some: '/', none: '.' },
   bar: '|',
+  rule: '-',
   minus: '-',
   ellipsis: '...',
   right: '->',
@@ -65,6 +66,8 @@ export const COLORS = {
   warning: 'yellow',
   guessed: 'magenta',
   unsure: 'yellow',
+  added: 'green',
+  removed: 'red',
 } as const;
 
 export interface Theme {

@@ -4,7 +4,8 @@ import { createShop, PROGRAM } from './demo/shop.ts';
 
 const cwd = createShop();
 console.log(
-  'This repository is thrown away afterwards. Try typing: feat(api): Add passkey login\n',
+  'This repository is thrown away afterwards. Mark files with Space, press Enter, and say what you did.\n' +
+    'Or start with the message, such as "feat(api): Add passkey login", and mark the files after Ctrl-S.\n',
 );
 const { status } = spawnSync(process.execPath, [PROGRAM, ...process.argv.slice(2)], {
   cwd,

@@ -6,13 +6,13 @@ import xterm from '@xterm/headless';
 import type { IBufferCell } from '@xterm/headless';
 import { createShop, PROGRAM } from './demo/shop.ts';
 
-const [COLUMNS, ROWS] = [80, 14];
+const [COLUMNS, ROWS] = [124, 18];
 const [CELL, LINE, MARGIN] = [9, 21, 16];
 const PALETTE = ['#222', '#ff7b72', '#7ee787', '#e3b341', '#79c0ff', '#d2a8ff', '#56d4dd'];
 const FOREGROUND = '#e6edf3';
 
 const cwd = createShop();
-const size = { cols: COLUMNS, rows: 24 };
+const size = { cols: COLUMNS, rows: ROWS + 1 };
 const terminal = new xterm.Terminal({ ...size, allowProposedApi: true });
 const env = { PATH: process.env.PATH, HOME: cwd, LANG: 'C.UTF-8', TERM: 'xterm-256color' };
 const program = pty.spawn(process.execPath, [PROGRAM], { ...size, cwd, env });
@@ -31,8 +31,18 @@ async function waitFor(text: string): Promise<void> {
 }
 
 function formatCellStyle(cell: IBufferCell): string {
-  const requiredText = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? FOREGROUND) : FOREGROUND;
-  return `fill="${requiredText}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() ? ' font-weight="bold"' : ''}`;
+  const color = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? FOREGROUND) : FOREGROUND;
+  return `fill="${color}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() || cell.isInverse() ? ' font-weight="bold"' : ''}`;
+}
+
+/** A tinted box behind each character of a changed word. */
+function drawEmphasis(y: number): string[] {
+  return Array.from({ length: COLUMNS }, (_, x) => {
+    const cell = screen.getLine(y)?.getCell(x);
+    if (!cell?.isInverse()) return [];
+    const place = `x="${MARGIN + x * CELL}" y="${MARGIN + y * LINE}" width="${CELL}" height="${LINE}"`;
+    return `<rect ${place} fill="${PALETTE[cell.getFgColor()]}" opacity=".25"/>`;
+  }).flat();
 }
 
 /** Each word has its own place, so that columns line up in any font. */
@@ -54,17 +64,18 @@ function drawRow(y: number): string[] {
 }
 
 await waitFor('0 of 3 marked');
-program.write('session passkey ');
+program.write('api/\x1b[A ');
 await waitFor('2 of 3 marked');
 program.write('\r');
 await waitFor('❯ Type');
 program.write('add a login with veri');
-for (const text of ['+4', 'feat(api)', 'verifyPasskey']) await waitFor(text);
+for (const text of ['feat(api)', 'verifyPasskey  ', 'minor release', 'console.log'])
+  await waitFor(text);
 const [width, height] = [COLUMNS * CELL + 2 * MARGIN, ROWS * LINE + 2 * MARGIN];
 const svg = [
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="15">`,
   '<rect width="100%" height="100%" rx="8" fill="#0d1117"/>',
-  ...Array.from({ length: ROWS }, (_, y) => drawRow(y)).flat(),
+  ...Array.from({ length: ROWS }, (_, y) => [...drawEmphasis(y), ...drawRow(y)]).flat(),
   `<rect x="${MARGIN + screen.cursorX * CELL}" y="${MARGIN + screen.cursorY * LINE}" width="2" height="${LINE - 1}" fill="${FOREGROUND}"/>`,
   '</svg>\n',
 ];

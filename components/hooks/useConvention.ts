@@ -1,5 +1,5 @@
 import { useApp } from 'ink';
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { Dispatch } from 'react';
 import type { Action } from '../../src/form/state.ts';
 import { cacheConvention } from '../../src/linter/convention-cache.ts';
@@ -11,7 +11,14 @@ interface ConventionState {
   readonly loaded: LoadedConvention | undefined;
   /** False while the form has no convention, or only the last run's. */
   readonly isReal: boolean;
+  /** Loads the convention again, after the linter was given another config. */
+  readonly reload: () => Promise<void>;
 }
+
+const describeRules = ({ rulesFrom }: LoadedConvention): Action => ({
+  kind: 'facts',
+  facts: { rulesFrom: rulesFrom === 'config' ? undefined : rulesFrom, historyOffer: undefined },
+});
 
 /** Loads the project's config, and starts the form on it or corrects the cached convention. */
 export function useConvention(
@@ -20,7 +27,7 @@ export function useConvention(
 ): ConventionState {
   const services = useServices();
   const { exit } = useApp();
-  const [state, setState] = useState<ConventionState>({ loaded: cached, isReal: false });
+  const [state, setState] = useState({ loaded: cached, isReal: false });
 
   useEffect(() => {
     const load = async (): Promise<void> => {
@@ -32,10 +39,18 @@ export function useConvention(
       if (!cached) (await readStartActions(services, convention)).forEach((each) => dispatch(each));
       else if (isNew) dispatch({ kind: 'convention', convention });
       dispatch({ kind: 'banner', name: 'config', text: warnings.join(' ') });
+      dispatch(describeRules(loaded));
       setState({ loaded: isNew ? loaded : cached, isReal: true });
     };
     load().catch(exit);
   }, [services, cached, dispatch, exit]);
 
-  return state;
+  const reload = useCallback(async () => {
+    const loaded = await services.project.linter.load();
+    dispatch({ kind: 'convention', convention: loaded.convention });
+    dispatch(describeRules(loaded));
+    setState({ loaded, isReal: true });
+  }, [services, dispatch]);
+
+  return { ...state, reload };
 }

@@ -5,7 +5,7 @@ import type { Action, Form } from '../../src/form/state.ts';
 import { FIELD } from '../../src/message/fields.ts';
 import type { Suggester } from '../../src/suggest/suggester.ts';
 import { splitFirstLine } from '../../src/text/lines.ts';
-import { useChangedPaths } from './useChange.ts';
+import { findChangedPaths } from './useChanges.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
 /** Guesses the type and the scope of a plain sentence, and again whenever it or the files change. */
@@ -15,7 +15,7 @@ export function useGuesses(
   dispatch: Dispatch<Action>,
 ): void {
   const enqueue = useTaskQueue();
-  const change = useChangedPaths(form);
+  const change = findChangedPaths(form);
   const { answers, cleanupOptions, guess } = form;
   const { subject, type, files } = readGuessBasis(form);
   const needsValues = awaitsGuess(form);

@@ -9,16 +9,18 @@ import { useServices } from '../services.ts';
  * cancels the request, and tells whether one was running.
  */
 export function useProposals(form: Form, dispatch: Dispatch<Action>): () => boolean {
-  const { project, pending, change } = useServices();
+  const { project, pending, changes } = useServices();
   const running = useRef<AbortController>(undefined);
 
   const ask = useEffectEvent(async (signal: AbortSignal): Promise<void> => {
     const show = (text?: string, name = 'model'): void => dispatch({ kind: 'banner', name, text });
+    const { snapshot, selection } = form;
+    if (!snapshot) return;
     try {
       const { askModel } = await import('../../src/ai/ask-model.ts');
       const proposals = await askModel({
         linter: project.linter,
-        change,
+        change: await changes.readChange(snapshot, selection),
         cleanupOptions: pending.cleanupOptions,
         fields: pending.initial.fields ?? {},
         signal,

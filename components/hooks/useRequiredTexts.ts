@@ -18,7 +18,7 @@ async function readFacts({ root, branch }: Repository, convention: Convention): 
     // A user whom git cannot name has no sign-off, and git will say so at the commit.
     describeTrailers(true, []).catch(() => undefined),
   ]);
-  return { tickets: issues.map(({ value }) => value), signOff: trailers?.signoff };
+  return { branch, tickets: issues.map(({ value }) => value), signOff: trailers?.signoff };
 }
 
 /** Asks, after each change, whether the rules require the branch's ticket or the user's sign-off. */

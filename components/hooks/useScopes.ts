@@ -23,20 +23,23 @@ function findTypeInSight(form: Form): string {
 /** Asks the linter for the scopes of each type as it comes into sight. */
 export function useScopes(form: Form, isReady: boolean, dispatch: Dispatch<Action>): void {
   const { linter } = useServices().project;
-  const asked = useRef(new Set<string>());
-  const isNeeded = isReady && listFields(form.convention.style.headerShape).includes(FIELD.scope);
+  const { convention } = form;
+  const asked = useRef({ convention, questions: new Set<string>() });
+  const isNeeded = isReady && listFields(convention.style.headerShape).includes(FIELD.scope);
   const type = findTypeInSight(form);
   const wantsAll = form.focus === FIELD.scope && getOwn(form.scopes, type)?.partial === true;
   const most = wantsAll ? undefined : FIRST_BATCH;
 
   useEffect(() => {
     const question = `${most} ${type}`;
-    if (!isNeeded || asked.current.has(question)) return;
-    asked.current.add(question);
+    if (asked.current.convention !== convention)
+      asked.current = { convention, questions: new Set() };
+    if (!isNeeded || asked.current.questions.has(question)) return;
+    asked.current.questions.add(question);
     void linter
       .scopes(type, most)
       // The verdict will tell what is wrong with the linter. Meanwhile the field takes any text.
       .catch(() => ANY_TEXT)
       .then((options) => dispatch({ kind: 'scopes', type, options }));
-  }, [isNeeded, type, most, linter, dispatch]);
+  }, [isNeeded, convention, type, most, linter, dispatch]);
 }

@@ -5,7 +5,7 @@ import type { Action, Form } from '../../src/form/state.ts';
 import { getValue } from '../../src/message/answers.ts';
 import { FIELD } from '../../src/message/fields.ts';
 import type { Suggester } from '../../src/suggest/suggester.ts';
-import { useChangedPaths } from './useChange.ts';
+import { findChangedPaths } from './useChanges.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
 /** Keeps the form's lists ranked for its files and its subject. */
@@ -15,7 +15,7 @@ export function useSuggestions(
   dispatch: Dispatch<Action>,
 ): void {
   const { scopes, convention } = form;
-  const change = useChangedPaths(form);
+  const change = findChangedPaths(form);
   const subject = getValue(form.answers, FIELD.subject);
   const enqueue = useTaskQueue();
   const enqueueOnce = useTaskQueue();

@@ -1,40 +1,19 @@
 import { useEffect, useRef } from 'react';
 import type { Dispatch } from 'react';
-import type { ChangedFile } from '../../src/changes/changed-file.ts';
 import { listSelectedFiles } from '../../src/form/files.ts';
 import type { Action, Form } from '../../src/form/state.ts';
 import { completesWords } from '../../src/form/word-offer.ts';
-import type { Change } from '../../src/git/change.ts';
-import { readDiffStart, readNewFilesAsDiff } from '../../src/git/diff.ts';
+import { readDiffStart } from '../../src/git/diff.ts';
 import { createFileFilter } from '../../src/suggest/diff-lines.ts';
 import type { Suggester } from '../../src/suggest/suggester.ts';
 import { collectWords } from '../../src/suggest/words.ts';
 import { inSlices } from '../../src/system/slices.ts';
 import { useServices } from '../services.ts';
-import { useChange } from './useChange.ts';
+import { useChanges } from './useChanges.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
 const MOST_FILES = 100;
 const MOST_FILES_CONSIDERED = 500;
-
-/** The first part of the diff of some paths. Those of `unstaged` are read from the disk. */
-async function readDiff(
-  root: string,
-  { selection }: Change,
-  paths: readonly string[],
-  unstaged: readonly ChangedFile[],
-): Promise<string> {
-  const wanted = new Set(paths);
-  const onDisk = unstaged.filter(({ path }) => wanted.delete(path));
-  const listOnDisk = (isNew: boolean): string[] =>
-    onDisk.filter(({ status }) => (status === '?') === isNew).map(({ path }) => path);
-  const diffs = await Promise.all([
-    readDiffStart(selection, [...wanted], root),
-    readDiffStart([], listOnDisk(false), root),
-    readNewFilesAsDiff(listOnDisk(true), root),
-  ]);
-  return diffs.join('\n');
-}
 
 /** Collects the words that Subject and Body complete, once the files of the commit are chosen. */
 export function useWords(
@@ -44,28 +23,26 @@ export function useWords(
 ): void {
   const { root } = useServices().project.requireRepository();
   const enqueue = useTaskQueue();
-  const change = useChange(form);
+  const changes = useChanges(form);
+  const { snapshot, selection } = form;
   const selected = listSelectedFiles(form);
   const readFor = useRef<unknown>(undefined);
-  const isNeeded = form.convention.completion && completesWords(form.focus) && form.files?.loaded;
+  const isNeeded = form.convention.completion && completesWords(form.focus) && snapshot?.isComplete;
 
   useEffect(() => {
-    if (!suggester || !isNeeded || readFor.current === selected) return undefined;
+    if (!suggester || !isNeeded || !snapshot || readFor.current === selected) return undefined;
     return enqueue(async () => {
       readFor.current = selected;
-      const files = selected.slice(0, MOST_FILES_CONSIDERED);
-      const all = files.length > 0 ? files.map(({ path }) => path) : change.paths;
+      const considered = selected.slice(0, MOST_FILES_CONSIDERED).map(({ path }) => path);
       // Secret and generated files give no words.
-      const paths = all
-        .slice(0, MOST_FILES_CONSIDERED)
-        .filter(createFileFilter())
-        .slice(0, MOST_FILES);
-      const unstaged = files.filter(({ staged }) => staged === 'none');
+      const paths = considered.filter(createFileFilter()).slice(0, MOST_FILES);
+      const change = await changes.readChange(snapshot, selection);
       const [diff, history] = await Promise.all([
-        readDiff(root, change, paths, unstaged),
+        readDiffStart(change.selection, paths, root),
         suggester.listSubjects(),
       ]);
-      dispatch({ kind: 'words', words: await inSlices(collectWords({ diff, paths, history })) });
+      const words = await inSlices(collectWords({ diff, paths, history }));
+      dispatch({ kind: 'facts', facts: { words } });
     });
-  }, [suggester, isNeeded, selected, change, root, enqueue, dispatch]);
+  }, [suggester, isNeeded, selected, snapshot, selection, changes, root, enqueue, dispatch]);
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
@@ -13,10 +13,29 @@ const CONFIG = `export default {
   },
 };
 `;
+const SESSION = `const LIFETIME = 60;
+
+export function login(user, password) {
+  if (!checkPassword(user, password)) return undefined;
+  return openSession(user, LIFETIME);
+}
+
+export function logout(user) {
+  closeSession(user);
+}
+`;
+const NEW_SESSION = SESSION.replace('user, password) {', 'user, passkey) {')
+  .replace('checkPassword(user, password)', 'verifyPasskey(user, passkey)')
+  .replace('  closeSession(user);', '  closeSession(user);\n  console.log(user);');
+const PASSKEY = `export function verifyPasskey(user, passkey) {
+  return user.keys.some((key) => key.verify(passkey));
+}
+`;
 const HISTORY = [
   ['chore: start the shop', 'commitlint.config.mjs', CONFIG],
+  ['ci: release from the commit messages', '.releaserc.json', '{}\n'],
   ['feat(cart): keep items for a week', 'cart/items.js', 'export const days = 7;\n'],
-  ['feat(api): add sessions', 'api/session.js', 'export const sessions = new Map();\n'],
+  ['feat(api): add sessions', 'api/session.js', SESSION],
   ['fix(web): focus the search box', 'web/page.js', 'search.focus();\n'],
 ] as const;
 
@@ -27,7 +46,7 @@ export function createShop(): string {
   const git = (...args: string[]): void => void execFileSync('git', args, { cwd });
   const change = (file: string, text: string): void => {
     mkdirSync(dirname(join(cwd, file)), { recursive: true });
-    appendFileSync(join(cwd, file), text);
+    writeFileSync(join(cwd, file), text);
   };
   git('init', '--quiet', '--initial-branch=SHOP-42-login');
   // The user's own hooks and keys have no business in a demo.
@@ -43,11 +62,8 @@ export function createShop(): string {
     git('add', file);
     git('commit', '--quiet', '-m', message);
   }
-  change('api/session.js', 'export const open = (user) => sessions.set(user.id, user);\n');
-  change(
-    'api/passkey.js',
-    "import { open } from './session.js';\n\nexport const verifyPasskey = open;\n",
-  );
-  change('web/page.js', '// TODO: add a button for passkeys.\n');
+  change('api/session.js', NEW_SESSION);
+  change('api/passkey.js', PASSKEY);
+  change('web/page.js', 'search.focus();\n// TODO: add a button for passkeys.\n');
   return cwd;
 }

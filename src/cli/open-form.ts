@@ -1,7 +1,6 @@
 import { openDraftSaver } from '../commit/form-start.ts';
 import type { FormResult, PendingCommit } from '../commit/pending-commit.ts';
 import type { Project } from '../commit/project.ts';
-import { readChange } from '../git/change.ts';
 import { printError } from '../system/output.ts';
 import type { Device } from '../terminal/device.ts';
 import { turnFlowControlOff } from '../terminal/flow-control.ts';
@@ -20,10 +19,9 @@ export async function openForm(
 ): Promise<FormResult | 'cancel' | 'escape'> {
   loadForm(project);
   device.grab();
-  const change = pending.change ?? (await readChange(project.requireRepository()));
   const draftSaver = openDraftSaver(project, pending);
   const { renderForm } = await import('../../components/render-form.tsx');
-  const result = await renderForm({ project, pending, change, draftSaver, device }).catch(
+  const result = await renderForm({ project, pending, draftSaver, device }).catch(
     (error: unknown) => {
       draftSaver.reportSaved('');
       throw error;

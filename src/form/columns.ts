@@ -2,6 +2,7 @@
 import { FIELD } from '../message/fields.ts';
 import { measureWidth } from '../text/graphemes.ts';
 import { limitsFor } from './counter.ts';
+import { showsDiff } from './diff-pane.ts';
 import { toScreenText } from './soft-wrap.ts';
 import type { Form } from './state.ts';
 import { listVisibleFields } from './steps.ts';
@@ -10,10 +11,26 @@ import { listVisibleFields } from './steps.ts';
 export const GUTTER = 3;
 const COUNTER_ROOM = 8;
 const LONGEST_LABEL = 14;
+const FEWEST_COLUMNS_FOR_BOTH = 110;
+const MOST_COLUMNS_BESIDE_DIFF = 80;
+
+/** Whether the window is wide enough for the diff to stand beside the fields. */
+export function showsDiffBeside(form: Form): boolean {
+  return showsDiff(form) && !form.isSpoken && form.size.columns >= FEWEST_COLUMNS_FOR_BOTH;
+}
+
+/** Counts the columns that the fields have. */
+export function measureFieldsWidth(form: Form): number {
+  const { columns } = form.size;
+  return showsDiffBeside(form)
+    ? Math.min(MOST_COLUMNS_BESIDE_DIFF, Math.round(columns * 0.54))
+    : columns;
+}
 
 /** Turns a field's name into its label, such as `ticketId` into `Ticket Id`. */
 export function formatLabel(name: string): string {
   if (name === FIELD.files) return 'Files';
+  if (name === FIELD.fixup) return 'Fixup';
   const words = toScreenText(name)
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .slice(0, LONGEST_LABEL);
@@ -37,5 +54,5 @@ export function findIndent(form: Form): number {
 /** Counts the columns that a field's text may take. The window's last column is kept for the cursor. */
 export function textWidth(form: Form, name: string): number {
   const counter = limitsFor(form, name).length > 0 ? COUNTER_ROOM : 0;
-  return Math.max(2, form.size.columns - 1 - findValueColumn(form) - counter);
+  return Math.max(2, measureFieldsWidth(form) - 1 - findValueColumn(form) - counter);
 }

@@ -1,9 +1,24 @@
-import type { LineCount } from '../changes/changed-file.ts';
-import { sumLines } from '../changes/selection.ts';
+import { nameFiles } from '../changes/changed-file.ts';
+import type { ChangedFile, LineCount } from '../changes/changed-file.ts';
+import { listConflictMarkers, sumLineCounts } from '../changes/line-counts.ts';
+import type { LineCounts } from '../changes/line-counts.ts';
+import { getChoice } from '../changes/selection.ts';
+import type { Selection } from '../changes/selection.ts';
+import type { Problem } from '../lint/verdict.ts';
+import { FIELD } from '../message/fields.ts';
 import { pluralize } from '../text/counted.ts';
+import { measureWidth } from '../text/graphemes.ts';
+import { memoizeLast } from '../text/memoize.ts';
 import { listSelectedFiles } from './files.ts';
+import { truncatePath } from './fit-text.ts';
 import type { Symbols } from './fit-text.ts';
+import { toScreenText } from './soft-wrap.ts';
 import type { Form } from './state.ts';
+
+/** No row is wide enough to name more. */
+const MOST_NAMED = 30;
+/** The remarks give way until the names have this many columns. */
+const FEWEST_COLUMNS_FOR_NAMES = 20;
 
 /** Formats a count of changed lines, as in `+120 −14`. */
 export function formatLineCount({ added, removed }: LineCount, { minus }: Symbols): string {
@@ -12,30 +27,74 @@ export function formatLineCount({ added, removed }: LineCount, { minus }: Symbol
     .join(' ');
 }
 
-/** Sums up the commit's files, as in `2 of 5 · +120 −14 · 3 left out`. */
-export function summarizeFiles(form: Form, symbols: Symbols): string {
-  const { all = [], loaded = false, addsToCommit } = form.files ?? {};
-  if (all.length === 0 && loaded) return addsToCommit ? 'no further changes' : 'none';
-  if (all.length === 0 || (addsToCommit && !loaded)) return '';
+/** There may be thousands of files, and each key draws this row. */
+const countFiles = memoizeLast(
+  (files: readonly ChangedFile[], selection: Selection, counts: LineCounts | undefined) => {
+    const takes = files.map((file) => ({ file, ...getChoice(file, selection) }));
+    return {
+      lines: counts && sumLineCounts(counts, files, selection),
+      partlyStaged: takes.filter(({ file, take }) => take === 'staged' && file.staged === 'part')
+        .length,
+      partlyMarked: takes.filter(({ take }) => take === 'hunks').length,
+      withMarkers: counts ? listConflictMarkers(counts, files, selection) : [],
+    };
+  },
+);
+
+/** Names as many files as fit, and counts the rest. Files of the same name keep their folders. */
+function fitNames(files: readonly ChangedFile[], width: number, { ellipsis }: Symbols): string {
+  const paths = files.slice(0, MOST_NAMED).map(({ path }) => toScreenText(path));
+  const bases = paths.map((path) => path.slice(path.lastIndexOf('/') + 1));
+  const names = bases.map((base, at) =>
+    bases.indexOf(base) === bases.lastIndexOf(base) ? base : (paths[at] ?? base),
+  );
+  const formatRest = (count: number): string =>
+    files.length > count ? ` and ${files.length - count} more` : '';
+  for (let count = names.length; count > 1; count--) {
+    const text = names.slice(0, count).join(', ') + formatRest(count);
+    if (measureWidth(text) <= width) return text;
+  }
+  const room = width - formatRest(1).length;
+  return room < 6
+    ? pluralize(files.length, 'file')
+    : truncatePath(names[0] ?? '', room, ellipsis) + formatRest(1);
+}
+
+/** Sums up the commit's files in some columns, as in `login.ts, token.ts  +120 −14 · 3 left out`. */
+export function summarizeFiles(form: Form, width: number, symbols: Symbols): string {
+  const { snapshot, selection, lineCounts } = form;
   const selected = listSelectedFiles(form);
-  const lines = selected.length > 0 ? sumLines(selected) : undefined;
-  const leftOut = all.length - selected.length;
-  const count = leftOut > 0 ? `${selected.length} of ${all.length}` : pluralize(all.length, 'file');
-  const partlyStaged = selected.filter(({ staged }) => staged === 'part').length;
-  return [
-    addsToCommit ? `adds ${count}` : count,
+  const leftOut = (snapshot?.files.length ?? 0) - selected.length;
+  if (selected.length === 0)
+    return leftOut > 0 ? `none ${symbols.dot} ${leftOut} left out` : 'none';
+  const { lines, partlyStaged, partlyMarked } = countFiles(selected, selection, lineCounts);
+  const remarks = [
     lines && formatLineCount(lines, symbols),
     partlyStaged > 0 && `${partlyStaged} partly staged`,
+    partlyMarked > 0 && `${partlyMarked} partly marked`,
     leftOut > 0 && `${leftOut} left out`,
-  ]
-    .filter(Boolean)
-    .join(` ${symbols.dot} `);
+  ].filter(Boolean);
+  const formatRemarks = (): string => remarks.join(` ${symbols.dot} `).replace(/^(?=.)/, '  ');
+  const needed = Math.min(
+    FEWEST_COLUMNS_FOR_NAMES,
+    measureWidth(fitNames(selected, width, symbols)),
+  );
+  while (remarks.length > 0 && width - formatRemarks().length < needed) remarks.shift();
+  return fitNames(selected, width - formatRemarks().length, symbols) + formatRemarks();
 }
 
 /** What stands at the right of the focused Files row. */
 export function describeSelection(form: Form): string {
-  const { all = [], editable = false } = form.files ?? {};
-  return editable
-    ? `${listSelectedFiles(form).length} of ${all.length} marked`
-    : pluralize(all.length, 'file');
+  const count = form.snapshot?.files.length ?? 0;
+  return form.snapshot?.canPick
+    ? `${listSelectedFiles(form).length} of ${count} marked`
+    : pluralize(count, 'file');
+}
+
+/** The warning under Files, where the commit would add conflict markers. */
+export function findFileProblems(form: Form): Problem[] {
+  const { withMarkers } = countFiles(listSelectedFiles(form), form.selection, form.lineCounts);
+  if (withMarkers.length === 0) return [];
+  const message = `conflict markers are left in ${nameFiles(withMarkers)}`;
+  return [{ rule: 'conflict-markers', level: 1, field: FIELD.files, message }];
 }

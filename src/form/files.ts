@@ -1,38 +1,41 @@
 import type { ChangedFile } from '../changes/changed-file.ts';
-import { filterSelected } from '../changes/selection.ts';
+import { listSelected } from '../changes/selection.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
-import { holdsInOrder } from './list.ts';
-import type { FileList, Form } from './state.ts';
+import { filterFiles } from './file-filter.ts';
+import type { Form } from './state.ts';
 
-/** One row of the open list: a file, or the row that stands for all of them. */
+/** One row of the open list: a file, or the row that stands for all the others. */
 export type FileChoice = ChangedFile | 'all';
 
-const toLowerPaths = memoizeLast((files: readonly ChangedFile[]) =>
-  files.map(({ path, oldPath = '' }) => `${oldPath} ${path}`.toLowerCase()),
-);
+const NO_FILES: readonly ChangedFile[] = [];
 
-/** The files whose path holds the filter; failing that, those that hold its letters in order. */
-const filterFiles = memoizeLast(({ all, editable }: FileList, query: string): FileChoice[] => {
-  if (query === '') return editable && all.length > 0 ? ['all', ...all] : [...all];
-  const [paths, wanted] = [toLowerPaths(all), query.toLowerCase()];
-  const found = all.filter((_, index) => paths[index]?.includes(wanted));
-  return found.length > 0
-    ? found
-    : all.filter((_, index) => holdsInOrder(paths[index] ?? '', wanted));
-});
-
-/** The rows that the Files list shows. */
-export function listFileChoices({ files, list }: Form): readonly FileChoice[] {
-  return files ? filterFiles(files, list.query) : [];
+/** The files that match the filter. */
+export function listMatchingFiles({ snapshot, list }: Form): readonly ChangedFile[] {
+  return filterFiles(snapshot?.files ?? NO_FILES, list.query);
 }
 
-/** The index of the highlighted row. It follows its file when the list is read again. */
+const withRowForAll = memoizeLast((files: readonly ChangedFile[]): FileChoice[] => [
+  'all',
+  ...files,
+]);
+
+/** The rows that the Files list shows. */
+export function listFileChoices(form: Form): readonly FileChoice[] {
+  const files = listMatchingFiles(form);
+  const hasRowForAll = form.snapshot?.canPick && files.length > (form.list.query === '' ? 0 : 1);
+  return hasRowForAll ? withRowForAll(files) : files;
+}
+
+/** What `ListState.highlight` holds for a row. No file has the empty path. */
+export const identifyChoice = (choice: FileChoice): string => (choice === 'all' ? '' : choice.path);
+
+/** The index of the highlighted row. It starts on the best match, and follows its file. */
 export function findFileHighlight({ list }: Form, choices: readonly FileChoice[]): number {
-  if (list.highlight === undefined) return 0;
+  if (list.highlight === undefined) return list.query !== '' && choices[0] === 'all' ? 1 : 0;
   return Math.max(
     0,
-    choices.findIndex((choice) => choice !== 'all' && choice.path === list.highlight),
+    choices.findIndex((choice) => identifyChoice(choice) === list.highlight),
   );
 }
 
@@ -43,14 +46,20 @@ export function findHighlightedFile(form: Form): ChangedFile | undefined {
   return choice === 'all' ? undefined : choice;
 }
 
-/** The files that go into the commit. */
-export function listSelectedFiles({ files, selectedFiles }: Form): readonly ChangedFile[] {
-  return files ? filterSelected(files.all, selectedFiles) : [];
+const asList = memoizeLast((file: ChangedFile): readonly ChangedFile[] => [file]);
+
+/** The files that the highlighted row stands for. */
+export function listHighlightedFiles(form: Form): readonly ChangedFile[] {
+  const file = findHighlightedFile(form);
+  return file ? asList(file) : listMatchingFiles(form);
 }
 
-/** Whether git would refuse the commit because no file is marked. */
+/** The files that go into the commit. */
+export function listSelectedFiles({ snapshot, selection }: Form): readonly ChangedFile[] {
+  return snapshot ? listSelected(snapshot, selection) : NO_FILES;
+}
+
+/** Whether git would refuse the commit because it has no file. */
 export function lacksFiles(form: Form): boolean {
-  return (
-    form.files?.editable === true && !form.files.mayBeEmpty && listSelectedFiles(form).length === 0
-  );
+  return form.snapshot !== undefined && !form.mayBeEmpty && listSelectedFiles(form).length === 0;
 }

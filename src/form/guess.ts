@@ -2,6 +2,7 @@ import { getValue, sameAnswers, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { getRequiredText } from '../message/required-text.ts';
+import { getOwn } from '../text/get-own.ts';
 import { listSelectedFiles } from './files.ts';
 import type { Form, GuessBasis } from './state.ts';
 import { isPlainSentence } from '../convention/sentence.ts';
@@ -36,10 +37,28 @@ export function awaitsGuess(form: Form): boolean {
   );
 }
 
+/** Whether a field is to be guessed, and nothing is known of it yet. */
+export function awaitsFirstGuess(form: Form, name: string): boolean {
+  return isGuessed(form, name) && form.guess?.basis === undefined;
+}
+
+/** The guess in a field, if it is an unsure one. */
+export function findUnsureGuess(form: Form, name: string): Guess | undefined {
+  const guess = isGuessed(form, name) ? getOwn(form.guess?.byField, name) : undefined;
+  return guess?.isSure === false ? guess : undefined;
+}
+
+/** The first unsure guess that has a runner-up. */
+export function findRunnerUp(form: Form): Guess | undefined {
+  return form.guess?.fields
+    .map((name) => findUnsureGuess(form, name))
+    .find((guess) => guess?.runnerUp !== undefined && guess.value !== '');
+}
+
 /** Whether a plain sentence was given, and no fix that guesses its type has been looked for yet. */
-export function awaitsGuessedFix({ answers, guessedFix, convention, files }: Form): boolean {
+export function awaitsGuessedFix({ answers, guessedFix, convention, snapshot }: Form): boolean {
   return (
-    files !== undefined &&
+    snapshot !== undefined &&
     isPlainSentence(answers, convention) &&
     !(guessedFix && sameAnswers(guessedFix.answers, answers))
   );

@@ -8,6 +8,11 @@ export interface Heights {
   /** The rows under each field, by the field's name. */
   readonly problems: ReadonlyMap<string, number>;
   readonly preview: number;
+  /** Beside the fields, these are the rows that the diff has beyond theirs. */
+  readonly diff: number;
+  /** The diff again, where hunks are open below the fields. It then matters as a list does. */
+  readonly hunks: number;
+  readonly madeCommits: number;
   readonly guidance: number;
   readonly notices: number;
   readonly keyHints: number;
@@ -37,6 +42,9 @@ export function shareHeight(
     idleFields: new Map<string, number>(),
     problems: new Map<string, number>(),
     preview: 0,
+    diff: 0,
+    hunks: 0,
+    madeCommits: 0,
     guidance: 0,
     notices: 0,
     keyHints: 0,
@@ -61,13 +69,15 @@ export function shareHeight(
   // The least that a person needs in order to type.
   grow('focusedField', 1);
   grow('choices', 1);
+  grow('hunks', 3);
   growField('problems', focus, 2);
   grow('keyHints');
   grow('notices');
 
   // Some room to work in the focused field.
   grow('focusedField', 4);
-  grow('choices', 5);
+  grow('choices', 6);
+  grow('hunks', 10);
   growField('problems', focus, 5);
 
   // The rest of the form, in short.
@@ -83,11 +93,19 @@ export function shareHeight(
 
   // Every part at its full height.
   for (const name of [focus, ...wanted.idleFields.keys()]) growField('problems', name);
-  grow('choices');
+  grow('madeCommits', 1);
+  grow('choices', 12);
   grow('focusedField', 8);
   grow('preview', 8);
   grow('focusedField');
   grow('preview');
   grow('guidance');
+  grow('madeCommits');
+
+  // The diff takes what is left, and shares that only with a long list.
+  grow('hunks');
+  grow('diff', Math.floor(left / 2));
+  grow('choices');
+  grow('diff');
   return given;
 }

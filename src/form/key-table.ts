@@ -1,6 +1,7 @@
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { findHighlightedFile } from './files.ts';
+import { findRunnerUp } from './guess.ts';
 import type { KeyName } from './key.ts';
 import { selectsOnSpace } from './list-keys.ts';
 import { offeredFix } from './problems.ts';
@@ -27,7 +28,10 @@ export interface KeyBinding {
 }
 
 const isInFiles = ({ focus }: Form): boolean => focus === FIELD.files;
-const isPicking = (form: Form): boolean => isInFiles(form) && form.files?.editable === true;
+const isPicking = (form: Form): boolean => isInFiles(form) && form.snapshot?.canPick === true;
+const isInHunks = ({ list }: Form): boolean => list.hunk !== undefined;
+const isOnFile = (form: Form): boolean =>
+  isPicking(form) && findHighlightedFile(form) !== undefined;
 const isInBody = ({ focus, answers }: Form): boolean =>
   focus === FIELD.body && getValue(answers, focus) !== '';
 
@@ -39,6 +43,21 @@ const COMMANDS: readonly KeyBinding[] = [
     action: ['mark', 'mark or unmark the highlighted row'],
     applies: (form) => isPicking(form) || (form.focus === FIELD.scope && selectsOnSpace(form)),
     hint: () => 'mark',
+  },
+  {
+    name: 'hunks',
+    label: 'Right',
+    symbol: '→',
+    action: ['hunks', "mark some of the highlighted file's hunks"],
+    applies: (form) => isOnFile(form) && !isInHunks(form),
+    hint: () => 'hunks',
+  },
+  {
+    name: 'left',
+    label: 'Left',
+    symbol: '←',
+    inputs: ['\x1b[D', '\x02'],
+    hint: (form) => isInHunks(form) && 'files',
   },
   {
     name: 'enter',
@@ -76,7 +95,22 @@ const COMMANDS: readonly KeyBinding[] = [
     label: 'Ctrl-R',
     inputs: ['\x12'],
     action: ['fix', 'apply the fix that is shown'],
-    hint: (form) => offeredFix(form) && 'fix',
+    hint: (form) => (form.rewrittenFiles?.length ? 'new versions' : offeredFix(form) && 'fix'),
+  },
+  {
+    name: 'commit-and-continue',
+    label: 'Ctrl-Y',
+    inputs: ['\x19'],
+    action: ['commit and continue', 'commit, then go on with what remains'],
+    applies: ({ canContinue }) => canContinue === true,
+    hint: (form) => form.focus === FIELD.commit && 'commit and continue',
+  },
+  {
+    name: 'runner-up',
+    label: 'Ctrl-T',
+    inputs: ['\x14'],
+    action: ['other guess', 'take the runner-up of an unsure guess'],
+    applies: (form) => findRunnerUp(form) !== undefined,
   },
   {
     name: 'next-proposal',
@@ -95,6 +129,13 @@ const COMMANDS: readonly KeyBinding[] = [
     hint: ({ escape }) => escape,
   },
   {
+    name: 'escape',
+    label: 'Esc',
+    action: ['message', 'leave the fixup, and write a message'],
+    applies: ({ fixup }) => fixup !== undefined && !fixup.isGiven,
+    hint: () => 'write a message',
+  },
+  {
     name: 'previous',
     label: 'Shift-Tab',
     symbol: '⇧⇥',
@@ -106,28 +147,40 @@ const COMMANDS: readonly KeyBinding[] = [
     name: 'files',
     label: '',
     action: ['files', 'go to the files of this commit'],
-    applies: ({ files }) => files !== undefined,
+    applies: ({ snapshot }) => snapshot !== undefined,
   },
   {
     name: 'editor',
     label: 'Ctrl-O',
     inputs: ['\x0f'],
     action: ['editor', "edit the message in git's editor"],
+    applies: ({ fixup }) => !fixup,
     hint: (form) => !isInFiles(form) && 'editor',
+  },
+  {
+    name: 'fixup',
+    label: '',
+    action: ['fixup', 'add this change to one of your commits'],
+    applies: ({ canFixup, fixup }) => canFixup === true && !fixup,
+  },
+  {
+    name: 'follow-history',
+    label: '',
+    action: ['follow history', "use this repository's own style from now on"],
+    applies: ({ rulesFrom }) => rulesFrom === 'default',
   },
   {
     name: 'diff',
     label: 'Ctrl-G',
     inputs: ['\x07'],
-    action: ['diff', "show the diff in git's pager"],
-    hint: (form) => isInFiles(form) && 'diff',
+    action: ['diff', "show the whole diff in git's pager"],
   },
   {
     name: 'patch',
     label: 'Ctrl-P',
     inputs: ['\x10'],
     action: ['pick lines', 'stage single lines with git add --patch'],
-    applies: (form) => isPicking(form) && findHighlightedFile(form) !== undefined,
+    applies: isOnFile,
   },
   {
     name: 'co-author',
@@ -156,11 +209,10 @@ const COMMANDS: readonly KeyBinding[] = [
 const EDITING: readonly (readonly [KeyName, string, string[], KeyBinding['action']?])[] = [
   ['up', 'Up', ['\x1b[A']],
   ['down', 'Down', ['\x1b[B']],
-  ['left', 'Left', ['\x1b[D', '\x02']],
   ['backspace', 'Backspace', ['\x7f', '\b']],
   ['delete', 'Delete', ['\x1b[3~', '\x04']],
-  ['page-down', 'PgDn', ['\x1b[6~'], ['page down', 'scroll down']],
-  ['page-up', 'PgUp', ['\x1b[5~'], ['page up', 'scroll up']],
+  ['page-down', 'PgDn', ['\x1b[6~'], ['page down', 'scroll the diff, or a long list']],
+  ['page-up', 'PgUp', ['\x1b[5~'], ['page up', 'scroll back']],
   ['new-line', 'Alt-Enter', ['\x1b\r', '\x1b\n'], ['new line', 'in Body, Breaking or Issues']],
   ['home', 'Ctrl-A', ['\x1b[H', '\x01'], ['line start', 'go to the start of the line']],
   ['end', 'Ctrl-E', ['\x1b[F', '\x05'], ['line end', 'go to the end of the line']],

@@ -22,6 +22,7 @@ export type KeyName =
   | 'delete-to-end'
   | 'undo'
   | 'commit'
+  | 'commit-and-continue'
   | 'fix'
   | 'editor'
   | 'diff'
@@ -33,6 +34,10 @@ export type KeyName =
   | 'actions'
   | 'select'
   | 'files'
+  | 'hunks'
+  | 'fixup'
+  | 'runner-up'
+  | 'follow-history'
   | 'co-author'
   /** No key sends this. A form that repairs a refused message starts with it. */
   | 'show-errors';

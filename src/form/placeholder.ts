@@ -1,4 +1,5 @@
 import { findCompletion } from './completion.ts';
+import { awaitsFirstGuess, findRunnerUp } from './guess.ts';
 import { allRows } from './list.ts';
 import { isJudged } from './problems.ts';
 import { takesSentence } from './sentence.ts';
@@ -60,10 +61,14 @@ export function findPlaceholder(form: Form, name: string, symbols: Symbols): str
   const { answers, convention, focus } = form;
   const value = getValue(answers, name);
   if (name === FIELD.commit) return focus === name ? describeCommitStep(form) : '';
-  if (name === FIELD.files)
+  if (name === FIELD.files || name === FIELD.fixup)
     return focus === name && form.list.query === '' && form.size.columns >= 60
       ? 'type to filter'
       : '';
+  if (focus !== name && name === FIELD.type && awaitsFirstGuess(form, name))
+    return `guessing${symbols.ellipsis}`;
+  const unsure = findRunnerUp(form);
+  if (unsure?.field === name && focus !== name) return `   or ${unsure.runnerUp || 'none'} (^T)`;
   if (name === FIELD.breaking && value === '' && hasExclamation(answers, convention.style)) {
     return focus === name ? '! with no note; Backspace removes it' : '! with no note';
   }

@@ -1,19 +1,34 @@
-import { differsFromIndex, NO_SELECTION } from '../changes/selection.ts';
-import { getValue, isBlank, NO_ANSWERS } from '../message/answers.ts';
+import { AS_STAGED, selectWhole } from '../changes/selection.ts';
+import { getValue, isBlank, NO_ANSWERS, sameAnswers, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { pressInActions } from './actions.ts';
+import { closeEmptyHunks, scrollDiff } from './diff-pane.ts';
 import { pressInFiles, typeInFiles } from './file-keys.ts';
+import { PLAIN_SYMBOLS } from './fit-text.ts';
+import {
+  keepTarget,
+  leaveFixup,
+  listFixupRows,
+  pressInFixup,
+  startFixup,
+  startFixupByWord,
+  typeInFixup,
+} from './fixup.ts';
 import { focus, move, withAnswers } from './focus.ts';
-import { settleGuesses } from './guess.ts';
+import { findRunnerUp, settleGuesses } from './guess.ts';
 import type { Key, KeyName } from './key.ts';
+import { listShownRows } from './list.ts';
 import { pressInList } from './list-keys.ts';
 import { paste } from './paste.ts';
 import { isJudged, offeredFix } from './problems.ts';
+import { measureRoom } from './room.ts';
 import type { Form } from './state.ts';
+import { listFileChoices } from './files.ts';
 import { getInput, isListField } from './steps.ts';
 import { pressEnter, showErrors, submit } from './submit.ts';
 import { pressInText, typeInText } from './text-keys.ts';
+import { measureTypeGrid } from './type-grid.ts';
 import { endsUndoStep, typeInMessage } from './typing/type-text.ts';
 import { remember, undo } from './undo.ts';
 
@@ -23,17 +38,74 @@ function startCoAuthor(form: Form): Form {
   return typeInText(moved, issues === '' ? '@' : '\n@');
 }
 
+/** Takes the new versions of the files that a hook rewrote, or else applies the fix that is shown. */
+function applyFix(form: Form): Form {
+  const { snapshot, selection, rewrittenFiles, release } = form;
+  if (rewrittenFiles?.length && snapshot?.canPick)
+    return {
+      ...form,
+      rewrittenFiles: [],
+      selection: selectWhole(snapshot, selection, rewrittenFiles),
+    };
+  // The release tool's repairs come after the verdict, and must be about this very text too.
+  const isCurrent = release?.answers !== undefined && sameAnswers(release.answers, form.answers);
+  const fix = isJudged(form)
+    ? offeredFix(isCurrent ? form : { ...form, release: undefined })
+    : undefined;
+  return fix ? focus({ ...form, answers: fix.answers }, form.focus) : form;
+}
+
+/** Clears the text, or the marks if there is no text. */
+function clear(form: Form): Form {
+  if (isBlank(form.answers) || form.fixup) return { ...form, selection: AS_STAGED };
+  const cleanupOptions = form.ownCleanupOptions ?? form.cleanupOptions;
+  const reset = { ...form, visited: [], attempted: false, guess: undefined, cleanupOptions };
+  return { ...withAnswers(reset, NO_ANSWERS), notice: 'Cleared. Ctrl-Z brings it back.' };
+}
+
+function pressInField(form: Form, key: KeyName): Form {
+  if (form.focus === FIELD.files) return pressInFiles(form, key);
+  if (form.focus === FIELD.fixup) return pressInFixup(form, key);
+  if (form.focus === FIELD.commit) return key === 'up' ? move(form, -1) : form;
+  return isListField(form.focus) ? pressInList(form, key) : pressInText(form, key);
+}
+
+/** Whether the focused field has more than fits its rows, and so has its own use for the page keys. */
+function isFieldCut(form: Form, listRows: number): boolean {
+  if (form.focus === FIELD.files)
+    return form.list.hunk === undefined && listFileChoices(form).length > listRows;
+  if (form.focus === FIELD.fixup) return listFixupRows(form).length > listRows;
+  if (isListField(form.focus))
+    return !measureTypeGrid(form) && listShownRows(form).length > listRows;
+  return getInput(form).split('\n').length > listRows;
+}
+
+/** PgUp and PgDn scroll the diff, unless the field needs them. */
+function turnPage(form: Form, key: 'page-up' | 'page-down'): Form {
+  const { diff, choices, focusedField } = measureRoom(form, PLAIN_SYMBOLS);
+  if (diff === 0 || isFieldCut(form, choices || focusedField)) return pressInField(form, key);
+  return scrollDiff(form, key === 'page-up' ? -1 : 1, diff);
+}
+
 function pressKey(form: Form, key: KeyName): Form {
   switch (key) {
-    case 'cancel':
     case 'escape':
+      if (form.list.hunk !== undefined) return pressInFiles(form, 'left');
+      return form.fixup && !form.fixup.isGiven
+        ? leaveFixup(form)
+        : { ...form, request: { name: key } };
     case 'editor':
+      return form.fixup ? form : { ...form, request: { name: key } };
+    case 'cancel':
     case 'diff':
+    case 'follow-history':
       return { ...form, request: { name: key } };
     case 'actions':
       return { ...form, actions: { query: '', highlight: 0 } };
     case 'commit':
       return submit(form);
+    case 'commit-and-continue':
+      return form.canContinue ? submit(form, true) : form;
     case 'show-errors':
       return showErrors(form);
     case 'enter':
@@ -41,43 +113,33 @@ function pressKey(form: Form, key: KeyName): Form {
     case 'select':
       return typeText(form, ' ');
     case 'files':
-      return focus(form, FIELD.files);
+      return focus(keepTarget(form), FIELD.files);
+    case 'fixup':
+      return startFixup(form);
     case 'co-author':
       return startCoAuthor(form);
     case 'next':
     case 'previous':
-      return move(form, key === 'next' ? 1 : -1);
-    case 'fix': {
-      const fix = isJudged(form) ? offeredFix(form) : undefined;
-      if (!fix) return form;
-      return focus({ ...form, answers: fix.answers }, form.focus);
+      return move(keepTarget(form), key === 'next' ? 1 : -1);
+    case 'page-up':
+    case 'page-down':
+      return turnPage(form, key);
+    case 'fix':
+      return applyFix(form);
+    case 'runner-up': {
+      const { field, runnerUp = '' } = findRunnerUp(form) ?? {};
+      return field ? { ...form, answers: withFields(form.answers, { [field]: runnerUp }) } : form;
     }
     case 'clear':
-      if (isBlank(form.answers))
-        return differsFromIndex(form.selectedFiles)
-          ? { ...form, selectedFiles: NO_SELECTION }
-          : form;
-      return {
-        ...withAnswers(
-          {
-            ...form,
-            visited: [],
-            attempted: false,
-            guess: undefined,
-            cleanupOptions: form.ownCleanupOptions ?? form.cleanupOptions,
-          },
-          NO_ANSWERS,
-        ),
-        notice: 'Cleared. Ctrl-Z brings it back.',
-      };
+      return clear(form);
     case 'next-proposal': {
       const [next, ...rest] = form.proposals;
-      return next ? withAnswers({ ...form, proposals: [...rest, next] }, next) : form;
+      return next && !form.fixup
+        ? withAnswers({ ...form, proposals: [...rest, next] }, next)
+        : form;
     }
     default:
-      if (form.focus === FIELD.files) return pressInFiles(form, key);
-      if (form.focus === FIELD.commit) return key === 'up' ? move(form, -1) : form;
-      return isListField(form.focus) ? pressInList(form, key) : pressInText(form, key);
+      return pressInField(form, key);
   }
 }
 
@@ -86,7 +148,8 @@ function typeText(form: Form, text: string): Form {
   if (form.focus === FIELD.commit)
     return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
   if (form.focus === FIELD.files) return typeInFiles(form, text);
-  return typeInMessage(form, text);
+  if (form.focus === FIELD.fixup) return typeInFixup(form, text);
+  return startFixupByWord(typeInMessage(form, text));
 }
 
 function applyInput(before: Form, key: Key): Form {
@@ -108,6 +171,7 @@ function applyInput(before: Form, key: Key): Form {
   if (length > MAX_MESSAGE_BYTES) return { ...form, notice: `Not inserted: ${TOO_LARGE}.` };
   if (key.kind === 'paste' && form.focus === FIELD.files && !/\s/.test(key.text.trim()))
     return typeInFiles(form, key.text.trim());
+  if (key.kind === 'paste' && form.fixup) return typeText(form, key.text.trim());
   if (key.kind === 'paste') return remember(form, paste(form, key.text));
   const typed = remember(form, typeText(form, key.text), true);
   return endsUndoStep(typed, key.text) ? { ...typed, typing: false } : typed;
@@ -115,6 +179,6 @@ function applyInput(before: Form, key: Key): Form {
 
 /** The form after one key, one paste, or some typed text. */
 export function press(form: Form, key: Key): Form {
-  const pressed = applyInput(form, key);
+  const pressed = closeEmptyHunks(applyInput(form, key));
   return key.kind === 'key' && key.name === 'undo' ? pressed : settleGuesses(form, pressed);
 }

@@ -1,11 +1,13 @@
 import { isPlainSentence } from '../convention/sentence.ts';
 import { CO_AUTHOR_RULE } from '../lint/co-authors.ts';
 import { mergeAlike } from '../lint/verdict.ts';
-import type { Fix, Problem } from '../lint/verdict.ts';
-import { getValue, sameAnswers } from '../message/answers.ts';
+import type { Fix, Problem, Warning } from '../lint/verdict.ts';
+import { getValue, sameAnswers, withFields } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
+import { findFileProblems } from './file-summary.ts';
+import { awaitsFirstGuess } from './guess.ts';
 import { takeHighlightedScope } from './list-keys.ts';
 import type { Form } from './state.ts';
 import { listHeaderFields } from './steps.ts';
@@ -26,10 +28,28 @@ export function formatPreview(shown: Form): string {
   return composed(answers, convention.style, cleanupOptions);
 }
 
+/** The preview on the screen. It has a gap where a type is still to be guessed. */
+export function formatShownPreview(form: Form, gap: string): string {
+  if (!awaitsFirstGuess(form, FIELD.type)) return formatPreview(form);
+  const answers = withFields(form.answers, { [FIELD.type]: gap });
+  return compose(answers, form.convention.style, form.cleanupOptions);
+}
+
+/** The advice that blocks nothing, from the verdict and from the release tool. */
+function listWarnings({ verdict, release }: Form): Warning[] {
+  return [...(verdict?.warnings ?? []), ...(release?.warnings ?? [])];
+}
+
 /** The problems worth showing: a field that has not been reached yet is not at fault. */
 export function visibleProblems(form: Form): Problem[] {
   const { verdict, answers, attempted, visited, focus } = form;
-  if (!verdict) return [];
+  const inFiles = findFileProblems(form);
+  if (!verdict || form.fixup?.isGiven) return inFiles;
+  if (form.fixup)
+    return [
+      ...inFiles,
+      ...(attempted ? verdict.problems : []).map((each) => ({ ...each, field: FIELD.commit })),
+    ];
   const header = listHeaderFields(form);
   const shows = ({ field, rule, broken }: Problem): boolean => {
     if (attempted || broken || field === FIELD.commit) return true;
@@ -45,14 +65,15 @@ export function visibleProblems(form: Form): Problem[] {
         header.slice(header.indexOf(field)).some((name) => visited.includes(name)))
     );
   };
-  const advice = verdict.warnings?.map((warning): Problem => ({ ...warning, level: 1 })) ?? [];
-  return mergeAlike([...verdict.problems, ...advice].filter(shows));
+  const advice = listWarnings(form).map((warning): Problem => ({ ...warning, level: 1 }));
+  return [...inFiles, ...mergeAlike([...verdict.problems.filter(shows), ...advice])];
 }
 
 /** The fix that Ctrl-R applies: the focused field's, or else the first that shows. */
 export function offeredFix(form: Form): Fix | undefined {
   const faulty = new Set(visibleProblems(form).map(({ field }) => field));
-  const { fixes: repairs = [], warnings = [] } = form.verdict ?? {};
+  const repairs = form.verdict?.fixes ?? [];
+  const warnings = listWarnings(form);
   const fixes = [...repairs, ...warnings.flatMap(({ fix }) => fix ?? [])].filter(({ field }) =>
     faulty.has(field),
   );

@@ -1,6 +1,7 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
 import type { Convention, Suggested } from '../convention/convention.ts';
-import { NO_SELECTION, withoutChoice } from '../changes/selection.ts';
+import { AS_STAGED, carrySelection, resetFile } from '../changes/selection.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
 import {
   getValue,
   isBlank,
@@ -14,7 +15,9 @@ import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { refit } from '../message/read.ts';
+import { closeEmptyHunks, withDiff } from './diff-pane.ts';
 import { lacksFiles } from './files.ts';
+import { withFixup } from './fixup.ts';
 import {
   applyRequiredTexts,
   dropEditedRequiredTexts,
@@ -39,7 +42,9 @@ import { remember } from './undo.ts';
 /** A form that waits for its `start`. */
 export function createForm(given: Pick<Form, 'size'> & Partial<Form>): Form {
   const form: Form = {
-    selectedFiles: NO_SELECTION,
+    selection: AS_STAGED,
+    diffs: new Map(),
+    tallestDiff: 0,
     answers: NO_ANSWERS,
     focus: FIELD.type,
     cursor: 0,
@@ -48,7 +53,6 @@ export function createForm(given: Pick<Form, 'size'> & Partial<Form>): Form {
     cleanupOptions: {},
     started: false,
     hasInput: false,
-    status: [],
     scopes: {},
     suggested: {},
     deferredSuggestions: {},
@@ -61,7 +65,8 @@ export function createForm(given: Pick<Form, 'size'> & Partial<Form>): Form {
     banners: {},
     ...given,
   };
-  return lacksFiles(form) ? { ...form, focus: FIELD.files } : form;
+  const opensOnFiles = lacksFiles(form) || form.fixup?.isGiven || Boolean(form.madeCommits?.length);
+  return opensOnFiles ? { ...form, focus: FIELD.files } : form;
 }
 
 /** Opens the focused list anew for what is now known, unless the user is at work in it. */
@@ -72,6 +77,7 @@ function reopen(form: Form): Form {
 }
 
 function withConvention(form: Form, convention: Convention): Form {
+  if (form.fixup) return { ...form, convention, scopes: {}, verdict: undefined };
   const answers = refit(
     form.answers,
     compose(form.answers, form.convention.style),
@@ -152,6 +158,12 @@ function receiveEdited(form: Form, edited: Answers): Form {
   );
 }
 
+/** Shows the repository as it is now. The marks stay, apart from the hunks of a file that has changed. */
+function receiveSnapshot(form: Form, snapshot: Snapshot): Form {
+  const { selection, notice = form.notice } = carrySelection(snapshot, form.selection);
+  return closeEmptyHunks({ ...form, snapshot, selection, notice });
+}
+
 const isUserInput = (key: Key): boolean => key.kind !== 'key' || key.name !== 'show-errors';
 
 function applyAction(form: Form, action: Action): Form {
@@ -203,10 +215,14 @@ function applyAction(form: Form, action: Action): Form {
       );
       return { ...filled, notice: "This is the model's draft. Read it before you commit." };
     }
-    case 'files':
-      return { ...form, files: form.files && { ...form.files, all: action.all, loaded: true } };
-    case 'words':
-      return { ...form, words: action.words };
+    case 'snapshot':
+      return receiveSnapshot(form, action.snapshot);
+    case 'diff':
+      return closeEmptyHunks(withDiff(form, action.loaded));
+    case 'fixup-targets':
+      return withFixup(form, action.fixup);
+    case 'facts':
+      return { ...form, ...action.facts };
     case 'guess':
       return applyGuess(form, action.basis, action.guessed);
     case 'guessed-fix':
@@ -221,11 +237,10 @@ function applyAction(form: Form, action: Action): Form {
         request: undefined,
         notice: action.notice,
         // The picked hunks are staged, and so go into the commit whatever the file's mark was.
-        selectedFiles:
-          action.picked === undefined
-            ? form.selectedFiles
-            : withoutChoice(form.selectedFiles, action.picked),
+        selection:
+          action.picked === undefined ? form.selection : resetFile(form.selection, action.picked),
       };
+      if (action.earlier) return remember(withAnswers(next, action.earlier), next);
       return action.answers ? receiveEdited({ ...next, guess: undefined }, action.answers) : next;
     }
   }

@@ -2,21 +2,28 @@
 import type { Problem } from '../lint/verdict.ts';
 import { FIELD } from '../message/fields.ts';
 import { splitFirstLine } from '../text/lines.ts';
-import { findIndent, textWidth } from './columns.ts';
+import { findIndent, measureFieldsWidth, showsDiffBeside, textWidth } from './columns.ts';
+import { showsDiff } from './diff-pane.ts';
 import { listFileChoices } from './files.ts';
 import { truncate, wrapLine } from './fit-text.ts';
 import type { Symbols } from './fit-text.ts';
+import { listFixupRows } from './fixup.ts';
 import { shareHeight } from './heights.ts';
 import type { Heights } from './heights.ts';
 import { listShownRows } from './list.ts';
 import { listNotices } from './notices.ts';
 import { fitPreview } from './preview.ts';
-import { formatPreview, offeredFix, visibleProblems } from './problems.ts';
+import { formatShownPreview, offeredFix, visibleProblems } from './problems.ts';
 import { findSpansAroundCursor } from './soft-wrap.ts';
 import type { Form } from './state.ts';
 import { getInput, isListField, listVisibleFields } from './steps.ts';
+import { measureTypeGrid } from './type-grid.ts';
 
-const MOST_CHOICES = 12;
+const MOST_SCOPES = 12;
+const MOST_TYPES = 30;
+const MOST_MADE_COMMITS = 5;
+/** A diff in fewer rows would show a file's name and next to nothing of it. */
+const FEWEST_DIFF_ROWS = 3;
 const MOST_FIELD_ROWS = 12;
 const MOST_PREVIEW_ROWS = 24;
 const MOST_ROWS_PER_PROBLEM = 10;
@@ -24,7 +31,7 @@ const MOST_ROWS_PER_NOTICE = 3;
 
 /** Wraps a problem, with its rule's name, to the room under its field. */
 export function wrapProblem(form: Form, { message, rule }: Problem, symbols: Symbols): string[] {
-  const width = form.size.columns - 3 - findIndent(form);
+  const width = measureFieldsWidth(form) - 3 - findIndent(form);
   // The message is cut first, so that the rule's name shows after a list of a thousand scopes.
   const short = truncate(message.replace(/\s+/g, ' '), Math.max(width * 2, 200), symbols.ellipsis);
   return wrapLine(`${short} (${rule})`, width, MOST_ROWS_PER_PROBLEM, symbols.ellipsis);
@@ -58,14 +65,45 @@ function rankIdleFields(form: Form, problems: ReadonlyMap<string, number>): stri
 }
 
 function countListRows(form: Form): number {
-  if (form.focus === FIELD.files) return Math.min(listFileChoices(form).length, MOST_CHOICES);
-  return isListField(form.focus) ? Math.min(listShownRows(form).length, MOST_CHOICES) : 0;
+  // An empty list of files or of commits has one row, which says why.
+  if (form.focus === FIELD.files) return Math.max(1, listFileChoices(form).length);
+  if (form.focus === FIELD.fixup) return Math.max(1, listFixupRows(form).length);
+  if (!isListField(form.focus)) return 0;
+  const grid = measureTypeGrid(form);
+  // Below the grid, one row describes the highlighted type.
+  if (grid) return grid.rows + 1;
+  return Math.min(listShownRows(form).length, form.focus === FIELD.type ? MOST_TYPES : MOST_SCOPES);
+}
+
+function sumFieldRows({ focusedField, choices, idleFields, problems }: Heights): number {
+  return [focusedField, choices, ...idleFields.values(), ...problems.values()].reduce(
+    (a, b) => a + b,
+  );
+}
+
+/** Shares the rows with a diff pane among the parts. `diff` is then the pane's whole height. */
+function shareWithDiff(form: Form, wanted: Heights, share: (wanted: Heights) => Heights): Heights {
+  const isPicking = form.list.hunk !== undefined;
+  if (!showsDiff(form) && !isPicking) return share(wanted);
+  // The pane has rows before anything is read, since only what has room is read.
+  const rows = Math.max(form.tallestDiff, FEWEST_DIFF_ROWS);
+  if (showsDiffBeside(form)) {
+    const beside = sumFieldRows(wanted);
+    const given = share({ ...wanted, diff: Math.max(0, rows - beside) });
+    return { ...given, diff: given.diff + sumFieldRows(given) };
+  }
+  if (isPicking) {
+    const given = share({ ...wanted, choices: 1, hunks: rows });
+    return { ...given, diff: given.hunks };
+  }
+  const given = share({ ...wanted, diff: rows });
+  return given.diff >= FEWEST_DIFF_ROWS ? given : share(wanted);
 }
 
 /** Gives each part of the form its rows. The window's last row stays free, so nothing scrolls away. */
 export function measureRoom(form: Form, symbols: Symbols): Heights {
   const { size, focus, cursor, guidance } = form;
-  const message = formatPreview(form);
+  const message = formatShownPreview(form, symbols.ellipsis);
   const countPreviewRows = (text: string): number =>
     fitPreview(text, size.columns, MOST_PREVIEW_ROWS, symbols).length;
   const input = { text: getInput(form), cursor };
@@ -78,6 +116,9 @@ export function measureRoom(form: Form, symbols: Symbols): Heights {
     idleFields: new Map(rankIdleFields(form, problems).map((name) => [name, 1])),
     problems,
     preview: countPreviewRows(message),
+    diff: 0,
+    hunks: 0,
+    madeCommits: Math.min(form.madeCommits?.length ?? 0, MOST_MADE_COMMITS),
     guidance: guidance ? guidance.split('\n').length : 0,
     notices: wrapNotices(form, symbols).length,
     keyHints: 1,
@@ -86,5 +127,7 @@ export function measureRoom(form: Form, symbols: Symbols): Heights {
     gapBeforeFooter: 1,
   };
   const headerHeight = countPreviewRows(splitFirstLine(message)[0]);
-  return shareHeight(Math.max(1, size.rows - 1), wanted, focus, headerHeight);
+  return shareWithDiff(form, wanted, (all) =>
+    shareHeight(Math.max(1, size.rows - 1), all, focus, headerHeight),
+  );
 }

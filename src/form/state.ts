@@ -1,9 +1,14 @@
+import type { FixupTargets } from '../branch/fixup-targets.ts';
 import type { Convention, FieldOptions, Suggested } from '../convention/convention.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
-import type { FileSelection } from '../changes/selection.ts';
-import type { Fix, Verdict } from '../lint/verdict.ts';
+import type { FileDiff } from '../changes/file-diff.ts';
+import type { LineCounts } from '../changes/line-counts.ts';
+import type { Selection } from '../changes/selection.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
+import type { Fix, Verdict, Warning } from '../lint/verdict.ts';
 import type { Answers, RequiredText } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { ReleaseLevel } from '../release/release.ts';
 import type { Guess } from '../suggest/guess.ts';
 import type { Vocabulary } from '../suggest/words.ts';
 import type { Key } from './key.ts';
@@ -19,6 +24,8 @@ export interface ListState {
   readonly selectedScopes: readonly string[];
   /** In Files: a file was marked under this filter, so the next letter starts a new one. */
   readonly restartsFilter?: boolean;
+  /** In Files: the index of the highlighted hunk, while the highlighted file's hunks are open. */
+  readonly hunk?: number;
 }
 
 /** The list of actions, while it is open. */
@@ -27,17 +34,49 @@ export interface ActionList {
   readonly highlight: number;
 }
 
-/** The files that the Files row is about. */
-export interface FileList {
-  readonly all: readonly ChangedFile[];
-  /** False until git has listed them. Until then, `all` has only the paths of the change. */
-  readonly loaded: boolean;
-  /** False where the commit's files are settled, as with `-a` or in a hook. */
-  readonly editable: boolean;
-  /** True where git commits without any file, as with `--amend`. */
-  readonly mayBeEmpty: boolean;
-  /** True where these files are added to those of the commit that is being amended. */
-  readonly addsToCommit?: boolean;
+/** What is to be read of one file for the diff pane. */
+export interface DiffRequest {
+  readonly file: ChangedFile;
+  /** True for all its hunks, to pick from. Otherwise it is the change that the commit takes. */
+  readonly hasHunks: boolean;
+  /** A text that changes whenever the answer would. */
+  readonly stamp: string;
+}
+
+export interface LoadedDiff extends DiffRequest {
+  readonly diff: FileDiff;
+}
+
+/** The file and the line at the top of the diff pane. It counts only while the pane has these files. */
+export interface DiffScroll {
+  readonly files: readonly ChangedFile[];
+  readonly index: number;
+  readonly line: number;
+}
+
+/** A fixup that is being made. */
+export interface Fixup {
+  /** What the fields held before. The draft keeps this, and not the `fixup!` line. */
+  readonly setAside: Answers;
+  /** True where the command line named the commit, so that only the files are chosen. */
+  readonly isGiven?: boolean;
+  readonly found?: FixupTargets;
+  readonly foundFor?: Pick<Form, 'snapshot' | 'selection'>;
+  /** The id of the commit that the user has chosen. */
+  readonly chosen?: string;
+  /** True until the first key after `fixup` was typed in Type. */
+  readonly followsWord?: boolean;
+}
+
+/** What the project's release tool makes of a message. */
+export interface Release {
+  /** Such as "minor release". Without a release tool there is none. */
+  readonly label?: string;
+  /** The tool's name, with the version that is assumed if the project has not installed it. */
+  readonly tool?: string;
+  readonly warnings: readonly Warning[];
+  /** The answers that the warnings are about. */
+  readonly answers?: Answers;
 }
 
 /** All that a guess is made from. When any of it changes, the guess is made again. */
@@ -63,14 +102,17 @@ export interface UndoStep {
   readonly cursor: number;
   readonly list: ListState;
   readonly cleanupOptions: CleanupOptions;
-  readonly selectedFiles: FileSelection;
+  readonly selection: Selection;
+  readonly fixup?: Fixup;
   /** The fields whose values are guesses, where the user began with a plain sentence. */
   readonly guess?: Guesses;
 }
 
 /** What the form wants from the world outside it. */
 export interface FormRequest {
-  readonly name: 'commit' | 'cancel' | 'escape' | 'editor' | 'diff' | 'patch';
+  readonly name: 'commit' | 'cancel' | 'escape' | 'editor' | 'diff' | 'patch' | 'follow-history';
+  /** True for a commit after which the form opens again. */
+  readonly continues?: boolean;
 }
 
 export interface Size {
@@ -81,19 +123,40 @@ export interface Size {
 /** The whole state of the form. */
 export interface Form extends UndoStep {
   readonly convention: Convention;
-  /** The pipeline without the options that a draft brought back. Clearing the form switches to it. */
+  /** The cleanup without the options that a draft brought back. Clearing the form switches to it. */
   readonly ownCleanupOptions?: CleanupOptions;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
   /** Whether the form holds anything of the user's, which a draft must keep. */
   readonly hasInput: boolean;
   readonly size: Size;
-  /** The parts of the top line, such as the branch. */
-  readonly status: readonly string[];
+  /** True where a screen reader reads the form, so that nothing may stand side by side. */
+  readonly isSpoken?: boolean;
+  /** What the top line starts with, in place of the branch. */
+  readonly heading?: readonly string[];
+  /** One line for each commit that this run has made. */
+  readonly madeCommits?: readonly string[];
+  /** Where the rules come from, in a project that has no commitlint config. */
+  readonly rulesFrom?: 'default' | 'history';
+  /** Why to follow the history's style, where the default rules contradict it. */
+  readonly historyOffer?: string;
   /** The comments of a commit template. */
   readonly guidance?: string;
-  /** Without this, the form has no Files row. */
-  readonly files?: FileList;
+  /** The repository as the form shows it. Without this, the form has no Files row. */
+  readonly snapshot?: Snapshot;
+  /** True where git commits without any file, as with `--amend`. */
+  readonly mayBeEmpty?: boolean;
+  readonly lineCounts?: LineCounts;
+  readonly diffs: ReadonlyMap<string, LoadedDiff>;
+  readonly diffScroll?: DiffScroll;
+  /** The most rows that the pane has needed. It never shrinks, so that what is below it stays put. */
+  readonly tallestDiff: number;
+  /** The files that a hook rewrote before it failed, until their new versions are taken. */
+  readonly rewrittenFiles?: readonly string[];
+  readonly canContinue?: boolean;
+  readonly canFixup?: boolean;
+  readonly release?: Release;
+  readonly typeLevels?: Readonly<Record<string, ReleaseLevel>>;
   /** The words that Subject and Body complete. */
   readonly words?: Vocabulary;
   /** For a message that has no type: a fix that guesses one, and the answers that it is for. */
@@ -108,7 +171,7 @@ export interface Form extends UndoStep {
   readonly verdict?: Verdict & { readonly answers: Answers };
   /** The answers as they stood when the ticket and the sign-off were last filled in. */
   readonly requiredTextsFor?: Answers;
-  /** True while a fill waits for the user to leave the list that it belongs in. */
+  /** True while a required text waits for the user to leave the list that it belongs in. */
   readonly isRequiredTextWaiting?: boolean;
   /** The fields that have been left. Only these show that they may not be empty. */
   readonly visited: readonly string[];
@@ -157,8 +220,18 @@ export type ExternalEvent =
       readonly answers: Answers;
       readonly requiredTexts: readonly RequiredText[];
     }
-  | { readonly kind: 'files'; readonly all: readonly ChangedFile[] }
-  | { readonly kind: 'words'; readonly words: Vocabulary }
+  /** `isExpected` is true where the user has caused the change from within the form. */
+  | { readonly kind: 'snapshot'; readonly snapshot: Snapshot; readonly isExpected?: boolean }
+  | { readonly kind: 'diff'; readonly loaded: LoadedDiff }
+  | { readonly kind: 'fixup-targets'; readonly fixup: Pick<Fixup, 'found' | 'foundFor'> }
+  /** These change nothing else in the form. */
+  | {
+      readonly kind: 'facts';
+      readonly facts: Pick<
+        Form,
+        'words' | 'lineCounts' | 'release' | 'typeLevels' | 'rulesFrom' | 'historyOffer'
+      >;
+    }
   | {
       readonly kind: 'guess';
       readonly basis: GuessBasis;
@@ -171,6 +244,8 @@ export type ExternalEvent =
   | {
       readonly kind: 'handled';
       readonly answers?: Answers;
+      /** What was saved in an editor that then failed. Ctrl-Z brings it in. */
+      readonly earlier?: Answers;
       readonly picked?: string;
       readonly notice?: string;
     };

@@ -7,6 +7,15 @@ import { isOptional, listFields } from '../message/header-shape.ts';
 import { getOwn } from '../text/get-own.ts';
 import type { Form } from './state.ts';
 
+const FILTERED_FIELDS: readonly string[] = [FIELD.files, FIELD.fixup];
+const OTHER_FIELDS = [
+  ...FILTERED_FIELDS,
+  FIELD.subject,
+  FIELD.header,
+  FIELD.commit,
+  ...BELOW_HEADER,
+];
+
 /** The header's fields, for this message. */
 export function listHeaderFields({ answers, convention: { style } }: Form): string[] {
   return isFreeLine(answers, style) ? [FIELD.header] : listFields(style.headerShape);
@@ -14,7 +23,7 @@ export function listHeaderFields({ answers, convention: { style } }: Form): stri
 
 /** Whether a field is chosen from a list, which may have no rows. The rest are plain text. */
 export function isListField(name: string): boolean {
-  return ![FIELD.files, FIELD.subject, FIELD.header, FIELD.commit, ...BELOW_HEADER].includes(name);
+  return !OTHER_FIELDS.includes(name);
 }
 
 /** Whether a field may hold several lines. */
@@ -24,7 +33,9 @@ export function isMultiline(name: string): boolean {
 
 /** The text that typing goes into: the focused list's filter, or the focused field's own text. */
 export function getInput({ focus, list, answers }: Form): string {
-  return isListField(focus) || focus === FIELD.files ? list.query : getValue(answers, focus);
+  return isListField(focus) || FILTERED_FIELDS.includes(focus)
+    ? list.query
+    : getValue(answers, focus);
 }
 
 /** What a list field takes. Undefined while the linter has not said. */
@@ -64,6 +75,7 @@ function isLeftOut(form: Form, name: string): boolean {
 
 /** The fields that the form shows, top to bottom. One that holds text is never left out. */
 export function listVisibleFields(form: Form): string[] {
+  if (form.fixup) return [FIELD.files, ...(form.fixup.isGiven ? [] : [FIELD.fixup]), FIELD.commit];
   const extras = form.convention.style.extras.map(({ name }) => name);
   const all = [
     ...listHeaderFields(form),
@@ -74,7 +86,7 @@ export function listVisibleFields(form: Form): string[] {
     FIELD.commit,
   ];
   const shown = all.filter((name) => !isLeftOut(form, name) || isInUse(form, name));
-  return form.files ? [FIELD.files, ...shown] : shown;
+  return form.snapshot ? [FIELD.files, ...shown] : shown;
 }
 
 /** Whether Enter and Tab pass over a field, because the chosen type has no use for it. */

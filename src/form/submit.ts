@@ -1,8 +1,10 @@
 import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
 import { sameAnswers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
+import { acceptFiles } from './file-keys.ts';
 import { lacksFiles } from './files.ts';
-import { focus, move } from './focus.ts';
+import { acceptFixup, findFixupTarget } from './fixup.ts';
+import { focus } from './focus.ts';
 import { withChosen } from './guess.ts';
 import { acceptList } from './list-keys.ts';
 import { isJudged } from './problems.ts';
@@ -34,16 +36,27 @@ export function showErrors(form: Form): Form {
 }
 
 /** Asks for the commit, or goes to what stands in its way. */
-export function submit(form: Form): Form {
-  if (lacksFiles(form))
-    return { ...focus(form, FIELD.files), notice: 'Mark at least one file with Space.' };
-  if (!form.verdict || !isJudged(form)) return form;
-  const isAccepted = filterErrors(form.verdict.problems).length === 0 || offersCommitAsIs(form);
-  return isAccepted ? { ...form, request: { name: 'commit' } } : showErrors(form);
+export function submit(form: Form, continues?: boolean): Form {
+  if (lacksFiles(form)) {
+    const notice = form.snapshot?.canPick
+      ? 'Mark at least one file with Space.'
+      : 'There is nothing to commit.';
+    return { ...focus(form, FIELD.files), notice };
+  }
+  const { verdict, fixup } = form;
+  if (fixup && !fixup.isGiven && !findFixupTarget(form))
+    return { ...form, notice: 'There is no commit to fix up. Esc goes back to the fields.' };
+  if (!verdict || !isJudged(form)) return form;
+  const isAccepted =
+    filterErrors(verdict.problems).length === 0 || fixup?.isGiven || offersCommitAsIs(form);
+  return isAccepted
+    ? { ...form, request: { name: 'commit', ...(continues && { continues }) } }
+    : showErrors(form);
 }
 
 function acceptField(form: Form): Form {
-  if (form.focus === FIELD.files) return move(form, 1);
+  if (form.focus === FIELD.files) return acceptFiles(form);
+  if (form.focus === FIELD.fixup) return acceptFixup(form);
   return isListField(form.focus)
     ? withChosen(acceptList(form), (field) => field === form.focus)
     : acceptText(form);

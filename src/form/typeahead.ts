@@ -1,6 +1,11 @@
+import { describeDifference } from '../changes/difference.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { findHighlightedAction } from './actions.ts';
+import { awaitsHunks } from './diff-pane.ts';
+import { startsMessage } from './file-keys.ts';
+import { awaitsFixupTargets } from './fixup.ts';
+import { move } from './focus.ts';
 import { hasRequiredTexts } from './required-text.ts';
 import { awaitsGuess, awaitsGuessedFix } from './guess.ts';
 import type { Key } from './key.ts';
@@ -36,9 +41,20 @@ export function typeahead(form: Form): Typeahead {
 const isKey = (action: Action, ...names: string[]): boolean =>
   action.kind === 'key' && names.includes(action.name);
 
+const COMMIT_KEYS = ['commit', 'commit-and-continue'];
+
+/** Whether a key needs the whole list of files, or a file's hunks, while those are being read. */
+function awaitsFiles(form: Form, action: Key): boolean {
+  const { snapshot, focus, list, rewrittenFiles } = form;
+  if (awaitsHunks(form)) return true;
+  if (!snapshot || snapshot.isComplete) return false;
+  if (focus !== FIELD.files) return Boolean(rewrittenFiles?.length) && isKey(action, 'fix');
+  return list.query !== '' || !isKey(action, 'next', 'enter');
+}
+
 /** Whether a key could act otherwise once the ticket and the sign-off have been filled in. */
 function dependsOnRequiredTexts(form: Form, action: Key): boolean {
-  if (isKey(action, 'commit', 'fix', 'show-errors', 'editor', 'enter', 'next')) return true;
+  if (isKey(action, ...COMMIT_KEYS, 'fix', 'show-errors', 'editor', 'enter', 'next')) return true;
   const opensList = isListField(form.focus) && form.focus !== FIELD.type && !form.list.touched;
   return opensList || isKey(action, 'end', 'home', 'down', 'previous');
 }
@@ -47,9 +63,13 @@ function mustWait(form: Form, action: Key | QueuedEvent): boolean {
   if (!form.started || form.request) return true;
   if (action.kind === 'suggested' || action.kind === 'proposals' || form.actions) return false;
   if (!hasRequiredTexts(form) && dependsOnRequiredTexts(form, action)) return true;
-  if (form.focus === FIELD.files && !form.files?.loaded && !isKey(action, 'next', 'enter'))
-    return true;
-  if (awaitsGuess(form) && isKey(action, 'commit', 'fix', 'previous', 'up', 'editor', 'enter'))
+  if (awaitsFiles(form, action)) return true;
+  const needsTargets = form.focus !== FIELD.files || isKey(action, ...COMMIT_KEYS);
+  if (needsTargets && action.kind === 'key' && awaitsFixupTargets(form)) return true;
+  if (
+    awaitsGuess(form) &&
+    isKey(action, ...COMMIT_KEYS, 'fix', 'previous', 'up', 'editor', 'enter', 'runner-up')
+  )
     return true;
   if (awaitsGuessedFix(form) && isKey(action, 'fix')) return true;
   if (form.focus === FIELD.scope) {
@@ -58,13 +78,14 @@ function mustWait(form: Form, action: Key | QueuedEvent): boolean {
     const leaves =
       action.kind === 'text'
         ? /^[ )!:]/.test(action.text)
-        : isKey(action, 'enter', 'next', 'commit');
+        : isKey(action, 'enter', 'next', ...COMMIT_KEYS);
     const { query } = form.list;
     if (options.partial && leaves && query !== '' && listShownRows(form)[0]?.value !== query)
       return true;
   }
   const judged =
-    isKey(action, 'commit', 'fix', 'show-errors') || (isKey(action, 'enter') && entersCommit(form));
+    isKey(action, ...COMMIT_KEYS, 'fix', 'show-errors') ||
+    (isKey(action, 'enter') && entersCommit(form));
   return judged && !isJudged(form);
 }
 
@@ -101,10 +122,14 @@ function play(
       continue;
     }
     // The scope that the preview shows is taken first, so that the verdict is about that text.
-    if (isKey(action, 'commit') && form.started && !form.actions && !form.request)
+    if (isKey(action, ...COMMIT_KEYS) && form.started && !form.actions && !form.request)
       form = takeHighlightedScope(form);
     if (stops(form, action)) return [form, [action, ...left.reverse()]];
-    form = reduce(form, action);
+    if (action.kind === 'text' && !form.actions && startsMessage(form, action)) {
+      // The filter is typed again in the header, where each of its letters may have to wait.
+      left.push({ kind: 'text', text: form.list.query + action.text });
+      form = move(form, 1);
+    } else form = reduce(form, action);
   }
   return [form, []];
 }
@@ -119,6 +144,16 @@ function settle(form: Form, actions: Typeahead['waiting']): Typeahead {
 
 const composeText = ({ answers, convention, cleanupOptions }: Form): string =>
   compose(answers, convention.style, cleanupOptions);
+
+/** Stops the commit that was asked for, and any that waits, since the user has not seen what it would be. */
+function holdCommit(form: Form, waiting: Typeahead['waiting'], notice: string): Typeahead {
+  const request = form.request?.name === 'commit' ? undefined : form.request;
+  const commitsOnEnter = form.focus === FIELD.commit;
+  const kept = waiting.filter(
+    (each) => !isKey(each, ...COMMIT_KEYS, commitsOnEnter ? 'enter' : ''),
+  );
+  return settle({ ...form, request, notice }, kept);
+}
 
 /** The state after one action. */
 export function advance(state: Typeahead, action: Action): Typeahead {
@@ -138,11 +173,19 @@ export function advance(state: Typeahead, action: Action): Typeahead {
       const next = reduce(settled, action);
       // Ctrl-S was pressed on a preview from the cached convention. It must not commit another text.
       const changed = settled.started && composeText(next) !== composeText(settled);
-      const kept = changed ? waiting.filter((each) => !isKey(each, 'commit', 'enter')) : waiting;
-      return settle(
-        changed ? { ...next, notice: 'The config has changed: check the preview.' } : next,
-        kept,
-      );
+      if (!changed) return settle(next, waiting);
+      const kept = waiting.filter((each) => !isKey(each, 'enter'));
+      return holdCommit(next, kept, 'The config has changed: check the preview.');
+    }
+    case 'snapshot': {
+      const { snapshot, selection } = settled;
+      const next = reduce(settled, action);
+      const difference =
+        snapshot && !action.isExpected && describeDifference(snapshot, action.snapshot, selection);
+      if (!difference) return settle(next, waiting);
+      const dropped = next.notice === settled.notice ? undefined : next.notice;
+      const notice = [difference, dropped, 'Check the form, then press Ctrl-S.'];
+      return holdCommit(next, waiting, notice.filter(Boolean).join(' '));
     }
     default:
       return settle(reduce(settled, action), waiting);
@@ -152,6 +195,6 @@ export function advance(state: Typeahead, action: Action): Typeahead {
 /** The keys after the one that ended the form. A Ctrl-S that only repeats that one is left out. */
 export function listUnusedKeys({ waiting }: Typeahead): Key[] {
   const keys = waiting.filter((each) => each.kind !== 'suggested' && each.kind !== 'proposals');
-  const first = keys.findIndex((key) => !isKey(key, 'commit'));
+  const first = keys.findIndex((key) => !isKey(key, ...COMMIT_KEYS));
   return first < 0 ? [] : keys.slice(first);
 }

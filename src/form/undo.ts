@@ -1,3 +1,4 @@
+import { carrySelection } from '../changes/selection.ts';
 import type { Form } from './state.ts';
 
 const MOST_STEPS = 200;
@@ -6,28 +7,32 @@ const MOST_STEPS = 200;
 export function remember(before: Form, after: Form, typing = false): Form {
   if (
     after.answers === before.answers &&
-    after.selectedFiles === before.selectedFiles &&
+    after.selection === before.selection &&
     (after.focus !== before.focus || after.list.query === before.list.query)
   ) {
     return { ...after, typing: false };
   }
   if (typing && before.typing && after.focus === before.focus) return after;
-  const { answers, focus, cursor, list, cleanupOptions, selectedFiles, guess } = before;
+  const { answers, focus, cursor, list, cleanupOptions, selection, guess, fixup } = before;
   return {
     ...after,
     typing,
     undo: [
       ...after.undo.slice(1 - MOST_STEPS),
-      { answers, focus, cursor, list, cleanupOptions, selectedFiles, guess },
+      { answers, focus, cursor, list, cleanupOptions, selection, guess, fixup },
     ],
   };
 }
 
 /** The form one step back. */
 export function undo(form: Form): Form {
+  const step = form.undo.at(-1) ?? form;
+  const { snapshot } = form;
   return {
     ...form,
-    ...form.undo.at(-1),
+    ...step,
+    // The files may have changed since that step.
+    selection: snapshot ? carrySelection(snapshot, step.selection).selection : step.selection,
     undo: form.undo.slice(0, -1),
     typing: false,
     separator: undefined,

@@ -5,6 +5,8 @@
 export const FIELD = {
   /** The first row of the form, which holds no text. No field of a header can have this name. */
   files: '#files',
+  /** The list of commits that stands in place of the fields in a fixup. */
+  fixup: '#fixup',
   type: 'type',
   scope: 'scope',
   subject: 'subject',

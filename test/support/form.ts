@@ -28,7 +28,7 @@ export function startedForm({
     { kind: 'convention', convention },
     { kind: 'start', answers: { fields: {} } },
     ...(scopes ? ['', ...TYPES].map((type) => ({ kind: 'scopes', type, options: scopes })) : []),
-  ].reduce(advance, typeahead(createForm({ size, status: ['main', '3 files'] })));
+  ].reduce(advance, typeahead(createForm({ size, heading: ['main', '3 files'] })));
 }
 
 /** The state after some terminal input. */

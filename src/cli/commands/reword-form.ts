@@ -7,26 +7,17 @@ import { openCommitDrafts } from '../../branch/reword-drafts.ts';
 import type { Project } from '../../commit/project.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
-import { readCommitChange } from '../../git/change.ts';
+import { openChanges } from '../../git/changes.ts';
 import { printError } from '../../system/output.ts';
 import type { Device } from '../../terminal/device.ts';
 import { formatHeader } from '../reports/checks.ts';
 import { printSummary } from '../reports/verdict.ts';
-
-const MOST_NAMED_FILES = 4;
 
 /** What the user has written in the forms. */
 export interface AskedMessages {
   /** The new messages, by the id of their commit. */
   readonly messages: ReadonlyMap<string, string>;
   readonly skipped: readonly CheckedCommit[];
-}
-
-/** Names the first few of a commit's files, on one line, and counts the rest. */
-function formatFiles(paths: readonly string[]): string {
-  const named = paths.slice(0, MOST_NAMED_FILES).map((path) => path.replace(/[\n\t]/g, ' '));
-  const more = paths.length > named.length ? ` and ${paths.length - named.length} more` : '';
-  return paths.length > 0 ? named.join(', ') + more : 'no files';
 }
 
 /** Opens the form on each chosen commit in turn. `savers` gets each commit's saver, by its id. */
@@ -41,7 +32,7 @@ export async function askMessages(
   const messages = new Map<string, string>();
   const skipped: CheckedCommit[] = [];
   for (const [at, commit] of chosen.entries()) {
-    const change = await readCommitChange(commit);
+    const changes = openChanges(project.requireRepository(), { commit });
     const { initial, cleanupOptions } = describeStart(plan, commit);
     const drafts = openCommitDrafts(project.requireRepository(), plan, commit);
     savers.set(commit.id, drafts.draftSaver);
@@ -50,8 +41,8 @@ export async function askMessages(
       ...drafts,
       initial: { ...initial, guidance },
       cleanupOptions,
-      change,
-      heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}\t${formatFiles(change.paths)}`,
+      changes,
+      heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}`,
       escape: 'skip',
       unusedKeys,
       repairing: isRefused(commit) && !drafts.drafts.own,

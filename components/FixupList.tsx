@@ -1,0 +1,49 @@
+import { Box, Text } from 'ink';
+import { use } from 'react';
+import type { ReactElement } from 'react';
+import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
+import { truncate } from '../src/form/fit-text.ts';
+import { findFixupTarget, listFixupRows } from '../src/form/fixup.ts';
+import type { Form } from '../src/form/state.ts';
+import { useList } from './hooks/useList.ts';
+import { Line } from './Line.tsx';
+import { List } from './List.tsx';
+import { ThemeContext } from './theme.ts';
+
+/** A reason is cut before a header gets fewer columns than this. */
+const FEWEST_HEADER_COLUMNS = 12;
+
+interface Props {
+  readonly form: Form;
+  readonly rows: number;
+}
+
+/** The branch's commits, with the one that wrote the changed lines first. */
+export function FixupList({ form, rows }: Props): ReactElement {
+  const { ellipsis } = use(ThemeContext).glyphs;
+  const targets = listFixupRows(form);
+  const chosen = findFixupTarget(form);
+  const view = useList(targets, chosen ? targets.indexOf(chosen) : 0, rows);
+  const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
+
+  if (targets.length === 0) {
+    const { found } = form.fixup ?? {};
+    const text = found ? (found.whyNone ?? 'no commit matches') : `reading the branch${ellipsis}`;
+    return <Line text={text} columns={columns} indent={indent} dim />;
+  }
+  return (
+    <List view={view} indent={indent}>
+      {({ shortId, header, reason }, isHighlighted) => {
+        const room = columns - 1 - indent - shortId.length - 1;
+        const remark = reason && truncate(`  ${reason}`, room - FEWEST_HEADER_COLUMNS, ellipsis);
+        return (
+          <Box>
+            <Text dimColor>{shortId} </Text>
+            <Text bold={isHighlighted}>{truncate(header, room - remark.length, ellipsis)}</Text>
+            <Text dimColor>{remark}</Text>
+          </Box>
+        );
+      }}
+    </List>
+  );
+}

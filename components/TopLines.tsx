@@ -1,0 +1,35 @@
+import { use } from 'react';
+import type { ReactElement } from 'react';
+import type { Heights } from '../src/form/heights.ts';
+import type { Form } from '../src/form/state.ts';
+import { Line } from './Line.tsx';
+import { ThemeContext } from './theme.ts';
+
+const RULES = { default: 'default rules', history: 'rules from history' };
+
+interface Props {
+  readonly form: Form;
+  readonly room: Heights;
+}
+
+/** The commits that this run has made, and the line that says where the next one goes. */
+export function TopLines({ form, room }: Props): ReactElement {
+  const { glyphs } = use(ThemeContext);
+  const { heading, snapshot, rulesFrom, madeCommits = [], size } = form;
+  const parts = [
+    ...(heading ?? [snapshot?.branch ?? 'detached HEAD']),
+    snapshot?.isAmend && 'amending',
+    snapshot?.operation && `${snapshot.operation} in progress`,
+    rulesFrom && RULES[rulesFrom],
+  ];
+  return (
+    <>
+      {madeCommits.slice(madeCommits.length - room.madeCommits).map((line, index) => (
+        <Line key={index} text={`${glyphs.done} ${line}`} columns={size.columns} />
+      ))}
+      {room.status > 0 && (
+        <Line text={parts.filter(Boolean).join(` ${glyphs.dot} `)} columns={size.columns} dim />
+      )}
+    </>
+  );
+}

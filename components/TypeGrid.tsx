@@ -1,0 +1,52 @@
+import { Box, Text } from 'ink';
+import { use } from 'react';
+import type { ReactElement } from 'react';
+import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
+import { findHighlight, listShownRows } from '../src/form/list.ts';
+import { toScreenText } from '../src/form/soft-wrap.ts';
+import type { Form } from '../src/form/state.ts';
+import { findTypeLevel } from '../src/form/type-grid.ts';
+import type { TypeGrid as Grid } from '../src/form/type-grid.ts';
+import { describeChoice } from './ChoiceList.tsx';
+import { useList } from './hooks/useList.ts';
+import { Line } from './Line.tsx';
+import { List } from './List.tsx';
+import { ThemeContext } from './theme.ts';
+
+interface Props {
+  readonly form: Form;
+  readonly grid: Grid;
+  readonly rows: number;
+}
+
+/** Every type's name at once, in columns, and below them what the highlighted one means. */
+export function TypeGrid({ form, grid, rows }: Props): ReactElement {
+  const { glyphs } = use(ThemeContext);
+  const types = listShownRows(form);
+  const view = useList(types, findHighlight(form, types), types.length);
+  const highlighted = types[view.highlight];
+  const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
+
+  return (
+    <>
+      <List view={view} indent={indent} columnHeight={grid.rows}>
+        {({ value }, isHighlighted) => (
+          <Box width={grid.cellWidth}>
+            <Text bold={isHighlighted} italic={value === ''}>
+              {toScreenText(value || 'no type')}
+            </Text>
+            {findTypeLevel(form, value) && <Text dimColor> {findTypeLevel(form, value)}</Text>}
+          </Box>
+        )}
+      </List>
+      {highlighted && rows > grid.rows && (
+        <Line
+          text={describeChoice(form, highlighted, columns - indent - 1, glyphs)}
+          columns={columns}
+          indent={indent}
+          dim
+        />
+      )}
+    </>
+  );
+}

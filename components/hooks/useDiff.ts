@@ -1,0 +1,37 @@
+import { use, useEffect, useEffectEvent } from 'react';
+import type { Dispatch } from 'react';
+import { describeDiffRequest, isLoaded, listSections } from '../../src/form/diff-pane.ts';
+import { measureRoom } from '../../src/form/room.ts';
+import type { Action, Form } from '../../src/form/state.ts';
+import { describeError } from '../../src/text/failure.ts';
+import { ThemeContext } from '../theme.ts';
+import { useChanges } from './useChanges.ts';
+import { useTaskQueue } from './useTaskQueue.ts';
+
+/** Reads the diffs that the pane has room for, one file after another. */
+export function useDiff(form: Form, dispatch: Dispatch<Action>): void {
+  const { glyphs } = use(ThemeContext);
+  const enqueue = useTaskQueue();
+  const changes = useChanges(form);
+  // Keys wait for open hunks, so those are read even in a window that has no room for them.
+  const rows = Math.max(measureRoom(form, glyphs).diff, form.list.hunk === undefined ? 0 : 1);
+  const request = listSections(form, rows)
+    .map(({ file }) => describeDiffRequest(form, file))
+    .find((each) => !isLoaded(form, each));
+
+  const read = useEffectEvent(async (signal: AbortSignal): Promise<void> => {
+    const { snapshot, selection } = form;
+    if (!request || !snapshot) return;
+    const reading = request.hasHunks
+      ? changes.readHunks(snapshot, request.file, signal)
+      : changes.readDiff(snapshot, request.file, selection, signal);
+    const diff = await reading.catch((error: unknown) => ({
+      lines: [{ kind: 'note', text: describeError(error) } as const],
+      hunks: [],
+    }));
+    if (!signal.aborted) dispatch({ kind: 'diff', loaded: { ...request, diff } });
+  });
+
+  const wanted = request && `${request.hasHunks} ${request.stamp} ${request.file.path}`;
+  useEffect(() => (wanted ? enqueue((signal) => read(signal)) : undefined), [wanted, enqueue]);
+}

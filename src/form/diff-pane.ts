@@ -1,0 +1,149 @@
+// Which files the diff pane shows, and how far it is scrolled. A file is read only once it is in sight.
+import type { ChangedFile } from '../changes/changed-file.ts';
+import type { FileDiff, Hunk } from '../changes/file-diff.ts';
+import { getChoice, getFileState, stampFile } from '../changes/selection.ts';
+import { FIELD } from '../message/fields.ts';
+import { findHighlightedFile, listHighlightedFiles, listSelectedFiles } from './files.ts';
+import type { DiffRequest, DiffScroll, Form, LoadedDiff } from './state.ts';
+
+/** This many diffs are kept, so that going back through a list reads nothing again. */
+const MOST_KEPT = 60;
+/** The rows that stay in sight above the highlighted hunk. */
+const ROWS_ABOVE_HUNK = 2;
+
+/** One file's part of the pane: a row for its name, and some of its lines. */
+export interface DiffSection {
+  readonly file: ChangedFile;
+  /** Its place among the pane's files. */
+  readonly index: number;
+  /** It is undefined until the file has been read. */
+  readonly diff?: FileDiff;
+  readonly firstLine: number;
+  readonly lineCount: number;
+}
+
+/** Whether the form has a diff pane. A config may turn it off, so the config must be known. */
+export function showsDiff({ started, snapshot, convention }: Form): boolean {
+  return started && snapshot !== undefined && convention.formOptions.diff !== false;
+}
+
+/** The files in the pane: in Files those of the highlighted row, and elsewhere those of the commit. */
+export function listDiffFiles(form: Form): readonly ChangedFile[] {
+  return form.focus === FIELD.files ? listHighlightedFiles(form) : listSelectedFiles(form);
+}
+
+/** What to read of a file. Its hunks with their marks show while they are open, or only some are taken. */
+export function describeDiffRequest(form: Form, file: ChangedFile): DiffRequest {
+  const isPartial = !file.amended && getFileState(file, form.selection) === 'some';
+  const hasHunks =
+    findHighlightedFile(form) === file && (form.list.hunk !== undefined || isPartial);
+  const { take, hunks } = getChoice(file, form.selection);
+  // A file that is left out shows what marking it would add.
+  const taken = take === 'none' && file.staged === 'none' && !file.amended ? 'whole' : take;
+  return {
+    file,
+    hasHunks,
+    stamp: [stampFile(file), ...(hasHunks ? [] : [taken, hunks?.toggled])].join(),
+  };
+}
+
+const nameEntry = ({ file, hasHunks }: DiffRequest): string => `${hasHunks} ${file.path}`;
+
+/** Whether a diff has been read for the file as it is selected now. */
+export function isLoaded({ diffs }: Form, request: DiffRequest): boolean {
+  return diffs.get(nameEntry(request))?.stamp === request.stamp;
+}
+
+/** A file's diff. One that is out of date stays on the screen until the new one is read. */
+function findDiff(form: Form, file: ChangedFile): FileDiff | undefined {
+  return form.diffs.get(nameEntry(describeDiffRequest(form, file)))?.diff;
+}
+
+/** Whether hunks have been opened, and are still being read. */
+export function awaitsHunks(form: Form): boolean {
+  const file = form.list.hunk === undefined ? undefined : findHighlightedFile(form);
+  return file !== undefined && !isLoaded(form, describeDiffRequest(form, file));
+}
+
+/** The highlighted hunk, with its file and that file's diff. */
+export function findOpenHunks(
+  form: Form,
+): { file: ChangedFile; diff: FileDiff; hunk: Hunk } | undefined {
+  const file = findHighlightedFile(form);
+  if (!file || form.list.hunk === undefined || awaitsHunks(form)) return undefined;
+  const diff = findDiff(form, file);
+  const hunk = diff?.hunks[form.list.hunk];
+  return hunk && { file, diff, hunk };
+}
+
+/** Closes hunks that were opened on a file which has none, such as a binary. */
+export function closeEmptyHunks(form: Form): Form {
+  if (form.list.hunk === undefined || awaitsHunks(form) || findOpenHunks(form)) return form;
+  const notice = 'This file has no hunks to pick. It goes in whole or not at all.';
+  return { ...form, notice, list: { ...form.list, hunk: undefined } };
+}
+
+/** The form with one more diff. */
+export function withDiff(form: Form, loaded: LoadedDiff): Form {
+  const others = [...form.diffs]
+    .filter(([name]) => name !== nameEntry(loaded))
+    .slice(1 - MOST_KEPT);
+  const next = { ...form, diffs: new Map([...others, [nameEntry(loaded), loaded]]) };
+  const rows = listSections(next, form.size.rows).reduce(
+    (sum, each) => sum + 1 + each.lineCount,
+    0,
+  );
+  return { ...next, tallestDiff: Math.max(form.tallestDiff, rows) };
+}
+
+/** Where the pane starts. Unless it was scrolled, that is at the top, or just above the open hunk. */
+function findScroll(form: Form, rows: number): DiffScroll {
+  const files = listDiffFiles(form);
+  if (form.diffScroll?.files === files) return form.diffScroll;
+  const open = findOpenHunks(form);
+  if (!open) return { files, index: 0, line: 0 };
+  const { firstLine, lineCount } = open.hunk;
+  const spare = Math.max(0, rows - 1 - lineCount);
+  const above = Math.min(spare, Math.max(ROWS_ABOVE_HUNK, Math.floor(spare / 2)));
+  const line = Math.min(firstLine - above, open.diff.lines.length - (rows - 1));
+  return { files, index: 0, line: Math.max(0, line) };
+}
+
+/** What fills a pane of some rows. It ends with the first file that has not been read yet. */
+export function listSections(form: Form, rows: number): DiffSection[] {
+  const { files, index: first, line } = findScroll(form, rows);
+  const sections: DiffSection[] = [];
+  let left = rows;
+  for (let index = first; left > (index === first ? 0 : 1); index++) {
+    const file = files[index];
+    if (!file) break;
+    const diff = findDiff(form, file);
+    const firstLine = index === first ? line : 0;
+    const lineCount = Math.max(0, Math.min(left - 1, (diff?.lines.length ?? 0) - firstLine));
+    sections.push({ file, index, diff, firstLine, lineCount });
+    if (!diff) break;
+    left -= 1 + lineCount;
+  }
+  return sections;
+}
+
+/** Scrolls a pane of some rows by a page, so that no line is passed over. */
+export function scrollDiff(form: Form, direction: 1 | -1, rows: number): Form {
+  const { files, ...scroll } = findScroll(form, rows);
+  const countLines = (at: number): number =>
+    (files[at] && findDiff(form, files[at])?.lines.length) ?? 0;
+  let { index, line } = scroll;
+  if (direction > 0) {
+    const last = listSections(form, rows).at(-1);
+    if (!last) return form;
+    [index, line] = [last.index, last.firstLine + last.lineCount];
+    if (last.diff && line >= last.diff.lines.length) [index, line] = [index + 1, 0];
+    if (index === files.length) return form;
+  } else {
+    for (line -= rows - 1; line < -1 && index > 0;) line += 1 + countLines(--index);
+    // In a pane of few rows, a page may be less than the way into the file above.
+    if (line < 0 && scroll.line === 0 && index === scroll.index && index > 0)
+      line = countLines(--index) - 1;
+  }
+  return { ...form, diffScroll: { files, index, line: Math.max(0, line) } };
+}
