@@ -126,6 +126,8 @@ export class TypeModel {
     const branchType = findBranchType(evidence.branch ?? '', names.slice(0, offered.size));
     const usual = findUsualTypes(change.kinds);
     const similar = this.usage.explainValues(change);
+    // A short history makes the model too sure of why code changed. This flattens only the odds.
+    const doubt = change.isCode ? 1 + 0.9 / (1 + (this.usage.countCommits('') / 60) ** 2) : 1;
     const hasOtherEvidence =
       this.usage.countCommits('') >= LEAST_COMMITS ||
       similar.size > 0 ||
@@ -151,7 +153,8 @@ export class TypeModel {
         if (usual.reason && name === Object.keys(usual.shares)[0]) return usual.reason;
         return similar.get(value) ?? (name === subjectType ? 'your subject' : '');
       };
-      return orderByScore(values, isBlind ? holdBackReleases(scores, names) : scores, explain)
+      const ranked = isBlind ? holdBackReleases(scores, names) : scores;
+      return orderByScore(values, ranked.map((score) => score / doubt), explain)
         .filter(({ value }) => offered.has(value) && isBacked(value))
         .slice(0, MAX_TYPES);
     };
