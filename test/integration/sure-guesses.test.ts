@@ -10,7 +10,9 @@ test('suggest --json says which of its first choices are sure', async () => {
   const suggest = async (path, subject) => {
     repo.git('reset', '--quiet', '--hard');
     repo.stage(path);
-    return JSON.parse((await repo.run(['cz-ink', 'suggest', '--json', '--subject', subject])).stdout);
+    return JSON.parse(
+      (await repo.run(['cz-ink', 'suggest', '--json', '--subject', subject])).stdout,
+    );
   };
   const agreed = await suggest('src/api/client.ts', 'handle a reset');
   expect([agreed.types[0].value, agreed.scopes[0].value]).toEqual(['fix', 'api']);

@@ -170,10 +170,7 @@ export class ScopeModel {
     names: ReadonlyMap<string, PathName>,
     firstUnused: number,
   ): Input {
-    const signals = [
-      { candidate: 0, name: 'none', amount: 1 },
-      ...this.usage.listSignals(change).filter(({ name }) => name in START_WEIGHTS),
-    ];
+    const signals = [{ candidate: 0, name: 'none', amount: 1 }, ...this.usage.listSignals(change)];
     candidates.forEach(({ key, isStray }, candidate) => {
       const name = names.get(key);
       if (!name) return;

@@ -17,8 +17,8 @@ const MAX_TYPES = 20;
 /** The share of a type that is not usual for the kinds of file. */
 const UNUSUAL_SHARE = 0.008;
 /** A history has no branch names to learn from, so these two are fixed. */
-const BRANCH_DECIDES = 8;
-const BRANCH_HINTS = 1;
+const BRANCH_LEAD = 3;
+const BRANCH_HINT = 1;
 /** A history of fewer commits than this does not speak for a type. */
 const LEAST_COMMITS = 10;
 
@@ -138,10 +138,11 @@ export class TypeModel {
       const subjectType = findTypeInSubject(subject)?.type;
       // A feature's branch also holds its fixes and its documentation, but a fix may well "add".
       const isOverruled = !change.isCode || (subjectType ?? 'feat') !== 'feat';
-      const branchBonus = isOverruled ? BRANCH_HINTS : BRANCH_DECIDES;
-      const scores = this.bySubject
-        .score(describeSubject(subject, change, names), fileScores)
-        .map((score, at) => (names[at] === branchType ? score + branchBonus : score));
+      const learned = this.bySubject.score(describeSubject(subject, change, names), fileScores);
+      const scores = learned.map((score, at) => {
+        if (names[at] !== branchType) return score;
+        return isOverruled ? score + BRANCH_HINT : Math.max(...learned) + BRANCH_LEAD;
+      });
       const isBlind = subject !== '' && subjectType === undefined && !hasOtherEvidence;
       const isBacked = (value: string, name = findUsualName(value)): boolean =>
         this.usage.places.has(value) ||
@@ -154,7 +155,11 @@ export class TypeModel {
         return similar.get(value) ?? (name === subjectType ? 'your subject' : '');
       };
       const ranked = isBlind ? holdBackReleases(scores, names) : scores;
-      return orderByScore(values, ranked.map((score) => score / doubt), explain)
+      return orderByScore(
+        values,
+        ranked.map((score) => score / doubt),
+        explain,
+      )
         .filter(({ value }) => offered.has(value) && isBacked(value))
         .slice(0, MAX_TYPES);
     };
@@ -174,7 +179,7 @@ export class TypeModel {
 
   private describeFiles(change: ChangeTraits, names: readonly string[]): Input {
     const shares = new Map(Object.entries(findUsualTypes(change.kinds).shares));
-    const signals = this.usage.listSignals(change);
+    const signals = [...this.usage.listSignals(change), ...this.usage.listUnanimous(change)];
     for (const [candidate, name] of names.entries()) {
       const share = shares.get(name);
       if (share)

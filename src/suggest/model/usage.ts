@@ -42,11 +42,9 @@ export class Usage {
   listSignals({ files, kindList }: ChangeTraits): Signal[] {
     const [recent, sameFile, sameFileAndKinds] = [new Tally(), new Tally(), new Tally()];
     for (const value of this.values.slice(-RECENT_COMMITS)) recent.add(value);
-    const latest = new Set<number>();
     for (const { prefixes } of files) {
       const commits = this.commitsByPath.get(prefixes.at(-1) ?? '') ?? [];
       for (const commit of commits.slice(-RECENT_COMMITS_OF_FILE)) {
-        latest.add(commit);
         sameFile.add(this.values[commit] ?? '');
       }
       const alike = commits.filter((commit) => this.kindLists[commit] === kindList);
@@ -54,30 +52,38 @@ export class Usage {
         sameFileAndKinds.add(this.values[commit] ?? '');
       }
     }
-    // Several commits that all agree say much more than one commit does.
-    const unanimous = sameFile.size === 1 && latest.size > 1 ? sameFile : new Tally();
-    return Object.entries({ recent, sameFile, sameFileAndKinds, unanimous }).flatMap(
-      ([name, tally]) =>
-        [...tally].map(([value, count]) => ({
-          candidate: this.places.get(value) ?? 0,
-          name,
-          amount: Math.sqrt(count / (tally.total + 1)),
-        })),
+    return Object.entries({ recent, sameFile, sameFileAndKinds }).flatMap(([name, tally]) =>
+      [...tally].map(([value, count]) => ({
+        candidate: this.places.get(value) ?? 0,
+        name,
+        amount: Math.sqrt(count / (tally.total + 1)),
+      })),
     );
   }
 
-  /**
-   * Gives "like 6 earlier commits" for each value that over a third of the similar commits had.
-   * Those are the commits to the same files or, for a new file, to its folder.
-   */
-  explainValues({ files }: ChangeTraits): Map<string, string> {
+  /** The commits to the same files or, for a new file, to its folder. Each file gives its last `most`. */
+  private findSimilar({ files }: ChangeTraits, most = Infinity): Set<number> {
     const similar = new Set<number>();
     for (const { prefixes } of files) {
       const [file, folder] = [-1, -2].map((at) => this.commitsByPath.get(prefixes.at(at) ?? ''));
-      for (const commit of file ?? folder ?? []) similar.add(commit);
+      for (const commit of (file ?? folder ?? []).slice(-most)) similar.add(commit);
     }
+    return similar;
+  }
+
+  /** A signal for a value that all of the last similar commits had. It grows with their number. */
+  listUnanimous(change: ChangeTraits): Signal[] {
+    const similar = [...this.findSimilar(change, RECENT_COMMITS_OF_KINDS)];
+    const [value, ...others] = new Set(similar.map((commit) => this.values[commit]));
+    if (value === undefined || others.length > 0) return [];
+    const amount = Math.log(Math.min(similar.length, RECENT_COMMITS_OF_KINDS));
+    return [{ candidate: this.places.get(value) ?? 0, name: 'unanimous', amount }];
+  }
+
+  /** Gives "like 6 earlier commits" for each value that over a third of the similar commits had. */
+  explainValues(change: ChangeTraits): Map<string, string> {
     const counts = new Tally();
-    for (const commit of similar) counts.add(this.values[commit] ?? '');
+    for (const commit of this.findSimilar(change)) counts.add(this.values[commit] ?? '');
     return new Map(
       [...counts]
         .filter(([, count]) => count > 1 && count > counts.total / 3)
