@@ -5,7 +5,8 @@ import { FIELD } from '../message/fields.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { getOwn } from '../text/get-own.ts';
 import type { FieldOptions } from './convention.ts';
-import { findOnlyValue, probeScopes } from './probe/field-options.ts';
+import { probeScopes } from './probe/field-options.ts';
+import { findOnlyValue } from './probe/only-value.ts';
 import type { ResolvedConvention } from './resolve.ts';
 
 /** What finding fixes needs of a convention. `scopesFor` asks the linter for the scopes of a type. */

@@ -2,6 +2,7 @@ import { getValue, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { getRequiredText } from '../message/required-text.ts';
 import { findFixedPrefix } from '../message/loosen.ts';
+import { dropEmoji } from '../message/type-names.ts';
 import { edit, insert } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
 import { move } from './focus.ts';
@@ -84,7 +85,7 @@ function spelled(form: Form): string {
   if (query === '')
     return isUnanswered ? getRequiredText(form.answers, form.focus, 'whole') : taken(form);
   const best = highlighted(form);
-  const starts = best.split(' ').some((word) => word.startsWith(query));
+  const starts = [...best.split(' '), dropEmoji(best)].some((word) => word.startsWith(query));
   return highlight !== undefined || (starts && getFieldOptions(form, form.focus)?.custom === false)
     ? best
     : query;

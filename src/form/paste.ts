@@ -10,7 +10,7 @@ import { insert } from './buffer.ts';
 import { move, withAnswers } from './focus.ts';
 import { withQuery } from './list-keys.ts';
 import { allRows } from './list.ts';
-import { startSentence, takesSentence } from './sentence.ts';
+import { canGuessType, startSentence, takesSentence } from './sentence.ts';
 import type { Form } from './state.ts';
 import { isListField, isMultiline } from './steps.ts';
 import { getBuffer, prepareSubject, withBuffer } from './text-keys.ts';
@@ -58,8 +58,10 @@ export function paste(given: Form, text: string): Form {
   const header = splitHeaderLoosely(first, form.convention.style);
   if (rest !== '' || header?.ranges[FIELD.subject] || AUTOSQUASH.test(first))
     return pasteMessage(form, whole);
-  const isSentence = /\S +\S/.test(first) || UNSPACED.test(first);
-  if (isSentence && form.focus === FIELD.type && form.list.query === '' && takesSentence(form)) {
+  const isSentence = UNSPACED.test(first)
+    ? canGuessType(form)
+    : /\S +\S/.test(first) && takesSentence(form);
+  if (isSentence && form.focus === FIELD.type && form.list.query === '') {
     const isType = allRows(form).some(({ value }) => value === first.trim());
     if (!isType) return startSentence(form, first.trimStart());
   }

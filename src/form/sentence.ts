@@ -14,14 +14,15 @@ import { clearSubject, getBuffer, withBuffer } from './text-keys.ts';
 /** Where any word may be a type, a longer run of Chinese is still taken for a sentence. */
 const LONGEST_UNSPACED_TYPE = 4;
 
-/** Whether a plain sentence may be typed into Type. It may not where a space ends the type, as in `FIX the bug`. */
-export function takesSentence(form: Form): boolean {
+/** Whether the form has types to guess from, and a subject to hold a sentence. */
+export function canGuessType(form: Form): boolean {
   const hasTypes = (getFieldOptions(form, FIELD.type)?.choices.length ?? 0) > 0;
-  return (
-    hasTypes &&
-    listHeaderFields(form).includes(FIELD.subject) &&
-    findTransition({ ...form, focus: FIELD.type }, ' ') === undefined
-  );
+  return hasTypes && listHeaderFields(form).includes(FIELD.subject);
+}
+
+/** Whether Space may start a sentence in Type. It may not where it ends the type, as in `FIX the bug`. */
+export function takesSentence(form: Form): boolean {
+  return canGuessType(form) && findTransition({ ...form, focus: FIELD.type }, ' ') === undefined;
 }
 
 /** Takes a whole type, and goes on. `(` then leads into Scope, and any other text into Subject. */
@@ -74,12 +75,7 @@ export function startUnspacedSentence(
 ): { form: Form; text: string } | undefined {
   const { query } = form.list;
   const isLetter = UNSPACED.test(character) && /\p{L}/u.test(character);
-  if (
-    !isLetter ||
-    form.focus !== FIELD.type ||
-    form.cursor !== query.length ||
-    !takesSentence(form)
-  )
+  if (!isLetter || form.focus !== FIELD.type || form.cursor !== query.length || !canGuessType(form))
     return undefined;
   const word = dropBrackets(query);
   if (word !== query && form.convention.style.types.includes(word))

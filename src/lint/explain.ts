@@ -134,11 +134,12 @@ async function findField(
   if (!(readsAll || blamed === WHOLE) || !finding.reads || finding.threw || !setting) return blamed;
   const isFilled = (name: string): boolean => getValue(answers, name) !== '';
   const inHeader = blamed === WHOLE && !isFreeLine(answers, style) ? headerFields(context) : [];
+  const body = getValue(sample, FIELD.body) || (blamed === WHOLE ? SAMPLE_BODY : '');
   const changes = [
     ...[...BELOW_HEADER, ...inHeader.toReversed()]
       .filter(isFilled)
       .map((name) => [name, BELOW_HEADER.includes(name) ? '' : getValue(sample, name)] as const),
-    ...(blamed === WHOLE ? [[FIELD.body, SAMPLE_BODY] as const] : []),
+    ...(body === '' ? [] : [[FIELD.body, body] as const]),
   ];
   const reports = await Promise.all(
     changes.map(([name, value]) =>

@@ -1,19 +1,27 @@
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { addTrailers, cleanUp, compose } from '../message/compose.ts';
-import { FIELD } from '../message/fields.ts';
-import { findEmoji, hasExclamation, readNote } from '../message/header.ts';
+import { BELOW_HEADER, FIELD } from '../message/fields.ts';
+import {
+  findEmoji,
+  hasExclamation,
+  isFreeLine,
+  readNote,
+  updateHeader,
+} from '../message/header.ts';
+import { isOptional } from '../message/header-shape.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { joinSections, writeSections } from '../message/sections.ts';
 import { encodingFault } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
-import { trimBlankLines } from '../text/lines.ts';
+import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { findUnfinishedCoAuthors } from './co-authors.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
 import { findTextWarnings } from './text-warnings.ts';
+import { filterErrors } from './verdict.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
 async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
@@ -59,6 +67,27 @@ function findFatalProblem(
   return problem(`${first}-empty`, first, `${first} may not be empty`);
 }
 
+/** Refuses a header such as `feat(api):`, which lax rules let through and nobody means. */
+function findDanglingHeader(
+  { style }: LintContext,
+  answers: Answers,
+  found: readonly Problem[],
+): Problem[] {
+  const { headerShape } = style;
+  const header = updateHeader(answers, style).trimEnd();
+  const dangles =
+    !isFreeLine(answers, style) &&
+    !isOptional(headerShape, FIELD.subject) &&
+    getValue(answers, FIELD.subject).trim() === '' &&
+    header !== getValue(answers, FIELD.type) &&
+    header !== splitFirstLine(answers.original?.text ?? '')[0];
+  const isRefused = filterErrors(found).some(({ field }) => !BELOW_HEADER.includes(field));
+  const message = 'subject may not be empty';
+  return dangles && !isRefused
+    ? [{ rule: 'subject-empty', level: 2, field: FIELD.subject, message, ours: true }]
+    : [];
+}
+
 /**
  * The one way from fields to a linted message: the form, the options, the hooks and the adapter
  * all end here. The verdict has no fixes yet.
@@ -91,10 +120,12 @@ export async function judge(
   if (fatal) return { text, problems: [fatal], fixes: [] };
   // With its final line break: that is what git stores, and what a hook or CI will lint.
   const report = await context.linter.lint(`${text}\n`, { comment: cleanupOptions.comment });
+  const found = await explain(context, answers, report);
   return {
     text,
     problems: [
-      ...(await explain(context, answers, report)),
+      ...found,
+      ...findDanglingHeader(context, answers, found),
       ...findUnfinishedCoAuthors(answers),
       ...findTextWarnings(text, answers, cleanupOptions),
     ],

@@ -110,12 +110,11 @@ function findCustomValue(
   const text = header.slice(from, to);
   const pattern = getOwn(style.patterns, name);
   if (!pattern) return undefined;
+  const isListed = listMatches(pattern).some((each) => each.toLowerCase() === text.toLowerCase());
   const looksSpecial =
-    token.bracketed ||
-    /[\d\p{Extended_Pictographic}]|^:/u.test(text) ||
-    listMatches(pattern).includes(text);
+    token.bracketed || /[\d\p{Extended_Pictographic}]|^:/u.test(text) || isListed;
   // A value may be misspelled, as in `[shop-1]`, but only where it cannot be a word of the subject.
-  const isLoose = token.bracketed || isBeforeType;
+  const isLoose = token.bracketed || isBeforeType || isListed;
   const hasPrefix = isLoose
     ? text.toUpperCase().startsWith(prefix.toUpperCase())
     : text.startsWith(prefix);

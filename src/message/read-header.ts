@@ -1,12 +1,14 @@
 import { CommitParser } from 'conventional-commits-parser';
 import { getOwn } from '../text/get-own.ts';
+import { matchesWhole } from '../text/regexp.ts';
 import type { Pattern } from '../text/regexp.ts';
 import type { Answers, HeaderReading } from './answers.ts';
-import { FIELD } from './fields.ts';
+import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import { writeHeader } from './header.ts';
 import { buildPattern } from './shape-pattern.ts';
 import { listFields } from './header-shape.ts';
 import { readNearMiss } from './near-miss.ts';
+import { listMatches } from './pattern/examples.ts';
 import type { HeaderParser, Style } from './style.ts';
 import { memoizeLast } from '../text/memoize.ts';
 
@@ -117,6 +119,18 @@ function readByParser(header: string, { parser, headerShape }: Style): HeaderRea
 /** Whether a value has run over the end of its field, as the scope `a): guard parse(` has. */
 const overruns = (value: string): boolean => /: |^[^([]*[)\]]|[([][^)\]]*$/.test(value);
 
+/** Whether a reading has taken the subject's first word for a field that is missing, such as a ticket. */
+function takesWordForField(header: string, { ranges }: HeaderReading, style: Style): boolean {
+  return Object.entries(ranges).some(([name, [from, to]]) => {
+    const pattern = CONVENTIONAL_FIELDS.includes(name) ? undefined : getOwn(style.patterns, name);
+    const word = header.slice(from, to);
+    const standsFree = /^\p{L}+$/u.test(word) && header[to] === ' ';
+    return (
+      pattern && standsFree && listMatches(pattern).length === 0 && !matchesWhole(pattern, word)
+    );
+  });
+}
+
 /**
  * Finds the fields of a header that has the convention's shape. Where a greedy pattern lets a field
  * swallow the start of the subject, the reading that a person would choose wins over the parser's.
@@ -127,6 +141,7 @@ export function splitHeader(header: string, style: Style): HeaderReading | undef
   const exact = [...byParser, getStrictReader(style)(header)].filter(
     (reading) =>
       reading &&
+      !takesWordForField(header, reading, style) &&
       writeHeader(
         { fields: sliceFields(header, reading), isBreaking: reading.isBreaking },
         style,

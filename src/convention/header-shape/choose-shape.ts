@@ -3,7 +3,7 @@ import { isSplit, readSetting } from '../../lint/configured-linter.ts';
 import type { Rules } from '../../lint/configured-linter.ts';
 import { getValue } from '../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
-import { field } from '../../message/header-shape.ts';
+import { field, listFields } from '../../message/header-shape.ts';
 import { addExclamationAndEmoji, FREE_SHAPE } from '../configured-style.ts';
 import { withPassingSample } from '../probe/find-sample.ts';
 import {
@@ -67,6 +67,9 @@ async function isPassingSentence(probe: ProbeContext): Promise<boolean> {
   return (await passes(subject)) && (withWord === subject || !(await passes(withWord)));
 }
 
+const forbidsType = ({ linter }: ProbeContext): boolean =>
+  readSetting(linter, 'type-empty')?.always === true;
+
 /** The shape of one sentence, where a rule forbids types, or nothing in the configs speaks of them. */
 async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | undefined> {
   const { linter, prompt } = probe;
@@ -74,12 +77,9 @@ async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | un
     linter.hasOwnPattern ||
     Boolean(prompt.types ?? prompt.moreTypes ?? prompt.labels?.type ?? prompt.scopes) ||
     Object.keys(listBuiltInRules(probe, 'type-', 'scope-', 'subject-empty')).length > 0;
-  const forbidsType =
-    readSetting(linter, 'type-empty')?.always === true &&
-    headerFields(probe).every((name) => CONVENTIONAL_FIELDS.includes(name));
-  if (asksForType && !forbidsType) return undefined;
+  if (asksForType && !forbidsType(probe)) return undefined;
   const sentence = withUnparsedShape(probe, { headerShape: [field(FIELD.subject)], patterns: {} });
-  if (forbidsType) return withPassingSample(sentence);
+  if (forbidsType(probe)) return withPassingSample(sentence);
   const { reads } = await lintSample(probe, {}, rulesFor(linter));
   if (reads.includes(FIELD.type) || reads.includes(FIELD.scope)) return undefined;
   const sampled = await withPassingSample(sentence);
@@ -92,6 +92,15 @@ async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | un
  */
 export async function chooseShape(probe: ProbeContext): Promise<ProbeContext> {
   if (!probe.linter.configured || probe.prompt.headerShape) return probe;
+  const { headerShape } = probe.style;
+  const typeless = headerShape.filter(
+    (part) => part.kind !== 'optional' || !listFields([part]).includes(FIELD.type),
+  );
+  if (forbidsType(probe) && typeless.length < headerShape.length)
+    return withShape(
+      probe,
+      typeless.filter(({ kind }) => kind !== 'exclamation'),
+    );
   const chosen = (await findRuleShape(probe)) ?? (await findSentenceShape(probe));
   return chosen ?? ((await isUnderstood(probe)) ? probe : withShape(probe, FREE_SHAPE));
 }

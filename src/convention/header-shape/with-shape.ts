@@ -30,7 +30,10 @@ export function withShape(
     const value = sampleValue(linter, isProse ? FIELD.subject : name, pattern);
     // Where the verb is a field of its own, the subject goes without one.
     const previous = names[names.indexOf(name) - 1] ?? '';
-    const hasVerb = previous !== FIELD.type && isVerb(getOwn(fields, previous) ?? '');
+    const verb = getOwn(fields, previous) ?? '';
+    const hasVerb =
+      previous !== FIELD.type &&
+      [/$/, /s$/, /e[sd]$/, /d$/].some((ending) => isVerb(verb.replace(ending, '')));
     fields[name] = hasVerb ? value.replace(/^add /i, '') : value;
   }
   return {

@@ -1,6 +1,6 @@
 import type { Choice } from '../../config/prompt.ts';
 import { isSplit, readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
-import type { ConfiguredLinter, Report } from '../../lint/configured-linter.ts';
+import type { Report } from '../../lint/configured-linter.ts';
 import { withBreaking } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listParts } from '../../message/header-shape.ts';
@@ -127,7 +127,8 @@ async function separatorFor(
   return separators[passing.indexOf(true)];
 }
 
-const forType = (context: ProbeContext, type: string): ProbeContext =>
+/** The context with a sample of this type. */
+export const forType = (context: ProbeContext, type: string): ProbeContext =>
   type === '' ? context : { ...context, sample: changeSample(context, { type }) };
 
 /** Finds the scopes that the form lists for a type. With `most`, a long list may come back partial. */
@@ -198,28 +199,4 @@ export async function probeExclamation(probe: ProbeContext): Promise<Style['excl
     return 'always';
   if (addsFinding(both, noted)) return 'never';
   return probe.prompt.breakingMark === false && !addsFinding(noted, both) ? 'never' : 'with-note';
-}
-
-const onlyValues = new WeakMap<ConfiguredLinter, Map<string, Promise<FieldOptions>>>();
-/** A list that is longer than this is not searched for its only value. */
-const MOST_FOR_ONLY_VALUE = 40;
-
-/** The value of a header field that is wanted, and that has only one possible value with this type. */
-export async function findOnlyValue(
-  context: ProbeContext,
-  field: string,
-  type: string,
-): Promise<string | undefined> {
-  if (field === FIELD.type || field === FIELD.subject || field === FIELD.header) return undefined;
-  const known = onlyValues.get(context.linter) ?? new Map<string, Promise<FieldOptions>>();
-  const key = `${field} ${type}`;
-  const asked =
-    known.get(key) ??
-    (field === FIELD.scope
-      ? probeScopes(context, type, MOST_FOR_ONLY_VALUE)
-      : probeCustomField(forType(context, type), field));
-  onlyValues.set(context.linter, known.set(key, asked));
-  const { choices, need, discouraged, custom, partial } = await asked;
-  const isWanted = need === 'required' || discouraged?.includes('');
-  return isWanted && !custom && !partial && choices.length === 1 ? choices[0]?.value : undefined;
 }

@@ -134,7 +134,7 @@ export function isParsedBack(
 function isAllBelowHeader({ style }: LintContext, finding: Finding): boolean {
   return (
     finding.message
-      .split(/; |；|\n/)
+      .split(/[;,|] |[；，\n]/)
       .filter((fault) => fault.trim() !== '')
       .map((message) => blame({ ...finding, message }, listFields(style.headerShape)))
       .every((field) => BELOW_HEADER.includes(field)) && finding.message.trim() !== ''

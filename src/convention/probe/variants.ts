@@ -46,13 +46,17 @@ export function listProseVariants(
   const references = ['Refs:', ...findTicketKeywords(messages)].flatMap((keyword) =>
     tickets.map((ticket) => `${keyword} ${ticket}`),
   );
+  // A rule may want some line in the body, such as `Why: …`. One trial holds all that it may mean.
+  const phrases = [
+    ...findWordsInPatterns(context.linter).examples,
+    ...messages.flatMap((message) => message.match(/(?<=["'`“「])[^"'`”」\n]+(?=["'`”」])/g) ?? []),
+    ...context.linter.sourceWords,
+  ];
   const issues = getValue(sample, FIELD.issues);
   return [
     ...[SAMPLE_SIGN_OFF, ...references].map((line) => ({ issues: `${issues}\n${line}`.trim() })),
-    // A rule may want a line of some form, such as `Why: …`.
-    ...[SAMPLE_BODY, ...findWordsInPatterns(context.linter).examples.slice(0, 10)].map((line) => ({
-      body: `${getValue(sample, FIELD.body)}\n${line}`.trim(),
-    })),
+    { body: SAMPLE_BODY },
+    { body: [SAMPLE_BODY, ...new Set(phrases)].join('\n') },
     ...subjects.map((each) => ({ [name]: each })),
   ];
 }

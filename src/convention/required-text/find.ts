@@ -6,7 +6,7 @@ import { listFields } from '../../message/header-shape.ts';
 import { isFreeLine } from '../../message/header.ts';
 import { withRequiredText } from '../../message/required-text.ts';
 import { getOwn } from '../../text/get-own.ts';
-import { findOnlyValue } from '../probe/field-options.ts';
+import { findOnlyValue } from '../probe/only-value.ts';
 import { addBranchSpellings } from '../ticket-forms.ts';
 import { chooseRequiredText } from './choose.ts';
 import type { RequiredTextContext } from './choose.ts';

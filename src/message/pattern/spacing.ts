@@ -81,7 +81,10 @@ export function dropOptionalText(headerShape: HeaderShape): Part[] {
     if (part.kind !== 'optional') return [part];
     const inner = dropOptionalText(part.parts);
     if (inner.some(({ kind }) => kind !== 'text')) return [optional(...inner)];
-    const [before, after] = [sketch(headerShape.slice(0, at)), sketch(headerShape.slice(at + 1))];
+    const [before, after] = [
+      sketch(dropOptional(headerShape.slice(0, at))),
+      sketch(headerShape.slice(at + 1)),
+    ];
     const isSeparator = /^[\s\p{P}|]+$/u.test(sketch(inner));
     return isSeparator && before.endsWith('x') && after.startsWith('x') ? inner : [];
   });

@@ -138,3 +138,48 @@ test.each([
   const found = await findRequiredTexts(await createContext(config), { fields: FIELDS }, facts);
   expect(found).toMatchObject([{ field: 'ticket', text }]);
 });
+
+test.each([
+  ['feat', null],
+  ['feat(api): ', null],
+  ['tidy', 'tidy'],
+])('under lax rules, %j alone commits %j', async (input, message) => {
+  const rules = { 'type-enum': [2, 'always', ['feat']] };
+  expect(await commitTyped({ preset: false, rules }, input)).toBe(message);
+});
+
+test.each([
+  ['，', '类型错误', '范围错误', '缺少原因', '原因：'],
+  [' | ', 'unknown type', 'unknown area', 'say "Tested on ..."', 'Tested on'],
+  [', ', 'unknown type', 'unknown area', 'explain more in the body', 'what nobody would try'],
+])('a rule that joins its faults with %j yields its lists', async (glue, ...texts) => {
+  const rule = ({ type, scope, raw }) => {
+    const passes = [
+      ['aa', 'bb'].includes(type),
+      !scope || scope === 'hull',
+      raw.includes(texts[3]),
+    ];
+    return [passes.every(Boolean), texts.filter((_, at) => passes[at] === false).join(glue)];
+  };
+  const source = "['aa', 'bb', 'hull', '原因：']";
+  const context = await createContext(withRule(rule, { preset: false, source }));
+  const scopes = await context.listChoices('scope', { fields: { type: 'aa' } });
+  expect([context.style.types, scopes]).toEqual([['aa', 'bb'], ['hull']]);
+});
+
+test('a type that a rule forbids is no field', async () => {
+  const more = { preset: false, rules: { 'type-empty': [2, 'always'] } };
+  const config = withPattern(/^(?:\[(\w+-\d+)\] )?(?:(\w+): )?(.+)$/, 'ticket type subject', more);
+  expect((await createContext(config)).example).toBe('add the login page');
+  for (const header of ['Add a retry', '[AB-1] Add a retry'])
+    expect(await commitTyped(config, header)).toBe(header);
+});
+
+test.each([
+  ['Add it', /^([A-Z]+-\d+) (.*)$/, 'ticket subject'],
+  ['feat: add it', /^(\w+): ([A-Z]+-\d+) (.+)$/, 'type ticket subject'],
+])('the first word of %j is not taken for its missing ticket', async (header, pattern, names) => {
+  const more = { preset: false, rules: { 'subject-empty': [2, 'never'] } };
+  const [{ message }] = await listProblems(withPattern(pattern, names, more), header);
+  expect(message).toMatch(/^ticket is missing/);
+});

@@ -111,6 +111,8 @@ const PATTERNS = [
     'fix(a, b)!: x',
     'fix(fe): x',
   ],
+  [/^(\w+)(?:\((\w+)\))?(?:: )?(.*)$/, USUAL, 'feat(api): add it', 'feat: add it'],
+  [/^(\w+): (adds|fixes) (.+)$/, 'type verb subject', 'feat: adds it'],
 ];
 
 describe.each(PATTERNS)('%s', (pattern, names, ...headers) => {
@@ -120,7 +122,7 @@ describe.each(PATTERNS)('%s', (pattern, names, ...headers) => {
     const { style, example } = (await resolveConfig(config)).convention;
     expect(listFields(style.headerShape).length).toBeGreaterThan(1);
     expect(example).toMatch(pattern);
-    expect(example).toMatch(/(?<!\w|add )add the login page/i);
+    expect(example).toMatch(/(?<!\w|adds? )adds? the login page/i);
     const { fields, isBreaking } = readMessage(headers[0], style);
     expect(compose({ fields, isBreaking }, style)).toBe(headers[0]);
   });

@@ -102,7 +102,7 @@ describe('without spaces', () => {
   });
 
   test('a sentence may start like a type, and goes past a ticket', async () => {
-    for (const config of [chinese, TICKET_FIRST])
+    for (const config of [chinese, TICKET_FIRST, withPattern(/^\[(\w+)\] (.+)$/, 'type subject')])
       expect((await type('修复列表', { config })).answers.fields.subject).toBe('修复列表');
   });
 });
