@@ -89,8 +89,8 @@ export function findOtherDraft(
 
 /**
  * The draft that `--retry` commits. `key` is the one that the run would have without `--retry`. The
- * draft of a merge counts only during that merge. One for `--amend` counts only while HEAD is that
- * commit, and if `--amend` is given again or git failed on it.
+ * draft of a merge counts only during that merge, and one that the hook refused only until HEAD
+ * moves. So does one for `--amend`, and only if that is given again or git failed on it.
  */
 export function findDraftToRetry(
   drafts: readonly StoredDraft[],
@@ -100,9 +100,7 @@ export function findDraftToRetry(
   return drafts.filter(hasText).find(({ draft }) => {
     if (isOpenElsewhere(draft)) return false;
     if (draft.origin === 'prepared') return draft.seed?.split(' ')[0] === key.seed?.split(' ')[0];
-    // The hook's draft of a refused `git commit --amend` has that option.
-    if (draft.origin !== 'amend')
-      return draft.head === head || !draft.git?.options.some((word) => /^--am/.test(word));
-    return draft.head === head && (key.origin === 'amend' || draft.failed);
+    if (draft.origin === undefined) return true;
+    return draft.head === head && (draft.origin !== 'amend' || key.origin === 'amend' || draft.failed);
   });
 }

@@ -69,6 +69,13 @@ describe('without a terminal, the advice of the hook works', () => {
   });
 });
 
+test('a refused message is not retried once another has been committed', async () => {
+  const repo = createRepo({ files: { message: 'Fix: It.\n' } });
+  await repo.run('cz-ink hook commit-msg message');
+  repo.commit('fix: in other words');
+  expect((await repo.run('cz-ink --retry --autofix --allow-empty')).status).toBe(2);
+});
+
 test('prepare-commit-msg finds the message file after a cd', async () => {
   const hooks = { 'prepare-commit-msg': 'cd web && cz-ink hook prepare-commit-msg "$@"' };
   const repo = createRepo({ hooks, files: { 'web/package.json': '{}' } });
