@@ -1,27 +1,15 @@
 import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
-import type { ChangedFile } from '../changes/changed-file.ts';
-import type { FileSelection, Selection } from '../changes/selection.ts';
+import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { Key } from '../form/key.ts';
-import type { Change } from '../git/change.ts';
 import type { Changes } from '../git/changes.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import type { InitialMessage } from './initial-message.ts';
-
-/** How a commit's files may be chosen. */
-export interface FilePicking {
-  /** The selection that a draft has brought back. */
-  readonly selectedFiles: FileSelection;
-  /** The changed files, where they had to be listed to know whether there is anything to commit. */
-  readonly files?: readonly ChangedFile[];
-  /** True where git commits without any file, as with `--amend`. */
-  readonly mayBeEmpty: boolean;
-}
 
 /** A commit whose message is still to be written. The form and `--yes` both start from one. */
 export interface PendingCommit {
@@ -36,7 +24,7 @@ export interface PendingCommit {
   readonly settings?: GitSettings;
   /** Where a draft has brought options back: the commit without them, for a form that is cleared. */
   readonly withoutDraft?: Required<
-    Pick<PendingCommit, 'cleanupOptions' | 'change' | 'changes' | 'snapshot' | 'settings'>
+    Pick<PendingCommit, 'cleanupOptions' | 'changes' | 'snapshot' | 'settings'>
   >;
   /** What git knows of this commit. Where this is not given, the commit holds what is staged. */
   readonly changes?: Changes;
@@ -48,10 +36,6 @@ export interface PendingCommit {
   readonly selectionNotice?: string;
   /** True where git commits without any file, as with `--amend`. */
   readonly mayBeEmpty?: boolean;
-  /** Set where the user may choose the files. Elsewhere the Files row only shows them. */
-  readonly picking?: FilePicking;
-  /** What will be committed. Where this is not given, it is what is staged. */
-  readonly change?: Change;
 
   /** The initial message was refused, so the form opens on its first error. */
   readonly repairing?: boolean;
@@ -84,7 +68,6 @@ export interface FormResult {
   /** The repository as the user saw it. git runs only if it still is so. */
   readonly snapshot?: Snapshot;
   readonly selection?: Selection;
-  readonly selectedFiles?: FileSelection;
   /** Outside a repository there is no draft. */
   readonly draftSaver?: DraftSaver;
   /** True after "commit and continue". */

@@ -4,7 +4,6 @@ import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Draft } from '../drafts/draft.ts';
 import { findDraftToRetry, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
-import { AS_STAGED } from '../changes/selection.ts';
 import { readChange } from '../git/change.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import type { Repository } from '../git/repository.ts';
@@ -23,7 +22,6 @@ import type { Project } from './project.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
 import { readContents, requireChange } from './require-change.ts';
-import type { Contents } from './require-change.ts';
 import { restoreArguments, toSavedArguments } from './arguments/saved-arguments.ts';
 import type { RestoredSettings } from './arguments/saved-arguments.ts';
 
@@ -125,7 +123,6 @@ async function describeCleanup(
   };
 }
 
-/** What will be committed. `--print` commits nothing, so it needs no change and picks no files. */
 /** The commit without the options that a draft has brought back, for a form that is cleared. */
 async function describeWithoutDraft(
   project: Project,
@@ -136,21 +133,7 @@ async function describeWithoutDraft(
     describeCleanup(project, request, settings),
     readContents(project.requireRepository(), settings, !request.printOnly),
   ]);
-  const change = await changes.readChange(snapshot, AS_STAGED);
-  return { cleanupOptions, changes, snapshot, change, settings };
-}
-
-/** @deprecated */
-async function describeForOldForm(
-  { changes, snapshot, selection, mayBeEmpty }: Contents,
-  unattended: boolean,
-): Promise<Pick<PendingCommit, 'change' | 'picking'>> {
-  const change = await changes.readChange(snapshot, unattended ? selection : AS_STAGED);
-  const selectedFiles = Object.fromEntries(
-    [...selection].map(([path, { take }]) => [path, take !== 'none']),
-  );
-  const files = snapshot.isComplete && !snapshot.isAmend ? snapshot.files : undefined;
-  return { change, picking: snapshot.canPick ? { selectedFiles, files, mayBeEmpty } : undefined };
+  return { cleanupOptions, changes, snapshot, settings };
 }
 
 function describeFixup(
@@ -199,7 +182,6 @@ export async function prepareCommit(
         : message.draftKey,
     drafts: drafts && { ...drafts, own: ownDraft },
     ...contents,
-    ...(contents && (await describeForOldForm(contents, unattended))),
     settings,
     withModel: source?.kind === 'model',
     canContinue: !printOnly,

@@ -87,11 +87,16 @@ export async function readContents(
 
 /** Fails with advice where there is nothing that could be committed. */
 export function requireChange(
-  { snapshot, selection, mayBeEmpty }: Contents,
+  { snapshot, selection, mayBeEmpty, selectionNotice }: Contents,
   settings: GitSettings,
   hasForm: boolean,
 ): void {
   requireCommittable(snapshot, settings);
   const available = hasForm ? snapshot.files : listSelected(snapshot, selection);
-  if (available.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
+  if (available.length > 0 || mayBeEmpty) return;
+  if (!selectionNotice || snapshot.files.length === 0) throw describeNothingToCommit(settings);
+  throw new Failure(
+    `nothing is left to commit. ${selectionNotice}\nTo mark the files again, run:`,
+    { ownCommand: [] },
+  );
 }

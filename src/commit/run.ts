@@ -1,4 +1,4 @@
-import { fromFormat2, restoreSelection, saveSelection } from '../changes/saved-selection.ts';
+import { saveSelection } from '../changes/saved-selection.ts';
 import { AS_STAGED } from '../changes/selection.ts';
 import { openChanges } from '../git/changes.ts';
 import { commitSelection } from '../git/commit-selection.ts';
@@ -54,14 +54,6 @@ export async function makeCommit(
   // Clearing the form drops the options that its draft brought back.
   const { settings, changes = openChanges(repository, {}) } =
     (!result.cleanupOptions.restoredOptions && pending.withoutDraft) || pending;
-  if (result.selectedFiles && !result.selection) {
-    const now = await changes.readSnapshot();
-    result = {
-      ...result,
-      selection: restoreSelection(now, fromFormat2(result.selectedFiles)).selection,
-    };
-    pending = { ...pending, snapshot: now };
-  }
   const { verdict, snapshot, selection = AS_STAGED, draftSaver } = result;
   const { text } = verdict;
   const { forGit = [], paths = [], dryRun } = settings ?? {};

@@ -1,6 +1,5 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fromFormat2 } from '../changes/saved-selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank, isUnedited, NO_ANSWERS } from '../message/answers.ts';
@@ -27,10 +26,7 @@ export type DraftKey = Pick<Draft, 'seed' | 'origin' | 'commit'>;
 export type DraftContents = Pick<
   Draft,
   'answers' | 'text' | 'git' | 'selection' | 'guessed' | 'failed' | 'rewritten'
-> & {
-  /** @deprecated */
-  readonly selectedFiles?: Readonly<Record<string, boolean>>;
-};
+>;
 
 /** Saves and removes the draft of one run. */
 export interface DraftSaver {
@@ -92,11 +88,7 @@ export function createDraftSaver(
   };
   const findEditorText = (): string | undefined =>
     storedDraft && readEditorText(storedDraft, repository);
-  const save = ({ selectedFiles = {}, ...given }: DraftContents): string | undefined => {
-    const contents =
-      Object.keys(selectedFiles).length > 0
-        ? { ...given, selection: fromFormat2(selectedFiles) }
-        : given;
+  const save = (contents: DraftContents): string | undefined => {
     lastContents = contents;
     if (!isWorthSaving(contents, givenText) && !isEditing && !findEditorText()) return void drop();
     // A form that only shows an earlier draft does not keep other runs from it.

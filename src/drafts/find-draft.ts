@@ -101,6 +101,8 @@ export function findDraftToRetry(
     if (isOpenElsewhere(draft)) return false;
     if (draft.origin === 'prepared') return draft.seed?.split(' ')[0] === key.seed?.split(' ')[0];
     if (draft.origin === undefined) return true;
-    return draft.head === head && (draft.origin !== 'amend' || key.origin === 'amend' || draft.failed);
+    return (
+      draft.head === head && (draft.origin !== 'amend' || key.origin === 'amend' || draft.failed)
+    );
   });
 }

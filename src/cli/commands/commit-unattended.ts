@@ -1,3 +1,5 @@
+import { listChangedPaths } from '../../changes/changed-file.ts';
+import { AS_STAGED, listSelected } from '../../changes/selection.ts';
 import { applyFields } from '../../commit/apply-fields.ts';
 import { openDraftSaver } from '../../commit/form-start.ts';
 import { readInitialAnswers } from '../../commit/initial-message.ts';
@@ -21,6 +23,7 @@ import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import type { Style } from '../../message/style.ts';
 import { readRelease } from '../../release/report.ts';
 import { findPassingMessage } from '../../suggest/passing-message.ts';
+import type { ChangedPaths } from '../../suggest/ranking.ts';
 import { printError, printMessage } from '../../system/output.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import {
@@ -37,10 +40,15 @@ import {
   printWarnings,
 } from '../reports/verdict.ts';
 
+/** The files of the commit. `--print` has none. */
+function listFiles({ snapshot, selection = AS_STAGED }: PendingCommit): ChangedPaths | undefined {
+  return snapshot && listChangedPaths(listSelected(snapshot, selection));
+}
+
 /** Takes up the draft of `--retry`, and says what comes back with it. */
 function resumeDraft({ draft }: StoredDraft, pending: PendingCommit, style: Style): Answers {
-  const { initial, cleanupOptions, change, selectionNotice } = pending;
-  if (change && cleanupOptions.restoredOptions)
+  const { initial, cleanupOptions, snapshot, selectionNotice } = pending;
+  if (snapshot && cleanupOptions.restoredOptions)
     printError(`Retrying with: ${cleanupOptions.restoredOptions}`);
   const marked = formatRestoredFiles(pending);
   if (marked) printError(`Retrying with the marked files: ${marked}`);
@@ -77,8 +85,9 @@ async function readAnswers(
   style: Style,
 ): Promise<Pick<FormResult, 'answers' | 'fixupTarget'>> {
   const { linter } = project;
-  const { initial, cleanupOptions, change, drafts, fixup } = pending;
+  const { initial, cleanupOptions, changes, snapshot, drafts, fixup } = pending;
   if (drafts?.own) return { answers: resumeDraft(drafts.own, pending, style) };
+  const change = snapshot && (await changes?.readChange(snapshot, AS_STAGED));
   if (source?.kind === 'model' && change)
     return { answers: await askForProposal(linter, pending, change) };
   if (fixup === 'open' && change) {
@@ -108,10 +117,14 @@ async function judge(
 
 async function printRefusal(
   project: Project,
-  { change }: PendingCommit,
+  pending: PendingCommit,
   { answers, verdict, cleanupOptions }: FormResult,
 ): Promise<void> {
-  const passing = await findPassingMessage(project, { answers, cleanupOptions }, change);
+  const passing = await findPassingMessage(
+    project,
+    { answers, cleanupOptions },
+    listFiles(pending),
+  );
   printVerdict(verdict, passing);
   if (filterErrors(passing.problems).length > 0) return;
   const { text } = await project.linter.fixAll(answers, cleanupOptions);
@@ -121,7 +134,7 @@ async function printRefusal(
 /** Prints what is worth knowing about a message that goes to git. */
 async function printAcceptance(
   { linter }: Project,
-  { change }: PendingCommit,
+  pending: PendingCommit,
   verdict: Verdict,
 ): Promise<void> {
   const rules = filterErrors(verdict.problems).map(({ rule }) => rule);
@@ -130,7 +143,9 @@ async function printAcceptance(
       `cz-ink: the message does not pass yet (${rules.join(', ')}). A hook may complete it, so git tries.`,
     );
   } else printVerdict(verdict);
-  const release = await readRelease(linter, [{ message: verdict.text, paths: change?.paths }]);
+  const release = await readRelease(linter, [
+    { message: verdict.text, paths: listFiles(pending)?.paths },
+  ]);
   printAdvice(release.messages[0]?.warnings);
   if (release.problem) printError(`cz-ink: ${release.problem}`);
 }
@@ -159,7 +174,7 @@ export async function commitUnattended(request: CommitRequest): Promise<number> 
   const { autofix, json, printOnly, dryRun } = request;
   const project = await openProject(request.config, {}, createThreadLinter());
   const pending = await withSquashSummary(project, await prepareCommit(project, request, false));
-  const { cleanupOptions, drafts, change, selection } = pending;
+  const { cleanupOptions, drafts, selection } = pending;
   for (const notice of drafts?.notices ?? []) printError(notice);
   const loaded = await project.linter.load();
   printWarnings(loaded);
@@ -183,6 +198,6 @@ export async function commitUnattended(request: CommitRequest): Promise<number> 
     if (!printOnly) outcome = await commitAndReport(project, request, pending, result);
     else if (!json) printMessage(verdict.text);
   }
-  if (json) await printCommitJson(project, verdict, outcome.commit, change?.paths);
+  if (json) await printCommitJson(project, verdict, outcome.commit, listFiles(pending)?.paths);
   return outcome.status;
 }

@@ -6,6 +6,7 @@ import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
+import { createDraftSaver } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
 import { openChanges } from '../../git/changes.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -65,7 +66,7 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
   const { project, pending, result } = await showForm(request, earlier);
   if (typeof result === 'string')
     return { status: earlier.madeCommits.length > 0 ? EXIT.done : EXIT.cancelled };
-  const { verdict, cleanupOptions, draftSaver } = result;
+  const { verdict, cleanupOptions } = result;
   const lintStatus = pending.fixup === 'given' ? EXIT.done : chooseExitStatus(verdict.problems);
   if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, cleanupOptions))
     return { status: lintStatus };
@@ -76,9 +77,11 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
   }
 
   const repository = project.requireRepository();
+  // A fixup gets a draft of its own where the form keeps a typed message for later.
+  const draftSaver = result.draftSaver ?? createDraftSaver(repository, { seed: 'fixup' });
   const autosquash = await findAutosquashCommand(repository, request, result);
-  const { status, commit } = await makeCommit(project, pending, result).finally(() =>
-    printRetryAdvice(draftSaver),
+  const { status, commit } = await makeCommit(project, pending, { ...result, draftSaver }).finally(
+    () => printRetryAdvice(draftSaver),
   );
   if (!commit) return { status };
   const stored = await reportCommit({ commit, status }, verdict.text, autosquash);

@@ -66,7 +66,7 @@ export async function prepareForCommitizen(
   }
   // commitizen takes -m out of git's arguments, and leaves every other source to git.
   const source = commit.source?.kind === 'text' ? commit.source : undefined;
-  const [{ changes, snapshot, selection }, trailers, initial] = await Promise.all([
+  const [{ changes, snapshot }, trailers, initial] = await Promise.all([
     readContents(repository, commit, false),
     describeTrailers(commit.signoff, commit.trailers),
     readSourceMessage(project, { ...commit, source, unattended: false }),
@@ -77,7 +77,6 @@ export async function prepareForCommitizen(
     initial: { ...initial, typed: source !== undefined },
     changes,
     snapshot,
-    change: await changes.readChange(snapshot, selection),
     draftKey: makeDraftKey(initial),
     cleanupOptions: { ...trailers, tidied: true, dropped, unescaped },
   };
