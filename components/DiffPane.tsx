@@ -12,7 +12,7 @@ import { DiffRow } from './DiffRow.tsx';
 import { ThemeContext } from './theme.ts';
 
 /** Says how many hunks are marked, or which file this is, and that PgDn has more to show. */
-function describeSection(form: Form, section: DiffSection, hasRoom: boolean): string {
+function describeSection(form: Form, section: DiffSection, namesKey: boolean): string {
   const { file, index, diff, firstLine, lineCount } = section;
   const hunks = diff?.hunks ?? [];
   const marked = hunks.filter((hunk) => getHunkState(file, hunk, form.selection) === 'all').length;
@@ -21,7 +21,7 @@ function describeSection(form: Form, section: DiffSection, hasRoom: boolean): st
   const below = (diff?.lines.length ?? 0) - firstLine - lineCount;
   return [
     hunks.length > 0 ? `${marked} of ${pluralize(hunks.length, 'hunk')}` : place,
-    hasRoom && below > 0 && `${below} more (PgDn)`,
+    namesKey && below > 0 && `${below} more (PgDn)`,
   ]
     .filter(Boolean)
     .join(', ');
@@ -51,10 +51,11 @@ interface Props {
   readonly rows: number;
   /** True beside the fields, where a line divides it from them. */
   readonly isBeside: boolean;
+  readonly canScroll: boolean;
 }
 
 /** The change that the message describes. In Files it shows the highlighted row's, and its hunks. */
-export function DiffPane({ form, columns, rows, isBeside }: Props): ReactElement {
+export function DiffPane({ form, columns, rows, isBeside, canScroll }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
   const width = columns - (isBeside ? 3 : 2);
 
@@ -73,7 +74,7 @@ export function DiffPane({ form, columns, rows, isBeside }: Props): ReactElement
           <Fragment key={file.path}>
             <Title
               path={file.path}
-              remark={describeSection(form, section, width > 50)}
+              remark={describeSection(form, section, canScroll && width > 50)}
               columns={width}
             />
             {diff?.lines.slice(firstLine, firstLine + lineCount).map((line, offset) => {

@@ -3,7 +3,7 @@ import { use } from 'react';
 import type { ReactElement } from 'react';
 import { measureFieldsWidth, showsDiffBeside } from '../src/form/columns.ts';
 import { formatShownPreview } from '../src/form/problems.ts';
-import { measureRoom, wrapNotices } from '../src/form/room.ts';
+import { measureRoom, pagesDiff, wrapNotices } from '../src/form/room.ts';
 import type { Form } from '../src/form/state.ts';
 import { Actions } from './Actions.tsx';
 import { DiffPane } from './DiffPane.tsx';
@@ -32,6 +32,7 @@ export function Screen({ form }: { readonly form: Form }): ReactElement {
       columns={isWide ? columns - measureFieldsWidth(form) : columns}
       rows={room.diff}
       isBeside={isWide}
+      canScroll={pagesDiff(form, room)}
     />
   );
   return (

@@ -187,6 +187,7 @@ const COMMANDS: readonly KeyBinding[] = [
     label: '@',
     action: ['co-author', 'type @ and a name in Issues'],
     applies: (form) => listVisibleFields(form).includes(FIELD.issues),
+    hint: (form) => form.focus === FIELD.issues && 'co-author',
   },
   { name: 'undo', label: 'Ctrl-Z', inputs: ['\x1a'], action: ['undo', 'undo the last change'] },
   { name: 'clear', label: 'Ctrl-X', inputs: ['\x18'], action: ['clear', 'clear the form'] },

@@ -42,6 +42,9 @@ function findQuestion(form: Form, name: string): string {
   // A config's usual "Select the type…" would hide that a plain sentence will do.
   if (name === FIELD.type && takesSentence(form) && /^(?:select\b|$)/i.test(configured ?? ''))
     return 'choose one, or say what you did';
+  // config-conventional's own question says nothing of co-authors.
+  if (name === FIELD.issues && configured?.startsWith('Add issue references'))
+    return QUESTIONS.issues ?? '';
   return configured ?? (isListField(name) ? describeList(form, name) : (QUESTIONS[name] ?? ''));
 }
 

@@ -9,7 +9,6 @@ import { PLAIN_SYMBOLS } from './fit-text.ts';
 import {
   keepTarget,
   leaveFixup,
-  listFixupRows,
   pressInFixup,
   startFixup,
   startFixupByWord,
@@ -18,17 +17,14 @@ import {
 import { focus, move, withAnswers } from './focus.ts';
 import { findRunnerUp, settleGuesses } from './guess.ts';
 import type { Key, KeyName } from './key.ts';
-import { listShownRows } from './list.ts';
 import { pressInList } from './list-keys.ts';
 import { paste } from './paste.ts';
 import { isJudged, offeredFix } from './problems.ts';
-import { measureRoom } from './room.ts';
+import { measureRoom, pagesDiff } from './room.ts';
 import type { Form } from './state.ts';
-import { listFileChoices } from './files.ts';
 import { getInput, isListField } from './steps.ts';
 import { pressEnter, showErrors, submit } from './submit.ts';
 import { pressInText, typeInText } from './text-keys.ts';
-import { measureTypeGrid } from './type-grid.ts';
 import { endsUndoStep, typeInMessage } from './typing/type-text.ts';
 import { remember, undo } from './undo.ts';
 
@@ -70,21 +66,11 @@ function pressInField(form: Form, key: KeyName): Form {
   return isListField(form.focus) ? pressInList(form, key) : pressInText(form, key);
 }
 
-/** Whether the focused field has more than fits its rows, and so has its own use for the page keys. */
-function isFieldCut(form: Form, listRows: number): boolean {
-  if (form.focus === FIELD.files)
-    return form.list.hunk === undefined && listFileChoices(form).length > listRows;
-  if (form.focus === FIELD.fixup) return listFixupRows(form).length > listRows;
-  if (isListField(form.focus))
-    return !measureTypeGrid(form) && listShownRows(form).length > listRows;
-  return getInput(form).split('\n').length > listRows;
-}
-
 /** PgUp and PgDn scroll the diff, unless the field needs them. */
 function turnPage(form: Form, key: 'page-up' | 'page-down'): Form {
-  const { diff, choices, focusedField } = measureRoom(form, PLAIN_SYMBOLS);
-  if (diff === 0 || isFieldCut(form, choices || focusedField)) return pressInField(form, key);
-  return scrollDiff(form, key === 'page-up' ? -1 : 1, diff);
+  const room = measureRoom(form, PLAIN_SYMBOLS);
+  if (!pagesDiff(form, room)) return pressInField(form, key);
+  return scrollDiff(form, key === 'page-up' ? -1 : 1, room.diff);
 }
 
 function pressKey(form: Form, key: KeyName): Form {

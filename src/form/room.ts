@@ -75,6 +75,14 @@ function countListRows(form: Form): number {
   return Math.min(listShownRows(form).length, form.focus === FIELD.type ? MOST_TYPES : MOST_SCOPES);
 }
 
+/** Whether PgUp and PgDn scroll the diff. A list or a text that is taller than its room needs them itself. */
+export function pagesDiff(form: Form, { diff, choices, focusedField }: Heights): boolean {
+  if (diff === 0 || form.list.hunk !== undefined) return diff > 0;
+  if (choices === 0) return getInput(form).split('\n').length <= focusedField;
+  const isScrolled = isListField(form.focus) && !measureTypeGrid(form);
+  return (isScrolled ? listShownRows(form).length : countListRows(form)) <= choices;
+}
+
 function sumFieldRows({ focusedField, choices, idleFields, problems }: Heights): number {
   return [focusedField, choices, ...idleFields.values(), ...problems.values()].reduce(
     (a, b) => a + b,
