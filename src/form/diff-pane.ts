@@ -4,7 +4,7 @@ import type { FileDiff, Hunk } from '../changes/file-diff.ts';
 import { getChoice, getFileState, stampFile } from '../changes/selection.ts';
 import { FIELD } from '../message/fields.ts';
 import { findHighlightedFile, listHighlightedFiles, listSelectedFiles } from './files.ts';
-import type { DiffRequest, DiffScroll, Form, LoadedDiff } from './state.ts';
+import type { DiffRequest, Form, LoadedDiff } from './state.ts';
 
 /** This many diffs are kept, so that going back through a list reads nothing again. */
 const MOST_KEPT = 60;
@@ -96,10 +96,18 @@ export function withDiff(form: Form, loaded: LoadedDiff): Form {
   return { ...next, tallestDiff: Math.max(form.tallestDiff, rows) };
 }
 
+const nameView = ({ focus, list }: Form): string =>
+  focus === FIELD.files ? JSON.stringify([list.query, list.highlight, list.hunk]) : '';
+
 /** Where the pane starts. Unless it was scrolled, that is at the top, or just above the open hunk. */
-function findScroll(form: Form, rows: number): DiffScroll {
+function findScroll(
+  form: Form,
+  rows: number,
+): { files: readonly ChangedFile[]; index: number; line: number } {
   const files = listDiffFiles(form);
-  if (form.diffScroll?.files === files) return form.diffScroll;
+  const scroll = form.diffScroll?.view === nameView(form) ? form.diffScroll : undefined;
+  const index = scroll ? files.findIndex(({ path }) => path === scroll.path) : -1;
+  if (scroll && index >= 0) return { files, index, line: scroll.line };
   const open = findOpenHunks(form);
   if (!open) return { files, index: 0, line: 0 };
   const { firstLine, lineCount } = open.hunk;
@@ -145,5 +153,6 @@ export function scrollDiff(form: Form, direction: 1 | -1, rows: number): Form {
     if (line < 0 && scroll.line === 0 && index === scroll.index && index > 0)
       line = countLines(--index) - 1;
   }
-  return { ...form, diffScroll: { files, index, line: Math.max(0, line) } };
+  const path = files[index]?.path ?? '';
+  return { ...form, diffScroll: { path, line: Math.max(0, line), view: nameView(form) } };
 }

@@ -85,7 +85,7 @@ function pressInHunks(form: Form, key: KeyName, at: number): Form {
   const count = findOpenHunks(form)?.diff.hunks.length;
   if (key === 'left' || key === 'backspace') return withList(form, { hunk: undefined });
   if (step === undefined || count === undefined) return form;
-  return withList({ ...form, diffScroll: undefined }, { hunk: stepIndex(at, step, count) });
+  return withList(form, { hunk: stepIndex(at, step, count) });
 }
 
 /** Any other key in Files that the form as a whole has no use for. */

@@ -165,6 +165,9 @@ function applyInput(before: Form, key: Key): Form {
 
 /** The form after one key, one paste, or some typed text. */
 export function press(form: Form, key: Key): Form {
-  const pressed = closeEmptyHunks(applyInput(form, key));
+  const applied = closeEmptyHunks(applyInput(form, key));
+  // Other marks give other diffs, in which the old place would mean nothing.
+  const pressed =
+    applied.selection === form.selection ? applied : { ...applied, diffScroll: undefined };
   return key.kind === 'key' && key.name === 'undo' ? pressed : settleGuesses(form, pressed);
 }

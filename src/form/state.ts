@@ -47,11 +47,12 @@ export interface LoadedDiff extends DiffRequest {
   readonly diff: FileDiff;
 }
 
-/** The file and the line at the top of the diff pane. It counts only while the pane has these files. */
+/** The file and the line at the top of the diff pane. */
 export interface DiffScroll {
-  readonly files: readonly ChangedFile[];
-  readonly index: number;
+  readonly path: string;
   readonly line: number;
+  /** Names what the pane was showing. The place counts only while it shows the same. */
+  readonly view: string;
 }
 
 /** A fixup that is being made. */
