@@ -1,7 +1,9 @@
 import { getValue, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { UNSPACED } from '../message/line-breaks.ts';
-import { dropEmoji } from '../message/type-names.ts';
+import { dropEmoji, findIntendedType } from '../message/type-names.ts';
+import { getOwn } from '../text/get-own.ts';
+import { matchesWhole } from '../text/regexp.ts';
 import { insert } from './buffer.ts';
 import { focus, move } from './focus.ts';
 import { isGuessed, withChosen } from './guess.ts';
@@ -43,15 +45,11 @@ function askForGuess(form: Form, type: string): Form {
   const isScopeOpen =
     isGuessed(form, FIELD.scope) ||
     (getValue(answers, FIELD.scope) === '' && !visited.includes(FIELD.scope));
-  const fields = [
-    FIELD.type,
-    ...(isScopeOpen && listHeaderFields(form).includes(FIELD.scope) ? [FIELD.scope] : []),
-  ];
-  return {
-    ...form,
-    answers: withFields(answers, { [FIELD.type]: type }),
-    guess: { fields, byField: {} },
-  };
+  const fields = [FIELD.type, ...(isScopeOpen ? [FIELD.scope] : [])].filter((name) =>
+    listHeaderFields(form).includes(name),
+  );
+  const typed = fields.includes(FIELD.type) ? withFields(answers, { [FIELD.type]: type }) : answers;
+  return { ...form, answers: typed, guess: { fields, byField: {} } };
 }
 
 /** Starts a new subject with some text, in place of any old one. */
@@ -83,6 +81,34 @@ export function startUnspacedSentence(
   const rows = listShownRows({ ...form, list: { ...form.list, query: query + character } });
   const mayBeType = rows.some(({ typed }) => !typed || query.length < LONGEST_UNSPACED_TYPE);
   return mayBeType ? undefined : { form: startSentence(form, query + character), text: '' };
+}
+
+/**
+ * Space after a word that cannot be the header's first label, where no sentence would start
+ * otherwise: in `✨ Add a cache` a space ends the type, and `net/dial: close it` has no type.
+ */
+export function startSentenceAfterWord(form: Form): Form | undefined {
+  const { focus: name, list, cursor, convention } = form;
+  const { query } = list;
+  const isOpen = cursor === query.length && !form.separator && list.highlight === undefined;
+  if (!isOpen || !/^\p{L}[\p{L}'’-]*$/u.test(query)) return undefined;
+  const pattern = getOwn(convention.style.patterns, name);
+  const refuses = (text: string): boolean => pattern !== undefined && !matchesWhole(pattern, text);
+  if (name === FIELD.scope) {
+    const isArea = listHeaderFields(form).join() === [FIELD.scope, FIELD.subject].join();
+    if (!isArea || findTransition(form, ' ') || !refuses(`${query} a`)) return undefined;
+    return startSentence(
+      { ...form, answers: withFields(form.answers, { [name]: '' }) },
+      `${query} `,
+    );
+  }
+  if (name !== FIELD.type || !canGuessType(form)) return undefined;
+  const { types } = convention.style;
+  const mayBeType =
+    findIntendedType(query, types) !== undefined ||
+    types.some((type) => dropEmoji(type).startsWith(query)) ||
+    (getFieldOptions(form, name)?.custom === true && !refuses(query));
+  return mayBeType ? undefined : startSentence(form, `${query} `);
 }
 
 /** Space in Type. It is undefined where the space is part of a type, or the header's own punctuation. */

@@ -79,6 +79,7 @@ export async function probeTypes(context: ProbeContext): Promise<FieldOptions> {
   const narrowing = [...(types.length > 0 ? listValues(types) : ordered), ...listValues(moreTypes)];
   return toFieldOptions({ ...found, values }, narrowing, [
     ...USUAL_TYPES,
+    ...USUAL_TYPES.map(({ emoji, description }) => ({ value: emoji, description })),
     ...labelled,
     ...moreTypes,
     ...types,

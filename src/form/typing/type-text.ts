@@ -4,7 +4,7 @@ import { AUTOSQUASH } from '../../message/read.ts';
 import { typeInList } from '../list-keys.ts';
 import { finishTransition, toHalfWidth } from '../punctuation.ts';
 import { redirect } from '../redirect.ts';
-import { pressSpaceInType, startUnspacedSentence } from '../sentence.ts';
+import { pressSpaceInType, startSentenceAfterWord, startUnspacedSentence } from '../sentence.ts';
 import type { Form } from '../state.ts';
 import { isListField } from '../steps.ts';
 import { typeInText } from '../text-keys.ts';
@@ -23,7 +23,7 @@ function typeInField(form: Form, text: string): Form {
   const moved = redirect(form, text) ?? startUnspacedSentence(form, text);
   if (moved) return [...moved.text].reduce(typeInField, moved.form);
   return (
-    (sign === ' ' ? pressSpaceInType(form) : undefined) ??
+    (sign === ' ' ? (pressSpaceInType(form) ?? startSentenceAfterWord(form)) : undefined) ??
     typeInList(form, form.focus === FIELD.scope && /[ ,]/.test(sign) ? sign : text)
   );
 }

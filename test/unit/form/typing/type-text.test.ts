@@ -116,3 +116,35 @@ test.each([
 ])('%j in Breaking commits %j', async (answer, message) => {
   expect(await commitTyped({}, `feat: add it\t\t${answer}`)).toBe(message);
 });
+
+describe('where a space starts no sentence by itself', () => {
+  const create = (pattern, names, rules) =>
+    withPattern(pattern, names, {
+      preset: false,
+      rules: { 'subject-empty': [2, 'never'], ...rules },
+    });
+  const emoji = create(/^([^\s\w]+) (.+)$/, 'type subject', {
+    'type-enum': [1, 'always', ['🐛', '✨']],
+  });
+  const bracketed = create(/^\[(\w+)\] (.+)$/, 'type subject', {
+    'type-enum': [2, 'always', ['FIX']],
+  });
+  const area = create(/^([^\s:]+(?:, [^\s:]+)*): (.+)$/, 'scope subject');
+
+  test.each([
+    [['type'], emoji],
+    [['type'], bracketed],
+    [['scope'], area],
+  ])('a word that is no label does, and %j is guessed (%#)', async (guessed, config) => {
+    expect(readSentence(await type('Add a cache', { config }))).toEqual(['Add a cache', guessed]);
+  });
+
+  test.each([
+    ['🐛 Close it', emoji],
+    ['[FIX] close it', bracketed],
+    ['cmd/a, cmd/b: close it', area],
+    ['net, os: close it', area],
+  ])('%j still goes straight through', async (header, config) => {
+    expect(await commitTyped(config, header)).toBe(header);
+  });
+});
