@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { createBranch, listHeaders } from '../support/branch.ts';
+import { createRepo } from '../support/in-process.ts';
+
+const listCommitted = (repo) => repo.git('show', '--format=', '--name-only').trim().split('\n');
+
+/** A repository with one commit, the staged file `a.txt`, and some untracked ones. */
+function createMessy(...untracked) {
+  const repo = createRepo({ staged: false });
+  repo.commit('fix: base');
+  repo.stage('a.txt');
+  for (const name of untracked) repo.write(name, `${name}\n`);
+  return repo;
+}
+
+describe("a draft's marks", () => {
+  async function markAllAndCancel() {
+    const repo = createMessy('.env');
+    repo.git('reset', '--quiet');
+    const form = await (await repo.form()).sees(/❯ Files[^]*a.txt/);
+    await form.type(' \rfix: it').sees('│ fix: it');
+    await form.press('ctrl+c').exitCode();
+    return repo;
+  }
+
+  test('come back by name', async () => {
+    const form = await (await markAllAndCancel()).form();
+    await form.sees('Marked as before: .env, a.txt');
+  });
+
+  test('are dropped with a word after a git add', async () => {
+    const repo = await markAllAndCancel();
+    repo.git('add', 'a.txt');
+    const form = await (await repo.form()).sees('marks were dropped');
+    expect(await form.press('ctrl+s').exitCode()).toBe(0);
+    expect([repo.message(), listCommitted(repo)]).toEqual(['fix: it', ['a.txt']]);
+  });
+});
+
+describe('after a failed hook', () => {
+  const LINES = Array.from({ length: 20 }, (_, at) => `line ${at}\n`).join('');
+
+  async function failWithFirstHunk() {
+    const repo = createRepo({ staged: false, hooks: { 'pre-commit': 'exit 1' } });
+    repo.stage('a.txt', LINES);
+    repo.git('commit', '-nm', 'fix: base');
+    repo.write('a.txt', `top\n${LINES}bottom\n`);
+    const form = await (await repo.form()).sees(/❯ Files[^]*a.txt/);
+    await form
+      .type('a.txt')
+      .press('right')
+      .sees(/of 2 hunks/);
+    await form.type(' \rfix: top').sees('│ fix: top');
+    expect(await form.press('ctrl+s').exitCode()).toBe(1);
+    return repo;
+  }
+
+  test('--retry commits the same hunk', async () => {
+    const repo = await failWithFirstHunk();
+    expect((await repo.run('cz-ink --retry -n')).stderr).toContain('part of a.txt');
+    expect(repo.git('show', 'HEAD:a.txt')).toBe(`top\n${LINES}`);
+  });
+
+  test('--retry commits no hunk of a file that has changed, and says why', async () => {
+    const repo = await failWithFirstHunk();
+    repo.write('a.txt', `other\n${LINES}`);
+    const { status, stderr } = await repo.run('cz-ink --retry -n');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('hunks were dropped')]);
+  });
+
+  test('the next form names the files that it rewrote', async () => {
+    const repo = createMessy();
+    repo.hook('pre-commit', 'echo formatted > a.txt; exit 1');
+    await repo.run(['cz-ink', '--yes', '-m', 'fix: it']);
+    await (await repo.form()).sees(/hook rewrote a\.txt/i);
+  });
+});
+
+describe('a fixup in the form', () => {
+  function createReviewed() {
+    const repo = createBranch(['feat: add a', 'feat: add b'], {}, createRepo);
+    repo.write('file-0.txt', 'repaired\n');
+    return repo;
+  }
+
+  test('--fixup REV with nothing staged opens Files', async () => {
+    const repo = createReviewed();
+    const form = await (await repo.form('cz-ink --fixup HEAD~')).sees(/❯ Files[^]*file-0.txt/);
+    expect(await form.type(' ').press('ctrl+s').exitCode()).toBe(0);
+    expect([repo.message(), listCommitted(repo)]).toEqual(['fixup! feat: add a', ['file-0.txt']]);
+    expect(form.screen).toContain('To fold it in, run: git rebase -i --autosquash');
+  });
+
+  test('a bare --fixup leaves an earlier draft alone, and is retried after a failed hook', async () => {
+    const repo = createReviewed();
+    repo.hook('pre-commit', 'exit 1');
+    await repo.run(['cz-ink', '--yes', '-am', 'docs: for later']);
+    const form = await (await repo.form('cz-ink --fixup -a')).sees('│ fixup! feat: add a');
+    expect(await form.press('ctrl+s').exitCode()).toBe(1);
+    await repo.run('cz-ink --retry -n');
+    expect([listHeaders(repo).at(-1), repo.drafts().length]).toEqual(['fixup! feat: add a', 1]);
+  });
+});
