@@ -6,8 +6,6 @@ import type { HookScript } from './follow-script.ts';
 import type { LintCall } from './lint-call.ts';
 import type { Hooks } from './managers.ts';
 
-export { locateHooks } from './managers.ts';
-
 /** The scripts that git's own script for a hook leads to. */
 export async function listInstalledScripts(hooks: Hooks, name: string): Promise<HookScript[]> {
   const { root: folder, hooksFolder, installed, managers } = hooks;

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { listSearchedFolders, PROMPT_CONFIG_NAMES } from '../config/load/config-names.ts';
-import { findLinterConfigIn } from '../config/load/locate.ts';
 import type { Plan } from '../edits/plan.ts';
 import type { Linter, ProjectLocation } from '../linter/linter.ts';
 import { USUAL_TYPES } from '../message/type-names.ts';
@@ -9,11 +8,11 @@ import { listOwnTypes } from '../suggest/style/conventional.ts';
 import { findStyle, readRecentMessages } from '../suggest/style/learn.ts';
 import type { LearnedStyle } from '../suggest/style/learn.ts';
 import { readText } from '../system/files.ts';
-import { readManifest } from '../system/package-managers.ts';
 import { formatPathFrom } from '../system/paths.ts';
 import { Failure } from '../text/failure.ts';
-import { isRecord, valueAt } from '../text/json.ts';
+import { isRecord } from '../text/json.ts';
 import { unifyLineEnds } from '../text/lines.ts';
+import { readConfigIn } from './project.ts';
 import type { Project } from './project.ts';
 
 /** The preset that a new config extends. */
@@ -44,16 +43,7 @@ function findConfig({
     return { text: [...lintCall.extends, lintCall.config && readText(lintCall.config)].join('\n') };
   }
   // A new config would hide even one above the repository.
-  const folder = listSearchedFolders(lintFolder).find(findLinterConfigIn);
-  const file = folder && findLinterConfigIn(folder);
-  if (!folder || !file) return undefined;
-  const isManifest = basename(file) === 'package.json';
-  return {
-    file,
-    text:
-      (isManifest ? JSON.stringify(valueAt(readManifest(folder), 'commitlint')) : readText(file)) ??
-      '',
-  };
+  return listSearchedFolders(lintFolder).map(readConfigIn).find(Boolean);
 }
 
 /** JSON with each list on one line, so that a rule takes one line. */
@@ -100,6 +90,16 @@ export async function planCommitlintConfig(
   const file = join(lintFolder, '.commitlintrc.json');
   const old = findConfig(project);
   const kept = { namesPreset: old?.text.includes(PRESET) === true };
+  if (
+    old?.file &&
+    !project.lintCall?.defaultConfig &&
+    !/rules|extends|require|import|from/.test(old.text)
+  ) {
+    const name = formatPathFrom(root, old.file);
+    plan.notes.push(
+      `${name} has no rules, so the hook will refuse every commit. Have it extend ${PRESET}.`,
+    );
+  }
   if (old && !fromHistory) return kept;
 
   const messages = await readRecentMessages(root);

@@ -1,5 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { findLinterConfigIn } from '../config/load/locate.ts';
 import { parseJsonObject } from '../edits/json.ts';
 import { decodeSnapshot, takeSnapshot } from '../edits/plan.ts';
@@ -17,9 +17,11 @@ import {
   detectPackageManager,
   findDeclaredRange,
   findInNodeModules,
+  readManifest,
 } from '../system/package-managers.ts';
 import type { PackageManager } from '../system/package-managers.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
+import { valueAt } from '../text/json.ts';
 
 /** What init found, before any edit. Paths are absolute. */
 export interface Project extends HookSettings, Hooks {
@@ -43,6 +45,15 @@ export interface Project extends HookSettings, Hooks {
 const COMMIT_TOOLS =
   /"(?:cz-ink|@commitlint\/cli|commitlint|commitizen|husky|simple-git-hooks)"\s*:/;
 
+/** The commitlint config in one folder. An empty file and a broken package.json are none. */
+export function readConfigIn(folder: string): { file: string; text: string } | undefined {
+  const file = findLinterConfigIn(folder) ?? '';
+  const inline = (): string | undefined =>
+    JSON.stringify(valueAt(readManifest(folder), 'commitlint'));
+  const text = basename(file) === 'package.json' ? inline() : readText(file);
+  return text?.trim() ? { file, text } : undefined;
+}
+
 /**
  * The folder of the package that init sets up. That is the one that the hook lints in, else the one
  * that holds the commitlint config, else the root's, else the one with the commit tools.
@@ -57,7 +68,7 @@ function choosePackageFolder(root: string, cwd: string, call: LintCall | undefin
   };
   return (
     (named && findPackageFolder(root, named)) ??
-    (call || findLinterConfigIn(root) ? undefined : chooseBelow(findLinterConfigIn)) ??
+    (call || readConfigIn(root) ? undefined : chooseBelow(readConfigIn)) ??
     findPackageFolder(root, root) ??
     here ??
     chooseBelow((folder) => COMMIT_TOOLS.test(readText(join(folder, 'package.json')) ?? '')) ??

@@ -26,6 +26,22 @@ describe('a plain init', () => {
     expect(repo.read(CONFIG)).toBe('{\n  "extends": ["@commitlint/config-conventional"]\n}\n');
   });
 
+  test.each([{ 'commitlint.config.js': '\n' }, { [CONFIG]: '' }, { 'broken/package.json': '{' }])(
+    'takes %j for no config',
+    async (files) => {
+      const repo = createProject({ files });
+      await init(repo);
+      expect([await status(repo, 'fix: it'), await status(repo, 'it')]).toEqual([0, 1]);
+      expect(repo.read(CONFIG)).toContain('extends');
+    },
+  );
+
+  test('warns of a config that has no rules', async () => {
+    expect(await init(createProject({ config: { prompt: {} } }))).toContain(
+      `${CONFIG} has no rules`,
+    );
+  });
+
   test('still sets up Conventional Commits over a history that has no style', async () => {
     const repo = createProject();
     await writeHistory(

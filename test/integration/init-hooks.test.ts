@@ -130,6 +130,18 @@ describe('the line', () => {
     expect(calls(repo)).toEqual(['--all']);
   });
 
+  test('works for a package whose folder has a space, and a second run finds it there', async () => {
+    const repo = createProject({
+      files: { 'my web/package.json': json({ 'simple-git-hooks': {} }) },
+    });
+    fs.rmSync(repo.path('package.json'));
+    fs.renameSync(repo.path('node_modules'), repo.path('my web/node_modules'));
+    await init(repo);
+    expect(repo.read('my web/package.json')).toContain("test ! -f 'my web/.cz-ink/cz-ink.sh' ||");
+    await expectGuarded(repo);
+    expect(calls(repo)[0]).toMatch(/\|--cwd\|my web$/);
+  });
+
   test('gets its script back', async () => {
     const repo = createProject();
     await init(repo);

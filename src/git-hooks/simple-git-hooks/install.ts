@@ -21,7 +21,7 @@ interface Config {
 
 /** The installed hook runs on every branch, also on an older one that lacks init's script. */
 const skipWithoutScript = (command: string): string =>
-  command.replace(/^sh (\S+cz-ink\.sh) /, 'test ! -f $1 || $&');
+  command.replace(/^sh ('[^']*cz-ink\.sh'|\S+cz-ink\.sh) /, 'test ! -f $1 || $&');
 
 const formatLiteral = (script: string): string =>
   /['\\\n]/.test(script) ? JSON.stringify(script) : `'${script}'`;

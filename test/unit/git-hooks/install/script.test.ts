@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { addToScript } from '../../../../src/git-hooks/install/script.ts';
 
@@ -63,4 +64,16 @@ test.each([
 test("commitizen's own prompt hook is not doubled", () => {
   const script = 'exec < /dev/tty && npx cz --hook || true\n';
   expect(add(script, 'prepare-commit-msg')).toBeUndefined();
+});
+
+test.each([
+  'yarn cz-ink',
+  'node node_modules/cz-ink/dist/cz-ink.cjs',
+  '../node_modules/.bin/cz-ink',
+  `sh -c 'p=$0; test -e "$p" || p=x; test -e "$p" && exec yarn --cwd "$(dirname "$p")" exec sh -c "cd \\"\\$0\\"" "$PWD" "$@"' .pnp.cjs cz-ink`,
+])('an earlier line that starts with %s gets the script, as seen from its folder', (launcher) => {
+  const planLauncher = (from) => `sh ${relative(from, '/repo/.cz-ink/cz-ink.sh')}`;
+  const script = (start) => `cd web\n${start} hook commit-msg "$1" --strict || exit $?\n`;
+  const file = { file: '/repo/hook', text: script(launcher), folder: '/repo' };
+  expect(addToScript(file, { ...hook, planLauncher }).text).toBe(script('sh ../.cz-ink/cz-ink.sh'));
 });
