@@ -71,7 +71,8 @@ describe('after a failed hook', () => {
   test('the next form names the files that it rewrote', async () => {
     const repo = createMessy();
     repo.hook('pre-commit', 'echo formatted > a.txt; exit 1');
-    await repo.run(['cz-ink', '--yes', '-m', 'fix: it']);
+    const { stderr } = await repo.run(['cz-ink', '--yes', '-m', 'fix: it']);
+    expect(stderr).toContain('A hook rewrote a.txt.');
     await (await repo.form()).sees(/hook rewrote a\.txt/i);
   });
 });

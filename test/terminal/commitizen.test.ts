@@ -74,6 +74,20 @@ describe.each([4, 5, 6])('commitizen %i', (major) => {
     expect(repo.message()).toBe('fix: it\n\nSigned-off-by: Test <test@example.com>\nRefs: #4');
   });
 
+  test.runIf(major === 5)('--hook keeps the line of -s on a system without /proc', async () => {
+    const repo = project({ hooks: { 'prepare-commit-msg': 'exec < /dev/tty && cz --hook' } });
+    repo.write(
+      '../no-proc.cjs',
+      `const fs = require('fs');
+const { readFileSync } = fs;
+fs.readFileSync = (path, ...rest) => readFileSync(/^.proc./.test(path) ? '/none' : path, ...rest);`,
+    );
+    const env = { GIT_EDITOR: 'true', NODE_OPTIONS: `--require ${repo.path('../no-proc.cjs')}` };
+    const terminal = await repo.form('git commit -s', { env });
+    expect(await terminal.type('fix: it').press('ctrl+s').exitCode()).toBe(0);
+    expect(repo.message()).toBe('fix: it\n\nSigned-off-by: Test <test@example.com>');
+  });
+
   test.each(major === 6 ? ['-e', '--cleanup=strip'] : ['-e'])(
     '%s warns of a line that git will drop',
     async (option) => {

@@ -31,7 +31,7 @@ import {
   requireFixupTarget,
   withSquashSummary,
 } from '../branch-messages.ts';
-import { printCommitJson, printRetryAdvice, reportCommit } from '../reports/commit.ts';
+import { printCommitJson, printRetryAdvice, printRewritten, reportCommit } from '../reports/commit.ts';
 import {
   chooseExitStatus,
   printAdvice,
@@ -164,7 +164,8 @@ async function commitAndReport(
   const outcome = await makeCommit(project, pending, result, request.json).finally(() =>
     request.dryRun ? undefined : printRetryAdvice(draftSaver),
   );
-  const { commit, status } = outcome;
+  const { commit, status, rewritten } = outcome;
+  printRewritten(rewritten);
   if (commit) await reportCommit({ commit, status }, verdict.text, autosquash);
   return outcome;
 }

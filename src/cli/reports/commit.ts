@@ -1,4 +1,5 @@
 import type { Project } from '../../commit/project.ts';
+import { formatFileList } from '../../commit/selection-notices.ts';
 import { readCommit } from '../../git/log.ts';
 import { filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
@@ -40,6 +41,11 @@ export async function reportCommit(
 /** Says where the message is, after git has made no commit of it. */
 export async function printRetryAdvice(draftSaver: DraftSaver | undefined): Promise<void> {
   draftSaver?.reportSaved(`Commit it with: ${await formatOwnCommand(['--retry'])}`);
+}
+
+/** Names the files that a hook changed before it failed, since `--retry` commits what is staged. */
+export function printRewritten(paths: readonly string[]): void {
+  if (paths.length > 0) printError(`A hook rewrote ${formatFileList(paths)}.`);
 }
 
 /** Prints the one object of `--json`. Where a hook has changed the message, it tells of the stored one. */
