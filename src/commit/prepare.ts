@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { FIXUP_KEY } from '../drafts/draft-saver.ts';
 import type { DraftKey } from '../drafts/draft-saver.ts';
 import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Draft } from '../drafts/draft.ts';
@@ -57,10 +58,10 @@ async function findMessage(
   const typed =
     Object.keys(fields).length > 0 || source?.kind === 'text' || source?.kind === 'file';
   const initial = { ...message, fields, typed };
+  const key = makeDraftKey(initial, amended);
   return {
     initial,
-    // A fixup takes up no draft that was typed for another commit.
-    draftKey: request.fixup && !initial.text ? { seed: 'fixup' } : makeDraftKey(initial, amended),
+    draftKey: request.fixup ? { ...FIXUP_KEY, ...key } : key,
     ownSettings: prependOptions(resetAuthor ? [] : authorship, request, await readPaths(request)),
   };
 }
@@ -136,6 +137,12 @@ async function describeWithoutDraft(
   return { cleanupOptions, changes, snapshot, settings };
 }
 
+/** A retry that fails again must leave the draft as the first command will look for it. */
+function toRetryKey({ seed, origin }: Draft, { amend }: GitSettings): DraftKey {
+  if (amend) return { seed, origin: 'amend' };
+  return { seed, origin: origin === 'prepared' || origin === 'fixup' ? origin : undefined };
+}
+
 function describeFixup(
   { fixup, printOnly }: CommitRequest,
   { amend }: GitSettings,
@@ -172,13 +179,11 @@ export async function prepareCommit(
     describeCleanup(project, request, settings),
   ]);
   if (contents && !printOnly) requireChange(contents, settings, canPick);
-  const retriedOrigin = ownDraft?.draft.origin === 'prepared' ? 'prepared' : undefined;
   return {
     ...message,
-    // A retry that fails again must leave the draft as the first command will look for it.
     draftKey:
       source?.kind === 'draft' && ownDraft
-        ? { seed: ownDraft.draft.seed, origin: settings.amend ? 'amend' : retriedOrigin }
+        ? toRetryKey(ownDraft.draft, settings)
         : message.draftKey,
     drafts: drafts && { ...drafts, own: ownDraft },
     ...contents,

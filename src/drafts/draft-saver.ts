@@ -22,6 +22,9 @@ import type { Draft } from './draft.ts';
 /** What tells one run's drafts from another's. */
 export type DraftKey = Pick<Draft, 'seed' | 'origin' | 'commit'>;
 
+/** The key of a fixup. It takes up no draft that was typed for another commit, and leaves none for one. */
+export const FIXUP_KEY: DraftKey = { seed: 'fixup', origin: 'fixup' };
+
 /** The parts of a draft that change during a run. */
 export type DraftContents = Pick<
   Draft,

@@ -22,10 +22,10 @@ export interface Draft {
   /** A fingerprint of the message that the run began with, by which the same command finds its draft. */
   readonly seed?: string;
   /**
-   * Set where the draft is meant for `--amend` or `reword`, was refused by the commit-msg hook, or
+   * Set where the draft is meant for `--amend`, a fixup or `reword`, was refused by the commit-msg hook, or
    * began as the message that git prepared for a merge, a revert or the like.
    */
-  readonly origin?: 'amend' | 'reword' | 'rejected' | 'prepared';
+  readonly origin?: 'amend' | 'fixup' | 'reword' | 'rejected' | 'prepared';
   /** The process whose open form is writing this draft. */
   readonly pid?: number;
   /** The commit that a draft of `reword` is for. */

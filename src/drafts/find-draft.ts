@@ -83,26 +83,35 @@ export function findOtherDraft(
 ): StoredDraft | undefined {
   return drafts
     .filter(hasText)
+    .filter(({ draft }) => !(draft.origin === 'fixup' && draft.text.startsWith('fixup!')))
     .filter(({ draft }) => !(draft.origin === 'prepared' && isUneditedDraft(draft)))
     .find(({ draft, time }) => draft.head === head || Date.now() - time < DAY_MS);
 }
 
-/**
- * The draft that `--retry` commits. `key` is the one that the run would have without `--retry`. The
- * draft of a merge counts only during that merge, and one that the hook refused only until HEAD
- * moves. So does one for `--amend`, and only if that is given again or git failed on it.
- */
+/** Whether `--retry` may commit a draft. `key` is the one that the run would have without `--retry`. */
+function canRetry(draft: Draft, key: DraftKey, head: string | undefined): boolean {
+  switch (draft.origin) {
+    case 'prepared':
+      // The same merge must still be in progress.
+      return draft.seed?.split(' ')[0] === key.seed?.split(' ')[0];
+    case 'amend':
+      return draft.head === head && (key.origin === 'amend' || draft.failed === true);
+    case 'fixup':
+      return draft.failed === true;
+    case 'rejected':
+      return draft.head === head;
+    default:
+      return true;
+  }
+}
+
+/** The draft that `--retry` commits. */
 export function findDraftToRetry(
   drafts: readonly StoredDraft[],
   key: DraftKey,
   head?: string,
 ): StoredDraft | undefined {
-  return drafts.filter(hasText).find(({ draft }) => {
-    if (isOpenElsewhere(draft)) return false;
-    if (draft.origin === 'prepared') return draft.seed?.split(' ')[0] === key.seed?.split(' ')[0];
-    if (draft.origin === undefined) return true;
-    return (
-      draft.head === head && (draft.origin !== 'amend' || key.origin === 'amend' || draft.failed)
-    );
-  });
+  return drafts
+    .filter(hasText)
+    .find(({ draft }) => !isOpenElsewhere(draft) && canRetry(draft, key, head));
 }

@@ -92,6 +92,15 @@ describe('a fixup in the form', () => {
     expect(form.screen).toContain('To fold it in, run: git rebase -i --autosquash');
   });
 
+  test('one that was cancelled is no draft for the next commit', async () => {
+    const repo = createReviewed();
+    const form = await (await repo.form('cz-ink --fixup -a')).sees('│ fixup! feat: add a');
+    await (await form.press('down').sees('│ fixup! feat: add b')).press('ctrl+c').exitCode();
+    expect((await repo.run('cz-ink --retry -a')).status).toBe(2);
+    expect(await (await repo.form('cz-ink -a')).type('fix: it').press('ctrl+s').exitCode()).toBe(0);
+    expect(repo.message()).toBe('fix: it');
+  });
+
   test('a bare --fixup leaves an earlier draft alone, and is retried after a failed hook', async () => {
     const repo = createReviewed();
     repo.hook('pre-commit', 'exit 1');

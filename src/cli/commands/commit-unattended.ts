@@ -31,7 +31,12 @@ import {
   requireFixupTarget,
   withSquashSummary,
 } from '../branch-messages.ts';
-import { printCommitJson, printRetryAdvice, printRewritten, reportCommit } from '../reports/commit.ts';
+import {
+  printCommitJson,
+  printRetryAdvice,
+  printRewritten,
+  reportCommit,
+} from '../reports/commit.ts';
 import {
   chooseExitStatus,
   printAdvice,

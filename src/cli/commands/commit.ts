@@ -6,7 +6,7 @@ import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
-import { createDraftSaver } from '../../drafts/draft-saver.ts';
+import { createDraftSaver, FIXUP_KEY } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
 import { openChanges } from '../../git/changes.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -78,11 +78,12 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
 
   const repository = project.requireRepository();
   // A fixup gets a draft of its own where the form keeps a typed message for later.
-  const draftSaver = result.draftSaver ?? createDraftSaver(repository, { seed: 'fixup' });
+  const draftSaver = result.draftSaver ?? createDraftSaver(repository, FIXUP_KEY);
   const autosquash = await findAutosquashCommand(repository, request, result);
-  const { status, commit, rewritten } = await makeCommit(project, pending, { ...result, draftSaver }).finally(
-    () => printRetryAdvice(draftSaver),
-  );
+  const { status, commit, rewritten } = await makeCommit(project, pending, {
+    ...result,
+    draftSaver,
+  }).finally(() => printRetryAdvice(draftSaver));
   printRewritten(rewritten);
   if (!commit) return { status };
   const stored = await reportCommit({ commit, status }, verdict.text, autosquash);
