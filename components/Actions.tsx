@@ -2,7 +2,7 @@ import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
 import { listActions } from '../src/form/actions.ts';
-import { truncate } from '../src/form/fit-text.ts';
+import { truncate } from '../src/form/layout/fit-text.ts';
 import type { ActionList, Form } from '../src/form/state.ts';
 import { FieldRow } from './FieldRow.tsx';
 import { useList } from './hooks/useList.ts';

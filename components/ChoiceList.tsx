@@ -1,9 +1,9 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
-import { truncate } from '../src/form/fit-text.ts';
-import type { Symbols } from '../src/form/fit-text.ts';
+import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
+import { truncate } from '../src/form/layout/fit-text.ts';
+import type { Symbols } from '../src/form/layout/fit-text.ts';
 import { findHighlight, listShownRows, matchedLetters } from '../src/form/list.ts';
 import type { ListRow } from '../src/form/list.ts';
 import type { Form } from '../src/form/state.ts';

@@ -5,7 +5,7 @@ import { findChangedWords } from '../src/changes/changed-words.ts';
 import type { Span } from '../src/changes/changed-words.ts';
 import type { FileDiff } from '../src/changes/file-diff.ts';
 import type { SelectionState } from '../src/changes/selection.ts';
-import { truncate } from '../src/form/fit-text.ts';
+import { truncate } from '../src/form/layout/fit-text.ts';
 import { Mark, Pointer } from './List.tsx';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 

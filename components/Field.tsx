@@ -6,16 +6,16 @@ import {
   GUTTER,
   measureFieldsWidth,
   textWidth,
-} from '../src/form/columns.ts';
-import { findCounter } from '../src/form/counter.ts';
-import { describeSelection, summarizeFiles } from '../src/form/file-summary.ts';
-import { listSelectedFiles } from '../src/form/files.ts';
-import { truncate } from '../src/form/fit-text.ts';
-import type { Symbols } from '../src/form/fit-text.ts';
+} from '../src/form/layout/columns.ts';
+import { findCounter } from '../src/form/layout/counter.ts';
+import { describeSelection, summarizeFiles } from '../src/form/files/summary.ts';
+import { listSelectedFiles } from '../src/form/files/list.ts';
+import { truncate } from '../src/form/layout/fit-text.ts';
+import type { Symbols } from '../src/form/layout/fit-text.ts';
 import { awaitsFirstGuess, findUnsureGuess, isGuessed } from '../src/form/guess.ts';
-import { findOffer, findPlaceholder } from '../src/form/placeholder.ts';
+import { findOffer, findPlaceholder } from '../src/form/layout/placeholder.ts';
 import { findFixupTarget } from '../src/form/fixup.ts';
-import { findSpansAroundCursor, toScreenText } from '../src/form/soft-wrap.ts';
+import { findSpansAroundCursor, toScreenText } from '../src/form/layout/soft-wrap.ts';
 import type { Form } from '../src/form/state.ts';
 import { getFieldOptions, getInput, isListField, listHeaderFields } from '../src/form/steps.ts';
 import type { Problem } from '../src/lint/verdict.ts';

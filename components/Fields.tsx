@@ -1,12 +1,12 @@
 import { Box } from 'ink';
 import { Fragment } from 'react';
 import type { ReactElement } from 'react';
-import { measureFieldsWidth } from '../src/form/columns.ts';
-import type { Heights } from '../src/form/heights.ts';
+import { measureFieldsWidth } from '../src/form/layout/columns.ts';
+import type { Heights } from '../src/form/layout/heights.ts';
 import { offeredFix, visibleProblems } from '../src/form/problems.ts';
 import type { Form } from '../src/form/state.ts';
 import { listVisibleFields } from '../src/form/steps.ts';
-import { measureTypeGrid } from '../src/form/type-grid.ts';
+import { measureTypeGrid } from '../src/form/layout/type-grid.ts';
 import { FIELD } from '../src/message/fields.ts';
 import { ChoiceList } from './ChoiceList.tsx';
 import { FocusedField, IdleField } from './Field.tsx';

@@ -1,8 +1,8 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
-import { truncate } from '../src/form/fit-text.ts';
+import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
+import { truncate } from '../src/form/layout/fit-text.ts';
 import { findFixupTarget, listFixupRows } from '../src/form/fixup.ts';
 import type { Form } from '../src/form/state.ts';
 import { useList } from './hooks/useList.ts';

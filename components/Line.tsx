@@ -1,7 +1,7 @@
 import { Box, Text } from 'ink';
 import { memo, use } from 'react';
 import type { ReactElement } from 'react';
-import { truncate } from '../src/form/fit-text.ts';
+import { truncate } from '../src/form/layout/fit-text.ts';
 import { ThemeContext } from './theme.ts';
 
 interface Props {

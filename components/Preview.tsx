@@ -1,9 +1,9 @@
 import { Box, Text } from 'ink';
 import { memo, use } from 'react';
 import type { ReactNode } from 'react';
-import { GUTTER } from '../src/form/columns.ts';
-import { fitPreview } from '../src/form/preview.ts';
-import type { PreviewLine } from '../src/form/preview.ts';
+import { GUTTER } from '../src/form/layout/columns.ts';
+import { fitPreview } from '../src/form/layout/preview.ts';
+import type { PreviewLine } from '../src/form/layout/preview.ts';
 import { measureWidth } from '../src/text/graphemes.ts';
 import { ThemeContext } from './theme.ts';
 

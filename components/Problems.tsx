@@ -1,9 +1,9 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
-import { truncate } from '../src/form/fit-text.ts';
-import { wrapProblem } from '../src/form/room.ts';
+import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
+import { truncate } from '../src/form/layout/fit-text.ts';
+import { wrapProblem } from '../src/form/layout/room.ts';
 import type { Form } from '../src/form/state.ts';
 import type { Fix, Problem } from '../src/lint/verdict.ts';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';

@@ -1,9 +1,9 @@
 import { Box } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import { measureFieldsWidth, showsDiffBeside } from '../src/form/columns.ts';
+import { measureFieldsWidth, showsDiffBeside } from '../src/form/layout/columns.ts';
 import { formatShownPreview } from '../src/form/problems.ts';
-import { measureRoom, pagesDiff, wrapNotices } from '../src/form/room.ts';
+import { measureRoom, pagesDiff, wrapNotices } from '../src/form/layout/room.ts';
 import type { Form } from '../src/form/state.ts';
 import { Actions } from './Actions.tsx';
 import { DiffPane } from './DiffPane.tsx';

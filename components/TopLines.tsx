@@ -1,6 +1,6 @@
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import type { Heights } from '../src/form/heights.ts';
+import type { Heights } from '../src/form/layout/heights.ts';
 import type { Form } from '../src/form/state.ts';
 import { Line } from './Line.tsx';
 import { ThemeContext } from './theme.ts';

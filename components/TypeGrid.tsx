@@ -1,12 +1,12 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import { findIndent, measureFieldsWidth } from '../src/form/columns.ts';
+import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import { findHighlight, listShownRows } from '../src/form/list.ts';
-import { toScreenText } from '../src/form/soft-wrap.ts';
+import { toScreenText } from '../src/form/layout/soft-wrap.ts';
 import type { Form } from '../src/form/state.ts';
-import { findTypeLevel } from '../src/form/type-grid.ts';
-import type { TypeGrid as Grid } from '../src/form/type-grid.ts';
+import { findTypeLevel } from '../src/form/layout/type-grid.ts';
+import type { TypeGrid as Grid } from '../src/form/layout/type-grid.ts';
 import { describeChoice } from './ChoiceList.tsx';
 import { useList } from './hooks/useList.ts';
 import { Line } from './Line.tsx';

@@ -1,6 +1,6 @@
 // The programs that the form hands the terminal to: git's editor, its pager and `git add --patch`.
 import type { Snapshot } from '../src/changes/snapshot.ts';
-import { findHighlightedFile } from '../src/form/files.ts';
+import { findHighlightedFile } from '../src/form/files/list.ts';
 import { formatPreview } from '../src/form/problems.ts';
 import type { ExternalEvent, Form } from '../src/form/state.ts';
 import { editText, formatEditorNotes } from '../src/git/editor.ts';

@@ -1,6 +1,6 @@
 import { createContext } from 'react';
 import type { SelectionState } from '../src/changes/selection.ts';
-import type { Symbols } from '../src/form/fit-text.ts';
+import type { Symbols } from '../src/form/layout/fit-text.ts';
 
 /** Every symbol that the form draws. Those that start a row take one column. */
 export interface Glyphs extends Symbols {

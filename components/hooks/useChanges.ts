@@ -1,5 +1,5 @@
 import { listChangedPaths } from '../../src/changes/changed-file.ts';
-import { listSelectedFiles } from '../../src/form/files.ts';
+import { listSelectedFiles } from '../../src/form/files/list.ts';
 import type { Form } from '../../src/form/state.ts';
 import type { Changes } from '../../src/git/changes.ts';
 import type { ChangedPaths } from '../../src/suggest/ranking.ts';

@@ -1,7 +1,7 @@
 import { use, useEffect, useEffectEvent } from 'react';
 import type { Dispatch } from 'react';
-import { describeDiffRequest, isLoaded, listSections } from '../../src/form/diff-pane.ts';
-import { measureRoom } from '../../src/form/room.ts';
+import { describeDiffRequest, isLoaded, listSections } from '../../src/form/files/diff-pane.ts';
+import { measureRoom } from '../../src/form/layout/room.ts';
 import type { Action, Form } from '../../src/form/state.ts';
 import { describeError } from '../../src/text/failure.ts';
 import { ThemeContext } from '../theme.ts';

@@ -3,7 +3,7 @@ import type { Dispatch } from 'react';
 import type { Convention } from '../../src/convention/convention.ts';
 import type { Facts } from '../../src/convention/required-text/find.ts';
 import { isJudged } from '../../src/form/problems.ts';
-import { hasRequiredTexts } from '../../src/form/required-text.ts';
+import { hasRequiredTexts } from '../../src/form/typing/required-text.ts';
 import type { Action, Form } from '../../src/form/state.ts';
 import type { Repository } from '../../src/git/repository.ts';
 import { describeTrailers } from '../../src/git/trailers.ts';

@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'react';
 import type { Dispatch } from 'react';
-import { listSelectedFiles } from '../../src/form/files.ts';
+import { listSelectedFiles } from '../../src/form/files/list.ts';
 import type { Action, Form } from '../../src/form/state.ts';
-import { completesWords } from '../../src/form/word-offer.ts';
+import { completesWords } from '../../src/form/typing/word-offer.ts';
 import { readDiffStart } from '../../src/git/diff.ts';
 import { createFileFilter } from '../../src/suggest/diff-lines.ts';
 import type { Suggester } from '../../src/suggest/suggester.ts';

@@ -3,7 +3,7 @@ import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { getRequiredText } from '../message/required-text.ts';
 import { getOwn } from '../text/get-own.ts';
-import { listSelectedFiles } from './files.ts';
+import { listSelectedFiles } from './files/list.ts';
 import type { Form, GuessBasis } from './state.ts';
 import { isPlainSentence } from '../convention/sentence.ts';
 import type { Guess } from '../suggest/guess.ts';

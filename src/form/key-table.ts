@@ -1,14 +1,14 @@
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { findHighlightedFile } from './files.ts';
+import { findHighlightedFile } from './files/list.ts';
 import { findRunnerUp } from './guess.ts';
 import type { KeyName } from './key.ts';
-import { selectsOnSpace } from './list-keys.ts';
+import { selectsOnSpace } from './typing/list-keys.ts';
 import { offeredFix } from './problems.ts';
 import type { Form } from './state.ts';
 import { getInput, listVisibleFields } from './steps.ts';
 import { entersCommit } from './submit.ts';
-import { findWordOffer } from './word-offer.ts';
+import { findWordOffer } from './typing/word-offer.ts';
 
 /** One key. The decoder, the hints on the bottom line and the list of actions are made from these. */
 export interface KeyBinding {

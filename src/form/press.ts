@@ -3,9 +3,9 @@ import { getValue, isBlank, NO_ANSWERS, sameAnswers, withFields } from '../messa
 import { FIELD } from '../message/fields.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { pressInActions } from './actions.ts';
-import { closeEmptyHunks, scrollDiff } from './diff-pane.ts';
-import { pressInFiles, typeInFiles } from './file-keys.ts';
-import { PLAIN_SYMBOLS } from './fit-text.ts';
+import { closeEmptyHunks, scrollDiff } from './files/diff-pane.ts';
+import { pressInFiles, typeInFiles } from './files/keys.ts';
+import { PLAIN_SYMBOLS } from './layout/fit-text.ts';
 import {
   keepTarget,
   leaveFixup,
@@ -17,14 +17,14 @@ import {
 import { focus, move, withAnswers } from './focus.ts';
 import { findRunnerUp, settleGuesses } from './guess.ts';
 import type { Key, KeyName } from './key.ts';
-import { pressInList } from './list-keys.ts';
-import { paste } from './paste.ts';
+import { pressInList } from './typing/list-keys.ts';
+import { paste } from './typing/paste.ts';
 import { isJudged, offeredFix } from './problems.ts';
-import { measureRoom, pagesDiff } from './room.ts';
+import { measureRoom, pagesDiff } from './layout/room.ts';
 import type { Form } from './state.ts';
 import { getInput, isListField } from './steps.ts';
 import { pressEnter, showErrors, submit } from './submit.ts';
-import { pressInText, typeInText } from './text-keys.ts';
+import { pressInText, typeInText } from './typing/text-keys.ts';
 import { endsUndoStep, typeInMessage } from './typing/type-text.ts';
 import { remember, undo } from './undo.ts';
 

@@ -6,9 +6,9 @@ import { getValue, sameAnswers, withFields } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
-import { findFileProblems } from './file-summary.ts';
+import { findFileProblems } from './files/summary.ts';
 import { awaitsFirstGuess } from './guess.ts';
-import { takeHighlightedScope } from './list-keys.ts';
+import { takeHighlightedScope } from './typing/list-keys.ts';
 import type { Form } from './state.ts';
 import { listHeaderFields } from './steps.ts';
 

@@ -15,15 +15,15 @@ import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { refit } from '../message/read.ts';
-import { closeEmptyHunks, withDiff } from './diff-pane.ts';
-import { lacksFiles } from './files.ts';
+import { closeEmptyHunks, withDiff } from './files/diff-pane.ts';
+import { lacksFiles } from './files/list.ts';
 import { withFixup } from './fixup.ts';
 import {
   applyRequiredTexts,
   dropEditedRequiredTexts,
   leaveRequiredLine,
   needSameRequiredTexts,
-} from './required-text.ts';
+} from './typing/required-text.ts';
 import { focus, move, withAnswers } from './focus.ts';
 import { applyGuess } from './guess.ts';
 import type { Key } from './key.ts';

@@ -1,16 +1,16 @@
 import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
 import { sameAnswers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { acceptFiles } from './file-keys.ts';
-import { lacksFiles } from './files.ts';
+import { acceptFiles } from './files/keys.ts';
+import { lacksFiles } from './files/list.ts';
 import { acceptFixup, findFixupTarget } from './fixup.ts';
 import { focus } from './focus.ts';
 import { withChosen } from './guess.ts';
-import { acceptList } from './list-keys.ts';
+import { acceptList } from './typing/list-keys.ts';
 import { isJudged } from './problems.ts';
 import type { Form } from './state.ts';
 import { isListField, listVisibleFields } from './steps.ts';
-import { acceptText } from './text-keys.ts';
+import { acceptText } from './typing/text-keys.ts';
 
 /** Whether Ctrl-S was refused on this very text, and a second one would leave the verdict to the hooks. */
 export function offersCommitAsIs(form: Form): boolean {

@@ -1,7 +1,7 @@
 import { findRequiredTexts } from '../../src/convention/required-text/find.ts';
 import { createFixContext } from '../../src/convention/fix-context.ts';
 import { probeScopes } from '../../src/convention/probe/field-options.ts';
-import { hasRequiredTexts } from '../../src/form/required-text.ts';
+import { hasRequiredTexts } from '../../src/form/typing/required-text.ts';
 import { isJudged } from '../../src/form/problems.ts';
 import { createForm } from '../../src/form/reduce.ts';
 import { advance, typeahead } from '../../src/form/typeahead.ts';

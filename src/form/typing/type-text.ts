@@ -1,13 +1,13 @@
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { AUTOSQUASH } from '../../message/read.ts';
-import { typeInList } from '../list-keys.ts';
-import { finishTransition, toHalfWidth } from '../punctuation.ts';
-import { redirect } from '../redirect.ts';
-import { pressSpaceInType, startSentenceAfterWord, startUnspacedSentence } from '../sentence.ts';
+import { typeInList } from './list-keys.ts';
+import { finishTransition, toHalfWidth } from './punctuation.ts';
+import { redirect } from './redirect.ts';
+import { pressSpaceInType, startSentenceAfterWord, startUnspacedSentence } from './sentence.ts';
 import type { Form } from '../state.ts';
 import { isListField } from '../steps.ts';
-import { typeInText } from '../text-keys.ts';
+import { typeInText } from './text-keys.ts';
 import { correctByTypedHeader, readTypedHeader, startFreeLine } from './typed-header.ts';
 
 function typeInField(form: Form, text: string): Form {

@@ -7,7 +7,7 @@ import { isVerb } from '../../message/type-names.ts';
 import { ARTICLES } from '../../text/english.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { focus } from '../focus.ts';
-import { startSentence, takesSentence } from '../sentence.ts';
+import { startSentence, takesSentence } from './sentence.ts';
 import type { Form } from '../state.ts';
 import { getFieldOptions, isListField, listHeaderFields } from '../steps.ts';
 

@@ -1,11 +1,11 @@
-import { FIELD } from '../message/fields.ts';
-import { getOwn } from '../text/get-own.ts';
-import { measureWidth } from '../text/graphemes.ts';
+import { FIELD } from '../../message/fields.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { measureWidth } from '../../text/graphemes.ts';
 import { findIndent, measureFieldsWidth, showsDiffBeside } from './columns.ts';
-import { showsDiff } from './diff-pane.ts';
-import { listShownRows } from './list.ts';
+import { showsDiff } from '../files/diff-pane.ts';
+import { listShownRows } from '../list.ts';
 import { toScreenText } from './soft-wrap.ts';
-import type { Form } from './state.ts';
+import type { Form } from '../state.ts';
 
 /** The rows of a new form apart from its list: the top line, the fields, the hints and the gaps. */
 const OTHER_ROWS = 13;

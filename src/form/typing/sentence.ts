@@ -1,16 +1,16 @@
-import { getValue, withFields } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { UNSPACED } from '../message/line-breaks.ts';
-import { dropEmoji, findIntendedType } from '../message/type-names.ts';
-import { getOwn } from '../text/get-own.ts';
-import { matchesWhole } from '../text/regexp.ts';
+import { getValue, withFields } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { UNSPACED } from '../../message/line-breaks.ts';
+import { dropEmoji, findIntendedType } from '../../message/type-names.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { matchesWhole } from '../../text/regexp.ts';
 import { insert } from './buffer.ts';
-import { focus, move } from './focus.ts';
-import { isGuessed, withChosen } from './guess.ts';
-import { allRows, listShownRows } from './list.ts';
+import { focus, move } from '../focus.ts';
+import { isGuessed, withChosen } from '../guess.ts';
+import { allRows, listShownRows } from '../list.ts';
 import { findTransition, followTransition } from './punctuation.ts';
-import type { Form } from './state.ts';
-import { getFieldOptions, listHeaderFields } from './steps.ts';
+import type { Form } from '../state.ts';
+import { getFieldOptions, listHeaderFields } from '../steps.ts';
 import { clearSubject, getBuffer, withBuffer } from './text-keys.ts';
 
 /** Where any word may be a type, a longer run of Chinese is still taken for a sentence. */

@@ -1,17 +1,17 @@
-import { getValue, withFields } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { getRequiredText } from '../message/required-text.ts';
-import { findFixedPrefix } from '../message/loosen.ts';
-import { dropEmoji } from '../message/type-names.ts';
+import { getValue, withFields } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { getRequiredText } from '../../message/required-text.ts';
+import { findFixedPrefix } from '../../message/loosen.ts';
+import { dropEmoji } from '../../message/type-names.ts';
 import { edit, insert } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
-import { move } from './focus.ts';
-import { LIST_STEPS } from './key.ts';
-import type { KeyName } from './key.ts';
-import { allRows, findHighlight, listShownRows, stepIndex } from './list.ts';
+import { move } from '../focus.ts';
+import { LIST_STEPS } from '../key.ts';
+import type { KeyName } from '../key.ts';
+import { allRows, findHighlight, listShownRows, stepIndex } from '../list.ts';
 import { findTransition, followTransition, isOwnBracket } from './punctuation.ts';
-import type { Form, ListState } from './state.ts';
-import { getFieldOptions } from './steps.ts';
+import type { Form, ListState } from '../state.ts';
+import { getFieldOptions } from '../steps.ts';
 
 const getQuery = (form: Form): TextBuffer => ({ text: form.list.query, cursor: form.cursor });
 

@@ -4,13 +4,13 @@ import {
   sameAnswers,
   withFields,
   withoutRequiredTexts,
-} from '../message/answers.ts';
-import type { Answers, RequiredText } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { isIntact, withRequiredText } from '../message/required-text.ts';
+} from '../../message/answers.ts';
+import type { Answers, RequiredText } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { isIntact, withRequiredText } from '../../message/required-text.ts';
 import { insert, lineEnd, lineStart } from './buffer.ts';
-import type { Form } from './state.ts';
-import { isListField } from './steps.ts';
+import type { Form } from '../state.ts';
+import { isListField } from '../steps.ts';
 import { getBuffer, withBuffer } from './text-keys.ts';
 
 /** Whether two sets of answers need the same required texts. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { edit, insert } from '../../../src/form/buffer.ts';
+import { edit, insert } from '../../../../src/form/typing/buffer.ts';
 
 // In these tests, | stands for the cursor.
 const parse = (marked) => ({ text: marked.replace('|', ''), cursor: marked.indexOf('|') });

@@ -1,12 +1,12 @@
-import { withBreaking } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { formatHeader, isOptional, listFields } from '../message/header-shape.ts';
-import { findFixedPrefix, loosen } from '../message/loosen.ts';
-import { getOwn } from '../text/get-own.ts';
-import { matchesWhole } from '../text/regexp.ts';
-import { focus } from './focus.ts';
-import type { Form } from './state.ts';
-import { isListField } from './steps.ts';
+import { withBreaking } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { formatHeader, isOptional, listFields } from '../../message/header-shape.ts';
+import { findFixedPrefix, loosen } from '../../message/loosen.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { matchesWhole } from '../../text/regexp.ts';
+import { focus } from '../focus.ts';
+import type { Form } from '../state.ts';
+import { isListField } from '../steps.ts';
 
 /** A way from one header field to a later one, and what the header has between them. */
 export interface Transition {

@@ -1,7 +1,7 @@
-import { measureWidth, splitGraphemes } from '../text/graphemes.ts';
-import { printable } from '../text/printable.ts';
-import { lineEnd, lineStart } from './buffer.ts';
-import type { TextBuffer } from './buffer.ts';
+import { measureWidth, splitGraphemes } from '../../text/graphemes.ts';
+import { printable } from '../../text/printable.ts';
+import { lineEnd, lineStart } from '../typing/buffer.ts';
+import type { TextBuffer } from '../typing/buffer.ts';
 
 /** A stretch of a text that takes one row of the screen. */
 export interface Span {

@@ -1,5 +1,5 @@
-import { nextBoundary, previousBoundary } from '../text/graphemes.ts';
-import type { KeyName } from './key.ts';
+import { nextBoundary, previousBoundary } from '../../text/graphemes.ts';
+import type { KeyName } from '../key.ts';
 
 /** Text with an insertion point. */
 export interface TextBuffer {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { truncate, wrapLine } from '../../../src/form/fit-text.ts';
+import { truncate, wrapLine } from '../../../../src/form/layout/fit-text.ts';
 
 test.each([
   ['abcde', 5, '…', 'abcde'],

@@ -1,18 +1,18 @@
-import { getValue, isBlank, withFields } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { updateHeader, writeHeader } from '../message/header.ts';
-import { splitHeaderLoosely } from '../message/read-header.ts';
-import { AUTOSQUASH, readMessage } from '../message/read.ts';
-import { UNSPACED } from '../message/line-breaks.ts';
-import { wrap } from '../message/wrap.ts';
-import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
+import { getValue, isBlank, withFields } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { updateHeader, writeHeader } from '../../message/header.ts';
+import { splitHeaderLoosely } from '../../message/read-header.ts';
+import { AUTOSQUASH, readMessage } from '../../message/read.ts';
+import { UNSPACED } from '../../message/line-breaks.ts';
+import { wrap } from '../../message/wrap.ts';
+import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
 import { insert } from './buffer.ts';
-import { move, withAnswers } from './focus.ts';
+import { move, withAnswers } from '../focus.ts';
 import { withQuery } from './list-keys.ts';
-import { allRows } from './list.ts';
+import { allRows } from '../list.ts';
 import { canGuessType, startSentence, takesSentence } from './sentence.ts';
-import type { Form } from './state.ts';
-import { isListField, isMultiline } from './steps.ts';
+import type { Form } from '../state.ts';
+import { isListField, isMultiline } from '../steps.ts';
 import { getBuffer, prepareSubject, withBuffer } from './text-keys.ts';
 
 function append(form: Form, name: string, text: string, glue = '\n'): Form {

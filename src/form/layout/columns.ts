@@ -1,11 +1,11 @@
 // The arrow keys move by rows of the screen, so the form itself must know how wide its fields are.
-import { FIELD } from '../message/fields.ts';
-import { measureWidth } from '../text/graphemes.ts';
+import { FIELD } from '../../message/fields.ts';
+import { measureWidth } from '../../text/graphemes.ts';
 import { limitsFor } from './counter.ts';
-import { showsDiff } from './diff-pane.ts';
+import { showsDiff } from '../files/diff-pane.ts';
 import { toScreenText } from './soft-wrap.ts';
-import type { Form } from './state.ts';
-import { listVisibleFields } from './steps.ts';
+import type { Form } from '../state.ts';
+import { listVisibleFields } from '../steps.ts';
 
 /** The columns before a field's label: a margin, the field's symbol and a space. */
 export const GUTTER = 3;

@@ -1,19 +1,19 @@
-import { nameFiles } from '../changes/changed-file.ts';
-import type { ChangedFile, LineCount } from '../changes/changed-file.ts';
-import { listConflictMarkers, sumLineCounts } from '../changes/line-counts.ts';
-import type { LineCounts } from '../changes/line-counts.ts';
-import { getChoice } from '../changes/selection.ts';
-import type { Selection } from '../changes/selection.ts';
-import type { Problem } from '../lint/verdict.ts';
-import { FIELD } from '../message/fields.ts';
-import { pluralize } from '../text/counted.ts';
-import { measureWidth } from '../text/graphemes.ts';
-import { memoizeLast } from '../text/memoize.ts';
-import { listSelectedFiles } from './files.ts';
-import { truncatePath } from './fit-text.ts';
-import type { Symbols } from './fit-text.ts';
-import { toScreenText } from './soft-wrap.ts';
-import type { Form } from './state.ts';
+import { nameFiles } from '../../changes/changed-file.ts';
+import type { ChangedFile, LineCount } from '../../changes/changed-file.ts';
+import { listConflictMarkers, sumLineCounts } from '../../changes/line-counts.ts';
+import type { LineCounts } from '../../changes/line-counts.ts';
+import { getChoice } from '../../changes/selection.ts';
+import type { Selection } from '../../changes/selection.ts';
+import type { Problem } from '../../lint/verdict.ts';
+import { FIELD } from '../../message/fields.ts';
+import { pluralize } from '../../text/counted.ts';
+import { measureWidth } from '../../text/graphemes.ts';
+import { memoizeLast } from '../../text/memoize.ts';
+import { listSelectedFiles } from './list.ts';
+import { truncatePath } from '../layout/fit-text.ts';
+import type { Symbols } from '../layout/fit-text.ts';
+import { toScreenText } from '../layout/soft-wrap.ts';
+import type { Form } from '../state.ts';
 
 /** No row is wide enough to name more. */
 const MOST_NAMED = 30;

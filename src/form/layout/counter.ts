@@ -1,11 +1,11 @@
-import { getValue } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { parseHeader } from '../message/read-header.ts';
-import { writeSections } from '../message/sections.ts';
-import { splitFirstLine } from '../text/lines.ts';
-import { getOwn } from '../text/get-own.ts';
-import { formatPreview } from './problems.ts';
-import type { Form } from './state.ts';
+import { getValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { parseHeader } from '../../message/read-header.ts';
+import { writeSections } from '../../message/sections.ts';
+import { splitFirstLine } from '../../text/lines.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { formatPreview } from '../problems.ts';
+import type { Form } from '../state.ts';
 
 /** A length against its limit, in UTF-16 units, as commitlint counts. */
 export interface Counter {

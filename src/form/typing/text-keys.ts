@@ -1,17 +1,17 @@
-import { getOriginalValue, getValue, withFields, withBreaking } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { hasExclamation } from '../message/header.ts';
-import { splitAtKeyword } from '../message/issues.ts';
-import { getRequiredText } from '../message/required-text.ts';
+import { getOriginalValue, getValue, withFields, withBreaking } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { hasExclamation } from '../../message/header.ts';
+import { splitAtKeyword } from '../../message/issues.ts';
+import { getRequiredText } from '../../message/required-text.ts';
 import { edit, insert, lineStart, replaceTo } from './buffer.ts';
 import type { TextBuffer } from './buffer.ts';
-import { textWidth } from './columns.ts';
+import { textWidth } from '../layout/columns.ts';
 import { findCompletion } from './completion.ts';
-import { move } from './focus.ts';
-import type { KeyName } from './key.ts';
-import { moveRows } from './soft-wrap.ts';
-import type { Form } from './state.ts';
-import { isMultiline } from './steps.ts';
+import { move } from '../focus.ts';
+import type { KeyName } from '../key.ts';
+import { moveRows } from '../layout/soft-wrap.ts';
+import type { Form } from '../state.ts';
+import { isMultiline } from '../steps.ts';
 import { findWordOffer } from './word-offer.ts';
 
 const PAGE = 10;

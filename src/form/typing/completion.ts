@@ -1,10 +1,10 @@
-import { getValue } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { writeIssue } from '../message/issues.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { writeIssue } from '../../message/issues.ts';
+import { getOwn } from '../../text/get-own.ts';
 import { lineEnd, lineStart } from './buffer.ts';
-import type { Form } from './state.ts';
-import { listHeaderFields } from './steps.ts';
+import type { Form } from '../state.ts';
+import { listHeaderFields } from '../steps.ts';
 
 const CO_AUTHOR = 'Co-authored-by: ';
 

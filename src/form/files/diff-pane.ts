@@ -1,10 +1,10 @@
 // Which files the diff pane shows, and how far it is scrolled. A file is read only once it is in sight.
-import type { ChangedFile } from '../changes/changed-file.ts';
-import type { FileDiff, Hunk } from '../changes/file-diff.ts';
-import { getChoice, getFileState, stampFile } from '../changes/selection.ts';
-import { FIELD } from '../message/fields.ts';
-import { findHighlightedFile, listHighlightedFiles, listSelectedFiles } from './files.ts';
-import type { DiffRequest, Form, LoadedDiff } from './state.ts';
+import type { ChangedFile } from '../../changes/changed-file.ts';
+import type { FileDiff, Hunk } from '../../changes/file-diff.ts';
+import { getChoice, getFileState, stampFile } from '../../changes/selection.ts';
+import { FIELD } from '../../message/fields.ts';
+import { findHighlightedFile, listHighlightedFiles, listSelectedFiles } from './list.ts';
+import type { DiffRequest, Form, LoadedDiff } from '../state.ts';
 
 /** This many diffs are kept, so that going back through a list reads nothing again. */
 const MOST_KEPT = 60;

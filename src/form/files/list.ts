@@ -1,9 +1,9 @@
-import type { ChangedFile } from '../changes/changed-file.ts';
-import { listSelected } from '../changes/selection.ts';
-import { FIELD } from '../message/fields.ts';
-import { memoizeLast } from '../text/memoize.ts';
-import { filterFiles } from './file-filter.ts';
-import type { Form } from './state.ts';
+import type { ChangedFile } from '../../changes/changed-file.ts';
+import { listSelected } from '../../changes/selection.ts';
+import { FIELD } from '../../message/fields.ts';
+import { memoizeLast } from '../../text/memoize.ts';
+import { filterFiles } from './filter.ts';
+import type { Form } from '../state.ts';
 
 /** One row of the open list: a file, or the row that stands for all the others. */
 export type FileChoice = ChangedFile | 'all';

@@ -1,8 +1,8 @@
-import { getValue } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { completeWord } from '../suggest/words.ts';
+import { getValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { completeWord } from '../../suggest/words.ts';
 import { lineEnd, lineStart } from './buffer.ts';
-import type { Form } from './state.ts';
+import type { Form } from '../state.ts';
 
 /** Whether a field holds prose, whose words may be completed. */
 export function completesWords(field: string): boolean {

@@ -1,9 +1,9 @@
-import { getChoice, toggleFiles, toggleHunk } from '../changes/selection.ts';
-import { FIELD } from '../message/fields.ts';
-import { UNSPACED } from '../message/line-breaks.ts';
-import { splitFirstLine } from '../text/lines.ts';
-import { edit, insert } from './buffer.ts';
-import type { TextBuffer } from './buffer.ts';
+import { getChoice, toggleFiles, toggleHunk } from '../../changes/selection.ts';
+import { FIELD } from '../../message/fields.ts';
+import { UNSPACED } from '../../message/line-breaks.ts';
+import { splitFirstLine } from '../../text/lines.ts';
+import { edit, insert } from '../typing/buffer.ts';
+import type { TextBuffer } from '../typing/buffer.ts';
 import { findOpenHunks } from './diff-pane.ts';
 import {
   findFileHighlight,
@@ -13,12 +13,12 @@ import {
   listHighlightedFiles,
   listMatchingFiles,
   listSelectedFiles,
-} from './files.ts';
-import { move } from './focus.ts';
-import { LIST_STEPS } from './key.ts';
-import type { Key, KeyName } from './key.ts';
-import { stepIndex } from './list.ts';
-import type { Form, ListState } from './state.ts';
+} from './list.ts';
+import { move } from '../focus.ts';
+import { LIST_STEPS } from '../key.ts';
+import type { Key, KeyName } from '../key.ts';
+import { stepIndex } from '../list.ts';
+import type { Form, ListState } from '../state.ts';
 
 /** Chinese, Japanese and Thai have no Space, so this many letters that match no file start a message. */
 const UNSPACED_MESSAGE_LENGTH = 3;

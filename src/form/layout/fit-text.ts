@@ -1,5 +1,5 @@
 import { splitIntoSpans, toScreenText } from './soft-wrap.ts';
-import { measureWidth, splitGraphemes } from '../text/graphemes.ts';
+import { measureWidth, splitGraphemes } from '../../text/graphemes.ts';
 
 /** The symbols that go inside a text. They depend on the locale. */
 export interface Symbols {

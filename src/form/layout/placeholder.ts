@@ -1,16 +1,16 @@
-import { findCompletion } from './completion.ts';
-import { awaitsFirstGuess, findRunnerUp } from './guess.ts';
-import { allRows } from './list.ts';
-import { isJudged } from './problems.ts';
-import { takesSentence } from './sentence.ts';
-import type { Form } from './state.ts';
-import { getFieldOptions, isListField } from './steps.ts';
-import { findWordOffer } from './word-offer.ts';
-import { getValue } from '../message/answers.ts';
-import { FIELD } from '../message/fields.ts';
-import { hasExclamation } from '../message/header.ts';
-import { pluralize } from '../text/counted.ts';
-import { getOwn } from '../text/get-own.ts';
+import { findCompletion } from '../typing/completion.ts';
+import { awaitsFirstGuess, findRunnerUp } from '../guess.ts';
+import { allRows } from '../list.ts';
+import { isJudged } from '../problems.ts';
+import { takesSentence } from '../typing/sentence.ts';
+import type { Form } from '../state.ts';
+import { getFieldOptions, isListField } from '../steps.ts';
+import { findWordOffer } from '../typing/word-offer.ts';
+import { getValue } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { hasExclamation } from '../../message/header.ts';
+import { pluralize } from '../../text/counted.ts';
+import { getOwn } from '../../text/get-own.ts';
 import type { Symbols } from './fit-text.ts';
 
 const QUESTIONS: Readonly<Record<string, string>> = {

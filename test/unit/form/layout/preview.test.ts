@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fitPreview } from '../../../src/form/preview.ts';
+import { fitPreview } from '../../../../src/form/layout/preview.ts';
 
 const SYMBOLS = { ellipsis: '…', right: '→', dot: '·' };
 /** In a window of 24 columns, a row holds 20. */

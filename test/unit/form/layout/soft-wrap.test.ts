@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { moveRows, splitIntoSpans, toScreenText } from '../../../src/form/soft-wrap.ts';
+import { moveRows, splitIntoSpans, toScreenText } from '../../../../src/form/layout/soft-wrap.ts';
 
 test.each([
   ['one two three', 8, ['one two ', 'three']],

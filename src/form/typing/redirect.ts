@@ -1,13 +1,13 @@
-import { getValue, withFields } from '../message/answers.ts';
-import { CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
-import { UNSPACED } from '../message/line-breaks.ts';
-import { getRequiredText } from '../message/required-text.ts';
-import { getOwn } from '../text/get-own.ts';
-import { matchesWhole } from '../text/regexp.ts';
-import { focus } from './focus.ts';
+import { getValue, withFields } from '../../message/answers.ts';
+import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
+import { UNSPACED } from '../../message/line-breaks.ts';
+import { getRequiredText } from '../../message/required-text.ts';
+import { getOwn } from '../../text/get-own.ts';
+import { matchesWhole } from '../../text/regexp.ts';
+import { focus } from '../focus.ts';
 import { findTransition, isOwnBracket } from './punctuation.ts';
-import type { Form } from './state.ts';
-import { getFieldOptions, isSkippedAtStart, listHeaderFields } from './steps.ts';
+import type { Form } from '../state.ts';
+import { getFieldOptions, isSkippedAtStart, listHeaderFields } from '../steps.ts';
 
 /**
  * A header is typed straight through without the parts that are filled in or optional, or with a

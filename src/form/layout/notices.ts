@@ -1,9 +1,9 @@
-import { nameFiles } from '../changes/changed-file.ts';
-import { filterErrors } from '../lint/verdict.ts';
-import { FIELD } from '../message/fields.ts';
-import { visibleProblems } from './problems.ts';
-import type { Form } from './state.ts';
-import { offersCommitAsIs } from './submit.ts';
+import { nameFiles } from '../../changes/changed-file.ts';
+import { filterErrors } from '../../lint/verdict.ts';
+import { FIELD } from '../../message/fields.ts';
+import { visibleProblems } from '../problems.ts';
+import type { Form } from '../state.ts';
+import { offersCommitAsIs } from '../submit.ts';
 
 const HOOK_MAY_COMPLETE =
   'A hook may complete the message. Ctrl-S again commits it as it is, and the commit-msg hook decides.';

@@ -1,22 +1,22 @@
 // How the form's parts share the window. The texts that must be wrapped to be measured are here too.
-import type { Problem } from '../lint/verdict.ts';
-import { FIELD } from '../message/fields.ts';
-import { splitFirstLine } from '../text/lines.ts';
+import type { Problem } from '../../lint/verdict.ts';
+import { FIELD } from '../../message/fields.ts';
+import { splitFirstLine } from '../../text/lines.ts';
 import { findIndent, measureFieldsWidth, showsDiffBeside, textWidth } from './columns.ts';
-import { showsDiff } from './diff-pane.ts';
-import { listFileChoices } from './files.ts';
+import { showsDiff } from '../files/diff-pane.ts';
+import { listFileChoices } from '../files/list.ts';
 import { truncate, wrapLine } from './fit-text.ts';
 import type { Symbols } from './fit-text.ts';
-import { listFixupRows } from './fixup.ts';
+import { listFixupRows } from '../fixup.ts';
 import { shareHeight } from './heights.ts';
 import type { Heights } from './heights.ts';
-import { listShownRows } from './list.ts';
+import { listShownRows } from '../list.ts';
 import { listNotices } from './notices.ts';
 import { fitPreview } from './preview.ts';
-import { formatShownPreview, offeredFix, visibleProblems } from './problems.ts';
+import { formatShownPreview, offeredFix, visibleProblems } from '../problems.ts';
 import { findSpansAroundCursor } from './soft-wrap.ts';
-import type { Form } from './state.ts';
-import { getInput, isListField, listVisibleFields } from './steps.ts';
+import type { Form } from '../state.ts';
+import { getInput, isListField, listVisibleFields } from '../steps.ts';
 import { measureTypeGrid } from './type-grid.ts';
 
 const MOST_SCOPES = 12;
