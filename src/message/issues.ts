@@ -66,7 +66,7 @@ export function isFooterLine(line: string, style: Style): boolean {
 }
 
 /** Whether a line is a reference with no keyword, such as `7` or `SHOP-7`. */
-export function isBareReference(line: string, style: Style): boolean {
+function isBareReference(line: string, style: Style): boolean {
   return compilePatterns(style).bare.test(line.trim());
 }
 

@@ -3,7 +3,7 @@ import type { Answers, RequiredText } from './answers.ts';
 import { FIELD } from './fields.ts';
 
 /** A field's text with a required text added. */
-export function insertRequiredText(value: string, { text, place }: RequiredText): string {
+function insertRequiredText(value: string, { text, place }: RequiredText): string {
   if (place === 'start') return text + value;
   if (place === 'line' && value !== '') return `${value}\n${text}`;
   return value + text;

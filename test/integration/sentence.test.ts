@@ -27,6 +27,17 @@ describe('a plain sentence in Type', () => {
     expect(await commitTyped(createShop(), text)).toBe(message);
   });
 
+  test.each(['Merge branch side', 'Revert "feat: add it"', 'fixup! fix(auth): x'])(
+    '%j, which the linter ignores, gets no type',
+    async (text) => expect(await commitTyped(createShop(), text)).toBe(text),
+  );
+
+  test('replaces a refused "wip"', async () => {
+    const repo = createShop();
+    const terminal = (await repo.form('cz-ink -m wip')).type('stop a crash').press('ctrl+s');
+    expect([await terminal.exitCode(), repo.message()]).toEqual([0, 'fix(auth): stop a crash']);
+  });
+
   test('a chosen value is never guessed over', async () => {
     const repo = createShop();
     const terminal = await (await repo.form()).type('add it').sees('│ feat(auth): add it');

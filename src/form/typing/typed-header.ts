@@ -37,7 +37,7 @@ export function readTypedHeader(form: Form): string | undefined {
 }
 
 /** The form with a record of the header as it has been typed up to the cursor. */
-export function withTypedHeader(form: Form, text: string | undefined): Form {
+function withTypedHeader(form: Form, text: string | undefined): Form {
   const { focus: name, cursor } = form;
   return { ...form, typedHeader: text === undefined ? undefined : { text, focus: name, cursor } };
 }
