@@ -28,8 +28,6 @@ export interface ChangedFile {
   readonly isSubmodule?: boolean;
   /** How much of its change is staged. Where files cannot be picked, this is always `whole`. */
   readonly staged: 'whole' | 'part' | 'none';
-  /** The lines that would be committed. They are counted after the list is up. */
-  readonly lines?: LineCount | 'binary';
   /** The version that stays if the file is left out. */
   readonly inHead?: Version;
   /** The version that git commits unless told otherwise. Under `-a` or paths, it is the one on disk. */

@@ -4,8 +4,9 @@ import type { Selection } from './selection.ts';
 
 /** The lines that one version of a file adds and removes. */
 export interface FileLineCount extends LineCount {
-  /** True also for a file that is too large to count. */
   readonly isBinary?: boolean;
+  /** True where the file was not read, so that its counts are 0. */
+  readonly isTooLarge?: boolean;
   readonly hasConflictMarkers?: boolean;
 }
 

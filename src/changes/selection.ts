@@ -1,4 +1,3 @@
-import { getOwn } from '../text/get-own.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { pathsCollide } from './arrange-files.ts';
 import { getMode, nameFiles } from './changed-file.ts';
@@ -155,7 +154,8 @@ function getPartOrWhole(file: ChangedFile, selection: Selection): Choice {
 
 /**
  * Selects those of the files that are not selected. Where all are, it takes the partly selected ones
- * whole, and where all are whole, it leaves them all out.
+ * whole, and where all are whole, it leaves them all out. So a partly selected file goes to whole, to
+ * none, and back.
  */
 export function toggleFiles(
   snapshot: Snapshot,
@@ -169,11 +169,6 @@ export function toggleFiles(
     return choose(snapshot, selection, leftOut, (file) => getPartOrWhole(file, selection));
   const next = getFilesState(files, selection) === 'all' ? NONE : WHOLE;
   return choose(snapshot, selection, files, (file) => retake(file, selection, next));
-}
-
-/** Takes a file from partly selected to whole, to not selected, and back. */
-export function toggleFile(snapshot: Snapshot, selection: Selection, file: ChangedFile): Selection {
-  return toggleFiles(snapshot, selection, [file]);
 }
 
 /** Takes some files as they are on disk, as after a hook has repaired them. */
@@ -255,59 +250,3 @@ export function carrySelection(now: Snapshot, selection: Selection): CarriedSele
       dropped.length > 0 ? `${nameFiles(dropped)} ${has} marked hunks were dropped.` : undefined,
   };
 }
-
-/** By path, where the user has chosen otherwise than the index: whether a file goes into the commit. */
-export type FileSelection = Readonly<Record<string, boolean>>;
-
-export const NO_SELECTION: FileSelection = {};
-
-/** Whether a file goes into the commit. Without a mark, it does if it is staged. */
-export function isSelected({ path, staged }: ChangedFile, selectedFiles: FileSelection): boolean {
-  return getOwn(selectedFiles, path) ?? staged !== 'none';
-}
-
-/** Whether the user has marked or unmarked any file. */
-export function differsFromIndex(
-  selectedFiles: FileSelection | undefined,
-): selectedFiles is FileSelection {
-  return (
-    selectedFiles !== undefined &&
-    selectedFiles !== NO_SELECTION &&
-    Object.keys(selectedFiles).length > 0
-  );
-}
-
-/** The marks with some files put into the commit, or taken out of it. */
-export function withSelected(
-  selectedFiles: FileSelection,
-  files: readonly ChangedFile[],
-  marked: boolean,
-): FileSelection {
-  const next = new Map(Object.entries(selectedFiles));
-  for (const { path, staged } of files) {
-    if (marked === (staged !== 'none')) next.delete(path);
-    else next.set(path, marked);
-  }
-  return Object.fromEntries(next);
-}
-
-/** The marks with one file left to the index again. */
-export function withoutChoice(selectedFiles: FileSelection, path: string): FileSelection {
-  return Object.fromEntries(Object.entries(selectedFiles).filter(([each]) => each !== path));
-}
-
-/** The files that go into the commit. */
-export const filterSelected = memoizeLast(
-  (files: readonly ChangedFile[], selectedFiles: FileSelection) =>
-    files.filter((file) => isSelected(file, selectedFiles)),
-);
-
-/** The lines that some files add and remove together; undefined while any is still to be counted. */
-export const sumLines = memoizeLast((files: readonly ChangedFile[]): LineCount | undefined => {
-  let [added, removed] = [0, 0];
-  for (const { lines } of files) {
-    if (lines === undefined) return undefined;
-    if (lines !== 'binary') [added, removed] = [added + lines.added, removed + lines.removed];
-  }
-  return { added, removed };
-});

@@ -1,5 +1,4 @@
 import { PLAIN_DIFF } from './diff-formats.ts';
-import type { LoggedCommit } from './log.ts';
 import { parseNameStatus } from './name-status.ts';
 import type { NameStatus } from './name-status.ts';
 import { splitPathspecs } from './pathspecs.ts';
@@ -104,9 +103,4 @@ export async function readChange(repository: Repository, contents: Contents = {}
   const fitsCommandLine = splitPathspecs(paths).length === 1;
   if (all || (!amend && !include && fitsCommandLine)) return readUnstaged([base, '--', ...paths]);
   return readMixed(repository, contents, base);
-}
-
-/** What an existing commit changed, compared with its first parent. */
-export async function readCommitChange({ id, parents }: LoggedCommit): Promise<Change> {
-  return readUnstaged([parents[0] ?? (await findEmptyTree()), id, '--']);
 }

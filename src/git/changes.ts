@@ -9,6 +9,7 @@ import type { Snapshot } from '../changes/snapshot.ts';
 import { isFailure } from '../text/failure.ts';
 import type { Change } from './change.ts';
 import { countLines } from './count-lines.ts';
+import { readSelectedDiffStart } from './diff.ts';
 import { readFileDiff, readHunks } from './file-diffs.ts';
 import type { LoggedCommit } from './log.ts';
 import type { Repository } from './repository.ts';
@@ -34,7 +35,13 @@ export interface Changes {
     file: ChangedFile,
     signal?: AbortSignal,
   ) => Promise<FileDiff>;
-  /** The whole change of a selection, for other git commands to show. */
+  /** The start of some selected files' diff, in git's format. */
+  readonly readDiffStart: (
+    snapshot: Snapshot,
+    selection: Selection,
+    paths: readonly string[],
+  ) => Promise<string>;
+  /** The whole change of a selection, for other git commands to show. It stores the selected files in git. */
   readonly readChange: (snapshot: Snapshot, selection: Selection) => Promise<Change>;
 }
 
@@ -72,6 +79,7 @@ export function openChanges(
     countLines: (snapshot) => countLines(repository, snapshot),
     readDiff: (...args) => readFileDiff(repository, ...args).catch(showFailure),
     readHunks: (...args) => readHunks(repository, ...args).catch(showFailure),
+    readDiffStart: (...args) => readSelectedDiffStart(repository, ...args),
     readChange: (...args) => readSelectedChange(repository, ...args),
   };
 }

@@ -6,10 +6,10 @@ import type { Snapshot } from '../changes/snapshot.ts';
 import { inSlices } from '../system/slices.ts';
 import type { Work } from '../system/slices.ts';
 import { parseNumstat, PLAIN_DIFF } from './diff-formats.ts';
-import { SKIP_LARGE_FILES } from './patches.ts';
+import { MOST_COMPARED_BYTES, SKIP_LARGE_FILES } from './patches.ts';
 import type { Repository } from './repository.ts';
 import { runGit } from './run.ts';
-import { readFileStart } from './work-tree.ts';
+import { readFileStart, statFile } from './work-tree.ts';
 
 type Counts = Map<string, FileLineCount>;
 
@@ -24,7 +24,7 @@ function findMarkedPaths(patch: string): Set<string> {
   return new Set(marked.map((text) => text.slice(0, text.indexOf('\n')).replace(/"?\t?$/, '')));
 }
 
-async function countDiff(diffArguments: readonly string[]): Promise<Counts> {
+async function countDiff(root: string, diffArguments: readonly string[]): Promise<Counts> {
   const [numstat, markers] = await Promise.all([
     runGit([...DIFF, '--numstat', '-z', ...diffArguments]),
     runGit([...DIFF, '--unified=0', '-G^(<{7}|>{7}) ', ...diffArguments], {
@@ -35,7 +35,16 @@ async function countDiff(diffArguments: readonly string[]): Promise<Counts> {
   function* collect(): Work<Counts> {
     const counts: Counts = new Map();
     for (const { path, added, removed, isBinary } of parseNumstat(numstat.stdout)) {
-      counts.set(path, { added, removed, isBinary, hasConflictMarkers: marked.has(path) });
+      // git calls a file binary where it was told not to read it.
+      const isTooLarge = isBinary && (statFile(join(root, path))?.size ?? 0) > MOST_COMPARED_BYTES;
+      const hasConflictMarkers = marked.has(path);
+      counts.set(path, {
+        added,
+        removed,
+        isBinary: isBinary && !isTooLarge,
+        isTooLarge,
+        hasConflictMarkers,
+      });
       yield;
     }
     return counts;
@@ -45,8 +54,8 @@ async function countDiff(diffArguments: readonly string[]): Promise<Counts> {
 
 function countNewFile(file: string): FileLineCount {
   const text = readFileStart(file, MOST_COUNTED_BYTES)?.toString('latin1') ?? '';
-  if (text.length >= MOST_COUNTED_BYTES || isBinary(text))
-    return { added: 0, removed: 0, isBinary: true };
+  if (isBinary(text)) return { added: 0, removed: 0, isBinary: true };
+  if (text.length >= MOST_COUNTED_BYTES) return { added: 0, removed: 0, isTooLarge: true };
   let added = text === '' || text.endsWith('\n') ? 0 : 1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) added++;
   return { added, removed: 0, isBinary: false, hasConflictMarkers: CONFLICT_MARKER.test(text) };
@@ -59,7 +68,7 @@ export async function countLines({ root }: Repository, snapshot: Snapshot): Prom
     ({ status, inIndex, onDisk }) => status !== '?' && inIndex !== onDisk,
   );
   const count = (isNeeded: boolean, args: readonly string[]): Counts | Promise<Counts> =>
-    isNeeded ? countDiff(args) : new Map();
+    isNeeded ? countDiff(root, args) : new Map();
   const [none, staged, whole] = await Promise.all([
     count(
       files.some(({ amended }) => amended),

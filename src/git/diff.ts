@@ -1,11 +1,16 @@
-import { lstat, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isBinary } from '../changes/patch.ts';
+import type { Selection } from '../changes/selection.ts';
+import { findFile } from '../changes/snapshot.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
 import { Failure } from '../text/failure.ts';
 import type { Change } from './change.ts';
 import { parseNumstat, PLAIN_DIFF } from './diff-formats.ts';
-import { getPlainEnvironment } from './patches.ts';
+import { getPlainEnvironment, SKIP_LARGE_FILES } from './patches.ts';
+import type { Repository } from './repository.ts';
 import { runGit } from './run.ts';
 import type { GitOptions } from './run.ts';
+import { readFileStart, statFile } from './work-tree.ts';
 
 /** A file that a commit changes. */
 export interface DiffFile {
@@ -26,7 +31,10 @@ const MAX_DIFF_BYTES = 4 * 1024 * 1024;
 const DIFF_START_BYTES = 128 * 1024;
 
 async function runDiff(args: readonly string[], options: GitOptions): Promise<string> {
-  const { status, stdout, stderr } = await runGit([...PLAIN_DIFF, ...args], options);
+  const { status, stdout, stderr } = await runGit(
+    [...SKIP_LARGE_FILES, ...PLAIN_DIFF, ...args],
+    options,
+  );
   if (status !== 0) throw new Failure(`git could not show the change: ${stderr.split('\n')[0]}`);
   return stdout;
 }
@@ -48,8 +56,8 @@ export async function listDiffFiles(change: Change, cwd: string): Promise<DiffFi
   ]);
   const related = new Map<string, string[]>();
   const binaries = new Set<string>();
-  for (const { path, source, isBinary } of parseNumstat(records)) {
-    if (isBinary) binaries.add(path);
+  for (const { path, source, ...count } of parseNumstat(records)) {
+    if (count.isBinary) binaries.add(path);
     if (source === undefined) continue;
     related.set(path, [...(related.get(path) ?? []), source]);
     related.set(source, [...(related.get(source) ?? []), path]);
@@ -104,14 +112,31 @@ export async function readDiffStart(
   });
 }
 
-/** The start of a diff that adds some untracked files. Links and large or binary files are left out. */
-export async function readNewFilesAsDiff(paths: readonly string[], root: string): Promise<string> {
+/** The start of a diff that adds some untracked files. Large and binary files are left out. */
+function readNewFilesAsDiff(paths: readonly string[], root: string): string {
   let diff = '';
   for (const path of paths) {
-    const stats = await lstat(join(root, path)).catch(() => undefined);
-    if (!stats?.isFile() || diff.length + stats.size > DIFF_START_BYTES) continue;
-    const text = await readFile(join(root, path), 'utf8').catch(() => '');
-    if (!text.includes('\0')) diff += `diff --git\n@@ new @@\n${text.replace(/^/gm, '+')}\n`;
+    const room = DIFF_START_BYTES - diff.length;
+    if (room <= 0 || (statFile(join(root, path))?.size ?? 0) > room) continue;
+    const text = readFileStart(join(root, path), room)?.toString() ?? '';
+    if (!isBinary(text)) diff += `diff --git\n@@ new @@\n${text.replace(/^/gm, '+')}\n`;
   }
   return diff;
+}
+
+/** The start of the diff of some selected files, as a source of words. Nothing is stored in git for it. */
+export async function readSelectedDiffStart(
+  { root }: Repository,
+  snapshot: Snapshot,
+  selection: Selection,
+  paths: readonly string[],
+): Promise<string> {
+  const isUntracked = (path: string): boolean => findFile(snapshot, path)?.status === '?';
+  const asStaged = paths.filter((path) => !selection.has(path));
+  const fromDisk = paths.filter((path) => selection.has(path) && !isUntracked(path));
+  const diffs = await Promise.all([
+    readDiffStart(snapshot.diffArguments, asStaged, root),
+    readDiffStart([snapshot.base], fromDisk, root),
+  ]);
+  return [...diffs, readNewFilesAsDiff(paths.filter(isUntracked), root)].join('\n');
 }

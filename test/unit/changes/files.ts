@@ -1,4 +1,7 @@
 import { linkSharedNames } from '../../../src/changes/arrange-files.ts';
+import { toggleFiles } from '../../../src/changes/selection.ts';
+
+export const toggleFile = (snapshot, selection, file) => toggleFiles(snapshot, selection, [file]);
 
 const toVersion = (id) => (id === '-' ? undefined : `100644 ${id}`);
 

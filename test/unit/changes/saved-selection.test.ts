@@ -5,8 +5,8 @@ import {
   restoreSelection,
   saveSelection,
 } from '../../../src/changes/saved-selection.ts';
-import { AS_STAGED, toggleFile, toggleHunk } from '../../../src/changes/selection.ts';
-import { createSnapshot, DIFF } from './files.ts';
+import { AS_STAGED, toggleHunk } from '../../../src/changes/selection.ts';
+import { createSnapshot, DIFF, toggleFile } from './files.ts';
 
 const FILES = ['staged 1 2 2', 'part 1 2 3', '__proto__ - - 1'];
 const snapshot = createSnapshot(FILES);

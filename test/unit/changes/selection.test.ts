@@ -7,11 +7,10 @@ import {
   getHunkState,
   listSelected,
   resetFile,
-  toggleFile,
   toggleFiles,
   toggleHunk,
 } from '../../../src/changes/selection.ts';
-import { createFile, createSnapshot, DIFF } from './files.ts';
+import { createFile, createSnapshot, DIFF, toggleFile } from './files.ts';
 
 const snapshot = createSnapshot(['staged 1 2 2', 'part 1 2 3', 'unstaged 1 1 2', 'new - - 1']);
 const [staged, part, unstaged] = snapshot.files;

@@ -73,6 +73,8 @@ test('a long line is cut, a long diff says so, and a large file is not compared'
     [],
   ]);
   expect(await picker.diff('large')).toEqual(['Large file changed, 20 MB.']);
+  const counts = await picker.changes.countLines(picker.snapshot);
+  expect(counts.whole.get('large')).toMatchObject({ isBinary: false, isTooLarge: true });
 });
 
 test('changes that would be invisible are spelled out', async () => {
@@ -136,6 +138,17 @@ test('a file that has gone since the snapshot says so', async () => {
   const picker = await openPicker(repo);
   repo.remove('a');
   expect(await picker.diff('a')).toEqual(['a cannot be read.']);
+});
+
+test('the start of a diff has staged, marked and new files, and stores none of them', async () => {
+  const repo = enterRepo({ a: 'old\n', b: 'old\n', c: 'old\n' });
+  repo.stage('a', 'staged\n');
+  for (const path of ['a', 'b', 'c', 'new']) repo.write(path, `edited ${path}\n`);
+  const { changes, snapshot, selection } = (await openPicker(repo)).toggle('b', 'new');
+  const objects = repo.git('count-objects');
+  const diff = await changes.readDiffStart(snapshot, selection, ['a', 'b', 'new']);
+  expect(diff.match(/^\+\w.*/gm)).toEqual(['+staged', '+edited b', '+edited new']);
+  expect(repo.git('count-objects')).toBe(objects);
 });
 
 test('a read that is no longer wanted stops', async () => {

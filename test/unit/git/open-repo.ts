@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { onTestFinished, vi } from 'vitest';
-import { AS_STAGED, toggleFile, toggleHunk } from '../../../src/changes/selection.ts';
+import { AS_STAGED, toggleFiles, toggleHunk } from '../../../src/changes/selection.ts';
 import { findFile } from '../../../src/changes/snapshot.ts';
 import { openChanges } from '../../../src/git/changes.ts';
 import { commitSelection } from '../../../src/git/commit-selection.ts';
@@ -58,7 +58,7 @@ export async function openPicker(repo, source = { canPick: true }) {
     list: () => picker.snapshot.files.map(({ status, path }) => `${status} ${path}`),
     toggle(...paths) {
       for (const path of paths)
-        picker.selection = toggleFile(picker.snapshot, picker.selection, picker.file(path));
+        picker.selection = toggleFiles(picker.snapshot, picker.selection, [picker.file(path)]);
       return picker;
     },
     hunks: (path) => changes.readHunks(picker.snapshot, picker.file(path)),
