@@ -44,6 +44,13 @@ test('a commit that is named is reworded, with a warning', async () => {
   expect(stderr).not.toContain('push');
 });
 
+test('the form says of such a commit who else has it', async () => {
+  const terminal = await createCutFrom('develop').form('cz-ink reword --from main');
+  await terminal.sees(/reword 1 of 2 · \w+ · also on origin\/develop\n/);
+  await terminal.press('escape').sees(/reword 2 of 2 · \w+\n/);
+  expect(await terminal.press('ctrl+c').exitCode()).toBe(130);
+});
+
 test("a colleague's branch that was merged in keeps its ids", async () => {
   const repo = createCutFrom('jane');
   repo.git('switch', '--create', 'feature', '--no-track', 'main');

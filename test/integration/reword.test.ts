@@ -39,11 +39,11 @@ describe('in the form', () => {
     expect([findId(repo), repo.git('status', '-s')]).toEqual([old, status]);
   });
 
-  test("the top line names the commit's files, also where a list fills the window", async () => {
+  test("the form names the commit's files, also where a list fills the window", async () => {
     const repo = createBranch(THREE);
     const terminal = await repo.form('cz-ink reword', { columns: 80, rows: 24 });
     await terminal.sees('fix: stop the crash');
-    expect(terminal.screen).toMatch(/reword 1 of 2 · \w+ · file-1\.txt\n/);
+    await terminal.sees(/reword 1 of 2 · \w+\n[^]*Files +file-1\.txt/);
     await terminal.press('ctrl+c').exitCode();
   });
 

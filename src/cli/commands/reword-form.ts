@@ -7,6 +7,7 @@ import { openCommitDrafts } from '../../branch/reword-drafts.ts';
 import type { Project } from '../../commit/project.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
+import { shortenRef } from '../../git/branches.ts';
 import { openChanges } from '../../git/changes.ts';
 import { printError } from '../../system/output.ts';
 import type { Device } from '../../terminal/device.ts';
@@ -27,7 +28,7 @@ export async function askMessages(
   device: Device,
   savers: Map<string, DraftSaver>,
 ): Promise<AskedMessages | 'cancel'> {
-  const { chosen } = plan;
+  const { chosen, shared } = plan;
   const unusedKeys: Key[] = [];
   const messages = new Map<string, string>();
   const skipped: CheckedCommit[] = [];
@@ -37,12 +38,15 @@ export async function askMessages(
     const drafts = openCommitDrafts(project.requireRepository(), plan, commit);
     savers.set(commit.id, drafts.draftSaver);
     const guidance = `Was: ${formatHeader(commit.message)}`;
+    // The warning that was printed may have scrolled out of sight.
+    const isShared = shared.commits.some(({ id }) => id === commit.id);
+    const alsoOn = isShared ? `\talso on ${shared.refs.map(shortenRef).join(' or ')}` : '';
     const result = await openForm(project, device, {
       ...drafts,
       initial: { ...initial, guidance },
       cleanupOptions,
       changes,
-      heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}`,
+      heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}${alsoOn}`,
       escape: 'skip',
       unusedKeys,
       repairing: isRefused(commit) && !drafts.drafts.own,
