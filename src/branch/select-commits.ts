@@ -17,6 +17,8 @@ import { listStartRefs, readRemoteBranches } from './remote-branches.ts';
 export const UNSHALLOW =
   'Run: git fetch --unshallow\nIn CI, set "fetch-depth: 0" (GitHub Actions) or "GIT_DEPTH: 0" (GitLab).';
 
+const NO_COMMIT = /^0{40,}$/;
+
 /** Some commits, as a command line names them. */
 export type CommitSelection =
   | {
@@ -41,13 +43,22 @@ export interface SelectedCommits {
   readonly baseName?: string;
 }
 
+/** A full id comes from CI or from git, and so is no slip of the hand. */
+function adviseOnMissing(revision: string): string {
+  if (revision === '') return 'If it comes from a variable, that is empty.';
+  if (NO_COMMIT.test(revision)) return 'An id of zeros stands for a branch that does not exist.';
+  return /^[\da-f]{40,}$/.test(revision)
+    ? 'A forced push may have replaced it. Name another commit, or run: git fetch'
+    : 'Check its spelling, or run: git fetch';
+}
+
 async function requireCommitId(revision: string): Promise<string> {
   const id = await findCommitId(revision);
   if (id) return id;
   throw new Failure(
     (await isShallowClone())
       ? `there is no commit "${revision}" in this shallow clone.\n${UNSHALLOW}`
-      : `there is no commit "${revision}" in this repository.\nCheck its spelling, or run: git fetch`,
+      : `there is no commit "${revision}" in this repository.\n${adviseOnMissing(revision)}`,
   );
 }
 
@@ -131,7 +142,7 @@ export async function selectCommits(
   }
   const tip = to === undefined ? requireHead() : await requireCommitId(to);
   if (selection.fromLastTag) return selectAfterLastTag(requireHead(), tip);
-  if (/^0{40,}$/.test(from ?? '')) return selectFirstPush(branch, tip);
+  if (NO_COMMIT.test(from ?? '')) return selectFirstPush(branch, tip);
   return selectRange(tip, from === undefined ? [] : [await requireCommitId(from)], from);
 }
 

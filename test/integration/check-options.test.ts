@@ -149,3 +149,17 @@ test('one message needs no git', async () => {
     1,
   ]);
 });
+
+test.each([
+  [['--from', '--to', 'HEAD'], '--from needs a value'],
+  [['--from', ''], 'variable'],
+  [['--from', '12'.repeat(20)], 'forced push'],
+  [['--from', 'main', '--to', ZEROS], 'zeros'],
+])('what a CI line can make of its variables, %j, gets its cause named', async (args, cause) => {
+  const { status, stderr } = await createBranch([], {}, createRepo).run([
+    'cz-ink',
+    'check',
+    ...args,
+  ]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+});

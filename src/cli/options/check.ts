@@ -97,7 +97,10 @@ function readCommandLine(args: readonly string[]): CommandLine {
     const { rawName, value } = token;
     const name = token.name as OptionName;
     const { type } = getOwn<{ type: string }>(OPTIONS, name) ?? refuseOption(name, rawName);
-    if (type === 'string' && value === undefined) throw failWithHelp(`${rawName} needs a value.`);
+    // An unset variable in a CI line leaves `--from --to HEAD`.
+    const isOption = name !== 'git-log-args' && !token.inlineValue && value?.startsWith('--');
+    if (type === 'string' && (value === undefined || isOption))
+      throw failWithHelp(`${rawName} needs a value.`);
     if (name === 'edit' && value !== undefined) words.push(value);
     else if (type === 'boolean' && value !== undefined) {
       // commitlint's parser takes --verbose=true and --color=false.
