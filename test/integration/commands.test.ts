@@ -135,7 +135,7 @@ describe('check', () => {
     };
     expect([status, JSON.parse(stdout)]).toEqual([
       1,
-      { valid: false, problems: [problem], fixed: 'fix: close it' },
+      { valid: false, problems: [problem], fixed: 'fix: close it', release: null },
     ]);
   });
 

@@ -41,7 +41,7 @@ describe('with nothing staged', () => {
 
   test('--amend adds the marked files to the commit', async () => {
     const repo = createDirty();
-    const terminal = await (await repo.form('cz-ink --amend')).sees('adds 0 of 3');
+    const terminal = await (await repo.form('cz-ink --amend')).sees(/Files .*b\.txt.* \+31\b/);
     terminal.press('shift+tab', 'shift+tab', 'shift+tab').type('b.t ');
     expect([await terminal.press('ctrl+s').exitCode(), repo.commitCount()]).toEqual([0, 1]);
     expect(readStatus(repo)).toEqual([' M a.txt', ' M src/c.txt']);
@@ -73,7 +73,7 @@ describe('with nothing staged', () => {
     const before = readIndex(repo);
     expect(await (await repo.form()).type('a.t \rfix: it').press('ctrl+c').exitCode()).toBe(130);
     expect(readIndex(repo)).toBe(before);
-    const terminal = await (await repo.form()).sees(/Files +1 of 3/);
+    const terminal = await (await repo.form()).sees(/Files +a\.txt .* 2 left out/);
     expect([await terminal.press('ctrl+s').exitCode(), listCommitted(repo)]).toEqual([
       0,
       'M a.txt',
@@ -118,7 +118,7 @@ describe('with nothing staged', () => {
   test('a second start never shows Type first', async () => {
     const repo = createDirty();
     repo.git('add', 'a.txt');
-    await (await (await repo.form()).sees('1 of 3')).press('ctrl+c').exitCode();
+    await (await (await repo.form()).sees('2 left out')).press('ctrl+c').exitCode();
     repo.git('reset');
     const terminal = await repo.open().sees('0 of 3 marked');
     expect(terminal.raw).not.toContain('A new feature');
@@ -144,7 +144,7 @@ describe('with something staged', () => {
     const repo = createStaged();
     const terminal = await (
       await repo.form()
-    ).sees(/Files +2 of 3 · \+2 · 1 partly staged · 1 left out.*\n ❯ Type/);
+    ).sees(/Files +a\.txt, b\.txt +\+2 · 1 partly staged · 1 left out.*\n ❯ Type/);
     await terminal.press('shift+tab').sees(/◐ M a.txt .*partly staged/);
     expect(await finish(terminal.type('c.t '))).toBe(0);
     expect([listCommitted(repo), readStatus(repo)]).toEqual([

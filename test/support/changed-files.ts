@@ -32,5 +32,7 @@ export function createStaged(options) {
   repo.write('a.txt', `${TEN_LINES}more\nunstaged\n`);
   return repo;
 }
+
+/** The first Space takes the partly staged file whole, and the second leaves it out. */
 export const unmarkA = async (repo) =>
-  (await repo.form()).press('shift+tab').type('a.t ').sees('1 of 3 marked');
+  (await repo.form()).press('shift+tab').type('a.t  ').sees('1 of 3 marked');

@@ -2,6 +2,8 @@
 import { PassThrough, Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
+// React picks its mode when it is loaded, which must not be under a run's own environment.
+import '../../components/render-form.tsx';
 import { main } from '../../src/cli/main.ts';
 import { createLocalLinter } from '../../src/linter/local-linter.ts';
 import { adoptTerminal } from '../../src/terminal/device.ts';

@@ -43,7 +43,7 @@ describe('with something staged', () => {
       hooks: { 'pre-commit': 'node_modules/.bin/lint-staged' },
     }).install(['lint-staged']);
     const terminal = await repo.form('node_modules/.bin/cz-ink');
-    expect(await finish(terminal.press('shift+tab').type('a.t c.t '))).toBe(0);
+    expect(await finish(terminal.press('shift+tab').type('a.t  c.t '))).toBe(0);
     expect([listCommitted(repo), readStatus(repo)]).toEqual(['M b.txt M src/c.txt', ['MM a.txt']]);
     expect(
       ['HEAD:b.txt', 'HEAD:src/c.txt', ':a.txt'].map((each) => repo.git('show', each)),

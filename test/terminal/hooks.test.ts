@@ -66,7 +66,7 @@ describe('commit-msg', () => {
     const terminal = await (
       await repo.form(['git', 'commit', '-m', 'fix: Close it'])
     ).sees('^R → close it');
-    await terminal.resize(44, 20).sees(/^(?=.{1,44}$).*\^R fix +(F1 help|\? actions)/m);
+    await terminal.resize(44, 20).sees(/^(?=.{1,44}$).*\^R fix +(F1|\?) actions/m);
     expect(await terminal.press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe('fix: close it');
   });
