@@ -6,9 +6,11 @@ import type { Span } from '../src/changes/changed-words.ts';
 import type { FileDiff } from '../src/changes/file-diff.ts';
 import type { SelectionState } from '../src/changes/selection.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
+import { measureWidth, previousBoundary } from '../src/text/graphemes.ts';
 import { Mark, Pointer } from './List.tsx';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
+const FEWEST_COLUMNS_FOR_CHANGE = 8;
 const SIGNS = { added: '+', removed: '-', context: ' ', heading: '@@ ', note: '' };
 
 /** Has some spans of a text stand out. The text may have been cut short of them. */
@@ -22,6 +24,24 @@ function emphasize(text: string, spans: readonly Span[]): ReactNode[] {
       text.slice(end, spans[at + 1]?.[0]),
     ]),
   ];
+}
+
+/** Cuts a line to a width. Where that would hide its first changed word, its start is cut too. */
+function fitLine(
+  text: string,
+  spans: readonly Span[],
+  width: number,
+  ellipsis: string,
+): { shown: string; spans: readonly Span[] } {
+  const [start = 0] = spans[0] ?? [];
+  const isHidden = measureWidth(text.slice(0, start)) > width - FEWEST_COLUMNS_FOR_CHANGE;
+  const from = isHidden ? previousBoundary(text, Math.max(0, start - Math.floor(width / 3))) : 0;
+  if (from <= ellipsis.length) return { shown: truncate(text, width, ellipsis), spans };
+  const shift = from - ellipsis.length;
+  return {
+    shown: truncate(ellipsis + text.slice(from), width, ellipsis),
+    spans: spans.map(([first, end]) => [first - shift, end - shift]),
+  };
 }
 
 interface Props {
@@ -41,7 +61,8 @@ export const DiffRow = memo(function DiffRow(props: Props): ReactElement {
   const { kind, text } = diff.lines[index] ?? { kind: 'context', text: '' };
   const gutter = diff.hunks.length > 0 ? 2 * SYMBOL_WIDTH : 0;
   const isChanged = kind === 'added' || kind === 'removed';
-  const shown = truncate(text, columns - gutter - SIGNS[kind].length, ellipsis);
+  const width = columns - gutter - SIGNS[kind].length;
+  const { shown, spans } = fitLine(text, findChangedWords(diff, index), width, ellipsis);
 
   return (
     <Box height={1} paddingLeft={marked && startsHunk ? 0 : gutter}>
@@ -58,7 +79,7 @@ export const DiffRow = memo(function DiffRow(props: Props): ReactElement {
         bold={isHighlighted}
       >
         {SIGNS[kind]}
-        {emphasize(shown, findChangedWords(diff, index))}
+        {emphasize(shown, spans)}
       </Text>
     </Box>
   );

@@ -66,7 +66,12 @@ interface Props {
 export function FileList({ form, rows }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
   const choices = listFileChoices(form);
-  const view = useList(choices, findFileHighlight(form, choices), rows);
+  const view = useList(
+    choices,
+    findFileHighlight(form, choices),
+    rows,
+    choices[0] === 'all' ? 1 : 0,
+  );
   const all = form.snapshot?.files;
   const matches = listMatchingFiles(form);
   const { selection, list } = form;

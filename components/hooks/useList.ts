@@ -9,16 +9,26 @@ export interface ListView<T> {
   readonly position?: string;
 }
 
-/** Chooses the items that show in some rows, with the highlighted one in the middle. */
-export function useList<T>(items: readonly T[], highlight: number, rows: number): ListView<T> {
+/**
+ * Chooses the items that show in some rows, with the highlighted one in the middle. The first
+ * `uncounted` items, such as "all files", do not count in the position.
+ */
+export function useList<T>(
+  items: readonly T[],
+  highlight: number,
+  rows: number,
+  uncounted = 0,
+): ListView<T> {
   return useMemo(() => {
     const { length } = items;
     const count = length > rows && rows > 2 ? rows - 1 : Math.max(0, rows);
     const first = Math.max(0, Math.min(highlight - Math.floor(count / 2), length - count));
+    const [place, total] = [highlight + 1 - uncounted, length - uncounted];
+    const position = place > 0 ? `${place} of ${total}` : `${length - count} more`;
     return {
       visible: items.slice(first, first + count),
       highlight: highlight - first,
-      position: count < rows ? `${highlight + 1} of ${length}` : undefined,
+      position: count < rows ? position : undefined,
     };
-  }, [items, highlight, rows]);
+  }, [items, highlight, rows, uncounted]);
 }

@@ -28,7 +28,9 @@ export function listFixupRows({ fixup, focus: name, list }: Form): readonly Fixu
 /** The commit that Ctrl-S would make a fixup for: the one that was chosen, or else the likeliest. */
 export function findFixupTarget(form: Form): FixupTarget | undefined {
   const rows = listFixupRows(form);
-  return rows.find(({ id }) => id === form.fixup?.chosen) ?? rows[0];
+  const chosen = rows.find(({ id }) => id === form.fixup?.chosen);
+  // Before any file is marked, nothing speaks for any commit.
+  return chosen ?? (lacksFiles(form) ? undefined : rows[0]);
 }
 
 /** Whether the commits are still to be ranked for the files that are marked. */
@@ -54,7 +56,7 @@ export function withFixup(form: Form, changes: Partial<Fixup>): Form {
 export function startFixup(form: Form, setAside: Answers = form.answers): Form {
   if (!form.canFixup || form.fixup) return form;
   const started = withFixup({ ...form, guess: undefined, fixup: { setAside } }, {});
-  return focus(started, lacksFiles(form) && form.focus === FIELD.files ? FIELD.files : FIELD.fixup);
+  return focus(started, lacksFiles(form) ? FIELD.files : FIELD.fixup);
 }
 
 /** Brings the fields back. */
@@ -67,9 +69,9 @@ export function startFixupByWord(form: Form): Form {
   const { focus: name, list, convention, answers } = form;
   if (name !== FIELD.type || list.query !== WORD) return form;
   if (convention.style.types.some((type) => type.startsWith(WORD))) return form;
-  return withFixup(startFixup(form, withFields(answers, { [FIELD.type]: '' })), {
-    followsWord: true,
-  });
+  const started = startFixup(form, withFields(answers, { [FIELD.type]: '' }));
+  // The word may still go on, as in `fixup! fix: x`, so the focus is not sent to Files.
+  return started.fixup ? withFixup(focus(started, FIELD.fixup), { followsWord: true }) : form;
 }
 
 function withFilter(form: Form, { text, cursor }: TextBuffer): Form {

@@ -80,6 +80,13 @@ test('PgDn passes over no line, goes on into the next file, and PgUp comes back'
   await form.send(PAGE_UP.repeat(9)).sees('+aa 1\n');
 });
 
+test('a long line is cut at its start where the change lies beyond the edge', async () => {
+  const line = (word) => `${'some words '.repeat(12)}${word};\n`;
+  const repo = createChanged({ files: { 'b.txt': line('before') } });
+  repo.stage('b.txt', line('after'));
+  await (await repo.form()).sees(/-….*words before;\n \+….*words after;/);
+});
+
 test('a file is shown as text, and conflict markers get a warning', async () => {
   const repo = createRepo({ staged: false });
   repo.stage('a.txt', '<<<<<<< ours\n\x1b]0;title\x07\x1b[2J\n>>>>>>> theirs\n');

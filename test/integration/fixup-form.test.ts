@@ -48,6 +48,12 @@ test.each(['cz-ink --fixup', 'cz-ink --fixup HEAD~2'])(
   },
 );
 
+test('no commit is proposed before a file is marked', async () => {
+  const form = await createReviewed({ isStaged: false }).form('cz-ink --fixup');
+  await form.press('enter').sees('docs: add c');
+  expect(form.screen).not.toContain('fixup!');
+});
+
 test('a whole fixup header is committed as it was typed', async () => {
   const repo = createReviewed();
   const form = await repo.form();

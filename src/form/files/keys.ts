@@ -75,7 +75,7 @@ export function acceptFiles(form: Form): Form {
 }
 
 /** Opens the highlighted file's hunks. They are read meanwhile, and later keys wait for them. */
-export function openHunks(form: Form): Form {
+function openHunks(form: Form): Form {
   if (!form.snapshot?.canPick || !findHighlightedFile(form)) return form;
   return withList(form, { hunk: form.list.hunk ?? 0 });
 }

@@ -12,6 +12,7 @@ export const GUTTER = 3;
 const COUNTER_ROOM = 8;
 const LONGEST_LABEL = 14;
 const FEWEST_COLUMNS_FOR_BOTH = 110;
+const FEWEST_COLUMNS_BESIDE_DIFF = 60;
 const MOST_COLUMNS_BESIDE_DIFF = 80;
 
 /** Whether the window is wide enough for the diff to stand beside the fields. */
@@ -23,7 +24,10 @@ export function showsDiffBeside(form: Form): boolean {
 export function measureFieldsWidth(form: Form): number {
   const { columns } = form.size;
   return showsDiffBeside(form)
-    ? Math.min(MOST_COLUMNS_BESIDE_DIFF, Math.round(columns * 0.54))
+    ? Math.min(
+        MOST_COLUMNS_BESIDE_DIFF,
+        Math.round(Math.max(FEWEST_COLUMNS_BESIDE_DIFF, columns / 2)),
+      )
     : columns;
 }
 
