@@ -41,8 +41,11 @@ function findNote(file: ChangedFile, { selection }: Form): string {
 /** What follows a path: its count of lines, and where there is room, a note. */
 function describeFile(form: Form, file: ChangedFile, hasNotes: boolean, symbols: Symbols): string {
   const count = form.lineCounts && getLineCount(form.lineCounts, file, form.selection);
-  const lines = count?.isBinary ? 'binary' : count && formatLineCount(count, symbols);
-  const size = file.isSubmodule ? 'submodule' : (lines ?? '');
+  const kind =
+    (file.isSubmodule && 'submodule') ||
+    (count?.isTooLarge && 'large') ||
+    (count?.isBinary && 'binary');
+  const size = kind || (count ? formatLineCount(count, symbols) : '');
   return `${size.padEnd(9)} ${hasNotes ? findNote(file, form) : ''}`.trimEnd();
 }
 

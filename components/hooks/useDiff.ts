@@ -3,7 +3,6 @@ import type { Dispatch } from 'react';
 import { describeDiffRequest, isLoaded, listSections } from '../../src/form/files/diff-pane.ts';
 import { measureRoom } from '../../src/form/layout/room.ts';
 import type { Action, Form } from '../../src/form/state.ts';
-import { describeError } from '../../src/text/failure.ts';
 import { ThemeContext } from '../theme.ts';
 import { useChanges } from './useChanges.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
@@ -25,10 +24,8 @@ export function useDiff(form: Form, dispatch: Dispatch<Action>): void {
     const reading = request.hasHunks
       ? changes.readHunks(snapshot, request.file, signal)
       : changes.readDiff(snapshot, request.file, selection, signal);
-    const diff = await reading.catch((error: unknown) => ({
-      lines: [{ kind: 'note', text: describeError(error) } as const],
-      hunks: [],
-    }));
+    // Where git fails, the diff is one line that says so.
+    const diff = await reading;
     if (!signal.aborted) dispatch({ kind: 'diff', loaded: { ...request, diff } });
   });
 

@@ -3,12 +3,10 @@ import type { Dispatch } from 'react';
 import { listSelectedFiles } from '../../src/form/files/list.ts';
 import type { Action, Form } from '../../src/form/state.ts';
 import { completesWords } from '../../src/form/typing/word-offer.ts';
-import { readDiffStart } from '../../src/git/diff.ts';
 import { createFileFilter } from '../../src/suggest/diff-lines.ts';
 import type { Suggester } from '../../src/suggest/suggester.ts';
 import { collectWords } from '../../src/suggest/words.ts';
 import { inSlices } from '../../src/system/slices.ts';
-import { useServices } from '../services.ts';
 import { useChanges } from './useChanges.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
@@ -21,7 +19,6 @@ export function useWords(
   suggester: Suggester | undefined,
   dispatch: Dispatch<Action>,
 ): void {
-  const { root } = useServices().project.requireRepository();
   const enqueue = useTaskQueue();
   const changes = useChanges(form);
   const { snapshot, selection } = form;
@@ -36,13 +33,12 @@ export function useWords(
       const considered = selected.slice(0, MOST_FILES_CONSIDERED).map(({ path }) => path);
       // Secret and generated files give no words.
       const paths = considered.filter(createFileFilter()).slice(0, MOST_FILES);
-      const change = await changes.readChange(snapshot, selection);
       const [diff, history] = await Promise.all([
-        readDiffStart(change.selection, paths, root),
+        changes.readDiffStart(snapshot, selection, paths),
         suggester.listSubjects(),
       ]);
       const words = await inSlices(collectWords({ diff, paths, history }));
       dispatch({ kind: 'facts', facts: { words } });
     });
-  }, [suggester, isNeeded, selected, snapshot, selection, changes, root, enqueue, dispatch]);
+  }, [suggester, isNeeded, selected, snapshot, selection, changes, enqueue, dispatch]);
 }
