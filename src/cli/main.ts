@@ -4,7 +4,6 @@ import { parseAdapterRequest } from './options/adapter.ts';
 import { parseRequest } from './options/request.ts';
 import type { Request } from './options/request.ts';
 import { debugging, printError } from '../system/output.ts';
-import { readParentArguments } from '../system/parent-arguments.ts';
 import { exitOnSignals } from '../system/signals.ts';
 import { adoptTerminal, releaseTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
@@ -63,5 +62,5 @@ export function main(args: readonly string[], { terminal, linter }: Launched): P
 
 /** Runs as commitizen's adapter, and exits. */
 export function adapt(args: readonly string[]): Promise<void> {
-  return runAndExit(() => parseAdapterRequest(args, readParentArguments));
+  return runAndExit(() => parseAdapterRequest(args));
 }

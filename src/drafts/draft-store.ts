@@ -1,10 +1,10 @@
 // A draft is the file NAME.json. Beside it may be NAME.selection, with the selected files and hunks,
 // and NAME.editor/COMMIT_EDITMSG, the file that the form gave to the user's editor.
-import { existsSync, readdirSync, readFileSync, renameSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readEditedText } from '../git/editor.ts';
 import type { Repository } from '../git/repository.ts';
-import { readText, removePath, writeAtomically } from '../system/files.ts';
+import { readText, removePath, renameFile, writeAtomically } from '../system/files.ts';
 import { decodeLeniently } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
@@ -71,7 +71,7 @@ export function listDrafts(folder: string): { drafts: StoredDraft[]; notices: st
       const found = readDraft(file);
       if (found === 'newer') notices.push(`A draft from a later cz-ink was left alone: ${file}`);
       else if (found === 'corrupt') {
-        renameSync(file, `${file}.corrupt`);
+        renameFile(file, `${file}.corrupt`);
         notices.push(`A corrupt draft was set aside as ${file}.corrupt`);
       } else drafts.push(found);
     } catch (error) {
@@ -156,7 +156,7 @@ export function moveDraft(storedDraft: StoredDraft, folder: string): StoredDraft
   try {
     const moved = saveDraft(folder, storedDraft.draft);
     const editorFile = locateEditorFile(storedDraft);
-    if (existsSync(editorFile)) renameSync(dirname(editorFile), dirname(locateEditorFile(moved)));
+    if (existsSync(editorFile)) renameFile(dirname(editorFile), dirname(locateEditorFile(moved)));
     removeDraft(storedDraft);
     return moved;
   } catch {

@@ -105,7 +105,8 @@ describe('--from-history', () => {
       return `commit refs/heads/main\ncommitter A <a@example.com> ${at} +0000\ndata ${text.length}\n${text}\n`;
     }).join('');
     await repo.run('git fast-import', { input });
-    expect((await repo.run(yes('net/http: close it'))).status).toBe(1);
+    const { status, stderr } = await repo.run(yes('net/http: close it'));
+    expect([status, stderr]).toEqual([1, expect.stringContaining('add --from-history')]);
     expect((await repo.run(yes('net/http: close it', '--from-history'))).status).toBe(0);
     expect((await repo.run('cz-ink check --last --from-history')).status).toBe(0);
     expect((await repo.run('cz-ink check --last')).status).toBe(1);

@@ -31,6 +31,7 @@ import {
   requireFixupTarget,
   withSquashSummary,
 } from '../branch-messages.ts';
+import { adviseFromHistory } from '../reports/checks.ts';
 import {
   printCommitJson,
   printRetryAdvice,
@@ -131,6 +132,8 @@ async function printRefusal(
     listFiles(pending),
   );
   printVerdict(verdict, passing);
+  const advice = await adviseFromHistory(project);
+  if (advice) printError(advice);
   if (filterErrors(passing.problems).length > 0) return;
   const { text } = await project.linter.fixAll(answers, cleanupOptions);
   if (text === passing.text) printError('To have that done for you, add --autofix.');

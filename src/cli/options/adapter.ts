@@ -1,3 +1,4 @@
+import { readText } from '../../system/files.ts';
 import { scanCommitArguments, toCommitRequest } from './commit.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 
@@ -14,16 +15,21 @@ export interface AdapterRequest {
   readonly commit: CommitRequest;
 }
 
+/** The arguments of the Node program that started this one. Only Linux tells them. */
+function readParentArguments(): string[] {
+  return readText(`/proc/${process.ppid}/cmdline`)?.split('\0').slice(2, -1) ?? [];
+}
+
 /**
  * Reads the adapter's arguments. `prompter` passes a file for the result, commitizen's major
- * version and commitizen's own arguments. From 5.1, commitizen passes none, so `readParentArguments` is used.
+ * version and commitizen's own arguments. From 5.1, commitizen passes none, so they are read from its process.
  */
 export function parseAdapterRequest(
   args: readonly string[],
-  readParentArguments: () => readonly string[],
+  readArguments = readParentArguments,
 ): AdapterRequest {
   const [deliveryFile, major, ...given] = args;
-  const words = deliveryFile ? given : readParentArguments();
+  const words = deliveryFile ? given : readArguments();
   const scanned = scanCommitArguments(words);
   const commit = toCommitRequest(scanned);
   // Only Linux shows another program's arguments. Elsewhere, git's variable for hooks must tell.
