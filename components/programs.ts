@@ -17,11 +17,17 @@ async function editMessage(
   form: Form,
   snapshot: Snapshot,
 ): Promise<ExternalEvent> {
-  const { project, changes, device, draftSaver } = services;
+  const { project, pending, changes, device, draftSaver } = services;
   const { selection, cleanupOptions, convention } = form;
   const repository = project.requireRepository();
   const text = formatPreview(form);
-  const notes = await formatEditorNotes(repository, changes, snapshot, selection);
+  const notes = await formatEditorNotes(
+    repository,
+    changes,
+    snapshot,
+    selection,
+    pending.settings?.verbose,
+  );
   try {
     const edited = trimBlankLines(
       await draftSaver.withEditorFile((file) =>

@@ -8,6 +8,7 @@ import { FIELD } from '../../src/message/fields.ts';
 import { listFields } from '../../src/message/header-shape.ts';
 import { getOwn } from '../../src/text/get-own.ts';
 import { useServices } from '../services.ts';
+import { useTaskQueue } from './useTaskQueue.ts';
 
 /** Of a long list this many are tried first. The rest are tried once the list is open. */
 const FIRST_BATCH = 200;
@@ -42,4 +43,14 @@ export function useScopes(form: Form, isReady: boolean, dispatch: Dispatch<Actio
       .catch(() => ANY_TEXT)
       .then((options) => dispatch({ kind: 'scopes', type, options }));
   }, [isNeeded, convention, type, most, linter, dispatch]);
+
+  // While the rest are being tried, those that match the filter go first.
+  const enqueue = useTaskQueue();
+  const filter = wantsAll ? form.list.query : '';
+  useEffect(() => {
+    if (filter === '') return undefined;
+    return enqueue(async () =>
+      dispatch({ kind: 'scopes', type, options: await linter.scopes(type, FIRST_BATCH, filter) }),
+    );
+  }, [type, filter, linter, enqueue, dispatch]);
 }

@@ -1,5 +1,5 @@
 import { PLACEHOLDER } from '../convention/convention.ts';
-import type { Convention, Suggested } from '../convention/convention.ts';
+import type { Convention, FieldOptions, Suggested } from '../convention/convention.ts';
 import { AS_STAGED, carrySelection, resetFile } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import {
@@ -15,6 +15,7 @@ import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { refit } from '../message/read.ts';
+import { getOwn } from '../text/get-own.ts';
 import { closeEmptyHunks, withDiff } from './files/diff-pane.ts';
 import { lacksFiles } from './files/list.ts';
 import { withFixup } from './fixup.ts';
@@ -95,6 +96,17 @@ function withConvention(form: Form, convention: Convention): Form {
   // Undo steps hold fields of the old shape.
   if (reshaped) return withAnswers({ ...next, undo: [] }, answers);
   return listVisibleFields(next).includes(next.focus) ? reopen(next) : withAnswers(next, answers);
+}
+
+/** Adds a part of a long list to what is known of it already. */
+function joinOptions(known: FieldOptions | undefined, found: FieldOptions): FieldOptions {
+  if (!known || !found.partial) return found;
+  if (!known.partial) return known;
+  const values = new Set(known.choices.map(({ value }) => value));
+  return {
+    ...known,
+    choices: [...known.choices, ...found.choices.filter(({ value }) => !values.has(value))],
+  };
 }
 
 function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
@@ -187,7 +199,8 @@ function applyAction(form: Form, action: Action): Form {
       return action.earlier ? remember(withAnswers(started, action.earlier), filled) : filled;
     }
     case 'scopes': {
-      const next = { ...form, scopes: { ...form.scopes, [action.type]: action.options } };
+      const options = joinOptions(getOwn(form.scopes, action.type), action.options);
+      const next = { ...form, scopes: { ...form.scopes, [action.type]: options } };
       return form.focus === FIELD.scope && action.type === getValue(form.answers, FIELD.type)
         ? reopen(next)
         : next;

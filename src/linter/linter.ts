@@ -84,7 +84,7 @@ export interface Linter {
   ): Promise<RequiredText[]>;
   /** Lints the messages of commits. It may answer for only the first few, and is then asked again. */
   checkMany(texts: readonly string[], fix?: WhichToFix): Promise<MessageCheck[]>;
-  scopes(type: string, most?: number): Promise<FieldOptions>;
+  scopes(type: string, most?: number, filter?: string): Promise<FieldOptions>;
   filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
   /** What the project's release tool makes of commits, given oldest first. Undefined without one. */
   release(commits: readonly ReleaseCommit[]): Promise<ReleaseAnalysis | undefined>;

@@ -52,7 +52,9 @@ async function startSession(place: ProjectLocation, opened: Opened): Promise<Ses
   trace('worked out the convention');
 
   const scopesByType = new Map<string, Promise<FieldOptions>>();
-  const scopes: Linter['scopes'] = async (type, most) => {
+  const scopes: Linter['scopes'] = async (type, most, filter) => {
+    // A filter's matches do not wait for the whole list.
+    if (filter) return probeScopes(probe, type, most, filter);
     const options = scopesByType.get(type) ?? probeScopes(probe, type, most);
     if (most === undefined || !(await options).partial) scopesByType.set(type, options);
     return options;
@@ -131,7 +133,7 @@ export function createLocalLinter(host: ConfigHost = SHARED_PROCESS): Linter {
     checkMany: async (texts, fix) => checkMany(await createContext(), texts, fix),
     findRequiredTexts: async (answers, cleanupOptions, facts) =>
       findRequiredTexts({ ...(await load()).probe, cleanupOptions }, answers, facts),
-    scopes: async (type, most) => (await load()).scopes(type, most),
+    scopes: async (type, most, filter) => (await load()).scopes(type, most, filter),
     filterAccepted: async (field, values, type) =>
       filterAccepted((await load()).probe, field, values, type),
     async release(commits) {

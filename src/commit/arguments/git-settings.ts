@@ -41,6 +41,8 @@ export interface GitSettings {
   readonly allowEmpty: boolean;
   /** False with `--no-verify`, which skips the commit-msg hook. */
   readonly verify: boolean;
+  /** `-v` or `--no-verbose`. Without either, `commit.verbose` decides. */
+  readonly verbose?: boolean;
   /** True where git only reports what it would commit. */
   readonly dryRun: boolean;
   /** The options that are passed on to `git commit`, as they were typed. */
@@ -82,6 +84,7 @@ export function readGitSettings(
     paths,
     allowEmpty: has('allow-empty'),
     verify: last('verify')?.negated !== true,
+    verbose: last('verbose') && !last('verbose')?.negated,
     dryRun: has('dry-run', 'null') || last(...STATUS_FORMATS)?.negated === false,
     forGit: effective.filter((option) => !isCarriedOut(option)).flatMap(({ words }) => words),
     repeatable: effective.filter(({ name }) => !NOT_REPEATED.includes(name)).map(toOneWord),

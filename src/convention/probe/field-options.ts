@@ -132,11 +132,15 @@ async function separatorFor(
 export const forType = (context: ProbeContext, type: string): ProbeContext =>
   type === '' ? context : { ...context, sample: changeSample(context, { type }) };
 
-/** Finds the scopes that the form lists for a type. With `most`, a long list may come back partial. */
+/**
+ * Finds the scopes that the form lists for a type. With `most`, a long list may come back partial,
+ * and then has the matches of `filter`.
+ */
 export async function probeScopes(
   context: ProbeContext,
   type: string,
   most?: number,
+  filter?: string,
 ): Promise<FieldOptions> {
   const { scopes, scopesByType, hiddenScopes = [], customScopes, labels } = context.prompt;
   const listed = getOwn(scopesByType, type) ?? scopes ?? [];
@@ -146,6 +150,7 @@ export async function probeScopes(
     listed: listValues(listed),
     usual: listValues(labelled),
     most,
+    filter,
   };
   const found = await probeField(forType(context, type), question);
   const options = toFieldOptions(found, question.listed, [...labelled, ...listed]);

@@ -30,6 +30,8 @@ export interface ProbeRequest {
   readonly usual?: readonly string[];
   /** Try no more candidates than this. */
   readonly most?: number;
+  /** Try the candidates that hold this text first. */
+  readonly filter?: string;
 }
 
 /** What trials showed about a field. */
@@ -116,12 +118,13 @@ async function tryCandidates(
   trials: ProbeCache,
   { named, fromRuleValues }: Known,
   candidates: Candidates,
-  { usual = [], most = Infinity }: ProbeRequest,
+  { usual = [], most = Infinity, filter = '' }: ProbeRequest,
 ): Promise<boolean> {
   const likely = fromRuleValues.words.filter((word) => named.has(word));
   const values = [...new Set([...likely, ...named, ...candidates.words])];
+  const matches = values.filter((value) => value.toLowerCase().includes(filter.toLowerCase()));
   await trials.run([
-    ...values.slice(0, most),
+    ...[...new Set([...matches, ...values])].slice(0, most),
     ...candidates.examples,
     ...(named.size > 0 ? [] : usual),
   ]);
