@@ -65,7 +65,7 @@ async function probeHeaderFields(
     const options = await probeHeaderField(probe, name);
     fieldOptions[name] = options;
     const current = getValue(probe.sample, name);
-    const value = options.choices[0]?.value ?? options.example;
+    const value = options.example ?? options.choices[0]?.value;
     const passes = options.choices.some((choice) => choice.value === current);
     if (value && current && !passes)
       probe = { ...probe, sample: changeSample(probe, { [name]: value }) };

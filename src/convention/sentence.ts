@@ -20,7 +20,7 @@ export interface GuessedValue {
 
 /** Whether a type stands in the text already, as in `[skip ci] fix: x`. A guess would add a second. */
 function holdsType(text: string, types: readonly string[]): boolean {
-  return [...text.matchAll(/(\w+)(?: ?[([（][^)\]）]*[)\]）])?[!！]?(?:: |：)/g)].some(
+  return [...text.matchAll(/([\wａ-ｚＡ-Ｚ]+)(?: ?[([（][^)\]）]*[)\]）])?[!！]?(?:: |：)/g)].some(
     ([, word = '']) => findNamedType(word, types) !== undefined,
   );
 }

@@ -68,11 +68,17 @@ function standsApart(word: string, rest: string): boolean {
 const isEveryday = (word: string): boolean =>
   isVerb(word) || EVERYDAY_WORDS.has(word.toLowerCase());
 
-function isType(header: string, { range, bracketed, end }: Token, { types }: Style): boolean {
+function isType(
+  header: string,
+  { range, bracketed, end }: Token,
+  { types, patterns }: Style,
+): boolean {
   const [word, rest] = [header.slice(...range), header.slice(end)];
   const hasColon = new RegExp(`^[!！]? ?(?:${BRACKETED})?[!！]? ?[:：](?![:/])`).test(rest);
   if (hasColon) return types.length === 0 || findIntendedType(word, types) !== undefined;
-  if (findNamedType(word, types) === undefined) return false;
+  // Where the pattern lists the types, brackets show a mistyped one as well as a colon does.
+  const isListed = bracketed && patterns.type && listMatches(patterns.type).length > 0;
+  if ((isListed ? findIntendedType : findNamedType)(word, types) === undefined) return false;
   if (/^\/\S/.test(rest)) {
     // `feat/add login` is a branch's name, while `docs/form.md` and `feature/a: x` name folders.
     // `Fix/release scripts` may as well be two verbs.

@@ -61,7 +61,7 @@ export function isVerb(type: string): boolean {
 
 /** The type of a team's that a word names: in any case, under another usual name, or without its emoji. */
 export function findNamedType(word: string, types: readonly string[]): string | undefined {
-  const name = word.toLowerCase();
+  const name = word.normalize('NFKC').toLowerCase();
   const names = [name, ...(SYNONYMS.find((row) => row.includes(name)) ?? [])];
   const find = (readName: (type: string) => string): string[] =>
     names.flatMap((each) => types.filter((type) => readName(type).toLowerCase() === each));

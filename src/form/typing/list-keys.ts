@@ -22,7 +22,7 @@ function highlighted(form: Form): string {
 
 /** Sets the field to the marked scopes and one more. */
 function choose(form: Form, value: string): Form {
-  const chosen = [...new Set([...form.list.selectedScopes, value])].filter(Boolean);
+  const chosen = [...new Set([...form.list.selectedScopes, value.trim()])].filter(Boolean);
   const joined = chosen.join(getFieldOptions(form, form.focus)?.separator);
   return { ...form, answers: withFields(form.answers, { [form.focus]: joined }) };
 }

@@ -1,7 +1,7 @@
 import { getValue, withFields } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { UNSPACED } from '../../message/line-breaks.ts';
-import { dropEmoji, findIntendedType } from '../../message/type-names.ts';
+import { dropEmoji, findIntendedType, isVerb } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import { insert } from './buffer.ts';
@@ -72,11 +72,13 @@ export function startUnspacedSentence(
   character: string,
 ): { form: Form; text: string } | undefined {
   const { query } = form.list;
-  const isLetter = UNSPACED.test(character) && /\p{L}/u.test(character);
+  const isLetter = UNSPACED.test(character) && /(?!\p{sc=Latin})\p{L}/u.test(character);
   if (!isLetter || form.focus !== FIELD.type || form.cursor !== query.length || !canGuessType(form))
     return undefined;
   const word = dropBrackets(query);
-  if (word !== query && form.convention.style.types.includes(word))
+  // In `feat新增`, the type ends where the script changes. In `test环境`, the word may be a noun.
+  const endsType = word !== query || (/^[a-z]+$/.test(word) && (word === 'fix' || !isVerb(word)));
+  if (endsType && form.convention.style.types.includes(word))
     return { form: acceptType(form, word), text: character };
   const rows = listShownRows({ ...form, list: { ...form.list, query: query + character } });
   const mayBeType = rows.some(({ typed }) => !typed || query.length < LONGEST_UNSPACED_TYPE);

@@ -1,7 +1,7 @@
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { AUTOSQUASH } from '../../message/read.ts';
-import { typeInList } from './list-keys.ts';
+import { typeInList, withQuery } from './list-keys.ts';
 import { finishTransition, toHalfWidth } from './punctuation.ts';
 import { redirect } from './redirect.ts';
 import { pressSpaceInType, startSentenceAfterWord, startUnspacedSentence } from './sentence.ts';
@@ -18,6 +18,10 @@ function typeInField(form: Form, text: string): Form {
   if (!isListField(form.focus)) return typeInText(form, text);
   const { query } = form.list;
   const sign = toHalfWidth(text);
+  // A Japanese keyboard may give the type in full-width letters, as `ｆｅａｔ`.
+  const plain = query.normalize('NFKC');
+  if (plain !== query && /[:(! ]/.test(sign) && form.convention.style.types.includes(plain))
+    return typeInField(withQuery(form, { text: plain, cursor: plain.length }), text);
   if (sign === '!' && AUTOSQUASH.test(`${query}!`) && !form.convention.style.types.includes(query))
     return startFreeLine(form, `${query}!`);
   const moved = redirect(form, text) ?? startUnspacedSentence(form, text);

@@ -6,9 +6,9 @@ import { escapeRegExp } from '../../text/regexp.ts';
 import { proposeValues } from './fixer.ts';
 import type { Fixer } from './fixer.ts';
 
-/** Quoted text, which case rules pass over, or else one word without the punctuation round it. */
+/** Quoted text, which case rules pass over, or else one word without the punctuation or Chinese round it. */
 const TOKEN =
-  /`[^`]*`|"[^"]*"|[\p{L}\d_$@#][^\s`"]*?(?=(?:['’]s)?(?:[,:;.!?]|(?<!\(\S*)\))*(?:\s|$))(?:(['’]s)\b)?/gu;
+  /`[^`]*`|"[^"]*"|[\p{L}\d_$@#][^\s`"]*?(?=(?:['’]s)?(?:[,:;.!?]|(?<!\(\S*)\))*(?:[\s\u0e00-\u0eff\u3000-\u9fff\uac00-\ud7af\uff00-\uffef]|$))(?:(['’]s)\b)?/gu;
 
 /** A capital word that owns something may be a person, as in "Ada's patch", or not, as in "User's name". */
 const POSSESSIVE = /^(?!(?:Let|It|That|There|Here|What)['’])\p{Lu}\p{Ll}+(?=['’]s\b)/u;
@@ -36,7 +36,7 @@ function isName(word: string, body: string): boolean {
 
 /** Whether a text is written in capitals for emphasis, so that its names cannot be told from its words. */
 function isShouted(text: string): boolean {
-  const words = text.match(/\p{L}+/gu) ?? [];
+  const words = text.match(/\p{LC}+/gu) ?? [];
   const [first = ''] = words;
   const isUpper = (word: string): boolean =>
     word.length > 1 && word === word.toUpperCase() && word !== word.toLowerCase();

@@ -71,6 +71,7 @@ describe("a type's name", () => {
     ['fix (api) the logout', 'fix(api): the logout'],
     ['feat a login page', 'feat: a login page'],
     ['fix theme colours', 'fix: theme colours'],
+    ['fix\rerror \rclose it', 'fix(error): close it'],
     ['fix - close it', 'fix: close it'],
   ])('is the type of %j', async (input, message) => {
     expect(await commitTyped({}, input)).toBe(message);
@@ -78,7 +79,7 @@ describe("a type's name", () => {
 });
 
 describe('without spaces', () => {
-  test.each(['修复列表分页', 'ページ送りを直す', 'แก้ไขการแบ่งหน้า', 'API返回500', 'fix登录问题'])(
+  test.each(['修复列表分页', 'ページ送りを直す', 'แก้ไขการแบ่งหน้า', 'API返回500', 'test环境配置'])(
     '%j is a sentence, typed or pasted',
     async (text) => {
       for (const input of [text, paste(text)])
@@ -94,6 +95,8 @@ describe('without spaces', () => {
     ['feat：新增登录', 'feat: 新增登录'],
     ['feat（api）！：删除旧接口', 'feat(api)!: 删除旧接口'],
     ['fix（列表）：\u3000修复：分页', 'fix(列表): 修复：分页'],
+    ['feat新增登录', 'feat: 新增登录'],
+    ['ｆｅａｔ：\u3000全角です', 'feat: 全角です'],
     ['【fix】修复分页', 'fix: 修复分页'],
     ['fix\u3000修复分页', 'fix: 修复分页'],
     ['修复：列表分页', '修复: 列表分页', chinese],

@@ -30,6 +30,7 @@ test.each([
   ['feat(api/v2!: drop it', 'feat(api/v2)!: drop it'],
   ['fix 修复列表分页', 'fix: 修复列表分页'],
   ['fix close the socket', 'fix: close the socket'],
+  ['ｆｅａｔ：全角です', 'feat: 全角です'],
   ['fix() close it', 'fix: close it'],
   ['fix [api] close it', 'fix(api): close it'],
   ['chore [skip ci] release 1.2', 'chore: [skip ci] release 1.2'],
@@ -111,6 +112,7 @@ test.each([
   ['fix: close it', '[fix] close it', BRACKETED],
   ['fix(api): close it', 'fix(api): close it', BRACKETED],
   ['fix: close it', '[BUGFIX] close it', { ...LISTED, preset: false, rules: NEEDS_TYPE }],
+  ['[BUGFXI] close it', '[BUGFIX] close it', { ...LISTED, preset: false, rules: NEEDS_TYPE }],
   ['[feat] add it', '[FEATURE] add it', { ...LISTED, preset: false, rules: NEEDS_TYPE }],
 ])('under a custom header, %j becomes %j', async (message, fixed, config) => {
   expect(await fix(message, config)).toBe(fixed);

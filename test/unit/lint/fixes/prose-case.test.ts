@@ -24,6 +24,8 @@ test.each([
   ['Google Maps does not load', '`Google Maps` does not load'],
   ['GitHub Actions cache is stale', '`GitHub Actions` cache is stale'],
   ['Added Windows paths', 'added Windows paths'],
+  ['README更新安装说明', '`README`更新安装说明'],
+  ['API返回，错误，处理', '`API`返回，错误，处理'],
   ['V8 flags', '`V8` flags'],
   ['C compiler flags', '`C` compiler flags'],
   ['Acme logs twice\n\nThe client of Acme does.', '`Acme` logs twice\n\nThe client of Acme does.'],
