@@ -98,7 +98,7 @@ export async function readFileDiffs(
 }
 
 /** The start of the diff of some files. `selection` says what is compared, as in `Change`. */
-export async function readDiffStart(
+async function readDiffStart(
   selection: readonly string[],
   paths: readonly string[],
   cwd: string,

@@ -30,7 +30,7 @@ export function withScratchIndex<T>(
 }
 
 /** Runs `git update-index` on some records, and fails with git's own words. */
-export async function updateIndex(
+async function updateIndex(
   flags: readonly string[],
   records: readonly string[],
   options: GitOptions,
