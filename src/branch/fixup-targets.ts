@@ -41,6 +41,8 @@ export interface FixupTargets {
 interface Evidence {
   /** The removed or replaced lines that it wrote. */
   removed: number;
+  /** The hunks that those lines are in. */
+  hunks: number;
   /** The lines on either side of an addition that it wrote. */
   beside: number;
   /** The edited files that it changed too. */
@@ -76,7 +78,7 @@ async function gatherEvidence(
   files: readonly EditedFile[],
   signal?: AbortSignal,
 ): Promise<Map<string, Evidence>> {
-  const evidence = new Map(commits.map(({ id }) => [id, { removed: 0, beside: 0, files: 0 }]));
+  const evidence = new Map(commits.map(({ id }) => [id, { removed: 0, hunks: 0, beside: 0, files: 0 }]));
   const fixups = matchFixups(commits);
   const findOwner = (id = ''): string => fixups.get(id)?.id ?? id;
   const add = (id: string | undefined, kind: keyof Evidence): void => {
@@ -93,9 +95,10 @@ async function gatherEvidence(
     if (changers.length === 0 || hunks.length === 0) continue;
     const writers = await blameFile(path, head, startRefs, { cwd: root, signal });
     for (const { start, count } of hunks) {
-      if (count > 0)
-        for (const id of writers.slice(start - 1, start - 1 + count)) add(id, 'removed');
-      else for (const id of [writers[start - 1], writers[start]]) add(id, 'beside');
+      const removed = writers.slice(start - 1, start - 1 + count);
+      for (const id of removed) add(id, 'removed');
+      for (const id of new Set(removed.map(findOwner))) add(id, 'hunks');
+      if (count === 0) for (const id of [writers[start - 1], writers[start]]) add(id, 'beside');
     }
   }
   return evidence;
@@ -132,7 +135,8 @@ export async function listFixupTargets(
   ]);
   const { commits, foreign, startRefs } = own;
   const evidence = await gatherEvidence(repository, own, files, signal);
-  const allRemoved = files.flatMap(({ hunks }) => hunks).reduce((sum, { count }) => sum + count, 0);
+  const removals = files.flatMap(({ hunks }) => hunks).filter(({ count }) => count > 0);
+  const allRemoved = removals.reduce((sum, { count }) => sum + count, 0);
   const fixups = matchFixups(commits);
   const awaited = new Set(fixups.values());
   const subjects = commits.map(({ message }) => readSubject(message));
@@ -166,6 +170,7 @@ export async function listFixupTargets(
     const start = startRefs.map(shortenRef).join(' or ') || 'another branch';
     return { targets: [], whyNone: `there is no commit to fix up: each is on ${start} already` };
   }
-  const isSure = (allRemoved > 0 ? best.removed : best.beside) > 0 && !second?.target.wroteLines;
+  // A hunk that edits only older lines may be no part of the fix.
+  const isSure = best.target.wroteLines && best.hunks === removals.length && !second?.target.wroteLines;
   return { targets: ranked.map(({ target }) => target), sure: isSure ? best.target : undefined };
 }

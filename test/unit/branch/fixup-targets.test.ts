@@ -33,6 +33,7 @@ test.each([
   ['a deleted line', 'abcdefgi', 'feat: two', 'wrote this line', true],
   ['lines of two commits', 'abcdEFGhi', 'feat: one', 'wrote 2 of these 3 lines', false],
   ["lines that are partly main's", 'aBCDefghi', 'feat: one', 'wrote 1 of these 3 lines', true],
+  ["a further hunk of main's lines", 'AbcdEfghi', 'feat: one', 'wrote 1 of these 2 lines', false],
   ["only main's lines", 'Abcdefghi', 'feat: two', 'changed the same file', false],
   ['an addition', 'abcdXefghi', 'feat: one', 'wrote 2 lines beside the new ones', true],
   ['an addition at the end', 'abcdefghiX', 'feat: two', 'wrote 1 line beside the new ones', true],
