@@ -56,6 +56,18 @@ export function getObject({ objects }: BranchHistory, id: string): CommitObject 
 
 const readEmail = (identity = ''): string | undefined => /<(.*)>/.exec(identity)?.[1];
 
+/** Those of some commits that the committer did not write. */
+export function listByOthers(
+  commits: readonly LoggedCommit[],
+  { objects }: BranchHistory,
+  committer: string,
+): LoggedCommit[] {
+  return commits.filter(({ id }) => {
+    const object = objects.get(id);
+    return object && readEmail(listHeaderValues(object, 'author')[0]) !== readEmail(committer);
+  });
+}
+
 /** The commits whose signature a rewrite would lose. Your own are not lost if the new commits are signed. */
 export function listLostSignatures(
   { commits, objects }: BranchHistory,

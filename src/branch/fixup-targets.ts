@@ -78,7 +78,9 @@ async function gatherEvidence(
   files: readonly EditedFile[],
   signal?: AbortSignal,
 ): Promise<Map<string, Evidence>> {
-  const evidence = new Map(commits.map(({ id }) => [id, { removed: 0, hunks: 0, beside: 0, files: 0 }]));
+  const evidence = new Map(
+    commits.map(({ id }) => [id, { removed: 0, hunks: 0, beside: 0, files: 0 }]),
+  );
   const fixups = matchFixups(commits);
   const findOwner = (id = ''): string => fixups.get(id)?.id ?? id;
   const add = (id: string | undefined, kind: keyof Evidence): void => {
@@ -171,6 +173,7 @@ export async function listFixupTargets(
     return { targets: [], whyNone: `there is no commit to fix up: each is on ${start} already` };
   }
   // A hunk that edits only older lines may be no part of the fix.
-  const isSure = best.target.wroteLines && best.hunks === removals.length && !second?.target.wroteLines;
+  const isSure =
+    best.target.wroteLines && best.hunks === removals.length && !second?.target.wroteLines;
   return { targets: ranked.map(({ target }) => target), sure: isSure ? best.target : undefined };
 }

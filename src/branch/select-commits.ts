@@ -135,7 +135,7 @@ export async function selectCommits(
     return selectRange(tip, bases, shortenRef(bases[0] ?? ''));
   }
   const { from, to } = selection;
-  if (from === to && !selection.fromLastTag) {
+  if (from === to && !selection.fromLastTag && !NO_COMMIT.test(from ?? '')) {
     throw new Failure(
       `--from and --to are both "${from}", so the range is empty.\nFor that one commit, give --from its parent.`,
     );

@@ -26,14 +26,25 @@ test.each(['develop', 'release/1.x', 'jane/login'])(
 
 test('check advises a command that stays on your own commits, or none', async () => {
   const repo = createCutFrom('develop');
-  expect((await repo.run('cz-ink check --branch')).stderr).toMatch(
-    /origin\/develop cannot be reworded: 1 of these\.\nTo repair the rest, run: cz-ink reword\n$/,
-  );
+  for (const options of ['--branch', `--from ${'0'.repeat(40)}`]) {
+    expect((await repo.run(`cz-ink check ${options}`)).stderr).toMatch(
+      /refuses 1 of 1 commit\.\nTo repair it, run: cz-ink reword\n$/,
+    );
+  }
   expect((await repo.run('cz-ink check --from main')).stderr).toMatch(
-    /run: cz-ink reword --from origin\/develop\n$/,
+    /origin\/develop cannot be reworded: 1 of these\.\n.*run: cz-ink reword --from origin\/develop\n$/,
   );
   await repo.run('cz-ink reword --yes');
-  expect((await repo.run('cz-ink check --branch')).stderr).not.toContain('To repair');
+  expect((await repo.run('cz-ink check --branch')).status).toBe(0);
+  expect((await repo.run('cz-ink check --from main')).stderr).not.toContain('To repair');
+});
+
+test('it says whose commit it rewords, where that is not yours', async () => {
+  const repo = createBranch(['fix: Mine.'], {}, createRepo);
+  repo.git('commit', '--allow-empty', '--author=Jane <jane@example.com>', '-m', 'fix: Hers.');
+  expect((await repo.run('cz-ink reword --dry-run')).stderr).toContain(
+    'includes 1 commit by Jane <jane@example.com>.',
+  );
 });
 
 test('a commit that is named is reworded, with a warning', async () => {

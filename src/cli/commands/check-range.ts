@@ -1,6 +1,6 @@
 import { checkCommits, isRefused, refuseFixup, toLastText } from '../../branch/check-commits.ts';
 import type { CheckedCommit } from '../../branch/check-commits.ts';
-import { narrowCommits, selectCommits } from '../../branch/select-commits.ts';
+import { narrowCommits, selectCommits, selectOwnCommits } from '../../branch/select-commits.ts';
 import type { SelectedCommits } from '../../branch/select-commits.ts';
 import type { Project } from '../../commit/project.ts';
 import {
@@ -33,8 +33,11 @@ interface RangeCheck {
 async function checkRange(project: Project, request: CheckRangeRequest): Promise<RangeCheck> {
   const { selection, json, report, refusesFixups } = request;
   const { linter } = project;
+  const repository = project.requireRepository();
   const [selected, loaded] = await Promise.all([
-    selectCommits(project.requireRepository(), selection),
+    selection.kind === 'branch'
+      ? selectOwnCommits(repository)
+      : selectCommits(repository, selection),
     linter.load(),
   ]);
   const isQuiet = report === 'quiet';

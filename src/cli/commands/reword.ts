@@ -20,6 +20,7 @@ import {
   printRewordings,
   reportChoice,
   reportLostSignatures,
+  reportOtherAuthors,
   reportRewrite,
 } from '../reports/rewrite.ts';
 import { chooseExitStatus, printWarnings } from '../reports/verdict.ts';
@@ -117,6 +118,7 @@ export async function runReword(request: RewordRequest): Promise<number> {
   reportChoice(choice);
   if (choice.chosen.length === 0) return EXIT.done;
   const plan = await planReword(project, choice, request);
+  reportOtherAuthors(plan);
   reportLostSignatures(plan);
   return (request.unattended ? rewordUnattended : rewordInForm)(project, plan, request);
 }

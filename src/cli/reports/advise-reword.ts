@@ -21,7 +21,7 @@ function listSelectionArguments(
   if (selection.kind === 'one') return commits.map(({ shortId }) => shortId);
   // Without arguments, `reword` leaves every other remote branch's commits alone.
   const [from, second] = shared.refs.map(shortenRef);
-  if (selection.kind === 'branch' || second !== undefined) return [];
+  if (selection.kind === 'branch' || second !== undefined || bases.length > 1) return [];
   // Ids stay right on another machine and after a `git switch`, which `HEAD~3` would not.
   const isRelative = tip !== head && /HEAD|@/.test(baseName ?? '');
   const start = from ?? (isRelative ? bases[0] : baseName);

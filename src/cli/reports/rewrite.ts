@@ -1,4 +1,4 @@
-import { listLostSignatures } from '../../branch/branch-history.ts';
+import { listByOthers, listLostSignatures } from '../../branch/branch-history.ts';
 import type { RewordChoice, RewordPlan } from '../../branch/prepare-reword.ts';
 import type { Rewording } from '../../branch/rebuild-commits.ts';
 import type { SharedCommits } from '../../branch/remote-branches.ts';
@@ -53,6 +53,14 @@ export function reportChoice({ selected, chosen, leftAlone, shared }: RewordChoi
       `There is nothing to reword: ${baseName} has every commit. To go further back, use --from.`,
     );
   }
+}
+
+/** Says whose messages will change besides the user's own, as on a branch that two people push to. */
+export function reportOtherAuthors({ chosen, history, committer }: RewordPlan): void {
+  const theirs = listByOthers(chosen, history, committer);
+  if (theirs.length === 0) return;
+  const authors = formatFew([...new Set(theirs.map(({ author }) => author))]);
+  printError(`Note: this includes ${pluralize(theirs.length, 'commit')} by ${authors}.`);
 }
 
 /** Says which signatures the rewrite will lose. */
