@@ -6,7 +6,7 @@ import xterm from '@xterm/headless';
 import type { IBufferCell } from '@xterm/headless';
 import { createShop, PROGRAM } from './demo/shop.ts';
 
-const [COLUMNS, ROWS] = [124, 18];
+const [COLUMNS, ROWS] = [120, 22];
 const [CELL, LINE, MARGIN] = [9, 21, 16];
 const PALETTE = ['#222', '#ff7b72', '#7ee787', '#e3b341', '#79c0ff', '#d2a8ff', '#56d4dd'];
 const FOREGROUND = '#e6edf3';
@@ -69,7 +69,7 @@ await waitFor('2 of 3 marked');
 program.write('\r');
 await waitFor('❯ Type');
 program.write('add a login with veri');
-for (const text of ['feat(api)', 'verifyPasskey  ', 'minor release', 'console.log'])
+for (const text of ['feat(api)', 'verifyPasskey  ', 'minor release', 'closeSession'])
   await waitFor(text);
 const [width, height] = [COLUMNS * CELL + 2 * MARGIN, ROWS * LINE + 2 * MARGIN];
 const svg = [
