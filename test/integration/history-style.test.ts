@@ -37,6 +37,7 @@ const STYLES = [
   ['emoji', [':bug: Retry once', ':sparkles: Add a button'], ':sparkles: Add a cache'],
   ['plain', ['Retry once', 'Add a button', 'Fixed a link'], 'Add a cache'],
   ['plain', ['add a button', 'fix a link', 'Retry once'], 'add a cache'],
+  ['plain', [...Array(9).fill('Add a button'), 'fish: fix a key'], 'zsh: add a cache'],
   ['conventional', ['feat: add a button', 'release: v1.%.0', 'fix(net): retry'], 'release: v2.0.0'],
   [
     'conventional',

@@ -9,6 +9,7 @@ const SENTENCE = new RegExp(`^(?![^\\s:]+: |\\[)(?:\\S+ +\\S|.*[${UNSPACED}])`, 
 const PAST_TENSE = '(?:[Dd]id|[Mm]ade|\\w+[^e\\W]ed)(?<![Ee]mbed)\\b';
 /** Sentences are a style only if this share of them is written alike. */
 const LEAST_SHARE = 0.85;
+const LEAST_AREA_SHARE = 0.04;
 
 const startsWithVerb = (header: string): boolean =>
   COMMIT_VERBS.has(header.split(' ')[0]?.toLowerCase() ?? '');
@@ -23,9 +24,13 @@ export function learnPlain(headers: readonly string[]): HistoryStyle | undefined
     findShare(sentences, new RegExp(`^${PAST_TENSE}`)) <= 0.04 &&
     findShare(sentences, startsWithVerb) >= 0.4;
   if (share < 0.75 || !(hasCapitals || isImperative || lowerCase >= LEAST_SHARE)) return undefined;
+  // Some such projects name an area now and then, as in `fish: fix the bindings`, in either case.
+  const hasAreas = findShare(headers, /^[^\s:]+: /) >= LEAST_AREA_SHARE;
+  const needsCapital = hasCapitals && !(hasAreas && isImperative);
   // Without capitals, only the mood tells a careless header from the others.
-  const pattern = isImperative && !hasCapitals ? `^(?!${PAST_TENSE})(.+)$` : '^(.+)$';
-  const rules = hasCapitals ? { 'subject-case': [2, ...CAPITAL_CASE] } : undefined;
+  const pattern = isImperative && !needsCapital ? `^(?!${PAST_TENSE})(.+)$` : '^(.+)$';
+  const caseRule = needsCapital ? [2, ...CAPITAL_CASE] : hasAreas && [0];
+  const rules = caseRule ? { 'subject-case': caseRule } : undefined;
   return {
     kind: 'plain',
     description: 'plain sentences',
