@@ -194,14 +194,3 @@ export async function applyAllFixes(context: FixContext, answers: Answers): Prom
   );
   return { ...verdict, applied };
 }
-
-/** The repair for a warning, if the linter finds no new error in the answers that it proposes. */
-export async function confirmFix(
-  context: FixContext,
-  answers: Answers,
-  fix: Fix,
-): Promise<Fix | undefined> {
-  const before = await judgeAnswers(context, answers);
-  const after = await judgeAnswers(context, fix.answers);
-  return filterErrors(listNewProblems(before, after)).length === 0 ? fix : undefined;
-}
