@@ -18,7 +18,7 @@ export function isFreeLine(answers: Answers, style: Style): boolean {
 
 /** Other prompts ask "Are there any breaking changes?", and people answer out of habit. */
 const REFUSAL =
-  /^(?:n|no|nope|none|nil|null|nothing|false|n\/?a|not applicable|not? breaking(?: changes?)?|non-breaking|-+|nein|keine|non|não|nao|нет|否|无|無|没有|なし|無し|いいえ|없음|ไม่|ไม่มี)[.!。]?$/i;
+  /^(?:n|no|nope|none|nil|null|nothing|false|n\/?a|not applicable|not really|nah|not? breaking(?: changes?)?|non-breaking|-+|nein|keine|non|não|nao|нет|否|无|無|没有|なし|無し|いいえ|없음|ไม่|ไม่มี)[.!。]?$/i;
 
 /** Whether a text only says "no". */
 export function isRefusal(text: string): boolean {

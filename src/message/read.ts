@@ -102,7 +102,7 @@ export function readMessage(message: string, style: Style, options: ReadOptions 
   const fields = Object.fromEntries(names.map((name) => [name, getOriginalValue(original, name)]));
   return {
     fields,
-    isBreaking: isBreaking === hasExclamation({ fields }, style) ? undefined : isBreaking,
+    isBreaking: isBreaking === hasExclamation({ fields, original }, style) ? undefined : isBreaking,
     original,
   };
 }

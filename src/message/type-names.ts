@@ -18,7 +18,7 @@ export const USUAL_TYPES: readonly Record<'value' | 'emoji' | 'description', str
 
 /** Each row holds names that mean the same type. A team may use any of them. */
 const SYNONYMS = [
-  ['feat', 'feature', 'features', 'feats'],
+  ['feat', 'feature', 'feats'],
   ['fix', 'bugfix', 'bug-fix', 'hotfix', 'hot-fix', 'bug', 'fixes', 'fixed', 'bugfixes'],
   ['docs', 'doc', 'documentation'],
   ['test', 'tests', 'testing'],

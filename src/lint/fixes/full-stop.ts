@@ -1,7 +1,7 @@
 import { proposeValues } from './fixer.ts';
 import type { Fixer } from './fixer.ts';
 
-/** Adds or removes the full stop. The dot in `git add .` is a word, and stays. */
+/** Adds or removes the full stop. The dots in `git add .` and `etc.` are no stops, and stay. */
 export const fixFullStop: Fixer = (fault) => {
   const { setting } = fault;
   const stop = typeof setting?.value === 'string' && setting.value !== '' ? setting.value : '.';
@@ -14,5 +14,5 @@ export const fixFullStop: Fixer = (fault) => {
   }
   let bare = text;
   while (bare.endsWith(stop)) bare = bare.slice(0, -stop.length);
-  return proposeValues(fault, /[\s/\\]$/.test(bare) ? [] : [bare]);
+  return proposeValues(fault, /[\s/\\]$|\b(?:etc|e\.g|i\.e)$/.test(bare) ? [] : [bare]);
 };
