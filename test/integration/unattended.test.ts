@@ -23,6 +23,14 @@ describe('--autofix', () => {
     expect(repo.message()).toBe('docs: fix a typo');
   });
 
+  test('is advised with the guess spelled out, and called a guess', async () => {
+    const repo = createRepo();
+    const { stderr } = await repo.run(yes('Fixed the login bug.'));
+    const [, options] = /To get that message, add (.*)\nThat header is a guess/.exec(stderr);
+    expect((await repo.run(yes('Fixed the login bug.', ...options.split(' ')))).status).toBe(0);
+    expect(stderr).toContain(`This would pass: ${repo.message()}\n`);
+  });
+
   test('leaves the fixed text in the draft where git fails', async () => {
     const repo = createRepo({ hooks: { 'pre-commit': 'exit 1' } });
     await repo.run(yes('Fix: Close it.', '--autofix', '-s'));
@@ -32,6 +40,14 @@ describe('--autofix', () => {
 });
 
 describe('--json', () => {
+  test('names the cause where cz-ink cannot run', async () => {
+    const { status, stdout } = await createRepo({ staged: false }).run(yes('fix: it', '--json'));
+    expect([status, JSON.parse(stdout)]).toMatchObject([
+      2,
+      { commit: null, error: 'nothing is staged.' },
+    ]);
+  });
+
   test('tells of the stored message and its release', async () => {
     const repo = createRepo({
       files: { '.releaserc.json': '{ "branches": ["main"] }' },

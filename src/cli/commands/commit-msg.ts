@@ -23,8 +23,9 @@ import {
   replaceMessage,
   writeBack,
 } from '../hook/message-file.ts';
-import { findRepairArguments, makeRejectedKey, saveRejected } from '../hook/refusal.ts';
+import { makeRejectedKey, saveRejected } from '../hook/refusal.ts';
 import type { HookRequest } from '../options/hook.ts';
+import { findRepairOptions } from '../reports/repair.ts';
 import { chooseStrictStatus, explainStrictMode } from '../reports/strict-mode.ts';
 import {
   chooseExitStatus,
@@ -85,7 +86,7 @@ async function refuse(
   const passing = await findPassingMessage(project, { answers, cleanupOptions });
   printVerdict({ ...fixed, text, problems }, passing);
   await explainStrictMode(project, problems);
-  const repair = await findRepairArguments(project, answers, cleanupOptions, passing).catch(
+  const repair = await findRepairOptions(project, answers, cleanupOptions, passing).catch(
     () => undefined,
   );
   await saveRejected(project.requireRepository(), { answers, text }, repair);

@@ -26,14 +26,17 @@ import { findPassingMessage } from '../../suggest/passing-message.ts';
 import type { ChangedPaths } from '../../suggest/ranking.ts';
 import { printError, printMessage } from '../../system/output.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
+import { formatCommandLine } from '../../text/shell.ts';
 import {
   findAutosquashCommand,
   requireFixupTarget,
   withSquashSummary,
 } from '../branch-messages.ts';
 import { adviseFromHistory } from '../reports/checks.ts';
+import { findRepairOptions, warnOfGuess } from '../reports/repair.ts';
 import {
   printCommitJson,
+  printFailureJson,
   printRetryAdvice,
   printRewritten,
   reportCommit,
@@ -134,9 +137,11 @@ async function printRefusal(
   printVerdict(verdict, passing);
   const advice = await adviseFromHistory(project);
   if (advice) printError(advice);
-  if (filterErrors(passing.problems).length > 0) return;
-  const { text } = await project.linter.fixAll(answers, cleanupOptions);
-  if (text === passing.text) printError('To have that done for you, add --autofix.');
+  const repair = await findRepairOptions(project, answers, cleanupOptions, passing).catch(
+    () => undefined,
+  );
+  if (repair) printError(`To get that message, add ${formatCommandLine(repair)}`);
+  warnOfGuess(repair);
 }
 
 /** Prints what is worth knowing about a message that goes to git. */
@@ -178,8 +183,7 @@ async function commitAndReport(
   return outcome;
 }
 
-/** `cz-ink --yes` and its kin: lints the message that the options give, and commits or prints it. */
-export async function commitUnattended(request: CommitRequest): Promise<number> {
+async function lintAndCommit(request: CommitRequest): Promise<number> {
   const { autofix, json, printOnly, dryRun } = request;
   const project = await openProject(request.config, {}, createThreadLinter());
   const pending = await withSquashSummary(project, await prepareCommit(project, request, false));
@@ -209,4 +213,13 @@ export async function commitUnattended(request: CommitRequest): Promise<number> 
   }
   if (json) await printCommitJson(project, verdict, outcome.commit, listFiles(pending)?.paths);
   return outcome.status;
+}
+
+/** `cz-ink --yes` and its kin: lints the message that the options give, and commits or prints it. */
+export function commitUnattended(request: CommitRequest): Promise<number> {
+  return lintAndCommit(request).catch((error: unknown) => {
+    if (request.json)
+      printFailureJson(request.source?.kind === 'text' ? request.source.text : '', error);
+    throw error;
+  });
 }

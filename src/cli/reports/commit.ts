@@ -6,6 +6,7 @@ import type { Verdict } from '../../lint/verdict.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import { printError, printJson } from '../../system/output.ts';
+import { describeError } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { formatOwnCommand } from './own-command.ts';
 import { toJsonProblems } from './strict-mode.ts';
@@ -67,4 +68,10 @@ export async function printCommitJson(
     problems: await toJsonProblems(project, problems),
     release: toReleaseJson(await readRelease(linter, [{ message, paths }])),
   });
+}
+
+/** Prints the object of `--json` for a run that could not go on, as when nothing is staged. */
+export function printFailureJson(message: string, error: unknown): void {
+  const [reason] = splitFirstLine(describeError(error));
+  printJson({ commit: null, message, valid: false, problems: [], release: null, error: reason });
 }
