@@ -28,6 +28,7 @@ Usage
   cz-ink lsp
       Check messages in an editor, as a language server.
   cz-ink hook commit-msg FILE [--autofix] [--tty] [--strict] [--cwd FOLDER]
+                              [--default-config]
   cz-ink hook prepare-commit-msg FILE [SOURCE [SHA]] [--tty]
       Run as one of git's hooks.
 
@@ -60,5 +61,5 @@ Exit status
   1    The linter refused the message.
   2    cz-ink could not run. The error says why.
   130  You cancelled.
-  If git fails, the status is git's. With --strict it is commitlint's:
-  2 for warnings and 3 for errors.`;
+  If git fails, the status is git's. For check and hook with --strict,
+  it is commitlint's: 2 for warnings and 3 for errors.`;
