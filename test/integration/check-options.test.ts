@@ -163,3 +163,13 @@ test.each([
   ]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
 });
+
+test.each(['--strict', '--fix'])(
+  'check %s warns once of a literal \\n, and passes',
+  async (option) => {
+    const { status, stderr } = await createRepo().run(`cz-ink check ${option}`, {
+      input: 'fix: a\\nb',
+    });
+    expect([status, stderr.match(/literal-newline/g)?.length]).toEqual([0, 1]);
+  },
+);

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { LintCall } from '../../git-hooks/lint-call.ts';
+import { findLiteralNewline } from '../../lint/text-warnings.ts';
 import type { Problem } from '../../lint/verdict.ts';
 import { createThreadLinter } from '../../linter/child-linter.ts';
 import { splitComments } from '../../message/cleanup.ts';
@@ -99,7 +100,9 @@ export async function runCheck(request: CheckRequest): Promise<number> {
   if (fix) printMessage(fixed.text);
   if (report === 'quiet') return status;
   const release = await readRelease(linter, [{ message: verdict.text }]);
-  const warnings = [...(fixed.warnings ?? []), ...(release.messages[0]?.warnings ?? [])];
+  // The verdict on a fixed message has this warning among its problems already.
+  const literal = fix ? [] : findLiteralNewline(stored);
+  const warnings = [...literal, ...(release.messages[0]?.warnings ?? [])];
   if (report === 'verbose' && status === EXIT.done) {
     printSummary(verdict);
     printAdvice(warnings);
