@@ -35,7 +35,7 @@ export interface LoggedCommit {
 }
 
 /** Reads some fields of the commits that `selection`, the arguments of `git log`, selects. */
-export async function readLog<Field extends LogField>(
+async function readLog<Field extends LogField>(
   fields: readonly Field[],
   selection: readonly string[],
   options?: GitOptions,
