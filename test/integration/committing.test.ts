@@ -113,7 +113,7 @@ describe('what is committed', () => {
 
   test('cancelling -a leaves the index alone', async () => {
     const repo = twoChanges();
-    const terminal = await (await repo.form('cz-ink -a')).sees('2 files');
+    const terminal = await (await repo.form('cz-ink -a')).sees(/Files +b\.txt, a\.txt/);
     expect(await terminal.press('ctrl+c').exitCode()).toBe(130);
     expect(repo.git('diff', '--cached')).toBe('');
   });

@@ -79,9 +79,9 @@ describe('a restored form', () => {
 
   test('drops them with Ctrl-X, and has them again after Ctrl-Z', async () => {
     const repo = await failCommit(['-s', '-a']);
-    const terminal = await (await repo.form()).sees(/3 files[^]*brings back: -s -a/);
-    await (await terminal.press('ctrl+x').seesNo('brings back: ')).sees('1 file');
-    await terminal.press('ctrl+z').sees(/3 files[^]*brings back: -s -a/);
+    const terminal = await (await repo.form()).sees(/Files .*two\.txt[^]*brings back: -s -a/);
+    await (await terminal.press('ctrl+x').seesNo('brings back: ')).sees(/Files +change\.txt +\+/);
+    await terminal.press('ctrl+z').sees(/Files .*two\.txt[^]*brings back: -s -a/);
     expect(await terminal.press('ctrl+x').type('fix: other').press('ctrl+s').exitCode()).toBe(0);
     expect(describeHead(repo)).toEqual(['fix: other', 'Test', 'change.txt']);
   });

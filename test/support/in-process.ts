@@ -14,6 +14,9 @@ import { FORM_IS_UP, Terminal } from './terminal.ts';
 
 export { COMMITLINT, CONVENTIONAL } from './repo.ts';
 
+/** How long a form that a test has left open gets to obey Ctrl-C. */
+const CANCEL_MS = 20_000;
+
 /** The run that has the process now. A process has one working folder, so runs take turns. */
 let current;
 
@@ -90,7 +93,13 @@ function startOnStreams(args, { columns = 100, rows = 30, ...settings }) {
     write: (text) => keyboard.write(text),
     hasUnreadInput: () => nextTurn().then(() => keyboard.readableLength > 0),
     resize: (columns, rows) => Object.assign(display, { columns, rows }).emit('resize'),
-    kill: (signal) => run.kill(signal),
+    kill(signal) {
+      if (signal !== 'SIGKILL') return run.kill(signal);
+      // A form that stayed mounted would go on working during the next tests, so it is cancelled.
+      keyboard.write('\x03');
+      const timer = setTimeout(() => run.kill(signal), CANCEL_MS);
+      return run.status.finally(() => clearTimeout(timer));
+    },
   };
 }
 

@@ -39,7 +39,7 @@ test.each([
   ['at the bottom', AFTER_HISTORY, `${HISTORY}\n`],
 ])('resizing from 120 to 50 and back, %s, leaves one frame', async (_, command, history) => {
   const repo = createRepo();
-  const terminal = await (await repo.form(command, { columns: 120 })).sees('1 file · +1');
+  const terminal = await (await repo.form(command, { columns: 120 })).sees(/change\.txt +\+1/);
   await terminal
     .type('fix(api): a subject that is long enough to wrap when narrow')
     .sees('│ fix(api): a subject that is long enough to wrap when narrow');
