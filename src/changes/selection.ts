@@ -1,4 +1,3 @@
-import { memoizeLast } from '../text/memoize.ts';
 import { pathsCollide } from './arrange-files.ts';
 import { getMode, nameFiles } from './changed-file.ts';
 import type { ChangedFile, LineCount } from './changed-file.ts';
@@ -79,11 +78,20 @@ export function getHunkState(file: ChangedFile, hunk: Hunk, selection: Selection
   return hunk.isStaged === isToggled ? 'none' : 'all';
 }
 
-/** The files of which anything goes into the commit. */
-export const listSelected = memoizeLast(
-  ({ files }: Snapshot, selection: Selection): readonly ChangedFile[] =>
-    files.filter((file) => file.amended || getChoice(file, selection).take !== 'none'),
-);
+const selectedLists = new WeakMap<Snapshot, WeakMap<Selection, readonly ChangedFile[]>>();
+
+/**
+ * The files of which anything goes into the commit. The same arguments always give the same array,
+ * since the form tells by its identity whether a guess is out of date.
+ */
+export function listSelected(snapshot: Snapshot, selection: Selection): readonly ChangedFile[] {
+  const lists = selectedLists.get(snapshot) ?? new WeakMap<Selection, readonly ChangedFile[]>();
+  const selected =
+    lists.get(selection) ??
+    snapshot.files.filter((file) => file.amended || getChoice(file, selection).take !== 'none');
+  selectedLists.set(snapshot, lists.set(selection, selected));
+  return selected;
+}
 
 /** Stores a choice, unless it only says what the index says. */
 function store(selection: Map<string, Choice>, file: ChangedFile, choice: Choice): void {

@@ -121,3 +121,9 @@ describe('a selection that is carried to a new snapshot', () => {
     });
   });
 });
+
+test('the selected files stay the same array while another selection is listed too', () => {
+  const first = listSelected(snapshot, AS_STAGED);
+  listSelected(snapshot, toggleFile(snapshot, AS_STAGED, staged));
+  expect(listSelected(snapshot, AS_STAGED)).toBe(first);
+});
