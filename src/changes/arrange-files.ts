@@ -6,18 +6,21 @@ const LOCK_FILE = /(?:\.lock(?:b|file|\.json)?|-lock\.(?:json|yaml)|shrinkwrap\.
 const GENERATED_FILE =
   /(?:^|\/)(?:dist|vendor|node_modules|_*generated_*|__snapshots__)\/|\.(?:min\.\w+|map|snap|pb\.go|(?:gen|generated)\.\w+)$|_pb2\.py$/;
 
+const TEST_FILE =
+  /(?:^|\/)(?:_*(?:tests?|specs?|e2e|fixtures?|mocks|testdata)_*\/|test_)|[._-](?:test|spec)(?:-d)?\.\w+$/i;
+
 function rank({ path, status }: ChangedFile): number {
-  const kind = LOCK_FILE.test(path) ? 2 : GENERATED_FILE.test(path) ? 1 : 0;
+  const kind = [TEST_FILE, GENERATED_FILE, LOCK_FILE].findLastIndex((each) => each.test(path)) + 1;
   return 2 * kind + (status === '?' ? 1 : 0);
 }
 
-/** Puts source before generated files and lock files, and within each, tracked files first. */
+/** Puts source first, then tests, generated files and lock files. Within each, tracked files lead. */
 export function* orderFiles(
   files: readonly ChangedFile[],
 ): Generator<undefined, ChangedFile[], undefined> {
-  const groups: ChangedFile[][] = [[], [], [], [], [], []];
+  const groups: ChangedFile[][] = [];
   for (const file of files) {
-    groups[rank(file)]?.push(file);
+    (groups[rank(file)] ??= []).push(file);
     yield;
   }
   return groups.flat();

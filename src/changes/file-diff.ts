@@ -30,9 +30,12 @@ export interface FileDiff {
   readonly lines: readonly DiffLine[];
   /** It is empty where the file goes only whole. */
   readonly hunks: readonly Hunk[];
+  /** True where the file has more changed lines than these. */
+  readonly isCut?: boolean;
 }
 
 const MOST_LINE_BYTES = 400;
+const BYTES_AROUND_CHANGE = 100;
 const TAB = '    ';
 /** `=======` is left out, since it also underlines headings. */
 export const CONFLICT_MARKER = /^(<{7}|>{7}) /m;
@@ -57,20 +60,41 @@ function toScreenText(line: string, showsReturn: boolean): string {
   return content.length > MOST_LINE_BYTES ? `${text}...` : text;
 }
 
+/** How many characters two texts have in common at their start. */
+export function measureCommonStart(one: string, other: string): number {
+  let length = 0;
+  while (length < one.length && one.charCodeAt(length) === other.charCodeAt(length)) length++;
+  return length;
+}
+
+/** Where to start a line, so that the part which is kept shows its first difference from another. */
+function findStart(line: string, other: string): number {
+  const common = measureCommonStart(line, other);
+  if (common < MOST_LINE_BYTES - BYTES_AROUND_CHANGE) return 0;
+  const earliest = common - BYTES_AROUND_CHANGE;
+  // The later bytes of a UTF-8 character cannot start a text.
+  return earliest + (/^[\x80-\xbf]{0,3}/.exec(line.slice(earliest, common))?.[0].length ?? 0);
+}
+
 /** A line of the file. Its bytes become text only when it is drawn, since most lines never are. */
 class FileLine implements DiffLine {
   readonly kind: DiffLine['kind'];
   readonly #bytes: string;
+  readonly #counterpartBytes: string;
   readonly #showsReturn: boolean;
+  #start: number | undefined;
 
-  constructor(kind: DiffLine['kind'], bytes: string, showsReturn = false) {
+  constructor(kind: DiffLine['kind'], bytes: string, counterpartBytes = '', showsReturn = false) {
     this.kind = kind;
     this.#bytes = bytes;
+    this.#counterpartBytes = counterpartBytes;
     this.#showsReturn = showsReturn;
   }
 
   get text(): string {
-    return toScreenText(this.#bytes, this.#showsReturn);
+    this.#start ??= findStart(this.#bytes, this.#counterpartBytes);
+    const text = toScreenText(this.#bytes.slice(this.#start), this.#showsReturn);
+    return this.#start > 0 ? `...${text}` : text;
   }
 }
 
@@ -88,10 +112,13 @@ function listChangedLines(edit: PlacedEdit, firstLine: number, hunk?: number): D
   const pairs = Math.min(oldLines.length, newLines.length);
   const toRows = (lines: readonly string[], kind: DiffLine['kind'], other: number): DiffLine[] =>
     lines.map((line, at) =>
-      Object.assign(new FileLine(kind, line, showsReturn), {
-        hunk,
-        counterpart: at < pairs ? other + at : undefined,
-      }),
+      Object.assign(
+        new FileLine(kind, line, (kind === 'added' ? oldLines : newLines)[at], showsReturn),
+        {
+          hunk,
+          counterpart: at < pairs ? other + at : undefined,
+        },
+      ),
     );
   return [
     ...toRows(oldLines, 'removed', firstLine + oldLines.length),
@@ -144,5 +171,5 @@ export function createFileDiff(
     shownUpTo = Math.max(shownUpTo, end + trailing.length);
   }
   if (isCut) lines.push(createNote('The rest of this diff is too long to show.'));
-  return { lines, hunks: canPick ? hunks : [] };
+  return { lines, hunks: canPick ? hunks : [], ...(isCut && { isCut }) };
 }

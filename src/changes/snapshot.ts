@@ -21,7 +21,7 @@ export interface Snapshot {
   readonly base: string;
   /** The arguments of `git diff` that show what git commits unless told otherwise. */
   readonly diffArguments: readonly string[];
-  /** Source comes first, and generated files and lock files last. */
+  /** Source comes first, then tests, generated files and lock files. */
   readonly files: readonly ChangedFile[];
   /** The files whose unresolved conflicts will make git refuse. */
   readonly conflicts: readonly string[];

@@ -40,3 +40,13 @@ test.each([
 ])('the changed words of %j', (rows, highlighted) => {
   expect(highlight(rows)).toEqual(highlighted);
 });
+
+test.each(['word ', 'né ', '日本 '])(
+  'a change far into a line of "%s" is in the part that is kept',
+  (word) => {
+    const start = word.repeat(50_001);
+    const [removed, added] = highlight([`-${start}old end`, `+${start}new end`]);
+    expect(removed).toMatch(new RegExp(`^\\.{3}[${word}]{30,100}\\[old\\] end$`));
+    expect(added).toBe(removed.replace('[old]', '[new]'));
+  },
+);

@@ -22,14 +22,14 @@ function enterDirty(settings) {
 describe('the list of files', () => {
   test('has source first, and says how much of each file is staged, from any folder', async () => {
     const repo = enterDirty({ 'diff.relative': 'true' });
-    for (const path of ['a.lock', 'dist/a.js']) repo.stage(path);
+    for (const path of ['a.lock', 'dist/a.js', '__tests__/a.js', 'a.spec.ts']) repo.stage(path);
     repo.write('a', 'again\n');
     process.chdir('src');
     const { snapshot } = await openPicker(repo);
     expect(snapshot.files.map(({ status, path, staged }) => `${status} ${path} ${staged}`)).toEqual(
       [
         ...['M a part', 'M b none', 'M src/c none', '? new none'],
-        ...['A dist/a.js whole', 'A a.lock whole'],
+        ...['A __tests__/a.js whole', 'A a.spec.ts whole', 'A dist/a.js whole', 'A a.lock whole'],
       ],
     );
   });
