@@ -72,8 +72,13 @@ describe('after a failed hook', () => {
     const repo = createMessy();
     repo.hook('pre-commit', 'echo formatted > a.txt; exit 1');
     const { stderr } = await repo.run(['cz-ink', '--yes', '-m', 'fix: it']);
-    expect(stderr).toContain('A hook rewrote a.txt.');
-    await (await repo.form()).sees(/hook rewrote a\.txt/i);
+    expect(stderr).toMatch(
+      /A hook rewrote a.txt.\n.*git add.*\nNo commit was made: git ended with status 1/,
+    );
+    const form = await (await repo.form()).sees(/hook rewrote a\.txt/i);
+    repo.hook('pre-commit', 'echo again > a.txt; exit 1');
+    await form.press('ctrl+s').exitCode();
+    expect(form.screen).toMatch(/open the form.*: cz-ink\n/);
   });
 });
 

@@ -37,9 +37,8 @@ import { findRepairOptions, warnOfGuess } from '../reports/repair.ts';
 import {
   printCommitJson,
   printFailureJson,
-  printRetryAdvice,
-  printRewritten,
   reportCommit,
+  reportIfFailed,
 } from '../reports/commit.ts';
 import {
   chooseExitStatus,
@@ -174,11 +173,11 @@ async function commitAndReport(
   // If the message stays refused, our own hook must not open a form in a run that asked for none.
   if (filterErrors(verdict.problems).length > 0) process.env.CZ_INK = '0';
   const autosquash = await findAutosquashCommand(project.requireRepository(), request, result);
-  const outcome = await makeCommit(project, pending, result, request.json).finally(() =>
-    request.dryRun ? undefined : printRetryAdvice(draftSaver),
-  );
-  const { commit, status, rewritten } = outcome;
-  printRewritten(rewritten);
+  const committing = makeCommit(project, pending, result, request.json);
+  const outcome = await (request.dryRun
+    ? committing
+    : reportIfFailed(committing, draftSaver, false));
+  const { commit, status } = outcome;
   if (commit) await reportCommit({ commit, status }, verdict.text, autosquash);
   return outcome;
 }

@@ -19,7 +19,7 @@ import { EXIT, isFailure } from '../../text/failure.ts';
 import type { Failure } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { findAutosquashCommand, withSquashSummary } from '../branch-messages.ts';
-import { printRetryAdvice, printRewritten, reportCommit } from '../reports/commit.ts';
+import { readShortId, reportCommit, reportIfFailed } from '../reports/commit.ts';
 import { chooseExitStatus, printProblems, printSummary } from '../reports/verdict.ts';
 
 /** What the earlier forms of a run hand to the next one. */
@@ -80,15 +80,12 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
   // A fixup gets a draft of its own where the form keeps a typed message for later.
   const draftSaver = result.draftSaver ?? createDraftSaver(repository, FIXUP_KEY);
   const autosquash = await findAutosquashCommand(repository, request, result);
-  const { status, commit, rewritten } = await makeCommit(project, pending, {
-    ...result,
-    draftSaver,
-  }).finally(() => printRetryAdvice(draftSaver));
-  printRewritten(rewritten);
+  const committing = makeCommit(project, pending, { ...result, draftSaver });
+  const { status, commit } = await reportIfFailed(committing, draftSaver, true);
   if (!commit) return { status };
   const stored = await reportCommit({ commit, status }, verdict.text, autosquash);
   if (stored === verdict.text) printProblems(verdict.problems);
-  earlier.madeCommits.push(`${commit.slice(0, 7)} ${splitFirstLine(stored)[0]}`);
+  earlier.madeCommits.push(`${await readShortId(commit)} ${splitFirstLine(stored)[0]}`);
 
   const length = await countChangedFiles(repository).catch(() => 0);
   if (length === 0) return { status };

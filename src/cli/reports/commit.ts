@@ -1,6 +1,7 @@
 import type { Project } from '../../commit/project.ts';
 import { formatFileList } from '../../commit/selection-notices.ts';
-import { readCommit } from '../../git/log.ts';
+import type { CommitOutcome } from '../../git/commit-selection.ts';
+import { readCommit, readLogIfAny } from '../../git/log.ts';
 import { filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
@@ -29,7 +30,7 @@ export async function reportCommit(
   const [before, after] = [shown, stored].map((text) => splitFirstLine(text.trimEnd())[1].trim());
   if (status !== 0)
     printError(
-      `The commit ${commit.slice(0, 7)} was made, although git then ended with status ${status}.`,
+      `The commit ${await readShortId(commit)} was made, although git then ended with status ${status}.`,
     );
   if (after && after !== before)
     printError(
@@ -39,14 +40,35 @@ export async function reportCommit(
   return stored;
 }
 
-/** Says where the message is, after git has made no commit of it. */
-export async function printRetryAdvice(draftSaver: DraftSaver | undefined): Promise<void> {
-  draftSaver?.reportSaved(`Commit it with: ${await formatOwnCommand(['--retry'])}`);
+/** How to go on. After a hook has rewritten files, `--retry` alone would commit their old versions. */
+async function adviseRetry(rewritten: readonly string[], hasForm: boolean): Promise<string> {
+  if (rewritten.length === 0) return `Commit it with: ${await formatOwnCommand(['--retry'])}`;
+  const step = hasForm
+    ? `open the form, and press Ctrl-R if it offers them: ${await formatOwnCommand()}`
+    : `stage them with git add, and run: ${await formatOwnCommand(['--retry'])}`;
+  return `A hook rewrote ${formatFileList(rewritten)}.\nTo commit the new versions, ${step}`;
 }
 
-/** Names the files that a hook changed before it failed, since `--retry` commits what is staged. */
-export function printRewritten(paths: readonly string[]): void {
-  if (paths.length > 0) printError(`A hook rewrote ${formatFileList(paths)}.`);
+/** Waits for git. Where it makes no commit, this says so, and where the message is. */
+export async function reportIfFailed(
+  committing: Promise<CommitOutcome>,
+  draftSaver: DraftSaver | undefined,
+  hasForm: boolean,
+): Promise<CommitOutcome> {
+  let outcome: CommitOutcome | undefined;
+  try {
+    return (outcome = await committing);
+  } finally {
+    if (!outcome?.commit) {
+      draftSaver?.reportSaved(await adviseRetry(outcome?.rewritten ?? [], hasForm));
+      if (outcome) printError(`No commit was made: git ended with status ${outcome.status}.`);
+    }
+  }
+}
+
+/** A commit's id as git shortens it in this repository. */
+export async function readShortId(commit: string): Promise<string> {
+  return (await readLogIfAny(['shortId'], ['-1', commit]))[0]?.shortId ?? commit;
 }
 
 /** Prints the one object of `--json`. Where a hook has changed the message, it tells of the stored one. */
