@@ -26,7 +26,7 @@ test.each([
   await terminal.press('ctrl+u').type('my first').press('ctrl+s').sees('2 of 2');
   await terminal.press('ctrl+u').type('my second').sees('│ fix: my second');
   await terminal.until(() =>
-    repo.drafts().some((file) => fs.readFileSync(file, 'utf8').includes('my second')),
+    repo.drafts().some((file) => fs.readFileSync(file, 'utf8').includes('fix: my second')),
   );
   interrupt(terminal, repo);
   expect(await terminal.exitCode()).not.toBe(0);
