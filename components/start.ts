@@ -2,6 +2,7 @@ import { AS_STAGED } from '../src/changes/selection.ts';
 import type { Snapshot } from '../src/changes/snapshot.ts';
 import { readFormStart } from '../src/commit/form-start.ts';
 import type { Convention } from '../src/convention/convention.ts';
+import type { KeyName } from '../src/form/key.ts';
 import { createForm } from '../src/form/reduce.ts';
 import type { Action, Form, Size } from '../src/form/state.ts';
 import { NO_ANSWERS } from '../src/message/answers.ts';
@@ -41,11 +42,12 @@ export async function readStartActions(
   convention: Convention,
 ): Promise<Action[]> {
   const start = await readFormStart(project, pending, convention.style, draftSaver);
+  const firstKeys: KeyName[] = [];
+  if (pending.fixup === 'open') firstKeys.push('fixup');
+  if (pending.repairing) firstKeys.push('show-errors');
   return [
     { kind: 'convention', convention },
     { kind: 'banner', name: 'drafts', text: start.warnings.join(' ') },
-    { kind: 'start', ...start, hasInput: start.restored || pending.initial.typed },
-    ...(pending.fixup === 'open' ? [{ kind: 'key', name: 'fixup' } as const] : []),
-    ...(pending.repairing ? [{ kind: 'key', name: 'show-errors' } as const] : []),
+    { kind: 'start', ...start, firstKeys, hasInput: start.restored || pending.initial.typed },
   ];
 }

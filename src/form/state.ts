@@ -11,7 +11,7 @@ import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { ReleaseLevel } from '../release/release.ts';
 import type { Guess } from '../suggest/guess.ts';
 import type { Vocabulary } from '../suggest/words.ts';
-import type { Key } from './key.ts';
+import type { Key, KeyName } from './key.ts';
 
 /** The focused list. */
 export interface ListState {
@@ -213,6 +213,8 @@ export type ExternalEvent =
       readonly hasInput?: boolean;
       readonly earlier?: Answers;
       readonly notice?: string;
+      /** Keys that the form presses by itself, ahead of any that were typed before it started. */
+      readonly firstKeys?: readonly KeyName[];
     }
   | { readonly kind: 'scopes'; readonly type: string; readonly options: FieldOptions }
   | { readonly kind: 'verdict'; readonly answers: Answers; readonly verdict: Verdict }

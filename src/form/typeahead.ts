@@ -169,6 +169,10 @@ export function advance(state: Typeahead, action: Action): Typeahead {
         return typeahead(reduce(shown, action));
       if (waiting.length === 0) return settle(settled, [action]);
       return { settled, waiting: [...waiting, action], shown: replayKeys(shown, [action]) };
+    case 'start': {
+      const keys = (action.firstKeys ?? []).map((name): Key => ({ kind: 'key', name }));
+      return settle(reduce(settled, action), [...keys, ...waiting]);
+    }
     case 'convention': {
       const next = reduce(settled, action);
       // Ctrl-S was pressed on a preview from the cached convention. It must not commit another text.
