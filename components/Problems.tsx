@@ -26,7 +26,11 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
     const severity = problem.level === 2 ? ('error' as const) : ('warning' as const);
     return wrapProblem(form, problem, glyphs).map((text, at) => ({ severity, text, at }));
   });
-  const fixWidth = measureFieldsWidth(form) - 1 - indent - SYMBOL_WIDTH - FIX_KEY_WIDTH;
+  const width = measureFieldsWidth(form) - 1 - indent - SYMBOL_WIDTH;
+  const markCut = (text: string, index: number): string =>
+    index === rows - 1 && lines.length > rows
+      ? truncate(text.trimEnd() + glyphs.ellipsis, width, glyphs.ellipsis)
+      : text;
 
   return (
     <Box flexDirection="column" paddingLeft={indent}>
@@ -39,7 +43,7 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
               </Text>
             )}
           </Box>
-          <Text color={COLORS[severity]}>{text}</Text>
+          <Text color={COLORS[severity]}>{markCut(text, index)}</Text>
         </Box>
       ))}
       {fix && lines.length < rows && (
@@ -47,7 +51,7 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
           <Text color={accent} aria-label="Ctrl-R gives:">
             ^R {glyphs.right}
           </Text>
-          <Text>{truncate(fix.label, fixWidth, glyphs.ellipsis)}</Text>
+          <Text>{truncate(fix.label, width - FIX_KEY_WIDTH, glyphs.ellipsis)}</Text>
         </Box>
       )}
     </Box>

@@ -171,7 +171,14 @@ describe('the cursor', () => {
 });
 
 test('a field without the focus shows its first line, and counts the rest', () => {
-  expect(draw(after('fix: it\rwhy\rhow\rwhen\t'))).toContain(' ✔ Body      why +2 lines');
+  const state = judged(after('fix: it\rwhy\rhow\rwhen\t'), []);
+  expect(draw(state)).toContain(' ✔ Body      why +2 lines');
+});
+
+test('a problem that the window has too few rows for ends in an ellipsis', () => {
+  const opened = startedForm({ size: { columns: 40, rows: 5 } });
+  const state = judged(after('fix: it', opened), [error('subject', 'word '.repeat(30))]);
+  expect(draw(state).at(-2)).toMatch(/word ?…$/);
 });
 
 test("a very long problem is cut, and keeps its rule's name", () => {
