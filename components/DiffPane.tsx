@@ -21,7 +21,7 @@ function describeSection(form: Form, section: DiffSection, namesKey: boolean): s
   const below = (diff?.lines.length ?? 0) - firstLine - lineCount;
   return [
     hunks.length > 0 ? `${marked} of ${pluralize(hunks.length, 'hunk')}` : place,
-    namesKey && below > 0 && `${below} more (PgDn)`,
+    namesKey && below > 0 && `${below}${diff?.isCut ? '+' : ''} more (PgDn)`,
   ]
     .filter(Boolean)
     .join(', ');

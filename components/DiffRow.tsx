@@ -3,6 +3,7 @@ import { memo, use } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { findChangedWords } from '../src/changes/changed-words.ts';
 import type { Span } from '../src/changes/changed-words.ts';
+import { measureCommonStart } from '../src/changes/file-diff.ts';
 import type { FileDiff } from '../src/changes/file-diff.ts';
 import type { SelectionState } from '../src/changes/selection.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
@@ -26,21 +27,25 @@ function emphasize(text: string, spans: readonly Span[]): ReactNode[] {
   ];
 }
 
-/** Cuts a line to a width. Where that would hide its first changed word, its start is cut too. */
+/** Cuts a line to a width. Where that would hide how it differs from its counterpart, both lose their start. */
 function fitLine(
   text: string,
+  counterpart: string,
   spans: readonly Span[],
   width: number,
   ellipsis: string,
 ): { shown: string; spans: readonly Span[] } {
-  const [start = 0] = spans[0] ?? [];
+  const start = measureCommonStart(text, counterpart);
   const isHidden = measureWidth(text.slice(0, start)) > width - FEWEST_COLUMNS_FOR_CHANGE;
   const from = isHidden ? previousBoundary(text, Math.max(0, start - Math.floor(width / 3))) : 0;
   if (from <= ellipsis.length) return { shown: truncate(text, width, ellipsis), spans };
   const shift = from - ellipsis.length;
   return {
     shown: truncate(ellipsis + text.slice(from), width, ellipsis),
-    spans: spans.map(([first, end]) => [first - shift, end - shift]),
+    spans: spans.map(([first, end]) => [
+      Math.max(first, from) - shift,
+      Math.max(end, from) - shift,
+    ]),
   };
 }
 
@@ -58,11 +63,12 @@ interface Props {
 export const DiffRow = memo(function DiffRow(props: Props): ReactElement {
   const { diff, index, columns, marked, startsHunk, isHighlighted } = props;
   const { ellipsis } = use(ThemeContext).glyphs;
-  const { kind, text } = diff.lines[index] ?? { kind: 'context', text: '' };
+  const { kind, text, counterpart = -1 } = diff.lines[index] ?? { kind: 'context', text: '' };
   const gutter = diff.hunks.length > 0 ? 2 * SYMBOL_WIDTH : 0;
   const isChanged = kind === 'added' || kind === 'removed';
   const width = columns - gutter - SIGNS[kind].length;
-  const { shown, spans } = fitLine(text, findChangedWords(diff, index), width, ellipsis);
+  const other = diff.lines[counterpart]?.text ?? '';
+  const { shown, spans } = fitLine(text, other, findChangedWords(diff, index), width, ellipsis);
 
   return (
     <Box height={1} paddingLeft={marked && startsHunk ? 0 : gutter}>

@@ -37,6 +37,13 @@ describe('while the message is written, the diff stands', () => {
     for (const type of ['feat', 'fix', 'chore', 'revert']) expect(form.screen).toContain(type);
   });
 
+  test('below a list of files that would fill the window', async () => {
+    const repo = createChanged();
+    for (let at = 0; at < 30; at++) repo.write(`new-${at}.txt`, 'new\n');
+    const form = await repo.form('cz-ink', { columns: 80, rows: 24 });
+    await form.sees(/new-1\.txt[^]*Commit\n[^]*\n -line 2/);
+  });
+
   test('nowhere in a window that has no room', async () => {
     const form = await createStaged().form('cz-ink', { columns: 40, rows: 12 });
     await form.type('fix: it').sees(/a\.txt, b\.txt[^]*Commit[^]*│ fix: it/);
@@ -177,7 +184,8 @@ describe('in Files', () => {
 
 test('"commit and continue" returns to Files, with the commit above', async () => {
   const repo = createChanged();
-  const form = await repo.form();
+  // Each further form starts a linter in a process of its own.
+  const form = await repo.real.form();
   await form
     .type('a.t\rfix: one\r?continue\r')
     .sees(/✔ .*fix: one\n main\n\n ❯ Files.*0 of 1 marked/);
@@ -194,4 +202,15 @@ test('one key takes the files that a failed hook rewrote', async () => {
   ).sees('The hook rewrote b.txt. Ctrl-R takes the new versions.');
   expect(await form.press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);
   expect(repo.git('show', 'HEAD:b.txt')).toBe('tidy\n');
+});
+
+test('both rows of a long line lose their start alike, and a rename has no count', async () => {
+  const long = 'word '.repeat(200);
+  const repo = createChanged({ files: { 'c.txt': `${long}end\n`, 'old.txt': 'moved\n' } });
+  repo.stage('c.txt', `${long}end more\n`);
+  repo.git('mv', 'old.txt', 'new.txt');
+  const form = await repo.form('cz-ink', { columns: 160, rows: 40 });
+  await form.sees(/│ -(….*end)\n.*│ \+\1 more\n/);
+  await form.press('shift+tab').sees(/M c\.txt +\+1 −1/);
+  expect(form.screen).toMatch(/old\.txt → new\.txt +│/);
 });

@@ -89,8 +89,9 @@ export function withDiff(form: Form, loaded: LoadedDiff): Form {
     .filter(([name]) => name !== nameEntry(loaded))
     .slice(1 - MOST_KEPT);
   const next = { ...form, diffs: new Map([...others, [nameEntry(loaded), loaded]]) };
+  // A file that is still unread needs room for one line, or it would never be asked for.
   const rows = listSections(next, form.size.rows).reduce(
-    (sum, each) => sum + 1 + each.lineCount,
+    (sum, each) => sum + 1 + (each.diff ? each.lineCount : 1),
     0,
   );
   return { ...next, tallestDiff: Math.max(form.tallestDiff, rows) };

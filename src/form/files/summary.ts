@@ -20,9 +20,9 @@ const MOST_NAMED = 30;
 /** The remarks give way until the names have this many columns. */
 const FEWEST_COLUMNS_FOR_NAMES = 20;
 
-/** Formats a count of changed lines, as in `+120 −14`. */
+/** Formats a count of changed lines, as in `+120 −14`. It is empty where no line changes, as in a rename. */
 export function formatLineCount({ added, removed }: LineCount, { minus }: Symbols): string {
-  return [added > 0 || removed === 0 ? `+${added}` : '', removed > 0 ? `${minus}${removed}` : '']
+  return [added > 0 ? `+${added}` : '', removed > 0 ? `${minus}${removed}` : '']
     .filter(Boolean)
     .join(' ');
 }

@@ -24,6 +24,8 @@ const MOST_TYPES = 30;
 const MOST_MADE_COMMITS = 5;
 /** A diff in fewer rows would show a file's name and next to nothing of it. */
 const FEWEST_DIFF_ROWS = 3;
+/** A long list of files leaves this many rows to the diff, if it keeps as many itself. */
+const FILE_ROWS = 4;
 const MOST_FIELD_ROWS = 12;
 const MOST_PREVIEW_ROWS = 24;
 const MOST_ROWS_PER_PROBLEM = 10;
@@ -105,6 +107,9 @@ function shareWithDiff(form: Form, wanted: Heights, share: (wanted: Heights) => 
     return { ...given, diff: given.hunks };
   }
   const given = share({ ...wanted, diff: rows });
+  const shared = given.choices + given.diff;
+  if (form.focus === FIELD.files && given.diff < FILE_ROWS && shared >= 2 * FILE_ROWS)
+    return { ...given, choices: shared - FILE_ROWS, diff: FILE_ROWS };
   return given.diff >= FEWEST_DIFF_ROWS ? given : share(wanted);
 }
 
