@@ -240,6 +240,10 @@ export interface Config {
   apiProxy?: string;
   /** More fields for the request. Counts only in your own `.czrc`. */
   apiExtraBody?: Record<string, unknown>;
+  /** The seconds that one try may take. Counts only in your own `.czrc`. */
+  apiTimeout?: number;
+  /** The most characters of the diff to send. Counts only in your own `.czrc`. */
+  apiMaxDiffLength?: number;
 
   /** The path of cz-customizable's config, in package.json's section for it. */
   config?: string;

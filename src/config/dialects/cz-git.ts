@@ -36,6 +36,8 @@ export const PERSONAL_OPTIONS = [
   'apiModel',
   'apiProxy',
   'apiExtraBody',
+  'apiTimeout',
+  'apiMaxDiffLength',
 ];
 
 /** cz-git puts `___CUSTOM___` before a default value that is not in its list. */
