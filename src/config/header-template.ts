@@ -77,7 +77,7 @@ function attachSpaces(items: Item[]): void {
   }
 }
 
-/** The layout that a `headerTemplate` describes, or undefined where it is malformed. */
+/** The shape that a `headerTemplate` describes, or undefined where it is malformed. */
 export function parseHeaderTemplate(template: string): HeaderShape | undefined {
   const pieces = template.trim().split(PLACEHOLDER);
   const names = pieces.filter((_, at) => at % 2 === 1).map((piece) => piece.replace('?', ''));

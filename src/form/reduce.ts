@@ -117,7 +117,7 @@ function suggest(form: Form, list: string, items: readonly Suggested[]): Form {
   return focused ? reopen(next) : next;
 }
 
-/** Takes in the fills that were found for some answers, unless the user has typed on since. */
+/** Takes in the required texts that were found for some answers, unless the user has typed on since. */
 function receiveRequiredTexts(
   form: Form,
   asked: Answers,
@@ -135,12 +135,12 @@ function receiveRequiredTexts(
     requiredTexts.filter((requiredText) => !isInUse(requiredText)),
   );
   const changed = getValue(filled.answers, form.focus) !== getValue(form.answers, form.focus);
-  // Once the list is left, the fill that it held back is looked for again.
+  // Once the list is left, the required text that it held back is looked for again.
   const next = { ...filled, isRequiredTextWaiting: requiredTexts.some(isInUse) };
   return changed ? reopen(next) : next;
 }
 
-/** The form after a key, with the fills and the fields that follow from the type kept in step. */
+/** The form after a key, with the required texts and the fields that follow the type kept in step. */
 function pressAndFollow(form: Form, key: Key): Form {
   const pressed = press(key.kind === 'key' ? form : leaveRequiredLine(form, key.text), key);
   const next =
@@ -148,7 +148,7 @@ function pressAndFollow(form: Form, key: Key): Form {
       ? { ...pressed, requiredTextsFor: undefined }
       : pressed;
   if (next.answers === form.answers || (key.kind === 'key' && key.name === 'undo')) return next;
-  // A header pasted into a list replaces every field, and says nothing against the fills.
+  // A header pasted into a list replaces every field, and says nothing against required texts.
   const declines = key.kind !== 'paste' || !isListField(form.focus);
   const followed = followType(form.answers, next.answers, form.convention.style);
   const answers = dropEditedRequiredTexts(followed, declines);
@@ -161,7 +161,7 @@ function begin(form: Form, given: Answers): Form {
   return withAnswers(form, isUnedited(given) ? followType(NO_ANSWERS, given, style) : given);
 }
 
-/** The form with the text from the editor. A fill that was deleted there does not come back. */
+/** The form with the text from the editor. A required text that was deleted there stays away. */
 function receiveEdited(form: Form, edited: Answers): Form {
   const { requiredTexts, declined } = form.answers;
   return remember(

@@ -24,7 +24,7 @@ function interpretTrailers(message: string, options: readonly string[]): Promise
 const toOptions = (trailers: readonly string[]): string[] =>
   trailers.map((trailer) => `--trailer=${trailer}`);
 
-/** The part of a pipeline that `-s` and `--trailer` make. */
+/** The cleanup options that `-s` and `--trailer` ask for. */
 export async function describeTrailers(
   signoff: boolean,
   given: readonly string[],

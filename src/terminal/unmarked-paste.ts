@@ -36,7 +36,7 @@ export function isKeystroke(keys: readonly Key[]): boolean {
 }
 
 /**
- * Whether keys from before the first frame were typed. They all arrive together, however slowly
+ * Whether keys from before the form appeared were typed. They all arrive together, however slowly
  * they were typed, so their shape decides. `fix⏎api⏎close it` answers one field after another.
  * A paste holds no other keys, and its first line, or one before a blank line, has several words.
  */
