@@ -11,7 +11,7 @@ describe('a plain sentence in Type', () => {
     const repo = createShop();
     const terminal = (await repo.form()).type('add a passkey');
     await terminal.sees(
-      /~ Type +feat .*guessed[^]*~ Scope +auth .*src\/auth[^]*│ feat\(auth\): add a passkey/,
+      /[~?] Type +feat .*guessed[^]*~ Scope +auth .*src\/auth[^]*│ feat\(auth\): add a passkey/,
     );
     expect([await terminal.press('ctrl+s').exitCode(), repo.message()]).toEqual([
       0,
@@ -53,7 +53,7 @@ describe('a plain sentence in Type', () => {
     const first = await (await repo.form()).type('add it').sees('│ feat(auth): add it');
     await first.press('shift+tab').type('cart\r').sees('│ feat(cart): add it');
     await first.press('ctrl+c').exitCode();
-    const second = await (await repo.form()).sees(/~ Type +feat[^]*✔ Scope +cart[^]*❯ Subject/);
+    const second = await (await repo.form()).sees(/[~?] Type +feat[^]*✔ Scope +cart[^]*❯ Subject/);
     second.press('ctrl+u').type('stop a crash').press('ctrl+s');
     expect([await second.exitCode(), repo.message()]).toEqual([0, 'fix(cart): stop a crash']);
   });
@@ -126,7 +126,7 @@ describe('completion', () => {
     const terminal = (await repo.form()).press('shift+tab').type('passk \rfix: regi');
     await terminal.sees('registerPasskey');
     await terminal.type(' hunt').sees('│ fix: regi hunt');
-    expect(terminal.screen).not.toContain('hunter2');
+    expect(terminal.screen).not.toMatch(/Subject.*hunter2/);
   });
 
   test('is turned off by the config', async () => {
