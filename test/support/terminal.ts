@@ -23,6 +23,8 @@ const KEYS = {
 };
 const PATIENCE = Number(process.env.PATIENCE_MS ?? 45_000);
 
+const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
+
 /** The bytes that a terminal sends for a key, such as `enter` or `ctrl+s`. */
 export function encodeKey(key) {
   const control = /^ctrl\+([a-z])$/.exec(key);
@@ -89,7 +91,7 @@ export class Terminal {
   }
 
   async #waitUntilRead() {
-    while (this.status === undefined && (await this.process.hasUnreadInput()));
+    while (this.status === undefined && (await this.process.hasUnreadInput())) await pause();
   }
 
   /** Sends bytes in one write, as a terminal does with a paste that it does not mark. */
@@ -171,7 +173,7 @@ export class Terminal {
       if (Date.now() > deadline) {
         throw new Error(`Waited in vain for ${description}. The screen:\n${this.screen}`);
       }
-      await new Promise((resolve) => setTimeout(resolve, 10));
+      await pause();
     }
     return this;
   }

@@ -38,7 +38,8 @@ test.each([
   ['at the top', 'cz-ink', ''],
   ['at the bottom', AFTER_HISTORY, `${HISTORY}\n`],
 ])('resizing from 120 to 50 and back, %s, leaves one frame', async (_, command, history) => {
-  const repo = createRepo();
+  // Beside a diff, every row is as wide as the window, and the rewrapped frame would not fit in it.
+  const repo = createRepo({ files: { '.czrc': '{ "diff": false }' } });
   const terminal = await (await repo.form(command, { columns: 120 })).sees(/change\.txt +\+1/);
   await terminal
     .type('fix(api): a subject that is long enough to wrap when narrow')

@@ -28,11 +28,7 @@ describe('quick keys', () => {
 describe('other programs', () => {
   test("Ctrl-O edits the whole message in git's editor, which gets the keys", async () => {
     const repo = createRepo({ files: { 'my editor': '' } });
-    repo.write(
-      'edit me',
-      '#!/bin/sh\nprintf "more? "; read line; printf "\\n%s\\n" "$line" >> "$1"\n',
-      0o755,
-    );
+    repo.write('edit me', '#!/bin/sh\nprintf "more? "; read line; echo "$line" >> "$1"\n', 0o755);
     repo.git('config', 'core.editor', '"./edit me"');
     const terminal = await (await repo.form()).type('fix: close it').press('ctrl+o').sees('more?');
     await terminal.type('#1 from the editor\r').sees(/Body +#1 from the editor/);
