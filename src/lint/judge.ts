@@ -1,4 +1,4 @@
-import { getValue } from '../message/answers.ts';
+import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { addTrailers, cleanUp, compose } from '../message/compose.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
@@ -89,6 +89,37 @@ function findDanglingHeader(
 }
 
 /**
+ * The linter cannot split a header that has no subject yet, and so says nothing of its type or scope.
+ * This finds their problems with the sample's subject as a stand-in.
+ */
+async function findProblemsBeforeSubject(
+  context: LintContext,
+  answers: Answers,
+  found: readonly Problem[],
+): Promise<Problem[]> {
+  const { linter, style, sample } = context;
+  const subject = getValue(sample, FIELD.subject);
+  const filled = headerFields(context).filter((name) => getValue(answers, name) !== '');
+  const applies =
+    subject !== '' &&
+    filled.length > 0 &&
+    !filled.includes(FIELD.subject) &&
+    !isFreeLine(answers, style) &&
+    filterErrors(found).some(({ field }) => !BELOW_HEADER.includes(field)) &&
+    !found.some(({ broken }) => broken);
+  if (!applies) return [];
+  const whole = withFields(answers, { [FIELD.subject]: subject });
+  const problems = await explain(context, whole, await linter.lint(`${compose(whole, style)}\n`));
+  return problems.filter(
+    ({ rule, field, message, broken }) =>
+      filled.includes(field) &&
+      !broken &&
+      !message.replace(context.example, '').includes(subject) &&
+      !found.some((each) => each.rule === rule && each.field === field),
+  );
+}
+
+/**
  * The one way from fields to a linted message: the form, the options, the hooks and the adapter
  * all end here. The verdict has no fixes yet.
  */
@@ -125,6 +156,7 @@ export async function judge(
     text,
     problems: [
       ...found,
+      ...(await findProblemsBeforeSubject(context, answers, found)),
       ...findDanglingHeader(context, answers, found),
       ...findUnfinishedCoAuthors(answers),
       ...findTextWarnings(text, answers, cleanupOptions),

@@ -183,3 +183,14 @@ test.each([
   const [{ message }] = await listProblems(withPattern(pattern, names, more), header);
   expect(message).toMatch(/^ticket is missing/);
 });
+
+test.each([
+  [{ type: 'fix', scope: 'nope' }, [['scope', 'scope-enum']]],
+  [{ type: 'wip' }, [['type', 'type-enum']]],
+  [{ type: 'fix', scope: 'api' }, []],
+])('before there is a subject, %j has the problems %j', async (fields, expected) => {
+  const context = await createContext({ rules: { 'scope-enum': [2, 'always', ['api']] } });
+  const { problems } = await judge(context, { fields }, {});
+  const early = problems.filter(({ field }) => field in fields);
+  expect(early.map(({ field, rule }) => [field, rule])).toEqual(expected);
+});
