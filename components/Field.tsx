@@ -17,9 +17,9 @@ import { findOffer, findPlaceholder } from '../src/form/layout/placeholder.ts';
 import { findFixupTarget } from '../src/form/fixup.ts';
 import { findSpansAroundCursor, toScreenText } from '../src/form/layout/soft-wrap.ts';
 import type { Form } from '../src/form/state.ts';
-import { getFieldOptions, getInput, isListField, listHeaderFields } from '../src/form/steps.ts';
+import { getInput, isListField } from '../src/form/steps.ts';
 import type { Problem } from '../src/lint/verdict.ts';
-import { getValue, NO_ANSWERS } from '../src/message/answers.ts';
+import { getValue } from '../src/message/answers.ts';
 import { FIELD } from '../src/message/fields.ts';
 import { pluralize } from '../src/text/counted.ts';
 import { getOwn } from '../src/text/get-own.ts';
@@ -87,13 +87,6 @@ function LabelledRow({ form, name, state, text, cursor, ...given }: RowProps): R
 function isAccepted(form: Form, name: string): boolean {
   const { verdict, answers } = form;
   const value = getValue(answers, name);
-  // The linter cannot split a header that has no subject yet, but each choice has been tried on it.
-  if (isListField(name) && getValue(verdict?.answers ?? NO_ANSWERS, FIELD.subject) === '') {
-    const { choices = [], separator } = getFieldOptions(form, name) ?? {};
-    const isChoice = (part: string): boolean => choices.some((choice) => choice.value === part);
-    if (isChoice(value) || (separator && value.split(separator).every(isChoice))) return true;
-    if (listHeaderFields(form).includes(FIELD.subject)) return false;
-  }
   if (!verdict || getValue(verdict.answers, name) !== value) return false;
   return !verdict.problems.some(({ field, level }) => field === name && level === 2);
 }

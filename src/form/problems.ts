@@ -10,7 +10,7 @@ import { findFileProblems } from './files/summary.ts';
 import { awaitsFirstGuess } from './guess.ts';
 import { takeHighlightedScope } from './typing/list-keys.ts';
 import type { Form } from './state.ts';
-import { listHeaderFields } from './steps.ts';
+import { isListField, listHeaderFields } from './steps.ts';
 
 /** Whether the verdict is about the answers on the screen. */
 export function isJudged({ verdict, answers }: Form): boolean {
@@ -55,6 +55,9 @@ export function visibleProblems(form: Form): Problem[] {
     if (attempted || broken || field === FIELD.commit) return true;
     // A name is not at fault while it is being typed.
     if (rule === CO_AUTHOR_RULE) return focus !== field;
+    // Nor is a half-typed word in a list, which may yet become a sentence.
+    if (field === focus && isListField(field) && getValue(answers, FIELD.subject) === '')
+      return false;
     // By the answers that were judged: a late "may not be empty" must not flash under new text.
     if (getValue(verdict.answers, field) !== '') return getValue(answers, field) !== '';
     if (field === FIELD.breaking && answers.isBreaking) return true;
