@@ -12,7 +12,9 @@ export function remember(before: Form, after: Form, typing = false): Form {
   ) {
     return { ...after, typing: false };
   }
-  if (typing && before.typing && after.focus === before.focus) return after;
+  // The space that turns a word into a sentence moves the focus, and still belongs to that word.
+  const isSameText = after.focus === before.focus || after.guess !== before.guess;
+  if (typing && before.typing && isSameText) return { ...after, typing };
   const { answers, focus, cursor, list, cleanupOptions, selection, guess, fixup } = before;
   return {
     ...after,

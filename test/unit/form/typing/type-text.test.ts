@@ -37,12 +37,13 @@ describe('over a refused message', () => {
     },
   );
 
-  test.each(['fix(api): close the socket', 'guard against null keys', 'style the login button'])(
-    'one Ctrl-Z after %j brings the old subject back',
-    async (text) => {
-      expect((await type(text + UNDO, { over: 'wip' })).answers.fields.subject).toBe('wip');
-    },
-  );
+  test.each([
+    ['fix(api): close the socket', 'fix(api): wip'],
+    ['guard against null keys', 'wip'],
+    ['style the login button', 'style: wip'],
+  ])('one Ctrl-Z after %j brings the old subject back', async (text, message) => {
+    expect(preview(await type(text + UNDO, { over: 'wip' }))).toBe(message);
+  });
 });
 
 test.each(['fixup! fix(api): x', 'squash! feat!: drop v1', 'amend! fixup! docs: x'])(
