@@ -143,7 +143,7 @@ export class TypeModel {
         if (names[at] !== branchType) return score;
         return isOverruled ? score + BRANCH_HINT : Math.max(...learned) + BRANCH_LEAD;
       });
-      const isBlind = subject !== '' && subjectType === undefined && !hasOtherEvidence;
+      const isBlind = subjectType === undefined && !hasOtherEvidence;
       const isBacked = (value: string, name = findUsualName(value)): boolean =>
         this.usage.places.has(value) ||
         [subjectType, branchType].includes(name) ||

@@ -17,7 +17,7 @@ test.each([
   ['test', 'src/a.test.ts'],
   ['ci', '.github/workflows/ci.yml'],
   ['chore', 'package-lock.json'],
-  ['fix', 'src/a.ts'],
+  ['chore', 'src/a.ts'],
 ])('without history, %s leads for %s, and no folder becomes a scope', async (type, path) => {
   const { types, scopes } = await ranked({ paths: [path] });
   expect(types[0].value).toBe(type);
