@@ -1,6 +1,7 @@
 import { useApp } from 'ink';
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import type { Dispatch } from 'react';
+import { isSnapshotStale } from '../../src/form/files/list.ts';
 import type { Action, Form } from '../../src/form/state.ts';
 import { useChanges } from './useChanges.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
@@ -10,14 +11,12 @@ export function useSnapshot(form: Form, dispatch: Dispatch<Action>): void {
   const { exit } = useApp();
   const enqueue = useTaskQueue();
   const changes = useChanges(form);
-  const shownChanges = useRef(changes);
+  const isExpected = isSnapshotStale(form);
   const { snapshot } = form;
 
   useEffect(() => {
     if (!snapshot) return undefined;
     return enqueue(async () => {
-      const isExpected = shownChanges.current !== changes;
-      shownChanges.current = changes;
       if (snapshot.isComplete && !isExpected)
         return dispatch({
           kind: 'facts',
@@ -27,5 +26,5 @@ export function useSnapshot(form: Form, dispatch: Dispatch<Action>): void {
       const whole = await changes.readSnapshot().catch(exit);
       if (whole) dispatch({ kind: 'snapshot', snapshot: whole, isExpected });
     });
-  }, [changes, snapshot, enqueue, exit, dispatch]);
+  }, [changes, snapshot, isExpected, enqueue, exit, dispatch]);
 }

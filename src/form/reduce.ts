@@ -43,6 +43,7 @@ import { remember } from './undo.ts';
 /** A form that waits for its `start`. */
 export function createForm(given: Pick<Form, 'size'> & Partial<Form>): Form {
   const form: Form = {
+    snapshotOptions: given.cleanupOptions?.restoredOptions,
     selection: AS_STAGED,
     diffs: new Map(),
     tallestDiff: 0,
@@ -228,8 +229,11 @@ function applyAction(form: Form, action: Action): Form {
       );
       return { ...filled, notice: "This is the model's draft. Read it before you commit." };
     }
-    case 'snapshot':
-      return receiveSnapshot(form, action.snapshot);
+    case 'snapshot': {
+      const next = receiveSnapshot(form, action.snapshot);
+      const snapshotOptions = form.cleanupOptions.restoredOptions;
+      return action.isExpected ? { ...next, snapshotOptions } : next;
+    }
     case 'diff':
       return closeEmptyHunks(withDiff(form, action.loaded));
     case 'fixup-targets':

@@ -145,6 +145,8 @@ export interface Form extends UndoStep {
   readonly guidance?: string;
   /** The repository as the form shows it. Without this, the form has no Files row. */
   readonly snapshot?: Snapshot;
+  /** The restored options that the snapshot was read with. */
+  readonly snapshotOptions?: string;
   /** True where git commits without any file, as with `--amend`. */
   readonly mayBeEmpty?: boolean;
   readonly lineCounts?: LineCounts;
