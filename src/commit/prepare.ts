@@ -187,6 +187,8 @@ export async function prepareCommit(
         : message.draftKey,
     drafts: drafts && { ...drafts, own: ownDraft },
     ...contents,
+    // A message that is only printed needs no change.
+    mayBeEmpty: printOnly || contents?.mayBeEmpty,
     settings,
     withModel: source?.kind === 'model',
     canContinue: !printOnly,
