@@ -137,22 +137,20 @@ export async function requireGit(
  * Runs a git command that may print, ask or start the user's programs, and gives its status. It
  * gets the signals until it ends.
  */
-export function runGitWithTerminal(
+export async function runGitWithTerminal(
   args: readonly string[],
   { on: [from, to] = [0, 1], cwd, env, input }: TerminalOptions = {},
 ): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const errors = to === 1 ? 2 : to;
-    const child = spawn('git', args, {
-      cwd,
-      env,
-      stdio: [input === undefined ? from : 'pipe', to, errors],
-    });
-    yieldSignalsTo(child);
-    sendInput(child, input);
-    child.on('error', (error) => reject(cannotStart(error)));
-    child.on('exit', (status, signal) =>
-      resolve(status ?? 128 + constants.signals[signal ?? 'SIGKILL']),
-    );
+  const errors = to === 1 ? 2 : to;
+  const child = spawn('git', args, {
+    cwd,
+    env,
+    stdio: [input === undefined ? from : 'pipe', to, errors],
   });
+  let failure: Failure | undefined;
+  child.on('error', (error) => (failure = cannotStart(error)));
+  sendInput(child, input);
+  await yieldSignalsTo(child);
+  if (failure) throw failure;
+  return child.exitCode ?? 128 + constants.signals[child.signalCode ?? 'SIGKILL'];
 }

@@ -55,7 +55,7 @@ export async function deferSignals<T>(
  * Lets a child process that has the terminal, such as an editor, handle signals until it exits.
  * SIGTERM and SIGHUP are passed on to it, and end this process afterwards.
  */
-export function yieldSignalsTo(child: ChildProcess): void {
+export async function yieldSignalsTo(child: ChildProcess): Promise<void> {
   let received: Signal | undefined;
   const giveBack = takeSignals((signal) => {
     // The terminal sends these two to the program as well.
@@ -63,10 +63,9 @@ export function yieldSignalsTo(child: ChildProcess): void {
     received = signal;
     child.kill(signal);
   });
-  const finish = (): void => {
-    child.off('exit', finish).off('error', finish);
-    giveBack();
-    repeatSoon(received);
-  };
-  child.on('exit', finish).on('error', finish);
+  await new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
+  // Node may hear of the child's end just before it hears of the Ctrl-C that ended it.
+  await new Promise((resolve) => setImmediate(resolve));
+  giveBack();
+  repeatSoon(received);
 }
