@@ -1,4 +1,4 @@
-import { openDraftSaver } from '../commit/form-start.ts';
+import { openDraftSaver, readEarlierDrafts } from '../commit/form-start.ts';
 import type { FormResult, PendingCommit } from '../commit/pending-commit.ts';
 import type { Project } from '../commit/project.ts';
 import { printError } from '../system/output.ts';
@@ -15,10 +15,11 @@ export function loadForm({ linter }: Project): void {
 export async function openForm(
   project: Project,
   device: Device,
-  pending: PendingCommit,
+  given: PendingCommit,
 ): Promise<FormResult | 'cancel' | 'escape'> {
   loadForm(project);
   device.grab();
+  const pending = { ...given, drafts: await readEarlierDrafts(project, given) };
   const draftSaver = openDraftSaver(project, pending);
   const { renderForm } = await import('../../components/render-form.tsx');
   const result = await renderForm({ project, pending, draftSaver, device }).catch(

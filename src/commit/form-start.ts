@@ -34,6 +34,17 @@ export function openDraftSaver(project: Project, pending: PendingCommit): DraftS
   return draftSaver ?? createDraftSaver(project.requireRepository(), draftKey, givenText);
 }
 
+/** Reads the drafts that are stored before a form opens. Later, the form's own would be among them. */
+export async function readEarlierDrafts(
+  project: Project,
+  { drafts: known, draftKey }: PendingCommit,
+): Promise<NonNullable<PendingCommit['drafts']>> {
+  if (known) return known;
+  const repository = project.requireRepository();
+  const opened = await openDrafts(repository);
+  return { ...opened, own: findOwnDraft(opened.drafts, draftKey, repository.head) };
+}
+
 /** Chooses between the draft and the initial message. The other of the two is one Ctrl-Z away. */
 export async function readFormStart(
   project: Project,
@@ -41,13 +52,12 @@ export async function readFormStart(
   style: Style,
   draftSaver: DraftSaver,
 ): Promise<FormStart> {
-  const { initial, cleanupOptions, draftKey, selectionNotice, rewrittenFiles } = pending;
+  const { initial, cleanupOptions, selectionNotice, rewrittenFiles } = pending;
   const repository = project.requireRepository();
-  const [given, { drafts, notices }] = await Promise.all([
+  const [given, { drafts, notices, own }] = await Promise.all([
     readInitialAnswers(project.linter, initial, style, cleanupOptions),
-    pending.drafts ?? openDrafts(repository),
+    readEarlierDrafts(project, pending),
   ]);
-  const own = pending.drafts ? pending.drafts.own : findOwnDraft(drafts, draftKey, repository.head);
   const other = own ? undefined : findOtherDraft(drafts, repository.head);
   const found = own ?? other;
   const editorText = found && readEditorText(found, repository);
