@@ -7,6 +7,8 @@ export const TOOLS = join(ROOT, 'test/tools');
 export const PROGRAM = join(ROOT, 'dist/cz-ink.cjs');
 /** The command that package.json declares, which starts PROGRAM. */
 export const BIN = join(ROOT, 'bin/cz-ink.cjs');
+/** The cache folder that the tests share, so that V8 compiles the built program only once. */
+export const SHARED_CACHE = join(ROOT, 'node_modules/.cache/tests');
 export const FIXTURES = join(ROOT, 'test/fixtures');
 
 /** The folder of a package in `test/tools`. */

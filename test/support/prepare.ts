@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasPreCommit, ROOT, TOOLS } from './paths.ts';
+import { hasPreCommit, ROOT, SHARED_CACHE, TOOLS } from './paths.ts';
 
 /** Builds the program, and installs the real tools where they are missing or out of date. */
 export default function prepare() {
@@ -14,6 +14,7 @@ export default function prepare() {
     });
   }
   execFileSync('npm', ['run', '--silent', 'build'], { cwd: ROOT, stdio: 'inherit' });
+  rmSync(SHARED_CACHE, { recursive: true, force: true });
   if (hasPreCommit()) return undefined;
   // vitest calls this at the end, where the summary does not push it off the screen.
   return () =>

@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { BIN, ROOT, tool } from './paths.ts';
+import { BIN, ROOT, SHARED_CACHE, tool } from './paths.ts';
 import { FORM_IS_UP, startInPty, Terminal } from './terminal.ts';
 
 // These stay the real ones while a run in this process has `spawn` replaced.
@@ -188,13 +188,15 @@ export class Repo {
 
 /**
  * A repository with one staged file. `config` is the text of `commitlint.config.mjs`, or an object
- * for `.commitlintrc.json`. `packages` are linked from `test/tools`.
+ * for `.commitlintrc.json`. `packages` are linked from `test/tools`. With `ownCache`, cz-ink's cache
+ * starts empty, and `caches()` lists it.
  */
 export function createRepo(
-  { name = 'project', config, files = {}, hooks = {}, packages = [], staged = true } = {},
+  { name = 'project', config, files = {}, hooks = {}, packages = [], staged = true, ownCache } = {},
   Kind = Repo,
 ) {
   const repo = new Kind(name);
+  if (Kind === Repo && !ownCache) repo.env.XDG_CACHE_HOME = SHARED_CACHE;
   repo.git('init', '--quiet');
   repo.write('.git/info/exclude', 'node_modules\n');
   if (typeof config === 'string') repo.write('commitlint.config.mjs', config);

@@ -54,7 +54,7 @@ describe('caches never change a verdict:', () => {
         Buffer.from(bytes.map((byte, at) => (at % (bytes.length / 2) === 5 ? byte ^ 1 : byte))),
     ],
   ])('entries that are %s', async (_, damage) => {
-    const repo = createRepo({ config: typed('one') });
+    const repo = createRepo({ config: typed('one'), ownCache: true });
     await commits(repo, 'one');
     expect(repo.caches().join()).toContain(process.version);
     for (const file of repo.caches()) fs.writeFileSync(file, damage(fs.readFileSync(file)));
@@ -62,14 +62,14 @@ describe('caches never change a verdict:', () => {
   });
 
   test('a folder that cannot be made or written', async () => {
-    const repo = createRepo({ config: typed('one') });
+    const repo = createRepo({ config: typed('one'), ownCache: true });
     await commits(repo, 'one', { XDG_CACHE_HOME: repo.path('commitlint.config.mjs') });
     fs.mkdirSync(join(repo.home, '.cache/cz-ink'), { recursive: true, mode: 0o500 });
     await commits(repo, 'one');
   });
 
   test('a folder that others can write is not used', async () => {
-    const repo = createRepo({ config: typed('one') });
+    const repo = createRepo({ config: typed('one'), ownCache: true });
     fs.mkdirSync(join(repo.home, '.cache/cz-ink'), { recursive: true });
     fs.chmodSync(join(repo.home, '.cache/cz-ink'), 0o777);
     await commits(repo, 'one');

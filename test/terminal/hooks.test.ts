@@ -103,7 +103,7 @@ describe('commit-msg', () => {
   );
 
   test('a good message loads no Ink', async () => {
-    const repo = createRepo({ hooks: COMMIT_MSG });
+    const repo = createRepo({ hooks: COMMIT_MSG, ownCache: true });
     expect((await repo.run(['git', 'commit', '-qm', 'fix: it'])).status).toBe(0);
     expect(repo.caches().join()).toMatch(/-cli-/);
     expect(repo.caches().join()).not.toMatch(/-form-/);

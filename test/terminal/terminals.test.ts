@@ -55,7 +55,7 @@ test.each([
     .resize(120, 30)
     .type('!')
     .sees('Subject   a subject that is long enough to wrap when narrow too!');
-  expect(terminal.everything.startsWith(`${history} main\n`)).toBe(true);
+  expect(terminal.everything.startsWith(`${history} main · default rules\n`)).toBe(true);
   expect([count(terminal.everything, 'Subject'), terminal.cursor.before.slice(-4)]).toEqual([
     1,
     'too!',
