@@ -41,14 +41,21 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
     ['createRequire(import.meta.url)("../dist/babel.cjs")', 'require("../dist/babel.cjs")'],
   ],
   'ink/build/ink.js': [
-    // cz-ink handles signals itself. signal-exit would also exit on the signal of a failed write.
-    ["import signalExit from 'signal-exit';", 'const signalExit = () => () => {};'],
     // Node 20 has no Promise.withResolvers.
     [
       'Promise.withResolvers()',
       '((parts) => ({ promise: new Promise((resolve) => (parts.resolve = resolve)), ...parts }))({})',
     ],
   ],
+};
+
+/** Modules that the bundled packages get in place of the ones that they import. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  // cz-ink handles signals itself. signal-exit would also exit on the signal of a failed write.
+  'signal-exit': 'export default () => () => {};',
+  // For each import of the real module, esbuild would copy every property of `process`.
+  'node:process':
+    'export default process; export const { env } = process, cwd = () => process.cwd();',
 };
 
 const resolvePackageFile = (file: string): string => resolve('node_modules', file);
@@ -78,6 +85,12 @@ export const patches: Plugin = {
         ? { path: resolve('src/linter/bundled/resolve-extends.ts') }
         : undefined,
     );
+    plugin.onResolve({ filter: /^(?:signal-exit|node:process)$/ }, ({ path, kind }) =>
+      kind === 'import-statement' ? { path, namespace: 'stand-in' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+      contents: STAND_INS[path],
+    }));
     plugin.onResolve({ filter: /^yoga-binary$/ }, ({ path }) => ({ path, namespace: 'yoga' }));
     plugin.onLoad({ filter: /./, namespace: 'yoga' }, () => {
       const loader = readFileSync(

@@ -1,7 +1,6 @@
 // After cz-ink's own `git commit`, the commit-msg hook would load the linter again for a text that
 // has just been judged. A receipt tells that one hook what was judged, and by which config.
-import { readFileSync, unlinkSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { readFileSync, unlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { holdsInHook } from '../linter/setup.ts';
 import type { HookSetup, LinterSetup } from '../linter/setup.ts';
@@ -35,8 +34,11 @@ export async function withReceipt(
     pid: process.pid,
     searchPath: process.env.PATH ?? '',
   };
-  // Without a receipt, the hook only takes longer.
-  await writeFile(file, JSON.stringify(receipt)).catch(() => undefined);
+  try {
+    writeFileSync(file, JSON.stringify(receipt));
+  } catch {
+    // Without a receipt, the hook only takes longer.
+  }
   return commit().finally(() => removePath(file));
 }
 

@@ -71,7 +71,7 @@ export async function readContents(
   const canPick = (hasForm || draft?.selection !== undefined) && !interactive && !dryRun;
   const changes = openChanges(repository, { ...settings, canPick });
   // Looking through the work tree takes long, so the form opens without that where it can.
-  let snapshot = await changes.readSnapshot({ stagedOnly: !draft });
+  let snapshot = await changes.readSnapshot({ stagedOnly: !draft, isHeadKnown: true });
   const mayBeEmpty = allowEmpty || amend || interactive || dryRun || snapshot.operation === 'merge';
   if (!snapshot.isComplete && snapshot.files.length === 0 && !mayBeEmpty)
     snapshot = await changes.readSnapshot();

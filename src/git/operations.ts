@@ -12,7 +12,11 @@ const hasFile = ({ gitFolder }: Repository, name: string): boolean =>
   existsSync(join(gitFolder, name));
 
 /** Those of some names, such as `REVERT_HEAD`, that stand for a commit. Under reftable they are no files. */
-async function keepExistingRefs(names: readonly string[]): Promise<string[]> {
+async function keepExistingRefs(
+  repository: Repository,
+  names: readonly string[],
+): Promise<string[]> {
+  if (!hasFile(repository, 'reftable')) return names.filter((name) => hasFile(repository, name));
   const input = names.map((name) => `${name}\n`).join('');
   const types = (await askGit(['cat-file', '--batch-check=%(objecttype)'], { input }))?.split('\n');
   return names.filter((_, at) => types?.[at] === 'commit');
@@ -21,7 +25,7 @@ async function keepExistingRefs(names: readonly string[]): Promise<string[]> {
 /** The git command that is unfinished in this worktree. Of a merge within a rebase, it gives the merge. */
 export async function readOperation(repository: Repository): Promise<Operation | undefined> {
   if (hasFile(repository, 'MERGE_HEAD')) return 'merge';
-  const [ref] = await keepExistingRefs(['CHERRY_PICK_HEAD', 'REVERT_HEAD']);
+  const [ref] = await keepExistingRefs(repository, ['CHERRY_PICK_HEAD', 'REVERT_HEAD']);
   if (ref) return ref === 'REVERT_HEAD' ? 'revert' : 'cherry-pick';
   if (hasFile(repository, 'rebase-apply/applying')) return 'am';
   if (hasFile(repository, 'rebase-apply') || hasFile(repository, 'rebase-merge')) return 'rebase';
@@ -29,8 +33,8 @@ export async function readOperation(repository: Repository): Promise<Operation |
 }
 
 /** The lines of the commits whose messages are being carried over. These are the user's own. */
-async function listCarriedLines(squashing: boolean): Promise<Set<string>> {
-  const revisions = await keepExistingRefs(['CHERRY_PICK_HEAD', 'REBASE_HEAD']);
+async function listCarriedLines(repository: Repository, squashing: boolean): Promise<Set<string>> {
+  const revisions = await keepExistingRefs(repository, ['CHERRY_PICK_HEAD', 'REBASE_HEAD']);
   const commits = await Promise.all(
     [...revisions, ...(squashing ? ['HEAD'] : [])].map((revision) =>
       readCommit(revision).catch(() => undefined),
@@ -50,7 +54,7 @@ export async function readPreparedMessage(repository: Repository): Promise<strin
   if (files.length === 0) return undefined;
   const squashing = hasFile(repository, 'rebase-merge/current-fixups');
   const [carried, ...texts] = await Promise.all([
-    listCarriedLines(squashing),
+    listCarriedLines(repository, squashing),
     ...files.map((name) => readMessageFile(join(gitFolder, name), encoding)),
   ]);
   const isNote = (line: string): boolean =>

@@ -1,8 +1,8 @@
-import { rm, writeFile } from 'node:fs/promises';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit, runGitWithTerminal } from './run.ts';
-import { isExecutable } from '../system/files.ts';
+import { isExecutable, removePath } from '../system/files.ts';
 
 const TO_STANDARD_ERROR = [0, 2] as const;
 
@@ -48,7 +48,7 @@ export async function runPostRewriteHook(
   // A git that can list hooks also has hooks in its config, and only it can run them all.
   if ((await askGit(['hook', 'list', 'post-rewrite'])) !== undefined) {
     const input = join(gitFolder, `cz-ink-rewritten-${process.pid}`);
-    await writeFile(input, formatPairs(newIds));
+    writeFileSync(input, formatPairs(newIds));
     const args = [
       'hook',
       'run',
@@ -58,9 +58,7 @@ export async function runPostRewriteHook(
       '--',
       'rebase',
     ];
-    await runGitWithTerminal(args, { on: TO_STANDARD_ERROR }).finally(() =>
-      rm(input, { force: true }),
-    );
+    await runGitWithTerminal(args, { on: TO_STANDARD_ERROR }).finally(() => removePath(input));
     return;
   }
   const path = await askGit(['rev-parse', '--git-path', 'hooks/post-rewrite'], { cwd: root });

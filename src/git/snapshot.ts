@@ -27,6 +27,8 @@ export interface SnapshotOptions {
   readonly stagedOnly?: boolean;
   /** Does not look for untracked files. */
   readonly trackedOnly?: boolean;
+  /** Takes HEAD from the repository, which has only just been found. */
+  readonly isHeadKnown?: boolean;
 }
 
 /** How the work tree differs from the index. */
@@ -154,13 +156,13 @@ export async function readSnapshot(
   opened: Repository,
   commit: NewCommit,
   readVersions: VersionReader,
-  { stagedOnly = false, trackedOnly = false }: SnapshotOptions = {},
+  { stagedOnly = false, trackedOnly = false, isHeadKnown }: SnapshotOptions = {},
 ): Promise<Snapshot> {
   const { amend: isAmend = false } = commit;
   const mayPick = commit.canPick === true && takesIndex(commit);
   const listsUntracked = mayPick && opened.showsUntracked && !trackedOnly;
   const [{ head, branch }, operation, unstaged, headSubject] = await Promise.all([
-    readHead(),
+    isHeadKnown ? opened : readHead(),
     readOperation(opened),
     stagedOnly || commit.all ? undefined : readUnstaged(opened, listsUntracked),
     isAmend ? askGit(['log', '-1', '--no-show-signature', '--format=%s']) : undefined,

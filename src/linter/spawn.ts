@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { debugging } from '../system/output.ts';
 
 const locateProgram = (): string => join(__dirname, 'linter.cjs');
@@ -23,6 +23,8 @@ export function spawnLinter(): ChildProcess {
 
 /** Starts the linter's thread. What the config prints is dropped, except under `CZ_DEBUG=1`. */
 export function startLinterThread(): Worker {
+  // The form needs no thread, and so does not wait for this module.
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
   const thread = new Worker(locateProgram(), { argv: ['thread'], stdout: true, stderr: true });
   for (const stream of [thread.stdout, thread.stderr]) {
     if (debugging) stream.pipe(process.stderr, { end: false });

@@ -83,15 +83,16 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
   const committing = makeCommit(project, pending, { ...result, draftSaver });
   const { status, commit } = await reportIfFailed(committing, draftSaver, true);
   if (!commit) return { status };
+  const remaining = countChangedFiles(repository).catch(() => 0);
   const stored = await reportCommit({ commit, status }, verdict.text, autosquash);
   if (stored === verdict.text) printProblems(verdict.problems);
-  earlier.madeCommits.push(`${await readShortId(commit)} ${splitFirstLine(stored)[0]}`);
 
-  const length = await countChangedFiles(repository).catch(() => 0);
+  const length = await remaining;
   if (length === 0) return { status };
   const continues = status === 0 && (request.repeat || result.continues);
-  if (!continues)
-    printError(`${pluralize(length, 'changed file')} ${length === 1 ? 'remains' : 'remain'}.`);
+  if (continues)
+    earlier.madeCommits.push(`${await readShortId(commit)} ${splitFirstLine(stored)[0]}`);
+  else printError(`${pluralize(length, 'changed file')} ${length === 1 ? 'remains' : 'remain'}.`);
   return { status, continues };
 }
 
