@@ -32,7 +32,7 @@ async function timeToExit(session: Session, expected = 0): Promise<number> {
 }
 
 /** Waits until the linter has loaded and judged. The cursor is then in an empty subject. */
-export async function reachSubject(session: Session): Promise<void> {
+async function reachSubject(session: Session): Promise<void> {
   await session.until(TYPE_LIST);
   session.send('fix: Ab');
   await session.until('subject-case');

@@ -34,7 +34,7 @@ export interface PlacedEdit extends Edit {
 export const EMPTY_PATCH: Patch = { edits: [] };
 export const CONTEXT_LINES = 2;
 /** A patch is read up to this many lines. */
-export const MOST_LINES = 5000;
+const MOST_LINES = 5000;
 
 const HUNK_HEADER = /^@@ -(\d+)(,0)?\S* \+(\d+)(,0)?\S* @@ ?(.*)/s;
 

@@ -86,7 +86,7 @@ function runOnce(
 }
 
 /** Runs a git command that asks no question, and collects the bytes that it prints. */
-export async function runGitForBytes(
+async function runGitForBytes(
   args: readonly string[],
   options: GitOptions = {},
 ): Promise<GitResult<Buffer>> {

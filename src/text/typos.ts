@@ -10,7 +10,7 @@ function areNeighbourKeys(a = '', b = ''): boolean {
  * Whether `typed` is `word` with one slip of the hand: two letters swapped, or one doubled, left
  * out or hit beside its key. A word that only starts like another, as `fixture` does, is no slip.
  */
-export function isTypo(typed: string, word: string): boolean {
+function isTypo(typed: string, word: string): boolean {
   let at = 0;
   while (at < word.length && typed[at] === word[at]) at++;
   const endsAlike = (inTyped: number, inWord: number): boolean =>
