@@ -38,7 +38,7 @@ test.each([
 ])('the advice of a hook, for a package in %s, opens the draft', async (folder, start) => {
   const repo = createProject(folder, { 'commit-msg': `${start} hook commit-msg "$1"` });
   const { stderr } = await repo.run('git commit -m nonsense', { cwd: 'sub' });
-  const [, advice] = /run: (.+)/.exec(stderr);
+  const [, advice] = /in a terminal with: (.+)/.exec(stderr);
   await repo.open(['sh', '-c', advice], { cwd: 'sub' }).sees(/Subject +nonsense/);
 });
 

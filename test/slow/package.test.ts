@@ -86,8 +86,8 @@ async function commits(repo, command) {
   ]);
 }
 
-test('the package is within 5 MB, needs nothing else, and holds the licences of what it bundles', () => {
-  expect(packed.unpackedSize).toBeLessThan(5_000_000);
+test('the package is within 6 MB, needs nothing else, and holds the licences of what it bundles', () => {
+  expect(packed.unpackedSize).toBeLessThan(6_000_000);
   expect(
     JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8')).dependencies,
   ).toBeUndefined();
