@@ -20,7 +20,7 @@ test.each([
   ],
   [
     'by a colleague to a fork',
-    [...FORK, 'push ../fork.git topic', 'fetch fork'],
+    [...FORK, '-C ../fork.git fetch ../project topic:topic', 'fetch fork'],
     [],
     ['fork/topic'],
   ],
