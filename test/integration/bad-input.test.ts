@@ -1,15 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { createRepo } from '../support/in-process.ts';
+import { SAVED } from '../support/saved-forms.ts';
 
 const PRINT = ['cz-ink', '--yes', '--print', '-m', 'fix: it'];
-const SAVED = {
-  'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
-  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  CRLF: (text) => text.replaceAll('\n', '\r\n'),
-  CR: (text) => text.replaceAll('\n', '\r'),
-  'blank lines at both ends': (text) => `\n \n${text}\n\n`,
-};
 
 describe.each(Object.entries(SAVED))('saved with %s', (_, save) => {
   test('a .czrc reads as a clean one', async () => {

@@ -4,26 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { createBranch } from '../support/branch.ts';
 import { startModelServer } from '../support/model-server.ts';
 import { packInto } from '../support/pack.ts';
-import { ROOT, tool } from '../support/paths.ts';
+import { tool } from '../support/paths.ts';
 import { COMMITLINT, createRepo } from '../support/repo.ts';
 import { FORM_IS_UP } from '../support/terminal.ts';
+import { EXAMPLES, isForClone } from '../support/manual.ts';
 
-const PAGES = [
-  'README.md',
-  ...fs
-    .readdirSync(join(ROOT, 'docs'))
-    .flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-];
-const read = (page) => fs.readFileSync(join(ROOT, page), 'utf8');
-const EXAMPLES = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```(sh|console)\n([^]*?)\n```/gm)].map(([, kind, text]) => ({
-    page,
-    kind,
-    text,
-    name: text.split('\n').find((line) => !line.startsWith('#')),
-  })),
-);
-const isForClone = ({ text }) => text.startsWith('# In a clone of cz-ink');
 const SCRIPTS = EXAMPLES.filter((each) => each.kind === 'sh' && !isForClone(each));
 /** What shows while the form, or a question of init, waits for the reader. */
 const WAITING = new RegExp(`${FORM_IS_UP.source}|\\[y/n\\]`, 'i');

@@ -1,16 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { COMMITLINT, createRepo } from '../support/repo.ts';
+import { SAVED } from '../support/saved-forms.ts';
 
 const PRINT = ['cz-ink', '--yes', '--print', '-m', 'fix: it'];
 const RULES = "rules: { 'type-enum': [2, 'always', ['fix']] }";
-const SAVED = {
-  'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
-  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  CRLF: (text) => text.replaceAll('\n', '\r\n'),
-  CR: (text) => text.replaceAll('\n', '\r'),
-  'blank lines at both ends': (text) => `\n \n${text}\n\n`,
-};
 
 describe.each(Object.entries(SAVED))('saved with %s', (_, save) => {
   const message = 'fix: café\n\nWhy.';

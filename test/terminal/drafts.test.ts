@@ -1,25 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createRepo } from '../support/repo.ts';
-
-const TYPED = 'feat(api): drop v1\rWhy.\tgone\rCloses #1';
-const MESSAGE = 'feat(api)!: drop v1\n\nWhy.\n\nBREAKING CHANGE: gone\nCloses #1';
-
-async function typed(repo, text = TYPED, last = '│ Closes #1') {
-  return (await repo.form()).type(text).sees(last);
-}
-
-async function abandon(repo, header) {
-  await (await typed(repo, header, `│ ${header}`)).press('ctrl+c').exitCode();
-}
-
-async function expectRestored(repo) {
-  const terminal = await (
-    await repo.form()
-  ).sees(/Body +Why\..*\n.*Breaking +gone.*\n.*Issues +Closes #1/);
-  expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
-  expect([repo.message(), repo.drafts()]).toEqual([MESSAGE, []]);
-}
+import { abandon, expectRestored, typed } from '../support/typed-draft.ts';
 
 describe('every field is back after', () => {
   test('the terminal is closed', async () => {

@@ -2,23 +2,7 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../support/paths.ts';
-
-const PAGES = [
-  'README.md',
-  ...fs
-    .readdirSync(join(ROOT, 'docs'))
-    .flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-];
-const read = (page) => fs.readFileSync(join(ROOT, page), 'utf8');
-const EXAMPLES = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```(sh|console)\n([^]*?)\n```/gm)].map(([, kind, text]) => ({
-    page,
-    kind,
-    text,
-    name: text.split('\n').find((line) => !line.startsWith('#')),
-  })),
-);
-const isForClone = ({ text }) => text.startsWith('# In a clone of cz-ink');
+import { EXAMPLES, isForClone, PAGES, read } from '../support/manual.ts';
 
 describe('the shell examples', () => {
   // These build and test cz-ink itself, which a test cannot do again from within.
