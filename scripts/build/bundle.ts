@@ -22,6 +22,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   jiti: 'jiti',
   babel: './node_modules/jiti/dist/babel.cjs',
   iconv: 'iconv-lite',
+  'string-width': 'string-width',
 };
 
 /** These chunks hold most of cz-ink's own code. Their names stay, so that a stack can be read. */
@@ -57,10 +58,11 @@ const SHARED: BuildOptions = {
 
 function writeChunkStub(name: string): string {
   const chunk = `loadChunk(${JSON.stringify(name)})`;
-  // These two are imported by modules that seldom call them.
+  // These three are imported by modules that seldom call them.
   if (name === 'iconv') return `export default new Proxy({}, { get: (_, key) => ${chunk}[key] });`;
   if (name === 'jiti')
     return `export const createJiti = (...args) => ${chunk}.createJiti(...args);`;
+  if (name === 'string-width') return `export default (...args) => ${chunk}.default(...args);`;
   return `module.exports = ${chunk};`;
 }
 
@@ -104,7 +106,7 @@ export function bundleLauncher(entry: string): Promise<Bundle> {
 /** Bundles a chunk as the source of the function that `loadChunk` calls. */
 export async function bundleChunk(name: string, entry: string): Promise<Bundle> {
   const { code, inputs } = await bundle(entry, {
-    plugins: [linkOtherChunks(name), patches],
+    plugins: [patches, linkOtherChunks(name)],
     minifyIdentifiers: !KEEPS_NAMES.includes(name),
     minifyWhitespace: true,
     minifySyntax: true,

@@ -4,6 +4,14 @@ import type { Plugin } from 'esbuild';
 
 type Edit = readonly [old: string | RegExp, replacement: string];
 
+const SIMPLE_TEXT = resolve('src/text/simple-text.ts');
+
+/** Has a file split text through `simple-text.ts`, which makes a real segmenter only where it needs one. */
+const SHARE_SEGMENTER: readonly Edit[] = [
+  [/new Intl\.Segmenter\(.*\);/, 'graphemeSegmenter;'],
+  [/^/, `import { graphemeSegmenter } from ${JSON.stringify(SIMPLE_TEXT)};\n`],
+];
+
 /**
  * Edits to bundled packages, by file. None changes what Ink lays out or draws. The build fails
  * where an edit no longer applies.
@@ -40,6 +48,10 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   'jiti/lib/jiti.mjs': [
     ['createRequire(import.meta.url)("../dist/babel.cjs")', 'require("../dist/babel.cjs")'],
   ],
+  '@alcalzone/ansi-tokenize/build/tokenize.js': SHARE_SEGMENTER,
+  'slice-ansi/tokenize-ansi.js': SHARE_SEGMENTER,
+  'wrap-ansi/index.js': SHARE_SEGMENTER,
+  'ink/build/line-update.js': SHARE_SEGMENTER,
   'ink/build/ink.js': [
     // Node 20 has no Promise.withResolvers.
     [
@@ -84,6 +96,9 @@ export const patches: Plugin = {
       importer.includes('node_modules')
         ? { path: resolve('src/linter/bundled/resolve-extends.ts') }
         : undefined,
+    );
+    plugin.onResolve({ filter: /^string-width$/ }, ({ importer }) =>
+      importer.includes('node_modules') ? { path: SIMPLE_TEXT } : undefined,
     );
     plugin.onResolve({ filter: /^(?:signal-exit|node:process)$/ }, ({ path, kind }) =>
       kind === 'import-statement' ? { path, namespace: 'stand-in' } : undefined,

@@ -1,17 +1,15 @@
-import stringWidth from 'string-width';
+import measureColumns, { graphemeSegmenter, hasOnlySingleCharacters } from './simple-text.ts';
 
 /** Intl.Segmenter takes quadratic time, so it is given pieces of this length. */
 const PIECE = 256;
 
-let segmenter: Intl.Segmenter | undefined;
-
 /** Splits a text into the symbols that a reader sees: a joined emoji or an accented letter is one. */
 export function splitGraphemes(text: string): string[] {
-  if (/^[\n -~]*$/.test(text)) return text.split('');
-  segmenter ??= new Intl.Segmenter();
+  if (hasOnlySingleCharacters(text)) return text.split('');
   const all: string[] = [];
   for (let from = 0; from < text.length;) {
-    const piece = Array.from(segmenter.segment(text.slice(from, from + PIECE)), (s) => s.segment);
+    const segments = graphemeSegmenter.segment(text.slice(from, from + PIECE));
+    const piece = Array.from(segments, ({ segment }) => segment);
     // The last two may be parts of one symbol that the cut went through.
     if (from + PIECE < text.length && piece.length > 2) piece.length -= 2;
     for (const grapheme of piece) {
@@ -37,8 +35,8 @@ const widths = new Map<string, number>();
 
 /** Counts the columns that a printable text takes in a terminal. Colour codes take none. */
 export function measureWidth(text: string): number {
-  if (text.length > 16) return stringWidth(text);
-  const width = widths.get(text) ?? stringWidth(text);
+  if (text.length > 16) return measureColumns(text);
+  const width = widths.get(text) ?? measureColumns(text);
   widths.set(text, width);
   return width;
 }
