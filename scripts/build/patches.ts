@@ -45,6 +45,10 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   '@commitlint/config-validator/lib/validate.js': [
     ['const require = createRequire(import.meta.url);', ''],
   ],
+  // Only its TypeScript loader needs this module, which is slow to load.
+  'cosmiconfig/dist/loaders.js': [
+    ['require("crypto")', '{ randomUUID: () => crypto.randomUUID() }'],
+  ],
   'jiti/lib/jiti.mjs': [
     ['createRequire(import.meta.url)("../dist/babel.cjs")', 'require("../dist/babel.cjs")'],
   ],

@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
+import type { Worker } from 'node:worker_threads';
 import { runRequest } from './commands/run.ts';
 import { parseAdapterRequest } from './options/adapter.ts';
 import { parseRequest } from './options/request.ts';
@@ -50,7 +51,7 @@ async function runAndExit(parse: () => Request): Promise<void> {
 /** What the launcher has started before the rest of the program was loaded. */
 export interface Launched {
   readonly terminal?: Device;
-  readonly linter?: ChildProcess | Linter;
+  readonly linter?: ChildProcess | Worker | Linter;
 }
 
 /** Runs the command that the arguments name, and exits. */

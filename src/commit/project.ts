@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { findHooksFolder } from '../git/hook-settings.ts';
 import { findRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { findLintCall } from '../git-hooks/find-lint-call.ts';
@@ -67,12 +66,10 @@ export async function openProject(
   { folder, strict, defaultConfig, call }: LintSettings = {},
   linter: Linter = createChildLinter(),
 ): Promise<Project> {
-  const [found, hooksFolder] = await Promise.all([
-    // One message can be checked on a machine that has no git.
-    findRepository().catch(keepFailure),
-    folder || call ? undefined : findHooksFolder().catch(() => undefined),
-  ]);
+  // One message can be checked on a machine that has no git.
+  const found = await findRepository().catch(keepFailure);
   const repository = isFailure(found) ? undefined : found;
+  const hooksFolder = folder || call ? undefined : repository?.hooksFolder;
   const cwd = process.cwd();
   const root = repository?.root ?? cwd;
   const hook = repository && hooksFolder ? await findHookCall(repository, hooksFolder) : call;

@@ -54,7 +54,7 @@ function isOutermostGit({ searchPath }: Receipt): boolean {
 }
 
 /** Whether this hook would only repeat cz-ink's own verdict on the same bytes. A receipt counts once. */
-export function redeemReceipt(messageFile: string, message: Buffer, hook: HookSetup): boolean {
+export function redeemReceipt(messageFile: string, hook: HookSetup): boolean {
   const file = join(dirname(messageFile), FILE_NAME);
   try {
     const receipt = JSON.parse(readFileSync(file, 'utf8')) as Receipt;
@@ -62,7 +62,7 @@ export function redeemReceipt(messageFile: string, message: Buffer, hook: HookSe
     unlinkSync(file);
     // This sends no signal, and throws if the process is gone.
     process.kill(receipt.pid, 0);
-    return receipt.message === message.toString('latin1') && holdsInHook(receipt.setup, hook);
+    return receipt.message === readFileSync(messageFile, 'latin1') && holdsInHook(receipt.setup, hook);
   } catch {
     return false;
   }

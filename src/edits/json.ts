@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { parseTree } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
 import { Failure } from '../text/failure.ts';
-import { isRecord, parseJsonWithComments, valueAt } from '../text/json.ts';
+import { isRecord, valueAt } from '../text/json.ts';
+import { parseJsonWithComments } from '../text/parse-json.ts';
 import type { KeyPath } from '../text/json.ts';
 import { detectLineEnd, insertLines, splice, splitLines } from './lines.ts';
 

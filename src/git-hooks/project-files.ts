@@ -4,11 +4,12 @@ import { readText } from '../system/files.ts';
 import { readManifest } from '../system/package-managers.ts';
 import { listFoldersUpTo } from '../system/paths.ts';
 import { Failure } from '../text/failure.ts';
-import { parseJsonWithComments, stringAt } from '../text/json.ts';
+import { stringAt } from '../text/json.ts';
 
 /** Parses JSON, TOML or YAML, by the file's name, and loads only that parser. It throws a Failure. */
 export async function parseData(text: string, name: string): Promise<unknown> {
-  if (/\.jsonc?$/.test(name)) return parseJsonWithComments(text, name);
+  if (/\.jsonc?$/.test(name))
+    return (await import('../text/parse-json.ts')).parseJsonWithComments(text, name);
   if (!name.endsWith('.toml'))
     return (await import('../config/load/yaml.ts')).parseYaml(text, name);
   const { parse, TomlError } = await import('smol-toml');

@@ -20,12 +20,6 @@ export interface HookSettings {
   readonly ignoresModes: boolean;
 }
 
-/** The folder that git runs hooks from, as an absolute path. Undefined outside a repository. */
-export async function findHooksFolder(): Promise<string | undefined> {
-  const folder = await askGit(['rev-parse', '--git-path', 'hooks']);
-  return folder && resolve(folder);
-}
-
 /** Reads the settings of the repository that holds `cwd`. */
 export async function readHookSettings(cwd: string): Promise<HookSettings> {
   const top = await runGit(['rev-parse', '--show-toplevel'], { cwd });

@@ -10,6 +10,8 @@ export interface Repository {
   readonly root: string;
   /** git's own directory for this worktree. */
   readonly gitFolder: string;
+  /** The folder that git runs hooks from. */
+  readonly hooksFolder: string;
   /** Undefined before the first commit. */
   readonly head: string | undefined;
   /** Undefined on a detached HEAD. */
@@ -53,6 +55,8 @@ export async function findRepository(): Promise<Repository | Failure> {
   const question = [
     '--show-toplevel',
     '--absolute-git-dir',
+    '--git-path',
+    'hooks',
     'HEAD',
     '--symbolic-full-name',
     'HEAD',
@@ -61,8 +65,8 @@ export async function findRepository(): Promise<Repository | Failure> {
     runGit(['rev-parse', ...question, '--']),
     askGit(['config', ...LISTING_OPTIONS, '--get-regexp', SETTINGS]),
   ]);
-  const [root, gitFolder, head, name] = place.stdout.split('\n');
-  if (!root || !gitFolder) {
+  const [root, gitFolder, hooksFolder, head, name] = place.stdout.split('\n');
+  if (!root || !gitFolder || !hooksFolder) {
     const reason = place.stderr.trim().replace(/^fatal: /, '');
     return new Failure(
       reason.startsWith('not a git repository')
@@ -70,7 +74,7 @@ export async function findRepository(): Promise<Repository | Failure> {
         : `git finds no repository to commit to: ${reason}`,
     );
   }
-  // Before the first commit, git answers the first two questions and then gives up.
+  // Before the first commit, git answers the first three questions and then gives up.
   const born = place.status === 0;
   const branch = born ? name : await askGit(['symbolic-ref', '--quiet', 'HEAD']);
   const entries = parseConfigListing(listing, root);
@@ -82,6 +86,7 @@ export async function findRepository(): Promise<Repository | Failure> {
   return {
     root: resolve(root),
     gitFolder: resolve(gitFolder),
+    hooksFolder: resolve(hooksFolder),
     head: born ? head : undefined,
     branch: toBranch(branch),
     comment: comment && !autoComment ? comment : '#',

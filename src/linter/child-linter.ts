@@ -7,7 +7,8 @@ import { memoizeLast } from '../text/memoize.ts';
 import { connect, NeedsProcess } from './connection.ts';
 import type { Connection, Method } from './connection.ts';
 import type { Linter, ProjectLocation } from './linter.ts';
-import { spawnLinter, startLinterThread } from './spawn.ts';
+import { spawnLinter } from './spawn.ts';
+import { canUseThread, startLinterThread } from './thread.ts';
 
 type LintMethod = Exclude<Method, 'release'>;
 
@@ -30,10 +31,7 @@ const WAITS_FOR: Readonly<Record<Exclude<LintMethod, 'open'>, 'open' | 'load'>> 
   modelQuestion: 'load',
 };
 
-/** Starts a thread, except under Bun and Yarn's Plug'n'Play, which load packages for a whole process. */
-function startThread(): ChildProcess | Worker {
-  return (process.versions.bun ?? process.versions.pnp) ? spawnLinter() : startLinterThread();
-}
+const startThread = canUseThread ? startLinterThread : spawnLinter;
 
 /**
  * Runs the release config apart from the linter, so that it holds up no verdict. It starts only where
@@ -105,10 +103,10 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
 
 let adopted: Linter | undefined;
 
-/** Has the next command use this linter, or the process that the launcher has started already. */
-export function adoptLinter(given: Linter | ChildProcess): void {
+/** Has the next command use this linter, or the process or thread that the launcher has started already. */
+export function adoptLinter(given: Linter | ChildProcess | Worker): void {
   if ('lint' in given) adopted = given;
-  else if (given.pid !== undefined) adopted = createRemoteLinter(given);
+  else if ('threadId' in given || given.pid !== undefined) adopted = createRemoteLinter(given);
 }
 
 function takeOrStart(start: () => ChildProcess | Worker): Linter {

@@ -6,7 +6,6 @@ import { filterAccepted, namedScopes, probeScopes } from '../convention/probe/fi
 import { withWarnings } from '../convention/prompt-rules.ts';
 import { resolveConvention } from '../convention/resolve.ts';
 import type { ResolvedConvention } from '../convention/resolve.ts';
-import { addTrailersWithGit } from '../git/trailers.ts';
 import { checkMessage, readLinted } from '../lint/check.ts';
 import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
@@ -64,7 +63,8 @@ async function startSession(place: ProjectLocation, opened: Opened): Promise<Ses
     scopes,
     createContext: (cleanupOptions) => ({
       ...createFixContext(resolved, cleanupOptions, (type) => scopes(type)),
-      addTrailers: addTrailersWithGit,
+      addTrailers: async (...args) =>
+        (await import('../git/trailers.ts')).addTrailersWithGit(...args),
     }),
     loaded: {
       convention: resolved.convention,

@@ -1,19 +1,27 @@
-// The `cz-ink` command. Without arguments it is sure to open the form, so it takes the terminal and
-// starts the linter's process before it loads the rest. No early key is then echoed or lost.
-import { spawnLinter } from '../../linter/spawn.ts';
-import { loadChunk } from '../../system/chunks.ts';
-import { exitOnSignals } from '../../system/signals.ts';
-import { openTerminal } from '../../terminal/device.ts';
+// The `cz-ink` command. It starts what a command is sure to wait for, and only then loads the rest.
+import { canUseThread, startLinterThread } from '../../linter/thread.ts';
 import { isFailure } from '../../text/failure.ts';
 import type * as Cli from '../main.ts';
 
-function prepareForForm(): Cli.Launched {
+/** Takes the terminal at once, so that no early key is echoed or lost, and starts the linter. */
+async function prepareForForm(): Promise<Cli.Launched> {
   // The terminal is restored on exit, which a signal would otherwise skip.
-  exitOnSignals();
-  const device = openTerminal([2, 1]);
-  return { terminal: isFailure(device) ? undefined : device, linter: spawnLinter() };
+  (await import('../../system/signals.ts')).exitOnSignals();
+  const device = (await import('../../terminal/device.ts')).openTerminal([2, 1]);
+  const linter = (await import('../../linter/spawn.ts')).spawnLinter();
+  return { terminal: isFailure(device) ? undefined : device, linter };
 }
 
-const args = process.argv.slice(2);
-const launched = args.length === 0 ? prepareForForm() : {};
-void (loadChunk('cli') as typeof Cli).main(args, launched);
+async function launch(args: readonly string[]): Promise<void> {
+  const isCommitMsgHook = args[0] === 'hook' && args[1] === 'commit-msg';
+  if (isCommitMsgHook && (await import('../hook/receipt.ts')).isJudgedAlready(args.slice(1)))
+    return;
+  let launched: Cli.Launched = {};
+  if (args.length === 0) launched = await prepareForForm();
+  else if (canUseThread && (isCommitMsgHook || args[0] === 'check'))
+    launched = { linter: startLinterThread() };
+  const { loadChunk } = await import('../../system/chunks.ts');
+  return (loadChunk('cli') as typeof Cli).main(args, launched);
+}
+
+void launch(process.argv.slice(2));

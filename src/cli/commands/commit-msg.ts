@@ -1,7 +1,6 @@
 import { openForm } from '../open-form.ts';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
-import { redeemReceipt } from '../../commit/receipt.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findLiteralNewline } from '../../lint/text-warnings.ts';
 import { filterErrors } from '../../lint/verdict.ts';
@@ -16,7 +15,7 @@ import { decodeLeniently, decodeText, isOddlySaved } from '../../text/encoding.t
 import { EXIT, Failure } from '../../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../../text/limits.ts';
 import { trimBlankLines } from '../../text/lines.ts';
-import { locateHookRun, openHookTerminal } from '../hook/environment.ts';
+import { locateHookRun } from '../hook/locate.ts';
 import {
   describeHookCleanup,
   removeDiff,
@@ -24,6 +23,7 @@ import {
   writeBack,
 } from '../hook/message-file.ts';
 import { makeRejectedKey, saveRejected } from '../hook/refusal.ts';
+import { openHookTerminal } from '../hook/terminal.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { findRepairOptions } from '../reports/repair.ts';
 import { chooseStrictStatus, explainStrictMode } from '../reports/strict-mode.ts';
@@ -95,9 +95,8 @@ async function refuse(
 
 /** `cz-ink hook commit-msg`: lints git's message, and repairs or opens one that is refused. */
 export async function runCommitMsg(request: HookRequest): Promise<number> {
-  const { root, path, config, settings } = locateHookRun(request);
+  const { path, config, settings } = locateHookRun(request);
   const bytes = readStart(path);
-  if (redeemReceipt(path, bytes, { root, config, ...settings })) return EXIT.done;
   const project = await openProject(config, settings, createThreadLinter());
   const repository = project.requireRepository();
   const saved = decodeLeniently(bytes, repository.encoding);

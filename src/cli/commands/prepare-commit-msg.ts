@@ -1,7 +1,8 @@
 import { openForm } from '../open-form.ts';
 import { openProject } from '../../commit/project.ts';
 import { readPreparedFile, writeBack } from '../hook/message-file.ts';
-import { locateHookRun, openHookTerminal } from '../hook/environment.ts';
+import { locateHookRun } from '../hook/locate.ts';
+import { openHookTerminal } from '../hook/terminal.ts';
 import { splitComments } from '../../message/cleanup.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { readStart } from '../../system/message-file.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { decodeText } from '../../text/encoding.ts';
 import { describeError, Failure, isFailure } from '../../text/failure.ts';
-import { isRecord, parseJsonWithComments } from '../../text/json.ts';
+import { isRecord } from '../../text/json.ts';
 import { findFirstError } from './load-failure.ts';
 import { findMainWorktreeCopy } from './main-worktree.ts';
 
@@ -10,7 +10,7 @@ async function readData(path: string, bytes: Uint8Array): Promise<unknown> {
   const text = decodeText(bytes, path);
   if (/\.ya?ml$/i.test(path)) return (await import('./yaml.ts')).parseYaml(text, path);
   try {
-    return parseJsonWithComments(text, path);
+    return (await import('../../text/parse-json.ts')).parseJsonWithComments(text, path);
   } catch (failure) {
     if (/\.jsonc?$/i.test(path)) throw failure;
     return (await import('./yaml.ts')).retryAsYaml(text, path, failure);
