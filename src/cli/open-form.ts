@@ -8,7 +8,8 @@ import { turnFlowControlOff } from '../terminal/flow-control.ts';
 /** Starts to load Ink here, and the config in the linter. The form reports a failure of either. */
 export function loadForm({ linter }: Project): void {
   linter.load().catch(() => undefined);
-  import('../../components/render-form.tsx').catch(() => undefined);
+  // Loading blocks this process, so the caller's next git is started first, and runs meanwhile.
+  setImmediate(() => void import('../../components/render-form.tsx').catch(() => undefined));
 }
 
 /** Shows the form until it ends. Every way of committing opens it through this function. */

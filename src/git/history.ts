@@ -83,8 +83,6 @@ export async function readChangedPaths(
   ];
   let rest = hashes;
   for (let read = 0; read < reads && rest.length > 0; read++) {
-    // Starting a process holds the event loop, so it gets a turn of its own.
-    await setImmediate();
     const { status, stdout } = await runGit(['diff-tree', '--stdin', ...options], {
       cwd,
       env: keepOffline(),

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { constants } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { yieldSignalsTo } from '../system/signals.ts';
 import { Failure } from '../text/failure.ts';
 
@@ -35,6 +36,18 @@ const MOST_TRIES = 50;
 
 const running = new Set<ChildProcess>();
 process.once('exit', () => running.forEach((child) => child.kill()));
+
+let lastStart: Promise<unknown> = Promise.resolve();
+
+/**
+ * Starting a process blocks the event loop for some milliseconds, and the form asks for several at
+ * once. So each starts in a turn of its own, and keys are read in between.
+ */
+function waitToStart(): Promise<unknown> {
+  const before = lastStart;
+  lastStart = before.then(() => nextTurn());
+  return before;
+}
 
 /** The error for a git that could not be started. */
 function cannotStart(error: Error): Failure {
@@ -92,6 +105,7 @@ async function runGitForBytes(
 ): Promise<GitResult<Buffer>> {
   // Ctrl-C reaches git too. If this process goes on, it is finishing something, and needs the answer.
   for (let tries = 1; ; tries++) {
+    await waitToStart();
     const { wasInterrupted, ...result } = await runOnce(args, options);
     if (!wasInterrupted || tries === MOST_TRIES) return result;
   }

@@ -25,3 +25,18 @@ test("a failure is undefined, or an error with git's reason", async () => {
   vi.stubEnv('PATH', '/nowhere');
   await expect(runGit(['version'])).rejects.toThrow('Is it installed and on PATH?');
 });
+
+test('of several commands at once, each starts in its own turn of the event loop', async () => {
+  enterRepo();
+  const events = [];
+  const start = (name) =>
+    runGit(['version'], {
+      get cwd() {
+        events.push(name);
+        return undefined;
+      },
+    });
+  setImmediate(() => events.push('other work'));
+  await Promise.all([start('first'), start('second')]);
+  expect(events).toEqual(['first', 'other work', 'second']);
+});
