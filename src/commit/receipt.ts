@@ -62,7 +62,9 @@ export function redeemReceipt(messageFile: string, hook: HookSetup): boolean {
     unlinkSync(file);
     // This sends no signal, and throws if the process is gone.
     process.kill(receipt.pid, 0);
-    return receipt.message === readFileSync(messageFile, 'latin1') && holdsInHook(receipt.setup, hook);
+    return (
+      receipt.message === readFileSync(messageFile, 'latin1') && holdsInHook(receipt.setup, hook)
+    );
   } catch {
     return false;
   }

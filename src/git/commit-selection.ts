@@ -61,11 +61,11 @@ async function findCommit(
   text: string,
   status: number,
 ): Promise<string | undefined> {
-  const { head } = await readHead();
-  // Within one second, an amended commit can be the very same as the old one.
-  if (head === oldHead) return status === 0 && isAmend ? head : undefined;
   const range = [`--max-count=${MOST_NEW_COMMITS}`, 'HEAD', ...(oldHead ? [`^${oldHead}`] : [])];
   const commits = await readLogIfAny(['id', 'message'], range);
+  const head = commits[0]?.id ?? (await readHead()).head;
+  // Within one second, an amended commit can be the very same as the old one.
+  if (head === oldHead) return status === 0 && isAmend ? head : undefined;
   // A hook may add to the header, as with a ticket's number.
   const words = text.split('\n', 1)[0]?.match(/[\p{L}\p{N}]+/gu) ?? [];
   const own = commits.findLast(({ message }) => words.every((word) => message.includes(word)));

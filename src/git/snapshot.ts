@@ -6,13 +6,15 @@ import { inSlices } from '../system/slices.ts';
 import type { Work } from '../system/slices.ts';
 import { findBaseTree, findEmptyTree, readChange, takesIndex } from './change.ts';
 import type { Contents } from './change.ts';
-import { parseRaw, PLAIN_DIFF, RAW, toVersion } from './diff-formats.ts';
+import { parseRaw, PLAIN_DIFF, RAW } from './diff-formats.ts';
 import type { RawChange } from './diff-formats.ts';
 import type { LoggedCommit } from './log.ts';
 import { readOperation } from './operations.ts';
 import { readHead } from './repository.ts';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit } from './run.ts';
+import { readUnstaged } from './status.ts';
+import type { Unstaged } from './status.ts';
 import { SUBMODULE_MODE } from './work-tree.ts';
 import type { DiskModes, VersionReader } from './work-tree.ts';
 
@@ -29,41 +31,6 @@ export interface SnapshotOptions {
   readonly trackedOnly?: boolean;
   /** Takes HEAD from the repository, which has only just been found. */
   readonly isHeadKnown?: boolean;
-}
-
-/** How the work tree differs from the index. */
-interface Unstaged {
-  /** By path. `diskMode` is missing for a deleted file and for an untracked one. */
-  readonly files: Map<string, { status: string; inIndex?: Version; diskMode?: string }>;
-  readonly nestedRepositories: string[];
-}
-
-/** A changed or an untracked file in `git status --porcelain=v2 -z --no-renames`, or any other record. */
-const STATUS_RECORD = /(?:1 .(.) \S+ \d+ (\d+) (\d+) \w+ (\w+) ([^\0]*)|\? ([^\0]*)|[^\0]*)\0/gy;
-
-function* parseStatus(listing: string): Work<Unstaged> {
-  const { files, nestedRepositories }: Unstaged = { files: new Map(), nestedRepositories: [] };
-  for (const [, status, mode, diskMode, id, path, untracked] of listing.matchAll(STATUS_RECORD)) {
-    // git names a folder only where that is a repository of its own.
-    if (untracked?.endsWith('/')) nestedRepositories.push(untracked.slice(0, -1));
-    else if (untracked) files.set(untracked, { status: '?' });
-    else if (path && status && status !== '.') {
-      const inIndex = toVersion(mode, id);
-      files.set(path, { status, inIndex, diskMode: status === 'D' ? undefined : diskMode });
-    }
-    yield;
-  }
-  return { files, nestedRepositories };
-}
-
-async function readUnstaged({ root }: Repository, listsUntracked: boolean): Promise<Unstaged> {
-  const options = ['--porcelain=v2', '-z', '--no-renames', '--ignore-submodules=dirty'];
-  const listing = await requireGit(
-    'git could not list the changed files',
-    ['status', ...options, `--untracked-files=${listsUntracked ? 'all' : 'no'}`],
-    { cwd: root },
-  );
-  return inSlices(parseStatus(listing));
 }
 
 function* collect<Item>(items: Iterable<Item>): Work<Item[]> {

@@ -8,8 +8,7 @@ import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
 import { createDraftSaver, FIXUP_KEY } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
-import { openChanges } from '../../git/changes.ts';
-import type { Repository } from '../../git/repository.ts';
+import { countChangedFiles } from '../../git/status.ts';
 import { canLeaveToHook } from '../../lint/verdict.ts';
 import { printError, printMessage } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
@@ -55,10 +54,6 @@ async function showForm(
   const device = early ?? takeTerminal();
   if (isFailure(device)) throw device;
   return { project, pending, result: await openForm(project, device, pending) };
-}
-
-async function countChangedFiles(repository: Repository): Promise<number> {
-  return (await openChanges(repository, { canPick: true }).readSnapshot()).files.length;
 }
 
 /** Shows one form, and commits or prints its message. */
