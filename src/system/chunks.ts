@@ -34,6 +34,9 @@ export function saveCaches(): void {
 }
 process.once('exit', saveCaches);
 
+/** Whether some chunk that was loaded had no cached code. */
+export const isFirstRun = (): boolean => unsaved.length > 0;
+
 /** Runs one bundle of `dist/chunks`, from V8's cached code where there is some. */
 export function loadChunk(name: string): unknown {
   if (loaded.has(name)) return loaded.get(name);
