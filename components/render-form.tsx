@@ -4,7 +4,6 @@ import type { ReactElement } from 'react';
 import type { FormResult } from '../src/commit/pending-commit.ts';
 import { advance, typeahead } from '../src/form/typeahead.ts';
 import { openChanges } from '../src/git/changes.ts';
-import { readCachedConvention } from '../src/linter/convention-cache.ts';
 import type { LoadedConvention } from '../src/linter/linter.ts';
 import { supportsUnicode, usesScreenReader } from '../src/system/locale.ts';
 import { createFrameStream } from '../src/terminal/frame-stream.ts';
@@ -18,15 +17,13 @@ import { ASCII, COLORS, ThemeContext, UNICODE } from './theme.ts';
 /** chalk's level for each number of bits of colour. */
 const COLOR_LEVELS: Readonly<Record<number, 1 | 2 | 3>> = { 4: 1, 8: 2, 24: 3 };
 
-/** The last run's convention will do to start with, unless there is a message to read with it. */
-function findCachedConvention({ project, pending }: Services): LoadedConvention | undefined {
-  const { text, fields = {} } = pending.initial;
-  return text || Object.keys(fields).length > 0 ? undefined : readCachedConvention(project.place);
-}
-
-/** Shows the form until it is committed or left. The terminal is given back, whatever happens. */
+/**
+ * Shows the form until it is committed or left. It starts on the `cached` convention, if there is
+ * one. The terminal is given back, whatever happens.
+ */
 export async function renderForm(
   given: Omit<Services, 'changes'>,
+  cached?: LoadedConvention,
 ): Promise<FormResult | 'cancel' | 'escape'> {
   const { project, pending, device, draftSaver } = given;
   const changes = pending.changes ?? openChanges(project.requireRepository(), {});
@@ -35,7 +32,6 @@ export async function renderForm(
   chalk.level = usesScreenReader() ? 0 : (COLOR_LEVELS[device.colorDepth] ?? 0);
   const glyphs = supportsUnicode() ? UNICODE : ASCII;
   const theme = { glyphs, accent: COLORS.accent, hasStyles: chalk.level > 0 };
-  const cached = findCachedConvention(services);
   const actions = cached ? await readStartActions(services, cached.convention) : [];
   const start = actions.reduce(advance, typeahead(createFirstForm(services, snapshot)));
 

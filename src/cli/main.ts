@@ -1,4 +1,3 @@
-import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:worker_threads';
 import { runRequest } from './commands/run.ts';
 import { parseAdapterRequest } from './options/adapter.ts';
@@ -51,7 +50,7 @@ async function runAndExit(parse: () => Request): Promise<void> {
 /** What the launcher has started before the rest of the program was loaded. */
 export interface Launched {
   readonly terminal?: Device;
-  readonly linter?: ChildProcess | Worker | Linter;
+  readonly linter?: Worker | Linter;
 }
 
 /** Runs the command that the arguments name, and exits. */

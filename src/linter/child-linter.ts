@@ -3,6 +3,7 @@ import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:worker_threads';
 import { findReleaseTool } from '../release/find-tool.ts';
 import { trace } from '../system/output.ts';
+import { Failure } from '../text/failure.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { connect, NeedsProcess } from './connection.ts';
 import type { Connection, Method } from './connection.ts';
@@ -56,9 +57,12 @@ function createRemoteRelease(getRoot: () => string): Pick<Linter, 'release' | 'c
   };
 }
 
-/** Where `first` ends, as after a rule that exits or hangs, the next call starts a child process. */
-function createRemoteLinter(first: ChildProcess | Worker): Linter {
-  let connection = connect(first);
+/**
+ * Without a `first` runner, the first question starts a child process. So does the next question
+ * after a runner has ended, as it does over a rule that exits or hangs.
+ */
+function createRemoteLinter(first?: ChildProcess | Worker): Linter {
+  let connection = first && connect(first);
   let place: ProjectLocation | undefined;
   let opened: Promise<unknown> | undefined;
   let loaded: Promise<unknown> | undefined;
@@ -66,7 +70,8 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
   const releaseTool = createRemoteRelease(() => place?.root ?? '');
 
   const askOnce = async (method: LintMethod, args: readonly unknown[]): Promise<unknown> => {
-    if (!connection.isOpen() && !isClosed) {
+    if (!connection && isClosed) throw new Failure('the linter was closed.');
+    if (!connection || (!connection.isOpen() && !isClosed)) {
       trace('starting a new process for the config');
       [connection, opened, loaded] = [connect(spawnLinter()), undefined, undefined];
     }
@@ -91,11 +96,11 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
     open(where) {
       [place, opened, loaded] = [where, undefined, undefined];
       // Whatever is asked next reports a failure.
-      ask('open').catch(() => undefined);
+      if (connection) ask('open').catch(() => undefined);
     },
     close() {
       isClosed = true;
-      connection.close();
+      connection?.close();
       releaseTool.close();
     },
   };
@@ -103,27 +108,26 @@ function createRemoteLinter(first: ChildProcess | Worker): Linter {
 
 let adopted: Linter | undefined;
 
-/** Has the next command use this linter, or the process or thread that the launcher has started already. */
-export function adoptLinter(given: Linter | ChildProcess | Worker): void {
-  if ('lint' in given) adopted = given;
-  else if ('threadId' in given || given.pid !== undefined) adopted = createRemoteLinter(given);
+/** Has the next command use this linter, or the thread that the launcher has started already. */
+export function adoptLinter(given: Linter | Worker): void {
+  adopted = 'lint' in given ? given : createRemoteLinter(given);
 }
 
-function takeOrStart(start: () => ChildProcess | Worker): Linter {
-  const linter = adopted ?? createRemoteLinter(start());
+function takeAdopted(): Linter | undefined {
+  const linter = adopted;
   adopted = undefined;
   return linter;
 }
 
-/** A linter in a child process, for the form. It boots while git is asked where the project is. */
+/** A linter in a child process, for the form. The process starts when the linter is first asked. */
 export function createChildLinter(): Linter {
-  return takeOrStart(spawnLinter);
+  return takeAdopted() ?? createRemoteLinter();
 }
 
 /**
- * A linter in a thread, for the commands that open no form. It moves to a child process by itself
- * where the config needs one.
+ * A linter in a thread, for the commands that open no form. It boots while git is asked where the
+ * project is, and moves to a child process by itself where the config needs one.
  */
 export function createThreadLinter(): Linter {
-  return takeOrStart(startThread);
+  return takeAdopted() ?? createRemoteLinter(startThread());
 }

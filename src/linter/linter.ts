@@ -58,8 +58,7 @@ export interface AiOptions {
  * argument and result is plain JSON. A call fails with a Failure where the config is broken.
  */
 export interface Linter {
-  /** Says where the project is, and starts to load its config. It comes before every other call, and
-   * may be repeated to lint by another location. */
+  /** Says where the project is. It comes first, and may be repeated to lint by another location. */
   open(place: ProjectLocation): void;
   close(): void;
   /** Loads the prompt config too, and works the convention out. */

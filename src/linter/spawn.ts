@@ -8,12 +8,10 @@ export function spawnLinter(): ChildProcess {
   const output = debugging ? 2 : 'ignore';
   // In a project without node_modules, Bun would download any package that a config names.
   const options = process.versions.bun ? ['--no-install'] : [];
-  const child = spawn(process.execPath, [...options, locateLinterProgram()], {
+  return spawn(process.execPath, [...options, locateLinterProgram()], {
     stdio: ['ignore', output, output, 'ipc'],
     // With no terminal, it can neither draw on the form nor be stopped by Ctrl-C in a pager.
     detached: process.platform !== 'win32',
     windowsHide: true,
   });
-  // The launcher has no client yet that could hear of a failure. The client then starts another.
-  return child.on('error', () => undefined);
 }

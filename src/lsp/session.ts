@@ -51,7 +51,12 @@ export function inWorktree<T>({ folder, variables }: Worktree, task: () => Promi
 }
 
 export async function openSession(worktree: Worktree): Promise<Session> {
-  const { linter, place, repository } = await inWorktree(worktree, () => openProject());
+  const { linter, place, repository } = await inWorktree(worktree, async () => {
+    const project = await openProject();
+    // The first question starts the linter's process, which must inherit this worktree's variables.
+    project.linter.load().catch(() => undefined);
+    return project;
+  });
   const changeChecks: (() => boolean)[] = [];
   const watch = (files: readonly string[]): void => {
     const stamp = (): string => stampConfig(place.root, place.hook?.folder ?? place.root, files);

@@ -3,13 +3,12 @@ import { canUseThread, startLinterThread } from '../../linter/thread.ts';
 import { isFailure } from '../../text/failure.ts';
 import type * as Cli from '../main.ts';
 
-/** Takes the terminal at once, so that no early key is echoed or lost, and starts the linter. */
-async function prepareForForm(): Promise<Cli.Launched> {
+/** Takes the terminal at once, so that no early key is echoed or lost. */
+async function takeTerminal(): Promise<Cli.Launched> {
   // The terminal is restored on exit, which a signal would otherwise skip.
   (await import('../../system/signals.ts')).exitOnSignals();
   const device = (await import('../../terminal/device.ts')).openTerminal([2, 1]);
-  const linter = (await import('../../linter/spawn.ts')).spawnLinter();
-  return { terminal: isFailure(device) ? undefined : device, linter };
+  return isFailure(device) ? {} : { terminal: device };
 }
 
 async function launch(args: readonly string[]): Promise<void> {
@@ -17,7 +16,7 @@ async function launch(args: readonly string[]): Promise<void> {
   if (isCommitMsgHook && (await import('../hook/receipt.ts')).isJudgedAlready(args.slice(1)))
     return;
   let launched: Cli.Launched = {};
-  if (args.length === 0) launched = await prepareForForm();
+  if (args.length === 0) launched = await takeTerminal();
   else if (canUseThread && (isCommitMsgHook || args[0] === 'check'))
     launched = { linter: startLinterThread() };
   const { loadChunk } = await import('../../system/chunks.ts');

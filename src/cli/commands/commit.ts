@@ -48,7 +48,7 @@ async function showForm(
   const early = readsInput ? undefined : takeTerminal();
   const project = await opening;
   const hasTerminal = early !== undefined && !isFailure(early);
-  if (hasTerminal) loadForm(project);
+  if (hasTerminal) loadForm(project, source !== undefined || request.amend);
   const prepared = await prepareCommit(project, request, hasTerminal);
   const pending = { ...(await withSquashSummary(project, prepared)), ...earlier };
   const device = early ?? takeTerminal();
