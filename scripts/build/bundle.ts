@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { rewriteDynamicImports } from './native-imports.ts';
@@ -8,6 +8,8 @@ import { patches } from './patches.ts';
 export const CHUNKS: Readonly<Record<string, string>> = {
   cli: 'src/cli/main.ts',
   form: 'components/render-form.tsx',
+  // The others share this one copy, and with it the order in which git is started.
+  git: 'src/git/run.ts',
   init: 'src/cli/commands/init.ts',
   lsp: 'src/cli/commands/lsp.ts',
   release: 'src/release/analyze.ts',
@@ -23,10 +25,13 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   babel: './node_modules/jiti/dist/babel.cjs',
   iconv: 'iconv-lite',
   'string-width': 'string-width',
+  regexpp: '@eslint-community/regexpp',
+  jsonc: 'jsonc-parser',
+  ignore: 'ignore',
 };
 
 /** These chunks hold most of cz-ink's own code. Their names stay, so that a stack can be read. */
-const KEEPS_NAMES = ['cli', 'form', 'child'];
+const KEEPS_NAMES = ['cli', 'form', 'git', 'child'];
 
 /** Code, and the files that went into it. */
 export interface Bundle {
@@ -56,21 +61,25 @@ const SHARED: BuildOptions = {
   },
 };
 
+/** Modules that seldom call these chunks import them. So a stub loads each on first use, as `CHUNK`. */
+const LAZY_STUBS: Readonly<Record<string, string>> = {
+  iconv: 'export default new Proxy({}, { get: (_, key) => CHUNK[key] });',
+  jiti: 'export const createJiti = (...args) => CHUNK.createJiti(...args);',
+  'string-width': 'export default (...args) => CHUNK.default(...args);',
+  regexpp: 'export function RegExpParser(...args) { return new CHUNK.RegExpParser(...args); }',
+  ignore: 'export default (...args) => CHUNK(...args);',
+};
+
 function writeChunkStub(name: string): string {
-  const chunk = `loadChunk(${JSON.stringify(name)})`;
-  // These three are imported by modules that seldom call them.
-  if (name === 'iconv') return `export default new Proxy({}, { get: (_, key) => ${chunk}[key] });`;
-  if (name === 'jiti')
-    return `export const createJiti = (...args) => ${chunk}.createJiti(...args);`;
-  if (name === 'string-width') return `export default (...args) => ${chunk}.default(...args);`;
-  return `module.exports = ${chunk};`;
+  const stub = LAZY_STUBS[name] ?? 'module.exports = CHUNK;';
+  return stub.replace('CHUNK', `(loadChunk(${JSON.stringify(name)}))`);
 }
 
 function linkOtherChunks(own: string): Plugin {
   const names = new Map(
     Object.entries(CHUNKS)
       .filter(([name]) => name !== own)
-      .map(([name, entry]) => [entry.includes('/') ? resolve(entry) : entry, name]),
+      .map(([name, entry]) => [extname(entry) ? resolve(entry) : entry, name]),
   );
   return {
     name: 'other-chunks',
