@@ -10,6 +10,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   form: 'components/render-form.tsx',
   // The others share this one copy, and with it the order in which git is started.
   git: 'src/git/run.ts',
+  suggester: 'src/suggest/suggester.ts',
   init: 'src/cli/commands/init.ts',
   lsp: 'src/cli/commands/lsp.ts',
   release: 'src/release/analyze.ts',
@@ -31,7 +32,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
 };
 
 /** These chunks hold most of cz-ink's own code. Their names stay, so that a stack can be read. */
-const KEEPS_NAMES = ['cli', 'form', 'git', 'child'];
+const KEEPS_NAMES = ['cli', 'form', 'git', 'suggester', 'child'];
 
 /** Code, and the files that went into it. */
 export interface Bundle {
@@ -63,6 +64,7 @@ const SHARED: BuildOptions = {
 
 /** Modules that seldom call these chunks import them. So a stub loads each on first use, as `CHUNK`. */
 const LAZY_STUBS: Readonly<Record<string, string>> = {
+  suggester: 'export const createSuggester = (...args) => CHUNK.createSuggester(...args);',
   iconv: 'export default new Proxy({}, { get: (_, key) => CHUNK[key] });',
   jiti: 'export const createJiti = (...args) => CHUNK.createJiti(...args);',
   'string-width': 'export default (...args) => CHUNK.default(...args);',

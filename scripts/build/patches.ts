@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { transform } from 'esbuild';
 import type { Plugin } from 'esbuild';
 
 type Edit = readonly [old: string | RegExp, replacement: string];
@@ -96,6 +97,10 @@ export const patches: Plugin = {
       const file = files.get(path);
       return file ? { contents: applyEdits(file, EDITS[file] ?? []) } : undefined;
     });
+    // React is a third of the form's chunk, which keeps its names. V8 reads all of it on a first run.
+    plugin.onLoad({ filter: /react-reconciler\.production\.js$/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path), { minify: true })).code,
+    }));
     plugin.onResolve({ filter: /^@commitlint\/resolve-extends$/ }, ({ importer }) =>
       importer.includes('node_modules')
         ? { path: resolve('src/linter/bundled/resolve-extends.ts') }
