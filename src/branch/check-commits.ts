@@ -5,7 +5,8 @@ import type { Linter } from '../linter/linter.ts';
 import { FIELD } from '../message/fields.ts';
 import { isFixup } from './fixups.ts';
 
-const BATCH_SIZE = 500;
+/** About as many as the linter gets through before it must answer, since it idles between batches. */
+const BATCH_SIZE = 5000;
 
 /** Hears how many of some commits are done. */
 export type OnProgress = (done: number, total: number) => void;

@@ -55,10 +55,10 @@ export async function checkMany(
   texts: readonly string[],
   fix: WhichToFix = 'all',
 ): Promise<MessageCheck[]> {
-  const remembering = { ...context, linter: rememberReports(context.linter) };
   const deadline = Date.now() + BATCH_MS;
   const checks: MessageCheck[] = [];
   for (const text of texts) {
+    const remembering = { ...context, linter: rememberReports(context.linter) };
     checks.push(await checkText(remembering, text, fix));
     if (Date.now() > deadline) break;
   }

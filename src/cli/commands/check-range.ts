@@ -43,7 +43,7 @@ async function checkRange(project: Project, request: CheckRangeRequest): Promise
   const isQuiet = report === 'quiet';
   if (!isQuiet) printWarnings(loaded);
   const commits = await narrowCommits(selected, request.gitLogArguments, request.skippedAuthors);
-  const linted = await showProgress('Checking', (onProgress) =>
+  const linting = showProgress('Checking', (onProgress) =>
     checkCommits(linter, commits, {
       fix: json ? 'all' : isQuiet ? 'none' : 'refused',
       toText: selection.kind === 'one' ? toLastText : undefined,
@@ -52,7 +52,7 @@ async function checkRange(project: Project, request: CheckRangeRequest): Promise
   );
   const messages =
     isQuiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
-  const release = await readRelease(linter, messages);
+  const [linted, release] = await Promise.all([linting, readRelease(linter, messages)]);
   return { selected, checked: refusesFixups ? linted.map(refuseFixup) : linted, release };
 }
 

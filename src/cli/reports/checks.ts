@@ -36,6 +36,8 @@ export function printCommitProblems(
   commits: readonly CheckedCommit[],
   { warnings, namesAll }: CommitNotes = {},
 ): void {
+  // A terminal takes one long write much sooner than a thousand lines.
+  process.stderr.cork();
   for (const commit of commits) {
     const released = warnings?.get(commit.id) ?? [];
     const isFlawless = commit.problems.length + released.length === 0;
@@ -46,6 +48,7 @@ export function printCommitProblems(
     const fix = describeFix(commit);
     printError(fix ? `  ${fix}\n` : '');
   }
+  process.stderr.uncork();
 }
 
 /** Prints the team's page about its convention, if one is known and a commit is refused. */
