@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { transform } from 'esbuild';
 import type { Plugin } from 'esbuild';
+import { compileConfigValidator } from './config-validator.ts';
 
 type Edit = readonly [old: string | RegExp, replacement: string];
 
@@ -44,7 +45,9 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
     ['import.meta.url', '""'],
   ],
   '@commitlint/config-validator/lib/validate.js': [
-    ['const require = createRequire(import.meta.url);', ''],
+    ['import _Ajv from "ajv";', 'import validate from "compiled-config-validator";'],
+    [/^const require = [^]*^const Ajv = _Ajv;/m, ''],
+    [/const ajv = new Ajv[^]*ajv\.compile\(schema\);/, ''],
   ],
   // Only its TypeScript loader needs this module, which is slow to load.
   'cosmiconfig/dist/loaders.js': [
@@ -114,6 +117,14 @@ export const patches: Plugin = {
     );
     plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
       contents: STAND_INS[path],
+    }));
+    plugin.onResolve({ filter: /^compiled-config-validator$/ }, ({ path }) => ({
+      path,
+      namespace: 'validator',
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'validator' }, () => ({
+      contents: compileConfigValidator(),
+      resolveDir: resolve(),
     }));
     plugin.onResolve({ filter: /^yoga-binary$/ }, ({ path }) => ({ path, namespace: 'yoga' }));
     plugin.onLoad({ filter: /./, namespace: 'yoga' }, () => {

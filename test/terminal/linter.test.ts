@@ -1,7 +1,7 @@
 // The hook and `check` run the config in a thread, or in a child process where it needs one.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { createRepo } from '../support/repo.ts';
+import { COMMITLINT, createRepo } from '../support/repo.ts';
 
 const RULES = "export default { rules: { 'type-enum': [2, 'always', ['fix']] } };";
 const HOOK = 'cz-ink hook commit-msg message';
@@ -55,4 +55,23 @@ test('a release config that exits changes no verdict', async () => {
   const repo = createRepo({ files: { ...files, 'release.config.cjs': 'process.exit(7);' } });
   const { status, stdout } = await repo.run('cz-ink check --json message');
   expect([status, JSON.parse(stdout).valid]).toEqual([0, true]);
+});
+
+test.each([
+  '{ rules: { a: [3, "always"] } }',
+  '{ rules: { a: "always" } }',
+  '{ rules: { a: [2, "sometimes"] } }',
+  '{ ignores: [/wip/, "wip"], rules: { a: [0] } }',
+  '{ extends: 5 }',
+  '{ parserPreset: 5, helpUrl: [] }',
+  '{ plugins: [{ rules: 5 }] }',
+])("the bundled commitlint refuses the config %s in the real one's words", async (config) => {
+  const [bundled, own] = await Promise.all(
+    [[], COMMITLINT].map((packages) =>
+      createRepo({ config: `export default ${config};`, files, packages }).run(HOOK),
+    ),
+  );
+  const readReasons = ({ stderr }) => stderr.split('is invalid:')[1];
+  expect([bundled.status, readReasons(bundled)]).toEqual([2, readReasons(own)]);
+  expect(readReasons(own)).toMatch(/\w/);
 });
