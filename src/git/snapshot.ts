@@ -33,6 +33,15 @@ export interface SnapshotOptions {
   readonly isHeadKnown?: boolean;
 }
 
+/** The part of a snapshot that does not depend on the rest of the work tree. */
+interface Committed extends Omit<Snapshot, 'files' | 'isComplete' | 'nestedRepositories'> {
+  readonly committed: readonly RawChange[];
+  /** What the commit that is being amended has already, where that is kept apart. */
+  readonly amended: readonly RawChange[];
+}
+
+const mayPick = (commit: NewCommit): boolean => commit.canPick === true && takesIndex(commit);
+
 function* collect<Item>(items: Iterable<Item>): Work<Item[]> {
   const all: Item[] = [];
   for (const item of items) if (all.push(item) % 100 === 0) yield;
@@ -118,24 +127,20 @@ function addAmended(files: readonly ChangedFile[], changes: readonly RawChange[]
   return [...unchanged, ...joined];
 }
 
-/** Reads what a commit would hold now, and what else could be picked. The index is only read. */
-export async function readSnapshot(
+/** Reads where HEAD stands, and what git would commit by itself. */
+async function readCommitted(
   opened: Repository,
   commit: NewCommit,
-  readVersions: VersionReader,
-  { stagedOnly = false, trackedOnly = false, isHeadKnown }: SnapshotOptions = {},
-): Promise<Snapshot> {
+  isHeadKnown?: boolean,
+): Promise<Committed> {
   const { amend: isAmend = false } = commit;
-  const mayPick = commit.canPick === true && takesIndex(commit);
-  const listsUntracked = mayPick && opened.showsUntracked && !trackedOnly;
-  const [{ head, branch }, operation, unstaged, headSubject] = await Promise.all([
+  const [{ head, branch }, operation, headSubject] = await Promise.all([
     isHeadKnown ? opened : readHead(),
     readOperation(opened),
-    stagedOnly || commit.all ? undefined : readUnstaged(opened, listsUntracked),
     isAmend ? askGit(['log', '-1', '--no-show-signature', '--format=%s']) : undefined,
   ]);
   const repository = { ...opened, head, branch };
-  const canPick = mayPick && operation !== 'merge' && operation !== 'cherry-pick';
+  const canPick = mayPick(commit) && operation !== 'merge' && operation !== 'cherry-pick';
   const base = await findBaseTree(repository, isAmend);
   const change = takesIndex(commit) ? undefined : await readChange(repository, commit);
   const diffArguments = change?.selection ?? ['--cached', base, '--'];
@@ -145,7 +150,28 @@ export async function readSnapshot(
     readRaw(amendedHead ? ['--cached', amendedHead, '--'] : diffArguments),
     amendedHead ? readRaw([base, amendedHead, '--']) : [],
   ]);
+  const conflicts =
+    change?.conflicts ?? changes.filter(({ status }) => status === 'U').map(({ path }) => path);
   const committed = changes.filter(({ status }) => status !== 'U');
+  return {
+    ...{ head, headSubject, branch, operation, canPick, isAmend, base, diffArguments },
+    ...{ conflicts, committed, amended },
+  };
+}
+
+/** Reads what a commit would hold now, and what else could be picked. The index is only read. */
+export async function readSnapshot(
+  opened: Repository,
+  commit: NewCommit,
+  readVersions: VersionReader,
+  { stagedOnly = false, trackedOnly = false, isHeadKnown }: SnapshotOptions = {},
+): Promise<Snapshot> {
+  const listsUntracked = mayPick(commit) && opened.showsUntracked && !trackedOnly;
+  const [{ committed, amended, ...known }, unstaged] = await Promise.all([
+    readCommitted(opened, commit, isHeadKnown),
+    stagedOnly || commit.all ? undefined : readUnstaged(opened, listsUntracked),
+  ]);
+  const { canPick, isAmend, diffArguments } = known;
   // Given a single commit, `git diff` compares it with the work tree.
   const isFromDisk = diffArguments[1] === '--';
   const edited = (!isFromDisk && unstaged?.files) || new Map<string, never>();
@@ -153,11 +179,9 @@ export async function readSnapshot(
   const files = await inSlices(joinFiles(committed, edited, versions, { canPick, isFromDisk }));
   const linked = canPick ? await inSlices(linkSharedNames(files)) : files;
   return {
-    ...{ head, headSubject, branch, operation, canPick, isAmend, base, diffArguments },
+    ...known,
     isComplete: !canPick || !(stagedOnly || trackedOnly),
     files: await inSlices(orderFiles(isAmend ? addAmended(linked, amended) : linked)),
-    conflicts:
-      change?.conflicts ?? changes.filter(({ status }) => status === 'U').map(({ path }) => path),
     nestedRepositories: unstaged?.nestedRepositories ?? [],
   };
 }
