@@ -74,7 +74,7 @@ export async function readContents(
   let snapshot = await changes.readSnapshot({ stagedOnly: !draft, isHeadKnown: true });
   const mayBeEmpty = allowEmpty || amend || interactive || dryRun || snapshot.operation === 'merge';
   if (!snapshot.isComplete && snapshot.files.length === 0 && !mayBeEmpty)
-    snapshot = await changes.readSnapshot();
+    snapshot = await changes.readSnapshot({ isHeadKnown: true });
   const { selection, notice } = draft?.selection
     ? restoreSelection(snapshot, draft.selection)
     : { selection: AS_STAGED, notice: undefined };

@@ -26,8 +26,9 @@ function findMarkedPaths(patch: string): Set<string> {
 
 async function countDiff(root: string, diffArguments: readonly string[]): Promise<Counts> {
   const [numstat, markers] = await Promise.all([
-    runGit([...DIFF, '--numstat', '-z', ...diffArguments]),
+    runGit([...DIFF, '--numstat', '-z', ...diffArguments], { isBackground: true }),
     runGit([...DIFF, '--unified=0', '-G^(<{7}|>{7}) ', ...diffArguments], {
+      isBackground: true,
       maxBytes: MOST_COUNTED_BYTES,
     }),
   ]);

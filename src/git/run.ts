@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
-import { constants } from 'node:os';
+import { constants, setPriority } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { yieldSignalsTo } from '../system/signals.ts';
 import { Failure } from '../text/failure.ts';
@@ -13,6 +13,8 @@ export interface GitOptions {
   readonly input?: string | Uint8Array;
   /** git is stopped once it has written this much, and the output so far is returned. */
   readonly maxBytes?: number;
+  /** For long work that nobody waits for. git then gives way to the form on a busy processor. */
+  readonly isBackground?: boolean;
   /** Stops git, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -59,6 +61,14 @@ function sendInput(child: ChildProcess, input: GitOptions['input']): void {
   child.stdin?.on('error', () => undefined).end(input);
 }
 
+function lowerPriority({ pid }: ChildProcess): void {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_LOW);
+  } catch {
+    // git has ended already.
+  }
+}
+
 function runOnce(
   args: readonly string[],
   options: GitOptions,
@@ -75,6 +85,7 @@ function runOnce(
       windowsHide: true,
     });
     running.add(child);
+    if (options.isBackground) lowerPriority(child);
     const output: Buffer[] = [];
     let size = 0;
     let stderr = '';
