@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
+import { escapeRegExp } from '../../src/text/regexp.ts';
 
 const PATIENCE_MS = 30_000;
 const WINDOW = { cols: 160, rows: 40 };
@@ -81,8 +82,11 @@ export function open(args: readonly string[], cwd: string, env: Record<string, s
   const timeEchoes: Session['timeEchoes'] = async (before, text) => {
     const times: number[] = [];
     for (let end = 1; end <= text.length; end++) {
+      const echo = new RegExp(`${before} +${escapeRegExp(text.slice(0, end))}`);
+      // A space, or a letter that a completion has offered, is on the screen before it is typed.
+      const isMeasurable = !echo.test(readScreen());
       const sent = send(text.charAt(end - 1));
-      times.push((await until(new RegExp(`${before} +${text.slice(0, end)}`))) - sent);
+      if (isMeasurable) times.push((await until(echo)) - sent);
       await sleep(KEY_GAP_MS);
     }
     return times;
