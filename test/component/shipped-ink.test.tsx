@@ -9,8 +9,11 @@ import { Card } from './support/Card.tsx';
 
 test("the build's Ink draws a bordered card of two columns as ink-testing-library does", async () => {
   const { code } = await bundleChunk('form', join(import.meta.dirname, 'support/card-chunk.tsx'));
+  const width = await bundleChunk('string-width', 'string-width');
+  const run = (chunk, load) =>
+    `((module) => (${chunk}(module, require, '/chunk.cjs', '/', ${load}), module.exports))({ exports: {} })`;
   const shipped = execFileSync(process.execPath, {
-    input: `${code}({ exports: {} }, require, '/chunk.cjs', '/')`,
+    input: `const width = ${run(width.code)}; ${run(code, '() => width')}`,
     encoding: 'utf8',
     env: {},
   });
