@@ -42,7 +42,8 @@ export function CommitForm({ start, cached }: Props): ReactElement {
   useWindowSize(dispatch);
   useDraftAutosave(state.shown, dispatch);
   useSnapshot(form, dispatch);
-  useDiff(form, dispatch);
+  // Until the config has loaded every key waits, and only the shown form moves through the files.
+  useDiff(form.started ? form : state.shown, dispatch);
   useFixupTargets(form, dispatch);
 
   const { loaded, isReal, reload } = useConvention(cached, dispatch);

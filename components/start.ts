@@ -1,10 +1,12 @@
 import { AS_STAGED } from '../src/changes/selection.ts';
 import type { Snapshot } from '../src/changes/snapshot.ts';
 import { readFormStart } from '../src/commit/form-start.ts';
+import { listConfigFiles, maySetOption } from '../src/config/load/list-configs.ts';
 import type { Convention } from '../src/convention/convention.ts';
 import type { KeyName } from '../src/form/key.ts';
 import { createForm } from '../src/form/reduce.ts';
 import type { Action, Form, Size } from '../src/form/state.ts';
+import type { ProjectLocation } from '../src/linter/linter.ts';
 import { NO_ANSWERS } from '../src/message/answers.ts';
 import { usesScreenReader } from '../src/system/locale.ts';
 import type { Device } from '../src/terminal/device.ts';
@@ -17,6 +19,13 @@ const SCREEN_READER_COLUMNS = 8;
 export function measureWindow(device: Device): Size {
   const { columns, rows } = device.size();
   return { columns: columns - (usesScreenReader() ? SCREEN_READER_COLUMNS : 0), rows };
+}
+
+/** Whether the diff is kept off the screen until the config has said that it may show. */
+export function mayHideDiff({ root, cwd, config, folder, hook }: ProjectLocation): boolean {
+  const named = [config, hook?.config].filter((file) => file !== undefined);
+  const folders = new Set([cwd, folder ?? hook?.folder ?? cwd]);
+  return [...folders].some((each) => maySetOption(listConfigFiles(root, each, named), 'diff'));
 }
 
 /** Makes the form from what git alone knows. It takes keys, but acts on none before its start. */

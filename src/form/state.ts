@@ -128,6 +128,8 @@ export interface Form extends UndoStep {
   readonly ownCleanupOptions?: CleanupOptions;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
+  /** True where the diff need not wait for the config, since no config file seems to turn it off. */
+  readonly showsDiffEarly?: boolean;
   /** Whether the form holds anything of the user's, which a draft must keep. */
   readonly hasInput: boolean;
   readonly size: Size;

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CONVENTIONAL, createRepo } from '../support/in-process.ts';
 
@@ -33,7 +34,7 @@ describe('while the message is written, the diff stands', () => {
 
   test('below them at 80×24, even while every type is listed', async () => {
     const form = await createStaged().form('cz-ink', { columns: 80, rows: 24 });
-    await form.sees(/Commit\n[^]*\n \+first/);
+    await form.sees(/revert[^]*Commit\n[^]*\n \+first/);
     for (const type of ['feat', 'fix', 'chore', 'revert']) expect(form.screen).toContain(type);
   });
 
@@ -54,6 +55,48 @@ describe('while the message is written, the diff stands', () => {
     const form = await createStaged({ files: { '.czrc': '{ "diff": false }' } }).form();
     await form.type('fix: it').sees(/\+3 −3[^]*│ fix: it/);
     expect(form.raw).not.toContain('first');
+  });
+});
+
+describe('while the config of a first run loads,', () => {
+  const HOLD =
+    "import fs from 'node:fs'; while (fs.existsSync('.git/hold')) await new Promise((r) => setTimeout(r, 20));";
+  const withPrompt = (prompt) =>
+    `${HOLD} export default { extends: ['@commitlint/config-conventional'], prompt: { ${prompt} } };`;
+  async function openHeld(repo, command) {
+    repo.write('.git/hold', '');
+    const form = await repo.open(command).sees('Commit');
+    return { form, release: () => fs.rmSync(repo.path('.git/hold')) };
+  }
+
+  test('the diff shows, and follows the highlighted file', async () => {
+    const { form, release } = await openHeld(createChanged({ config: withPrompt('') }));
+    await form.sees(/a\.txt ─/);
+    await form.type('b.t').sees(/❯ Files +b\.t[^]*b\.txt ─[^]*\+\w/);
+    await form.seesNo(/a\.txt ─/);
+    release();
+    await form.press('enter').sees(/✔ Files +b\.txt[^]*feat/);
+  });
+
+  const OFF = '{ "diff": false }';
+  test.each([
+    ["commitlint's config", { config: withPrompt('diff: false') }],
+    ['a .czrc in UTF-16', { files: { '.czrc': Buffer.from(`\ufeff${OFF}`, 'utf16le') } }],
+    ['a file that czConfig names', { files: { '.czrc': 'czConfig: x.json', 'x.json': OFF } }],
+    [
+      'an imported file',
+      { files: { 'cz.config.cjs': "module.exports = require('./x');", 'x.json': OFF } },
+    ],
+    ['the file of --config', { files: { 'x.json': OFF } }, 'cz-ink --config x.json'],
+    ["the user's own config", {}, 'cz-ink', '.config/.czrc'],
+  ])('the diff stays off where %s turns it off', async (_, options, command, personal) => {
+    const repo = createStaged({ config: withPrompt(''), ...options });
+    if (personal) repo.write(relative(repo.dir, join(repo.home, personal)), OFF);
+    const { form, release } = await openHeld(repo, command);
+    await form.sees('+3 −3');
+    release();
+    await form.type('fix: it').sees(/✔ Type[^]*│ fix: it/);
+    expect(form.raw).not.toMatch(/first|─/);
   });
 });
 

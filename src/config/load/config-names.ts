@@ -1,4 +1,5 @@
 import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
 import { listAncestors } from '../../system/files.ts';
 import { isInside, listFoldersUpTo } from '../../system/paths.ts';
 
@@ -39,4 +40,10 @@ export const PROMPT_CONFIG_NAMES: readonly string[] = [
 /** The folders that commitlint searches from `start`: upwards, but not past the home folder. */
 export function listSearchedFolders(start: string): string[] {
   return isInside(homedir(), start) ? listFoldersUpTo(homedir(), start) : listAncestors(start);
+}
+
+/** `XDG_CONFIG_HOME`, which counts only as an absolute path, and then `~/.config`. */
+export function listUserConfigFolders(): string[] {
+  const chosen = process.env.XDG_CONFIG_HOME ?? '';
+  return [...(isAbsolute(chosen) ? [chosen] : []), join(homedir(), '.config')];
 }

@@ -1,11 +1,11 @@
 import { homedir } from 'node:os';
-import { basename, isAbsolute, join } from 'node:path';
+import { basename, join } from 'node:path';
 import preset from '@commitlint/config-conventional';
 import type { Source } from '../dialect.ts';
 import type { Prompt } from '../prompt.ts';
 import { resolvePrompt } from '../resolve.ts';
 import { isRecord } from '../../text/json.ts';
-import { CUSTOMIZABLE_NAMES } from './config-names.ts';
+import { CUSTOMIZABLE_NAMES, listUserConfigFolders } from './config-names.ts';
 import { classifyConfig, markAsRead, readFolderSources, readSources } from './cz-configs.ts';
 import type { Search } from './cz-configs.ts';
 
@@ -92,12 +92,6 @@ async function readProjectSources(folders: readonly string[], search: Search): P
     if (sources.length > 0) return sources;
   }
   return [];
-}
-
-/** `XDG_CONFIG_HOME`, which counts only as an absolute path, and then `~/.config`. */
-function listUserConfigFolders(): string[] {
-  const chosen = process.env.XDG_CONFIG_HOME ?? '';
-  return [...(isAbsolute(chosen) ? [chosen] : []), join(homedir(), '.config')];
 }
 
 /** Finds, loads and merges every prompt config that applies. */

@@ -22,9 +22,10 @@ export interface DiffSection {
   readonly lineCount: number;
 }
 
-/** Whether the form has a diff pane. A config may turn it off, so the config must be known. */
-export function showsDiff({ started, snapshot, convention }: Form): boolean {
-  return started && snapshot !== undefined && convention.formOptions.diff !== false;
+/** Whether the form has a diff pane. A config may turn it off. */
+export function showsDiff({ started, showsDiffEarly, snapshot, convention }: Form): boolean {
+  const isAllowed = started ? convention.formOptions.diff !== false : showsDiffEarly === true;
+  return isAllowed && snapshot !== undefined;
 }
 
 /** The files in the pane: in Files those of the highlighted row, and elsewhere those of the commit. */

@@ -1,0 +1,55 @@
+// Tells from their names and texts which files may be configs. None of them is run.
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { readText } from '../../system/files.ts';
+import {
+  CUSTOMIZABLE_NAMES,
+  LINTER_CONFIG_NAMES,
+  listSearchedFolders,
+  listUserConfigFolders,
+  PROMPT_CONFIG_NAMES,
+} from './config-names.ts';
+
+const CONFIG_KEY = /"(commitlint|commitizen|cz-customizable)"/;
+
+/** package.json changes often, so it counts only where it mentions one of the tools. */
+function mayHoldConfig(path: string): boolean {
+  return basename(path) !== 'package.json' || CONFIG_KEY.test(readText(path) ?? '');
+}
+
+/** The files that a config names by a relative path, as in an import or under `extends`. */
+function listNamedFiles(config: string): string[] {
+  if (basename(config) === 'package.json' || config.includes('node_modules')) return [];
+  return [...(readText(config) ?? '').matchAll(/(?<=["'` ])\.\.?\/[^\s"'`,\]]+/g)].flatMap(
+    ([path]) =>
+      ['', '.js', '.ts', '.json', '/index.js']
+        .map((ending) => resolve(dirname(config), path + ending))
+        .filter((file) => /\.(?:[cm]?[jt]s|json|ya?ml)$/.test(file) && existsSync(file)),
+  );
+}
+
+/** Lists the `known` configs, any config file in the usual folders, and the files that they name. */
+export function listConfigFiles(root: string, cwd: string, known: readonly string[]): string[] {
+  const findFiles = (folders: readonly string[], names: readonly string[]): string[] =>
+    [...new Set(folders)]
+      .flatMap((folder) => names.map((name) => join(folder, name)))
+      .filter((path) => existsSync(path) && mayHoldConfig(path));
+  const files = new Set([
+    ...known,
+    ...findFiles(
+      [...listSearchedFolders(cwd), root, homedir()],
+      [...LINTER_CONFIG_NAMES, ...PROMPT_CONFIG_NAMES],
+    ),
+    ...findFiles(listUserConfigFolders(), [...PROMPT_CONFIG_NAMES, ...CUSTOMIZABLE_NAMES]),
+  ]);
+  for (const file of files) for (const named of listNamedFiles(file)) files.add(named);
+  return [...files];
+}
+
+/** Whether one of some configs may set an option, by itself or through a file that it points at. */
+export function maySetOption(files: readonly string[], option: string): boolean {
+  const mention = new RegExp(`\\b(?:${option}|czConfig)\\b`);
+  // Without its zero bytes, a name in a UTF-16 file reads as in any other.
+  return files.some((file) => mention.test(readText(file)?.replaceAll('\0', '') ?? ''));
+}
