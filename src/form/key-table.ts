@@ -1,6 +1,6 @@
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { findHighlightedFile } from './files/list.ts';
+import { findHighlightedFile, listHighlightedFiles } from './files/list.ts';
 import { findRunnerUp } from './guess.ts';
 import type { KeyName } from './key.ts';
 import { selectsOnSpace } from './typing/list-keys.ts';
@@ -49,7 +49,7 @@ const COMMANDS: readonly KeyBinding[] = [
     label: 'Right',
     symbol: '→',
     action: ['hunks', "mark some of the highlighted file's hunks"],
-    applies: (form) => isOnFile(form) && !isInHunks(form),
+    applies: (form) => isPicking(form) && listHighlightedFiles(form).length > 0 && !isInHunks(form),
     hint: () => 'hunks',
   },
   {

@@ -171,6 +171,17 @@ describe('in Files', () => {
     expect(repo.git('diff', '--cached')).toBe('');
   });
 
+  test.each(['', '.txt'])(
+    "on the row for all files, → opens the first one's hunks: %j",
+    async (filter) => {
+      const form = await createChanged().form();
+      if (filter) form.type(filter).press('up');
+      await form.sees(/› ○ all[^]*→ hunks/);
+      await form.press('right', 'space').sees(/› ◐ M a\.txt/);
+      await form.sees('1 of 2 hunks');
+    },
+  );
+
   test('hunks can be picked at 40×12', async () => {
     const form = createChanged().open('cz-ink', { columns: 40, rows: 12 });
     await form.press('down', 'right', 'down', 'space').sees(/› ◉ -line 18\n +\+second/);

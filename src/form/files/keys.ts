@@ -74,10 +74,14 @@ export function acceptFiles(form: Form): Form {
   return move(takesMatch ? toggle(form) : form, 1);
 }
 
-/** Opens the highlighted file's hunks. They are read meanwhile, and later keys wait for them. */
+/**
+ * Opens the highlighted file's hunks, or from the row for all files the first one's. They are read
+ * meanwhile, and later keys wait for them.
+ */
 function openHunks(form: Form): Form {
-  if (!form.snapshot?.canPick || !findHighlightedFile(form)) return form;
-  return withList(form, { hunk: form.list.hunk ?? 0 });
+  const [file] = listHighlightedFiles(form);
+  if (!form.snapshot?.canPick || !file) return form;
+  return withList(form, { highlight: identifyChoice(file), hunk: form.list.hunk ?? 0 });
 }
 
 function pressInHunks(form: Form, key: KeyName, at: number): Form {
