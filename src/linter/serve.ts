@@ -1,21 +1,13 @@
 // The far end of connection.ts: this runs in the linter's child process or thread.
 import { parentPort } from 'node:worker_threads';
-import { readText } from '../system/files.ts';
 import { debugging } from '../system/output.ts';
 import { isSamePath } from '../system/paths.ts';
 import { describeError, isFailure } from '../text/failure.ts';
 import type { ConfigHost } from './choose-config.ts';
 import type { LinterReply, LinterRequest } from './connection.ts';
 import { createLocalLinter } from './local-linter.ts';
+import { needsProcess } from './needs-process.ts';
 import { createReleaseRunner } from './release-runner.ts';
-
-/**
- * A thread shares the working folder, the signals and the standard output of its process, and cannot
- * be stopped while it waits for another program. A config gets a process if it may use any of these,
- * by itself or through another file of the project.
- */
-const NEEDS_PROCESS =
-  /child_process|execa|shelljs|\b(?:chdir|kill|writeSync)\b|\/dev\/|(?:from|import|require)[\s(]*["'`]\./;
 
 /** Node's words for what a package has tried in vain in a thread. */
 const NOT_IN_A_THREAD = /not supported in workers|did not self-register/;
@@ -33,8 +25,8 @@ export function serve(saveCaches: () => void): void {
     if (parentPort) parentPort.postMessage(message);
     else sendToParent?.(message, undefined, undefined, () => undefined);
   };
-  const leaveThreadIf = (needsProcess: () => boolean): void => {
-    if (!parentPort || !needsProcess()) return;
+  const leaveThreadIf = (mustLeave: () => boolean): void => {
+    if (!parentPort || !mustLeave()) return;
     send({ kind: 'needs-process' });
     process.exit();
   };
@@ -44,7 +36,7 @@ export function serve(saveCaches: () => void): void {
       else process.chdir(folder);
     },
     beforeRunning(path, file) {
-      leaveThreadIf(() => /\.[cm]?[jt]s$/.test(path) && NEEDS_PROCESS.test(readText(path) ?? ''));
+      leaveThreadIf(() => needsProcess(path));
       send({ kind: 'running', file });
     },
   };

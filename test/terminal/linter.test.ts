@@ -7,9 +7,12 @@ const RULES = "export default { rules: { 'type-enum': [2, 'always', ['fix']] } }
 const HOOK = 'cz-ink hook commit-msg message';
 const files = { message: 'fix: it\n', 'sub/keep': '', 'away.cjs': "process.chdir('/');" };
 
-test('the hook and check start no second Node', async () => {
+test('the hook and check start no second Node, even where the config imports a file', async () => {
   const notePid = "import fs from 'node:fs'; fs.appendFileSync('pids', `${process.pid}\\n`);";
-  const repo = createRepo({ config: notePid + RULES, files });
+  const repo = createRepo({
+    config: `import './note.mjs'; ${RULES}`,
+    files: { ...files, 'note.mjs': notePid },
+  });
   for (const command of [HOOK, 'cz-ink check message']) {
     const { status, stdout } = await repo.run(['sh', '-c', `echo $$; exec ${command}`]);
     expect([status, repo.read('pids')]).toEqual([0, stdout]);

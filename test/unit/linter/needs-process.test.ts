@@ -1,0 +1,32 @@
+import fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { needsProcess } from '../../../src/linter/needs-process.ts';
+import { createFolder } from '../../support/folder.ts';
+
+const FILES = {
+  'scopes.js': "import './config.js'; export default ['api'];",
+  'package.json': '{ "devDependencies": { "execa": "9" } }',
+  'lists/index.ts': "export { default } from '../scopes.js';",
+  'git.js': "import { execSync } from 'node:child_process';",
+  'deep/rules.js': "module.exports = require('../git');",
+};
+
+test.each([
+  [false, "import scopes from './scopes.js';"],
+  [false, "const { workspaces } = require('./package.json');"],
+  [false, 'import scopes from "./lists";'],
+  [true, 'process.chdir("/");'],
+  [true, "import './git.js';"],
+  [true, "import './scopes.js'; await import('./deep/rules.js');"],
+  [true, "import './missing.js';"],
+  [true, 'require(`./${name}.js`);'],
+  [true, "require('./scopes' + ending);"],
+])('it is %s for %s', (expected, config) => {
+  const folder = createFolder();
+  for (const [name, text] of Object.entries({ ...FILES, 'config.js': config })) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, name), text);
+  }
+  expect(needsProcess(join(folder, 'config.js'))).toBe(expected);
+});
