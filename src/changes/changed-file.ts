@@ -11,7 +11,7 @@ export interface LineCount {
 export type Version = string;
 
 /** What the commit that is being amended did to a file. */
-export interface AmendedPart {
+interface AmendedPart {
   readonly status: string;
   /** The file's path and version in that commit's parent. */
   readonly oldPath: string;

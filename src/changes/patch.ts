@@ -2,7 +2,7 @@
 // end passes through unchanged. A line includes its line end.
 
 /** A run of changed lines: `oldLines`, from `oldStart` on, become `newLines`. Lines count from 0. */
-export interface Edit {
+interface Edit {
   readonly oldStart: number;
   readonly newStart: number;
   readonly oldLines: readonly string[];

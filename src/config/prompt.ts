@@ -15,7 +15,7 @@ export interface ExtraQuestion {
 }
 
 /** What `formatMessageCB` is given. */
-export interface MessageParts {
+interface MessageParts {
   readonly type: string;
   readonly scope: string;
   readonly emoji: string;

@@ -48,7 +48,7 @@ export interface LoadedDiff extends DiffRequest {
 }
 
 /** The file and the line at the top of the diff pane. */
-export interface DiffScroll {
+interface DiffScroll {
   readonly path: string;
   readonly line: number;
   /** Names what the pane was showing. The place counts only while it shows the same. */
@@ -89,14 +89,14 @@ export interface GuessBasis {
 }
 
 /** Which fields hold a guess, the latest guess for each, and what those were made from. */
-export interface Guesses {
+interface Guesses {
   readonly fields: readonly string[];
   readonly byField: Readonly<Record<string, Guess>>;
   readonly basis?: GuessBasis;
 }
 
 /** What Ctrl-Z goes back to. */
-export interface UndoStep {
+interface UndoStep {
   readonly answers: Answers;
   readonly focus: string;
   /** In the focused field's text, or in its list's query. */

@@ -2,7 +2,7 @@ import { askGit, requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
 /** Some lines of a file, counted from 1. */
-export interface LineRange {
+interface LineRange {
   readonly start: number;
   readonly count: number;
 }

@@ -14,7 +14,7 @@ export interface LogEntry {
 }
 
 /** The clone's user, and what it lacks. */
-export interface Clone {
+interface Clone {
   /** `Name <mail>`; empty where git does not know. */
   readonly user: string;
   /** Whether old trees were left out, so that old commits cannot be compared offline. */

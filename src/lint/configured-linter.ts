@@ -23,7 +23,7 @@ export interface Report {
   readonly reads: readonly string[];
 }
 
-export interface LintOptions {
+interface LintOptions {
   /** In place of the config's. */
   readonly rules?: Rules;
   /** Pass over lines that start with this. */

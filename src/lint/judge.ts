@@ -119,10 +119,7 @@ async function findProblemsBeforeSubject(
   );
 }
 
-/**
- * The one way from fields to a linted message: the form, the options, the hooks and the adapter
- * all end here. The verdict has no fixes yet.
- */
+/** Writes a message from its fields, and lints it. The verdict has no fixes yet. */
 export async function judge(
   context: LintContext,
   answers: Answers,

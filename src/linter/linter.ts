@@ -34,8 +34,6 @@ export interface ProjectLocation {
   readonly historyProblem?: string;
 }
 
-export type { LinterSetup };
-
 /** A convention, and how it came about. */
 export interface LoadedConvention extends ConventionOrigin {
   readonly convention: Convention;
@@ -46,7 +44,7 @@ export interface LoadedConvention extends ConventionOrigin {
 }
 
 /** What `--ai` needs from the project's config. */
-export interface AiOptions {
+interface AiOptions {
   readonly model?: string;
   readonly count?: number;
   readonly ignore?: readonly string[];

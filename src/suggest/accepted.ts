@@ -7,7 +7,7 @@ import type { Suggestion } from './ranking.ts';
 const MAX_LINTED = 50;
 
 /** A header field, and what the linter takes in it under one type. */
-export interface FieldList {
+interface FieldList {
   readonly field: string;
   readonly type: string;
   readonly options: FieldOptions;

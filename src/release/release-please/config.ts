@@ -8,7 +8,7 @@ import { readCiSetting, readJsonIfValid, RELEASE_PLEASE_APP_FILE } from '../find
 import type { ReleaseSource } from '../find-tool.ts';
 
 /** One of `changelog-sections`. Only a commit that the changelog shows causes a release. */
-export interface Section {
+interface Section {
   readonly type: string;
   readonly scope?: string;
   readonly hidden?: boolean;

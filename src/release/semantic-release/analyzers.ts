@@ -15,7 +15,7 @@ import type { PluginOptions } from './config.ts';
 import { checkRules, chooseRelease } from './release-rules.ts';
 
 /** A commit as semantic-release passes it to a plugin. */
-export interface AnalyzedCommit {
+interface AnalyzedCommit {
   readonly message: string;
   readonly hash: string;
 }
