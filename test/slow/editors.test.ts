@@ -1,4 +1,4 @@
-// Real editors, set up with the lines of docs/editors.md. conda-forge has them as nvim and helix.
+// Real editors, set up with the lines of docs/recipes.md. conda-forge has them as nvim and helix.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,7 +9,7 @@ import { createRepo } from '../support/repo.ts';
 const isInstalled = (program) => spawnSync(program, ['--version']).status === 0;
 const readSetup = (language) =>
   new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(
-    readFileSync(join(ROOT, 'docs/editors.md'), 'utf8'),
+    readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8'),
   )[1];
 
 /** Runs `git commit -v` in a linked worktree, which alone has the type "linked". */
