@@ -1,5 +1,4 @@
-import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { needsProcess } from '../../../src/linter/needs-process.ts';
 import { createFolder } from '../../support/folder.ts';
@@ -23,10 +22,6 @@ test.each([
   [true, 'require(`./${name}.js`);'],
   [true, "require('./scopes' + ending);"],
 ])('it is %s for %s', (expected, config) => {
-  const folder = createFolder();
-  for (const [name, text] of Object.entries({ ...FILES, 'config.js': config })) {
-    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
-    fs.writeFileSync(join(folder, name), text);
-  }
+  const folder = createFolder({ ...FILES, 'config.js': config });
   expect(needsProcess(join(folder, 'config.js'))).toBe(expected);
 });
