@@ -6,6 +6,7 @@ import { compileConfigValidator } from './config-validator.ts';
 
 type Edit = readonly [old: string | RegExp, replacement: string];
 
+const YOGA_LOADER = 'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js';
 const SIMPLE_TEXT = resolve('src/text/simple-text.ts');
 
 /** Has a file split text through `simple-text.ts`, which makes a real segmenter only where it needs one. */
@@ -40,7 +41,7 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
       const Yoga =`,
     ],
   ],
-  'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js': [
+  [YOGA_LOADER]: [
     [/(?<=base64,)AGFzbQ[\w+/=]+/, ''],
     ['import.meta.url', '""'],
   ],
@@ -69,16 +70,29 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   ],
 };
 
-/** Modules that the bundled packages get in place of the ones that they import. */
-const STAND_INS: Readonly<Record<string, string>> = {
+const resolvePackageFile = (file: string): string => resolve('node_modules', file);
+
+function extractYogaBinary(): string {
+  const loader = readFileSync(resolvePackageFile(YOGA_LOADER), 'utf8');
+  return `export default Buffer.from("${/AGFzbQ[\w+/=]+/.exec(loader)?.[0]}", "base64");`;
+}
+
+/** Modules that the bundled packages get in place of the ones that they import, or through an edit. */
+const STAND_INS: Readonly<Record<string, () => string>> = {
   // cz-ink handles signals itself. signal-exit would also exit on the signal of a failed write.
-  'signal-exit': 'export default () => () => {};',
+  'signal-exit': () => 'export default () => () => {};',
   // For each import of the real module, esbuild would copy every property of `process`.
-  'node:process':
+  'node:process': () =>
     'export default process; export const { env } = process, cwd = () => process.cwd();',
+  'yoga-binary': extractYogaBinary,
+  'compiled-config-validator': compileConfigValidator,
 };
 
-const resolvePackageFile = (file: string): string => resolve('node_modules', file);
+/** Files of cz-ink that the bundled packages get in place of these packages. */
+const REPLACEMENTS: Readonly<Record<string, string>> = {
+  '@commitlint/resolve-extends': resolve('src/linter/bundled/resolve-extends.ts'),
+  'string-width': SIMPLE_TEXT,
+};
 
 function applyEdits(file: string, edits: readonly Edit[]): string {
   return edits.reduce(
@@ -91,7 +105,7 @@ function applyEdits(file: string, edits: readonly Edit[]): string {
   );
 }
 
-/** Makes the bundled packages work without their folders. */
+/** Makes the bundled packages work without their folders, and start with less work. */
 export const patches: Plugin = {
   name: 'patches',
   setup(plugin) {
@@ -104,37 +118,15 @@ export const patches: Plugin = {
     plugin.onLoad({ filter: /react-reconciler\.production\.js$/ }, async ({ path }) => ({
       contents: (await transform(readFileSync(path), { minify: true })).code,
     }));
-    plugin.onResolve({ filter: /^@commitlint\/resolve-extends$/ }, ({ importer }) =>
-      importer.includes('node_modules')
-        ? { path: resolve('src/linter/bundled/resolve-extends.ts') }
-        : undefined,
-    );
-    plugin.onResolve({ filter: /^string-width$/ }, ({ importer }) =>
-      importer.includes('node_modules') ? { path: SIMPLE_TEXT } : undefined,
-    );
-    plugin.onResolve({ filter: /^(?:signal-exit|node:process)$/ }, ({ path, kind }) =>
-      kind === 'import-statement' ? { path, namespace: 'stand-in' } : undefined,
-    );
+    plugin.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
+      if (Object.hasOwn(STAND_INS, path) && kind === 'import-statement')
+        return { path, namespace: 'stand-in' };
+      const replacement = importer.includes('node_modules') ? REPLACEMENTS[path] : undefined;
+      return replacement ? { path: replacement } : undefined;
+    });
     plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
-      contents: STAND_INS[path],
-    }));
-    plugin.onResolve({ filter: /^compiled-config-validator$/ }, ({ path }) => ({
-      path,
-      namespace: 'validator',
-    }));
-    plugin.onLoad({ filter: /./, namespace: 'validator' }, () => ({
-      contents: compileConfigValidator(),
+      contents: STAND_INS[path]?.(),
       resolveDir: resolve(),
     }));
-    plugin.onResolve({ filter: /^yoga-binary$/ }, ({ path }) => ({ path, namespace: 'yoga' }));
-    plugin.onLoad({ filter: /./, namespace: 'yoga' }, () => {
-      const loader = readFileSync(
-        resolvePackageFile('yoga-layout/dist/binaries/yoga-wasm-base64-esm.js'),
-        'utf8',
-      );
-      return {
-        contents: `export default Buffer.from("${/AGFzbQ[\w+/=]+/.exec(loader)?.[0]}", "base64");`,
-      };
-    });
   },
 };
