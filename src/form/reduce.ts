@@ -16,7 +16,7 @@ import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import { refit } from '../message/read.ts';
 import { getOwn } from '../text/get-own.ts';
-import { closeEmptyHunks, withDiff } from './files/diff-pane.ts';
+import { closeEmptyHunks, growDiffPane, withDiff } from './files/diff-pane.ts';
 import { lacksFiles } from './files/list.ts';
 import { withFixup } from './fixup.ts';
 import {
@@ -270,5 +270,5 @@ export function reduce(form: Form, action: Action): Form {
   const staysOnFiles =
     form.focus === FIELD.files && (action.kind === 'start' || action.kind === 'convention');
   const { focus, cursor, list, visited } = form;
-  return staysOnFiles ? { ...next, focus, cursor, list, visited } : next;
+  return growDiffPane(staysOnFiles ? { ...next, focus, cursor, list, visited } : next);
 }

@@ -78,6 +78,16 @@ describe('while the config of a first run loads,', () => {
     await form.press('enter').sees(/✔ Files +b\.txt[^]*feat/);
   });
 
+  test('hunks that were opened meanwhile get their room, also afterwards', async () => {
+    const { form, release } = await openHeld(createChanged({ config: withPrompt('') }));
+    const bothHunks = /1 of 2 hunks[^]*› ◉ -line 2[^]* ○ -line 18/;
+    await form.press('down', 'right').sees(/0 of 2 hunks[^]*○ -line 18/);
+    await form.press('space').sees(bothHunks);
+    release();
+    await form.press('enter').sees('revert');
+    await form.press('shift+tab', 'down', 'right').sees(bothHunks);
+  });
+
   const OFF = '{ "diff": false }';
   test.each([
     ["commitlint's config", { config: withPrompt('diff: false') }],

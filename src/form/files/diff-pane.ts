@@ -89,13 +89,18 @@ export function withDiff(form: Form, loaded: LoadedDiff): Form {
   const others = [...form.diffs]
     .filter(([name]) => name !== nameEntry(loaded))
     .slice(1 - MOST_KEPT);
-  const next = { ...form, diffs: new Map([...others, [nameEntry(loaded), loaded]]) };
+  return { ...form, diffs: new Map([...others, [nameEntry(loaded), loaded]]) };
+}
+
+/** Lets the pane grow to what it shows now. It never shrinks, so that the form keeps still. */
+export function growDiffPane(form: Form): Form {
+  if (form.diffs.size === 0) return form;
   // A file that is still unread needs room for one line, or it would never be asked for.
-  const rows = listSections(next, form.size.rows).reduce(
+  const rows = listSections(form, form.size.rows).reduce(
     (sum, each) => sum + 1 + (each.diff ? each.lineCount : 1),
     0,
   );
-  return { ...next, tallestDiff: Math.max(form.tallestDiff, rows) };
+  return rows > form.tallestDiff ? { ...form, tallestDiff: rows } : form;
 }
 
 const nameView = ({ focus, list }: Form): string =>
