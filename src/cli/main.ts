@@ -35,8 +35,8 @@ async function parseAndRun(parse: () => Request): Promise<number> {
 
 async function runAndExit(parse: () => Request): Promise<void> {
   process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has closed the pipe.
-    if (error.code === 'EPIPE') process.exit();
+    // A reader such as `head` has closed the pipe. The command goes on, since its status still counts.
+    if (error.code === 'EPIPE') return;
     // The error is printed last, when the form is gone and cannot erase it.
     process.on('exit', () => reportFailure(error)).exit(EXIT.unusable);
   });

@@ -106,3 +106,21 @@ test('the hook warns of a literal \\n and of a line that reads as breaking, and 
   const { status, stderr } = await repo.run('cz-ink hook commit-msg --strict message');
   expect([status, stderr]).toEqual([0, expect.stringMatching(/literal-newline[^]*major release/)]);
 });
+
+test.each([
+  ['cz-ink hook commit-msg message', 1],
+  ['cz-ink check message', 1],
+  ['cz-ink check --from HEAD~1', 1],
+  ['cz-ink check --json message', 1],
+  ['cz-ink --yes -F message', 1],
+  ['cz-ink check missing', 2],
+  ['cz-ink --help', 0],
+])('%s keeps its status when nobody reads its output', async (command, status) => {
+  const repo = createRepo({ files: { message: 'Bad thing.\n' } });
+  for (const message of ['chore: start', 'Bad thing.']) repo.commit(message);
+  repo.stage();
+  // The command starts only once the reader has closed the pipe.
+  const script = `mkfifo closed; { cat closed; ${command}; echo $? > status; } 2>&1 | { exec <&-; : > closed; }`;
+  await repo.run(['sh', '-c', script]);
+  expect([Number(repo.read('status')), repo.commitCount()]).toEqual([status, 2]);
+});
