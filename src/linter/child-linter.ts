@@ -126,8 +126,9 @@ export function createChildLinter(): Linter {
 
 /**
  * A linter in a thread, for the commands that open no form. It boots while git is asked where the
- * project is, and moves to a child process by itself where the config needs one.
+ * project is, and moves to a child process by itself where the config needs one. A package that the
+ * config uses could still write to the shared standard output, so `printsData` asks for a process.
  */
-export function createThreadLinter(): Linter {
-  return takeAdopted() ?? createRemoteLinter(startThread());
+export function createThreadLinter(printsData = false): Linter {
+  return takeAdopted() ?? createRemoteLinter(printsData ? spawnLinter() : startThread());
 }

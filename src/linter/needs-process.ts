@@ -1,23 +1,21 @@
 // A thread shares the working folder, the signals and the standard output of its process, and cannot
 // be stopped while it waits for another program. A config that may use any of these gets a process.
-import { dirname, resolve } from 'node:path';
+import { findNamedFiles, listNamedFiles } from '../config/load/list-configs.ts';
 import { readText } from '../system/files.ts';
 
-const USES_THE_PROCESS = /child_process|execa|shelljs|\b(?:chdir|kill|writeSync)\b|\/dev\//;
-/** The start of a relative import, and its whole path where that is a plain string. */
-const RELATIVE_IMPORT = /(?:from|import|require)[\s(]*(?=["'`]\.)(?:(["'])([^"']+)\1(?!\s*\+))?/g;
-const ENDINGS = ['', '.js', '.ts', '.json', '/index.js', '/index.ts'];
+const USES_THE_PROCESS =
+  /child_process|execa|shelljs|\b(?:chdir|kill|writeSync)\b|Sync\(\s*[12]\s*,|\.fd\b|\/dev\//;
+/** An import whose path is worked out, so that its file cannot be looked at. */
+const COMPUTED_IMPORT = /\b(?:import|require)\s*\((?!\s*(["'])[^"']*\1\s*[,)])/;
+const RELATIVE_IMPORT = /(?<=(?:from|import|require)[\s(]*["'])\.[^"']*/g;
 
-/** Whether a config, or a file of the project that it imports, may need a process. If in doubt, it does. */
+/** Whether a config, or a file of the project that it names, may need a process. If in doubt, it does. */
 export function needsProcess(path: string, seen = new Set<string>()): boolean {
-  if (!/\.[cm]?[jt]s$/.test(path) || seen.has(path)) return false;
+  if (seen.has(path)) return false;
   seen.add(path);
-  const text = readText(path) ?? '';
-  if (USES_THE_PROCESS.test(text)) return true;
-  return [...text.matchAll(RELATIVE_IMPORT)].some(([, , name]) => {
-    if (name === undefined) return true;
-    const candidates = ENDINGS.map((ending) => resolve(dirname(path), name + ending));
-    const files = candidates.filter((file) => readText(file) !== undefined);
-    return files.length === 0 || files.some((file) => needsProcess(file, seen));
-  });
+  const code = (/\.[cm]?[jt]s$/.test(path) && readText(path)) || '';
+  if (USES_THE_PROCESS.test(code) || COMPUTED_IMPORT.test(code)) return true;
+  const imported = (code.match(RELATIVE_IMPORT) ?? []).map((name) => findNamedFiles(path, name));
+  if (imported.some((files) => files.length === 0)) return true;
+  return [...imported.flat(), ...listNamedFiles(path)].some((file) => needsProcess(file, seen));
 }

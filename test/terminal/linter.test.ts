@@ -36,6 +36,28 @@ test.each([
   expect([status, JSON.parse(stdout).valid, stderr]).toEqual([0, true, '']);
 });
 
+test.each([
+  ['check --json message', /^\{/],
+  ['check --json --last', /^\{/],
+  ['check --fix message', /^fix: it\n$/],
+  ['config --json', /^\{/],
+  ['--yes --print -F message', /^fix: it\n$/],
+  ['--yes --json -F message', /^\{/],
+  ['summary --from HEAD~1', /^fix: second\n$/],
+])('a package that runs a noisy program does not spoil the data of %s', async (args, expected) => {
+  const noisy = "require('node:child_process').execSync('echo noise', { stdio: 'inherit' });";
+  const repo = createRepo({
+    config: `import 'noisy'; ${RULES}`,
+    files: { ...files, 'node_modules/noisy/index.js': noisy },
+  });
+  for (const message of ['fix: first', 'fix: second']) repo.commit(message);
+  repo.stage();
+  expect(await repo.run(`cz-ink ${args}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(expected),
+  });
+});
+
 test('a config that exits is named, and cannot pass a message', async () => {
   expect(await createRepo({ config: 'process.exit(0);', files }).run(HOOK)).toMatchObject({
     status: 2,

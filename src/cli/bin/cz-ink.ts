@@ -15,9 +15,12 @@ async function launch(args: readonly string[]): Promise<void> {
   const isCommitMsgHook = args[0] === 'hook' && args[1] === 'commit-msg';
   if (isCommitMsgHook && (await import('../hook/receipt.ts')).isJudgedAlready(args.slice(1)))
     return;
+  // A check that prints data runs the config in a process, whose output is kept apart.
+  const isPlainCheck =
+    args[0] === 'check' && !args.some((arg) => /^--(?:json|fix|autofix)/.test(arg));
   let launched: Cli.Launched = {};
   if (args.length === 0) launched = await takeTerminal();
-  else if (canUseThread && (isCommitMsgHook || args[0] === 'check'))
+  else if (canUseThread && (isCommitMsgHook || isPlainCheck))
     launched = { linter: startLinterThread() };
   const { loadChunk } = await import('../../system/chunks.ts');
   return (loadChunk('cli') as typeof Cli).main(args, launched);

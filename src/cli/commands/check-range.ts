@@ -113,7 +113,7 @@ async function printAsText(
 
 /** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
 export async function runCheckRange(request: CheckRangeRequest): Promise<number> {
-  const project = await openCheckedProject(request);
+  const project = await openCheckedProject(request, request.json);
   const found = await checkRange(project, request);
   if (request.json) await printAsJson(project, request, found);
   else if (request.report !== 'quiet') await printAsText(project, request, found);

@@ -24,7 +24,7 @@ import {
 } from '../reports/verdict.ts';
 
 /** Opens the project as the options of `check` say. */
-export function openCheckedProject(settings: CheckSettings): Promise<Project> {
+export function openCheckedProject(settings: CheckSettings, printsData: boolean): Promise<Project> {
   const { cwd, config, strict, defaultConfig, parserPreset } = settings;
   if (cwd !== undefined) {
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
@@ -33,10 +33,11 @@ export function openCheckedProject(settings: CheckSettings): Promise<Project> {
     process.chdir(cwd);
   }
   const here = process.cwd();
+  const linter = createThreadLinter(printsData);
   const addsToConfig = settings.extends.length > 0 || parserPreset !== undefined;
   if (!addsToConfig) {
     const folder = cwd === undefined ? undefined : here;
-    return openProject(config, { strict, defaultConfig, folder }, createThreadLinter());
+    return openProject(config, { strict, defaultConfig, folder }, linter);
   }
   const call: LintCall = {
     command: 'commitlint',
@@ -48,7 +49,7 @@ export function openCheckedProject(settings: CheckSettings): Promise<Project> {
     isReplaceable: false,
     files: [resolve('package.json')],
   };
-  return openProject(undefined, { strict, defaultConfig, call }, createThreadLinter());
+  return openProject(undefined, { strict, defaultConfig, call }, linter);
 }
 
 /** The exit status of a check. */
@@ -69,7 +70,7 @@ function locateFile(project: Project, { file, isFromRoot }: CheckRequest): strin
 /** `cz-ink check`: lints one message and explains; with `--fix`, prints the repaired one. */
 export async function runCheck(request: CheckRequest): Promise<number> {
   const { fix, json, report } = request;
-  const project = await openCheckedProject(request);
+  const project = await openCheckedProject(request, json || fix);
   const { linter, repository } = project;
   const file = locateFile(project, request);
   if (file === '-' && process.stdin.isTTY) {

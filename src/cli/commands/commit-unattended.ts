@@ -184,7 +184,7 @@ async function commitAndReport(
 
 async function lintAndCommit(request: CommitRequest): Promise<number> {
   const { autofix, json, printOnly, dryRun } = request;
-  const project = await openProject(request.config, {}, createThreadLinter());
+  const project = await openProject(request.config, {}, createThreadLinter(json || printOnly));
   const pending = await withSquashSummary(project, await prepareCommit(project, request, false));
   const { cleanupOptions, drafts, selection } = pending;
   for (const notice of drafts?.notices ?? []) printError(notice);

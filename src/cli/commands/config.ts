@@ -9,7 +9,7 @@ import { EXIT } from '../../text/failure.ts';
 
 /** `cz-ink config`: shows the convention as it was resolved. */
 export async function runConfig({ json, config }: ReportRequest): Promise<number> {
-  const project = await openProject(config, {}, createThreadLinter());
+  const project = await openProject(config, {}, createThreadLinter(json));
   printWarnings(await project.linter.load());
   const summary = await summarizeConvention(project);
   if (json) printJson(summary);

@@ -1,7 +1,6 @@
 import { selectCommits, selectOwnCommits } from '../../branch/select-commits.ts';
 import { summarizeCommits } from '../../branch/summary.ts';
 import { openProject } from '../../commit/project.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
 import { printMessage } from '../../system/output.ts';
 import { Failure } from '../../text/failure.ts';
 import type { SummaryRequest } from '../options/summary.ts';
@@ -9,7 +8,7 @@ import { chooseExitStatus, printVerdict, printWarnings } from '../reports/verdic
 
 /** `cz-ink summary`: prints one message for the branch's commits. */
 export async function runSummary({ from, config }: SummaryRequest): Promise<number> {
-  const project = await openProject(config, {}, createThreadLinter());
+  const project = await openProject(config);
   const repository = project.requireRepository();
   const [{ commits, baseName }, loaded] = await Promise.all([
     from === undefined

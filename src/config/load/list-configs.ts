@@ -18,15 +18,18 @@ function mayHoldConfig(path: string): boolean {
   return basename(path) !== 'package.json' || CONFIG_KEY.test(readText(path) ?? '');
 }
 
+/** The scripts and data files that a relative path in a config may stand for. */
+export function findNamedFiles(config: string, path: string): string[] {
+  return ['', '.js', '.ts', '.json', '/index.js', '/index.ts']
+    .map((ending) => resolve(dirname(config), path + ending))
+    .filter((file) => /\.(?:[cm]?[jt]s|json|ya?ml)$/.test(file) && existsSync(file));
+}
+
 /** The files that a config names by a relative path, as in an import or under `extends`. */
-function listNamedFiles(config: string): string[] {
+export function listNamedFiles(config: string): string[] {
   if (basename(config) === 'package.json' || config.includes('node_modules')) return [];
-  return [...(readText(config) ?? '').matchAll(/(?<=["'` ])\.\.?\/[^\s"'`,\]]+/g)].flatMap(
-    ([path]) =>
-      ['', '.js', '.ts', '.json', '/index.js']
-        .map((ending) => resolve(dirname(config), path + ending))
-        .filter((file) => /\.(?:[cm]?[jt]s|json|ya?ml)$/.test(file) && existsSync(file)),
-  );
+  const paths = (readText(config) ?? '').match(/(?<=["'` ])\.\.?\/[^\s"'`,\]]+/g) ?? [];
+  return paths.flatMap((path) => findNamedFiles(config, path));
 }
 
 /** Lists the `known` configs, any config file in the usual folders, and the files that they name. */

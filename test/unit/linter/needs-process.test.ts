@@ -8,6 +8,7 @@ const FILES = {
   'package.json': '{ "devDependencies": { "execa": "9" } }',
   'lists/index.ts': "export { default } from '../scopes.js';",
   'git.js': "import { execSync } from 'node:child_process';",
+  'rules.yml': 'extends:\n  - ./git.js\n',
   'deep/rules.js': "module.exports = require('../git');",
 };
 
@@ -18,6 +19,10 @@ test.each([
   [true, 'process.chdir("/");'],
   [true, "import './git.js';"],
   [true, "import './scopes.js'; await import('./deep/rules.js');"],
+  [false, "/** @type {import('@commitlint/types').UserConfig} */"],
+  [true, "export default { extends: ['./rules.yml'] };"],
+  [true, 'await import(join(process.cwd(), "scopes.js"));'],
+  [true, 'fs.writeFileSync(1, "noise");'],
   [true, "import './missing.js';"],
   [true, 'require(`./${name}.js`);'],
   [true, "require('./scopes' + ending);"],
