@@ -40,6 +40,10 @@ const IMPORT = /\b(?:from\s*(?=["'])|import\s*(?=["'(])|require\s*(?=\())\(?\s*(
 const VARIABLE = /\bprocess\.env\.(\w+)/g;
 const READS_THE_WORLD =
   /\b(?!write|append)\w+Sync\b|\b(?:readFile|readdir|promises|createRequire|fetch|Date)\b|\bprocess\b(?!\.env\.\w)|\$import/;
+const IMPORTS_FS = /["'](?:node:)?fs["']/;
+/** These are common words too, so they count only beside an import of `fs`. */
+const READS_FILES =
+  /\b(?:access|exists|[lf]?stat|statfs|open|opendir|read|readlink|realpath|glob|watch|watchFile|openAsBlob|\w*ReadStream)\b/;
 
 /** Whether a config's text can come to only one result, whatever else the disk holds. */
 export function isSelfContained(path: string): boolean {
@@ -47,7 +51,8 @@ export function isSelfContained(path: string): boolean {
   if (text === undefined) return false;
   if (!/\.[cm]?[jt]s$/.test(path)) return !text.includes('$import');
   const modules = [...text.matchAll(IMPORT)].map(([, quoted = '']) => quoted.slice(1, -1));
-  return modules.every((name) => KNOWN_MODULE.test(name)) && !READS_THE_WORLD.test(text);
+  const reads = READS_THE_WORLD.test(text) || (IMPORTS_FS.test(text) && READS_FILES.test(text));
+  return modules.every((name) => KNOWN_MODULE.test(name)) && !reads;
 }
 
 /** Whether a loaded config takes nothing from code that is unknown. A plugin may read the index. */
