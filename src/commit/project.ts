@@ -48,8 +48,11 @@ async function findHookCall(
 /** Under `--from-history`, the config that follows the history's style, or why there is none. */
 async function learnFromHistory(
   repository: Repository | undefined,
+  hook: LintCall | undefined,
 ): Promise<Pick<ProjectLocation, 'historyConfig' | 'historyProblem'>> {
-  if (process.env.CZ_FROM_HISTORY !== '1' && !repository?.fromHistory) return {};
+  const isAsked =
+    process.env.CZ_FROM_HISTORY === '1' || repository?.fromHistory || hook?.fromHistory;
+  if (!isAsked) return {};
   const learned = repository
     ? await (await import('../suggest/style/learn.ts')).learnStyle(repository.root)
     : { reason: 'this folder is in no repository' };
@@ -80,7 +83,7 @@ export async function openProject(
     folder,
     hook,
     defaultConfig,
-    ...(await learnFromHistory(repository)),
+    ...(await learnFromHistory(repository, hook)),
     strict: strict || hook?.strict,
   };
   linter.open(place);

@@ -23,6 +23,7 @@ export interface LintCall {
   /** Whether a config with no rules gives way to config-conventional, as `--default-config` asks. */
   readonly defaultConfig?: boolean;
   readonly autofix?: boolean;
+  readonly fromHistory?: boolean;
   /** Whether a `cz-ink hook` line can do all that the command does. */
   readonly isReplaceable: boolean;
   /** The hook's file, then each script or package.json that leads to the command. */
@@ -83,6 +84,7 @@ export function isDefaultCall(call: LintCall, root: string): boolean {
   const hasOptions =
     strict ||
     call.defaultConfig ||
+    call.fromHistory ||
     call.extends.length > 0 ||
     (configText ?? parserPreset) !== undefined;
   return isSamePath(folder, root) && isSamePath(packageFolder, root) && !hasOptions;
@@ -128,6 +130,7 @@ export function parseLintCall(
     strict: isOn('strict'),
     defaultConfig: isOn('default-config'),
     autofix: isOn('autofix'),
+    fromHistory: isOn('from-history'),
     isReplaceable:
       readsFile &&
       folder !== undefined &&

@@ -97,3 +97,13 @@ test('own types are those in real use, and no slips', () => {
   expect(listOwnTypes(messages)).toEqual(['release', 'types']);
   expect(listOwnTypes(repeat('net: retry', 'docs: fix a link', 'ui: add x'))).toEqual([]);
 });
+
+test('--from-history in the commit-msg hook counts for the other commands too', async () => {
+  const repo = createRepo({ staged: false });
+  for (const message of repeat('net/dial: retry once', 'cmd/go: share the flags').slice(0, 12))
+    repo.commit(message);
+  const check = async () => (await repo.run('cz-ink check', { input: 'net/url: parse it' })).status;
+  const before = await check();
+  repo.hook('commit-msg', 'npx --no -- cz-ink hook commit-msg --from-history "$1"');
+  expect([before, await check()]).toEqual([1, 0]);
+});
