@@ -124,3 +124,13 @@ test.each([
   await repo.run(['sh', '-c', script]);
   expect([Number(repo.read('status')), repo.commitCount()]).toEqual([status, 2]);
 });
+
+test('under a broken config, the hook keeps the message and does not blame it', async () => {
+  const repo = createRepo({
+    config: 'throw new Error("no luck");',
+    files: { message: 'fix: it\n' },
+  });
+  const { status, stderr } = await repo.run('cz-ink hook commit-msg message');
+  expect([status, repo.drafts().length]).toEqual([2, 1]);
+  expect(stderr).toMatch(/kept as a draft. Once the config works, [^]*no luck/);
+});

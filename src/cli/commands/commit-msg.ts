@@ -89,7 +89,7 @@ async function refuse(
   const repair = await findRepairOptions(project, answers, cleanupOptions, passing).catch(
     () => undefined,
   );
-  await saveRejected(project.requireRepository(), { answers, text }, repair);
+  await saveRejected(project.requireRepository(), { answers, text }, { repairOptions: repair });
   return strict ? chooseStrictStatus(project, problems) : chooseExitStatus(problems);
 }
 
@@ -108,7 +108,8 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
     .lint(linted, cleanupOptions.comment)
     .catch(async (error: unknown) => {
       // The config is broken, and git is about to throw the message away.
-      await saveRejected(repository, { answers: readMessage(text, PLAIN_STYLE), text });
+      const answers = readMessage(text, PLAIN_STYLE);
+      await saveRejected(repository, { answers, text }, { isConfigBroken: true });
       throw error;
     });
   // Written back, a byte that could not be read would be lost.

@@ -16,22 +16,29 @@ export function makeRejectedKey(text: string): DraftKey {
   return { seed: fingerprint(text), origin: 'rejected' };
 }
 
+/** What decides the advice for a message that is kept. */
+interface Cause {
+  /** The options with which `--retry` would commit it. */
+  readonly repairOptions?: readonly string[];
+  /** True where the message was not judged at all. */
+  readonly isConfigBroken?: boolean;
+}
+
 /** Keeps a refused message in place of the one that was refused before it, and says how to go on. */
 export async function saveRejected(
   repository: Repository,
   contents: Pick<DraftContents, 'answers' | 'text'>,
-  repairOptions?: readonly string[],
+  { repairOptions, isConfigBroken }: Cause,
 ): Promise<void> {
   const { drafts } = await openDrafts(repository);
   const draftSaver = createDraftSaver(repository, makeRejectedKey(contents.text));
   const git = readCommitArguments();
   const failed = draftSaver.save({ ...contents, git });
   const command = await formatOwnCommand(repairOptions && ['--retry', ...repairOptions]);
-  draftSaver.reportSaved(
-    repairOptions
-      ? `To fix it and commit, run: ${command}`
-      : `Correct it and commit again, or open it in a terminal with: ${command}`,
-  );
+  let advice = 'Correct it and commit again, or open it in a terminal with';
+  if (repairOptions) advice = 'To fix it and commit, run';
+  else if (isConfigBroken) advice = 'Once the config works, open it in a terminal with';
+  draftSaver.reportSaved(`${advice}: ${command}`);
   if (failed) return;
   warnOfGuess(repairOptions);
   if (repairOptions && !git && process.env.GIT_INDEX_FILE)
