@@ -56,7 +56,8 @@ describe.each([
     ['throws', 'throw new Error("no luck");', /could not be loaded: no luck/],
     ['awaits and throws', 'await 0; throw new Error("no luck");', /could not be loaded: no luck/],
     ['exits', 'process.exit(0);', /ended the process with status 0/],
-    ['has a syntax error', 'export default {', /could not be loaded/],
+    ['has a syntax error', 'export default {', /could not be loaded: Unexpected end of input/],
+    ['lacks a comma', 'export default { a: 1\n rules: {} };', /loaded: Unexpected identifier/],
     [
       'extends a missing package',
       'export default { extends: ["@acme/commitlint-config"] };',
