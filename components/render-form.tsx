@@ -11,7 +11,7 @@ import { CommitForm } from './CommitForm.tsx';
 import { KeysProvider } from './KeysProvider.tsx';
 import { ServicesContext } from './services.ts';
 import type { Services } from './services.ts';
-import { createFirstForm, mayHideDiff, readStartActions } from './start.ts';
+import { createFirstForm, readStartActions } from './start.ts';
 import { ASCII, COLORS, ThemeContext, UNICODE } from './theme.ts';
 
 /** chalk's level for each number of bits of colour. */
@@ -33,9 +33,7 @@ export async function renderForm(
   const glyphs = supportsUnicode() ? UNICODE : ASCII;
   const theme = { glyphs, accent: COLORS.accent, hasStyles: chalk.level > 0 };
   const actions = cached ? await readStartActions(services, cached.convention) : [];
-  const showsDiffEarly = !cached && !mayHideDiff(project.place);
-  const first = { ...createFirstForm(services, snapshot), showsDiffEarly };
-  const start = actions.reduce(advance, typeahead(first));
+  const start = actions.reduce(advance, typeahead(createFirstForm(services, snapshot)));
 
   const app: ReactElement = (
     <ServicesContext value={services}>

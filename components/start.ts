@@ -21,20 +21,21 @@ export function measureWindow(device: Device): Size {
   return { columns: columns - (usesScreenReader() ? SCREEN_READER_COLUMNS : 0), rows };
 }
 
-/** Whether the diff is kept off the screen until the config has said that it may show. */
-export function mayHideDiff({ root, cwd, config, folder, hook }: ProjectLocation): boolean {
+/** Whether the text of a config file suggests that it may turn the diff off. */
+function mayHideDiff({ root, cwd, config, folder, hook }: ProjectLocation): boolean {
   const named = [config, hook?.config].filter((file) => file !== undefined);
   const folders = new Set([cwd, folder ?? hook?.folder ?? cwd]);
   return [...folders].some((each) => maySetOption(listConfigFiles(root, each, named), 'diff'));
 }
 
 /** Makes the form from what git alone knows. It takes keys, but acts on none before its start. */
-export function createFirstForm({ pending, device }: Services, snapshot: Snapshot): Form {
+export function createFirstForm({ project, pending, device }: Services, snapshot: Snapshot): Form {
   const { cleanupOptions, escape, canContinue, madeCommits, rewrittenFiles, fixup } = pending;
   return createForm({
     ...{ snapshot, cleanupOptions, escape, canContinue, madeCommits, rewrittenFiles },
     size: measureWindow(device),
     isSpoken: usesScreenReader(),
+    isDiffInDoubt: mayHideDiff(project.place),
     ownCleanupOptions: pending.withoutDraft?.cleanupOptions,
     guidance: pending.initial.guidance,
     heading: pending.heading?.split('\t'),

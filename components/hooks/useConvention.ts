@@ -17,7 +17,11 @@ interface ConventionState {
 
 const describeRules = ({ rulesFrom }: LoadedConvention): Action => ({
   kind: 'facts',
-  facts: { rulesFrom: rulesFrom === 'config' ? undefined : rulesFrom, historyOffer: undefined },
+  facts: {
+    rulesFrom: rulesFrom === 'config' ? undefined : rulesFrom,
+    historyOffer: undefined,
+    isDiffInDoubt: false,
+  },
 });
 
 /** Loads the project's config, and starts the form on it or corrects the cached convention. */

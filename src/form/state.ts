@@ -128,8 +128,8 @@ export interface Form extends UndoStep {
   readonly ownCleanupOptions?: CleanupOptions;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
-  /** True where the diff need not wait for the config, since no config file seems to turn it off. */
-  readonly showsDiffEarly?: boolean;
+  /** True until the real config has loaded, where one of its files may turn the diff off. */
+  readonly isDiffInDoubt?: boolean;
   /** Whether the form holds anything of the user's, which a draft must keep. */
   readonly hasInput: boolean;
   readonly size: Size;
@@ -236,7 +236,13 @@ export type ExternalEvent =
       readonly kind: 'facts';
       readonly facts: Pick<
         Form,
-        'words' | 'lineCounts' | 'release' | 'typeLevels' | 'rulesFrom' | 'historyOffer'
+        | 'words'
+        | 'lineCounts'
+        | 'release'
+        | 'typeLevels'
+        | 'rulesFrom'
+        | 'historyOffer'
+        | 'isDiffInDoubt'
       >;
     }
   | {

@@ -31,6 +31,20 @@ describe('caches never change a verdict:', () => {
     expect([await terminal.exitCode(), repo.message()]).toEqual([0, 'one: it']);
   });
 
+  test('the diff stays off while a config loads that turns it off this time', async () => {
+    const wait =
+      "import fs from 'node:fs'; while (fs.existsSync('.git/hold')) await new Promise((r) => setTimeout(r, 20));";
+    const files = { 'cz.config.mjs': 'export default { diff: !process.env.SHARE };' };
+    const repo = createRepo({ config: wait + typed('one'), files });
+    repo.stage('change.txt', 'private\n');
+    await (await repo.open().sees('+private')).press('ctrl+c').exitCode();
+    repo.write('.git/hold', '');
+    const terminal = await repo.open('cz-ink', { env: { SHARE: '1' } }).sees(/\+1[^]*› one/);
+    fs.rmSync(repo.path('.git/hold'));
+    await terminal.type('one: it').sees('✔ Type');
+    expect(terminal.raw).not.toMatch(/private|─/);
+  });
+
   test('a config that has changed, or whose import has', async () => {
     const repo = createRepo({ config: typed('one'), files: { 'inner.mjs': typed('two') } });
     await commits(repo, 'one');

@@ -23,9 +23,8 @@ export interface DiffSection {
 }
 
 /** Whether the form has a diff pane. A config may turn it off. */
-export function showsDiff({ started, showsDiffEarly, snapshot, convention }: Form): boolean {
-  const isAllowed = started ? convention.formOptions.diff !== false : showsDiffEarly === true;
-  return isAllowed && snapshot !== undefined;
+export function showsDiff({ isDiffInDoubt, snapshot, convention }: Form): boolean {
+  return snapshot !== undefined && !isDiffInDoubt && convention.formOptions.diff !== false;
 }
 
 /** The files in the pane: in Files those of the highlighted row, and elsewhere those of the commit. */
