@@ -152,7 +152,8 @@ export class TypeModel {
         const name = findUsualName(value);
         if (name === branchType) return 'branch name';
         if (usual.reason && name === Object.keys(usual.shares)[0]) return usual.reason;
-        return similar.get(value) ?? (name === subjectType ? 'your subject' : '');
+        const hint = name === 'feat' && change.addsSource ? 'new source file' : '';
+        return similar.get(value) ?? (name === subjectType ? 'your subject' : hint);
       };
       const ranked = isBlind ? holdBackReleases(scores, names) : scores;
       return orderByScore(

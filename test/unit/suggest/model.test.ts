@@ -128,7 +128,10 @@ test('a verb does not make a feature of documentation', async () => {
 
 test('a new source file speaks for a feature', async () => {
   const paths = ['src/a.ts'];
-  expect((await ranked({ paths, added: paths })).types[0].value).toBe('feat');
+  expect((await ranked({ paths, added: paths })).types[0]).toMatchObject({
+    value: 'feat',
+    reason: 'new source file',
+  });
 });
 
 test("a team's own words are learned, in any language", async () => {
