@@ -134,7 +134,9 @@ async function readCommitted(
   isHeadKnown?: boolean,
 ): Promise<Committed> {
   const { amend: isAmend = false } = commit;
-  const [{ head, branch }, operation, headSubject] = await Promise.all([
+  // By itself git compares the index with HEAD, so the usual commit need not wait to know HEAD.
+  const [staged, { head, branch }, operation, headSubject] = await Promise.all([
+    takesIndex(commit) && !isAmend ? readRaw(['--cached', '--']) : undefined,
     isHeadKnown ? opened : readHead(),
     readOperation(opened),
     isAmend ? askGit(['log', '-1', '--no-show-signature', '--format=%s']) : undefined,
@@ -147,7 +149,7 @@ async function readCommitted(
   // Where files can be picked, what is staged is kept apart from what the amended commit has.
   const amendedHead = canPick && isAmend ? head : undefined;
   const [changes, amended] = await Promise.all([
-    readRaw(amendedHead ? ['--cached', amendedHead, '--'] : diffArguments),
+    staged ?? readRaw(amendedHead ? ['--cached', amendedHead, '--'] : diffArguments),
     amendedHead ? readRaw([base, amendedHead, '--']) : [],
   ]);
   const conflicts =

@@ -46,7 +46,7 @@ async function adviseReword(
 ): Promise<string[]> {
   const { head, branch: current } = project.requireRepository();
   const { tip } = selected;
-  const isCheckedOut = head !== undefined && (await isAncestor(tip, head));
+  const isCheckedOut = tip === head || (head !== undefined && (await isAncestor(tip, head)));
   const branch = isCheckedOut ? current : await findEndBranch(selection, tip);
   const { others } = await readRemoteBranches(branch, tip);
   const shared = await findSharedCommits(refused, tip, others);
