@@ -28,6 +28,8 @@ export interface CommitOutcome {
   readonly status: number;
   /** The id of the commit that was made. There can be one although git failed afterwards. */
   readonly commit?: string;
+  /** That commit's message, after the hooks have had their chance to change it. */
+  readonly stored?: string;
   /** Where no commit was made: those of its files that changed on disk while git and its hooks ran. */
   readonly rewritten: readonly string[];
 }
@@ -60,17 +62,17 @@ async function findCommit(
   { head: oldHead, isAmend }: Snapshot,
   text: string,
   status: number,
-): Promise<string | undefined> {
+): Promise<{ id?: string; message?: string } | undefined> {
   const range = [`--max-count=${MOST_NEW_COMMITS}`, 'HEAD', ...(oldHead ? [`^${oldHead}`] : [])];
   const commits = await readLogIfAny(['id', 'message'], range);
-  const head = commits[0]?.id ?? (await readHead()).head;
+  const newest = commits[0] ?? { id: (await readHead()).head };
   // Within one second, an amended commit can be the very same as the old one.
-  if (head === oldHead) return status === 0 && isAmend ? head : undefined;
+  if (newest.id === oldHead) return status === 0 && isAmend ? newest : undefined;
   // A hook may add to the header, as with a ticket's number.
   const words = text.split('\n', 1)[0]?.match(/[\p{L}\p{N}]+/gu) ?? [];
   const own = commits.findLast(({ message }) => words.every((word) => message.includes(word)));
   // Status 1 comes from a hook or a check before the commit, never after it.
-  return status === 0 ? (own?.id ?? head) : status === 1 ? undefined : own?.id;
+  return status === 0 ? (own ?? newest) : status === 1 ? undefined : own;
 }
 
 async function listRewritten(plan: CommitPlan, before: Snapshot): Promise<string[]> {
@@ -89,7 +91,8 @@ async function waitForGit(
   running: Promise<number>,
 ): Promise<Attempt> {
   const status = await running;
-  return { before, status, commit: await findCommit(before, text, status) };
+  const found = await findCommit(before, text, status);
+  return { before, status, commit: found?.id, stored: found?.message?.replace(/\n$/, '') };
 }
 
 async function commitAsStaged(plan: CommitPlan, run: RunGit): Promise<Attempt> {
@@ -128,7 +131,7 @@ export function commitSelection(plan: CommitPlan, run: RunGit): Promise<CommitOu
     const runUnlessInterrupted: RunGit = async (env) =>
       wasInterrupted() ? EXIT.cancelled : run(env);
     const tryCommit = plan.selection.size > 0 ? commitFromOwnIndex : commitAsStaged;
-    const { before, status, commit } = await tryCommit(plan, runUnlessInterrupted);
-    return { status, commit, rewritten: commit ? [] : await listRewritten(plan, before) };
+    const { before, ...outcome } = await tryCommit(plan, runUnlessInterrupted);
+    return { ...outcome, rewritten: outcome.commit ? [] : await listRewritten(plan, before) };
   });
 }

@@ -177,8 +177,8 @@ async function commitAndReport(
   const outcome = await (request.dryRun
     ? committing
     : reportIfFailed(committing, draftSaver, false));
-  const { commit, status } = outcome;
-  if (commit) await reportCommit({ commit, status }, verdict.text, autosquash);
+  const { commit, status, stored = verdict.text } = outcome;
+  if (commit) await reportCommit({ commit, status, stored }, verdict.text, autosquash);
   return outcome;
 }
 
@@ -197,7 +197,7 @@ async function lintAndCommit(request: CommitRequest): Promise<number> {
   const result = { ...given, answers, verdict, cleanupOptions, selection, draftSaver };
 
   const lintStatus = chooseExitStatus(verdict.problems);
-  let outcome: Pick<CommitOutcome, 'status' | 'commit'> = { status: EXIT.done };
+  let outcome: Pick<CommitOutcome, 'status' | 'commit' | 'stored'> = { status: EXIT.done };
   if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, cleanupOptions)) {
     outcome = { status: lintStatus };
     await printRefusal(project, pending, result);
@@ -210,7 +210,7 @@ async function lintAndCommit(request: CommitRequest): Promise<number> {
     if (!printOnly) outcome = await commitAndReport(project, request, pending, result);
     else if (!json) printMessage(verdict.text);
   }
-  if (json) await printCommitJson(project, verdict, outcome.commit, listFiles(pending)?.paths);
+  if (json) await printCommitJson(project, verdict, outcome, listFiles(pending)?.paths);
   return outcome.status;
 }
 

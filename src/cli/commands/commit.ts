@@ -76,10 +76,14 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
   const draftSaver = result.draftSaver ?? createDraftSaver(repository, FIXUP_KEY);
   const autosquash = await findAutosquashCommand(repository, request, result);
   const committing = makeCommit(project, pending, { ...result, draftSaver });
-  const { status, commit } = await reportIfFailed(committing, draftSaver, true);
+  const {
+    status,
+    commit,
+    stored = verdict.text,
+  } = await reportIfFailed(committing, draftSaver, true);
   if (!commit) return { status };
   const remaining = countChangedFiles(repository).catch(() => 0);
-  const stored = await reportCommit({ commit, status }, verdict.text, autosquash);
+  await reportCommit({ commit, status, stored }, verdict.text, autosquash);
   if (stored === verdict.text) printProblems(verdict.problems);
 
   const length = await remaining;

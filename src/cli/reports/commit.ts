@@ -1,7 +1,7 @@
 import type { Project } from '../../commit/project.ts';
 import { formatFileList } from '../../commit/selection-notices.ts';
 import type { CommitOutcome } from '../../git/commit-selection.ts';
-import { readCommit, readLogIfAny } from '../../git/log.ts';
+import { readLogIfAny } from '../../git/log.ts';
 import { filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
@@ -12,21 +12,16 @@ import { splitFirstLine } from '../../text/lines.ts';
 import { formatOwnCommand } from './own-command.ts';
 import { toJsonProblems } from './strict-mode.ts';
 
-/** The message of a new commit, after the hooks have had their chance to change it. */
-async function readStoredText(commit: string): Promise<string> {
-  return (await readCommit(commit)).text.replace(/\n$/, '');
-}
-
-/**
- * Prints what git's own summary, with its header, does not say about a new commit. It gives the
- * message as it was stored.
- */
+/** Prints what git's own summary, with its header, does not say about a new commit. */
 export async function reportCommit(
-  { commit, status }: { readonly commit: string; readonly status: number },
+  {
+    commit,
+    status,
+    stored,
+  }: { readonly commit: string; readonly status: number; readonly stored: string },
   shown: string,
   autosquashCommand: string | undefined,
-): Promise<string> {
-  const stored = await readStoredText(commit);
+): Promise<void> {
   const [before, after] = [shown, stored].map((text) => splitFirstLine(text.trimEnd())[1].trim());
   if (status !== 0)
     printError(
@@ -37,7 +32,6 @@ export async function reportCommit(
       `A hook changed the message. Below the header it is:\n${after.replace(/^(?=.)/gm, '  ')}`,
     );
   if (autosquashCommand) printError(`To fold it in, run: ${autosquashCommand}`);
-  return stored;
 }
 
 /** How to go on. After a hook has rewritten files, `--retry` alone would commit their old versions. */
@@ -75,11 +69,11 @@ export async function readShortId(commit: string): Promise<string> {
 export async function printCommitJson(
   project: Project,
   verdict: Verdict,
-  commit: string | undefined,
+  { commit, stored }: Pick<CommitOutcome, 'commit' | 'stored'>,
   paths: readonly string[] | undefined,
 ): Promise<void> {
   const { linter } = project;
-  const message = commit ? await readStoredText(commit) : verdict.text;
+  const message = stored ?? verdict.text;
   // The commit exists, so a linter that has broken down since must not hide its id.
   const { problems } =
     message === verdict.text ? verdict : await linter.check(`${message}\n`).catch(() => verdict);

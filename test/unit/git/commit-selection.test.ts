@@ -28,7 +28,12 @@ test('the first commit takes what is marked, and leaves the rest staged', async 
   repo.stage('a');
   repo.write('b', 'b\n');
   const outcome = await (await openPicker(repo)).toggle('a', 'b').commit();
-  expect(outcome).toEqual({ status: 0, commit: readHead(repo), rewritten: [] });
+  expect(outcome).toEqual({
+    status: 0,
+    commit: readHead(repo),
+    stored: repo.message(),
+    rewritten: [],
+  });
   expect([repo.committed(), repo.status()]).toEqual(['A b', ['A  a']]);
   expect(repo.git('diff-files')).toBe('');
 });
@@ -54,7 +59,11 @@ describe('while the hooks run', () => {
       'commit-msg': 'echo "fix: ABC-1 it" > "$1"',
       'post-commit': `${ELSEWHERE} status --short > ../seen; kill -INT $PPID`,
     });
-    expect(await picker.commit()).toMatchObject({ status: 130, commit: readHead(repo) });
+    expect(await picker.commit()).toMatchObject({
+      status: 130,
+      commit: readHead(repo),
+      stored: 'fix: ABC-1 it',
+    });
     expect([repo.committed(), repo.status()]).toEqual(['M b', ['M  a', ' M c']]);
     expect(repo.read('../seen')).toBe('M  a\n M c\n');
   });
