@@ -16,7 +16,7 @@ const SHARE_SEGMENTER: readonly Edit[] = [
 ];
 
 /**
- * Edits to bundled packages, by file. None changes what Ink lays out or draws. The build fails
+ * Edits to bundled packages, by file. None changes how Ink lays out or draws the form. The build fails
  * where an edit no longer applies.
  */
 const EDITS: Readonly<Record<string, readonly Edit[]>> = {
@@ -61,6 +61,10 @@ const EDITS: Readonly<Record<string, readonly Edit[]>> = {
   'slice-ansi/tokenize-ansi.js': SHARE_SEGMENTER,
   'wrap-ansi/index.js': SHARE_SEGMENTER,
   'ink/build/line-update.js': SHARE_SEGMENTER,
+  // cz-ink reports a failure itself, once the form is gone.
+  'ink/build/components/ErrorBoundary.js': [
+    ["import ErrorOverview from './ErrorOverview.js';", 'const ErrorOverview = () => null;'],
+  ],
   'ink/build/ink.js': [
     // Node 20 has no Promise.withResolvers.
     [
@@ -84,6 +88,8 @@ const STAND_INS: Readonly<Record<string, () => string>> = {
   // For each import of the real module, esbuild would copy every property of `process`.
   'node:process': () =>
     'export default process; export const { env } = process, cwd = () => process.cwd();',
+  // The stream that Ink renders into always has a size.
+  'terminal-size': () => 'export default () => ({});',
   'yoga-binary': extractYogaBinary,
   'compiled-config-validator': compileConfigValidator,
 };

@@ -6,6 +6,10 @@ import type { LoadedConvention } from '../linter/linter.ts';
 import { printError } from '../system/output.ts';
 import type { Device } from '../terminal/device.ts';
 import { turnFlowControlOff } from '../terminal/flow-control.ts';
+import { memoizeLast } from '../text/memoize.ts';
+
+/** A command calls `loadForm` early, and `openForm` again. */
+const readCachedOnce = memoizeLast(readCachedConvention);
 
 /**
  * Starts to load what the form needs to open, and gives the last run's convention if that will do.
@@ -13,7 +17,7 @@ import { turnFlowControlOff } from '../terminal/flow-control.ts';
  * read by the real convention. The form reports any failure to load.
  */
 export function loadForm(project: Project, hasMessage: boolean): LoadedConvention | undefined {
-  const cached = hasMessage ? undefined : readCachedConvention(project.place);
+  const cached = hasMessage ? undefined : readCachedOnce(project.place);
   if (!cached) project.linter.load().catch(() => undefined);
   // Loading blocks this process, so the caller's next git is started first, and runs meanwhile.
   setImmediate(() => void import('../../components/render-form.tsx').catch(() => undefined));

@@ -11,7 +11,6 @@ import type { Repository } from '../git/repository.ts';
 import { describeTrailers } from '../git/trailers.ts';
 import { keepIfGitRuns } from '../git/configured-hooks.ts';
 import { mayHookComplete } from '../git-hooks/completing-hook.ts';
-import { locateHooks } from '../git-hooks/managers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { CommitRequest } from './request.ts';
 import { hasSelection, prependOptions } from './arguments/git-settings.ts';
@@ -100,9 +99,9 @@ async function restoreSettings(
   return paths.length > 0 ? restored : restoreArguments(draft?.git, own, repository, false);
 }
 
-async function hasCompletingHook({ repository, hooksFolder, place }: Project): Promise<boolean> {
-  if (!repository || !hooksFolder) return false;
-  return mayHookComplete(locateHooks(place.root, hooksFolder, place.cwd), {
+async function hasCompletingHook({ repository, hooks }: Project): Promise<boolean> {
+  if (!repository || !hooks) return false;
+  return mayHookComplete(hooks, {
     preparing: await keepIfGitRuns(repository.configuredPrepareHooks, 'prepare-commit-msg'),
     linting: await keepIfGitRuns(repository.configuredHooks, 'commit-msg'),
   });

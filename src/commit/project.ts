@@ -3,6 +3,7 @@ import { findRepository } from '../git/repository.ts';
 import type { Repository } from '../git/repository.ts';
 import { findLintCall } from '../git-hooks/find-lint-call.ts';
 import { locateHooks } from '../git-hooks/managers.ts';
+import type { Hooks } from '../git-hooks/managers.ts';
 import { isDefaultCall } from '../git-hooks/lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
 import { isFailure } from '../text/failure.ts';
@@ -16,8 +17,8 @@ export interface Project {
   readonly place: ProjectLocation;
   /** Undefined outside a repository. */
   readonly repository: Repository | undefined;
-  /** The folder that git runs hooks from, where the hooks have been read. */
-  readonly hooksFolder: string | undefined;
+  /** The repository's hooks, where they have been read. */
+  readonly hooks: Hooks | undefined;
   /** Fails with the reason where there is none. */
   readonly requireRepository: () => Repository;
 }
@@ -39,9 +40,9 @@ function keepFailure(error: unknown): Failure {
 
 async function findHookCall(
   { root, configuredHooks }: Repository,
-  hooksFolder: string,
+  hooks: Hooks,
 ): Promise<LintCall | undefined> {
-  const call = await findLintCall(locateHooks(root, hooksFolder, process.cwd()), configuredHooks);
+  const call = await findLintCall(hooks, configuredHooks);
   return call && !isDefaultCall(call, root) ? call : undefined;
 }
 
@@ -72,10 +73,11 @@ export async function openProject(
   // One message can be checked on a machine that has no git.
   const found = await findRepository().catch(keepFailure);
   const repository = isFailure(found) ? undefined : found;
-  const hooksFolder = folder || call ? undefined : repository?.hooksFolder;
   const cwd = process.cwd();
   const root = repository?.root ?? cwd;
-  const hook = repository && hooksFolder ? await findHookCall(repository, hooksFolder) : call;
+  const hooks =
+    repository && !folder && !call ? locateHooks(root, repository.hooksFolder, cwd) : undefined;
+  const hook = repository && hooks ? await findHookCall(repository, hooks) : call;
   const place = {
     root,
     cwd,
@@ -91,5 +93,5 @@ export async function openProject(
     if (isFailure(found)) throw found;
     return found;
   };
-  return { linter, place, repository, hooksFolder, requireRepository };
+  return { linter, place, repository, hooks, requireRepository };
 }
