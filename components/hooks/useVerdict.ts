@@ -7,7 +7,7 @@ import type { Linter } from '../../src/linter/linter.ts';
 import { compose } from '../../src/message/compose.ts';
 import { FIELD } from '../../src/message/fields.ts';
 import { describeError } from '../../src/text/failure.ts';
-import { LINT_SECONDS } from '../../src/text/limits.ts';
+import { PASSED_LIMIT } from '../../src/text/limits.ts';
 import { useServices } from '../services.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
@@ -19,11 +19,10 @@ async function judge(
   linter: Linter,
   { answers, cleanupOptions, convention }: Pick<Form, 'answers' | 'cleanupOptions' | 'convention'>,
 ): Promise<Verdict> {
-  const asked = Date.now();
   try {
     return await linter.judge(answers, cleanupOptions).catch((error: unknown) => {
       // The linter may have been stopped over another text, so this one gets its own try.
-      if (Date.now() - asked >= (LINT_SECONDS - 0.1) * 1000) throw error;
+      if (error instanceof Error && error.cause === PASSED_LIMIT) throw error;
       return linter.judge(answers, cleanupOptions);
     });
   } catch (error) {

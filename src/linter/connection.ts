@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:worker_threads';
 import { Failure } from '../text/failure.ts';
-import { LINT_SECONDS, LOAD_SECONDS, RELEASE_SECONDS } from '../text/limits.ts';
+import { LINT_SECONDS, LOAD_SECONDS, PASSED_LIMIT, RELEASE_SECONDS } from '../text/limits.ts';
 import type { Linter } from './linter.ts';
 
 export type Method = Exclude<keyof Linter, 'close'>;
@@ -89,7 +89,11 @@ export function connect(runner: ChildProcess | Worker): Connection {
       if (ended) return reject(ended);
       const id = ++lastId;
       const [seconds, fault] = chooseLimit({ id, method, args });
-      const timer = setTimeout(end, seconds * 1000, `${fault} within the limit of ${seconds} s`);
+      const timer = setTimeout(() => {
+        const cause = `${fault} within the limit of ${seconds} s`;
+        reject(new Failure(`${file} ${cause}.`, { cause: PASSED_LIMIT }));
+        end(cause);
+      }, seconds * 1000);
       waiting.set(id, (outcome) => {
         clearTimeout(timer);
         waiting.delete(id);

@@ -10,6 +10,9 @@ export const LINT_SECONDS = 10;
 /** How long a release tool may take. It gets one second more for each hundred commits. */
 export const RELEASE_SECONDS = 8;
 
+/** The `cause` of the error of a call that took too long itself. Other calls only end along with it. */
+export const PASSED_LIMIT = 'passed its time limit';
+
 /** The error text for a message that is too large. */
 export const TOO_LARGE = 'the message is larger than the limit of 1 MB';
 
