@@ -94,8 +94,9 @@ describe('commit-msg', () => {
       repo.stage('long.txt', `${'x'.repeat(300)}\n`);
       const terminal = await (
         await repo.form('git commit -v', editorWriting(repo, 'fix: Close it\n'))
-      ).sees('^R');
-      expect(terminal.screen).not.toMatch(/xxx|Please enter|max-line/);
+      ).sees(/\^R[^]*\+xxx/);
+      const [aboveDiffPane] = terminal.screen.split('change.txt ─');
+      expect(aboveDiffPane).not.toMatch(/xxx|Please enter|max-line/);
       await terminal.press('ctrl+r', 'enter').type(`${comment}12 is lost`).sees('git will drop');
       expect(await terminal.press('ctrl+u', 'ctrl+s').exitCode()).toBe(0);
       expect(repo.message()).toBe('fix: close it');
