@@ -55,8 +55,10 @@ describe('with something staged', () => {
 test('Ctrl-G shows the highlighted file, also a new one', async () => {
   const repo = createDirty();
   repo.write('d.txt', 'brand new\n');
-  const env = { GIT_PAGER: `cat > ${repo.scratch}/paged` };
+  const env = { GIT_PAGER: `cat > ${repo.scratch}/paged; echo the pager ran` };
   const terminal = (await repo.real.form('cz-ink', { env })).type('d.t').press('ctrl+g').type(' ');
+  // While the pager has the terminal, a Ctrl-S would only stop its output.
+  await terminal.sees(/the pager ran[^]*1 of 4 marked/);
   expect([await finish(terminal), listCommitted(repo)]).toEqual([0, 'A d.txt']);
   expect(fs.readFileSync(`${repo.scratch}/paged`, 'utf8')).toMatch(/^(?![^]*a\.txt)[^]*brand new/);
 });
