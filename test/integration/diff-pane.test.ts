@@ -78,6 +78,23 @@ describe('while the config of a first run loads,', () => {
     await form.press('enter').sees(/✔ Files +b\.txt[^]*feat/);
   });
 
+  test.each([
+    [
+      'rename the words',
+      /Subject +rename the words[^]*│ …: rename the words/,
+      /│ \w+: rename the words/,
+    ],
+    ['fix the words', /Subject +.*the words/, /│ fix: .*the words/],
+    ['docs: explain it', /Type +docs[^]*│ docs: explain it/, /✔ Type +docs/],
+  ])('"%s" stands in the subject', async (typed, meanwhile, afterwards) => {
+    const { form, release } = await openHeld(createStaged({ config: withPrompt('') }));
+    await form.sees('reading the config');
+    await form.type(typed).sees(meanwhile);
+    release();
+    await form.sees(/[✔~?] Type/);
+    await form.sees(afterwards);
+  });
+
   test('hunks that were opened meanwhile get their room, also afterwards', async () => {
     const { form, release } = await openHeld(createChanged({ config: withPrompt('') }));
     const bothHunks = /1 of 2 hunks[^]*› ◉ -line 2[^]* ○ -line 18/;
@@ -86,6 +103,14 @@ describe('while the config of a first run loads,', () => {
     release();
     await form.press('enter').sees('revert');
     await form.press('shift+tab', 'down', 'right').sees(bothHunks);
+  });
+
+  test('a sentence that is cancelled comes back as the subject', async () => {
+    const repo = createStaged({ config: withPrompt('') });
+    const { form, release } = await openHeld(repo);
+    await (await form.type('rename the words').sees('…: rename')).press('ctrl+c').exitCode();
+    release();
+    await (await repo.form()).sees(/Subject +rename the words[^]*│ \w+: rename the words/);
   });
 
   const OFF = '{ "diff": false }';

@@ -1,7 +1,7 @@
 import { getValue, withFields } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { UNSPACED } from '../../message/line-breaks.ts';
-import { dropEmoji, findIntendedType, isVerb } from '../../message/type-names.ts';
+import { dropEmoji, findIntendedType, isVerb, USUAL_TYPES } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import { insert } from './buffer.ts';
@@ -16,9 +16,12 @@ import { clearSubject, getBuffer, withBuffer } from './text-keys.ts';
 /** Where any word may be a type, a longer run of Chinese is still taken for a sentence. */
 const LONGEST_UNSPACED_TYPE = 4;
 
-/** Whether the form has types to guess from, and a subject to hold a sentence. */
+/**
+ * Whether the form has types to guess from, and a subject to hold a sentence. While the config loads
+ * that is assumed, since those keys are only shown, and are read again afterwards.
+ */
 export function canGuessType(form: Form): boolean {
-  const hasTypes = (getFieldOptions(form, FIELD.type)?.choices.length ?? 0) > 0;
+  const hasTypes = !form.started || (getFieldOptions(form, FIELD.type)?.choices.length ?? 0) > 0;
   return hasTypes && listHeaderFields(form).includes(FIELD.subject);
 }
 
@@ -118,7 +121,7 @@ export function pressSpaceInType(form: Form): Form | undefined {
   const { query, highlight } = form.list;
   if (form.focus !== FIELD.type || form.cursor !== query.length || !takesSentence(form))
     return undefined;
-  const types = allRows(form).map(({ value }) => value);
+  const types = (form.started ? allRows(form) : USUAL_TYPES).map(({ value }) => value);
   if (query === '') return form;
   if (types.some((type) => type.startsWith(`${query} `))) return undefined;
   if (highlight !== undefined) return acceptType(form, highlight);
