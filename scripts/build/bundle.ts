@@ -62,7 +62,7 @@ const SHARED: BuildOptions = {
   },
 };
 
-/** Modules that seldom call these chunks import them. So a stub loads each on first use, as `CHUNK`. */
+/** These chunks are loaded on their first call, and not on import. `CHUNK` stands for the loaded one. */
 const LAZY_STUBS: Readonly<Record<string, string>> = {
   suggester: 'export const createSuggester = (...args) => CHUNK.createSuggester(...args);',
   iconv: 'export default new Proxy({}, { get: (_, key) => CHUNK[key] });',
@@ -117,6 +117,7 @@ export function bundleLauncher(entry: string): Promise<Bundle> {
 /** Bundles a chunk as the source of the function that `loadChunk` calls. */
 export async function bundleChunk(name: string, entry: string): Promise<Bundle> {
   const { code, inputs } = await bundle(entry, {
+    // The patches come first, since they give Ink its own string-width in place of that chunk.
     plugins: [patches, linkOtherChunks(name)],
     minifyIdentifiers: !KEEPS_NAMES.includes(name),
     minifyWhitespace: true,

@@ -8,7 +8,7 @@ import type { Device } from '../terminal/device.ts';
 import { turnFlowControlOff } from '../terminal/flow-control.ts';
 import { memoizeLast } from '../text/memoize.ts';
 
-/** A command calls `loadForm` early, and `openForm` again. */
+/** `loadForm` may run twice for one form, and the cache's stamp takes many looks at the disk. */
 const readCachedOnce = memoizeLast(readCachedConvention);
 
 /**

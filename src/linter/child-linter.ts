@@ -70,11 +70,11 @@ function createRemoteLinter(first?: ChildProcess | Worker): Linter {
   const releaseTool = createRemoteRelease(() => place?.root ?? '');
 
   const askOnce = async (method: LintMethod, args: readonly unknown[]): Promise<unknown> => {
-    if (!connection && isClosed) throw new Failure('the linter was closed.');
-    if (!connection || (!connection.isOpen() && !isClosed)) {
+    if (!isClosed && !connection?.isOpen()) {
       trace('starting a new process for the config');
       [connection, opened, loaded] = [connect(spawnLinter()), undefined, undefined];
     }
+    if (!connection) throw new Failure('the linter was closed.');
     const { call } = connection;
     opened ??= call('open', [place]);
     if (method === 'open') return opened;

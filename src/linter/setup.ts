@@ -40,7 +40,6 @@ const IMPORT = /\b(?:from\s*(?=["'])|import\s*(?=["'(])|require\s*(?=\())\(?\s*(
 const VARIABLE = /\bprocess\.env\.(\w+)/g;
 const READS_THE_WORLD =
   /\b(?!write|append)\w+Sync\b|\b(?:readFile|readdir|promises|createRequire|fetch|Date)\b|\bprocess\b(?!\.env\.\w)|\$import/;
-const IMPORTS_FS = /["'](?:node:)?fs["']/;
 /** These are common words too, so they count only beside an import of `fs`. */
 const READS_FILES =
   /\b(?:access|exists|[lf]?stat|statfs|open|opendir|read|readlink|realpath|glob|watch|watchFile|openAsBlob|\w*ReadStream)\b/;
@@ -51,7 +50,8 @@ export function isSelfContained(path: string): boolean {
   if (text === undefined) return false;
   if (!/\.[cm]?[jt]s$/.test(path)) return !text.includes('$import');
   const modules = [...text.matchAll(IMPORT)].map(([, quoted = '']) => quoted.slice(1, -1));
-  const reads = READS_THE_WORLD.test(text) || (IMPORTS_FS.test(text) && READS_FILES.test(text));
+  const importsFs = modules.includes('fs') || modules.includes('node:fs');
+  const reads = READS_THE_WORLD.test(text) || (importsFs && READS_FILES.test(text));
   return modules.every((name) => KNOWN_MODULE.test(name)) && !reads;
 }
 

@@ -177,8 +177,7 @@ async function commitAndReport(
   const outcome = await (request.dryRun
     ? committing
     : reportIfFailed(committing, draftSaver, false));
-  const { commit, status, stored = verdict.text } = outcome;
-  if (commit) await reportCommit({ commit, status, stored }, verdict.text, autosquash);
+  await reportCommit(outcome, verdict.text, autosquash);
   return outcome;
 }
 

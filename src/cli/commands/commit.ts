@@ -76,14 +76,11 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
   const draftSaver = result.draftSaver ?? createDraftSaver(repository, FIXUP_KEY);
   const autosquash = await findAutosquashCommand(repository, request, result);
   const committing = makeCommit(project, pending, { ...result, draftSaver });
-  const {
-    status,
-    commit,
-    stored = verdict.text,
-  } = await reportIfFailed(committing, draftSaver, true);
+  const outcome = await reportIfFailed(committing, draftSaver, true);
+  const { status, commit, stored = verdict.text } = outcome;
   if (!commit) return { status };
   const remaining = countChangedFiles(repository).catch(() => 0);
-  await reportCommit({ commit, status, stored }, verdict.text, autosquash);
+  await reportCommit(outcome, verdict.text, autosquash);
   if (stored === verdict.text) printProblems(verdict.problems);
 
   const length = await remaining;

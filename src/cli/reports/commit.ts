@@ -14,15 +14,14 @@ import { toJsonProblems } from './strict-mode.ts';
 
 /** Prints what git's own summary, with its header, does not say about a new commit. */
 export async function reportCommit(
-  {
-    commit,
-    status,
-    stored,
-  }: { readonly commit: string; readonly status: number; readonly stored: string },
+  { commit, status, stored }: CommitOutcome,
   shown: string,
   autosquashCommand: string | undefined,
 ): Promise<void> {
-  const [before, after] = [shown, stored].map((text) => splitFirstLine(text.trimEnd())[1].trim());
+  if (!commit) return;
+  const [before, after] = [shown, stored ?? shown].map((text) =>
+    splitFirstLine(text.trimEnd())[1].trim(),
+  );
   if (status !== 0)
     printError(
       `The commit ${await readShortId(commit)} was made, although git then ended with status ${status}.`,
