@@ -36,7 +36,7 @@ export type ReleaseJson = { tool: ReleaseToolName; level: ReleaseLevel; warnings
 
 /** What some commits, given oldest first, cause. A broken release config gives a `problem`. */
 export async function readRelease(
-  linter: Pick<ReleaseLinter, 'release'>,
+  { linter }: { readonly linter: Pick<ReleaseLinter, 'release'> },
   commits: readonly ReleaseCommit[],
 ): Promise<ReleaseReport> {
   let problem: string | undefined;
@@ -117,7 +117,7 @@ export async function readTypeLevels(
     .map(([name, { example, choices }]) => [name, example ?? choices[0]?.value ?? ''] as const);
   const fields = { ...Object.fromEntries(required), subject: 'change the code' };
   const { tool, messages } = await readRelease(
-    linter,
+    { linter },
     types.map((type) => ({ message: writeHeader({ fields: { ...fields, type } }, style), paths })),
   );
   return tool && Object.fromEntries(types.map((type, at) => [type, messages[at]?.level ?? 'none']));
@@ -133,7 +133,7 @@ export async function judgeRelease(
   cleanupOptions: CleanupOptions,
   paths?: readonly string[],
 ): Promise<{ report: ReleaseReport; warnings: Warning[] }> {
-  const report = await readRelease(linter, [{ message: verdict.text, paths }]);
+  const report = await readRelease({ linter }, [{ message: verdict.text, paths }]);
   const failing = new Set(filterErrors(verdict.problems).map(({ rule }) => rule));
   const readAccepted = async (text: string): Promise<Answers | undefined> => {
     const answers = await linter.read(text, cleanupOptions);

@@ -52,7 +52,7 @@ async function checkRange(project: Project, request: CheckRangeRequest): Promise
   );
   const messages =
     isQuiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
-  const [linted, release] = await Promise.all([linting, readRelease(linter, messages)]);
+  const [linted, release] = await Promise.all([linting, readRelease({ linter }, messages)]);
   return { selected, checked: refusesFixups ? linted.map(refuseFixup) : linted, release };
 }
 

@@ -94,13 +94,13 @@ export async function runCheck(request: CheckRequest): Promise<number> {
       problems: await toJsonProblems(project, problems),
       fixed: fixed.text,
       helpUrl,
-      release: toReleaseJson(await readRelease(linter, [{ message: stored }])),
+      release: toReleaseJson(await readRelease({ linter }, [{ message: stored }])),
     });
     return status;
   }
   if (fix) printMessage(fixed.text);
   if (report === 'quiet') return status;
-  const release = await readRelease(linter, [{ message: verdict.text }]);
+  const release = await readRelease({ linter }, [{ message: verdict.text }]);
   // The verdict on a fixed message has this warning among its problems already.
   const literal = fix ? [] : findLiteralNewline(stored);
   const warnings = [...literal, ...(release.messages[0]?.warnings ?? [])];

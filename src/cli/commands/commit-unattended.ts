@@ -16,7 +16,6 @@ import type { Change } from '../../git/change.ts';
 import type { CommitOutcome } from '../../git/commit-selection.ts';
 import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
 import type { Linter } from '../../linter/linter.ts';
 import type { Answers } from '../../message/answers.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
@@ -145,7 +144,7 @@ async function printRefusal(
 
 /** Prints what is worth knowing about a message that goes to git. */
 async function printAcceptance(
-  { linter }: Project,
+  project: Project,
   pending: PendingCommit,
   verdict: Verdict,
 ): Promise<void> {
@@ -155,7 +154,7 @@ async function printAcceptance(
       `cz-ink: the message does not pass yet (${rules.join(', ')}). A hook may complete it, so git tries.`,
     );
   } else printVerdict(verdict);
-  const release = await readRelease(linter, [
+  const release = await readRelease(project, [
     { message: verdict.text, paths: listFiles(pending)?.paths },
   ]);
   printAdvice(release.messages[0]?.warnings);
@@ -183,7 +182,7 @@ async function commitAndReport(
 
 async function lintAndCommit(request: CommitRequest): Promise<number> {
   const { autofix, json, printOnly, dryRun } = request;
-  const project = await openProject(request.config, {}, createThreadLinter(json || printOnly));
+  const project = await openProject(request.config);
   const pending = await withSquashSummary(project, await prepareCommit(project, request, false));
   const { cleanupOptions, drafts, selection } = pending;
   for (const notice of drafts?.notices ?? []) printError(notice);

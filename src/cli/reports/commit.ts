@@ -81,7 +81,7 @@ export async function printCommitJson(
     message,
     valid: filterErrors(problems).length === 0,
     problems: await toJsonProblems(project, problems),
-    release: toReleaseJson(await readRelease(linter, [{ message, paths }])),
+    release: toReleaseJson(await readRelease(project, [{ message, paths }])),
   });
 }
 

@@ -76,14 +76,17 @@ describe('without a usable release tool', () => {
   const commits = [{ message: 'fix: x\n\nBreaking change reports work.' }];
 
   test('only the line that starts "Breaking change" gets a warning', async () => {
-    const report = await readRelease({ release: async () => undefined }, commits);
+    const report = await readRelease({ linter: { release: async () => undefined } }, commits);
     expect(report.messages[0].warnings).toMatchObject([{ rule: 'release-breaking-line' }]);
     expect([toReleaseJson(report), summarizeRelease(report, commits)]).toEqual([null, undefined]);
     expect(findGeneralWarnings('feat!: x\n\nBREAKING CHANGES: y')).toEqual([]);
   });
 
   test('a broken config is a problem to show, and no failure', async () => {
-    const report = await readRelease({ release: () => Promise.reject(new Error('no')) }, commits);
+    const report = await readRelease(
+      { linter: { release: () => Promise.reject(new Error('no')) } },
+      commits,
+    );
     expect(report.problem).toBe('The release is unknown. no');
   });
 });
