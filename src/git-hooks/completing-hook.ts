@@ -2,15 +2,14 @@ import { join } from 'node:path';
 import type { ConfiguredHook } from '../git/configured-hooks.ts';
 import { isExecutable } from '../system/files.ts';
 import { listInstalledScripts, listLintCalls, toHookScripts } from './find-lint-call.ts';
-import { OTHER_LANGUAGE } from './follow-script.ts';
 import type { HookScript } from './follow-script.ts';
 import type { Hooks } from './managers.ts';
-import { splitScript } from './shell.ts';
+import { listCommands, listWords, OTHER_LANGUAGE, parseShell } from './shell.ts';
 
 type HookCommands = readonly ConfiguredHook[];
 
 /** Commands that only prepare or steer the shell. */
-const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|fi|\[|test)$|^\w+=/;
+const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|\[|test)$/;
 
 /** The scripts that git would run for a hook, from its config and from the hooks folder. */
 async function listRunningScripts(
@@ -27,17 +26,11 @@ async function listRunningScripts(
 
 function mayChangeMessage({ text }: HookScript): boolean {
   if (OTHER_LANGUAGE.test(text)) return true;
-  return splitScript(text).some((step) => {
-    if (typeof step === 'string') return false;
-    const words = step
-      .map((word) => word.text)
-      .filter((word) => !/^(?:if|then|else|exec)$/.test(word));
+  return listCommands(parseShell(text)).some((command) => {
+    const words = listWords(command).map((word) => word.text);
     // A line that opens our form, or commitizen's, adds nothing to a message that is given.
-    return (
-      words.length > 0 &&
-      !HARMLESS.test(words[0] ?? '') &&
-      !words.some((word) => /cz-ink|^--hook$/.test(word))
-    );
+    const opensForm = words.some((word) => /cz-ink|^--hook$/.test(word));
+    return words[0] !== undefined && !HARMLESS.test(words[0]) && !opensForm;
   });
 }
 

@@ -1,7 +1,8 @@
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
-import { findPieceEnd, splitScript } from './shell.ts';
+import type { ParameterExpansionPart, ParsedScript, Word, WordPart } from 'unbash';
 import { quoteWord } from '../text/shell.ts';
+import { listCommands, listWords } from './shell.ts';
 
 /** Stands in a word for a part that only running the script would tell. No path can hold it. */
 export const UNKNOWN = '\0';
@@ -31,22 +32,24 @@ function readVariable(name: string, state: ShellState): string | undefined {
   return state.variables.get(name) ?? process.env[name];
 }
 
-/** The value of `$NAME`, `${NAME}`, `${NAME:-default}` or `${NAME%/*}`, given without `$` and braces. */
-function expandParameter(expression: string, state: ShellState): string {
-  const [, name = '', operator = '', rest = ''] =
-    /^(\w+)(?:\[0\])?(:?-|%\/\*$|$)([^]*)/.exec(expression) ?? [];
-  const value = name ? readVariable(name, state) : undefined;
-  if (operator.endsWith('-')) return value || expandWord(rest, state);
-  if (value === undefined) return UNKNOWN;
-  return operator ? dirname(value) : value;
+/** The value of `${NAME}`, `${NAME:-default}` or `${NAME%/*}`. Any other form is unknown. */
+function expandParameter(part: ParameterExpansionPart, state: ShellState): string {
+  const { parameter, prefix, index, operation } = part;
+  if (prefix || (index && index.text !== '0')) return UNKNOWN;
+  const value = readVariable(parameter, state);
+  if (!operation) return value ?? UNKNOWN;
+  if (operation.type === 'Default' && operation.operator.endsWith('-'))
+    return value || expandWord(operation.operand, state);
+  const isParent =
+    operation.type === 'Remove' && operation.operator === '%' && operation.operand.text === '/*';
+  return isParent && value !== undefined ? dirname(value) : UNKNOWN;
 }
 
 /** What `$(…)` gives, for the few commands that scripts use to find a folder. */
-function predictOutput(script: string, outer: ShellState): string {
+function predictOutput(script: ParsedScript, outer: ShellState): string {
   const state = { ...outer };
-  for (const step of splitScript(script)) {
-    if (typeof step === 'string') continue;
-    const [name, ...args] = step.map(({ text }) => expandWord(text, state));
+  for (const command of listCommands(script)) {
+    const [name, ...args] = listWords(command).map((word) => expandWord(word, state));
     const last = args.at(-1) ?? '';
     if (last.includes(UNKNOWN)) break;
     if (name === 'pwd') return state.folder;
@@ -61,37 +64,34 @@ function predictOutput(script: string, outer: ShellState): string {
   return UNKNOWN;
 }
 
-function expandPieces(text: string, state: ShellState, inDoubleQuotes: boolean): string {
-  let value = '';
-  for (let at = 0; at < text.length;) {
-    const variable = text[at] === '$' ? /^\$(?:\d|\w+)/.exec(text.slice(at))?.[0] : undefined;
-    const piece = variable ?? text.slice(at, findPieceEnd(text, at, inDoubleQuotes));
-    at += piece.length;
-    if (piece.length === 1) value += piece;
-    else if (variable) value += expandParameter(piece.slice(1), state);
-    else if (piece.startsWith('${')) value += expandParameter(piece.slice(2, -1), state);
-    else if (piece.startsWith('$(')) value += predictOutput(piece.slice(2, -1), state);
-    else if (piece.startsWith('`')) value += predictOutput(piece.slice(1, -1), state);
-    else if (piece.startsWith('"')) value += expandPieces(piece.slice(1, -1), state, true);
-    else if (piece.startsWith("'")) value += piece.slice(1, -1);
-    else if (inDoubleQuotes && !/["$`\\\n]/.test(piece.charAt(1))) value += piece;
-    else if (piece !== '\\\n') value += piece.slice(1);
+function expandPart(part: WordPart, state: ShellState): string {
+  switch (part.type) {
+    case 'DoubleQuoted':
+      return part.parts.map((inner) => expandPart(inner, state)).join('');
+    case 'SimpleExpansion':
+      return readVariable(part.text.slice(1), state) ?? UNKNOWN;
+    case 'ParameterExpansion':
+      return expandParameter(part, state);
+    case 'CommandExpansion':
+      return part.script ? predictOutput(part.script, state) : UNKNOWN;
+    default:
+      return 'value' in part ? part.value : UNKNOWN;
   }
-  return value;
 }
 
 /** The value that a shell would give a word, as far as reading can tell. */
-export function expandWord(text: string, state: ShellState): string {
-  const home = text.startsWith('~/') ? homedir() : '';
-  return home + expandPieces(home ? text.slice(1) : text, state, false);
+export function expandWord(word: Word, state: ShellState): string {
+  const value = word.parts?.map((part) => expandPart(part, state)).join('') ?? word.value;
+  return word.text.startsWith('~/') ? homedir() + value.slice(1) : value;
 }
 
 /** The arguments that a word becomes. `"$@"` and a variable without quotes may give several. */
-export function expandArguments(text: string, state: ShellState): Argument[] {
+export function expandArguments(word: Word, state: ShellState): Argument[] {
+  const { text } = word;
   if (/^"?\$\{?[@*]\}?"?$/.test(text)) {
     return state.parameters.slice(1).map((value) => ({ value, text: quoteWord(value) }));
   }
-  const whole = expandWord(text, state);
+  const whole = expandWord(word, state);
   const values = /^\$\{?\w+\}?$/.test(text) ? whole.split(/\s+/).filter(Boolean) : [whole];
   return values.map((value) => ({ value, text: values.length > 1 ? quoteWord(value) : text }));
 }

@@ -27,13 +27,12 @@ const DETECTORS = [
 /** Scripts that git starts itself, from its own hooks folder or from `core.hooksPath`. */
 function createPlainManager({ root, hooksFolder, installed }: HookLocation): HookManager {
   return {
+    config: { name: 'git' },
     state: 'idle',
     isCalledFor: () => false,
     listScripts: (name) => [
       { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder: root },
     ],
-    install: async (installation) =>
-      (await import('./install/installers.ts')).installScripts(installation),
   };
 }
 

@@ -1,6 +1,6 @@
 // Keeps the project's commit rules in AGENTS.md, where coding agents look for them.
-import { detectLineEnd, insertLines, splitLines } from '../edits/lines.ts';
-import type { Plan } from '../edits/plan.ts';
+import { detectLineEnd, insertLines, splitLines } from './edits/lines.ts';
+import type { Plan } from './edits/plan.ts';
 import type { Linter } from '../linter/linter.ts';
 import { FIELD } from '../message/fields.ts';
 import { listFields, shapeInWords } from '../message/header-shape.ts';

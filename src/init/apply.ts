@@ -1,17 +1,17 @@
 import { spawn } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { resolveLinks, takeSnapshot } from '../edits/plan.ts';
-import type { Plan, Snapshot, Task } from '../edits/plan.ts';
+import { resolveLinks, takeSnapshot } from './edits/plan.ts';
+import type { Plan, FileSnapshot, Task } from './edits/plan.ts';
 import { requireGit } from '../git/run.ts';
 import { listAncestors, removePath, writeAtomically } from '../system/files.ts';
 import { formatPathFrom } from '../system/paths.ts';
 import { describeError, Failure } from '../text/failure.ts';
 
-const isSame = (a?: Snapshot, b?: Snapshot): boolean =>
+const isSame = (a?: FileSnapshot, b?: FileSnapshot): boolean =>
   a && b ? a.mode === b.mode && a.bytes.equals(b.bytes) : a === b;
 
-function writeSnapshot(path: string, { bytes, mode }: Snapshot): void {
+function writeSnapshot(path: string, { bytes, mode }: FileSnapshot): void {
   writeAtomically(path, bytes, mode);
   // The umask may have taken permissions from the new file.
   chmodSync(path, mode);

@@ -1,14 +1,14 @@
 import { diffArrays } from 'diff';
-import { splitLines } from '../edits/lines.ts';
-import { decodeSnapshot } from '../edits/plan.ts';
-import type { Edit, Plan, Snapshot } from '../edits/plan.ts';
+import { splitLines } from './edits/lines.ts';
+import { decodeSnapshot } from './edits/plan.ts';
+import type { Edit, Plan, FileSnapshot } from './edits/plan.ts';
 import { findPackageFolder } from '../git-hooks/project-files.ts';
 import { formatPathFrom, formatRelativePath } from '../system/paths.ts';
 import { formatCommandLine } from '../text/shell.ts';
 import { findOwnProgram } from './launcher.ts';
 import type { Project } from './project.ts';
 
-const listLines = (file?: Snapshot): string[] =>
+const listLines = (file?: FileSnapshot): string[] =>
   splitLines(file ? decodeSnapshot(file) : '').map((line) => line.trimEnd());
 
 function describeEdit(root: string, { path, before, after, reasons }: Edit): string {

@@ -1,10 +1,9 @@
 // The ways to open the form that init sets up: the `commit` script, commitizen and `git cz`.
 import { join } from 'node:path';
 import { retryAsYaml } from '../config/load/yaml.ts';
-import { parseJsonObject, setJson } from '../edits/json.ts';
-import type { Plan } from '../edits/plan.ts';
-import { setYaml } from '../edits/yaml.ts';
-import { OLD_LAUNCHER } from '../git-hooks/install/script.ts';
+import { parseJsonObject, setJson } from './edits/json.ts';
+import type { Plan } from './edits/plan.ts';
+import { setYaml } from './edits/yaml.ts';
 import { isOnPath } from '../system/package-managers.ts';
 import { formatPathFrom } from '../system/paths.ts';
 import { stringAt, valueAt } from '../text/json.ts';
@@ -77,22 +76,19 @@ export function planCommitizen(project: Project, plan: Plan): void {
   }
 }
 
-/** Keeps an alias that init wrote up to date, and adds `git cz` if it is wanted and the name is free. */
+/** Adds `git cz` if it is wanted and the name is free. An alias that init wrote gets its script back. */
 export function planAlias(project: Project, plan: Plan, isWanted: boolean): void {
-  const { alias, manifest, root } = project;
-  const launcher = alias?.startsWith(ALIAS_START) ? alias.slice(ALIAS_START.length) : '';
-  const isOurs = manifest && (OLD_LAUNCHER.test(launcher) || launcher.endsWith('cz-ink.sh"'));
-  if (!isOurs && (!isWanted || alias?.includes('cz-ink'))) return;
-  if (!isOurs && alias !== undefined) {
+  const { alias, root } = project;
+  if (alias?.startsWith(ALIAS_START) && alias.endsWith('cz-ink.sh"'))
+    planLauncher(project, plan, root, false);
+  if (!isWanted || alias?.includes('cz-ink')) return;
+  if (alias !== undefined) {
     plan.notes.push(`git cz stays an alias for "${alias}". Remove it to get cz-ink's.`);
-  } else if (!isOurs && isOnPath('git-cz')) {
+  } else if (isOnPath('git-cz')) {
     plan.notes.push('No alias is added: git would run the git-cz on your PATH in its place.');
   } else {
     // After the alias's `cd`, a path from the root needs that folder in front.
-    const start = planLauncher(project, plan, root, false).replace(
-      /^(?:node|bun) (?!'?(?:\w:)?\/)/,
-      '$&"$OLDPWD"/',
-    );
-    if (start !== launcher) plan.alias = ALIAS_START + start;
+    const launcher = planLauncher(project, plan, root, false);
+    plan.alias = ALIAS_START + launcher.replace(/^(?:node|bun) (?!'?(?:\w:)?\/)/, '$&"$OLDPWD"/');
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Plan } from '../edits/plan.ts';
+import type { Plan } from './edits/plan.ts';
 import { findDeclaredRange, isOnPath } from '../system/package-managers.ts';
 import { formatPathFrom, formatRelativePath, isInside } from '../system/paths.ts';
 import { quoteWord } from '../text/shell.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { setJson } from '../edits/json.ts';
-import type { Plan } from '../edits/plan.ts';
+import { setJson } from './edits/json.ts';
+import type { Plan } from './edits/plan.ts';
 import { findDeclaredRange, readMajorVersion, SECTIONS } from '../system/package-managers.ts';
 import { stringAt } from '../text/json.ts';
 import { packFolder } from './archive.ts';

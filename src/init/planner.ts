@@ -1,7 +1,8 @@
-import { Plan } from '../edits/plan.ts';
+import { Plan } from './edits/plan.ts';
 import { listInstalledScripts } from '../git-hooks/find-lint-call.ts';
 import { followScript } from '../git-hooks/follow-script.ts';
-import type { Hook } from '../git-hooks/hook-manager.ts';
+import { installHooks } from './hooks/install-hooks.ts';
+import type { Hook, Installation } from './hooks/installation.ts';
 import { lacksExecutableBit } from '../git/hook-settings.ts';
 import { formatPathFrom, isInside } from '../system/paths.ts';
 import { isFailure } from '../text/failure.ts';
@@ -35,7 +36,7 @@ async function planHooks(project: Project, plan: Plan, extras: Extras): Promise<
     planLauncher: (from: string, isShared: boolean) => planLauncher(project, plan, from, isShared),
   };
   const hooks: Hook[] = [{ ...common, name: 'commit-msg', autofix: extras.autofix }];
-  // A prepare-commit-msg line from an earlier run must stay up to date too.
+  // A prepare-commit-msg line that is there already needs its script and its git hook too.
   const name = 'prepare-commit-msg';
   const scripts = [
     ...(await listInstalledScripts(project, name)),
@@ -45,12 +46,13 @@ async function planHooks(project: Project, plan: Plan, extras: Extras): Promise<
     .flatMap((script) => followScript(script, root))
     .some(({ command }) => command === name);
   if (extras.prepareCommitMsg || isThere) hooks.push({ ...common, name, autofix: false });
-  await manager?.install({
+  const installation: Installation = {
     ...project,
     plan,
     hooks,
     findTool: (tool, from) => findTool(project, plan, tool, from),
-  });
+  };
+  if (manager) await installHooks(installation, manager);
 }
 
 /** Where git ignores modes, as on Windows, a shared hook is executable only if the index says so. */

@@ -10,7 +10,6 @@ import {
   init,
   json,
   LOCAL_LINE,
-  OLD_LAUNCHERS,
   SHARED_LINE,
 } from '../support/init.ts';
 
@@ -176,78 +175,6 @@ describe('the line', () => {
     const manifest = { scripts: { lint: 'cz-ink hook commit-msg' } };
     const repo = createProject({ manifest, hooks: { 'commit-msg': 'npm run lint "$1"' } });
     expect(await init(repo, '--autofix')).toMatch(/Left for you:[^]*commit-msg "\$1" --autofix/);
-  });
-});
-
-describe.each([0, 1])('a line of release %i', (release) => {
-  const launcher = OLD_LAUNCHERS[release];
-  const old = `${launcher} hook commit-msg`;
-  const alias = `!test -z "$GIT_DIR" || export GIT_WORK_TREE="$PWD"; cd "./$GIT_PREFIX" && GIT_PREFIX= ${launcher.replace(/\S+$/, '"$$OLDPWD"/$&')}`;
-  const job = (run) => ({ commands: { 'cz-ink': { run, interactive: true } } });
-
-  test.each([
-    [
-      'plain',
-      '.git/hooks/commit-msg',
-      `#!/bin/sh\n${old} "$1" || exit $?\ntrue\n`,
-      `${LOCAL_LINE} || exit $?\n`,
-    ],
-    [
-      'lefthook',
-      'lefthook.json',
-      json({
-        'commit-msg': job(`${old} "{1}"`),
-        'prepare-commit-msg': job(
-          `from={2}; ${launcher} hook prepare-commit-msg "{1}" \${from#?2?}`,
-        ),
-      }),
-      json({
-        'commit-msg': job(`${SHARED} commit-msg '{1}'`),
-        'prepare-commit-msg': job(`${SHARED} prepare-commit-msg '{1}' {2}`),
-      }),
-    ],
-    [
-      'simple-git-hooks',
-      '.simple-git-hooks.cjs',
-      `module.exports = {\n  'commit-msg': ${JSON.stringify(`${old} "$1"`)},\n};\n`,
-      `: 'test ! -f .cz-ink/cz-ink.sh || ${SHARED_LINE}',`,
-    ],
-  ])('under %s is read and upgraded, and so is its alias', async (manager, file, before, after) => {
-    const tools = manager === 'plain' ? [] : [manager];
-    const repo = createProject({ files: { [file]: before }, tools });
-    repo.git('config', 'alias.cz', alias);
-    if (manager === 'plain') fs.chmodSync(repo.path(file), 0o755);
-    else await repo.run(`node_modules/.bin/${manager.replace('lefthook', '$& install')}`);
-    await expectGuarded(repo);
-
-    await init(repo);
-    expect(repo.read(file)).toContain(after);
-    expect(repo.read(file).match(/hook commit-msg/g)).toHaveLength(1);
-    expect(repo.read('.git/config') + repo.read('.git/hooks/commit-msg')).not.toContain(
-      '.bin/cz-ink',
-    );
-    addWorktree(repo);
-    await expectGuarded(repo, LINKED);
-    await repo.run('git cz --all', LINKED);
-    expect(calls(repo).at(-1)).toBe('--all');
-  });
-
-  test.each([
-    [
-      '.husky/prepare-commit-msg',
-      `${launcher} hook prepare-commit-msg "$@"\n`,
-      `${SHARED} prepare-commit-msg "$@"\n`,
-    ],
-    [
-      '.pre-commit-config.yaml',
-      `repos:\n- repo: local\n  hooks:\n  - id: cz-ink\n    entry: ${JSON.stringify(`${old} --strict`)}\n`,
-      `entry: ${SHARED} commit-msg --strict\n`,
-    ],
-  ])('in %s is upgraded', async (file, before, after) => {
-    const { stdout } = await createProject({ files: { [file]: before } }).run(
-      'cz-ink init --dry-run',
-    );
-    expect(stdout).toContain(after);
   });
 });
 

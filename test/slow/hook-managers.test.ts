@@ -186,11 +186,8 @@ describe.skipIf(!withPreCommit)('the pre-commit framework', () => {
     );
     const repo = createProject({ '.pre-commit-config.yaml': config });
     await succeeds(repo, 'pre-commit install');
-    // The first release wrote this hook.
-    repo.hook('commit-msg', `${CZ_INK} hook commit-msg "$1"`);
     await init(repo, `${CZ_INK} init --yes --prepare-commit-msg`);
     expect(repo.read('.pre-commit-config.yaml').startsWith(config)).toBe(true);
-    expect(repo.read('.git/hooks/commit-msg.legacy')).not.toContain('cz-ink');
 
     // A teammate has no hooks, and runs the usual command.
     fs.rmSync(repo.path('.git/hooks'), { recursive: true });

@@ -10,14 +10,6 @@ export const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 export const SHARED_LINE = 'sh .cz-ink/cz-ink.sh hook commit-msg "$1"';
 export const LOCAL_LINE = 'sh "$(git rev-parse --git-common-dir)/cz-ink.sh" hook commit-msg "$1"';
 
-/** How the first and the second release started cz-ink. */
-export const OLD_LAUNCHERS = [
-  'node_modules/.bin/cz-ink',
-  `sh -c 'p=$0; test -e "$p" || p=$(git rev-parse --git-common-dir)/../$0; ` +
-    `test -e "$p" && exec "$p" "$@"; echo "cz-ink is not installed. Run npm install." >&2; exit 1' ` +
-    'node_modules/.bin/cz-ink',
-];
-
 const RECORDER = `#!/bin/sh
 (IFS='|'; echo "$*") >> "$HOME/calls"
 echo "$PWD $(git rev-parse --show-toplevel)" > "$HOME/place"

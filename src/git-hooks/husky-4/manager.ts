@@ -26,20 +26,9 @@ export function detectHusky4(location: HookLocation): HookManager | undefined {
   const file = findConfig(folder) ?? join(folder, 'package.json');
   const keys = file.endsWith('package.json') ? ['husky', 'hooks'] : ['hooks'];
   return {
+    config: { name: 'husky-4', folder },
     state: !hasHooksPath && isOld(folder, 4) ? 'idle' : 'leftover',
     isCalledFor: (name) => /^# husky\s*$/m.test(installed.get(name) ?? ''),
     listScripts: async (name) => [{ file, text: await readCommand(file, keys, name), folder }],
-    // It overwrites git's hooks on each install, so init only says what to do.
-    async install({ plan, hooks }) {
-      const { formatHookLine } = await import('../install/installers.ts');
-      for (const hook of hooks) {
-        if ((await readCommand(file, keys, hook.name)).includes('cz-ink')) continue;
-        const line = formatHookLine(hook, { from: folder, gitArguments: '$HUSKY_GIT_PARAMS' });
-        plan.notes.push(
-          'init does not edit the hooks of husky 4. Move to husky 9 and run init again,\n' +
-            `or put this in its "hooks", in place of any commitlint line:\n"${hook.name}": ${JSON.stringify(line)}`,
-        );
-      }
-    },
   };
 }

@@ -8,19 +8,17 @@ import {
 } from '../../system/package-managers.ts';
 import { isInside, isSamePath } from '../../system/paths.ts';
 import { isRecord, valueAt } from '../../text/json.ts';
-import { expandWord, UNKNOWN } from '../expand.ts';
+import { UNKNOWN } from '../expand.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
 import { RUNNERS } from '../package-runner.ts';
-import { splitScript } from '../shell.ts';
+import { traceScript } from '../trace-script.ts';
 
 /** The folder that a script such as `cd .. && husky web/.husky` gives to husky. */
 function findFolderInScript(script: string, root: string, start: string): string | undefined {
-  const state = { root, folder: start, variables: new Map<string, string>(), parameters: [] };
-  for (const step of splitScript(script)) {
-    if (typeof step === 'string') continue;
-    const words = step.map(({ text }) => expandWord(text, state));
+  const shell = { root, folder: start, variables: new Map<string, string>(), parameters: [] };
+  for (const { args, state } of traceScript(script, shell)) {
+    const words = args.map(({ value }) => value);
     if (words.some((word) => word.includes(UNKNOWN))) continue;
-    if (words[0] === 'cd') state.folder = resolve(state.folder, words[1] ?? '.');
     const at = words.findIndex((word) => /(?:^|\/)husky(?:@[^/]*)?$/.test(word));
     const startsHusky = at === 0 || (at > 0 && RUNNERS.includes(words[0] ?? ''));
     const [folder = '.husky'] = words
@@ -48,23 +46,23 @@ function findFolderInPackage(root: string, folder: string): string | undefined {
 /** husky 5 and later keep one shell script for each hook. husky 9 points git at a `_` beside them. */
 export function detectHusky(location: HookLocation): HookManager | undefined {
   const { root, hooksFolder, hasHooksPath, packageFolders } = location;
-  const named = packageFolders.map((each) => findFolderInPackage(root, each)).find(Boolean);
+  const findNamedFolder = (): string | undefined =>
+    packageFolders.map((each) => findFolderInPackage(root, each)).find(Boolean);
   const parent = dirname(hooksFolder);
   const isActive =
     basename(hooksFolder) === '_' &&
     (/husky/.test(basename(parent)) ||
       existsSync(join(hooksFolder, 'h')) ||
-      isSamePath(parent, named ?? root));
+      isSamePath(parent, findNamedFolder() ?? root));
   const usual = [root, ...packageFolders].map((each) => join(each, '.husky'));
-  const folder = isActive ? parent : (named ?? usual.find(existsSync));
+  const folder = isActive ? parent : (findNamedFolder() ?? usual.find(existsSync));
   if (folder === undefined) return undefined;
   return {
+    config: { name: 'husky', folder },
     state: isActive ? 'active' : hasHooksPath && isInside(root, hooksFolder) ? 'leftover' : 'idle',
     isCalledFor: () => isActive,
     listScripts: (name) => [
       { file: join(folder, name), text: readText(join(folder, name)) ?? '', folder: root },
     ],
-    install: async (installation) =>
-      (await import('../install/installers.ts')).installHusky(installation, folder, isActive),
   };
 }

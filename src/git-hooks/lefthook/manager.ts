@@ -51,13 +51,13 @@ async function listScripts(files: string[], root: string, hookName: string): Pro
 export function detectLefthook(location: HookLocation): HookManager | undefined {
   const { root, installed } = location;
   const [main, local] = ['lefthook', 'lefthook-local'].map((name) => findConfig(root, name));
-  const files = [main, local].filter((file) => file !== undefined);
-  if (files.length === 0) return undefined;
+  const files = [main, local].filter((each) => each !== undefined);
+  const [file] = files;
+  if (!file) return undefined;
   return {
+    config: { name: 'lefthook', file },
     state: main ? findStateByMark(location, LEFTHOOK_MARK) : 'leftover',
     isCalledFor: (name) => installed.get(name)?.includes(LEFTHOOK_MARK) === true,
     listScripts: (name) => listScripts(files, root, name),
-    install: async (installation) =>
-      (await import('../install/installers.ts')).installLefthook(installation, main ?? ''),
   };
 }

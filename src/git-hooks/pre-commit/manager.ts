@@ -19,6 +19,7 @@ export function detectPreCommit(location: HookLocation): HookManager | undefined
     installed.get(name)?.includes(PRE_COMMIT_MARK) === true;
   const isTaken = installed.has('commit-msg') && !isCalledFor('commit-msg');
   return {
+    config: { name: 'pre-commit', file },
     state: hasHooksPath
       ? 'leftover'
       : isTaken
@@ -33,7 +34,5 @@ export function detectPreCommit(location: HookLocation): HookManager | undefined
         ...listPreCommitEntries(config, name).map(({ script }) => ({ file, text: script, folder })),
       ];
     },
-    install: async (installation) =>
-      (await import('../install/installers.ts')).installPreCommit(installation, file),
   };
 }

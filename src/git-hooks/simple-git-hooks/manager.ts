@@ -8,7 +8,7 @@ import { readCommand } from '../project-files.ts';
 
 const NAME = 'simple-git-hooks';
 /** A word that every git hook written by simple-git-hooks holds. */
-const MARK = 'SKIP_SIMPLE_GIT_HOOKS';
+export const SIMPLE_GIT_HOOKS_MARK = 'SKIP_SIMPLE_GIT_HOOKS';
 // In the order that it reads them.
 const CONFIG_FILES = [
   ...['.', ''].flatMap((dot) => ['cjs', 'js', 'mjs'].map((ending) => `${dot}${NAME}.${ending}`)),
@@ -33,18 +33,12 @@ export function detectSimpleGitHooks(location: HookLocation): HookManager | unde
   if (!folder || !file) return undefined;
   const keys = basename(file) === 'package.json' ? [NAME] : [];
   return {
-    state: findStateByMark(location, MARK),
+    config: { name: NAME, folder, file, keys },
+    state: findStateByMark(location, SIMPLE_GIT_HOOKS_MARK),
     // Once it is installed, git's own script holds the command, and is read as any other.
     isCalledFor: () => false,
     listScripts: async (name) => [
       { file, text: await readCommand(file, keys, name), folder: location.root },
     ],
-    install: async (installation) =>
-      (await import('../install/installers.ts')).installSimpleGitHooks(installation, {
-        folder,
-        file,
-        keys,
-        mark: MARK,
-      }),
   };
 }

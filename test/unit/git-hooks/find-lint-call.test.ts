@@ -75,6 +75,13 @@ describe('a shell script', () => {
       '. a.js',
     ],
     ['cmd.exe //c yarn.cmd strict', '. strict'],
+    ['\uFEFFcommitlint -e -g a.js', '. a.js'],
+    ['cat <<EOF\r\ncommitlint -s\r\nEOF\r\ncommitlint -e -g a.js\r\n', '. a.js'],
+    ['function lint { commitlint -e -g a.js; }; lint', '. a.js'],
+    ['if [ -n "$(commitlint -e -g a.js)" ]; then exit 1; fi', '. a.js'],
+    ['echo "$(cd web)"; commitlint -e -g a.js', '. a.js'],
+    ['(case $2 in merge) cd web;; esac); commitlint -e -g a.js', '. a.js'],
+    ['declare -r NAME=a; env CI=1 commitlint -e -g $NAME.js', '. a.js'],
     ['case $(uname) in MINGW*) web/node_modules/.bin/commitlint.CMD -g a.js;; esac', '. a.js'],
   ])('%j lints with %j', async (script, expected) => {
     expect(await read({ [HOOK]: script })).toBe(expected);

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
-import { resolveLinks } from '../../edits/plan.ts';
+import { resolveLinks } from '../edits/plan.ts';
 import { formatPathFrom, isInside } from '../../system/paths.ts';
-import { OTHER_LANGUAGE } from '../follow-script.ts';
-import type { Hook, Installation } from '../hook-manager.ts';
+import { OTHER_LANGUAGE } from '../../git-hooks/shell.ts';
+import type { Hook, Installation } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';
 import { addToScript, noteConflict } from './script.ts';
 

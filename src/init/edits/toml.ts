@@ -1,6 +1,6 @@
 import { parse } from 'smol-toml';
-import { isRecord } from '../text/json.ts';
-import type { KeyPath } from '../text/json.ts';
+import { isRecord } from '../../text/json.ts';
+import type { KeyPath } from '../../text/json.ts';
 import { findCorrectEdit } from './json.ts';
 import { insertLines, splice, splitLines } from './lines.ts';
 

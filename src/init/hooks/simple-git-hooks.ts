@@ -1,23 +1,17 @@
 import { join } from 'node:path';
-import { parseJsonObject, setJson } from '../../edits/json.ts';
-import { insertLines, splice, splitLines } from '../../edits/lines.ts';
+import { parseJsonObject, setJson } from '../edits/json.ts';
+import { insertLines, splice, splitLines } from '../edits/lines.ts';
 import { formatPathFrom } from '../../system/paths.ts';
 import { stringAt } from '../../text/json.ts';
 import { formatCommandLine } from '../../text/shell.ts';
-import type { Hook, Installation } from '../hook-manager.ts';
-import { formatHookLine } from '../install/hook-line.ts';
-import { installScripts } from '../install/script-file.ts';
-import { addToScript, noteConflict, rewriteScript } from '../install/script.ts';
-import type { Conflict, EditedScript } from '../install/script.ts';
-import { findModuleEntry } from '../project-files.ts';
-
-/** A package's config. `keys` lead to its hooks, and each installed hook holds `mark`. */
-interface Config {
-  readonly folder: string;
-  readonly file: string;
-  readonly keys: readonly string[];
-  readonly mark: string;
-}
+import type { Hook, Installation } from './installation.ts';
+import { formatHookLine } from './hook-line.ts';
+import { installScripts } from './script-file.ts';
+import { addToScript, noteConflict, rewriteScript } from './script.ts';
+import type { Conflict, EditedScript } from './script.ts';
+import type { SimpleGitHooksConfig } from '../../git-hooks/hook-manager.ts';
+import { SIMPLE_GIT_HOOKS_MARK } from '../../git-hooks/simple-git-hooks/manager.ts';
+import { findModuleEntry } from '../../git-hooks/project-files.ts';
 
 /** The installed hook runs on every branch, also on an older one that lacks init's script. */
 const skipWithoutScript = (command: string): string =>
@@ -29,7 +23,7 @@ const formatLiteral = (script: string): string =>
 /** Edits JSON, or a module that exports an object literal of plain strings. Undefined for any other. */
 function editConfig(
   text: string,
-  { file, keys }: Config,
+  { file, keys }: SimpleGitHooksConfig,
   hook: Hook,
 ): EditedScript | Conflict | undefined {
   const path = [...keys, hook.name];
@@ -61,9 +55,12 @@ function editConfig(
 }
 
 /** Plans the entries in the config, and to bring the installed copies up to date. */
-export function installSimpleGitHooks(installation: Installation, config: Config): void {
+export function installSimpleGitHooks(
+  installation: Installation,
+  config: SimpleGitHooksConfig,
+): void {
   const { root, hooksFolder, installed, plan, hooks, findTool } = installation;
-  const { folder, file, mark } = config;
+  const { folder, file } = config;
   const waiting: Hook[] = [];
   for (const hook of hooks) {
     const result = editConfig(plan.read(file) ?? '', config, hook);
@@ -84,7 +81,7 @@ export function installSimpleGitHooks(installation: Installation, config: Config
   if (waiting.length === 0) return;
   const words = findTool('simple-git-hooks', folder);
   // It deletes every hook that its config does not name, so it may run only among its own.
-  if (words && [...installed.values()].every((text) => text.includes(mark))) {
+  if (words && [...installed.values()].every((text) => text.includes(SIMPLE_GIT_HOOKS_MARK))) {
     const touches = waiting.map(({ name }) => join(hooksFolder, name));
     plan.tasks.push({ words, folder, reason: 'install the hooks', touches });
   } else {

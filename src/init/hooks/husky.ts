@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { readMajorVersion } from '../../system/package-managers.ts';
 import { formatPathFrom, isInside } from '../../system/paths.ts';
 import { formatCommandLine, quoteWord } from '../../text/shell.ts';
-import type { Installation } from '../hook-manager.ts';
-import { planScriptFile } from '../install/script-file.ts';
+import type { Installation } from './installation.ts';
+import { planScriptFile } from './script-file.ts';
 
 /** Plans the scripts in husky's folder, and to start husky if git does not run it yet. */
 export function installHusky(installation: Installation, folder: string, isActive: boolean): void {

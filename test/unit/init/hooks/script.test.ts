@@ -1,6 +1,5 @@
-import { relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { addToScript } from '../../../../src/git-hooks/install/script.ts';
+import { addToScript } from '../../../../src/init/hooks/script.ts';
 
 const hook = {
   name: 'commit-msg',
@@ -33,6 +32,10 @@ test.each([
   ['cd web\nnpx commitlint --edit $1', `cd web\n${LINE}`],
   ['exec pnpm -C web exec commitlint -e $1 -g a.js', `exec ${LINE} --cwd web --config a.js`],
   ['commitlint \\\n  --edit "$1" \\\n  --verbose 2>&1', `${LINE} 2>&1`],
+  ['commitlint \\\r\n  -e\r\ntrue\r\n', `${LINE}\r\ntrue\r\n`],
+  ['if a; then\r\n  commitlint -e\r\nfi\r\n', `if a; then\r\n  ${LINE}\r\nfi\r\n`],
+  ['echo 😀; ! CI=1 commitlint -e', `echo 😀; ! CI=1 ${LINE}`],
+  ['function lint { commitlint -e "$1"; }\nlint "$1"', `function lint { ${LINE}; }\nlint "$1"`],
 ])('%j becomes %j', (before, after) => {
   expect(add(before)).toBe(after);
 });
@@ -41,6 +44,7 @@ test.each([
   ['npx commitlint -e --help-url x --strict -g a.js', `${LINE} --config a.js --strict`],
   ['head -1 "$1" | commitlint -g a.js', `${LINE} --config a.js`],
   ['out=$(commitlint -e -s)', `${LINE} --strict`],
+  ['echo "$(commitlint -e -s)"', `${LINE} --strict`],
   ['commitlint -e "$1" $(cat flags)', LINE],
   ['make commitlint', LINE],
 ])('%j stays, and %j is offered', (text, offer) => {
@@ -53,6 +57,11 @@ test.each([
   ['#!/bin/sh\n. "$(dirname -- "$0")/_/husky.sh"\nexport PATH="/opt:$PATH"\n', '\ncheck\n'],
   ['', 'export TEXT="one\ntwo"\ncheck\n'],
   ['', 'CI=1 check\n'],
+  ['', 'set -e; if a; then\n  b\nfi\n'],
+  ['', '. /dev/stdin <<EOF\na\nEOF\ncheck\n'],
+  ['', 'export A=1 \\\n  B=2\ncheck\n'],
+  ['', 'set -e &&\n  check\n'],
+  ['eval "$(fnm env)" # the team\'s Node\n', 'check # not commitlint\n'],
   ['set -u\n', '. ./checks.sh\n'],
   ['', '# commitlint --edit $1\n# cz-ink hook commit-msg\necho "commitlint is off"\n'],
 ])('the line goes between %j and %j, once', (above, below) => {
@@ -71,9 +80,9 @@ test.each([
   'node node_modules/cz-ink/dist/cz-ink.cjs',
   '../node_modules/.bin/cz-ink',
   `sh -c 'p=$0; test -e "$p" || p=x; test -e "$p" && exec yarn --cwd "$(dirname "$p")" exec sh -c "cd \\"\\$0\\"" "$PWD" "$@"' .pnp.cjs cz-ink`,
-])('an earlier line that starts with %s gets the script, as seen from its folder', (launcher) => {
-  const planLauncher = (from) => `sh ${relative(from, '/repo/.cz-ink/cz-ink.sh')}`;
-  const script = (start) => `cd web\n${start} hook commit-msg "$1" --strict || exit $?\n`;
-  const file = { file: '/repo/hook', text: script(launcher), folder: '/repo' };
-  expect(addToScript(file, { ...hook, planLauncher }).text).toBe(script('sh ../.cz-ink/cz-ink.sh'));
+])('a line that starts cz-ink with %s stays, and can gain --autofix', (launcher) => {
+  const script = (option) => `cd web\n${launcher} hook commit-msg "$1"${option} || exit $?\n`;
+  const file = { file: '/repo/hook', text: script(''), folder: '/repo' };
+  expect(addToScript(file, hook).text).toBe(script(''));
+  expect(addToScript(file, { ...hook, autofix: true }).text).toBe(script(' --autofix'));
 });

@@ -1,6 +1,6 @@
 import { defaultLoaders } from 'cosmiconfig';
 import { expect, test } from 'vitest';
-import { addToLefthookConfig } from '../../../../src/git-hooks/lefthook/install.ts';
+import { addToLefthookConfig } from '../../../../src/init/hooks/lefthook.ts';
 
 const run = "cz-ink hook commit-msg '{1}'";
 const hook = {

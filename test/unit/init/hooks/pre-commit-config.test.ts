@@ -3,7 +3,7 @@ import {
   addEntry,
   addInstallType,
   hidesMessageFile,
-} from '../../../../src/git-hooks/pre-commit/edit-config.ts';
+} from '../../../../src/init/hooks/pre-commit-config.ts';
 
 const hook = {
   name: 'commit-msg',

@@ -1,8 +1,8 @@
 import { formatRelativePath } from '../../system/paths.ts';
 import { quoteWord } from '../../text/shell.ts';
-import { UNKNOWN } from '../expand.ts';
-import type { Hook } from '../hook-manager.ts';
-import type { LintCall } from '../lint-call.ts';
+import { UNKNOWN } from '../../git-hooks/expand.ts';
+import type { Hook } from './installation.ts';
+import type { LintCall } from '../../git-hooks/lint-call.ts';
 
 /** Where a hook's line goes. */
 export interface LinePlace {

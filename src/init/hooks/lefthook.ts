@@ -1,18 +1,18 @@
 import { join, resolve } from 'node:path';
-import { setJson } from '../../edits/json.ts';
-import { setToml } from '../../edits/toml.ts';
-import { setYaml } from '../../edits/yaml.ts';
+import { setJson } from '../edits/json.ts';
+import { setToml } from '../edits/toml.ts';
+import { setYaml } from '../edits/yaml.ts';
 import { formatPathFrom } from '../../system/paths.ts';
 import { valueAt } from '../../text/json.ts';
 import { formatCommandLine } from '../../text/shell.ts';
-import type { HookScript } from '../follow-script.ts';
-import type { Hook, Installation } from '../hook-manager.ts';
-import { formatHookLine } from '../install/hook-line.ts';
-import { rewriteScript } from '../install/script.ts';
-import type { Conflict } from '../install/script.ts';
-import { parseData } from '../project-files.ts';
-import { LEFTHOOK_MARK, listLefthookJobs, readJobScript } from './jobs.ts';
-import type { LefthookJob } from './jobs.ts';
+import type { HookScript } from '../../git-hooks/follow-script.ts';
+import type { Hook, Installation } from './installation.ts';
+import { formatHookLine } from './hook-line.ts';
+import { rewriteScript } from './script.ts';
+import type { Conflict } from './script.ts';
+import { parseData } from '../../git-hooks/project-files.ts';
+import { LEFTHOOK_MARK, listLefthookJobs, readJobScript } from '../../git-hooks/lefthook/jobs.ts';
+import type { LefthookJob } from '../../git-hooks/lefthook/jobs.ts';
 
 /** A config that calls cz-ink, and the new text of any script file that it does so through. */
 interface EditedConfig {
@@ -22,8 +22,6 @@ interface EditedConfig {
 
 // On Windows, lefthook puts a command between double quotes and escapes none, so these have none.
 const GIT_ARGUMENTS = { 'commit-msg': "'{1}'", 'prepare-commit-msg': "'{1}' {2}" };
-/** git's arguments as earlier releases wrote them. */
-const OLD_ARGUMENTS = /^(?:from=\{2\}; )?(.*cz-ink.* hook \S+) "\{1\}"(?: \$\{from#\?2\?\})?/m;
 
 const chooseEditor = (name: string): typeof setYaml =>
   /\.jsonc?$/.test(name) ? setJson : name.endsWith('.toml') ? setToml : setYaml;
@@ -45,7 +43,7 @@ export async function addToLefthookConfig(
     const isInline = job.script === undefined;
     const result = rewriteScript(script, hook, isInline ? gitArguments : undefined);
     if (!result || 'offer' in result) return result;
-    const run = result.text.replace(OLD_ARGUMENTS, `$1 ${gitArguments}`);
+    const run = result.text;
     let edited: string | undefined = text;
     if (isInline && run !== script.text) {
       edited = set(text, [...job.path, 'run'], run);
@@ -55,7 +53,7 @@ export async function addToLefthookConfig(
     const interactive = [...job.path, 'interactive'];
     if (valueAt(config, ...interactive) !== true) edited &&= set(edited, interactive, true);
     if (!edited) return { offer: isInline ? run : formatHookLine(hook, { gitArguments }) };
-    return { text: edited, script: isInline ? undefined : { ...script, text: result.text } };
+    return { text: edited, script: isInline ? undefined : { ...script, text: run } };
   };
   const jobs = listLefthookJobs(config, [hook.name]).filter(({ isSkipped }) => !isSkipped);
   const results = jobs.flatMap((job) => editJob(job) ?? []);

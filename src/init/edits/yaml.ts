@@ -3,9 +3,9 @@
 // blank lines of parts that we did not touch.
 import { Document, isCollection, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
-import { parseYaml } from '../config/load/yaml.ts';
-import { isRecord, listAt } from '../text/json.ts';
-import type { KeyPath } from '../text/json.ts';
+import { parseYaml } from '../../config/load/yaml.ts';
+import { isRecord, listAt } from '../../text/json.ts';
+import type { KeyPath } from '../../text/json.ts';
 import { findCorrectEdit, nestValue } from './json.ts';
 import { insertLines, splice, splitLines } from './lines.ts';
 

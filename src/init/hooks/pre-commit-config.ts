@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { parseYaml } from '../../config/load/yaml.ts';
-import { deleteYaml, insertYamlItem, setYaml } from '../../edits/yaml.ts';
+import { deleteYaml, insertYamlItem, setYaml } from '../edits/yaml.ts';
 import { listAt, stringAt, valueAt } from '../../text/json.ts';
-import { followScript } from '../follow-script.ts';
-import type { Hook } from '../hook-manager.ts';
-import { formatHookLine } from '../install/hook-line.ts';
-import { rewriteScript } from '../install/script.ts';
-import { listPreCommitEntries } from './entries.ts';
+import { followScript } from '../../git-hooks/follow-script.ts';
+import type { Hook } from './installation.ts';
+import { formatHookLine } from './hook-line.ts';
+import { rewriteScript } from './script.ts';
+import { listPreCommitEntries } from '../../git-hooks/pre-commit/entries.ts';
 
 const INSTALL_TYPES = 'default_install_hook_types';
 
@@ -31,12 +31,12 @@ export function addEntry(text: string, name: string, hook: Hook): string | undef
   const calls = listPreCommitEntries(config, hook.name).flatMap(({ path, script }) =>
     followScript({ ...place, text: script }, hook.root).map((call) => ({ path, call })),
   );
-  const ours = calls.find(({ call }) => call.command === hook.name);
-  if (ours) {
-    const old = stringAt(config, ...ours.path, 'entry') ?? '';
+  const czInkEntry = calls.find(({ call }) => call.command === hook.name);
+  if (czInkEntry) {
+    const old = stringAt(config, ...czInkEntry.path, 'entry') ?? '';
     const result = rewriteScript({ ...place, text: old }, hook) ?? { text: old };
     if ('offer' in result) return undefined;
-    return result.text === old ? text : setYaml(text, [...ours.path, 'entry'], result.text);
+    return result.text === old ? text : setYaml(text, [...czInkEntry.path, 'entry'], result.text);
   }
 
   const linter = calls.find(
