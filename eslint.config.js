@@ -23,7 +23,7 @@ const allowedImports = {
   drafts: ['text', 'changes', 'message', 'system', 'git'],
   'git-hooks': ['text', 'system', 'config', 'git'],
   release: [...MODEL, 'system', 'git'],
-  linter: [...SERVICES, 'release'],
+  linter: SERVICES,
   suggest: SERVICES,
   init: [...SERVICES, 'suggest'],
   ai: [...SERVICES, 'commit'],

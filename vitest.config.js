@@ -16,9 +16,19 @@ const resolveFromProject = {
   load: (path) => (BUNDLED_LOADER.test(path) ? readFileSync(path, 'utf8') : undefined),
 };
 
+/** A child process needs a build, so the source gets a linter and a release tool in this process. */
+const avoidChildProcesses = {
+  name: 'avoid-child-processes',
+  enforce: 'pre',
+  resolveId: (name, importer) =>
+    /\/child-(?:linter|release)\.ts$/.test(name) && !importer?.endsWith('.test.ts')
+      ? fileURLToPath(new URL('test/support/local-services.ts', import.meta.url))
+      : undefined,
+};
+
 /** The tests in the folder `test/<name>`. */
 const defineProject = (name, more) => ({
-  plugins: [resolveFromProject],
+  plugins: [resolveFromProject, avoidChildProcesses],
   oxc: { jsx: { runtime: 'automatic', development: false } },
   test: {
     name,

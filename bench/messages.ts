@@ -6,7 +6,7 @@ import { resolveConvention } from '../src/convention/resolve.ts';
 import { checkMessage, readLinted } from '../src/lint/check.ts';
 import { filterErrors } from '../src/lint/verdict.ts';
 import { loadPreset } from '../src/linter/bundled/preset.ts';
-import { createLinter } from '../src/linter/configured-linter.ts';
+import { configureLinter } from '../src/linter/configure-linter.ts';
 import { findChangedWord, tryEdits } from './messages/harm.ts';
 
 const MOST_EXAMPLES = 5;
@@ -38,7 +38,7 @@ function report(name: string, harms: readonly string[], total: number): void {
 const [repository] = process.argv.slice(2);
 if (!repository) throw new Error('Usage: npm run bench:messages -- <git repository>');
 
-const linter = createLinter({ lint }, loadPreset(), '');
+const linter = configureLinter({ lint }, loadPreset(), '');
 const context = createFixContext(await resolveConvention(linter, {}, () => Promise.resolve()), {});
 const messages = readMessages(repository);
 const counts = { refused: 0, repaired: 0, changed: 0, edits: 0 };

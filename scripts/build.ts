@@ -9,7 +9,7 @@ import { collectLicences } from './build/licences.ts';
 const LAUNCHERS = {
   'cz-ink': 'src/cli/bin/cz-ink.ts',
   adapter: 'src/cli/bin/adapter.ts',
-  linter: 'src/cli/bin/linter.ts',
+  child: 'src/cli/bin/child.ts',
   index: 'src/index.ts',
 };
 

@@ -17,7 +17,7 @@ const NO_RELEASE: Release = { warnings: [] };
 
 /** Asks the project's release tool about each type, and about the message after each verdict. */
 export function useRelease(form: Form, isReady: boolean, dispatch: Dispatch<Action>): void {
-  const { linter } = useServices().project;
+  const { project } = useServices();
   const [enqueueTypes, enqueueMessage] = [useTaskQueue(), useTaskQueue()];
   const { convention, verdict, cleanupOptions } = form;
   const { paths } = findChangedPaths(form);
@@ -25,10 +25,10 @@ export function useRelease(form: Form, isReady: boolean, dispatch: Dispatch<Acti
   useEffect(() => {
     if (!isReady) return undefined;
     return enqueueTypes(async () => {
-      const typeLevels = await readTypeLevels(linter, convention, paths);
+      const typeLevels = await readTypeLevels(project, convention, paths);
       if (typeLevels) dispatch({ kind: 'facts', facts: { typeLevels } });
     });
-  }, [isReady, convention, paths, linter, enqueueTypes, dispatch]);
+  }, [isReady, convention, paths, project, enqueueTypes, dispatch]);
 
   const shown = useRef(NO_RELEASE);
   useEffect(() => {
@@ -46,7 +46,7 @@ export function useRelease(form: Form, isReady: boolean, dispatch: Dispatch<Acti
         (name) => getValue(answers, name) !== '',
       );
       if (!hasSubject) return show(NO_RELEASE);
-      const { report, warnings } = await judgeRelease(linter, verdict, cleanupOptions, paths);
+      const { report, warnings } = await judgeRelease(project, verdict, cleanupOptions, paths);
       if (report.problem) dispatch({ kind: 'banner', name: 'release', text: report.problem });
       show({
         label: report.tool && formatLevel(report.level),
@@ -55,5 +55,5 @@ export function useRelease(form: Form, isReady: boolean, dispatch: Dispatch<Acti
         answers,
       });
     });
-  }, [verdict, cleanupOptions, paths, linter, enqueueMessage, dispatch]);
+  }, [verdict, cleanupOptions, paths, project, enqueueMessage, dispatch]);
 }

@@ -16,7 +16,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   release: 'src/release/analyze.ts',
   installers: 'src/git-hooks/install/installers.ts',
   model: 'src/ai/ask-model.ts',
-  child: 'src/linter/serve.ts',
+  linter: 'src/linter/local-linter.ts',
   commitlint: 'src/linter/bundled/commitlint.ts',
   cosmiconfig: 'cosmiconfig',
   'js-yaml': 'js-yaml',
@@ -32,7 +32,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
 };
 
 /** These chunks hold most of cz-ink's own code. Their names stay, so that a stack can be read. */
-const KEEPS_NAMES = ['cli', 'form', 'git', 'suggester', 'child'];
+const KEEPS_NAMES = ['cli', 'form', 'git', 'suggester', 'linter'];
 
 /** Code, and the files that went into it. */
 export interface Bundle {
@@ -65,6 +65,7 @@ const SHARED: BuildOptions = {
 /** These chunks are loaded on their first call, and not on import. `CHUNK` stands for the loaded one. */
 const LAZY_STUBS: Readonly<Record<string, string>> = {
   suggester: 'export const createSuggester = (...args) => CHUNK.createSuggester(...args);',
+  linter: 'export const createLocalLinter = (...args) => CHUNK.createLocalLinter(...args);',
   iconv: 'export default new Proxy({}, { get: (_, key) => CHUNK[key] });',
   jiti: 'export const createJiti = (...args) => CHUNK.createJiti(...args);',
   'string-width': 'export default (...args) => CHUNK.default(...args);',

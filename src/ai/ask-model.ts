@@ -48,9 +48,8 @@ async function readAnswer(
 export async function askModel(request: AiRequest): Promise<Answers[]> {
   const { linter, change, cleanupOptions, fields, onProgress, onNotice, signal } = request;
   const userSettings = readModelSettings();
-  const [{ convention, namedScopes }, aiOptions, rules] = await Promise.all([
+  const [{ convention, namedScopes, aiOptions }, rules] = await Promise.all([
     linter.load(),
-    linter.aiOptions(),
     linter.rules(),
   ]);
   const settings = { ...userSettings, model: aiOptions.model ?? userSettings.model };

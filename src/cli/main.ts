@@ -1,15 +1,14 @@
-import type { Worker } from 'node:worker_threads';
 import { runRequest } from './commands/run.ts';
 import { parseAdapterRequest } from './options/adapter.ts';
+import { printsData } from './options/check.ts';
 import { parseRequest } from './options/request.ts';
 import type { Request } from './options/request.ts';
 import { debugging, printError } from '../system/output.ts';
 import { exitOnSignals } from '../system/signals.ts';
 import { adoptTerminal, releaseTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
-import { describeError, EXIT, isFailure } from '../text/failure.ts';
-import { adoptLinter } from '../linter/child-linter.ts';
-import type { Linter } from '../linter/linter.ts';
+import { describeError, EXIT, Failure, isFailure } from '../text/failure.ts';
+import { getRunningConfig } from '../linter/own-process-linter.ts';
 
 function reportFailure(error: unknown): number {
   releaseTerminal();
@@ -26,10 +25,33 @@ async function completeAdvice(error: unknown): Promise<unknown> {
   return error;
 }
 
+function lintsInOwnProcess(request: Request): boolean {
+  const isCheck = request.command === 'check' || request.command === 'check-range';
+  return isCheck ? !printsData(request) : request.command === 'commit-msg';
+}
+
+/** Decides the exit status for good. A config's timer or `exit` listener may still try to change it. */
+function settleExitStatus(status: number): void {
+  const exit = process.exit.bind(process);
+  process.exit = () => exit(status);
+  process.exitCode = status;
+  process.off('exit', refuseEarlyExit).on('exit', () => (process.exitCode = status));
+}
+
+/** Turns a config's `process.exit` into a failure. With the status 0, git would take the message. */
+function refuseEarlyExit(status: number): void {
+  // cz-ink exits with these on a signal, once the hook has opened the form.
+  if (status > 128 && status < 160) return;
+  const failure = new Failure(`${getRunningConfig()} ended the process with status ${status}.`);
+  settleExitStatus(reportFailure(failure));
+}
+
 async function parseAndRun(parse: () => Request): Promise<number> {
   const request = parse();
+  // A signal handler would never get its turn in a config that loops, so those commands have none.
   // init answers signals itself, to undo its edits.
-  if (request.command !== 'init') exitOnSignals();
+  if (lintsInOwnProcess(request)) process.on('exit', refuseEarlyExit);
+  else if (request.command !== 'init') exitOnSignals();
   return runRequest(request);
 }
 
@@ -37,12 +59,14 @@ async function runAndExit(parse: () => Request): Promise<void> {
   process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` has closed the pipe. The command goes on, since its status still counts.
     if (error.code === 'EPIPE') return;
+    settleExitStatus(EXIT.unusable);
     // The error is printed last, when the form is gone and cannot erase it.
-    process.on('exit', () => reportFailure(error)).exit(EXIT.unusable);
+    process.on('exit', () => reportFailure(error)).exit();
   });
-  process.exitCode = await parseAndRun(parse).catch(async (error: unknown) =>
+  const status = await parseAndRun(parse).catch(async (error: unknown) =>
     reportFailure(await completeAdvice(error)),
   );
+  settleExitStatus(status);
   // Work in the background must not hold up the exit, but what was printed must get out.
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
@@ -50,13 +74,11 @@ async function runAndExit(parse: () => Request): Promise<void> {
 /** What the launcher has started before the rest of the program was loaded. */
 export interface Launched {
   readonly terminal?: Device;
-  readonly linter?: Worker | Linter;
 }
 
 /** Runs the command that the arguments name, and exits. */
-export function main(args: readonly string[], { terminal, linter }: Launched): Promise<void> {
+export function main(args: readonly string[], { terminal }: Launched): Promise<void> {
   if (terminal) adoptTerminal(terminal);
-  if (linter) adoptLinter(linter);
   return runAndExit(() => parseRequest(args));
 }
 

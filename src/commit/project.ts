@@ -10,11 +10,16 @@ import { isFailure } from '../text/failure.ts';
 import type { Failure } from '../text/failure.ts';
 import { createChildLinter } from '../linter/child-linter.ts';
 import type { Linter, ProjectLocation } from '../linter/linter.ts';
+import { createChildRelease } from '../release/child-release.ts';
+import type { ReleaseService } from '../release/release.ts';
 
-/** Where a command runs, and the project's linter. */
+/** Where a command runs, and the project's linter and release tool. */
 export interface Project {
   readonly linter: Linter;
+  readonly release: ReleaseService;
   readonly place: ProjectLocation;
+  /** What the command line said about linting. */
+  readonly settings: LintSettings;
   /** Undefined outside a repository. */
   readonly repository: Repository | undefined;
   /** The repository's hooks, where they have been read. */
@@ -64,12 +69,12 @@ async function learnFromHistory(
       };
 }
 
-/** Finds the repository and how its hook lints, and opens the linter there. */
-export async function openProject(
-  config?: string,
-  { folder, strict, defaultConfig, call }: LintSettings = {},
-  linter: Linter = createChildLinter(),
-): Promise<Project> {
+/** Finds the repository, and how its hook lints. */
+async function locateProject(
+  config: string | undefined,
+  settings: LintSettings,
+): Promise<Omit<Project, 'linter' | 'release'>> {
+  const { folder, strict, defaultConfig, call } = settings;
   // One message can be checked on a machine that has no git.
   const found = await findRepository().catch(keepFailure);
   const repository = isFailure(found) ? undefined : found;
@@ -88,10 +93,47 @@ export async function openProject(
     ...(await learnFromHistory(repository, hook)),
     strict: strict || hook?.strict,
   };
-  linter.open(place);
   const requireRepository = (): Repository => {
     if (isFailure(found)) throw found;
     return found;
   };
-  return { linter, place, repository, hooks, requireRepository };
+  return { place, settings, repository, hooks, requireRepository };
+}
+
+/** Finds the project of the working folder. Its configs are loaded when they are first needed. */
+export async function openProject(
+  config?: string,
+  settings: LintSettings = {},
+  linter: Linter = createChildLinter(),
+): Promise<Project> {
+  const found = await locateProject(config, settings);
+  linter.open(found.place);
+  return { ...found, linter, release: createChildRelease(found.place.root) };
+}
+
+/** Ends the project's child processes. They also end when this process does. */
+export function closeProject({ linter, release }: Pick<Project, 'linter' | 'release'>): void {
+  linter.close();
+  release.close();
+}
+
+/**
+ * Gives the project for the next form of a run, with HEAD and git's settings as they are now. It
+ * keeps the same linter, unless that was closed, or the hook or a config has changed, or a config
+ * may read the index. Then it has a new one, since Node runs a module only once in a process.
+ */
+export async function refreshProject(project: Project): Promise<Project> {
+  const [found, isUpToDate] = await Promise.all([
+    locateProject(project.place.config, project.settings),
+    project.linter.isUpToDate().catch(() => false),
+  ]);
+  let { linter } = project;
+  if (!isUpToDate || JSON.stringify(found.place) !== JSON.stringify(project.place)) {
+    linter.close();
+    linter = createChildLinter();
+    linter.open(found.place);
+  }
+  // No key waits for the release, so its config is simply read again.
+  project.release.close();
+  return { ...found, linter, release: createChildRelease(found.place.root) };
 }

@@ -10,7 +10,7 @@ import type { Hooks } from '../git-hooks/managers.ts';
 import { findPackageFolder, listPackagesBelow } from '../git-hooks/project-files.ts';
 import { readHookSettings } from '../git/hook-settings.ts';
 import type { HookSettings } from '../git/hook-settings.ts';
-import { createThreadLinter } from '../linter/child-linter.ts';
+import { createChildLinter } from '../linter/child-linter.ts';
 import type { Linter, ProjectLocation } from '../linter/linter.ts';
 import { findFolderWith, readText } from '../system/files.ts';
 import {
@@ -108,7 +108,7 @@ export async function inspectProject(): Promise<Project> {
     packageManager: detectPackageManager(root, found.packageFolder),
     ownFolder: findFolderWith(__dirname, 'package.json') ?? __dirname,
     openLinter(plannedConfig) {
-      linter ??= createThreadLinter();
+      linter ??= createChildLinter();
       linter.open({ root, cwd: folder, folder, hook, strict: hook?.strict, plannedConfig });
       return linter;
     },

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { LintCall } from '../git-hooks/lint-call.ts';
 import { readProperty } from '../lint/configured-linter.ts';
+import type { ConfigHost } from '../system/config-host.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
 import { Failure } from '../text/failure.ts';
 import { loadConfigFile } from '../config/load/config-files.ts';
@@ -9,16 +10,8 @@ import { findLinterConfig } from '../config/load/locate.ts';
 import type { LoadedFile } from '../config/load/prompt-sources.ts';
 import type { ProjectLocation } from './linter.ts';
 
-/** The process or thread that configs are run in. */
-export interface ConfigHost {
-  /** Goes to the folder that the commit-msg hook would run the config in. */
-  readonly enterFolder: (folder: string) => void;
-  /** Hears of each config file before it runs, with its name as the user would write it. */
-  readonly beforeRunning: (path: string, name: string) => void;
-}
-
 /** Which config commitlint loads, and how. */
-export interface ConfigChoice {
+export interface ChosenConfig {
   /** The commitlint config, if there is one. */
   readonly path: string | undefined;
   /** Whether an option named it. Otherwise commitlint finds it by its own search. */
@@ -63,7 +56,7 @@ export async function chooseConfig(
   place: ProjectLocation,
   enterFolder: ConfigHost['enterFolder'],
   onFile: (path: string) => void,
-): Promise<ConfigChoice> {
+): Promise<ChosenConfig> {
   const { root, cwd } = place;
   const load = async (file: string | undefined): Promise<LoadedFile | undefined> => {
     if (!file) return undefined;

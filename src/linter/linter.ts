@@ -1,14 +1,6 @@
-import type { QuestionParts } from '../config/prompt.ts';
-import type { Convention, ConventionOrigin, FieldOptions } from '../convention/convention.ts';
-import type { Facts } from '../convention/required-text/find.ts';
+import type { Convention, ConventionOrigin } from '../convention/convention.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
-import type { Finding } from '../lint/configured-linter.ts';
-import type { Problem, Verdict } from '../lint/verdict.ts';
-import type { Answers, RequiredText } from '../message/answers.ts';
-import type { CleanupOptions } from '../message/cleanup-options.ts';
-import type { ReleaseAnalysis, ReleaseCommit } from '../release/release.ts';
-import type { MessageCheck, WhichToFix } from './check-many.ts';
-import type { LinterSetup } from './setup.ts';
+import type { LocalLinter } from './local-linter.ts';
 
 /** Where a project's configs are. */
 export interface ProjectLocation {
@@ -41,6 +33,9 @@ export interface LoadedConvention extends ConventionOrigin {
   readonly rulesFrom: 'config' | 'default' | 'history';
   /** The scopes that the configs name, for any type. None has been tried. */
   readonly namedScopes: readonly string[];
+  /** The rules that only warn in the config, and that strict mode has made errors. */
+  readonly strictRules: readonly string[];
+  readonly aiOptions: AiOptions;
 }
 
 /** What `--ai` needs from the project's config. */
@@ -52,39 +47,7 @@ interface AiOptions {
 }
 
 /**
- * The project's linter, in this process (local-linter.ts) or apart from it (child-linter.ts). Every
- * argument and result is plain JSON. A call fails with a Failure where the config is broken.
+ * The project's linter, in a child process or in this one. It has the methods of `LocalLinter`. Every
+ * argument and result is plain JSON, and a call fails with a Failure where the config is broken.
  */
-export interface Linter {
-  /** Says where the project is. It comes first, and may be repeated to lint by another location. */
-  open(place: ProjectLocation): void;
-  close(): void;
-  /** Loads the prompt config too, and works the convention out. */
-  load(): Promise<LoadedConvention>;
-  setup(): Promise<LinterSetup>;
-  rules(): Promise<Record<string, unknown>>;
-  /** The rules that only warn in the config, and that strict mode has made errors. */
-  strictRules(): Promise<readonly string[]>;
-  lint(text: string, comment?: string): Promise<readonly Finding[]>;
-  /** Reads a message into fields. */
-  read(text: string, cleanupOptions: CleanupOptions): Promise<Answers>;
-  judge(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict>;
-  /** The verdict on the message once every fix has been applied. */
-  fixAll(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict>;
-  /** Lints a text just as it is; `fixed` is the text with every fix applied. */
-  check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }>;
-  /** Those of the facts that the rules require of these answers, each with its place. */
-  findRequiredTexts(
-    answers: Answers,
-    cleanupOptions: CleanupOptions,
-    facts: Facts,
-  ): Promise<RequiredText[]>;
-  /** Lints the messages of commits. It may answer for only the first few, and is then asked again. */
-  checkMany(texts: readonly string[], fix?: WhichToFix): Promise<MessageCheck[]>;
-  scopes(type: string, most?: number, filter?: string): Promise<FieldOptions>;
-  filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]>;
-  /** What the project's release tool makes of commits, given oldest first. Undefined without one. */
-  release(commits: readonly ReleaseCommit[]): Promise<ReleaseAnalysis | undefined>;
-  aiOptions(): Promise<AiOptions>;
-  modelQuestion(parts: QuestionParts): Promise<string | undefined>;
-}
+export type Linter = Pick<LocalLinter, keyof LocalLinter>;

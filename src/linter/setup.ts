@@ -1,5 +1,5 @@
-// A receipt spares the commit-msg hook from linting what the form has just linted. This file decides
-// whether the hook is certain to give the same verdict.
+// Decides whether a config is certain to give the same verdicts if it is loaded again. The commit-msg
+// hook then skips what the form has just linted, and the next form of a run keeps the linter.
 import { stampConfig } from '../config/load/stamps.ts';
 import { readText } from '../system/files.ts';
 import { isSamePath } from '../system/paths.ts';
@@ -38,7 +38,7 @@ const KNOWN_MODULE =
   /^(?:@commitlint\/(?:types|config-conventional|config-angular)|conventional-changelog-[a-z]+|cz-git|czg|cz-ink|(?:node:)?(?:fs|os|path|url))$/;
 const IMPORT = /\b(?:from\s*(?=["'])|import\s*(?=["'(])|require\s*(?=\())\(?\s*(["'][^"']*["'])?/g;
 const VARIABLE = /\bprocess\.env\.(\w+)/g;
-const READS_THE_WORLD =
+const READS_OUTSIDE_STATE =
   /\b(?!write|append)\w+Sync\b|\b(?:readFile|readdir|promises|createRequire|fetch|Date)\b|\bprocess\b(?!\.env\.\w)|\$import/;
 /** These are common words too, so they count only beside an import of `fs`. */
 const READS_FILES =
@@ -51,8 +51,13 @@ export function isSelfContained(path: string): boolean {
   if (!/\.[cm]?[jt]s$/.test(path)) return !text.includes('$import');
   const modules = [...text.matchAll(IMPORT)].map(([, quoted = '']) => quoted.slice(1, -1));
   const importsFs = modules.includes('fs') || modules.includes('node:fs');
-  const reads = READS_THE_WORLD.test(text) || (importsFs && READS_FILES.test(text));
+  const reads = READS_OUTSIDE_STATE.test(text) || (importsFs && READS_FILES.test(text));
   return modules.every((name) => KNOWN_MODULE.test(name)) && !reads;
+}
+
+/** Whether these configs give the same result for as long as this stamp stays the same. */
+export function areFixedByStamp(files: readonly string[], stamp: string): boolean {
+  return files.every((file) => stamp.includes(file) && isSelfContained(file));
 }
 
 /** Whether a loaded config takes nothing from code that is unknown. A plugin may read the index. */
@@ -69,6 +74,15 @@ export function readNamedVariables(files: readonly string[]): LinterSetup['varia
   return Object.fromEntries(uses.map(([, name = '']) => [name, process.env[name] ?? null]));
 }
 
+function hasSameStamp({ root, folder, config, stamp }: LinterSetup): boolean {
+  return stamp === stampConfig(root, folder, config ? [config] : []);
+}
+
+/** Whether the rules and the prompt config are unchanged, and depend on nothing else on the disk. */
+export function wouldLoadTheSame(setup: LinterSetup, promptFiles: readonly string[]): boolean {
+  return setup.isCertain && areFixedByStamp(promptFiles, setup.stamp) && hasSameStamp(setup);
+}
+
 /** Whether the hook that calls this would give every message the verdict that `setup` gave it. */
 export function holdsInHook(setup: LinterSetup, hook: HookSetup): boolean {
   const { root, folder, config } = setup;
@@ -79,6 +93,6 @@ export function holdsInHook(setup: LinterSetup, hook: HookSetup): boolean {
     (hook.config ? config !== undefined && isSamePath(config, hook.config) : !setup.isNamed) &&
     setup.strict === Boolean(hook.strict) &&
     Object.entries(setup.variables).every(([name, was]) => was === (process.env[name] ?? null)) &&
-    setup.stamp === stampConfig(root, folder, config ? [config] : [])
+    hasSameStamp(setup)
   );
 }

@@ -70,7 +70,7 @@ export async function analyze(context: MessageContext): Promise<Analysis> {
   const answers = await linter.read(file.text, cleanupOptions);
   const verdict = await linter.judge(answers, cleanupOptions);
   const { paths } = await context.readStaged();
-  const release = await judgeRelease(linter, verdict, cleanupOptions, paths);
+  const release = await judgeRelease(context, verdict, cleanupOptions, paths);
   const warnings = [...(verdict.warnings ?? []), ...release.warnings];
   const findings = [...verdict.problems, ...warnings].map((cause) => {
     const isError = 'level' in cause && cause.level === 2;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { openProject } from '../commit/project.ts';
+import { closeProject, openProject } from '../commit/project.ts';
 import { stampConfig, stampFile } from '../config/load/stamps.ts';
 import type { Convention } from '../convention/convention.ts';
 import { readChange } from '../git/change.ts';
@@ -7,6 +7,7 @@ import { listSourceFiles } from '../linter/convention-cache.ts';
 import type { Linter } from '../linter/linter.ts';
 import { detectCommentChar } from '../message/cleanup.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
+import type { ReleaseService } from '../release/release.ts';
 import type { ChangedPaths } from '../suggest/ranking.ts';
 import { createSuggester } from '../suggest/suggester.ts';
 import type { Suggester } from '../suggest/suggester.ts';
@@ -21,6 +22,7 @@ export interface MessageContext {
   readonly file: MessageFile;
   readonly cleanupOptions: CleanupOptions;
   readonly linter: Linter;
+  readonly release: ReleaseService;
   readonly convention: Convention;
   /** Undefined outside a repository. */
   readonly suggester: Suggester | undefined;
@@ -51,7 +53,7 @@ export function inWorktree<T>({ folder, variables }: Worktree, task: () => Promi
 }
 
 export async function openSession(worktree: Worktree): Promise<Session> {
-  const { linter, place, repository } = await inWorktree(worktree, async () => {
+  const { linter, release, place, repository } = await inWorktree(worktree, async () => {
     const project = await openProject();
     // The first question starts the linter's process, which must inherit this worktree's variables.
     project.linter.load().catch(() => undefined);
@@ -87,10 +89,17 @@ export async function openSession(worktree: Worktree): Promise<Session> {
     async use(text, task) {
       const comment = findComment(text);
       const cleanupOptions = { comment, dropped: comment, encoding: repository?.encoding };
-      const context = { ...(await loading), file: parse(text), cleanupOptions, linter, readStaged };
+      const context = {
+        ...(await loading),
+        file: parse(text),
+        cleanupOptions,
+        linter,
+        release,
+        readStaged,
+      };
       return inWorktree(worktree, () => task(context));
     },
     isStale: () => changeChecks.some((hasChanged) => hasChanged()),
-    close: () => linter.close(),
+    close: () => closeProject({ linter, release }),
   };
 }

@@ -1,4 +1,6 @@
-// This file runs the project's release config, so only the linter's process may import it.
+// This file runs the project's release config, so only a child process may import it.
+import type { ConfigHost } from '../system/config-host.ts';
+import { formatPathFrom } from '../system/paths.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import type { ReleaseSource } from './find-tool.ts';
@@ -39,5 +41,23 @@ export function createReleaseAnalyzer(source: ReleaseSource): ReleaseAnalyzer {
       const [cause] = splitFirstLine(describeError(error));
       throw new Failure(`${source.tool}: ${cause}`, { cause: error });
     }
+  };
+}
+
+/** What child-release.ts calls in its child process, always with the same source. */
+export function createLocalRelease(host: ConfigHost): {
+  analyze: (source: ReleaseSource, commits: readonly ReleaseCommit[]) => Promise<ReleaseAnalysis>;
+} {
+  let analyzer: ReleaseAnalyzer | undefined;
+  return {
+    analyze(source, commits) {
+      const { root, configFile, tool } = source;
+      if (!analyzer) {
+        host.enterFolder(root);
+        host.beforeRunning(configFile ? formatPathFrom(root, configFile) : tool);
+        analyzer = createReleaseAnalyzer(source);
+      }
+      return analyzer(commits);
+    },
   };
 }

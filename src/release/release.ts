@@ -42,6 +42,13 @@ export interface ReleaseAnalysis {
   readonly messages: readonly MessageRelease[];
 }
 
+/** The way to a project's release tool. */
+export interface ReleaseService {
+  /** Analyzes commits, which are given oldest first. Undefined where there is no release tool. */
+  analyze(commits: readonly ReleaseCommit[]): Promise<ReleaseAnalysis | undefined>;
+  close(): void;
+}
+
 /** A release tool, with the project's config loaded. */
 export interface ReleaseTool {
   readonly assumedVersion?: string;

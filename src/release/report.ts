@@ -13,15 +13,17 @@ import type {
   ReleaseAnalysis,
   ReleaseCommit,
   ReleaseLevel,
+  ReleaseService,
   ReleaseToolName,
 } from './release.ts';
 
-/** The methods of the Linter that this file uses. */
-interface ReleaseLinter {
-  /** Undefined where the project has no release tool. */
-  release(commits: readonly ReleaseCommit[]): Promise<ReleaseAnalysis | undefined>;
-  read(text: string, cleanupOptions: CleanupOptions): Promise<Answers>;
-  judge(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict>;
+/** The parts of a `Project` that this file uses. */
+interface ReleaseProject {
+  readonly release: ReleaseService;
+  readonly linter: {
+    read(text: string, cleanupOptions: CleanupOptions): Promise<Answers>;
+    judge(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict>;
+  };
 }
 
 /** An analysis, or only the warnings that apply in every project. Without `tool`, show no level. */
@@ -36,12 +38,12 @@ export type ReleaseJson = { tool: ReleaseToolName; level: ReleaseLevel; warnings
 
 /** What some commits, given oldest first, cause. A broken release config gives a `problem`. */
 export async function readRelease(
-  { linter }: { readonly linter: Pick<ReleaseLinter, 'release'> },
+  { release }: Pick<ReleaseProject, 'release'>,
   commits: readonly ReleaseCommit[],
 ): Promise<ReleaseReport> {
   let problem: string | undefined;
   try {
-    const analysis = await linter.release(commits);
+    const analysis = await release.analyze(commits);
     if (analysis) return analysis;
   } catch (error) {
     problem = `The release is unknown. ${splitFirstLine(describeError(error))[0]}`;
@@ -107,7 +109,7 @@ export function summarizeRelease(
 
 /** The level that each of the convention's types causes by itself. Undefined without a release tool. */
 export async function readTypeLevels(
-  linter: Pick<ReleaseLinter, 'release'>,
+  project: Pick<ReleaseProject, 'release'>,
   { style, fieldOptions }: Convention,
   paths?: readonly string[],
 ): Promise<Record<string, ReleaseLevel> | undefined> {
@@ -117,7 +119,7 @@ export async function readTypeLevels(
     .map(([name, { example, choices }]) => [name, example ?? choices[0]?.value ?? ''] as const);
   const fields = { ...Object.fromEntries(required), subject: 'change the code' };
   const { tool, messages } = await readRelease(
-    { linter },
+    project,
     types.map((type) => ({ message: writeHeader({ fields: { ...fields, type } }, style), paths })),
   );
   return tool && Object.fromEntries(types.map((type, at) => [type, messages[at]?.level ?? 'none']));
@@ -128,12 +130,12 @@ export async function readTypeLevels(
  * fixes. A repair that would add a lint error is left out.
  */
 export async function judgeRelease(
-  linter: ReleaseLinter,
+  { linter, release }: ReleaseProject,
   verdict: Verdict,
   cleanupOptions: CleanupOptions,
   paths?: readonly string[],
 ): Promise<{ report: ReleaseReport; warnings: Warning[] }> {
-  const report = await readRelease({ linter }, [{ message: verdict.text, paths }]);
+  const report = await readRelease({ release }, [{ message: verdict.text, paths }]);
   const failing = new Set(filterErrors(verdict.problems).map(({ rule }) => rule));
   const readAccepted = async (text: string): Promise<Answers | undefined> => {
     const answers = await linter.read(text, cleanupOptions);

@@ -65,7 +65,8 @@ interface CompileCache {
 
 /**
  * Has Node keep the compiled code of the modules that this process loads from now on. Node checks
- * each entry against its source. The function that this gives writes the new entries.
+ * each entry against its source. It writes the new entries on exit, or when the returned function
+ * is called. Filling this cache slows a run, and in CI every run is the first, so skip it on that one.
  */
 export function cacheCompiledModules(): () => void {
   const { enableCompileCache, flushCompileCache } = Module as CompileCache;

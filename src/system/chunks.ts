@@ -19,8 +19,7 @@ type Wrapper = (
  * its own entries, or a first `--version` would leave the form with next to none.
  */
 const RUN =
-  /^(?:hook|check|init|config|thread|--help|--version)$/.exec(process.argv[2] ?? '')?.[0] ??
-  'commit';
+  /^(?:hook|check|init|config|--help|--version)$/.exec(process.argv[2] ?? '')?.[0] ?? 'commit';
 
 const loaded = new Map<string, unknown>();
 const unsaved: (() => void)[] = [];

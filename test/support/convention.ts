@@ -3,7 +3,7 @@ import { createFixContext } from '../../src/convention/fix-context.ts';
 import { resolveConvention } from '../../src/convention/resolve.ts';
 import { checkMessage } from '../../src/lint/check.ts';
 import { loadPreset } from '../../src/linter/bundled/preset.ts';
-import { createLinter } from '../../src/linter/configured-linter.ts';
+import { configureLinter } from '../../src/linter/configure-linter.ts';
 
 /**
  * Resolves a convention with the real commitlint, in this process. `rules` are added to those of
@@ -25,7 +25,11 @@ export function resolveConfig({
     plugins: plugin ? { local: { rules: plugin } } : {},
     ...(parser && { parserPreset: { parserOpts: parser } }),
   };
-  return resolveConvention(createLinter({ lint }, config, source), prompt, async () => undefined);
+  return resolveConvention(
+    configureLinter({ lint }, config, source),
+    prompt,
+    async () => undefined,
+  );
 }
 
 /** What linting and fixing need, for a config as `resolveConfig` takes it. */

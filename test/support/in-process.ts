@@ -5,8 +5,6 @@ import { onTestFinished } from 'vitest';
 // React picks its mode when it is loaded, which must not be under a run's own environment.
 import '../../components/render-form.tsx';
 import { main } from '../../src/cli/main.ts';
-import { adoptLinter } from '../../src/linter/child-linter.ts';
-import { createLocalLinter } from '../../src/linter/local-linter.ts';
 import { adoptTerminal } from '../../src/terminal/device.ts';
 import { createPainter } from '../../src/terminal/painter.ts';
 import { createRepo as createRepoOf, Repo, splitCommand } from './repo.ts';
@@ -21,23 +19,10 @@ const CANCEL_MS = 20_000;
 /** The run that has the process now. A process has one working folder, so runs take turns. */
 let current;
 
-/** A linter in this process. Once it is in use another stands ready, as `--repeat` opens several. */
-function createRunLinter() {
-  const linter = createLocalLinter();
-  process.on('exit', linter.close);
-  const open = (place) => {
-    adoptLinter(createRunLinter());
-    linter.open(place);
-  };
-  return { ...linter, open };
-}
-
 function start(args, settings, terminal) {
   if (current) throw new Error('A form is still open. Wait for its exitCode(), or use repo.real.');
   adoptTerminal(undefined);
-  const run = runInThisProcess(() => {
-    return main(args, { terminal, linter: createRunLinter() });
-  }, settings);
+  const run = runInThisProcess(() => main(args, { terminal }), settings);
   const status = run.status.finally(() => (current = undefined));
   onTestFinished(async () => {
     run.kill('SIGKILL');

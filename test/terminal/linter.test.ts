@@ -1,4 +1,4 @@
-// The hook and `check` run the config in a thread, or in a child process where it needs one.
+// The hook and `check` run the config in their own process, and a command that prints data in a child.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMMITLINT, createRepo } from '../support/repo.ts';

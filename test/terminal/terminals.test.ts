@@ -136,7 +136,7 @@ describe('after', () => {
     const repo = createRepo();
     const terminal = await (await repo.form()).type('fix: It').sees('subject-case');
     process.kill(
-      repo.processes().find(({ command }) => command.includes('linter.cjs')).pid,
+      repo.processes().find(({ command }) => command.includes('child.cjs linter')).pid,
       'SIGKILL',
     );
     expect(await terminal.type(' lives').press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);

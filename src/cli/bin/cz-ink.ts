@@ -1,5 +1,4 @@
-// The `cz-ink` command. It starts what a command is sure to wait for, and only then loads the rest.
-import { canUseThread, startLinterThread } from '../../linter/thread.ts';
+// The `cz-ink` command. It does what cannot wait, and only then loads the rest of the program.
 import { isFailure } from '../../text/failure.ts';
 import type * as Cli from '../main.ts';
 
@@ -15,15 +14,13 @@ async function launch(args: readonly string[]): Promise<void> {
   const isCommitMsgHook = args[0] === 'hook' && args[1] === 'commit-msg';
   if (isCommitMsgHook && (await import('../hook/receipt.ts')).isJudgedAlready(args.slice(1)))
     return;
-  // A check that prints data runs the config in a process, whose output is kept apart.
-  const isPlainCheck =
-    args[0] === 'check' && !args.some((arg) => /^--(?:json|fix|autofix)/.test(arg));
-  let launched: Cli.Launched = {};
-  if (args.length === 0) launched = await takeTerminal();
-  else if (canUseThread && (isCommitMsgHook || isPlainCheck))
-    launched = { linter: startLinterThread() };
-  const { loadChunk } = await import('../../system/chunks.ts');
-  return (loadChunk('cli') as typeof Cli).main(args, launched);
+  const launched = args.length === 0 ? await takeTerminal() : {};
+  const { isFirstRun, loadChunk } = await import('../../system/chunks.ts');
+  const cli = loadChunk('cli') as typeof Cli;
+  // These two load the project's commitlint in this process.
+  if ((isCommitMsgHook || args[0] === 'check') && !isFirstRun())
+    (await import('../../system/cache.ts')).cacheCompiledModules();
+  return cli.main(args, launched);
 }
 
 void launch(process.argv.slice(2));

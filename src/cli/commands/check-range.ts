@@ -34,12 +34,12 @@ async function checkRange(project: Project, request: CheckRangeRequest): Promise
   const { selection, json, report, refusesFixups } = request;
   const { linter } = project;
   const repository = project.requireRepository();
-  const [selected, loaded] = await Promise.all([
-    selection.kind === 'branch'
-      ? selectOwnCommits(repository)
-      : selectCommits(repository, selection),
-    linter.load(),
-  ]);
+  // A config in this process may leave the working folder, so only a child loads it while git runs.
+  if (json) linter.load().catch(() => undefined);
+  const selected = await (selection.kind === 'branch'
+    ? selectOwnCommits(repository)
+    : selectCommits(repository, selection));
+  const loaded = await linter.load();
   const isQuiet = report === 'quiet';
   if (!isQuiet) printWarnings(loaded);
   const commits = await narrowCommits(selected, request.gitLogArguments, request.skippedAuthors);
@@ -52,7 +52,9 @@ async function checkRange(project: Project, request: CheckRangeRequest): Promise
   );
   const messages =
     isQuiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
-  const [linted, release] = await Promise.all([linting, readRelease({ linter }, messages)]);
+  // An idle child would keep Node from noticing a rule whose promise never settles.
+  const releasing = readRelease(project, messages).finally(() => project.release.close());
+  const [linted, release] = await Promise.all([linting, releasing]);
   return { selected, checked: refusesFixups ? linted.map(refuseFixup) : linted, release };
 }
 
@@ -113,7 +115,7 @@ async function printAsText(
 
 /** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
 export async function runCheckRange(request: CheckRangeRequest): Promise<number> {
-  const project = await openCheckedProject(request, request.json);
+  const project = await openCheckedProject(request);
   const found = await checkRange(project, request);
   if (request.json) await printAsJson(project, request, found);
   else if (request.report !== 'quiet') await printAsText(project, request, found);

@@ -5,14 +5,16 @@ import type { Project } from '../../commit/project.ts';
 import type { LintCall } from '../../git-hooks/lint-call.ts';
 import { findLiteralNewline } from '../../lint/text-warnings.ts';
 import type { Problem } from '../../lint/verdict.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
+import { createChildLinter } from '../../linter/child-linter.ts';
+import { createOwnProcessLinter } from '../../linter/own-process-linter.ts';
 import { splitComments } from '../../message/cleanup.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
 import { readMessageFile } from '../../system/message-file.ts';
 import { printError, printJson, printMessage } from '../../system/output.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import { trimBlankLines, unifyLineEnds } from '../../text/lines.ts';
-import type { CheckRequest, CheckSettings } from '../options/check.ts';
+import { printsData } from '../options/check.ts';
+import type { CheckRangeRequest, CheckRequest, CheckSettings } from '../options/check.ts';
 import { adviseFromHistory } from '../reports/checks.ts';
 import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
 import {
@@ -24,7 +26,7 @@ import {
 } from '../reports/verdict.ts';
 
 /** Opens the project as the options of `check` say. */
-export function openCheckedProject(settings: CheckSettings, printsData: boolean): Promise<Project> {
+export function openCheckedProject(settings: CheckRequest | CheckRangeRequest): Promise<Project> {
   const { cwd, config, strict, defaultConfig, parserPreset } = settings;
   if (cwd !== undefined) {
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
@@ -33,7 +35,9 @@ export function openCheckedProject(settings: CheckSettings, printsData: boolean)
     process.chdir(cwd);
   }
   const here = process.cwd();
-  const linter = createThreadLinter(printsData);
+  const linter = printsData(settings)
+    ? createChildLinter({ startsNow: true })
+    : createOwnProcessLinter();
   const addsToConfig = settings.extends.length > 0 || parserPreset !== undefined;
   if (!addsToConfig) {
     const folder = cwd === undefined ? undefined : here;
@@ -70,7 +74,7 @@ function locateFile(project: Project, { file, isFromRoot }: CheckRequest): strin
 /** `cz-ink check`: lints one message and explains; with `--fix`, prints the repaired one. */
 export async function runCheck(request: CheckRequest): Promise<number> {
   const { fix, json, report } = request;
-  const project = await openCheckedProject(request, json || fix);
+  const project = await openCheckedProject(request);
   const { linter, repository } = project;
   const file = locateFile(project, request);
   if (file === '-' && process.stdin.isTTY) {
@@ -94,13 +98,13 @@ export async function runCheck(request: CheckRequest): Promise<number> {
       problems: await toJsonProblems(project, problems),
       fixed: fixed.text,
       helpUrl,
-      release: toReleaseJson(await readRelease({ linter }, [{ message: stored }])),
+      release: toReleaseJson(await readRelease(project, [{ message: stored }])),
     });
     return status;
   }
   if (fix) printMessage(fixed.text);
   if (report === 'quiet') return status;
-  const release = await readRelease({ linter }, [{ message: verdict.text }]);
+  const release = await readRelease(project, [{ message: verdict.text }]);
   // The verdict on a fixed message has this warning among its problems already.
   const literal = fix ? [] : findLiteralNewline(stored);
   const warnings = [...literal, ...(release.messages[0]?.warnings ?? [])];

@@ -4,13 +4,16 @@ import type { Project } from '../../commit/project.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findLiteralNewline } from '../../lint/text-warnings.ts';
 import { filterErrors } from '../../lint/verdict.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
+import { createChildLinter } from '../../linter/child-linter.ts';
+import { createOwnProcessLinter } from '../../linter/own-process-linter.ts';
 import { splitComments, trimHeader } from '../../message/cleanup.ts';
 import { readMessage } from '../../message/read.ts';
 import { PLAIN_STYLE } from '../../message/style.ts';
 import { findGeneralWarnings } from '../../release/breaking-line.ts';
 import { findPassingMessage } from '../../suggest/passing-message.ts';
 import { readStart } from '../../system/message-file.ts';
+import { exitOnSignals } from '../../system/signals.ts';
+import type { Device } from '../../terminal/device.ts';
 import { decodeLeniently, decodeText, isOddlySaved } from '../../text/encoding.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../../text/limits.ts';
@@ -22,7 +25,7 @@ import {
   replaceMessage,
   writeBack,
 } from '../hook/message-file.ts';
-import { makeRejectedKey, saveRejected } from '../hook/refusal.ts';
+import { makeRejectedKey, saveRejected, saveRejectedOnExit } from '../hook/refusal.ts';
 import { openHookTerminal } from '../hook/terminal.ts';
 import type { HookRequest } from '../options/hook.ts';
 import { findRepairOptions } from '../reports/repair.ts';
@@ -93,29 +96,64 @@ async function refuse(
   return strict ? chooseStrictStatus(project, problems) : chooseExitStatus(problems);
 }
 
+/** Waits for work that runs the config. Where that fails or exits, git would throw the message away. */
+async function keepMessageDuring<T>(
+  repository: Repository,
+  text: string,
+  work: () => Promise<T>,
+): Promise<T> {
+  const readContents = (): Parameters<typeof saveRejected>[1] => ({
+    answers: readMessage(text, PLAIN_STYLE),
+    text,
+  });
+  const saveOnExit = (): void => saveRejectedOnExit(repository, readContents());
+  process.prependListener('exit', saveOnExit);
+  try {
+    return await work();
+  } catch (error) {
+    await saveRejected(repository, readContents(), { isConfigBroken: true });
+    throw error;
+  } finally {
+    process.off('exit', saveOnExit);
+  }
+}
+
+/** Opens the form on a refused message, and gives the corrected one unless the user cancels. */
+async function repairInForm(
+  project: Project,
+  device: Device,
+  { text, cleanupOptions }: HookMessage,
+): Promise<string | undefined> {
+  // The form must outlive a rule that hangs or exits, so from here on the config runs in a child.
+  const linter = createChildLinter();
+  linter.open(project.place);
+  const result = await openForm({ ...project, linter }, device, {
+    initial: { text, typed: true },
+    draftKey: makeRejectedKey(text),
+    cleanupOptions,
+    repairing: true,
+  });
+  return typeof result === 'string' ? undefined : result.verdict.text;
+}
+
 /** `cz-ink hook commit-msg`: lints git's message, and repairs or opens one that is refused. */
 export async function runCommitMsg(request: HookRequest): Promise<number> {
   const { path, config, settings } = locateHookRun(request);
   const bytes = readStart(path);
-  const project = await openProject(config, settings, createThreadLinter());
+  const project = await openProject(config, settings, createOwnProcessLinter());
   const repository = project.requireRepository();
   const saved = decodeLeniently(bytes, repository.encoding);
   const message = readHookMessage(saved, repository);
   const { file, linted, text, cleanupOptions } = message;
   if (text === '') return EXIT.done;
 
-  const findings = await project.linter
-    .lint(linted, cleanupOptions.comment)
-    .catch(async (error: unknown) => {
-      // The config is broken, and git is about to throw the message away.
-      const answers = readMessage(text, PLAIN_STYLE);
-      await saveRejected(repository, { answers, text }, { isConfigBroken: true });
-      throw error;
-    });
+  const runConfig = <T>(work: () => Promise<T>): Promise<T> =>
+    keepMessageDuring(repository, text, work);
+  const findings = await runConfig(() => project.linter.lint(linted, cleanupOptions.comment));
   // Written back, a byte that could not be read would be lost.
   const isReadable = !text.includes('\ufffd');
   const mayFix = request.autofix && findings.length > 0 && isReadable;
-  if (mayFix && (await fixInPlace(project, path, message))) return EXIT.done;
+  if (mayFix && (await runConfig(() => fixInPlace(project, path, message)))) return EXIT.done;
   if (findings.every(({ level }) => level < 2)) {
     printProblems(findings.map((finding) => ({ ...finding, field: '' })));
     printProblems(findLiteralNewline(text));
@@ -126,15 +164,12 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
 
   if (!isReadable) decodeText(bytes, path, repository.encoding);
   const device = openHookTerminal(request);
-  if (!device) return refuse(project, message, request.strict);
-  const result = await openForm(project, device, {
-    initial: { text, typed: true },
-    draftKey: makeRejectedKey(text),
-    cleanupOptions,
-    repairing: true,
-  });
-  if (typeof result === 'string') return EXIT.cancelled;
+  if (!device) return runConfig(() => refuse(project, message, request.strict));
+  // The terminal is restored on exit, which a signal would otherwise skip.
+  exitOnSignals();
+  const repaired = await repairInForm(project, device, message);
+  if (repaired === undefined) return EXIT.cancelled;
   // The draft stays until HEAD carries it: git may yet fail.
-  writeBack(path, result.verdict.text, repository);
+  writeBack(path, repaired, repository);
   return EXIT.done;
 }

@@ -1,5 +1,5 @@
 import { openProject } from '../../commit/project.ts';
-import { createThreadLinter } from '../../linter/child-linter.ts';
+import { createChildLinter } from '../../linter/child-linter.ts';
 import { printWarnings } from '../reports/verdict.ts';
 import { summarizeConvention } from '../reports/summarize-convention.ts';
 import { formatSummary } from '../reports/convention.ts';
@@ -9,7 +9,7 @@ import { EXIT } from '../../text/failure.ts';
 
 /** `cz-ink config`: shows the convention as it was resolved. */
 export async function runConfig({ json, config }: ReportRequest): Promise<number> {
-  const project = await openProject(config, {}, createThreadLinter(json));
+  const project = await openProject(config, {}, createChildLinter({ startsNow: true }));
   printWarnings(await project.linter.load());
   const summary = await summarizeConvention(project);
   if (json) printJson(summary);

@@ -16,8 +16,18 @@ export function makeRejectedKey(text: string): DraftKey {
   return { seed: fingerprint(text), origin: 'rejected' };
 }
 
+/** Keeps a message while the process is exiting, when nothing can be waited for. */
+export function saveRejectedOnExit(
+  repository: Repository,
+  contents: Pick<DraftContents, 'answers' | 'text'>,
+): void {
+  const draftSaver = createDraftSaver(repository, makeRejectedKey(contents.text));
+  draftSaver.save({ ...contents, git: readCommitArguments() });
+  draftSaver.reportSaved('');
+}
+
 /** What decides the advice for a message that is kept. */
-interface Cause {
+interface RefusalCause {
   /** The options with which `--retry` would commit it. */
   readonly repairOptions?: readonly string[];
   /** True where the message was not judged at all. */
@@ -28,7 +38,7 @@ interface Cause {
 export async function saveRejected(
   repository: Repository,
   contents: Pick<DraftContents, 'answers' | 'text'>,
-  { repairOptions, isConfigBroken }: Cause,
+  { repairOptions, isConfigBroken }: RefusalCause,
 ): Promise<void> {
   const { drafts } = await openDrafts(repository);
   const draftSaver = createDraftSaver(repository, makeRejectedKey(contents.text));

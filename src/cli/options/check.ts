@@ -191,3 +191,8 @@ export function parseCheckRequest(args: readonly string[]): CheckRequest | Check
     refusesFixups: options.has('no-fixups'),
   };
 }
+
+/** Whether a check prints something for a program, which a config's own output would spoil. */
+export function printsData(request: CheckRequest | CheckRangeRequest): boolean {
+  return request.json || (request.command === 'check' && request.fix);
+}

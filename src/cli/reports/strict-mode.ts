@@ -13,7 +13,7 @@ async function restoreLevels(
   { linter, place }: Project,
   problems: readonly Problem[],
 ): Promise<Problem[]> {
-  const raised = place.strict ? await linter.strictRules() : [];
+  const raised = place.strict ? (await linter.load()).strictRules : [];
   return problems.map((problem) =>
     raised.includes(problem.rule) && !problem.broken ? { ...problem, level: 1 } : problem,
   );

@@ -28,7 +28,7 @@ function summarizeHook({ root, hook }: ProjectLocation): Summary['hook'] {
 /** The rules at the levels that the config gives them, which strict mode has raised. */
 async function readConfiguredRules({ linter }: Project): Promise<Summary['rules']> {
   const rules = await linter.rules();
-  for (const name of await linter.strictRules()) {
+  for (const name of (await linter.load()).strictRules) {
     rules[name] = (rules[name] as unknown[]).with(0, 1);
   }
   return rules;

@@ -5,7 +5,7 @@ import { resolveConvention } from '../../../src/convention/resolve.ts';
 import { judge } from '../../../src/lint/judge.ts';
 import { compose } from '../../../src/message/compose.ts';
 import { listFields } from '../../../src/message/header-shape.ts';
-import { createLinter } from '../../../src/linter/configured-linter.ts';
+import { configureLinter } from '../../../src/linter/configure-linter.ts';
 import { createContext } from '../../support/convention.ts';
 import { holds } from '../../support/property.ts';
 
@@ -86,7 +86,7 @@ test('any header pattern gives a layout that it matches, or the free line', asyn
         parserPreset: { parserOpts },
       };
       const resolved = await resolveConvention(
-        createLinter({ lint }, config, ''),
+        configureLinter({ lint }, config, ''),
         {},
         async () => undefined,
       );

@@ -15,12 +15,6 @@ function open(options, place = {}) {
   return { repo, linter, listRules };
 }
 
-test('loading a config leaves the working folder where it was', async () => {
-  const before = process.cwd();
-  const { listRules } = open({ config: `process.chdir('/'); ${exporting(ONLY_FIX)}` });
-  expect([await listRules('feat: a'), process.cwd()]).toEqual([['type-enum'], before]);
-});
-
 const WITHOUT_RULES = [
   ['.commitlintrc.json', ''],
   ['.commitlintrc.json', '{}'],

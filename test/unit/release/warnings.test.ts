@@ -76,7 +76,7 @@ describe('without a usable release tool', () => {
   const commits = [{ message: 'fix: x\n\nBreaking change reports work.' }];
 
   test('only the line that starts "Breaking change" gets a warning', async () => {
-    const report = await readRelease({ linter: { release: async () => undefined } }, commits);
+    const report = await readRelease({ release: { analyze: async () => undefined } }, commits);
     expect(report.messages[0].warnings).toMatchObject([{ rule: 'release-breaking-line' }]);
     expect([toReleaseJson(report), summarizeRelease(report, commits)]).toEqual([null, undefined]);
     expect(findGeneralWarnings('feat!: x\n\nBREAKING CHANGES: y')).toEqual([]);
@@ -84,7 +84,7 @@ describe('without a usable release tool', () => {
 
   test('a broken config is a problem to show, and no failure', async () => {
     const report = await readRelease(
-      { linter: { release: () => Promise.reject(new Error('no')) } },
+      { release: { analyze: () => Promise.reject(new Error('no')) } },
       commits,
     );
     expect(report.problem).toBe('The release is unknown. no');

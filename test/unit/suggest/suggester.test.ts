@@ -18,7 +18,7 @@ function repository(files = {}) {
 }
 
 async function gather(root, paths, branch = 'main') {
-  const linter = createLocalLinter({ enterFolder() {}, beforeRunning() {} });
+  const linter = createLocalLinter();
   linter.open({ root, cwd: root });
   const suggester = createSuggester(linter, { root, branch }, await linter.load());
   const types = await suggester.rankTypes({ paths }, '');

@@ -2,7 +2,7 @@ import lint from '@commitlint/lint';
 import { expect, test } from 'vitest';
 import { probeScopes } from '../../../../src/convention/probe/field-options.ts';
 import { resolveConvention } from '../../../../src/convention/resolve.ts';
-import { createLinter } from '../../../../src/linter/configured-linter.ts';
+import { configureLinter } from '../../../../src/linter/configure-linter.ts';
 
 const LISTS = { feat: ['api', 'ui'], fix: ['db'] };
 const listed = ({ type, scope }) => LISTS[type]?.includes(scope) === true;
@@ -38,7 +38,7 @@ test.each([
   ],
 ])('scopes by type are found in %s', async (_, rule, value, source = '') => {
   const rules = { 'type-enum': [2, 'always', ['feat', 'fix']], paired: [2, 'always', value] };
-  const linter = createLinter(
+  const linter = configureLinter(
     { lint },
     { rules, plugins: { local: { rules: { paired: rule } } } },
     source,

@@ -15,11 +15,11 @@ export type LoadedConfig = Pick<QualifiedConfig, 'parserPreset' | 'plugins' | 'p
     readonly rules: object;
   };
 
-type Parsed = Record<string, unknown>;
-type Rule = (parsed: Parsed, when?: string, value?: unknown) => unknown;
+type ParsedCommit = Record<string, unknown>;
+type RuleFunction = (parsed: ParsedCommit, when?: string, value?: unknown) => unknown;
 
 /** A rule of our own that never objects, and shows us the message as the linter parsed it. */
-const SPY = 'cz-ink/parsed';
+const PARSED_RULE = 'cz-ink/parsed';
 
 const DEFAULT_HELP_URL = /conventional-changelog\/commitlint\/?#what-is-commitlint$/;
 
@@ -43,7 +43,7 @@ function readList(value: unknown): string[] {
 }
 
 /** Wraps a plugin's rule to note which parts it reads, and to turn a throw into an objection. */
-function watch(rule: Rule, reads: Set<string>, onThrow: () => void): Rule {
+function watchRule(rule: RuleFunction, reads: Set<string>, onThrow: () => void): RuleFunction {
   return async (parsed, when, value) => {
     const watched = new Proxy(parsed, {
       get: (target, key) => (reads.add(String(key)), Reflect.get(target, key) as unknown),
@@ -59,14 +59,14 @@ function watch(rule: Rule, reads: Set<string>, onThrow: () => void): Rule {
 }
 
 /** Calls commitlint with the options that its own command passes. `source` is the config file's text. */
-export function createLinter(
+export function configureLinter(
   commitlint: Pick<Commitlint, 'lint'>,
   config: LoadedConfig,
   source?: string,
 ): ConfiguredLinter {
   const given = config.parserPreset?.parserOpts;
   const parserOpts = typeof given === 'object' && given ? given : {};
-  const settings: Parsed = {
+  const settings: ParsedCommit = {
     ...DEFAULT_PARSER,
     ...(readProperty(parserOpts, 'parser') ?? parserOpts),
   };
@@ -77,7 +77,7 @@ export function createLinter(
   };
   const pluginRules = new Map(
     Object.values(config.plugins).flatMap((plugin) =>
-      Object.entries((plugin.rules ?? {}) as Record<string, Rule>),
+      Object.entries((plugin.rules ?? {}) as Record<string, RuleFunction>),
     ),
   );
 
@@ -90,8 +90,8 @@ export function createLinter(
     let parsed: Report['parsed'];
     const reads = new Map<string, Set<string>>();
     const threw = new Set<string>();
-    const watched: Record<string, Rule> = {
-      [SPY]: (commit) => {
+    const watched: Record<string, RuleFunction> = {
+      [PARSED_RULE]: (commit) => {
         // commitlint's own result has lost a group named `revert`, which `parseHeader` keeps.
         const readPart = (name: string): unknown =>
           name === 'revert' ? parseHeader(String(commit.header), parser).revert : commit[name];
@@ -105,14 +105,19 @@ export function createLinter(
     for (const [name, rule] of pluginRules) {
       const seen = new Set<string>();
       reads.set(name, seen);
-      watched[name] = typeof rule === 'function' ? watch(rule, seen, () => threw.add(name)) : rule;
+      watched[name] =
+        typeof rule === 'function' ? watchRule(rule, seen, () => threw.add(name)) : rule;
     }
-    const { errors, warnings } = await commitlint.lint(text, { ...rules, [SPY]: [1, 'always'] }, {
-      parserOpts: comment ? { ...parserOpts, commentChar: comment } : parserOpts,
-      plugins: { watched: { rules: watched } },
-      ignores: config.ignores ?? [],
-      defaultIgnores: config.defaultIgnores !== false,
-    } as LintOptions);
+    const { errors, warnings } = await commitlint.lint(
+      text,
+      { ...rules, [PARSED_RULE]: [1, 'always'] },
+      {
+        parserOpts: comment ? { ...parserOpts, commentChar: comment } : parserOpts,
+        plugins: { watched: { rules: watched } },
+        ignores: config.ignores ?? [],
+        defaultIgnores: config.defaultIgnores !== false,
+      } as LintOptions,
+    );
     const findings = [...errors, ...warnings].map(({ name, level, message }): Finding => {
       const seen = reads.get(name);
       return {

@@ -2,26 +2,28 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { adaptPreset } from '../convention/prompt-rules.ts';
 import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
+import type { ConfigHost } from '../system/config-host.ts';
 import { withScratchFile } from '../system/files.ts';
 import { trace } from '../system/output.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
 import { chooseConfig } from './choose-config.ts';
-import type { ConfigChoice, ConfigHost } from './choose-config.ts';
+import type { ChosenConfig } from './choose-config.ts';
 import { loadProjectCommitlint, PRESET_NAME } from './commitlint.ts';
 import type { Commitlint } from './commitlint.ts';
-import { createLinter } from './configured-linter.ts';
-import type { LoadedConfig } from './configured-linter.ts';
+import { configureLinter } from './configure-linter.ts';
+import type { LoadedConfig } from './configure-linter.ts';
 import { explainLoadFailure, findFirstError } from '../config/load/load-failure.ts';
 import { findMainWorktreeCopy } from '../config/load/main-worktree.ts';
 import { loadPrompt } from '../config/load/prompt-sources.ts';
 import type { LoadedPrompt, PromptInput } from '../config/load/prompt-sources.ts';
 import type { LoadedConvention, ProjectLocation } from './linter.ts';
-import { isSelfContained, readNamedVariables, usesOnlyKnownPackages } from './setup.ts';
+import { areFixedByStamp, readNamedVariables, usesOnlyKnownPackages } from './setup.ts';
 import type { LinterSetup } from './setup.ts';
 import { stampConfig } from '../config/load/stamps.ts';
 
-/** A project with its linter loaded. */
-export interface Opened {
+/** A project's commitlint, with its rules loaded. */
+export interface LoadedLinter {
+  readonly place: ProjectLocation;
   readonly linter: ConfiguredLinter;
   readonly commitlint: Commitlint;
   /** The file that the rules came from. */
@@ -31,11 +33,11 @@ export interface Opened {
   readonly strictRules: readonly string[];
   readonly setup: LinterSetup;
   /** Loads the prompt config. A good message in a hook never needs it. */
-  readonly prompt: () => Promise<LoadedPrompt>;
+  readonly loadPrompt: () => Promise<LoadedPrompt>;
 }
 
-const PRESET = `${PRESET_NAME} (built in)`;
-const HISTORY = 'the style of the history';
+const PRESET_LABEL = `${PRESET_NAME} (built in)`;
+const HISTORY_LABEL = 'the style of the history';
 
 /** In strict mode every warning becomes an error, so that choices, fixes and verdicts all follow. */
 function applyStrictMode(
@@ -56,7 +58,7 @@ const importBundled = async (): Promise<Commitlint> =>
   (await import('./bundled/commitlint.ts')).bundled;
 
 async function loadLinterConfig(
-  choice: ConfigChoice,
+  choice: ChosenConfig,
   hasDefault: boolean,
 ): Promise<[Commitlint, LoadedConfig]> {
   const { path, folder, isNamed, hook } = choice;
@@ -86,7 +88,10 @@ async function loadLinterConfig(
 }
 
 /** What each way of loading gives: from a file, from the history, or from the default preset. */
-interface Loaded extends Pick<Opened, 'commitlint' | 'file' | 'rulesFrom' | 'prompt'> {
+interface LoadedRules extends Pick<
+  LoadedLinter,
+  'commitlint' | 'file' | 'rulesFrom' | 'loadPrompt'
+> {
   readonly config: LoadedConfig;
   /** The config's text. The default preset has none. */
   readonly source?: string;
@@ -96,10 +101,10 @@ interface Loaded extends Pick<Opened, 'commitlint' | 'file' | 'rulesFrom' | 'pro
 
 async function loadFromFile(
   place: ProjectLocation,
-  choice: ConfigChoice,
+  choice: ChosenConfig,
   path: string,
   promptInput: PromptInput,
-): Promise<Loaded> {
+): Promise<LoadedRules> {
   const file = formatPathFrom(place.root, path);
   const hasDefault = Boolean(place.defaultConfig || choice.hook?.defaultConfig);
   try {
@@ -117,11 +122,19 @@ async function loadFromFile(
         );
       },
     );
-    const prompt = (): Promise<LoadedPrompt> =>
+    const loadOwnPrompt = (): Promise<LoadedPrompt> =>
       loadPrompt({ ...promptInput, linterPrompt: { file: path, config: config.prompt } })
         // From here on, a hang or an exit is the fault of a rule.
         .finally(() => promptInput.onFile(path));
-    return { commitlint, config, source, file, files: [path], rulesFrom: 'config', prompt };
+    return {
+      commitlint,
+      config,
+      source,
+      file,
+      files: [path],
+      rulesFrom: 'config',
+      loadPrompt: loadOwnPrompt,
+    };
   } catch (error) {
     throw explainLoadFailure(path, file, await findFirstError(path, error));
   }
@@ -131,7 +144,7 @@ async function loadFromMemory(
   style: NonNullable<ProjectLocation['historyConfig']>,
   cwd: string,
   input: PromptInput,
-): Promise<Loaded> {
+): Promise<LoadedRules> {
   const commitlint = await importBundled();
   // commitlint would merge in the config that its own search finds, unless it is given a file.
   const config = await withScratchFile(cwd, 'commitlint.json', (file) => {
@@ -142,23 +155,24 @@ async function loadFromMemory(
     commitlint,
     config,
     source: JSON.stringify(style),
-    file: HISTORY,
+    file: HISTORY_LABEL,
     files: [],
     rulesFrom: 'history',
-    prompt: () => loadPrompt({ ...input, linterPrompt: { file: HISTORY, config: config.prompt } }),
+    loadPrompt: () =>
+      loadPrompt({ ...input, linterPrompt: { file: HISTORY_LABEL, config: config.prompt } }),
   };
 }
 
 /** With no commitlint config, the default preset lints, as the prompt config adapts it. */
-async function loadFromPreset(promptInput: PromptInput): Promise<Loaded> {
+async function loadFromPreset(promptInput: PromptInput): Promise<LoadedRules> {
   trace('there is no commitlint config: using the default preset');
   const { bundled, loadPreset } = await import('./bundled/commitlint.ts');
   const preset = loadPreset();
   const loaded = await loadPrompt({
     ...promptInput,
-    presetPrompt: { file: PRESET, config: preset.prompt },
+    presetPrompt: { file: PRESET_LABEL, config: preset.prompt },
   });
-  const { rules, parser } = adaptPreset(createLinter(bundled, preset), loaded.prompt);
+  const { rules, parser } = adaptPreset(configureLinter(bundled, preset), loaded.prompt);
   const parserPreset = parser?.pattern
     ? {
         parserOpts: {
@@ -170,17 +184,17 @@ async function loadFromPreset(promptInput: PromptInput): Promise<Loaded> {
   return {
     commitlint: bundled,
     config: { ...preset, rules, parserPreset },
-    file: PRESET,
-    files: loaded.files.filter((file) => file !== PRESET),
+    file: PRESET_LABEL,
+    files: loaded.files.filter((file) => file !== PRESET_LABEL),
     rulesFrom: 'default',
-    prompt: () => Promise.resolve(loaded),
+    loadPrompt: () => Promise.resolve(loaded),
   };
 }
 
 function describeSetup(
   place: ProjectLocation,
-  { path: config, folder, isNamed, hook, explicit }: ConfigChoice,
-  { config: loaded, files, rulesFrom }: Loaded,
+  { path: config, folder, isNamed, hook, explicit }: ChosenConfig,
+  { config: loaded, files, rulesFrom }: LoadedRules,
   stamp: string,
 ): LinterSetup {
   const isAddedTo = Boolean(
@@ -189,7 +203,6 @@ function describeSetup(
   // Without a commitlint config, the prompt config makes the rules.
   const hasOwnPrompt = !config && (explicit !== undefined || !isSamePath(place.cwd, folder));
   const isPlain = !isAddedTo && !hasOwnPrompt && rulesFrom !== 'history';
-  const isStamped = (file: string): boolean => stamp.includes(file);
   return {
     root: place.root,
     folder,
@@ -198,19 +211,16 @@ function describeSetup(
     strict: Boolean(place.strict),
     stamp,
     variables: readNamedVariables(files),
-    isCertain:
-      isPlain &&
-      usesOnlyKnownPackages(loaded) &&
-      files.every((file) => isStamped(file) && isSelfContained(file)),
+    isCertain: isPlain && usesOnlyKnownPackages(loaded) && areFixedByStamp(files, stamp),
   };
 }
 
 /** Finds and loads the project's linter. */
-export async function loadLinter(place: ProjectLocation, host: ConfigHost): Promise<Opened> {
+export async function loadLinter(place: ProjectLocation, host: ConfigHost): Promise<LoadedLinter> {
   const { root, cwd, historyConfig, plannedConfig } = place;
   const onFile = (path: string): void => {
     trace(`loading ${path}`);
-    host.beforeRunning(path, formatPathFrom(root, path));
+    host.beforeRunning(formatPathFrom(root, path));
   };
   const choice = await chooseConfig(place, host.enterFolder, onFile);
   const { explicit, folder, hook } = choice;
@@ -219,15 +229,15 @@ export async function loadLinter(place: ProjectLocation, host: ConfigHost): Prom
   const path = choice.path ?? (hook?.extends.length ? hook.files.at(-1) : undefined);
   host.enterFolder(folder);
   const stamp = stampConfig(root, folder, choice.path ? [choice.path] : []);
-  let loaded: Loaded;
+  let loaded: LoadedRules;
   if (plannedConfig) loaded = await loadFromMemory(plannedConfig, folder, promptInput);
   else if (path) loaded = await loadFromFile(place, choice, path, promptInput);
   else if (historyConfig) loaded = await loadFromMemory(historyConfig, folder, promptInput);
   else loaded = await loadFromPreset(promptInput);
 
-  const { commitlint, file, rulesFrom, prompt, source } = loaded;
+  const { commitlint, file, rulesFrom, source } = loaded;
   const { config, strictRules } = applyStrictMode(loaded.config, place);
-  const linter = createLinter(commitlint, config, source);
+  const linter = configureLinter(commitlint, config, source);
   trace(`loaded ${Object.keys(linter.rules).length} rules`);
   // commitlint checks the rules' settings only when it lints.
   const lint: ConfiguredLinter['lint'] = (text, options) =>
@@ -235,5 +245,14 @@ export async function loadLinter(place: ProjectLocation, host: ConfigHost): Prom
       throw explainLoadFailure(path ?? file, file, error);
     });
   const setup = describeSetup(place, choice, loaded, stamp);
-  return { linter: { ...linter, lint }, commitlint, file, rulesFrom, strictRules, prompt, setup };
+  return {
+    place,
+    linter: { ...linter, lint },
+    commitlint,
+    file,
+    rulesFrom,
+    strictRules,
+    loadPrompt: loaded.loadPrompt,
+    setup,
+  };
 }
