@@ -36,7 +36,6 @@ export function createFirstForm({ project, pending, device }: Services, snapshot
     size: measureWindow(device),
     isSpoken: usesScreenReader(),
     isDiffInDoubt: mayHideDiff(project.place),
-    ownCleanupOptions: pending.withoutDraft?.cleanupOptions,
     guidance: pending.initial.guidance,
     heading: pending.heading?.split('\t'),
     selection: pending.selection ?? AS_STAGED,

@@ -1,16 +1,8 @@
 import { listChangedPaths } from '../../src/changes/changed-file.ts';
 import { listSelectedFiles } from '../../src/form/files/list.ts';
 import type { Form } from '../../src/form/state.ts';
-import type { Changes } from '../../src/git/changes.ts';
 import type { ChangedPaths } from '../../src/suggest/ranking.ts';
 import { memoizeLast } from '../../src/text/memoize.ts';
-import { useServices } from '../services.ts';
-
-/** Gives git's side of the commit. Clearing the form drops the `-a` or paths that its draft brought back. */
-export function useChanges({ cleanupOptions }: Form): Changes {
-  const { pending, changes } = useServices();
-  return cleanupOptions.restoredOptions ? changes : (pending.withoutDraft?.changes ?? changes);
-}
 
 /** The suggester learns anew for each new object, so all hooks share one. */
 const getChangedPaths = memoizeLast(listChangedPaths);

@@ -4,14 +4,14 @@ import { describeDiffRequest, isLoaded, listSections } from '../../src/form/file
 import { measureRoom } from '../../src/form/layout/room.ts';
 import type { Action, Form } from '../../src/form/state.ts';
 import { ThemeContext } from '../theme.ts';
-import { useChanges } from './useChanges.ts';
+import { useServices } from '../services.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
 /** Reads the diffs that the pane has room for, one file after another. */
 export function useDiff(form: Form, dispatch: Dispatch<Action>): void {
   const { glyphs } = use(ThemeContext);
   const enqueue = useTaskQueue();
-  const changes = useChanges(form);
+  const { changes } = useServices();
   // Keys wait for open hunks, so those are read even in a window that has no room for them.
   const rows = Math.max(measureRoom(form, glyphs).diff, form.list.hunk === undefined ? 0 : 1);
   const request = listSections(form, rows)

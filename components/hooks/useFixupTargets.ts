@@ -5,14 +5,12 @@ import { awaitsFixupTargets } from '../../src/form/fixup.ts';
 import type { Action, Form } from '../../src/form/state.ts';
 import { describeError } from '../../src/text/failure.ts';
 import { useServices } from '../services.ts';
-import { useChanges } from './useChanges.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
 /** In a fixup, ranks the branch's commits for the marked change, and again when the marks change. */
 export function useFixupTargets(form: Form, dispatch: Dispatch<Action>): void {
-  const { project } = useServices();
+  const { project, changes } = useServices();
   const enqueue = useTaskQueue();
-  const changes = useChanges(form);
   const { snapshot, selection } = form;
   const isNeeded = awaitsFixupTargets(form);
 

@@ -11,7 +11,6 @@ import { isBlank } from '../../src/message/answers.ts';
 import { runProgram } from '../programs.ts';
 import { useServices } from '../services.ts';
 import { measureWindow } from '../start.ts';
-import { useChanges } from './useChanges.ts';
 
 /** Carries out what a key asks of the world outside: to end the form, or to run another program. */
 export function useRequests(
@@ -20,10 +19,9 @@ export function useRequests(
   dispatch: Dispatch<Action>,
 ): void {
   const services = useServices();
-  const { pending, device, draftSaver } = services;
+  const { pending, device, draftSaver, changes } = services;
   const { exit } = useApp();
   const form = state.settled;
-  const changes = useChanges(form);
 
   const end = useEffectEvent((result: FormResult | 'cancel' | 'escape'): void => {
     pending.unusedKeys?.push(...listUnusedKeys(state));
@@ -58,7 +56,7 @@ export function useRequests(
     if (name === 'escape' && (stopModel() || form.escape === undefined))
       return dispatch({ kind: 'handled' });
     if (name === 'cancel' || name === 'escape') return end(name);
-    const actions = await runProgram({ ...services, changes }, form);
+    const actions = await runProgram(services, form);
     dispatch({ kind: 'resize', size: measureWindow(device) });
     actions.forEach((action) => dispatch(action));
   });

@@ -7,7 +7,7 @@ import { createFileFilter } from '../../src/suggest/diff-lines.ts';
 import type { Suggester } from '../../src/suggest/suggester.ts';
 import { collectWords } from '../../src/suggest/words.ts';
 import { inSlices } from '../../src/system/slices.ts';
-import { useChanges } from './useChanges.ts';
+import { useServices } from '../services.ts';
 import { useTaskQueue } from './useTaskQueue.ts';
 
 const MOST_FILES = 100;
@@ -20,7 +20,7 @@ export function useWords(
   dispatch: Dispatch<Action>,
 ): void {
   const enqueue = useTaskQueue();
-  const changes = useChanges(form);
+  const { changes } = useServices();
   const { snapshot, selection } = form;
   const selected = listSelectedFiles(form);
   const readFor = useRef<unknown>(undefined);

@@ -36,11 +36,18 @@ export interface ChangedFile {
   readonly onDisk?: Version;
   /** True where git commits the file from disk, as under `-a`. */
   readonly isFromDisk?: boolean;
-  /** True after `git add --intent-to-add`. */
-  readonly isIntended?: boolean;
   readonly amended?: AmendedPart;
   /** The changed files that use one of this file's names, as a file or as a folder. */
   readonly sharesNameWith?: readonly string[];
+}
+
+/** A file that was staged, and that was taken out of the index since it was not marked. */
+export interface UnstagedFile {
+  readonly path: string;
+  /** True where only some of its hunks were taken out. */
+  readonly isPartial: boolean;
+  /** The version that was staged, where `git add` could not bring it back. */
+  readonly versionNotOnDisk?: Version;
 }
 
 /** Both paths of a renamed file, and the one path of any other. */

@@ -1,8 +1,10 @@
 import { fingerprint } from '../text/fingerprint.ts';
 import { isRecord } from '../text/json.ts';
 import { memoizeLast } from '../text/memoize.ts';
+import { nameFiles } from './changed-file.ts';
 import { AS_STAGED, carrySelection } from './selection.ts';
 import type { CarriedSelection, Choice, HunkChoice, Selection } from './selection.ts';
+import { findFile } from './snapshot.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** A selection as a draft keeps it. */
@@ -15,6 +17,14 @@ export interface SavedSelection {
   readonly none: readonly string[];
   readonly hunks: readonly (HunkChoice & { readonly path: string })[];
 }
+
+/** Stands for marks whose file cannot be read. It fits no index, so `--retry` does not go on without them. */
+export const DAMAGED_SELECTION: SavedSelection = {
+  index: 'damaged',
+  whole: [],
+  none: [],
+  hunks: [],
+};
 
 /** A fingerprint of HEAD and of what is staged. */
 export const stampIndex = memoizeLast(({ head, files }: Snapshot): string => {
@@ -68,12 +78,14 @@ export function fromFormat2(marks: Readonly<Record<string, boolean>>): SavedSele
   };
 }
 
-/** Brings a draft's selection back, but only if HEAD and the index are as they were. */
+/** Brings a draft's selection back, if HEAD and the index are as they were. A notice names all that is dropped. */
 export function restoreSelection(snapshot: Snapshot, saved: SavedSelection): CarriedSelection {
-  if (!snapshot.canPick) return { selection: AS_STAGED };
   if (saved.index !== undefined && saved.index !== stampIndex(snapshot)) {
-    const notice = "The draft's marks were dropped, as HEAD or what is staged has changed since.";
-    return { selection: AS_STAGED, notice };
+    const reason =
+      saved.index === DAMAGED_SELECTION.index
+        ? 'their file is damaged'
+        : 'HEAD or what is staged has changed since';
+    return { selection: AS_STAGED, notice: `The draft's marks were dropped, as ${reason}.` };
   }
   const selection = new Map<string, Choice>();
   for (const take of ['whole', 'none'] as const) {
@@ -81,5 +93,10 @@ export function restoreSelection(snapshot: Snapshot, saved: SavedSelection): Car
     for (const path of saved[take]) selection.set(path, choice);
   }
   for (const { path, ...hunks } of saved.hunks) selection.set(path, { take: 'hunks', hunks });
-  return carrySelection(snapshot, selection);
+  const carried = carrySelection(snapshot, selection);
+  const marked = [...saved.whole, ...saved.hunks.map(({ path }) => path)];
+  const gone = snapshot.canPick ? marked.filter((path) => !findFile(snapshot, path)) : [];
+  if (gone.length === 0) return carried;
+  const notice = `The marked changes of ${nameFiles(gone)} are gone.`;
+  return { ...carried, notice: carried.notice ? `${carried.notice} ${notice}` : notice };
 }

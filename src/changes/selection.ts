@@ -179,7 +179,7 @@ export function toggleFiles(
   return choose(snapshot, selection, files, (file) => retake(file, selection, next));
 }
 
-/** Takes some files as they are on disk, as after a hook has repaired them. */
+/** Takes some files as they are on disk. */
 export function selectWhole(
   snapshot: Snapshot,
   selection: Selection,
@@ -187,6 +187,19 @@ export function selectWhole(
 ): Selection {
   const files = paths.flatMap((path) => findFile(snapshot, path) ?? []);
   return choose(snapshot, selection, files, () => WHOLE);
+}
+
+/** Takes the versions that a hook wrote, except of files that have since been unmarked or marked by hunks. */
+export function selectRewritten(
+  snapshot: Snapshot,
+  selection: Selection,
+  paths: readonly string[],
+): Selection {
+  const stillMarked = paths.filter((path) => {
+    const file = findFile(snapshot, path);
+    return file && getChoice(file, selection).take === 'staged';
+  });
+  return selectWhole(snapshot, selection, stillMarked);
 }
 
 /** Leaves one file to the index again. */

@@ -8,9 +8,14 @@ import type { Answers } from '../message/answers.ts';
 import { readMessage } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
 import { readInitialAnswers } from './initial-message.ts';
+import { toSavedArguments } from './arguments/saved-arguments.ts';
 import type { PendingCommit } from './pending-commit.ts';
 import type { Project } from './project.ts';
-import { describeStaleFiles, formatRestoredFiles } from './selection-notices.ts';
+import {
+  describeStaleFiles,
+  formatRestoredFiles,
+  repeatRestagingAdvice,
+} from './selection-notices.ts';
 
 /** What a form shows when it opens. */
 export interface FormStart {
@@ -52,12 +57,13 @@ export async function readFormStart(
   style: Style,
   draftSaver: DraftSaver,
 ): Promise<FormStart> {
-  const { initial, cleanupOptions, selectionNotice, rewrittenFiles } = pending;
+  const { initial, cleanupOptions, selectionNotice, rewrittenFiles, retry } = pending;
   const repository = project.requireRepository();
   const [given, { drafts, notices, own }] = await Promise.all([
     readInitialAnswers(project.linter, initial, style, cleanupOptions),
     readEarlierDrafts(project, pending),
   ]);
+  const warnings = [...notices, ...(pending.notices ?? [])];
   const other = own ? undefined : findOtherDraft(drafts, repository.head);
   const found = own ?? other;
   const editorText = found && readEditorText(found, repository);
@@ -68,10 +74,10 @@ export async function readFormStart(
       restored: false,
       earlier: fromEditor ?? (other && restoreAnswers(other.draft, style)),
       notice: other && 'Ctrl-Z brings back an earlier draft.',
-      warnings: notices,
+      warnings,
     };
   }
-  draftSaver.adopt(own);
+  draftSaver.adopt(own, retry && toSavedArguments(retry.settings, repository));
   const stale = describeStaleFiles(pending, rewrittenFiles);
   const marked = formatRestoredFiles(pending);
   const isBack = !isBlank(own.draft.answers);
@@ -86,6 +92,8 @@ export async function readFormStart(
     guessed: own.draft.guessed,
     earlier: fromEditor ?? given,
     notice: notice.filter(Boolean).join(' '),
-    warnings: [...notices, selectionNotice, stale].filter((each) => each !== undefined),
+    warnings: [...warnings, selectionNotice, stale, ...repeatRestagingAdvice(pending)].filter(
+      (each) => each !== undefined,
+    ),
   };
 }

@@ -9,6 +9,7 @@ import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
+import type { RestoredSettings } from './arguments/saved-arguments.ts';
 import type { InitialMessage } from './initial-message.ts';
 
 /** A commit whose message is still to be written. The form and `--yes` both start from one. */
@@ -20,12 +21,12 @@ export interface PendingCommit {
   /** The branch's drafts and the one to go on with, where they have been read already. */
   readonly drafts?: OpenedDrafts & { readonly own: StoredDraft | undefined };
   readonly cleanupOptions: CleanupOptions;
-  /** The options for `git commit`, with those that a draft has brought back. A hook has none. */
+  /** The options for `git commit`, which under `--retry` include the draft's. A hook has none. */
   readonly settings?: GitSettings;
-  /** Where a draft has brought options back: the commit without them, for a form that is cleared. */
-  readonly withoutDraft?: Required<
-    Pick<PendingCommit, 'cleanupOptions' | 'changes' | 'snapshot' | 'settings'>
-  >;
+  /** What `--retry` runs git with, where the draft has options or paths that this run was not given. */
+  readonly retry?: RestoredSettings;
+  /** Lines that stay on the form while it is open. */
+  readonly notices?: readonly string[];
   /** What git knows of this commit. Where this is not given, the commit holds what is staged. */
   readonly changes?: Changes;
   /** The first snapshot. It is complete where nothing is staged, or a draft is restored. */
@@ -51,7 +52,7 @@ export interface PendingCommit {
   readonly canContinue?: boolean;
   /** One line for each commit that this run has made. After the first, the form opens on Files. */
   readonly madeCommits?: readonly string[];
-  /** The files that a hook rewrote before it failed. Their new versions are not in the commit yet. */
+  /** The files that were marked whole and that a failed hook rewrote. Their new versions are not in the commit yet. */
   readonly rewrittenFiles?: readonly string[];
   /**
    * Set where the form may make a fixup. With `open` it starts on the list of commits. With `given`

@@ -5,15 +5,13 @@ import type { StoredDraft } from '../drafts/draft-store.ts';
 import type { Draft } from '../drafts/draft.ts';
 import { findDraftToRetry, findOwnDraft, openDrafts } from '../drafts/find-draft.ts';
 import type { OpenedDrafts } from '../drafts/find-draft.ts';
-import { readChange } from '../git/change.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
-import type { Repository } from '../git/repository.ts';
 import { describeTrailers } from '../git/trailers.ts';
 import { keepIfGitRuns } from '../git/configured-hooks.ts';
 import { mayHookComplete } from '../git-hooks/completing-hook.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { CommitRequest } from './request.ts';
-import { hasSelection, prependOptions } from './arguments/git-settings.ts';
+import { prependOptions } from './arguments/git-settings.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { makeDraftKey } from './initial-message.ts';
@@ -21,9 +19,8 @@ import type { InitialMessage } from './initial-message.ts';
 import type { Project } from './project.ts';
 import { readSourceMessage } from './message-source.ts';
 import type { PendingCommit } from './pending-commit.ts';
-import { readContents, requireChange } from './require-change.ts';
+import { readContents, requireChange, requireWholeSelection } from './require-change.ts';
 import { restoreArguments, toSavedArguments } from './arguments/saved-arguments.ts';
-import type { RestoredSettings } from './arguments/saved-arguments.ts';
 
 const MAX_PATHSPEC_MB = 64;
 
@@ -82,23 +79,6 @@ function chooseDraft(
   throw new Failure(`there is no draft to retry on this branch.\n${advice}`, { ownCommand });
 }
 
-/**
- * Brings back a draft's options. A form does so only after git has failed, since people cancel to
- * drop an option. It leaves out `-a` or the paths where those select nothing any more.
- */
-async function restoreSettings(
-  draft: Draft | undefined,
-  own: GitSettings,
-  repository: Repository,
-  unattended: boolean,
-): Promise<RestoredSettings | undefined> {
-  if (!unattended && !draft?.failed) return undefined;
-  const restored = restoreArguments(draft?.git, own, repository);
-  if (!restored || unattended || !hasSelection(restored.settings)) return restored;
-  const { paths } = await readChange(repository, restored.settings);
-  return paths.length > 0 ? restored : restoreArguments(draft?.git, own, repository, false);
-}
-
 async function hasCompletingHook({ repository, hooks }: Project): Promise<boolean> {
   if (!repository || !hooks) return false;
   return mayHookComplete(hooks, {
@@ -121,19 +101,6 @@ async function describeCleanup(
     git: repository && toSavedArguments(settings, repository),
     encoding: printOnly ? undefined : repository?.encoding,
   };
-}
-
-/** The commit without the options that a draft has brought back, for a form that is cleared. */
-async function describeWithoutDraft(
-  project: Project,
-  request: CommitRequest,
-  settings: GitSettings,
-): Promise<PendingCommit['withoutDraft']> {
-  const [cleanupOptions, { changes, snapshot }] = await Promise.all([
-    describeCleanup(project, request, settings),
-    readContents(project.requireRepository(), settings, !request.printOnly),
-  ]);
-  return { cleanupOptions, changes, snapshot, settings };
 }
 
 /** A retry that fails again must leave the draft as the first command will look for it. */
@@ -167,9 +134,9 @@ export async function prepareCommit(
     repository && usesDrafts ? openDrafts(repository) : undefined,
   ]);
   const ownDraft = drafts && chooseDraft(drafts, request, message.draftKey, repository?.head);
-  const restored =
-    repository && (await restoreSettings(ownDraft?.draft, ownSettings, repository, unattended));
-  const settings = restored?.settings ?? ownSettings;
+  const retry = repository && ownDraft && restoreArguments(ownDraft.draft, ownSettings, repository);
+  // A form never takes up a draft's options, since it would commit what nobody has asked for now.
+  const settings = retry && source?.kind === 'draft' ? retry.settings : ownSettings;
   // A model describes what is staged, so there are no files to pick.
   const canPick = hasForm && !printOnly && source?.kind !== 'model';
   const draft = printOnly ? undefined : ownDraft?.draft;
@@ -177,6 +144,7 @@ export async function prepareCommit(
     repository && needsChange ? readContents(repository, settings, canPick, draft) : undefined,
     describeCleanup(project, request, settings),
   ]);
+  if (contents && source?.kind === 'draft') requireWholeSelection(contents);
   if (contents && !printOnly) requireChange(contents, settings, canPick);
   return {
     ...message,
@@ -192,10 +160,7 @@ export async function prepareCommit(
     withModel: source?.kind === 'model',
     canContinue: !printOnly,
     fixup: describeFixup(request, settings, message.initial),
-    cleanupOptions: { ...cleanupOptions, restoredOptions: restored?.restoredOptions },
-    withoutDraft:
-      restored && !unattended
-        ? await describeWithoutDraft(project, request, ownSettings)
-        : undefined,
+    cleanupOptions,
+    retry,
   };
 }

@@ -1,7 +1,8 @@
 import { restoreSelection } from '../changes/saved-selection.ts';
-import { AS_STAGED, listSelected } from '../changes/selection.ts';
+import { AS_STAGED, getChoice, listSelected } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { Draft } from '../drafts/draft.ts';
+import { takesIndex } from '../git/change.ts';
 import { openChanges } from '../git/changes.ts';
 import type { Repository } from '../git/repository.ts';
 import { Failure } from '../text/failure.ts';
@@ -68,35 +69,43 @@ export async function readContents(
   draft?: Draft,
 ): Promise<Contents> {
   const { allowEmpty, amend, interactive, dryRun } = settings;
-  const canPick = (hasForm || draft?.selection !== undefined) && !interactive && !dryRun;
+  const mayPick = takesIndex(settings) && !interactive && !dryRun;
+  // `-a` and paths choose the files in place of a draft's marks.
+  const saved = mayPick ? draft?.selection : undefined;
+  const canPick = mayPick && (hasForm || saved !== undefined);
   const changes = openChanges(repository, { ...settings, canPick });
   // Looking through the work tree takes long, so the form opens without that where it can.
   let snapshot = await changes.readSnapshot({ stagedOnly: !draft, isHeadKnown: true });
   const mayBeEmpty = allowEmpty || amend || interactive || dryRun || snapshot.operation === 'merge';
   if (!snapshot.isComplete && snapshot.files.length === 0 && !mayBeEmpty)
     snapshot = await changes.readSnapshot({ isHeadKnown: true });
-  const { selection, notice } = draft?.selection
-    ? restoreSelection(snapshot, draft.selection)
+  const { selection, notice } = saved
+    ? restoreSelection(snapshot, saved)
     : { selection: AS_STAGED, notice: undefined };
   const rewritten = new Set(draft?.rewritten);
   const rewrittenFiles = snapshot.files
     .filter(({ path, onDisk, inIndex }) => rewritten.has(path) && onDisk !== inIndex)
+    .filter((file) => getChoice(file, selection).take === 'staged')
     .map(({ path }) => path);
   return { changes, snapshot, selection, mayBeEmpty, selectionNotice: notice, rewrittenFiles };
 }
 
+/** Fails unless all of a draft's marks came back. With a part of them, `--retry` would make a commit that nobody chose. */
+export function requireWholeSelection({ selectionNotice }: Contents): void {
+  if (!selectionNotice) return;
+  throw new Failure(
+    `nothing was committed. ${selectionNotice}\nTo mark the files again, open the form:`,
+    { ownCommand: [] },
+  );
+}
+
 /** Fails with advice where there is nothing that could be committed. */
 export function requireChange(
-  { snapshot, selection, mayBeEmpty, selectionNotice }: Contents,
+  { snapshot, selection, mayBeEmpty }: Contents,
   settings: GitSettings,
   hasForm: boolean,
 ): void {
   requireCommittable(snapshot, settings);
   const available = hasForm ? snapshot.files : listSelected(snapshot, selection);
-  if (available.length > 0 || mayBeEmpty) return;
-  if (!selectionNotice || snapshot.files.length === 0) throw describeNothingToCommit(settings);
-  throw new Failure(
-    `nothing is left to commit. ${selectionNotice}\nTo mark the files again, run:`,
-    { ownCommand: [] },
-  );
+  if (available.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
 }

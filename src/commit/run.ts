@@ -1,8 +1,10 @@
+import type { UnstagedFile } from '../changes/changed-file.ts';
 import { saveSelection } from '../changes/saved-selection.ts';
 import { AS_STAGED } from '../changes/selection.ts';
+import type { DraftContents } from '../drafts/draft-saver.ts';
 import { openChanges } from '../git/changes.ts';
 import { commitSelection } from '../git/commit-selection.ts';
-import type { CommitOutcome } from '../git/commit-selection.ts';
+import type { CommitOutcome } from '../git/commit-outcome.ts';
 import { commit } from '../git/interactive.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import { encodeText } from '../text/encoding.ts';
@@ -14,34 +16,30 @@ import { withReceipt } from './receipt.ts';
 /** git's status where it refuses an option. */
 const GIT_USAGE_ERROR = 129;
 
-/** Keeps all that `--retry` and the next form need. Without an outcome, git has not run. */
-function saveFailedDraft(
-  pending: PendingCommit,
-  {
-    answers,
-    verdict,
-    cleanupOptions,
-    snapshot = pending.snapshot,
-    selection,
-    draftSaver,
-  }: FormResult,
-  outcome: CommitOutcome | undefined,
-): void {
-  const { git } = cleanupOptions;
-  if (snapshot) draftSaver?.follow(snapshot);
-  draftSaver?.save({
-    answers,
-    text: verdict.text,
-    git: outcome?.status === GIT_USAGE_ERROR ? dropRefused(git) : git,
-    selection: snapshot && selection && saveSelection(snapshot, selection),
-    rewritten: outcome?.rewritten.length ? outcome.rewritten : undefined,
-    failed: true,
-  });
+/** Makes the function that runs `git commit` on a finished message. */
+async function prepareGitCommit(
+  project: Project,
+  { settings }: PendingCommit,
+  { verdict: { text, problems } }: FormResult,
+  json: boolean,
+): Promise<() => Promise<number>> {
+  const { linter } = project;
+  const repository = project.requireRepository();
+  const { forGit = [], paths = [] } = settings ?? {};
+  const [{ convention }, setup] = await Promise.all([linter.load(), linter.setup()]);
+  if (!json) linter.close();
+  const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
+  const run = (): Promise<number> =>
+    commit(repository, text, options, paths, json ? [0, 2] : undefined);
+  // A config that may read the index or other files could judge otherwise in the hook.
+  if (filterErrors(problems).length > 0 || !setup.isCertain) return run;
+  return () => withReceipt(repository, setup, encodeText(`${text}\n`, repository.encoding), run);
 }
 
 /**
- * Runs `git commit` on a finished message, and keeps its draft unless a commit is made. With `json`,
- * all that git and its hooks print goes to standard error, and the linter stays open for the report.
+ * Stages what is marked, and runs `git commit` on a finished message. It prints nothing of its own, and
+ * keeps the draft unless a commit is made. With `json`, all that git and its hooks print goes to
+ * standard error, and the linter stays open for the report.
  */
 export async function makeCommit(
   project: Project,
@@ -49,33 +47,42 @@ export async function makeCommit(
   result: FormResult,
   json = false,
 ): Promise<CommitOutcome> {
-  const { linter } = project;
   const repository = project.requireRepository();
-  // Clearing the form drops the options that its draft brought back.
-  const { settings, changes = openChanges(repository, {}) } =
-    (!result.cleanupOptions.restoredOptions && pending.withoutDraft) || pending;
-  const { verdict, snapshot, selection = AS_STAGED, draftSaver } = result;
+  const { settings, changes = openChanges(repository, {}) } = pending;
+  const { answers, verdict, cleanupOptions, selection = AS_STAGED, draftSaver } = result;
   const { text } = verdict;
-  const { forGit = [], paths = [], dryRun } = settings ?? {};
-  const [{ convention }, setup] = await Promise.all([linter.load(), linter.setup()]);
-  if (!json) linter.close();
-  const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
-  // A config that may read the index or other files could judge otherwise in the hook.
-  const isFinal = filterErrors(verdict.problems).length === 0 && setup.isCertain;
-  const runGit = (env?: NodeJS.ProcessEnv): Promise<number> => {
-    const run = (): Promise<number> =>
-      commit(repository, text, options, paths, env, json ? [0, 2] : undefined);
-    if (!isFinal) return run();
-    return withReceipt(repository, setup, encodeText(`${text}\n`, repository.encoding), run);
+  const runGit = await prepareGitCommit(project, pending, result, json);
+  if (settings?.dryRun) return { status: await runGit() };
+
+  // `--retry` shows nothing, but its marks were restored on the first snapshot.
+  const shown = result.snapshot ?? (selection.size > 0 ? pending.snapshot : undefined);
+  const marks = shown && saveSelection(shown, selection);
+  let draft: DraftContents = {
+    answers,
+    text,
+    git: cleanupOptions.git,
+    selection: marks,
+    failed: true,
   };
-  if (dryRun) return { status: await runGit(), rewritten: [] };
+  if (shown) draftSaver?.follow(shown);
+  // From here on git's index holds the marks. The draft must say so even if this process is killed.
+  const onStaged = (files: readonly UnstagedFile[]): void => {
+    const unstaged = files.filter(({ versionNotOnDisk }) => versionNotOnDisk);
+    draft = { ...draft, selection: undefined, unstaged };
+    draftSaver?.save(draft);
+  };
 
   let outcome: CommitOutcome | undefined;
   try {
-    const plan = { repository, changes, shown: snapshot, selection, text };
-    return (outcome = await commitSelection(plan, runGit));
+    outcome = await commitSelection(
+      { repository, changes, shown, selection, text, onStaged },
+      runGit,
+    );
+    // Under `--patch`, it is the user who adds to the commit while git runs.
+    return settings?.interactive ? { ...outcome, addedByHook: [] } : outcome;
   } finally {
+    const git = outcome?.status === GIT_USAGE_ERROR ? dropRefused(draft.git) : draft.git;
     if (outcome?.commit) draftSaver?.drop();
-    else saveFailedDraft(pending, result, outcome);
+    else draftSaver?.save({ ...draft, git, rewritten: outcome?.rewritten });
   }
 }

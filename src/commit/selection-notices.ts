@@ -1,5 +1,9 @@
-// What the form and `--retry` say about the files of a draft that has come back.
+// What the form and `--retry` say about the files of a commit that was not made.
+import { getId, getMode } from '../changes/changed-file.ts';
+import type { UnstagedFile } from '../changes/changed-file.ts';
 import { getChoice, listSelected } from '../changes/selection.ts';
+import { findFile } from '../changes/snapshot.ts';
+import { formatCommandLine } from '../text/shell.ts';
 import type { PendingCommit } from './pending-commit.ts';
 
 const MOST_NAMED = 10;
@@ -17,6 +21,26 @@ export function formatRestoredFiles({ snapshot, selection }: PendingCommit): str
     getChoice(file, selection).take === 'hunks' ? `part of ${file.path}` : file.path,
   );
   return formatFileList(names) || 'no file';
+}
+
+/** For each staged version that is not on disk, a line with the command that brings it back. */
+export function adviseRestaging(files: readonly UnstagedFile[]): string[] {
+  return files.flatMap(({ path, versionNotOnDisk: version }) => {
+    if (!version) return [];
+    // git reads this path from the root, whatever folder the command runs in.
+    const entry = `${getMode(version)},${getId(version)},${path}`;
+    const command = ['git', 'update-index', '--add', '--replace', '--cacheinfo', entry];
+    return `The staged version of ${path} is not on disk. To stage it again, run: ${formatCommandLine(command)}`;
+  });
+}
+
+/** Repeats that advice for a draft, since a run that was killed or lost its terminal could not give it. */
+export function repeatRestagingAdvice({ snapshot, drafts }: PendingCommit): string[] {
+  const missing = drafts?.own?.draft.unstaged?.filter(
+    ({ path, versionNotOnDisk }) =>
+      snapshot && findFile(snapshot, path)?.inIndex !== versionNotOnDisk,
+  );
+  return adviseRestaging(missing ?? []);
 }
 
 /** A warning that names the files whose newest edits are not staged, other than those in `except`. */

@@ -28,13 +28,16 @@ export const FIXUP_KEY: DraftKey = { seed: 'fixup', origin: 'fixup' };
 /** The parts of a draft that change during a run. */
 export type DraftContents = Pick<
   Draft,
-  'answers' | 'text' | 'git' | 'selection' | 'guessed' | 'failed' | 'rewritten'
+  'answers' | 'text' | 'git' | 'selection' | 'guessed' | 'failed' | 'unstaged' | 'rewritten'
 >;
 
 /** Saves and removes the draft of one run. */
 export interface DraftSaver {
-  /** Takes over an earlier draft, which saves then replace. */
-  readonly adopt: (storedDraft: StoredDraft) => void;
+  /**
+   * Takes over an earlier draft, which saves then replace. They keep `retryArguments` for `--retry`,
+   * until the draft is cleared or sent to git.
+   */
+  readonly adopt: (storedDraft: StoredDraft, retryArguments?: Draft['git']) => void;
   /** Saves the draft, or removes it if there is nothing to lose. Where that fails, it returns the reason. */
   readonly save: (contents: DraftContents) => string | undefined;
   /** Takes the draft along, where HEAD or the branch has changed while the form was open. */
@@ -73,6 +76,7 @@ export function createDraftSaver(
     draftKey.origin === 'reword' ? findRewordFolder(gitFolder) : findDraftFolder(gitFolder, branch);
   let storedDraft: StoredDraft | undefined;
   let adoptedText: string | undefined;
+  let keptArguments: Draft['git'];
   let lastContents: DraftContents = { answers: NO_ANSWERS, text: '' };
   let isEditing = false;
   let unsavedReason: string | undefined;
@@ -87,7 +91,7 @@ export function createDraftSaver(
   };
   const drop = (): void => {
     if (storedDraft) removeDraft(storedDraft);
-    [storedDraft, unsavedReason] = [undefined, undefined];
+    [storedDraft, unsavedReason, keptArguments] = [undefined, undefined, undefined];
   };
   const findEditorText = (): string | undefined =>
     storedDraft && readEditorText(storedDraft, repository);
@@ -96,7 +100,8 @@ export function createDraftSaver(
     if (!isWorthSaving(contents, givenText) && !isEditing && !findEditorText()) return void drop();
     // A form that only shows an earlier draft does not keep other runs from it.
     const pid = contents.text === adoptedText ? undefined : process.pid;
-    const draft = { ...contents, head, pid };
+    const git = contents.failed ? contents.git : (keptArguments ?? contents.git);
+    const draft = { ...contents, git, head, pid };
     return attempt(() => saveDraft(folder, { ...draft, ...draftKey }, storedDraft));
   };
   const reportUnsaved = (): void => {
@@ -109,12 +114,13 @@ export function createDraftSaver(
   };
 
   return {
-    adopt: (earlier) => {
+    adopt: (earlier, retryArguments) => {
       // Keys typed before the draft was loaded have a file of their own, which is no longer needed.
       drop();
       storedDraft = moveDraft(earlier, folder);
       lastContents = earlier.draft;
       adoptedText = earlier.draft.text;
+      keptArguments = retryArguments;
     },
     save,
     follow: (now) => {

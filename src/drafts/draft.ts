@@ -1,4 +1,5 @@
-import { fromFormat2, isSavedSelection } from '../changes/saved-selection.ts';
+import type { UnstagedFile } from '../changes/changed-file.ts';
+import { DAMAGED_SELECTION, fromFormat2, isSavedSelection } from '../changes/saved-selection.ts';
 import type { SavedSelection } from '../changes/saved-selection.ts';
 import { isUnedited } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
@@ -32,13 +33,15 @@ export interface Draft {
   readonly commit?: string;
   /** The options and paths that the run was given for `git commit`. */
   readonly git?: GitArguments;
-  /** The files and hunks that were selected in the form. It can be large, so it has a file of its own. */
+  /** The form's marks, until they are staged for git. They can be many, so they have a file of their own. */
   readonly selection?: SavedSelection;
-  /** The files that a hook rewrote before it failed. */
+  /** The files that were unstaged for the commit, where the staged version is not on disk. */
+  readonly unstaged?: readonly UnstagedFile[];
+  /** The files that were marked whole, and that a hook rewrote before it failed. */
   readonly rewritten?: readonly string[];
   /** The fields whose values were guessed, and not chosen. */
   readonly guessed?: readonly string[];
-  /** True where `git commit` was run on this draft and failed. */
+  /** True once this draft was sent to `git commit`. A commit deletes it, so one that is found has failed. */
   readonly failed?: boolean;
   /** From version 1 only: a given message that was never edited. Its fields are read from it anew. */
   readonly unedited?: string;
@@ -60,6 +63,10 @@ function isRequiredText(value: unknown): boolean {
   return isRecord(value) && [value.kind, value.field, value.text, value.place].every(isText);
 }
 
+function isUnstagedFile(value: unknown): boolean {
+  return isRecord(value) && [value.path, value.versionNotOnDisk].every(isText);
+}
+
 function isDraft({
   answers,
   text,
@@ -68,6 +75,7 @@ function isDraft({
   origin,
   git,
   selection,
+  unstaged,
   rewritten,
   pid,
   guessed,
@@ -82,6 +90,7 @@ function isDraft({
     (answers.requiredTexts === undefined || isList(answers.requiredTexts, isRequiredText)) &&
     (answers.declined === undefined || isList(answers.declined, isText)) &&
     [guessed ?? [], rewritten ?? []].every((list) => isList(list, isText)) &&
+    isList(unstaged ?? [], isUnstagedFile) &&
     (selection === undefined || isSavedSelection(selection)) &&
     (git === undefined ||
       (isRecord(git) && isList(git.options, isText) && isList(git.paths, isText)))
@@ -124,10 +133,10 @@ function parseJson(text: string): unknown {
 }
 
 /**
- * The draft in a stored text, with the selection that was stored beside it. A damaged selection is
- * left out. A draft from a later release is `newer`, and must be left alone.
+ * The draft in a stored text, with the selection that was stored beside it. A damaged selection does
+ * not cost the text. A draft from a later release is `newer`, and must be left alone.
  */
-export function parseDraft(stored: string, storedSelection = ''): Draft | 'corrupt' | 'newer' {
+export function parseDraft(stored: string, storedSelection?: string): Draft | 'corrupt' | 'newer' {
   const value = parseJson(stored);
   if (!isRecord(value)) return 'corrupt';
   const { version, ...rest } = value;
@@ -136,8 +145,9 @@ export function parseDraft(stored: string, storedSelection = ''): Draft | 'corru
   if (![1, 2, DRAFT_VERSION].includes(version as number) || !isDraft(renamed)) return 'corrupt';
   const draft = renamed as unknown as Draft;
   if (version === 1) return migrateVersion1(draft);
+  if (storedSelection === undefined) return draft;
   const selection = parseJson(storedSelection);
-  return isSavedSelection(selection) ? { ...draft, selection } : draft;
+  return { ...draft, selection: isSavedSelection(selection) ? selection : DAMAGED_SELECTION };
 }
 
 /** A draft's answers, fitted to the convention as it is now. */

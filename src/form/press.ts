@@ -1,4 +1,4 @@
-import { AS_STAGED, selectWhole } from '../changes/selection.ts';
+import { AS_STAGED, selectRewritten } from '../changes/selection.ts';
 import { getValue, isBlank, NO_ANSWERS, sameAnswers, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
@@ -41,7 +41,7 @@ function applyFix(form: Form): Form {
     return {
       ...form,
       rewrittenFiles: [],
-      selection: selectWhole(snapshot, selection, rewrittenFiles),
+      selection: selectRewritten(snapshot, selection, rewrittenFiles),
     };
   // The release tool's repairs come after the verdict, and must be about this very text too.
   const isCurrent = release?.answers !== undefined && sameAnswers(release.answers, form.answers);
@@ -54,8 +54,7 @@ function applyFix(form: Form): Form {
 /** Clears the text, or the marks if there is no text. */
 function clear(form: Form): Form {
   if (isBlank(form.answers) || form.fixup) return { ...form, selection: AS_STAGED };
-  const cleanupOptions = form.ownCleanupOptions ?? form.cleanupOptions;
-  const reset = { ...form, visited: [], attempted: false, guess: undefined, cleanupOptions };
+  const reset = { ...form, visited: [], attempted: false, guess: undefined };
   return { ...withAnswers(reset, NO_ANSWERS), notice: 'Cleared. Ctrl-Z brings it back.' };
 }
 

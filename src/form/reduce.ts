@@ -43,7 +43,6 @@ import { remember } from './undo.ts';
 /** A form that waits for its `start`. */
 export function createForm(given: Pick<Form, 'size'> & Partial<Form>): Form {
   const form: Form = {
-    snapshotOptions: given.cleanupOptions?.restoredOptions,
     selection: AS_STAGED,
     diffs: new Map(),
     tallestDiff: 0,
@@ -229,11 +228,8 @@ function applyAction(form: Form, action: Action): Form {
       );
       return { ...filled, notice: "This is the model's draft. Read it before you commit." };
     }
-    case 'snapshot': {
-      const next = receiveSnapshot(form, action.snapshot);
-      const snapshotOptions = form.cleanupOptions.restoredOptions;
-      return action.isExpected ? { ...next, snapshotOptions } : next;
-    }
+    case 'snapshot':
+      return receiveSnapshot(form, action.snapshot);
     case 'diff':
       return closeEmptyHunks(withDiff(form, action.loaded));
     case 'fixup-targets':

@@ -124,8 +124,6 @@ export interface Size {
 /** The whole state of the form. */
 export interface Form extends UndoStep {
   readonly convention: Convention;
-  /** The cleanup without the options that a draft brought back. Clearing the form switches to it. */
-  readonly ownCleanupOptions?: CleanupOptions;
   /** False until there is a convention, cached or real, and the starting message has been read. */
   readonly started: boolean;
   /** True until the real config has loaded, where one of its files may turn the diff off. */
@@ -147,8 +145,6 @@ export interface Form extends UndoStep {
   readonly guidance?: string;
   /** The repository as the form shows it. Without this, the form has no Files row. */
   readonly snapshot?: Snapshot;
-  /** The restored options that the snapshot was read with. */
-  readonly snapshotOptions?: string;
   /** True where git commits without any file, as with `--amend`. */
   readonly mayBeEmpty?: boolean;
   readonly lineCounts?: LineCounts;

@@ -4,7 +4,6 @@ import { FIELD } from '../message/fields.ts';
 import { findHighlightedAction } from './actions.ts';
 import { awaitsHunks } from './files/diff-pane.ts';
 import { startsMessage } from './files/keys.ts';
-import { isSnapshotStale } from './files/list.ts';
 import { awaitsFixupTargets } from './fixup.ts';
 import { move } from './focus.ts';
 import { hasRequiredTexts } from './typing/required-text.ts';
@@ -47,7 +46,7 @@ const COMMIT_KEYS = ['commit', 'commit-and-continue'];
 /** Whether a key needs the whole list of files, or a file's hunks, while those are being read. */
 function awaitsFiles(form: Form, action: Key): boolean {
   const { snapshot, focus, list, rewrittenFiles } = form;
-  if (awaitsHunks(form) || isSnapshotStale(form)) return true;
+  if (awaitsHunks(form)) return true;
   if (!snapshot || snapshot.isComplete) return false;
   if (focus !== FIELD.files) return Boolean(rewrittenFiles?.length) && isKey(action, 'fix');
   return list.query !== '' || !isKey(action, 'next', 'enter');

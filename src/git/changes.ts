@@ -13,6 +13,7 @@ import { readSelectedDiffStart } from './diff.ts';
 import { readFileDiff, readHunks } from './file-diffs.ts';
 import type { LoggedCommit } from './log.ts';
 import type { Repository } from './repository.ts';
+import { requireGit } from './run.ts';
 import { withSelectionIndex } from './selection-index.ts';
 import { readCommitSnapshot, readSnapshot } from './snapshot.ts';
 import type { NewCommit, SnapshotOptions } from './snapshot.ts';
@@ -58,10 +59,12 @@ async function readSelectedChange(
 ): Promise<Change> {
   const { base, diffArguments, conflicts } = snapshot;
   const files = listSelected(snapshot, selection);
-  const compared =
-    selection.size === 0
-      ? diffArguments
-      : await withSelectionIndex(repository, snapshot, selection, ({ tree }) => [base, tree, '--']);
+  const tree =
+    selection.size > 0 &&
+    (await withSelectionIndex(repository, snapshot, selection, (options) =>
+      requireGit('git could not stage the files', ['write-tree'], options),
+    ));
+  const compared = tree ? [base, tree.trim(), '--'] : diffArguments;
   return { selection: compared, ...listChangedPaths(files), conflicts };
 }
 

@@ -9,8 +9,8 @@ import { askGit, runGitWithTerminal } from './run.ts';
 import type { Console } from './run.ts';
 
 /** Runs `git commit` as it was asked for, and gives its status. Hooks and signing get the terminal. */
-export function runGitCommit(args: readonly string[], env?: NodeJS.ProcessEnv): Promise<number> {
-  return runGitWithTerminal(['commit', ...args], { env });
+export function runGitCommit(args: readonly string[]): Promise<number> {
+  return runGitWithTerminal(['commit', ...args]);
 }
 
 /** The options that stop git from changing a message. They must come last, to win over the user's. */
@@ -25,14 +25,13 @@ export function commit(
   text: string,
   options: readonly string[],
   paths: readonly string[],
-  env?: NodeJS.ProcessEnv,
   on?: Console,
 ): Promise<number> {
   const bytes = encodeText(`${text}\n`, encoding);
   return withScratchFile(gitFolder, 'message', (file) => {
     writeFileSync(file, bytes);
     const args = ['commit', ...options, ...keepVerbatim(text), '--file', file];
-    return runGitWithTerminal([...args, ...passPaths(paths, `${file}-paths`)], { env, on });
+    return runGitWithTerminal([...args, ...passPaths(paths, `${file}-paths`)], { on });
   });
 }
 

@@ -111,7 +111,7 @@ export function readBothPatches(
 }
 
 /** Stores bytes as they are, with no filter and no change of line ends, and gives their id. */
-export async function writeBlob(content: Uint8Array): Promise<string> {
+async function writeBlob(content: Uint8Array): Promise<string> {
   const args = ['hash-object', '-w', '--no-filters', '--stdin'];
   return (await requireGit('git could not store a file', args, { input: content })).trim();
 }

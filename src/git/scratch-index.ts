@@ -1,23 +1,20 @@
 import { copyFileSync, statSync, utimesSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import type { Version } from '../changes/changed-file.ts';
 import { withScratchFile } from '../system/files.ts';
+import { locateIndex, stagePaths } from './index-entries.ts';
 import type { Repository } from './repository.ts';
-import { askGit, requireGit } from './run.ts';
+import { askGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
-/** Index entries by path. One without a version is to be removed. */
-export type Entries = ReadonlyMap<string, Version | undefined>;
-
-/** Lends an index of its own, which starts as a copy of the user's or as HEAD. The user's is not touched. */
+/** Calls `use` with a temporary index, which starts as a copy of git's own or as HEAD. No hook ever sees it. */
 export function withScratchIndex<T>(
-  { root, gitFolder }: Repository,
+  repository: Repository,
   start: 'index' | 'HEAD',
   use: (options: GitOptions) => Promise<T>,
 ): Promise<T> {
+  const { root, gitFolder } = repository;
   return withScratchFile(gitFolder, 'index', async (file) => {
     const options = { cwd: root, env: { ...process.env, GIT_INDEX_FILE: file } };
-    const index = resolve(root, process.env.GIT_INDEX_FILE ?? join(gitFolder, 'index'));
+    const index = locateIndex(repository);
     const stats = statSync(index, { throwIfNoEntry: false });
     if (start === 'HEAD') await askGit(['read-tree', 'HEAD'], options);
     else if (stats) {
@@ -27,45 +24,6 @@ export function withScratchIndex<T>(
     }
     return use(options);
   });
-}
-
-/** Runs `git update-index` on some records, and fails with git's own words. */
-async function updateIndex(
-  flags: readonly string[],
-  records: readonly string[],
-  options: GitOptions,
-): Promise<void> {
-  if (records.length === 0) return;
-  const input = records.map((record) => `${record}\0`).join('');
-  await requireGit('git could not stage the files', ['update-index', '-z', ...flags], {
-    ...options,
-    input,
-  });
-}
-
-/** All that an index holds, apart from conflicts. */
-export async function readEntries(options: GitOptions): Promise<Entries> {
-  const listing = await requireGit(
-    'git could not read the index',
-    ['ls-files', '--stage', '-z'],
-    options,
-  );
-  const records = [...listing.matchAll(/(?<=^|\0)(\d+ \w+) 0\t([^\0]*)/g)];
-  return new Map(records.map(([, version, path = '']) => [path, version]));
-}
-
-/** Sets and removes entries in one step. `anyId` is any id of the repository: git wants one for a removal too. */
-export function writeEntries(entries: Entries, anyId: string, options: GitOptions): Promise<void> {
-  const removals = [...entries].filter(([, version]) => !version);
-  const records = [...removals, ...[...entries].filter(([, version]) => version)].map(
-    ([path, version = `0 ${anyId}`]) => `${version}\t${path}`,
-  );
-  return updateIndex(['--index-info'], records, options);
-}
-
-/** Stages files as they are on disk. The paths are literal, and from the root. */
-export function stagePaths(paths: readonly string[], options: GitOptions): Promise<void> {
-  return updateIndex(['--add', '--remove', '--replace', '--stdin'], paths, options);
 }
 
 /**

@@ -5,19 +5,12 @@ import { getChoice } from '../changes/selection.ts';
 import type { Choice, Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { Failure } from '../text/failure.ts';
+import { stagePaths, writeEntries } from './index-entries.ts';
 import { writeWithHunks } from './patches.ts';
 import type { Repository } from './repository.ts';
-import { requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
-import { stagePaths, withScratchIndex, writeEntries } from './scratch-index.ts';
+import { withScratchIndex } from './scratch-index.ts';
 import { statFile } from './work-tree.ts';
-
-/** A temporary index that holds exactly what a selection commits. */
-export interface SelectionIndex {
-  /** The options that make git use this index. */
-  readonly options: GitOptions;
-  readonly tree: string;
-}
 
 /** The files of which the user has chosen to take one thing, where git would take another. */
 export function listChosen(
@@ -25,7 +18,18 @@ export function listChosen(
   selection: Selection,
   take: Choice['take'],
 ): ChangedFile[] {
-  return files.filter(({ path }) => selection.get(path)?.take === take);
+  // A choice that only remembers some hunks can say what the index says already.
+  return files.filter(({ path, staged }) => selection.get(path)?.take === take && staged !== take);
+}
+
+/** The entries that put some staged files back to what HEAD has. */
+export function listLeftOutEntries(
+  files: readonly ChangedFile[],
+): Map<string, Version | undefined> {
+  const entries = new Map<string, Version | undefined>();
+  for (const { path, oldPath = path, inHead } of files)
+    entries.set(path, undefined).set(oldPath, inHead);
+  return entries;
 }
 
 /** A name that is not UTF-8 has lost bytes on its way here, and git would pass over it in silence. */
@@ -45,9 +49,7 @@ async function listEntries(
   snapshot: Snapshot,
   selection: Selection,
 ): Promise<Map<string, Version | undefined>> {
-  const entries = new Map<string, Version | undefined>();
-  for (const { path, oldPath = path, inHead } of listChosen(snapshot, selection, 'none'))
-    entries.set(path, undefined).set(oldPath, inHead);
+  const entries = listLeftOutEntries(listChosen(snapshot, selection, 'none'));
   // `update-index` would not see that a file is gone, where a link has replaced its folder.
   for (const { path, onDisk } of listChosen(snapshot, selection, 'whole'))
     if (!onDisk) entries.set(path, undefined);
@@ -58,12 +60,12 @@ async function listEntries(
   return entries;
 }
 
-/** Lends a copy of the user's index in which a selection is staged, and all else is left out. */
+/** Calls `use` with a temporary copy of git's index, in which exactly a selection is staged. */
 export function withSelectionIndex<T>(
   repository: Repository,
   snapshot: Snapshot,
   selection: Selection,
-  use: (index: SelectionIndex) => T | Promise<T>,
+  use: (options: GitOptions) => Promise<T>,
 ): Promise<T> {
   return withScratchIndex(repository, 'index', async (options) => {
     requireReadableNames(
@@ -76,7 +78,6 @@ export function withSelectionIndex<T>(
       whole.map(({ path }) => path),
       options,
     );
-    const tree = await requireGit('git could not stage the files', ['write-tree'], options);
-    return use({ options, tree: tree.trim() });
+    return use(options);
   });
 }

@@ -99,7 +99,7 @@ function* joinFiles(
     if (files.has(path)) continue;
     const onDisk = versions.get(path);
     const shared = { path, status, isSubmodule: isSubmodule(inIndex, onDisk), inIndex, onDisk };
-    files.set(path, { ...shared, staged: 'none', inHead: inIndex, isIntended: status === 'A' });
+    files.set(path, { ...shared, staged: 'none', inHead: inIndex });
     yield;
   }
   return [...files.values()];

@@ -15,8 +15,6 @@ export interface CleanupOptions {
   readonly trailerOptions?: readonly string[];
   /** What the draft keeps, so that `--retry` can repeat the commit. */
   readonly git?: GitArguments;
-  /** The options and paths that a draft has brought back, as a command line. */
-  readonly restoredOptions?: string;
   /** A team's hook may add to the message, and the commit-msg hook will then have the last word. */
   readonly hookMayComplete?: boolean;
   /** git will clean up its white space. */

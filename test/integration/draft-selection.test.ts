@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createBranch, listHeaders } from '../support/branch.ts';
+import { createStaged, finish, unmarkA } from '../support/changed-files.ts';
 import { createRepo } from '../support/in-process.ts';
 
 const listCommitted = (repo) => repo.git('show', '--format=', '--name-only').trim().split('\n');
@@ -28,6 +30,36 @@ describe("a draft's marks", () => {
     await form.sees('Marked as before: .env, a.txt');
   });
 
+  test('are committed by --retry', async () => {
+    const repo = await markAllAndCancel();
+    expect((await repo.run('cz-ink --retry')).stderr).toContain('marked files: .env, a.txt');
+    expect(listCommitted(repo)).toEqual(['.env', 'a.txt']);
+  });
+
+  test.each([
+    ['a git add', (repo) => repo.git('add', 'a.txt')],
+    ['a marked file is deleted', (repo) => fs.rmSync(repo.path('.env'))],
+    [
+      'their file is damaged',
+      (repo) => fs.writeFileSync(repo.drafts()[0].replace(/json$/, 'selection'), ''),
+    ],
+  ])('stop --retry after %s', async (_, change) => {
+    const repo = await markAllAndCancel();
+    change(repo);
+    const { status, stderr } = await repo.run('cz-ink --retry');
+    expect(stderr).toMatch(/nothing was committed.*\n.*open the form: cz-ink\n/);
+    expect([status, repo.commitCount(), repo.drafts().length]).toEqual([2, 1, 1]);
+  });
+
+  test('stay in the draft where the index is locked', async () => {
+    const repo = await markAllAndCancel();
+    repo.write('.git/index.lock', '');
+    expect((await repo.run('cz-ink --retry')).status).toBe(2);
+    fs.rmSync(repo.path('.git/index.lock'));
+    await repo.run('cz-ink --retry');
+    expect(listCommitted(repo)).toEqual(['.env', 'a.txt']);
+  });
+
   test('are dropped with a word after a git add', async () => {
     const repo = await markAllAndCancel();
     repo.git('add', 'a.txt');
@@ -40,8 +72,8 @@ describe("a draft's marks", () => {
 describe('after a failed hook', () => {
   const LINES = Array.from({ length: 20 }, (_, at) => `line ${at}\n`).join('');
 
-  async function failWithFirstHunk() {
-    const repo = createRepo({ staged: false, hooks: { 'pre-commit': 'exit 1' } });
+  async function failWithFirstHunk(hook = 'exit 1') {
+    const repo = createRepo({ staged: false, hooks: { 'pre-commit': hook } });
     repo.stage('a.txt', LINES);
     repo.git('commit', '-nm', 'fix: base');
     repo.write('a.txt', `top\n${LINES}bottom\n`);
@@ -55,17 +87,31 @@ describe('after a failed hook', () => {
     return repo;
   }
 
-  test('--retry commits the same hunk', async () => {
+  test('--retry commits the same hunk, also of a file that was edited since', async () => {
     const repo = await failWithFirstHunk();
-    expect((await repo.run('cz-ink --retry -n')).stderr).toContain('part of a.txt');
+    repo.write('a.txt', `other\n${LINES}`);
+    expect((await repo.run('cz-ink --retry -n')).stderr).toContain('a.txt has newer changes');
     expect(repo.git('show', 'HEAD:a.txt')).toBe(`top\n${LINES}`);
   });
 
-  test('--retry commits no hunk of a file that has changed, and says why', async () => {
-    const repo = await failWithFirstHunk();
-    repo.write('a.txt', `other\n${LINES}`);
-    const { status, stderr } = await repo.run('cz-ink --retry -n');
-    expect([status, stderr]).toEqual([2, expect.stringContaining('hunks were dropped')]);
+  test('Ctrl-R does not take a rewritten file that was marked by hunks', async () => {
+    const repo = await failWithFirstHunk('sed -i s/top/TOP/ a.txt; exit 1');
+    const form = await (await repo.form('cz-ink -n')).sees('│ fix: top');
+    expect(await form.press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);
+    expect(repo.git('show', 'HEAD:a.txt')).toBe(`top\n${LINES}`);
+  });
+
+  test('what is no longer staged is named, with a command that brings it back from any folder', async () => {
+    const repo = createStaged({ hooks: { 'pre-commit': 'exit 1' } });
+    const staged = repo.git('show', ':a.txt');
+    const form = await unmarkA(repo);
+    await finish(form.resize(200, 30));
+    expect(form.screen).toContain('No longer staged: a.txt.');
+    const [, command] = /To stage it again, run: (.*)/.exec(form.screen);
+    expect((await repo.run('cz-ink --retry -n')).stderr).toContain(command);
+    expect(listCommitted(repo)).toEqual(['b.txt']);
+    await repo.run(['sh', '-c', command], { cwd: 'src' });
+    expect(repo.git('show', ':a.txt')).toBe(staged);
   });
 
   test('the next form names the files that it rewrote', async () => {
@@ -80,6 +126,13 @@ describe('after a failed hook', () => {
     await form.press('ctrl+s').exitCode();
     expect(form.screen).toMatch(/open the form.*: cz-ink\n/);
   });
+});
+
+test('the paths that a hook has added to the commit are named', async () => {
+  const repo = createMessy('b.txt');
+  repo.hook('pre-commit', 'git add --all');
+  const { stderr } = await repo.run(['cz-ink', '--yes', '-m', 'fix: it']);
+  expect(stderr).toBe('A hook staged more than was marked. The commit has all of: b.txt.\n');
 });
 
 describe('a fixup in the form', () => {

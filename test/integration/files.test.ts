@@ -80,11 +80,10 @@ describe('with nothing staged', () => {
     ]);
   });
 
-  test('a failed commit stages nothing, and --retry has the marks', async () => {
+  test('a failed commit leaves the marks staged, and --retry takes them', async () => {
     const repo = createDirty({ hooks: { 'pre-commit': 'exit 1' } });
-    const before = readIndex(repo);
     expect(await finish((await repo.form()).type('b.t '))).toBe(1);
-    expect(readIndex(repo)).toBe(before);
+    expect(readStatus(repo)).toEqual([' M a.txt', 'M  b.txt', ' M src/c.txt']);
     repo.hook('pre-commit', 'true');
     expect([(await repo.run('cz-ink --retry')).status, listCommitted(repo)]).toEqual([
       0,
@@ -202,7 +201,7 @@ test('a marked file whose name is not UTF-8 stops the commit, and git can stage 
   expect([await terminal.exitCode(), repo.commitCount()]).toEqual([2, 0]);
   expect(terminal.screen).toMatch(/kept as a draft[^]*caf.\.txt is not UTF-8/);
   repo.git('add', '.');
-  expect((await repo.run('cz-ink --retry')).status).toBe(0);
+  expect(await (await (await repo.form()).sees('│ fix: it')).press('ctrl+s').exitCode()).toBe(0);
   expect(repo.git('status', '--short')).toBe('');
 });
 

@@ -67,24 +67,59 @@ describe('--retry repeats the commit that failed', () => {
   });
 });
 
-describe('a restored form', () => {
-  test('says which options it brings back, and commits with them', async () => {
+describe('a form that restores a failed draft', () => {
+  test('names --retry for its options, and commits without them', async () => {
     const repo = await failCommit(['-s', ADA, 'sub/one.txt']);
-    const terminal = await (
-      await repo.form()
-    ).sees("-s --author='Ada <ada@example.com>' -- sub/one.txt");
+    const terminal = await repo.form('cz-ink', { columns: 200 });
+    await terminal.sees(
+      /\(-s --author='Ada <ada@example.com>' -- sub\/one.txt\).*: cz-ink --retry/,
+    );
     expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
-    expect(describeHead(repo)).toEqual([SIGNED, 'Ada', 'sub/one.txt']);
+    expect(describeHead(repo)).toEqual(['fix: it', 'Test', 'change.txt']);
   });
 
-  test('drops them with Ctrl-X, and has them again after Ctrl-Z', async () => {
-    const repo = await failCommit(['-s', '-a']);
-    const terminal = await (await repo.form()).sees(/Files .*two\.txt[^]*brings back: -s -a/);
-    await (await terminal.press('ctrl+x').seesNo('brings back: ')).sees(/Files +change\.txt +\+/);
-    await terminal.press('ctrl+z').sees(/Files .*two\.txt[^]*brings back: -s -a/);
-    expect(await terminal.press('ctrl+x').type('fix: other').press('ctrl+s').exitCode()).toBe(0);
-    expect(describeHead(repo)).toEqual(['fix: other', 'Test', 'change.txt']);
+  test('leaves them to --retry when it is cancelled', async () => {
+    const repo = await failCommit([ADA, 'sub/one.txt']);
+    const terminal = await (await repo.form('cz-ink -s')).type(' now').sees('│ fix: it now');
+    await terminal.press('ctrl+c').exitCode();
+    expect((await repo.run('cz-ink --retry')).status).toBe(0);
+    expect(describeHead(repo)).toEqual([SIGNED.replace('it', 'it now'), 'Ada', 'sub/one.txt']);
   });
+
+  test.each([
+    ['it is cleared', async (form) => (await form.press('ctrl+x').sees('Cleared')).type('fix: it')],
+    ['git refuses it too', (form) => form.press('ctrl+s')],
+  ])('drops them where %s', async (how, act) => {
+    const repo = await failCommit(['-s', '-a']);
+    fs.rmSync(repo.path('.git/pass'));
+    const terminal = await act(await (await repo.form()).sees('│ fix: it'));
+    if (how === 'it is cleared') (await terminal.sees('│ fix: it')).press('ctrl+c');
+    await terminal.exitCode();
+    expect((await repo.run('cz-ink --retry -n')).status).toBe(0);
+    expect(describeHead(repo)).toEqual(['fix: it', 'Test', 'change.txt']);
+  });
+
+  test('lets its marks win over their -a', async () => {
+    const repo = await failCommit(['-a']);
+    const terminal = (await (await repo.form()).sees('│ fix: it')).press('shift+tab');
+    await terminal.press('shift+tab', 'shift+tab').sees('❯ Files');
+    await (await terminal.type('one ').sees('2 of 3 marked')).press('ctrl+c').exitCode();
+    expect((await repo.run('cz-ink --retry')).status).toBe(0);
+    expect(describeHead(repo)).toEqual(['fix: it', 'Test', 'change.txt', 'sub/one.txt']);
+  });
+});
+
+test('a message that the commit-msg hook refused is not retried on a later HEAD', async () => {
+  const repo = createRepo({ hooks: { 'commit-msg': 'cz-ink hook commit-msg "$1"' } });
+  repo.commit('fix: base', 'base.txt');
+  repo.stage();
+  expect((await repo.run(['git', 'commit', '-m', 'close the socket'])).status).toBe(1);
+  expect(repo.drafts()).toHaveLength(1);
+  repo.commit('fix: put it another way');
+  repo.stage();
+  const { status, stderr } = await repo.run('cz-ink --retry --type fix');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('no draft to retry')]);
+  expect(repo.message()).toBe('fix: put it another way');
 });
 
 describe('a stored draft', () => {

@@ -6,7 +6,6 @@ import {
   createStaged,
   finish,
   listCommitted,
-  readIndex,
   readStatus,
   TEN_LINES,
   unmarkA,
@@ -30,11 +29,14 @@ describe('with something staged', () => {
   test.each([
     ['a failure', 'exit 1'],
     ['a kill', 'kill -9 $(ps -o ppid= -p $PPID) $PPID'],
-  ])('it stays staged after %s', async (_, script) => {
+  ])('--retry commits what was marked after %s, a repair and a git add', async (_, script) => {
     const repo = createStaged({ hooks: { 'pre-commit': script } });
-    const before = readIndex(repo);
     expect(await finish(await unmarkA(repo.real))).not.toBe(0);
-    expect([readIndex(repo), repo.commitCount()]).toEqual([before, 1]);
+    expect(readStatus(repo)).toEqual([' M a.txt', 'M  b.txt', ' M src/c.txt']);
+    repo.stage('b.txt', 'repaired\n');
+    const { status, stderr } = await repo.run('cz-ink --retry -n');
+    expect([status, listCommitted(repo)]).toEqual([0, 'M b.txt']);
+    expect(stderr).toContain('The staged version of a.txt is not on disk');
   });
 
   test('lint-staged sees and repairs just the marked files', async () => {

@@ -3,6 +3,7 @@ import { openForm } from '../open-form.ts';
 import { openProject } from '../../commit/project.ts';
 import { describeDelivery, prepareForCommitizen } from '../commitizen/exchange.ts';
 import type { AdapterRequest } from '../options/adapter.ts';
+import { describeKeptSignoff } from '../options/package-script.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import { EXIT, Failure, isFailure } from '../../text/failure.ts';
 
@@ -15,7 +16,9 @@ export async function runAdapter(request: AdapterRequest): Promise<number> {
   const device = openTerminal([2, 1]);
   if (isFailure(device)) throw device;
   const project = await openProject();
-  const result = await openForm(project, device, await prepareForCommitizen(project, request));
+  const pending = await prepareForCommitizen(project, request);
+  const notice = request.inHook || request.commit.signoff ? undefined : describeKeptSignoff();
+  const result = await openForm(project, device, { ...pending, notices: notice ? [notice] : [] });
   if (typeof result === 'string') return EXIT.cancelled;
 
   // The draft stays until its text is in a commit, since git may yet fail.

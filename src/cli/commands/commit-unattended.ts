@@ -9,11 +9,15 @@ import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
-import { describeStaleFiles, formatRestoredFiles } from '../../commit/selection-notices.ts';
+import {
+  describeStaleFiles,
+  formatRestoredFiles,
+  repeatRestagingAdvice,
+} from '../../commit/selection-notices.ts';
 import type { StoredDraft } from '../../drafts/draft-store.ts';
 import { restoreAnswers } from '../../drafts/draft.ts';
 import type { Change } from '../../git/change.ts';
-import type { CommitOutcome } from '../../git/commit-selection.ts';
+import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
 import type { Linter } from '../../linter/linter.ts';
@@ -33,12 +37,7 @@ import {
 } from '../branch-messages.ts';
 import { adviseFromHistory } from '../reports/checks.ts';
 import { findRepairOptions, warnOfGuess } from '../reports/repair.ts';
-import {
-  printCommitJson,
-  printFailureJson,
-  reportCommit,
-  reportIfFailed,
-} from '../reports/commit.ts';
+import { printCommitJson, printFailureJson, reportCommit } from '../reports/commit.ts';
 import {
   chooseExitStatus,
   printAdvice,
@@ -54,12 +53,11 @@ function listFiles({ snapshot, selection = AS_STAGED }: PendingCommit): ChangedP
 
 /** Takes up the draft of `--retry`, and says what comes back with it. */
 function resumeDraft({ draft }: StoredDraft, pending: PendingCommit, style: Style): Answers {
-  const { initial, cleanupOptions, snapshot, selectionNotice } = pending;
-  if (snapshot && cleanupOptions.restoredOptions)
-    printError(`Retrying with: ${cleanupOptions.restoredOptions}`);
+  const { initial, snapshot, retry } = pending;
+  if (snapshot && retry) printError(`Retrying with: ${retry.commandLine}`);
   const marked = formatRestoredFiles(pending);
   if (marked) printError(`Retrying with the marked files: ${marked}`);
-  for (const warning of [selectionNotice, describeStaleFiles(pending)])
+  for (const warning of [describeStaleFiles(pending), ...repeatRestagingAdvice(pending)])
     if (warning) printError(`cz-ink: ${warning}`);
   return applyFields(restoreAnswers(draft, style), initial.fields ?? {}, style);
 }
@@ -171,13 +169,19 @@ async function commitAndReport(
   const { verdict, draftSaver } = result;
   // If the message stays refused, our own hook must not open a form in a run that asked for none.
   if (filterErrors(verdict.problems).length > 0) process.env.CZ_INK = '0';
-  const autosquash = await findAutosquashCommand(project.requireRepository(), request, result);
+  const autosquashCommand = await findAutosquashCommand(
+    project.requireRepository(),
+    request,
+    result,
+  );
   const committing = makeCommit(project, pending, result, request.json);
-  const outcome = await (request.dryRun
-    ? committing
-    : reportIfFailed(committing, draftSaver, false));
-  await reportCommit(outcome, verdict.text, autosquash);
-  return outcome;
+  if (request.dryRun) return committing;
+  return reportCommit(committing, {
+    text: verdict.text,
+    draftSaver,
+    hasForm: false,
+    autosquashCommand,
+  });
 }
 
 async function lintAndCommit(request: CommitRequest): Promise<number> {
@@ -195,7 +199,7 @@ async function lintAndCommit(request: CommitRequest): Promise<number> {
   const result = { ...given, answers, verdict, cleanupOptions, selection, draftSaver };
 
   const lintStatus = chooseExitStatus(verdict.problems);
-  let outcome: Pick<CommitOutcome, 'status' | 'commit' | 'stored'> = { status: EXIT.done };
+  let outcome: CommitOutcome = { status: EXIT.done };
   if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, cleanupOptions)) {
     outcome = { status: lintStatus };
     await printRefusal(project, pending, result);

@@ -18,7 +18,9 @@ import { EXIT, isFailure } from '../../text/failure.ts';
 import type { Failure } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { findAutosquashCommand, withSquashSummary } from '../branch-messages.ts';
-import { readShortId, reportCommit, reportIfFailed } from '../reports/commit.ts';
+import { describeKeptSignoff } from '../options/package-script.ts';
+import { readShortId, reportCommit } from '../reports/commit.ts';
+import { formatOwnCommand } from '../reports/own-command.ts';
 import { chooseExitStatus, printProblems, printSummary } from '../reports/verdict.ts';
 
 /** What the earlier forms of a run hand to the next one. */
@@ -32,6 +34,16 @@ interface FormOutcome {
   readonly status: number;
   /** Whether a commit was made, and the form is to open again. */
   readonly continues?: boolean;
+}
+
+/** Names the options that this commit will not have, although the user may expect them. */
+async function listOptionNotices({ retry, settings }: PendingCommit): Promise<string[]> {
+  const notices = [
+    retry &&
+      `The draft's options (${retry.commandLine}) are not used here. To commit with them, run: ${await formatOwnCommand(['--retry'])}`,
+    !settings?.signoff && describeKeptSignoff(),
+  ];
+  return notices.filter((notice) => typeof notice === 'string');
 }
 
 /** Takes the terminal, prepares the commit, and shows the form. */
@@ -50,7 +62,8 @@ async function showForm(
   const hasTerminal = early !== undefined && !isFailure(early);
   if (hasTerminal) loadForm(project, source !== undefined || request.amend);
   const prepared = await prepareCommit(project, request, hasTerminal);
-  const pending = { ...(await withSquashSummary(project, prepared)), ...earlier };
+  const notices = await listOptionNotices(prepared);
+  const pending = { ...(await withSquashSummary(project, prepared)), ...earlier, notices };
   const device = early ?? takeTerminal();
   if (isFailure(device)) throw device;
   return { project, pending, result: await openForm(project, device, pending) };
@@ -74,16 +87,14 @@ async function commitOnce(request: CommitRequest, earlier: EarlierForms): Promis
   const repository = project.requireRepository();
   // A fixup gets a draft of its own where the form keeps a typed message for later.
   const draftSaver = result.draftSaver ?? createDraftSaver(repository, FIXUP_KEY);
-  const autosquash = await findAutosquashCommand(repository, request, result);
+  const autosquashCommand = await findAutosquashCommand(repository, request, result);
   const committing = makeCommit(project, pending, { ...result, draftSaver });
-  const outcome = await reportIfFailed(committing, draftSaver, true);
-  const { status, commit, stored = verdict.text } = outcome;
+  const report = { text: verdict.text, draftSaver, hasForm: true, autosquashCommand };
+  const { status, commit, stored = verdict.text } = await reportCommit(committing, report);
   if (!commit) return { status };
-  const remaining = countChangedFiles(repository).catch(() => 0);
-  await reportCommit(outcome, verdict.text, autosquash);
   if (stored === verdict.text) printProblems(verdict.problems);
 
-  const length = await remaining;
+  const length = await countChangedFiles(repository).catch(() => 0);
   if (length === 0) return { status };
   const continues = status === 0 && (request.repeat || result.continues);
   if (continues)

@@ -24,15 +24,38 @@ function dropSeparator(args: readonly string[]): readonly string[] {
   return isNpms && !existsSync(next) ? args.toSpliced(at, 1) : args;
 }
 
-/** The settings of npm's own files. npm puts those in the environment too. */
-function readNpmrcs(): string {
+/** Whether one of npm's own files has a setting. npm puts those in the environment too. */
+function isInNpmrc(name: string): boolean {
   const { env } = process;
   const files = [
     join(env.npm_config_local_prefix ?? '', '.npmrc'),
     env.npm_config_userconfig,
     env.npm_config_globalconfig,
   ];
-  return files.map((file) => file && readText(file)).join('\n');
+  return files.some((file) =>
+    new RegExp(`^\\s*${name}\\s*=`, 'm').test(readText(file ?? '') ?? ''),
+  );
+}
+
+/** The npm command that has started this run, where its script runs one of these programs. */
+function findNpmCommand(programs: readonly string[]): string | undefined {
+  const { env } = process;
+  const script = env.npm_lifecycle_script ?? 'cz-ink';
+  const program = new RegExp(`(?:^|&& *)"?(${programs.join('|')})\\b`).exec(script)?.[1];
+  if (!env.npm_config_user_agent?.startsWith('npm/') || !program) return undefined;
+  return env.npm_command === 'exec'
+    ? `npm exec ${program}`
+    : `npm run ${env.npm_lifecycle_event ?? 'commit'}`;
+}
+
+/**
+ * A notice for `npm run commit -s`, where npm reads `-s` as `--silent`. It is no error, since the
+ * user may have meant just that.
+ */
+export function describeKeptSignoff(): string | undefined {
+  if (process.env.npm_config_loglevel !== 'silent' || isInNpmrc('loglevel')) return undefined;
+  const command = findNpmCommand(['cz-ink', 'cz', 'git-cz', 'git cz']);
+  return command && `npm kept -s for itself, as --silent. To sign off, run: ${command} "--" -s`;
 }
 
 /**
@@ -41,22 +64,17 @@ function readNpmrcs(): string {
  */
 function refuseSwallowedOptions(args: readonly string[]): void {
   const { env } = process;
-  const isOwnScript = /(?:^|&& *)"?cz-ink\b/.test(env.npm_lifecycle_script ?? 'cz-ink');
-  if (!env.npm_config_user_agent?.startsWith('npm/') || !isOwnScript) return;
+  const start = findNpmCommand(['cz-ink']);
+  if (!start) return;
   const readValue = (name: string): string | undefined =>
     env[`npm_config_${name.replaceAll('-', '_')}`];
   const found = [...FLAGS, ...VALUED].filter((name) => readValue(name) !== undefined);
-  const settings = found.length > 0 ? readNpmrcs() : '';
-  const names = found.filter((name) => !new RegExp(`^\\s*${name}\\s*=`, 'm').test(settings));
+  const names = found.filter((name) => !isInNpmrc(name));
   // npm stores `--no-verify` as an empty value.
   const options = names
     .map((name) => (readValue(name) === '' ? `--no-${name}` : `--${name}`))
     .filter((option) => !args.includes(option));
   if (options.length === 0) return;
-  const start =
-    env.npm_command === 'exec'
-      ? 'npm exec cz-ink'
-      : `npm run ${env.npm_lifecycle_event ?? 'commit'}`;
   const isWhole = args.length === 0 && names.every((name) => FLAGS.includes(name));
   throw new Failure(
     `npm kept ${options.join(' ')} for itself, since no -- reached it. PowerShell drops a -- that has no quotes.\n` +

@@ -1,24 +1,41 @@
 import type { Project } from '../../commit/project.ts';
-import { formatFileList } from '../../commit/selection-notices.ts';
-import type { CommitOutcome } from '../../git/commit-selection.ts';
+import { adviseRestaging, formatFileList } from '../../commit/selection-notices.ts';
+import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { readLogIfAny } from '../../git/log.ts';
 import { filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import { printError, printJson } from '../../system/output.ts';
+import { deferSignals } from '../../system/signals.ts';
 import { describeError } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { formatOwnCommand } from './own-command.ts';
 import { toJsonProblems } from './strict-mode.ts';
 
+/** What a report needs to know of the run, apart from git's outcome. */
+export interface CommitReport {
+  /** The message as it was given to git. */
+  readonly text: string;
+  readonly draftSaver: DraftSaver | undefined;
+  readonly hasForm: boolean;
+  /** For a fixup: the command that folds it in. */
+  readonly autosquashCommand: string | undefined;
+}
+
+function printUnstaged({ unstaged = [] }: CommitOutcome): void {
+  const names = unstaged.map(({ path, isPartial }) => (isPartial ? `part of ${path}` : path));
+  if (names.length > 0) printError(`No longer staged: ${formatFileList(names)}.`);
+  adviseRestaging(unstaged).forEach((line) => printError(line));
+}
+
 /** Prints what git's own summary, with its header, does not say about a new commit. */
-export async function reportCommit(
-  { commit, status, stored }: CommitOutcome,
-  shown: string,
-  autosquashCommand: string | undefined,
+async function printMadeCommit(
+  commit: string,
+  outcome: CommitOutcome,
+  { text: shown, autosquashCommand }: CommitReport,
 ): Promise<void> {
-  if (!commit) return;
+  const { status, stored, addedByHook = [] } = outcome;
   const [before, after] = [shown, stored ?? shown].map((text) =>
     splitFirstLine(text.trimEnd())[1].trim(),
   );
@@ -30,33 +47,51 @@ export async function reportCommit(
     printError(
       `A hook changed the message. Below the header it is:\n${after.replace(/^(?=.)/gm, '  ')}`,
     );
+  if (addedByHook.length > 0)
+    printError(
+      `A hook staged more than was marked. The commit has all of: ${formatFileList(addedByHook)}.`,
+    );
+  printUnstaged(outcome);
   if (autosquashCommand) printError(`To fold it in, run: ${autosquashCommand}`);
 }
 
 /** How to go on. After a hook has rewritten files, `--retry` alone would commit their old versions. */
-async function adviseRetry(rewritten: readonly string[], hasForm: boolean): Promise<string> {
-  if (rewritten.length === 0) return `Commit it with: ${await formatOwnCommand(['--retry'])}`;
+async function adviseRetry(
+  { rewritten = [], partlyRewritten = [] }: Partial<CommitOutcome>,
+  hasForm: boolean,
+): Promise<string> {
+  const [form, retry] = await Promise.all([formatOwnCommand(), formatOwnCommand(['--retry'])]);
   const step = hasForm
-    ? `open the form, and press Ctrl-R if it offers them: ${await formatOwnCommand()}`
-    : `stage them with git add, and run: ${await formatOwnCommand(['--retry'])}`;
-  return `A hook rewrote ${formatFileList(rewritten)}.\nTo commit the new versions, ${step}`;
+    ? `open the form, and press Ctrl-R: ${form}`
+    : `stage them with git add, and run: ${retry}`;
+  const advice = [
+    rewritten.length > 0 &&
+      `A hook rewrote ${formatFileList(rewritten)}.\nTo commit the new versions, ${step}`,
+    partlyRewritten.length > 0 &&
+      `A hook rewrote ${formatFileList(partlyRewritten)}, of which only a part is staged.\nTo mark the new hunks, open the form: ${form}`,
+  ];
+  return advice.filter(Boolean).join('\n') || `Commit it with: ${retry}`;
 }
 
-/** Waits for git. Where it makes no commit, this says so, and where the message is. */
-export async function reportIfFailed(
+/** Prints what came of a commit. Where none was made, it says what is no longer staged and how to go on. */
+async function printOutcome(outcome: CommitOutcome, report: CommitReport): Promise<void> {
+  if (outcome.commit) return printMadeCommit(outcome.commit, outcome, report);
+  printUnstaged(outcome);
+  report.draftSaver?.reportSaved(await adviseRetry(outcome, report.hasForm));
+  printError(`No commit was made: git ended with status ${outcome.status}.`);
+}
+
+/** Waits for a commit, and prints its outcome. A signal that stopped git ends the program only after that. */
+export async function reportCommit(
   committing: Promise<CommitOutcome>,
-  draftSaver: DraftSaver | undefined,
-  hasForm: boolean,
+  report: CommitReport,
 ): Promise<CommitOutcome> {
-  let outcome: CommitOutcome | undefined;
-  try {
-    return (outcome = await committing);
-  } finally {
-    if (!outcome?.commit) {
-      draftSaver?.reportSaved(await adviseRetry(outcome?.rewritten ?? [], hasForm));
-      if (outcome) printError(`No commit was made: git ended with status ${outcome.status}.`);
-    }
-  }
+  const outcome = await committing.catch(async (error: unknown) => {
+    report.draftSaver?.reportSaved(await adviseRetry({}, report.hasForm));
+    throw error;
+  });
+  await deferSignals(() => printOutcome(outcome, report));
+  return outcome;
 }
 
 /** A commit's id as git shortens it in this repository. */

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
+import type { Draft } from '../../drafts/draft.ts';
 import { movePathspecs } from '../../git/pathspecs.ts';
 import type { Repository } from '../../git/repository.ts';
 import type { GitArguments } from '../../message/cleanup-options.ts';
@@ -32,21 +33,20 @@ export function dropRefused(saved: GitArguments | undefined): GitArguments | und
 export interface RestoredSettings {
   readonly settings: GitSettings;
   /** The options and paths that came from the draft, as a command line. */
-  readonly restoredOptions: string;
+  readonly commandLine: string;
 }
 
 /**
- * Adds a draft's options to a run's own, which win. Where the run chooses its files itself, or
- * `keepsSelection` is false, the draft's `-a` and paths are left out. Undefined means that nothing is added.
+ * Adds a draft's options to a run's own, which win. Where the run chooses its files itself, or the
+ * draft has marks, the draft's `-a` and paths are left out. Undefined means that nothing is added.
  */
 export function restoreArguments(
-  saved: GitArguments | undefined,
+  { git: saved, selection }: Draft,
   own: GitSettings,
   repository: Repository,
-  keepsSelection = true,
 ): RestoredSettings | undefined {
   if (!saved) return undefined;
-  const selects = keepsSelection && !hasSelection(own);
+  const selects = !selection && !hasSelection(own);
   const options = (selects ? saved.options : dropSelection(saved.options)).filter(
     (word) => !own.repeatable.includes(word),
   );
@@ -57,6 +57,6 @@ export function restoreArguments(
     paths.length > MOST_NAMED_PATHS ? ` and ${paths.length - MOST_NAMED_PATHS} more` : '';
   return {
     settings: prependOptions(options, own, selects ? paths : own.paths),
-    restoredOptions: formatCommandLine([...options, ...named]) + more,
+    commandLine: formatCommandLine([...options, ...named]) + more,
   };
 }

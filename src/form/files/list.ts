@@ -63,8 +63,3 @@ export function listSelectedFiles({ snapshot, selection }: Form): readonly Chang
 export function lacksFiles(form: Form): boolean {
   return form.snapshot !== undefined && !form.mayBeEmpty && listSelectedFiles(form).length === 0;
 }
-
-/** Whether the files are to be read again, since a draft's `-a` or paths were dropped or brought back. */
-export function isSnapshotStale({ snapshot, snapshotOptions, cleanupOptions }: Form): boolean {
-  return snapshot !== undefined && snapshotOptions !== cleanupOptions.restoredOptions;
-}

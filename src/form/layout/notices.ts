@@ -22,14 +22,12 @@ function describeNestedRepositories({ snapshot, focus }: Form): string | undefin
 
 /** Lists the sentences that stand above the key hints. */
 export function listNotices(form: Form): string[] {
-  const { restoredOptions } = form.cleanupOptions;
   const helpUrl = form.verdict?.helpUrl;
   return [
     ...Object.values(form.banners),
     form.historyOffer,
     describeRewrittenFiles(form),
     describeNestedRepositories(form),
-    restoredOptions && `The draft brings back: ${restoredOptions}`,
     offersCommitAsIs(form) && HOOK_MAY_COMPLETE,
     helpUrl && filterErrors(visibleProblems(form)).length > 0 && `Get help: ${helpUrl}`,
     form.notice,

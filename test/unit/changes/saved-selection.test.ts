@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  DAMAGED_SELECTION,
   fromFormat2,
   isSavedSelection,
   restoreSelection,
@@ -25,6 +26,7 @@ test.each([
   ['another file is staged', createSnapshot([...FILES, 'a - 1 1'])],
   ['a file is staged anew', createSnapshot(FILES.with(0, 'staged 1 3 3'))],
   ['HEAD has moved', { ...snapshot, head: 'other' }],
+  ['a merge has begun', { ...snapshot, canPick: false }],
 ])('it does not come back where %s', (_, now) => {
   expect(restoreSelection(now, saved)).toEqual({
     selection: AS_STAGED,
@@ -37,6 +39,15 @@ test('the hunks of a file that has been edited since are dropped', () => {
     selection: marks,
     notice: expect.stringContaining('part has changed'),
   });
+});
+
+test('a marked file that no longer has a change is named', () => {
+  const { notice } = restoreSelection(createSnapshot(FILES.slice(0, 2)), saved);
+  expect(notice).toBe('The marked changes of __proto__ are gone.');
+});
+
+test('marks that could not be read are not passed over in silence', () => {
+  expect(restoreSelection(snapshot, DAMAGED_SELECTION).notice).toContain('damaged');
 });
 
 test('the marks of format 2 come back', () => {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DAMAGED_SELECTION } from '../../../src/changes/saved-selection.ts';
 import { findDraftFolder, listDrafts, saveDraft } from '../../../src/drafts/draft-store.ts';
 import { containsDraft, parseDraft, restoreAnswers } from '../../../src/drafts/draft.ts';
 import { compose } from '../../../src/message/compose.ts';
@@ -75,7 +76,7 @@ test('a damaged selection does not cost the text', () => {
   const { stored } = openFixture('drafts-3').read();
   for (const damaged of ['{"whole":', '{"whole":[7],"none":[],"hunks":[]}']) {
     const { text, selection } = parseDraft(stored, damaged);
-    expect([text, selection]).toEqual(['fix(api)!: it\n\nRefs: SHOP-42', undefined]);
+    expect([text, selection]).toEqual(['fix(api)!: it\n\nRefs: SHOP-42', DAMAGED_SELECTION]);
   }
 });
 

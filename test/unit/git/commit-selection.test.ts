@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   getChoice,
   listSelected,
-  selectWhole,
+  selectRewritten,
   toggleFiles,
 } from '../../../src/changes/selection.ts';
 import { holds } from '../../support/property.ts';
@@ -32,7 +32,8 @@ test('the first commit takes what is marked, and leaves the rest staged', async 
     status: 0,
     commit: readHead(repo),
     stored: repo.message(),
-    rewritten: [],
+    addedByHook: [],
+    unstaged: [],
   });
   expect([repo.committed(), repo.status()]).toEqual(['A b', ['A  a']]);
   expect(repo.git('diff-files')).toBe('');
@@ -53,6 +54,104 @@ test('--amend does not replace a commit that was made meanwhile', async () => {
   expect(repo.message()).toBe('feat: theirs');
 });
 
+describe('where no commit is made', () => {
+  test('the marks stay staged, and the outcome names what no longer is', async () => {
+    const { repo, picker } = await markB({ 'pre-commit': 'false' });
+    expect((await picker.commit()).unstaged).toEqual([{ path: 'a', isPartial: false }]);
+    expect(repo.status()).toEqual([' M a', 'M  b', ' M c']);
+  });
+
+  test('the outcome has each staged version that is not on disk', async () => {
+    const repo = enterRepo({ a: numbered(9), b: numbered(9) });
+    for (const path of ['a', 'b']) {
+      repo.stage(path, numbered(9, { 1: 'one', 9: 'nine' }));
+      repo.write(path, numbered(9, { 1: 'one', 9: 'later' }));
+    }
+    const versionNotOnDisk = `100644 ${repo.git('rev-parse', ':a').trim()}`;
+    repo.hook('pre-commit', 'false');
+    const picker = await (await openPicker(repo)).toggle('a', 'a').toggleHunks('b', 0);
+    expect((await picker.commit()).unstaged).toEqual([
+      { path: 'a', isPartial: false, versionNotOnDisk },
+      { path: 'b', isPartial: true, versionNotOnDisk },
+    ]);
+  });
+});
+
+describe("while another git holds the index's lock", () => {
+  test('nothing is staged or committed, and the error names the lock', async () => {
+    const { repo, picker } = await markB();
+    repo.write('.git/index.lock', '');
+    await expect(picker.commit()).rejects.toThrow('index.lock');
+    expect([repo.commitCount(), repo.status()]).toEqual([1, ['M  a', ' M b', ' M c']]);
+  });
+
+  test('and keeps it after the commit, the outcome names what could not be staged again', async () => {
+    const { repo, picker } = await markB({ 'post-commit': ': > .git/index.lock' });
+    expect(await picker.commit()).toMatchObject({
+      commit: readHead(repo),
+      unstaged: [{ path: 'a' }],
+    });
+  });
+});
+
+test.each([
+  [['--skip-worktree'], 'S'],
+  [['--assume-unchanged'], 'h'],
+  [['--skip-worktree', '--assume-unchanged'], 's'],
+])('%j stays on a file that is left out, whole or in part', async (flags, tag) => {
+  const repo = enterRepo({ a: numbered(9), b: numbered(9) });
+  for (const path of ['a', 'b']) repo.stage(path, numbered(9, { 1: 'one', 9: 'nine' }));
+  for (const flag of flags) repo.git('update-index', flag, 'a', 'b');
+  repo.write('a', 'private\n');
+  repo.hook('pre-commit', 'git ls-files -v > ../seen');
+  await (await (await openPicker(repo)).toggle('b').toggleHunks('a', 0)).commit();
+  expect(repo.read('../seen')).toBe(`${tag} a\n${tag} b\n`);
+  expect(repo.git('ls-files', '-v')).toBe(`${tag} a\n${tag} b\n`);
+  expect(repo.git('show', 'HEAD:a')).toBe(numbered(9, { 9: 'nine' }));
+  expect(repo.status()).toEqual(['M  b']);
+});
+
+test('a staged file outside a sparse checkout is left out, and staged again', async () => {
+  const repo = enterRepo({ 'd/a': 'a\n', 'e/x': 'x\n' });
+  repo.stage('e/x', 'new\n');
+  repo.git('sparse-checkout', 'set', '--sparse-index', 'd');
+  repo.write('d/a', 'new\n');
+  repo.hook('pre-commit', 'git status --short > ../seen');
+  await (await openPicker(repo)).toggle('d/a', 'e/x').commit();
+  expect([repo.read('../seen'), repo.status()]).toEqual(['M  d/a\n', ['M  e/x']]);
+  expect(repo.git('ls-files', '-v')).toBe('H d/a\nS e/x\n');
+});
+
+test('intent-to-add stays on a file that is left out, and an empty one can be marked', async () => {
+  const repo = enterRepo({ a: 'a\n' });
+  repo.write('empty', '');
+  repo.write('later', 'later\n');
+  repo.git('add', '-N', '.');
+  await (await openPicker(repo)).toggle('empty').commit();
+  expect([repo.committed(), repo.status()]).toEqual(['A empty', [' A later']]);
+});
+
+test('--amend takes what is marked, and a rename that was left out is staged again', async () => {
+  const repo = enterRepo({ a: numbered(9), b: 'b\n' });
+  repo.commit('fix: old', 'c');
+  repo.git('mv', 'a', 'z');
+  repo.write('b', 'new\n');
+  const picker = await openPicker(repo, { canPick: true, amend: true });
+  expect((await picker.toggle('b', 'z').commit()).addedByHook).toEqual([]);
+  expect([repo.committed(), repo.status()]).toEqual(['M b A c', ['R  a -> z']]);
+});
+
+test('a staged file whose name the commit uses for a folder is not staged again', async () => {
+  const repo = enterRepo({ a: 'a\n' });
+  repo.stage('n', 'staged\n');
+  const versionNotOnDisk = `100644 ${repo.git('rev-parse', ':n').trim()}`;
+  repo.remove('n');
+  repo.write('n/x', 'x\n');
+  const { unstaged } = await (await openPicker(repo)).toggle('n/x').commit();
+  expect(unstaged).toEqual([{ path: 'n', isPartial: false, versionNotOnDisk }]);
+  expect(repo.status()).toEqual([]);
+});
+
 describe('while the hooks run', () => {
   test('git is stopped after the commit: it counts, and the index has it', async () => {
     const { repo, picker } = await markB({
@@ -65,14 +164,14 @@ describe('while the hooks run', () => {
       stored: 'fix: ABC-1 it',
     });
     expect([repo.committed(), repo.status()]).toEqual(['M b', ['M  a', ' M c']]);
-    expect(repo.read('../seen')).toBe('M  a\n M c\n');
+    expect(repo.read('../seen')).toBe(' M a\n M c\n');
   });
 
   test.each([
-    [0, ['M  a', 'M  c']],
-    [1, ['M  a', ' M b', 'M  c']],
+    [0, ['M  a']],
+    [1, [' M a', 'M  b', 'M  c']],
   ])(
-    'a file is staged elsewhere, and the hook exits %i: it stays staged',
+    'a file is staged elsewhere, and the hook exits %i: it is committed or stays staged, as with git',
     async (status, after) => {
       const { repo, picker } = await markB({ 'pre-commit': `${ELSEWHERE} add c; exit ${status}` });
       await picker.commit();
@@ -90,30 +189,56 @@ describe('while the hooks run', () => {
 
   test('somebody else commits: that commit is not ours, and is not staged for reverting', async () => {
     const { repo, picker } = await markB({ 'pre-commit': `${ELSEWHERE} commit -m theirs` });
-    expect(await picker.commit()).toMatchObject({ status: 128, commit: undefined });
-    expect([repo.message(), repo.status()]).toEqual(['theirs', [' M c']]);
+    const { status, commit } = await picker.commit();
+    expect([status, commit]).toEqual([1, undefined]);
+    expect([repo.message(), repo.status()]).toEqual(['theirs', [' M a', ' M c']]);
   });
 
-  test('the index is locked for a moment: it is put back afterwards', async () => {
-    const script = ': > .git/index.lock; (sleep 0.3; rm .git/index.lock) & false';
+  test('the index is locked for a moment after the commit: what was left out is staged again', async () => {
+    const script = ': > .git/index.lock; (sleep 0.3; rm .git/index.lock) &';
+    const { repo, picker } = await markB({ 'post-commit': script });
+    await picker.commit();
+    expect(repo.status()).toEqual(['M  a', ' M c']);
+  });
+
+  test('a hook runs git in another repository: the commit is not touched', async () => {
+    const script = 'mkdir ../other; cd ../other; git init -q; echo x > x; git add -A';
     const { repo, picker } = await markB({ 'pre-commit': script });
     await picker.commit();
-    expect(repo.status()).toEqual(['M  a', ' M b', ' M c']);
+    expect([repo.committed(), repo.status()]).toEqual(['M b', ['M  a', ' M c']]);
   });
 
-  test('a hook repairs and adds files: the index follows', async () => {
-    const { repo, picker } = await markB({ 'pre-commit': 'echo B > b; echo d > d; git add b d' });
-    await picker.commit();
-    expect([repo.committed(), repo.status()]).toEqual(['M b A d', ['M  a', ' M c']]);
+  test('a hook repairs and adds files: those that were not marked are named', async () => {
+    const script = 'echo A > a; echo B > b; echo d > d; git add a b d';
+    const { repo, picker } = await markB({ 'pre-commit': script });
+    expect((await picker.commit()).addedByHook).toEqual(['a', 'd']);
+    expect([repo.committed(), repo.status()]).toEqual(['M a M b A d', [' M c']]);
   });
 
-  test('a hook repairs a file of which a staged hunk was left out: only that stays staged', async () => {
+  test.each([
+    ['adds all of it: it is named', 'git add a', ['a']],
+    [
+      'repairs the marked part: it is not named',
+      'git update-index --cacheinfo 100644,$(git show :a | tr a-z A-Z | git hash-object -w --stdin),a',
+      [],
+    ],
+  ])('a file is marked by hunks, and a hook %s', async (_, script, added) => {
     const repo = enterRepo({ a: numbered(9) });
     repo.stage('a', numbered(9, { 1: 'one', 9: 'nine' }));
-    const id = '$(git show :a | tr a-z A-Z | git hash-object -w --stdin)';
-    repo.hook('pre-commit', `git update-index --cacheinfo 100644,${id},a`);
-    await (await (await openPicker(repo)).toggleHunks('a', 0)).commit();
-    expect(repo.git('show', ':a')).toBe(numbered(9, { 1: 'one', 9: 'NINE' }));
+    repo.hook('pre-commit', script);
+    const picker = await (await openPicker(repo)).toggleHunks('a', 0);
+    expect((await picker.commit()).addedByHook).toEqual(added);
+    expect(repo.git('diff', '--cached')).toBe('');
+  });
+
+  test('a hook rewrites partly marked files and fails: they are kept apart from the whole ones', async () => {
+    const repo = enterRepo({ a: numbered(9), b: numbered(9), c: numbered(9) });
+    repo.stage('b', numbered(9, { 1: 'one' }));
+    for (const path of ['a', 'b', 'c']) repo.write(path, numbered(9, { 1: 'one', 9: 'nine' }));
+    repo.hook('pre-commit', 'sed -i s/one/ONE/ a b c; false');
+    const picker = await (await openPicker(repo)).toggle('c').toggleHunks('a', 0);
+    const { rewritten, partlyRewritten } = await picker.commit();
+    expect([rewritten, partlyRewritten.toSorted()]).toEqual([['c'], ['a', 'b']]);
   });
 
   test('a hook fails and rewrites nothing: no file is named, though git converts it', async () => {
@@ -122,7 +247,9 @@ describe('while the hooks run', () => {
     repo.hook('pre-commit', 'touch a; false');
     expect(await (await openPicker(repo)).toggle('a').commit()).toEqual({
       status: 1,
+      unstaged: [],
       rewritten: [],
+      partlyRewritten: [],
     });
   });
 
@@ -134,7 +261,7 @@ describe('while the hooks run', () => {
     expect(rewritten).toEqual(['a']);
     repo.hook('pre-commit', 'true');
     const next = await openPicker(repo);
-    next.selection = selectWhole(next.snapshot, next.selection, rewritten);
+    next.selection = selectRewritten(next.snapshot, next.selection, rewritten);
     await next.commit();
     expect([repo.git('show', 'HEAD:a'), repo.status()]).toEqual(['NEW\n', [' M c']]);
   });
@@ -154,18 +281,17 @@ describe.each([
   ['a file that is to be added', 'echo x > n; git add -N n', 'n', 'A n'],
   ['a moved file that is to be added', 'mv a n; git add -N n', 'n', 'A n'],
 ])('with %s', (_, script, path, committed) => {
-  test('a failure leaves the index alone, and a success commits what is selected', async () => {
-    const repo = enterRepo({ a: numbered(9), 'd/x': 'd\n' });
-    repo.git('-c', `alias.run=!${script}`, 'run');
-    const before = [repo.git('ls-files', '--stage'), repo.status()];
-    const picker = (await openPicker(repo)).toggle(path);
-    repo.hook('pre-commit', 'false');
-    await picker.commit();
-    expect([repo.git('ls-files', '--stage'), repo.status()]).toEqual(before);
-    repo.hook('pre-commit', 'true');
-    await picker.commit();
-    expect([repo.committed(), repo.git('diff', '--cached')]).toEqual([committed, '']);
-  });
+  test.each(['true', 'false'])(
+    'the selection is committed, by the first try or by plain git (%s)',
+    async (hook) => {
+      const repo = enterRepo({ a: numbered(9), 'd/x': 'd\n' });
+      repo.git('-c', `alias.run=!${script}`, 'run');
+      repo.hook('pre-commit', hook);
+      const { commit } = await (await openPicker(repo)).toggle(path).commit();
+      if (!commit) repo.git('commit', '--no-verify', '-m', 'fix: it');
+      expect([repo.committed(), repo.git('diff', '--cached')]).toEqual([committed, '']);
+    },
+  );
 });
 
 test('paths that overflow a command line are listed and committed', async () => {
@@ -178,7 +304,7 @@ test('paths that overflow a command line are listed and committed', async () => 
   expect(repo.status()).toEqual([` M ${names[149]}`, ' M other']);
 });
 
-test('whatever happens, the commit holds what was shown, or everything is as it was', async () => {
+test('whatever happens, the commit holds what was shown, or else the index does', async () => {
   const path = fc.constantFrom('a', 'b', 'd', 'd/x', 'd/y', 'a/z', 'n');
   const step = fc.tuple(
     fc.constantFrom(
@@ -204,6 +330,10 @@ test('whatever happens, the commit holds what was shown, or everything is as it 
       { minLength: 1, maxLength: 5 },
     ),
     outside: fc.option(path, { freq: 2 }),
+    ending: fc.constantFrom(
+      'false',
+      ...['INT', 'TERM', 'HUP', 'KILL'].map((name) => `kill -${name} $PPID`),
+    ),
     failing: fc.constantFrom(
       null,
       null,
@@ -232,6 +362,14 @@ test('whatever happens, the commit holds what was shown, or everything is as it 
   const READ_DISK = `find . -name .git -prune -o ! -type d -printf '%p %y %m %s %T@\\n' | sort`;
   const readAll = () =>
     shell(`git rev-parse HEAD; git ls-files --stage; git status --short -uall; ${READ_DISK}`);
+
+  /** By path, the version of each file that is staged. */
+  const readStaged = () =>
+    new Map(
+      [...repo.git('diff', '--cached', '--raw', '--no-renames').matchAll(/(\w+) \w\t(.*)/g)].map(
+        ([, id, name]) => [name, id],
+      ),
+    );
 
   /** The tree that plain git makes of the files and hunks that the form shows as selected. */
   async function buildShownTree(picker) {
@@ -267,8 +405,8 @@ test('whatever happens, the commit holds what was shown, or everything is as it 
   const seen = new Set();
   const property = fc.asyncProperty(
     fc.noShrink(scenario),
-    async ({ steps, clicks, outside, failing }) => {
-      const reset = `rm -rf * .git/hooks/*; git reset -q --hard ${first}`;
+    async ({ steps, clicks, outside, failing, ending }) => {
+      const reset = `rm -rf * .git/hooks/* .git/index.lock; git reset -q --hard ${first}`;
       shell([FREE, reset, ...steps.map(toScript), 'true'].join('\n'));
       const picker = await openPicker(repo);
       const { files } = picker.snapshot;
@@ -282,31 +420,37 @@ test('whatever happens, the commit holds what was shown, or everything is as it 
       }
       const shownTree = await buildShownTree(picker);
       if (outside) shell(`git add -A ${outside}; true`);
-      if (failing) repo.hook(failing, 'kill -INT $PPID');
+      if (failing) repo.hook(failing, ending);
       const [before, disk] = [readAll(), shell(READ_DISK)];
-      const { commit } = await picker.commit().catch((error) => {
+      const stagedBefore = readStaged();
+      const outcome = await picker.commit().catch((error) => {
         expect([outside, error.message]).toEqual([
           expect.any(String),
           expect.stringMatching(/just changed/),
         ]);
-        return {};
-      });
-      seen.add(commit ? 'made' : 'not made');
-      if (!commit) {
         expect(readAll()).toBe(before);
+      });
+      if (!outcome) return;
+      const { commit, unstaged, addedByHook } = outcome;
+      seen.add(commit ? 'made' : 'not made');
+      expect(shell(READ_DISK)).toBe(disk);
+      // A version that was staged and is left out whole is still staged, or else it is named.
+      const stagedNow = readStaged();
+      const missing = files
+        .filter((file) => getChoice(file, picker.selection).take === 'none' && file.inIndex)
+        .filter(
+          ({ path }) => stagedBefore.has(path) && stagedBefore.get(path) !== stagedNow.get(path),
+        )
+        .map(({ path }) => path);
+      expect(unstaged.map(({ path }) => path)).toEqual(expect.arrayContaining(missing));
+      if (!commit) {
+        expect([readHead(repo), repo.git('write-tree')]).toEqual([first, shownTree]);
         const isEmpty = shownTree === repo.git('rev-parse', 'HEAD^{tree}');
-        return void expect(
-          Boolean(outside || isEmpty || (failing && failing !== 'post-commit')),
-        ).toBe(true);
+        return void expect(Boolean(isEmpty || (failing && failing !== 'post-commit'))).toBe(true);
       }
-      expect([repo.git('rev-parse', `${commit}^{tree}`), shell(READ_DISK)]).toEqual([
-        shownTree,
-        disk,
-      ]);
+      expect([repo.git('rev-parse', `${commit}^{tree}`), addedByHook]).toEqual([shownTree, []]);
       // Nothing but what was left out is still staged, so the next commit reverts nothing.
-      const leftOut = files.filter((file) =>
-        ['none', 'hunks'].includes(getChoice(file, picker.selection).take),
-      );
+      const leftOut = files.filter((file) => getChoice(file, picker.selection).take === 'none');
       const staged = repo
         .git('diff', '--cached', '--name-only', '--no-renames')
         .split('\n')
@@ -316,7 +460,7 @@ test('whatever happens, the commit holds what was shown, or everything is as it 
       );
     },
   );
-  await holds(property, 25);
+  await holds(property, 40);
   expect(seen.size).toBe(2);
 });
 

@@ -192,7 +192,7 @@ describe('one of two hunks is committed as git add would store it', () => {
   });
 });
 
-test('a staged hunk is left out and stays staged, beside an unstaged one that is taken', async () => {
+test('a staged hunk is left out and unstaged, beside an unstaged one that is taken', async () => {
   const repo = enterRepo({ a: numbered(20) });
   repo.stage('a', numbered(20, { 1: 'one', 10: 'ten' }));
   repo.write('a', numbered(20, { 1: 'one', 10: 'ten', 15: 'fifteen', 20: 'twenty' }));
@@ -204,7 +204,7 @@ test('a staged hunk is left out and stays staged, beside an unstaged one that is
   await picker.commit();
   expect([repo.git('show', 'HEAD:a'), repo.git('show', ':a')]).toEqual([
     numbered(20, { 10: 'ten', 15: 'fifteen' }),
-    numbered(20, { 1: 'one', 10: 'ten', 15: 'fifteen' }),
+    numbered(20, { 10: 'ten', 15: 'fifteen' }),
   ]);
 });
 
@@ -213,7 +213,7 @@ test('a rename can be committed without its edits', async () => {
   repo.git('mv', 'a', 'b');
   repo.stage('b', numbered(20, { 1: 'one' }));
   await (await (await openPicker(repo)).toggleHunks('b', 0)).commit();
-  expect([repo.committed(), repo.status()]).toEqual(['R100 a b', ['M  b']]);
+  expect([repo.committed(), repo.status()]).toEqual(['R100 a b', [' M b']]);
 });
 
 test('for any three versions, the hunks add up to each of them, and no choice joins two lines', async () => {

@@ -73,10 +73,10 @@ export async function openPicker(repo, source = { canPick: true }) {
     commit(text = 'fix: it') {
       const { snapshot: shown, selection } = picker;
       const options = [source.amend && '--amend', source.all && '--all'].filter(Boolean);
-      return commitSelection({ repository, changes, shown, selection, text }, (env) => {
+      return commitSelection({ repository, changes, shown, selection, text }, () => {
         // A test that has timed out goes on running, in the project's own repository.
         if (!process.cwd().startsWith(repo.dir)) throw new Error('The test is over.');
-        return commit(repository, text, options, source.paths ?? [], env, repo.terminal);
+        return commit(repository, text, options, source.paths ?? [], repo.terminal);
       });
     },
   };

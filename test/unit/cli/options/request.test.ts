@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { parseAdapterRequest } from '../../../../src/cli/options/adapter.ts';
+import { describeKeptSignoff } from '../../../../src/cli/options/package-script.ts';
 import { parseRequest } from '../../../../src/cli/options/request.ts';
 import { createFolder } from '../../../support/folder.ts';
 
@@ -72,6 +73,27 @@ describe("npm's --", () => {
     expect(parse('').command).toBe('commit');
     startScript('npm', { npm_lifecycle_script: 'node release.js', npm_config_dry_run: 'true' });
     expect(parse('').command).toBe('commit');
+  });
+});
+
+describe('npm run commit -s', () => {
+  test.each(['cz-ink', 'git-cz', 'npm test && cz'])('is noticed for the script %s', (script) => {
+    startScript('npm', { npm_config_loglevel: 'silent', npm_lifecycle_script: script });
+    expect(describeKeptSignoff()).toMatch(/npm kept -s.*: npm run commit "--" -s$/);
+  });
+
+  test.each([
+    ['another level', 'npm', () => ({ npm_config_loglevel: 'warn' })],
+    ['another manager', 'pnpm', () => ({})],
+    ['another script', 'npm', () => ({ npm_lifecycle_script: 'node release.js' })],
+    [
+      '.npmrc',
+      'npm',
+      () => ({ npm_config_local_prefix: createFolder({ '.npmrc': 'loglevel=silent' }) }),
+    ],
+  ])('is not read into %s', (_, manager, getVariables) => {
+    startScript(manager, { npm_config_loglevel: 'silent', ...getVariables() });
+    expect(describeKeptSignoff()).toBeUndefined();
   });
 });
 
