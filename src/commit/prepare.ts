@@ -98,6 +98,7 @@ async function describeCleanup(
   return {
     ...(await describeTrailers(settings.signoff, settings.trailers)),
     hookMayComplete: runsHooks && (await hasCompletingHook(project)),
+    comment: repository?.comment ?? '#',
     git: repository && toSavedArguments(settings, repository),
     encoding: printOnly ? undefined : repository?.encoding,
   };

@@ -20,6 +20,7 @@ import { findUnfinishedCoAuthors } from './co-authors.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
+import { lintAsHook } from './lint-as-hook.ts';
 import { findTextWarnings } from './text-warnings.ts';
 import { filterErrors } from './verdict.ts';
 import type { Problem, Verdict } from './verdict.ts';
@@ -146,8 +147,7 @@ export async function judge(
   text = await (context.addTrailers ?? addTrailers)(text, cleanupOptions);
   const fatal = findFatalProblem(context, text, cleanupOptions);
   if (fatal) return { text, problems: [fatal], fixes: [] };
-  // With its final line break: that is what git stores, and what a hook or CI will lint.
-  const report = await context.linter.lint(`${text}\n`, { comment: cleanupOptions.comment });
+  const report = await lintAsHook(context.linter, text, cleanupOptions);
   const found = await explain(context, answers, report);
   return {
     text,

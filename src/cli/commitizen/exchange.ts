@@ -78,7 +78,7 @@ export async function prepareForCommitizen(
     changes,
     snapshot,
     draftKey: makeDraftKey(initial),
-    cleanupOptions: { ...trailers, tidied: true, dropped, unescaped },
+    cleanupOptions: { ...trailers, tidied: true, comment: repository.comment, dropped, unescaped },
   };
 }
 
