@@ -2,16 +2,45 @@ import { getOwn } from '../text/get-own.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import type { Pattern } from '../text/regexp.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
-import type { HeaderShape, Part } from './header-shape.ts';
+import { isOptional, listFields, listParts } from './header-shape.ts';
+import type { HeaderShape } from './header-shape.ts';
 import type { HeaderParser } from './style.ts';
 
-/** A pattern with one group for each of `names`. `!` is the name of the breaking-change sign. */
-export interface ShapePattern {
-  readonly source: string;
-  readonly names: readonly string[];
+/** The regular expression for each kind of part. By default a text matches itself, and `!` may be left out. */
+interface PartPatterns {
+  readonly field: (name: string) => string;
+  readonly text?: (text: string) => string;
+  readonly exclamation?: string;
+  readonly emoji: string;
 }
 
-export interface Reading {
+/** The source of a regular expression, with no anchors, for the headers that a shape writes. */
+export function compileShape(headerShape: HeaderShape, patterns: PartPatterns): string {
+  const { field, text = escapeRegExp, exclamation = '!?', emoji } = patterns;
+  const sources = headerShape.map((part) => {
+    if (part.kind === 'optional') return `(?:${compileShape(part.parts, patterns)})?`;
+    if (part.kind === 'text') return text(part.text);
+    if (part.kind === 'field') return field(part.name);
+    return part.kind === 'exclamation' ? exclamation : emoji;
+  });
+  return sources.join('');
+}
+
+/** What the values of a field usually look like. A custom field is taken for a ticket or a code. */
+function getUsualSource(name: string): string {
+  if (name === FIELD.subject || name === FIELD.header) return '.*?';
+  if (name === FIELD.scope) return '[^()]*?';
+  if (name === FIELD.type) return '(?:(?::\\w+:|[^\\x00-\\x7f]+) )?[^\\s():!]*';
+  return name === 'emoji' ? ':[\\w+-]+:|[^\\x00-\\x7f]+' : '[^\\s\\d]*\\d\\S*?|[^\\sa-z]+?';
+}
+
+/** A fixed text with its spaces missing or doubled, and perhaps one before its colon. */
+function forgiveSpacing(text: string): string {
+  if (text.trim() === '') return escapeRegExp(text);
+  return `${text.includes(':') ? ' ?' : ''}${escapeRegExp(text).replace(/ +/g, ' *')}`;
+}
+
+interface PatternOptions {
   /** The emoji that may stand in the shape's place for one. */
   readonly emoji: readonly string[];
   /** Types to read whole, whatever they hold. */
@@ -20,45 +49,30 @@ export interface Reading {
   readonly loose?: boolean;
 }
 
-function textSource(text: string, loose: boolean): string {
-  if (!loose || text.trim() === '') return escapeRegExp(text);
-  return `${text.includes(':') ? ' ?' : ''}${escapeRegExp(text).replace(/ +/g, ' *')}`;
-}
-
-function fieldSource(name: string): string {
-  if (name === FIELD.subject || name === 'header') return '.*?';
-  if (name === FIELD.scope) return '[^()]*?';
-  if (name === FIELD.type) return '(?:(?::\\w+:|[^\\x00-\\x7f]+) )?[^\\s():!]*';
-  return name === 'emoji' ? ':[\\w+-]+:|[^\\x00-\\x7f]+' : '[^\\s\\d]*\\d\\S*?|[^\\sa-z]+?';
-}
-
-/** A pattern that splits the headers that a shape writes, whatever the linter's parser does. */
+/**
+ * A pattern that splits the headers that a shape writes, whatever the linter's parser does. It has
+ * one group for each of `names`, where `!` names the sign of a breaking change.
+ */
 export function buildPattern(
   headerShape: HeaderShape,
-  { emoji, types = [], loose = false }: Reading,
-): ShapePattern {
-  const names: string[] = [];
-  const source = (part: Part, inOptional: boolean): string => {
-    switch (part.kind) {
-      case 'text':
-        return textSource(part.text, loose);
-      case 'field': {
-        names.push(part.name);
-        // An optional field must look its part, or it would take the subject's first word.
-        const known = inOptional || [...CONVENTIONAL_FIELDS, FIELD.header].includes(part.name);
-        const listed = part.name === FIELD.type ? types.map(escapeRegExp) : [];
-        return `(${[...listed, known ? fieldSource(part.name) : '\\S+?'].join('|')})`;
-      }
-      case 'exclamation':
-        names.push('!');
-        return '(!)?';
-      case 'emoji':
-        return `(?:${emoji.map(escapeRegExp).join('|') || '(?!)'})`;
-      case 'optional':
-        return `(?:${part.parts.map((inner) => source(inner, true)).join('')})?`;
-    }
-  };
-  return { source: `^${headerShape.map((part) => source(part, false)).join('')}$`, names };
+  { emoji, types = [], loose }: PatternOptions,
+): { source: string; names: string[] } {
+  const source = compileShape(headerShape, {
+    text: loose ? forgiveSpacing : escapeRegExp,
+    field(name) {
+      // An optional ticket must look like one, or it would take the subject's first word.
+      const takesAnyWord =
+        !isOptional(headerShape, name) && ![...CONVENTIONAL_FIELDS, FIELD.header].includes(name);
+      const listedValues = name === FIELD.type ? types.map(escapeRegExp) : [];
+      return `(${[...listedValues, takesAnyWord ? '\\S+?' : getUsualSource(name)].join('|')})`;
+    },
+    exclamation: '(!)?',
+    emoji: `(?:${emoji.map(escapeRegExp).join('|') || '(?!)'})`,
+  });
+  const names = listParts(headerShape).flatMap((part) =>
+    part.kind === 'field' ? part.name : part.kind === 'exclamation' ? '!' : [],
+  );
+  return { source: `^${source}$`, names };
 }
 
 /** A pattern's source with its groups no longer capturing. */
@@ -73,14 +87,10 @@ export function buildParser(
   headerShape: HeaderShape,
   patterns: Readonly<Record<string, Pattern>>,
 ): HeaderParser {
-  const names: string[] = [];
-  const toSource = (part: Part): string => {
-    if (part.kind === 'optional') return `(?:${part.parts.map(toSource).join('')})?`;
-    if (part.kind === 'text') return escapeRegExp(part.text);
-    if (part.kind !== 'field') return part.kind === 'exclamation' ? '!?' : '';
-    names.push(part.name);
-    return `(${dropCaptures(getOwn(patterns, part.name)?.source ?? fieldSource(part.name))})`;
-  };
-  const source = `^${headerShape.map(toSource).join('')}$`;
-  return { pattern: { source, flags: Object.values(patterns)[0]?.flags ?? '' }, names };
+  const source = compileShape(headerShape, {
+    field: (name) => `(${dropCaptures(getOwn(patterns, name)?.source ?? getUsualSource(name))})`,
+    emoji: '',
+  });
+  const flags = Object.values(patterns)[0]?.flags ?? '';
+  return { pattern: { source: `^${source}$`, flags }, names: listFields(headerShape) };
 }
