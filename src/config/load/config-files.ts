@@ -3,7 +3,7 @@ import { extname, resolve } from 'node:path';
 import { decodeText } from '../../text/encoding.ts';
 import { describeError, Failure, isFailure } from '../../text/failure.ts';
 import { isRecord } from '../../text/json.ts';
-import { findFirstError } from './load-failure.ts';
+import { findFirstError } from './first-error.ts';
 import { findMainWorktreeCopy } from './main-worktree.ts';
 
 async function readData(path: string, bytes: Uint8Array): Promise<unknown> {

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { cosmiconfigSync } from 'cosmiconfig';
 import { stringAt } from '../../text/json.ts';
-import { LINTER_CONFIG_NAMES, listSearchedFolders } from './config-names.ts';
+import { LINTER_CONFIG_NAMES, listSearchedFolders } from './commitlint-names.ts';
 
 /** A script counts as a config without being run. */
 const SCRIPT_LOADERS = Object.fromEntries(
