@@ -56,8 +56,12 @@ export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
     const name = formatPathFrom(root, stale.path);
     throw new Failure(`${name} changed after the plan was made.\nRun init again.`);
   }
-  const touched = tasks.flatMap(({ touches = [] }) => touches.map((name) => resolve(root, name)));
-  const undo = [...edits.map(({ path }) => path), ...touched].map(resolveLinks).map(prepareUndo);
+  const touchedFiles = tasks.flatMap(({ touches = [] }) =>
+    touches.map((name) => resolve(root, name)),
+  );
+  const undo = [...edits.map(({ path }) => path), ...touchedFiles]
+    .map(resolveLinks)
+    .map(prepareUndo);
   try {
     for (const { path, after } of edits) writeSnapshot(resolveLinks(path), after);
     for (const task of tasks) {
