@@ -12,7 +12,7 @@ interface Layer {
 }
 
 /** The prompt that several files make together. */
-export interface Resolved {
+export interface ResolvedPrompt {
   prompt: Prompt;
   sources: { part: string; file: string }[];
   warnings: string[];
@@ -41,13 +41,13 @@ function listContributingFiles(part: keyof Prompt, layers: readonly Layer[]): st
 }
 
 /** Translates and merges sources, the strongest first. Presets are always the weakest. */
-export function resolvePrompt(sources: readonly Source[]): Resolved {
-  const translated = sources.map((source) => ({ ...source, ...translate(source) }));
-  const written = translated.filter(({ kind }) => kind !== 'preset');
+export function resolvePrompt(sources: readonly Source[]): ResolvedPrompt {
+  const translations = sources.map((source) => ({ ...source, ...translate(source) }));
+  const written = translations.filter(({ kind }) => kind !== 'preset');
   const layers = [
     ...written,
     ...makeDefaultEmojiLayer(written, mergePrompts(written.map(({ prompt }) => prompt))),
-    ...translated.filter(({ kind }) => kind === 'preset'),
+    ...translations.filter(({ kind }) => kind === 'preset'),
   ];
   const prompt = mergePrompts(layers.map((layer) => layer.prompt));
   return {
@@ -55,6 +55,6 @@ export function resolvePrompt(sources: readonly Source[]): Resolved {
     sources: (Object.keys(prompt) as (keyof Prompt)[]).flatMap((part) =>
       listContributingFiles(part, layers).map((file) => ({ part, file })),
     ),
-    warnings: [...new Set(translated.flatMap(({ warnings }) => warnings))],
+    warnings: [...new Set(translations.flatMap(({ warnings }) => warnings))],
   };
 }

@@ -15,15 +15,18 @@ import type { Prompt } from './prompt.ts';
 const DIALECTS = [czInk, common, czGit, czCustomizable, czCommitlint, czConventionalChangelog];
 
 /** Every option that has an effect. */
-export const HONOURED = [...DIALECTS.flatMap(({ honoured }) => honoured), ...PERSONAL_OPTIONS];
+export const HONOURED_OPTIONS = [
+  ...DIALECTS.flatMap(({ honoured }) => honoured),
+  ...PERSONAL_OPTIONS,
+];
 /** Every option that is accepted but has no effect. */
-export const IGNORED = DIALECTS.flatMap(({ ignored }) => ignored);
+export const IGNORED_OPTIONS = DIALECTS.flatMap(({ ignored }) => ignored);
 
-const KNOWN = [...HONOURED, ...IGNORED];
+const KNOWN_OPTIONS = [...HONOURED_OPTIONS, ...IGNORED_OPTIONS];
 
 /** The option names directly under a prefix, such as `type` and `scope` for `messages.`. */
 function listKnownKeys(prefix: string): string[] {
-  const names = KNOWN.filter((name) => name.startsWith(prefix));
+  const names = KNOWN_OPTIONS.filter((name) => name.startsWith(prefix));
   return [...new Set(names.map((name) => name.slice(prefix.length).replace(/\..*/, '')))];
 }
 

@@ -6,12 +6,12 @@ import {
   CONVENTIONAL,
   field,
   listFields,
-  withEmoji,
-  withExclamation,
+  addEmoji,
+  addExclamation,
 } from '../message/header-shape.ts';
 import type { HeaderShape } from '../message/header-shape.ts';
 import { deriveShape } from '../message/pattern/derive.ts';
-import type { Derived } from '../message/pattern/name-fields.ts';
+import type { DerivedShape } from '../message/pattern/name-fields.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
 
@@ -34,34 +34,34 @@ export function addExclamationAndEmoji(
   prompt: Prompt,
   headerShape = prompt.headerShape ?? CONVENTIONAL,
 ): HeaderShape {
-  const wanted = prompt.useEmoji && !listFields(headerShape).includes('emoji');
-  return withExclamation(
-    wanted ? withEmoji(headerShape, prompt.emojiAlign ?? 'center') : headerShape,
+  const wantsEmoji = prompt.useEmoji && !listFields(headerShape).includes('emoji');
+  return addExclamation(
+    wantsEmoji ? addEmoji(headerShape, prompt.emojiAlign ?? 'center') : headerShape,
   );
 }
 
 /** The header's shape as the prompt config gives it, or else as the linter's pattern does. */
-export function readShape(linter: ConfiguredLinter, prompt: Prompt): Derived {
+export function readShape(linter: ConfiguredLinter, prompt: Prompt): DerivedShape {
   const { pattern, names } = linter.parser;
   const derived = pattern && deriveShape(pattern, names);
-  const given = Object.entries(prompt.patterns ?? {}).map(
+  const promptPatterns = Object.entries(prompt.patterns ?? {}).map(
     ([name, source]) => [name, { source, flags: '' }] as const,
   );
   // Without a commitlint config, the pattern was itself made from the prompt's shape.
   const read = linter.configured ? derived : { headerShape: CONVENTIONAL, patterns: {} };
   return {
     headerShape: prompt.headerShape ?? read?.headerShape ?? FREE_SHAPE,
-    patterns: { ...Object.fromEntries(given), ...read?.patterns },
+    patterns: { ...Object.fromEntries(promptPatterns), ...read?.patterns },
   };
 }
 
 /** The number that a length rule is set to. */
-export function readLimit(linter: ConfiguredLinter, rule: string): number | undefined {
+export function readRuleLimit(linter: ConfiguredLinter, rule: string): number | undefined {
   const value = readSetting(linter, rule)?.value;
   return typeof value === 'number' && value > 0 && Number.isFinite(value) ? value : undefined;
 }
 
-const tightest = (...limits: (number | undefined)[]): number | undefined =>
+const findLowestLimit = (...limits: (number | undefined)[]): number | undefined =>
   limits
     .filter((limit): limit is number => Boolean(limit) && Number.isFinite(limit))
     .sort((a, b) => a - b)[0];
@@ -75,12 +75,13 @@ export function readStyle(
   prompt: Prompt,
   headerShape: HeaderShape,
 ): Style {
-  const known = linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
+  const parserKeywords =
+    linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
   // A note counts as breaking only under a keyword that the parser knows.
   const configured = [prompt.breakingKeyword ?? []]
     .flat()
-    .filter((keyword) => !linter.configured || known.includes(keyword));
-  const breaking = known.filter((keyword) => MEANS_BREAKING.test(keyword));
+    .filter((keyword) => !linter.configured || parserKeywords.includes(keyword));
+  const breaking = parserKeywords.filter((keyword) => MEANS_BREAKING.test(keyword));
   const noteKeywords = [...new Set([...configured, ...breaking, ...PLAIN_STYLE.noteKeywords])];
   const keywords = [
     ...(prompt.issueKeywords ?? []).map(({ value }) => value),
@@ -94,11 +95,11 @@ export function readStyle(
     fallbacks: prompt.fallbacks ?? {},
     extras: (prompt.extraQuestions ?? []).map(({ name, prefix }) => ({ name, prefix })),
     noteKeywords,
-    otherKeywords: known.filter((keyword) => !noteKeywords.includes(keyword)),
+    otherKeywords: parserKeywords.filter((keyword) => !noteKeywords.includes(keyword)),
     issuePrefixes: linter.issuePrefixes.length > 0 ? linter.issuePrefixes : ['#'],
     issueKeywords: [...new Set([...keywords, ...PLAIN_STYLE.issueKeywords])],
-    bodyWidth: tightest(readLimit(linter, 'body-max-line-length'), prompt.wrapAt),
-    footerWidth: tightest(readLimit(linter, 'footer-max-line-length'), prompt.wrapAt),
+    bodyWidth: findLowestLimit(readRuleLimit(linter, 'body-max-line-length'), prompt.wrapAt),
+    footerWidth: findLowestLimit(readRuleLimit(linter, 'footer-max-line-length'), prompt.wrapAt),
     blankBeforeBody: readSetting(linter, 'body-leading-blank')?.always ?? true,
     blankBeforeFooter: readSetting(linter, 'footer-leading-blank')?.always ?? true,
     lineBreak: prompt.lineBreak || undefined,

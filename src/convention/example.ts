@@ -6,7 +6,7 @@ import { compose } from '../message/compose.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { writeHeader } from '../message/header.ts';
 import { probeScopes } from './probe/field-options.ts';
-import { inBatches } from './probe/trial.ts';
+import { runInBatches } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
 
 /** A header to show to people, and whether the rules accept it. */
@@ -39,13 +39,13 @@ export async function findExample(probe: ProbeContext): Promise<Example> {
   const fields = headerFields(probe);
   const tryOut = async (answers: Answers): Promise<{ answers: Answers; faults: string[] }> => {
     const { findings } = await linter.lint(`${compose(answers, style)}\n`);
-    const blamed = findings.map((finding) => blame(finding, fields));
-    return { answers, faults: blamed.filter((field) => !BELOW_HEADER.includes(field)) };
+    const blamedFields = findings.map((finding) => blame(finding, fields));
+    return { answers, faults: blamedFields.filter((field) => !BELOW_HEADER.includes(field)) };
   };
   let best = await tryOut(sample);
   const improve = async (variants: readonly Answers[]): Promise<void> => {
-    for (const tried of await inBatches(probe, variants, tryOut))
-      if (tried.faults.length < best.faults.length) best = tried;
+    for (const trial of await runInBatches(probe, variants, tryOut))
+      if (trial.faults.length < best.faults.length) best = trial;
   };
   if (best.faults.includes(FIELD.scope)) {
     const { choices, example } = await probeScopes(probe, getValue(sample, FIELD.type), 10);

@@ -22,11 +22,11 @@ function toLengthAndCaseRules(prompt: Prompt): Rules {
 
 /** The linter with the prompt config's limits as warnings, where it has no rule of the kind. */
 export function withWarnings(linter: ConfiguredLinter, prompt: Prompt): ConfiguredLinter {
-  const added = Object.entries(toLengthAndCaseRules(prompt))
+  const warningRules = Object.entries(toLengthAndCaseRules(prompt))
     .filter(([name]) => !Object.hasOwn(linter.rules, name))
     .map(([name, [, when, value]]) => [name, [1, when, value]] as const);
-  if (added.length === 0) return linter;
-  const rules = { ...linter.rules, ...Object.fromEntries(added) };
+  if (warningRules.length === 0) return linter;
+  const rules = { ...linter.rules, ...Object.fromEntries(warningRules) };
   return { ...linter, rules, lint: (text, options) => linter.lint(text, { rules, ...options }) };
 }
 
@@ -36,8 +36,10 @@ export function adaptPreset(
   prompt: Prompt,
 ): { rules: Rules; parser?: HeaderParser } {
   const usual = readStrings(readSetting(preset, 'type-enum')?.value);
-  const listed = prompt.types?.map(({ value }) => value) ?? usual;
-  const types = [...new Set([...listed, ...(prompt.moreTypes ?? []).map(({ value }) => value)])];
+  const listedTypes = prompt.types?.map(({ value }) => value) ?? usual;
+  const types = [
+    ...new Set([...listedTypes, ...(prompt.moreTypes ?? []).map(({ value }) => value)]),
+  ];
   const rules: Rules = {
     ...preset.rules,
     ...toLengthAndCaseRules(prompt),

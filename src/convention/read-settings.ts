@@ -4,11 +4,11 @@ import type { ConfiguredLinter } from '../lint/configured-linter.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../message/fields.ts';
 import { isOptional, listFields } from '../message/header-shape.ts';
 import type { Style } from '../message/style.ts';
-import { readLimit } from './configured-style.ts';
+import { readRuleLimit } from './configured-style.ts';
 import type { Convention, FormOptions, Need } from './convention.ts';
 import { findWordsInRuleValues, readEnum } from './probe/candidates.ts';
 import { findPatternsInRuleValues } from './probe/find-patterns.ts';
-import { rulesFor } from './probe/trial.ts';
+import { selectRules } from './probe/trial.ts';
 
 /** Whether the rules require, allow or forbid each field below the header. */
 export function readNeeds(linter: ConfiguredLinter): Convention['needs'] {
@@ -42,7 +42,7 @@ export function readLimits(linter: ConfiguredLinter): Convention['limits'] {
   const parts = [FIELD.header, ...CONVENTIONAL_FIELDS, FIELD.body, 'footer'];
   return Object.fromEntries(
     parts.flatMap((part) => {
-      const limit = readLimit(linter, `${part}-max-length`);
+      const limit = readRuleLimit(linter, `${part}-max-length`);
       return limit ? [[part, limit] as const] : [];
     }),
   );
@@ -50,7 +50,7 @@ export function readLimits(linter: ConfiguredLinter): Convention['limits'] {
 
 /** Whether a rule or the header's pattern could require a ticket, a sign-off or a field's only value. */
 export function mayRequireText(linter: ConfiguredLinter, { headerShape, types }: Style): boolean {
-  const rules = rulesFor(linter, 'signed-off-by', 'trailer-exists', 'references-empty');
+  const rules = selectRules(linter, 'signed-off-by', 'trailer-exists', 'references-empty');
   const isUsual = (name: string): boolean =>
     name === FIELD.scope ? isOptional(headerShape, name) : CONVENTIONAL_FIELDS.includes(name);
   const hasTicketScope =

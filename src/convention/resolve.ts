@@ -5,20 +5,20 @@ import type { ConfiguredLinter } from '../lint/configured-linter.ts';
 import { getValue, NO_ANSWERS, withFields } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { writeHeader } from '../message/header.ts';
-import { isOptional, withExclamation } from '../message/header-shape.ts';
+import { isOptional, addExclamation } from '../message/header-shape.ts';
 import { parseHeader, sliceFields, splitHeader } from '../message/read-header.ts';
 import { getOwn } from '../text/get-own.ts';
 import { FREE_SHAPE, readShape, readStyle } from './configured-style.ts';
 import { ANY_TEXT } from './convention.ts';
 import type { Convention, FieldOptions } from './convention.ts';
 import { findExample } from './example.ts';
-import { chooseShape, withPromptEmoji } from './header-shape/choose-shape.ts';
-import { withEmojiField, withValuesByType } from './header-shape/values-by-type.ts';
-import { withShape } from './header-shape/with-shape.ts';
+import { chooseShape, tryPromptEmoji } from './header-shape/choose-shape.ts';
+import { probeEmojiField, probeValuesByType } from './header-shape/values-by-type.ts';
+import { applyShape } from './header-shape/apply-shape.ts';
 import { probeCustomField, probeExclamation, probeTypes } from './probe/field-options.ts';
-import { withPassingSample } from './probe/find-sample.ts';
+import { findPassingSample } from './probe/find-sample.ts';
 import { probeIssueKeywords } from './probe/issue-keywords.ts';
-import { changeSample, listFailingRules, rulesFor } from './probe/trial.ts';
+import { changeSample, listFailingRules, selectRules } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
 import {
   findConfiguredTicketKeys,
@@ -58,10 +58,10 @@ async function probeHeaderFields(
 ): Promise<{ fieldOptions: OptionsByField; probe: ProbeContext }> {
   let probe = start;
   const fieldOptions: OptionsByField = {};
-  const listed = headerFields(probe).filter(
+  const names = headerFields(probe).filter(
     (name) => name !== FIELD.scope && name !== FIELD.subject && name !== FIELD.header,
   );
-  for (const name of listed) {
+  for (const name of names) {
     const options = await probeHeaderField(probe, name);
     fieldOptions[name] = options;
     const current = getValue(probe.sample, name);
@@ -78,7 +78,7 @@ async function probeHeaderFields(
 /** Whether a subject may stand alone, as far as commitlint's own rules are concerned. */
 async function acceptsBareSubject({ linter, sample }: ProbeContext): Promise<boolean> {
   const report = await linter.lint(getValue(sample, FIELD.subject) || 'a', {
-    rules: rulesFor(linter, 'type-empty', 'subject-empty'),
+    rules: selectRules(linter, 'type-empty', 'subject-empty'),
   });
   return listFailingRules(report).length === 0;
 }
@@ -94,21 +94,21 @@ function listConflicts({ prompt, style }: ProbeContext, { type }: OptionsByField
 }
 
 /** Works out the rest of a convention, once the header's shape is chosen. */
-async function resolveWithShape(shaped: ProbeContext): Promise<ResolvedConvention> {
-  const withEmoji = await withPromptEmoji(shaped);
-  const sampled = await withValuesByType(
-    await withPassingSample(await withEmojiField(withEmoji ?? shaped)),
+async function resolveForShape(shapeProbe: ProbeContext): Promise<ResolvedConvention> {
+  const emojiProbe = await tryPromptEmoji(shapeProbe);
+  const passingProbe = await probeValuesByType(
+    await findPassingSample(await probeEmojiField(emojiProbe ?? shapeProbe)),
   );
-  const exclamation = await probeExclamation(sampled);
-  const { fieldOptions, probe: probed } = await probeHeaderFields({
-    ...sampled,
-    style: { ...sampled.style, exclamation },
+  const exclamation = await probeExclamation(passingProbe);
+  const { fieldOptions, probe: fieldsProbe } = await probeHeaderFields({
+    ...passingProbe,
+    style: { ...passingProbe.style, exclamation },
   });
-  if (fieldOptions.type && (await acceptsBareSubject(probed)))
+  if (fieldOptions.type && (await acceptsBareSubject(fieldsProbe)))
     fieldOptions.type = { ...fieldOptions.type, need: 'optional' };
   const types = fieldOptions.type?.choices.map(({ value }) => value) ?? [];
-  const issueKeywords = await probeIssueKeywords(probed);
-  const probe = { ...probed, style: { ...probed.style, types, issueKeywords } };
+  const issueKeywords = await probeIssueKeywords(fieldsProbe);
+  const probe = { ...fieldsProbe, style: { ...fieldsProbe.style, types, issueKeywords } };
   const { linter, prompt, style } = probe;
   const example = await findExample(probe);
   const convention: Convention = {
@@ -127,7 +127,7 @@ async function resolveWithShape(shaped: ProbeContext): Promise<ResolvedConventio
     convention,
     probe: { ...probe, example: example.passes ? example.header : '' },
     conflicts: [
-      ...(withEmoji ? [] : ['the emoji in the header']),
+      ...(emojiProbe ? [] : ['the emoji in the header']),
       ...listConflicts(probe, fieldOptions),
     ],
   };
@@ -166,10 +166,10 @@ export async function resolveConvention(
     patterns,
     exclamation: 'never' as const,
   };
-  const start = withShape(
+  const start = applyShape(
     { linter, prompt, style, sample: NO_ANSWERS, example: '', pause },
-    withExclamation(headerShape),
+    addExclamation(headerShape),
   );
-  const resolved = await resolveWithShape(await chooseShape(start));
-  return (await keepsFields(resolved)) ? resolved : resolveWithShape(withShape(start, FREE_SHAPE));
+  const resolved = await resolveForShape(await chooseShape(start));
+  return (await keepsFields(resolved)) ? resolved : resolveForShape(applyShape(start, FREE_SHAPE));
 }

@@ -27,8 +27,8 @@ function findFormsInErrors(messages: readonly string[]): string[] {
 export function addBranchSpellings(tickets: readonly string[], branch = ''): string[] {
   return tickets.flatMap((ticket) => {
     const pattern = new RegExp(`(?<![a-z])${escapeRegExp(ticket).replace('-', '[-_]')}`, 'i');
-    const [spelled = ticket] = pattern.exec(branch) ?? [];
-    return /[A-Z]/.test(spelled) ? [spelled, ticket] : [ticket, spelled];
+    const [branchSpelling = ticket] = pattern.exec(branch) ?? [];
+    return /[A-Z]/.test(branchSpelling) ? [branchSpelling, ticket] : [ticket, branchSpelling];
   });
 }
 
@@ -36,18 +36,21 @@ export function addBranchSpellings(tickets: readonly string[], branch = ''): str
  * The tickets as they are, and then as a rule may want them spelled: in lower case, or with the
  * letters that an error shows before a number, as in `AB#123`.
  */
-export function listSpellings(tickets: readonly string[], messages: readonly string[]): string[] {
+export function listTicketSpellings(
+  tickets: readonly string[],
+  messages: readonly string[],
+): string[] {
   const prefixes = messages.join('\n').match(/\b[A-Z]{2,}(?=#(?:\d|[<{[]))/g) ?? [];
-  const respelled = tickets.flatMap((ticket) =>
+  const otherSpellings = tickets.flatMap((ticket) =>
     ticket.startsWith('#') ? prefixes.map((prefix) => prefix + ticket) : [ticket.toLowerCase()],
   );
-  return [...new Set([...tickets, ...respelled])];
+  return [...new Set([...tickets, ...otherSpellings])];
 }
 
 /** The ways to put a ticket at the end or the start of a subject, those that errors show first. */
 export function listAffixes(ticket: string, messages: readonly string[]): Affix[] {
-  const shown = findFormsInErrors(messages).flatMap((form) => [` ${form}`, `${form} `]);
-  return [...new Set([...shown, ...ENDINGS, ...OPENINGS])]
+  const formsInErrors = findFormsInErrors(messages).flatMap((form) => [` ${form}`, `${form} `]);
+  return [...new Set([...formsInErrors, ...ENDINGS, ...OPENINGS])]
     .filter((form) => !(ticket.startsWith('#') && form.includes('#%')))
     .map((form) => ({
       place: form.endsWith(' ') ? 'start' : 'end',

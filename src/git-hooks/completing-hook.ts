@@ -9,7 +9,7 @@ import { listCommands, listWords, OTHER_LANGUAGE, parseShell } from './shell.ts'
 type HookCommands = readonly ConfiguredHook[];
 
 /** Commands that only prepare or steer the shell. */
-const HARMLESS = /^(?:\.|source|set|export|cd|exit|true|:|\[|test)$/;
+const HARMLESS_COMMAND = /^(?:\.|source|set|export|cd|exit|true|:|\[|test)$/;
 
 /** The scripts that git would run for a hook, from its config and from the hooks folder. */
 async function listRunningScripts(
@@ -30,7 +30,7 @@ function mayChangeMessage({ text }: HookScript): boolean {
     const words = listWords(command).map((word) => word.text);
     // A line that opens our form, or commitizen's, adds nothing to a message that is given.
     const opensForm = words.some((word) => /cz-ink|^--hook$/.test(word));
-    return words[0] !== undefined && !HARMLESS.test(words[0]) && !opensForm;
+    return words[0] !== undefined && !HARMLESS_COMMAND.test(words[0]) && !opensForm;
   });
 }
 

@@ -9,8 +9,10 @@ import type { Hooks } from './managers.ts';
 /** The scripts that git's own script for a hook leads to. */
 export async function listInstalledScripts(hooks: Hooks, name: string): Promise<HookScript[]> {
   const { root: folder, hooksFolder, installed, managers } = hooks;
-  const own = { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder };
-  return (await managers.find((manager) => manager.isCalledFor(name))?.listScripts(name)) ?? [own];
+  const gitScript = { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder };
+  return (
+    (await managers.find((manager) => manager.isCalledFor(name))?.listScripts(name)) ?? [gitScript]
+  );
 }
 
 /** The commands of hooks in git's config, as scripts. git adds the message file to each command. */

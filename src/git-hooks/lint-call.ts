@@ -46,7 +46,7 @@ const SHORT_OPTIONS: Readonly<Record<string, string>> = {
 };
 const NOT_LINTING = ['help', 'version', 'print-config'];
 /** The options that `cz-ink hook` has too, or that only change how commitlint's report looks. */
-const REPLACEABLE =
+const REPLACEABLE_OPTION =
   /^(?:edit|env|config|default-config|cwd|(?:no-)?(?:strict|color|verbose|quiet))$/;
 
 /** Each option by its long name, with the words that follow it. */
@@ -136,7 +136,7 @@ export function parseLintCall(
       folder !== undefined &&
       !hidesOptions &&
       !configArgument?.text.includes(UNKNOWN) &&
-      [...options.keys()].every((name) => REPLACEABLE.test(name)),
+      [...options.keys()].every((name) => REPLACEABLE_OPTION.test(name)),
     files,
   };
 }

@@ -58,13 +58,13 @@ export function isOptional(headerShape: HeaderShape, name: string): boolean {
 }
 
 /** The fields that a field cannot stand without, as `b` needs `a` in `(a/b)` where `/b` is optional. */
-export function fieldsAround(headerShape: HeaderShape, name: string): string[] {
+export function listEnclosingFields(headerShape: HeaderShape, name: string): string[] {
   return headerShape.flatMap((part) => {
     if (part.kind !== 'optional' || !listFields(part.parts).includes(name)) return [];
     const outer = listFields(part.parts).filter(
       (each) => each !== name && !isOptional(part.parts, each),
     );
-    return [...outer, ...fieldsAround(part.parts, name)];
+    return [...outer, ...listEnclosingFields(part.parts, name)];
   });
 }
 
@@ -99,7 +99,7 @@ export function shapeInWords(headerShape: HeaderShape): string {
 }
 
 /** The shape with a place for `!` before its colon, unless it has one. */
-export function withExclamation(headerShape: HeaderShape): HeaderShape {
+export function addExclamation(headerShape: HeaderShape): HeaderShape {
   if (listParts(headerShape).some((part) => part.kind === 'exclamation')) return headerShape;
   const at = headerShape.findIndex((part) => part.kind === 'text' && part.text.includes(':'));
   const part = headerShape[at];
@@ -110,7 +110,7 @@ export function withExclamation(headerShape: HeaderShape): HeaderShape {
 }
 
 /** The shape with the type's emoji at its start, before its subject, or at its end. */
-export function withEmoji(
+export function addEmoji(
   headerShape: HeaderShape,
   align: 'left' | 'center' | 'right',
 ): HeaderShape {

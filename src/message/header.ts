@@ -3,7 +3,7 @@ import { getOwn } from '../text/get-own.ts';
 import { getOriginalValue, getValue } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
-import { readSubject } from './required-text.ts';
+import { writeSubject } from './required-text.ts';
 import { formatHeader, isOptional, listFields } from './header-shape.ts';
 import { loosen } from './loosen.ts';
 import type { Style } from './style.ts';
@@ -34,14 +34,14 @@ export function readNote(answers: Answers): string {
 
 /** Whether the header has `!`. */
 export function hasExclamation(answers: Answers, style: Style): boolean {
-  const noted = style.exclamation === 'with-note' && readNote(answers) !== '';
-  return answers.isBreaking ?? (noted || style.exclamation === 'always');
+  const hasNote = style.exclamation === 'with-note' && readNote(answers) !== '';
+  return answers.isBreaking ?? (hasNote || style.exclamation === 'always');
 }
 
 /** The emoji that goes with the chosen type, unless the user has put one in the subject. */
 export function findEmoji(answers: Answers, style: Style): string {
   const emoji = getOwn(style.emojiByType, getValue(answers, FIELD.type)) ?? '';
-  const words = emoji === '' ? [] : readSubject(answers).split(' ');
+  const words = emoji === '' ? [] : writeSubject(answers).split(' ');
   return isEmoji(words[0] ?? '') || words.at(-1) === emoji ? '' : emoji;
 }
 
@@ -49,20 +49,20 @@ export function findEmoji(answers: Answers, style: Style): string {
 export function writeHeader(answers: Answers, style: Style): string {
   if (isFreeLine(answers, style)) return getValue(answers, FIELD.header);
   const value = (name: string): string => {
-    const typed = name === FIELD.subject ? readSubject(answers) : getValue(answers, name);
+    const typed = name === FIELD.subject ? writeSubject(answers) : getValue(answers, name);
     return typed || (getOwn(style.fallbacks, name) ?? '');
   };
   const shape = loosen(style.headerShape);
   const type = value(FIELD.type);
-  const filled = listFields(shape).filter((name) => value(name) !== '');
+  const filledFields = listFields(shape).filter((name) => value(name) !== '');
   const isBreaking = hasExclamation(answers, style);
   // A lone word that is no type, such as `init`, gets no colon.
   const isLoneWord =
-    filled.join() === FIELD.type &&
+    filledFields.join() === FIELD.type &&
     !isBreaking &&
     style.types.length > 0 &&
     !style.types.includes(type);
-  if (isLoneWord || filled.length === 0) return type;
+  if (isLoneWord || filledFields.length === 0) return type;
   const format = (getValue: typeof value): string =>
     formatHeader(shape, { getValue, isBreaking, emoji: findEmoji(answers, style) });
   if (type !== '' || isOptional(shape, FIELD.type)) return format(value);

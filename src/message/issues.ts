@@ -10,12 +10,12 @@ interface Patterns {
   /** One word, then references that the linter's parser knows, and nothing else: `Closes #7`. */
   readonly keyworded: RegExp;
   /** The comma between two references that each have a keyword. */
-  readonly seam: RegExp;
+  readonly keywordGap: RegExp;
   /** The same in a whole line, where a known keyword needs no comma before it. */
-  readonly seams: RegExp;
+  readonly keywordGaps: RegExp;
 }
 
-const compiled = new WeakMap<Style, Patterns>();
+const patternsByStyle = new WeakMap<Style, Patterns>();
 
 const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
 
@@ -24,7 +24,7 @@ const listStems = ({ issueKeywords }: Style): string[] =>
   [...issueKeywords, ...PLAIN_STYLE.issueKeywords].map(stem);
 
 function compilePatterns(style: Style): Patterns {
-  let patterns = compiled.get(style);
+  let patterns = patternsByStyle.get(style);
   if (!patterns) {
     const prefixes = ['#', ...style.issuePrefixes].map(escapeRegExp).join('|');
     const prefixed = `(?:${prefixes})[\\w-]*\\d`;
@@ -34,13 +34,13 @@ function compilePatterns(style: Style): Patterns {
     patterns = {
       bare: new RegExp(`^${item}(?:[, ]+${item})*,?$`),
       keyworded: new RegExp(`^[\\w-]+ +${prefixed}(?:[, ]+(?:[\\w-]+ +)?${reference})*\\.? *$`),
-      seam: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$|@$)`),
-      seams: new RegExp(
+      keywordGap: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$|@$)`),
+      keywordGaps: new RegExp(
         `(?<=[\\d>])(?:[,;] *(?=[a-z][\\w-]*(?:: | +${reference}))|(?:[,;.]|,? and)? +(?=(?:${keywords}):? +${item}))`,
         'gi',
       ),
     };
-    compiled.set(style, patterns);
+    patternsByStyle.set(style, patterns);
   }
   return patterns;
 }
@@ -70,7 +70,7 @@ function isBareReference(line: string, style: Style): boolean {
   return compilePatterns(style).bare.test(line.trim());
 }
 
-function withPrefixes(references: string, style: Style): string {
+function addPrefixes(references: string, style: Style): string {
   const prefix = style.issuePrefixes.includes('#') ? '#' : (style.issuePrefixes[0] ?? '#');
   return references.replace(/(?<![^, ])\d+(?![^, ])/g, (number) => prefix + number);
 }
@@ -80,12 +80,12 @@ export function writeIssue(line: string, style: Style): string {
   const { bare } = compilePatterns(style);
   const typed = line.trim();
   if (bare.test(typed)) {
-    return `${style.issueKeywords[0] ?? ''} ${withPrefixes(typed, style)}`.trimStart();
+    return `${style.issueKeywords[0] ?? ''} ${addPrefixes(typed, style)}`.trimStart();
   }
   const [, word = '', rest = ''] = /^(\S+) +(.*)$/.exec(typed) ?? [];
   // Seven digits may be a commit's id, as in the `Refs:` of a revert.
   const needsPrefix = isKeyword(word, style) && bare.test(rest) && !/\b\d{7}/.test(rest);
-  return needsPrefix ? `${word} ${withPrefixes(rest, style)}` : line.trimEnd();
+  return needsPrefix ? `${word} ${addPrefixes(rest, style)}` : line.trimEnd();
 }
 
 /** Whether the Issues field has a line already. A bare reference is there under any keyword. */
@@ -94,20 +94,20 @@ export function containsIssue(issues: string, line: string, style: Style): boole
   if (lines.includes(writeIssue(line, style))) return true;
   if (!isBareReference(line, style)) return false;
   const words = new Set(lines.flatMap((each) => each.split(/[\s,]+|\.$/)));
-  return withPrefixes(line.trim(), style)
+  return addPrefixes(line.trim(), style)
     .split(/[, ]+/)
     .every((reference) => words.has(reference));
 }
 
 /** `Closes #1, Refs #2`, as typed so far, with the second keyword on a line of its own. */
 export function splitAtKeyword(typed: string, style: Style): string {
-  return typed.replace(compilePatterns(style).seam, '\n');
+  return typed.replace(compilePatterns(style).keywordGap, '\n');
 }
 
 /** Gives each keyword a line of its own. On one line, `Closes #1, Refs #2` would close both issues. */
 export function splitIssueLines(text: string, style: Style): string {
-  return text.replace(compilePatterns(style).seams, (seam, at: number) =>
+  return text.replace(compilePatterns(style).keywordGaps, (gap, at: number) =>
     // The `and` of `#1, and #2` is no keyword.
-    /^(?:and|or) /i.test(text.slice(at + seam.length, at + seam.length + 4)) ? seam : '\n',
+    /^(?:and|or) /i.test(text.slice(at + gap.length, at + gap.length + 4)) ? gap : '\n',
   );
 }

@@ -7,7 +7,7 @@ export const UNSPACED =
 const UNBREAKABLE =
   /`[^`]{1,500}`|\[[^[\]]{1,500}\]\([^\s)]*\)|:\/\/[^\s\u3000-\u303f\uff00-\uffef]*/g;
 /** The segmenter is slow on a long text, so it gets pieces of about this length. */
-const PIECE = 400;
+const PIECE_LENGTH = 400;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -16,10 +16,12 @@ function findUnspacedBreaks(line: string): number[] {
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
   const breaks: number[] = [];
   for (let from = 0; from < line.length;) {
-    const words = [...segmenter.segment(line.slice(from, from + PIECE))];
+    const words = [...segmenter.segment(line.slice(from, from + PIECE_LENGTH))];
     // The last words of a piece may be parts of one that the cut went through.
     const next =
-      from + PIECE < line.length && words.length > 4 ? words.splice(-3)[0]?.index : undefined;
+      from + PIECE_LENGTH < line.length && words.length > 4
+        ? words.splice(-3)[0]?.index
+        : undefined;
     for (const { index, isWordLike } of words) {
       const [before, after] = [line.charAt(from + index - 1), line.charAt(from + index)];
       if (
@@ -30,7 +32,7 @@ function findUnspacedBreaks(line: string): number[] {
       )
         breaks.push(from + index);
     }
-    from += next ?? PIECE;
+    from += next ?? PIECE_LENGTH;
   }
   return breaks;
 }

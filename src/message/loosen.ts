@@ -26,51 +26,51 @@ function divideAround(
   const lead = LEAD.exec(before)?.[0] ?? '';
   const closing = findClosingBracket(lead.charAt(0)) ?? '';
   const bracket = after.startsWith(closing) ? closing : '';
-  const kept = [...earlier, text(before.slice(0, before.length - lead.length))].findLast(
+  const previousPart = [...earlier, text(before.slice(0, before.length - lead.length))].findLast(
     (part) => part.kind === 'field' || readText(part) !== '' || endsInBracket(part),
   );
   // At the start of the header, or after its colon, a field takes the separator that follows it.
-  return kept === undefined || /: $/.test(readText(kept))
+  return previousPart === undefined || /: $/.test(readText(previousPart))
     ? { lead, tail: bracket + (SEPARATOR.exec(after.slice(bracket.length))?.[0] ?? '') }
     : { lead: before, tail: bracket };
 }
 
 function loosenParts(headerShape: HeaderShape): HeaderShape {
-  const done: Part[] = [];
-  const left = [...headerShape];
-  for (let part = left.shift(); part; part = left.shift()) {
-    const before = readText(done.at(-1));
+  const looseParts: Part[] = [];
+  const remainingParts = [...headerShape];
+  for (let part = remainingParts.shift(); part; part = remainingParts.shift()) {
+    const before = readText(looseParts.at(-1));
     const stays =
       part.kind !== 'field' ||
       part.name === FIELD.subject ||
       part.name === FIELD.header ||
       (part.name === FIELD.type && !findClosingBracket(before.slice(-1)));
     if (stays) {
-      done.push(part);
+      looseParts.push(part);
       continue;
     }
-    const after = readText(left[0]);
-    if (done.at(-1)?.kind === 'text') done.pop();
-    if (left[0]?.kind === 'text') left.shift();
-    const { lead, tail } = divideAround([...done], before, after);
-    done.push(
+    const after = readText(remainingParts[0]);
+    if (looseParts.at(-1)?.kind === 'text') looseParts.pop();
+    if (remainingParts[0]?.kind === 'text') remainingParts.shift();
+    const { lead, tail } = divideAround([...looseParts], before, after);
+    looseParts.push(
       text(before.slice(0, before.length - lead.length)),
       optional(text(lead), part, text(tail)),
       text(after.slice(tail.length)),
     );
   }
-  return done;
+  return looseParts;
 }
 
-const loosened = new WeakMap<HeaderShape, HeaderShape>();
+const looseShapes = new WeakMap<HeaderShape, HeaderShape>();
 
 /**
  * The shape with each required field made optional, along with its brackets and its separator.
  * A header without its ticket is then `feat: add login`, and never `[] feat: add login`.
  */
 export function loosen(headerShape: HeaderShape): HeaderShape {
-  const loose = loosened.get(headerShape) ?? loosenParts(headerShape);
-  loosened.set(headerShape, loose);
+  const loose = looseShapes.get(headerShape) ?? loosenParts(headerShape);
+  looseShapes.set(headerShape, loose);
   return loose;
 }
 

@@ -13,7 +13,7 @@ import type { HeaderParser, Style } from './style.ts';
 import { memoizeLast } from '../text/memoize.ts';
 
 /** Patterns backtrack, and no real header is this long. */
-const LONGEST_SPLIT = 2000;
+const MAX_HEADER_LENGTH = 2000;
 
 const compile = (pattern?: Pattern): RegExp | undefined =>
   pattern && new RegExp(pattern.source, pattern.flags);
@@ -32,7 +32,7 @@ const createParser = memoizeLast(
 
 /** The parts of a header as the linter's parser sees them. Empty where it misses the pattern. */
 export function parseHeader(header: string, parser: HeaderParser): Record<string, string> {
-  if (header.trim() === '' || header.length > LONGEST_SPLIT || !parser.pattern) return {};
+  if (header.trim() === '' || header.length > MAX_HEADER_LENGTH || !parser.pattern) return {};
   const commit: Record<string, unknown> = createParser(parser).parse(header);
   return Object.fromEntries(
     parser.names.flatMap((name) => {
@@ -80,7 +80,7 @@ function createShapeReader(
 export function getHeaderReader(style: Style): (header: string) => Answers | undefined {
   const read = createShapeReader(style, false);
   return (header) => {
-    const reading = header.length > LONGEST_SPLIT ? undefined : read(header);
+    const reading = header.length > MAX_HEADER_LENGTH ? undefined : read(header);
     return reading && { fields: sliceFields(header, reading), isBreaking: reading.isBreaking };
   };
 }
@@ -136,7 +136,7 @@ function takesWordForField(header: string, { ranges }: HeaderReading, style: Sty
  * swallow the start of the subject, the reading that a person would choose wins over the parser's.
  */
 export function splitHeader(header: string, style: Style): HeaderReading | undefined {
-  if (header.length > LONGEST_SPLIT) return undefined;
+  if (header.length > MAX_HEADER_LENGTH) return undefined;
   const byParser = readByParser(header, style);
   const exact = [...byParser, getStrictReader(style)(header)].filter(
     (reading) =>
@@ -160,7 +160,7 @@ export function splitHeader(header: string, style: Style): HeaderReading | undef
 
 /** Finds the fields of a header that has the convention's shape, or nearly has it. */
 export function splitHeaderLoosely(header: string, style: Style): HeaderReading | undefined {
-  return header.length > LONGEST_SPLIT
+  return header.length > MAX_HEADER_LENGTH
     ? undefined
     : (splitHeader(header, style) ?? readNearMiss(header, style));
 }

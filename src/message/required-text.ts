@@ -36,7 +36,7 @@ export function getRequiredText(
 }
 
 /** The subject as it is written. Spaces after the typed words are dropped, before a ticket too. */
-export function readSubject(answers: Answers): string {
+export function writeSubject(answers: Answers): string {
   const subject = getValue(answers, FIELD.subject);
   const ticket = getRequiredText(answers, FIELD.subject, 'end');
   return subject.slice(0, subject.length - ticket.length).trimEnd() + ticket;

@@ -4,15 +4,15 @@ import { buildParser } from '../../message/shape-pattern.ts';
 import { isOptional, listFields } from '../../message/header-shape.ts';
 import type { HeaderShape } from '../../message/header-shape.ts';
 import { takesWords } from '../../message/pattern/name-fields.ts';
-import type { Derived } from '../../message/pattern/name-fields.ts';
+import type { DerivedShape } from '../../message/pattern/name-fields.ts';
 import { parseHeader } from '../../message/read-header.ts';
 import { isVerb } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
-import { sampleValue } from '../probe/trial.ts';
+import { chooseSampleValue } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 
 /** The context with another shape, and a sample that fills its required fields, or `all` of them. */
-export function withShape(
+export function applyShape(
   probe: ProbeContext,
   headerShape: HeaderShape,
   all = false,
@@ -27,7 +27,7 @@ export function withShape(
     // A team may call its subject `title` or `description`.
     const isProse =
       name === names.at(-1) && !names.includes(FIELD.subject) && pattern && takesWords(pattern);
-    const value = sampleValue(linter, isProse ? FIELD.subject : name, pattern);
+    const value = chooseSampleValue(linter, isProse ? FIELD.subject : name, pattern);
     // Where the verb is a field of its own, the subject goes without one.
     const previous = names[names.indexOf(name) - 1] ?? '';
     const verb = getOwn(fields, previous) ?? '';
@@ -47,12 +47,12 @@ export function withShape(
  * The context with a shape that the linter's parser knows nothing of. Reports then give the
  * header's parts as that shape splits them. The rules still see commitlint's own reading.
  */
-export function withUnparsedShape(
+export function applyUnparsedShape(
   probe: ProbeContext,
-  { headerShape, patterns }: Derived,
+  { headerShape, patterns }: DerivedShape,
 ): ProbeContext {
   const parser = buildParser(headerShape, patterns);
-  const unparsed = parser.names.filter((name) => !probe.linter.parser.names.includes(name));
+  const unparsedFields = parser.names.filter((name) => !probe.linter.parser.names.includes(name));
   const lint: ConfiguredLinter['lint'] = async (text, options) => {
     const report = await probe.linter.lint(text, options);
     const isComment = (line: string): boolean =>
@@ -61,11 +61,11 @@ export function withUnparsedShape(
     // commitlint's subject may span several of the shape's fields, such as an emoji before it.
     const findings = report.findings.map((finding) =>
       finding.reads?.includes(FIELD.subject)
-        ? { ...finding, reads: [...finding.reads, ...unparsed] }
+        ? { ...finding, reads: [...finding.reads, ...unparsedFields] }
         : finding,
     );
     return { ...report, findings, parsed: report.parsed && parseHeader(header, parser) };
   };
   const linter = { ...probe.linter, parser, lint };
-  return withShape({ ...probe, linter, style: { ...probe.style, parser, patterns } }, headerShape);
+  return applyShape({ ...probe, linter, style: { ...probe.style, parser, patterns } }, headerShape);
 }

@@ -5,35 +5,35 @@ import { getValue } from '../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
 import { field, listFields } from '../../message/header-shape.ts';
 import { addExclamationAndEmoji, FREE_SHAPE } from '../configured-style.ts';
-import { withPassingSample } from '../probe/find-sample.ts';
+import { findPassingSample } from '../probe/find-sample.ts';
 import {
   addsError,
   isParsedBack,
   lintAndSplit,
   lintSample,
   listFailingRules,
-  rulesFor,
+  selectRules,
 } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 import { TICKET } from '../ticket-forms.ts';
 import { findRuleShape } from './rule-shape.ts';
-import { withEmojiField } from './values-by-type.ts';
-import { withShape, withUnparsedShape } from './with-shape.ts';
+import { probeEmojiField } from './values-by-type.ts';
+import { applyShape, applyUnparsedShape } from './apply-shape.ts';
 
 const HEADER_RULES = ['type-', 'scope-', 'subject-'];
 
 const listBuiltInRules = ({ linter }: ProbeContext, ...prefixes: string[]): Rules =>
-  rulesFor({ ...linter, pluginRules: new Set() }, ...prefixes);
+  selectRules({ ...linter, pluginRules: new Set() }, ...prefixes);
 
 /** Whether the linter reads the shape's headers as the fields that they were written from. */
 async function isUnderstood(probe: ProbeContext): Promise<boolean> {
-  const full = withShape(probe, probe.style.headerShape, true);
-  const report = await lintAndSplit(full, {}, rulesFor(probe.linter));
+  const fullProbe = applyShape(probe, probe.style.headerShape, true);
+  const report = await lintAndSplit(fullProbe, {}, selectRules(probe.linter));
   if (!isSplit(await lintSample(probe, {}, {})) || !isSplit(report)) return false;
   const fields = headerFields(probe);
   const comesBack = fields
     .filter((name) => probe.linter.parser.names.includes(name))
-    .every((name) => isParsedBack(probe, report, name, getValue(full.sample, name)));
+    .every((name) => isParsedBack(probe, report, name, getValue(fullProbe.sample, name)));
   // Where only plugins judge the header, from its raw text, the pattern says nothing of its shape.
   const fieldsJudged =
     Object.keys(listBuiltInRules(probe, ...HEADER_RULES)).length > 0 ||
@@ -46,11 +46,11 @@ async function isUnderstood(probe: ProbeContext): Promise<boolean> {
 
 /** Whether some header of the usual shape passes the plugins' rules, and needs its type to do so. */
 async function passesWithType(probe: ProbeContext): Promise<boolean> {
-  const sampled = await withPassingSample(await withEmojiField(probe));
-  const rules = rulesFor(probe.linter);
+  const passingProbe = await findPassingSample(await probeEmojiField(probe));
+  const rules = selectRules(probe.linter);
   const [found, withoutType] = await Promise.all([
-    lintSample(sampled, {}, rules),
-    lintSample(sampled, { type: '' }, rules),
+    lintSample(passingProbe, {}, rules),
+    lintSample(passingProbe, { type: '' }, rules),
   ]);
   return listFailingRules(found).length === 0 && addsError(withoutType, found);
 }
@@ -61,10 +61,10 @@ async function passesWithType(probe: ProbeContext): Promise<boolean> {
  */
 async function isPassingSentence(probe: ProbeContext): Promise<boolean> {
   const passes = async (subject: string): Promise<boolean> =>
-    listFailingRules(await lintSample(probe, { subject }, rulesFor(probe.linter))).length === 0;
+    listFailingRules(await lintSample(probe, { subject }, selectRules(probe.linter))).length === 0;
   const subject = getValue(probe.sample, FIELD.subject);
-  const withWord = subject.replace(TICKET, 'Zqxv');
-  return (await passes(subject)) && (withWord === subject || !(await passes(withWord)));
+  const wordForTicket = subject.replace(TICKET, 'Zqxv');
+  return (await passes(subject)) && (wordForTicket === subject || !(await passes(wordForTicket)));
 }
 
 const forbidsType = ({ linter }: ProbeContext): boolean =>
@@ -78,12 +78,12 @@ async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | un
     Boolean(prompt.types ?? prompt.moreTypes ?? prompt.labels?.type ?? prompt.scopes) ||
     Object.keys(listBuiltInRules(probe, 'type-', 'scope-', 'subject-empty')).length > 0;
   if (asksForType && !forbidsType(probe)) return undefined;
-  const sentence = withUnparsedShape(probe, { headerShape: [field(FIELD.subject)], patterns: {} });
-  if (forbidsType(probe)) return withPassingSample(sentence);
-  const { reads } = await lintSample(probe, {}, rulesFor(linter));
+  const sentence = applyUnparsedShape(probe, { headerShape: [field(FIELD.subject)], patterns: {} });
+  if (forbidsType(probe)) return findPassingSample(sentence);
+  const { reads } = await lintSample(probe, {}, selectRules(linter));
   if (reads.includes(FIELD.type) || reads.includes(FIELD.scope)) return undefined;
-  const sampled = await withPassingSample(sentence);
-  return (await isPassingSentence(sampled)) ? sampled : undefined;
+  const passingProbe = await findPassingSample(sentence);
+  return (await isPassingSentence(passingProbe)) ? passingProbe : undefined;
 }
 
 /**
@@ -93,32 +93,32 @@ async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | un
 export async function chooseShape(probe: ProbeContext): Promise<ProbeContext> {
   if (!probe.linter.configured || probe.prompt.headerShape) return probe;
   const { headerShape } = probe.style;
-  const typeless = headerShape.filter(
+  const typelessShape = headerShape.filter(
     (part) => part.kind !== 'optional' || !listFields([part]).includes(FIELD.type),
   );
-  if (forbidsType(probe) && typeless.length < headerShape.length)
-    return withShape(
+  if (forbidsType(probe) && typelessShape.length < headerShape.length)
+    return applyShape(
       probe,
-      typeless.filter(({ kind }) => kind !== 'exclamation'),
+      typelessShape.filter(({ kind }) => kind !== 'exclamation'),
     );
-  const chosen = (await findRuleShape(probe)) ?? (await findSentenceShape(probe));
-  return chosen ?? ((await isUnderstood(probe)) ? probe : withShape(probe, FREE_SHAPE));
+  const otherShape = (await findRuleShape(probe)) ?? (await findSentenceShape(probe));
+  return otherShape ?? ((await isUnderstood(probe)) ? probe : applyShape(probe, FREE_SHAPE));
 }
 
 /** Adds the emoji that the prompt config wants. It gives nothing where the linter refuses that. */
-export async function withPromptEmoji(probe: ProbeContext): Promise<ProbeContext | undefined> {
+export async function tryPromptEmoji(probe: ProbeContext): Promise<ProbeContext | undefined> {
   if (!probe.prompt.useEmoji || !headerFields(probe).includes(FIELD.type)) return probe;
-  const withEmoji = {
+  const emojiProbe = {
     ...probe,
     style: {
       ...probe.style,
       headerShape: addExclamationAndEmoji(probe.prompt, probe.style.headerShape),
     },
   };
-  const rules = rulesFor(probe.linter, ...HEADER_RULES);
-  const [bare, decorated] = await Promise.all([
+  const rules = selectRules(probe.linter, ...HEADER_RULES);
+  const [plainReport, emojiReport] = await Promise.all([
     lintSample(probe, {}, rules),
-    lintSample(withEmoji, {}, rules),
+    lintSample(emojiProbe, {}, rules),
   ]);
-  return probe.linter.configured && addsError(decorated, bare) ? undefined : withEmoji;
+  return probe.linter.configured && addsError(emojiReport, plainReport) ? undefined : emojiProbe;
 }

@@ -2,23 +2,23 @@ import { headerFields } from '../../lint/context.ts';
 import { isSplit } from '../../lint/configured-linter.ts';
 import type { Report } from '../../lint/configured-linter.ts';
 import { FIELD } from '../../message/fields.ts';
-import { listFields, withExclamation } from '../../message/header-shape.ts';
+import { listFields, addExclamation } from '../../message/header-shape.ts';
 import { deriveShape } from '../../message/pattern/derive.ts';
 import { listMatches } from '../../message/pattern/examples.ts';
-import type { Derived } from '../../message/pattern/name-fields.ts';
+import type { DerivedShape } from '../../message/pattern/name-fields.ts';
 import type { Pattern } from '../../text/regexp.ts';
 import { findPatternsInErrors, findPatternsInRuleValues } from '../probe/find-patterns.ts';
-import { withPassingSample } from '../probe/find-sample.ts';
-import { lintSample, listFailingRules, rulesFor } from '../probe/trial.ts';
+import { findPassingSample } from '../probe/find-sample.ts';
+import { lintSample, listFailingRules, selectRules } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
-import { withShape, withUnparsedShape } from './with-shape.ts';
+import { applyShape, applyUnparsedShape } from './apply-shape.ts';
 
-const MOST_SHAPES = 6;
+const MAX_SHAPES = 6;
 /** A header of no convention. A rule that holds headers to a format refuses it. */
-const SHAPELESS = 'zqxv wkjh';
+const SHAPELESS_HEADER = 'zqxv wkjh';
 
 /** Reads a pattern as a subject and at least one more field. It may describe only how a header starts. */
-function deriveHeaderShape({ source, flags }: Pattern): Derived | undefined {
+function deriveHeaderShape({ source, flags }: Pattern): DerivedShape | undefined {
   const names = [...source.matchAll(/\(\?<(\w+)>/g)].map(([, name = '']) => name);
   const isOpenEnded = source.startsWith('^') && !source.endsWith('$');
   const rest = /(?: |\\s)[+*?]?$/.test(source) ? '.+' : /(?::|\\\])$/.test(source) ? ' .+' : '.*';
@@ -40,7 +40,7 @@ function deriveHeaderShape({ source, flags }: Pattern): Derived | undefined {
 }
 
 const lintShape = (probe: ProbeContext): Promise<Report> =>
-  lintSample(probe, {}, rulesFor(probe.linter, 'type-empty', 'subject-empty'));
+  lintSample(probe, {}, selectRules(probe.linter, 'type-empty', 'subject-empty'));
 
 /**
  * Looks for the header's format among the regular expressions in the plugins' values, errors and
@@ -48,8 +48,8 @@ const lintShape = (probe: ProbeContext): Promise<Report> =>
  */
 export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext | undefined> {
   const { linter } = probe;
-  if (Object.keys(rulesFor(linter)).length === 0) return undefined;
-  const { findings } = await linter.lint(SHAPELESS, { rules: rulesFor(linter) });
+  if (Object.keys(selectRules(linter)).length === 0) return undefined;
+  const { findings } = await linter.lint(SHAPELESS_HEADER, { rules: selectRules(linter) });
   const onWholeHeader = findings.filter(({ reads }) =>
     reads?.some((part) => part === FIELD.header || part === 'raw'),
   );
@@ -63,18 +63,18 @@ export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext |
     .flatMap((pattern) => deriveHeaderShape(pattern) ?? [])
     .sort((a, b) => listFields(b.headerShape).length - listFields(a.headerShape).length);
   if (shapes.length === 0) return undefined;
-  const withScope = withShape(probe, probe.style.headerShape, true);
-  const byParser = await Promise.all([probe, withScope].map(lintShape));
+  const fullProbe = applyShape(probe, probe.style.headerShape, true);
+  const byParser = await Promise.all([probe, fullProbe].map(lintShape));
   const listRefusing = (report: Report): string[] =>
     report.findings
       .map(({ rule }) => rule)
       .filter((rule) => onWholeHeader.some((finding) => finding.rule === rule));
-  for (const { headerShape, patterns: fieldPatterns } of shapes.slice(0, MOST_SHAPES)) {
-    const shaped = withUnparsedShape(probe, {
-      headerShape: withExclamation(headerShape),
+  for (const { headerShape, patterns: fieldPatterns } of shapes.slice(0, MAX_SHAPES)) {
+    const shapeProbe = applyUnparsedShape(probe, {
+      headerShape: addExclamation(headerShape),
       patterns: fieldPatterns,
     });
-    const candidate = await withPassingSample(shaped);
+    const candidate = await findPassingSample(shapeProbe);
     const report = await lintShape(candidate);
     const refusing = listRefusing(report).length;
     const isSound =

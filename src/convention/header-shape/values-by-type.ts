@@ -9,19 +9,19 @@ import { getOwn } from '../../text/get-own.ts';
 import { findWordsInErrors, findWordsInRuleValues, readEnum } from '../probe/candidates.ts';
 import {
   addsError,
-  inBatches,
+  runInBatches,
   lintSample,
   listFailingRules,
-  rulesFor,
+  selectRules,
   tryValue,
 } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
-import { withUnparsedShape } from './with-shape.ts';
+import { applyUnparsedShape } from './apply-shape.ts';
 
 const EMOJI = 'emoji';
 const EMOJI_SOURCE = ':[\\w+-]+:|[^\\x00-\\x7f]+';
-const MOST_VALUES = 100;
-const MOST_TYPES = 40;
+const MAX_VALUES = 100;
+const MAX_TYPES = 40;
 
 /** The words in the plugins' values, in the errors of a report, and in the config's code. */
 function listWords({ linter }: ProbeContext, type: string, { findings }: Report): string[] {
@@ -39,38 +39,40 @@ function listEmojiPlaces(probe: ProbeContext): ProbeContext[] {
   const { headerShape, patterns } = probe.style;
   const at = headerShape.findIndex((part) => part.kind === 'field' && part.name === FIELD.subject);
   const flags = Object.values(patterns)[0]?.flags ?? '';
-  const withEmoji = { ...patterns, [EMOJI]: { source: EMOJI_SOURCE, flags } };
+  const emojiPatterns = { ...patterns, [EMOJI]: { source: EMOJI_SOURCE, flags } };
   return [
     headerShape.toSpliced(at, 0, field(EMOJI), text(' ')),
     [...headerShape, text(' '), field(EMOJI)],
     [field(EMOJI), text(' '), ...headerShape],
   ].map((each) => ({
-    ...withUnparsedShape(probe, { headerShape: each, patterns: withEmoji }),
+    ...applyUnparsedShape(probe, { headerShape: each, patterns: emojiPatterns }),
     sample: probe.sample,
   }));
 }
 
 /** Adds an emoji field where a plugin's rule wants an emoji that the pattern has no group for. */
-export async function withEmojiField(probe: ProbeContext): Promise<ProbeContext> {
+export async function probeEmojiField(probe: ProbeContext): Promise<ProbeContext> {
   const fields = headerFields(probe);
-  const rules = rulesFor(probe.linter);
+  const rules = selectRules(probe.linter);
   const hasEmoji =
     fields.includes(EMOJI) ||
     listParts(probe.style.headerShape).some(({ kind }) => kind === 'emoji');
   if (Object.keys(rules).length === 0 || hasEmoji || !fields.includes(FIELD.subject)) return probe;
-  const bare = await lintSample(probe, {}, rules);
-  if (listFailingRules(bare).length === 0) return probe;
-  const words = listWords(probe, getValue(probe.sample, FIELD.type), bare);
-  const candidates = words.filter(isEmoji).slice(0, MOST_VALUES);
-  for (const placed of candidates.length > 0 ? listEmojiPlaces(probe) : []) {
-    const reports = await inBatches(probe, candidates, (emoji) =>
-      lintSample(placed, { emoji }, rules),
+  const noEmojiReport = await lintSample(probe, {}, rules);
+  if (listFailingRules(noEmojiReport).length === 0) return probe;
+  const words = listWords(probe, getValue(probe.sample, FIELD.type), noEmojiReport);
+  const candidates = words.filter(isEmoji).slice(0, MAX_VALUES);
+  for (const emojiProbe of candidates.length > 0 ? listEmojiPlaces(probe) : []) {
+    const reports = await runInBatches(probe, candidates, (emoji) =>
+      lintSample(emojiProbe, { emoji }, rules),
     );
-    const plain = await lintSample(placed, { emoji: 'zq' }, rules);
+    const wordReport = await lintSample(emojiProbe, { emoji: 'zq' }, rules);
     const helps = (report: Report): boolean =>
-      addsError(bare, report) && addsError(plain, report) && !addsError(report, bare);
+      addsError(noEmojiReport, report) &&
+      addsError(wordReport, report) &&
+      !addsError(report, noEmojiReport);
     const emoji = candidates[reports.findIndex(helps)];
-    if (emoji) return { ...placed, sample: withFields(placed.sample, { emoji }) };
+    if (emoji) return { ...emojiProbe, sample: withFields(emojiProbe.sample, { emoji }) };
   }
   return probe;
 }
@@ -82,7 +84,7 @@ async function listValuesForType(
   type: string,
 ): Promise<string[]> {
   const context = { ...probe, sample: withFields(probe.sample, { type }) };
-  const rules = rulesFor(probe.linter);
+  const rules = selectRules(probe.linter);
   const pattern = getOwn(probe.style.patterns, name);
   const words = listWords(probe, type, await lintSample(context, {}, rules));
   const candidates = [
@@ -91,29 +93,33 @@ async function listValuesForType(
       ? [...words.filter(isEmoji), ...USUAL_TYPES.map(({ emoji }) => emoji)]
       : words),
   ];
-  const tried = await inBatches(
+  const trials = await runInBatches(
     probe,
-    [...new Set(candidates)].slice(0, MOST_VALUES),
+    [...new Set(candidates)].slice(0, MAX_VALUES),
     async (value) => {
       const { fits, findings } = await tryValue(context, name, value, rules);
       return fits ? [{ value, objections: findings.length }] : [];
     },
   );
-  const counts = tried.flat().map(({ objections }) => objections);
+  const counts = trials.flat().map(({ objections }) => objections);
   const fewest = Math.min(...counts);
   return fewest === Math.max(...counts)
     ? []
-    : tried.flat().flatMap(({ value, objections }) => (objections === fewest ? [value] : []));
+    : trials.flat().flatMap(({ value, objections }) => (objections === fewest ? [value] : []));
 }
 
 /** The words that may be types, before the types have been probed. */
 function listPossibleTypes({ linter, style }: ProbeContext): string[] {
   const pattern = getOwn(style.patterns, FIELD.type);
-  const listed = [...readEnum(linter, FIELD.type, ''), ...(pattern ? listMatches(pattern) : [])];
+  const listedTypes = [
+    ...readEnum(linter, FIELD.type, ''),
+    ...(pattern ? listMatches(pattern) : []),
+  ];
   const { words } = findWordsInRuleValues(linter, '');
   const candidates = [...USUAL_TYPES.map(({ value }) => value), ...words, ...linter.sourceWords];
-  const types = listed.length > 0 ? listed : candidates.filter((word) => /^[a-z]+$/i.test(word));
-  return [...new Set(types)].slice(0, MOST_TYPES);
+  const types =
+    listedTypes.length > 0 ? listedTypes : candidates.filter((word) => /^[a-z]+$/i.test(word));
+  return [...new Set(types)].slice(0, MAX_TYPES);
 }
 
 /** The one value that each type allows in a field. It gives nothing where a type allows several. */
@@ -123,7 +129,7 @@ async function mapTypesToValues(
 ): Promise<Record<string, string> | undefined> {
   const forSample = await listValuesForType(probe, name, getValue(probe.sample, FIELD.type));
   if (forSample.length !== 1) return undefined;
-  const pairs = await inBatches(probe, listPossibleTypes(probe), async (type) => {
+  const pairs = await runInBatches(probe, listPossibleTypes(probe), async (type) => {
     const [value, other] = await listValuesForType(probe, name, type);
     return value && !other ? [[type, value] as const] : [];
   });
@@ -132,9 +138,9 @@ async function mapTypesToValues(
 }
 
 /** Finds the header fields whose value follows from the type, as an emoji often does. */
-export async function withValuesByType(probe: ProbeContext): Promise<ProbeContext> {
+export async function probeValuesByType(probe: ProbeContext): Promise<ProbeContext> {
   const fields = headerFields(probe);
-  if (Object.keys(rulesFor(probe.linter)).length === 0 || !fields.includes(FIELD.type))
+  if (Object.keys(selectRules(probe.linter)).length === 0 || !fields.includes(FIELD.type))
     return probe;
   const valuesByType: Record<string, Record<string, string>> = {};
   for (const name of fields.filter((each) => !CONVENTIONAL_FIELDS.includes(each))) {

@@ -2,9 +2,9 @@ import { readProperty, readSetting, readStrings } from '../../lint/configured-li
 import type { ConfiguredLinter } from '../../lint/configured-linter.ts';
 import { listExamples, listMatches } from '../../message/pattern/examples.ts';
 
-const DEEPEST = 8;
-const LONGEST_WORD = 100;
-const MOST_FROM_SOURCE = 500;
+const MAX_DEPTH = 8;
+const MAX_WORD_LENGTH = 100;
+const MAX_SOURCE_WORDS = 500;
 
 /** Values worth a trial, found in a rule's value or its error text. */
 export interface FoundWords {
@@ -27,7 +27,7 @@ export function readEnum(linter: ConfiguredLinter, field: string, type: string):
 }
 
 /** A text that stands for a pattern, such as `^adr-\d+$`, gives an example of it. */
-function exampleFor(text: string): string[] {
+function listPatternExamples(text: string): string[] {
   if (!/^\^|\$$|\\[dw]|\[.+\][+*{]/.test(text)) return [];
   return listExamples({ source: text, flags: '' });
 }
@@ -42,42 +42,42 @@ function splitIntoPieces(text: string): string[] {
 
 /** The words in a config's code that stand in quotes or in a regular expression's alternatives. */
 export function findWordsInSource(source: string): string[] {
-  const quoted = [
+  const matches = [
     ...source.matchAll(/(['"`])([^'"`\s]{1,60})\1|\((?:\?:)?([\w-]+(?:\|[\w-]+)+)\)/g),
   ];
   return [
-    ...new Set(quoted.flatMap(([, , text, choices]) => text ?? choices?.split('|') ?? [])),
-  ].slice(0, MOST_FROM_SOURCE);
+    ...new Set(matches.flatMap(([, , text, choices]) => text ?? choices?.split('|') ?? [])),
+  ].slice(0, MAX_SOURCE_WORDS);
 }
 
 /** The strings and keys in the values of the plugins' rules. Those filed under `type` come first. */
 export function findWordsInRuleValues(linter: ConfiguredLinter, type: string): FoundWords {
-  const [near, far, pieces] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [typeWords, otherWords, pieces] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const examples: string[] = [];
   const descriptions = new Map<string, string>();
   const seen = new Set<object>();
-  const visit = (value: unknown, depth: number, under: boolean): void => {
+  const visit = (value: unknown, depth: number, isUnderType: boolean): void => {
     if (typeof value === 'string') {
-      if (value.length <= LONGEST_WORD) (under ? near : far).add(value);
+      if (value.length <= MAX_WORD_LENGTH) (isUnderType ? typeWords : otherWords).add(value);
       if (/[^\w-]/.test(value)) for (const piece of splitIntoPieces(value)) pieces.add(piece);
-      examples.push(...exampleFor(value));
+      examples.push(...listPatternExamples(value));
     } else if (value instanceof RegExp) {
       const pattern = { source: value.source, flags: value.flags.replace(/[gy]/g, '') };
-      for (const choice of listMatches(pattern)) (under ? near : far).add(choice);
+      for (const choice of listMatches(pattern)) (isUnderType ? typeWords : otherWords).add(choice);
       for (const piece of findWordsInSource(value.source)) pieces.add(piece);
       examples.push(...listExamples(pattern));
-    } else if (typeof value === 'object' && value && depth < DEEPEST && !seen.has(value)) {
+    } else if (typeof value === 'object' && value && depth < MAX_DEPTH && !seen.has(value)) {
       seen.add(value);
       if (Array.isArray(value) || value instanceof Set) {
-        for (const item of value) visit(item, depth + 1, under);
+        for (const item of value) visit(item, depth + 1, isUnderType);
         return;
       }
       const entries: [unknown, unknown][] =
         value instanceof Map ? [...value] : Object.entries(value);
-      const ours = under || entries.some(([, item]) => item === type);
+      const belongsToType = isUnderType || entries.some(([, item]) => item === type);
       for (const [key, item] of entries) {
-        visit(key, depth + 1, ours);
-        visit(item, depth + 1, ours || key === type);
+        visit(key, depth + 1, belongsToType);
+        visit(item, depth + 1, belongsToType || key === type);
         if (typeof key === 'string' && typeof item === 'string') descriptions.set(key, item);
       }
     }
@@ -87,7 +87,7 @@ export function findWordsInRuleValues(linter: ConfiguredLinter, type: string): F
     if (level) visit(value, 0, false);
   }
   return {
-    words: [...new Set([...near, ...far])].filter(Boolean),
+    words: [...new Set([...typeWords, ...otherWords])].filter(Boolean),
     pieces: [...pieces],
     examples,
     descriptions,
@@ -103,11 +103,11 @@ export function findWordsInErrors(messages: readonly string[]): Omit<FoundWords,
     return single.length === 2 ? [phrase, ...single] : single;
   });
   return {
-    words: [...new Set(words)].filter((word) => word !== '' && word.length <= LONGEST_WORD),
+    words: [...new Set(words)].filter((word) => word !== '' && word.length <= MAX_WORD_LENGTH),
     pieces: splitIntoPieces(text),
     examples: text
       .split(/\s+/)
-      .flatMap((word) => exampleFor(word.replace(/^\/(.*)\/\w*\.?$/, '$1'))),
+      .flatMap((word) => listPatternExamples(word.replace(/^\/(.*)\/\w*\.?$/, '$1'))),
   };
 }
 

@@ -11,7 +11,14 @@ import type { FieldOptions } from '../convention.ts';
 import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
 import type { ProbeResult } from './probe-field.ts';
-import { addsError, addsFinding, changeSample, inBatches, lintSample, rulesFor } from './trial.ts';
+import {
+  addsError,
+  addsFinding,
+  changeSample,
+  runInBatches,
+  lintSample,
+  selectRules,
+} from './trial.ts';
 import type { ProbeContext } from './trial.ts';
 
 const listValues = (choices: readonly Choice[] = []): string[] => choices.map(({ value }) => value);
@@ -21,66 +28,71 @@ const listValues = (choices: readonly Choice[] = []): string[] => choices.map(({
  * The prompt config's own list, `narrowing`, replaces the values found if any of it passes.
  */
 function toFieldOptions(
-  found: ProbeResult,
+  result: ProbeResult,
   narrowing: readonly string[],
   labels: readonly Choice[],
 ): FieldOptions {
-  const passing = new Set(found.values);
-  const kept = narrowing.filter((value) => passing.has(value));
-  const described = new Map<string, Choice>();
+  const passing = new Set(result.values);
+  const offeredValues = narrowing.filter((value) => passing.has(value));
+  const labelByValue = new Map<string, Choice>();
   for (const label of labels) {
-    const known = described.get(label.value);
-    described.set(label.value, {
-      ...known,
+    const earlierLabel = labelByValue.get(label.value);
+    labelByValue.set(label.value, {
+      ...earlierLabel,
       ...label,
-      description: label.description || known?.description,
+      description: label.description || earlierLabel?.description,
     });
   }
-  const choices = (kept.length > 0 ? [...new Set(kept)] : found.values).map((value) => {
-    const label = described.get(value);
-    return { value, description: label?.description ?? found.descriptions.get(value) };
-  });
-  const anything = choices.length > 0 || found.invented !== undefined || found.partial;
-  // A warning that every answer brings says nothing against any of them.
+  const choices = (offeredValues.length > 0 ? [...new Set(offeredValues)] : result.values).map(
+    (value) => {
+      const label = labelByValue.get(value);
+      return { value, description: label?.description ?? result.descriptions.get(value) };
+    },
+  );
+  const takesSomething = choices.length > 0 || result.invented !== undefined || result.partial;
+  // If every value gets a warning, and so does an empty field, no value is marked as discouraged.
   const isAvoidable =
-    found.invented !== undefined ||
-    [...(found.emptyPasses ? [''] : []), ...found.values].some(
-      (each) => !found.warned.includes(each),
+    result.invented !== undefined ||
+    [...(result.emptyPasses ? [''] : []), ...result.values].some(
+      (each) => !result.warned.includes(each),
     );
   return {
     choices,
-    need: !found.emptyPasses ? 'required' : anything ? 'optional' : 'forbidden',
-    // A field that must be filled, and where nothing tried passes, takes something that was never tried.
-    custom: found.invented !== undefined || (!anything && !found.emptyPasses),
-    example: found.needsPattern ? found.invented : undefined,
-    partial: found.partial || undefined,
-    discouraged: found.warned.length > 0 && isAvoidable ? found.warned : undefined,
-    refused: found.partial ? [] : narrowing.filter((value) => !passing.has(value)),
+    need: !result.emptyPasses ? 'required' : takesSomething ? 'optional' : 'forbidden',
+    // If a required field refuses every candidate, as a ticket does, let the user type any value.
+    custom: result.invented !== undefined || (!takesSomething && !result.emptyPasses),
+    example: result.needsPattern ? result.invented : undefined,
+    partial: result.partial || undefined,
+    discouraged: result.warned.length > 0 && isAvoidable ? result.warned : undefined,
+    refused: result.partial ? [] : narrowing.filter((value) => !passing.has(value)),
   };
 }
 
 /** Finds the types that the form lists. */
 export async function probeTypes(context: ProbeContext): Promise<FieldOptions> {
   const { types = [], moreTypes = [], labels } = context.prompt;
-  const labelled = labels?.type ?? [];
-  const usual = listValues(labelled.length > 0 ? labelled : USUAL_TYPES);
-  const found = await probeField(context, { field: FIELD.type, listed: listValues(types), usual });
-  const more = await inBatches(context, listValues(moreTypes), async (type) =>
-    (await found.passes(type)) ? [type] : [],
+  const labelledChoices = labels?.type ?? [];
+  const usual = listValues(labelledChoices.length > 0 ? labelledChoices : USUAL_TYPES);
+  const result = await probeField(context, { field: FIELD.type, listed: listValues(types), usual });
+  const more = await runInBatches(context, listValues(moreTypes), async (type) =>
+    (await result.passes(type)) ? [type] : [],
   );
-  const values = [...new Set([...found.values, ...more.flat()])];
+  const values = [...new Set([...result.values, ...more.flat()])];
   // Teams describe their types in the order that they want them offered.
   const place = (type: string): number =>
     usual.includes(type) ? usual.indexOf(type) : usual.length;
   const alphabetical = values.every(
     (type, index) => index === 0 || (values[index - 1] ?? '') < type,
   );
-  const ordered = alphabetical ? values.toSorted((a, b) => place(a) - place(b)) : values;
-  const narrowing = [...(types.length > 0 ? listValues(types) : ordered), ...listValues(moreTypes)];
-  return toFieldOptions({ ...found, values }, narrowing, [
+  const orderedTypes = alphabetical ? values.toSorted((a, b) => place(a) - place(b)) : values;
+  const narrowing = [
+    ...(types.length > 0 ? listValues(types) : orderedTypes),
+    ...listValues(moreTypes),
+  ];
+  return toFieldOptions({ ...result, values }, narrowing, [
     ...USUAL_TYPES,
     ...USUAL_TYPES.map(({ emoji, description }) => ({ value: emoji, description })),
-    ...labelled,
+    ...labelledChoices,
     ...moreTypes,
     ...types,
   ]);
@@ -97,11 +109,11 @@ export async function probeCustomField(
     value && field === 'emoji' ? [{ value, description }] : [],
   );
   const usual = [...new Set(listValues([...labels, ...emoji]))];
-  const found = await probeField(context, { field, listed: [], usual });
+  const result = await probeField(context, { field, listed: [], usual });
   const options = toFieldOptions(
-    found,
+    result,
     [],
-    [...emoji.filter(({ value }) => !found.descriptions.has(value)), ...labels],
+    [...emoji.filter(({ value }) => !result.descriptions.has(value)), ...labels],
   );
   // Our own few emoji are a start, not the team's list.
   return options.choices.length > 0 &&
@@ -110,11 +122,11 @@ export async function probeCustomField(
     : options;
 }
 
-async function separatorFor(
+async function findScopeSeparator(
   context: ProbeContext,
-  found: ProbeResult,
+  result: ProbeResult,
 ): Promise<string | undefined> {
-  const [first = found.invented, second = first] = found.values;
+  const [first = result.invented, second = first] = result.values;
   if (context.prompt.multipleScopes === false || !first) return undefined;
   const separators = [
     ...[context.prompt.scopeSeparator ?? []].flat(),
@@ -122,38 +134,38 @@ async function separatorFor(
     ...readStrings(readSetting(context.linter, 'scope-delimiter-style')?.value),
     ',',
   ];
-  const passing = await inBatches(context, separators, (each) =>
-    found.passes(first + each + second),
+  const passing = await runInBatches(context, separators, (each) =>
+    result.passes(first + each + second),
   );
   return separators[passing.indexOf(true)];
 }
 
 /** The context with a sample of this type. */
-export const forType = (context: ProbeContext, type: string): ProbeContext =>
+export const setSampleType = (context: ProbeContext, type: string): ProbeContext =>
   type === '' ? context : { ...context, sample: changeSample(context, { type }) };
 
 /**
- * Finds the scopes that the form lists for a type. With `most`, a long list may come back partial,
+ * Finds the scopes that the form lists for a type. With `maxCandidates`, a long list may come back partial,
  * and then has the matches of `filter`.
  */
 export async function probeScopes(
   context: ProbeContext,
   type: string,
-  most?: number,
+  maxCandidates?: number,
   filter?: string,
 ): Promise<FieldOptions> {
   const { scopes, scopesByType, hiddenScopes = [], customScopes, labels } = context.prompt;
   const listed = getOwn(scopesByType, type) ?? scopes ?? [];
-  const labelled = labels?.scope ?? [];
+  const labelledChoices = labels?.scope ?? [];
   const question = {
     field: FIELD.scope,
     listed: listValues(listed),
-    usual: listValues(labelled),
-    most,
+    usual: listValues(labelledChoices),
+    maxCandidates,
     filter,
   };
-  const found = await probeField(forType(context, type), question);
-  const options = toFieldOptions(found, question.listed, [...labelled, ...listed]);
+  const result = await probeField(setSampleType(context, type), question);
+  const options = toFieldOptions(result, question.listed, [...labelledChoices, ...listed]);
   const choices = options.choices.filter(({ value }) => !hiddenScopes.includes(value));
   const narrowed = customScopes === false && options.custom && choices.length > 0;
   return {
@@ -161,7 +173,7 @@ export async function probeScopes(
     choices,
     custom: options.custom && !narrowed,
     narrowed: narrowed || undefined,
-    separator: await separatorFor(context, found),
+    separator: await findScopeSeparator(context, result),
   };
 }
 
@@ -179,8 +191,8 @@ export async function filterAccepted(
   type: string,
 ): Promise<string[]> {
   const hidden = field === FIELD.scope ? (context.prompt.hiddenScopes ?? []) : [];
-  const found = await probeField(forType(context, type), { field, listed: values });
-  const [passing, unwanted] = [new Set(found.values), new Set([...hidden, ...found.warned])];
+  const result = await probeField(setSampleType(context, type), { field, listed: values });
+  const [passing, unwanted] = [new Set(result.values), new Set([...hidden, ...result.warned])];
   return values.filter((value) => passing.has(value) && !unwanted.has(value));
 }
 
@@ -188,7 +200,7 @@ export async function filterAccepted(
 export async function probeExclamation(probe: ProbeContext): Promise<Style['exclamation']> {
   if (!listParts(probe.style.headerShape).some((part) => part.kind === 'exclamation'))
     return 'never';
-  const rules = rulesFor(probe.linter, 'subject-exclamation-mark', 'breaking-change-');
+  const rules = selectRules(probe.linter, 'subject-exclamation-mark', 'breaking-change-');
   const lint = (isBreaking: boolean, breaking: string): Promise<Report> =>
     lintSample({ ...probe, sample: withBreaking(probe.sample, isBreaking) }, { breaking }, rules);
   const note = 'the old page is gone';
@@ -200,8 +212,8 @@ export async function probeExclamation(probe: ProbeContext): Promise<Style['excl
   ]);
   if (isSplit(plain) && !isSplit(both)) return 'never';
   // A plugin may waive something for breaking changes. That is no reason to call every commit one.
-  const demanded = readSetting(probe.linter, 'subject-exclamation-mark');
-  if (demanded?.always && addsError(plain, exclaimed) && !addsError(exclaimed, plain))
+  const markSetting = readSetting(probe.linter, 'subject-exclamation-mark');
+  if (markSetting?.always && addsError(plain, exclaimed) && !addsError(exclaimed, plain))
     return 'always';
   if (addsFinding(both, noted)) return 'never';
   return probe.prompt.breakingMark === false && !addsFinding(noted, both) ? 'never' : 'with-note';

@@ -1,61 +1,18 @@
 import { blame } from '../../lint/blame.ts';
 import { headerFields } from '../../lint/context.ts';
-import type { Finding, Rules } from '../../lint/configured-linter.ts';
-import { getValue, withFields } from '../../message/answers.ts';
+import type { Finding } from '../../lint/configured-linter.ts';
+import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
-import { findWordsInErrors, findWordsInRuleValues, readEnum } from './candidates.ts';
-import { inBatches, rulesFor, tryValue } from './trial.ts';
+import { readEnum } from './candidates.ts';
+import { runInBatches, selectRules, tryValue } from './trial.ts';
 import type { ProbeContext, TrialResult } from './trial.ts';
-import { listProseVariants } from './variants.ts';
+import { tryType } from './try-type.ts';
 
-/**
- * A type cannot be judged without a scope that suits it, or the ticket that it needs. Where a rule
- * that can see those objects, this looks for them, and the objection stands only if none is found.
- */
-async function tryType(
-  context: ProbeContext,
-  type: string,
-  rules: Rules,
-  listed: boolean,
-): Promise<TrialResult> {
-  const outcome = await tryValue(context, FIELD.type, type, rules);
-  const fields = headerFields(context);
-  const aboutType = (finding: Finding): boolean =>
-    [FIELD.type, 'header'].includes(blame(finding, fields));
-  const readsScope = (finding: Finding): boolean =>
-    finding.reads?.some((part) => [FIELD.scope, 'header', 'raw'].includes(part)) === true;
-  const findings = outcome.findings.filter(
-    (each) => aboutType(each) || (!listed && readsScope(each)),
-  );
-  if (!outcome.fits || findings.length === 0 || !findings.every(readsScope)) {
-    return { ...outcome, findings };
-  }
-  const [fromValues, fromErrors] = [
-    findWordsInRuleValues(context.linter, type),
-    findWordsInErrors(findings.map(({ message }) => message)),
-  ];
-  const scopes = [
-    ...new Set([...fromValues.words.slice(0, 10), ...fromValues.pieces.slice(0, 10)]),
-    ...new Set([...fromErrors.words, ...fromErrors.pieces].slice(0, 40)),
-    ...readEnum(context.linter, FIELD.scope, type).slice(0, 10),
-    ...(listed ? context.linter.sourceWords.slice(0, 60) : []),
-    'zqxv',
-    '',
-  ];
-  const changes = [
-    ...(fields.includes(FIELD.scope) ? scopes.map((scope) => ({ scope })) : []),
-    ...(listed ? listProseVariants(context, context.sample, findings) : []),
-  ];
-  const others = await inBatches(context, changes, (change) =>
-    tryValue({ ...context, sample: withFields(context.sample, change) }, FIELD.type, type, rules),
-  );
-  const stands = ({ rule }: Finding): boolean =>
-    others.every((other) => !other.fits || other.findings.some((each) => each.rule === rule));
-  return { ...outcome, findings: findings.filter(stands) };
-}
+/** A member of a longer enum is not checked against that enum, which would take quadratic time. */
+const MAX_CHECKED_ENUM = 100;
 
-/** The results of the trials of one field. Each value is linted once. */
-export interface ProbeCache {
+/** The results of trying values in one field. Each value is linted once. */
+export interface FieldTrials {
   /** Lints those of the values that have not been tried yet. */
   readonly run: (values: readonly string[]) => Promise<void>;
   /** Whether a value that was tried adds no error. */
@@ -63,54 +20,56 @@ export interface ProbeCache {
   /** Whether a value that was tried adds neither an error nor a warning. */
   readonly isClean: (value: string) => boolean;
   /** All that the rules have said so far. */
-  readonly findings: () => Finding[];
-  /** Whether some rule has objected to every value so far, so that its cause is still unclear. */
-  readonly isUnsettled: () => boolean;
+  readonly listFindings: () => Finding[];
+  /** Whether a later trial may still show that a finding which is ignored now depends on this field. */
+  readonly mayChange: () => boolean;
 }
 
-/** Makes an empty cache for a field. `known` holds the values that a config names for it. */
-export function createProbeCache(
+/** Starts the trials of a field. `namedValues` are those that a config names for it. */
+export function createFieldTrials(
   context: ProbeContext,
   field: string,
-  known: ReadonlySet<string>,
-): ProbeCache {
-  const rules = rulesFor(context.linter, `${field}-`, 'header-case');
-  const inEnum = new Set(readEnum(context.linter, field, getValue(context.sample, FIELD.type)));
-  // An enum's own members pass it. Checking each against a long enum would take quadratic time.
-  const { [`${field}-enum`]: enumRule, ...lessEnum } = rules;
-  const long = enumRule && inEnum.size > 100;
-  const outcomes = new Map<string, TrialResult>();
-  /** The rules that have objected to every value. Their objection is to another part of the message. */
-  let constant: string[] | undefined;
+  namedValues: ReadonlySet<string>,
+): FieldTrials {
   const fields = headerFields(context);
+  const allRules = selectRules(context.linter, `${field}-`, 'header-case');
+  const { [`${field}-enum`]: enumRule, ...otherRules } = allRules;
+  const enumValues = new Set(readEnum(context.linter, field, getValue(context.sample, FIELD.type)));
+  const hasLongEnum = enumRule && enumValues.size > MAX_CHECKED_ENUM;
+  const results = new Map<string, TrialResult>();
+  /**
+   * The rules that have blamed another field in every trial so far, and so count against no value.
+   * A rule that wants a ticket in the subject refuses the sample whatever its scope is.
+   */
+  let unrelatedRules: string[] | undefined;
 
-  const runOne = async (value: string): Promise<void> => {
-    const applied = long && inEnum.has(value) ? lessEnum : rules;
-    const outcome = await (field === FIELD.type
-      ? tryType(context, value, applied, known.has(value))
-      : tryValue(context, field, value, applied));
-    outcomes.set(value, outcome);
-    if (!outcome.fits) return;
-    const elsewhere = outcome.findings.filter((each) => blame(each, fields) !== field);
-    constant = elsewhere.map(({ rule }) => rule).filter((rule) => constant?.includes(rule) ?? true);
+  const runTrial = async (value: string): Promise<void> => {
+    const rules = hasLongEnum && enumValues.has(value) ? otherRules : allRules;
+    const result = await (field === FIELD.type
+      ? tryType(context, value, rules, namedValues.has(value))
+      : tryValue(context, field, value, rules));
+    results.set(value, result);
+    if (!result.fits) return;
+    unrelatedRules = result.findings
+      .filter((finding) => blame(finding, fields) !== field)
+      .map(({ rule }) => rule)
+      .filter((rule) => unrelatedRules?.includes(rule) ?? true);
   };
-  const listObjections = (value: string): Finding[] | undefined => {
-    const outcome = outcomes.get(value);
-    return outcome?.fits
-      ? outcome.findings.filter(({ rule }) => !constant?.includes(rule))
+  /** Undefined for a value that was not tried, or with which the header no longer splits. */
+  const listOwnFindings = (value: string): Finding[] | undefined => {
+    const result = results.get(value);
+    return result?.fits
+      ? result.findings.filter(({ rule }) => !unrelatedRules?.includes(rule))
       : undefined;
   };
   return {
-    run: async (values) => {
-      await inBatches(
-        context,
-        [...new Set(values)].filter((value) => !outcomes.has(value)),
-        runOne,
-      );
+    async run(values) {
+      const newValues = [...new Set(values)].filter((value) => !results.has(value));
+      await runInBatches(context, newValues, runTrial);
     },
-    passes: (value) => listObjections(value)?.every(({ level }) => level < 2) ?? false,
-    isClean: (value) => listObjections(value)?.length === 0,
-    findings: () => [...outcomes.values()].flatMap(({ findings }) => findings),
-    isUnsettled: () => constant?.length !== 0,
+    passes: (value) => listOwnFindings(value)?.every(({ level }) => level < 2) ?? false,
+    isClean: (value) => listOwnFindings(value)?.length === 0,
+    listFindings: () => [...results.values()].flatMap(({ findings }) => findings),
+    mayChange: () => unrelatedRules?.length !== 0,
   };
 }

@@ -1,9 +1,9 @@
 import type { ConfiguredLinter } from '../../lint/configured-linter.ts';
 import type { Pattern } from '../../text/regexp.ts';
 
-const MOST_PATTERNS = 40;
-const LONGEST_PATTERN = 2000;
-const DEEPEST = 4;
+const MAX_PATTERNS = 40;
+const MAX_PATTERN_LENGTH = 2000;
+const MAX_DEPTH = 4;
 
 const REGEXP_LITERAL =
   /(?<![\w)\]/*<])\/(?![/*])((?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+)\/([dgimsuvy]*)(?!\w)/g;
@@ -15,7 +15,9 @@ const QUOTED_PATTERN =
 function toPattern(source: string, given = ''): Pattern[] {
   const flags = given.replace(/[^iuv]/g, '') || (source.includes('\\p{') ? 'u' : '');
   try {
-    return source.length <= LONGEST_PATTERN && new RegExp(source, flags) ? [{ source, flags }] : [];
+    return source.length <= MAX_PATTERN_LENGTH && new RegExp(source, flags)
+      ? [{ source, flags }]
+      : [];
   } catch {
     return [];
   }
@@ -23,7 +25,7 @@ function toPattern(source: string, given = ''): Pattern[] {
 
 function dropRepeats(patterns: readonly Pattern[]): Pattern[] {
   const bySource = new Map(patterns.map((pattern) => [pattern.source, pattern]));
-  return [...bySource.values()].slice(0, MOST_PATTERNS);
+  return [...bySource.values()].slice(0, MAX_PATTERNS);
 }
 
 const findLiterals = (text: string): Pattern[] =>
@@ -46,7 +48,7 @@ export function findPatternsInRuleValues({ rules, pluginRules }: ConfiguredLinte
     if (typeof value === 'function') return findPatternsInSource(String(value));
     if (typeof value === 'string')
       return /^\^|\\[dws]|\.[+*]/.test(value) ? [...findLiterals(value), ...toPattern(value)] : [];
-    return typeof value === 'object' && value && depth < DEEPEST
+    return typeof value === 'object' && value && depth < MAX_DEPTH
       ? Object.values(value).flatMap((item) => find(item, depth + 1))
       : [];
   };

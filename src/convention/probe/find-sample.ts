@@ -14,15 +14,15 @@ import {
   findWordsInRuleValues,
   readEnum,
 } from './candidates.ts';
-import { inBatches, lintSample, rulesFor } from './trial.ts';
+import { runInBatches, lintSample, selectRules } from './trial.ts';
 import type { ProbeContext } from './trial.ts';
 import { listProseVariants, listSampleTickets } from './variants.ts';
-import type { Change } from './variants.ts';
+import type { SampleChange } from './variants.ts';
 
 /** The search gives up after about this many lint calls. */
-const MOST_TRIALS = 800;
-const MOST_VALUES = 100;
-const BATCH = 32;
+const MAX_TRIALS = 800;
+const MAX_VALUES = 100;
+const BATCH_SIZE = 32;
 
 /** A sample, and the errors that the plugins' rules find in it. */
 interface Attempt {
@@ -37,8 +37,8 @@ interface Step {
   readonly isBlamed: boolean;
 }
 
-async function attempt(context: ProbeContext, sample: Answers): Promise<Attempt | undefined> {
-  const report = await lintSample({ ...context, sample }, {}, rulesFor(context.linter));
+async function lintAttempt(context: ProbeContext, sample: Answers): Promise<Attempt | undefined> {
+  const report = await lintSample({ ...context, sample }, {}, selectRules(context.linter));
   // A message that the linter ignores, or cannot split, proves nothing by passing.
   if (!report.parsed || !isSplit(report)) return undefined;
   return { sample, errors: report.findings.filter(({ level }) => level === 2) };
@@ -59,45 +59,48 @@ function listSteps(context: ProbeContext, from: Attempt): Step[] {
   const fields = headerFields(context);
   const reads = from.errors.flatMap((error) => error.reads ?? []);
   const seesAll = reads.includes(FIELD.header) || reads.includes('raw');
-  const blamed = from.errors
+  const blamedFields = from.errors
     .map((error) => blame(error, fields))
     .map((field) => (fields.includes(field) ? field : FIELD.subject));
   return fields
-    .filter((field) => seesAll || reads.includes(field) || blamed.includes(field))
+    .filter((field) => seesAll || reads.includes(field) || blamedFields.includes(field))
     .toReversed()
-    .map((field) => ({ from, field, isBlamed: blamed.includes(field) }));
+    .map((field) => ({ from, field, isBlamed: blamedFields.includes(field) }));
 }
 
-function listChanges(context: ProbeContext, { from: { sample, errors }, field }: Step): Change[] {
+function listChanges(
+  context: ProbeContext,
+  { from: { sample, errors }, field }: Step,
+): SampleChange[] {
   if (field === FIELD.subject) return listProseVariants(context, sample, errors);
   const { linter, style } = context;
   const type = getValue(sample, FIELD.type);
   const messages = errors.map(({ message }) => message);
   const pattern = getOwn(style.patterns, field);
-  const found = [
+  const wordSources = [
     findWordsInRuleValues(linter, type),
     findWordsInErrors(messages),
     findWordsInPatterns(linter),
   ];
-  const listed = readEnum(linter, field, type);
+  const enumValues = readEnum(linter, field, type);
   const candidates = [
     ...(pattern ? listMatches(pattern) : []),
     ...(field === FIELD.type ? USUAL_TYPES.map(({ value }) => value) : ['api']),
-    ...found.flatMap(({ examples }) => examples.slice(0, 5)),
+    ...wordSources.flatMap(({ examples }) => examples.slice(0, 5)),
     ...listSampleTickets(context, messages),
-    ...found.flatMap(({ words }) => words.slice(0, 30)),
+    ...wordSources.flatMap(({ words }) => words.slice(0, 30)),
     ...linter.sourceWords,
-    ...found.flatMap(({ pieces }) => pieces),
+    ...wordSources.flatMap(({ pieces }) => pieces),
   ];
-  return [...new Set(listed.length > 0 ? listed : candidates)]
-    .slice(0, MOST_VALUES)
+  return [...new Set(enumValues.length > 0 ? enumValues : candidates)]
+    .slice(0, MAX_VALUES)
     .map((value) => ({ [field]: value }));
 }
 
 /** Takes the next step out of the queue. A field that an error blames goes first. */
 function takeStep(steps: Step[]): Step | undefined {
-  const blamed = steps.findIndex(({ isBlamed }) => isBlamed);
-  return steps.splice(Math.max(0, blamed), 1)[0];
+  const index = steps.findIndex(({ isBlamed }) => isBlamed);
+  return steps.splice(Math.max(0, index), 1)[0];
 }
 
 /**
@@ -105,17 +108,17 @@ function takeStep(steps: Step[]): Step | undefined {
  * its first fault, and then says nothing about one field until the others are right. So this changes
  * one field at a time, and goes on from each change that makes the rules say something new.
  */
-async function findPassingSample(context: ProbeContext, start: Attempt): Promise<Answers> {
+async function searchSamples(context: ProbeContext, start: Attempt): Promise<Answers> {
   const seen = new Set([describeErrors(start)]);
   const steps = listSteps(context, start);
   let [best, trials] = [start, 0];
-  for (let step = takeStep(steps); step && trials < MOST_TRIALS; step = takeStep(steps)) {
+  for (let step = takeStep(steps); step && trials < MAX_TRIALS; step = takeStep(steps)) {
     const { from, field } = step;
     const changes = listChanges(context, step);
     seen.add(describeErrors(from, [field]));
     while (changes.length > 0) {
-      const attempts = await inBatches(context, changes.splice(0, BATCH), (change) =>
-        attempt(context, withFields(from.sample, change)),
+      const attempts = await runInBatches(context, changes.splice(0, BATCH_SIZE), (change) =>
+        lintAttempt(context, withFields(from.sample, change)),
       );
       trials += attempts.length;
       for (const each of attempts.filter((tried) => tried !== undefined)) {
@@ -132,11 +135,11 @@ async function findPassingSample(context: ProbeContext, start: Attempt): Promise
 }
 
 /** The context with a sample that passes as many of the plugins' rules as it can be made to. */
-export async function withPassingSample(context: ProbeContext): Promise<ProbeContext> {
-  const hasPlugins = Object.keys(rulesFor(context.linter)).length > 0;
+export async function findPassingSample(context: ProbeContext): Promise<ProbeContext> {
+  const hasPlugins = Object.keys(selectRules(context.linter)).length > 0;
   if (!hasPlugins || !headerFields(context).includes(FIELD.subject)) return context;
-  const start = await attempt(context, context.sample);
+  const start = await lintAttempt(context, context.sample);
   if (!start || start.errors.length === 0 || start.errors.some(({ threw }) => threw))
     return context;
-  return { ...context, sample: await findPassingSample(context, start) };
+  return { ...context, sample: await searchSamples(context, start) };
 }

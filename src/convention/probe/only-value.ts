@@ -1,24 +1,29 @@
 import type { ConfiguredLinter } from '../../lint/configured-linter.ts';
 import { FIELD } from '../../message/fields.ts';
-import { forType, probeCustomField, probeScopes } from './field-options.ts';
-import { rulesFor, tryValue } from './trial.ts';
+import { setSampleType, probeCustomField, probeScopes } from './field-options.ts';
+import { selectRules, tryValue } from './trial.ts';
 import type { ProbeContext } from './trial.ts';
 
 const onlyValues = new WeakMap<ConfiguredLinter, Map<string, Promise<string | undefined>>>();
 /** A list that is longer than this is not searched for its only value. */
-const MOST_FOR_ONLY_VALUE = 40;
+const MAX_SEARCHED_VALUES = 40;
 
 async function probeOnlyValue(
   context: ProbeContext,
   field: string,
   type: string,
 ): Promise<string | undefined> {
-  const typed = forType(context, type);
-  const empty = await tryValue(typed, field, '', rulesFor(context.linter, `${field}-empty`));
+  const typeContext = setSampleType(context, type);
+  const empty = await tryValue(
+    typeContext,
+    field,
+    '',
+    selectRules(context.linter, `${field}-empty`),
+  );
   if (empty.fits && empty.findings.length === 0) return undefined;
   const { choices, need, discouraged, custom, partial } = await (field === FIELD.scope
-    ? probeScopes(context, type, MOST_FOR_ONLY_VALUE)
-    : probeCustomField(typed, field));
+    ? probeScopes(context, type, MAX_SEARCHED_VALUES)
+    : probeCustomField(typeContext, field));
   const isWanted = need === 'required' || discouraged?.includes('');
   return isWanted && !custom && !partial && choices.length === 1 ? choices[0]?.value : undefined;
 }
@@ -30,9 +35,10 @@ export async function findOnlyValue(
   type: string,
 ): Promise<string | undefined> {
   if (field === FIELD.type || field === FIELD.subject || field === FIELD.header) return undefined;
-  const known = onlyValues.get(context.linter) ?? new Map<string, Promise<string | undefined>>();
+  const answersByKey =
+    onlyValues.get(context.linter) ?? new Map<string, Promise<string | undefined>>();
   const key = `${field} ${type}`;
-  const asked = known.get(key) ?? probeOnlyValue(context, field, type);
-  onlyValues.set(context.linter, known.set(key, asked));
-  return asked;
+  const answer = answersByKey.get(key) ?? probeOnlyValue(context, field, type);
+  onlyValues.set(context.linter, answersByKey.set(key, answer));
+  return answer;
 }

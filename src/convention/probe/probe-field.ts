@@ -11,15 +11,15 @@ import {
   scrambleWord,
 } from './candidates.ts';
 import type { FoundWords } from './candidates.ts';
-import { createProbeCache } from './probe-cache.ts';
-import type { ProbeCache } from './probe-cache.ts';
+import { createFieldTrials } from './field-trials.ts';
+import type { FieldTrials } from './field-trials.ts';
 import type { ProbeContext } from './trial.ts';
 
 /** Plain words that no team has on a list. Where one passes, the field takes any word. */
 const INVENTED_WORDS = ['zqxv', 'ZQXV', 'Zqxv'];
 /** The same, in the other forms that rules ask for. */
-const INVENTED = [...INVENTED_WORDS, 'zq', 'zqxv-wkjh-zqxv', 'ABC-123', '#123', '123', '🦕'];
-const MOST_EXAMPLES = 50;
+const INVENTED_VALUES = [...INVENTED_WORDS, 'zq', 'zqxv-wkjh-zqxv', 'ABC-123', '#123', '123', '🦕'];
+const MAX_EXAMPLES = 50;
 
 /** The field to probe, and what is known about it. */
 export interface ProbeRequest {
@@ -29,7 +29,7 @@ export interface ProbeRequest {
   /** The choices to fall back on if nothing else is found. */
   readonly usual?: readonly string[];
   /** Try no more candidates than this. */
-  readonly most?: number;
+  readonly maxCandidates?: number;
   /** Try the candidates that hold this text first. */
   readonly filter?: string;
 }
@@ -52,7 +52,7 @@ export interface ProbeResult {
 }
 
 /** Drops a word such as `api,ui` that passes only as several choices at once. */
-function withoutLists(words: readonly string[]): string[] {
+function dropJoinedChoices(words: readonly string[]): string[] {
   const all = new Set(words);
   return words.filter(
     (word) => !word.includes(',') || !word.split(',').every((part) => all.has(part.trim())),
@@ -60,7 +60,7 @@ function withoutLists(words: readonly string[]): string[] {
 }
 
 /** What the configs say about a field, before any trial. */
-interface Known {
+interface ConfiguredValues {
   /** The values that a prompt config, an enum rule or the header pattern names. */
   readonly named: ReadonlySet<string>;
   /** True where an enum rule refuses every value that it does not list. */
@@ -77,7 +77,10 @@ interface Candidates {
   readonly examples: readonly string[];
 }
 
-function readKnown(context: ProbeContext, { field, listed }: ProbeRequest): Known {
+function readConfiguredValues(
+  context: ProbeContext,
+  { field, listed }: ProbeRequest,
+): ConfiguredValues {
   const type = getValue(context.sample, FIELD.type);
   const pattern = getOwn(context.style.patterns, field);
   const inEnum = readEnum(context.linter, field, type);
@@ -91,44 +94,51 @@ function readKnown(context: ProbeContext, { field, listed }: ProbeRequest): Know
   };
 }
 
-const listInvented = ({ fromPattern }: Known): string[] => [...INVENTED, ...fromPattern];
+const listInvented = ({ fromPattern }: ConfiguredValues): string[] => [
+  ...INVENTED_VALUES,
+  ...fromPattern,
+];
 
 /** Whether the field takes any word. One that takes any ticket may still list words beside it. */
-const takesAnyWord = (known: Known, trials: ProbeCache): boolean =>
-  listInvented(known).some((value) => !/\d/.test(value) && trials.isClean(value));
+const takesAnyWord = (configValues: ConfiguredValues, trials: FieldTrials): boolean =>
+  listInvented(configValues).some((value) => !/\d/.test(value) && trials.isClean(value));
 
 /** Gathers candidates from the plugins' values, from their errors so far, and from the config's code. */
-function collectCandidates({ linter }: ProbeContext, known: Known, trials: ProbeCache): Candidates {
-  if (known.closedByEnum) return { words: [], examples: [] };
-  const pluginFindings = trials.findings().filter(({ reads }) => reads);
+function collectCandidates(
+  { linter }: ProbeContext,
+  configValues: ConfiguredValues,
+  trials: FieldTrials,
+): Candidates {
+  if (configValues.closedByEnum) return { words: [], examples: [] };
+  const pluginFindings = trials.listFindings().filter(({ reads }) => reads);
   const found = [
-    known.fromRuleValues,
+    configValues.fromRuleValues,
     findWordsInErrors(pluginFindings.map(({ message }) => message)),
     findWordsInPatterns(linter),
   ];
-  const examples = found.flatMap((each) => each.examples).slice(0, MOST_EXAMPLES);
+  const examples = found.flatMap((each) => each.examples).slice(0, MAX_EXAMPLES);
   // A field that takes any word has no list to discover.
-  if (!trials.isUnsettled() && takesAnyWord(known, trials)) return { words: [], examples };
+  if (!trials.mayChange() && takesAnyWord(configValues, trials)) return { words: [], examples };
   const words = [...found.flatMap((each) => each.words), ...found.flatMap((each) => each.pieces)];
   return { words: [...new Set([...words, ...linter.sourceWords])], examples };
 }
 
-/** Lints the named values and the candidates. Returns false if it stopped after `most` of them. */
+/** Lints the named values and the candidates. Returns false if it stopped after `maxCandidates` of them. */
 async function tryCandidates(
-  trials: ProbeCache,
-  { named, fromRuleValues }: Known,
+  trials: FieldTrials,
+  { named, fromRuleValues }: ConfiguredValues,
   candidates: Candidates,
-  { usual = [], most = Infinity, filter = '' }: ProbeRequest,
+  { usual = [], maxCandidates = Infinity, filter = '' }: ProbeRequest,
 ): Promise<boolean> {
   const likely = fromRuleValues.words.filter((word) => named.has(word));
   const values = [...new Set([...likely, ...named, ...candidates.words])];
   const matches = values.filter((value) => value.toLowerCase().includes(filter.toLowerCase()));
   await trials.run([
-    ...[...new Set([...matches, ...values])].slice(0, most),
+    ...[...new Set([...matches, ...values])].slice(0, maxCandidates),
     ...candidates.examples,
     ...(named.size > 0 ? [] : usual),
   ]);
-  if (values.length > most && !trials.isUnsettled()) return false;
+  if (values.length > maxCandidates && !trials.mayChange()) return false;
   await trials.run(values);
   return true;
 }
@@ -138,21 +148,23 @@ async function tryCandidates(
  * text is only an example if `QQQ-7` passes as well.
  */
 async function sortCandidates(
-  trials: ProbeCache,
-  known: Known,
+  trials: FieldTrials,
+  configValues: ConfiguredValues,
   candidates: Candidates,
 ): Promise<{ choices: string[]; examples: string[] }> {
-  const inValues = new Set(known.fromRuleValues.words);
-  const passing = takesAnyWord(known, trials)
+  const inValues = new Set(configValues.fromRuleValues.words);
+  const passing = takesAnyWord(configValues, trials)
     ? []
-    : candidates.words.filter((word) => !known.named.has(word) && trials.isClean(word));
+    : candidates.words.filter((word) => !configValues.named.has(word) && trials.isClean(word));
   const fromText = passing.filter((word) => !inValues.has(word));
   await trials.run(fromText.flatMap(scrambleWord));
   const byForm = new Set(fromText.filter((word) => scrambleWord(word).some(trials.isClean)));
-  const made = candidates.examples.filter((each) => !known.named.has(each) && !inValues.has(each));
+  const newExamples = candidates.examples.filter(
+    (each) => !configValues.named.has(each) && !inValues.has(each),
+  );
   return {
-    choices: withoutLists(passing.filter((word) => !byForm.has(word))),
-    examples: [...known.fromPattern, ...made, ...byForm],
+    choices: dropJoinedChoices(passing.filter((word) => !byForm.has(word))),
+    examples: [...configValues.fromPattern, ...newExamples, ...byForm],
   };
 }
 
@@ -161,24 +173,26 @@ export async function probeField(
   context: ProbeContext,
   request: ProbeRequest,
 ): Promise<ProbeResult> {
-  const known = readKnown(context, request);
-  const trials = createProbeCache(context, request.field, known.named);
-  await trials.run(['', ...listInvented(known)]);
-  const candidates = collectCandidates(context, known, trials);
-  const complete = await tryCandidates(trials, known, candidates, request);
-  const { choices, examples } = await sortCandidates(trials, known, candidates);
+  const configValues = readConfiguredValues(context, request);
+  const trials = createFieldTrials(context, request.field, configValues.named);
+  await trials.run(['', ...listInvented(configValues)]);
+  const candidates = collectCandidates(context, configValues, trials);
+  const complete = await tryCandidates(trials, configValues, candidates, request);
+  const { choices, examples } = await sortCandidates(trials, configValues, candidates);
 
-  const found = [...[...known.named].filter(trials.passes), ...choices];
+  const found = [...[...configValues.named].filter(trials.passes), ...choices];
   const values = found.length > 0 ? found : (request.usual ?? []).filter(trials.passes);
   const needsPattern = !INVENTED_WORDS.some(trials.passes);
   return {
     values,
     warned: ['', ...values].filter((value) => trials.passes(value) && !trials.isClean(value)),
     emptyPasses: trials.passes(''),
-    invented: [...(needsPattern ? examples : []), ...listInvented(known)].find(trials.passes),
+    invented: [...(needsPattern ? examples : []), ...listInvented(configValues)].find(
+      trials.passes,
+    ),
     needsPattern,
     partial: !complete,
-    descriptions: known.fromRuleValues.descriptions,
+    descriptions: configValues.fromRuleValues.descriptions,
     passes: (value) => trials.run([value]).then(() => trials.passes(value)),
   };
 }

@@ -8,7 +8,7 @@ import { compose } from '../../message/compose.ts';
 import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
 import { followType } from '../../message/follow-type.ts';
 import { writeHeader } from '../../message/header.ts';
-import { fieldsAround, listFields } from '../../message/header-shape.ts';
+import { listEnclosingFields, listFields } from '../../message/header-shape.ts';
 import { makeExample } from '../../message/pattern/examples.ts';
 import { parseHeader } from '../../message/read-header.ts';
 import { getOwn } from '../../text/get-own.ts';
@@ -45,19 +45,29 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** A value that a field's pattern takes. */
-export function sampleValue(
+export function chooseSampleValue(
   linter: ConfiguredLinter,
   name: string,
   pattern: Pattern | undefined,
 ): string {
-  const [listed, usual] = [readEnum(linter, name, '').slice(0, 20), getOwn(SAMPLES, name) ?? []];
-  const likely = [...usual.filter((value) => listed.includes(value)), ...listed, ...usual];
+  const [enumValues, usualValues] = [
+    readEnum(linter, name, '').slice(0, 20),
+    getOwn(SAMPLES, name) ?? [],
+  ];
+  const likely = [
+    ...usualValues.filter((value) => enumValues.includes(value)),
+    ...enumValues,
+    ...usualValues,
+  ];
   if (!pattern) return likely[0] ?? 'abc';
   return likely.find((value) => matchesWhole(pattern, value)) ?? makeExample(pattern) ?? 'abc';
 }
 
 /** The rules that may care about a field: commitlint's own for it, and all of the plugins'. */
-export function rulesFor({ rules, pluginRules }: ConfiguredLinter, ...prefixes: string[]): Rules {
+export function selectRules(
+  { rules, pluginRules }: ConfiguredLinter,
+  ...prefixes: string[]
+): Rules {
   return Object.fromEntries(
     Object.entries(rules).filter(
       ([name, [level]]) =>
@@ -148,23 +158,26 @@ export async function tryValue(
   value: string,
   rules: Rules,
 ): Promise<TrialResult> {
-  const around = (value === '' ? [] : fieldsAround(context.style.headerShape, name)).map(
+  const enclosingValues = (
+    value === '' ? [] : listEnclosingFields(context.style.headerShape, name)
+  ).map(
     (each) =>
       [
         each,
         getValue(context.sample, each) ||
-          sampleValue(context.linter, each, getOwn(context.style.patterns, each)),
+          chooseSampleValue(context.linter, each, getOwn(context.style.patterns, each)),
       ] as const,
   );
-  const changes = { ...Object.fromEntries(around), [name]: value };
+  const changes = { ...Object.fromEntries(enclosingValues), [name]: value };
   const report = await lintAndSplit(context, changes, rules);
-  const captured = context.linter.parser.names.includes(name) && value !== '' && report.parsed;
-  const inPlace = !captured || isParsedBack(context, report, name, value);
+  const hasGroup = context.linter.parser.names.includes(name) && value !== '' && report.parsed;
+  const inPlace = !hasGroup || isParsedBack(context, report, name, value);
   // A shape that the prompt config imposes need not match the linter's pattern.
-  const imposed = context.prompt.headerShape && context.linter.configured && !isSplit(report);
+  const isImposedShape =
+    context.prompt.headerShape && context.linter.configured && !isSplit(report);
   const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);
   return {
-    fits: Boolean(imposed) || (isSplit(report) && inPlace),
+    fits: Boolean(isImposedShape) || (isSplit(report) && inPlace),
     findings: report.findings.filter(
       (finding) =>
         !finding.reads || (finding.reads.some(sees) && !isAllBelowHeader(context, finding)),
@@ -173,7 +186,7 @@ export async function tryValue(
 }
 
 /** Runs trials side by side, a batch at a time, so that a slow rule is waited for once a batch. */
-export async function inBatches<T, R>(
+export async function runInBatches<T, R>(
   context: ProbeContext,
   items: readonly T[],
   run: (item: T) => Promise<R>,

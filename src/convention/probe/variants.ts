@@ -9,7 +9,7 @@ import { findTicketKeywords, listAffixes, TICKET } from '../ticket-forms.ts';
 import { findWordsInPatterns, findWordsInRuleValues } from './candidates.ts';
 
 /** New values for some fields of a sample. */
-export type Change = Record<string, string>;
+export type SampleChange = Record<string, string>;
 
 /** Tickets for trials: those that the errors and the config's patterns show, then the usual forms. */
 export function listSampleTickets({ linter }: LintContext, messages: readonly string[]): string[] {
@@ -26,7 +26,7 @@ export function listProseVariants(
   context: LintContext,
   sample: Answers,
   findings: readonly Finding[],
-): Change[] {
+): SampleChange[] {
   const messages = findings.map(({ message }) => message);
   const tickets = listSampleTickets(context, messages);
   const name = headerFields(context).includes(FIELD.subject) ? FIELD.subject : FIELD.header;

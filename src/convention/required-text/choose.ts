@@ -11,7 +11,7 @@ import { isFreeLine } from '../../message/header.ts';
 import { isOptional, listFields } from '../../message/header-shape.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { getOwn } from '../../text/get-own.ts';
-import { rulesFor } from '../probe/trial.ts';
+import { selectRules } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 
 /** What trying out required texts needs. */
@@ -28,7 +28,7 @@ export interface Candidate extends RequiredText {
 }
 
 /** Stands for the error of a header that lacks a part of its shape, which no rule may report. */
-const SHAPE: Finding = { rule: 'header shape', level: 2, message: '' };
+const SHAPE_ERROR: Finding = { rule: 'header shape', level: 2, message: '' };
 const FOOTER_RULES = ['signed-off-by', 'trailer-exists', 'references-empty'];
 
 /** The answers with the sample's value in each required field that is still empty, but for one. */
@@ -37,20 +37,26 @@ function padAnswers(
   answers: Answers,
   except: string,
 ): Answers {
-  const blank = isFreeLine(answers, style)
+  const emptyFields = isFreeLine(answers, style)
     ? []
     : listFields(style.headerShape).filter(
         (name) =>
           name !== except && getValue(answers, name) === '' && !isOptional(style.headerShape, name),
       );
-  const values = Object.fromEntries(blank.map((name) => [name, getValue(sample, name)]));
-  const typed = withFields(answers, blank.includes(FIELD.type) ? { type: values.type ?? '' } : {});
-  const followed = followType({ fields: {} }, typed, style);
-  const rest = blank.filter((name) => getValue(followed, name) === '');
-  return withFields(followed, Object.fromEntries(rest.map((name) => [name, values[name] ?? ''])));
+  const values = Object.fromEntries(emptyFields.map((name) => [name, getValue(sample, name)]));
+  const typeAnswers = withFields(
+    answers,
+    emptyFields.includes(FIELD.type) ? { type: values.type ?? '' } : {},
+  );
+  const filledAnswers = followType({ fields: {} }, typeAnswers, style);
+  const rest = emptyFields.filter((name) => getValue(filledAnswers, name) === '');
+  return withFields(
+    filledAnswers,
+    Object.fromEntries(rest.map((name) => [name, values[name] ?? ''])),
+  );
 }
 
-/** A warning counts too: the form fills in what raises none. */
+/** What some rules say of the answers. Warnings count too, since a required text should clear them. */
 async function listErrors(
   context: RequiredTextContext,
   answers: Answers,
@@ -71,7 +77,7 @@ async function listErrors(
           !getOwn(style.fallbacks, name),
       )
     : !isSplit(report);
-  return [...report.findings, ...(lacksPart && !isFreeLine(answers, style) ? [SHAPE] : [])];
+  return [...report.findings, ...(lacksPart && !isFreeLine(answers, style) ? [SHAPE_ERROR] : [])];
 }
 
 /** The first candidate that clears an error which its control does not, and that no rule objects to. */
@@ -82,23 +88,27 @@ export async function chooseRequiredText(
   listCandidates: (messages: readonly string[]) => Candidate[],
 ): Promise<RequiredText | undefined> {
   const base = padAnswers(context, answers, field);
-  const suspects = Object.keys(rulesFor(context.linter, 'scope-empty', ...FOOTER_RULES));
+  const suspects = Object.keys(selectRules(context.linter, 'scope-empty', ...FOOTER_RULES));
   const errors = await listErrors(context, base, suspects);
   const failing = errors.map(({ rule }) => rule);
   if (failing.length === 0 || errors.some(({ threw }) => threw)) return undefined;
   const listCleared = async (requiredText: RequiredText): Promise<string[]> => {
-    const left = await listErrors(context, withRequiredText(base, requiredText), failing);
+    const remainingErrors = await listErrors(
+      context,
+      withRequiredText(base, requiredText),
+      failing,
+    );
     // A header that no longer splits has no parts for the rules to object to.
-    if (left.includes(SHAPE) && requiredText.place !== 'line') return [];
-    return failing.filter((rule) => !left.some((error) => error.rule === rule));
+    if (remainingErrors.includes(SHAPE_ERROR) && requiredText.place !== 'line') return [];
+    return failing.filter((rule) => !remainingErrors.some((error) => error.rule === rule));
   };
   const candidates = listCandidates(errors.map(({ message }) => message));
-  const cleared = await Promise.all(candidates.map(listCleared));
+  const clearedRules = await Promise.all(candidates.map(listCleared));
   for (const [index, { control, ...requiredText }] of candidates.entries()) {
-    if (!cleared[index]?.length) continue;
+    if (!clearedRules[index]?.length) continue;
     const byControl =
       control === undefined ? [] : await listCleared({ ...requiredText, text: control });
-    const isNeeded = cleared[index].some((rule) => !byControl.includes(rule));
+    const isNeeded = clearedRules[index].some((rule) => !byControl.includes(rule));
     if (isNeeded && !(await isRefused(context, base, requiredText))) return requiredText;
   }
   return undefined;
@@ -110,7 +120,7 @@ async function isRefused(
   base: Answers,
   requiredText: RequiredText,
 ): Promise<boolean> {
-  const rules = Object.keys(rulesFor(context.linter, `${requiredText.field}-`, 'header-'));
+  const rules = Object.keys(selectRules(context.linter, `${requiredText.field}-`, 'header-'));
   const [before, after] = await Promise.all([
     listErrors(context, base, rules),
     listErrors(context, withRequiredText(base, requiredText), rules),

@@ -30,14 +30,14 @@ async function listOnlyValues(
   const fields = isFreeLine(answers, style) ? [] : listFields(style.headerShape);
   const type = getValue(answers, FIELD.type);
   const lacksType = fields.includes(FIELD.type) && !style.types.includes(type);
-  const found: RequiredText[] = [];
+  const texts: RequiredText[] = [];
   for (const field of fields) {
     if (getValue(answers, field) !== '' || getOwn(style.valuesByType, field)) continue;
     if (field === FIELD.scope && lacksType) continue;
     const text = await findOnlyValue(context, field, field === FIELD.scope ? type : '');
-    if (text) found.push({ kind: 'only-value', field, text, place: 'whole' });
+    if (text) texts.push({ kind: 'only-value', field, text, place: 'whole' });
   }
-  return found;
+  return texts;
 }
 
 /** Finds out by trial which of the facts the rules require of a message, and where each one goes. */
@@ -47,23 +47,26 @@ export async function findRequiredTexts(
   { tickets, branch, signOff }: Facts,
 ): Promise<RequiredText[]> {
   const isWanted = (kind: RequiredText['kind']): boolean => given.declined?.includes(kind) !== true;
-  const bare = withoutRequiredTexts(given);
-  const onlyValues = isWanted('only-value') ? await listOnlyValues(context, bare) : [];
-  const typed = onlyValues.reduce(withRequiredText, bare);
+  const ownAnswers = withoutRequiredTexts(given);
+  const onlyValues = isWanted('only-value') ? await listOnlyValues(context, ownAnswers) : [];
+  const filledAnswers = onlyValues.reduce(withRequiredText, ownAnswers);
   const signature: RequiredText | undefined =
     signOff && isWanted('sign-off')
       ? { kind: 'sign-off', field: FIELD.issues, text: signOff, place: 'line' }
       : undefined;
   // One rule may want both. So the ticket is tried on a signed message, and the sign-off with it.
-  const signed = signature ? withRequiredText(typed, signature) : typed;
-  const placed =
+  const signedAnswers = signature ? withRequiredText(filledAnswers, signature) : filledAnswers;
+  const ticketTexts =
     tickets.length > 0 && isWanted('ticket')
-      ? await placeTickets(context, signed, addBranchSpellings(tickets, branch))
+      ? await placeTickets(context, signedAnswers, addBranchSpellings(tickets, branch))
       : [];
-  const needed =
+  const signOffText =
     signature &&
-    (await chooseRequiredText(context, placed.reduce(withRequiredText, typed), FIELD.issues, () => [
-      { ...signature, control: OTHER_TRAILER },
-    ]));
-  return [...onlyValues, ...placed, ...(needed ? [needed] : [])];
+    (await chooseRequiredText(
+      context,
+      ticketTexts.reduce(withRequiredText, filledAnswers),
+      FIELD.issues,
+      () => [{ ...signature, control: OTHER_TRAILER }],
+    ));
+  return [...onlyValues, ...ticketTexts, ...(signOffText ? [signOffText] : [])];
 }

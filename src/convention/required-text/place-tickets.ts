@@ -13,7 +13,7 @@ import { findWordsInRuleValues } from '../probe/candidates.ts';
 import {
   findTicketKeywords,
   listAffixes,
-  listSpellings,
+  listTicketSpellings,
   NAMED_FOR_TICKETS,
 } from '../ticket-forms.ts';
 import { chooseRequiredText } from './choose.ts';
@@ -49,7 +49,7 @@ function listFooterCandidates(
   tickets: readonly string[],
   messages: readonly string[],
 ): Candidate[] {
-  const named = findTicketKeywords([
+  const namedKeywords = findTicketKeywords([
     ...messages,
     ...findWordsInRuleValues(linter, '').words,
     ...linter.sourcePatterns.map(({ source }) => source),
@@ -57,7 +57,7 @@ function listFooterCandidates(
   // Without its colon, `Refs` counts as part of the body, where some rules look for the ticket.
   // `Closes` would claim more than the branch's name says, so it comes last.
   const keywords = [
-    ...new Set([...style.issueKeywords.slice(0, 1), 'Refs:', ...named, 'Refs', 'Closes']),
+    ...new Set([...style.issueKeywords.slice(0, 1), 'Refs:', ...namedKeywords, 'Refs', 'Closes']),
   ];
   return tickets
     .filter((ticket) => !containsIssue(getValue(answers, FIELD.issues), ticket, style))
@@ -116,10 +116,11 @@ export async function placeTickets(
   for (const field of places) {
     const current = answers;
     const requiredText = await chooseRequiredText(context, current, field, (messages) => {
-      const spelled = listSpellings(tickets, messages);
-      if (field === FIELD.issues) return listFooterCandidates(context, current, spelled, messages);
-      if (field === prose) return listSubjectCandidates(field, spelled, messages);
-      return listFieldCandidates(context, field, spelled);
+      const spellings = listTicketSpellings(tickets, messages);
+      if (field === FIELD.issues)
+        return listFooterCandidates(context, current, spellings, messages);
+      if (field === prose) return listSubjectCandidates(field, spellings, messages);
+      return listFieldCandidates(context, field, spellings);
     });
     if (requiredText) answers = withRequiredText(answers, requiredText);
   }

@@ -36,12 +36,12 @@ function readJob(config: unknown, path: KeyPath, root: string | undefined): Left
 
 /** The jobs below a path such as `['commit-msg']`, with those of nested groups. */
 export function listLefthookJobs(config: unknown, path: KeyPath, root?: string): LefthookJob[] {
-  const named = ['scripts', 'commands'].flatMap((list) => {
+  const namedPaths = ['scripts', 'commands'].flatMap((list) => {
     const entries = valueAt(config, ...path, list);
     return Object.keys(isRecord(entries) ? entries : {}).map((name) => [...path, list, name]);
   });
-  const listed = listAt(config, ...path, 'jobs').map((_, index) => [...path, 'jobs', index]);
-  return [...named, ...listed].flatMap((each) => {
+  const listedPaths = listAt(config, ...path, 'jobs').map((_, index) => [...path, 'jobs', index]);
+  return [...namedPaths, ...listedPaths].flatMap((each) => {
     const job = readJob(config, each, root);
     const group = [...each, 'group'];
     if (job.isSkipped || !valueAt(config, ...group)) return [job];

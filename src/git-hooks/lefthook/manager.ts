@@ -33,8 +33,12 @@ async function listScripts(files: string[], root: string, hookName: string): Pro
     for (const job of listLefthookJobs(config, [hookName])) {
       const earlier = jobs.get(job.name);
       const base = earlier && job.run === undefined ? earlier : { job, file, config };
-      const merged = { ...base.job, root: job.root ?? earlier?.job.root, isSkipped: job.isSkipped };
-      jobs.set(job.name ?? job, { ...base, job: merged });
+      const mergedJob = {
+        ...base.job,
+        root: job.root ?? earlier?.job.root,
+        isSkipped: job.isSkipped,
+      };
+      jobs.set(job.name ?? job, { ...base, job: mergedJob });
     }
     for (const name of listAt(config, 'extends')) await read(resolve(root, String(name)));
   };

@@ -10,10 +10,10 @@ import { listPreCommitEntries, PRE_COMMIT_MARK, USUAL_CONFIG } from './entries.t
 export function detectPreCommit(location: HookLocation): HookManager | undefined {
   const { root: folder, hooksFolder, hasHooksPath, installed } = location;
   // Its installed hooks name the config.
-  const named = /^ARGS=\(hook-impl (?:'--config=([^']+)'|--config=(\S+))/m.exec(
+  const configOption = /^ARGS=\(hook-impl (?:'--config=([^']+)'|--config=(\S+))/m.exec(
     ['commit-msg', 'pre-commit'].map((name) => installed.get(name)).join('\n'),
   );
-  const file = resolve(folder, named?.[1] ?? named?.[2] ?? USUAL_CONFIG);
+  const file = resolve(folder, configOption?.[1] ?? configOption?.[2] ?? USUAL_CONFIG);
   if (!existsSync(file)) return undefined;
   const isCalledFor = (name: string): boolean =>
     installed.get(name)?.includes(PRE_COMMIT_MARK) === true;

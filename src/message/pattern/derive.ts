@@ -6,10 +6,10 @@ import { CONVENTIONAL_FIELDS, FIELD, RESERVED_FIELDS } from '../fields.ts';
 import { field, listFields, EXCLAMATION, optional, text } from '../header-shape.ts';
 import type { HeaderShape, Part } from '../header-shape.ts';
 import { listMatches, makeExample } from './examples.ts';
-import { nameFields, takesWords, UNNAMED } from './name-fields.ts';
-import type { Derived } from './name-fields.ts';
+import { nameFields, takesWords, UNNAMED_PREFIX } from './name-fields.ts';
+import type { DerivedShape } from './name-fields.ts';
 import { dropOptionalText, OPTIONAL_SPACE, placeSpaces, simplify } from './spacing.ts';
-import { capturesIn, parsePattern, readLiteral } from './syntax.ts';
+import { listCapturingGroups, parsePattern, readLiteral } from './syntax.ts';
 
 /** The state of reading one pattern. `patterns` gains an entry for each field that is found. */
 interface Reader {
@@ -19,13 +19,13 @@ interface Reader {
 }
 
 /** The form has fields of these names already. */
-const RESERVED = [FIELD.header, ...RESERVED_FIELDS, '__proto__'];
+const RESERVED_NAMES = [FIELD.header, ...RESERVED_FIELDS, '__proto__'];
 
 const joinSource = (elements: readonly AST.Element[]): string =>
   elements.map((element) => element.raw).join('');
 
 function listNamedGroups(element: AST.Element, reader: Reader): AST.CapturingGroup[] {
-  return capturesIn(element).filter((group) => reader.names.has(group));
+  return listCapturingGroups(element).filter((group) => reader.names.has(group));
 }
 
 /** The text of an element that is always written the same way. Optional spacing counts. */
@@ -37,7 +37,7 @@ function readFixedText(element: AST.Element | undefined): string | undefined {
 }
 
 function addField(name: string, source: string, reader: Reader): Part {
-  let free = RESERVED.includes(name) ? `header-${name}` : name;
+  let free = RESERVED_NAMES.includes(name) ? `header-${name}` : name;
   for (let count = 2; Object.hasOwn(reader.patterns, free); count++) free = `${name}${count}`;
   reader.patterns[free] = { source, flags: reader.flags };
   return field(free);
@@ -52,7 +52,7 @@ function readUnnamedField(source: string, reader: Reader): Part[] {
   if (choices.length > 0 && choices.every((each) => /^[ -/:-@[-`{-~]+$/.test(each))) {
     return [text(choices[0] ?? '')];
   }
-  return [addField(UNNAMED, source, reader)];
+  return [addField(UNNAMED_PREFIX, source, reader)];
 }
 
 /** A named group. Brackets and separators that it captures are written round the field. */
@@ -224,7 +224,7 @@ function setSubjectApart(headerShape: HeaderShape, { patterns, flags }: Reader):
   for (const side of [-1, 1]) {
     const [at, name] = findNeighbour(side);
     const [guard, subject] = [patterns[name], patterns[FIELD.subject]];
-    if (!guard || !subject || !name.startsWith(UNNAMED)) continue;
+    if (!guard || !subject || !name.startsWith(UNNAMED_PREFIX)) continue;
     if (!['a', 'A'].some((letter) => matchesWhole(guard, letter))) continue;
     const sources = [guard.source, `(?:${subject.source})`];
     patterns[FIELD.subject] = { source: (side < 0 ? sources : sources.reverse()).join(''), flags };
@@ -239,10 +239,10 @@ function setSubjectApart(headerShape: HeaderShape, { patterns, flags }: Reader):
 }
 
 /** Reads a header pattern as fields and separators. Undefined where it has no field. */
-export function deriveShape(pattern: Pattern, names: readonly string[]): Derived | undefined {
+export function deriveShape(pattern: Pattern, names: readonly string[]): DerivedShape | undefined {
   const tree = parsePattern(pattern);
   if (!tree) return undefined;
-  const groups = capturesIn(tree);
+  const groups = listCapturingGroups(tree);
   // The parser goes by the groups' own names as soon as one has a name.
   const byName = groups.some((group) => group.name !== null);
   const named = groups.flatMap((group, index) => {

@@ -5,8 +5,8 @@ import { findIntendedChoice } from '../../text/typos.ts';
 import { parsePattern, readLiteral } from './syntax.ts';
 
 const ALPHABETS = ['abc', 'ABC', '123', '🦕', '✨', '中', '-', '#', '_', '.', ' '];
-const MOST_CHOICES = 300;
-const LONGEST_EXAMPLE = 200;
+const MAX_CHOICES = 300;
+const MAX_EXAMPLE_LENGTH = 200;
 
 /** A text that a pattern matches, where one can be made. */
 export function makeExample(pattern: Pattern): string | undefined {
@@ -18,10 +18,10 @@ export function makeExample(pattern: Pattern): string | undefined {
     if (element.type === 'Quantifier') {
       const { min, max, element: inner } = element;
       const varies = !('alternatives' in inner) && readLiteral(inner) === undefined;
-      const length = Math.min(varies ? Math.max(min, Math.min(max, 3)) : min, LONGEST_EXAMPLE);
+      const length = Math.min(varies ? Math.max(min, Math.min(max, 3)) : min, MAX_EXAMPLE_LENGTH);
       return Array.from({ length }, (_, index) => write(inner, index))
         .join('')
-        .slice(0, LONGEST_EXAMPLE);
+        .slice(0, MAX_EXAMPLE_LENGTH);
     }
     const fits = (letter: string): boolean =>
       matchesWhole({ ...pattern, source: element.raw }, letter);
@@ -63,7 +63,7 @@ function expandAlternatives(alternatives: readonly AST.Alternative[]): Words {
     let words = [''];
     for (const element of elements) {
       const endings = expandElement(element);
-      if (!endings || all.length + words.length * endings.length > MOST_CHOICES) return undefined;
+      if (!endings || all.length + words.length * endings.length > MAX_CHOICES) return undefined;
       words = words.flatMap((word) => endings.map((ending) => word + ending));
     }
     all.push(...words);
@@ -85,7 +85,7 @@ function listAlternatives(pattern: Pattern): AST.Alternative[] {
 /** The fixed values that a pattern lists. `SHOP-\d+|NO-TICKET` gives `NO-TICKET`. */
 export function listMatches(pattern: Pattern): string[] {
   const words = listAlternatives(pattern).flatMap((each) => expandAlternatives([each]) ?? []);
-  return [...new Set(words)].filter(Boolean).slice(0, MOST_CHOICES);
+  return [...new Set(words)].filter(Boolean).slice(0, MAX_CHOICES);
 }
 
 /** An example of each free form in a pattern. `SHOP-\d+|NO-TICKET` gives `SHOP-123`. */

@@ -7,17 +7,17 @@ import type { HeaderShape, Part } from '../header-shape.ts';
 import { listMatches, makeExample } from './examples.ts';
 
 /** A header pattern, read as a shape. */
-export interface Derived {
+export interface DerivedShape {
   readonly headerShape: HeaderShape;
   /** For each field, the part of the pattern that its value must match. */
   readonly patterns: Readonly<Record<string, Pattern>>;
 }
 
 /** The provisional name of a field that no named group captures starts with this. */
-export const UNNAMED = '?';
+export const UNNAMED_PREFIX = '?';
 
 /** An unnamed field, with the fixed text on either side of it. */
-interface Unnamed {
+interface UnnamedField {
   readonly id: string;
   readonly pattern: Pattern;
   readonly before: string;
@@ -33,27 +33,27 @@ export function takesWords(pattern: Pattern): boolean {
 const takesWord = (pattern: Pattern): boolean =>
   ['word', 'WORD', 'Word'].some((each) => matchesWhole(pattern, each));
 
-const isEmoji = ({ pattern }: Unnamed): boolean =>
+const isEmoji = ({ pattern }: UnnamedField): boolean =>
   !takesWord(pattern) &&
   (['✨', '🐛', ':bug:'].some((each) => matchesWhole(pattern, each)) ||
     /^(?:\p{Extended_Pictographic}|:\w+:$)/u.test(makeExample(pattern) ?? ''));
 
-const isTicket = ({ pattern }: Unnamed): boolean =>
+const isTicket = ({ pattern }: UnnamedField): boolean =>
   !takesWord(pattern) &&
   (/\d/.test(makeExample(pattern) ?? '') || matchesWhole(pattern, 'ABC-123'));
 
-const isSubject = ({ pattern, before }: Unnamed): boolean =>
+const isSubject = ({ pattern, before }: UnnamedField): boolean =>
   takesWords(pattern) && !endsWithOpeningBracket(before);
 
-const listsUsualTypes = ({ pattern }: Unnamed): boolean =>
+const listsUsualTypes = ({ pattern }: UnnamedField): boolean =>
   listMatches(pattern).some((word) => /^(?:feat|feature|fix|bugfix|chore)$/i.test(word));
 
-const standsLikeType = ({ pattern, before, after }: Unnamed): boolean =>
+const standsLikeType = ({ pattern, before, after }: UnnamedField): boolean =>
   !before.endsWith('(') &&
   (/^[(:]/.test(after) || listMatches(pattern).length > 1) &&
   (takesWord(pattern) || listMatches(pattern).length > 1);
 
-function listUnnamed({ headerShape, patterns }: Derived): Unnamed[] {
+function listUnnamedFields({ headerShape, patterns }: DerivedShape): UnnamedField[] {
   const texts = formatHeader(headerShape, {
     getValue: () => '\0',
     isBreaking: false,
@@ -62,17 +62,17 @@ function listUnnamed({ headerShape, patterns }: Derived): Unnamed[] {
   return listFields(headerShape).flatMap((id, index) => {
     const pattern = patterns[id];
     const [before = '', after = ''] = texts.slice(index);
-    return pattern && id.startsWith(UNNAMED) ? [{ id, pattern, before, after }] : [];
+    return pattern && id.startsWith(UNNAMED_PREFIX) ? [{ id, pattern, before, after }] : [];
   });
 }
 
 /** Gives each unnamed field the first free name that suits its pattern and its place. */
-function chooseNames(derived: Derived): Map<string, string> {
+function chooseNames(derived: DerivedShape): Map<string, string> {
   const names = new Map<string, string>();
   const isTaken = (name: string): boolean =>
     [...listFields(derived.headerShape), ...names.values()].includes(name);
-  const unnamed = listUnnamed(derived);
-  const give = (name: string, suits: (each: Unnamed) => boolean, among = unnamed): void => {
+  const unnamed = listUnnamedFields(derived);
+  const give = (name: string, suits: (each: UnnamedField) => boolean, among = unnamed): void => {
     const found = among.find((each) => !names.has(each.id) && suits(each));
     if (found && !isTaken(name)) names.set(found.id, name);
   };
@@ -88,7 +88,7 @@ function chooseNames(derived: Derived): Map<string, string> {
 }
 
 /** Names the fields that no group names: `type`, `scope`, `subject`, `ticket`, `emoji` or `part`. */
-export function nameFields(derived: Derived): Derived {
+export function nameFields(derived: DerivedShape): DerivedShape {
   const names = chooseNames(derived);
   const rename = (name: string): string => names.get(name) ?? name;
   const renamePart = (part: Part): Part => {

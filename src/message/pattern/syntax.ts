@@ -30,9 +30,9 @@ export function readLiteral(element: AST.Element): string | undefined {
 }
 
 /** The capturing groups at and inside a node, in the order of their numbers. */
-export function capturesIn(node: AST.Element | AST.Pattern): AST.CapturingGroup[] {
-  if (node.type === 'Quantifier') return capturesIn(node.element);
+export function listCapturingGroups(node: AST.Element | AST.Pattern): AST.CapturingGroup[] {
+  if (node.type === 'Quantifier') return listCapturingGroups(node.element);
   if (!('alternatives' in node)) return [];
-  const inner = node.alternatives.flatMap(({ elements }) => elements.flatMap(capturesIn));
+  const inner = node.alternatives.flatMap(({ elements }) => elements.flatMap(listCapturingGroups));
   return node.type === 'CapturingGroup' ? [node, ...inner] : inner;
 }

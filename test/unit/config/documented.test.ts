@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { HONOURED, IGNORED } from '../../../src/config/translate.ts';
+import { HONOURED_OPTIONS, IGNORED_OPTIONS } from '../../../src/config/translate.ts';
 
 const read = (path: string): string =>
   readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8');
@@ -15,13 +15,13 @@ function documented(honoured: string): string[] {
 }
 
 test('the table lists each option once, on the right side', () => {
-  expect(documented('Yes')).toEqual(HONOURED.toSorted());
-  expect(documented('No')).toEqual(IGNORED.toSorted());
+  expect(documented('Yes')).toEqual(HONOURED_OPTIONS.toSorted());
+  expect(documented('No')).toEqual(IGNORED_OPTIONS.toSorted());
 });
 
 test('the Config type has each option', () => {
   const body = read('src/define-config.ts').split('export interface Config {')[1] ?? '';
   const typed = body.match(/(?<=^ {2})\w+(?=\?:)/gm) ?? [];
-  const known = [...HONOURED, ...IGNORED].map((name) => name.replace(/\..*/, ''));
+  const known = [...HONOURED_OPTIONS, ...IGNORED_OPTIONS].map((name) => name.replace(/\..*/, ''));
   expect(new Set([...typed, 'commitizen', '$schema'])).toEqual(new Set(known));
 });

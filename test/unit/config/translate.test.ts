@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Source } from '../../../src/config/dialect.ts';
 import type { Prompt } from '../../../src/config/prompt.ts';
-import { HONOURED, translate } from '../../../src/config/translate.ts';
+import { HONOURED_OPTIONS, translate } from '../../../src/config/translate.ts';
 import { field, EXCLAMATION, optional, text } from '../../../src/message/header-shape.ts';
 
 function translatePrompt(config: unknown, kind: Source['kind'] = 'own'): Prompt {
@@ -236,7 +236,7 @@ describe('warnings', () => {
 
   test('no value of any option crashes, and each warning names the file', () => {
     fc.assert(
-      fc.property(fc.constantFrom(...HONOURED), fc.anything(), (name, value) => {
+      fc.property(fc.constantFrom(...HONOURED_OPTIONS), fc.anything(), (name, value) => {
         const config = name.split('.').reduceRight((inner, key) => ({ [key]: inner }), value);
         return translateWarnings(config).every((warning) => warning.startsWith('.czrc: '));
       }),
