@@ -162,8 +162,8 @@ function getPartOrWhole(file: ChangedFile, selection: Selection): Choice {
 
 /**
  * Selects those of the files that are not selected. Where all are, it takes the partly selected ones
- * whole, and where all are whole, it leaves them all out. So a partly selected file goes to whole, to
- * none, and back.
+ * whole, and where all are whole, it leaves them all out. So Space on a partly marked file marks all of
+ * it, a second Space unmarks it, and a third brings the part back.
  */
 export function toggleFiles(
   snapshot: Snapshot,
