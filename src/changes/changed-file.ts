@@ -72,10 +72,10 @@ export const getMode = (version: Version | undefined): string | undefined => ver
 /** The id of a version's content. */
 export const getId = (version: Version): string => version.slice(7);
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** Names some files within a sentence, as in `a.ts, b.ts, c.ts and 4 more`. */
 export function nameFiles(paths: readonly string[]): string {
-  const more = paths.length - MOST_NAMED;
-  return paths.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const more = paths.length - MAX_NAMED;
+  return paths.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

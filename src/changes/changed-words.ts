@@ -7,17 +7,17 @@ export type Span = readonly [start: number, end: number];
 /** A word, a run of spaces, or any other character with its accents. */
 const TOKEN = /[\p{L}\p{M}\p{N}_]+| +|.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu;
 /** Two lines with more changed words than this are not versions of each other. */
-const MOST_CHANGED_TOKENS = 24;
-const LEAST_SHARE_KEPT = 0.4;
+const MAX_CHANGED_TOKENS = 24;
+const MIN_SHARE_KEPT = 0.4;
 
 const known = new WeakMap<DiffLine, readonly Span[]>();
 
 function compareLines(removed: string, added: string): [removed: Span[], added: Span[]] {
   const [oldTokens, newTokens] = [removed.match(TOKEN) ?? [], added.match(TOKEN) ?? []];
-  const parts = diffArrays(oldTokens, newTokens, { maxEditLength: MOST_CHANGED_TOKENS }) ?? [];
+  const parts = diffArrays(oldTokens, newTokens, { maxEditLength: MAX_CHANGED_TOKENS }) ?? [];
   const kept = parts.flatMap((part) => (part.added || part.removed ? [] : part.value));
   const measure = (text: string): number => text.replaceAll(' ', '').length;
-  if (measure(kept.join('')) < LEAST_SHARE_KEPT * Math.min(measure(removed), measure(added)))
+  if (measure(kept.join('')) < MIN_SHARE_KEPT * Math.min(measure(removed), measure(added)))
     return [[], []];
   const listSpans = (side: 'removed' | 'added', text: string): Span[] => {
     const spans: Span[] = [];

@@ -34,7 +34,7 @@ export interface FileDiff {
   readonly isCut?: boolean;
 }
 
-const MOST_LINE_BYTES = 400;
+const MAX_LINE_BYTES = 400;
 const BYTES_AROUND_CHANGE = 100;
 const TAB = '    ';
 /** `=======` is left out, since it also underlines headings. */
@@ -47,7 +47,7 @@ function decode(line: string): string {
   if (!/[\x80-\xff]/.test(line)) return line;
   try {
     // As a stream, the decoder overlooks a character that the cut has split.
-    const stream = line.length === MOST_LINE_BYTES;
+    const stream = line.length === MAX_LINE_BYTES;
     return new TextDecoder('utf-8', { fatal: true }).decode(toBytes(line), { stream });
   } catch {
     return line;
@@ -55,9 +55,9 @@ function decode(line: string): string {
 }
 
 function toScreenText(line: string, showsReturn: boolean): string {
-  const content = line.slice(0, MOST_LINE_BYTES + 3).replace(showsReturn ? /\n$/ : /\r?\n$/, '');
-  const text = printable(decode(content.slice(0, MOST_LINE_BYTES))).replaceAll('\t', TAB);
-  return content.length > MOST_LINE_BYTES ? `${text}...` : text;
+  const content = line.slice(0, MAX_LINE_BYTES + 3).replace(showsReturn ? /\n$/ : /\r?\n$/, '');
+  const text = printable(decode(content.slice(0, MAX_LINE_BYTES))).replaceAll('\t', TAB);
+  return content.length > MAX_LINE_BYTES ? `${text}...` : text;
 }
 
 /** How many characters two texts have in common at their start. */
@@ -70,7 +70,7 @@ export function measureCommonStart(one: string, other: string): number {
 /** Where to start a line, so that the part which is kept shows its first difference from another. */
 function findStart(line: string, other: string): number {
   const common = measureCommonStart(line, other);
-  if (common < MOST_LINE_BYTES - BYTES_AROUND_CHANGE) return 0;
+  if (common < MAX_LINE_BYTES - BYTES_AROUND_CHANGE) return 0;
   const earliest = common - BYTES_AROUND_CHANGE;
   // The later bytes of a UTF-8 character cannot start a text.
   return earliest + (/^[\x80-\xbf]{0,3}/.exec(line.slice(earliest, common))?.[0].length ?? 0);

@@ -34,7 +34,7 @@ export interface PlacedEdit extends Edit {
 export const EMPTY_PATCH: Patch = { edits: [] };
 export const CONTEXT_LINES = 2;
 /** A patch is read up to this many lines. */
-const MOST_LINES = 5000;
+const MAX_LINES = 5000;
 
 const HUNK_HEADER = /^@@ -(\d+)(,0)?\S* \+(\d+)(,0)?\S* @@ ?(.*)/s;
 
@@ -53,12 +53,12 @@ function splitLines(text: string, limit = Infinity): string[] {
 
 /** Reads what `git diff` prints for one file. */
 export function parsePatch(text: string, wasCut = false): Patch {
-  const lines = splitLines(text, MOST_LINES + 1);
+  const lines = splitLines(text, MAX_LINES + 1);
   const edits: OpenEdit[] = [];
   let heading: string | undefined;
   let [oldStart, newStart] = [0, 0];
   let context: string[] = [];
-  for (const [at, line] of lines.slice(0, MOST_LINES).entries()) {
+  for (const [at, line] of lines.slice(0, MAX_LINES).entries()) {
     const sign = line[0];
     const header = sign === '@' ? HUNK_HEADER.exec(line) : null;
     if (header) {
@@ -86,7 +86,7 @@ export function parsePatch(text: string, wasCut = false): Patch {
     if (sign !== '+') oldStart++;
     if (sign !== '-') newStart++;
   }
-  return { edits, isCut: wasCut || lines.length > MOST_LINES };
+  return { edits, isCut: wasCut || lines.length > MAX_LINES };
 }
 
 /** Whether git would take a file that starts with these bytes for a binary one. */
@@ -95,11 +95,11 @@ export const isBinary = (content: string): boolean => content.slice(0, 8000).inc
 /** The patch that adds or deletes a whole file. */
 export function createWholePatch(content: string, isAdded: boolean, wasCut: boolean): Patch {
   if (isBinary(content)) return { edits: [], isBinary: true };
-  const lines = splitLines(content, MOST_LINES + 1);
-  const shown = lines.slice(0, MOST_LINES);
+  const lines = splitLines(content, MAX_LINES + 1);
+  const shown = lines.slice(0, MAX_LINES);
   const [oldLines, newLines] = isAdded ? [[], shown] : [shown, []];
   const edit = { oldStart: 0, newStart: 0, oldLines, newLines, before: [], after: [], heading: '' };
-  return { edits: shown.length > 0 ? [edit] : [], isCut: wasCut || lines.length > MOST_LINES };
+  return { edits: shown.length > 0 ? [edit] : [], isCut: wasCut || lines.length > MAX_LINES };
 }
 
 /** The edits from HEAD to the index and from the index to the disk, in the order of their lines. */

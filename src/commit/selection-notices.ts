@@ -6,12 +6,12 @@ import { findFile } from '../changes/snapshot.ts';
 import { formatCommandLine } from '../text/shell.ts';
 import type { PendingCommit } from './pending-commit.ts';
 
-const MOST_NAMED = 10;
+const MAX_NAMED = 10;
 
 /** Some files, one after another. Of a long list, the start stands for the rest. */
 export function formatFileList(paths: readonly string[]): string {
-  const more = paths.length - MOST_NAMED;
-  return paths.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const more = paths.length - MAX_NAMED;
+  return paths.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** The files that go into the commit, where a draft has brought a selection back. */

@@ -6,7 +6,7 @@ import type { Snapshot } from '../changes/snapshot.ts';
 import { inSlices } from '../system/slices.ts';
 import type { Work } from '../system/slices.ts';
 import { parseNumstat, PLAIN_DIFF } from './diff-formats.ts';
-import { MOST_COMPARED_BYTES, SKIP_LARGE_FILES } from './patches.ts';
+import { MAX_COMPARED_BYTES, SKIP_LARGE_FILES } from './patches.ts';
 import type { Repository } from './repository.ts';
 import { runGit } from './run.ts';
 import { readFileStart, statFile } from './work-tree.ts';
@@ -14,7 +14,7 @@ import { readFileStart, statFile } from './work-tree.ts';
 type Counts = Map<string, FileLineCount>;
 
 /** A larger untracked file is not counted. */
-const MOST_COUNTED_BYTES = 1024 * 1024;
+const MAX_COUNTED_BYTES = 1024 * 1024;
 const DIFF = [...SKIP_LARGE_FILES, ...PLAIN_DIFF, '--find-renames'];
 
 /** The files to which a patch without context adds a conflict marker. */
@@ -29,7 +29,7 @@ async function countDiff(root: string, diffArguments: readonly string[]): Promis
     runGit([...DIFF, '--numstat', '-z', ...diffArguments], { isBackground: true }),
     runGit([...DIFF, '--unified=0', '-G^(<{7}|>{7}) ', ...diffArguments], {
       isBackground: true,
-      maxBytes: MOST_COUNTED_BYTES,
+      maxBytes: MAX_COUNTED_BYTES,
     }),
   ]);
   const marked = findMarkedPaths(markers.stdout);
@@ -37,7 +37,7 @@ async function countDiff(root: string, diffArguments: readonly string[]): Promis
     const counts: Counts = new Map();
     for (const { path, added, removed, isBinary } of parseNumstat(numstat.stdout)) {
       // git calls a file binary where it was told not to read it.
-      const isTooLarge = isBinary && (statFile(join(root, path))?.size ?? 0) > MOST_COMPARED_BYTES;
+      const isTooLarge = isBinary && (statFile(join(root, path))?.size ?? 0) > MAX_COMPARED_BYTES;
       const hasConflictMarkers = marked.has(path);
       counts.set(path, {
         added,
@@ -54,9 +54,9 @@ async function countDiff(root: string, diffArguments: readonly string[]): Promis
 }
 
 function countNewFile(file: string): FileLineCount {
-  const text = readFileStart(file, MOST_COUNTED_BYTES)?.toString('latin1') ?? '';
+  const text = readFileStart(file, MAX_COUNTED_BYTES)?.toString('latin1') ?? '';
   if (isBinary(text)) return { added: 0, removed: 0, isBinary: true };
-  if (text.length >= MOST_COUNTED_BYTES) return { added: 0, removed: 0, isTooLarge: true };
+  if (text.length >= MAX_COUNTED_BYTES) return { added: 0, removed: 0, isTooLarge: true };
   let added = text === '' || text.endsWith('\n') ? 0 : 1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) added++;
   return { added, removed: 0, isBinary: false, hasConflictMarkers: CONFLICT_MARKER.test(text) };

@@ -27,8 +27,8 @@ const INTRODUCTION =
 const LIST_HEADING = 'Changes to be committed:';
 const BELOW_SCISSORS =
   'Do not modify or remove the line above. Everything below it will be ignored.';
-const MOST_LISTED = 1000;
-const MOST_DIFF_BYTES = 1024 * 1024;
+const MAX_LISTED = 1000;
+const MAX_DIFF_BYTES = 1024 * 1024;
 const LABELS: Readonly<Record<string, string>> = {
   A: 'new file',
   '?': 'new file',
@@ -61,8 +61,8 @@ export async function formatEditorNotes(
   const lines = [
     ` ${INTRODUCTION}`,
     ` ${LIST_HEADING}`,
-    ...files.slice(0, MOST_LISTED).map(formatFile),
-    ...(files.length > MOST_LISTED ? [`\tand ${files.length - MOST_LISTED} more`] : []),
+    ...files.slice(0, MAX_LISTED).map(formatFile),
+    ...(files.length > MAX_LISTED ? [`\tand ${files.length - MAX_LISTED} more`] : []),
   ];
   const list = lines.map((line) => `${comment}${line}\n`).join('');
   if (!(isVerbose ?? (await isVerboseByDefault()))) return list;
@@ -70,7 +70,7 @@ export async function formatEditorNotes(
   const { stdout } = await runGit(
     ['diff', '--no-color', '--no-ext-diff', '--no-relative', ...compared],
     {
-      maxBytes: MOST_DIFF_BYTES,
+      maxBytes: MAX_DIFF_BYTES,
     },
   );
   return `${list}${comment} ${SCISSORS}\n${comment} ${BELOW_SCISSORS}\n${stdout}`;

@@ -9,7 +9,7 @@ import { AS_STAGED, getChoice, selectWhole } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import {
-  MOST_COMPARED_BYTES,
+  MAX_COMPARED_BYTES,
   readBothPatches,
   readContent,
   readPatch,
@@ -21,7 +21,7 @@ import { askGit } from './run.ts';
 import { LINK_MODE, statFile, SUBMODULE_MODE } from './work-tree.ts';
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
-const MOST_LINK_BYTES = 4096;
+const MAX_LINK_BYTES = 4096;
 
 const isRegular = ({ version }: Pick<Side, 'version'>): boolean =>
   version?.startsWith('100') ?? true;
@@ -40,7 +40,7 @@ async function describeSide(repository: Repository, side: Side): Promise<string>
   const { version = '' } = side;
   if (getMode(version) === SUBMODULE_MODE) return `a submodule at ${getId(version).slice(0, 7)}`;
   if (getMode(version) !== LINK_MODE) return 'a file';
-  const target = await readContent(repository, side, undefined, MOST_LINK_BYTES);
+  const target = await readContent(repository, side, undefined, MAX_LINK_BYTES);
   return `a link to ${Buffer.from(target, 'latin1').toString()}`;
 }
 
@@ -67,7 +67,7 @@ function formatSize(bytes: number): string {
 async function describeBinary(repository: Repository, from: Side, to: Side): Promise<string> {
   const sides = [from, to].filter(({ version }) => version);
   const sizes = await Promise.all(sides.map((side) => measure(repository, side)));
-  const kind = Math.max(...sizes) > MOST_COMPARED_BYTES ? 'Large' : 'Binary';
+  const kind = Math.max(...sizes) > MAX_COMPARED_BYTES ? 'Large' : 'Binary';
   return `${kind} file ${describeVerb(from, to)}, ${formatSize(sizes.at(-1) ?? 0)}.`;
 }
 

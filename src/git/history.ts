@@ -22,7 +22,7 @@ interface Clone {
 }
 
 /** A commit of more files than this, such as a reformatting, says nothing about any one of them. */
-const MOST_FILES = 200;
+const MAX_FILES = 200;
 /** Twice what the model learns from, which leaves room for bots and for headers without a type. */
 const RECENT_COMMITS = 2000;
 const BYTES_A_READ = 512 * 1024;
@@ -96,9 +96,9 @@ export async function readChangedPaths(
     if (cut) records.pop();
     for (const [at, record] of records.entries()) {
       if (at % 200 === 0) await setImmediate();
-      const [hash = '', ...fields] = record.split('\0', 2 * MOST_FILES + 3);
+      const [hash = '', ...fields] = record.split('\0', 2 * MAX_FILES + 3);
       const change = parseNameStatus(fields);
-      if (change.paths.length <= MOST_FILES) changes.set(hash, change);
+      if (change.paths.length <= MAX_FILES) changes.set(hash, change);
     }
   }
   return changes;

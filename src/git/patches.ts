@@ -26,9 +26,9 @@ export interface Side {
 }
 
 /** git takes a larger file for a binary one, and so does not read it to compare it. */
-export const MOST_COMPARED_BYTES = 16 * 1024 * 1024;
-export const SKIP_LARGE_FILES = ['-c', `core.bigFileThreshold=${MOST_COMPARED_BYTES}`];
-const MOST_PATCH_BYTES = 3 * 1024 * 1024;
+export const MAX_COMPARED_BYTES = 16 * 1024 * 1024;
+export const SKIP_LARGE_FILES = ['-c', `core.bigFileThreshold=${MAX_COMPARED_BYTES}`];
+const MAX_PATCH_BYTES = 3 * 1024 * 1024;
 
 /** The same two versions must always give the same hunks, whatever the user's settings are. */
 const PATCH = [
@@ -49,7 +49,7 @@ export async function readContent(
   { root }: Repository,
   { path, version, place }: Side,
   signal?: AbortSignal,
-  maxBytes = MOST_PATCH_BYTES,
+  maxBytes = MAX_PATCH_BYTES,
 ): Promise<string> {
   if (version === undefined) return '';
   if (place === 'disk') {
@@ -84,14 +84,14 @@ export async function readPatch(
   if (from.version === undefined || to.version === undefined) {
     const isAdded = from.version === undefined;
     const content = await readContent(repository, isAdded ? to : from, signal);
-    return createWholePatch(content, isAdded, content.length >= MOST_PATCH_BYTES);
+    return createWholePatch(content, isAdded, content.length >= MAX_PATCH_BYTES);
   }
   const bytes = await requireGitBytes(
     `git could not compare ${to.path}`,
     [...PATCH, ...nameSides(from, to)],
-    { cwd: repository.root, env: getPlainEnvironment(), signal, maxBytes: MOST_PATCH_BYTES },
+    { cwd: repository.root, env: getPlainEnvironment(), signal, maxBytes: MAX_PATCH_BYTES },
   );
-  return parsePatch(bytes.toString('latin1'), bytes.length >= MOST_PATCH_BYTES);
+  return parsePatch(bytes.toString('latin1'), bytes.length >= MAX_PATCH_BYTES);
 }
 
 /** A file's staged patch, from `head` to the index, and its unstaged one, from the index to the disk. */

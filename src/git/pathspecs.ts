@@ -17,14 +17,14 @@ const isExclusion = (pathspec: string): boolean =>
   /^:[/]*[!^]|\bexclude\b/.test(readMagic(pathspec));
 
 /** Windows takes 32,767 characters on a command line. */
-const MOST_CHARACTERS = 16_000;
+const MAX_CHARACTERS = 16_000;
 
 /** Splits pathspecs into lists that each fit on a command line, and together match the same files. */
 export function splitPathspecs(pathspecs: readonly string[]): string[][] {
   const lists: string[][] = [[]];
   let length = 0;
   for (const pathspec of pathspecs.filter((each) => !isExclusion(each))) {
-    if (length > MOST_CHARACTERS) {
+    if (length > MAX_CHARACTERS) {
       lists.push([]);
       length = 0;
     }

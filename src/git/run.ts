@@ -34,7 +34,7 @@ export interface TerminalOptions extends Pick<GitOptions, 'cwd' | 'env' | 'input
 }
 
 const TERMINAL_SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGHUP'];
-const MOST_TRIES = 50;
+const MAX_TRIES = 50;
 
 const running = new Set<ChildProcess>();
 process.once('exit', () => running.forEach((child) => child.kill()));
@@ -118,7 +118,7 @@ async function runGitForBytes(
   for (let tries = 1; ; tries++) {
     await waitToStart();
     const { wasInterrupted, ...result } = await runOnce(args, options);
-    if (!wasInterrupted || tries === MOST_TRIES) return result;
+    if (!wasInterrupted || tries === MAX_TRIES) return result;
   }
 }
 

@@ -16,8 +16,8 @@ export type DiskModes = ReadonlyMap<string, string | undefined>;
 export type VersionReader = (modes: DiskModes) => Promise<Map<string, Version>>;
 
 /** Of larger files, and of those beyond the first ones, the size and times stand for the content. */
-const MOST_HASHED_BYTES = 512 * 1024;
-const MOST_HASHED_FILES = 300;
+const MAX_HASHED_BYTES = 512 * 1024;
+const MAX_HASHED_FILES = 300;
 
 /** What the file system knows of a file, without following a link. */
 export function statFile(file: string): Stats | undefined {
@@ -70,9 +70,9 @@ export function createVersionReader(root: string): VersionReader {
         const stat = `${stats?.size}-${stats?.mtimeMs}-${stats?.ctimeMs}`;
         let entry = known.get(path);
         if (entry?.stat !== stat) {
-          const isSmall = stats !== undefined && stats.size <= MOST_HASHED_BYTES;
-          const isHashed = isSmall && versions.size < MOST_HASHED_FILES;
-          const id = isHashed ? hash(readFileStart(file, MOST_HASHED_BYTES)) : undefined;
+          const isSmall = stats !== undefined && stats.size <= MAX_HASHED_BYTES;
+          const isHashed = isSmall && versions.size < MAX_HASHED_FILES;
+          const id = isHashed ? hash(readFileStart(file, MAX_HASHED_BYTES)) : undefined;
           known.set(path, (entry = { stat, id: id ?? stat }));
         }
         versions.set(path, `${mode ?? guessMode(stats)} ${entry.id}`);

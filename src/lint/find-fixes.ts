@@ -16,9 +16,9 @@ import { filterErrors } from './verdict.ts';
 import type { AppliedFix, Fix, Problem, Verdict } from './verdict.ts';
 
 /** Each proposal is linted whole, so a very long message gets none. */
-const LONGEST_FIXED = 100_000;
+const MAX_FIXED_LENGTH = 100_000;
 /** One fix may uncover the next problem, as a repaired shape uncovers a capital. */
-const MOST_STEPS = 8;
+const MAX_STEPS = 8;
 
 /** What finding fixes needs beyond the linter. */
 export interface FixContext extends LintContext {
@@ -108,7 +108,7 @@ async function fixProblems(
   isChosen: (problem: Problem) => boolean,
 ): Promise<Judged> {
   let current = start;
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     let next: Judged | undefined;
     for (const problem of current.verdict.problems.filter(isChosen))
       next ??= await fixProblem(context, current, problem);
@@ -161,7 +161,7 @@ function describeFix(before: Judged, after: Judged, { style }: FixContext): stri
 }
 
 const canBeFixed = ({ text, problems }: Verdict): boolean =>
-  text.length <= LONGEST_FIXED && problems.length > 0 && !problems.some(({ broken }) => broken);
+  text.length <= MAX_FIXED_LENGTH && problems.length > 0 && !problems.some(({ broken }) => broken);
 
 /** Judges some answers, and offers a fix for each field at fault. The header's fields share one. */
 export async function judgeWithFixes(context: FixContext, answers: Answers): Promise<Verdict> {

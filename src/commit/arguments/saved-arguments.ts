@@ -8,7 +8,7 @@ import { dropSelection, dropUnknown, hasSelection, prependOptions } from './git-
 import type { GitSettings } from './git-settings.ts';
 import { formatCommandLine } from '../../text/shell.ts';
 
-const MOST_NAMED_PATHS = 10;
+const MAX_NAMED_PATHS = 10;
 
 /** The current folder from the root, as git spells it. */
 function findPrefix({ root }: Repository): string {
@@ -52,9 +52,8 @@ export function restoreArguments(
   );
   const paths = selects ? movePathspecs(saved.paths, '', findPrefix(repository)) : [];
   if (options.length + paths.length === 0) return undefined;
-  const named = paths.length > 0 ? ['--', ...paths.slice(0, MOST_NAMED_PATHS)] : [];
-  const more =
-    paths.length > MOST_NAMED_PATHS ? ` and ${paths.length - MOST_NAMED_PATHS} more` : '';
+  const named = paths.length > 0 ? ['--', ...paths.slice(0, MAX_NAMED_PATHS)] : [];
+  const more = paths.length > MAX_NAMED_PATHS ? ` and ${paths.length - MAX_NAMED_PATHS} more` : '';
   return {
     settings: prependOptions(options, own, selects ? paths : own.paths),
     commandLine: formatCommandLine([...options, ...named]) + more,
