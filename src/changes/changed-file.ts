@@ -41,15 +41,6 @@ export interface ChangedFile {
   readonly sharesNameWith?: readonly string[];
 }
 
-/** A file that was staged, and that was taken out of the index since it was not marked. */
-export interface UnstagedFile {
-  readonly path: string;
-  /** True where only some of its hunks were taken out. */
-  readonly isPartial: boolean;
-  /** The version that was staged, where `git add` could not bring it back. */
-  readonly versionNotOnDisk?: Version;
-}
-
 /** Both paths of a renamed file, and the one path of any other. */
 export function listPaths(files: readonly ChangedFile[]): string[] {
   return files.flatMap(({ path, oldPath }) => (oldPath === undefined ? [path] : [oldPath, path]));

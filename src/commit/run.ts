@@ -1,4 +1,4 @@
-import type { UnstagedFile } from '../changes/changed-file.ts';
+import type { UnstagedFile } from '../changes/unstaged-file.ts';
 import { saveSelection } from '../changes/saved-selection.ts';
 import { AS_STAGED } from '../changes/selection.ts';
 import type { DraftContents } from '../drafts/draft-saver.ts';

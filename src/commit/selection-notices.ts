@@ -1,9 +1,7 @@
 // What the form and `--retry` say about the files of a commit that was not made.
-import { getId, getMode } from '../changes/changed-file.ts';
-import type { UnstagedFile } from '../changes/changed-file.ts';
 import { getChoice, listSelected } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
-import { formatCommandLine } from '../text/shell.ts';
+import { adviseRestaging } from '../changes/unstaged-file.ts';
 import type { PendingCommit } from './pending-commit.ts';
 
 const MAX_NAMED = 10;
@@ -23,18 +21,7 @@ export function formatRestoredFiles({ snapshot, selection }: PendingCommit): str
   return formatFileList(names) || 'no file';
 }
 
-/** For each staged version that is not on disk, a line with the command that brings it back. */
-export function adviseRestaging(files: readonly UnstagedFile[]): string[] {
-  return files.flatMap(({ path, versionNotOnDisk: version }) => {
-    if (!version) return [];
-    // git reads this path from the root, whatever folder the command runs in.
-    const entry = `${getMode(version)},${getId(version)},${path}`;
-    const command = ['git', 'update-index', '--add', '--replace', '--cacheinfo', entry];
-    return `The staged version of ${path} is not on disk. To stage it again, run: ${formatCommandLine(command)}`;
-  });
-}
-
-/** Repeats that advice for a draft, since a run that was killed or lost its terminal could not give it. */
+/** Says again how to get back what a draft's commit has unstaged. A run that was killed could not say it. */
 export function repeatRestagingAdvice({ snapshot, drafts }: PendingCommit): string[] {
   const missing = drafts?.own?.draft.unstaged?.filter(
     ({ path, versionNotOnDisk }) =>

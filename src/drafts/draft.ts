@@ -1,4 +1,4 @@
-import type { UnstagedFile } from '../changes/changed-file.ts';
+import type { UnstagedFile } from '../changes/unstaged-file.ts';
 import { DAMAGED_SELECTION, fromFormat2, isSavedSelection } from '../changes/saved-selection.ts';
 import type { SavedSelection } from '../changes/saved-selection.ts';
 import { isUnedited } from '../message/answers.ts';

@@ -1,3 +1,4 @@
+import { adviseRestaging } from '../changes/unstaged-file.ts';
 import { listMessages } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import { isBlank } from '../message/answers.ts';
@@ -17,7 +18,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 
 const hasText = ({ draft }: StoredDraft): boolean => !isBlank(draft.answers);
 
-/** The drafts that a run may use, and what the user should know about files that could not be used. */
+/** The drafts that a run may use, and what the user should know about those that it may not. */
 export interface OpenedDrafts {
   readonly drafts: readonly StoredDraft[];
   readonly notices: readonly string[];
@@ -58,6 +59,8 @@ export async function openDrafts(repository: Repository): Promise<OpenedDrafts> 
   };
   const committed = drafts.filter(wasCommitted);
   committed.forEach(removeDraft);
+  // git finishes the commit where only cz-ink is killed, and nobody then stages the left-out files again.
+  notices.push(...adviseRestaging(committed.flatMap(({ draft }) => draft.unstaged ?? [])));
   const elsewhere = listDraftsBeside(folder).filter(({ draft }) => draft.head === head);
   return { drafts: [...drafts.filter((each) => !committed.includes(each)), ...elsewhere], notices };
 }

@@ -1,10 +1,11 @@
 // Finds out what came of a run of `git commit`. It only reads.
 import { listPaths } from '../changes/changed-file.ts';
-import type { ChangedFile, UnstagedFile } from '../changes/changed-file.ts';
+import type { ChangedFile } from '../changes/changed-file.ts';
 import { getChoice, listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
+import type { UnstagedFile } from '../changes/unstaged-file.ts';
 import { parseRaw, PLAIN_DIFF, RAW } from './diff-formats.ts';
 import { readLogIfAny } from './log.ts';
 import { readHead } from './repository.ts';

@@ -1,4 +1,4 @@
-import type { UnstagedFile } from '../changes/changed-file.ts';
+import type { UnstagedFile } from '../changes/unstaged-file.ts';
 import { describeDifference } from '../changes/difference.ts';
 import { stampIndex } from '../changes/saved-selection.ts';
 import { carrySelection, listSelected } from '../changes/selection.ts';

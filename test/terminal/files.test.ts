@@ -39,6 +39,14 @@ describe('with something staged', () => {
     expect(stderr).toContain('The staged version of a.txt is not on disk');
   });
 
+  test('where git commits after cz-ink was killed, the next form says how to stage it again', async () => {
+    const repo = createStaged();
+    repo.hook('post-commit', 'kill -9 $(ps -o ppid= -p $PPID)');
+    expect(await finish(await unmarkA(repo.real))).toBe(137);
+    expect(listCommitted(repo)).toBe('M b.txt');
+    await (await repo.form()).sees('The staged version of a.txt is not on disk');
+  });
+
   test('lint-staged sees and repairs just the marked files', async () => {
     const repo = createStaged({
       files: { '.lintstagedrc.json': '{ "*.txt": "sed -i s/more/MORE/" }' },

@@ -1,5 +1,6 @@
+import { adviseRestaging } from '../../changes/unstaged-file.ts';
 import type { Project } from '../../commit/project.ts';
-import { adviseRestaging, formatFileList } from '../../commit/selection-notices.ts';
+import { formatFileList } from '../../commit/selection-notices.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { readLogIfAny } from '../../git/log.ts';
 import { filterErrors } from '../../lint/verdict.ts';
