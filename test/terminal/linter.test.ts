@@ -76,6 +76,33 @@ test('from a subfolder, the config runs in the root and the message is read from
   });
 });
 
+test.each([
+  ['25', {}, 'major'],
+  ['26', {}, 'patch'],
+  ['26', { preset: 'conventionalcommits', releaseRules: './release.cjs' }, 'minor'],
+])('the bundled analyzer of semantic-release %s runs with %j', async (version, release, level) => {
+  const manifest = { devDependencies: { 'semantic-release': version }, release };
+  const repo = createRepo({
+    files: {
+      message: 'fix: it\n\nBreaking change handling is new.\n',
+      'package.json': JSON.stringify(manifest),
+      'release.cjs': "module.exports = [{ type: 'f*', release: 'minor' }];",
+    },
+  });
+  const { stdout } = await repo.run('cz-ink check --json message');
+  expect(JSON.parse(stdout).release).toMatchObject({ level });
+});
+
+test('a release config that prints or exits changes no verdict of a plain check', async () => {
+  const release = "console.log('noise'); process.exit(0);";
+  const repo = createRepo({ files: { message: 'Bad.\n', 'release.config.cjs': release } });
+  expect(await repo.run('cz-ink check message')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('The release is unknown. release.config.cjs ended the process'),
+  });
+});
+
 test('a release config that exits changes no verdict', async () => {
   const repo = createRepo({ files: { ...files, 'release.config.cjs': 'process.exit(7);' } });
   const { status, stdout } = await repo.run('cz-ink check --json message');

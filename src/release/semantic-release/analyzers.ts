@@ -1,18 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import createAngularPreset from 'conventional-changelog-angular';
 import createConventionalPreset from 'conventional-changelog-conventionalcommits';
-import { filterRevertedCommitsSync } from 'conventional-commits-filter';
-import { CommitParser as Parser7 } from 'conventional-commits-parser';
-import { CommitParser as Parser6 } from 'conventional-commits-parser-6';
 import importFrom from 'import-from-esm';
 import { findFolderWith } from '../../system/files.ts';
-import { getOwn } from '../../text/get-own.ts';
-import { valueAt } from '../../text/json.ts';
-import { findHighest } from '../release.ts';
 import { ANALYZER, importNamed } from './config.ts';
 import type { PluginOptions } from './config.ts';
-import { checkRules, chooseRelease } from './release-rules.ts';
 
 /** A commit as semantic-release passes it to a plugin. */
 interface AnalyzedCommit {
@@ -23,18 +15,18 @@ interface AnalyzedCommit {
 /** Gives the release for some commits, which are given newest first. */
 export type Analyzer = (commits: readonly AnalyzedCommit[]) => unknown;
 
-type Preset = (config?: never) => unknown;
+type AnalyzerPlugin = typeof import('commit-analyzer-13');
 
-const BUNDLED_PRESETS: Readonly<Record<string, Preset>> = {
-  'conventional-changelog-angular': createAngularPreset,
-  'conventional-changelog-conventionalcommits': createConventionalPreset,
-};
-
-/** The first semantic-release whose parser needs a colon after "BREAKING CHANGE". */
-export const FIRST_WITH_PARSER_7 = 26;
+/** The first semantic-release with commit-analyzer 14, which needs a colon after "BREAKING CHANGE". */
+export const FIRST_WITH_ANALYZER_14 = 26;
 
 function findPackageUser(folder: string, name: string): string | undefined {
   return findFolderWith(folder, join('node_modules', name, 'package.json'));
+}
+
+function bindPlugin(plugin: AnalyzerPlugin, root: string, options: PluginOptions): Analyzer {
+  const context = { logger: { log: () => undefined }, cwd: root, env: process.env };
+  return (commits) => plugin.analyzeCommits(options, { ...context, commits });
 }
 
 /** The project's own commit-analyzer, if it is installed. */
@@ -47,41 +39,37 @@ export async function loadInstalledAnalyzer(
   const start = host ? realpathSync(join(host, 'node_modules/semantic-release')) : root;
   const folder = findPackageUser(start, ANALYZER) ?? findPackageUser(root, ANALYZER);
   if (!folder) return undefined;
-  const { analyzeCommits } = (await importFrom(folder, ANALYZER)) as {
-    analyzeCommits: (options: PluginOptions, context: object) => unknown;
-  };
-  const logger = { log: () => undefined };
-  return (commits) => analyzeCommits(options, { commits, logger, cwd: root, env: process.env });
+  return bindPlugin((await importFrom(folder, ANALYZER)) as AnalyzerPlugin, root, options);
 }
 
-async function loadParserOptions(root: string, options: PluginOptions): Promise<object> {
-  const { preset, config, presetConfig, parserOpts } = options;
-  const named = typeof config === 'string' ? config : 'conventional-changelog-angular';
+/** commit-analyzer imports its preset by name, so the two usual ones are given to it as options. */
+async function inlinePreset(root: string, options: PluginOptions): Promise<PluginOptions> {
+  const { preset, config, presetConfig, parserOpts, ...rest } = options;
   const name =
-    typeof preset === 'string' ? `conventional-changelog-${preset.toLowerCase()}` : named;
-  const exported = getOwn(BUNDLED_PRESETS, name) ?? (await importNamed(root, name));
-  const loaded: unknown = await (typeof exported === 'function'
-    ? (exported as (config: unknown) => unknown)(presetConfig)
-    : exported);
-  const parser = valueAt(loaded, 'parser') ?? valueAt(loaded, 'parserOpts');
-  return { ...(parser as object), ...(parserOpts as object) };
+    typeof preset === 'string' ? `conventional-changelog-${preset.toLowerCase()}` : config;
+  // Without a preset it uses its own copy of angular.
+  if (typeof name !== 'string' || name === 'conventional-changelog-angular')
+    return { ...rest, parserOpts };
+  if (name === 'conventional-changelog-conventionalcommits') {
+    const { parser } = createConventionalPreset(presetConfig as never) as { parser: object };
+    return { ...rest, parserOpts: { ...parser, ...(parserOpts as object) } };
+  }
+  // This names a preset that the project has not installed.
+  await importNamed(root, name);
+  return options;
 }
 
-/** An analyzer made of the parser and the presets that this version of semantic-release uses. */
+/** The bundled copy of the commit-analyzer that this version of semantic-release depends on. */
 export async function createBundledAnalyzer(
   root: string,
   options: PluginOptions,
   version: number,
 ): Promise<Analyzer> {
-  const { releaseRules = [] } = options;
-  const rules = checkRules(
-    typeof releaseRules === 'string' ? await importNamed(root, releaseRules) : (releaseRules ?? []),
-  );
-  const Parser = version >= FIRST_WITH_PARSER_7 ? Parser7 : Parser6;
-  const parser = new Parser(await loadParserOptions(root, options));
-  return (commits) => {
-    const parsed = commits.map((commit) => ({ ...commit, ...parser.parse(commit.message) }));
-    const kept = [...filterRevertedCommitsSync(parsed)];
-    return findHighest(kept.map((commit) => chooseRelease(commit, rules)));
-  };
+  const plugin = await (version >= FIRST_WITH_ANALYZER_14
+    ? import('commit-analyzer-14')
+    : import('commit-analyzer-13'));
+  // It would look for a file of rules beside itself first, where cz-ink's own files lie.
+  const { releaseRules: rules } = options;
+  const releaseRules = typeof rules === 'string' ? await importNamed(root, rules) : rules;
+  return bindPlugin(plugin, root, { ...(await inlinePreset(root, options)), releaseRules });
 }

@@ -5,7 +5,11 @@ import { readWantedVersion } from '../find-tool.ts';
 import type { ReleaseSource } from '../find-tool.ts';
 import { findHighest } from '../release.ts';
 import type { ReleaseTool, ReleaseWarning } from '../release.ts';
-import { createBundledAnalyzer, FIRST_WITH_PARSER_7, loadInstalledAnalyzer } from './analyzers.ts';
+import {
+  createBundledAnalyzer,
+  FIRST_WITH_ANALYZER_14,
+  loadInstalledAnalyzer,
+} from './analyzers.ts';
 import { loadAnalyzerOptions } from './config.ts';
 
 /** The newest version that runs on Node 22 and 24, and so the one that `npx` picks there. */
@@ -17,7 +21,7 @@ const COMMITS_SEARCHED = 1000;
 function chooseVersion({ root, ciText }: ReleaseSource): number {
   const wanted = readWantedVersion(root) ?? /semantic(?:-release@|_version:)(.+)/.exec(ciText)?.[1];
   const major = Number(/^[\s"'^~v]*(\d+)/.exec(wanted ?? '')?.[1]);
-  return major >= FIRST_WITH_PARSER_7 ? FIRST_WITH_PARSER_7 : USUAL_VERSION;
+  return major >= FIRST_WITH_ANALYZER_14 ? FIRST_WITH_ANALYZER_14 : USUAL_VERSION;
 }
 
 /** The id of the one recent commit that has this header. */

@@ -139,7 +139,7 @@ describe('semantic-release', () => {
     ['{ "plugins": [', /not valid JSON/],
     [{ extends: '@acme/release-config' }, /needs "@acme\/release-config"/],
     [{ preset: 'ember' }, /needs "conventional-changelog-ember"/],
-    [{ releaseRules: [{ type: 'docs' }] }, /"releaseRules" must be/],
+    [{ releaseRules: [{ type: 'docs' }] }, /rules must be an object with a "release" property/],
     [{ plugins: ['semantic-release-gitmoji'] }, /semantic-release-gitmoji chooses the release/],
     [{ plugins: [['@semantic-release/exec', { analyzeCommitsCmd: 'true' }]] }, /exec chooses/],
   ])('names the cause where it cannot follow %j', async (config, cause) => {
