@@ -9,7 +9,7 @@ import { loadPreset } from '../src/linter/bundled/preset.ts';
 import { configureLinter } from '../src/linter/configure-linter.ts';
 import { findChangedWord, tryEdits } from './messages/harm.ts';
 
-const MOST_EXAMPLES = 5;
+const MAX_EXAMPLES = 5;
 
 function readMessages(repository: string): string[] {
   const log = [
@@ -32,7 +32,7 @@ function readMessages(repository: string): string[] {
 
 function report(name: string, harms: readonly string[], total: number): void {
   console.log(`${name}: ${harms.length} of ${total}`);
-  for (const harm of harms.slice(0, MOST_EXAMPLES)) console.log(`  ${harm}`);
+  for (const harm of harms.slice(0, MAX_EXAMPLES)) console.log(`  ${harm}`);
 }
 
 const [repository] = process.argv.slice(2);

@@ -76,21 +76,21 @@ async function hook(): Promise<void> {
 }
 
 async function commit(): Promise<void> {
-  const [ours, theirs] = [createProject(), createProject()];
+  const [withCzInk, withCommitlint] = [createProject(), createProject()];
   const writeHook = (project: Project, command: string): void =>
     project.write('.git/hooks/commit-msg', `#!/bin/sh\nexec ${process.execPath} ${command} "$1"\n`);
-  writeHook(ours, `${PROGRAM} hook commit-msg`);
-  writeHook(theirs, `${COMMITLINT()} --edit`);
+  writeHook(withCzInk, `${PROGRAM} hook commit-msg`);
+  writeHook(withCommitlint, `${COMMITLINT()} --edit`);
   await compare('Until the shell is back', 11, {
     "git commit -m, with commitlint's hook": () => {
-      stageSource(theirs, 10);
+      stageSource(withCommitlint, 10);
       const started = performance.now();
-      theirs.git(['commit', '--quiet', '-m', 'fix: close']);
+      withCommitlint.git(['commit', '--quiet', '-m', 'fix: close']);
       return Promise.resolve(performance.now() - started);
     },
     "Ctrl-S, with cz-ink's hook": async () => {
-      stageSource(ours, 10);
-      const session = ours.form();
+      stageSource(withCzInk, 10);
+      const session = withCzInk.form();
       await reachSubject(session);
       await session.timeEchoes('Subject', 'close');
       const sent = session.send('\x13');

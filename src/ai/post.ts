@@ -8,7 +8,7 @@ import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { Failure } from '../text/failure.ts';
 import { formatBasicAuth } from './secrets.ts';
-import type { Connection } from './settings.ts';
+import type { ModelConnection } from './settings.ts';
 
 /** A server's whole answer. */
 export interface Reply {
@@ -35,7 +35,7 @@ function createProxyAgent(url: URL, proxy: URL, signal: AbortSignal): Agent {
 }
 
 function openRequest(
-  { url, proxy }: Connection,
+  { url, proxy }: ModelConnection,
   headers: OutgoingHttpHeaders,
   signal: AbortSignal,
 ): ClientRequest {
@@ -65,7 +65,7 @@ function openRequest(
 
 /** Sends one POST and reads a reply of bounded size. It follows no redirect. */
 export async function post(
-  connection: Connection,
+  connection: ModelConnection,
   headers: OutgoingHttpHeaders,
   body: string,
   signal: AbortSignal,

@@ -4,7 +4,7 @@ import { askGit } from '../git/run.ts';
 import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
 
 /** The change to describe, and what to leave out. */
-export interface DiffRequest {
+export interface ModelDiffRequest {
   readonly cwd: string;
   readonly change: Change;
   /** The patterns of `aiDiffIgnore`. */
@@ -60,7 +60,7 @@ function joinWithin(texts: readonly string[], maxLength: number, hasMore: boolea
 }
 
 /** Reads the diff of the files that are being committed, less those that a model must not get. */
-export async function prepareDiff(request: DiffRequest): Promise<PreparedDiff> {
+export async function prepareDiff(request: ModelDiffRequest): Promise<PreparedDiff> {
   const { cwd, change, ignore = [], maxLength = 24_000 } = request;
   const [files, ignoreCase] = await Promise.all([
     listDiffFiles(change, cwd),

@@ -15,7 +15,7 @@ export interface ModelSettings {
 }
 
 /** Where a request goes. */
-export interface Connection {
+export interface ModelConnection {
   readonly url: URL;
   readonly proxy: URL | undefined;
 }
@@ -30,7 +30,7 @@ function parseAddress(text: string, setting: string): URL {
 }
 
 /** The chat endpoint and the proxy that the settings name. */
-export function resolveConnection({ endpoint, proxy }: ModelSettings): Connection {
+export function resolveConnection({ endpoint, proxy }: ModelSettings): ModelConnection {
   const url = parseAddress(endpoint || DEFAULT_ENDPOINT, 'apiEndpoint');
   url.pathname = url.pathname.replace(/(\/chat\/completions)?\/*$/, '/chat/completions');
   if (!proxy) return { url, proxy: undefined };

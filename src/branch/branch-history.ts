@@ -40,11 +40,11 @@ export async function readBranchHistory(
     commits = await listAfter(only && !second ? [`${only.id}^@`] : selected.bases);
   }
   const objects = await readCommitObjects(listWithDescendants(commits, chosen));
-  const withStoredText = (commit: LoggedCommit): LoggedCommit => {
+  const restoreStoredText = (commit: LoggedCommit): LoggedCommit => {
     const object = objects.get(commit.id);
     return object ? { ...commit, message: decodeMessage(object) ?? commit.message } : commit;
   };
-  return { commits: commits.map(withStoredText), objects };
+  return { commits: commits.map(restoreStoredText), objects };
 }
 
 /** The stored form of a commit that may change. */

@@ -6,11 +6,11 @@ import type { LoggedCommit } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import { askGit } from '../git/run.ts';
 import { pluralize } from '../text/counted.ts';
-import { formatAutosquash, isFixup, matchFixups, readSubject } from './fixups.ts';
+import { formatAutosquash, isFixup, matchFixups, readGitSubject } from './fixups.ts';
 import { findSharedCommits, listStartRefs, readRemoteBranches } from './remote-branches.ts';
 
 /** Bounds the list where no default branch does. */
-const MOST_COMMITS = 500;
+const MAX_COMMITS = 500;
 
 /** A commit that a change could be folded into. */
 export interface FixupTarget {
@@ -38,7 +38,7 @@ export interface FixupTargets {
 }
 
 /** What speaks for one commit. */
-interface Evidence {
+interface FixupEvidence {
   /** The removed or replaced lines that it wrote. */
   removed: number;
   /** The hunks that those lines are in. */
@@ -63,7 +63,7 @@ async function readBranchCommits(branch: string | undefined, head: string): Prom
   const remoteBranches = await readRemoteBranches(branch, head);
   const startRefs = await listStartRefs(remoteBranches, branch, head);
   const [commits, identity = ''] = await Promise.all([
-    listCommits([`--max-count=${MOST_COMMITS}`, head, '--not', ...startRefs]),
+    listCommits([`--max-count=${MAX_COMMITS}`, head, '--not', ...startRefs]),
     askGit(['var', 'GIT_AUTHOR_IDENT']),
   ]);
   const byOthers = commits.filter(({ author }) => readEmail(author) !== readEmail(identity));
@@ -77,13 +77,13 @@ async function gatherEvidence(
   { commits, startRefs }: BranchCommits,
   files: readonly EditedFile[],
   signal?: AbortSignal,
-): Promise<Map<string, Evidence>> {
+): Promise<Map<string, FixupEvidence>> {
   const evidence = new Map(
     commits.map(({ id }) => [id, { removed: 0, hunks: 0, beside: 0, files: 0 }]),
   );
   const fixups = matchFixups(commits);
   const findOwner = (id = ''): string => fixups.get(id)?.id ?? id;
-  const add = (id: string | undefined, kind: keyof Evidence): void => {
+  const add = (id: string | undefined, kind: keyof FixupEvidence): void => {
     const found = evidence.get(findOwner(id));
     if (found) found[kind]++;
   };
@@ -106,7 +106,7 @@ async function gatherEvidence(
   return evidence;
 }
 
-function describeEvidence({ removed, beside, files }: Evidence, allRemoved: number): string {
+function describeEvidence({ removed, beside, files }: FixupEvidence, allRemoved: number): string {
   if (removed > 0)
     return allRemoved === 1 ? 'wrote this line' : `wrote ${removed} of these ${allRemoved} lines`;
   if (beside > 0) return `wrote ${pluralize(beside, 'line')} beside the new ones`;
@@ -115,7 +115,7 @@ function describeEvidence({ removed, beside, files }: Evidence, allRemoved: numb
 
 /** git folds a fixup into the oldest commit of that subject, so a subject must be the only one. */
 function formatMessage({ id, message }: LoggedCommit, subjects: readonly string[]): string {
-  const subject = readSubject(message);
+  const subject = readGitSubject(message);
   const isUnique = subjects.indexOf(subject) === subjects.lastIndexOf(subject);
   return `fixup! ${isUnique && subject !== '' && !isFixup(message) ? subject : id}`;
 }
@@ -141,7 +141,7 @@ export async function listFixupTargets(
   const allRemoved = removals.reduce((sum, { count }) => sum + count, 0);
   const fixups = matchFixups(commits);
   const awaited = new Set(fixups.values());
-  const subjects = commits.map(({ message }) => readSubject(message));
+  const subjects = commits.map(({ message }) => readGitSubject(message));
   const ranked = commits
     .flatMap((commit, at) => {
       const { id, shortId, parents } = commit;

@@ -12,14 +12,14 @@ export interface FixupCandidate {
 }
 
 /** A message's subject as git reads it: the first paragraph, on one line. */
-export function readSubject(message: string): string {
+export function readGitSubject(message: string): string {
   const lines = (FIRST_PARAGRAPH.exec(message)?.[1] ?? '').split('\n');
   return lines.map((line) => line.trimEnd()).join(' ');
 }
 
 /** A commit with the subject by which a fixup may name it. */
 export function toCandidate({ id, message }: Pick<LoggedCommit, 'id' | 'message'>): FixupCandidate {
-  return { id, subject: readSubject(message) };
+  return { id, subject: readGitSubject(message) };
 }
 
 /** Finds a fixup's target as git does: by its subject, then by its id, then by a subject's start. */
@@ -34,7 +34,7 @@ function findTarget(name: string, earlier: readonly FixupCandidate[]): number {
 
 /** Whether a message is that of a `fixup!`, `squash!` or `amend!` commit. */
 export function isFixup(message: string): boolean {
-  return MARKERS.test(readSubject(message));
+  return MARKERS.test(readGitSubject(message));
 }
 
 /** By the id of each fixup among some commits, oldest first: the commit that git will fold it into. */
@@ -59,7 +59,7 @@ export function retargetFixup(
   after: readonly FixupCandidate[],
   canWrite: (text: string) => boolean,
 ): string | undefined {
-  const subject = readSubject(message);
+  const subject = readGitSubject(message);
   const markers = MARKERS.exec(subject)?.[0];
   if (markers === undefined) return undefined;
   const name = subject.slice(markers.length);

@@ -3,7 +3,7 @@ import type { CommitObject } from '../git/commit-objects.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { encodingFault } from '../text/encoding.ts';
 import type { BranchHistory } from './branch-history.ts';
-import { readSubject, retargetFixup, toCandidate } from './fixups.ts';
+import { readGitSubject, retargetFixup, toCandidate } from './fixups.ts';
 import type { FixupCandidate } from './fixups.ts';
 import { encodeMessage } from './message-bytes.ts';
 import { retargetRevert } from './reverts.ts';
@@ -62,7 +62,7 @@ export async function rebuildCommits(
     const encoding = getEncoding(object);
     const canWrite = (name: string): boolean => encodingFault(name, encoding) === undefined;
     const text = message ?? commit.message;
-    if (readSubject(text) === readSubject(commit.message)) {
+    if (readGitSubject(text) === readGitSubject(commit.message)) {
       message = retargetFixup(text, before, after, canWrite) ?? message;
     }
     message = retargetRevert(message ?? text, before, after, canWrite) ?? message;

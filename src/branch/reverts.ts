@@ -44,15 +44,15 @@ export function retargetRevert(
 
 /** Some commits, oldest first, without each revert and the commit among them that it undoes. */
 export function dropRevertedPairs(commits: readonly LoggedCommit[]): LoggedCommit[] {
-  const dropped = new Set<LoggedCommit>();
+  const droppedCommits = new Set<LoggedCommit>();
   // The newest goes first, so that reverting a revert leaves the first commit standing.
   for (const commit of commits.toReversed()) {
     const names = [...commit.message.matchAll(/^This reverts commit ([\da-f]{7,})/gm)];
     const undone = names.flatMap(
       ([, name = '']) => commits.find(({ id }) => id.startsWith(name)) ?? [],
     );
-    if (dropped.has(commit) || undone.length === 0 || undone.length < names.length) continue;
-    for (const each of [commit, ...undone]) dropped.add(each);
+    if (droppedCommits.has(commit) || undone.length === 0 || undone.length < names.length) continue;
+    for (const each of [commit, ...undone]) droppedCommits.add(each);
   }
-  return commits.filter((commit) => !dropped.has(commit));
+  return commits.filter((commit) => !droppedCommits.has(commit));
 }

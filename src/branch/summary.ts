@@ -25,7 +25,7 @@ const STRENGTH = [
 const WORK_IN_PROGRESS =
   /^(?:\S+: +)?[^\p{L}\d]*(?:wip(?![\p{L}\d])|(?:work in progress|te?mp|checkpoint|savepoint)[^\p{L}]*$)/iu;
 /** How many commits are tried as the header, where the linter refuses the first. */
-const MOST_TRIED = 5;
+const MAX_TRIED = 5;
 
 /** A commit's message, read into fields. */
 interface ReadCommit {
@@ -108,7 +108,7 @@ export async function summarizeCommits(
     (a, b) => measureWeakness(a) - measureWeakness(b),
   );
   let first: Verdict | undefined;
-  for (const lead of leads.slice(0, MOST_TRIED)) {
+  for (const lead of leads.slice(0, MAX_TRIED)) {
     // A weaker type would pass off a feature as a fix, and so change the release.
     if (measureWeakness(lead) > measureWeakness(leads[0] ?? lead)) break;
     for (const text of listVariants(lead, real, all, style)) {

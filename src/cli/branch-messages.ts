@@ -7,7 +7,7 @@ import type { Repository } from '../git/repository.ts';
 import { findCommitId } from '../git/revisions.ts';
 import { Failure } from '../text/failure.ts';
 
-const MOST_CANDIDATES = 10;
+const MAX_CANDIDATES = 10;
 const NO_CHANGE = ['HEAD', 'HEAD', '--'];
 
 const loadFixups = (): Promise<typeof import('../branch/fixup-targets.ts')> =>
@@ -40,7 +40,7 @@ export async function requireFixupTarget(
       ? `${writers.length} commits wrote the changed lines:`
       : 'no commit of this branch clearly wrote the changed lines. These are the candidates:';
   const lines = (writers.length > 0 ? writers : targets)
-    .slice(0, MOST_CANDIDATES)
+    .slice(0, MAX_CANDIDATES)
     .map(({ shortId, header, reason }) => `  ${shortId} ${header}${reason && ` (${reason})`}`);
   throw new Failure([problem, ...lines, advice].join('\n'));
 }

@@ -72,12 +72,12 @@ async function runAndExit(parse: () => Request): Promise<void> {
 }
 
 /** What the launcher has started before the rest of the program was loaded. */
-export interface Launched {
+export interface LaunchedParts {
   readonly terminal?: Device;
 }
 
 /** Runs the command that the arguments name, and exits. */
-export function main(args: readonly string[], { terminal }: Launched): Promise<void> {
+export function main(args: readonly string[], { terminal }: LaunchedParts): Promise<void> {
   if (terminal) adoptTerminal(terminal);
   return runAndExit(() => parseRequest(args));
 }

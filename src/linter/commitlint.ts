@@ -7,7 +7,7 @@ import type load from '@commitlint/load';
 import { Failure } from '../text/failure.ts';
 import { findFolderWith } from '../system/files.ts';
 
-const OLDEST_MAJOR = 17;
+const MIN_MAJOR_VERSION = 17;
 
 export const PRESET_NAME = '@commitlint/config-conventional';
 
@@ -64,9 +64,9 @@ export async function loadProjectCommitlint(
   );
   if (!manifest) return undefined;
   const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
-  if (parseInt(version) < OLDEST_MAJOR) {
+  if (parseInt(version) < MIN_MAJOR_VERSION) {
     throw new Failure(
-      `this project has commitlint ${version}, and cz-ink needs ${OLDEST_MAJOR} or later.\n` +
+      `this project has commitlint ${version}, and cz-ink needs ${MIN_MAJOR_VERSION} or later.\n` +
         'Run: npm install --save-dev @commitlint/cli@latest',
     );
   }

@@ -15,7 +15,7 @@ import type { MessageContext } from './session.ts';
 const CO_AUTHOR = 'Co-authored-by: ';
 
 /** A value to offer. It replaces the `typed` characters before the cursor. */
-interface Offer {
+interface CompletionOffer {
   readonly value: string;
   readonly typed: string;
   readonly detail?: string;
@@ -70,7 +70,7 @@ async function rankField(
 }
 
 /** The values that the linter takes in a field, in the order that the form would list them. */
-async function listValues(context: MessageContext, field: OpenField): Promise<Offer[]> {
+async function listValues(context: MessageContext, field: OpenField): Promise<CompletionOffer[]> {
   const [{ choices }, ranked = []] = await rankField(context, field);
   const descriptions = new Map(choices.map(({ value, description }) => [value, description]));
   const reasons = new Map(
@@ -86,7 +86,10 @@ async function listValues(context: MessageContext, field: OpenField): Promise<Of
 }
 
 /** Offers people after the trailer's name, and whole trailers for `@` or the start of that name. */
-async function listCoAuthors({ suggester }: MessageContext, start: string): Promise<Offer[]> {
+async function listCoAuthors(
+  { suggester }: MessageContext,
+  start: string,
+): Promise<CompletionOffer[]> {
   const name = /^co-authored-by: +(.*)$/i.exec(start)?.[1];
   const startsTrailer = start.length > 1 && CO_AUTHOR.toLowerCase().startsWith(start.toLowerCase());
   if (name === undefined && !startsTrailer && !/^@\S*$/.test(start)) return [];
@@ -104,7 +107,7 @@ async function listCoAuthors({ suggester }: MessageContext, start: string): Prom
 async function listOffers(
   context: MessageContext,
   { line, character }: Position,
-): Promise<Offer[]> {
+): Promise<CompletionOffer[]> {
   const { file, convention } = context;
   const start = file.writableLines.find(({ number }) => number === line)?.text.slice(0, character);
   if (start === undefined) return [];

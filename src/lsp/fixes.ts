@@ -11,7 +11,7 @@ import { listEdits } from './document.ts';
 import type { MessageContext } from './session.ts';
 
 /** A fix, and the diagnostics that it answers. */
-interface Offer {
+interface FixOffer {
   readonly label: string;
   readonly answers: Answers;
   readonly diagnostics: Diagnostic[];
@@ -27,9 +27,9 @@ function listDiagnostics({ findings }: Analysis, field: string): Diagnostic[] {
     .map(({ diagnostic }) => diagnostic);
 }
 
-async function listOffers(context: MessageContext, analysis: Analysis): Promise<Offer[]> {
+async function listOffers(context: MessageContext, analysis: Analysis): Promise<FixOffer[]> {
   const { answers, verdict, findings } = analysis;
-  const offers = verdict.fixes.map((fix): Offer => ({
+  const offers = verdict.fixes.map((fix): FixOffer => ({
     ...fix,
     diagnostics: listDiagnostics(analysis, fix.field),
     isSafe: true,

@@ -51,11 +51,11 @@ export function serveEditor(connection: Connection): void {
   };
   /** The document's session, which is started anew where its config has changed. */
   const getSession = async (uri: string): Promise<Session> => {
-    const known = sessions.get(uri);
-    const session = await known?.catch(() => undefined);
+    const openedSession = sessions.get(uri);
+    const session = await openedSession?.catch(() => undefined);
     if (session && !session.isStale()) return session;
     if (!documents.get(uri)) throw new Error('the message is closed');
-    if (sessions.get(uri) === known) closeSession(uri);
+    if (sessions.get(uri) === openedSession) closeSession(uri);
     const started = sessions.get(uri) ?? startSession(uri);
     sessions.set(uri, started);
     return started;

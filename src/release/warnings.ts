@@ -15,7 +15,7 @@ import { describeLevel, isLower } from './release.ts';
 import type { ReleaseLevel, ReleaseToolName, ReleaseWarning } from './release.ts';
 
 /** A message, its level, and a way to ask for the level of another text in its place. */
-export interface Reading {
+export interface MessageWithLevel {
   readonly tool: ReleaseToolName;
   readonly message: string;
   readonly level: ReleaseLevel;
@@ -33,7 +33,7 @@ function addNote(message: string, text: string): string {
   return `${message.slice(0, end)}\n\n${NOTE} ${text}${message.slice(end)}`;
 }
 
-async function warnOfSpelling(reading: Reading): Promise<ReleaseWarning | undefined> {
+async function warnOfSpelling(reading: MessageWithLevel): Promise<ReleaseWarning | undefined> {
   const { tool, message, level, findLevel } = reading;
   const isMisspelled = (line: string): boolean =>
     ANY_NOTE.test(line) && !line.startsWith(NOTE) && !saysNone(line);
@@ -51,7 +51,7 @@ async function warnOfSpelling(reading: Reading): Promise<ReleaseWarning | undefi
   };
 }
 
-async function warnOfMissingNote(reading: Reading): Promise<ReleaseWarning | undefined> {
+async function warnOfMissingNote(reading: MessageWithLevel): Promise<ReleaseWarning | undefined> {
   const { tool, message, level, findLevel } = reading;
   const subject = BREAKING_HEADER.exec(message)?.[1];
   if (subject === undefined) return undefined;
@@ -67,7 +67,7 @@ async function warnOfMissingNote(reading: Reading): Promise<ReleaseWarning | und
 }
 
 /** A project's own rule for a type is tried first, so the default rule for notes is never reached. */
-async function warnOfHiddenMajor(reading: Reading): Promise<ReleaseWarning | undefined> {
+async function warnOfHiddenMajor(reading: MessageWithLevel): Promise<ReleaseWarning | undefined> {
   const { tool, message, level, findLevel } = reading;
   if (tool !== 'semantic-release' || !isMeantAsBreaking(message)) return undefined;
   if (/\[(?:skip\s+release|release\s+skip)]/i.test(message)) return undefined;
@@ -80,7 +80,9 @@ async function warnOfHiddenMajor(reading: Reading): Promise<ReleaseWarning | und
   };
 }
 
-async function warnOfAccidentalNote(reading: Reading): Promise<ReleaseWarning | undefined> {
+async function warnOfAccidentalNote(
+  reading: MessageWithLevel,
+): Promise<ReleaseWarning | undefined> {
   const { message, level, findLevel } = reading;
   if (isMeantAsBreaking(message)) return undefined;
   const warning = warnOfBreakingLine(message, MAY_BE_READ_AS_NOTE);
@@ -89,7 +91,7 @@ async function warnOfAccidentalNote(reading: Reading): Promise<ReleaseWarning | 
 }
 
 /** At most one warning, where the tool and the author differ on whether the change is breaking. */
-export async function findBreakingWarnings(reading: Reading): Promise<ReleaseWarning[]> {
+export async function findBreakingWarnings(reading: MessageWithLevel): Promise<ReleaseWarning[]> {
   const hasNote = findBodyLine(reading.message, isMeantNote) !== undefined;
   const warning =
     (await warnOfSpelling(reading)) ??

@@ -2,7 +2,7 @@ import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
 import { opensSecret, removeSecrets } from './redact.ts';
 
 /** A line of a diff, without its sign and without anything that could be a secret. */
-export interface DiffLine {
+export interface RedactedLine {
   readonly text: string;
   /** Whether the line is added or removed, and not merely context. */
   readonly isChanged: boolean;
@@ -19,7 +19,7 @@ export function createFileFilter(): (path: string) => boolean {
   return (path) => !isPrivate(path) && !isLockFile(path) && !GENERATED_FILE.test(path);
 }
 
-function* readHunks(hunks: string): Generator<DiffLine> {
+function* readHunks(hunks: string): Generator<RedactedLine> {
   // While a secret's value goes on over several lines, this is the indentation of its name.
   let secretIndent: number | undefined;
   for (const [line] of hunks.matchAll(/^.+/gm)) {
@@ -36,7 +36,7 @@ function* readHunks(hunks: string): Generator<DiffLine> {
 export function* readDiffLines(
   diff: string,
   isWanted: (path: string) => boolean,
-): Generator<DiffLine> {
+): Generator<RedactedLine> {
   for (const file of diff.split(/^(?=diff --)/m)) {
     const start = file.search(/^@@/m);
     if (start < 0 || containsPrivateKey(file)) continue;

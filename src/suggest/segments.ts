@@ -1,8 +1,8 @@
 /** The letters of Chinese, Japanese and Thai, which are written without spaces, for a character class. */
-export const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー\\p{sc=Thai}';
+export const UNSPACED_SCRIPTS = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー\\p{sc=Thai}';
 
-const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
-const UNSPACED_RUNS = new RegExp(`[${UNSPACED}]+`, 'gu');
+const HAS_UNSPACED = new RegExp(`[${UNSPACED_SCRIPTS}]`, 'u');
+const UNSPACED_RUNS = new RegExp(`[${UNSPACED_SCRIPTS}]+`, 'gu');
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -25,9 +25,9 @@ import type { ChangedPaths, HeaderRanking, Ranked, RankHeader, Suggestion } from
 import { findWorkspaces } from './workspaces.ts';
 
 /** Of a long list of scopes, only this many are probed for a guess. */
-const MOST_SCOPES_PROBED = 200;
+const MAX_SCOPES_PROBED = 200;
 /** A scope that ranks lower than this is no guess worth making. */
-const MOST_SCOPES_TRIED = 8;
+const MAX_SCOPES_TRIED = 8;
 
 /**
  * What a repository suggests for a commit, less what its linter refuses. Each method is cheap
@@ -148,11 +148,11 @@ export function createSuggester(
     subject: string,
     type: string,
   ): Promise<Guess> => {
-    const asking = scopeOptions.get(type) ?? linter.scopes(type, MOST_SCOPES_PROBED);
+    const asking = scopeOptions.get(type) ?? linter.scopes(type, MAX_SCOPES_PROBED);
     scopeOptions.set(type, asking);
     const options = await asking;
     for (const { value } of options.choices) knownScopes.add(value);
-    const scopes = listScopes(await rank(change, subject), type).slice(0, MOST_SCOPES_TRIED);
+    const scopes = listScopes(await rank(change, subject), type).slice(0, MAX_SCOPES_TRIED);
     const accepted = await keepAccepted({ field: FIELD.scope, type, options }, scopes);
     const wantsScope = options.discouraged?.includes('') === true;
     return makeGuess(FIELD.scope, accepted, wantsScope ? findFirstChoice(options) : '');

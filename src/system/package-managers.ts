@@ -4,7 +4,7 @@ import { listAt, stringAt } from '../text/json.ts';
 import { readText } from './files.ts';
 import { formatRelativePath, listFoldersUpTo } from './paths.ts';
 
-interface Commands {
+interface PackageManagerCommands {
   /** The programs that it comes with. */
   readonly programs: readonly string[];
   readonly lockfiles: readonly string[];
@@ -46,14 +46,14 @@ export const PACKAGE_MANAGERS = {
     exec: ['npx', '--no', '--'],
     beforeArguments: ['--'],
   },
-} satisfies Record<string, Commands>;
+} satisfies Record<string, PackageManagerCommands>;
 
-type Name = keyof typeof PACKAGE_MANAGERS;
-const NAMES = Object.keys(PACKAGE_MANAGERS) as Name[];
+type PackageManagerName = keyof typeof PACKAGE_MANAGERS;
+const NAMES = Object.keys(PACKAGE_MANAGERS) as PackageManagerName[];
 
 /** How one project's packages are installed. */
-export interface PackageManager extends Commands {
-  readonly name: Name;
+export interface PackageManager extends PackageManagerCommands {
+  readonly name: PackageManagerName;
   /** The folder of the lockfile: the package's own, or that of its workspace. */
   readonly folder: string;
   /** Yarn's Plug'n'Play: there is no node_modules, and only Yarn can start a package. */
@@ -95,7 +95,7 @@ export function readMajorVersion(root: string, folder: string, name: string): nu
 }
 
 /** The package manager that started this run, or that goes with its runtime. The default is npm. */
-export function findRunningManager(): Name {
+export function findRunningManager(): PackageManagerName {
   if (process.versions.pnp) return 'yarn';
   const agent = process.env.npm_config_user_agent;
   return (
@@ -116,7 +116,7 @@ function listsWorkspace(folder: string, packageFolder: string): boolean {
   });
 }
 
-const findByLockfile = (folder: string): Name | undefined =>
+const findByLockfile = (folder: string): PackageManagerName | undefined =>
   NAMES.find((name) =>
     PACKAGE_MANAGERS[name].lockfiles.some((file) => existsSync(join(folder, file))),
   );

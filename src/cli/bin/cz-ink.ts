@@ -3,7 +3,7 @@ import { isFailure } from '../../text/failure.ts';
 import type * as Cli from '../main.ts';
 
 /** Takes the terminal at once, so that no early key is echoed or lost. */
-async function takeTerminal(): Promise<Cli.Launched> {
+async function takeTerminal(): Promise<Cli.LaunchedParts> {
   // The terminal is restored on exit, which a signal would otherwise skip.
   (await import('../../system/signals.ts')).exitOnSignals();
   const device = (await import('../../terminal/device.ts')).openTerminal([2, 1]);

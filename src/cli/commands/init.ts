@@ -15,7 +15,7 @@ import { formatOwnCommand } from '../reports/own-command.ts';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Below this share of some recent commits, Conventional Commits may be the wrong choice. */
 const GOOD_SHARE = 0.7;
-const LEAST_COMMITS = 10;
+const MIN_COMMITS = 10;
 const OFFER =
   'init can add more: --prepare-commit-msg (the form on a plain git commit), --alias (git cz),\n' +
   '--autofix (the hook repairs messages) and --agents (the rules in AGENTS.md).';
@@ -31,7 +31,7 @@ async function showPlan(
   if (!fit) return { plan, hasBetterStyle: false };
   const { accepted, total, learned } = fit;
   print(`\nThe config would accept ${accepted} of the last ${pluralize(total, 'commit')}.`);
-  if (extras.historyStyle || total < LEAST_COMMITS || accepted >= GOOD_SHARE * total)
+  if (extras.historyStyle || total < MIN_COMMITS || accepted >= GOOD_SHARE * total)
     return { plan, hasBetterStyle: false };
   if (!learned.style) {
     print(`--from-history would not help, since ${learned.reason}.`);

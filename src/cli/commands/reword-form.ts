@@ -11,7 +11,7 @@ import { shortenRef } from '../../git/branches.ts';
 import { openChanges } from '../../git/changes.ts';
 import { printError } from '../../system/output.ts';
 import type { Device } from '../../terminal/device.ts';
-import { formatHeader } from '../reports/checks.ts';
+import { formatShortHeader } from '../reports/checks.ts';
 import { printSummary } from '../reports/verdict.ts';
 
 /** What the user has written in the forms. */
@@ -37,7 +37,7 @@ export async function askMessages(
     const { initial, cleanupOptions } = describeStart(plan, commit);
     const drafts = openCommitDrafts(project.requireRepository(), plan, commit);
     savers.set(commit.id, drafts.draftSaver);
-    const guidance = `Was: ${formatHeader(commit.message)}`;
+    const guidance = `Was: ${formatShortHeader(commit.message)}`;
     // The warning that was printed may have scrolled out of sight.
     const isShared = shared.commits.some(({ id }) => id === commit.id);
     const alsoOn = isShared ? `\talso on ${shared.refs.map(shortenRef).join(' or ')}` : '';
@@ -54,7 +54,7 @@ export async function askMessages(
     if (result === 'cancel') return result;
     if (result === 'escape') {
       skipped.push(commit);
-      printError(`- ${formatHeader(commit.message)} (skipped)`);
+      printError(`- ${formatShortHeader(commit.message)} (skipped)`);
       continue;
     }
     printSummary(result.verdict);

@@ -10,7 +10,7 @@ import { EXIT } from '../../text/failure.ts';
 import { section } from '../../text/table.ts';
 import type { ReportRequest } from '../options/report.ts';
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
 const dropExtraKeys = (all: readonly Suggestion[]): Suggestion[] =>
   all.map(({ value, reason }) => ({ value, reason }));
@@ -45,7 +45,7 @@ export async function runSuggest({ json, config, subject }: ReportRequest): Prom
     ([heading, all]) =>
       section(
         heading,
-        all.slice(0, MOST_SHOWN).map(({ value, reason }) => [value || 'no scope', reason]),
+        all.slice(0, MAX_SHOWN).map(({ value, reason }) => [value || 'no scope', reason]),
       ),
   );
   print(sections.filter(Boolean).join('\n\n') || 'Nothing to suggest.');

@@ -18,7 +18,7 @@ export function parseSimpleOptions(
   most = 0,
   valued: readonly string[] = [],
 ): SimpleOptions {
-  const known = [...flags, ...valued, 'config'];
+  const knownOptions = [...flags, ...valued, 'config'];
   const {
     options,
     words: before,
@@ -27,7 +27,7 @@ export function parseSimpleOptions(
     last,
   } = scan(args, { valued: [...valued, 'config'], flags });
   const words = [...before, ...after];
-  const stray = options.find(({ name }) => !known.includes(name))?.words[0] ?? words[most];
+  const stray = options.find(({ name }) => !knownOptions.includes(name))?.words[0] ?? words[most];
   if (stray !== undefined) throw failWithHelp(`${command} does not take "${stray}".`);
   return { has, config: last('config')?.value, getValue: (name) => last(name)?.value, words };
 }

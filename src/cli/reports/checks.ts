@@ -6,19 +6,19 @@ import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
 import { isRefused } from '../../branch/check-commits.ts';
 import type { CheckedCommit } from '../../branch/check-commits.ts';
 
-const LONGEST_HEADER = 200;
+const MAX_HEADER_LENGTH = 200;
 
 /** A message's first line, cut where it would flood the screen. */
-export function formatHeader(message: string): string {
+export function formatShortHeader(message: string): string {
   const header = splitFirstLine(trimBlankLines(message))[0].trimEnd() || '(no message)';
-  return header.length > LONGEST_HEADER ? `${header.slice(0, LONGEST_HEADER)}...` : header;
+  return header.length > MAX_HEADER_LENGTH ? `${header.slice(0, MAX_HEADER_LENGTH)}...` : header;
 }
 
 function describeFix(commit: CheckedCommit): string | undefined {
   const { fixed, message } = commit;
   if (!fixed || !isRefused(commit) || isRefused(fixed)) return undefined;
-  const header = formatHeader(fixed.text);
-  return header === formatHeader(message)
+  const header = formatShortHeader(fixed.text);
+  return header === formatShortHeader(message)
     ? 'This can be fixed for you, and the header stays.'
     : `This would pass: ${header}`;
 }
@@ -41,7 +41,8 @@ export function printCommitProblems(
   for (const commit of commits) {
     const released = warnings?.get(commit.id) ?? [];
     const isFlawless = commit.problems.length + released.length === 0;
-    if (namesAll || !isFlawless) printError(`${commit.shortId} ${formatHeader(commit.message)}`);
+    if (namesAll || !isFlawless)
+      printError(`${commit.shortId} ${formatShortHeader(commit.message)}`);
     if (isFlawless) continue;
     printProblems(commit.problems);
     printAdvice(released);

@@ -29,12 +29,12 @@ export interface Summary extends ConventionOrigin {
   };
 }
 
-const MOST_LISTED = 30;
-const LONGEST_VALUE = 100;
+const MAX_LISTED = 30;
+const MAX_VALUE_LENGTH = 100;
 
 function formatList(values: readonly string[]): string {
-  const more = values.length - MOST_LISTED;
-  return values.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const more = values.length - MAX_LISTED;
+  return values.slice(0, MAX_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** Merges the rows that have the same second cell, and joins their first cells with commas. */
@@ -69,7 +69,7 @@ function listRuleRows({ rules }: Summary): [string, string][] {
       unknown?,
     ];
     const json = JSON.stringify(value) ?? '';
-    const shown = json.length > LONGEST_VALUE ? `${json.slice(0, LONGEST_VALUE)}...` : json;
+    const shown = json.length > MAX_VALUE_LENGTH ? `${json.slice(0, MAX_VALUE_LENGTH)}...` : json;
     return level ? [[name, `${level === 2 ? 'error  ' : 'warning'}  ${when} ${shown}`]] : [];
   });
 }

@@ -12,15 +12,15 @@ import { supportsUnicode } from '../../system/locale.ts';
 import { print, printError } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
 import { formatCommandLine } from '../../text/shell.ts';
-import { formatHeader } from './checks.ts';
+import { formatShortHeader } from './checks.ts';
 
 /** Long enough to stay unambiguous until the command is needed. */
 const UNDO_ID_LENGTH = 12;
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** Names the first few of some things. */
 function formatFew(names: readonly string[]): string {
-  return [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['...'] : [])].join(', ');
+  return [...names.slice(0, MAX_NAMED), ...(names.length > MAX_NAMED ? ['...'] : [])].join(', ');
 }
 
 /** Says, for example: 2 commits (1a2b3c4, 5d6e7f8) are also on origin/develop */
@@ -84,8 +84,8 @@ export function printRewordings(
   for (const { commit, message } of rewordings) {
     const { id, shortId } = commit;
     const newId = (newIds?.get(id) ?? '').slice(0, shortId.length).padEnd(shortId.length);
-    print(`  ${shortId} ${formatHeader(commit.message)}`);
-    print(`${arrow} ${newId} ${formatHeader(message)}`);
+    print(`  ${shortId} ${formatShortHeader(commit.message)}`);
+    print(`${arrow} ${newId} ${formatShortHeader(message)}`);
   }
 }
 

@@ -6,11 +6,11 @@ import { EXIT } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import type { LoadedConvention } from '../../linter/linter.ts';
 
-const LONGEST_LINE = 1000;
-const MOST_LINES = 200;
+const MAX_LINE_LENGTH = 1000;
+const MAX_LINES = 200;
 
 const short = (line: string): string =>
-  line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}...` : line;
+  line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line;
 
 /** Prints problems, each with its rule's name. */
 export function printProblems(problems: readonly Problem[]): void {
@@ -44,8 +44,8 @@ export function printAppliedFixes({ applied = [] }: Verdict): void {
 function printPassingMessage(text: string): void {
   const lines = text.split('\n');
   const shown = [
-    ...lines.slice(0, MOST_LINES).map(short),
-    ...(lines.length > MOST_LINES ? ['...'] : []),
+    ...lines.slice(0, MAX_LINES).map(short),
+    ...(lines.length > MAX_LINES ? ['...'] : []),
   ];
   printError(`This would pass: ${shown.join('\n')}${lines.length > 1 ? '\n' : ''}`);
 }

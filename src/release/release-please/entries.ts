@@ -2,7 +2,7 @@
 import { parser } from '@conventional-commits/parser';
 
 /** One change that release-please finds in a message. A message may hold several. */
-export interface Entry {
+export interface ChangelogEntry {
   readonly type: string;
   readonly scope: string | undefined;
   readonly isBreaking: boolean;
@@ -41,7 +41,7 @@ function parseTree(text: string): readonly Node[] | undefined {
 }
 
 /** A footer such as `fix(ui): x` is read again, as a message of its own. */
-function readFooter(leaves: readonly Node[]): Entry[] {
+function readFooter(leaves: readonly Node[]): ChangelogEntry[] {
   if (leaves[0]?.type !== 'type') return [];
   const parts = leaves.map(({ type, value = '' }) => {
     if (type === 'scope') return `(${value})`;
@@ -51,7 +51,7 @@ function readFooter(leaves: readonly Node[]): Entry[] {
   return readCommit(parts.join(''));
 }
 
-function readCommit(text: string): Entry[] {
+function readCommit(text: string): ChangelogEntry[] {
   const tree = parseTree(text);
   if (!tree) return [];
   const listParts = (type: string): Node[][] =>
@@ -83,7 +83,7 @@ function readCommit(text: string): Entry[] {
 }
 
 /** The changes that release-please finds in a message. It skips a part that it cannot parse. */
-export function readEntries(message: string): Entry[] {
+export function readChangelogEntries(message: string): ChangelogEntry[] {
   const nested = [...message.matchAll(NESTED_COMMIT)].map(([, text = '']) => text);
   const paragraphs = message.replace(NESTED_COMMIT, '').split(BEFORE_NEXT_COMMIT);
   return [...paragraphs, ...nested].flatMap(readCommit);

@@ -7,15 +7,15 @@ import type { ReleaseCommit, ReleaseLevel, ReleaseTool, ReleaseWarning } from '.
 import { changeLineStarts, findBodyLine } from '../line-starts.ts';
 import { loadPackages } from './config.ts';
 import type { ReleasedPackage } from './config.ts';
-import { readEntries } from './entries.ts';
-import type { Entry } from './entries.ts';
+import { readChangelogEntries } from './entries.ts';
+import type { ChangelogEntry } from './entries.ts';
 
 const ASSUMED_VERSION = '17';
 /** The parser takes `word(` for a type and its scope, and fails unless `)` comes before any `(`. */
 const UNCLOSED_SCOPE = /^[^\s()!:]+\([^()]*(?:\(|$)/;
 const LOOKS_LIKE_HEADER = /^[^\s()!:]+(?:\(.*?\))?!?:/;
 
-function isInChangelog(entry: Entry, { sections }: ReleasedPackage): boolean {
+function isInChangelog(entry: ChangelogEntry, { sections }: ReleasedPackage): boolean {
   const section = sections.find(
     ({ type, scope }) => type === entry.type.toLowerCase() && (!scope || scope === entry.scope),
   );
@@ -28,7 +28,10 @@ function compareVersions(from: string, to: string): ReleaseLevel {
 }
 
 /** The release of one package, for entries that are given oldest first. */
-function findPackageLevel(entries: readonly Entry[], released: ReleasedPackage): ReleaseLevel {
+function findPackageLevel(
+  entries: readonly ChangelogEntry[],
+  released: ReleasedPackage,
+): ReleaseLevel {
   const { version, versioning } = released;
   if (!entries.some((entry) => isInChangelog(entry, released))) return 'none';
   const forced = released.releaseAs ?? entries.findLast(({ releaseAs }) => releaseAs)?.releaseAs;
@@ -60,13 +63,14 @@ function touchesPackage(
 
 function warnOfDroppedCommit(message: string): ReleaseWarning[] {
   const line = findBodyLine(message, (each) => UNCLOSED_SCOPE.test(each));
-  if (line === undefined || readEntries(splitFirstLine(message)[0]).length === 0) return [];
+  if (line === undefined || readChangelogEntries(splitFirstLine(message)[0]).length === 0)
+    return [];
   const text = changeLineStarts(
     message,
     (each) => UNCLOSED_SCOPE.test(each),
     (each) => `  ${each}`,
   );
-  if (readEntries(text).length <= readEntries(message).length) return [];
+  if (readChangelogEntries(text).length <= readChangelogEntries(message).length) return [];
   return [
     {
       rule: 'release-dropped',
@@ -81,7 +85,9 @@ function warnOfDroppedCommit(message: string): ReleaseWarning[] {
 function warnOfSecondEntry(message: string, packages: ReleasedPackage[]): ReleaseWarning[] {
   if (message.includes('BEGIN_NESTED_COMMIT')) return [];
   const countShown = (text: string): number =>
-    readEntries(text).filter((entry) => packages.some((each) => isInChangelog(entry, each))).length;
+    readChangelogEntries(text).filter((entry) =>
+      packages.some((each) => isInChangelog(entry, each)),
+    ).length;
   const isShown = (line: string): boolean => LOOKS_LIKE_HEADER.test(line) && countShown(line) > 0;
   const line = findBodyLine(message, isShown);
   if (line === undefined) return [];
@@ -114,7 +120,7 @@ export async function loadReleasePlease(source: ReleaseSource): Promise<ReleaseT
   const findLevel: ReleaseTool['findLevel'] = async (commits) => {
     if (needsPaths) await readMissingPaths(commits);
     const read = commits.map(({ message, id = '', paths = pathsById.get(id) ?? [] }) => ({
-      entries: readEntries(message),
+      entries: readChangelogEntries(message),
       paths,
     }));
     const levels = packages.map((released) => {

@@ -20,7 +20,7 @@ const UNUSUAL_SHARE = 0.008;
 const BRANCH_LEAD = 3;
 const BRANCH_HINT = 1;
 /** A history of fewer commits than this does not speak for a type. */
-const LEAST_COMMITS = 10;
+const MIN_COMMITS = 10;
 
 /** The weights that the signals have before anything is learned. */
 const FILE_WEIGHTS = {
@@ -129,7 +129,7 @@ export class TypeModel {
     // A short history makes the model too sure of why code changed. This flattens only the odds.
     const doubt = change.isCode ? 1 + 0.9 / (1 + (this.usage.countCommits('') / 60) ** 2) : 1;
     const hasOtherEvidence =
-      this.usage.countCommits('') >= LEAST_COMMITS ||
+      this.usage.countCommits('') >= MIN_COMMITS ||
       similar.size > 0 ||
       change.addsSource ||
       branchType !== undefined;

@@ -9,7 +9,7 @@ import {
   STARTS_WITH_CAPITAL,
   USUAL_LENGTH,
 } from './rules.ts';
-import type { HistoryStyle, Rules } from './rules.ts';
+import type { HistoryStyle, StyleRules } from './rules.ts';
 
 const USUAL_NAMES = USUAL_TYPES.map(({ value }) => value);
 const CONVENTIONAL = /^(\w+)(?:\(.*\))?!?: (.+)$/;
@@ -52,7 +52,7 @@ export function listOwnTypes(messages: readonly string[]): string[] {
   });
 }
 
-function learnTypeRules(messages: readonly string[], used: readonly string[]): Rules {
+function learnTypeRules(messages: readonly string[], used: readonly string[]): StyleRules {
   const own = listOwnTypes(messages);
   if (own.length === 0) return {};
   // A team that writes `Fix` or `feature` is not offered `fix` or `feat` as well.
@@ -67,9 +67,9 @@ function learnTypeRules(messages: readonly string[], used: readonly string[]): R
 }
 
 /** Turns off or softens those of config-conventional's rules that the history does not keep. */
-function relaxRules(messages: readonly string[], headers: readonly string[]): Rules {
+function relaxRules(messages: readonly string[], headers: readonly string[]): StyleRules {
   const subjects = headers.flatMap((header) => CONVENTIONAL.exec(header)?.[2] ?? []);
-  const rules: Rules = {};
+  const rules: StyleRules = {};
   const caseRule = learnCaseRule(subjects) ?? [0];
   if (chooseLevel(1 - findShare(subjects, STARTS_WITH_CAPITAL)) < 2)
     rules['subject-case'] = caseRule;

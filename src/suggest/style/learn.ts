@@ -23,10 +23,10 @@ export type LearnedStyle =
     };
 
 const MESSAGES_READ = 300;
-const LEAST_COMMITS = 10;
+const MIN_COMMITS = 10;
 /** The style is that of the last 100 headers, or of the last 30 where it was adopted lately. */
 const WINDOWS = [100, 30];
-const LEAST_SHARE = 0.6;
+const MIN_SHARE = 0.6;
 /** The headers that git or a release tool writes. commitlint ignores them too. */
 const GENERATED =
   /^(?:Merge |Revert "|Reapply "|(?:fixup|squash|amend)! |v?\d+\.\d+\.\d+\S*$|\[maven-release-plugin])/;
@@ -50,17 +50,17 @@ const LEARNERS = [learnTicketFirst, learnEmojiFirst, learnConventional, learnAre
 
 /** Learns the style that most of the recent messages share. They are given newest first. */
 export function findStyle(messages: readonly string[]): LearnedStyle {
-  if (messages.length < LEAST_COMMITS) {
+  if (messages.length < MIN_COMMITS) {
     const found = pluralize(messages.length, 'commit');
     return {
-      reason: `the history is too short: it has ${found} to learn from, and ${LEAST_COMMITS} are needed`,
+      reason: `the history is too short: it has ${found} to learn from, and ${MIN_COMMITS} are needed`,
     };
   }
   for (const size of WINDOWS) {
     const headers = messages.slice(0, size).map((message) => splitFirstLine(message)[0]);
     for (const learn of LEARNERS) {
       const style = learn(headers, messages);
-      if (!style || style.share < LEAST_SHARE) continue;
+      if (!style || style.share < MIN_SHARE) continue;
       const accepted = findShare(headers, followsDefault);
       const refused = Math.round((1 - accepted) * headers.length);
       const contradiction =

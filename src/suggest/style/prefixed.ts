@@ -2,7 +2,7 @@
 import { escapeRegExp } from '../../text/regexp.ts';
 import { Tally } from '../tally.ts';
 import { CAPITAL_CASE, createConfig, findShare, STARTS_IN_LOWER_CASE } from './rules.ts';
-import type { HistoryStyle, Rules } from './rules.ts';
+import type { HistoryStyle, StyleRules } from './rules.ts';
 
 /** What comes before the subject. */
 interface Prefix {
@@ -11,13 +11,13 @@ interface Prefix {
   /** A regular expression, with one group for each of `fields`. */
   readonly source: string;
   readonly fields: readonly string[];
-  readonly rules?: Rules;
+  readonly rules?: StyleRules;
 }
 
 /** Where fewer headers than this have the prefix, a config that requires it refuses too many. */
 const REQUIRED_SHARE = 0.93;
 /** A variant that fewer headers than this use is a slip. */
-const LEAST_VARIANT_SHARE = 0.04;
+const MIN_VARIANT_SHARE = 0.04;
 
 /** A pattern in JSON has no `u` flag, so this names the UTF-16 units that start an emoji. */
 const EMOJI = ':[\\w+-]+:|[\\u203c-\\u2bff\\ud83c-\\ud83e][^\\s\\w]*';
@@ -30,7 +30,7 @@ function listCommon(values: readonly (string | undefined)[], least: number): str
   return counts.ranked().filter((value) => counts.count(value) >= least * values.length);
 }
 
-const anyOf = (sources: readonly string[]): string =>
+const joinAlternatives = (sources: readonly string[]): string =>
   sources.length === 1 ? sources.join() : `(?:${sources.join('|')})`;
 
 function createStyle(prefix: Prefix, headers: readonly string[]): HistoryStyle {
@@ -59,7 +59,7 @@ export function learnTicketFirst(headers: readonly string[]): HistoryStyle | und
   const listPart = (group: number): string[] =>
     listCommon(
       matches.map((match) => match?.[group]),
-      LEAST_VARIANT_SHARE,
+      MIN_VARIANT_SHARE,
     );
   const [[opening], keys, separators] = [listPart(1), listPart(2), listPart(3)];
   if (opening === undefined || findShare(headers, TICKET) < 0.25) return undefined;
@@ -75,10 +75,10 @@ export function learnTicketFirst(headers: readonly string[]): HistoryStyle | und
   const forms = (keys.length > 0 ? keys : ['KEY-']).map((key) =>
     /^[A-Z][A-Z\d]+-$/.test(key) ? '[A-Z0-9]+-\\d+' : `${key}\\d+`,
   );
-  const hasArea = opening === '[' && findShare(headers, /^\[.*?\]\[/) >= LEAST_VARIANT_SHARE;
+  const hasArea = opening === '[' && findShare(headers, /^\[.*?\]\[/) >= MIN_VARIANT_SHARE;
   const ticket = `${open}(${[...new Set(forms), ...standIns].join('|')})${close}`;
   const area = hasArea ? '(?:\\[(\\S+)\\])?' : '';
-  const source = `${ticket}${area}${anyOf(separators.map(escapeRegExp))}`;
+  const source = `${ticket}${area}${joinAlternatives(separators.map(escapeRegExp))}`;
   const fields = hasArea ? ['ticket', 'scope'] : ['ticket'];
   return createStyle({ kind: 'ticket', description: 'a ticket first', source, fields }, headers);
 }

@@ -1,5 +1,5 @@
 /** The rules of a commitlint config, as plain JSON. */
-export type Rules = Record<string, readonly unknown[]>;
+export type StyleRules = Record<string, readonly unknown[]>;
 
 /** A commitlint config, as plain JSON. */
 export type StyleConfig = {
@@ -7,7 +7,7 @@ export type StyleConfig = {
   readonly parserPreset?: {
     readonly parserOpts: { readonly headerPattern: string; headerCorrespondence: string[] };
   };
-  readonly rules: Rules;
+  readonly rules: StyleRules;
 };
 
 /** A style of header that a history shows. */
@@ -67,7 +67,7 @@ export function createConfig(
   headerPattern: string,
   headerCorrespondence: string[],
   headers: readonly string[],
-  ownRules: Rules = {},
+  ownRules: StyleRules = {},
 ): StyleConfig {
   const pattern = new RegExp(headerPattern);
   const subjects = headers.flatMap((header) => pattern.exec(header)?.at(-1) ?? []);
