@@ -28,6 +28,7 @@ test('a hang ends at its limit, and a rule that breaks down leaves the form aliv
   await Promise.all([
     load('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);'),
     load('await new Promise(() => {});'),
+    load("import { execSync } from 'node:child_process'; execSync('sleep 600');"),
     lint('throw new Error("no luck");', 'the rule threw an error: no luck'),
     lint('process.exit(3);', 'ended the process with status 3'),
     lint('return new Promise(() => {});', 'within the limit of 10 s'),
