@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { readText } from '../system/files.ts';
 import type { HookLocation, HookManager } from './hook-manager.ts';
@@ -37,11 +38,13 @@ function createPlainManager({ root, hooksFolder, installed }: HookLocation): Hoo
 }
 
 function readInstalledHooks(folder: string): Map<string, string> {
+  // husky has 14 hooks here and this runs on every commit, so only a link costs a look-up.
+  const isFile = (entry: Dirent): boolean | undefined =>
+    entry.isFile() || statSync(join(folder, entry.name), { throwIfNoEntry: false })?.isFile();
   try {
-    const names = readdirSync(folder).filter((name) => !name.includes('.'));
-    const isFile = (name: string): boolean | undefined =>
-      statSync(join(folder, name), { throwIfNoEntry: false })?.isFile();
-    return new Map(names.filter(isFile).map((name) => [name, readText(join(folder, name)) ?? '']));
+    const entries = readdirSync(folder, { withFileTypes: true });
+    const hooks = entries.filter((entry) => !entry.name.includes('.') && isFile(entry));
+    return new Map(hooks.map(({ name }) => [name, readText(join(folder, name)) ?? '']));
   } catch {
     return new Map();
   }
