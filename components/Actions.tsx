@@ -1,9 +1,11 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement } from 'react';
-import { listActions } from '../src/form/actions.ts';
+import { showActions } from '../src/form/actions.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
-import type { ActionList, Form } from '../src/form/state.ts';
+import { getHighlighted } from '../src/form/list.ts';
+import type { ListState } from '../src/form/list.ts';
+import type { Form } from '../src/form/state.ts';
 import { FieldRow } from './FieldRow.tsx';
 import { useList } from './hooks/useList.ts';
 import { KeyHints } from './KeyHints.tsx';
@@ -16,7 +18,7 @@ const LABEL_WIDTH = 10;
 const TITLE_WIDTH = 21;
 const KEY_WIDTH = 11;
 /** A narrower window shows only the highlighted action's description, below the list. */
-const FEWEST_COLUMNS_FOR_DESCRIPTIONS = 76;
+const MIN_COLUMNS_FOR_DESCRIPTIONS = 76;
 
 const HINTS = [
   [{ label: 'Enter', symbol: '↵' }, 'run'],
@@ -25,18 +27,18 @@ const HINTS = [
 
 interface Props {
   readonly form: Form;
-  readonly list: ActionList;
+  readonly list: ListState;
 }
 
 /** The list of all actions with their keys. It is shown in place of the form. */
 export function Actions({ form, list }: Props): ReactElement {
   const { ellipsis } = use(ThemeContext).glyphs;
-  const { columns, rows } = form.size;
-  const isWide = columns >= FEWEST_COLUMNS_FOR_DESCRIPTIONS;
-  const actions = listActions(form);
-  const remark = isWide ? undefined : actions[list.highlight]?.description;
-  const below = actions.length === 0 ? 'no action matches' : remark;
-  const view = useList(actions, list.highlight, rows - (below ? 4 : 3));
+  const { columns, rows } = form.view.size;
+  const isWide = columns >= MIN_COLUMNS_FOR_DESCRIPTIONS;
+  const actions = showActions(form, list);
+  const remark = isWide ? undefined : getHighlighted(actions)?.description;
+  const below = actions.rows.length === 0 ? 'no action matches' : remark;
+  const view = useList(actions, rows - (below ? 4 : 3));
   const query = truncate(list.query, columns - INDENT - LABEL_WIDTH - 2, ellipsis);
   const titleWidth = Math.min(TITLE_WIDTH, columns - INDENT - KEY_WIDTH);
   const descriptionWidth = columns - 1 - INDENT - titleWidth - KEY_WIDTH;
@@ -49,7 +51,7 @@ export function Actions({ form, list }: Props): ReactElement {
         labelWidth={LABEL_WIDTH}
         columns={columns}
         text={query}
-        cursor={query.length}
+        cursor={Math.min(list.cursor, query.length)}
         placeholder={query === '' ? 'type to filter' : ''}
       />
       <List view={view} indent={INDENT}>

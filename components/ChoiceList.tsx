@@ -3,10 +3,11 @@ import { use } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
-import type { Symbols } from '../src/form/layout/fit-text.ts';
-import { findHighlight, listShownRows, matchedLetters } from '../src/form/list.ts';
-import type { ListRow } from '../src/form/list.ts';
-import type { Form } from '../src/form/state.ts';
+import { findMatchedLetters, showChoices } from '../src/form/choice-rows.ts';
+import type { ChoiceRow } from '../src/form/choice-rows.ts';
+import { findReply } from '../src/form/questions/question.ts';
+import { getFocus } from '../src/form/state.ts';
+import type { ChoicesPanel, Form } from '../src/form/state.ts';
 import { FIELD } from '../src/message/fields.ts';
 import { getOwn } from '../src/text/get-own.ts';
 import { measureWidth, splitGraphemes } from '../src/text/graphemes.ts';
@@ -15,13 +16,13 @@ import { List, Mark } from './List.tsx';
 import { SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
 /** In a longer list only the visible values are measured, so its columns can shift as it scrolls. */
-const MOST_MEASURED = 50;
+const MAX_MEASURED = 50;
 const GAP = 2;
 const LEVEL_WIDTH = 'no release'.length + GAP;
 
 /** Underlines the letters of a value that the filter matches. */
 function underlineMatches(value: string, query: string): ReactNode {
-  const matched = matchedLetters(query, value);
+  const matched = findMatchedLetters(query, value);
   if (matched.length === 0) return value;
   let end = 0;
   return splitGraphemes(value).map((grapheme, index) => {
@@ -35,8 +36,10 @@ function underlineMatches(value: string, query: string): ReactNode {
 }
 
 /** Shares `width` between a choice's description and its reason. The reason gets half at least. */
-export function describeChoice(form: Form, row: ListRow, width: number, symbols: Symbols): string {
-  const typedLabel = form.focus === FIELD.scope && form.convention.formOptions.customScopeLabel;
+export function describeChoice(form: Form, row: ChoiceRow, width: number): string {
+  const { symbols } = form.setup;
+  const typedLabel =
+    getFocus(form) === FIELD.scope && form.known.convention.formOptions.customScopeLabel;
   const description = row.typed ? typedLabel || 'as typed' : (row.description ?? '');
   const reason = truncate(
     row.reason ? (description && ` ${symbols.dot} `) + row.reason : '',
@@ -47,53 +50,52 @@ export function describeChoice(form: Form, row: ListRow, width: number, symbols:
 }
 
 interface Props {
-  readonly form: Form;
+  readonly form: Form<ChoicesPanel>;
   readonly rows: number;
 }
 
 /** The open list of a header field, such as the types or the scopes. */
 export function ChoiceList({ form, rows }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
-  const { focus, list, convention } = form;
-  const all = listShownRows(form);
-  const view = useList(all, findHighlight(form, all), rows);
+  const { field: focus, query, marked } = form.doc.panel;
+  const { convention } = form.known;
+  const typeLevels = findReply(form, 'type-levels')?.value;
+  const shown = showChoices(form);
+  const view = useList(shown, rows);
 
   const indent = findIndent(form);
-  const hasMarks = list.selectedScopes.length > 0;
+  const hasMarks = marked.length > 0;
   const width = measureFieldsWidth(form) - 1 - indent - (hasMarks ? SYMBOL_WIDTH : 0);
   const emptyLabel =
     (focus === FIELD.scope && convention.formOptions.emptyScopeLabel) || `no ${focus}`;
-  const formatValue = ({ value }: ListRow): string =>
+  const formatValue = ({ value }: ChoiceRow): string =>
     truncate(value || emptyLabel, width, glyphs.ellipsis);
-  const measured = all.length <= MOST_MEASURED ? all : view.visible;
+  const measured = shown.rows.length <= MAX_MEASURED ? shown.rows : view.visible;
   const widest = Math.max(0, ...measured.map((row) => measureWidth(formatValue(row))));
   const valueWidth = Math.min(widest + GAP, width);
   const isType = focus === FIELD.type;
-  const levelWidth =
-    isType && form.typeLevels && width - valueWidth > LEVEL_WIDTH ? LEVEL_WIDTH : 0;
+  const levelWidth = isType && typeLevels && width - valueWidth > LEVEL_WIDTH ? LEVEL_WIDTH : 0;
   // The types are well known, so their whole list explains only the highlighted one.
-  const describesAll = !isType || list.query !== '';
+  const describesAll = !isType || query !== '';
 
   return (
     <List view={view} indent={indent}>
       {(row, isHighlighted) => (
         <>
-          {hasMarks && <Mark marked={list.selectedScopes.includes(row.value) ? 'all' : 'none'} />}
+          {hasMarks && <Mark marked={marked.includes(row.value) ? 'all' : 'none'} />}
           <Box width={valueWidth} flexShrink={0}>
             <Text bold={isHighlighted} italic={row.value === ''}>
-              {underlineMatches(formatValue(row), row.typed || !row.value ? '' : list.query)}
+              {underlineMatches(formatValue(row), row.typed || !row.value ? '' : query)}
             </Text>
           </Box>
           {levelWidth > 0 && (
             <Box width={levelWidth} flexShrink={0}>
-              <Text dimColor>
-                {getOwn(form.typeLevels, row.value)?.replace('none', 'no release')}
-              </Text>
+              <Text dimColor>{getOwn(typeLevels, row.value)?.replace('none', 'no release')}</Text>
             </Box>
           )}
           {(describesAll || isHighlighted) && (
             <Text dimColor={!isHighlighted}>
-              {describeChoice(form, row, width - valueWidth - levelWidth, glyphs)}
+              {describeChoice(form, row, width - valueWidth - levelWidth)}
             </Text>
           )}
         </>

@@ -2,7 +2,7 @@ import { Box, Text } from 'ink';
 import { Fragment, use } from 'react';
 import type { ReactElement } from 'react';
 import { getHunkState } from '../src/changes/selection.ts';
-import { listDiffFiles, listSections } from '../src/form/files/diff-pane.ts';
+import { getOpenHunk, listDiffFiles, listSections } from '../src/form/files/diff-pane.ts';
 import type { DiffSection } from '../src/form/files/diff-pane.ts';
 import { truncatePath } from '../src/form/layout/fit-text.ts';
 import type { Form } from '../src/form/state.ts';
@@ -15,7 +15,9 @@ import { ThemeContext } from './theme.ts';
 function describeSection(form: Form, section: DiffSection, namesKey: boolean): string {
   const { file, index, diff, firstLine, lineCount } = section;
   const hunks = diff?.hunks ?? [];
-  const marked = hunks.filter((hunk) => getHunkState(file, hunk, form.selection) === 'all').length;
+  const marked = hunks.filter(
+    (hunk) => getHunkState(file, hunk, form.doc.selection) === 'all',
+  ).length;
   const { length } = listDiffFiles(form);
   const place = length > 1 ? `${index + 1} of ${length}` : '';
   const below = (diff?.lines.length ?? 0) - firstLine - lineCount;
@@ -86,9 +88,9 @@ export function DiffPane({ form, columns, rows, isBeside, canScroll }: Props): R
                   diff={diff}
                   index={index}
                   columns={width}
-                  marked={hunk && getHunkState(file, hunk, form.selection)}
+                  marked={hunk && getHunkState(file, hunk, form.doc.selection)}
                   startsHunk={hunk !== undefined && (hunk.firstLine === index || offset === 0)}
-                  isHighlighted={hunk !== undefined && line.hunk === form.list.hunk}
+                  isHighlighted={hunk !== undefined && line.hunk === getOpenHunk(form)}
                 />
               );
             })}

@@ -11,7 +11,7 @@ import { measureWidth, previousBoundary } from '../src/text/graphemes.ts';
 import { Mark, Pointer } from './List.tsx';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
-const FEWEST_COLUMNS_FOR_CHANGE = 8;
+const MIN_COLUMNS_FOR_CHANGE = 8;
 const SIGNS = { added: '+', removed: '-', context: ' ', heading: '@@ ', note: '' };
 
 /** Has some spans of a text stand out. The text may have been cut short of them. */
@@ -36,7 +36,7 @@ function fitLine(
   ellipsis: string,
 ): { shown: string; spans: readonly Span[] } {
   const start = measureCommonStart(text, counterpart);
-  const isHidden = measureWidth(text.slice(0, start)) > width - FEWEST_COLUMNS_FOR_CHANGE;
+  const isHidden = measureWidth(text.slice(0, start)) > width - MIN_COLUMNS_FOR_CHANGE;
   const from = isHidden ? previousBoundary(text, Math.max(0, start - Math.floor(width / 3))) : 0;
   if (from <= ellipsis.length) return { shown: truncate(text, width, ellipsis), spans };
   const shift = from - ellipsis.length;

@@ -5,19 +5,24 @@ import {
   formatLabel,
   GUTTER,
   measureFieldsWidth,
-  textWidth,
+  measureTextWidth,
 } from '../src/form/layout/columns.ts';
 import { findCounter } from '../src/form/layout/counter.ts';
 import { describeSelection, summarizeFiles } from '../src/form/files/summary.ts';
 import { listSelectedFiles } from '../src/form/files/list.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
-import type { Symbols } from '../src/form/layout/fit-text.ts';
-import { awaitsFirstGuess, findUnsureGuess, isGuessed } from '../src/form/guess.ts';
-import { findOffer, findPlaceholder } from '../src/form/layout/placeholder.ts';
+import { findUnsureGuess, isGuessed } from '../src/form/guess.ts';
+import {
+  findFocusedPlaceholder,
+  findIdlePlaceholder,
+  findOffer,
+} from '../src/form/layout/placeholder.ts';
 import { findFixupTarget } from '../src/form/fixup.ts';
 import { findSpansAroundCursor, toScreenText } from '../src/form/layout/soft-wrap.ts';
+import { findReply } from '../src/form/questions/question.ts';
+import { getFocus, readField } from '../src/form/state.ts';
 import type { Form } from '../src/form/state.ts';
-import { getInput, isListField } from '../src/form/steps.ts';
+import { getBuffer, isListField } from '../src/form/fields.ts';
 import type { Problem } from '../src/lint/verdict.ts';
 import { getValue } from '../src/message/answers.ts';
 import { FIELD } from '../src/message/fields.ts';
@@ -37,7 +42,7 @@ function listRemarks(form: Form, name: string, state: FieldState, text: string):
   if (state === 'continued') return [];
   if (name === FIELD.files) return state === 'focused' ? [{ remark: describeSelection(form) }] : [];
   if (state === 'guessed' || state === 'unsure') {
-    const reason = getOwn(form.guess?.byField, name)?.reason;
+    const reason = getOwn(form.doc.guesses, name)?.reason;
     return [
       ...(reason ? [{ remark: toScreenText(`guessed: ${reason}`) }] : []),
       { remark: 'guessed' },
@@ -52,9 +57,10 @@ function listRemarks(form: Form, name: string, state: FieldState, text: string):
 }
 
 /** An offer, or else the field's question. Without styles, brackets set an offer apart from text. */
-function findDimmedText(form: Form, name: string, { glyphs, hasStyles }: Theme): string {
-  const offer = findOffer(form, name, glyphs);
-  if (offer === '') return findPlaceholder(form, name, glyphs);
+function findDimmedText(form: Form, name: string, { hasStyles }: Theme): string {
+  const offer = findOffer(form, name);
+  if (offer === '')
+    return name === getFocus(form) ? findFocusedPlaceholder(form) : findIdlePlaceholder(form, name);
   return hasStyles ? offer : offer.replace(/\S.*/, '[$&]');
 }
 
@@ -68,7 +74,7 @@ function LabelledRow({ form, name, state, text, cursor, ...given }: RowProps): R
   const { ellipsis } = use(ThemeContext).glyphs;
   const columns = measureFieldsWidth(form);
   const column = findValueColumn(form);
-  const room = textWidth(form, name) - measureWidth(text);
+  const room = measureTextWidth(form, name) - measureWidth(text);
   const placeholder = truncate(given.placeholder ?? '', room, ellipsis);
   const end = column + measureWidth(text + placeholder) + 1;
   const remark = listRemarks(form, name, state, text).find(
@@ -85,10 +91,9 @@ function LabelledRow({ form, name, state, text, cursor, ...given }: RowProps): R
 
 /** Whether the linter has seen a field's value, and holds nothing against it. */
 function isAccepted(form: Form, name: string): boolean {
-  const { verdict, answers } = form;
-  const value = getValue(answers, name);
-  if (!verdict || getValue(verdict.answers, name) !== value) return false;
-  return !verdict.problems.some(({ field, level }) => field === name && level === 2);
+  const judged = findReply(form, 'verdict');
+  if (!judged || getValue(judged.answers, name) !== readField(form, name)) return false;
+  return !judged.value.problems.some(({ field, level }) => field === name && level === 2);
 }
 
 function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldState {
@@ -96,16 +101,15 @@ function findIdleState(form: Form, name: string, problems: readonly Problem[]): 
   if (problems.length > 0) return 'warning';
   if (name === FIELD.files) return listSelectedFiles(form).length > 0 ? 'done' : 'idle';
   if (name === FIELD.fixup) return findFixupTarget(form) ? 'done' : 'idle';
-  const isEmpty = getValue(form.answers, name) === '' || awaitsFirstGuess(form, name);
-  if (isEmpty && !(name === FIELD.breaking && form.answers.isBreaking)) return 'idle';
+  const isEmpty = readField(form, name) === '';
+  if (isEmpty && !(name === FIELD.breaking && form.doc.answers.isBreaking)) return 'idle';
   if (isGuessed(form, name)) return findUnsureGuess(form, name) ? 'unsure' : 'guessed';
   return isAccepted(form, name) ? 'done' : 'unchecked';
 }
 
-function formatIdleValue(form: Form, name: string, symbols: Symbols): string {
-  if (name === FIELD.files) return summarizeFiles(form, textWidth(form, name), symbols);
-  if (name !== FIELD.fixup)
-    return awaitsFirstGuess(form, name) ? '' : getValue(form.answers, name).trimEnd();
+function formatIdleValue(form: Form, name: string): string {
+  if (name === FIELD.files) return summarizeFiles(form, measureTextWidth(form, name));
+  if (name !== FIELD.fixup) return readField(form, name).trimEnd();
   const target = findFixupTarget(form);
   return target ? `${target.shortId} ${target.header}` : '';
 }
@@ -120,14 +124,14 @@ interface IdleProps {
 export function IdleField({ form, name, problems }: IdleProps): ReactElement {
   const theme = use(ThemeContext);
   const { glyphs } = theme;
-  const [first, rest] = splitFirstLine(formatIdleValue(form, name, glyphs));
+  const [first, rest] = splitFirstLine(formatIdleValue(form, name));
   const more = rest === '' ? '' : ` +${pluralize(rest.split('\n').length, 'line')}`;
   return (
     <LabelledRow
       form={form}
       name={name}
       state={findIdleState(form, name, problems)}
-      text={truncate(first, textWidth(form, name) - more.length, glyphs.ellipsis)}
+      text={truncate(first, measureTextWidth(form, name) - more.length, glyphs.ellipsis)}
       placeholder={more || findDimmedText(form, name, theme)}
     />
   );
@@ -141,9 +145,9 @@ interface FocusedProps {
 /** The field that has the focus, wrapped, and scrolled so that the cursor is in sight. */
 export function FocusedField({ form, rows }: FocusedProps): ReactNode {
   const theme = use(ThemeContext);
-  const { focus, cursor } = form;
-  const input = getInput(form);
-  const width = textWidth(form, focus);
+  const focus = getFocus(form);
+  const { text: input, cursor } = getBuffer(form);
+  const width = measureTextWidth(form, focus);
   const { spans, at } = findSpansAroundCursor({ text: input, cursor }, width, rows);
   const first = Math.max(0, Math.min(at - Math.floor(rows / 2), spans.length - rows));
 

@@ -1,13 +1,13 @@
 import { Box } from 'ink';
 import { Fragment } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { measureFieldsWidth } from '../src/form/layout/columns.ts';
 import type { Heights } from '../src/form/layout/heights.ts';
-import { offeredFix, visibleProblems } from '../src/form/problems.ts';
+import { findOfferedFix, listVisibleProblems } from '../src/form/problems.ts';
+import { getFocus, isIn } from '../src/form/state.ts';
 import type { Form } from '../src/form/state.ts';
-import { listVisibleFields } from '../src/form/steps.ts';
+import { listVisibleFields } from '../src/form/fields.ts';
 import { measureTypeGrid } from '../src/form/layout/type-grid.ts';
-import { FIELD } from '../src/message/fields.ts';
 import { ChoiceList } from './ChoiceList.tsx';
 import { FocusedField, IdleField } from './Field.tsx';
 import { FileList } from './FileList.tsx';
@@ -15,9 +15,10 @@ import { FixupList } from './FixupList.tsx';
 import { Problems } from './Problems.tsx';
 import { TypeGrid } from './TypeGrid.tsx';
 
-function OpenList({ form, rows }: { readonly form: Form; readonly rows: number }): ReactElement {
-  if (form.focus === FIELD.files) return <FileList form={form} rows={rows} />;
-  if (form.focus === FIELD.fixup) return <FixupList form={form} rows={rows} />;
+function OpenList({ form, rows }: { readonly form: Form; readonly rows: number }): ReactNode {
+  if (isIn(form, 'files')) return <FileList form={form} rows={rows} />;
+  if (isIn(form, 'commits')) return <FixupList form={form} rows={rows} />;
+  if (!isIn(form, 'choices')) return undefined;
   const grid = measureTypeGrid(form);
   if (grid && grid.rows <= rows) return <TypeGrid form={form} grid={grid} rows={rows} />;
   return <ChoiceList form={form} rows={rows} />;
@@ -30,13 +31,13 @@ interface Props {
 
 /** Every field that has room, each with its problems. The focused one has its list open. */
 export function Fields({ form, room }: Props): ReactElement {
-  const visible = visibleProblems(form);
-  const fix = offeredFix(form);
+  const visible = listVisibleProblems(form);
+  const fix = findOfferedFix(form);
 
   return (
     <Box flexDirection="column" width={measureFieldsWidth(form)} flexShrink={0}>
       {listVisibleFields(form).map((name) => {
-        const isFocused = name === form.focus;
+        const isFocused = name === getFocus(form);
         if (!isFocused && !room.idleFields.get(name)) return undefined;
         const problems = visible.filter(({ field }) => field === name);
         const problemRows = room.problems.get(name) ?? 0;

@@ -3,7 +3,8 @@ import { use } from 'react';
 import type { ReactElement } from 'react';
 import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
-import { findFixupTarget, listFixupRows } from '../src/form/fixup.ts';
+import { showFixupTargets } from '../src/form/fixup.ts';
+import { findReply } from '../src/form/questions/question.ts';
 import type { Form } from '../src/form/state.ts';
 import { useList } from './hooks/useList.ts';
 import { Line } from './Line.tsx';
@@ -11,7 +12,7 @@ import { List } from './List.tsx';
 import { ThemeContext } from './theme.ts';
 
 /** A reason is cut before a header gets fewer columns than this. */
-const FEWEST_HEADER_COLUMNS = 12;
+const MIN_HEADER_COLUMNS = 12;
 
 interface Props {
   readonly form: Form;
@@ -21,13 +22,12 @@ interface Props {
 /** The branch's commits, with the one that wrote the changed lines first. */
 export function FixupList({ form, rows }: Props): ReactElement {
   const { ellipsis } = use(ThemeContext).glyphs;
-  const targets = listFixupRows(form);
-  const chosen = findFixupTarget(form);
-  const view = useList(targets, chosen ? targets.indexOf(chosen) : 0, rows);
+  const targets = showFixupTargets(form);
+  const view = useList(targets, rows);
   const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
 
-  if (targets.length === 0) {
-    const { found } = form.fixup ?? {};
+  if (targets.rows.length === 0) {
+    const found = findReply(form, 'fixup-targets')?.value;
     const text = found ? (found.whyNone ?? 'no commit matches') : `reading the branch${ellipsis}`;
     return <Line text={text} columns={columns} indent={indent} dim />;
   }
@@ -35,7 +35,7 @@ export function FixupList({ form, rows }: Props): ReactElement {
     <List view={view} indent={indent}>
       {({ shortId, header, reason }, isHighlighted) => {
         const room = columns - 1 - indent - shortId.length - 1;
-        const remark = reason && truncate(`  ${reason}`, room - FEWEST_HEADER_COLUMNS, ellipsis);
+        const remark = reason && truncate(`  ${reason}`, room - MIN_HEADER_COLUMNS, ellipsis);
         return (
           <Box>
             <Text dimColor>{shortId} </Text>

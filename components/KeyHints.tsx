@@ -48,5 +48,5 @@ export function FormHints({ form }: { readonly form: Form }): ReactElement {
     const action = binding.hint?.(form);
     return action ? [[binding, action] as const] : [];
   });
-  return <KeyHints hints={hints} columns={form.size.columns} />;
+  return <KeyHints hints={hints} columns={form.view.size.columns} />;
 }

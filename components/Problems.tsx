@@ -24,7 +24,7 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
   const indent = findIndent(form);
   const lines = problems.flatMap((problem) => {
     const severity = problem.level === 2 ? ('error' as const) : ('warning' as const);
-    return wrapProblem(form, problem, glyphs).map((text, at) => ({ severity, text, at }));
+    return wrapProblem(form, problem).map((text, at) => ({ severity, text, at }));
   });
   const width = measureFieldsWidth(form) - 1 - indent - SYMBOL_WIDTH;
   const markCut = (text: string, index: number): string =>

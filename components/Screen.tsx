@@ -1,8 +1,8 @@
 import { Box } from 'ink';
-import { use } from 'react';
+import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { measureFieldsWidth, showsDiffBeside } from '../src/form/layout/columns.ts';
-import { formatShownPreview } from '../src/form/problems.ts';
+import { findRelease, formatShownPreview } from '../src/form/problems.ts';
 import { measureRoom, pagesDiff, wrapNotices } from '../src/form/layout/room.ts';
 import type { Form } from '../src/form/state.ts';
 import { Actions } from './Actions.tsx';
@@ -13,18 +13,16 @@ import { FormHints } from './KeyHints.tsx';
 import { Line } from './Line.tsx';
 import { Preview } from './Preview.tsx';
 import { TopLines } from './TopLines.tsx';
-import { ThemeContext } from './theme.ts';
 
-const FEWEST_COLUMNS = 30;
+const MIN_COLUMNS = 30;
 
 /** Lays the form's parts out in the window. */
-export function Screen({ form }: { readonly form: Form }): ReactElement {
-  const { glyphs } = use(ThemeContext);
-  const { columns } = form.size;
-  if (columns < FEWEST_COLUMNS) return <Line text="Widen the window" columns={columns} />;
-  if (form.actions) return <Actions form={form} list={form.actions} />;
+export const Screen = memo(function Screen({ form }: { readonly form: Form }): ReactElement {
+  const { columns } = form.view.size;
+  if (columns < MIN_COLUMNS) return <Line text="Widen the window" columns={columns} />;
+  if (form.view.actions) return <Actions form={form} list={form.view.actions} />;
 
-  const room = measureRoom(form, glyphs);
+  const room = measureRoom(form);
   const isWide = showsDiffBeside(form);
   const diff = room.diff > 0 && (
     <DiffPane
@@ -43,16 +41,16 @@ export function Screen({ form }: { readonly form: Form }): ReactElement {
         {isWide && diff}
       </Box>
       <Preview
-        message={formatShownPreview(form, glyphs.ellipsis)}
+        message={formatShownPreview(form)}
         columns={columns}
         rows={room.preview}
-        release={form.release?.label}
-        tool={form.release?.tool}
+        release={findRelease(form)?.label}
+        tool={findRelease(form)?.tool}
       />
       {!isWide && diff}
       <Box flexDirection="column" marginTop={room.gapBeforeFooter}>
-        <Guidance text={form.guidance} columns={columns} rows={room.guidance} />
-        {wrapNotices(form, glyphs)
+        <Guidance text={form.setup.guidance} columns={columns} rows={room.guidance} />
+        {wrapNotices(form)
           .slice(0, room.notices)
           .map((text, index) => (
             <Line key={index} text={text} columns={columns} />
@@ -61,4 +59,4 @@ export function Screen({ form }: { readonly form: Form }): ReactElement {
       </Box>
     </Box>
   );
-}
+});

@@ -1,11 +1,12 @@
 import { use } from 'react';
 import type { ReactElement } from 'react';
 import type { Heights } from '../src/form/layout/heights.ts';
+import { findReply } from '../src/form/questions/question.ts';
 import type { Form } from '../src/form/state.ts';
 import { Line } from './Line.tsx';
 import { ThemeContext } from './theme.ts';
 
-const RULES = { default: 'default rules', history: 'rules from history' };
+const RULES = { config: '', default: 'default rules', history: 'rules from history' };
 
 interface Props {
   readonly form: Form;
@@ -15,12 +16,13 @@ interface Props {
 /** The commits that this run has made, and the line that says where the next one goes. */
 export function TopLines({ form, room }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
-  const { heading, snapshot, rulesFrom, madeCommits = [], size } = form;
+  const { heading, madeCommits = [] } = form.setup;
+  const [{ snapshot }, { size }] = [form.known, form.view];
   const parts = [
-    ...(heading ?? [snapshot?.branch ?? 'detached HEAD']),
-    snapshot?.isAmend && 'amending',
-    snapshot?.operation && `${snapshot.operation} in progress`,
-    rulesFrom && RULES[rulesFrom],
+    ...(heading ?? [snapshot.branch ?? 'detached HEAD']),
+    snapshot.isAmend && 'amending',
+    snapshot.operation && `${snapshot.operation} in progress`,
+    RULES[findReply(form, 'convention')?.value.rulesFrom ?? 'config'],
   ];
   return (
     <>

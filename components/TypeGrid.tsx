@@ -1,30 +1,28 @@
 import { Box, Text } from 'ink';
-import { use } from 'react';
 import type { ReactElement } from 'react';
 import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
-import { findHighlight, listShownRows } from '../src/form/list.ts';
+import { showChoices } from '../src/form/choice-rows.ts';
+import { getHighlighted } from '../src/form/list.ts';
 import { toScreenText } from '../src/form/layout/soft-wrap.ts';
-import type { Form } from '../src/form/state.ts';
+import type { ChoicesPanel, Form } from '../src/form/state.ts';
 import { findTypeLevel } from '../src/form/layout/type-grid.ts';
 import type { TypeGrid as Grid } from '../src/form/layout/type-grid.ts';
 import { describeChoice } from './ChoiceList.tsx';
 import { useList } from './hooks/useList.ts';
 import { Line } from './Line.tsx';
 import { List } from './List.tsx';
-import { ThemeContext } from './theme.ts';
 
 interface Props {
-  readonly form: Form;
+  readonly form: Form<ChoicesPanel>;
   readonly grid: Grid;
   readonly rows: number;
 }
 
 /** Every type's name at once, in columns, and below them what the highlighted one means. */
 export function TypeGrid({ form, grid, rows }: Props): ReactElement {
-  const { glyphs } = use(ThemeContext);
-  const types = listShownRows(form);
-  const view = useList(types, findHighlight(form, types), types.length);
-  const highlighted = types[view.highlight];
+  const types = showChoices(form);
+  const view = useList(types, types.rows.length);
+  const highlighted = getHighlighted(types);
   const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
 
   return (
@@ -41,7 +39,7 @@ export function TypeGrid({ form, grid, rows }: Props): ReactElement {
       </List>
       {highlighted && rows > grid.rows && (
         <Line
-          text={describeChoice(form, highlighted, columns - indent - 1, glyphs)}
+          text={describeChoice(form, highlighted, columns - indent - 1)}
           columns={columns}
           indent={indent}
           dim

@@ -1,16 +1,12 @@
 import { createContext, use } from 'react';
-import type { PendingCommit } from '../src/commit/pending-commit.ts';
+import type { FormInput } from '../src/commit/form-input.ts';
 import type { Project } from '../src/commit/project.ts';
-import type { DraftSaver } from '../src/drafts/draft-saver.ts';
-import type { Changes } from '../src/git/changes.ts';
 import type { Device } from '../src/terminal/device.ts';
 
-/** All that the form uses of the world outside it: the linter, git, the drafts and the terminal. */
+/** All that the form uses of the world outside it: the linter, git, the draft and the terminal. */
 export interface Services {
   readonly project: Project;
-  readonly pending: PendingCommit;
-  readonly changes: Changes;
-  readonly draftSaver: DraftSaver;
+  readonly input: FormInput;
   readonly device: Device;
 }
 

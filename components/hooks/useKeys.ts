@@ -1,13 +1,19 @@
-import { use, useLayoutEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import type { Dispatch } from 'react';
 import type { Key } from '../../src/form/key.ts';
-import { KeysContext } from '../KeysProvider.tsx';
+import { listen } from '../../src/terminal/keyboard.ts';
+import { useServices } from '../services.ts';
 
-/** Dispatches every key in order, starting with those that were typed before the form was up. */
+/**
+ * Dispatches every key in order, starting with those that were typed before the form was up. They
+ * come from cz-ink's own decoder: Ink's `useInput` would take a paste that is not bracketed for
+ * typing, and would type a terminal's reply into the focused field.
+ */
 export function useKeys(dispatch: Dispatch<Key>): void {
-  const subscribe = use(KeysContext);
-  useLayoutEffect(
-    () => subscribe((keys) => keys.forEach((key) => dispatch(key))),
-    [subscribe, dispatch],
-  );
+  const { device, input } = useServices();
+  useLayoutEffect(() => {
+    const dispatchAll = (keys: readonly Key[]): void => keys.forEach((key) => dispatch(key));
+    dispatchAll(input.keys ?? []);
+    return listen(device, dispatchAll, device.painter.identify);
+  }, [device, input, dispatch]);
 }

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { ShownList } from '../../src/form/list.ts';
 
 /** The part of a list that is on the screen. */
 export interface ListView<T> {
@@ -14,8 +15,7 @@ export interface ListView<T> {
  * `uncounted` items, such as "all files", do not count in the position.
  */
 export function useList<T>(
-  items: readonly T[],
-  highlight: number,
+  { rows: items, at: highlight }: ShownList<T>,
   rows: number,
   uncounted = 0,
 ): ListView<T> {

@@ -1,4 +1,5 @@
-import type { PendingCommit } from '../commit/pending-commit.ts';
+import { toChosenDraft } from '../drafts/choose-draft.ts';
+import type { ChosenDraft } from '../drafts/choose-draft.ts';
 import { createDraftSaver } from '../drafts/draft-saver.ts';
 import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
 import { findRewordFolder, listDrafts } from '../drafts/draft-store.ts';
@@ -10,9 +11,6 @@ import { getObject } from './branch-history.ts';
 import type { CheckedCommit } from './check-commits.ts';
 import { describeStart, readOldText } from './prepare-reword.ts';
 import type { RewordPlan } from './prepare-reword.ts';
-
-/** What the form needs to bring a commit's draft back, and to save it. */
-export type CommitDrafts = Required<Pick<PendingCommit, 'draftKey' | 'drafts' | 'draftSaver'>>;
 
 /** Knows a commit by what a rebase keeps: its author, its author date and its message. */
 function identifyCommit({ history }: RewordPlan, { id, message }: CheckedCommit): string {
@@ -30,11 +28,11 @@ function createSaver(repository: Repository, key: DraftKey, oldText: string): Dr
 }
 
 /** Finds what earlier runs have typed for a commit, even if a rebase has changed its id since. */
-export function openCommitDrafts(
+export function chooseCommitDraft(
   repository: Repository,
   plan: RewordPlan,
   commit: CheckedCommit,
-): CommitDrafts {
+): ChosenDraft {
   const { edit, history } = plan;
   const identity = identifyCommit(plan, commit);
   const seed = `${identity} ${fingerprint(JSON.stringify([edit.message, edit.fields]))}`;
@@ -48,6 +46,6 @@ export function openCommitDrafts(
   const { typed } = describeStart(plan, commit).initial;
   const own = drafts.find(({ draft }) => !typed || draft.seed === seed);
   const draftKey = { seed, origin: 'reword', commit: commit.id } as const;
-  const draftSaver = createSaver(repository, draftKey, readOldText(commit));
-  return { draftKey, drafts: { drafts, notices, own }, draftSaver };
+  const saver = createSaver(repository, draftKey, readOldText(commit));
+  return toChosenDraft({ drafts, notices }, own, saver, repository.head);
 }

@@ -1,6 +1,7 @@
 // The messages that a commit takes from the branch's other commits: a fixup's and a squash's.
 import type { FixupTarget } from '../branch/fixup-targets.ts';
-import type { FormResult, PendingCommit } from '../commit/pending-commit.ts';
+import type { JudgedMessage } from '../commit/form-input.ts';
+import type { InitialMessage } from '../commit/initial-message.ts';
 import type { Project } from '../commit/project.ts';
 import type { CommitRequest } from '../commit/request.ts';
 import type { Repository } from '../git/repository.ts';
@@ -16,11 +17,11 @@ const loadFixups = (): Promise<typeof import('../branch/fixup-targets.ts')> =>
 /** After `git merge --squash`, a summary of the commits takes the place of git's list of them. */
 export async function withSquashSummary(
   project: Project,
-  pending: PendingCommit,
-): Promise<PendingCommit> {
-  if (!pending.initial.isPrepared) return pending;
+  initial: InitialMessage,
+): Promise<InitialMessage> {
+  if (!initial.isPrepared) return initial;
   const text = await (await import('../branch/summary.ts')).summarizeSquash(project);
-  return text === undefined ? pending : { ...pending, initial: { ...pending.initial, text } };
+  return text === undefined ? initial : { ...initial, text };
 }
 
 /** The one commit that wrote the changed lines. Where there is no such one, it fails with the candidates. */
@@ -49,7 +50,7 @@ export async function requireFixupTarget(
 export async function findAutosquashCommand(
   repository: Repository,
   { fixup }: CommitRequest,
-  { fixupTarget }: FormResult,
+  { fixupTarget }: JudgedMessage,
 ): Promise<string | undefined> {
   const id = fixupTarget ?? (fixup?.revision && (await findCommitId(fixup.revision)));
   if (!id) return undefined;

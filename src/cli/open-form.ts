@@ -1,15 +1,9 @@
-import { openDraftSaver, readEarlierDrafts } from '../commit/form-start.ts';
-import type { FormResult, PendingCommit } from '../commit/pending-commit.ts';
+import { findKnownConvention } from '../commit/form-conventions.ts';
+import type { FormInput, FormOutcome } from '../commit/form-input.ts';
 import type { Project } from '../commit/project.ts';
-import { readCachedConvention } from '../linter/convention-cache.ts';
 import type { LoadedConvention } from '../linter/linter.ts';
 import { printError } from '../system/output.ts';
 import type { Device } from '../terminal/device.ts';
-import { turnFlowControlOff } from '../terminal/flow-control.ts';
-import { memoizeLast } from '../text/memoize.ts';
-
-/** `loadForm` may run twice for one form, and the cache's stamp takes many looks at the disk. */
-const readCachedOnce = memoizeLast(readCachedConvention);
 
 /**
  * Starts to load what the form needs to open, and gives the last run's convention if that will do.
@@ -17,7 +11,7 @@ const readCachedOnce = memoizeLast(readCachedConvention);
  * read by the real convention. The form reports any failure to load.
  */
 export function loadForm(project: Project, hasMessage: boolean): LoadedConvention | undefined {
-  const cached = hasMessage ? undefined : readCachedOnce(project.place);
+  const cached = hasMessage ? undefined : findKnownConvention(project);
   if (!cached) project.linter.load().catch(() => undefined);
   // Loading blocks this process, so the caller's next git is started first, and runs meanwhile.
   setImmediate(() => void import('../../components/render-form.tsx').catch(() => undefined));
@@ -28,22 +22,20 @@ export function loadForm(project: Project, hasMessage: boolean): LoadedConventio
 export async function openForm(
   project: Project,
   device: Device,
-  given: PendingCommit,
-): Promise<FormResult | 'cancel' | 'escape'> {
-  const { text, fields = {} } = given.initial;
-  const cached = loadForm(project, Boolean(text) || Object.keys(fields).length > 0);
+  input: FormInput,
+): Promise<FormOutcome> {
+  const { text, fields = {} } = input.initial;
+  const { saver } = input.draft;
+  const known = loadForm(project, Boolean(text) || Object.keys(fields).length > 0);
   device.grab();
-  const pending = { ...given, drafts: await readEarlierDrafts(project, given) };
-  const draftSaver = openDraftSaver(project, pending);
   const { renderForm } = await import('../../components/render-form.tsx');
-  const result = await renderForm({ project, pending, draftSaver, device }, cached).catch(
+  const outcome = await renderForm({ project, input, device }, known?.convention).catch(
     (error: unknown) => {
-      draftSaver.reportSaved('');
+      saver.reportSaved('');
       throw error;
     },
   );
-  if (result === 'cancel') printError('Cancelled.');
-  if (typeof result === 'string') draftSaver.reportSaved('');
-  else if (pending.settings) turnFlowControlOff(device);
-  return result;
+  if (outcome.kind === 'cancel') printError('Cancelled.');
+  if (outcome.kind !== 'commit') saver.reportSaved('');
+  return outcome;
 }

@@ -2,7 +2,8 @@
 import { getChoice, listSelected } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import { adviseRestaging } from '../changes/unstaged-file.ts';
-import type { PendingCommit } from './pending-commit.ts';
+import type { Draft } from '../drafts/draft.ts';
+import type { Contents } from './contents.ts';
 
 const MAX_NAMED = 10;
 
@@ -13,35 +14,47 @@ export function formatFileList(paths: readonly string[]): string {
 }
 
 /** The files that go into the commit, where a draft has brought a selection back. */
-export function formatRestoredFiles({ snapshot, selection }: PendingCommit): string | undefined {
-  if (!snapshot || !selection?.size) return undefined;
+export function formatRestoredFiles({ snapshot, selection }: Contents): string | undefined {
+  if (selection.size === 0) return undefined;
   const names = listSelected(snapshot, selection).map((file) =>
     getChoice(file, selection).take === 'hunks' ? `part of ${file.path}` : file.path,
   );
   return formatFileList(names) || 'no file';
 }
 
-/** Says again how to get back what a draft's commit has unstaged. A run that was killed could not say it. */
-export function repeatRestagingAdvice({ snapshot, drafts }: PendingCommit): string[] {
-  const missing = drafts?.own?.draft.unstaged?.filter(
-    ({ path, versionNotOnDisk }) =>
-      snapshot && findFile(snapshot, path)?.inIndex !== versionNotOnDisk,
-  );
-  return adviseRestaging(missing ?? []);
-}
-
 /** A warning that names the files whose newest edits are not staged, other than those in `except`. */
-export function describeStaleFiles(
-  { snapshot, selection }: PendingCommit,
-  except: readonly string[] = [],
-): string | undefined {
-  if (!snapshot || !selection) return undefined;
+function describeStaleFiles(
+  { snapshot, selection }: Contents,
+  except: readonly string[],
+): string[] {
   const known = new Set(except);
   const stale = listSelected(snapshot, selection)
     .filter((file) => getChoice(file, selection).take === 'staged' && file.onDisk !== file.inIndex)
     .map(({ path }) => path)
     .filter((path) => !known.has(path));
-  if (stale.length === 0) return undefined;
+  if (stale.length === 0) return [];
   const [has, them] = stale.length === 1 ? ['has', 'it'] : ['have', 'them'];
-  return `${formatFileList(stale)} ${has} newer changes that are not staged. To commit those too, git add ${them}.`;
+  return [
+    `${formatFileList(stale)} ${has} newer changes that are not staged. To commit those too, git add ${them}.`,
+  ];
+}
+
+/**
+ * What has become of a restored draft's files. The advice on staged versions is repeated, since a run
+ * that was killed could not give it. `offered` are the files whose new versions the form offers anyway.
+ */
+export function listDraftWarnings(
+  contents: Contents,
+  { unstaged = [] }: Draft,
+  offered: readonly string[] = [],
+): string[] {
+  const { snapshot, selectionNotice } = contents;
+  const missing = unstaged.filter(
+    ({ path, versionNotOnDisk }) => findFile(snapshot, path)?.inIndex !== versionNotOnDisk,
+  );
+  return [
+    ...(selectionNotice ? [selectionNotice] : []),
+    ...describeStaleFiles(contents, offered),
+    ...adviseRestaging(missing),
+  ];
 }

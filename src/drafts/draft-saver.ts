@@ -17,7 +17,7 @@ import {
   saveDraft,
 } from './draft-store.ts';
 import type { StoredDraft } from './draft-store.ts';
-import type { Draft } from './draft.ts';
+import type { Draft, GitArguments } from './draft.ts';
 
 /** What tells one run's drafts from another's. */
 export type DraftKey = Pick<Draft, 'seed' | 'origin' | 'commit'>;
@@ -33,11 +33,8 @@ export type DraftContents = Pick<
 
 /** Saves and removes the draft of one run. */
 export interface DraftSaver {
-  /**
-   * Takes over an earlier draft, which saves then replace. They keep `retryArguments` for `--retry`,
-   * until the draft is cleared or sent to git.
-   */
-  readonly adopt: (storedDraft: StoredDraft, retryArguments?: Draft['git']) => void;
+  /** Takes over an earlier draft, which saves then replace. */
+  readonly adopt: (storedDraft: StoredDraft) => void;
   /** Saves the draft, or removes it if there is nothing to lose. Where that fails, it returns the reason. */
   readonly save: (contents: DraftContents) => string | undefined;
   /** Takes the draft along, where HEAD or the branch has changed while the form was open. */
@@ -61,14 +58,20 @@ function isWorthSaving(contents: DraftContents, givenText: string | undefined): 
   return !isBlank(answers) && (failed === true || !isAsGiven);
 }
 
-/**
- * Makes a saver that has saved nothing yet. `givenText` is a message that git or a template gave:
- * until that is edited, there is nothing to lose.
- */
+interface SaverOptions {
+  /** A message that git or a template gave. Until that is edited, there is nothing to lose. */
+  readonly givenText?: string;
+  /** The run's options and paths, which the draft keeps for `--retry`. */
+  readonly git?: GitArguments;
+  /** Those with an adopted draft's own. They are kept until that draft is cleared. */
+  readonly gitOfAdopted?: GitArguments;
+}
+
+/** Makes a saver that has saved nothing yet. */
 export function createDraftSaver(
   repository: Repository,
   draftKey: DraftKey,
-  givenText?: string,
+  { givenText, git, gitOfAdopted }: SaverOptions = {},
 ): DraftSaver {
   const { gitFolder, branch } = repository;
   let { head } = repository;
@@ -76,7 +79,7 @@ export function createDraftSaver(
     draftKey.origin === 'reword' ? findRewordFolder(gitFolder) : findDraftFolder(gitFolder, branch);
   let storedDraft: StoredDraft | undefined;
   let adoptedText: string | undefined;
-  let keptArguments: Draft['git'];
+  let keptArguments = git;
   let lastContents: DraftContents = { answers: NO_ANSWERS, text: '' };
   let isEditing = false;
   let unsavedReason: string | undefined;
@@ -91,7 +94,7 @@ export function createDraftSaver(
   };
   const drop = (): void => {
     if (storedDraft) removeDraft(storedDraft);
-    [storedDraft, unsavedReason, keptArguments] = [undefined, undefined, undefined];
+    [storedDraft, unsavedReason, keptArguments] = [undefined, undefined, git];
   };
   const findEditorText = (): string | undefined =>
     storedDraft && readEditorText(storedDraft, repository);
@@ -100,8 +103,7 @@ export function createDraftSaver(
     if (!isWorthSaving(contents, givenText) && !isEditing && !findEditorText()) return void drop();
     // A form that only shows an earlier draft does not keep other runs from it.
     const pid = contents.text === adoptedText ? undefined : process.pid;
-    const git = contents.failed ? contents.git : (keptArguments ?? contents.git);
-    const draft = { ...contents, git, head, pid };
+    const draft = { git: keptArguments, ...contents, head, pid };
     return attempt(() => saveDraft(folder, { ...draft, ...draftKey }, storedDraft));
   };
   const reportUnsaved = (): void => {
@@ -114,13 +116,13 @@ export function createDraftSaver(
   };
 
   return {
-    adopt: (earlier, retryArguments) => {
+    adopt: (earlier) => {
       // Keys typed before the draft was loaded have a file of their own, which is no longer needed.
       drop();
       storedDraft = moveDraft(earlier, folder);
       lastContents = earlier.draft;
       adoptedText = earlier.draft.text;
-      keptArguments = retryArguments;
+      keptArguments = gitOfAdopted ?? git;
     },
     save,
     follow: (now) => {

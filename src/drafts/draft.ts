@@ -4,11 +4,17 @@ import type { SavedSelection } from '../changes/saved-selection.ts';
 import { isUnedited } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { isFreeLine } from '../message/header.ts';
-import type { GitArguments } from '../message/cleanup-options.ts';
 import { readMessage, refit } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
 import { getOwn } from '../text/get-own.ts';
 import { isRecord } from '../text/json.ts';
+
+/** The options and paths of a `git commit`, without its message. */
+export interface GitArguments {
+  readonly options: readonly string[];
+  /** Pathspecs as they would be given in the repository's root. */
+  readonly paths: readonly string[];
+}
 
 /** The version of the format below. Every later release must read it, and each one before it. */
 const DRAFT_VERSION = 3;

@@ -1,10 +1,9 @@
 // The list of actions, which `?` opens. It lets a person run anything without a control key.
-import { splitFirstLine } from '../text/lines.ts';
 import { listBindings } from './key-table.ts';
-import { LIST_STEPS } from './key.ts';
 import type { Key, KeyName } from './key.ts';
-import { stepIndex } from './list.ts';
-import type { ActionList, Form } from './state.ts';
+import { pressInList, showList, typeInFilter } from './list.ts';
+import type { ListState, ShownList } from './list.ts';
+import type { Form } from './state.ts';
 
 /** One row of the list. */
 export interface ListedAction {
@@ -15,8 +14,8 @@ export interface ListedAction {
 }
 
 /** The actions that match the filter: first by the start of their title, then by any word. */
-export function listActions(form: Form): ListedAction[] {
-  const wanted = form.actions?.query.toLowerCase() ?? '';
+export function showActions(form: Form, { query, highlight }: ListState): ShownList<ListedAction> {
+  const wanted = query.toLowerCase();
   const all = listBindings(form).flatMap(({ name, label, action }) =>
     action ? { name, label, title: action[0], description: action[1] } : [],
   );
@@ -26,22 +25,12 @@ export function listActions(form: Form): ListedAction[] {
     ...all.filter(({ title }) => title.includes(wanted)),
     ...all.filter((each) => `${each.label} ${each.description}`.toLowerCase().includes(wanted)),
   ];
-  return [...new Set(matches)];
-}
-
-/** The key that Enter would press for the user. */
-export function findHighlightedAction(form: Form): Key | undefined {
-  const action = form.actions && listActions(form)[form.actions.highlight];
-  return action && { kind: 'key', name: action.name };
+  return showList([...new Set(matches)], ({ title }) => title, highlight);
 }
 
 /** The open list after a key, or undefined if the key closes it. */
-export function pressInActions(form: Form, list: ActionList, key: Key): ActionList | undefined {
-  if (key.kind !== 'key') return { query: list.query + splitFirstLine(key.text)[0], highlight: 0 };
-  if (key.name === 'backspace' && list.query !== '')
-    return { query: [...list.query].slice(0, -1).join(''), highlight: 0 };
-  const step = LIST_STEPS[key.name];
-  if (step === undefined) return undefined;
-  const count = Math.max(1, listActions(form).length);
-  return { ...list, highlight: stepIndex(list.highlight, step, count) };
+export function pressInActions(form: Form, list: ListState, key: Key): ListState | undefined {
+  if (key.kind !== 'key') return typeInFilter(list, key.text);
+  if (key.name === 'backspace' && list.query === '') return undefined;
+  return pressInList(list, showActions(form, list), key.name);
 }

@@ -1,12 +1,15 @@
-import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { findHighlightedFile, listHighlightedFiles } from './files/list.ts';
+import { getTypedText, listVisibleFields } from './fields.ts';
+import { getOpenHunk } from './files/diff-pane.ts';
+import { findHighlightedFile, listHighlightedFiles, listRewrittenFiles } from './files/list.ts';
+import { canStartFixup, isFixup } from './fixup.ts';
 import { findRunnerUp } from './guess.ts';
 import type { KeyName } from './key.ts';
-import { selectsOnSpace } from './typing/list-keys.ts';
-import { offeredFix } from './problems.ts';
-import type { Form } from './state.ts';
-import { getInput, listVisibleFields } from './steps.ts';
+import { marksOnSpace } from './panels/choices.ts';
+import { findOfferedFix } from './problems.ts';
+import { findReply } from './questions/question.ts';
+import { getFocus, isIn, readField } from './state.ts';
+import type { FilesPanel, Form } from './state.ts';
 import { entersCommit } from './submit.ts';
 import { findWordOffer } from './typing/word-offer.ts';
 
@@ -27,13 +30,12 @@ export interface KeyBinding {
   readonly hint?: (form: Form) => string | false | undefined;
 }
 
-const isInFiles = ({ focus }: Form): boolean => focus === FIELD.files;
-const isPicking = (form: Form): boolean => isInFiles(form) && form.snapshot?.canPick === true;
-const isInHunks = ({ list }: Form): boolean => list.hunk !== undefined;
-const isOnFile = (form: Form): boolean =>
-  isPicking(form) && findHighlightedFile(form) !== undefined;
-const isInBody = ({ focus, answers }: Form): boolean =>
-  focus === FIELD.body && getValue(answers, focus) !== '';
+const isInFiles = (form: Form): boolean => isIn(form, 'files');
+const isPicking = (form: Form): form is Form<FilesPanel> =>
+  isInFiles(form) && form.known.snapshot.canPick;
+const isInHunks = (form: Form): boolean => getOpenHunk(form) !== undefined;
+const isInBody = (form: Form): boolean =>
+  getFocus(form) === FIELD.body && readField(form, FIELD.body) !== '';
 
 /** The keys that act on the form as a whole, the most important first. */
 const COMMANDS: readonly KeyBinding[] = [
@@ -41,7 +43,7 @@ const COMMANDS: readonly KeyBinding[] = [
     name: 'select',
     label: 'Space',
     action: ['mark', 'mark or unmark the highlighted row'],
-    applies: (form) => isPicking(form) || (form.focus === FIELD.scope && selectsOnSpace(form)),
+    applies: (form) => isPicking(form) || (isIn(form, 'choices') && marksOnSpace(form)),
     hint: () => 'mark',
   },
   {
@@ -95,15 +97,16 @@ const COMMANDS: readonly KeyBinding[] = [
     label: 'Ctrl-R',
     inputs: ['\x12'],
     action: ['fix', 'apply the fix that is shown'],
-    hint: (form) => (form.rewrittenFiles?.length ? 'new versions' : offeredFix(form) && 'fix'),
+    hint: (form) =>
+      listRewrittenFiles(form).length > 0 ? 'new versions' : findOfferedFix(form) && 'fix',
   },
   {
     name: 'commit-and-continue',
     label: 'Ctrl-Y',
     inputs: ['\x19'],
     action: ['commit and continue', 'commit, then go on with what remains'],
-    applies: ({ canContinue }) => canContinue === true,
-    hint: (form) => form.focus === FIELD.commit && 'commit and continue',
+    applies: ({ setup }) => setup.canContinue === true,
+    hint: (form) => isIn(form, 'confirm') && 'commit and continue',
   },
   {
     name: 'runner-up',
@@ -117,7 +120,7 @@ const COMMANDS: readonly KeyBinding[] = [
     label: 'Ctrl-N',
     inputs: ['\x0e'],
     action: ['next draft', "bring in the model's next draft"],
-    applies: ({ proposals }) => proposals.length > 0,
+    applies: (form) => Boolean(findReply(form, 'proposals')?.value.length),
     hint: () => 'next draft',
   },
   {
@@ -125,14 +128,14 @@ const COMMANDS: readonly KeyBinding[] = [
     label: 'Esc',
     inputs: ['\x1b'],
     action: ['skip', 'leave this message as it is'],
-    applies: ({ escape }) => escape !== undefined,
-    hint: ({ escape }) => escape,
+    applies: ({ setup }) => setup.escape !== undefined,
+    hint: ({ setup }) => setup.escape,
   },
   {
     name: 'escape',
     label: 'Esc',
     action: ['message', 'leave the fixup, and write a message'],
-    applies: ({ fixup }) => fixup !== undefined && !fixup.isGiven,
+    applies: ({ doc }) => doc.fixup !== undefined,
     hint: () => 'write a message',
   },
   {
@@ -147,27 +150,26 @@ const COMMANDS: readonly KeyBinding[] = [
     name: 'files',
     label: '',
     action: ['files', 'go to the files of this commit'],
-    applies: ({ snapshot }) => snapshot !== undefined,
   },
   {
     name: 'editor',
     label: 'Ctrl-O',
     inputs: ['\x0f'],
     action: ['editor', "edit the message in git's editor"],
-    applies: ({ fixup }) => !fixup,
+    applies: (form) => !isFixup(form),
     hint: (form) => !isInFiles(form) && 'editor',
   },
   {
     name: 'fixup',
     label: '',
     action: ['fixup', 'add this change to one of your commits'],
-    applies: ({ canFixup, fixup }) => canFixup === true && !fixup,
+    applies: canStartFixup,
   },
   {
     name: 'follow-history',
     label: '',
     action: ['follow history', "use this repository's own style from now on"],
-    applies: ({ rulesFrom }) => rulesFrom === 'default',
+    applies: (form) => findReply(form, 'convention')?.value.rulesFrom === 'default',
   },
   {
     name: 'diff',
@@ -180,14 +182,14 @@ const COMMANDS: readonly KeyBinding[] = [
     label: 'Ctrl-P',
     inputs: ['\x10'],
     action: ['pick lines', 'stage single lines with git add --patch'],
-    applies: isOnFile,
+    applies: (form) => isPicking(form) && findHighlightedFile(form) !== undefined,
   },
   {
     name: 'co-author',
     label: '@',
     action: ['co-author', 'type @ and a name in Issues'],
     applies: (form) => listVisibleFields(form).includes(FIELD.issues),
-    hint: (form) => form.focus === FIELD.issues && 'co-author',
+    hint: (form) => getFocus(form) === FIELD.issues && 'co-author',
   },
   { name: 'undo', label: 'Ctrl-Z', inputs: ['\x1a'], action: ['undo', 'undo the last change'] },
   { name: 'clear', label: 'Ctrl-X', inputs: ['\x18'], action: ['clear', 'clear the form'] },
@@ -197,12 +199,12 @@ const COMMANDS: readonly KeyBinding[] = [
     inputs: ['\x03'],
     action: ['cancel', 'leave, and keep the text as a draft'],
   },
-  { name: 'actions', label: '?', hint: (form) => getInput(form) === '' && 'actions' },
+  { name: 'actions', label: '?', hint: (form) => getTypedText(form) === '' && 'actions' },
   {
     name: 'actions',
     label: 'F1',
     inputs: ['\x1bOP', '\x1b[P', '\x1b[11~', '\x1b[[A'],
-    hint: (form) => getInput(form) !== '' && 'actions',
+    hint: (form) => getTypedText(form) !== '' && 'actions',
   },
 ];
 
@@ -230,6 +232,12 @@ export const KEY_TABLE: readonly KeyBinding[] = [
   ...COMMANDS,
   ...EDITING.map(([name, label, inputs, action]) => ({ name, label, inputs, action })),
 ];
+
+/** The keys with which a person moves about in a text or corrects it. */
+export const EDITING_KEYS: ReadonlySet<KeyName> = new Set([
+  ...EDITING.map(([name]) => name),
+  ...(['left', 'right', 'previous', 'undo'] as const),
+]);
 
 /** The keys that do something in this form. */
 export function listBindings(form: Form): KeyBinding[] {

@@ -46,13 +46,3 @@ export type KeyName =
 export type Key =
   | { readonly kind: 'key'; readonly name: KeyName }
   | { readonly kind: 'text' | 'paste'; readonly text: string };
-
-const PAGE = 8;
-
-/** The rows that a key moves by in a list. Upwards is negative. */
-export const LIST_STEPS: Partial<Record<KeyName, number>> = {
-  up: -1,
-  down: 1,
-  'page-up': -PAGE,
-  'page-down': PAGE,
-};

@@ -1,172 +1,174 @@
-import { AS_STAGED, selectRewritten } from '../changes/selection.ts';
-import { getValue, isBlank, NO_ANSWERS, sameAnswers, withFields } from '../message/answers.ts';
+import { AS_STAGED, selectWhole } from '../changes/selection.ts';
+import { isBlank, NO_ANSWERS } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
+import { followType } from '../message/follow-type.ts';
 import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { pressInActions } from './actions.ts';
-import { closeEmptyHunks, scrollDiff } from './files/diff-pane.ts';
-import { pressInFiles, typeInFiles } from './files/keys.ts';
-import { PLAIN_SYMBOLS } from './layout/fit-text.ts';
-import {
-  keepTarget,
-  leaveFixup,
-  pressInFixup,
-  startFixup,
-  startFixupByWord,
-  typeInFixup,
-} from './fixup.ts';
+import { getTypedText } from './fields.ts';
+import { closeEmptyHunks, getOpenHunk, scrollDiff } from './files/diff-pane.ts';
+import { listRewrittenFiles } from './files/list.ts';
+import { isFixup, leaveFixup, startFixup } from './fixup.ts';
 import { focus, move, withAnswers } from './focus.ts';
 import { findRunnerUp, settleGuesses } from './guess.ts';
 import type { Key, KeyName } from './key.ts';
-import { pressInList } from './typing/list-keys.ts';
-import { paste } from './typing/paste.ts';
-import { isJudged, offeredFix } from './problems.ts';
 import { measureRoom, pagesDiff } from './layout/room.ts';
-import type { Form } from './state.ts';
-import { getInput, isListField } from './steps.ts';
+import { UNFILTERED } from './list.ts';
+import { getHandlers } from './panels/handlers.ts';
+import { findOfferedFix } from './problems.ts';
+import { askForProposals } from './questions/open-questions.ts';
+import { findReply, storeReply } from './questions/question.ts';
+import {
+  getFocus,
+  isIn,
+  readField,
+  withDoc,
+  withProgress,
+  withView,
+  writeFields,
+} from './state.ts';
+import type { Form, FormRequest } from './state.ts';
 import { pressEnter, showErrors, submit } from './submit.ts';
-import { pressInText, typeInText } from './typing/text-keys.ts';
-import { endsUndoStep, typeInMessage } from './typing/type-text.ts';
+import { dropEditedRequiredTexts, leaveRequiredLine } from './typing/required-text.ts';
+import { endsUndoStep } from './typing/type-text.ts';
 import { remember, undo } from './undo.ts';
 
+const typeText = (form: Form, text: string): Form => getHandlers(form).type(form, text);
+const pressInPanel = (form: Form, key: KeyName): Form => getHandlers(form).press(form, key);
+const ask = (form: Form, kind: Exclude<FormRequest['kind'], 'commit'>): Form => ({
+  ...form,
+  request: { kind },
+});
+
 function startCoAuthor(form: Form): Form {
-  const issues = getValue(form.answers, FIELD.issues);
-  const moved = { ...focus(form, FIELD.issues), cursor: issues.length };
-  return typeInText(moved, issues === '' ? '@' : '\n@');
+  return typeText(focus(form, FIELD.issues), readField(form, FIELD.issues) === '' ? '@' : '\n@');
 }
 
 /** Takes the new versions of the files that a hook rewrote, or else applies the fix that is shown. */
 function applyFix(form: Form): Form {
-  const { snapshot, selection, rewrittenFiles, release } = form;
-  if (rewrittenFiles?.length && snapshot?.canPick)
-    return {
-      ...form,
-      rewrittenFiles: [],
-      selection: selectRewritten(snapshot, selection, rewrittenFiles),
-    };
-  // The release tool's repairs come after the verdict, and must be about this very text too.
-  const isCurrent = release?.answers !== undefined && sameAnswers(release.answers, form.answers);
-  const fix = isJudged(form)
-    ? offeredFix(isCurrent ? form : { ...form, release: undefined })
-    : undefined;
-  return fix ? focus({ ...form, answers: fix.answers }, form.focus) : form;
+  const { snapshot } = form.known;
+  const rewritten = listRewrittenFiles(form);
+  if (rewritten.length > 0 && snapshot.canPick)
+    return withDoc(form, { selection: selectWhole(snapshot, form.doc.selection, rewritten) });
+  const fix = findOfferedFix(form, 'current');
+  return fix ? focus(withDoc(form, { answers: fix.answers }), getFocus(form)) : form;
 }
 
 /** Clears the text, or the marks if there is no text. */
 function clear(form: Form): Form {
-  if (isBlank(form.answers) || form.fixup) return { ...form, selection: AS_STAGED };
-  const reset = { ...form, visited: [], attempted: false, guess: undefined };
-  return { ...withAnswers(reset, NO_ANSWERS), notice: 'Cleared. Ctrl-Z brings it back.' };
+  if (isBlank(form.doc.answers) || isFixup(form)) return withDoc(form, { selection: AS_STAGED });
+  const reset = withProgress(withDoc(form, { guesses: {} }), { visited: [], refused: undefined });
+  return withView(withAnswers(reset, NO_ANSWERS), { notice: 'Cleared. Ctrl-Z brings it back.' });
 }
 
-function pressInField(form: Form, key: KeyName): Form {
-  if (form.focus === FIELD.files) return pressInFiles(form, key);
-  if (form.focus === FIELD.fixup) return pressInFixup(form, key);
-  if (form.focus === FIELD.commit) return key === 'up' ? move(form, -1) : form;
-  return isListField(form.focus) ? pressInList(form, key) : pressInText(form, key);
+/** Esc leaves the innermost thing that is open: the hunks, a fixup, the model's request or the form. */
+function escape(form: Form): Form {
+  if (getOpenHunk(form) !== undefined) return pressInPanel(form, 'left');
+  if (form.doc.fixup) return leaveFixup(form);
+  if (form.setup.withModel && !findReply(form, 'proposals'))
+    return storeReply(form, { ...askForProposals(form), value: [] });
+  return form.setup.escape === undefined ? form : ask(form, 'skip');
+}
+
+function takeRunnerUp(form: Form): Form {
+  const { field, runnerUp = '' } = findRunnerUp(form) ?? {};
+  return field ? writeFields(form, { [field]: runnerUp }) : form;
+}
+
+function takeNextProposal(form: Form): Form {
+  const proposals = findReply(form, 'proposals')?.value ?? [];
+  const { proposalsTaken } = form.progress;
+  const next = proposals[proposalsTaken % proposals.length];
+  if (!next || isFixup(form)) return form;
+  return withAnswers(withProgress(form, { proposalsTaken: proposalsTaken + 1 }), next);
 }
 
 /** PgUp and PgDn scroll the diff, unless the field needs them. */
 function turnPage(form: Form, key: 'page-up' | 'page-down'): Form {
-  const room = measureRoom(form, PLAIN_SYMBOLS);
-  if (!pagesDiff(form, room)) return pressInField(form, key);
+  const room = measureRoom(form);
+  if (!pagesDiff(form, room)) return pressInPanel(form, key);
   return scrollDiff(form, key === 'page-up' ? -1 : 1, room.diff);
 }
 
-function pressKey(form: Form, key: KeyName): Form {
-  switch (key) {
-    case 'escape':
-      if (form.list.hunk !== undefined) return pressInFiles(form, 'left');
-      return form.fixup && !form.fixup.isGiven
-        ? leaveFixup(form)
-        : { ...form, request: { name: key } };
-    case 'editor':
-      return form.fixup ? form : { ...form, request: { name: key } };
-    case 'cancel':
-    case 'diff':
-    case 'follow-history':
-      return { ...form, request: { name: key } };
-    case 'actions':
-      return { ...form, actions: { query: '', highlight: 0 } };
-    case 'commit':
-      return submit(form);
-    case 'commit-and-continue':
-      return form.canContinue ? submit(form, true) : form;
-    case 'show-errors':
-      return showErrors(form);
-    case 'enter':
-      return pressEnter(form);
-    case 'select':
-      return typeText(form, ' ');
-    case 'files':
-      return focus(keepTarget(form), FIELD.files);
-    case 'fixup':
-      return startFixup(form);
-    case 'co-author':
-      return startCoAuthor(form);
-    case 'next':
-    case 'previous':
-      return move(keepTarget(form), key === 'next' ? 1 : -1);
-    case 'page-up':
-    case 'page-down':
-      return turnPage(form, key);
-    case 'fix':
-      return applyFix(form);
-    case 'runner-up': {
-      const { field, runnerUp = '' } = findRunnerUp(form) ?? {};
-      return field ? { ...form, answers: withFields(form.answers, { [field]: runnerUp }) } : form;
-    }
-    case 'clear':
-      return clear(form);
-    case 'next-proposal': {
-      const [next, ...rest] = form.proposals;
-      return next && !form.fixup
-        ? withAnswers({ ...form, proposals: [...rest, next] }, next)
-        : form;
-    }
-    default:
-      return pressInField(form, key);
-  }
-}
+/** The keys that act on the form as a whole. Every other key goes to the focused panel. */
+const COMMANDS: Partial<Record<KeyName, (form: Form) => Form>> = {
+  enter: pressEnter,
+  next: (form) => move(form, 1),
+  previous: (form) => move(form, -1),
+  files: (form) => focus(form, FIELD.files),
+  'page-up': (form) => turnPage(form, 'page-up'),
+  'page-down': (form) => turnPage(form, 'page-down'),
+  select: (form) => typeText(form, ' '),
+  'co-author': startCoAuthor,
+  fix: applyFix,
+  'runner-up': takeRunnerUp,
+  'next-proposal': takeNextProposal,
+  fixup: startFixup,
+  clear,
+  undo,
+  escape,
+  actions: (form) => withView(form, { actions: UNFILTERED }),
+  'show-errors': showErrors,
+  commit: (form) => submit(form),
+  'commit-and-continue': (form) => (form.setup.canContinue ? submit(form, true) : form),
+  editor: (form) => (isFixup(form) ? form : ask(form, 'editor')),
+  diff: (form) => ask(form, 'diff'),
+  'follow-history': (form) => ask(form, 'follow-history'),
+  cancel: (form) => ask(form, 'cancel'),
+};
 
-/** One character, or in plain text any number of them. */
-function typeText(form: Form, text: string): Form {
-  if (form.focus === FIELD.commit)
-    return { ...form, notice: 'Enter commits. Shift-Tab goes back.' };
-  if (form.focus === FIELD.files) return typeInFiles(form, text);
-  if (form.focus === FIELD.fixup) return typeInFixup(form, text);
-  return startFixupByWord(typeInMessage(form, text));
-}
+/** Whether a key acts on the form as a whole. */
+export const isCommand = (key: Key): boolean => key.kind === 'key' && key.name in COMMANDS;
 
-function applyInput(before: Form, key: Key): Form {
-  const form = { ...before, notice: undefined };
-  if (form.actions && !(key.kind === 'key' && key.name === 'cancel')) {
-    // No action starts with punctuation, so text such as `?? operator` was meant for the field.
-    const isForField = key.kind === 'text' && form.actions.query === '' && /^\P{L}/u.test(key.text);
-    if (!isForField) return { ...form, actions: pressInActions(form, form.actions, key) };
-    return applyInput(typeText({ ...form, actions: undefined }, '?'), key);
-  }
-  if (key.kind === 'key')
-    return key.name === 'undo' ? undo(form) : remember(form, pressKey(form, key.name));
-  if (key.kind === 'text' && key.text === '?' && getInput(form) === '')
-    return pressKey(form, 'actions');
-  const length = Object.values(form.answers.fields).reduce(
+function insertText(form: Form, { kind, text }: Extract<Key, { text: string }>): Form {
+  if (kind === 'text' && text === '?' && getTypedText(form) === '')
+    return withView(form, { actions: UNFILTERED });
+  const length = Object.values(form.doc.answers.fields).reduce(
     (sum, value) => sum + value.length,
-    key.text.length,
+    text.length,
   );
-  if (length > MAX_MESSAGE_BYTES) return { ...form, notice: `Not inserted: ${TOO_LARGE}.` };
-  if (key.kind === 'paste' && form.focus === FIELD.files && !/\s/.test(key.text.trim()))
-    return typeInFiles(form, key.text.trim());
-  if (key.kind === 'paste' && form.fixup) return typeText(form, key.text.trim());
-  if (key.kind === 'paste') return remember(form, paste(form, key.text));
-  const typed = remember(form, typeText(form, key.text), true);
-  return endsUndoStep(typed, key.text) ? { ...typed, typing: false } : typed;
+  if (length > MAX_MESSAGE_BYTES) return withView(form, { notice: `Not inserted: ${TOO_LARGE}.` });
+  const ready = leaveRequiredLine(form, text);
+  if (kind === 'paste') return remember(form, getHandlers(ready).paste(ready, text));
+  const typed = remember(form, typeText(ready, text), true);
+  return endsUndoStep(typed, text) ? withProgress(typed, { isInWord: false }) : typed;
+}
+
+function applyKey(form: Form, key: Key): Form {
+  const { actions } = form.view;
+  if (actions && !(key.kind === 'key' && key.name === 'cancel')) {
+    // No action starts with punctuation, so text such as `?? operator` was meant for the field.
+    const isForField = key.kind === 'text' && actions.query === '' && /^\P{L}/u.test(key.text);
+    if (!isForField) return withView(form, { actions: pressInActions(form, actions, key) });
+    return applyKey(typeText(withView(form, { actions: undefined }), '?'), key);
+  }
+  if (key.kind !== 'key') return insertText(form, key);
+  return remember(form, COMMANDS[key.name]?.(form) ?? pressInPanel(form, key.name));
+}
+
+/** Keeps the guesses, the required texts and the fields that follow the type in step with an edit. */
+function followEdit(before: Form, edited: Form, key: Key): Form {
+  if (edited.doc.answers === before.doc.answers) return edited;
+  // A header pasted into a list replaces every field, and says nothing against required texts.
+  const declines = key.kind !== 'paste' || !isIn(before, 'choices');
+  const followed = followType(
+    before.doc.answers,
+    edited.doc.answers,
+    before.known.convention.style,
+  );
+  return withDoc(settleGuesses(before, edited), {
+    answers: dropEditedRequiredTexts(followed, declines),
+  });
 }
 
 /** The form after one key, one paste, or some typed text. */
-export function press(form: Form, key: Key): Form {
-  const applied = closeEmptyHunks(applyInput(form, key));
+export function press(before: Form, key: Key): Form {
+  const name = key.kind === 'key' ? key.name : undefined;
+  const hasInput = before.progress.hasInput || name !== 'show-errors';
+  const form = withView(withProgress(before, { hasInput }), { notice: undefined });
+  const undoes = name === 'undo' && !form.view.actions;
+  const pressed = closeEmptyHunks(undoes ? undo(form) : followEdit(form, applyKey(form, key), key));
   // Other marks give other diffs, in which the old place would mean nothing.
-  const pressed =
-    applied.selection === form.selection ? applied : { ...applied, diffScroll: undefined };
-  return key.kind === 'key' && key.name === 'undo' ? pressed : settleGuesses(form, pressed);
+  return pressed.doc.selection === form.doc.selection
+    ? pressed
+    : withView(pressed, { diffScroll: undefined });
 }

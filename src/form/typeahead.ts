@@ -1,22 +1,27 @@
-import { describeDifference } from '../changes/difference.ts';
-import { compose } from '../message/compose.ts';
-import { FIELD } from '../message/fields.ts';
-import { findHighlightedAction } from './actions.ts';
-import { awaitsHunks } from './files/diff-pane.ts';
-import { startsMessage } from './files/keys.ts';
-import { awaitsFixupTargets } from './fixup.ts';
+import { getHighlighted } from './list.ts';
+import { showActions } from './actions.ts';
+import { getTypedText } from './fields.ts';
 import { move } from './focus.ts';
-import { hasRequiredTexts } from './typing/required-text.ts';
-import { awaitsGuess, awaitsGuessedFix } from './guess.ts';
-import type { Key } from './key.ts';
-import { takeHighlightedScope } from './typing/list-keys.ts';
-import { listShownRows } from './list.ts';
-import { isJudged } from './problems.ts';
+import type { Key, KeyName } from './key.ts';
+import { takeHighlightedScope } from './panels/choices.ts';
+import { findStartedMessage } from './panels/files.ts';
+import { isCommand } from './press.ts';
+import { listOpenQuestions } from './questions/open-questions.ts';
+import { isAnswered, isSameQuestion } from './questions/question.ts';
+import type { Question, Reply } from './questions/question.ts';
 import { reduce } from './reduce.ts';
-import type { Action, Form, QueuedEvent } from './state.ts';
-import { getFieldOptions, getInput, isListField } from './steps.ts';
-import { entersCommit } from './submit.ts';
+import type { Action } from './reduce.ts';
+import { getFocus, isIn, withView } from './state.ts';
+import type { Form } from './state.ts';
+import { isCommitKey } from './submit.ts';
 import { isPunctuated } from './typing/type-text.ts';
+import { holdUnseenCommit } from './unseen-changes.ts';
+
+/** A key, with the form that was on the screen when it was pressed. */
+interface PressedKey {
+  readonly key: Key;
+  readonly seen: Form;
+}
 
 /**
  * Keys can outrun the linter: Enter may come before the list that it chooses from, and Ctrl-S
@@ -26,133 +31,104 @@ import { isPunctuated } from './typing/type-text.ts';
 export interface Typeahead {
   /** The form after every key that did not have to wait. Only this one is acted on. */
   readonly settled: Form;
-  readonly waiting: readonly (Key | QueuedEvent)[];
+  /** A reply that no key waits for lines up here too, so earlier keys act on what was on the screen. */
+  readonly waiting: readonly (PressedKey | Reply)[];
   /** The form on the screen. */
   readonly shown: Form;
 }
 
 /** Typed text past this length came from a paste that the terminal did not mark. */
-const LONGEST_TYPED = 1000;
+const MAX_TYPED_LENGTH = 1000;
 
-export function typeahead(form: Form): Typeahead {
-  return { settled: form, waiting: [], shown: form };
+const isReply = (entry: PressedKey | Reply): entry is Reply => 'kind' in entry;
+
+/**
+ * A letter in a text field never waits. Any other key waits for a reply that may change its field.
+ * If it is a command or leaves the field, it also waits for a reply that may change the form.
+ */
+function mustWait(form: Form, key: Key, pressed: Form): boolean {
+  if (form.request) return true;
+  if (key.kind === 'text' && isIn(form, 'text')) return false;
+  const reachesForm = isCommand(key) || getFocus(pressed) !== getFocus(form);
+  return listOpenQuestions(form).some(
+    ({ changes }) => changes === 'field' || (changes === 'form' && reachesForm),
+  );
 }
 
-const isKey = (action: Action, ...names: string[]): boolean =>
-  action.kind === 'key' && names.includes(action.name);
-
-const COMMIT_KEYS = ['commit', 'commit-and-continue'];
-
-/** Whether a key needs the whole list of files, or a file's hunks, while those are being read. */
-function awaitsFiles(form: Form, action: Key): boolean {
-  const { snapshot, focus, list, rewrittenFiles } = form;
-  if (awaitsHunks(form)) return true;
-  if (!snapshot || snapshot.isComplete) return false;
-  if (focus !== FIELD.files) return Boolean(rewrittenFiles?.length) && isKey(action, 'fix');
-  return list.query !== '' || !isKey(action, 'next', 'enter');
-}
-
-/** Whether a key could act otherwise once the ticket and the sign-off have been filled in. */
-function dependsOnRequiredTexts(form: Form, action: Key): boolean {
-  if (isKey(action, ...COMMIT_KEYS, 'fix', 'show-errors', 'editor', 'enter', 'next')) return true;
-  const opensList = isListField(form.focus) && form.focus !== FIELD.type && !form.list.touched;
-  return opensList || isKey(action, 'end', 'home', 'down', 'previous');
-}
-
-function mustWait(form: Form, action: Key | QueuedEvent): boolean {
-  if (!form.started || form.request) return true;
-  if (action.kind === 'suggested' || action.kind === 'proposals' || form.actions) return false;
-  if (!hasRequiredTexts(form) && dependsOnRequiredTexts(form, action)) return true;
-  if (awaitsFiles(form, action)) return true;
-  const needsTargets = form.focus !== FIELD.files || isKey(action, ...COMMIT_KEYS);
-  if (needsTargets && action.kind === 'key' && awaitsFixupTargets(form)) return true;
-  if (
-    awaitsGuess(form) &&
-    isKey(action, ...COMMIT_KEYS, 'fix', 'previous', 'up', 'editor', 'enter', 'runner-up')
-  )
-    return true;
-  if (awaitsGuessedFix(form) && isKey(action, 'fix')) return true;
-  if (form.focus === FIELD.scope) {
-    const options = getFieldOptions(form, FIELD.scope);
-    if (!options) return true;
-    const leaves =
-      action.kind === 'text'
-        ? /^[ )!:]/.test(action.text)
-        : isKey(action, 'enter', 'next', ...COMMIT_KEYS);
-    const { query } = form.list;
-    if (options.partial && leaves && query !== '' && listShownRows(form)[0]?.value !== query)
-      return true;
+/** Where a key stands for other keys, or needs a step before it: the form to press them in. */
+function expand(form: Form, key: Key): [Form, ...Key[]] | undefined {
+  if (key.kind === 'text' && (isPunctuated(form) || getTypedText(form) === '')) {
+    if (key.text.length > MAX_TYPED_LENGTH && isPunctuated(form))
+      return [form, { kind: 'paste', text: key.text }];
+    // Each character may move the focus, and so may have to wait by itself.
+    const [first = '', ...rest] = key.text;
+    if (rest.length > 0)
+      return [form, { kind: 'text', text: first }, { kind: 'text', text: rest.join('') }];
   }
-  const judged =
-    isKey(action, ...COMMIT_KEYS, 'fix', 'show-errors') ||
-    (isKey(action, 'enter') && entersCommit(form));
-  return judged && !isJudged(form);
+  const isEnter = key.kind === 'key' && key.name === 'enter';
+  const action =
+    isEnter && form.view.actions && getHighlighted(showActions(form, form.view.actions));
+  if (action) return [withView(form, { actions: undefined }), { kind: 'key', name: action.name }];
+  if (form.view.actions) return undefined;
+  // The scope that the preview shows is taken first, so that the verdict is about that text.
+  const scoped = isCommitKey(key) ? takeHighlightedScope(form) : form;
+  if (scoped !== form) return [scoped, key];
+  const text = findStartedMessage(form, key);
+  return text === undefined ? undefined : [move(form, 1), { kind: 'text', text }];
 }
 
-/** Splits off the first character of typed text, where characters may move the focus. */
-function split(form: Form, action: Key | QueuedEvent): (Key | QueuedEvent)[] {
-  if (action.kind !== 'text' || !(isPunctuated(form) || getInput(form) === '')) return [action];
-  if (action.text.length > LONGEST_TYPED && isPunctuated(form))
-    return [{ kind: 'paste', text: action.text }];
-  const [first = '', ...rest] = action.text;
-  return rest.length === 0
-    ? [action]
-    : [
-        { kind: 'text', text: first },
-        { kind: 'text', text: rest.join('') },
-      ];
-}
-
-/** Applies actions in order, up to the first that `stops`. */
+/** Applies the entries in order. With `waits`, it stops at the first key that must wait. */
 function play(
   start: Form,
-  actions: Typeahead['waiting'],
-  stops: typeof mustWait,
+  entries: Typeahead['waiting'],
+  waits: boolean,
 ): [Form, Typeahead['waiting']] {
   let form = start;
-  const left = actions.toReversed();
-  for (let next = left.pop(); next; next = left.pop()) {
-    const [action = next, rest] = split(form, next);
-    if (rest) left.push(rest);
-    const chosen = isKey(action, 'enter') && !form.request && findHighlightedAction(form);
-    if (chosen) {
-      // An action from the list is pressed as its key, and so waits for whatever that key would.
-      form = { ...form, actions: undefined };
-      left.push(chosen);
+  const left = entries.toReversed();
+  for (let entry = left.pop(); entry; entry = left.pop()) {
+    if (isReply(entry)) {
+      if (!isAnswered(form, entry)) form = reduce(form, { kind: 'reply', reply: entry });
       continue;
     }
-    // The scope that the preview shows is taken first, so that the verdict is about that text.
-    if (isKey(action, ...COMMIT_KEYS) && form.started && !form.actions && !form.request)
-      form = takeHighlightedScope(form);
-    if (stops(form, action)) return [form, [action, ...left.reverse()]];
-    if (action.kind === 'text' && !form.actions && startsMessage(form, action)) {
-      // The filter is typed again in the header, where each of its letters may have to wait.
-      left.push({ kind: 'text', text: form.list.query + action.text });
-      form = move(form, 1);
-    } else form = reduce(form, action);
+    const { key, seen } = entry;
+    const stop = (): [Form, Typeahead['waiting']] => [form, [{ key, seen }, ...left.reverse()]];
+    // What a key stands for may depend on a reply too.
+    if (waits && mustWait(form, key, form)) return stop();
+    const [expanded, ...keys] = expand(form, key) ?? [];
+    const pressed = expanded ?? reduce(form, key);
+    if (waits && mustWait(form, key, pressed)) return stop();
+    left.push(...keys.reverse().map((each) => ({ key: each, seen })));
+    form = waits ? holdUnseenCommit(form, pressed, key, seen) : pressed;
   }
   return [form, []];
 }
 
-const replayKeys = (form: Form, actions: Typeahead['waiting']): Form =>
-  play(form, actions, () => false)[0];
-
-function settle(form: Form, actions: Typeahead['waiting']): Typeahead {
-  const [settled, waiting] = play(form, actions, mustWait);
-  return { settled, waiting, shown: replayKeys(settled, waiting) };
+function settle(form: Form, entries: Typeahead['waiting']): Typeahead {
+  const [settled, waiting] = play(form, entries, true);
+  return { settled, waiting, shown: play(settled, waiting, false)[0] };
 }
 
-const composeText = ({ answers, convention, cleanupOptions }: Form): string =>
-  compose(answers, convention.style, cleanupOptions);
+function lineUp({ settled, waiting, shown }: Typeahead, entry: PressedKey | Reply): Typeahead {
+  if (waiting.length === 0) return settle(settled, [entry]);
+  return { settled, waiting: [...waiting, entry], shown: play(shown, [entry], false)[0] };
+}
 
-/** Stops the commit that was asked for, and any that waits, since the user has not seen what it would be. */
-function holdCommit(form: Form, waiting: Typeahead['waiting'], notice: string): Typeahead {
-  const request = form.request?.name === 'commit' ? undefined : form.request;
-  const commitsOnEnter = form.focus === FIELD.commit;
-  const kept = waiting.filter(
-    (each) => !isKey(each, ...COMMIT_KEYS, commitsOnEnter ? 'enter' : ''),
-  );
-  return settle({ ...form, request, notice }, kept);
+/** The first state. A form that opens on a fixup or on an error gets there by a key of its own. */
+export function startTypeahead(form: Form): Typeahead {
+  const { fixup, repairing } = form.setup;
+  const name: KeyName | false | undefined = fixup === 'open' ? 'fixup' : repairing && 'show-errors';
+  return settle(form, name ? [{ key: { kind: 'key', name }, seen: form }] : []);
+}
+
+/** The questions to answer now: those that keys wait for, and those that add to the screen. */
+export function listQuestionsToAsk({ settled, shown }: Typeahead): Question[] {
+  const awaited = listOpenQuestions(settled).filter(({ changes }) => changes);
+  const isAwaited = (question: Question): boolean =>
+    awaited.some((each) => isSameQuestion(each, question));
+  return [
+    ...awaited,
+    ...listOpenQuestions(shown).filter((each) => !each.changes && !isAwaited(each)),
+  ];
 }
 
 /** The state after one action. */
@@ -161,35 +137,21 @@ export function advance(state: Typeahead, action: Action): Typeahead {
   switch (action.kind) {
     case 'key':
     case 'text':
-    case 'paste':
-    case 'suggested':
-    case 'proposals':
+    case 'paste': {
       // Cancelling never waits, and what was echoed is what the draft keeps.
-      if (isKey(action, 'cancel') && settled.request?.name !== 'commit')
-        return typeahead(reduce(shown, action));
-      if (waiting.length === 0) return settle(settled, [action]);
-      return { settled, waiting: [...waiting, action], shown: replayKeys(shown, [action]) };
-    case 'start': {
-      const keys = (action.firstKeys ?? []).map((name): Key => ({ kind: 'key', name }));
-      return settle(reduce(settled, action), [...keys, ...waiting]);
+      const cancels =
+        action.kind === 'key' && action.name === 'cancel' && settled.request?.kind !== 'commit';
+      return cancels
+        ? settle(reduce(shown, action), [])
+        : lineUp(state, { key: action, seen: shown });
     }
-    case 'convention': {
-      const next = reduce(settled, action);
-      // Ctrl-S was pressed on a preview from the cached convention. It must not commit another text.
-      const changed = settled.started && composeText(next) !== composeText(settled);
-      if (!changed) return settle(next, waiting);
-      const kept = waiting.filter((each) => !isKey(each, 'enter'));
-      return holdCommit(next, kept, 'The config has changed: check the preview.');
-    }
-    case 'snapshot': {
-      const { snapshot, selection } = settled;
-      const next = reduce(settled, action);
-      const difference =
-        snapshot && !action.isExpected && describeDifference(snapshot, action.snapshot, selection);
-      if (!difference) return settle(next, waiting);
-      const dropped = next.notice === settled.notice ? undefined : next.notice;
-      const notice = [difference, dropped, 'Check the form, then press Ctrl-S.'];
-      return holdCommit(next, waiting, notice.filter(Boolean).join(' '));
+    case 'reply': {
+      const { reply } = action;
+      const question =
+        reply && listQuestionsToAsk(state).find((each) => isSameQuestion(each, reply));
+      // A new state lets a question start that has waited for this answer to end.
+      if (!question) return { ...state };
+      return question.changes ? settle(reduce(settled, action), waiting) : lineUp(state, reply);
     }
     default:
       return settle(reduce(settled, action), waiting);
@@ -198,7 +160,7 @@ export function advance(state: Typeahead, action: Action): Typeahead {
 
 /** The keys after the one that ended the form. A Ctrl-S that only repeats that one is left out. */
 export function listUnusedKeys({ waiting }: Typeahead): Key[] {
-  const keys = waiting.filter((each) => each.kind !== 'suggested' && each.kind !== 'proposals');
-  const first = keys.findIndex((key) => !isKey(key, ...COMMIT_KEYS));
+  const keys = waiting.flatMap((entry) => (isReply(entry) ? [] : entry.key));
+  const first = keys.findIndex((key) => !isCommitKey(key));
   return first < 0 ? [] : keys.slice(first);
 }

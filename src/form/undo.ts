@@ -1,42 +1,35 @@
 import { carrySelection } from '../changes/selection.ts';
-import type { Form } from './state.ts';
+import { getBuffer } from './fields.ts';
+import { getFocus, withProgress } from './state.ts';
+import type { Doc, Form } from './state.ts';
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /** `after`, with a way back to `before`. Letters typed in a row are one step, a word at a time. */
-export function remember(before: Form, after: Form, typing = false): Form {
-  if (
-    after.answers === before.answers &&
-    after.selection === before.selection &&
-    (after.focus !== before.focus || after.list.query === before.list.query)
-  ) {
-    return { ...after, typing: false };
-  }
+export function remember(before: Form, after: Form, isInWord = false): Form {
+  const isSameField = getFocus(after) === getFocus(before);
+  const isUnchanged =
+    after.doc.answers === before.doc.answers &&
+    after.doc.selection === before.doc.selection &&
+    after.doc.fixup === before.doc.fixup &&
+    (!isSameField || getBuffer(after).text === getBuffer(before).text);
+  if (isUnchanged) return withProgress(after, { isInWord: false });
   // The space that turns a word into a sentence moves the focus, and still belongs to that word.
-  const isSameText = after.focus === before.focus || after.guess !== before.guess;
-  if (typing && before.typing && isSameText) return { ...after, typing };
-  const { answers, focus, cursor, list, cleanupOptions, selection, guess, fixup } = before;
-  return {
-    ...after,
-    typing,
-    undo: [
-      ...after.undo.slice(1 - MOST_STEPS),
-      { answers, focus, cursor, list, cleanupOptions, selection, guess, fixup },
-    ],
-  };
+  const isSameText = isSameField || after.doc.guesses !== before.doc.guesses;
+  const joinsLast = isInWord && before.progress.isInWord && isSameText;
+  const steps = joinsLast ? after.undo : [...after.undo.slice(1 - MAX_STEPS), before.doc];
+  return withProgress({ ...after, undo: steps }, { isInWord });
 }
 
 /** The form one step back. */
 export function undo(form: Form): Form {
-  const step = form.undo.at(-1) ?? form;
-  const { snapshot } = form;
-  return {
-    ...form,
+  const step = form.undo.at(-1) ?? form.doc;
+  const doc: Doc = {
     ...step,
     // The files may have changed since that step.
-    selection: snapshot ? carrySelection(snapshot, step.selection).selection : step.selection,
-    undo: form.undo.slice(0, -1),
-    typing: false,
-    separator: undefined,
+    selection: carrySelection(form.known.snapshot, step.selection).selection,
+    // The next letter must not replace the subject that has just come back.
+    panel: 'separator' in step.panel ? { ...step.panel, separator: undefined } : step.panel,
   };
+  return withProgress({ ...form, doc, undo: form.undo.slice(0, -1) }, { isInWord: false });
 }

@@ -1,5 +1,4 @@
 import type { Answers, Range } from '../message/answers.ts';
-import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { FIELD } from '../message/fields.ts';
 
 /** One thing that is wrong with a message. Level 2 blocks the commit; level 1 warns. */
@@ -74,14 +73,7 @@ export function mergeAlike(problems: readonly Problem[]): Problem[] {
 }
 
 /** Whether a refused message may go to git all the same, because a hook may complete it and lint it again. */
-export function canLeaveToHook(
-  { problems }: Verdict,
-  { hookMayComplete }: CleanupOptions,
-): boolean {
+export function canLeaveToHook({ problems }: Verdict, hookMayComplete = false): boolean {
   const errors = filterErrors(problems);
-  return (
-    hookMayComplete === true &&
-    errors.length > 0 &&
-    !errors.some(({ broken, ours }) => broken || ours)
-  );
+  return hookMayComplete && errors.length > 0 && !errors.some(({ broken, ours }) => broken || ours);
 }

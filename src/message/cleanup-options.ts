@@ -1,10 +1,3 @@
-/** The options and paths of a `git commit`, without its message. */
-export interface GitArguments {
-  readonly options: readonly string[];
-  /** Pathspecs as they would be given in the repository's root. */
-  readonly paths: readonly string[];
-}
-
 /** What happens to a message between the form and the commit. */
 export interface CleanupOptions {
   /** The line that `-s` adds. */
@@ -13,10 +6,6 @@ export interface CleanupOptions {
   readonly trailers?: readonly string[];
   /** The values of `--trailer`, as they were given. */
   readonly trailerOptions?: readonly string[];
-  /** What the draft keeps, so that `--retry` can repeat the commit. */
-  readonly git?: GitArguments;
-  /** A team's hook may add to the message, and the commit-msg hook will then have the last word. */
-  readonly hookMayComplete?: boolean;
   /** git will clean up its white space. */
   readonly tidied?: boolean;
   /** The linter passes over lines that start with this, as `commitlint --edit` does. */

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { ASCII } from '../../components/theme.ts';
-import { listVisibleFields } from '../../src/form/steps.ts';
+import { getBuffer, listVisibleFields } from '../../src/form/fields.ts';
 import { advance } from '../../src/form/typeahead.ts';
 import { decodeKeys } from '../../src/terminal/decode-keys.ts';
-import { after, judged, SCOPES, startedForm } from '../support/form.ts';
+import { after, answered, judged, SCOPES, startedForm } from '../support/form.ts';
 import { holds, line, lines } from '../support/property.ts';
 import { draw, drawFrame } from './support/draw.tsx';
 
@@ -18,8 +18,9 @@ test('a problem and its fix stand under their field', () => {
     [{ field: 'subject', label: 'add it', answers: { fields: {} } }],
   );
   expect(draw(state)).toEqual([
-    ' main · 3 files',
+    ' main',
     '',
+    ' ✔ Files     a.js',
     ' ✔ Type      feat',
     ' ✔ Scope     api',
     ` ❯ Subject   Add it${'8/72'.padStart(59)}`,
@@ -37,12 +38,10 @@ test('a problem and its fix stand under their field', () => {
 });
 
 test('a list shows what matches, described, with the reason for a suggestion', () => {
-  const suggested = advance(startedForm(), {
-    kind: 'suggested',
-    list: 'type',
-    items: [{ value: 'fix', reason: '3 staged files' }],
+  const suggested = answered(startedForm(), {
+    'type-ranking': () => [{ value: 'fix', reason: '3 staged files' }],
   });
-  expect(draw(after('f', suggested)).slice(2, 5)).toEqual([
+  expect(draw(after('f', suggested)).slice(3, 6)).toEqual([
     ' ❯ Type      f',
     '           › fix       about fix · 3 staged files',
     '             feat      about feat',
@@ -64,7 +63,7 @@ test('in a short window, the preview and the idle fields give way', () => {
 test('the counter moves right for a text that fills its row', () => {
   const subject = 'x'.repeat(76);
   const state = after(`fix: ${subject}`, startedForm({ size: { columns: 100, rows: 24 } }));
-  expect(draw(state)[4]).toBe(` ❯ Subject   ${subject}  81/72`);
+  expect(draw(state)[5]).toBe(` ❯ Subject   ${subject}  81/72`);
 });
 
 test('any keys, pastes and resizes leave a valid form inside its window', () => {
@@ -92,18 +91,17 @@ test('any keys, pastes and resizes leave a valid form inside its window', () => 
       .record({ columns: fc.integer({ min: 1, max: 100 }), rows: fc.integer({ min: 1, max: 40 }) })
       .map((size) => [{ kind: 'resize', size }]),
   );
+  const verdict = () => ({ text: 'the text', problems: [problem], fixes: [] });
   holds(
     fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
       let state = startedForm();
       for (const actions of steps) {
-        state = judged(actions.reduce(advance, state), [problem]);
-        const { focus, answers, list } = state.shown;
-        expect(listVisibleFields(state.shown)).toContain(focus);
-        expect(state.shown.cursor).toBeLessThanOrEqual(
-          Math.max(list.query.length, answers.fields[focus]?.length ?? 0),
-        );
+        state = answered(actions.reduce(advance, state), { verdict, guess: () => [] });
+        const { text, cursor } = getBuffer(state.shown);
+        expect(listVisibleFields(state.shown)).toContain(state.shown.doc.panel.field);
+        expect(cursor).toBeLessThanOrEqual(text.length);
       }
-      const { size } = state.shown;
+      const { size } = state.shown.view;
       const { lines: rows, cursor } = drawFrame(state);
       expect(rows.join('')).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
       expect(rows.filter((row) => stringWidth(row) > size.columns)).toEqual([]);
@@ -124,10 +122,10 @@ const error = (field, message = 'no') => ({ rule: 'a-rule', level: 2, field, mes
 
 describe('a short window', () => {
   test.each([
-    [14, 'main - Type Scope Subject Body Breaking Issues Commit - fix - next'],
-    [13, 'main Type Scope Subject Body Breaking Issues Commit - fix - next'],
-    [11, 'main Type Scope Subject Body Breaking Issues Commit fix next'],
-    [10, 'Type Scope Subject Body Breaking Issues Commit fix next'],
+    [15, 'main - Files Type Scope Subject Body Breaking Issues Commit - fix - next'],
+    [14, 'main Files Type Scope Subject Body Breaking Issues Commit - fix - next'],
+    [12, 'main Files Type Scope Subject Body Breaking Issues Commit fix next'],
+    [11, 'Files Type Scope Subject Body Breaking Issues Commit fix next'],
     [5, 'Scope Subject Body next'],
     [3, 'Subject next'],
     [1, 'Subject'],
@@ -141,7 +139,7 @@ describe('a short window', () => {
   });
 
   test('keeps all of a long header before the status line', () => {
-    const screen = draw(inWindow(after(`fix: ${'word '.repeat(7)}end`), 13, 40)).join('\n');
+    const screen = draw(inWindow(after(`fix: ${'word '.repeat(7)}end`), 14, 40)).join('\n');
     expect(screen).toContain(' │ fix: word word word word word word\n │ word end');
     expect(screen).not.toContain('main');
   });
@@ -150,7 +148,7 @@ describe('a short window', () => {
 test('a long list scrolls with its highlight, and says where that is', () => {
   const choices = Array.from({ length: 40 }, (_, at) => ({ value: `s${at + 1}` }));
   const opened = after('fix\r', startedForm({ scopes: { ...SCOPES, choices, need: 'required' } }));
-  const rows = draw(inWindow(after('\x1b[B'.repeat(19), opened), 40)).slice(4, 16);
+  const rows = draw(inWindow(after('\x1b[B'.repeat(19), opened), 40)).slice(5, 17);
   expect(rows.map((row) => row.trim()).join()).toBe(
     's15,s16,s17,s18,s19,› s20,s21,s22,s23,s24,s25,20 of 40',
   );
@@ -158,7 +156,7 @@ test('a long list scrolls with its highlight, and says where that is', () => {
 
 describe('the cursor', () => {
   test('counts a wide character as two columns', () => {
-    expect(drawFrame(after('fix: 日本x\x1b[D')).cursor).toEqual({ x: 13 + 4, y: 4 });
+    expect(drawFrame(after('fix: 日本x\x1b[D')).cursor).toEqual({ x: 13 + 4, y: 5 });
   });
 
   test('stays in sight in a body that is taller than its room', () => {
@@ -193,7 +191,10 @@ test('a window that is too narrow asks to be widened', () => {
 describe('guidance', () => {
   const plain = advance(after('fix: it'), { kind: 'banner', name: 'config', text: 'A warning.' });
   const guidance = ['Say why.', '', 'Name the \x1b[2Jticket.', 'x'.repeat(100)].join('\n');
-  const guided = { ...plain, settled: { ...plain.settled, guidance } };
+  const guided = {
+    ...plain,
+    settled: { ...plain.settled, setup: { ...plain.settled.setup, guidance } },
+  };
 
   test('stands line by line between the preview and the notices', () => {
     expect(draw(inWindow(guided, 24)).slice(-8, -1)).toEqual([
@@ -208,8 +209,8 @@ describe('guidance', () => {
   });
 
   test('is the first to give way', () => {
-    expect(draw(inWindow(guided, 17)).slice(-4, -2)).toEqual([' Say why.', ' … 3 more lines']);
-    for (const rows of [16, 15, 10])
+    expect(draw(inWindow(guided, 18)).slice(-4, -2)).toEqual([' Say why.', ' … 3 more lines']);
+    for (const rows of [17, 16, 10])
       expect(draw(inWindow(guided, rows))).toEqual(draw(inWindow(plain, rows)));
   });
 });

@@ -157,7 +157,7 @@ describe.each(names)('%s', (name) => {
     }
     for (const text of entry.sees ?? []) await terminal.sees(text);
     if (entry.never) await terminal.sees(`│ ${(entry.message ?? entry.type).split('\n')[0]}`);
-    terminal.press('ctrl+s');
+    await terminal.commitGuess();
     if (entry.message === null) (await terminal.sees('✖')).press('ctrl+c');
     expect([(await terminal.exitCode()) === 0, readCommitted(repo)]).toEqual([
       entry.message !== null,

@@ -69,12 +69,12 @@ describe('while the config of a first run loads,', () => {
     return { form, release: () => fs.rmSync(repo.path('.git/hold')) };
   }
 
-  test('the diff shows, and follows the highlighted file', async () => {
+  test('the files show, and the diff only once the config has allowed it', async () => {
     const { form, release } = await openHeld(createChanged({ config: withPrompt('') }));
-    await form.sees(/a\.txt ─/);
-    await form.type('b.t').sees(/❯ Files +b\.t[^]*b\.txt ─[^]*\+\w/);
-    await form.seesNo(/a\.txt ─/);
+    await form.type('b.t').sees(/❯ Files +b\.t[^]*b\.txt +\+\d/);
+    expect(form.everShown).not.toMatch(/\.txt ─/);
     release();
+    await form.sees(/b\.txt ─[^]*\+\w/);
     await form.press('enter').sees(/✔ Files +b\.txt[^]*feat/);
   });
 
@@ -256,7 +256,9 @@ describe('in Files', () => {
       .type(typed)
       .press('ctrl+s')
       .sees(/❯ Files.*0 of 3 marked[^]*Mark at least one/);
-    expect(await form.press('space', 'ctrl+s').exitCode()).toBe(0);
+    await form.press('space').sees(/│ \w+(\(api\))?: /);
+    await form.sees('3 of 3 marked');
+    expect(await form.press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toMatch(expected);
   });
 
@@ -273,8 +275,7 @@ describe('in Files', () => {
 
 test('"commit and continue" returns to Files, with the commit above', async () => {
   const repo = createChanged();
-  // Each further form starts a linter in a process of its own.
-  const form = await repo.real.form();
+  const form = await repo.form();
   await form
     .type('a.t\rfix: one\r?continue\r')
     .sees(/✔ .*fix: one\n main\n\n ❯ Files.*0 of 1 marked/);

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { createShop } from '../support/shop.ts';
 
 const commitTyped = async (repo, text) => {
-  expect(await (await repo.form()).type(text).press('ctrl+s').exitCode()).toBe(0);
+  const terminal = await (await repo.form()).type(text).commitGuess();
+  expect(await terminal.exitCode()).toBe(0);
   return repo.message();
 };
 
@@ -27,6 +28,16 @@ describe('a plain sentence in Type', () => {
     expect(await commitTyped(createShop(), text)).toBe(message);
   });
 
+  test('Ctrl-S on a gap shows the guess, and only a second one commits it', async () => {
+    const repo = createShop();
+    const before = repo.commitCount();
+    const terminal = (await repo.form()).send('add a passkey\x13');
+    await terminal.sees(/│ feat\(auth\): add a passkey[^]*The type was still being guessed/);
+    expect(repo.commitCount()).toBe(before);
+    expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
+    expect(repo.message()).toBe('feat(auth): add a passkey');
+  });
+
   test.each(['Merge branch side', 'Revert "feat: add it"', 'fixup! fix(auth): x'])(
     '%j, which the linter ignores, gets no type',
     async (text) => expect(await commitTyped(createShop(), text)).toBe(text),
@@ -34,7 +45,7 @@ describe('a plain sentence in Type', () => {
 
   test('replaces a refused "wip"', async () => {
     const repo = createShop();
-    const terminal = (await repo.form('cz-ink -m wip')).type('stop a crash').press('ctrl+s');
+    const terminal = await (await repo.form('cz-ink -m wip')).type('stop a crash').commitGuess();
     expect([await terminal.exitCode(), repo.message()]).toEqual([0, 'fix(auth): stop a crash']);
   });
 
@@ -54,7 +65,7 @@ describe('a plain sentence in Type', () => {
     await first.press('shift+tab').type('cart\r').sees('│ feat(cart): add it');
     await first.press('ctrl+c').exitCode();
     const second = await (await repo.form()).sees(/[~?] Type +feat[^]*✔ Scope +cart[^]*❯ Subject/);
-    second.press('ctrl+u').type('stop a crash').press('ctrl+s');
+    await second.press('ctrl+u').type('stop a crash').commitGuess();
     expect([await second.exitCode(), repo.message()]).toEqual([0, 'fix(cart): stop a crash']);
   });
 

@@ -79,6 +79,7 @@ export async function startCommit(repo, shell, command) {
 
 /** Waits until the shell is back, and the hooks that outlived git have ended. */
 export async function waitForHooks(repo, shell) {
-  await shell.sees(/status [1-9]\d*>/);
+  // A hook that outlives git may draw over the shell's prompt.
+  await shell.until(() => /status [1-9]\d*>/.test(shell.everShown));
   await shell.until(() => repo.processes().every(({ command }) => command.startsWith('bash')));
 }

@@ -189,6 +189,13 @@ export class Terminal {
     throw new Error(`Exit ${this.status} without "${expected}". The screen:\n${this.screen}`);
   }
 
+  /** Presses Ctrl-S, and once more if that came before the guess had shown. */
+  async commitGuess() {
+    this.press('ctrl+s');
+    await this.until(() => this.status !== undefined || this.#shows(/still being|✖/), 'the commit');
+    return this.#shows('still being') ? this.press('ctrl+s') : this;
+  }
+
   seesNo(expected) {
     return this.until(() => !this.#shows(expected), `"${expected}" to go`);
   }

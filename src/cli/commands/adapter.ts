@@ -16,13 +16,14 @@ export async function runAdapter(request: AdapterRequest): Promise<number> {
   const device = openTerminal([2, 1]);
   if (isFailure(device)) throw device;
   const project = await openProject();
-  const pending = await prepareForCommitizen(project, request);
+  const input = await prepareForCommitizen(project, request);
   const notice = request.inHook || request.commit.signoff ? undefined : describeKeptSignoff();
-  const result = await openForm(project, device, { ...pending, notices: notice ? [notice] : [] });
-  if (typeof result === 'string') return EXIT.cancelled;
+  const setup = { ...input.setup, notices: notice ? [notice] : [] };
+  const outcome = await openForm(project, device, { ...input, setup });
+  if (outcome.kind !== 'commit') return EXIT.cancelled;
 
   // The draft stays until its text is in a commit, since git may yet fail.
-  const delivery = await describeDelivery(project, request, result);
+  const delivery = await describeDelivery(project, request, outcome.message);
   writeFileSync(messageFile, deliveryFile ? JSON.stringify(delivery) : delivery.template);
   return EXIT.done;
 }

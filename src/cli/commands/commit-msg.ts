@@ -1,4 +1,6 @@
-import { openForm } from '../open-form.ts';
+import { loadForm, openForm } from '../open-form.ts';
+import { readFixedContents } from '../../commit/contents.ts';
+import { chooseDraft } from '../../drafts/choose-draft.ts';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -127,13 +129,15 @@ async function repairInForm(
   // The form must outlive a rule that hangs or exits, so from here on the config runs in a child.
   const linter = createChildLinter();
   linter.open(project.place);
-  const result = await openForm({ ...project, linter }, device, {
+  loadForm({ ...project, linter }, true);
+  const repository = project.requireRepository();
+  const outcome = await openForm({ ...project, linter }, device, {
     initial: { text, typed: true },
-    draftKey: makeRejectedKey(text),
-    cleanupOptions,
-    repairing: true,
+    draft: await chooseDraft(repository, makeRejectedKey(text)),
+    contents: await readFixedContents(repository),
+    setup: { cleanupOptions, repairing: true },
   });
-  return typeof result === 'string' ? undefined : result.verdict.text;
+  return outcome.kind === 'commit' ? outcome.message.verdict.text : undefined;
 }
 
 /** `cz-ink hook commit-msg`: lints git's message, and repairs or opens one that is refused. */

@@ -1,28 +1,22 @@
 import { listChangedPaths } from '../../changes/changed-file.ts';
 import { AS_STAGED, listSelected } from '../../changes/selection.ts';
 import { applyFields } from '../../commit/apply-fields.ts';
-import { openDraftSaver } from '../../commit/form-start.ts';
+import type { JudgedMessage } from '../../commit/form-input.ts';
 import { readInitialAnswers } from '../../commit/initial-message.ts';
-import type { FormResult, PendingCommit } from '../../commit/pending-commit.ts';
+import { describeCleanup, readRequestedMessage } from '../../commit/prepare-message.ts';
 import { prepareCommit } from '../../commit/prepare.ts';
+import type { PreparedCommit } from '../../commit/prepare.ts';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
-import {
-  describeStaleFiles,
-  formatRestoredFiles,
-  repeatRestagingAdvice,
-} from '../../commit/selection-notices.ts';
+import { formatRestoredFiles, listDraftWarnings } from '../../commit/selection-notices.ts';
 import type { StoredDraft } from '../../drafts/draft-store.ts';
 import { restoreAnswers } from '../../drafts/draft.ts';
-import type { Change } from '../../git/change.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
-import type { Linter } from '../../linter/linter.ts';
 import type { Answers } from '../../message/answers.ts';
-import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import type { Style } from '../../message/style.ts';
 import { readRelease } from '../../release/report.ts';
 import { findPassingMessage } from '../../suggest/passing-message.ts';
@@ -46,32 +40,53 @@ import {
   printWarnings,
 } from '../reports/verdict.ts';
 
-/** The files of the commit. `--print` has none. */
-function listFiles({ snapshot, selection = AS_STAGED }: PendingCommit): ChangedPaths | undefined {
-  return snapshot && listChangedPaths(listSelected(snapshot, selection));
+/** `--yes --print` has only a message, and so works outside a repository too. */
+type Prepared =
+  | PreparedCommit
+  | (Pick<PreparedCommit, 'initial' | 'cleanupOptions'> & {
+      contents?: undefined;
+      hookMayComplete?: false;
+    });
+
+async function prepare(project: Project, request: CommitRequest): Promise<Prepared> {
+  const { printOnly, source } = request;
+  if (!printOnly || source?.kind === 'draft' || source?.kind === 'model')
+    return prepareCommit(project, request, false);
+  const { initial, settings } = await readRequestedMessage(project, request);
+  return { initial, cleanupOptions: await describeCleanup(project, request, settings) };
+}
+
+function listFiles({ contents }: Prepared): ChangedPaths | undefined {
+  return contents && listChangedPaths(listSelected(contents.snapshot, contents.selection));
 }
 
 /** Takes up the draft of `--retry`, and says what comes back with it. */
-function resumeDraft({ draft }: StoredDraft, pending: PendingCommit, style: Style): Answers {
-  const { initial, snapshot, retry } = pending;
-  if (snapshot && retry) printError(`Retrying with: ${retry.commandLine}`);
-  const marked = formatRestoredFiles(pending);
-  if (marked) printError(`Retrying with the marked files: ${marked}`);
-  for (const warning of [describeStaleFiles(pending), ...repeatRestagingAdvice(pending)])
-    if (warning) printError(`cz-ink: ${warning}`);
-  return applyFields(restoreAnswers(draft, style), initial.fields ?? {}, style);
+function resumeDraft(
+  own: StoredDraft,
+  { initial, draft, contents, draftOptions }: PreparedCommit,
+  { printOnly }: CommitRequest,
+  style: Style,
+): Answers {
+  draft.saver.adopt(own);
+  const marked = formatRestoredFiles(contents);
+  const notes = [
+    draftOptions && `Retrying with: ${draftOptions}`,
+    marked && `Retrying with the marked files: ${marked}`,
+    ...listDraftWarnings(contents, own.draft).map((warning) => `cz-ink: ${warning}`),
+  ];
+  for (const note of notes) if (note && !printOnly) printError(note);
+  return applyFields(restoreAnswers(own.draft, style), initial.fields ?? {}, style);
 }
 
 async function askForProposal(
-  linter: Linter,
-  { initial, cleanupOptions }: PendingCommit,
-  change: Change,
+  { linter }: Project,
+  { initial, cleanupOptions, contents }: PreparedCommit,
 ): Promise<Answers> {
   const { askModel } = await import('../../ai/ask-model.ts');
   const { signal } = new AbortController();
   const [best] = await askModel({
     linter,
-    change,
+    change: await contents.changes.readChange(contents.snapshot, AS_STAGED),
     cleanupOptions,
     fields: initial.fields ?? {},
     signal,
@@ -85,34 +100,37 @@ async function askForProposal(
 /** The fields that the options give: from the draft, a model, a fixup's target or the initial message. */
 async function readAnswers(
   project: Project,
-  pending: PendingCommit,
-  { source }: CommitRequest,
+  prepared: Prepared,
+  request: CommitRequest,
   style: Style,
-): Promise<Pick<FormResult, 'answers' | 'fixupTarget'>> {
+): Promise<Omit<JudgedMessage, 'verdict'>> {
   const { linter } = project;
-  const { initial, cleanupOptions, changes, snapshot, drafts, fixup } = pending;
-  if (drafts?.own) return { answers: resumeDraft(drafts.own, pending, style) };
-  const change = snapshot && (await changes?.readChange(snapshot, AS_STAGED));
-  if (source?.kind === 'model' && change)
-    return { answers: await askForProposal(linter, pending, change) };
-  if (fixup === 'open' && change) {
+  const { cleanupOptions, contents } = prepared;
+  if (contents && prepared.draft.own)
+    return { answers: resumeDraft(prepared.draft.own, prepared, request, style) };
+  if (contents && request.source?.kind === 'model')
+    return { answers: await askForProposal(project, prepared) };
+  if (contents && request.fixup && request.fixup.revision === undefined) {
+    const change = await contents.changes.readChange(contents.snapshot, AS_STAGED);
     const target = await requireFixupTarget(project.requireRepository(), change.selection);
     return { answers: await linter.read(target.message, cleanupOptions), fixupTarget: target.id };
   }
+  const initial = await withSquashSummary(project, prepared.initial);
   return { answers: await readInitialAnswers(linter, initial, style, cleanupOptions) };
 }
 
 /** Lints some answers. `--autofix` applies the safe fixes, but only if the message then passes. */
 async function judge(
   { linter }: Project,
+  { cleanupOptions, hookMayComplete }: Prepared,
   answers: Answers,
-  cleanupOptions: CleanupOptions,
   autofix: boolean,
-): Promise<Pick<FormResult, 'answers' | 'verdict'>> {
+): Promise<JudgedMessage> {
   const verdict = await linter.judge(answers, cleanupOptions);
   if (!autofix || verdict.problems.length === 0) return { answers, verdict };
   const fixed = await linter.fixAll(answers, cleanupOptions);
-  const passes = filterErrors(fixed.problems).length === 0 || canLeaveToHook(fixed, cleanupOptions);
+  const passes =
+    filterErrors(fixed.problems).length === 0 || canLeaveToHook(fixed, hookMayComplete);
   if (!fixed.applied?.length || !passes) return { answers, verdict };
   printAppliedFixes(fixed);
   // The draft must hold the fixes too, but not the lines that -s and --trailer add.
@@ -122,13 +140,14 @@ async function judge(
 
 async function printRefusal(
   project: Project,
-  pending: PendingCommit,
-  { answers, verdict, cleanupOptions }: FormResult,
+  prepared: Prepared,
+  { answers, verdict }: JudgedMessage,
 ): Promise<void> {
+  const { cleanupOptions } = prepared;
   const passing = await findPassingMessage(
     project,
     { answers, cleanupOptions },
-    listFiles(pending),
+    listFiles(prepared),
   );
   printVerdict(verdict, passing);
   const advice = await adviseFromHistory(project);
@@ -143,7 +162,7 @@ async function printRefusal(
 /** Prints what is worth knowing about a message that goes to git. */
 async function printAcceptance(
   project: Project,
-  pending: PendingCommit,
+  prepared: Prepared,
   verdict: Verdict,
 ): Promise<void> {
   const rules = filterErrors(verdict.problems).map(({ rule }) => rule);
@@ -153,7 +172,7 @@ async function printAcceptance(
     );
   } else printVerdict(verdict);
   const release = await readRelease(project, [
-    { message: verdict.text, paths: listFiles(pending)?.paths },
+    { message: verdict.text, paths: listFiles(prepared)?.paths },
   ]);
   printAdvice(release.messages[0]?.warnings);
   if (release.problem) printError(`cz-ink: ${release.problem}`);
@@ -163,19 +182,23 @@ async function printAcceptance(
 async function commitAndReport(
   project: Project,
   request: CommitRequest,
-  pending: PendingCommit,
-  result: FormResult,
+  prepared: PreparedCommit,
+  message: JudgedMessage,
 ): Promise<CommitOutcome> {
-  const { verdict, draftSaver } = result;
+  const { verdict } = message;
   // If the message stays refused, our own hook must not open a form in a run that asked for none.
   if (filterErrors(verdict.problems).length > 0) process.env.CZ_INK = '0';
   const autosquashCommand = await findAutosquashCommand(
     project.requireRepository(),
     request,
-    result,
+    message,
   );
-  const committing = makeCommit(project, pending, result, request.json);
+  // Nothing was shown, but the marks of `--retry` were restored on the first snapshot.
+  const { snapshot, selection } = prepared.contents;
+  const chosen = { message, selection, snapshot: selection.size > 0 ? snapshot : undefined };
+  const committing = makeCommit(project, prepared, chosen, request.json);
   if (request.dryRun) return committing;
+  const draftSaver = prepared.draft.saver;
   return reportCommit(committing, {
     text: verdict.text,
     draftSaver,
@@ -187,32 +210,31 @@ async function commitAndReport(
 async function lintAndCommit(request: CommitRequest): Promise<number> {
   const { autofix, json, printOnly, dryRun } = request;
   const project = await openProject(request.config);
-  const pending = await withSquashSummary(project, await prepareCommit(project, request, false));
-  const { cleanupOptions, drafts, selection } = pending;
-  for (const notice of drafts?.notices ?? []) printError(notice);
+  const prepared = await prepare(project, request);
+  const draft = prepared.contents && prepared.draft;
+  for (const notice of draft?.notices ?? []) printError(notice);
   const loaded = await project.linter.load();
   printWarnings(loaded);
-  const draftSaver = project.repository && openDraftSaver(project, pending);
-  if (drafts?.own) draftSaver?.adopt(drafts.own);
-  const given = await readAnswers(project, pending, request, loaded.convention.style);
-  const { answers, verdict } = await judge(project, given.answers, cleanupOptions, autofix);
-  const result = { ...given, answers, verdict, cleanupOptions, selection, draftSaver };
+  const given = await readAnswers(project, prepared, request, loaded.convention.style);
+  const message = { ...given, ...(await judge(project, prepared, given.answers, autofix)) };
+  const { answers, verdict } = message;
 
   const lintStatus = chooseExitStatus(verdict.problems);
   let outcome: CommitOutcome = { status: EXIT.done };
-  if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, cleanupOptions)) {
+  if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, prepared.hookMayComplete)) {
     outcome = { status: lintStatus };
-    await printRefusal(project, pending, result);
-    if (autofix && !printOnly && !dryRun && !drafts?.own) {
-      draftSaver?.save({ answers, text: verdict.text, git: cleanupOptions.git });
-      draftSaver?.reportSaved('');
+    await printRefusal(project, prepared, message);
+    if (autofix && !printOnly && !dryRun && draft && !draft.own) {
+      draft.saver.save({ answers, text: verdict.text });
+      draft.saver.reportSaved('');
     }
   } else {
-    await printAcceptance(project, pending, verdict);
-    if (!printOnly) outcome = await commitAndReport(project, request, pending, result);
+    await printAcceptance(project, prepared, verdict);
+    if (prepared.contents && !printOnly)
+      outcome = await commitAndReport(project, request, prepared, message);
     else if (!json) printMessage(verdict.text);
   }
-  if (json) await printCommitJson(project, verdict, outcome, listFiles(pending)?.paths);
+  if (json) await printCommitJson(project, verdict, outcome, listFiles(prepared)?.paths);
   return outcome.status;
 }
 

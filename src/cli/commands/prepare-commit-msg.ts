@@ -1,4 +1,6 @@
 import { openForm } from '../open-form.ts';
+import { readFixedContents } from '../../commit/contents.ts';
+import { chooseDraft } from '../../drafts/choose-draft.ts';
 import { openProject } from '../../commit/project.ts';
 import { readPreparedFile, writeBack } from '../hook/message-file.ts';
 import { locateHookRun } from '../hook/locate.ts';
@@ -21,16 +23,17 @@ export async function runPrepareCommitMsg(request: HookRequest): Promise<number>
   if (source === 'template' && !repository.hasTemplate) return EXIT.done;
 
   const file = decodeLeniently(readStart(path), repository.encoding);
-  const pending = {
-    ...(await readPreparedFile(file, repository)),
-    draftKey: {},
-    escape: 'skip to the editor',
-  };
-  const result = await openForm(project, device, pending);
-  if (result === 'cancel') return EXIT.cancelled;
-  if (result !== 'escape') {
-    const { notes } = splitComments(file, pending.cleanupOptions.comment ?? repository.comment);
-    writeBack(path, `${result.verdict.text}\n\n${notes}`.trimEnd(), repository);
+  const { initial, cleanupOptions } = await readPreparedFile(file, repository);
+  const outcome = await openForm(project, device, {
+    initial,
+    draft: await chooseDraft(repository, {}, initial.text),
+    contents: await readFixedContents(repository),
+    setup: { cleanupOptions, guidance: initial.guidance, escape: 'skip to the editor' },
+  });
+  if (outcome.kind === 'cancel') return EXIT.cancelled;
+  if (outcome.kind === 'commit') {
+    const { notes } = splitComments(file, cleanupOptions.comment ?? repository.comment);
+    writeBack(path, `${outcome.message.verdict.text}\n\n${notes}`.trimEnd(), repository);
   }
   return EXIT.done;
 }

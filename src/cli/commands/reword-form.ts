@@ -3,12 +3,12 @@ import { isRefused } from '../../branch/check-commits.ts';
 import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { describeStart, toNewMessage } from '../../branch/prepare-reword.ts';
 import type { RewordPlan } from '../../branch/prepare-reword.ts';
-import { openCommitDrafts } from '../../branch/reword-drafts.ts';
+import { chooseCommitDraft } from '../../branch/reword-drafts.ts';
+import { readFixedContents } from '../../commit/contents.ts';
 import type { Project } from '../../commit/project.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
 import { shortenRef } from '../../git/branches.ts';
-import { openChanges } from '../../git/changes.ts';
 import { printError } from '../../system/output.ts';
 import type { Device } from '../../terminal/device.ts';
 import { formatShortHeader } from '../reports/checks.ts';
@@ -29,36 +29,39 @@ export async function askMessages(
   savers: Map<string, DraftSaver>,
 ): Promise<AskedMessages | 'cancel'> {
   const { chosen, shared } = plan;
-  const unusedKeys: Key[] = [];
+  const repository = project.requireRepository();
+  let keys: readonly Key[] = [];
   const messages = new Map<string, string>();
   const skipped: CheckedCommit[] = [];
   for (const [at, commit] of chosen.entries()) {
-    const changes = openChanges(project.requireRepository(), { commit });
     const { initial, cleanupOptions } = describeStart(plan, commit);
-    const drafts = openCommitDrafts(project.requireRepository(), plan, commit);
-    savers.set(commit.id, drafts.draftSaver);
-    const guidance = `Was: ${formatShortHeader(commit.message)}`;
+    const draft = chooseCommitDraft(repository, plan, commit);
+    savers.set(commit.id, draft.saver);
     // The warning that was printed may have scrolled out of sight.
     const isShared = shared.commits.some(({ id }) => id === commit.id);
-    const alsoOn = isShared ? `\talso on ${shared.refs.map(shortenRef).join(' or ')}` : '';
-    const result = await openForm(project, device, {
-      ...drafts,
-      initial: { ...initial, guidance },
-      cleanupOptions,
-      changes,
-      heading: `reword ${at + 1} of ${chosen.length}\t${commit.shortId}${alsoOn}`,
-      escape: 'skip',
-      unusedKeys,
-      repairing: isRefused(commit) && !drafts.drafts.own,
+    const alsoOn = isShared ? [`also on ${shared.refs.map(shortenRef).join(' or ')}`] : [];
+    const outcome = await openForm(project, device, {
+      initial,
+      draft,
+      contents: await readFixedContents(repository, { commit }),
+      keys,
+      setup: {
+        cleanupOptions,
+        guidance: `Was: ${formatShortHeader(commit.message)}`,
+        heading: [`reword ${at + 1} of ${chosen.length}`, commit.shortId, ...alsoOn],
+        escape: 'skip',
+        repairing: isRefused(commit) && !draft.own,
+      },
     });
-    if (result === 'cancel') return result;
-    if (result === 'escape') {
+    keys = outcome.unusedKeys;
+    if (outcome.kind === 'cancel') return 'cancel';
+    if (outcome.kind !== 'commit') {
       skipped.push(commit);
       printError(`- ${formatShortHeader(commit.message)} (skipped)`);
       continue;
     }
-    printSummary(result.verdict);
-    const message = toNewMessage(commit, result.verdict.text);
+    printSummary(outcome.message.verdict);
+    const message = toNewMessage(commit, outcome.message.verdict.text);
     if (message !== undefined) messages.set(commit.id, message);
   }
   return { messages, skipped };

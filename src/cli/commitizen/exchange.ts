@@ -11,8 +11,9 @@ import { makeDraftKey } from '../../commit/initial-message.ts';
 import type { Project } from '../../commit/project.ts';
 import { readPreparedFile } from '../hook/message-file.ts';
 import { readSourceMessage } from '../../commit/message-source.ts';
-import type { FormResult, PendingCommit } from '../../commit/pending-commit.ts';
-import { readContents, requireCommittable } from '../../commit/require-change.ts';
+import type { FormInput, JudgedMessage } from '../../commit/form-input.ts';
+import { chooseDraft } from '../../drafts/choose-draft.ts';
+import { readContents, readFixedContents, requireCommittable } from '../../commit/contents.ts';
 
 /** What `prompter` passes to commitizen's `commit`. */
 export interface Delivery {
@@ -37,9 +38,7 @@ function findDropped(
 }
 
 /** Under `cz --hook`, commitizen overwrites git's message file, so what is in it now must start the form. */
-async function readHookStart(
-  repository: Repository,
-): Promise<Pick<PendingCommit, 'initial' | 'cleanupOptions'>> {
+function readHookStart(repository: Repository): ReturnType<typeof readPreparedFile> {
   // Outside a hook, the file holds the message of an earlier commit.
   const path = process.env.GIT_INDEX_FILE && join(repository.gitFolder, 'COMMIT_EDITMSG');
   return readPreparedFile(
@@ -52,7 +51,7 @@ async function readHookStart(
 export async function prepareForCommitizen(
   project: Project,
   request: AdapterRequest,
-): Promise<PendingCommit> {
+): Promise<FormInput> {
   const { commit, inHook, major } = request;
   const repository = project.requireRepository();
   const unescaped = major === '4' && !canPassExactText(request);
@@ -60,25 +59,37 @@ export async function prepareForCommitizen(
     const { initial, cleanupOptions } = await readHookStart(repository);
     return {
       initial,
-      draftKey: {},
-      cleanupOptions: { ...cleanupOptions, tidied: true, unescaped },
+      draft: await chooseDraft(repository, {}, initial.text),
+      contents: await readFixedContents(repository),
+      setup: {
+        cleanupOptions: { ...cleanupOptions, tidied: true, unescaped },
+        guidance: initial.guidance,
+      },
     };
   }
   // commitizen takes -m out of git's arguments, and leaves every other source to git.
   const source = commit.source?.kind === 'text' ? commit.source : undefined;
-  const [{ changes, snapshot }, trailers, initial] = await Promise.all([
+  const [contents, trailers, initial] = await Promise.all([
     readContents(repository, commit, false),
     describeTrailers(commit.signoff, commit.trailers),
     readSourceMessage(project, { ...commit, source, unattended: false }),
   ]);
-  requireCommittable(snapshot, commit);
+  requireCommittable(contents.snapshot, commit);
   const dropped = canPassExactText(request) ? undefined : findDropped(request, repository);
   return {
     initial: { ...initial, typed: source !== undefined },
-    changes,
-    snapshot,
-    draftKey: makeDraftKey(initial),
-    cleanupOptions: { ...trailers, tidied: true, comment: repository.comment, dropped, unescaped },
+    draft: await chooseDraft(repository, makeDraftKey(initial), source ? undefined : initial.text),
+    contents: { ...contents, mayBeEmpty: true },
+    setup: {
+      cleanupOptions: {
+        ...trailers,
+        tidied: true,
+        comment: repository.comment,
+        dropped,
+        unescaped,
+      },
+      guidance: initial.guidance,
+    },
   };
 }
 
@@ -86,7 +97,7 @@ export async function prepareForCommitizen(
 export async function describeDelivery(
   project: Project,
   request: AdapterRequest,
-  { answers, verdict, cleanupOptions }: FormResult,
+  { answers, verdict }: JudgedMessage,
 ): Promise<Delivery> {
   const { commit, inHook } = request;
   const { text } = verdict;
@@ -105,7 +116,7 @@ export async function describeDelivery(
   // git gets -s and --trailer from commitizen, and would add their lines a second time.
   const bare =
     !inHook && commit.trailers.length > 0
-      ? await project.linter.judge(answers, { tidied: cleanupOptions.tidied })
+      ? await project.linter.judge(answers, { tidied: true })
       : verdict;
   return { template: /\n[ \t]/.test(bare.text) ? indent(bare.text) : bare.text };
 }

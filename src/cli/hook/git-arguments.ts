@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { movePathspecs } from '../../git/pathspecs.ts';
-import type { GitArguments } from '../../message/cleanup-options.ts';
+import type { GitArguments } from '../../drafts/draft.ts';
 import { readText } from '../../system/files.ts';
 import { scanCommitArguments, toCommitRequest } from '../options/commit.ts';
 

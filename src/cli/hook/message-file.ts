@@ -13,7 +13,7 @@ import { endsInTrailers, isGitTrailer, listLastParagraph } from '../../message/t
 import { decodeLeniently, encodeText, isOddlySaved } from '../../text/encoding.ts';
 import { describeError, Failure } from '../../text/failure.ts';
 import { toTemplateMessage } from '../../commit/message-source.ts';
-import type { PendingCommit } from '../../commit/pending-commit.ts';
+import type { InitialMessage } from '../../commit/initial-message.ts';
 
 /** git sets this variable for its hooks where it opens no editor. */
 const opensEditor = (): boolean => process.env.GIT_EDITOR !== ':';
@@ -46,7 +46,7 @@ export function removeDiff(file: string, comment: string): string {
 export async function readPreparedFile(
   file: string,
   repository: Repository,
-): Promise<Pick<PendingCommit, 'initial' | 'cleanupOptions'>> {
+): Promise<{ initial: InitialMessage; cleanupOptions: CleanupOptions }> {
   const cleanupOptions = describeHookCleanup(repository, file);
   const template = toTemplateMessage((await readConfiguredTemplate(repository)) ?? '', repository);
   const { text } = separateGuidance(

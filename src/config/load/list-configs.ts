@@ -44,10 +44,3 @@ export function listConfigFiles(root: string, cwd: string, known: readonly strin
   for (const file of files) for (const named of listNamedFiles(file)) files.add(named);
   return [...files];
 }
-
-/** Whether one of some configs may set an option, by itself or through a file that it points at. */
-export function maySetOption(files: readonly string[], option: string): boolean {
-  const mention = new RegExp(`\\b(?:${option}|czConfig)\\b`);
-  // Without its zero bytes, a name in a UTF-16 file reads as in any other.
-  return files.some((file) => mention.test(readText(file)?.replaceAll('\0', '') ?? ''));
-}

@@ -2,12 +2,12 @@
 import type { ChangedFile } from '../../changes/changed-file.ts';
 import type { FileDiff, Hunk } from '../../changes/file-diff.ts';
 import { getChoice, getFileState, stampFile } from '../../changes/selection.ts';
-import { FIELD } from '../../message/fields.ts';
+import { findReply, isAnswered } from '../questions/question.ts';
+import type { Question } from '../questions/question.ts';
+import { isIn, isStarted, withPanel, withView } from '../state.ts';
+import type { Form } from '../state.ts';
 import { findHighlightedFile, listHighlightedFiles, listSelectedFiles } from './list.ts';
-import type { DiffRequest, Form, LoadedDiff } from '../state.ts';
 
-/** This many diffs are kept, so that going back through a list reads nothing again. */
-const MOST_KEPT = 60;
 /** The rows that stay in sight above the highlighted hunk. */
 const ROWS_ABOVE_HUNK = 2;
 
@@ -22,88 +22,77 @@ export interface DiffSection {
   readonly lineCount: number;
 }
 
-/** Whether the form has a diff pane. A config may turn it off. */
-export function showsDiff({ isDiffInDoubt, snapshot, convention }: Form): boolean {
-  return snapshot !== undefined && !isDiffInDoubt && convention.formOptions.diff !== false;
+/**
+ * Whether the form has a diff pane. A config may turn it off, so it waits for a convention. A config
+ * that sets the option may decide anew in each run, so there the cached convention is not enough.
+ */
+export function showsDiff(form: Form): boolean {
+  const { diff } = form.known.convention.formOptions;
+  return diff === undefined ? isStarted(form) : diff && findReply(form, 'convention') !== undefined;
+}
+
+/** The index of the highlighted hunk, while a file's hunks are open. */
+export function getOpenHunk(form: Form): number | undefined {
+  return isIn(form, 'files') ? form.doc.panel.hunk : undefined;
 }
 
 /** The files in the pane: in Files those of the highlighted row, and elsewhere those of the commit. */
 export function listDiffFiles(form: Form): readonly ChangedFile[] {
-  return form.focus === FIELD.files ? listHighlightedFiles(form) : listSelectedFiles(form);
+  return isIn(form, 'files') ? listHighlightedFiles(form) : listSelectedFiles(form);
 }
 
 /** What to read of a file. Its hunks with their marks show while they are open, or only some are taken. */
-export function describeDiffRequest(form: Form, file: ChangedFile): DiffRequest {
-  const isPartial = !file.amended && getFileState(file, form.selection) === 'some';
+export function askForDiff(form: Form, file: ChangedFile): Question<'diff'> {
+  const { selection } = form.doc;
+  const isPartial = !file.amended && getFileState(file, selection) === 'some';
   const hasHunks =
-    findHighlightedFile(form) === file && (form.list.hunk !== undefined || isPartial);
-  const { take, hunks } = getChoice(file, form.selection);
+    findHighlightedFile(form) === file && (getOpenHunk(form) !== undefined || isPartial);
+  const { take, hunks } = getChoice(file, selection);
   // A file that is left out shows what marking it would add.
   const taken = take === 'none' && file.staged === 'none' && !file.amended ? 'whole' : take;
-  return {
-    file,
-    hasHunks,
-    stamp: [stampFile(file), ...(hasHunks ? [] : [taken, hunks?.toggled])].join(),
-  };
-}
-
-const nameEntry = ({ file, hasHunks }: DiffRequest): string => `${hasHunks} ${file.path}`;
-
-/** Whether a diff has been read for the file as it is selected now. */
-export function isLoaded({ diffs }: Form, request: DiffRequest): boolean {
-  return diffs.get(nameEntry(request))?.stamp === request.stamp;
+  const key = [stampFile(file), ...(hasHunks ? [] : [taken, hunks?.toggled.join()])];
+  const topic = `${hasHunks ? 'hunks' : 'change'} ${file.path}`;
+  return { kind: 'diff', topic, key, file, hasHunks, snapshot: form.known.snapshot, selection };
 }
 
 /** A file's diff. One that is out of date stays on the screen until the new one is read. */
 function findDiff(form: Form, file: ChangedFile): FileDiff | undefined {
-  return form.diffs.get(nameEntry(describeDiffRequest(form, file)))?.diff;
-}
-
-/** Whether hunks have been opened, and are still being read. */
-export function awaitsHunks(form: Form): boolean {
-  const file = form.list.hunk === undefined ? undefined : findHighlightedFile(form);
-  return file !== undefined && !isLoaded(form, describeDiffRequest(form, file));
+  return findReply(form, 'diff', askForDiff(form, file).topic)?.value;
 }
 
 /** The highlighted hunk, with its file and that file's diff. */
 export function findOpenHunks(
   form: Form,
 ): { file: ChangedFile; diff: FileDiff; hunk: Hunk } | undefined {
-  const file = findHighlightedFile(form);
-  if (!file || form.list.hunk === undefined || awaitsHunks(form)) return undefined;
+  const [file, at] = [findHighlightedFile(form), getOpenHunk(form)];
+  if (!file || at === undefined || !isAnswered(form, askForDiff(form, file))) return undefined;
   const diff = findDiff(form, file);
-  const hunk = diff?.hunks[form.list.hunk];
+  const hunk = diff?.hunks[at];
   return hunk && { file, diff, hunk };
 }
 
 /** Closes hunks that were opened on a file which has none, such as a binary. */
 export function closeEmptyHunks(form: Form): Form {
-  if (form.list.hunk === undefined || awaitsHunks(form) || findOpenHunks(form)) return form;
+  if (getOpenHunk(form) === undefined || findOpenHunks(form)) return form;
+  const file = findHighlightedFile(form);
+  if (file && !isAnswered(form, askForDiff(form, file))) return form;
   const notice = 'This file has no hunks to pick. It goes in whole or not at all.';
-  return { ...form, notice, list: { ...form.list, hunk: undefined } };
-}
-
-/** The form with one more diff. */
-export function withDiff(form: Form, loaded: LoadedDiff): Form {
-  const others = [...form.diffs]
-    .filter(([name]) => name !== nameEntry(loaded))
-    .slice(1 - MOST_KEPT);
-  return { ...form, diffs: new Map([...others, [nameEntry(loaded), loaded]]) };
+  return withView(withPanel(form, { hunk: undefined }), { notice });
 }
 
 /** Lets the pane grow to what it shows now. It never shrinks, so that the form keeps still. */
 export function growDiffPane(form: Form): Form {
-  if (form.diffs.size === 0) return form;
   // A file that is still unread needs room for one line, or it would never be asked for.
-  const rows = listSections(form, form.size.rows).reduce(
+  const rows = listSections(form, form.view.size.rows).reduce(
     (sum, each) => sum + 1 + (each.diff ? each.lineCount : 1),
     0,
   );
-  return rows > form.tallestDiff ? { ...form, tallestDiff: rows } : form;
+  return rows > form.view.tallestDiff ? withView(form, { tallestDiff: rows }) : form;
 }
 
-const nameView = ({ focus, list }: Form): string =>
-  focus === FIELD.files ? JSON.stringify([list.query, list.highlight, list.hunk]) : '';
+/** Names what the pane shows. */
+const nameContents = ({ doc: { panel } }: Form): string =>
+  panel.kind === 'files' ? JSON.stringify([panel.query, panel.highlight, panel.hunk]) : '';
 
 /** Where the pane starts. Unless it was scrolled, that is at the top, or just above the open hunk. */
 function findScroll(
@@ -111,7 +100,8 @@ function findScroll(
   rows: number,
 ): { files: readonly ChangedFile[]; index: number; line: number } {
   const files = listDiffFiles(form);
-  const scroll = form.diffScroll?.view === nameView(form) ? form.diffScroll : undefined;
+  const scroll =
+    form.view.diffScroll?.shownAs === nameContents(form) ? form.view.diffScroll : undefined;
   const index = scroll ? files.findIndex(({ path }) => path === scroll.path) : -1;
   if (scroll && index >= 0) return { files, index, line: scroll.line };
   const open = findOpenHunks(form);
@@ -160,5 +150,7 @@ export function scrollDiff(form: Form, direction: 1 | -1, rows: number): Form {
       line = countLines(--index) - 1;
   }
   const path = files[index]?.path ?? '';
-  return { ...form, diffScroll: { path, line: Math.max(0, line), view: nameView(form) } };
+  return withView(form, {
+    diffScroll: { path, line: Math.max(0, line), shownAs: nameContents(form) },
+  });
 }

@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../../changes/changed-file.ts';
 import { memoizeLast } from '../../text/memoize.ts';
-import { holdsInOrder } from '../list.ts';
+import { holdsInOrder } from '../choice-rows.ts';
 
 /** A word of a path, which also ends before a capital, or any one character between words. */
 const WORD = /\p{Lu}*[^\p{Lu}\p{P}\p{S}\s]+|\p{Lu}+|[^]/gu;

@@ -13,12 +13,13 @@ import { listSelectedFiles } from './list.ts';
 import { truncatePath } from '../layout/fit-text.ts';
 import type { Symbols } from '../layout/fit-text.ts';
 import { toScreenText } from '../layout/soft-wrap.ts';
+import { findReply } from '../questions/question.ts';
 import type { Form } from '../state.ts';
 
 /** No row is wide enough to name more. */
-const MOST_NAMED = 30;
+const MAX_NAMED = 30;
 /** The remarks give way until the names have this many columns. */
-const FEWEST_COLUMNS_FOR_NAMES = 20;
+const MIN_COLUMNS_FOR_NAMES = 20;
 
 /** Formats a count of changed lines, as in `+120 −14`. It is empty where no line changes, as in a rename. */
 export function formatLineCount({ added, removed }: LineCount, { minus }: Symbols): string {
@@ -41,9 +42,12 @@ const countFiles = memoizeLast(
   },
 );
 
+const countSelectedFiles = (form: Form): ReturnType<typeof countFiles> =>
+  countFiles(listSelectedFiles(form), form.doc.selection, findReply(form, 'line-counts')?.value);
+
 /** Names as many files as fit, and counts the rest. Files of the same name keep their folders. */
 function fitNames(files: readonly ChangedFile[], width: number, { ellipsis }: Symbols): string {
-  const paths = files.slice(0, MOST_NAMED).map(({ path }) => toScreenText(path));
+  const paths = files.slice(0, MAX_NAMED).map(({ path }) => toScreenText(path));
   const bases = paths.map((path) => path.slice(path.lastIndexOf('/') + 1));
   const names = bases.map((base, at) =>
     bases.indexOf(base) === bases.lastIndexOf(base) ? base : (paths[at] ?? base),
@@ -61,13 +65,13 @@ function fitNames(files: readonly ChangedFile[], width: number, { ellipsis }: Sy
 }
 
 /** Sums up the commit's files in some columns, as in `login.ts, token.ts  +120 −14 · 3 left out`. */
-export function summarizeFiles(form: Form, width: number, symbols: Symbols): string {
-  const { snapshot, selection, lineCounts } = form;
+export function summarizeFiles(form: Form, width: number): string {
+  const { symbols } = form.setup;
   const selected = listSelectedFiles(form);
-  const leftOut = (snapshot?.files.length ?? 0) - selected.length;
+  const leftOut = form.known.snapshot.files.length - selected.length;
   if (selected.length === 0)
     return leftOut > 0 ? `none ${symbols.dot} ${leftOut} left out` : 'none';
-  const { lines, partlyStaged, partlyMarked } = countFiles(selected, selection, lineCounts);
+  const { lines, partlyStaged, partlyMarked } = countSelectedFiles(form);
   const remarks = [
     lines && formatLineCount(lines, symbols),
     partlyStaged > 0 && `${partlyStaged} partly staged`,
@@ -75,25 +79,22 @@ export function summarizeFiles(form: Form, width: number, symbols: Symbols): str
     leftOut > 0 && `${leftOut} left out`,
   ].filter(Boolean);
   const formatRemarks = (): string => remarks.join(` ${symbols.dot} `).replace(/^(?=.)/, '  ');
-  const needed = Math.min(
-    FEWEST_COLUMNS_FOR_NAMES,
-    measureWidth(fitNames(selected, width, symbols)),
-  );
+  const needed = Math.min(MIN_COLUMNS_FOR_NAMES, measureWidth(fitNames(selected, width, symbols)));
   while (remarks.length > 0 && width - formatRemarks().length < needed) remarks.shift();
   return fitNames(selected, width - formatRemarks().length, symbols) + formatRemarks();
 }
 
 /** What stands at the right of the focused Files row. */
 export function describeSelection(form: Form): string {
-  const count = form.snapshot?.files.length ?? 0;
-  return form.snapshot?.canPick
+  const count = form.known.snapshot.files.length;
+  return form.known.snapshot.canPick
     ? `${listSelectedFiles(form).length} of ${count} marked`
     : pluralize(count, 'file');
 }
 
 /** The warning under Files, where the commit would add conflict markers. */
 export function findFileProblems(form: Form): Problem[] {
-  const { withMarkers } = countFiles(listSelectedFiles(form), form.selection, form.lineCounts);
+  const { withMarkers } = countSelectedFiles(form);
   if (withMarkers.length === 0) return [];
   const message = `conflict markers are left in ${nameFiles(withMarkers)}`;
   return [{ rule: 'conflict-markers', level: 1, field: FIELD.files, message }];

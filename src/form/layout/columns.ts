@@ -1,33 +1,30 @@
 // The arrow keys move by rows of the screen, so the form itself must know how wide its fields are.
 import { FIELD } from '../../message/fields.ts';
 import { measureWidth } from '../../text/graphemes.ts';
-import { limitsFor } from './counter.ts';
+import { listLimitedParts } from './counter.ts';
 import { showsDiff } from '../files/diff-pane.ts';
 import { toScreenText } from './soft-wrap.ts';
 import type { Form } from '../state.ts';
-import { listVisibleFields } from '../steps.ts';
+import { listVisibleFields } from '../fields.ts';
 
 /** The columns before a field's label: a margin, the field's symbol and a space. */
 export const GUTTER = 3;
 const COUNTER_ROOM = 8;
-const LONGEST_LABEL = 14;
-const FEWEST_COLUMNS_FOR_BOTH = 110;
-const FEWEST_COLUMNS_BESIDE_DIFF = 60;
-const MOST_COLUMNS_BESIDE_DIFF = 80;
+const MAX_LABEL_LENGTH = 14;
+const MIN_COLUMNS_FOR_BOTH = 110;
+const MIN_COLUMNS_BESIDE_DIFF = 60;
+const MAX_COLUMNS_BESIDE_DIFF = 80;
 
 /** Whether the window is wide enough for the diff to stand beside the fields. */
 export function showsDiffBeside(form: Form): boolean {
-  return showsDiff(form) && !form.isSpoken && form.size.columns >= FEWEST_COLUMNS_FOR_BOTH;
+  return showsDiff(form) && !form.setup.isSpoken && form.view.size.columns >= MIN_COLUMNS_FOR_BOTH;
 }
 
 /** Counts the columns that the fields have. */
 export function measureFieldsWidth(form: Form): number {
-  const { columns } = form.size;
+  const { columns } = form.view.size;
   return showsDiffBeside(form)
-    ? Math.min(
-        MOST_COLUMNS_BESIDE_DIFF,
-        Math.round(Math.max(FEWEST_COLUMNS_BESIDE_DIFF, columns / 2)),
-      )
+    ? Math.min(MAX_COLUMNS_BESIDE_DIFF, Math.round(Math.max(MIN_COLUMNS_BESIDE_DIFF, columns / 2)))
     : columns;
 }
 
@@ -37,7 +34,7 @@ export function formatLabel(name: string): string {
   if (name === FIELD.fixup) return 'Fixup';
   const words = toScreenText(name)
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-    .slice(0, LONGEST_LABEL);
+    .slice(0, MAX_LABEL_LENGTH);
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
@@ -47,16 +44,16 @@ export function findValueColumn(form: Form): number {
     8,
     ...listVisibleFields(form).map((name) => measureWidth(formatLabel(name))),
   );
-  return GUTTER + label + (form.size.columns < 60 ? 1 : 2);
+  return GUTTER + label + (form.view.size.columns < 60 ? 1 : 2);
 }
 
 /** Finds the column where a list or a problem starts. In a narrow window it is further left. */
 export function findIndent(form: Form): number {
-  return form.size.columns < 60 ? GUTTER + 2 : findValueColumn(form);
+  return form.view.size.columns < 60 ? GUTTER + 2 : findValueColumn(form);
 }
 
 /** Counts the columns that a field's text may take. The window's last column is kept for the cursor. */
-export function textWidth(form: Form, name: string): number {
-  const counter = limitsFor(form, name).length > 0 ? COUNTER_ROOM : 0;
+export function measureTextWidth(form: Form, name: string): number {
+  const counter = listLimitedParts(form, name).length > 0 ? COUNTER_ROOM : 0;
   return Math.max(2, measureFieldsWidth(form) - 1 - findValueColumn(form) - counter);
 }

@@ -14,7 +14,8 @@ export interface Counter {
 }
 
 /** The parts of the message whose limits bear on a field. */
-export function limitsFor({ convention: { limits } }: Form, name: string): string[] {
+export function listLimitedParts(form: Form, name: string): string[] {
+  const { limits } = form.known.convention;
   const parts =
     name === FIELD.subject
       ? ['header', name]
@@ -25,10 +26,8 @@ export function limitsFor({ convention: { limits } }: Form, name: string): strin
 }
 
 function measurePart(form: Form, part: string): number {
-  const {
-    answers,
-    convention: { style },
-  } = form;
+  const { answers } = form.doc;
+  const { style } = form.known.convention;
   if (part === FIELD.body || part === 'footer') {
     const { body, issuesAbove, note, issues } = writeSections(answers, style);
     return (part === FIELD.body ? body : [issuesAbove, note, issues].filter(Boolean).join('\n'))
@@ -42,7 +41,10 @@ function measurePart(form: Form, part: string): number {
 
 /** The limit with the least room left, of those that bear on a field. */
 export function findCounter(form: Form, name: string): Counter | undefined {
-  return limitsFor(form, name)
-    .map((part) => ({ used: measurePart(form, part), limit: form.convention.limits[part] ?? 0 }))
+  return listLimitedParts(form, name)
+    .map((part) => ({
+      used: measurePart(form, part),
+      limit: form.known.convention.limits[part] ?? 0,
+    }))
     .sort((a, b) => a.limit - a.used - (b.limit - b.used))[0];
 }

@@ -9,9 +9,6 @@ export interface Symbols {
   readonly minus: string;
 }
 
-/** For measuring where the locale is not known. Its symbols are as wide as any. */
-export const PLAIN_SYMBOLS: Symbols = { ellipsis: '...', right: '->', dot: '-', minus: '-' };
-
 /** Cuts a path at its start, since the file's name says the most. */
 export function truncatePath(path: string, width: number, ellipsis: string): string {
   const shown = toScreenText(path);

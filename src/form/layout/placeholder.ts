@@ -1,17 +1,17 @@
-import { findCompletion } from '../typing/completion.ts';
-import { awaitsFirstGuess, findRunnerUp } from '../guess.ts';
-import { allRows } from '../list.ts';
-import { isJudged } from '../problems.ts';
-import { takesSentence } from '../typing/sentence.ts';
-import type { Form } from '../state.ts';
-import { getFieldOptions, isListField } from '../steps.ts';
-import { findWordOffer } from '../typing/word-offer.ts';
-import { getValue } from '../../message/answers.ts';
+import { filterErrors } from '../../lint/verdict.ts';
 import { FIELD } from '../../message/fields.ts';
 import { hasExclamation } from '../../message/header.ts';
 import { pluralize } from '../../text/counted.ts';
 import { getOwn } from '../../text/get-own.ts';
-import type { Symbols } from './fit-text.ts';
+import { listAllChoices } from '../choice-rows.ts';
+import { getBuffer, getFieldOptions, isListField } from '../fields.ts';
+import { awaitsFirstGuess, findRunnerUp } from '../guess.ts';
+import { findCurrentVerdict } from '../problems.ts';
+import { getFocus, readField } from '../state.ts';
+import type { Form } from '../state.ts';
+import { findCompletion } from '../typing/completion.ts';
+import { takesSentence } from '../typing/sentence.ts';
+import { findWordOffer } from '../typing/word-offer.ts';
 
 const QUESTIONS: Readonly<Record<string, string>> = {
   subject: 'what does this commit do?',
@@ -23,22 +23,25 @@ const QUESTIONS: Readonly<Record<string, string>> = {
 
 function describeList(form: Form, name: string): string {
   const options = getFieldOptions(form, name);
-  if (allRows(form).length > 0)
+  if (listAllChoices(form).length > 0)
     return options?.custom ? 'choose, or type your own' : 'type to filter';
   const like = options?.example ? `, like ${options.example}` : '';
   return options?.need === 'required' ? `required${like}` : `optional${like}`;
 }
 
 function describeCommitStep(form: Form): string {
-  const errors = form.verdict?.problems.filter(({ level }) => level === 2).length ?? 0;
-  if (!isJudged(form)) return 'waiting for the linter';
+  const verdict = findCurrentVerdict(form);
+  if (!verdict) return 'waiting for the linter';
+  const errors = filterErrors(verdict.problems).length;
   if (errors === 0)
-    return getOwn(form.convention.formOptions.questions, FIELD.commit) ?? 'press Enter to commit';
+    return (
+      getOwn(form.known.convention.formOptions.questions, FIELD.commit) ?? 'press Enter to commit'
+    );
   return `${pluralize(errors, 'error')} to fix first`;
 }
 
 function findQuestion(form: Form, name: string): string {
-  const configured = getOwn(form.convention.formOptions.questions, name);
+  const configured = getOwn(form.known.convention.formOptions.questions, name);
   // A config's usual "Select the type…" would hide that a plain sentence will do.
   if (name === FIELD.type && takesSentence(form) && /^(?:select\b|$)/i.test(configured ?? ''))
     return 'choose one, or say what you did';
@@ -49,40 +52,54 @@ function findQuestion(form: Form, name: string): string {
 }
 
 /** The text that → would add to a field, as it is shown after the field's own. */
-export function findOffer(form: Form, name: string, { right }: Symbols): string {
+export function findOffer(form: Form, name: string): string {
   const showRest = (whole: string, typed: string): string =>
     whole.startsWith(typed) ? whole.slice(typed.length) : `  ${whole}`;
-  const word = form.focus === name ? findWordOffer(form) : undefined;
+  const isFocused = getFocus(form) === name;
+  const word = isFocused ? findWordOffer(form) : undefined;
   if (word) return showRest(word.whole, word.typed);
   const completion = isListField(name) ? undefined : findCompletion(form, name);
-  const isShown = completion && (form.focus === name || getValue(form.answers, name) === '');
-  return isShown ? `${showRest(completion.line, completion.typed)} (${right} accepts)` : '';
+  if (!completion || (!isFocused && readField(form, name) !== '')) return '';
+  return `${showRest(completion.line, completion.typed)} (${form.setup.symbols.right} accepts)`;
 }
 
-/** Finds a field's dimmed text: its question, or the reason that it is skipped. */
-export function findPlaceholder(form: Form, name: string, symbols: Symbols): string {
-  const { answers, convention, focus } = form;
-  const value = getValue(answers, name);
-  if (name === FIELD.commit) return focus === name ? describeCommitStep(form) : '';
-  if (name === FIELD.files || name === FIELD.fixup)
-    return focus === name && form.list.query === '' && form.size.columns >= 60
-      ? 'type to filter'
-      : '';
-  if (focus !== name && name === FIELD.type && awaitsFirstGuess(form, name))
-    return `guessing${symbols.ellipsis}`;
+const hasBareExclamation = (form: Form, name: string): boolean =>
+  name === FIELD.breaking &&
+  readField(form, name) === '' &&
+  hasExclamation(form.doc.answers, form.known.convention.style);
+
+/** The dimmed text of a field without the focus, such as the reason that it is skipped. */
+export function findIdlePlaceholder(form: Form, name: string): string {
+  if (name === FIELD.type && awaitsFirstGuess(form, name))
+    return `guessing${form.setup.symbols.ellipsis}`;
   const unsure = findRunnerUp(form);
-  if (unsure?.field === name && focus !== name) return `   or ${unsure.runnerUp || 'none'} (^T)`;
-  if (name === FIELD.breaking && value === '' && hasExclamation(answers, convention.style)) {
-    return focus === name ? '! with no note; Backspace removes it' : '! with no note';
+  if (unsure?.field === name) return `   or ${unsure.runnerUp || 'none'} (^T)`;
+  if (hasBareExclamation(form, name)) return '! with no note';
+  const type = readField(form, FIELD.type);
+  const takesNone = name === FIELD.scope && getFieldOptions(form, name)?.need === 'forbidden';
+  return takesNone && type !== '' && readField(form, name) === '' ? `none for ${type}` : '';
+}
+
+/** The dimmed text of the focused field, which is mostly its question. */
+export function findFocusedPlaceholder(form: Form): string {
+  const { kind, field } = form.doc.panel;
+  if (getBuffer(form).text !== '') return '';
+  switch (kind) {
+    case 'confirm':
+      return describeCommitStep(form);
+    case 'files':
+    case 'commits':
+      return form.view.size.columns >= 60 ? 'type to filter' : '';
+    case 'text':
+      return hasBareExclamation(form, field)
+        ? '! with no note; Backspace removes it'
+        : findQuestion(form, field);
+    case 'choices': {
+      const waiting = `reading the config${form.setup.symbols.ellipsis}`;
+      return (
+        readField(form, field) ||
+        (getFieldOptions(form, field) ? findQuestion(form, field) : waiting)
+      );
+    }
   }
-  if (focus !== name) {
-    const none =
-      name === FIELD.scope && value === '' && getFieldOptions(form, name)?.need === 'forbidden';
-    return none && getValue(answers, FIELD.type) ? `none for ${getValue(answers, FIELD.type)}` : '';
-  }
-  if (isListField(name) && form.list.query !== '') return '';
-  if (value !== '') return isListField(name) ? value : '';
-  if (isListField(name) && !getFieldOptions(form, name))
-    return `reading the config${symbols.ellipsis}`;
-  return findQuestion(form, name);
 }

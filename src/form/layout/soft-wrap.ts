@@ -10,7 +10,7 @@ export interface Span {
 }
 
 /** Of a very long line, only this much on each side of the cursor is laid out. */
-const MOST_LAID_OUT = 4096;
+const MAX_LAID_OUT = 4096;
 
 /** Makes a text safe to draw on one row: tabs become spaces, and control characters are spelled out. */
 export function toScreenText(text: string): string {
@@ -49,8 +49,8 @@ export function findSpansAroundCursor(
   const splitLineAt = (position: number): Span[] => {
     const place = { text, cursor: position };
     const [start, end] = [lineStart(place), lineEnd(place)];
-    const skipped = Math.max(0, Math.floor((position - start) / MOST_LAID_OUT) - 1) * MOST_LAID_OUT;
-    return splitIntoSpans(text, start + skipped, Math.min(end, position + MOST_LAID_OUT), width);
+    const skipped = Math.max(0, Math.floor((position - start) / MAX_LAID_OUT) - 1) * MAX_LAID_OUT;
+    return splitIntoSpans(text, start + skipped, Math.min(end, position + MAX_LAID_OUT), width);
   };
   let spans = splitLineAt(cursor);
   let at = spans.findLastIndex(({ from }) => from <= cursor);

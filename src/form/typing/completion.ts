@@ -1,33 +1,32 @@
-import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { writeIssue } from '../../message/issues.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { lineEnd, lineStart } from './buffer.ts';
+import { getBuffer, listHeaderFields } from '../fields.ts';
+import { findReply } from '../questions/question.ts';
+import { getFocus, readField } from '../state.ts';
 import type { Form } from '../state.ts';
-import { listHeaderFields } from '../steps.ts';
 
 const CO_AUTHOR = 'Co-authored-by: ';
 
-function issueLines(form: Form, typed: string): string[] {
-  const { style, formOptions } = form.convention;
+function listIssueLines(form: Form, typed: string): string[] {
+  const { style, formOptions } = form.known.convention;
   const used = [...listHeaderFields(form), FIELD.issues]
-    .map((name) => getValue(form.answers, name))
+    .map((name) => readField(form, name))
     .join('\n');
-  const unused = (list: string): string[] =>
-    (getOwn(form.suggested, list) ?? [])
-      .map(({ value }) => value)
-      .filter((value) => !used.includes(value));
-  const references = unused(FIELD.issues);
+  const isUnused = (value: string): boolean => !used.includes(value);
+  const issues = findReply(form, 'tickets', FIELD.issues)?.value ?? [];
+  const references = issues.map(({ value }) => value).filter(isUnused);
   const offered = [...[formOptions.defaults?.issues ?? []].flat(), ...references].map((each) =>
     writeIssue(each, style),
   );
-  if (typed === '') return offered.filter((line) => !used.includes(line));
+  if (typed === '') return offered.filter(isUnused);
   const name = /^(?:@|co-authored-by: *)(.*)$/i.exec(typed)?.[1]?.toLowerCase();
   if (name !== undefined) {
     const fits = (author: string): boolean =>
       ` ${author.toLowerCase().replace('<', '')}`.includes(` ${name}`);
-    return unused('authors')
-      .filter(fits)
+    return (findReply(form, 'authors')?.value ?? [])
+      .filter((author) => isUnused(author) && fits(author))
       .map((author) => CO_AUTHOR + author);
   }
   const keywords = style.issueKeywords.map((keyword) => `${keyword} `);
@@ -42,14 +41,14 @@ export function findCompletion(
   form: Form,
   name: string,
 ): { line: string; typed: string } | undefined {
-  const text = getValue(form.answers, name);
-  const buffer = { text, cursor: form.focus === name ? form.cursor : text.length };
+  const text = readField(form, name);
+  const buffer = getFocus(form) === name ? getBuffer(form) : { text, cursor: text.length };
   if (name !== FIELD.issues) {
-    const line = text === '' ? getOwn(form.convention.formOptions.defaults, name) : undefined;
+    const line = text === '' ? getOwn(form.known.convention.formOptions.defaults, name) : undefined;
     return line ? { line, typed: '' } : undefined;
   }
   if (lineEnd(buffer) !== buffer.cursor) return undefined;
   const typed = text.slice(lineStart(buffer), buffer.cursor);
-  const [line] = issueLines(form, typed);
+  const [line] = listIssueLines(form, typed);
   return line === undefined ? undefined : { line, typed };
 }

@@ -2,11 +2,13 @@ import { withBreaking } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { formatHeader, isOptional, listFields } from '../../message/header-shape.ts';
 import { findFixedPrefix, loosen } from '../../message/loosen.ts';
+import type { Style } from '../../message/style.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import { focus } from '../focus.ts';
-import type { Form } from '../state.ts';
-import { isListField } from '../steps.ts';
+import { isListField } from '../fields.ts';
+import { getFocus, withDoc, withPanel } from '../state.ts';
+import type { ChoicesPanel, Form } from '../state.ts';
 
 /** A way from one header field to a later one, and what the header has between them. */
 export interface Transition {
@@ -14,11 +16,19 @@ export interface Transition {
   readonly separator: string;
 }
 
+/** A list field with what has been typed in it. */
+type TypedLabel = Pick<ChoicesPanel, 'field' | 'query' | 'separator'>;
+
+/** The punctuation that may still be typed on the way into the focused field. */
+export function getSeparator({ doc: { panel } }: Form): string | undefined {
+  return 'separator' in panel ? panel.separator : undefined;
+}
+
 /**
  * The ways on from a field: to the next one, and past each one that is optional or may be filled
  * in. A field that follows from the type is never typed.
  */
-function listTransitions({ convention: { style } }: Form, from: string): Transition[] {
+function listTransitions(style: Style, from: string): Transition[] {
   const headerShape = loosen(style.headerShape);
   const names = listFields(headerShape).filter(
     (name) => name === from || !getOwn(style.valuesByType, name),
@@ -56,32 +66,40 @@ export function followTransition(
   { to, separator }: Transition,
   character: string,
 ): Form {
-  const answers = toHalfWidth(character) === '!' ? withBreaking(form.answers, true) : form.answers;
-  return { ...focus({ ...form, answers }, to), separator };
+  const { answers } = form.doc;
+  const marked =
+    toHalfWidth(character) === '!' ? withDoc(form, { answers: withBreaking(answers, true) }) : form;
+  return withPanel(focus(marked, to), { separator });
 }
 
 /** Out of habit, people end a type with `: `, also where their header has no colon. */
-function findColonTransition(form: Form, character: string): Transition | undefined {
+function findColonTransition(
+  style: Style,
+  { field, query }: TypedLabel,
+  character: string,
+): Transition | undefined {
   const endsType =
-    toHalfWidth(character) === ':' &&
-    form.focus === FIELD.type &&
-    form.convention.style.types.includes(form.list.query);
-  const transitions = endsType ? listTransitions(form, FIELD.type) : [];
+    toHalfWidth(character) === ':' && field === FIELD.type && style.types.includes(query);
+  const transitions = endsType ? listTransitions(style, FIELD.type) : [];
   const next = transitions.find(({ to }) => to === FIELD.subject) ?? transitions.at(-1);
   return next && { to: next.to, separator: ' ' };
 }
 
 /** The transition that a character typed in a list field starts, if it starts one. */
-export function findTransition(form: Form, character: string): Transition | undefined {
+export function findTransition(
+  style: Style,
+  label: TypedLabel,
+  character: string,
+): Transition | undefined {
   // A bracket that was opened by hand is closed by hand, so `(test:unit)` stays one scope.
-  const skippable = form.separator === undefined ? '!)]' : '!';
-  const pattern = getOwn(form.convention.style.patterns, form.focus);
-  const takesSpaces = !pattern || matchesWhole(pattern, `${form.list.query} a`);
-  const [found] = listTransitions(form, form.focus).flatMap(({ to, separator }) => {
+  const skippable = label.separator === undefined ? '!)]' : '!';
+  const pattern = getOwn(style.patterns, label.field);
+  const takesSpaces = !pattern || matchesWhole(pattern, `${label.query} a`);
+  const [found] = listTransitions(style, label.field).flatMap(({ to, separator }) => {
     const rest = consume(separator, character, character === ' ' && takesSpaces ? '!' : skippable);
     return rest === undefined ? [] : [{ to, separator: rest }];
   });
-  return found ?? findColonTransition(form, character);
+  return found ?? findColonTransition(style, label, character);
 }
 
 /**
@@ -89,15 +107,16 @@ export function findTransition(form: Form, character: string): Transition | unde
  * an optional field's opening bracket does not come, `retype` is true and the next field is focused.
  */
 export function finishTransition(form: Form, character: string): { form: Form; retype: boolean } {
-  const { separator = '', focus: name, convention } = form;
+  const [name, separator] = [getFocus(form), getSeparator(form) ?? ''];
+  const { style } = form.known.convention;
   const rest = consume(separator, character);
   if (rest !== undefined)
     return {
       form: followTransition(form, { to: name, separator: rest }, character),
       retype: false,
     };
-  const headerShape = loosen(convention.style.headerShape);
-  const [next] = listTransitions(form, name);
+  const headerShape = loosen(style.headerShape);
+  const [next] = listTransitions(style, name);
   if (
     next &&
     isListField(name) &&
@@ -106,18 +125,18 @@ export function finishTransition(form: Form, character: string): { form: Form; r
   ) {
     return { form: followTransition(form, { to: next.to, separator: '' }, ''), retype: true };
   }
-  return { form: { ...form, separator: '' }, retype: true };
+  return { form: withPanel(form, { separator: '' }), retype: true };
 }
 
-/** Whether a character is the bracket that the shape writes before the focused field anyway. */
-export function isOwnBracket({ convention, focus: name }: Form, character: string): boolean {
+/** Whether a character is the bracket that the shape writes before a field anyway. */
+export function isOwnBracket(style: Style, name: string, character: string): boolean {
   const getValue = (each: string): string => (each === name ? '\0' : '');
-  const header = formatHeader(convention.style.headerShape, {
+  const header = formatHeader(style.headerShape, {
     getValue,
     isBreaking: false,
     emoji: '',
   });
   const bracket = toHalfWidth(character);
-  const lead = bracket + findFixedPrefix(convention.style.headerShape, name);
+  const lead = bracket + findFixedPrefix(style.headerShape, name);
   return '([<'.includes(bracket) && toHalfWidth(header).includes(`${lead}\0`);
 }

@@ -1,75 +1,50 @@
-import {
-  getValue,
-  locateRequiredText,
-  sameAnswers,
-  withFields,
-  withoutRequiredTexts,
-} from '../../message/answers.ts';
+import { locateRequiredText, withFields } from '../../message/answers.ts';
 import type { Answers, RequiredText } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { isIntact, withRequiredText } from '../../message/required-text.ts';
-import { insert, lineEnd, lineStart } from './buffer.ts';
+import { getBuffer } from '../fields.ts';
+import { withBuffer } from '../panels/text.ts';
+import { getFocus, isIn, readField, withDoc, withPanel } from '../state.ts';
 import type { Form } from '../state.ts';
-import { isListField } from '../steps.ts';
-import { getBuffer, withBuffer } from './text-keys.ts';
-
-/** Whether two sets of answers need the same required texts. */
-export function needSameRequiredTexts(a: Answers, b: Answers): boolean {
-  return (
-    sameAnswers(withoutRequiredTexts(a), withoutRequiredTexts(b)) &&
-    a.declined?.join() === b.declined?.join()
-  );
-}
-
-/** Whether all that the rules require has been filled in for the answers on the screen. */
-export function hasRequiredTexts({ convention, answers, requiredTextsFor }: Form): boolean {
-  if (!convention.mayRequireText) return true;
-  return (
-    requiredTextsFor !== undefined &&
-    needSameRequiredTexts(requiredTextsFor, answers) &&
-    sameAnswers(requiredTextsFor, answers)
-  );
-}
+import { insert, lineEnd, lineStart } from './buffer.ts';
 
 const isSameRequiredText = (a: RequiredText, b: RequiredText): boolean =>
   a.field === b.field && a.place === b.place && a.text === b.text;
 
-const holdsCursor = (form: Form, { field }: RequiredText): boolean =>
-  form.focus === field && !isListField(field);
+/** Moves the cursor, if it is in this text field. */
+function moveCursor(form: Form, field: string, to: (cursor: number) => number): Form {
+  if (!isIn(form, 'text') || getFocus(form) !== field) return form;
+  return withPanel(form, { cursor: to(form.doc.panel.cursor) });
+}
 
 function removeRequiredText(form: Form, requiredText: RequiredText): Form {
-  const value = getValue(form.answers, requiredText.field);
+  const { field } = requiredText;
+  const value = readField(form, field);
   const [from, to] = locateRequiredText(value, requiredText) ?? [0, 0];
   const answers = {
-    ...withFields(form.answers, { [requiredText.field]: value.slice(0, from) + value.slice(to) }),
-    requiredTexts: form.answers.requiredTexts?.filter((each) => each !== requiredText),
+    ...withFields(form.doc.answers, { [field]: value.slice(0, from) + value.slice(to) }),
+    requiredTexts: form.doc.answers.requiredTexts?.filter((each) => each !== requiredText),
   };
-  const shift = holdsCursor(form, requiredText) ? Math.max(0, Math.min(form.cursor, to) - from) : 0;
-  return { ...form, answers, cursor: form.cursor - shift };
+  return moveCursor(
+    withDoc(form, { answers }),
+    field,
+    (at) => at - Math.max(0, Math.min(at, to) - from),
+  );
 }
 
 function addRequiredText(form: Form, requiredText: RequiredText): Form {
-  const goesBeforeCursor =
-    requiredText.place === 'start' || getValue(form.answers, requiredText.field) === '';
-  const shift = holdsCursor(form, requiredText) && goesBeforeCursor ? requiredText.text.length : 0;
-  return {
-    ...form,
-    answers: withRequiredText(form.answers, requiredText),
-    cursor: form.cursor + shift,
-  };
+  const { field, place, text } = requiredText;
+  const goesBeforeCursor = place === 'start' || readField(form, field) === '';
+  const filled = withDoc(form, { answers: withRequiredText(form.doc.answers, requiredText) });
+  return goesBeforeCursor ? moveCursor(filled, field, (at) => at + text.length) : filled;
 }
 
 /** The form with just these required texts. The cursor stays where it was in the typed text. */
 export function applyRequiredTexts(form: Form, requiredTexts: readonly RequiredText[]): Form {
-  const old = form.answers.requiredTexts ?? [];
-  const gone = old.filter(
-    (requiredText) => !requiredTexts.some((each) => isSameRequiredText(each, requiredText)),
-  );
-  const added = requiredTexts.filter(
-    (requiredText) => !old.some((each) => isSameRequiredText(each, requiredText)),
-  );
-  const filled = added.reduce(addRequiredText, gone.reduce(removeRequiredText, form));
-  return { ...filled, requiredTextsFor: filled.answers };
+  const old = form.doc.answers.requiredTexts ?? [];
+  const gone = old.filter((one) => !requiredTexts.some((each) => isSameRequiredText(each, one)));
+  const added = requiredTexts.filter((one) => !old.some((each) => isSameRequiredText(each, one)));
+  return added.reduce(addRequiredText, gone.reduce(removeRequiredText, form));
 }
 
 /** Forgets each required text that has been edited. With `declines`, its kind is not filled in again. */
@@ -87,11 +62,11 @@ export function dropEditedRequiredTexts(answers: Answers, declines: boolean): An
 
 /** Starts a new line for text that is typed at the end of a line of Issues that was filled in. */
 export function leaveRequiredLine(form: Form, text: string): Form {
-  if (form.focus !== FIELD.issues || /^[,\n]/.test(text)) return form;
+  if (!isIn(form, 'text') || getFocus(form) !== FIELD.issues || /^[,\n]/.test(text)) return form;
   const buffer = getBuffer(form);
   const line = buffer.text.slice(lineStart(buffer), buffer.cursor);
   const isAfterRequiredText =
     lineEnd(buffer) === buffer.cursor &&
-    form.answers.requiredTexts?.some((requiredText) => requiredText.text === line);
+    form.doc.answers.requiredTexts?.some((requiredText) => requiredText.text === line);
   return isAfterRequiredText ? withBuffer(form, insert(buffer, '\n')) : form;
 }

@@ -1,66 +1,66 @@
-import { getValue, withFields } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { UNSPACED } from '../../message/line-breaks.ts';
 import { dropEmoji, findIntendedType, isVerb, USUAL_TYPES } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
-import { insert } from './buffer.ts';
+import { listAllChoices, showChoices } from '../choice-rows.ts';
+import { getFieldOptions, listHeaderFields } from '../fields.ts';
 import { focus, move } from '../focus.ts';
 import { isGuessed, withChosen } from '../guess.ts';
-import { allRows, listShownRows } from '../list.ts';
-import { findTransition, followTransition } from './punctuation.ts';
-import type { Form } from '../state.ts';
-import { getFieldOptions, listHeaderFields } from '../steps.ts';
-import { clearSubject, getBuffer, withBuffer } from './text-keys.ts';
+import { clearSubject } from '../panels/text.ts';
+import { isIn, isStarted, readField, withDoc, withPanel, writeFields } from '../state.ts';
+import type { ChoicesPanel, Form } from '../state.ts';
+import { insert } from './buffer.ts';
+import { findTransition, followTransition, getSeparator } from './punctuation.ts';
 
 /** Where any word may be a type, a longer run of Chinese is still taken for a sentence. */
-const LONGEST_UNSPACED_TYPE = 4;
+const MAX_UNSPACED_TYPE_LENGTH = 4;
 
 /**
  * Whether the form has types to guess from, and a subject to hold a sentence. While the config loads
  * that is assumed, since those keys are only shown, and are read again afterwards.
  */
 export function canGuessType(form: Form): boolean {
-  const hasTypes = !form.started || (getFieldOptions(form, FIELD.type)?.choices.length ?? 0) > 0;
+  const hasTypes = !isStarted(form) || (getFieldOptions(form, FIELD.type)?.choices.length ?? 0) > 0;
   return hasTypes && listHeaderFields(form).includes(FIELD.subject);
 }
 
 /** Whether Space may start a sentence in Type. It may not where it ends the type, as in `FIX the bug`. */
 export function takesSentence(form: Form): boolean {
-  return canGuessType(form) && findTransition({ ...form, focus: FIELD.type }, ' ') === undefined;
+  const query = isIn(form, 'choices') ? form.doc.panel.query : '';
+  const type = { field: FIELD.type, query, separator: getSeparator(form) };
+  return canGuessType(form) && !findTransition(form.known.convention.style, type, ' ');
 }
 
 /** Takes a whole type, and goes on. `(` then leads into Scope, and any other text into Subject. */
-function acceptType(form: Form, type: string): Form {
+function acceptType(form: Form<ChoicesPanel>, type: string): Form {
   const typed = withChosen(
-    { ...form, answers: withFields(form.answers, { [FIELD.type]: type }) },
+    writeFields(form, { [FIELD.type]: type }),
     (field) => field === FIELD.type,
   );
-  const toScope = findTransition(typed, '(');
+  const toScope = findTransition(form.known.convention.style, form.doc.panel, '(');
   return toScope
     ? followTransition(typed, { ...toScope, separator: `(${toScope.separator}` }, ' ')
     : move(typed, 1);
 }
 
-/** Has the type and an unanswered scope guessed. Until then, `type` keeps the preview whole. */
-function askForGuess(form: Form, type: string): Form {
-  const { answers, visited } = form;
+/** Has the type and an unanswered scope guessed. Until then they are empty. */
+function leaveToGuess(form: Form): Form {
   const isScopeOpen =
     isGuessed(form, FIELD.scope) ||
-    (getValue(answers, FIELD.scope) === '' && !visited.includes(FIELD.scope));
+    (readField(form, FIELD.scope) === '' && !form.progress.visited.includes(FIELD.scope));
   const fields = [FIELD.type, ...(isScopeOpen ? [FIELD.scope] : [])].filter((name) =>
     listHeaderFields(form).includes(name),
   );
-  const typed = fields.includes(FIELD.type) ? withFields(answers, { [FIELD.type]: type }) : answers;
-  return { ...form, answers: typed, guess: { fields, byField: {} } };
+  const emptied = writeFields(form, Object.fromEntries(fields.map((name) => [name, ''])));
+  return withDoc(emptied, { guesses: Object.fromEntries(fields.map((name) => [name, undefined])) });
 }
 
 /** Starts a new subject with some text, in place of any old one. */
-export function startSentence(form: Form, text: string): Form {
-  const cleared = clearSubject(
-    focus(askForGuess(form, allRows(form)[0]?.value ?? ''), FIELD.subject),
-  );
-  return withBuffer(cleared, insert(getBuffer(cleared), text));
+export function startSentence(form: Form, sentence: string): Form {
+  const { text, cursor } = insert(clearSubject(form), sentence);
+  const written = writeFields(leaveToGuess(form), { [FIELD.subject]: text });
+  return withPanel(focus(written, FIELD.subject), { cursor });
 }
 
 /** Out of habit, some write the type as `[fix]` or `【fix】`. */
@@ -71,20 +71,20 @@ const dropBrackets = (query: string): string => query.replace(/^[[【](.+)[\]】
  * text in Type matches no row. The caller then types `text` in the new field.
  */
 export function startUnspacedSentence(
-  form: Form,
+  form: Form<ChoicesPanel>,
   character: string,
 ): { form: Form; text: string } | undefined {
-  const { query } = form.list;
+  const { field, query, cursor } = form.doc.panel;
   const isLetter = UNSPACED.test(character) && /(?!\p{sc=Latin})\p{L}/u.test(character);
-  if (!isLetter || form.focus !== FIELD.type || form.cursor !== query.length || !canGuessType(form))
+  if (!isLetter || field !== FIELD.type || cursor !== query.length || !canGuessType(form))
     return undefined;
   const word = dropBrackets(query);
   // In `feat新增`, the type ends where the script changes. In `test环境`, the word may be a noun.
   const endsType = word !== query || (/^[a-z]+$/.test(word) && (word === 'fix' || !isVerb(word)));
-  if (endsType && form.convention.style.types.includes(word))
+  if (endsType && form.known.convention.style.types.includes(word))
     return { form: acceptType(form, word), text: character };
-  const rows = listShownRows({ ...form, list: { ...form.list, query: query + character } });
-  const mayBeType = rows.some(({ typed }) => !typed || query.length < LONGEST_UNSPACED_TYPE);
+  const { rows } = showChoices(withPanel(form, { query: query + character }));
+  const mayBeType = rows.some(({ typed }) => !typed || query.length < MAX_UNSPACED_TYPE_LENGTH);
   return mayBeType ? undefined : { form: startSentence(form, query + character), text: '' };
 }
 
@@ -92,20 +92,18 @@ export function startUnspacedSentence(
  * Space after a word that cannot be the header's first label, where no sentence would start
  * otherwise: in `✨ Add a cache` a space ends the type, and `net/dial: close it` has no type.
  */
-export function startSentenceAfterWord(form: Form): Form | undefined {
-  const { focus: name, list, cursor, convention } = form;
-  const { query } = list;
-  const isOpen = cursor === query.length && !form.separator && list.highlight === undefined;
+export function startSentenceAfterWord(form: Form<ChoicesPanel>): Form | undefined {
+  const { field: name, query, cursor, separator, highlight } = form.doc.panel;
+  const { convention } = form.known;
+  const isOpen = cursor === query.length && !separator && highlight === undefined;
   if (!isOpen || !/^\p{L}[\p{L}'’-]*$/u.test(query)) return undefined;
   const pattern = getOwn(convention.style.patterns, name);
   const refuses = (text: string): boolean => pattern !== undefined && !matchesWhole(pattern, text);
   if (name === FIELD.scope) {
     const isArea = listHeaderFields(form).join() === [FIELD.scope, FIELD.subject].join();
-    if (!isArea || findTransition(form, ' ') || !refuses(`${query} a`)) return undefined;
-    return startSentence(
-      { ...form, answers: withFields(form.answers, { [name]: '' }) },
-      `${query} `,
-    );
+    if (!isArea || findTransition(convention.style, form.doc.panel, ' ') || !refuses(`${query} a`))
+      return undefined;
+    return startSentence(writeFields(form, { [name]: '' }), `${query} `);
   }
   if (name !== FIELD.type || !canGuessType(form)) return undefined;
   const { types } = convention.style;
@@ -117,11 +115,10 @@ export function startSentenceAfterWord(form: Form): Form | undefined {
 }
 
 /** Space in Type. It is undefined where the space is part of a type, or the header's own punctuation. */
-export function pressSpaceInType(form: Form): Form | undefined {
-  const { query, highlight } = form.list;
-  if (form.focus !== FIELD.type || form.cursor !== query.length || !takesSentence(form))
-    return undefined;
-  const types = (form.started ? allRows(form) : USUAL_TYPES).map(({ value }) => value);
+export function pressSpaceInType(form: Form<ChoicesPanel>): Form | undefined {
+  const { field, query, cursor, highlight } = form.doc.panel;
+  if (field !== FIELD.type || cursor !== query.length || !takesSentence(form)) return undefined;
+  const types = (isStarted(form) ? listAllChoices(form) : USUAL_TYPES).map(({ value }) => value);
   if (query === '') return form;
   if (types.some((type) => type.startsWith(`${query} `))) return undefined;
   if (highlight !== undefined) return acceptType(form, highlight);

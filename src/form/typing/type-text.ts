@@ -1,55 +1,62 @@
 import { getValue } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { AUTOSQUASH } from '../../message/read.ts';
-import { typeInList, withQuery } from './list-keys.ts';
-import { finishTransition, toHalfWidth } from './punctuation.ts';
+import { getTypedText } from '../fields.ts';
+import { typeInChoices, withQuery } from '../panels/choices.ts';
+import { typeInText } from '../panels/text.ts';
+import { getFocus, isIn, readField } from '../state.ts';
+import type { ChoicesPanel, Form } from '../state.ts';
+import { finishTransition, getSeparator, toHalfWidth } from './punctuation.ts';
 import { redirect } from './redirect.ts';
 import { pressSpaceInType, startSentenceAfterWord, startUnspacedSentence } from './sentence.ts';
-import type { Form } from '../state.ts';
-import { isListField } from '../steps.ts';
-import { typeInText } from './text-keys.ts';
 import { correctByTypedHeader, readTypedHeader, startFreeLine } from './typed-header.ts';
 
-function typeInField(form: Form, text: string): Form {
-  if (form.separator) {
-    const passed = finishTransition(form, text);
-    return passed.retype ? typeInField(passed.form, text) : passed.form;
-  }
-  if (!isListField(form.focus)) return typeInText(form, text);
-  const { query } = form.list;
+function typeInListField(form: Form<ChoicesPanel>, text: string): Form {
+  const { field, query } = form.doc.panel;
+  const { types } = form.known.convention.style;
   const sign = toHalfWidth(text);
   // A Japanese keyboard may give the type in full-width letters, as `ｆｅａｔ`.
   const plain = query.normalize('NFKC');
-  if (plain !== query && /[:(! ]/.test(sign) && form.convention.style.types.includes(plain))
-    return typeInField(withQuery(form, { text: plain, cursor: plain.length }), text);
-  if (sign === '!' && AUTOSQUASH.test(`${query}!`) && !form.convention.style.types.includes(query))
+  if (plain !== query && /[:(! ]/.test(sign) && types.includes(plain))
+    return typeInField(
+      withQuery(form, { query: plain, cursor: plain.length, highlight: undefined }),
+      text,
+    );
+  if (sign === '!' && AUTOSQUASH.test(`${query}!`) && !types.includes(query))
     return startFreeLine(form, `${query}!`);
   const moved = redirect(form, text) ?? startUnspacedSentence(form, text);
   if (moved) return [...moved.text].reduce(typeInField, moved.form);
   return (
     (sign === ' ' ? (pressSpaceInType(form) ?? startSentenceAfterWord(form)) : undefined) ??
-    typeInList(form, form.focus === FIELD.scope && /[ ,]/.test(sign) ? sign : text)
+    typeInChoices(form, field === FIELD.scope && /[ ,]/.test(sign) ? sign : text)
   );
+}
+
+function typeInField(form: Form, text: string): Form {
+  if (getSeparator(form)) {
+    const passed = finishTransition(form, text);
+    return passed.retype ? typeInField(passed.form, text) : passed.form;
+  }
+  if (isIn(form, 'choices')) return typeInListField(form, text);
+  return isIn(form, 'text') ? typeInText(form, text) : form;
 }
 
 /** Text that is typed in a field of the message: one character, or in plain text any number. */
 export function typeInMessage(form: Form, text: string): Form {
   const before = readTypedHeader(form);
-  return correctByTypedHeader(
-    typeInField(form, text),
-    before === undefined ? before : before + text,
-  );
+  const typed = typeInField(form, text);
+  return before === undefined ? typed : correctByTypedHeader(typed, before + text);
 }
 
 /** Whether each character of typed text must be looked at on its own. */
 export function isPunctuated(form: Form): boolean {
+  if (!isIn(form, 'text')) return true;
+  const { field, separator } = form.doc.panel;
   return (
-    form.separator !== undefined ||
-    form.focus === FIELD.files ||
-    (form.focus === FIELD.subject && getValue(form.answers, FIELD.subject).length < 2) ||
-    isListField(form.focus) ||
-    form.focus === FIELD.issues ||
-    form.focus === FIELD.breaking
+    separator !== undefined ||
+    (field === FIELD.subject && getTypedText(form).length < 2) ||
+    field === FIELD.issues ||
+    field === FIELD.breaking
   );
 }
 
@@ -60,8 +67,9 @@ export function isPunctuated(form: Form): boolean {
 export function endsUndoStep(form: Form, text: string): boolean {
   const last = form.undo.at(-1);
   if (!text.endsWith(' ')) return false;
-  if (!last || form.focus !== FIELD.subject) return true;
-  const [old, subject] = [getValue(last.answers, form.focus), getValue(form.answers, form.focus)];
-  const at = last.focus === form.focus ? last.cursor : 0;
+  if (!last || getFocus(form) !== FIELD.subject) return true;
+  const [old, subject] = [getValue(last.answers, FIELD.subject), readField(form, FIELD.subject)];
+  const at =
+    last.panel.kind === 'text' && last.panel.field === FIELD.subject ? last.panel.cursor : 0;
   return subject.startsWith(old.slice(0, at)) && subject.endsWith(old.slice(at));
 }

@@ -1,3 +1,5 @@
+// Each key of a header is read as it comes, and later keys may prove that reading wrong. So the form
+// also keeps the header just as it was typed, and this file corrects the fields from that text.
 import { getValue, withFields, withoutRequiredTexts } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listFields } from '../../message/header-shape.ts';
@@ -6,66 +8,56 @@ import { parseHeader, sliceFields, splitHeader } from '../../message/read-header
 import { isVerb } from '../../message/type-names.ts';
 import { ARTICLES } from '../../text/english.ts';
 import { getOwn } from '../../text/get-own.ts';
+import { getBuffer, getFieldOptions, isListField, listHeaderFields } from '../fields.ts';
 import { focus } from '../focus.ts';
-import { startSentence, takesSentence } from './sentence.ts';
+import { getFocus, readField, withDoc, withPanel, withProgress } from '../state.ts';
 import type { Form } from '../state.ts';
-import { getFieldOptions, isListField, listHeaderFields } from '../steps.ts';
-
-/**
- * The form decides what each key means as it comes, and what follows may prove it wrong. So it also
- * keeps the header just as it was typed, and this file corrects the fields from that text.
- */
+import { startSentence, takesSentence } from './sentence.ts';
 
 /** The header as it has been typed so far. It is undefined once the user has moved about in it. */
 export function readTypedHeader(form: Form): string | undefined {
-  const { typedHeader, focus: name, cursor, list, answers } = form;
-  if (typedHeader?.focus === name && typedHeader.cursor === cursor) return typedHeader.text;
+  const { panel, answers } = form.doc;
+  if ('typedHeader' in panel && panel.typedHeader !== undefined) return panel.typedHeader;
+  if (panel.kind !== 'choices' || panel.cursor !== panel.query.length) return undefined;
   const fields = listHeaderFields(form);
   const given = withoutRequiredTexts(answers);
-  const isStart =
-    fields.includes(name) &&
-    isListField(name) &&
-    cursor === list.query.length &&
-    fields.every(
-      (each) =>
-        each === name ||
-        each === FIELD.subject ||
-        getOwn(form.convention.style.valuesByType, each) ||
-        (getValue(given, each) === '' && !form.visited.includes(each)),
-    );
-  return isStart ? list.query : undefined;
-}
-
-/** The form with a record of the header as it has been typed up to the cursor. */
-function withTypedHeader(form: Form, text: string | undefined): Form {
-  const { focus: name, cursor } = form;
-  return { ...form, typedHeader: text === undefined ? undefined : { text, focus: name, cursor } };
+  const isStart = fields.every(
+    (each) =>
+      each === panel.field ||
+      each === FIELD.subject ||
+      getOwn(form.known.convention.style.valuesByType, each) ||
+      (getValue(given, each) === '' && !form.progress.visited.includes(each)),
+  );
+  return isStart && fields.includes(panel.field) ? panel.query : undefined;
 }
 
 /** The form with the header as one free line of this text, in place of its fields. */
 export function startFreeLine(form: Form, header: string): Form {
-  const inHeader = listFields(form.convention.style.headerShape);
-  const below = Object.entries(form.answers.fields).filter(([name]) => !inHeader.includes(name));
+  const { answers } = form.doc;
+  const inHeader = listFields(form.known.convention.style.headerShape);
+  const below = Object.entries(answers.fields).filter(([name]) => !inHeader.includes(name));
   const fields = { ...Object.fromEntries(below), [FIELD.header]: header };
-  const requiredTexts = form.answers.requiredTexts?.filter(
-    ({ field }) => !inHeader.includes(field),
+  const requiredTexts = answers.requiredTexts?.filter(({ field }) => !inHeader.includes(field));
+  return focus(
+    withDoc(form, { guesses: {}, answers: { ...answers, fields, requiredTexts } }),
+    FIELD.header,
   );
-  const answers = { ...form.answers, fields, requiredTexts };
-  return focus({ ...form, guess: undefined, answers }, FIELD.header);
 }
 
 /** In `style the button` and `fix #12`, the word that was taken for the type is the sentence's verb. */
 function restoreVerb(form: Form, typed: string): Form | undefined {
   const [, verb = '', next = ''] = /^(\S+) +(?:#\d|[A-Z][A-Z\d]+-\d|(\S+) )/.exec(typed) ?? [];
   const wasTaken =
-    form.focus === FIELD.subject &&
+    getFocus(form) === FIELD.subject &&
     isVerb(verb) &&
-    !getValue(form.answers, FIELD.subject).includes(typed) &&
+    !readField(form, FIELD.subject).includes(typed) &&
     takesSentence(form);
   const isSentence = next === '' || ARTICLES.has(next.toLowerCase());
   return wasTaken && isSentence
     ? startSentence(
-        { ...form, visited: form.visited.filter((name) => name !== FIELD.scope) },
+        withProgress(form, {
+          visited: form.progress.visited.filter((name) => name !== FIELD.scope),
+        }),
         typed,
       )
     : undefined;
@@ -73,7 +65,7 @@ function restoreVerb(form: Form, typed: string): Form | undefined {
 
 /** Whether the parser splits a header into fields that the lists allow, and some text. */
 function looksValid(form: Form, header: string): boolean {
-  const { style } = form.convention;
+  const { style } = form.known.convention;
   const parsed = parseHeader(header, style.parser);
   const fields = listFields(style.headerShape).filter((name) => style.parser.names.includes(name));
   return (
@@ -93,16 +85,16 @@ function looksValid(form: Form, header: string): boolean {
 
 /** Where a valid header has come out otherwise than it was typed, the typed one takes its place. */
 function restoreHeader(form: Form, typed: string): Form | undefined {
-  const { style, formatted } = form.convention;
-  const isInWords = form.focus === FIELD.subject || /\S \S/.test(form.list.query);
+  const { style, formatted } = form.known.convention;
+  const isInWords = getFocus(form) === FIELD.subject || /\S \S/.test(getBuffer(form).text);
   // A doubled space is a slip, which the form does well to drop.
-  if (!isInWords || formatted || form.guess?.fields.length || typed.includes('  '))
+  if (!isInWords || formatted || Object.keys(form.doc.guesses).length > 0 || typed.includes('  '))
     return undefined;
   // What the form adds by itself, such as an emoji or a ticket, is no difference.
   const bareStyle = { ...style, emojiByType: {}, fallbacks: {} };
-  const given = withoutRequiredTexts(form.answers);
+  const given = withoutRequiredTexts(form.doc.answers);
   const following = Object.keys(style.valuesByType).map((name) => [name, ''] as const);
-  const readings = [form.answers, given, withFields(given, Object.fromEntries(following))];
+  const readings = [form.doc.answers, given, withFields(given, Object.fromEntries(following))];
   const isAsTyped = readings.some((answers) =>
     [undefined, false].some(
       (isBreaking) =>
@@ -120,11 +112,12 @@ function restoreHeader(form: Form, typed: string): Form | undefined {
   const fits =
     reading?.ranges[FIELD.subject]?.[1] === typed.length &&
     writeHeader(answers, bareStyle) === typed.trimEnd();
-  return fits ? focus({ ...form, answers }, FIELD.subject) : startFreeLine(form, typed);
+  return fits ? focus(withDoc(form, { answers }), FIELD.subject) : startFreeLine(form, typed);
 }
 
 /** The form after a key, corrected by the whole header as it has been typed. */
-export function correctByTypedHeader(form: Form, typed: string | undefined): Form {
-  if (typed === undefined || form.focus === FIELD.header) return withTypedHeader(form, undefined);
-  return withTypedHeader(restoreVerb(form, typed) ?? restoreHeader(form, typed) ?? form, typed);
+export function correctByTypedHeader(form: Form, typedHeader: string): Form {
+  if (getFocus(form) === FIELD.header) return form;
+  const corrected = restoreVerb(form, typedHeader) ?? restoreHeader(form, typedHeader) ?? form;
+  return getFocus(corrected) === FIELD.header ? corrected : withPanel(corrected, { typedHeader });
 }

@@ -8,10 +8,10 @@ import { createFrameStream } from '../../../src/terminal/frame-stream.ts';
 export function drawFrame({ shown }, glyphs = UNICODE) {
   let frame = { lines: [], cursor: { x: 0, y: 0 } };
   const painter = { paint: (painted) => (frame = painted) };
-  const stdout = createFrameStream({ size: () => shown.size, isGrabbed: () => true, painter });
+  const stdout = createFrameStream({ size: () => shown.view.size, isGrabbed: () => true, painter });
   const { unmount } = render(
     <ThemeContext value={{ glyphs, accent: COLORS.accent, hasStyles: true }}>
-      <Screen form={shown} />
+      <Screen form={{ ...shown, setup: { ...shown.setup, symbols: glyphs } }} />
     </ThemeContext>,
     { stdout, debug: true, interactive: false, patchConsole: false },
   );

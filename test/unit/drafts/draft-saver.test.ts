@@ -30,7 +30,7 @@ function setUp() {
     folder,
     list,
     texts: () => list().map(({ draft }) => draft.text),
-    createSaver: (givenText) => createDraftSaver(repository, {}, givenText),
+    createSaver: (givenText) => createDraftSaver(repository, {}, { givenText }),
   };
 }
 

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { advance } from '../../../src/form/typeahead.ts';
 import { field, text } from '../../../src/message/header-shape.ts';
 import { decodeKeys } from '../../../src/terminal/decode-keys.ts';
-import { after, CONVENTION, judged, SCOPES, startedForm } from '../../support/form.ts';
+import { after, answered, CONVENTION, startedForm } from '../../support/form.ts';
 
 const [LEFT, DOWN, BACK] = ['\x1b[D', '\x1b[B', '\x1b[Z'];
-const fieldsAfter = (input, state) => after(input, state).shown.answers.fields;
+const fieldsAfter = (input, state) => after(input, state).shown.doc.answers.fields;
 
 test.each([
   ['feat(api)!: drop v1', { type: 'feat', scope: 'api', subject: 'drop v1' }],
@@ -41,32 +40,10 @@ test('a sequence that is cut in two waits for its end', () => {
   ]);
 });
 
-test('Ctrl-S waits for the verdict on this very text', () => {
-  const earlier = after('fix: i');
-  const pressed = after('t\x13', earlier);
-  const stale = advance(pressed, {
-    kind: 'verdict',
-    answers: earlier.settled.answers,
-    verdict: { text: '', problems: [], fixes: [] },
-  });
-  expect([stale.settled.request, judged(stale).settled.request]).toEqual([
-    undefined,
-    { name: 'commit' },
-  ]);
-});
-
-test('keys that outrun the scope list end as they would have with it', () => {
-  const early = after('fix\rwe\rit', startedForm({ scopes: null }));
-  expect(early.shown.answers.fields.subject).toBe('it');
-  expect(
-    advance(early, { kind: 'scopes', type: 'fix', options: SCOPES }).settled.answers.fields.scope,
-  ).toBe('web');
-});
-
 test('a suggestion leads a list, unless a key was pressed there first', () => {
-  const suggestion = { kind: 'suggested', list: 'type', items: [{ value: 'docs', reason: 'why' }] };
-  expect(fieldsAfter('\r', advance(startedForm(), suggestion)).type).toBe('docs');
-  expect(fieldsAfter('\r', advance(after(DOWN), suggestion)).type).toBe('fix');
+  const ranking = { 'type-ranking': () => [{ value: 'docs', reason: 'why' }] };
+  expect(fieldsAfter('\r', answered(startedForm(), ranking)).type).toBe('docs');
+  expect(fieldsAfter('\r', answered(after(DOWN), ranking)).type).toBe('fix');
 });
 
 test("a model's draft replaces a ticket that was filled in, and never typed text", () => {
@@ -76,29 +53,20 @@ test("a model's draft replaces a ticket that was filled in, and never typed text
     ticket: { choices: [], need: 'required', custom: true },
   };
   const style = { ...CONVENTION.style, headerShape };
-  const start = startedForm({
+  const ticket = { kind: 'ticket', field: 'ticket', text: 'AB-1', place: 'whole' };
+  const filled = startedForm({
     convention: { ...CONVENTION, fieldOptions, style, mayRequireText: true },
-  });
-  const requiredTexts = [{ kind: 'ticket', field: 'ticket', text: 'AB-1', place: 'whole' }];
-  const filled = advance(start, {
-    kind: 'required-texts',
-    answers: start.settled.answers,
-    requiredTexts,
+    setup: { withModel: true },
+    answers: {
+      'required-texts': ({ answers }) =>
+        answers.requiredTexts ?? (answers.fields.ticket ? [] : [ticket]),
+    },
   });
   const fields = { ticket: 'AB-1', type: 'fix', subject: 'drafted' };
-  const drafts = { kind: 'proposals', proposals: [{ fields }], replaces: { fields: {} } };
-  expect(filled.shown.answers.fields).toEqual({ ticket: 'AB-1' });
-  expect(advance(filled, drafts).shown.answers.fields).toEqual(fields);
-  expect(advance(after('\rfix: mine', filled), drafts).shown.answers.fields.subject).toBe('mine');
-});
-
-test('Ctrl-S on a cached convention does not commit the text of another', () => {
-  const style = { ...CONVENTION.style, bodyWidth: 5 };
-  const changed = advance(after('fix: it\rone two three\x13'), {
-    kind: 'convention',
-    convention: { ...CONVENTION, style },
-  });
-  expect(judged(changed).settled).toSatisfy(
-    ({ request, notice }) => !request && notice.includes('config has changed'),
+  const drafts = { proposals: () => [{ fields }] };
+  expect(filled.shown.doc.answers.fields).toEqual({ ticket: 'AB-1' });
+  expect(answered(filled, drafts).shown.doc.answers.fields).toEqual(fields);
+  expect(answered(after('\rfix: mine', filled), drafts).shown.doc.answers.fields.subject).toBe(
+    'mine',
   );
 });

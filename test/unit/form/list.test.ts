@@ -1,17 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { findHighlight, listShownRows, matchedLetters } from '../../../src/form/list.ts';
-import { advance } from '../../../src/form/typeahead.ts';
-import { after, CONVENTION, SCOPES, startedForm, TYPES } from '../../support/form.ts';
+import { findMatchedLetters, showChoices } from '../../../src/form/choice-rows.ts';
+import { getHighlighted } from '../../../src/form/list.ts';
+import { after, answered, CONVENTION, SCOPES, startedForm, TYPES } from '../../support/form.ts';
 
 const [UP, DOWN, PAGE_DOWN, BACK] = ['\x1b[A', '\x1b[B', '\x1b[6~', '\x1b[Z'];
-const listValues = ({ shown }) => listShownRows(shown).map(({ value }) => value);
-const readHighlight = (state) =>
-  listValues(state)[findHighlight(state.shown, listShownRows(state.shown))];
+const listValues = ({ shown }) => showChoices(shown).rows.map(({ value }) => value);
+const readHighlight = ({ shown }) => getHighlighted(showChoices(shown)).value;
 const withOptions = (options) =>
   startedForm({
     convention: { ...CONVENTION, formOptions: { ...CONVENTION.formOptions, ...options } },
   });
-const suggest = (state, list, ...items) => advance(state, { kind: 'suggested', list, items });
+const suggest = (state, list, ...items) => answered(state, { [`${list}-ranking`]: () => items });
 
 describe('the rows', () => {
   test("are in the config's order, with an empty row only where the field is optional", () => {
@@ -33,8 +32,10 @@ describe('the rows', () => {
     ];
     const state = suggest(startedForm(), 'type', ...items);
     expect(listValues(state)).toEqual(['feat', 'fix', 'docs', 'refactor', 'ref']);
-    const rows = listShownRows(state.shown);
-    expect(rows[findHighlight(state.shown, rows)]).toMatchObject({ value: 'docs', reason: 'why' });
+    expect(getHighlighted(showChoices(state.shown))).toMatchObject({
+      value: 'docs',
+      reason: 'why',
+    });
   });
 
   test('of an open list gain a suggestion only if the linter accepts it', () => {
@@ -43,7 +44,7 @@ describe('the rows', () => {
       { value: 'untried', reason: '' },
       { value: 'db', reason: '', isAccepted: true },
     ];
-    expect(listValues(suggest(open, 'scope:fix', ...items))).toEqual([
+    expect(listValues(suggest(open, 'scope', ...items))).toEqual([
       'db',
       '',
       'api',
@@ -67,7 +68,7 @@ describe('filtering', () => {
   test('an open list ends with the text as typed', () => {
     const state = after('fix\rap', startedForm({ scopes: { ...SCOPES, custom: true } }));
     expect(listValues(state)).toEqual(['api', 'api-docs', 'ap']);
-    expect(listShownRows(state.shown).at(-1).typed).toBe(true);
+    expect(showChoices(state.shown).rows.at(-1).typed).toBe(true);
   });
 
   test('searches the descriptions only where the config asks for it', () => {
@@ -77,7 +78,7 @@ describe('filtering', () => {
   });
 
   test('tells which letters matched', () => {
-    expect(matchedLetters('ad', 'api-docs')).toEqual([0, 4]);
+    expect(findMatchedLetters('ad', 'api-docs')).toEqual([0, 4]);
   });
 });
 
@@ -100,6 +101,6 @@ describe('the highlight', () => {
 
 test('Space marks a scope, and a second Space takes the mark away', () => {
   const marked = after(`fix\r${DOWN} ${DOWN} `);
-  expect(marked.shown.list.selectedScopes).toEqual(['api', 'web']);
-  expect(after(' ', marked).shown.answers.fields.scope).toBe('api');
+  expect(marked.shown.doc.panel.marked).toEqual(['api', 'web']);
+  expect(after(' ', marked).shown.doc.answers.fields.scope).toBe('api');
 });

@@ -26,5 +26,5 @@ test.each([
   ['a co-author is unfinished', false, NEEDS_ID, { issues: '@ada' }, true],
 ])('where %s, leaving a message to a hook is %s', async (_, may, config, more, hookMayComplete) => {
   const verdict = await judge(await createContext(config), { fields: { ...FIELDS, ...more } }, {});
-  expect(canLeaveToHook(verdict, { hookMayComplete })).toBe(may);
+  expect(canLeaveToHook(verdict, hookMayComplete)).toBe(may);
 });

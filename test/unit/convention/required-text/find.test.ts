@@ -9,6 +9,7 @@ import {
   withPattern,
   withRule,
 } from '../../../support/convention.ts';
+import { findCurrentVerdict } from '../../../../src/form/problems.ts';
 import { commitTyped, openLintedForm, SIGN_OFF } from '../../../support/linted-form.ts';
 
 const [END, BACKSPACE, DELETE_LINE] = ['\x1b[F', '\x7f', '\x15'];
@@ -158,7 +159,9 @@ describe("the branch's ticket", () => {
   test('does not come back once it is removed', async () => {
     const form = await openLintedForm(TICKET_LAST, ['SHOP-42']);
     const input = `feat: add it${END}${BACKSPACE.repeat(10)} now`;
-    for (const { answers } of [await form.typeAhead(input), await form.typeSlowly(input)])
+    for (const {
+      doc: { answers },
+    } of [await form.typeAhead(input), await form.typeSlowly(input)])
       expect(answers.fields.subject).toBe('add it now');
   });
 });
@@ -205,15 +208,19 @@ describe('the sign-off', () => {
 
   test('shows at once, is not typed text, and stays away once removed', async () => {
     const form = await openLintedForm(SIGNED);
-    const { answers } = await form.typeSlowly('');
+    const { answers } = (await form.typeSlowly('')).doc;
     expect([answers.fields.issues, isBlank(answers)]).toEqual([SIGN_OFF, true]);
     const removed = await form.typeSlowly(`fix: close it\t\t\t${DELETE_LINE}\x1b[Z\x1b[Zwhy`);
-    expect(removed.verdict.text).toBe('fix: close it\n\nwhy');
+    expect(findCurrentVerdict(removed).text).toBe('fix: close it\n\nwhy');
   });
 
   test('is added to a message that the hook refused', async () => {
     const given = readMessage('fix: close it\n\nIt leaked.', PLAIN_STYLE);
-    const { verdict } = await (await openLintedForm(SIGNED, [], given)).typeAhead('\x13');
+    const { verdict } = await (
+      await openLintedForm(SIGNED, [], given)
+    )
+      .typeAhead('\x13')
+      .then(({ request }) => request);
     expect(verdict).toMatchObject({
       text: `fix: close it\n\nIt leaked.\n\n${SIGN_OFF}`,
       problems: [],

@@ -8,13 +8,13 @@ const UNDO = '\x1a';
 const TICKET_FIRST = withPattern(/^\[(\w+-\d+)\] (\w+): (.+)$/, 'ticket type subject');
 const paste = (text) => `\x1b[200~${text}\x1b[201~`;
 
-/** The form after some keys, in a new form or over a message. No guess is ever answered. */
+/** The form after some keys, in a new form or over a message. No guess finds a value. */
 async function type(input, { over, config } = {}) {
   const answers = over && readMessage(over, (await resolveConfig(config)).convention.style);
   return (await openLintedForm(config, [], answers)).typeAhead(input);
 }
-const readSentence = ({ answers, guess }) => [answers.fields.subject, guess?.fields];
-const preview = ({ answers, convention }) => compose(answers, convention.style);
+const readSentence = ({ doc }) => [doc.answers.fields.subject, Object.keys(doc.guesses)];
+const preview = ({ doc, known }) => compose(doc.answers, known.convention.style);
 
 describe('over a refused message', () => {
   test.each([
@@ -107,7 +107,7 @@ describe('without spaces', () => {
 
   test('a sentence may start like a type, and goes past a ticket', async () => {
     for (const config of [chinese, TICKET_FIRST, withPattern(/^\[(\w+)\] (.+)$/, 'type subject')])
-      expect((await type('修复列表', { config })).answers.fields.subject).toBe('修复列表');
+      expect((await type('修复列表', { config })).doc.answers.fields.subject).toBe('修复列表');
   });
 });
 

@@ -1,15 +1,16 @@
 import { restoreSelection } from '../changes/saved-selection.ts';
 import { AS_STAGED, getChoice, listSelected } from '../changes/selection.ts';
+import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { Draft } from '../drafts/draft.ts';
 import { takesIndex } from '../git/change.ts';
 import { openChanges } from '../git/changes.ts';
+import type { Changes } from '../git/changes.ts';
 import type { Repository } from '../git/repository.ts';
 import { Failure } from '../text/failure.ts';
 import { nearest } from '../text/nearest.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { formatFileList } from './selection-notices.ts';
-import type { PendingCommit } from './pending-commit.ts';
 
 /** A path that is close to one of these was most likely meant as that command. */
 const COMMAND_NAMES = ['check', 'reword', 'summary', 'config', 'suggest', 'hook', 'init', 'lsp'];
@@ -56,10 +57,29 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
 }
 
 /** What a commit is to hold, as far as that is known before the form opens. */
-export type Contents = Required<
-  Pick<PendingCommit, 'changes' | 'snapshot' | 'selection' | 'mayBeEmpty'>
-> &
-  Pick<PendingCommit, 'selectionNotice' | 'rewrittenFiles'>;
+export interface Contents {
+  readonly changes: Changes;
+  /** The first snapshot. It is complete where nothing is staged, or a draft is restored. */
+  readonly snapshot: Snapshot;
+  /** The marks that a draft has brought back, as far as they still fit the repository. */
+  readonly selection: Selection;
+  /** True where git commits without any file, as with `--amend`. */
+  readonly mayBeEmpty: boolean;
+  /** Says which of the draft's marks no longer fit. */
+  readonly selectionNotice?: string;
+  /** The files that were marked whole and that a failed hook rewrote. Their new versions are not staged. */
+  readonly rewrittenFiles?: readonly string[];
+}
+
+/** The files of a commit that another program makes, or that exists. The form only shows them. */
+export async function readFixedContents(
+  repository: Repository,
+  source: Parameters<typeof openChanges>[1] = {},
+): Promise<Contents> {
+  const changes = openChanges(repository, source);
+  const snapshot = await changes.readSnapshot({ stagedOnly: true });
+  return { changes, snapshot, selection: AS_STAGED, mayBeEmpty: true };
+}
 
 /** Reads what would be committed, with a draft's selection. `hasForm` says that the user can pick files. */
 export async function readContents(
