@@ -1,3 +1,4 @@
+import { EDITING_KEYS } from '../form/key-table.ts';
 import type { Key } from '../form/key.ts';
 
 // A terminal without bracketed paste sends pasted text as if it were typed, each line end as Enter.
@@ -20,9 +21,13 @@ const spellKeys = (keys: readonly Key[]): string => keys.map(spellKey).join('');
 /** Whether a key is text, Enter or Tab, and so could be a part of a paste. */
 export const couldBePasted = (key: Key): boolean => spellKey(key) !== OTHER_KEY;
 
-/** Whether the keys hold text, a line end and more text, which nobody types at once. */
+/**
+ * Whether the keys hold text, a line end and more text, which nobody types at once. With a Backspace
+ * or an arrow among them they were typed all the same, and have piled up, as over a stalled ssh link.
+ */
 export function containsPaste(keys: readonly Key[]): boolean {
-  return TEXT_ON_TWO_LINES.test(spellKeys(keys));
+  const isEdited = keys.some((key) => key.kind === 'key' && EDITING_KEYS.has(key.name));
+  return !isEdited && TEXT_ON_TWO_LINES.test(spellKeys(keys));
 }
 
 /** Whether the keys could be the first line of a paste whose other lines are still to come. */
@@ -49,16 +54,21 @@ export function looksTypedAhead(keys: readonly Key[]): boolean {
 
 /**
  * Replaces the unmarked paste among the keys, if there is one, with a single paste. Keys before
- * and after it stay keys. Control characters inside it are dropped, so that it cannot submit.
+ * and after it stay keys. Control characters inside it are dropped, so that it cannot submit. They
+ * may have been keys, so only Ctrl-C counts after such a paste: Ctrl-S would commit another text.
  */
 export function joinUnmarkedPaste(keys: readonly Key[]): readonly Key[] {
   if (!containsPaste(keys)) return keys;
   const firstText = keys.findIndex((key) => key.kind === 'text');
   const start = keys.slice(0, firstText).findLastIndex((key) => !couldBePasted(key)) + 1;
   const end = keys.findLastIndex(couldBePasted) + 1;
-  const text = keys
-    .slice(start, end)
+  const pasted = keys.slice(start, end);
+  const isWhole = pasted.every((key) => key.kind !== 'key' || couldBePasted(key));
+  const after = keys
+    .slice(end)
+    .filter((key) => isWhole || (key.kind === 'key' && key.name === 'cancel'));
+  const text = pasted
     .map((key) => (key.kind === 'paste' ? key.text : spellKey(key).replace(OTHER_KEY, '')))
     .join('');
-  return [...keys.slice(0, start), { kind: 'paste', text }, ...keys.slice(end)];
+  return [...keys.slice(0, start), { kind: 'paste', text }, ...after];
 }

@@ -52,7 +52,12 @@ test.each([
   ['colour codes', ['a\x1b[0m\r\x1b[31mb\x1b(B\r'], [pasted('a\nb\n')]],
   ['control characters', ['a\x13b\rc\x07\x18d'], [pasted('ab\ncd')]],
   ['a last piece of line ends', ['a\rb', 60, '\r', 60, '\r'], [pasted('a\nb\n\n')]],
-  ['keys around it', ['\x1b[Ba\rb\x03'], ['down', pasted('a\nb'), 'cancel']],
+  ['keys around it', ['\x18a\rb\x13'], ['clear', pasted('a\nb'), 'commit']],
+  [
+    'a dropped key, which Ctrl-S must not follow',
+    ['a\x19b\rc\x13\x03'],
+    [pasted('ab\nc'), 'cancel'],
+  ],
   ['Enter after a pause', ['a\rb', 300, '\r'], [pasted('a\nb'), 'enter']],
 ])('a paste with %s', (_, reads, expected) => {
   expect(hear(reads)).toEqual(expected);
@@ -82,6 +87,20 @@ test.each([
   [['\x1b', 20, '[', 80, '1;5', 400, 'D'], ['word-left']],
 ])('the reads %j are keys', (reads, expected) => {
   expect(hear(reads)).toEqual(expected);
+});
+
+test.each([
+  [
+    ['fix: clsoe\x7f\x7f\x7fose it\rWhy.\x13'],
+    'fix: clsoe,backspace,backspace,backspace,ose it,enter,Why.,commit',
+  ],
+  [['fix: it\rWhyy\x7f'], 'fix: it,enter,Whyy,backspace'],
+  [['\x7fit\rWhy'], 'backspace,it,enter,Why'],
+  [['fix: a b\x17c\rWhy'], 'fix: a b,delete-word,c,enter,Why'],
+  [['fix: t\x1b[Di\rWhy'], 'fix: t,left,i,enter,Why'],
+  [['fix: it\rWhyy', 20, '\x7f.'], 'fix: it,enter,Whyy,backspace,.'],
+])('the keys %j, piled up across an Enter, stay keys', (reads, expected) => {
+  expect(hear(reads).join()).toBe(expected);
 });
 
 test.each([
