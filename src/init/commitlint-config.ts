@@ -14,7 +14,7 @@ import { Failure } from '../text/failure.ts';
 import { isRecord } from '../text/json.ts';
 import { unifyLineEnds } from '../text/lines.ts';
 import { readConfigIn } from './project.ts';
-import type { Project } from './project.ts';
+import type { InspectedProject } from './project.ts';
 
 /** The preset that a new config extends. */
 export const PRESET = '@commitlint/config-conventional';
@@ -39,7 +39,7 @@ export interface ConfigPlan {
 function findConfig({
   lintCall,
   lintFolder,
-}: Project): { file?: string; text: string } | undefined {
+}: InspectedProject): { file?: string; text: string } | undefined {
   if (lintCall && (lintCall.configText !== undefined || lintCall.extends.length > 0)) {
     return { text: [...lintCall.extends, lintCall.config && readText(lintCall.config)].join('\n') };
   }
@@ -82,7 +82,7 @@ async function countAccepted(linter: Linter, messages: readonly string[]): Promi
 
 /** Plans a commitlint config if there is none: Conventional Commits, or else the history's style. */
 export async function planCommitlintConfig(
-  project: Project,
+  project: InspectedProject,
   plan: Plan,
   fromHistory: boolean,
 ): Promise<ConfigPlan> {

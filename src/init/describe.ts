@@ -6,7 +6,7 @@ import { findPackageFolder } from '../git-hooks/project-files.ts';
 import { formatPathFrom, formatRelativePath } from '../system/paths.ts';
 import { formatCommandLine } from '../text/shell.ts';
 import { findOwnProgram } from './launcher.ts';
-import type { Project } from './project.ts';
+import type { InspectedProject } from './project.ts';
 
 const listLines = (file?: FileSnapshot): string[] =>
   splitLines(file ? decodeSnapshot(file) : '').map((line) => line.trimEnd());
@@ -40,7 +40,7 @@ export function describeNotes({ notes }: Plan): string {
 }
 
 /** The command that opens the form once the plan is applied, from where the user stands. */
-export function formatCommitCommand(project: Project, plan: Plan): string {
+export function formatCommitCommand(project: InspectedProject, plan: Plan): string {
   const { root, cwd, manifest, packageManager, packageFolder } = project;
   if (!manifest) return formatCommandLine(findOwnProgram(project, cwd));
   const hasScript = /"commit"\s*:\s*"cz-ink"/.test(plan.read(project.manifestFile) ?? '');

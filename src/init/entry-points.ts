@@ -11,7 +11,7 @@ import { parseJsonWithComments } from '../text/parse-json.ts';
 import type { KeyPath } from '../text/json.ts';
 import { planLauncher } from './launcher.ts';
 import { locateInNodeModules, usesPackage } from './project.ts';
-import type { Project } from './project.ts';
+import type { InspectedProject } from './project.ts';
 
 const COMMITIZEN = /(?:^|[\s/])(?:cz|git[- ]cz)(?:\s|$)/;
 const OTHER_PROMPT = /^(?:npx )?(?:cz|git[- ]czg?|czg|cz-customizable|cz-cust|commit)$/;
@@ -22,7 +22,7 @@ const ALIAS_START =
   '!test -z "$GIT_DIR" || export GIT_WORK_TREE="$PWD"; cd "./$GIT_PREFIX" && GIT_PREFIX= ';
 
 /** Plans the `commit` script. One that does more than start a prompt is left alone. */
-export function planCommitScript(project: Project, plan: Plan): void {
+export function planCommitScript(project: InspectedProject, plan: Plan): void {
   const text = plan.read(project.manifestFile);
   const script = stringAt(project.manifest, 'scripts', 'commit') ?? '';
   if (text === undefined || script.includes('cz-ink')) return;
@@ -49,7 +49,7 @@ function parseSettings(text: string, name: string): { settings: unknown; set: ty
   return { settings: parseJsonObject(text, name), set: setJson };
 }
 
-function planAdapter(project: Project, plan: Plan, name: string, keys: KeyPath): void {
+function planAdapter(project: InspectedProject, plan: Plan, name: string, keys: KeyPath): void {
   const text = plan.read(name) ?? '{}';
   const { settings, set } = parseSettings(text, name);
   const old = stringAt(settings, ...keys) ?? '';
@@ -64,7 +64,7 @@ function planAdapter(project: Project, plan: Plan, name: string, keys: KeyPath):
 }
 
 /** Plans to make cz-ink commitizen's adapter, in every file that names one. */
-export function planCommitizen(project: Project, plan: Plan): void {
+export function planCommitizen(project: InspectedProject, plan: Plan): void {
   const { root, packageFolder, manifest } = project;
   // Without a package, commitizen has nowhere to load the adapter from.
   if (!manifest) return;
@@ -77,7 +77,7 @@ export function planCommitizen(project: Project, plan: Plan): void {
 }
 
 /** Adds `git cz` if it is wanted and the name is free. An alias that init wrote gets its script back. */
-export function planAlias(project: Project, plan: Plan, isWanted: boolean): void {
+export function planAlias(project: InspectedProject, plan: Plan, isWanted: boolean): void {
   const { alias, root } = project;
   if (alias?.startsWith(ALIAS_START) && alias.endsWith('cz-ink.sh"'))
     planLauncher(project, plan, root, false);

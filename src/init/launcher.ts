@@ -5,7 +5,7 @@ import { findDeclaredRange, isOnPath } from '../system/package-managers.ts';
 import { formatPathFrom, formatRelativePath, isInside } from '../system/paths.ts';
 import { quoteWord } from '../text/shell.ts';
 import { isInstalled, locateInNodeModules } from './project.ts';
-import type { Project } from './project.ts';
+import type { InspectedProject } from './project.ts';
 
 const SCRIPT = 'cz-ink.sh';
 
@@ -13,7 +13,7 @@ const SCRIPT = 'cz-ink.sh';
 const needsBun = (): boolean => Boolean(process.versions.bun) && !isOnPath('node');
 
 /** A file that shows cz-ink to be installed, and the lines that then start it. */
-function describeStart(project: Project): { file: string; lines: string[] } {
+function describeStart(project: InspectedProject): { file: string; lines: string[] } {
   const { root, packageFolder, packageManager } = project;
   const locate = (path: string): string =>
     path === root ? '"$root"' : `"$root"/${quoteWord(formatRelativePath(root, path))}`;
@@ -38,7 +38,7 @@ function describeStart(project: Project): { file: string; lines: string[] } {
   return { file: isUnlisted ? bundle : command, lines };
 }
 
-function formatScript(project: Project): string {
+function formatScript(project: InspectedProject): string {
   const { root, packageFolder, packageManager } = project;
   const { file, lines } = describeStart(project);
   const where = packageFolder === root ? '' : ` in ${formatPathFrom(root, packageFolder)}`;
@@ -60,7 +60,7 @@ ${lines.join('\n')}
 }
 
 /** The words that start the cz-ink that is running, for a project that has no package.json. */
-export function findOwnProgram({ root, ownFolder }: Project, from: string): string[] {
+export function findOwnProgram({ root, ownFolder }: InspectedProject, from: string): string[] {
   if (isOnPath('cz-ink') && !needsBun()) return ['cz-ink'];
   const program = join(ownFolder, 'dist', 'cz-ink.cjs');
   const path = isInside(root, program)
@@ -74,7 +74,7 @@ export function findOwnProgram({ root, ownFolder }: Project, from: string): stri
  * to commit for a shared line, and else one in git's folder, which every branch and worktree has.
  */
 export function planLauncher(
-  project: Project,
+  project: InspectedProject,
   plan: Plan,
   from: string,
   isShared: boolean,
@@ -99,7 +99,7 @@ export function planLauncher(
 
 /** The words that will start a hook manager in the folder `from`, once the plan's packages are in. */
 export function findTool(
-  project: Project,
+  project: InspectedProject,
   plan: Plan,
   name: string,
   from = project.root,

@@ -6,11 +6,11 @@ import { stringAt } from '../text/json.ts';
 import { packFolder } from './archive.ts';
 import { PRESET } from './commitlint-config.ts';
 import { isInstalled, usesPackage } from './project.ts';
-import type { Project } from './project.ts';
+import type { InspectedProject } from './project.ts';
 
 const NOT_A_REGISTRY = /^(?:(?:file|link|portal|workspace|https?|git[\w+]*):|\.{0,2}\/)/;
 
-function planDependency(project: Project, plan: Plan, name: string, range: string): void {
+function planDependency(project: InspectedProject, plan: Plan, name: string, range: string): void {
   const section =
     SECTIONS.find((each) => stringAt(project.manifest, each, name) !== undefined) ?? SECTIONS[0];
   const text = setJson(plan.read(project.manifestFile) ?? '{}', [section, name], range);
@@ -18,7 +18,7 @@ function planDependency(project: Project, plan: Plan, name: string, range: strin
 }
 
 /** Plans to install cz-ink, and the preset that the project's own commitlint needs, if missing. */
-export function planPackages(project: Project, plan: Plan, needsPreset: boolean): void {
+export function planPackages(project: InspectedProject, plan: Plan, needsPreset: boolean): void {
   const { root, manifest, manifestFile, packageFolder, packageManager } = project;
   if (!manifest) return;
   const hasSelf = isInstalled(project, 'cz-ink');

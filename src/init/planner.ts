@@ -12,7 +12,7 @@ import type { ConfigPlan } from './commitlint-config.ts';
 import { planAlias, planCommitizen, planCommitScript } from './entry-points.ts';
 import { findTool, planLauncher } from './launcher.ts';
 import { planPackages } from './packages.ts';
-import type { Project } from './project.ts';
+import type { InspectedProject } from './project.ts';
 
 /** The parts that init adds only on request. */
 export interface Extras {
@@ -24,7 +24,7 @@ export interface Extras {
   readonly historyStyle: boolean;
 }
 
-async function planHooks(project: Project, plan: Plan, extras: Extras): Promise<void> {
+async function planHooks(project: InspectedProject, plan: Plan, extras: Extras): Promise<void> {
   const {
     root,
     lintFolder,
@@ -57,7 +57,7 @@ async function planHooks(project: Project, plan: Plan, extras: Extras): Promise<
 
 /** Where git ignores modes, as on Windows, a shared hook is executable only if the index says so. */
 async function planExecutableBits(
-  { root, gitFolder, ignoresModes }: Project,
+  { root, gitFolder, ignoresModes }: InspectedProject,
   plan: Plan,
 ): Promise<void> {
   for (const path of ignoresModes ? plan.programs : []) {
@@ -69,7 +69,10 @@ async function planExecutableBits(
 }
 
 /** git runs the hooks of its config first, so commitlint there would refuse before the form opens. */
-function noteConfiguredLinter({ root, lintCall, configuredHooks }: Project, plan: Plan): void {
+function noteConfiguredLinter(
+  { root, lintCall, configuredHooks }: InspectedProject,
+  plan: Plan,
+): void {
   const hook = configuredHooks.find(({ file }) => file === lintCall?.files[0]);
   if (!hook || lintCall?.command !== 'commitlint') return;
   plan.notes.push(
@@ -80,7 +83,7 @@ function noteConfiguredLinter({ root, lintCall, configuredHooks }: Project, plan
 
 /** Works out what a project lacks. Changes nothing. */
 export async function planSetup(
-  project: Project,
+  project: InspectedProject,
   extras: Extras,
 ): Promise<{ plan: Plan } & Pick<ConfigPlan, 'fit'>> {
   const plan = new Plan(project.root);

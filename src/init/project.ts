@@ -24,7 +24,7 @@ import { formatPathFrom, isSamePath } from '../system/paths.ts';
 import { valueAt } from '../text/json.ts';
 
 /** What init found, before any edit. Paths are absolute. */
-export interface Project extends HookSettings, Hooks {
+export interface InspectedProject extends HookSettings, Hooks {
   readonly cwd: string;
   /** The command that lints in the commit-msg hook, if there is one. */
   readonly lintCall: LintCall | undefined;
@@ -77,14 +77,14 @@ function choosePackageFolder(root: string, cwd: string, call: LintCall | undefin
 }
 
 /** Finds out how the repository that holds the working folder is set up. */
-export async function inspectProject(): Promise<Project> {
+export async function inspectProject(): Promise<InspectedProject> {
   // On Windows, only this spelling of a substituted drive or a short name agrees with git's.
   const cwd = realpathSync.native(process.cwd());
   const settings = await readHookSettings(cwd);
   const { root, hooksFolder, hasHooksPath, configuredHooks } = settings;
   const inspectFrom = async (
     folder: string,
-  ): Promise<Hooks & Pick<Project, 'lintCall' | 'packageFolder'>> => {
+  ): Promise<Hooks & Pick<InspectedProject, 'lintCall' | 'packageFolder'>> => {
     const hooks = locateHooks(root, hooksFolder, folder, hasHooksPath);
     const lintCall = await findLintCall(hooks, configuredHooks);
     return { ...hooks, lintCall, packageFolder: choosePackageFolder(root, folder, lintCall) };
@@ -116,7 +116,7 @@ export async function inspectProject(): Promise<Project> {
 }
 
 /** Whether the project can load a package now. */
-export function isInstalled(project: Project, name: string): boolean {
+export function isInstalled(project: InspectedProject, name: string): boolean {
   const { root, packageFolder, manifest, packageManager } = project;
   if (!packageManager.plugAndPlay)
     return Boolean(findInNodeModules(root, packageFolder, `${name}/package.json`));
@@ -129,13 +129,13 @@ export function isInstalled(project: Project, name: string): boolean {
 }
 
 /** Whether the project lists a package or has it installed. */
-export function usesPackage(project: Project, name: string): boolean {
+export function usesPackage(project: InspectedProject, name: string): boolean {
   return findDeclaredRange(project.manifest, name) !== undefined || isInstalled(project, name);
 }
 
 /** Where a path in node_modules is, or will be after an install. Only pnpm keeps a workspace's apart. */
 export function locateInNodeModules(
-  { root, packageFolder, packageManager }: Project,
+  { root, packageFolder, packageManager }: InspectedProject,
   path: string,
 ): string {
   const folder = packageManager.name === 'pnpm' ? packageFolder : packageManager.folder;

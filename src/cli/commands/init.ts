@@ -5,7 +5,7 @@ import { describeNotes, describeSteps, formatCommitCommand } from '../../init/de
 import { planSetup } from '../../init/planner.ts';
 import type { Extras } from '../../init/planner.ts';
 import { inspectProject } from '../../init/project.ts';
-import type { Project } from '../../init/project.ts';
+import type { InspectedProject } from '../../init/project.ts';
 import { print, printError } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
@@ -22,7 +22,7 @@ const OFFER =
 
 /** Works the plan out and prints it. It also tells whether the history's style would fit better. */
 async function showPlan(
-  project: Project,
+  project: InspectedProject,
   extras: Extras,
 ): Promise<{ plan: Plan; hasBetterStyle: boolean }> {
   const { plan, fit } = await planSetup(project, extras);
@@ -69,7 +69,7 @@ function cancel(): number {
   return EXIT.cancelled;
 }
 
-async function apply(project: Project, plan: Plan): Promise<number> {
+async function apply(project: InspectedProject, plan: Plan): Promise<number> {
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   for (const signal of SIGNALS) process.on(signal, stop);
