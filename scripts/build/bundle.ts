@@ -14,7 +14,6 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   init: 'src/cli/commands/init.ts',
   lsp: 'src/cli/commands/lsp.ts',
   release: 'src/release/analyze.ts',
-  installers: 'src/git-hooks/install/installers.ts',
   model: 'src/ai/ask-model.ts',
   linter: 'src/linter/local-linter.ts',
   commitlint: 'src/linter/bundled/commitlint.ts',

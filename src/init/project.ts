@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { findLinterConfigIn } from '../config/load/locate.ts';
-import { parseJsonObject } from '../edits/json.ts';
-import { decodeSnapshot, takeSnapshot } from '../edits/plan.ts';
+import { parseJsonObject } from './edits/json.ts';
+import { decodeSnapshot, takeSnapshot } from './edits/plan.ts';
 import { findLintCall } from '../git-hooks/find-lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
 import { locateHooks } from '../git-hooks/managers.ts';

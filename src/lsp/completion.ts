@@ -5,8 +5,9 @@ import type { FieldOptions, Suggested } from '../convention/convention.ts';
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { listParts } from '../message/header-shape.ts';
-import type { HeaderShape, Part } from '../message/header-shape.ts';
+import type { HeaderShape } from '../message/header-shape.ts';
 import { readMessage } from '../message/read.ts';
+import { compileShape } from '../message/shape-pattern.ts';
 import type { Style } from '../message/style.ts';
 import { getOwn } from '../text/get-own.ts';
 import { escapeRegExp } from '../text/regexp.ts';
@@ -36,15 +37,11 @@ function findOpenFields({ headerShape: shape, types }: Style, start: string): Op
   const word = `[^\\s,!${escapeRegExp(punctuation)}]*`;
   // A type may be more than a word, as `🐛 fix` is.
   const anyType = [...types.map(escapeRegExp), word].join('|');
-  const toPattern = (part: Part): string => {
-    if (part.kind === 'text') return escapeRegExp(part.text);
-    if (part.kind === 'optional') return `(?:${part.parts.map(toPattern).join('')})?`;
-    if (part.kind !== 'field') return part.kind === 'exclamation' ? '!?' : '\\S*';
-    return part.name === FIELD.type ? `(?<type>${anyType})` : `(?:${word}, ?)*${word}`;
-  };
+  const field = (name: string): string =>
+    name === FIELD.type ? `(?<type>${anyType})` : `(?:${word}, ?)*${word}`;
   const search = (parts: HeaderShape, outer: string): OpenField[] =>
     parts.flatMap((part, index) => {
-      const before = outer + parts.slice(0, index).map(toPattern).join('');
+      const before = outer + compileShape(parts.slice(0, index), { field, emoji: '\\S*' });
       if (part.kind === 'optional') return search(part.parts, before);
       if (part.kind !== 'field' || part.name === FIELD.subject) return [];
       const others = part.name === FIELD.scope ? `(?:${word}, ?)*` : '';

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import type { Plan } from '../../edits/plan.ts';
+import type { Plan } from '../../init/edits/plan.ts';
 import { applyPlan } from '../../init/apply.ts';
 import { describeNotes, describeSteps, formatCommitCommand } from '../../init/describe.ts';
 import { planSetup } from '../../init/planner.ts';
