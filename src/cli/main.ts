@@ -20,7 +20,7 @@ function reportFailure(error: unknown): number {
 /** Ends a Failure's message with the command that it advises, as this user would type it. */
 async function completeAdvice(error: unknown): Promise<unknown> {
   if (!isFailure(error) || !error.ownCommand) return error;
-  const { formatOwnCommand } = await import('./reports/own-command.ts');
+  const { formatOwnCommand } = await import('./advice/own-command.ts');
   error.message += ` ${await formatOwnCommand(error.ownCommand)}`;
   return error;
 }

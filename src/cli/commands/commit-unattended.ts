@@ -18,10 +18,10 @@ import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
 import type { Answers } from '../../message/answers.ts';
 import type { Style } from '../../message/style.ts';
-import { readRelease } from '../../release/report.ts';
+import { readRelease, toReleaseJson } from '../../release/report.ts';
 import { findPassingMessage } from '../../suggest/passing-message.ts';
 import type { ChangedPaths } from '../../suggest/ranking.ts';
-import { printError, printMessage } from '../../system/output.ts';
+import { printError, printJson, printMessage } from '../../system/output.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import { formatCommandLine } from '../../text/shell.ts';
 import {
@@ -31,7 +31,8 @@ import {
 } from '../branch-messages.ts';
 import { adviseFromHistory } from '../reports/checks.ts';
 import { findRepairOptions, warnOfGuess } from '../reports/repair.ts';
-import { printCommitJson, printFailureJson, reportCommit } from '../reports/commit.ts';
+import { printFailureJson, reportCommit } from '../reports/commit.ts';
+import { toJsonProblems } from '../reports/strict-mode.ts';
 import {
   chooseExitStatus,
   printAdvice,
@@ -204,6 +205,27 @@ async function commitAndReport(
     draftSaver,
     hasForm: false,
     autosquashCommand,
+  });
+}
+
+/** Prints the one object of `--json`. Where a hook has changed the message, it tells of the stored one. */
+async function printCommitJson(
+  project: Project,
+  verdict: Verdict,
+  { commit, stored }: Pick<CommitOutcome, 'commit' | 'stored'>,
+  paths: readonly string[] | undefined,
+): Promise<void> {
+  const { linter } = project;
+  const message = stored ?? verdict.text;
+  // The commit exists, so a linter that has broken down since must not hide its id.
+  const { problems } =
+    message === verdict.text ? verdict : await linter.check(`${message}\n`).catch(() => verdict);
+  printJson({
+    commit: commit ?? null,
+    message,
+    valid: filterErrors(problems).length === 0,
+    problems: await toJsonProblems(project, problems),
+    release: toReleaseJson(await readRelease(project, [{ message, paths }])),
   });
 }
 

@@ -11,6 +11,7 @@ import { createDraftSaver, FIXUP_KEY } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
 import type { FormSetup } from '../../form/state.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
+import { readShortId } from '../../git/short-id.ts';
 import { countChangedFiles } from '../../git/status.ts';
 import { printError, printMessage } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
@@ -23,8 +24,8 @@ import { splitFirstLine } from '../../text/lines.ts';
 import { findAutosquashCommand, withSquashSummary } from '../branch-messages.ts';
 import { loadForm, openForm } from '../open-form.ts';
 import { describeKeptSignoff } from '../options/package-script.ts';
-import { readShortId, reportCommit } from '../reports/commit.ts';
-import { formatOwnCommand } from '../reports/own-command.ts';
+import { reportCommit } from '../reports/commit.ts';
+import { formatOwnCommand } from '../advice/own-command.ts';
 import { printProblems, printSummary } from '../reports/verdict.ts';
 
 /** Says what became of the draft's files, and names the options that this commit will not have. */

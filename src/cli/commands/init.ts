@@ -10,7 +10,7 @@ import { print, printError } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import type { InitRequest } from '../options/init.ts';
-import { formatOwnCommand } from '../reports/own-command.ts';
+import { formatOwnCommand } from '../advice/own-command.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Below this share of some recent commits, Conventional Commits may be the wrong choice. */

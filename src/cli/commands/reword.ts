@@ -14,7 +14,7 @@ import { describeError, EXIT, isFailure } from '../../text/failure.ts';
 import { formatRewordArguments } from '../options/reword.ts';
 import type { RewordRequest } from '../options/reword.ts';
 import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
-import { formatOwnCommand } from '../reports/own-command.ts';
+import { formatOwnCommand } from '../advice/own-command.ts';
 import { showProgress } from '../reports/progress.ts';
 import {
   printRewordings,

@@ -7,7 +7,7 @@ import { openDrafts } from '../../drafts/find-draft.ts';
 import type { Repository } from '../../git/repository.ts';
 import { printError } from '../../system/output.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
-import { formatOwnCommand } from '../reports/own-command.ts';
+import { formatOwnCommand } from '../advice/own-command.ts';
 import { warnOfGuess } from '../reports/repair.ts';
 import { readCommitArguments } from './git-arguments.ts';
 

@@ -9,7 +9,7 @@ import { findCommitId, isAncestor } from '../../git/revisions.ts';
 import { formatCommandLine } from '../../text/shell.ts';
 import type { CheckRangeRequest } from '../options/check.ts';
 import { adviseFromHistory } from './checks.ts';
-import { formatOwnCommand } from './own-command.ts';
+import { formatOwnCommand } from '../advice/own-command.ts';
 
 /** The arguments that make `reword` select the same commits, less those that are shared. */
 function listSelectionArguments(

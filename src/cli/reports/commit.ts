@@ -1,18 +1,13 @@
 import { adviseRestaging } from '../../changes/unstaged-file.ts';
-import type { Project } from '../../commit/project.ts';
 import { formatFileList } from '../../commit/selection-notices.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
-import { readLogIfAny } from '../../git/log.ts';
-import { filterErrors } from '../../lint/verdict.ts';
-import type { Verdict } from '../../lint/verdict.ts';
-import { readRelease, toReleaseJson } from '../../release/report.ts';
+import { readShortId } from '../../git/short-id.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import { printError, printJson } from '../../system/output.ts';
 import { deferSignals } from '../../system/signals.ts';
 import { describeError } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { formatOwnCommand } from './own-command.ts';
-import { toJsonProblems } from './strict-mode.ts';
+import { formatOwnCommand } from '../advice/own-command.ts';
 
 /** What a report needs to know of the run, apart from git's outcome. */
 export interface CommitReport {
@@ -93,32 +88,6 @@ export async function reportCommit(
   });
   await deferSignals(() => printOutcome(outcome, report));
   return outcome;
-}
-
-/** A commit's id as git shortens it in this repository. */
-export async function readShortId(commit: string): Promise<string> {
-  return (await readLogIfAny(['shortId'], ['-1', commit]))[0]?.shortId ?? commit;
-}
-
-/** Prints the one object of `--json`. Where a hook has changed the message, it tells of the stored one. */
-export async function printCommitJson(
-  project: Project,
-  verdict: Verdict,
-  { commit, stored }: Pick<CommitOutcome, 'commit' | 'stored'>,
-  paths: readonly string[] | undefined,
-): Promise<void> {
-  const { linter } = project;
-  const message = stored ?? verdict.text;
-  // The commit exists, so a linter that has broken down since must not hide its id.
-  const { problems } =
-    message === verdict.text ? verdict : await linter.check(`${message}\n`).catch(() => verdict);
-  printJson({
-    commit: commit ?? null,
-    message,
-    valid: filterErrors(problems).length === 0,
-    problems: await toJsonProblems(project, problems),
-    release: toReleaseJson(await readRelease(project, [{ message, paths }])),
-  });
 }
 
 /** Prints the object of `--json` for a run that could not go on, as when nothing is staged. */
