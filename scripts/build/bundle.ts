@@ -61,20 +61,31 @@ const SHARED: BuildOptions = {
   },
 };
 
-/** These chunks are loaded on their first call, and not on import. `CHUNK` stands for the loaded one. */
+/** These chunks are loaded on the first call of one of these functions, and not on import. */
+const LAZY_FUNCTIONS: Readonly<Record<string, readonly string[]>> = {
+  suggester: ['createSuggester'],
+  linter: ['createLocalLinter'],
+  jiti: ['createJiti'],
+  jsonc: ['parse', 'parseTree'],
+  toml: ['parse'],
+  yaml: ['parse', 'parseDocument', 'visit', 'isCollection', 'isMap', 'isScalar', 'isSeq'],
+};
+
+/** The same for a default export or a class. `CHUNK` stands for the loaded chunk. */
 const LAZY_STUBS: Readonly<Record<string, string>> = {
-  suggester: 'export const createSuggester = (...args) => CHUNK.createSuggester(...args);',
-  linter: 'export const createLocalLinter = (...args) => CHUNK.createLocalLinter(...args);',
-  iconv: 'export default new Proxy({}, { get: (_, key) => CHUNK[key] });',
-  jiti: 'export const createJiti = (...args) => CHUNK.createJiti(...args);',
+  iconv: 'export default /* @__PURE__ */ new Proxy({}, { get: (_, key) => CHUNK[key] });',
   'string-width': 'export default (...args) => CHUNK.default(...args);',
   regexpp: 'export function RegExpParser(...args) { return new CHUNK.RegExpParser(...args); }',
+  yaml: 'export function Document(...args) { return new CHUNK.Document(...args); }',
   ignore: 'export default (...args) => CHUNK(...args);',
 };
 
 function writeChunkStub(name: string): string {
-  const stub = LAZY_STUBS[name] ?? 'module.exports = CHUNK;';
-  return stub.replace('CHUNK', `(loadChunk(${JSON.stringify(name)}))`);
+  const functions = (LAZY_FUNCTIONS[name] ?? []).map(
+    (each) => `export const ${each} = (...args) => CHUNK.${each}(...args);`,
+  );
+  const stub = [...functions, LAZY_STUBS[name] ?? ''].join('') || 'module.exports = CHUNK;';
+  return stub.replaceAll('CHUNK', `(loadChunk(${JSON.stringify(name)}))`);
 }
 
 function linkOtherChunks(own: string): Plugin {

@@ -43,11 +43,8 @@ function keepFailure(error: unknown): Failure {
   throw error;
 }
 
-async function findHookCall(
-  { root, configuredHooks }: Repository,
-  hooks: Hooks,
-): Promise<LintCall | undefined> {
-  const call = await findLintCall(hooks, configuredHooks);
+function findHookCall({ root, configuredHooks }: Repository, hooks: Hooks): LintCall | undefined {
+  const call = findLintCall(hooks, configuredHooks);
   return call && !isDefaultCall(call, root) ? call : undefined;
 }
 
@@ -82,7 +79,7 @@ async function locateProject(
   const root = repository?.root ?? cwd;
   const hooks =
     repository && !folder && !call ? locateHooks(root, repository.hooksFolder, cwd) : undefined;
-  const hook = repository && hooks ? await findHookCall(repository, hooks) : call;
+  const hook = repository && hooks ? findHookCall(repository, hooks) : call;
   const place = {
     root,
     cwd,

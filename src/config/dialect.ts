@@ -1,4 +1,4 @@
-import { isRecord } from '../text/json.ts';
+import { valueAt } from '../text/json.ts';
 import type { Prompt } from './prompt.ts';
 import type { Shape } from './shapes.ts';
 
@@ -38,8 +38,7 @@ interface Definition<Options> {
 
 /** The value of an option in a config. Null counts as not set. */
 export function getOption(config: unknown, name: string): unknown {
-  const step = (from: unknown, key: string): unknown => (isRecord(from) ? from[key] : undefined);
-  return name.split('.').reduce(step, config) ?? undefined;
+  return valueAt(config, ...name.split('.')) ?? undefined;
 }
 
 /** Makes a dialect whose `translate` sees only values of the right shape. */

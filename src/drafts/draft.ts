@@ -7,7 +7,7 @@ import { isFreeLine } from '../message/header.ts';
 import { readMessage, refit } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
 import { getOwn } from '../text/get-own.ts';
-import { isRecord } from '../text/json.ts';
+import { isRecord, parseJsonIfValid } from '../text/json.ts';
 
 /** The options and paths of a `git commit`, without its message. */
 export interface GitArguments {
@@ -130,20 +130,12 @@ export function writeDraft(draft: Draft): string {
   return `${JSON.stringify({ version: DRAFT_VERSION, ...draft, selection: undefined })}\n`;
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * The draft in a stored text, with the selection that was stored beside it. A damaged selection does
  * not cost the text. A draft from a later release is `newer`, and must be left alone.
  */
 export function parseDraft(stored: string, storedSelection?: string): Draft | 'corrupt' | 'newer' {
-  const value = parseJson(stored);
+  const value = parseJsonIfValid(stored);
   if (!isRecord(value)) return 'corrupt';
   const { version, ...rest } = value;
   if (typeof version === 'number' && version > DRAFT_VERSION) return 'newer';
@@ -152,7 +144,7 @@ export function parseDraft(stored: string, storedSelection?: string): Draft | 'c
   const draft = renamed as unknown as Draft;
   if (version === 1) return migrateVersion1(draft);
   if (storedSelection === undefined) return draft;
-  const selection = parseJson(storedSelection);
+  const selection = parseJsonIfValid(storedSelection);
   return { ...draft, selection: isSavedSelection(selection) ? selection : DAMAGED_SELECTION };
 }
 

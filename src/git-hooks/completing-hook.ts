@@ -12,15 +12,15 @@ type HookCommands = readonly ConfiguredHook[];
 const HARMLESS_COMMAND = /^(?:\.|source|set|export|cd|exit|true|:|\[|test)$/;
 
 /** The scripts that git would run for a hook, from its config and from the hooks folder. */
-async function listRunningScripts(
+function listRunningScripts(
   hooks: Hooks,
   hookName: string,
   configured: HookCommands,
-): Promise<HookScript[]> {
+): HookScript[] {
   const isInstalled = isExecutable(join(hooks.hooksFolder, hookName));
   return [
     ...toHookScripts(configured, hooks.root),
-    ...(isInstalled ? await listInstalledScripts(hooks, hookName) : []),
+    ...(isInstalled ? listInstalledScripts(hooks, hookName) : []),
   ];
 }
 
@@ -38,12 +38,12 @@ function mayChangeMessage({ text }: HookScript): boolean {
  * Whether git will run a prepare-commit-msg hook of the team's, which may add a ticket or a sign-off,
  * and then a commit-msg hook that lints the result. The hooks are only read.
  */
-export async function mayHookComplete(
+export function mayHookComplete(
   hooks: Hooks,
   configured: { readonly preparing: HookCommands; readonly linting: HookCommands },
-): Promise<boolean> {
-  const preparing = await listRunningScripts(hooks, 'prepare-commit-msg', configured.preparing);
+): boolean {
+  const preparing = listRunningScripts(hooks, 'prepare-commit-msg', configured.preparing);
   if (!preparing.some(mayChangeMessage)) return false;
-  const linting = await listRunningScripts(hooks, 'commit-msg', configured.linting);
+  const linting = listRunningScripts(hooks, 'commit-msg', configured.linting);
   return listLintCalls(linting, hooks.root).length > 0;
 }

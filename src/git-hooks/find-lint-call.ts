@@ -7,12 +7,10 @@ import type { LintCall } from './lint-call.ts';
 import type { Hooks } from './managers.ts';
 
 /** The scripts that git's own script for a hook leads to. */
-export async function listInstalledScripts(hooks: Hooks, name: string): Promise<HookScript[]> {
+export function listInstalledScripts(hooks: Hooks, name: string): HookScript[] {
   const { root: folder, hooksFolder, installed, managers } = hooks;
   const gitScript = { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder };
-  return (
-    (await managers.find((manager) => manager.isCalledFor(name))?.listScripts(name)) ?? [gitScript]
-  );
+  return managers.find((manager) => manager.isCalledFor(name))?.listScripts(name) ?? [gitScript];
 }
 
 /** The commands of hooks in git's config, as scripts. git adds the message file to each command. */
@@ -41,14 +39,14 @@ function chooseCall(calls: readonly LintCall[]): LintCall | undefined {
  * Finds the command that lints in the commit-msg hook. The hooks that git would run come first. If
  * they lint nothing, as in a fresh clone, the files of every hook manager are read.
  */
-export async function findLintCall(
+export function findLintCall(
   hooks: Hooks,
   configured: readonly ConfiguredHook[] = [],
-): Promise<LintCall | undefined> {
+): LintCall | undefined {
   const { root, managers } = hooks;
   const scripts = [
     ...toHookScripts(configured, root),
-    ...(await listInstalledScripts(hooks, 'commit-msg')),
+    ...listInstalledScripts(hooks, 'commit-msg'),
   ];
   const calls = listLintCalls(scripts, root);
   // A call whose config is missing is an error to report, unless the hook tests for that itself.
@@ -56,7 +54,7 @@ export async function findLintCall(
   if (calls.length > 0) return chooseCall(calls) ?? (testsPaths ? undefined : calls[0]);
 
   for (const manager of managers.filter((each) => !each.isCalledFor('commit-msg'))) {
-    const call = chooseCall(listLintCalls(await manager.listScripts('commit-msg'), root));
+    const call = chooseCall(listLintCalls(manager.listScripts('commit-msg'), root));
     if (call) return call;
   }
   return undefined;

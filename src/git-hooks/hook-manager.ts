@@ -35,7 +35,7 @@ export interface HookManager {
   /** Whether git's own script for a hook only hands over to this manager. */
   isCalledFor(hookName: string): boolean;
   /** The scripts that the manager's files hold for a hook, whatever its state. */
-  listScripts(hookName: string): HookScript[] | Promise<HookScript[]>;
+  listScripts(hookName: string): HookScript[];
 }
 
 /** The state of a manager that writes into git's hooks folder, where each script holds `mark`. */

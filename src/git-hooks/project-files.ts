@@ -1,31 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readDataIfValid } from '../system/data-files.ts';
 import { readText } from '../system/files.ts';
 import { readManifest } from '../system/package-managers.ts';
 import { listFoldersUpTo } from '../system/paths.ts';
-import { Failure } from '../text/failure.ts';
 import { stringAt } from '../text/json.ts';
-
-/** Parses JSON, TOML or YAML, by the file's name, and loads only that parser. It throws a Failure. */
-export async function parseData(text: string, name: string): Promise<unknown> {
-  if (/\.jsonc?$/.test(name))
-    return (await import('../text/parse-json.ts')).parseJsonWithComments(text, name);
-  if (!name.endsWith('.toml'))
-    return (await import('../config/load/yaml.ts')).parseYaml(text, name);
-  const { parse, TomlError } = await import('smol-toml');
-  try {
-    return parse(text);
-  } catch (error) {
-    const where = error instanceof TomlError ? ` at line ${error.line}` : '';
-    throw new Failure(`${name} is not valid TOML${where}.\nCheck its quotes and brackets.`);
-  }
-}
-
-/** Reads a manager's config if its text matches `topic`. Its own tool will report a broken one. */
-export async function readConfig(file: string, topic: RegExp): Promise<unknown> {
-  const text = readText(file)?.replace(/^\ufeff/, '') ?? '';
-  return topic.test(text) ? parseData(text, file).catch(() => undefined) : undefined;
-}
 
 const LITERAL = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\x60(?:[^\x60\\$]|\\.|\$(?!\{))*\x60`;
 
@@ -46,10 +25,10 @@ export function findModuleEntry(
 }
 
 /** A hook's command in a config that has one for each hook. `keys` lead to them in a data file. */
-export async function readCommand(file: string, keys: string[], hookName: string): Promise<string> {
+export function readCommand(file: string, keys: string[], hookName: string): string {
   const command = /\.[cm]?js$/.test(file)
     ? findModuleEntry(readText(file) ?? '', hookName)?.script
-    : stringAt(await readConfig(file, new RegExp(hookName)), ...keys, hookName);
+    : stringAt(readDataIfValid(file, new RegExp(hookName)), ...keys, hookName);
   return command ?? '';
 }
 

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createTar } from 'nanotar';
+import { readManifest } from '../system/package-managers.ts';
 
 // The date that npm gives packed files. Some unpackers refuse a date before 1980.
 const PACKED_AT = Date.UTC(1985, 9, 26, 8, 15);
@@ -22,8 +23,7 @@ function listFiles(folder: string, name: string): string[] {
  * 11 it runs `prepare` even when told to ignore scripts.
  */
 export function packFolder(folder: string): { version: string; bytes: Buffer } {
-  const text = readFileSync(join(folder, 'package.json'), 'utf8');
-  const manifest = JSON.parse(text) as { version: string; files: string[] };
+  const manifest = readManifest(folder) as { version: string; files: string[] };
   const built = { ...manifest, scripts: undefined, devDependencies: undefined };
   const files = ['LICENSE', 'README.md', ...manifest.files]
     .flatMap((name) => listFiles(folder, name))

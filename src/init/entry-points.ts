@@ -1,13 +1,12 @@
 // The ways to open the form that init sets up: the `commit` script, commitizen and `git cz`.
 import { join } from 'node:path';
-import { retryAsYaml } from '../config/load/yaml.ts';
-import { parseJsonObject, setJson } from './edits/json.ts';
+import { parseDataObject } from '../system/data-files.ts';
+import { setData } from './edits/data.ts';
+import { setJson } from './edits/json.ts';
 import type { Plan } from './edits/plan.ts';
-import { setYaml } from './edits/yaml.ts';
 import { isOnPath } from '../system/package-managers.ts';
 import { formatPathFrom } from '../system/paths.ts';
 import { stringAt, valueAt } from '../text/json.ts';
-import { parseJsonWithComments } from '../text/parse-json.ts';
 import type { KeyPath } from '../text/json.ts';
 import { planLauncher } from './launcher.ts';
 import { locateInNodeModules, usesPackage } from './project.ts';
@@ -38,27 +37,15 @@ export function planCommitScript(project: InspectedProject, plan: Plan): void {
   }
 }
 
-/** Reads a file as the form does: a `.czrc` that is not JSON gets a second try as YAML. */
-function parseSettings(text: string, name: string): { settings: unknown; set: typeof setYaml } {
-  try {
-    parseJsonWithComments(text, name);
-  } catch (failure) {
-    if (!name.endsWith('.czrc')) throw failure;
-    return { settings: retryAsYaml(text, name, failure), set: setYaml };
-  }
-  return { settings: parseJsonObject(text, name), set: setJson };
-}
-
 function planAdapter(project: InspectedProject, plan: Plan, name: string, keys: KeyPath): void {
   const text = plan.read(name) ?? '{}';
-  const { settings, set } = parseSettings(text, name);
-  const old = stringAt(settings, ...keys) ?? '';
+  const old = stringAt(parseDataObject(text, name), ...keys) ?? '';
   if (/(?:^|[\\/])cz-ink[\\/]?$/.test(old)) return;
   // A global commitizen finds an adapter only by its path from the repository's root.
   const keepsName = /^(?:@[^/]+\/)?[^/]+$/.test(old) && usesPackage(project, 'commitizen');
   const path = `./${formatPathFrom(project.root, locateInNodeModules(project, 'cz-ink'))}`;
   const adapter = keepsName || project.packageManager.plugAndPlay ? 'cz-ink' : path;
-  const edited = set(text, keys, adapter);
+  const edited = setData(text, name, keys, adapter);
   if (!edited) plan.notes.push(`For commitizen, set "path" in ${name} to ${adapter}.`);
   else plan.write(name, edited, old ? `replace the adapter ${old}` : 'the commitizen adapter');
 }

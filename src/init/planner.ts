@@ -24,7 +24,7 @@ export interface Extras {
   readonly historyStyle: boolean;
 }
 
-async function planHooks(project: InspectedProject, plan: Plan, extras: Extras): Promise<void> {
+function planHooks(project: InspectedProject, plan: Plan, extras: Extras): void {
   const {
     root,
     lintFolder,
@@ -38,10 +38,7 @@ async function planHooks(project: InspectedProject, plan: Plan, extras: Extras):
   const hooks: Hook[] = [{ ...common, name: 'commit-msg', autofix: extras.autofix }];
   // A prepare-commit-msg line that is there already needs its script and its git hook too.
   const name = 'prepare-commit-msg';
-  const scripts = [
-    ...(await listInstalledScripts(project, name)),
-    ...((await manager?.listScripts(name)) ?? []),
-  ];
+  const scripts = [...listInstalledScripts(project, name), ...(manager?.listScripts(name) ?? [])];
   const isThere = scripts
     .flatMap((script) => followScript(script, root))
     .some(({ command }) => command === name);
@@ -52,7 +49,7 @@ async function planHooks(project: InspectedProject, plan: Plan, extras: Extras):
     hooks,
     findTool: (tool, from) => findTool(project, plan, tool, from),
   };
-  if (manager) await installHooks(installation, manager);
+  if (manager) installHooks(installation, manager);
 }
 
 /** Where git ignores modes, as on Windows, a shared hook is executable only if the index says so. */
@@ -97,7 +94,7 @@ export async function planSetup(
   const { config, namesPreset, fit } = await planCommitlintConfig(project, plan, historyStyle);
   planPackages(project, plan, namesPreset);
   const willInstall = plan.tasks.length > 0;
-  await planHooks(project, plan, extras);
+  planHooks(project, plan, extras);
   await planExecutableBits(project, plan);
   noteConfiguredLinter(project, plan);
   planAlias(project, plan, alias);

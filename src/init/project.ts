@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { findLinterConfigIn } from '../config/load/locate.ts';
-import { parseJsonObject } from './edits/json.ts';
+import { parseDataObject } from '../system/data-files.ts';
 import { decodeSnapshot, takeSnapshot } from './edits/plan.ts';
 import { findLintCall } from '../git-hooks/find-lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
@@ -82,17 +82,17 @@ export async function inspectProject(): Promise<InspectedProject> {
   const cwd = realpathSync.native(process.cwd());
   const settings = await readHookSettings(cwd);
   const { root, hooksFolder, hasHooksPath, configuredHooks } = settings;
-  const inspectFrom = async (
+  const inspectFrom = (
     folder: string,
-  ): Promise<Hooks & Pick<InspectedProject, 'lintCall' | 'packageFolder'>> => {
+  ): Hooks & Pick<InspectedProject, 'lintCall' | 'packageFolder'> => {
     const hooks = locateHooks(root, hooksFolder, folder, hasHooksPath);
-    const lintCall = await findLintCall(hooks, configuredHooks);
+    const lintCall = findLintCall(hooks, configuredHooks);
     return { ...hooks, lintCall, packageFolder: choosePackageFolder(root, folder, lintCall) };
   };
   // A manager may be named only in the chosen package, which the first look need not have covered.
-  const first = await inspectFrom(cwd);
+  const first = inspectFrom(cwd);
   const isCovered = [root, ...first.packageFolders].includes(first.packageFolder);
-  const found = isCovered ? first : await inspectFrom(first.packageFolder);
+  const found = isCovered ? first : inspectFrom(first.packageFolder);
   const { lintCall: hook } = found;
   const folder = hook?.folder ?? found.packageFolder;
   let linter: Linter | undefined;
@@ -104,7 +104,7 @@ export async function inspectProject(): Promise<InspectedProject> {
     cwd,
     lintFolder: folder,
     manifestFile,
-    manifest: file && parseJsonObject(decodeSnapshot(file), formatPathFrom(root, manifestFile)),
+    manifest: file && parseDataObject(decodeSnapshot(file), formatPathFrom(root, manifestFile)),
     packageManager: detectPackageManager(root, found.packageFolder),
     ownFolder: findFolderWith(__dirname, 'package.json') ?? __dirname,
     openLinter(plannedConfig) {

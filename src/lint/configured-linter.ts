@@ -74,9 +74,3 @@ export function readSetting(linter: ConfiguredLinter, name: string): Setting | u
 export function readStrings(value: unknown): string[] {
   return Array.isArray(value) ? value.filter((each) => typeof each === 'string') : [];
 }
-
-/** A property of a value that a config gave. */
-export function readProperty(value: unknown, key: string): unknown {
-  if (typeof value !== 'object' || value === null) return undefined;
-  return getOwn(value as Record<string, unknown>, key);
-}

@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { LintCall } from '../git-hooks/lint-call.ts';
-import { readProperty } from '../lint/configured-linter.ts';
 import type { ConfigHost } from '../system/config-host.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
 import { Failure } from '../text/failure.ts';
 import { loadConfigFile } from '../config/load/config-files.ts';
 import { findLinterConfig } from '../config/load/locate.ts';
 import type { LoadedFile } from '../config/load/prompt-sources.ts';
+import { valueAt } from '../text/json.ts';
 import type { ProjectLocation } from './linter.ts';
 
 /** Which config commitlint loads, and how. */
@@ -39,7 +39,7 @@ function isForLinter(loaded: LoadedFile | undefined): boolean {
   const keys = name === 'package.json' ? ['commitlint'] : LINTER_KEYS;
   const isEmpty = Object.keys(loaded?.config ?? {}).length === 0;
   if (isEmpty) return name.includes('commitlint');
-  return keys.some((key) => readProperty(loaded?.config, key) !== undefined);
+  return keys.some((key) => valueAt(loaded?.config, key) !== undefined);
 }
 
 function requireHookPaths({ folder, config, files }: LintCall, root: string): void {

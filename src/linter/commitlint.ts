@@ -1,9 +1,10 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type lint from '@commitlint/lint';
 import type load from '@commitlint/load';
+import { readDataFile } from '../system/data-files.ts';
 import { Failure } from '../text/failure.ts';
 import { findFolderWith } from '../system/files.ts';
 
@@ -63,7 +64,7 @@ export async function loadProjectCommitlint(
     undefined,
   );
   if (!manifest) return undefined;
-  const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string };
+  const { version } = readDataFile(manifest) as { version: string };
   if (parseInt(version) < MIN_MAJOR_VERSION) {
     throw new Failure(
       `this project has commitlint ${version}, and cz-ink needs ${MIN_MAJOR_VERSION} or later.\n` +

@@ -1,10 +1,11 @@
 import type { LintOptions, QualifiedConfig } from '@commitlint/types';
 import { findWordsInSource } from '../convention/probe/candidates.ts';
 import { findPatternsInSource } from '../convention/probe/find-patterns.ts';
-import { readProperty, readStrings } from '../lint/configured-linter.ts';
+import { readStrings } from '../lint/configured-linter.ts';
 import type { Finding, ConfiguredLinter, Report, Rules } from '../lint/configured-linter.ts';
 import type { HeaderParser } from '../message/style.ts';
 import { describeError } from '../text/failure.ts';
+import { valueAt } from '../text/json.ts';
 import type { Pattern } from '../text/regexp.ts';
 import type { Commitlint } from './commitlint.ts';
 import { parseHeader } from '../message/read-header.ts';
@@ -68,7 +69,7 @@ export function configureLinter(
   const parserOpts = typeof given === 'object' && given ? given : {};
   const settings: ParsedCommit = {
     ...DEFAULT_PARSER,
-    ...(readProperty(parserOpts, 'parser') ?? parserOpts),
+    ...(valueAt(parserOpts, 'parser') ?? parserOpts),
   };
   const parser: HeaderParser = {
     pattern: readPattern(settings.headerPattern),

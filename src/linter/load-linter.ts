@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { findFirstError } from '../config/load/first-error.ts';
 import { adaptPreset } from '../convention/prompt-rules.ts';
 import type { ConfiguredLinter, Rules } from '../lint/configured-linter.ts';
 import type { ConfigHost } from '../system/config-host.ts';
@@ -12,7 +13,7 @@ import { loadProjectCommitlint, PRESET_NAME } from './commitlint.ts';
 import type { Commitlint } from './commitlint.ts';
 import { configureLinter } from './configure-linter.ts';
 import type { LoadedConfig } from './configure-linter.ts';
-import { explainLoadFailure, findFirstError } from '../config/load/load-failure.ts';
+import { explainLoadFailure } from '../config/load/load-failure.ts';
 import { findMainWorktreeCopy } from '../config/load/main-worktree.ts';
 import { loadPrompt } from '../config/load/prompt-sources.ts';
 import type { LoadedPrompt, PromptInput } from '../config/load/prompt-sources.ts';

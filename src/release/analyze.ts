@@ -29,7 +29,7 @@ async function analyzeMessage(
 /** Makes an analyzer, which loads the tool's config when it is first called. */
 export function createReleaseAnalyzer(source: ReleaseSource): ReleaseAnalyzer {
   const load = source.tool === 'semantic-release' ? loadSemanticRelease : loadReleasePlease;
-  let loading: Promise<ReleaseTool> | undefined;
+  let loading: ReleaseTool | Promise<ReleaseTool> | undefined;
   return async (commits) => {
     try {
       const tool = await (loading ??= load(source));

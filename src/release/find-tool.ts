@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readText } from '../system/files.ts';
-import { stringAt, valueAt } from '../text/json.ts';
+import { readManifest, findDeclaredRange } from '../system/package-managers.ts';
+import { valueAt } from '../text/json.ts';
 import type { ReleaseToolName } from './release.ts';
 
 /** The release tool that a project uses, and the files that show it. */
@@ -40,24 +41,6 @@ function readCiFiles(root: string): string[] {
   ].map((file) => (readText(file) ?? '').replace(/(?:^|\s)#.*/gm, ''));
 }
 
-/** A JSON file's value, or undefined where the file is missing or broken. */
-export function readJsonIfValid(file: string): unknown {
-  try {
-    return JSON.parse(readText(file) ?? '');
-  } catch {
-    return undefined;
-  }
-}
-
-/** The version range of semantic-release that package.json asks for. */
-export function readWantedVersion(root: string): string | undefined {
-  const manifest = readJsonIfValid(join(root, 'package.json'));
-  return (
-    stringAt(manifest, 'devDependencies', 'semantic-release') ??
-    stringAt(manifest, 'dependencies', 'semantic-release')
-  );
-}
-
 /** The value that a CI file gives to a setting, as in `release-type: node` or `--release-type=node`. */
 export function readCiSetting(ciText: string, name: string): string | undefined {
   return new RegExp(`(?:\\s${name}: +|--${name}[= ])["']?([\\w./-]+)`).exec(ciText)?.[1];
@@ -71,13 +54,11 @@ export function findReleaseTool(root: string): ReleaseSource | undefined {
   const readCi = (pattern: RegExp): string =>
     ciFiles.filter((text) => pattern.test(text)).join('\n');
 
-  const manifest = join(root, 'package.json');
+  const manifest = readManifest(root);
   const semanticRelease: ReleaseSource = {
     tool: 'semantic-release',
     root,
-    configFile: valueAt(readJsonIfValid(manifest), 'release')
-      ? manifest
-      : findFile(SEMANTIC_RELEASE_FILES),
+    configFile: findFile(valueAt(manifest, 'release') ? ['package.json'] : SEMANTIC_RELEASE_FILES),
     ciText: readCi(RUNS_SEMANTIC_RELEASE),
   };
   const ciText = readCi(RUNS_RELEASE_PLEASE);
@@ -90,6 +71,6 @@ export function findReleaseTool(root: string): ReleaseSource | undefined {
     sources.find((source) => source.ciText !== '') ??
     sources.find((source) => source.configFile !== undefined) ??
     (findFile([RELEASE_PLEASE_APP_FILE]) ? releasePlease : undefined) ??
-    (readWantedVersion(root) === undefined ? undefined : semanticRelease)
+    (findDeclaredRange(manifest, 'semantic-release') === undefined ? undefined : semanticRelease)
   );
 }

@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { describeError, Failure } from '../text/failure.ts';
 
 /** Lists a folder and those above it, the innermost first. */
 export function listAncestors(folder: string): string[] {
@@ -23,6 +24,22 @@ export function listAncestors(folder: string): string[] {
 /** Finds the nearest folder, from this one upwards, that holds `name`. */
 export function findFolderWith(folder: string, name: string): string | undefined {
   return listAncestors(folder).find((each) => existsSync(join(each, name)));
+}
+
+const READ_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'it does not exist',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** Reads a file, whole or by `read`. Where it cannot, a Failure names the cause. */
+export function readBytes(path: string, read: (path: string) => Buffer = readFileSync): Buffer {
+  try {
+    return read(path);
+  } catch (error) {
+    const cause = READ_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
+    throw new Failure(`${path} cannot be read: ${cause}.`);
+  }
 }
 
 /** Reads a text file. It gives undefined for one that is missing or cannot be read. */

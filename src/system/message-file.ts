@@ -1,33 +1,27 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeText } from '../text/encoding.ts';
-import { describeError, Failure } from '../text/failure.ts';
+import { Failure } from '../text/failure.ts';
 import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
+import { readBytes } from './files.ts';
 
 /** A file can be four times its message's size: a line break takes four bytes in UTF-16 with CRLF. */
 const MAX_FILE_BYTES = 4 * MAX_MESSAGE_BYTES;
-const READ_ERRORS: Readonly<Record<string, string>> = {
-  ENOENT: 'it does not exist',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 /** Reads a file, but stops just past the most bytes that a message within the limit can take. */
 export function readStart(path: string): Buffer {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 2);
-    let size = 0;
-    for (let read = 1; read > 0 && size < buffer.length; size += read) {
-      read = readSync(descriptor, buffer, size, buffer.length - size, null);
+  return readBytes(path, () => {
+    const descriptor = openSync(path, 'r');
+    try {
+      const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 2);
+      let size = 0;
+      for (let read = 1; read > 0 && size < buffer.length; size += read) {
+        read = readSync(descriptor, buffer, size, buffer.length - size, null);
+      }
+      return buffer.subarray(0, size);
+    } finally {
+      closeSync(descriptor);
     }
-    return buffer.subarray(0, size);
-  } catch (error) {
-    const cause = READ_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
-    throw new Failure(`${path} cannot be read: ${cause}.`);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+  });
 }
 
 async function readStandardInput(): Promise<Buffer> {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { listAt, stringAt } from '../text/json.ts';
+import { readDataIfValid } from './data-files.ts';
 import { readText } from './files.ts';
 import { formatRelativePath, listFoldersUpTo } from './paths.ts';
 
@@ -65,11 +66,7 @@ export const SECTIONS = ['devDependencies', 'dependencies', 'optionalDependencie
 
 /** The content of a folder's package.json, unless it is missing or broken. */
 export function readManifest(folder: string): unknown {
-  try {
-    return JSON.parse(readText(join(folder, 'package.json'))?.trimStart() ?? '');
-  } catch {
-    return undefined;
-  }
+  return readDataIfValid(join(folder, 'package.json'));
 }
 
 /** What a package.json asks for under a package's name. */
@@ -126,7 +123,6 @@ export function detectPackageManager(root: string, packageFolder: string): Packa
   const above = findByLockfile(packageFolder) ? [] : listFoldersUpTo(root, packageFolder);
   const folder = above.find((each) => listsWorkspace(each, packageFolder)) ?? packageFolder;
   const has = (file: string): boolean => existsSync(join(folder, file));
-  const read = (file: string): string => readText(join(folder, file)) ?? '';
   const field = stringAt(readManifest(folder), 'packageManager') ?? '';
   const name =
     NAMES.find((each) => field.startsWith(`${each}@`)) ??
@@ -138,10 +134,10 @@ export function detectPackageManager(root: string, packageFolder: string): Packa
   const version = field || (has('yarn.lock') ? '' : (process.env.npm_config_user_agent ?? ''));
   const isYarn2 =
     has('.yarnrc.yml') ||
-    /^__metadata:/m.test(read('yarn.lock')) ||
+    /^__metadata:/m.test(readText(join(folder, 'yarn.lock')) ?? '') ||
     /^yarn[@/](?![01]\.)\d/.test(version);
   if (!isYarn2) return { ...manager, plugAndPlay: has('.pnp.js') };
-  const linker = /^nodeLinker:\s*["']?([\w-]+)/m.exec(read('.yarnrc.yml'))?.[1];
+  const linker = stringAt(readDataIfValid(join(folder, '.yarnrc.yml'), /nodeLinker/), 'nodeLinker');
   const plugAndPlay = linker ? linker === 'pnp' : has('.pnp.cjs') || !has('node_modules');
   return { ...manager, install: ['yarn', 'install', '--no-immutable'], plugAndPlay };
 }

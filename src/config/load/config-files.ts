@@ -1,21 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { decodeText } from '../../text/encoding.ts';
+import { readDataFile } from '../../system/data-files.ts';
 import { describeError, Failure, isFailure } from '../../text/failure.ts';
 import { isRecord } from '../../text/json.ts';
 import { findFirstError } from './first-error.ts';
 import { findMainWorktreeCopy } from './main-worktree.ts';
-
-async function readData(path: string, bytes: Uint8Array): Promise<unknown> {
-  const text = decodeText(bytes, path);
-  if (/\.ya?ml$/i.test(path)) return (await import('./yaml.ts')).parseYaml(text, path);
-  try {
-    return (await import('../../text/parse-json.ts')).parseJsonWithComments(text, path);
-  } catch (failure) {
-    if (/\.jsonc?$/i.test(path)) throw failure;
-    return (await import('./yaml.ts')).retryAsYaml(text, path, failure);
-  }
-}
 
 async function runJavaScript(path: string): Promise<unknown> {
   // An explorer would also search for cosmiconfig's own settings, and run those.
@@ -30,9 +19,9 @@ async function runTypeScript(path: string): Promise<unknown> {
 }
 
 async function load(path: string): Promise<unknown> {
-  const bytes = readFileSync(path);
+  if (!existsSync(path)) throw new Failure(`${path} does not exist.\nCheck the config's path.`);
   const language = /^\.[cm]?([jt]s)$/.exec(extname(path))?.[1];
-  if (language === undefined) return (await readData(path, bytes)) ?? {};
+  if (language === undefined) return readDataFile(path) ?? {};
   const exported = await (language === 'ts' ? runTypeScript : runJavaScript)(resolve(path));
   return typeof exported === 'function' ? (exported as () => unknown)() : exported;
 }
@@ -54,14 +43,7 @@ export async function loadConfigFile(path: string): Promise<unknown> {
     if (isFailure(error)) throw error;
     const copy = findMainWorktreeCopy(path, error);
     if (copy) return loadConfigFile(copy);
-    if (isRecord(error) && error.code === 'ENOENT' && error.path === path) {
-      throw new Failure(`${path} does not exist.\nCheck the config's path.`);
-    }
-    throw new Failure(
-      `${path} could not be loaded: ${describeCause(await findFirstError(path, error))}`,
-      {
-        cause: error,
-      },
-    );
+    const cause = describeCause(await findFirstError(path, error));
+    throw new Failure(`${path} could not be loaded: ${cause}`, { cause: error });
   }
 }

@@ -24,3 +24,9 @@ export function listUserConfigFolders(): string[] {
   const chosen = process.env.XDG_CONFIG_HOME ?? '';
   return [...(isAbsolute(chosen) ? [chosen] : []), join(homedir(), '.config')];
 }
+
+/** The user's own `.czrc` files, the strongest first. Only these may hold a model's key. */
+export function listPersonalConfigs(): string[] {
+  const folders = [...listUserConfigFolders(), homedir()].filter(isAbsolute);
+  return folders.map((folder) => join(folder, '.czrc'));
+}

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Source } from '../dialect.ts';
 import { Failure } from '../../text/failure.ts';
-import { isRecord } from '../../text/json.ts';
+import { recordAt, stringAt } from '../../text/json.ts';
 import { loadConfigFile } from './config-files.ts';
 import { PROMPT_CONFIG_NAMES } from './config-names.ts';
 
@@ -49,8 +49,8 @@ async function read(file: string, kind: Source['kind'], search: Search): Promise
 
 async function addPointedFile(source: Source, search: Search): Promise<Source[]> {
   const key = source.kind === 'customizable' ? 'config' : 'czConfig';
-  const pointer = isRecord(source.config) ? source.config[key] : undefined;
-  if (typeof pointer !== 'string' || pointer === '') return [source];
+  const pointer = stringAt(source.config, key);
+  if (!pointer) return [source];
   const target = resolve(dirname(source.file), pointer);
   // cz-customizable passes the path to `require`, which needs no extension.
   const file = ['', '.js', '.json', '/index.js'].map((end) => resolve(target + end)).find(isFile);
@@ -67,7 +67,7 @@ async function addPointedFile(source: Source, search: Search): Promise<Source[]>
 export async function readSources(source: Source, search: Search): Promise<Source[]> {
   const { file, config } = source;
   if (basename(file) !== 'package.json') return addPointedFile(source, search);
-  const sections = isRecord(config) && isRecord(config.config) ? config.config : {};
+  const sections = recordAt(config, 'config');
   const sources: Source[] = [];
   for (const section of [
     { file, kind: 'own', config: sections.commitizen },

@@ -3,8 +3,6 @@ import { readFileSync } from 'node:fs';
 import { detectUnicode } from '../../text/encoding.ts';
 import { describeError, Failure, isFailure } from '../../text/failure.ts';
 
-export { findFirstError } from './first-error.ts';
-
 /** How a file was saved, where commitlint cannot read it that way. */
 function detectUnreadableEncoding(path: string): string | undefined {
   try {

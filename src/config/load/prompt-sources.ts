@@ -1,11 +1,11 @@
 import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import preset from '@commitlint/config-conventional';
 import type { Source } from '../dialect.ts';
 import type { Prompt } from '../prompt.ts';
 import { resolvePrompt } from '../resolve.ts';
 import { isRecord } from '../../text/json.ts';
-import { CUSTOMIZABLE_NAMES, listUserConfigFolders } from './config-names.ts';
+import { CUSTOMIZABLE_NAMES, listPersonalConfigs, listUserConfigFolders } from './config-names.ts';
 import { classifyConfig, markAsRead, readFolderSources, readSources } from './cz-configs.ts';
 import type { Search } from './cz-configs.ts';
 
@@ -98,19 +98,18 @@ async function readProjectSources(folders: readonly string[], search: Search): P
 export async function loadPrompt(input: PromptInput): Promise<LoadedPrompt> {
   const { explicit, linterPrompt, presetPrompt, onFile } = input;
   const search: Search = { seen: new Set(), onFile };
-  const configFolders = listUserConfigFolders();
   const sources = [
     ...(explicit ? await readExplicitSources(explicit, search) : []),
     ...(await readProjectSources(input.folders, search)),
     ...(linterPrompt ? listLinterSources(linterPrompt) : []),
   ];
-  for (const folder of configFolders) {
+  for (const folder of listUserConfigFolders()) {
     sources.push(...(await readFolderSources(folder, search, CUSTOMIZABLE_NAMES)));
   }
   sources.push(...(await readFolderSources(homedir(), search)));
   if (presetPrompt?.config) sources.push({ ...presetPrompt, kind: 'preset' });
 
-  const personalFiles = [...configFolders, homedir()].map((folder) => join(folder, '.czrc'));
+  const personalFiles = listPersonalConfigs();
   return {
     ...resolvePrompt(sources.map((s) => ({ ...s, personal: personalFiles.includes(s.file) }))),
     files: [...new Set(sources.map(({ file }) => file))],

@@ -1,6 +1,7 @@
-import { readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
+import { readSetting, readStrings } from '../../lint/configured-linter.ts';
 import type { ConfiguredLinter } from '../../lint/configured-linter.ts';
 import { listExamples, listMatches } from '../../message/pattern/examples.ts';
+import { valueAt } from '../../text/json.ts';
 
 const MAX_DEPTH = 8;
 const MAX_WORD_LENGTH = 100;
@@ -22,8 +23,8 @@ export function readEnum(linter: ConfiguredLinter, field: string, type: string):
   const setting = readSetting(linter, `${field}-enum`);
   if (!setting?.always) return [];
   const { value } = setting;
-  const forType = readProperty(readProperty(value, 'scopesByType'), type);
-  return readStrings(Array.isArray(value) ? value : (forType ?? readProperty(value, 'scopes')));
+  const forType = valueAt(value, 'scopesByType', type);
+  return readStrings(Array.isArray(value) ? value : (forType ?? valueAt(value, 'scopes')));
 }
 
 /** A text that stands for a pattern, such as `^adr-\d+$`, gives an example of it. */

@@ -1,5 +1,5 @@
 import type { Choice } from '../../config/prompt.ts';
-import { isSplit, readProperty, readSetting, readStrings } from '../../lint/configured-linter.ts';
+import { isSplit, readSetting, readStrings } from '../../lint/configured-linter.ts';
 import type { Report } from '../../lint/configured-linter.ts';
 import { withBreaking } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
@@ -7,6 +7,7 @@ import { listParts } from '../../message/header-shape.ts';
 import type { Style } from '../../message/style.ts';
 import { USUAL_TYPES } from '../../message/type-names.ts';
 import { getOwn } from '../../text/get-own.ts';
+import { valueAt } from '../../text/json.ts';
 import type { FieldOptions } from '../convention.ts';
 import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
@@ -130,7 +131,7 @@ async function findScopeSeparator(
   if (context.prompt.multipleScopes === false || !first) return undefined;
   const separators = [
     ...[context.prompt.scopeSeparator ?? []].flat(),
-    ...readStrings(readProperty(readSetting(context.linter, 'scope-enum')?.value, 'delimiters')),
+    ...readStrings(valueAt(readSetting(context.linter, 'scope-enum')?.value, 'delimiters')),
     ...readStrings(readSetting(context.linter, 'scope-delimiter-style')?.value),
     ',',
   ];

@@ -29,6 +29,6 @@ export function detectHusky4(location: HookLocation): HookManager | undefined {
     config: { name: 'husky-4', folder },
     state: !hasHooksPath && isOld(folder, 4) ? 'idle' : 'leftover',
     isCalledFor: (name) => /^# husky\s*$/m.test(installed.get(name) ?? ''),
-    listScripts: async (name) => [{ file, text: await readCommand(file, keys, name), folder }],
+    listScripts: (name) => [{ file, text: readCommand(file, keys, name), folder }],
   };
 }

@@ -7,7 +7,7 @@ import {
   readManifest,
 } from '../../system/package-managers.ts';
 import { isInside, isSamePath } from '../../system/paths.ts';
-import { isRecord, valueAt } from '../../text/json.ts';
+import { recordAt } from '../../text/json.ts';
 import { UNKNOWN } from '../expand.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
 import { RUNNERS } from '../package-runner.ts';
@@ -34,9 +34,8 @@ function findFolderInScript(script: string, root: string, start: string): string
 /** The folder of hooks that a package's scripts start husky with, if it or husky is there. */
 function findFolderInPackage(root: string, folder: string): string | undefined {
   const manifest = readManifest(folder);
-  const scripts = valueAt(manifest, 'scripts');
   const hasHusky = findDeclaredRange(manifest, 'husky') ?? findInNodeModules(root, folder, 'husky');
-  return Object.values(isRecord(scripts) ? scripts : {})
+  return Object.values(recordAt(manifest, 'scripts'))
     .map(String)
     .filter((script) => script.includes('husky'))
     .map((script) => findFolderInScript(script, root, folder))

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { readText } from '../../system/files.ts';
-import { isRecord, listAt, stringAt, valueAt } from '../../text/json.ts';
+import { listAt, recordAt, stringAt, valueAt } from '../../text/json.ts';
 import type { KeyPath } from '../../text/json.ts';
 import type { HookScript } from '../follow-script.ts';
 
@@ -36,10 +36,9 @@ function readJob(config: unknown, path: KeyPath, root: string | undefined): Left
 
 /** The jobs below a path such as `['commit-msg']`, with those of nested groups. */
 export function listLefthookJobs(config: unknown, path: KeyPath, root?: string): LefthookJob[] {
-  const namedPaths = ['scripts', 'commands'].flatMap((list) => {
-    const entries = valueAt(config, ...path, list);
-    return Object.keys(isRecord(entries) ? entries : {}).map((name) => [...path, list, name]);
-  });
+  const namedPaths = ['scripts', 'commands'].flatMap((list) =>
+    Object.keys(recordAt(config, ...path, list)).map((name) => [...path, list, name]),
+  );
   const listedPaths = listAt(config, ...path, 'jobs').map((_, index) => [...path, 'jobs', index]);
   return [...namedPaths, ...listedPaths].flatMap((each) => {
     const job = readJob(config, each, root);

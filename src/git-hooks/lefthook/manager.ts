@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { readDataIfValid } from '../../system/data-files.ts';
 import { listAt, stringAt } from '../../text/json.ts';
 import type { HookScript } from '../follow-script.ts';
 import { findStateByMark } from '../hook-manager.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
-import { readConfig } from '../project-files.ts';
 import { LEFTHOOK_MARK, listLefthookJobs, readJobScript } from './jobs.ts';
 import type { LefthookJob } from './jobs.ts';
 
@@ -23,13 +23,13 @@ function fillTemplates(run: string, config: unknown): string {
 }
 
 /** A hook's jobs in some configs and in those that they extend. A later job overrides its namesake. */
-async function listScripts(files: string[], root: string, hookName: string): Promise<HookScript[]> {
+function listScripts(files: string[], root: string, hookName: string): HookScript[] {
   const jobs = new Map<unknown, { job: LefthookJob; file: string; config: unknown }>();
   const seen = new Set<string>();
-  const read = async (file: string): Promise<void> => {
+  const read = (file: string): void => {
     if (seen.has(file)) return;
     seen.add(file);
-    const config = await readConfig(file, /commit-msg|extends/);
+    const config = readDataIfValid(file, /commit-msg|extends/);
     for (const job of listLefthookJobs(config, [hookName])) {
       const earlier = jobs.get(job.name);
       const base = earlier && job.run === undefined ? earlier : { job, file, config };
@@ -40,9 +40,9 @@ async function listScripts(files: string[], root: string, hookName: string): Pro
       };
       jobs.set(job.name ?? job, { ...base, job: mergedJob });
     }
-    for (const name of listAt(config, 'extends')) await read(resolve(root, String(name)));
+    for (const name of listAt(config, 'extends')) read(resolve(root, String(name)));
   };
-  for (const file of files) await read(file);
+  for (const file of files) read(file);
   return [...jobs.values()]
     .filter(({ job }) => !job.isSkipped)
     .map(({ job, file, config }) => {

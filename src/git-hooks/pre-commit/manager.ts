@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { readDataIfValid } from '../../system/data-files.ts';
 import { readText } from '../../system/files.ts';
 import { findStateByMark } from '../hook-manager.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
-import { readConfig } from '../project-files.ts';
 import { listPreCommitEntries, PRE_COMMIT_MARK, USUAL_CONFIG } from './entries.ts';
 
 /** The pre-commit framework. It keeps the hook that it displaced as `.legacy`, and runs that too. */
@@ -26,8 +26,8 @@ export function detectPreCommit(location: HookLocation): HookManager | undefined
         ? 'idle'
         : findStateByMark(location, PRE_COMMIT_MARK),
     isCalledFor,
-    async listScripts(name) {
-      const config = await readConfig(file, /commit-?msg|commitlint|cz-ink/);
+    listScripts(name) {
+      const config = readDataIfValid(file, /commit-?msg|commitlint|cz-ink/);
       const legacy = join(hooksFolder, `${name}.legacy`);
       return [
         { file: legacy, text: readText(legacy) ?? '', folder },

@@ -37,8 +37,6 @@ export function detectSimpleGitHooks(location: HookLocation): HookManager | unde
     state: findStateByMark(location, SIMPLE_GIT_HOOKS_MARK),
     // Once it is installed, git's own script holds the command, and is read as any other.
     isCalledFor: () => false,
-    listScripts: async (name) => [
-      { file, text: await readCommand(file, keys, name), folder: location.root },
-    ],
+    listScripts: (name) => [{ file, text: readCommand(file, keys, name), folder: location.root }],
   };
 }

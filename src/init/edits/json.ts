@@ -1,18 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseTree } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
-import { Failure } from '../../text/failure.ts';
 import { isRecord, valueAt } from '../../text/json.ts';
-import { parseJsonWithComments } from '../../text/parse-json.ts';
 import type { KeyPath } from '../../text/json.ts';
 import { detectLineEnd, insertLines, splice, splitLines } from './lines.ts';
-
-/** Parses a file that must hold a JSON object. An empty file counts as an empty object. */
-export function parseJsonObject(text: string, name: string): object {
-  const value = parseJsonWithComments(text, name);
-  if (value === undefined || isRecord(value)) return value ?? {};
-  throw new Failure(`${name} does not hold a JSON object.\nRepair it, then try again.`);
-}
 
 /** A value inside one object for each key. */
 export function nestValue(keys: KeyPath, value: unknown): unknown {

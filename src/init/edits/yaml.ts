@@ -3,7 +3,7 @@
 // blank lines of parts that we did not touch.
 import { Document, isCollection, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
-import { parseYaml } from '../../config/load/yaml.ts';
+import { parseData } from '../../system/data-files.ts';
 import { isRecord, listAt } from '../../text/json.ts';
 import type { KeyPath } from '../../text/json.ts';
 import { findCorrectEdit, nestValue } from './json.ts';
@@ -17,7 +17,7 @@ const findLine = (text: string, at: number): number => text.slice(0, at).split('
 
 const detectIndent = (text: string): number => /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
 
-const readValue = (text: string): unknown => parseYaml(text, '');
+const readValue = (text: string): unknown => parseData(text, '.yaml');
 
 /** A value as block lines. A list of words stays on one line, as in `stages: [commit-msg]`. */
 function printLines(value: unknown, column: number, indent = 2): string[] {

@@ -3,13 +3,13 @@ import { formatHookLine } from './hook-line.ts';
 import type { Installation } from './installation.ts';
 
 /** husky 4 overwrites git's hooks on each install, so init only says what to add to its config. */
-export async function adviseHusky4(
+export function adviseHusky4(
   { plan, hooks }: Installation,
   manager: HookManager,
   folder: string,
-): Promise<void> {
+): void {
   for (const hook of hooks) {
-    const scripts = await manager.listScripts(hook.name);
+    const scripts = manager.listScripts(hook.name);
     if (scripts.some(({ text }) => text.includes('cz-ink'))) continue;
     const line = formatHookLine(hook, { from: folder, gitArguments: '$HUSKY_GIT_PARAMS' });
     plan.notes.push(

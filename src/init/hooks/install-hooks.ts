@@ -8,10 +8,7 @@ import { installScripts } from './script-file.ts';
 import { installSimpleGitHooks } from './simple-git-hooks.ts';
 
 /** Plans the edits that make a hook manager call cz-ink. */
-export async function installHooks(
-  installation: Installation,
-  manager: HookManager,
-): Promise<void> {
+export function installHooks(installation: Installation, manager: HookManager): void {
   const { config, state } = manager;
   switch (config.name) {
     case 'git':

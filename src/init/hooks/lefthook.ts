@@ -1,7 +1,6 @@
 import { join, resolve } from 'node:path';
-import { setJson } from '../edits/json.ts';
-import { setToml } from '../edits/toml.ts';
-import { setYaml } from '../edits/yaml.ts';
+import { parseData } from '../../system/data-files.ts';
+import { setData } from '../edits/data.ts';
 import { formatPathFrom } from '../../system/paths.ts';
 import { valueAt } from '../../text/json.ts';
 import { formatCommandLine } from '../../text/shell.ts';
@@ -10,7 +9,6 @@ import type { Hook, Installation } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';
 import { rewriteScript } from './script.ts';
 import type { Conflict } from './script.ts';
-import { parseData } from '../../git-hooks/project-files.ts';
 import { LEFTHOOK_MARK, listLefthookJobs, readJobScript } from '../../git-hooks/lefthook/jobs.ts';
 import type { LefthookJob } from '../../git-hooks/lefthook/jobs.ts';
 
@@ -23,17 +21,13 @@ interface EditedConfig {
 // On Windows, lefthook puts a command between double quotes and escapes none, so these have none.
 const GIT_ARGUMENTS = { 'commit-msg': "'{1}'", 'prepare-commit-msg': "'{1}' {2}" };
 
-const chooseEditor = (name: string): typeof setYaml =>
-  /\.jsonc?$/.test(name) ? setJson : name.endsWith('.toml') ? setToml : setYaml;
-
 /** Makes a lefthook config call cz-ink: in the job that lints, or else in a new command. */
-export async function addToLefthookConfig(
+export function addToLefthookConfig(
   text: string,
   name: string,
   hook: Hook,
-): Promise<EditedConfig | Conflict> {
-  const config = await parseData(text, name);
-  const set = chooseEditor(name);
+): EditedConfig | Conflict {
+  const config = parseData(text, name);
   const gitArguments = GIT_ARGUMENTS[hook.name];
   const source = { file: resolve(hook.root, name), config, root: hook.root };
 
@@ -46,12 +40,14 @@ export async function addToLefthookConfig(
     const run = result.text;
     let edited: string | undefined = text;
     if (isInline && run !== script.text) {
-      edited = set(text, [...job.path, 'run'], run);
-      if (valueAt(config, ...job.path, 'args')) edited &&= set(edited, [...job.path, 'args'], '');
+      edited = setData(text, name, [...job.path, 'run'], run);
+      if (valueAt(config, ...job.path, 'args'))
+        edited &&= setData(edited, name, [...job.path, 'args'], '');
     }
     // lefthook hands git's terminal only to a job that is marked so.
     const interactive = [...job.path, 'interactive'];
-    if (valueAt(config, ...interactive) !== true) edited &&= set(edited, interactive, true);
+    if (valueAt(config, ...interactive) !== true)
+      edited &&= setData(edited, name, interactive, true);
     if (!edited) return { offer: isInline ? run : formatHookLine(hook, { gitArguments }) };
     return { text: edited, script: isInline ? undefined : { ...script, text: run } };
   };
@@ -64,23 +60,21 @@ export async function addToLefthookConfig(
 
   const run = formatHookLine(hook, { gitArguments });
   const path = [hook.name, 'commands', 'cz-ink'];
-  const edited = valueAt(config, ...path) ? undefined : set(text, path, { run, interactive: true });
+  const edited = valueAt(config, ...path)
+    ? undefined
+    : setData(text, name, path, { run, interactive: true });
   return edited === undefined ? { offer: run } : { text: edited };
 }
 
 /** Plans a hook's command, and tells whether the config will hold it. */
-async function planCommand(
-  { root, plan }: Installation,
-  main: string,
-  hook: Hook,
-): Promise<boolean> {
+function planCommand({ root, plan }: Installation, main: string, hook: Hook): boolean {
   // The job that lints may be in a local or an extended config.
   const linting = formatPathFrom(root, hook.lintCall?.files[0] ?? root);
   const isOwnData = /\.(?:ya?ml|jsonc?|toml)$/.test(linting) && !linting.includes('node_modules/');
-  const other = isOwnData ? await parseData(plan.read(linting) ?? '', linting) : undefined;
+  const other = isOwnData ? parseData(plan.read(linting) ?? '', linting) : undefined;
   const file = listLefthookJobs(other, [hook.name]).length > 0 ? linting : main;
 
-  const result = await addToLefthookConfig(plan.read(file) ?? '', file, hook);
+  const result = addToLefthookConfig(plan.read(file) ?? '', file, hook);
   if ('offer' in result) {
     plan.notes.push(
       `init cannot safely edit ${hook.name} in ${file}. Give it this command, in place of any\n` +
@@ -95,15 +89,12 @@ async function planCommand(
 }
 
 /** Plans the commands in lefthook's config, and to install the git hooks that are missing. */
-export async function installLefthook(
-  installation: Installation,
-  configFile: string,
-): Promise<void> {
+export function installLefthook(installation: Installation, configFile: string): void {
   const { root, hooksFolder, hasHooksPath, installed, plan, hooks, findTool } = installation;
   const file = formatPathFrom(root, configFile);
   const touches: string[] = [];
   for (const hook of hooks) {
-    const isPlanned = await planCommand(installation, file, hook);
+    const isPlanned = planCommand(installation, file, hook);
     if (isPlanned && !installed.get(hook.name)?.includes(LEFTHOOK_MARK))
       touches.push(join(hooksFolder, hook.name));
   }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { parseYaml } from '../../config/load/yaml.ts';
+import { parseData } from '../../system/data-files.ts';
 import { deleteYaml, insertYamlItem, setYaml } from '../edits/yaml.ts';
 import { listAt, stringAt, valueAt } from '../../text/json.ts';
 import { followScript } from '../../git-hooks/follow-script.ts';
@@ -26,7 +26,7 @@ export function createEntry(hook: Hook): object {
  * goes before any commitlint that stays, which then sees the repaired message.
  */
 export function addEntry(text: string, name: string, hook: Hook): string | undefined {
-  const config = parseYaml(text, name);
+  const config = parseData(text, name);
   const place = { file: resolve(hook.root, name), folder: hook.root };
   const calls = listPreCommitEntries(config, hook.name).flatMap(({ path, script }) =>
     followScript({ ...place, text: script }, hook.root).map((call) => ({ path, call })),
@@ -65,7 +65,7 @@ export function listInstallTypes(config: unknown): string[] {
 
 /** Has a teammate's plain `pre-commit install` set a hook up too. */
 export function addInstallType(text: string, name: string, hookName: string): string | undefined {
-  const config = parseYaml(text, name);
+  const config = parseData(text, name);
   if (listInstallTypes(config).includes(hookName)) return text;
   return valueAt(config, INSTALL_TYPES)
     ? insertYamlItem(text, [INSTALL_TYPES], hookName)

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { parseYaml } from '../../config/load/yaml.ts';
+import { parseData } from '../../system/data-files.ts';
 import { setYaml } from '../edits/yaml.ts';
 import { formatPathFrom } from '../../system/paths.ts';
 import { formatCommandLine } from '../../text/shell.ts';
@@ -92,7 +92,7 @@ export function installPreCommit(installation: Installation, configFile: string)
   const before = plan.read(file) ?? '';
   const added = hooks.filter((hook) => planEntry(installation, file, hook));
   if (added.length === 0) return;
-  const config = parseYaml(before, file);
+  const config = parseData(before, file);
   const installedTypes = [...installed.keys()].filter((name) =>
     installed.get(name)?.includes(PRE_COMMIT_MARK),
   );

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { parseJsonObject, setJson } from '../edits/json.ts';
+import { parseDataObject } from '../../system/data-files.ts';
+import { setJson } from '../edits/json.ts';
 import { insertLines, splice, splitLines } from '../edits/lines.ts';
 import { formatPathFrom } from '../../system/paths.ts';
 import { stringAt } from '../../text/json.ts';
@@ -30,7 +31,7 @@ function editConfig(
   const isJson = file.endsWith('.json');
   const entry = isJson ? undefined : findModuleEntry(text, hook.name);
   const old = isJson
-    ? stringAt(parseJsonObject(text, formatPathFrom(hook.root, file)), ...path)
+    ? stringAt(parseDataObject(text, formatPathFrom(hook.root, file)), ...path)
     : entry?.script;
   if (!isJson && !entry && new RegExp(String.raw`cz-ink\S* hook ${hook.name}`).test(text))
     return { text };

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadConfigFile } from '../../config/load/config-files.ts';
+import { readDataFile, readDataIfValid } from '../../system/data-files.ts';
 import { readText } from '../../system/files.ts';
+import { readManifest } from '../../system/package-managers.ts';
 import { Failure } from '../../text/failure.ts';
 import { isRecord, listAt, stringAt, valueAt } from '../../text/json.ts';
-import { readCiSetting, readJsonIfValid, RELEASE_PLEASE_APP_FILE } from '../find-tool.ts';
+import { readCiSetting, RELEASE_PLEASE_APP_FILE } from '../find-tool.ts';
 import type { ReleaseSource } from '../find-tool.ts';
 
 /** One of `changelog-sections`. Only a commit that the changelog shows causes a release. */
@@ -61,9 +62,9 @@ function readPackage(folder: string, settings: unknown, version?: string): Relea
 }
 
 /** Without a config, the settings are inputs of the action, or keys of the GitHub app's file. */
-async function readSinglePackage({ root, ciText }: ReleaseSource): Promise<ReleasedPackage> {
+function readSinglePackage({ root, ciText }: ReleaseSource): ReleasedPackage {
   const appFile = join(root, RELEASE_PLEASE_APP_FILE);
-  const app = existsSync(appFile) ? await loadConfigFile(appFile) : {};
+  const app = existsSync(appFile) ? readDataFile(appFile) : {};
   const names = ['release-type', 'bump-minor-pre-major', 'bump-patch-for-minor-pre-major'];
   const settings = names.map((name) => {
     const input = readCiSetting(ciText, name);
@@ -71,21 +72,19 @@ async function readSinglePackage({ root, ciText }: ReleaseSource): Promise<Relea
     return [name, input === 'true' || (input ?? valueAt(app, key))];
   });
   const version =
-    stringAt(readJsonIfValid(join(root, 'package.json')), 'version') ??
-    readText(join(root, 'version.txt'))?.trim();
+    stringAt(readManifest(root), 'version') ?? readText(join(root, 'version.txt'))?.trim();
   return readPackage('.', Object.fromEntries(settings), version);
 }
 
 /** Reads release-please's config, and the versions in its manifest. */
-export async function loadPackages(source: ReleaseSource): Promise<ReleasedPackage[]> {
+export function loadPackages(source: ReleaseSource): ReleasedPackage[] {
   const { root, configFile, ciText } = source;
   // The action ignores the config file when it is given a release type.
-  if (!configFile || readCiSetting(ciText, 'release-type'))
-    return [await readSinglePackage(source)];
-  const config = await loadConfigFile(configFile);
+  if (!configFile || readCiSetting(ciText, 'release-type')) return [readSinglePackage(source)];
+  const config = readDataFile(configFile) ?? {};
   if (!isRecord(config)) throw new Failure(`${configFile} does not hold an object.`);
   const manifestFile = readCiSetting(ciText, 'manifest-file') ?? '.release-please-manifest.json';
-  const versions = readJsonIfValid(join(root, manifestFile));
+  const versions = readDataIfValid(join(root, manifestFile));
   return Object.entries(isRecord(config.packages) ? config.packages : { '.': {} }).map(
     ([folder, own]) =>
       readPackage(folder, { ...config, ...(own as object) }, stringAt(versions, folder)),

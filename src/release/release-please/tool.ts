@@ -107,8 +107,8 @@ function warnOfSecondEntry(message: string, packages: ReleasedPackage[]): Releas
 }
 
 /** Loads release-please's config. The tool runs in CI against GitHub, so only its parser is used. */
-export async function loadReleasePlease(source: ReleaseSource): Promise<ReleaseTool> {
-  const packages = await loadPackages(source);
+export function loadReleasePlease(source: ReleaseSource): ReleaseTool {
+  const packages = loadPackages(source);
   const needsPaths = packages.some((each) => each.folder !== '.' || each.excludedFolders.length);
   const pathsById = new Map<string, readonly string[]>();
 

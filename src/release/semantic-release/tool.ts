@@ -1,7 +1,7 @@
 import { readLogIfAny } from '../../git/log.ts';
 import { FIELD } from '../../message/fields.ts';
+import { readManifest, findDeclaredRange } from '../../system/package-managers.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { readWantedVersion } from '../find-tool.ts';
 import type { ReleaseSource } from '../find-tool.ts';
 import { findHighest } from '../release.ts';
 import type { ReleaseTool, ReleaseWarning } from '../release.ts';
@@ -19,7 +19,9 @@ const REVERT_HEADER = /^revert(?:\(.*?\))?: "?(.+?)"?$|^Revert "(.+)"$/i;
 const COMMITS_SEARCHED = 1000;
 
 function chooseVersion({ root, ciText }: ReleaseSource): number {
-  const wanted = readWantedVersion(root) ?? /semantic(?:-release@|_version:)(.+)/.exec(ciText)?.[1];
+  const wanted =
+    findDeclaredRange(readManifest(root), 'semantic-release') ??
+    /semantic(?:-release@|_version:)(.+)/.exec(ciText)?.[1];
   const major = Number(/^[\s"'^~v]*(\d+)/.exec(wanted ?? '')?.[1]);
   return major >= FIRST_WITH_ANALYZER_14 ? FIRST_WITH_ANALYZER_14 : USUAL_VERSION;
 }

@@ -19,7 +19,7 @@ const PROJECT = {
 /** What the hook of a project asks for, in a line: its folder, its config, and "strict". */
 async function read(files, hooksFolder = '.git/hooks') {
   const root = createFolder({ ...PROJECT, ...files });
-  const call = await findLintCall(locateHooks(root, join(root, hooksFolder), root));
+  const call = findLintCall(locateHooks(root, join(root, hooksFolder), root));
   expect(existsSync(join(root, 'ran'))).toBe(false);
   if (!call) return undefined;
   const config = call.config && relative(root, call.config);

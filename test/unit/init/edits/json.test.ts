@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJsonObject, setJson } from '../../../../src/init/edits/json.ts';
+import { setJson } from '../../../../src/init/edits/json.ts';
 import { valueAt } from '../../../../src/text/json.ts';
 
 test.each([
@@ -38,8 +38,4 @@ test('any object gains the value and keeps its other members', () => {
       expect({ ...after, a: 0 }).toEqual({ ...JSON.parse(text), a: 0 });
     }),
   );
-});
-
-test.each(['{"a":', '[]', 'null'])('%s is refused with the name of its file', (text) => {
-  expect(() => parseJsonObject(text, '.czrc')).toThrow(/^\.czrc /);
 });

@@ -9,8 +9,7 @@ const hook = {
   lintFolder: '/repo',
   planLauncher: () => 'cz-ink',
 };
-const add = async (text, name = 'lefthook.yml') =>
-  (await addToLefthookConfig(text, name, hook)).text;
+const add = (text, name = 'lefthook.yml') => addToLefthookConfig(text, name, hook).text;
 const parse = (text) => defaultLoaders['.yaml']('lefthook.yml', text);
 const ours = { run, interactive: true };
 
@@ -20,8 +19,8 @@ test.each([
   'commit-msg:\npre-push:\n  commands: {}\n',
   'commit-msg: # checks\r\n  jobs:\r\n    - run: spell\r\n',
   'commit-msg:\n   commands:\n\n      # words\n      spell:\n        run: spell {1}\n',
-])('%j gains a command and keeps every line', async (text) => {
-  const after = await add(text);
+])('%j gains a command and keeps every line', (text) => {
+  const after = add(text);
   const before = parse(text) ?? {};
   const old = before['commit-msg'];
   expect(parse(after)).toEqual({
@@ -31,18 +30,15 @@ test.each([
   expect(after.split('\n')).toEqual(expect.arrayContaining(text.split('\n')));
 });
 
-test('a plain commitlint command or job is replaced where it stands', async () => {
+test('a plain commitlint command or job is replaced where it stands', () => {
   const commands =
     'commit-msg:\n  commands:\n    lint:\n      interactive: false\n' +
     "      run: 'npx commitlint --edit {1}'\n";
-  expect(parse(await add(commands))['commit-msg']).toEqual({ commands: { lint: ours } });
+  expect(parse(add(commands))['commit-msg']).toEqual({ commands: { lint: ours } });
 
   const jobs =
     'commit-msg:\n  jobs:\n  - run: yarn commitlint -e\n  - run: b\n    interactive: false\n';
-  expect(parse(await add(jobs))['commit-msg'].jobs).toEqual([
-    ours,
-    { run: 'b', interactive: false },
-  ]);
+  expect(parse(add(jobs))['commit-msg'].jobs).toEqual([ours, { run: 'b', interactive: false }]);
 });
 
 test.each([
@@ -51,24 +47,24 @@ test.each([
   ['run: |\n        cd web\n        npx commitlint -e {1}', { run: `cd web\n${run}\n` }],
   ['{ run: "commitlint --cwd web -e" }', { run: `${run} --cwd web` }],
   [`run: ${run}`, { run }],
-])('the job %j keeps its meaning and gets the terminal', async (job, expected) => {
-  const after = await add(`commit-msg:\n  commands:\n    lint:\n      ${job}\n# the end\n`);
+])('the job %j keeps its meaning and gets the terminal', (job, expected) => {
+  const after = add(`commit-msg:\n  commands:\n    lint:\n      ${job}\n# the end\n`);
   expect(parse(after)['commit-msg'].commands).toEqual({ lint: { ...expected, interactive: true } });
   expect(after).toMatch(/\n# the end\n$/);
-  expect(await add(after)).toBe(after);
+  expect(add(after)).toBe(after);
 });
 
-test('a hook in flow style gains a command', async () => {
-  const after = await add('commit-msg: { commands: {} }\n');
+test('a hook in flow style gains a command', () => {
+  const after = add('commit-msg: { commands: {} }\n');
   expect(parse(after)).toEqual({ 'commit-msg': { commands: { 'cz-ink': ours } } });
 });
 
-test('commitlint is replaced in JSON and TOML too', async () => {
+test('commitlint is replaced in JSON and TOML too', () => {
   const json = JSON.stringify({ 'commit-msg': { jobs: [{ run: 'commitlint -e' }] } });
-  expect(JSON.parse(await add(json, 'lefthook.json'))['commit-msg'].jobs).toEqual([ours]);
+  expect(JSON.parse(add(json, 'lefthook.json'))['commit-msg'].jobs).toEqual([ours]);
   const toml = (lines) =>
     `[[commit-msg.jobs]]\nrun = "a"\n[[commit-msg.jobs]]\n${lines}\n[other]\n`;
-  expect(await add(toml("  run = 'commitlint -e' # why"), 'lefthook.toml')).toBe(
+  expect(add(toml("  run = 'commitlint -e' # why"), 'lefthook.toml')).toBe(
     toml(`  run = ${JSON.stringify(run)} # why\n  interactive = true`),
   );
 });
@@ -78,8 +74,8 @@ test.each([
   'pre-push: &shared\n  commands: {a: {run: a}}\ncommit-msg:\n  <<: *shared\n',
   'commit-msg: &shared\n  commands: {a: {run: a}}\npre-push: *shared\n',
   'commit-msg:\n  commands:\n    lint:\n      run: commitlint -e --help-url x\n',
-])('%j is left alone, with a line on offer', async (text) => {
-  expect(await addToLefthookConfig(text, 'lefthook.yml', hook)).toEqual({ offer: run });
+])('%j is left alone, with a line on offer', (text) => {
+  expect(addToLefthookConfig(text, 'lefthook.yml', hook)).toEqual({ offer: run });
 });
 
 test.each([
@@ -92,12 +88,12 @@ test.each([
     `[commit-msg]\r\ncommands.a.run = "${run}"\r\ncommands.a.interactive = true\r\n`,
   ],
   ['commit-msg = { commands = {} }\n', undefined],
-])('the TOML %j becomes %j', async (before, after) => {
-  expect(await add(before, 'lefthook.toml')).toBe(after);
+])('the TOML %j becomes %j', (before, after) => {
+  expect(add(before, 'lefthook.toml')).toBe(after);
 });
 
-test('broken TOML is reported with its line', async () => {
-  await expect(add('a = 1\nb = [', 'lefthook.toml')).rejects.toThrow(
+test('broken TOML is reported with its line', () => {
+  expect(() => add('a = 1\nb = [', 'lefthook.toml')).toThrow(
     'lefthook.toml is not valid TOML at line 2',
   );
 });
