@@ -175,8 +175,8 @@ const ANSWERS: {
       : changes.readDiff(snapshot, file, selection, signal),
   'fixup-targets': ({ project, input, signal }, { snapshot, selection }) =>
     input.contents.changes
-      .readChange(snapshot, selection)
-      .then((change) => listFixupTargets(project.requireRepository(), change.selection, signal))
+      .readDiffArguments(snapshot, selection)
+      .then((compared) => listFixupTargets(project.requireRepository(), compared, signal))
       .catch((error: unknown) => ({ targets: [], whyNone: describeError(error) })),
 
   verdict: (context, { answers }) => judge(context, answers),

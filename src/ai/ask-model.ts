@@ -1,5 +1,6 @@
+import { nameFiles } from '../changes/changed-file.ts';
 import type { Convention } from '../convention/convention.ts';
-import type { Change } from '../git/change.ts';
+import type { Changes } from '../git/changes.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
@@ -14,7 +15,7 @@ import { describeHost } from './settings.ts';
 /** What a model is asked to describe. */
 export interface AiRequest {
   readonly linter: Linter;
-  readonly change: Change;
+  readonly change: Awaited<ReturnType<Changes['readChange']>>;
   readonly cleanupOptions: CleanupOptions;
   /** From the command line. They win over the model's. */
   readonly fields: Readonly<Record<string, string>>;
@@ -28,12 +29,6 @@ const MAX_NAMED_FILES = 20;
 /** A timer with a longer delay would fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-function describeWithheld(paths: readonly string[]): string {
-  const more = paths.length - MAX_NAMED_FILES;
-  const names = paths.slice(0, MAX_NAMED_FILES).join(', ');
-  return `Withheld from the model: ${names}${more > 0 ? ` and ${more} more` : ''}.`;
-}
-
 async function readAnswer(
   text: string,
   { linter, cleanupOptions, fields }: AiRequest,
@@ -46,7 +41,8 @@ async function readAnswer(
 
 /** A model's proposals for a change, the best first. */
 export async function askModel(request: AiRequest): Promise<Answers[]> {
-  const { linter, change, cleanupOptions, fields, onProgress, onNotice, signal } = request;
+  const { linter, change, cleanupOptions, fields } = request;
+  const { onProgress, onNotice, signal } = request;
   const userSettings = readModelSettings();
   const [{ convention, namedScopes, aiOptions }, rules] = await Promise.all([
     linter.load(),
@@ -56,11 +52,13 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
   const host = describeHost(settings);
   const { diff, withheld } = await prepareDiff({
     cwd: process.cwd(),
-    change,
+    diffArguments: change.selection,
+    paths: change.paths,
     ignore: aiOptions.ignore,
     maxLength: settings.maxDiffLength,
   });
-  if (withheld.length > 0) onNotice(describeWithheld(withheld));
+  if (withheld.length > 0)
+    onNotice(`Withheld from the model: ${nameFiles(withheld, MAX_NAMED_FILES)}.`);
   const question = await linter.modelQuestion({
     diff,
     type: fields.type,

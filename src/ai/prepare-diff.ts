@@ -1,12 +1,13 @@
-import type { Change } from '../git/change.ts';
-import { listDiffFiles, readFileDiffs } from '../git/diff.ts';
+import { getPlainEnvironment, listLineCounts, listPatches, replacePathspecs } from '../git/diff.ts';
 import { askGit } from '../git/run.ts';
 import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
 
 /** The change to describe, and what to leave out. */
 export interface ModelDiffRequest {
   readonly cwd: string;
-  readonly change: Change;
+  readonly diffArguments: readonly string[];
+  /** The paths that the commit takes, the most telling first. */
+  readonly paths: readonly string[];
   /** The patterns of `aiDiffIgnore`. */
   readonly ignore?: readonly string[];
   readonly maxLength?: number;
@@ -20,6 +21,7 @@ export interface PreparedDiff {
   readonly withheld: readonly string[];
 }
 
+const MAX_DIFF_BYTES = 4 * 1024 * 1024;
 const MIN_FILE_LENGTH = 400;
 /** The diff of a file takes its path twice, and at least this many characters more. */
 const MIN_HEADER_LENGTH = 60;
@@ -61,23 +63,41 @@ function joinWithin(texts: readonly string[], maxLength: number, hasMore: boolea
 
 /** Reads the diff of the files that are being committed, less those that a model must not get. */
 export async function prepareDiff(request: ModelDiffRequest): Promise<PreparedDiff> {
-  const { cwd, change, ignore = [], maxLength = 24_000 } = request;
+  const { cwd, diffArguments, ignore = [], maxLength = 24_000 } = request;
   const [files, ignoreCase] = await Promise.all([
-    listDiffFiles(change, cwd),
+    // A rename is looked for in the whole tree, as the commit may name only one of its two sides.
+    // git's usual 50% would miss a short file that was moved and edited.
+    listLineCounts(['--find-copies=20%', ...replacePathspecs(diffArguments, [])], { cwd }),
     askGit(['config', '--type=bool', 'core.ignoreCase'], { cwd }),
   ]);
   const { isPrivate, isLockFile } = createPathFilter(ignore, ignoreCase === 'true');
-  const privateFiles = files.filter(({ path, relatedPaths }) =>
-    [path, ...relatedPaths].some(isPrivate),
-  );
-  const uselessFiles = files.filter(({ path, isBinary }) => isBinary || isLockFile(path));
-  const withheld = new Set([...privateFiles, ...uselessFiles].map(({ path }) => path));
-  const allowed = files.map(({ path }) => path).filter((path) => !withheld.has(path));
+  // The two sides of a rename or a copy share their contents, so one private name withholds both.
+  const names = files.map(({ path, source = path }) => [source, path]);
+  const privatePaths = new Set(names.filter((pair) => pair.some(isPrivate)).flat());
+  const binaryPaths = new Set(files.filter(({ isBinary }) => isBinary).map(({ path }) => path));
+  const changedPaths = new Set(names.flat());
+  const paths = request.paths.filter((path) => changedPaths.has(path));
+  const withheld = new Set([
+    ...paths.filter((path) => privatePaths.has(path)),
+    ...paths.filter((path) => binaryPaths.has(path) || isLockFile(path)),
+  ]);
+  const allowed = paths.filter((path) => !withheld.has(path));
   const fitting = takeFittingPaths(allowed, maxLength);
+  if (fitting.length === 0) return { diff: '', withheld: [...withheld] };
 
-  const diffs = await readFileDiffs(change, fitting, cwd);
-  const keyFiles = diffs.filter(({ text }) => containsPrivateKey(text));
-  const texts = diffs.filter((diff) => !keyFiles.includes(diff)).map(({ text }) => text);
+  // A file's name also matches all that is in a folder which has taken the file's place.
+  const folders = fitting.map((path) => `${path}/`);
+  const exclusions = [...changedPaths]
+    .filter((path) => folders.some((folder) => path.startsWith(folder)) && !fitting.includes(path))
+    .map((path) => `:(top,literal,exclude)${path}`);
+  const patches = await listPatches(
+    ['--unified=3', '--find-renames', ...replacePathspecs(diffArguments, fitting), ...exclusions],
+    { cwd, env: getPlainEnvironment(), maxBytes: MAX_DIFF_BYTES },
+  );
+  const keyFiles = patches.filter(({ hunks }) => containsPrivateKey(hunks));
+  const texts = patches
+    .filter((patch) => !keyFiles.includes(patch))
+    .map(({ header, hunks }) => header + hunks);
   return {
     diff: joinWithin(texts, maxLength, fitting.length < allowed.length),
     withheld: [...keyFiles.map(({ path }) => path), ...withheld],

@@ -1,6 +1,8 @@
-import { blameFile, listChangersByPath, listEditedFiles } from '../git/blame.ts';
-import type { EditedFile } from '../git/blame.ts';
+import { listOldRanges } from '../changes/patch.ts';
+import type { PatchSection } from '../changes/patch.ts';
+import { blameFile, listChangersByPath } from '../git/blame.ts';
 import { shortenRef } from '../git/branches.ts';
+import { listPatches } from '../git/diff.ts';
 import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
@@ -11,6 +13,8 @@ import { findSharedCommits, listStartRefs, readRemoteBranches } from './remote-b
 
 /** Bounds the list where no default branch does. */
 const MAX_COMMITS = 500;
+/** Gives each run of changed lines a hunk of its own. New files have no old lines, and are left out. */
+const EDITS_ONLY = ['--find-renames', '--diff-filter=DMR', '--unified=0', '--inter-hunk-context=0'];
 
 /** A commit that a change could be folded into. */
 export interface FixupTarget {
@@ -75,7 +79,7 @@ async function readBranchCommits(branch: string | undefined, head: string): Prom
 async function gatherEvidence(
   { root, head = 'HEAD' }: Repository,
   { commits, startRefs }: BranchCommits,
-  files: readonly EditedFile[],
+  files: readonly PatchSection[],
   signal?: AbortSignal,
 ): Promise<Map<string, FixupEvidence>> {
   const evidence = new Map(
@@ -91,12 +95,12 @@ async function gatherEvidence(
     commits.map(({ id }) => id),
     { cwd: root, signal },
   );
-  for (const { path, hunks } of files) {
-    const changers = changedBy.get(path) ?? [];
+  for (const file of files) {
+    const changers = changedBy.get(file.oldPath) ?? [];
     for (const id of new Set(changers.map(findOwner))) add(id, 'files');
-    if (changers.length === 0 || hunks.length === 0) continue;
-    const writers = await blameFile(path, head, startRefs, { cwd: root, signal });
-    for (const { start, count } of hunks) {
+    if (changers.length === 0 || file.hunks === '') continue;
+    const writers = await blameFile(file.oldPath, head, startRefs, { cwd: root, signal });
+    for (const { start, count } of listOldRanges(file)) {
       const removed = writers.slice(start - 1, start - 1 + count);
       for (const id of removed) add(id, 'removed');
       for (const id of new Set(removed.map(findOwner))) add(id, 'hunks');
@@ -120,24 +124,21 @@ function formatMessage({ id, message }: LoggedCommit, subjects: readonly string[
   return `fixup! ${isUnique && subject !== '' && !isFixup(message) ? subject : id}`;
 }
 
-/**
- * Lists the branch's commits as targets for a change. `selection` has the arguments of the `git diff`
- * that shows the change against HEAD, as `Change.selection` does.
- */
+/** Lists the branch's commits as targets for a change, which `diffArguments` compare with HEAD. */
 export async function listFixupTargets(
   repository: Repository,
-  selection: readonly string[],
+  diffArguments: readonly string[],
   signal?: AbortSignal,
 ): Promise<FixupTargets> {
   const { branch, head } = repository;
   if (head === undefined) return { targets: [], whyNone: 'this branch has no commit yet' };
-  const [own, files] = await Promise.all([
+  const [branchCommits, files] = await Promise.all([
     readBranchCommits(branch, head),
-    listEditedFiles(selection, { signal }),
+    listPatches([...EDITS_ONLY, ...diffArguments], { signal, readsLargeFiles: true }),
   ]);
-  const { commits, foreign, startRefs } = own;
-  const evidence = await gatherEvidence(repository, own, files, signal);
-  const removals = files.flatMap(({ hunks }) => hunks).filter(({ count }) => count > 0);
+  const { commits, foreign, startRefs } = branchCommits;
+  const evidence = await gatherEvidence(repository, branchCommits, files, signal);
+  const removals = files.flatMap(listOldRanges).filter(({ count }) => count > 0);
   const allRemoved = removals.reduce((sum, { count }) => sum + count, 0);
   const fixups = matchFixups(commits);
   const awaited = new Set(fixups.values());

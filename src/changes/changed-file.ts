@@ -41,15 +41,23 @@ export interface ChangedFile {
   readonly sharesNameWith?: readonly string[];
 }
 
+/** The files of a change, from the repository's root and with forward slashes. */
+export interface ChangedPaths {
+  readonly paths: readonly string[];
+  /** Those of the paths that are new. A renamed file counts as one added and one deleted. */
+  readonly added?: readonly string[];
+  readonly deleted?: readonly string[];
+}
+
+type NamedChange = Pick<ChangedFile, 'path' | 'oldPath' | 'status'>;
+
 /** Both paths of a renamed file, and the one path of any other. */
-export function listPaths(files: readonly ChangedFile[]): string[] {
+export function listPaths(files: readonly NamedChange[]): string[] {
   return files.flatMap(({ path, oldPath }) => (oldPath === undefined ? [path] : [oldPath, path]));
 }
 
 /** The paths that some files change, and those of them that are added and deleted. */
-export function listChangedPaths(
-  files: readonly ChangedFile[],
-): Record<'paths' | 'added' | 'deleted', string[]> {
+export function listChangedPaths(files: readonly NamedChange[]): ChangedPaths {
   const added = files.filter(({ status }) => 'A?R'.includes(status)).map(({ path }) => path);
   const deleted = files.flatMap(({ status, path, oldPath }) =>
     status === 'D' ? path : (oldPath ?? []),
@@ -63,10 +71,28 @@ export const getMode = (version: Version | undefined): string | undefined => ver
 /** The id of a version's content. */
 export const getId = (version: Version): string => version.slice(7);
 
-const MAX_NAMED = 3;
+const ESCAPES: Readonly<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
+
+/** Reads a path that git has put in double quotes for its odd characters, such as `"a\tb\303\251"`. */
+export function unquotePath(path: string): string {
+  if (!/^".*"$/s.test(path)) return path;
+  return path.slice(1, -1).replace(/(?:\\[0-7]{3})+|\\(.)/g, (octals, letter?: string) => {
+    if (letter) return ESCAPES[letter] ?? letter;
+    const bytes = Uint8Array.from(octals.slice(1).split('\\'), (octal) => parseInt(octal, 8));
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  });
+}
 
 /** Names some files within a sentence, as in `a.ts, b.ts, c.ts and 4 more`. */
-export function nameFiles(paths: readonly string[]): string {
-  const more = paths.length - MAX_NAMED;
-  return paths.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+export function nameFiles(paths: readonly string[], maxNamed = 3): string {
+  const more = paths.length - maxNamed;
+  return paths.slice(0, maxNamed).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -1,5 +1,16 @@
-// In this file, each character of a string stands for one byte, so that any encoding and any line
-// end passes through unchanged. A line includes its line end.
+// Reads the patches that `git diff` prints. In an edit, each character of a string stands for one
+// byte, so that any encoding and any line end passes through unchanged. A line includes its line end.
+import { unquotePath } from './changed-file.ts';
+
+/** The part of a patch that shows one file. Paths are from the root. */
+export interface PatchSection {
+  readonly path: string;
+  /** The same as `path`, unless the file was renamed. */
+  readonly oldPath: string;
+  readonly header: string;
+  /** The text from the first `@@` on. It is empty where no line changes, as in a binary file. */
+  readonly hunks: string;
+}
 
 /** A run of changed lines: `oldLines`, from `oldStart` on, become `newLines`. Lines count from 0. */
 interface Edit {
@@ -36,7 +47,8 @@ export const CONTEXT_LINES = 2;
 /** A patch is read up to this many lines. */
 const MAX_LINES = 5000;
 
-const HUNK_HEADER = /^@@ -(\d+)(,0)?\S* \+(\d+)(,0)?\S* @@ ?(.*)/s;
+const HUNK_HEADER = /(?<=^|\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@ ?([^\n]*\n?)/;
+const RENAME = /\nrename from ([^\n]*)\nrename to ([^\n]*)/;
 
 type OpenEdit = Edit & Record<'oldLines' | 'newLines' | 'after', string[]>;
 
@@ -51,7 +63,30 @@ function splitLines(text: string, limit = Infinity): string[] {
   return lines;
 }
 
-/** Reads what `git diff` prints for one file. */
+/** Splits a patch into its files. */
+export function splitPatch(text: string): PatchSection[] {
+  const sections = text.split(/(?<=\n)(?=diff --git )/);
+  return sections.flatMap((section) => {
+    const names = /^diff --git ([^\n]*)/.exec(section)?.[1];
+    if (names === undefined) return [];
+    const header = section.slice(0, section.indexOf('\n@@') + 1 || undefined);
+    // A path may hold spaces. But unless the file was renamed, `a/x y b/x y` has two equal halves.
+    const name = unquotePath(names.slice((names.length + 1) / 2)).slice('b/'.length);
+    const [oldPath = name, path = name] = RENAME.exec(header)?.slice(1).map(unquotePath) ?? [];
+    return { path, oldPath, header, hunks: section.slice(header.length) };
+  });
+}
+
+/** The old lines of each hunk, counted from 1. A hunk that has none adds after the line `start`. */
+export function listOldRanges({ hunks }: PatchSection): { start: number; count: number }[] {
+  const headers = hunks.matchAll(new RegExp(HUNK_HEADER, 'g'));
+  return Array.from(headers, ([, start, count]) => ({
+    start: Number(start),
+    count: Number(count ?? 1),
+  }));
+}
+
+/** Reads the edits in the patch of one file. */
 export function parsePatch(text: string, wasCut = false): Patch {
   const lines = splitLines(text, MAX_LINES + 1);
   const edits: OpenEdit[] = [];
@@ -63,8 +98,8 @@ export function parsePatch(text: string, wasCut = false): Patch {
     const header = sign === '@' ? HUNK_HEADER.exec(line) : null;
     if (header) {
       // An empty range is named after the line before it.
-      oldStart = Number(header[1]) - (header[2] ? 0 : 1);
-      newStart = Number(header[3]) - (header[4] ? 0 : 1);
+      oldStart = Number(header[1]) - (header[2] === '0' ? 0 : 1);
+      newStart = Number(header[3]) - (header[4] === '0' ? 0 : 1);
       heading = header[5] ?? '';
       context = [];
       continue;

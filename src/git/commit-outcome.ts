@@ -6,11 +6,10 @@ import type { Selection } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { UnstagedFile } from '../changes/unstaged-file.ts';
-import { parseRaw, PLAIN_DIFF, RAW } from './diff-formats.ts';
+import { listRawChanges } from './diff.ts';
 import { readLogIfAny } from './log.ts';
 import { readHead } from './repository.ts';
 import type { Repository } from './repository.ts';
-import { askGit } from './run.ts';
 import { readUnstaged } from './status.ts';
 
 /** What came of an attempt to commit. */
@@ -80,8 +79,8 @@ export async function listAddedByHook(
   selection: Selection,
   commit: string,
 ): Promise<string[]> {
-  const listing = await askGit([...PLAIN_DIFF, ...RAW, '--no-renames', before.base, commit, '--']);
-  const committed = new Map([...parseRaw(listing ?? '')].map(({ path, to }) => [path, to]));
+  const changes = await listRawChanges(['--no-renames', before.base, commit, '--']);
+  const committed = new Map(changes.map(({ path, to }) => [path, to]));
   const selected = listSelected(before, selection);
   const amendedPaths = selected.flatMap(({ amended }) => amended?.oldPath ?? []);
   const shown = new Set([...listPaths(selected), ...amendedPaths]);

@@ -5,47 +5,34 @@ import { isBinary } from '../changes/patch.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { inSlices } from '../system/slices.ts';
 import type { Work } from '../system/slices.ts';
-import { parseNumstat, PLAIN_DIFF } from './diff-formats.ts';
-import { MAX_COMPARED_BYTES, SKIP_LARGE_FILES } from './patches.ts';
+import { listLineCounts, listPatches, MAX_COMPARED_BYTES } from './diff.ts';
 import type { Repository } from './repository.ts';
-import { runGit } from './run.ts';
 import { readFileStart, statFile } from './work-tree.ts';
 
-type Counts = Map<string, FileLineCount>;
+type CountsByPath = Map<string, FileLineCount>;
 
 /** A larger untracked file is not counted. */
 const MAX_COUNTED_BYTES = 1024 * 1024;
-const DIFF = [...SKIP_LARGE_FILES, ...PLAIN_DIFF, '--find-renames'];
 
-/** The files to which a patch without context adds a conflict marker. */
-function findMarkedPaths(patch: string): Set<string> {
-  const files = patch.split(/^\+\+\+ "?b\//m).slice(1);
-  const marked = files.filter((text) => /^\+(<{7}|>{7}) /m.test(text));
-  return new Set(marked.map((text) => text.slice(0, text.indexOf('\n')).replace(/"?\t?$/, '')));
-}
-
-async function countDiff(root: string, diffArguments: readonly string[]): Promise<Counts> {
-  const [numstat, markers] = await Promise.all([
-    runGit([...DIFF, '--numstat', '-z', ...diffArguments], { isBackground: true }),
-    runGit([...DIFF, '--unified=0', '-G^(<{7}|>{7}) ', ...diffArguments], {
+async function countDiff(root: string, diffArguments: readonly string[]): Promise<CountsByPath> {
+  const args = ['--find-renames', ...diffArguments];
+  const [records, patches] = await Promise.all([
+    listLineCounts(args, { isBackground: true }),
+    listPatches(['--unified=0', '-G^(<{7}|>{7}) ', ...args], {
       isBackground: true,
       maxBytes: MAX_COUNTED_BYTES,
     }),
   ]);
-  const marked = findMarkedPaths(markers.stdout);
-  function* collect(): Work<Counts> {
-    const counts: Counts = new Map();
-    for (const { path, added, removed, isBinary } of parseNumstat(numstat.stdout)) {
+  const withMarkers = new Set(
+    patches.filter(({ hunks }) => /^\+(<{7}|>{7}) /m.test(hunks)).map(({ path }) => path),
+  );
+  function* collect(): Work<CountsByPath> {
+    const counts: CountsByPath = new Map();
+    for (const { path, added, removed, isBinary } of records) {
       // git calls a file binary where it was told not to read it.
       const isTooLarge = isBinary && (statFile(join(root, path))?.size ?? 0) > MAX_COMPARED_BYTES;
-      const hasConflictMarkers = marked.has(path);
-      counts.set(path, {
-        added,
-        removed,
-        isBinary: isBinary && !isTooLarge,
-        isTooLarge,
-        hasConflictMarkers,
-      });
+      const kind = { isBinary: isBinary && !isTooLarge, isTooLarge };
+      counts.set(path, { added, removed, ...kind, hasConflictMarkers: withMarkers.has(path) });
       yield;
     }
     return counts;
@@ -68,17 +55,14 @@ export async function countLines({ root }: Repository, snapshot: Snapshot): Prom
   const hasUnstaged = files.some(
     ({ status, inIndex, onDisk }) => status !== '?' && inIndex !== onDisk,
   );
-  const count = (isNeeded: boolean, args: readonly string[]): Counts | Promise<Counts> =>
-    isNeeded ? countDiff(root, args) : new Map();
+  // A file on disk that git cannot read fails one diff, and the others still count.
+  const count = async (isNeeded: boolean, args: readonly string[]): Promise<CountsByPath> =>
+    (isNeeded && (await countDiff(root, args).catch(() => undefined))) || new Map();
+  const hasAmended = files.some(({ amended }) => amended);
+  const hasStaged = files.some((file) => file.staged !== 'none');
   const [none, staged, whole] = await Promise.all([
-    count(
-      files.some(({ amended }) => amended),
-      [base, head ?? base, '--'],
-    ),
-    count(
-      files.some((file) => file.staged !== 'none'),
-      diffArguments,
-    ),
+    count(hasAmended, [base, head ?? base, '--']),
+    count(hasStaged, diffArguments),
     count(snapshot.canPick && hasUnstaged, [base, '--']),
   ]);
   function* countUntracked(): Work<void> {

@@ -1,142 +1,123 @@
-import { join } from 'node:path';
-import { isBinary } from '../changes/patch.ts';
-import type { Selection } from '../changes/selection.ts';
-import { findFile } from '../changes/snapshot.ts';
-import type { Snapshot } from '../changes/snapshot.ts';
-import { Failure } from '../text/failure.ts';
-import type { Change } from './change.ts';
-import { parseNumstat, PLAIN_DIFF } from './diff-formats.ts';
-import { getPlainEnvironment, SKIP_LARGE_FILES } from './patches.ts';
-import type { Repository } from './repository.ts';
-import { runGit } from './run.ts';
+// Runs `git diff`, and reads the lists that it prints. A change is named by its `diffArguments`: what
+// is compared, then `--`, then any pathspecs, as in `['--cached', '--']` or `['HEAD', '--', 'src']`.
+import { listChangedPaths } from '../changes/changed-file.ts';
+import type { ChangedPaths, Version } from '../changes/changed-file.ts';
+import type { FileLineCount } from '../changes/line-counts.ts';
+import { splitPatch } from '../changes/patch.ts';
+import type { PatchSection } from '../changes/patch.ts';
+import { inSlices } from '../system/slices.ts';
+import type { Work } from '../system/slices.ts';
+import { requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
-import { readFileStart, statFile } from './work-tree.ts';
 
-/** A file that a commit changes. */
-export interface DiffFile {
-  /** From the root. */
+type DiffOptions = GitOptions & { readonly readsLargeFiles?: boolean };
+
+/** A file of `git diff --raw`. */
+export interface RawChange {
   readonly path: string;
-  /** The files that it was renamed or copied from or to, which share its contents. */
-  readonly relatedPaths: readonly string[];
-  readonly isBinary: boolean;
+  readonly oldPath?: string;
+  readonly status: string;
+  readonly from?: Version;
+  readonly to?: Version;
 }
 
-/** The part of a diff that shows one file. */
-export interface FileDiff {
+/** A file of `git diff --numstat`. */
+export interface NumstatRecord extends FileLineCount {
   readonly path: string;
-  readonly text: string;
+  /** The file that it was renamed or copied from. */
+  readonly source?: string;
 }
 
-const MAX_DIFF_BYTES = 4 * 1024 * 1024;
-const DIFF_START_BYTES = 128 * 1024;
+/** git takes a larger file for a binary one, and so does not read it to compare it. */
+export const MAX_COMPARED_BYTES = 16 * 1024 * 1024;
+export const SKIP_LARGE_FILES = ['-c', `core.bigFileThreshold=${MAX_COMPARED_BYTES}`];
 
-async function runDiff(args: readonly string[], options: GitOptions): Promise<string> {
-  const { status, stdout, stderr } = await runGit(
-    [...SKIP_LARGE_FILES, ...PLAIN_DIFF, ...args],
-    options,
-  );
-  if (status !== 0) throw new Failure(`git could not show the change: ${stderr.split('\n')[0]}`);
-  return stdout;
+/** Keeps the user's settings from hiding a change, altering the format, or converting a file's text. */
+export const PLAIN_DIFF = [
+  ...['-c', 'core.quotePath=false', '-c', 'diff.autoRefreshIndex=true'],
+  ...['-c', 'diff.suppressBlankEmpty=false', 'diff', '--no-color', '--no-ext-diff'],
+  ...['--no-textconv', '--no-relative', '--submodule=short', '--ignore-submodules=dirty'],
+  ...['--src-prefix=a/', '--dst-prefix=b/'],
+];
+
+/** Two modes and two ids, which `--name-status` leaves out, then a status with one or two paths. */
+const RAW_RECORD = /(?::(\d+) (\d+) (\w+) (\w+) )?(?:([RC])\d*\0([^\0]*)|(\w)\d*)\0([^\0]*)\0/gy;
+/** Two counts, then one path, or an empty one and the two of a rename. */
+const NUMSTAT_RECORD = /(\d+|-)\t(\d+|-)\t(?:\0([^\0]*)\0)?([^\0]*)\0/gy;
+
+/** The version with a mode and an id, as git prints them. A mode of zeros means that there is none. */
+export function toVersion(mode = '000000', id = ''): Version | undefined {
+  return mode === '000000' ? undefined : `${mode} ${id}`;
 }
 
-/** The arguments of a selection that say what is compared, up to and with the `--`. */
-function dropPathspecs(selection: readonly string[]): string[] {
-  const end = selection.indexOf('--');
-  return [...(end < 0 ? selection : selection.slice(0, end)), '--'];
-}
-
-/** The files of a change, each with what git knows about its contents. */
-export async function listDiffFiles(change: Change, cwd: string): Promise<DiffFile[]> {
-  // A rename is looked for in the whole tree, as the commit may name only one of its two sides.
-  // git's usual 50% would miss a short file that was moved and edited.
-  const everything = ['--numstat', '-z', '--find-copies=20%', ...dropPathspecs(change.selection)];
-  const [records, names] = await Promise.all([
-    runDiff(everything, { cwd }),
-    runDiff(['--name-only', '-z', '--no-renames', ...change.selection], { cwd }),
-  ]);
-  const related = new Map<string, string[]>();
-  const binaries = new Set<string>();
-  for (const { path, source, ...count } of parseNumstat(records)) {
-    if (count.isBinary) binaries.add(path);
-    if (source === undefined) continue;
-    related.set(path, [...(related.get(path) ?? []), source]);
-    related.set(source, [...(related.get(source) ?? []), path]);
+/** Reads the output of `--raw -z` or `--name-status -z`, one file at a time. */
+export function* parseRaw(listing: string): Generator<RawChange> {
+  for (const match of listing.matchAll(RAW_RECORD)) {
+    const [, oldMode, newMode, oldId, newId, moved, oldPath, status = 'M', path = ''] = match;
+    const [from, to] = [toVersion(oldMode, oldId), toVersion(newMode, newId)];
+    yield { path, oldPath, status: moved ?? status, from, to };
   }
-  const selected = new Set(names.split('\0'));
-  return change.paths
-    .filter((path) => selected.has(path))
-    .map((path) => ({ path, relatedPaths: related.get(path) ?? [], isBinary: binaries.has(path) }));
 }
 
-/** The diffs of exactly these files of a change. At most 4 MB are read. */
-export async function readFileDiffs(
-  change: Change,
-  paths: readonly string[],
-  cwd: string,
-): Promise<FileDiff[]> {
-  if (paths.length === 0) return [];
-  const options = { cwd, env: getPlainEnvironment() };
-  const compared = dropPathspecs(change.selection);
-  const wanted = paths.map((path) => `:(top,literal)${path}`);
-  // A file's name also matches all that is in a folder which has taken the file's place.
-  const matched = await runDiff(
-    ['--name-only', '-z', '--no-renames', ...compared, ...wanted],
-    options,
-  );
-  const unwanted = matched
-    .split('\0')
-    .filter((path) => path !== '' && !paths.includes(path))
-    .map((path) => `:(top,literal,exclude)${path}`);
-  const diff = await runDiff(
-    ['--unified=3', '--find-renames', ...compared, ...wanted, ...unwanted],
-    { ...options, maxBytes: MAX_DIFF_BYTES },
-  );
-  return diff
-    .split(/(?<=\n)(?=diff --git )/)
-    .filter(Boolean)
-    .map((text) => ({ path: /^.* "?b\/(.*?)"?\n/.exec(text)?.[1] ?? '', text }));
-}
-
-/** The start of the diff of some files. `selection` says what is compared, as in `Change`. */
-async function readDiffStart(
-  selection: readonly string[],
-  paths: readonly string[],
-  cwd: string,
-): Promise<string> {
-  if (paths.length === 0) return '';
-  const wanted = paths.map((path) => `:(top,literal)${path}`);
-  return runDiff(['--unified=3', '--no-renames', ...dropPathspecs(selection), ...wanted], {
-    cwd,
-    env: getPlainEnvironment(),
-    maxBytes: DIFF_START_BYTES,
-  });
-}
-
-/** The start of a diff that adds some untracked files. Large and binary files are left out. */
-function readNewFilesAsDiff(paths: readonly string[], root: string): string {
-  let diff = '';
-  for (const path of paths) {
-    const room = DIFF_START_BYTES - diff.length;
-    if (room <= 0 || (statFile(join(root, path))?.size ?? 0) > room) continue;
-    const text = readFileStart(join(root, path), room)?.toString() ?? '';
-    if (!isBinary(text)) diff += `diff --git\n@@ new @@\n${text.replace(/^/gm, '+')}\n`;
+/** Reads the output of `--numstat -z`, one file at a time. */
+function* parseNumstat(listing: string): Generator<NumstatRecord> {
+  for (const [, added, removed, source, path = ''] of listing.matchAll(NUMSTAT_RECORD)) {
+    const isBinary = added === '-';
+    yield { path, source, isBinary, added: Number(added) || 0, removed: Number(removed) || 0 };
   }
-  return diff;
 }
 
-/** The start of the diff of some selected files, as a source of words. Nothing is stored in git for it. */
-export async function readSelectedDiffStart(
-  { root }: Repository,
-  snapshot: Snapshot,
-  selection: Selection,
+/** The environment without the variables that change how git reads pathspecs or writes a diff. */
+export function getPlainEnvironment(): NodeJS.ProcessEnv {
+  const entries = Object.entries(process.env);
+  return Object.fromEntries(
+    entries.filter(([name]) => !/^GIT_(\w+_PATHSPECS|DIFF_OPTS)$/.test(name)),
+  );
+}
+
+/** The same comparison for exactly these paths from the root, or without any for the whole tree. */
+export function replacePathspecs(
+  diffArguments: readonly string[],
   paths: readonly string[],
-): Promise<string> {
-  const isUntracked = (path: string): boolean => findFile(snapshot, path)?.status === '?';
-  const asStaged = paths.filter((path) => !selection.has(path));
-  const fromDisk = paths.filter((path) => selection.has(path) && !isUntracked(path));
-  const diffs = await Promise.all([
-    readDiffStart(snapshot.diffArguments, asStaged, root),
-    readDiffStart([snapshot.base], fromDisk, root),
-  ]);
-  return [...diffs, readNewFilesAsDiff(paths.filter(isUntracked), root)].join('\n');
+): string[] {
+  const compared = diffArguments.slice(0, diffArguments.indexOf('--'));
+  return [...compared, '--', ...paths.map((path) => `:(top,literal)${path}`)];
+}
+
+function runDiff(args: readonly string[], options: DiffOptions): Promise<string> {
+  const command = [...(options.readsLargeFiles ? [] : SKIP_LARGE_FILES), ...PLAIN_DIFF, ...args];
+  return requireGit('git could not show the change', command, options);
+}
+
+function* collect<Item>(items: Iterable<Item>): Work<Item[]> {
+  const all: Item[] = [];
+  for (const item of items) if (all.push(item) % 100 === 0) yield;
+  return all;
+}
+
+/** The files that `git diff` shows for some arguments. */
+export async function listRawChanges(args: readonly string[]): Promise<RawChange[]> {
+  const listing = await runDiff(['--raw', '-z', '--no-abbrev', ...args], { readsLargeFiles: true });
+  return inSlices(collect(parseRaw(listing)));
+}
+
+/** The same files, each with its counts of lines. */
+export async function listLineCounts(
+  args: readonly string[],
+  options: DiffOptions,
+): Promise<NumstatRecord[]> {
+  return inSlices(collect(parseNumstat(await runDiff(['--numstat', '-z', ...args], options))));
+}
+
+/** The same files, each with its patch. */
+export async function listPatches(
+  args: readonly string[],
+  options: DiffOptions,
+): Promise<PatchSection[]> {
+  return splitPatch(await runDiff(args, options));
+}
+
+/** The paths that are staged. Where no more is needed, this is quicker than a snapshot. */
+export async function readStagedPaths(): Promise<ChangedPaths> {
+  return listChangedPaths(await listRawChanges(['--no-renames', '--cached', '--']));
 }

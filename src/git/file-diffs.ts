@@ -8,13 +8,8 @@ import type { Patch } from '../changes/patch.ts';
 import { AS_STAGED, getChoice, selectWhole } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import {
-  MAX_COMPARED_BYTES,
-  readBothPatches,
-  readContent,
-  readPatch,
-  writeWithHunks,
-} from './patches.ts';
+import { MAX_COMPARED_BYTES } from './diff.ts';
+import { readBothPatches, readContent, readPatch, writeWithHunks } from './patches.ts';
 import type { Side } from './patches.ts';
 import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';

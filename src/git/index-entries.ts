@@ -1,6 +1,8 @@
-// Reads and writes the entries of an index: git's own, or the one that the options name.
+// Reads and writes the entries of an index: git's own, or a temporary copy that the options name.
+import { copyFileSync, statSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Version } from '../changes/changed-file.ts';
+import { withScratchFile } from '../system/files.ts';
 import type { Repository } from './repository.ts';
 import { requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
@@ -24,6 +26,23 @@ const INDEX_RECORD = /(?<=^|\0)(\w) (\d+ \w+) 0\t([^\0]*)/g;
 /** The file of git's own index. */
 export function locateIndex({ root, gitFolder }: Repository): string {
   return resolve(root, process.env.GIT_INDEX_FILE ?? join(gitFolder, 'index'));
+}
+
+/** Calls `use` with a temporary copy of git's index. No hook ever sees it. */
+export function withIndexCopy<T>(
+  repository: Repository,
+  use: (options: GitOptions) => Promise<T>,
+): Promise<T> {
+  return withScratchFile(repository.gitFolder, 'index', (file) => {
+    const index = locateIndex(repository);
+    const stats = statSync(index, { throwIfNoEntry: false });
+    if (stats) {
+      copyFileSync(index, file);
+      // git tells by the index's own time which files may have changed unseen.
+      utimesSync(file, stats.atime, stats.mtime);
+    }
+    return use({ cwd: repository.root, env: { ...process.env, GIT_INDEX_FILE: file } });
+  });
 }
 
 /** Reads the entries of an index, and their flags. */

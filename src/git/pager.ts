@@ -4,7 +4,7 @@ import { getChoice, listSelected, toggleFiles } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { Changes } from './changes.ts';
-import { getPlainEnvironment } from './patches.ts';
+import { getPlainEnvironment, replacePathspecs } from './diff.ts';
 import type { Repository } from './repository.ts';
 import { askGit, runGitWithTerminal } from './run.ts';
 import type { Console } from './run.ts';
@@ -34,14 +34,12 @@ async function listFileArguments(
 ): Promise<string[]> {
   if (file.status === '?') return ['--no-index', '--', '/dev/null', file.path];
   const paths = [...listPaths([file]), file.amended?.oldPath ?? file.path];
-  const pathspecs = paths.map((path) => `:(literal)${path}`);
   const { take } = getChoice(file, selection);
   const isFromDisk = take === 'whole' || (file.staged === 'none' && take === 'none');
-  if (isFromDisk) return [snapshot.base, '--', ...pathspecs];
+  if (isFromDisk) return replacePathspecs([snapshot.base, '--'], paths);
   const choice = selection.get(file.path);
-  const own = new Map(choice?.take === 'hunks' ? [[file.path, choice]] : []);
-  const { selection: compared } = await changes.readChange(snapshot, own);
-  return [...compared.slice(0, compared.indexOf('--')), '--', ...pathspecs];
+  const hunksOnly = new Map(choice?.take === 'hunks' ? [[file.path, choice]] : []);
+  return replacePathspecs(await changes.readDiffArguments(snapshot, hunksOnly), paths);
 }
 
 /** Shows one file's change in git's pager, or else the whole commit's. With nothing selected, it shows all that could be. */
@@ -57,7 +55,7 @@ export async function showInPager(
   const shown = isEmpty && !file ? toggleFiles(snapshot, selection, snapshot.files) : selection;
   const args = file
     ? await listFileArguments(changes, snapshot, selection, file)
-    : (await changes.readChange(snapshot, shown)).selection;
+    : await changes.readDiffArguments(snapshot, shown);
   // The paths of the command line are from the current folder, and a file's from the root.
   const [cwd, env] = file ? [root, getPlainEnvironment()] : [undefined, process.env];
   await runGitWithTerminal(['--paginate', 'diff', '--no-relative', ...args], {

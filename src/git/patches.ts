@@ -11,7 +11,7 @@ import {
 } from '../changes/patch.ts';
 import type { Patch } from '../changes/patch.ts';
 import { Failure } from '../text/failure.ts';
-import { PLAIN_DIFF } from './diff-formats.ts';
+import { getPlainEnvironment, PLAIN_DIFF, SKIP_LARGE_FILES } from './diff.ts';
 import type { Repository } from './repository.ts';
 import { requireGit, requireGitBytes } from './run.ts';
 import { readFileStart } from './work-tree.ts';
@@ -25,9 +25,6 @@ export interface Side {
   readonly isUntracked?: boolean;
 }
 
-/** git takes a larger file for a binary one, and so does not read it to compare it. */
-export const MAX_COMPARED_BYTES = 16 * 1024 * 1024;
-export const SKIP_LARGE_FILES = ['-c', `core.bigFileThreshold=${MAX_COMPARED_BYTES}`];
 const MAX_PATCH_BYTES = 3 * 1024 * 1024;
 
 /** The same two versions must always give the same hunks, whatever the user's settings are. */
@@ -35,14 +32,6 @@ const PATCH = [
   ...[...SKIP_LARGE_FILES, ...PLAIN_DIFF, `--unified=${CONTEXT_LINES}`, '--inter-hunk-context=0'],
   ...['--diff-algorithm=myers', '--indent-heuristic', '--no-renames'],
 ];
-
-/** The environment without the variables that change how git reads pathspecs or writes a diff. */
-export function getPlainEnvironment(): NodeJS.ProcessEnv {
-  const entries = Object.entries(process.env);
-  return Object.fromEntries(
-    entries.filter(([name]) => !/^GIT_(\w+_PATHSPECS|DIFF_OPTS)$/.test(name)),
-  );
-}
 
 /** The start of one version of a file, one character for each byte. */
 export async function readContent(

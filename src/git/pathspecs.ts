@@ -1,16 +1,8 @@
 import { posix, win32 } from 'node:path';
+import { unquotePath } from '../changes/changed-file.ts';
 
 /** The magic that may start a pathspec, such as `:!` or `:(icase)`. */
 const MAGIC = /^:(?:\([^)]*\)|[/!^]*:?)/;
-const ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
 
 const readMagic = (pathspec: string): string => MAGIC.exec(pathspec)?.[0] ?? '';
 const isExclusion = (pathspec: string): boolean =>
@@ -61,18 +53,9 @@ export function movePathspecs(
   });
 }
 
-/** A path in double quotes, as git writes one with odd characters, read back. */
-function unquote(line: string): string {
-  if (!/^".*"$/.test(line)) return line;
-  const bytes = Buffer.from(line.slice(1, -1))
-    .toString('latin1')
-    .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
-      code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code),
-    );
-  return Buffer.from(bytes, 'latin1').toString();
-}
-
 /** The pathspecs in the text of `--pathspec-from-file`. */
 export function parsePathspecFile(text: string, nul: boolean): string[] {
-  return nul ? text.split('\0').filter(Boolean) : text.split(/\r?\n/).filter(Boolean).map(unquote);
+  return nul
+    ? text.split('\0').filter(Boolean)
+    : text.split(/\r?\n/).filter(Boolean).map(unquotePath);
 }

@@ -5,11 +5,10 @@ import { getChoice } from '../changes/selection.ts';
 import type { Choice, Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { Failure } from '../text/failure.ts';
-import { stagePaths, writeEntries } from './index-entries.ts';
+import { stagePaths, withIndexCopy, writeEntries } from './index-entries.ts';
 import { writeWithHunks } from './patches.ts';
 import type { Repository } from './repository.ts';
 import type { GitOptions } from './run.ts';
-import { withScratchIndex } from './scratch-index.ts';
 import { statFile } from './work-tree.ts';
 
 /** The files of which the user has chosen to take one thing, where git would take another. */
@@ -67,7 +66,7 @@ export function withSelectionIndex<T>(
   selection: Selection,
   use: (options: GitOptions) => Promise<T>,
 ): Promise<T> {
-  return withScratchIndex(repository, 'index', async (options) => {
+  return withIndexCopy(repository, async (options) => {
     requireReadableNames(
       repository,
       snapshot.files.filter(({ path }) => selection.has(path)),

@@ -1,25 +1,25 @@
 import { linkSharedNames, orderFiles } from '../changes/arrange-files.ts';
-import { getMode } from '../changes/changed-file.ts';
+import { getMode, listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile, Version } from '../changes/changed-file.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { inSlices } from '../system/slices.ts';
 import type { Work } from '../system/slices.ts';
-import { findBaseTree, findEmptyTree, readChange, takesIndex } from './change.ts';
-import type { Contents } from './change.ts';
-import { parseRaw, PLAIN_DIFF, RAW } from './diff-formats.ts';
-import type { RawChange } from './diff-formats.ts';
+import { listRawChanges } from './diff.ts';
+import type { RawChange } from './diff.ts';
+import { findDiffArguments, takesIndex } from './file-options.ts';
+import type { FileOptions } from './file-options.ts';
 import type { LoggedCommit } from './log.ts';
 import { readOperation } from './operations.ts';
 import { readHead } from './repository.ts';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit } from './run.ts';
 import { readUnstaged } from './status.ts';
-import type { Unstaged } from './status.ts';
+import type { UnstagedChanges } from './status.ts';
 import { SUBMODULE_MODE } from './work-tree.ts';
 import type { DiskModes, VersionReader } from './work-tree.ts';
 
 /** The commit that is about to be made. `canPick` says that cz-ink runs git itself, and may pick files. */
-export interface NewCommit extends Contents {
+export interface NewCommit extends FileOptions {
   readonly canPick?: boolean;
 }
 
@@ -34,7 +34,7 @@ export interface SnapshotOptions {
 }
 
 /** The part of a snapshot that does not depend on the rest of the work tree. */
-interface Committed extends Omit<Snapshot, 'files' | 'isComplete' | 'nestedRepositories'> {
+interface CommitState extends Omit<Snapshot, 'files' | 'isComplete' | 'nestedRepositories'> {
   readonly committed: readonly RawChange[];
   /** What the commit that is being amended has already, where that is kept apart. */
   readonly amended: readonly RawChange[];
@@ -42,15 +42,13 @@ interface Committed extends Omit<Snapshot, 'files' | 'isComplete' | 'nestedRepos
 
 const mayPick = (commit: NewCommit): boolean => commit.canPick === true && takesIndex(commit);
 
-function* collect<Item>(items: Iterable<Item>): Work<Item[]> {
-  const all: Item[] = [];
-  for (const item of items) if (all.push(item) % 100 === 0) yield;
-  return all;
-}
+const listChanges = (diffArguments: readonly string[]): Promise<RawChange[]> =>
+  listRawChanges(['--find-renames', ...diffArguments]);
 
-async function readRaw(diffArguments: readonly string[]): Promise<RawChange[]> {
-  const args = [...PLAIN_DIFF, ...RAW, '--find-renames', ...diffArguments];
-  return inSlices(collect(parseRaw(await requireGit('git could not list the change', args))));
+/** The id of the tree that has no files. */
+async function findEmptyTree(): Promise<string> {
+  const args = ['hash-object', '-t', 'tree', '--stdin'];
+  return (await requireGit('git could not list the change', args, { input: '' })).trim();
 }
 
 const isSubmodule = (...versions: (Version | undefined)[]): boolean =>
@@ -68,7 +66,10 @@ function toStagedFile({ path, oldPath, status, from, to }: RawChange): ChangedFi
   };
 }
 
-function listDiskModes(fromDisk: readonly RawChange[], unstaged: Unstaged['files']): DiskModes {
+function listDiskModes(
+  fromDisk: readonly RawChange[],
+  unstaged: UnstagedChanges['files'],
+): DiskModes {
   const modes = new Map<string, string | undefined>();
   for (const { path, to } of fromDisk) if (to) modes.set(path, getMode(to));
   for (const [path, { status, diskMode }] of unstaged)
@@ -79,7 +80,7 @@ function listDiskModes(fromDisk: readonly RawChange[], unstaged: Unstaged['files
 /** Joins what git commits by itself and what differs on disk, to one entry for each file. */
 function* joinFiles(
   committed: readonly RawChange[],
-  unstaged: Unstaged['files'],
+  unstaged: UnstagedChanges['files'],
   versions: ReadonlyMap<string, Version>,
   { canPick, isFromDisk }: Record<'canPick' | 'isFromDisk', boolean>,
 ): Work<ChangedFile[]> {
@@ -128,52 +129,54 @@ function addAmended(files: readonly ChangedFile[], changes: readonly RawChange[]
 }
 
 /** Reads where HEAD stands, and what git would commit by itself. */
-async function readCommitted(
-  opened: Repository,
+async function readCommitState(
+  repository: Repository,
   commit: NewCommit,
   isHeadKnown?: boolean,
-): Promise<Committed> {
+): Promise<CommitState> {
   const { amend: isAmend = false } = commit;
   // By itself git compares the index with HEAD, so the usual commit need not wait to know HEAD.
   const [staged, { head, branch }, operation, headSubject] = await Promise.all([
-    takesIndex(commit) && !isAmend ? readRaw(['--cached', '--']) : undefined,
-    isHeadKnown ? opened : readHead(),
-    readOperation(opened),
+    takesIndex(commit) && !isAmend ? listChanges(['--cached', '--']) : undefined,
+    isHeadKnown ? repository : readHead(),
+    readOperation(repository),
     isAmend ? askGit(['log', '-1', '--no-show-signature', '--format=%s']) : undefined,
   ]);
-  const repository = { ...opened, head, branch };
   const canPick = mayPick(commit) && operation !== 'merge' && operation !== 'cherry-pick';
-  const base = await findBaseTree(repository, isAmend);
-  const change = takesIndex(commit) ? undefined : await readChange(repository, commit);
-  const diffArguments = change?.selection ?? ['--cached', base, '--'];
+  const parent = isAmend ? await askGit(['rev-parse', '--verify', '--quiet', 'HEAD^']) : head;
+  const base = parent ?? (await findEmptyTree());
+  const { diffArguments, conflicts } = await findDiffArguments(
+    { ...repository, head },
+    commit,
+    base,
+  );
   // Where files can be picked, what is staged is kept apart from what the amended commit has.
   const amendedHead = canPick && isAmend ? head : undefined;
   const [changes, amended] = await Promise.all([
-    staged ?? readRaw(amendedHead ? ['--cached', amendedHead, '--'] : diffArguments),
-    amendedHead ? readRaw([base, amendedHead, '--']) : [],
+    staged ?? listChanges(amendedHead ? ['--cached', amendedHead, '--'] : diffArguments),
+    amendedHead ? listChanges([base, amendedHead, '--']) : [],
   ]);
-  const conflicts =
-    change?.conflicts ?? changes.filter(({ status }) => status === 'U').map(({ path }) => path);
+  const unmerged = listPaths(changes.filter(({ status }) => status === 'U'));
   const committed = changes.filter(({ status }) => status !== 'U');
   return {
     ...{ head, headSubject, branch, operation, canPick, isAmend, base, diffArguments },
-    ...{ conflicts, committed, amended },
+    ...{ conflicts: conflicts ?? unmerged, committed, amended },
   };
 }
 
 /** Reads what a commit would hold now, and what else could be picked. The index is only read. */
 export async function readSnapshot(
-  opened: Repository,
+  repository: Repository,
   commit: NewCommit,
   readVersions: VersionReader,
   { stagedOnly = false, trackedOnly = false, isHeadKnown }: SnapshotOptions = {},
 ): Promise<Snapshot> {
-  const listsUntracked = mayPick(commit) && opened.showsUntracked && !trackedOnly;
-  const [{ committed, amended, ...known }, unstaged] = await Promise.all([
-    readCommitted(opened, commit, isHeadKnown),
-    stagedOnly || commit.all ? undefined : readUnstaged(opened, listsUntracked),
+  const listsUntracked = mayPick(commit) && repository.showsUntracked && !trackedOnly;
+  const [{ committed, amended, ...state }, unstaged] = await Promise.all([
+    readCommitState(repository, commit, isHeadKnown),
+    stagedOnly || commit.all ? undefined : readUnstaged(repository, listsUntracked),
   ]);
-  const { canPick, isAmend, diffArguments } = known;
+  const { canPick, isAmend, diffArguments } = state;
   // Given a single commit, `git diff` compares it with the work tree.
   const isFromDisk = diffArguments[1] === '--';
   const edited = (!isFromDisk && unstaged?.files) || new Map<string, never>();
@@ -181,7 +184,7 @@ export async function readSnapshot(
   const files = await inSlices(joinFiles(committed, edited, versions, { canPick, isFromDisk }));
   const linked = canPick ? await inSlices(linkSharedNames(files)) : files;
   return {
-    ...known,
+    ...state,
     isComplete: !canPick || !(stagedOnly || trackedOnly),
     files: await inSlices(orderFiles(isAmend ? addAmended(linked, amended) : linked)),
     nestedRepositories: unstaged?.nestedRepositories ?? [],
@@ -195,7 +198,7 @@ export async function readCommitSnapshot(
 ): Promise<Snapshot> {
   const base = parents[0] ?? (await findEmptyTree());
   const diffArguments = [base, id, '--'];
-  const files = await inSlices(orderFiles((await readRaw(diffArguments)).map(toStagedFile)));
+  const files = await inSlices(orderFiles((await listChanges(diffArguments)).map(toStagedFile)));
   return {
     ...{ head, branch, canPick: false, isAmend: false, isComplete: true, base, diffArguments },
     ...{ files, conflicts: [], nestedRepositories: [] },

@@ -1,56 +1,59 @@
 import type { Version } from '../changes/changed-file.ts';
 import { inSlices } from '../system/slices.ts';
 import type { Work } from '../system/slices.ts';
-import { toVersion } from './diff-formats.ts';
+import { toVersion } from './diff.ts';
 import type { Repository } from './repository.ts';
 import { requireGit } from './run.ts';
 
 /** How the work tree differs from the index. */
-export interface Unstaged {
+export interface UnstagedChanges {
   /** By path. `diskMode` is missing for a deleted file and for an untracked one. */
   readonly files: Map<string, { status: string; inIndex?: Version; diskMode?: string }>;
+  /** Every path that git lists, also those whose change is all staged. */
+  readonly paths: string[];
   readonly nestedRepositories: string[];
 }
 
-/** A changed or an untracked file in `git status --porcelain=v2 -z --no-renames`, or any other record. */
-const STATUS_RECORD = /(?:1 .(.) \S+ \d+ (\d+) (\d+) \w+ (\w+) ([^\0]*)|\? ([^\0]*)|[^\0]*)\0/gy;
+/**
+ * A record of `git status --porcelain=v2 -z`: a header, a rename with its new and old path, or else
+ * a conflict, an untracked file or a changed file, each with its path last.
+ */
+const STATUS_RECORD =
+  /#[^\0]*\0|2 (?:\S+ ){8}([^\0]*)\0[^\0]*\0|(?:u (?:\S+ ){9}|(\?) |1 .(.) \S+ \d+ (\d+) (\d+) \w+ (\w+) )([^\0]*)\0/gy;
 
-function* parseStatus(listing: string): Work<Unstaged> {
-  const { files, nestedRepositories }: Unstaged = { files: new Map(), nestedRepositories: [] };
-  for (const [, status, mode, diskMode, id, path, untracked] of listing.matchAll(STATUS_RECORD)) {
+function* parseStatus(listing: string): Work<UnstagedChanges> {
+  const files: UnstagedChanges['files'] = new Map();
+  const [paths, nestedRepositories]: [string[], string[]] = [[], []];
+  for (const record of listing.matchAll(STATUS_RECORD)) {
+    const [, renamed, untracked, status = untracked, mode, diskMode, id, path = renamed] = record;
+    yield;
     // git names a folder only where that is a repository of its own.
-    if (untracked?.endsWith('/')) nestedRepositories.push(untracked.slice(0, -1));
-    else if (untracked) files.set(untracked, { status: '?' });
-    else if (path && status && status !== '.') {
+    if (path?.endsWith('/')) nestedRepositories.push(path.slice(0, -1));
+    else if (path) {
+      paths.push(path);
+      if (!status || status === '.') continue;
       const inIndex = toVersion(mode, id);
       files.set(path, { status, inIndex, diskMode: status === 'D' ? undefined : diskMode });
     }
-    yield;
   }
-  return { files, nestedRepositories };
+  return { files, paths, nestedRepositories };
 }
 
-function readStatus(root: string, listsUntracked: boolean, options: string[]): Promise<string> {
-  const untracked = `--untracked-files=${listsUntracked ? 'all' : 'no'}`;
-  const args = ['status', '-z', '--ignore-submodules=dirty', untracked, ...options];
-  return requireGit('git could not list the changed files', args, { cwd: root });
-}
-
-/** Reads how the work tree differs from the index. */
+/** Reads how the work tree differs from the index. A file that is renamed is only among the `paths`. */
 export async function readUnstaged(
   { root }: Repository,
   listsUntracked: boolean,
-): Promise<Unstaged> {
-  const listing = await readStatus(root, listsUntracked, ['--porcelain=v2', '--no-renames']);
+  renames: '--no-renames' | '--find-renames' = '--no-renames',
+): Promise<UnstagedChanges> {
+  const untracked = `--untracked-files=${listsUntracked ? 'all' : 'no'}`;
+  const args = ['status', '--porcelain=v2', '-z', '--ignore-submodules=dirty', untracked, renames];
+  const listing = await requireGit('git could not list the changed files', args, { cwd: root });
   return inSlices(parseStatus(listing));
 }
 
-/** A record of `git status --porcelain -z`. A rename's old path follows its new one. */
-const SHORT_RECORD = /(?:[RC].|.[RC]) ([^\0]*)\0[^\0]*\0|.. ([^\0]*)\0/gy;
-
 /** Counts the files that a new form would list, without reading any of them. */
-export async function countChangedFiles({ root, showsUntracked }: Repository): Promise<number> {
-  const listing = await readStatus(root, showsUntracked, ['--porcelain', '--find-renames']);
-  const paths = Array.from(listing.matchAll(SHORT_RECORD), ([, renamed, path]) => renamed ?? path);
-  return new Set(paths.filter((path) => !path?.endsWith('/'))).size;
+export async function countChangedFiles(repository: Repository): Promise<number> {
+  const { paths } = await readUnstaged(repository, repository.showsUntracked, '--find-renames');
+  // After `git rm --cached`, a path is both deleted and untracked.
+  return new Set(paths).size;
 }

@@ -1,3 +1,4 @@
+import type { PatchSection } from '../changes/patch.ts';
 import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
 import { opensSecret, removeSecrets } from './redact.ts';
 
@@ -11,7 +12,6 @@ export interface RedactedLine {
 /** A longer line is generated or minified. */
 export const MAX_LINE_LENGTH = 300;
 const GENERATED_FILE = /\.(?:min\.\w+|map|svg)$/i;
-const PATH_LINE = /^(?:---|\+\+\+|rename from|copy from) "?(.*?)"?\t?$/gm;
 
 /** Makes a test for the files that words may come from: no secret, lock or generated file. */
 export function createFileFilter(): (path: string) => boolean {
@@ -32,17 +32,13 @@ function* readHunks(hunks: string): Generator<RedactedLine> {
   }
 }
 
-/** Reads the lines of a diff in git's format, from the files that `isWanted` accepts. */
+/** Reads the lines of a diff, from the files that `isWanted` accepts. */
 export function* readDiffLines(
-  diff: string,
+  diff: readonly PatchSection[],
   isWanted: (path: string) => boolean,
 ): Generator<RedactedLine> {
-  for (const file of diff.split(/^(?=diff --)/m)) {
-    const start = file.search(/^@@/m);
-    if (start < 0 || containsPrivateKey(file)) continue;
-    const paths = [...file.slice(0, start).matchAll(PATH_LINE)].map(([, path = '']) => path);
-    if (paths.every((path) => path === '/dev/null' || isWanted(path))) {
-      yield* readHunks(file.slice(start));
-    }
+  for (const { path, oldPath, hunks } of diff) {
+    if (hunks !== '' && [oldPath, path].every(isWanted) && !containsPrivateKey(hunks))
+      yield* readHunks(hunks);
   }
 }

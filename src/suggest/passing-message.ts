@@ -1,11 +1,11 @@
+import type { ChangedPaths } from '../changes/changed-file.ts';
 import { isPlainSentence } from '../convention/sentence.ts';
-import { readChange } from '../git/change.ts';
+import { readStagedPaths } from '../git/diff.ts';
 import type { Repository } from '../git/repository.ts';
 import { filterErrors } from '../lint/verdict.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Linter } from '../linter/linter.ts';
 import type { Sentence } from './guess-fix.ts';
-import type { ChangedPaths } from './ranking.ts';
 import { createSuggester } from './suggester.ts';
 
 /**
@@ -23,7 +23,7 @@ export async function findPassingMessage(
   ]);
   const isRefused = filterErrors(fixed.problems).length > 0;
   if (!isRefused || !repository || !isPlainSentence(answers, loaded.convention)) return fixed;
-  const files = change ?? (await readChange(repository));
+  const files = change ?? (await readStagedPaths());
   const suggester = createSuggester(linter, repository, loaded);
   const guess = await suggester.guessFix(files, answers, cleanupOptions);
   return guess ? linter.fixAll(guess.answers, cleanupOptions) : fixed;

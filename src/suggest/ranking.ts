@@ -1,3 +1,7 @@
+import type { ChangedPaths } from '../changes/changed-file.ts';
+
+export type { ChangedPaths };
+
 /** A value to offer, and why. */
 export interface Suggestion {
   readonly value: string;
@@ -22,14 +26,6 @@ export interface HeaderRanking {
 
 /** Ranks the types and scopes of one change for a subject, which may be empty. */
 export type RankHeader = (subject: string) => HeaderRanking;
-
-/** The files of a change, from the repository's root and with forward slashes. */
-export interface ChangedPaths {
-  readonly paths: readonly string[];
-  /** Those of the paths that are new. A renamed file counts as one added and one deleted. */
-  readonly added?: readonly string[];
-  readonly deleted?: readonly string[];
-}
 
 /** An earlier commit. `scope` is `''` where it had none; `paths` is empty where they are unknown. */
 export interface PastCommit extends ChangedPaths {

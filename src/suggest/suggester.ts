@@ -1,3 +1,4 @@
+import type { ChangedPaths } from '../changes/changed-file.ts';
 import type { FieldOptions, Suggested } from '../convention/convention.ts';
 import { NAMED_FOR_TICKETS } from '../convention/ticket-forms.ts';
 import type { Repository } from '../git/repository.ts';
@@ -21,7 +22,7 @@ import { readHistory } from './history.ts';
 import { readBranchIssues } from './issues.ts';
 import { PATH_SAMPLE, trainModel } from './model/model.ts';
 import { sample } from './model/paths.ts';
-import type { ChangedPaths, HeaderRanking, Ranked, RankHeader, Suggestion } from './ranking.ts';
+import type { HeaderRanking, Ranked, RankHeader, Suggestion } from './ranking.ts';
 import { findWorkspaces } from './workspaces.ts';
 
 /** Of a long list of scopes, only this many are probed for a guess. */

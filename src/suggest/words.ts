@@ -1,3 +1,4 @@
+import type { PatchSection } from '../changes/patch.ts';
 import { COMMIT_VERBS, CONTINUING_WORDS } from '../text/english.ts';
 import { getOwn } from '../text/get-own.ts';
 import { createFileFilter, MAX_LINE_LENGTH, readDiffLines } from './diff-lines.ts';
@@ -14,8 +15,8 @@ export type Vocabulary = Readonly<Record<string, readonly string[]>>;
 
 /** Where the words come from. */
 export interface WordSources {
-  /** The change as git prints it. It may be cut short. */
-  readonly diff: string;
+  /** It may be cut short. */
+  readonly diff: readonly PatchSection[];
   readonly paths: readonly string[];
   /** The subjects of earlier commits. */
   readonly history: readonly string[];

@@ -1,4 +1,4 @@
-import { readChange } from '../../git/change.ts';
+import { readStagedPaths } from '../../git/diff.ts';
 import { runGitCommit } from '../../git/interactive.ts';
 import { findRepository } from '../../git/repository.ts';
 import { releaseTerminal } from '../../terminal/device.ts';
@@ -7,7 +7,7 @@ import type { PassThroughRequest } from '../options/commit.ts';
 
 async function isNothingStaged(): Promise<boolean> {
   const repository = await findRepository();
-  return !isFailure(repository) && (await readChange(repository)).paths.length === 0;
+  return !isFailure(repository) && (await readStagedPaths()).paths.length === 0;
 }
 
 /** Runs a `git commit` that writes its own message. With nothing staged, `--fixup REV` asks for the files. */

@@ -1,5 +1,5 @@
 import { openProject } from '../../commit/project.ts';
-import { readChange } from '../../git/change.ts';
+import { readStagedPaths } from '../../git/diff.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listFields } from '../../message/header-shape.ts';
 import { isSure } from '../../suggest/guess.ts';
@@ -19,7 +19,7 @@ const dropExtraKeys = (all: readonly Suggestion[]): Suggestion[] =>
 export async function runSuggest({ json, config, subject }: ReportRequest): Promise<number> {
   const { linter, requireRepository } = await openProject(config);
   const repository = requireRepository();
-  const [change, loaded] = await Promise.all([readChange(repository), linter.load()]);
+  const [change, loaded] = await Promise.all([readStagedPaths(), linter.load()]);
   const suggester = createSuggester(linter, repository, loaded);
   const types = await suggester.rankTypes(change, subject);
   // The scopes are those that the form would list under its first type.

@@ -1,10 +1,10 @@
+import type { ChangedPaths } from '../../changes/changed-file.ts';
 import { memoizeLast } from '../../text/memoize.ts';
 import { addWordSpaces } from '../segments.ts';
 import { classifyPath } from './kinds.ts';
 import type { Kind } from './kinds.ts';
 import { sample } from './paths.ts';
 import type { PathTraits } from './paths.ts';
-import type { ChangedPaths } from '../ranking.ts';
 
 /** What is read from the files of a change. */
 export interface ChangeTraits {

@@ -17,8 +17,8 @@ function createStagedRepo(...names) {
 /** Prepares the diff of what is staged. `paths` narrows the commit. */
 function prepareStaged(repo, { paths, cwd = '.', ...rest } = {}) {
   const staged = repo.git('diff', '--cached', '--name-only', '--no-renames', '-z').split('\0');
-  const change = { selection: ['--cached', '--'], paths: paths ?? staged.filter(Boolean) };
-  return prepareDiff({ cwd: repo.path(cwd), change, ...rest });
+  const change = { diffArguments: ['--cached', '--'], paths: paths ?? staged.filter(Boolean) };
+  return prepareDiff({ cwd: repo.path(cwd), ...change, ...rest });
 }
 
 test('lock files, binaries and ignored paths are left out, from any folder', async () => {
@@ -99,8 +99,8 @@ test('only the selected paths are read', async () => {
   repo.commit('one', 'app/a.txt');
   repo.write('app/a.txt', 'changed\n');
   repo.stage('b.txt');
-  const change = { selection: ['HEAD', '--', 'a.txt'], paths: ['app/a.txt'] };
-  const { diff } = await prepareDiff({ cwd: repo.path('app'), change });
+  const change = { diffArguments: ['HEAD', '--', 'a.txt'], paths: ['app/a.txt'] };
+  const { diff } = await prepareDiff({ cwd: repo.path('app'), ...change });
   expect(listFiles(diff)).toEqual(['app/a.txt']);
   expect(diff).toContain('+changed');
 });

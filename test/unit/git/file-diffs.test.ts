@@ -147,7 +147,11 @@ test('the start of a diff has staged, marked and new files, and stores none of t
   const { changes, snapshot, selection } = (await openPicker(repo)).toggle('b', 'new');
   const objects = repo.git('count-objects');
   const diff = await changes.readDiffStart(snapshot, selection, ['a', 'b', 'new']);
-  expect(diff.match(/^\+\w.*/gm)).toEqual(['+staged', '+edited b', '+edited new']);
+  expect(diff.flatMap(({ hunks }) => hunks.match(/^\+\w.*/gm))).toEqual([
+    '+staged',
+    '+edited b',
+    '+edited new',
+  ]);
   expect(repo.git('count-objects')).toBe(objects);
 });
 

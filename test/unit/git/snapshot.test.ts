@@ -69,6 +69,20 @@ describe('the list of files', () => {
     );
   });
 
+  test.each([
+    [['a'], ['b']],
+    [['a', 'b'], []],
+  ])('with -i %j, has the conflicts that those paths do not resolve', async (paths, conflicts) => {
+    const repo = enterRepo(FILES);
+    for (const path of ['a', 'b']) repo.write(path, 'stashed\n');
+    repo.git('stash');
+    for (const path of ['a', 'b']) repo.commit('fix: other', path);
+    await repo.run(['git', 'stash', 'apply']);
+    expect((await openPicker(repo, { paths, include: true })).snapshot.conflicts).toEqual(
+      conflicts,
+    );
+  });
+
   test('in a hook, is that of the index which git names', async () => {
     const repo = enterDirty();
     fs.copyFileSync('.git/index', '.git/other');

@@ -21,3 +21,14 @@ test.each([
   const counted = await countChangedFiles(await findRepository());
   expect([counted, snapshot.files.length]).toEqual([count, count]);
 });
+
+test('a conflict counts, and a stash that git mentions does not', async () => {
+  const repo = enterRepo({ 'a b': 'a\n' }, { 'status.showStash': 'true' });
+  repo.write('a b', 'stashed\n');
+  repo.git('stash');
+  repo.commit('fix: other', 'a b');
+  await repo.run(['git', 'stash', 'apply']);
+  repo.write('new', 'new\n');
+  expect(repo.status()).toEqual(['UU "a b"', '?? new']);
+  expect(await countChangedFiles(await findRepository())).toBe(2);
+});

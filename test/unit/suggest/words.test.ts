@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { splitPatch } from '../../../src/changes/patch.ts';
 import { inSlices } from '../../../src/system/slices.ts';
 import { collectWords, completeWord } from '../../../src/suggest/words.ts';
 import type { Vocabulary, WordSources } from '../../../src/suggest/words.ts';
@@ -6,11 +7,13 @@ import type { Vocabulary, WordSources } from '../../../src/suggest/words.ts';
 const makeDiff = (path: string, ...lines: string[]): string =>
   `diff --git a/${path} b/${path}\n--- a/${path}\n+++ b/${path}\n@@ -1 +1 @@\n${lines.join('\n')}\n`;
 
-const collect = (sources: Partial<WordSources>): Promise<Vocabulary> =>
-  inSlices(collectWords({ diff: '', paths: [], history: [], ...sources }));
+type Sources = Partial<Omit<WordSources, 'diff'> & { diff: string }>;
+
+const collect = ({ diff = '', ...sources }: Sources): Promise<Vocabulary> =>
+  inSlices(collectWords({ diff: splitPatch(diff), paths: [], history: [], ...sources }));
 
 /** The words that are long enough to be offered. */
-const listAll = async (sources: Partial<WordSources>): Promise<string[]> =>
+const listAll = async (sources: Sources): Promise<string[]> =>
   Object.values(await collect(sources))
     .flat()
     .filter(({ length }) => length >= 7);
@@ -138,7 +141,10 @@ describe('collectWords', () => {
   test('takes nothing from a private key, a renamed secret file or a minified line', async () => {
     const diff =
       makeDiff('notes', '+-----BEGIN PRIVATE KEY-----', '+marmalade') +
-      makeDiff('notes', '+marmalade').replace('--- a/notes', '--- a/.env') +
+      makeDiff('notes', '+marmalade').replace(
+        '--- a/notes',
+        'rename from .env\nrename to notes\n--- a/.env',
+      ) +
       makeDiff('a.js', `+${'marmalade();'.repeat(50)}`);
     expect(await listAll({ diff })).toEqual([]);
   });
