@@ -10,7 +10,6 @@ export type MessageSource =
 
 /** What `cz-ink`, with no command, is asked to do. */
 export interface CommitRequest extends GitSettings {
-  readonly command: 'commit';
   /** True where no form is shown: `--yes`, `--retry`, `--no-edit`, `--dry-run` or an alias. */
   readonly unattended: boolean;
   /** `--print` */

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { COMMANDS } from '../../src/cli/options/table.ts';
 import { ROOT } from '../support/paths.ts';
 import { CONVENTIONAL, createRepo } from '../support/in-process.ts';
 
@@ -15,7 +16,22 @@ describe('cz-ink', () => {
       stdout: `${version}\n`,
       stderr: '',
     });
-    expect((await repo.run('cz-ink check --help', { cwd: '..' })).stdout).toContain('--retry');
+    expect((await repo.run('cz-ink version', { cwd: '..' })).stdout).toBe(`${version}\n`);
+    expect((await repo.run('cz-ink --help', { cwd: '..' })).stdout).toContain('--retry');
+  });
+
+  test.each(['commit', ...Object.keys(COMMANDS)])('%s has a help in 80 columns', async (name) => {
+    const repo = createRepo();
+    const help = await repo.run(`cz-ink help ${name}`, { cwd: '..' });
+    expect(help.stdout).toContain(`Usage: cz-ink ${name === 'commit' ? '[options]' : name}`.trim());
+    expect(help.stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+    expect(await repo.run(`cz-ink ${name} --help`, { cwd: '..' })).toEqual(help);
+  });
+
+  test('the word commit, and --from-history before a command, are no paths', async () => {
+    const repo = createRepo();
+    expect((await repo.run('cz-ink commit --yes --type fix --subject it')).status).toBe(0);
+    expect((await repo.run('cz-ink --from-history check --last')).stderr).toContain('accepts 1');
   });
 
   test.each([
@@ -31,6 +47,8 @@ describe('cz-ink', () => {
     [['--yes', '--config', 'absent.js'], '.', /absent\.js does not exist/],
     [['--subjet', 'x'], '.', /Did you mean --subject/],
     [['chek'], '.', /Did you mean: cz-ink check/],
+    [['help', 'chek'], '.', /Did you mean: cz-ink help check/],
+    [['summary', 'main'], '.', /See: cz-ink summary --help/],
     [['check', '--jsn'], '.', /Did you mean --json/],
     [['hook', 'commit-msg'], '.', /needs git's message file/],
   ])('%j in %s gets one clear message', async (args, cwd, text) => {

@@ -1,8 +1,9 @@
 import { checkCommits, isRefused, refuseFixup, toLastText } from '../../branch/check-commits.ts';
 import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { narrowCommits, selectCommits, selectOwnCommits } from '../../branch/select-commits.ts';
-import type { SelectedCommits } from '../../branch/select-commits.ts';
+import type { CommitSelection, SelectedCommits } from '../../branch/select-commits.ts';
 import type { Project } from '../../commit/project.ts';
+import type { LoadedConvention } from '../../linter/linter.ts';
 import {
   describeTool,
   readRelease,
@@ -13,16 +14,17 @@ import type { ReleaseReport } from '../../release/report.ts';
 import { printError, printJson } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
 import { trimBlankLines } from '../../text/lines.ts';
-import type { CheckRangeRequest } from '../options/check.ts';
-import { adviseRepair } from '../reports/advise-reword.ts';
+import type { CheckLine } from '../options/check.ts';
+import { adviseRepair } from '../advice/repair-commits.ts';
 import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
 import { showProgress } from '../reports/progress.ts';
-import { explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
+import { chooseCheckStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
 import { printWarnings } from '../reports/verdict.ts';
-import { chooseCheckStatus, openCheckedProject } from './check.ts';
 
 /** What a check of commits has found. */
 interface RangeCheck {
+  readonly selection: CommitSelection;
+  readonly loaded: LoadedConvention;
   readonly selected: SelectedCommits;
   /** The selected commits that were not skipped. */
   readonly checked: readonly CheckedCommit[];
@@ -30,8 +32,12 @@ interface RangeCheck {
   readonly release: ReleaseReport;
 }
 
-async function checkRange(project: Project, request: CheckRangeRequest): Promise<RangeCheck> {
-  const { selection, json, report, refusesFixups } = request;
+async function lintRange(
+  project: Project,
+  line: CheckLine,
+  selection: CommitSelection,
+): Promise<RangeCheck> {
+  const { json, quiet } = line;
   const { linter } = project;
   const repository = project.requireRepository();
   // A config in this process may leave the working folder, so only a child loads it while git runs.
@@ -40,41 +46,35 @@ async function checkRange(project: Project, request: CheckRangeRequest): Promise
     ? selectOwnCommits(repository)
     : selectCommits(repository, selection));
   const loaded = await linter.load();
-  const isQuiet = report === 'quiet';
-  if (!isQuiet) printWarnings(loaded);
-  const commits = await narrowCommits(selected, request.gitLogArguments, request.skippedAuthors);
+  if (!quiet) printWarnings(loaded);
+  const logArguments = line['git-log-args'].flatMap((each) => each.match(/\S+/g) ?? []);
+  const commits = await narrowCommits(selected, logArguments, line['skip-author']);
   const linting = showProgress('Checking', (onProgress) =>
     checkCommits(linter, commits, {
-      fix: json ? 'all' : isQuiet ? 'none' : 'refused',
+      fix: json ? 'all' : quiet ? 'none' : 'refused',
       toText: selection.kind === 'one' ? toLastText : undefined,
-      onProgress: isQuiet ? undefined : onProgress,
+      onProgress: quiet ? undefined : onProgress,
     }),
   );
   const messages =
-    isQuiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
+    quiet && !json ? [] : selected.commits.map(({ id, message }) => ({ id, message }));
   // An idle child would keep Node from noticing a rule whose promise never settles.
   const releasing = readRelease(project, messages).finally(() => project.release.close());
   const [linted, release] = await Promise.all([linting, releasing]);
-  return { selected, checked: refusesFixups ? linted.map(refuseFixup) : linted, release };
+  const checked = line['no-fixups'] ? linted.map(refuseFixup) : linted;
+  return { selection, loaded, selected, checked, release };
 }
 
-async function printAsJson(
-  project: Project,
-  request: CheckRangeRequest,
-  { selected, checked, release }: RangeCheck,
-): Promise<void> {
+function printAsJson(line: CheckLine, { loaded, selected, checked, release }: RangeCheck): void {
   const places = new Map(selected.commits.map(({ id }, at) => [id, at]));
-  const commits: object[] = [];
-  for (const commit of checked) {
-    commits.push({
-      commit: commit.id,
-      valid: !isRefused(commit),
-      problems: await toJsonProblems(project, commit.problems),
-      fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
-      release: toReleaseJson(release, places.get(commit.id)),
-    });
-  }
-  const helpUrl = request.helpUrl ?? checked.find((commit) => commit.helpUrl)?.helpUrl;
+  const commits = checked.map((commit) => ({
+    commit: commit.id,
+    valid: !isRefused(commit),
+    problems: toJsonProblems(commit.problems, loaded),
+    fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
+    release: toReleaseJson(release, places.get(commit.id)),
+  }));
+  const helpUrl = line['help-url'] ?? checked.find((commit) => commit.helpUrl)?.helpUrl;
   printJson({ valid: !checked.some(isRefused), commits, helpUrl, release: toReleaseJson(release) });
 }
 
@@ -88,40 +88,35 @@ function describeCounts({ selected: { commits, baseName }, checked }: RangeCheck
   return `The linter ${verdict}.${skipped > 0 ? ` ${skipped} more ${skipped === 1 ? 'was' : 'were'} skipped.` : ''}`;
 }
 
-async function printAsText(
-  project: Project,
-  request: CheckRangeRequest,
-  found: RangeCheck,
-): Promise<void> {
-  const { selected, checked, release } = found;
+async function printAsText(project: Project, line: CheckLine, found: RangeCheck): Promise<void> {
+  const { selection, loaded, selected, checked, release } = found;
   const warnings = new Map(
     selected.commits.map(({ id }, at) => [id, release.messages[at]?.warnings]),
   );
-  printCommitProblems(checked, { warnings, namesAll: request.report === 'verbose' });
+  printCommitProblems(checked, { warnings, namesAll: line.verbose });
   printError(describeCounts(found));
-  await explainStrictMode(
-    project,
-    checked.flatMap(({ problems }) => problems),
-  );
-  printHelpUrl(checked, request.helpUrl);
+  const problems = checked.flatMap((commit) => commit.problems);
+  explainStrictMode(problems, loaded, project.place);
+  printHelpUrl(checked, line['help-url']);
   const refused = checked.filter(isRefused);
-  for (const line of await adviseRepair(project, request, selected, refused)) printError(line);
+  for (const text of await adviseRepair(project, line, selection, selected, refused))
+    printError(text);
   if (release.problem) printError(`cz-ink: ${release.problem}`);
   const summary = summarizeRelease(release, selected.commits);
-  if (request.selection.kind !== 'branch' || summary === undefined) return;
+  if (selection.kind !== 'branch' || summary === undefined) return;
   if (release.assumedVersion) printError(`Release (${describeTool(release)}):`);
   printError(summary);
 }
 
 /** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
-export async function runCheckRange(request: CheckRangeRequest): Promise<number> {
-  const project = await openCheckedProject(request);
-  const found = await checkRange(project, request);
-  if (request.json) await printAsJson(project, request, found);
-  else if (request.report !== 'quiet') await printAsText(project, request, found);
-  return chooseCheckStatus(
-    project,
-    request,
-    found.checked.flatMap(({ problems }) => problems),
-  );
+export async function checkRange(
+  project: Project,
+  line: CheckLine,
+  selection: CommitSelection,
+): Promise<number> {
+  const found = await lintRange(project, line, selection);
+  if (line.json) printAsJson(line, found);
+  else if (!line.quiet) await printAsText(project, line, found);
+  const problems = found.checked.flatMap((commit) => commit.problems);
+  return chooseCheckStatus(problems, found.loaded, line.strict);
 }

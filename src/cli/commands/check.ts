@@ -4,19 +4,21 @@ import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { LintCall } from '../../git-hooks/lint-call.ts';
 import { findLiteralNewline } from '../../lint/text-warnings.ts';
-import type { Problem } from '../../lint/verdict.ts';
 import { createChildLinter } from '../../linter/child-linter.ts';
+import type { Linter } from '../../linter/linter.ts';
 import { createOwnProcessLinter } from '../../linter/own-process-linter.ts';
 import { splitComments } from '../../message/cleanup.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
 import { readMessageFile } from '../../system/message-file.ts';
 import { printError, printJson, printMessage } from '../../system/output.ts';
+import { exitOnSignals } from '../../system/signals.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import { trimBlankLines, unifyLineEnds } from '../../text/lines.ts';
-import { printsData } from '../options/check.ts';
-import type { CheckRangeRequest, CheckRequest, CheckSettings } from '../options/check.ts';
-import { adviseFromHistory } from '../reports/checks.ts';
-import { chooseStrictStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
+import { adviseFromHistory } from '../advice/history-style.ts';
+import { refuseEarlyExit } from '../exit.ts';
+import { findCheckedCommits } from '../options/check.ts';
+import type { CheckLine } from '../options/check.ts';
+import { chooseCheckStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
 import {
   chooseExitStatus,
   printAdvice,
@@ -25,9 +27,20 @@ import {
   printWarnings,
 } from '../reports/verdict.ts';
 
+/** Output for a program must not be mixed with what a config prints, so there the config runs in a child. */
+function createLinter({ json, fix, autofix }: CheckLine): Linter {
+  if (json || fix || autofix) {
+    exitOnSignals();
+    return createChildLinter({ startsNow: true });
+  }
+  process.on('exit', refuseEarlyExit);
+  return createOwnProcessLinter();
+}
+
 /** Opens the project as the options of `check` say. */
-export function openCheckedProject(settings: CheckRequest | CheckRangeRequest): Promise<Project> {
-  const { cwd, config, strict, defaultConfig, parserPreset } = settings;
+function openCheckedProject(line: CheckLine): Promise<Project> {
+  const { cwd, config, strict, 'default-config': defaultConfig } = line;
+  const parserPreset = line['parser-preset'];
   if (cwd !== undefined) {
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
       throw new Failure(`--cwd names ${cwd}, which is not a folder.`);
@@ -35,10 +48,8 @@ export function openCheckedProject(settings: CheckRequest | CheckRangeRequest): 
     process.chdir(cwd);
   }
   const here = process.cwd();
-  const linter = printsData(settings)
-    ? createChildLinter({ startsNow: true })
-    : createOwnProcessLinter();
-  const addsToConfig = settings.extends.length > 0 || parserPreset !== undefined;
+  const linter = createLinter(line);
+  const addsToConfig = line.extends.length > 0 || parserPreset !== undefined;
   if (!addsToConfig) {
     const folder = cwd === undefined ? undefined : here;
     return openProject(config, { strict, defaultConfig, folder }, linter);
@@ -47,7 +58,7 @@ export function openCheckedProject(settings: CheckRequest | CheckRangeRequest): 
     command: 'commitlint',
     folder: here,
     config: config && resolve(config),
-    extends: settings.extends,
+    extends: line.extends,
     parserPreset,
     strict: false,
     isReplaceable: false,
@@ -56,46 +67,42 @@ export function openCheckedProject(settings: CheckRequest | CheckRangeRequest): 
   return openProject(undefined, { strict, defaultConfig, call }, linter);
 }
 
-/** The exit status of a check. */
-export async function chooseCheckStatus(
-  project: Project,
-  { strict }: CheckSettings,
-  problems: readonly Problem[],
-): Promise<number> {
-  return strict ? chooseStrictStatus(project, problems) : chooseExitStatus(problems);
-}
-
-function locateFile(project: Project, { file, isFromRoot }: CheckRequest): string {
-  if (file === undefined) return join(project.requireRepository().gitFolder, 'COMMIT_EDITMSG');
+/** The file that holds the message, or `-` for standard input. */
+function locateFile(project: Project, { edit, env, words: [word] }: CheckLine): string {
+  if (!edit && env === undefined) return word ?? '-';
+  const file = env === undefined ? word : process.env[env];
+  if (!file && !edit) throw new Failure(`--env names the variable ${env}, which is not set.`);
+  if (!file) return join(project.requireRepository().gitFolder, 'COMMIT_EDITMSG');
+  // As with commitlint, the path of --edit and --env starts at the repository's root.
   const { root, cwd } = project.place;
-  return isFromRoot && root !== cwd ? resolve(root, file) : file;
+  return root === cwd ? file : resolve(root, file);
 }
 
-/** `cz-ink check`: lints one message and explains; with `--fix`, prints the repaired one. */
-export async function runCheck(request: CheckRequest): Promise<number> {
-  const { fix, json, report } = request;
-  const project = await openCheckedProject(request);
+/** Lints one message and explains. With `--fix`, it prints the repaired one. */
+async function checkMessage(project: Project, line: CheckLine): Promise<number> {
+  const { json, quiet, verbose } = line;
+  const fix = line.fix || line.autofix;
   const { linter, repository } = project;
-  const file = locateFile(project, request);
+  const file = locateFile(project, line);
   if (file === '-' && process.stdin.isTTY) {
     const end = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
     printError(`Type the message, then ${end}.`);
   }
   const text = trimBlankLines(await readMessageFile(file, repository?.encoding));
   const loaded = await linter.load();
-  if (report !== 'quiet') printWarnings(loaded);
+  if (!quiet) printWarnings(loaded);
   // As with commitlint, a file may have git's comments, and standard input is all message.
   const comment = file === '-' ? undefined : (repository?.comment ?? '#');
   const { problems, fixed } = await linter.check(`${text}\n`, comment);
-  const helpUrl = request.helpUrl ?? fixed.helpUrl;
+  const helpUrl = line['help-url'] ?? fixed.helpUrl;
   const stored = comment ? splitComments(unifyLineEnds(text), comment).message : text;
   const verdict = fix ? { ...fixed, helpUrl } : { ...fixed, text: stored, problems, helpUrl };
-  const status = await chooseCheckStatus(project, request, verdict.problems);
+  const status = chooseCheckStatus(verdict.problems, loaded, line.strict);
 
   if (json) {
     printJson({
       valid: chooseExitStatus(problems) === EXIT.done,
-      problems: await toJsonProblems(project, problems),
+      problems: toJsonProblems(problems, loaded),
       fixed: fixed.text,
       helpUrl,
       release: toReleaseJson(await readRelease(project, [{ message: stored }])),
@@ -103,18 +110,27 @@ export async function runCheck(request: CheckRequest): Promise<number> {
     return status;
   }
   if (fix) printMessage(fixed.text);
-  if (report === 'quiet') return status;
+  if (quiet) return status;
   const release = await readRelease(project, [{ message: verdict.text }]);
   // The verdict on a fixed message has this warning among its problems already.
   const literal = fix ? [] : findLiteralNewline(stored);
   const warnings = [...literal, ...(release.messages[0]?.warnings ?? [])];
-  if (report === 'verbose' && status === EXIT.done) {
+  if (verbose && status === EXIT.done) {
     printSummary(verdict);
     printAdvice(warnings);
   } else printVerdict({ ...verdict, warnings }, fix ? undefined : fixed);
-  await explainStrictMode(project, verdict.problems);
+  explainStrictMode(verdict.problems, loaded, project.place);
   if (release.problem) printError(`cz-ink: ${release.problem}`);
   const advice = status === EXIT.done ? undefined : await adviseFromHistory(project);
   if (advice) printError(advice);
   return status;
+}
+
+/** `cz-ink check`: lints one message, or some commits. */
+export async function runCheck(line: CheckLine): Promise<number> {
+  const selection = findCheckedCommits(line);
+  const project = await openCheckedProject(line);
+  return selection
+    ? (await import('./check-range.ts')).checkRange(project, line, selection)
+    : checkMessage(project, line);
 }

@@ -20,6 +20,7 @@ import { decodeLeniently, decodeText, isOddlySaved } from '../../text/encoding.t
 import { EXIT, Failure } from '../../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../../text/limits.ts';
 import { trimBlankLines } from '../../text/lines.ts';
+import { refuseEarlyExit } from '../exit.ts';
 import { locateHookRun } from '../hook/locate.ts';
 import {
   describeHookCleanup,
@@ -29,16 +30,10 @@ import {
 } from '../hook/message-file.ts';
 import { makeRejectedKey, saveRejected, saveRejectedOnExit } from '../hook/refusal.ts';
 import { openHookTerminal } from '../hook/terminal.ts';
-import type { HookRequest } from '../options/hook.ts';
-import { findRepairOptions } from '../reports/repair.ts';
-import { chooseStrictStatus, explainStrictMode } from '../reports/strict-mode.ts';
-import {
-  chooseExitStatus,
-  printAdvice,
-  printAppliedFixes,
-  printProblems,
-  printVerdict,
-} from '../reports/verdict.ts';
+import type { HookCall } from '../options/hook.ts';
+import { findRepairOptions } from '../advice/repair-options.ts';
+import { chooseCheckStatus, explainStrictMode } from '../reports/strict-mode.ts';
+import { printAdvice, printAppliedFixes, printProblems, printVerdict } from '../reports/verdict.ts';
 
 /** git's message file, read in the three ways that the hook needs. */
 interface HookMessage {
@@ -90,12 +85,13 @@ async function refuse(
   const answers = await linter.read(text, cleanupOptions);
   const passing = await findPassingMessage(project, { answers, cleanupOptions });
   printVerdict({ ...fixed, text, problems }, passing);
-  await explainStrictMode(project, problems);
+  const loaded = await linter.load();
+  explainStrictMode(problems, loaded, project.place);
   const repair = await findRepairOptions(project, answers, cleanupOptions, passing).catch(
     () => undefined,
   );
   await saveRejected(project.requireRepository(), { answers, text }, { repairOptions: repair });
-  return strict ? chooseStrictStatus(project, problems) : chooseExitStatus(problems);
+  return chooseCheckStatus(problems, loaded, strict);
 }
 
 /** Waits for work that runs the config. Where that fails or exits, git would throw the message away. */
@@ -141,8 +137,9 @@ async function repairInForm(
 }
 
 /** `cz-ink hook commit-msg`: lints git's message, and repairs or opens one that is refused. */
-export async function runCommitMsg(request: HookRequest): Promise<number> {
-  const { path, config, settings } = locateHookRun(request);
+export async function runCommitMsg(call: HookCall): Promise<number> {
+  process.on('exit', refuseEarlyExit);
+  const { path, config, settings } = locateHookRun(call);
   const bytes = readStart(path);
   const project = await openProject(config, settings, createOwnProcessLinter());
   const repository = project.requireRepository();
@@ -156,7 +153,7 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
   const findings = await runConfig(() => project.linter.lint(linted, cleanupOptions.comment));
   // Written back, a byte that could not be read would be lost.
   const isReadable = !text.includes('\ufffd');
-  const mayFix = request.autofix && findings.length > 0 && isReadable;
+  const mayFix = call.autofix && findings.length > 0 && isReadable;
   if (mayFix && (await runConfig(() => fixInPlace(project, path, message)))) return EXIT.done;
   if (findings.every(({ level }) => level < 2)) {
     printProblems(findings.map((finding) => ({ ...finding, field: '' })));
@@ -167,8 +164,8 @@ export async function runCommitMsg(request: HookRequest): Promise<number> {
   }
 
   if (!isReadable) decodeText(bytes, path, repository.encoding);
-  const device = openHookTerminal(request);
-  if (!device) return runConfig(() => refuse(project, message, request.strict));
+  const device = openHookTerminal(call);
+  if (!device) return runConfig(() => refuse(project, message, call.strict));
   // The terminal is restored on exit, which a signal would otherwise skip.
   exitOnSignals();
   const repaired = await repairInForm(project, device, message);

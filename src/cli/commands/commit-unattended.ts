@@ -16,6 +16,8 @@ import { restoreAnswers } from '../../drafts/draft.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
 import type { Verdict } from '../../lint/verdict.ts';
+import { createChildLinter } from '../../linter/child-linter.ts';
+import type { LoadedConvention } from '../../linter/linter.ts';
 import type { Answers } from '../../message/answers.ts';
 import type { Style } from '../../message/style.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
@@ -29,8 +31,8 @@ import {
   requireFixupTarget,
   withSquashSummary,
 } from '../branch-messages.ts';
-import { adviseFromHistory } from '../reports/checks.ts';
-import { findRepairOptions, warnOfGuess } from '../reports/repair.ts';
+import { adviseFromHistory } from '../advice/history-style.ts';
+import { findRepairOptions } from '../advice/repair-options.ts';
 import { printFailureJson, reportCommit } from '../reports/commit.ts';
 import { toJsonProblems } from '../reports/strict-mode.ts';
 import {
@@ -39,6 +41,7 @@ import {
   printAppliedFixes,
   printVerdict,
   printWarnings,
+  warnOfGuess,
 } from '../reports/verdict.ts';
 
 /** `--yes --print` has only a message, and so works outside a repository too. */
@@ -211,6 +214,7 @@ async function commitAndReport(
 /** Prints the one object of `--json`. Where a hook has changed the message, it tells of the stored one. */
 async function printCommitJson(
   project: Project,
+  loaded: LoadedConvention,
   verdict: Verdict,
   { commit, stored }: Pick<CommitOutcome, 'commit' | 'stored'>,
   paths: readonly string[] | undefined,
@@ -224,14 +228,14 @@ async function printCommitJson(
     commit: commit ?? null,
     message,
     valid: filterErrors(problems).length === 0,
-    problems: await toJsonProblems(project, problems),
+    problems: toJsonProblems(problems, loaded),
     release: toReleaseJson(await readRelease(project, [{ message, paths }])),
   });
 }
 
 async function lintAndCommit(request: CommitRequest): Promise<number> {
   const { autofix, json, printOnly, dryRun } = request;
-  const project = await openProject(request.config);
+  const project = await openProject(request.config, {}, createChildLinter({ startsNow: true }));
   const prepared = await prepare(project, request);
   const draft = prepared.contents && prepared.draft;
   for (const notice of draft?.notices ?? []) printError(notice);
@@ -256,7 +260,7 @@ async function lintAndCommit(request: CommitRequest): Promise<number> {
       outcome = await commitAndReport(project, request, prepared, message);
     else if (!json) printMessage(verdict.text);
   }
-  if (json) await printCommitJson(project, verdict, outcome, listFiles(prepared)?.paths);
+  if (json) await printCommitJson(project, loaded, verdict, outcome, listFiles(prepared)?.paths);
   return outcome.status;
 }
 

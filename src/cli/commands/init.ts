@@ -9,7 +9,7 @@ import type { InspectedProject } from '../../init/project.ts';
 import { print, printError } from '../../system/output.ts';
 import { pluralize } from '../../text/counted.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
-import type { InitRequest } from '../options/init.ts';
+import type { CommandLine } from '../options/parse.ts';
 import { formatOwnCommand } from '../advice/own-command.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -88,11 +88,16 @@ async function apply(project: InspectedProject, plan: Plan): Promise<number> {
 }
 
 /** `cz-ink init`: shows what the repository lacks, asks, and adds it. */
-export async function runInit(request: InitRequest): Promise<number> {
+export async function runInit(line: CommandLine<'init'>): Promise<number> {
+  const extras = {
+    ...line,
+    prepareCommitMsg: line['prepare-commit-msg'],
+    historyStyle: line['from-history'],
+  };
   const project = await inspectProject();
-  const first = await showPlan(project, request);
-  if (request.dryRun || first.plan.isEmpty) return EXIT.done;
-  if (request.yes) return apply(project, first.plan);
+  const first = await showPlan(project, extras);
+  if (line['dry-run'] || first.plan.isEmpty) return EXIT.done;
+  if (line.yes) return apply(project, first.plan);
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
     throw new Failure(
       'there is no terminal to ask on, so nothing was changed.\nRun again with --yes.',
@@ -101,7 +106,7 @@ export async function runInit(request: InitRequest): Promise<number> {
   const historyStyle =
     first.hasBetterStyle && (await confirm("Use the history's style instead?", false));
   if (historyStyle === undefined) return cancel();
-  const { plan } = historyStyle ? await showPlan(project, { ...request, historyStyle }) : first;
+  const { plan } = historyStyle ? await showPlan(project, { ...extras, historyStyle }) : first;
   print(`\n${OFFER}`);
   return (await confirm('Apply this plan?', true)) ? apply(project, plan) : cancel();
 }

@@ -6,17 +6,19 @@ import { readPreparedFile, writeBack } from '../hook/message-file.ts';
 import { locateHookRun } from '../hook/locate.ts';
 import { openHookTerminal } from '../hook/terminal.ts';
 import { splitComments } from '../../message/cleanup.ts';
-import type { HookRequest } from '../options/hook.ts';
+import type { HookCall } from '../options/hook.ts';
 import { readStart } from '../../system/message-file.ts';
+import { exitOnSignals } from '../../system/signals.ts';
 import { decodeLeniently } from '../../text/encoding.ts';
 import { EXIT } from '../../text/failure.ts';
 
 /** `cz-ink hook prepare-commit-msg`: opens the form on a plain `git commit`. */
-export async function runPrepareCommitMsg(request: HookRequest): Promise<number> {
-  const { source } = request;
-  const device = source === '' || source === 'template' ? openHookTerminal(request) : undefined;
+export async function runPrepareCommitMsg(call: HookCall): Promise<number> {
+  exitOnSignals();
+  const { source } = call;
+  const device = source === '' || source === 'template' ? openHookTerminal(call) : undefined;
   if (!device) return EXIT.done;
-  const { path, config, settings } = locateHookRun(request);
+  const { path, config, settings } = locateHookRun(call);
   const project = await openProject(config, settings);
   const repository = project.requireRepository();
   // With `commit.template` set, a plain commit comes as this source. Otherwise it was asked for.

@@ -7,12 +7,14 @@ import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { DraftSaver } from '../../drafts/draft-saver.ts';
 import { copyNotes, runPostRewriteHook } from '../../git/rewrite.ts';
+import { createChildLinter } from '../../linter/child-linter.ts';
 import { printError } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import { pluralize } from '../../text/counted.ts';
 import { describeError, EXIT, isFailure } from '../../text/failure.ts';
-import { formatRewordArguments } from '../options/reword.ts';
-import type { RewordRequest } from '../options/reword.ts';
+import { adviseAfterReword } from '../advice/after-reword.ts';
+import { formatRewordArguments, readRewordLine } from '../options/reword.ts';
+import type { RewordLine } from '../options/reword.ts';
 import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
 import { formatOwnCommand } from '../advice/own-command.ts';
 import { showProgress } from '../reports/progress.ts';
@@ -43,20 +45,22 @@ async function applyMessages(
   const warn = (error: unknown): void => printError(`cz-ink: ${describeError(error)}`);
   await copyNotes(rewrite.newIds).catch(warn);
   await runPostRewriteHook(repository, rewrite.newIds).catch(warn);
-  await reportRewrite(repository, plan, rewrite).catch(warn);
+  reportRewrite(repository, rewrite);
+  const advice = await adviseAfterReword(repository, plan, rewrite).catch(warn);
+  for (const text of advice ?? []) printError(text);
 }
 
 async function rewordUnattended(
   project: Project,
   plan: RewordPlan,
-  request: RewordRequest,
+  line: RewordLine,
 ): Promise<number> {
   const fixed = await fixMessages(project.linter, plan);
   const rewordings = fixed.flatMap(({ commit, verdict }) => {
     const message = isRefused(verdict) ? undefined : toNewMessage(commit, verdict.text);
     return message === undefined ? [] : { commit, message };
   });
-  if (request.dryRun) printRewordings(rewordings);
+  if (line['dry-run']) printRewordings(rewordings);
   const judged = fixed.map(({ commit, verdict }) => ({
     ...commit,
     message: verdict.text,
@@ -70,12 +74,10 @@ async function rewordUnattended(
       `The linter still refuses ${pluralize(refused.length, 'commit')}. Nothing was changed.`,
     );
     printHelpUrl(refused);
-    printError(
-      `To use the form, run: ${await formatOwnCommand(formatRewordArguments(request, project))}`,
-    );
+    printError(`To use the form, run: ${await formatOwnCommand(formatRewordArguments(line))}`);
     return chooseExitStatus(refused.flatMap(({ problems }) => problems));
   }
-  if (request.dryRun) printError('This was a dry run. Nothing was changed.');
+  if (line['dry-run']) printError('This was a dry run. Nothing was changed.');
   else
     await applyMessages(
       project,
@@ -85,15 +87,11 @@ async function rewordUnattended(
   return EXIT.done;
 }
 
-async function rewordInForm(
-  project: Project,
-  plan: RewordPlan,
-  request: RewordRequest,
-): Promise<number> {
+async function rewordInForm(project: Project, plan: RewordPlan, line: RewordLine): Promise<number> {
   const device = openTerminal([2, 1]);
   if (isFailure(device)) throw device;
   const savers = new Map<string, DraftSaver>();
-  const again = await formatOwnCommand(formatRewordArguments(request, project));
+  const again = await formatOwnCommand(formatRewordArguments(line));
   // However the run ends, its last line says where the typed messages are.
   process.once('exit', () => reportDrafts([...savers.values()], again));
   const asked = await askMessages(project, plan, device, savers);
@@ -108,17 +106,20 @@ async function rewordInForm(
 }
 
 /** `cz-ink reword`: gives commits new messages, and changes nothing else about them. */
-export async function runReword(request: RewordRequest): Promise<number> {
-  const project = await openProject(request.config, { strict: request.strict });
+export async function runReword(line: RewordLine): Promise<number> {
+  const { selection, edit } = readRewordLine(line);
+  const unattended = line.yes || line['dry-run'];
+  const linter = createChildLinter({ startsNow: true });
+  const project = await openProject(line.config, { strict: line.strict }, linter);
   const [choice, loaded] = await Promise.all([
-    showProgress('Checking', (onProgress) => chooseCommits(project, request.selection, onProgress)),
-    project.linter.load(),
+    showProgress('Checking', (onProgress) => chooseCommits(project, selection, onProgress)),
+    linter.load(),
   ]);
-  if (request.unattended) printWarnings(loaded);
+  if (unattended) printWarnings(loaded);
   reportChoice(choice);
   if (choice.chosen.length === 0) return EXIT.done;
-  const plan = await planReword(project, choice, request);
+  const plan = await planReword(project, choice, edit);
   reportOtherAuthors(plan);
   reportLostSignatures(plan);
-  return (request.unattended ? rewordUnattended : rewordInForm)(project, plan, request);
+  return (unattended ? rewordUnattended : rewordInForm)(project, plan, line);
 }

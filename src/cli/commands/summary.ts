@@ -1,14 +1,15 @@
 import { selectCommits, selectOwnCommits } from '../../branch/select-commits.ts';
 import { summarizeCommits } from '../../branch/summary.ts';
 import { openProject } from '../../commit/project.ts';
+import { createChildLinter } from '../../linter/child-linter.ts';
 import { printMessage } from '../../system/output.ts';
 import { Failure } from '../../text/failure.ts';
-import type { SummaryRequest } from '../options/summary.ts';
+import type { CommandLine } from '../options/parse.ts';
 import { chooseExitStatus, printVerdict, printWarnings } from '../reports/verdict.ts';
 
 /** `cz-ink summary`: prints one message for the branch's commits. */
-export async function runSummary({ from, config }: SummaryRequest): Promise<number> {
-  const project = await openProject(config);
+export async function runSummary({ from, config }: CommandLine<'summary'>): Promise<number> {
+  const project = await openProject(config, {}, createChildLinter({ startsNow: true }));
   const repository = project.requireRepository();
   const [{ commits, baseName }, loaded] = await Promise.all([
     from === undefined

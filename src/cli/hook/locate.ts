@@ -2,19 +2,19 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { LintSettings } from '../../commit/project.ts';
 import { findFolderWith } from '../../system/files.ts';
-import type { HookRequest } from '../options/hook.ts';
+import type { HookCall } from '../options/hook.ts';
 
 /**
  * git starts a hook at the top of the work tree, and gives it paths that count from there. This
  * makes them good again after a `cd`, and gives the message's file and the settings to lint with.
  */
-export function locateHookRun(request: HookRequest): {
+export function locateHookRun(call: HookCall): {
   root: string;
   path: string;
   config: string | undefined;
   settings: LintSettings;
 } {
-  const { file, cwd = '.', strict, defaultConfig } = request;
+  const { file, cwd = '.', strict, 'default-config': defaultConfig } = call;
   const here = process.cwd();
   const top = findFolderWith(here, '.git') ?? here;
   // In a linked worktree git sets GIT_DIR, which alone would make this folder the top of the tree.
@@ -23,7 +23,7 @@ export function locateHookRun(request: HookRequest): {
     process.env.GIT_WORK_TREE = top;
   }
   const folder = resolve(cwd);
-  const config = request.config && resolve(folder, request.config);
+  const config = call.config && resolve(folder, call.config);
   return {
     root: top,
     path: existsSync(file) || !existsSync(resolve(top, file)) ? file : resolve(top, file),

@@ -8,7 +8,7 @@ import type { Repository } from '../../git/repository.ts';
 import { printError } from '../../system/output.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
 import { formatOwnCommand } from '../advice/own-command.ts';
-import { warnOfGuess } from '../reports/repair.ts';
+import { warnOfGuess } from '../reports/verdict.ts';
 import { readCommitArguments } from './git-arguments.ts';
 
 /** The key of a refused message's draft. */

@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { findTerminalBlocker } from '../../git-hooks/terminal-blocker.ts';
-import type { HookRequest } from '../options/hook.ts';
+import type { HookCall } from '../options/hook.ts';
 import { printError } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
@@ -13,15 +13,15 @@ function isPromptDisabled(): boolean {
 }
 
 /** The terminal, where a hook may prompt on it and a person would see that. */
-export function openHookTerminal({ command, tty }: HookRequest): Device | undefined {
+export function openHookTerminal({ hook, tty }: HookCall): Device | undefined {
   if (isPromptDisabled() || !(tty || isatty(2))) return undefined;
   const underPreCommit = process.env.PRE_COMMIT === '1';
   // The pre-commit framework passes the message's source in the environment, not as an argument.
   const source = underPreCommit ? (process.env.PRE_COMMIT_COMMIT_MSG_SOURCE ?? '') : '';
-  if (command === 'prepare-commit-msg' && source !== '' && source !== 'template') return undefined;
+  if (hook === 'prepare-commit-msg' && source !== '' && source !== 'template') return undefined;
   const blocker = findTerminalBlocker();
   if (blocker) {
-    if (blocker === 'lefthook' && command === 'commit-msg') {
+    if (blocker === 'lefthook' && hook === 'commit-msg') {
       printError('cz-ink: lefthook shows the form only for a job with "interactive: true".');
     }
     return undefined;

@@ -4,7 +4,6 @@ import type { CommitRequest } from '../../commit/request.ts';
 
 /** How commitizen called the adapter. */
 export interface AdapterRequest {
-  readonly command: 'adapter';
   /** The file in which `prompter` expects the result. From 5.1, commitizen does not use `prompter`. */
   readonly deliveryFile: string | undefined;
   /** commitizen's major version, where `prompter` knows it. */
@@ -35,5 +34,5 @@ export function parseAdapterRequest(
   // Only Linux shows another program's arguments. Elsewhere, git's variable for hooks must tell.
   const isHidden = !deliveryFile && words.length === 0;
   const inHook = scanned.has('hook') || (isHidden && process.env.GIT_INDEX_FILE !== undefined);
-  return { command: 'adapter', deliveryFile, major, inHook, commit };
+  return { deliveryFile, major, inHook, commit };
 }

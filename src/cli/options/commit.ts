@@ -6,25 +6,9 @@ import { hasSelection, readGitSettings } from '../../commit/arguments/git-settin
 import type { CommitRequest, MessageSource } from '../../commit/request.ts';
 import { scan } from '../../commit/arguments/scan.ts';
 import type { ScannedArguments, ScannedOption } from '../../commit/arguments/scan.ts';
-import { USAGE } from './usage.ts';
-import type { InfoRequest } from './usage.ts';
+import type { GivenOption } from './parse.ts';
+import { COMMIT, FIELD_OPTIONS } from './table.ts';
 
-const FIELDS = ['type', 'scope', 'subject', 'body', 'breaking', 'issue', 'field'];
-const OURS = {
-  valued: [...FIELDS, 'alias', 'config'],
-  flags: [
-    'yes',
-    'print',
-    'retry',
-    'repeat',
-    'autofix',
-    'json',
-    'from-history',
-    'ai',
-    'help',
-    'version',
-  ],
-};
 /** What joins the values of a field option that is given more than once. */
 const GLUE = new Map<string, string>([
   [FIELD.scope, ','],
@@ -34,13 +18,12 @@ const GLUE = new Map<string, string>([
 
 /** A `git commit` that needs no message from us, as with `--fixup` or `--dry-run`. */
 export interface PassThroughRequest {
-  readonly command: 'pass-through';
   readonly gitArguments: readonly string[];
   /** The same command as a commit, where the form may choose its files if nothing is staged. */
   readonly withFiles?: CommitRequest;
 }
 
-function parseFieldOption({ name, value = '' }: ScannedOption): [string, string] {
+function parseFieldOption({ name, value = '' }: GivenOption): [string, string] {
   if (name !== 'field') return [name === 'issue' ? FIELD.issues : name, value];
   const [, field, text] = /^([^=]+)=([^]*)$/.exec(value) ?? [];
   if (field === undefined || text === undefined) {
@@ -49,15 +32,21 @@ function parseFieldOption({ name, value = '' }: ScannedOption): [string, string]
   return [field, text];
 }
 
-function collectFields(options: readonly ScannedOption[]): Record<string, string> {
+/** The values of `--type`, `--subject` and the other field options, by field. */
+export function collectFields(options: readonly GivenOption[]): Record<string, string> {
   const fields = new Map<string, string>();
   for (const [name, text] of options
-    .filter((each) => FIELDS.includes(each.name))
+    .filter((each) => Object.hasOwn(FIELD_OPTIONS, each.name))
     .map(parseFieldOption)) {
     const earlier = GLUE.has(name) && fields.get(name);
     fields.set(name, (earlier ? earlier + GLUE.get(name) : '') + unifyLineEnds(text));
   }
   return Object.fromEntries(fields);
+}
+
+/** The text of some `-m` options. As with git, each is a paragraph. */
+export function joinMessages(messages: readonly string[]): string {
+  return unifyLineEnds(messages.filter(Boolean).join('\n\n'));
 }
 
 /** The file that an option names last. After git's prefix `:(optional)`, one that is missing is none. */
@@ -74,7 +63,7 @@ function findSource(
   const { values } = scanned;
   const file = findFile(scanned, 'file');
   const lastValue = (name: string): string[] => values(name).slice(-1);
-  const text = unifyLineEnds(values('message').filter(Boolean).join('\n\n'));
+  const text = joinMessages(values('message'));
   const sources: (readonly [string, MessageSource])[] = [
     ...lastValue('message').map(() => ['-m', { kind: 'text', text }] as const),
     ...(file === undefined ? [] : [['-F', { kind: 'file', path: file }] as const]),
@@ -96,12 +85,11 @@ function findSource(
 /** `:typo` names an alias, while `:/src` and `:(top)src` are paths. */
 const isAlias = (word: string): boolean => /^:[^\s/(!^:]/.test(word);
 
-const isForGit = ({ name }: ScannedOption): boolean =>
-  ![...OURS.valued, ...OURS.flags].includes(name);
+const isForGit = ({ name }: ScannedOption): boolean => !Object.hasOwn(COMMIT.options, name);
 
 /** Splits the command line of `cz-ink` into its own options, git's, and paths. */
 export function scanCommitArguments(args: readonly string[]): ScannedArguments {
-  return scan(args, OURS);
+  return scan(args, COMMIT.options);
 }
 
 /** Reads a scanned command line as a commit. It throws a Failure where the options conflict. */
@@ -125,7 +113,6 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
   }
   return {
     ...settings,
-    command: 'commit',
     unattended:
       has('yes', 'retry') ||
       source?.kind === 'alias' ||
@@ -186,18 +173,15 @@ function toFixupRequest(
 }
 
 /** Reads the command line of `cz-ink` with no command. */
-export function parseCommitRequest(
-  args: readonly string[],
-): CommitRequest | PassThroughRequest | InfoRequest {
-  const scanned = scanCommitArguments(args);
+export function toCommitOrPassThrough(
+  scanned: ScannedArguments,
+): CommitRequest | PassThroughRequest {
   const request = toCommitRequest(scanned);
-  if (scanned.has('help')) return { command: 'help', text: USAGE };
-  if (scanned.has('version')) return { command: 'version' };
   requireFittingOptions(request);
   const asksForMessage = request.printOnly || Object.keys(request.fields).length > 0;
   const options = scanned.options.filter(isForGit).flatMap(({ words }) => words);
   const gitArguments = [...options, '--', ...request.paths];
-  const passThrough = { command: 'pass-through', gitArguments } as const;
+  const passThrough = { gitArguments };
   if (!scanned.has('fixup', 'squash')) {
     const isBareDryRun = request.dryRun && !request.source && !asksForMessage && !request.json;
     return isBareDryRun ? passThrough : request;

@@ -1,5 +1,4 @@
 import { printAdvice, printProblems } from './verdict.ts';
-import type { Project } from '../../commit/project.ts';
 import type { ReleaseWarning } from '../../release/release.ts';
 import { printError } from '../../system/output.ts';
 import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
@@ -57,19 +56,4 @@ export function printHelpUrl(commits: readonly CheckedCommit[], given?: string):
   const refused = commits.filter(isRefused);
   const helpUrl = given ?? refused.find((commit) => commit.helpUrl)?.helpUrl;
   if (helpUrl && refused.length > 0) printError(`Get help: ${helpUrl}`);
-}
-
-/** Where a refusal comes from default rules that the history contradicts: what to do in place of a repair. */
-export async function adviseFromHistory({
-  linter,
-  repository,
-}: Project): Promise<string | undefined> {
-  if (!repository || (await linter.load()).rulesFrom !== 'default') return undefined;
-  const { learnStyle } = await import('../../suggest/style/learn.ts');
-  const { style, contradiction } = await learnStyle(repository.root);
-  if (!contradiction) return undefined;
-  return (
-    `There is no commitlint config. ${contradiction}\n` +
-    `To check by the history's own style (${style.description}), add --from-history.`
-  );
 }

@@ -3,10 +3,8 @@ import type { RewordChoice, RewordPlan } from '../../branch/prepare-reword.ts';
 import type { Rewording } from '../../branch/rebuild-commits.ts';
 import type { SharedCommits } from '../../branch/remote-branches.ts';
 import type { Rewrite } from '../../branch/rewrite-branch.ts';
-import { listRefsContaining, shortenRef } from '../../git/branches.ts';
-import type { RemoteBranch } from '../../git/branches.ts';
+import { shortenRef } from '../../git/branches.ts';
 import type { Repository } from '../../git/repository.ts';
-import { isAncestor } from '../../git/revisions.ts';
 import type { RefMove } from '../../git/rewrite.ts';
 import { supportsUnicode } from '../../system/locale.ts';
 import { print, printError } from '../../system/output.ts';
@@ -89,40 +87,20 @@ export function printRewordings(
   }
 }
 
-/** The command that replaces the pushed commits, with a warning where it would drop others' work. */
-async function advisePush(branch: string, head: string, target: RemoteBranch): Promise<string> {
-  const refspec = target.branch === branch ? branch : `${branch}:${target.branch}`;
-  const push = formatCommandLine(['git', 'push', '--force-with-lease', target.remote, refspec]);
-  return (await isAncestor(target.ref, head))
-    ? `To push: ${push}`
-    : `${shortenRef(target.ref)} has commits that ${branch} lacks, and a forced push would drop them.\n` +
-        `To push all the same: ${push}`;
-}
-
 function formatUndo({ ref, from, to }: RefMove): string {
   const ids = [from, to].map((id) => id.slice(0, UNDO_ID_LENGTH));
   return formatCommandLine(['git', 'update-ref', ref, ...ids]);
 }
 
-/** Prints what has changed, how to undo it, how to push it, and what still has the old commits. */
-export async function reportRewrite(
-  { branch, head = 'HEAD' }: Repository,
-  { remoteBranches }: RewordPlan,
+/** Prints what has changed, and how to undo it. */
+export function reportRewrite(
+  { branch }: Repository,
   { rewordings, newIds, moves }: Rewrite,
-): Promise<void> {
+): void {
   const place = branch ?? 'the detached HEAD';
   printError(`Reworded ${pluralize(rewordings.length, 'commit')} on ${place}:\n`);
   printRewordings(rewordings, newIds);
   const stacked = moves.slice(1).map(({ ref }) => shortenRef(ref));
   if (stacked.length > 0) printError(`\nAlso moved, by rebase.updateRefs: ${stacked.join(', ')}`);
   printError(`\nTo undo: ${moves.map(formatUndo).join(' && ')}`);
-
-  const oldest = rewordings.filter(({ commit }) => !commit.parents.some((id) => newIds.has(id)));
-  const holders = await listRefsContaining(oldest.map(({ commit }) => commit.id));
-  const copy = branch && remoteBranches.ownCopies.find(({ ref }) => holders.includes(ref));
-  if (copy) printError(await advisePush(branch, head, copy));
-  const others = holders
-    .filter((ref) => !copy || ref !== copy.ref)
-    .map((ref) => `${ref.startsWith('refs/tags/') ? 'tag ' : ''}${shortenRef(ref)}`);
-  if (others.length > 0) printError(`Still on the old commits: ${others.join(', ')}`);
 }

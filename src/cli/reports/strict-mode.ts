@@ -1,57 +1,45 @@
+// In strict mode every problem arrives as an error, and the convention names the rules that only warn.
 import { filterErrors } from '../../lint/verdict.ts';
 import type { Problem } from '../../lint/verdict.ts';
+import type { LoadedConvention, ProjectLocation } from '../../linter/linter.ts';
 import { printError } from '../../system/output.ts';
 import { EXIT } from '../../text/failure.ts';
-import type { Project } from '../../commit/project.ts';
 import { chooseExitStatus } from './verdict.ts';
 
 /** The exit statuses of `commitlint --strict`. */
 const STRICT_EXIT = { warnings: 2, errors: 3 } as const;
 
-/** The problems at the levels that the config gives them. In strict mode, all arrive as errors. */
-async function restoreLevels(
-  { linter, place }: Project,
+/** Problems as `--json` prints them: with the config's own levels, and only the public keys. */
+export function toJsonProblems(
   problems: readonly Problem[],
-): Promise<Problem[]> {
-  const raised = place.strict ? (await linter.load()).strictRules : [];
-  return problems.map((problem) =>
-    raised.includes(problem.rule) && !problem.broken ? { ...problem, level: 1 } : problem,
-  );
+  { strictRules }: LoadedConvention,
+): Problem[] {
+  return problems.map(({ rule, level, field, message, broken }) => {
+    return { rule, level: strictRules.includes(rule) && !broken ? 1 : level, field, message };
+  });
 }
 
-/** Problems as `check --json` prints them: with the config's own levels, and only the public keys. */
-export async function toJsonProblems(
-  project: Project,
-  problems: readonly Problem[],
-): Promise<Problem[]> {
-  const restored = problems.length > 0 ? await restoreLevels(project, problems) : [];
-  return restored.map(({ rule, level, field, message }) => ({ rule, level, field, message }));
-}
-
-async function isRefusedForWarnings(
-  project: Project,
-  problems: readonly Problem[],
-): Promise<boolean> {
-  if (filterErrors(problems).length === 0) return false;
-  return filterErrors(await restoreLevels(project, problems)).length === 0;
-}
+const isRefusedForWarnings = (problems: readonly Problem[], loaded: LoadedConvention): boolean =>
+  filterErrors(problems).length > 0 && filterErrors(toJsonProblems(problems, loaded)).length === 0;
 
 /** Says why a message is refused, where the config alone would only warn. */
-export async function explainStrictMode(
-  project: Project,
+export function explainStrictMode(
   problems: readonly Problem[],
-): Promise<void> {
-  if (!(await isRefusedForWarnings(project, problems))) return;
-  const cause = project.place.hook?.strict ? "the commit-msg hook's --strict" : '--strict';
+  loaded: LoadedConvention,
+  { hook }: ProjectLocation,
+): void {
+  if (!isRefusedForWarnings(problems, loaded)) return;
+  const cause = hook?.strict ? "the commit-msg hook's --strict" : '--strict';
   printError(`The config only warns of this, but ${cause} refuses warnings too.`);
 }
 
-/** The exit status that some problems call for under `--strict`. */
-export async function chooseStrictStatus(
-  project: Project,
+/** The exit status of `check` and of the hook. With their own `--strict`, it is commitlint's. */
+export function chooseCheckStatus(
   problems: readonly Problem[],
-): Promise<number> {
+  loaded: LoadedConvention,
+  strict: boolean,
+): number {
   const status = chooseExitStatus(problems);
-  if (status !== EXIT.refused) return status;
-  return STRICT_EXIT[(await isRefusedForWarnings(project, problems)) ? 'warnings' : 'errors'];
+  if (!strict || status !== EXIT.refused) return status;
+  return STRICT_EXIT[isRefusedForWarnings(problems, loaded) ? 'warnings' : 'errors'];
 }

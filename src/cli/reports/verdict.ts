@@ -72,3 +72,11 @@ export function printSummary({ text, problems }: Verdict): void {
   printError(`${supportsUnicode() ? '✔' : '+'} ${short(splitFirstLine(text)[0])}`);
   printProblems(problems);
 }
+
+/** Says so where the options of a repair spell out a guess, since a script may run them unread. */
+export function warnOfGuess(repairOptions: readonly string[] = []): void {
+  if (repairOptions.length > 1)
+    printError(
+      'That header is a guess, and its type can decide a release. Change it if it does not fit.',
+    );
+}

@@ -91,17 +91,14 @@ export function readGitSettings(
   };
 }
 
-const scanGitOptions = (words: readonly string[]): ScannedArguments =>
-  scan(words, { valued: [], flags: [] });
-
 /** Settings with some options put before their own, so that their own win. */
 export function prependOptions(
   words: readonly string[],
   settings: GitSettings,
   paths = settings.paths,
 ): GitSettings {
-  const scanned = scanGitOptions([...words, ...settings.repeatable]);
-  const earlier = scanGitOptions(words);
+  const scanned = scan([...words, ...settings.repeatable]);
+  const earlier = scan(words);
   const { forGit } = readGitSettings(earlier, earlier.options, []);
   return {
     ...readGitSettings(scanned, scanned.options, paths),
@@ -112,7 +109,7 @@ export function prependOptions(
 
 /** The options without those that choose what is committed, such as `-a`. */
 export function dropSelection(words: readonly string[]): string[] {
-  return scanGitOptions(words)
+  return scan(words)
     .options.filter(({ name }) => !SELECTING.includes(name))
     .map(toOneWord);
 }
@@ -120,17 +117,17 @@ export function dropSelection(words: readonly string[]): string[] {
 /** The options without those that git may not know: a misspelt one, or one of a later git. */
 export function dropUnknown(words: readonly string[]): string[] {
   const known = [...VALUED, ...FLAGS, ...JOINED].filter((name) => !OF_LATER_GIT.includes(name));
-  return scanGitOptions(words)
+  return scan(words)
     .options.filter(({ name, negated }) => known.includes(name) && !(negated && name === 'trailer'))
     .map(toOneWord);
 }
 
 /** The settings for a further commit in the same run: without what belongs to one commit alone. */
 export function toNextCommit({ repeatable }: GitSettings): GitSettings {
-  const words = scanGitOptions(repeatable)
+  const words = scan(repeatable)
     .options.filter(({ name }) => ![...SELECTING, ...FOR_ONE_COMMIT].includes(name))
     .map(toOneWord);
-  const scanned = scanGitOptions(words);
+  const scanned = scan(words);
   return readGitSettings(scanned, scanned.options, []);
 }
 

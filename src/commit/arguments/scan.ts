@@ -26,11 +26,8 @@ export interface ScannedArguments {
   readonly values: (name: string) => string[];
 }
 
-/** Our own options, which are never cut short. */
-export interface OwnOptions {
-  readonly valued: readonly string[];
-  readonly flags: readonly string[];
-}
+/** Our own options by name, which is never cut short. One without a `value` is a flag. */
+type OwnOptions = Readonly<Record<string, { readonly value?: string }>>;
 
 const END_OF_OPTIONS = ['--', '--end-of-options'];
 
@@ -52,8 +49,9 @@ function resolveName(typed: string, ours: readonly string[]): Meaning {
 
 function scanLong(word: string, rest: string[], ours: OwnOptions): ScannedOption {
   const [, typed = '', joined] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
-  const { name, negated } = resolveName(typed, [...ours.valued, ...ours.flags]);
-  const isFlag = negated || [...ours.flags, ...FLAGS].includes(name);
+  const { name, negated } = resolveName(typed, Object.keys(ours));
+  const own = getOwn(ours, name);
+  const isFlag = negated || (own ? !own.value : FLAGS.includes(name));
   if (isFlag && joined !== undefined) throw failWithHelp(`--${typed} takes no value.`);
   if (name === 'fixup' && !negated && joined === undefined && /^-/.test(rest[0] ?? '-')) {
     if (typed === name) return { name, negated, words: [word] };
@@ -62,7 +60,7 @@ function scanLong(word: string, rest: string[], ours: OwnOptions): ScannedOption
         'Write --autofix to repair the message, or --fixup to choose the commit.',
     );
   }
-  if (isFlag || joined !== undefined || ![...ours.valued, ...VALUED].includes(name)) {
+  if (isFlag || joined !== undefined || !(own || VALUED.includes(name))) {
     return { name, negated, value: joined, words: [word] };
   }
   const value = valueAfter(word, rest);
@@ -91,7 +89,7 @@ function scanShort(word: string, rest: string[]): ScannedOption[] {
 }
 
 /** Splits a command line as git does: into options, the words between them, and those after `--`. */
-export function scan(args: readonly string[], ours: OwnOptions): ScannedArguments {
+export function scan(args: readonly string[], ours: OwnOptions = {}): ScannedArguments {
   const rest = [...args];
   const options: ScannedOption[] = [];
   const words: string[] = [];

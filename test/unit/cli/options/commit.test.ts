@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseCommitRequest } from '../../../../src/cli/options/commit.ts';
+import { scanCommitArguments, toCommitOrPassThrough } from '../../../../src/cli/options/commit.ts';
 
-const parse = (line) => parseCommitRequest(line.split(' '));
+const parse = (line) => toCommitOrPassThrough(scanCommitArguments(line.split(' ')));
 
 test.each([
   [
@@ -20,4 +20,32 @@ test.each([
   ['--amend --no-edit', { forGit: ['--amend'], unattended: true }],
 ])('%s', (line, understood) => {
   expect(parse(line)).toMatchObject(understood);
+});
+
+test.each([
+  ['--fixup', { fixup: { revision: undefined }, forGit: [] }],
+  ['--fixup -a --yes', { all: true, unattended: true }],
+  ['--fixup -- src', { paths: ['src'] }],
+  ['--fixup HEAD~', { withFiles: { fixup: { revision: 'HEAD~' } } }],
+  ['--fix HEAD~ -a', { gitArguments: ['--fix', 'HEAD~', '-a', '--'] }],
+  ['-m --from-history', { source: { text: '--from-history' } }],
+])('%s', (line, request) => {
+  expect(parse(line)).toMatchObject(request);
+});
+
+test.each(['--fixup=amend:HEAD', '--fixup HEAD -a', '--squash HEAD', '--fixup HEAD -m why'])(
+  '%s never opens Files',
+  (line) => expect(parse(line)).toEqual({ gitArguments: [...line.split(' '), '--'] }),
+);
+
+test.each([
+  ['--yes -m x --fix', 'Write --autofix'],
+  ['--fixup --amend', 'Name the commit'],
+  ['--json', 'Add --yes'],
+  ['--autofix', 'Add --yes'],
+  ['--repeat --yes', '--repeat opens the form'],
+  ['--yes --json --squash HEAD', '--json cannot'],
+  ['--from-histroy', 'Did you mean --from-history'],
+])('%s is refused', (line, advice) => {
+  expect(() => parse(line)).toThrow(advice);
 });

@@ -7,9 +7,9 @@ import { shortenRef } from '../../git/branches.ts';
 import type { LoggedCommit } from '../../git/log.ts';
 import { findCommitId, isAncestor } from '../../git/revisions.ts';
 import { formatCommandLine } from '../../text/shell.ts';
-import type { CheckRangeRequest } from '../options/check.ts';
-import { adviseFromHistory } from './checks.ts';
-import { formatOwnCommand } from '../advice/own-command.ts';
+import type { CheckLine } from '../options/check.ts';
+import { adviseFromHistory } from './history-style.ts';
+import { formatOwnCommand } from './own-command.ts';
 
 /** The arguments that make `reword` select the same commits, less those that are shared. */
 function listSelectionArguments(
@@ -40,7 +40,8 @@ async function findEndBranch(selection: CommitSelection, tip: string): Promise<s
 /** The `reword` command that repairs some commits, or why there is none. */
 async function adviseReword(
   project: Project,
-  { selection, strict, config }: CheckRangeRequest,
+  { strict, config }: CheckLine,
+  selection: CommitSelection,
   selected: SelectedCommits,
   refused: readonly LoggedCommit[],
 ): Promise<string[]> {
@@ -58,7 +59,6 @@ async function adviseReword(
   const command = await formatOwnCommand([
     'reword',
     ...listSelectionArguments(selection, selected, head, shared),
-    ...(project.place.historyConfig ? ['--from-history'] : []),
     ...(strict ? ['--strict'] : []),
     ...(config ? ['--config', config] : []),
   ]);
@@ -87,12 +87,12 @@ function adviseAutosquash({ commits }: SelectedCommits, fixups: readonly LoggedC
 /** The lines that end a failed check, and say how to repair it. */
 export async function adviseRepair(
   project: Project,
-  request: CheckRangeRequest,
+  line: CheckLine,
+  selection: CommitSelection,
   selected: SelectedCommits,
   refused: readonly LoggedCommit[],
 ): Promise<string[]> {
-  const isLeftOver = ({ message }: LoggedCommit): boolean =>
-    request.refusesFixups && isFixup(message);
+  const isLeftOver = ({ message }: LoggedCommit): boolean => line['no-fixups'] && isFixup(message);
   const fixups = refused.filter(isLeftOver);
   const rest = refused.filter((commit) => !isLeftOver(commit));
   const folding = fixups.length > 0 ? [adviseAutosquash(selected, fixups)] : [];
@@ -100,6 +100,6 @@ export async function adviseRepair(
   const instead = await adviseFromHistory(project);
   return [
     ...folding,
-    ...(instead ? [instead] : await adviseReword(project, request, selected, rest)),
+    ...(instead ? [instead] : await adviseReword(project, line, selection, selected, rest)),
   ];
 }

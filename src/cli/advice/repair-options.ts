@@ -7,7 +7,6 @@ import type { Answers } from '../../message/answers.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { FIELD } from '../../message/fields.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { printError } from '../../system/output.ts';
 
 /**
  * The options with which cz-ink turns some answers into the message that would pass. A guess
@@ -35,12 +34,4 @@ export async function findRepairOptions(
     return ['--autofix', ...options];
   }
   return undefined;
-}
-
-/** Says so where the options of a repair spell out a guess, since a script may run them unread. */
-export function warnOfGuess(repairOptions: readonly string[] = []): void {
-  if (repairOptions.length > 1)
-    printError(
-      'That header is a guess, and its type can decide a release. Change it if it does not fit.',
-    );
 }
