@@ -11,13 +11,13 @@ import { measureTypeGrid } from '../src/form/layout/type-grid.ts';
 import { ChoiceList } from './ChoiceList.tsx';
 import { FocusedField, IdleField } from './Field.tsx';
 import { FileList } from './FileList.tsx';
-import { FixupList } from './FixupList.tsx';
+import { CommitList } from './CommitList.tsx';
 import { Problems } from './Problems.tsx';
 import { TypeGrid } from './TypeGrid.tsx';
 
 function OpenList({ form, rows }: { readonly form: Form; readonly rows: number }): ReactNode {
   if (isIn(form, 'files')) return <FileList form={form} rows={rows} />;
-  if (isIn(form, 'commits')) return <FixupList form={form} rows={rows} />;
+  if (isIn(form, 'commits')) return <CommitList form={form} rows={rows} />;
   if (!isIn(form, 'choices')) return undefined;
   const grid = measureTypeGrid(form);
   if (grid && grid.rows <= rows) return <TypeGrid form={form} grid={grid} rows={rows} />;

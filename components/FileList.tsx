@@ -36,6 +36,7 @@ function findNote(file: ChangedFile, { doc: { selection } }: Form): string {
   const { take } = getChoice(file, selection);
   if (take === 'staged' && file.staged === 'part') return 'partly staged';
   if (take === 'hunks') return 'some hunks';
+  if (take === 'parent') return 'taken out';
   return file.amended && take === 'none' ? 'in the commit' : '';
 }
 

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { measureFieldsWidth, showsDiffBeside } from '../src/form/layout/columns.ts';
 import { findRelease, formatShownPreview } from '../src/form/problems.ts';
 import { measureRoom, pagesDiff, wrapNotices } from '../src/form/layout/room.ts';
+import { isIn } from '../src/form/state.ts';
 import type { Form } from '../src/form/state.ts';
 import { Actions } from './Actions.tsx';
 import { DiffPane } from './DiffPane.tsx';
@@ -12,6 +13,7 @@ import { Guidance } from './Guidance.tsx';
 import { FormHints } from './KeyHints.tsx';
 import { Line } from './Line.tsx';
 import { Preview } from './Preview.tsx';
+import { Refusal } from './Refusal.tsx';
 import { TopLines } from './TopLines.tsx';
 
 const MIN_COLUMNS = 30;
@@ -21,6 +23,7 @@ export const Screen = memo(function Screen({ form }: { readonly form: Form }): R
   const { columns } = form.view.size;
   if (columns < MIN_COLUMNS) return <Line text="Widen the window" columns={columns} />;
   if (form.view.actions) return <Actions form={form} list={form.view.actions} />;
+  if (isIn(form, 'retry')) return <Refusal form={form} />;
 
   const room = measureRoom(form);
   const isWide = showsDiffBeside(form);

@@ -18,10 +18,12 @@ export function TopLines({ form, room }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
   const { heading, madeCommits = [] } = form.setup;
   const [{ snapshot }, { size }] = [form.known, form.view];
+  const { branch, rebase, operation, isAmend } = snapshot;
   const parts = [
-    ...(heading ?? [snapshot.branch ?? 'detached HEAD']),
-    snapshot.isAmend && 'amending',
-    snapshot.operation && `${snapshot.operation} in progress`,
+    ...(heading ?? [branch ?? rebase?.branch ?? 'detached HEAD']),
+    isAmend && 'amending',
+    rebase?.step && `rebase, step ${rebase.step}`,
+    operation && !(rebase?.step && operation === 'rebase') && `${operation} in progress`,
     RULES[findReply(form, 'convention')?.value.rulesFrom ?? 'config'],
   ];
   return (

@@ -1,5 +1,7 @@
 // Answers the form's questions from the linter, git and the history. Nothing here uses React.
+import { isDeepStrictEqual } from 'node:util';
 import { listFixupTargets } from '../src/branch/fixup-targets.ts';
+import { listOwnMessages } from '../src/branch/own-messages.ts';
 import { listChangedPaths } from '../src/changes/changed-file.ts';
 import { listSelected } from '../src/changes/selection.ts';
 import { findKnownConvention, loadConvention } from '../src/commit/form-conventions.ts';
@@ -9,6 +11,7 @@ import { ANY_TEXT } from '../src/convention/convention.ts';
 import type { Convention } from '../src/convention/convention.ts';
 import type { Facts } from '../src/convention/required-text/find.ts';
 import type { Question, QuestionKind, ReplyValue } from '../src/form/questions/question.ts';
+import { listRemoteBranchesWith } from '../src/git/branches.ts';
 import { describeTrailers } from '../src/git/trailers.ts';
 import type { Verdict } from '../src/lint/verdict.ts';
 import type { LoadedConvention } from '../src/linter/linter.ts';
@@ -157,7 +160,11 @@ const ANSWERS: {
     return { convention, rulesFrom, warnings, start };
   },
 
-  snapshot: ({ input }) => input.contents.changes.readSnapshot(),
+  async snapshot({ input }, { shown }) {
+    const now = await input.contents.changes.readSnapshot();
+    // The same object spares the questions that depend on it.
+    return isDeepStrictEqual(now, shown) ? shown : now;
+  },
   'line-counts': ({ input }, { snapshot }) =>
     input.contents.changes.countLines(snapshot).catch(orElse(undefined)),
   // Where git fails, the diff is one line that says so.
@@ -178,6 +185,8 @@ const ANSWERS: {
       .readDiffArguments(snapshot, selection)
       .then((compared) => listFixupTargets(project.requireRepository(), compared, signal))
       .catch((error: unknown) => ({ targets: [], whyNone: describeError(error) })),
+  'own-messages': ({ signal }) => listOwnMessages(signal).catch(orElse([])),
+  'pushed-to': (_, { commit }) => listRemoteBranchesWith(commit).catch(orElse([])),
 
   verdict: (context, { answers }) => judge(context, answers),
   // The verdict tells what is wrong with a linter that fails. Meanwhile the field takes any text.

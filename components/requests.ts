@@ -1,13 +1,18 @@
 // Carries out the form's requests: to end, or to run git's editor, its pager or `git add --patch`.
 import { describeDifference } from '../src/changes/difference.ts';
+import { planRetry } from '../src/changes/retry.ts';
+import { resetFile } from '../src/changes/selection.ts';
 import { loadConvention } from '../src/commit/form-conventions.ts';
 import type { FormEnd, Submission } from '../src/commit/form-input.ts';
 import { findHighlightedFile } from '../src/form/files/list.ts';
 import { findFixupTarget, getMessage } from '../src/form/fixup.ts';
 import { formatPreview } from '../src/form/problems.ts';
+import type { Marks } from '../src/form/questions/question.ts';
 import type { Handled } from '../src/form/reduce.ts';
+import { isIn } from '../src/form/state.ts';
 import type { Form, FormRequest } from '../src/form/state.ts';
 import { editText, formatEditorNotes } from '../src/git/editor.ts';
+import { stagePaths } from '../src/git/index-entries.ts';
 import { pickHunks } from '../src/git/interactive.ts';
 import { showInPager } from '../src/git/pager.ts';
 import { requireGit } from '../src/git/run.ts';
@@ -21,25 +26,59 @@ import type { Services } from './services.ts';
 
 type Program = (services: Services, form: Form) => Promise<Omit<Handled, 'kind'>>;
 
+type CommitRequest = Extract<FormRequest, { kind: 'commit' }>;
+
+function toSubmission(
+  form: Form,
+  { verdict, ...way }: CommitRequest,
+  { snapshot, selection }: Marks,
+): Submission {
+  const { answers, fixup } = form.doc;
+  const message = { answers: getMessage(form), verdict, fixupTarget: findFixupTarget(form)?.id };
+  return {
+    ...way,
+    message,
+    snapshot,
+    selection,
+    keepsDraft: fixup !== undefined && !isBlank(answers),
+  };
+}
+
 /** Ends the form on its message, unless the repository is no longer as it was shown. */
 async function confirmCommit(
   { input }: Services,
   form: Form,
-  { verdict, continues }: Extract<FormRequest, { kind: 'commit' }>,
+  request: CommitRequest,
 ): Promise<Submission | Handled> {
   const { changes } = input.contents;
-  const { snapshot } = form.known;
-  const { answers, selection, fixup } = form.doc;
+  const [{ snapshot }, { selection }] = [form.known, form.doc];
   // Without marks the commit is what is staged, so the work tree need not be searched.
-  const now = await changes.readSnapshot({ stagedOnly: selection.size === 0 });
-  if (describeDifference(snapshot, now, selection)) {
-    const whole = now.isComplete ? now : await changes.readSnapshot();
-    // The change may have been undone meanwhile.
-    if (describeDifference(snapshot, whole, selection)) return { kind: 'handled', snapshot: whole };
+  const quick = await changes.readSnapshot({ stagedOnly: selection.size === 0 });
+  const needsAll = !quick.isComplete && describeDifference(snapshot, quick, selection);
+  const now = needsAll ? await changes.readSnapshot() : quick;
+  const notice = describeDifference(snapshot, now, selection);
+  return notice
+    ? { kind: 'handled', snapshot: now, notice }
+    : toSubmission(form, request, { snapshot, selection });
+}
+
+/** After git's refusal: takes the repaired files, and tries again or else opens the whole form. */
+async function takeRepairs(
+  { project, input }: Services,
+  form: Form,
+  request: FormRequest,
+): Promise<Submission | Handled> {
+  const { changes } = input.contents;
+  let snapshot = await changes.readSnapshot();
+  const { repaired, selection, difference } = planRetry(form.known.snapshot, snapshot);
+  // In a merge no file can be marked, so the repairs are staged at once.
+  if (!snapshot.canPick && repaired.length > 0) {
+    await stagePaths(repaired, { cwd: project.requireRepository().root });
+    snapshot = await changes.readSnapshot();
   }
-  const keepsDraft = fixup !== undefined && !isBlank(answers);
-  const message = { answers: getMessage(form), verdict, fixupTarget: findFixupTarget(form)?.id };
-  return { kind: 'commit', message, snapshot, selection, continues, keepsDraft };
+  if (request.kind === 'commit' && !difference)
+    return toSubmission(form, request, { snapshot, selection });
+  return { kind: 'handled', snapshot, selection, notice: difference };
 }
 
 const editMessage: Program = async ({ project, input, device }, form) => {
@@ -90,7 +129,9 @@ const pickLines: Program = async ({ project, input, device }, form) => {
   const file = findHighlightedFile(form);
   if (!file) return {};
   await pickHunks(project.requireRepository(), file, device.descriptors);
-  return { snapshot: await input.contents.changes.readSnapshot(), picked: file.path };
+  // The picked lines are staged, and so go into the commit whatever the file's mark was.
+  const selection = resetFile(form.doc.selection, file.path);
+  return { snapshot: await input.contents.changes.readSnapshot(), selection };
 };
 
 const followHistory: Program = async ({ project }) => {
@@ -127,8 +168,14 @@ export async function carryOut(
   request: FormRequest,
 ): Promise<FormEnd | Handled> {
   const { kind } = request;
+  if (kind === 'edit' || (kind === 'commit' && isIn(form, 'retry')))
+    return takeRepairs(services, form, request);
   if (kind === 'commit') return confirmCommit(services, form, request);
-  if (kind === 'cancel' || kind === 'skip') return { kind };
+  if (kind === 'cancel' || kind === 'skip' || kind === 'amend' || kind === 'give-up') {
+    const { answers, guesses, selection } = form.doc;
+    const start = { answers, guessed: Object.keys(guesses), hasInput: true };
+    return { kind, start, snapshot: form.known.snapshot, selection };
+  }
   const result = await PROGRAMS[kind](services, form).catch((error: unknown) => ({
     notice: describeError(error),
   }));

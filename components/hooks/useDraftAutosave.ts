@@ -4,6 +4,7 @@ import { saveSelection } from '../../src/changes/saved-selection.ts';
 import { isFixup } from '../../src/form/fixup.ts';
 import { formatPreview } from '../../src/form/problems.ts';
 import type { Action } from '../../src/form/reduce.ts';
+import { isIn } from '../../src/form/state.ts';
 import type { Form } from '../../src/form/state.ts';
 import { NO_ANSWERS } from '../../src/message/answers.ts';
 import { compose } from '../../src/message/compose.ts';
@@ -14,7 +15,8 @@ export function useDraftAutosave(form: Form, dispatch: Dispatch<Action>): void {
   const { saver } = useServices().input.draft;
   const lastFailure = useRef<string>(undefined);
   const { setup, doc, known } = form;
-  const { hasInput } = form.progress;
+  // After git's refusal the draft is that of the failed commit, until the whole form opens.
+  const hasInput = form.progress.hasInput && !isIn(form, 'retry');
   // A draft never keeps a `fixup!` line, but the message that the fixup has set aside.
   const answers = setup.fixup === 'given' ? NO_ANSWERS : doc.answers;
   const text = isFixup(form) ? compose(answers, known.convention.style) : formatPreview(form);

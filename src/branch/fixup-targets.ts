@@ -16,17 +16,21 @@ const MAX_COMMITS = 500;
 /** Gives each run of changed lines a hunk of its own. New files have no old lines, and are left out. */
 const EDITS_ONLY = ['--find-renames', '--diff-filter=DMR', '--unified=0', '--inter-hunk-context=0'];
 
-/** A commit that a change could be folded into. */
-export interface FixupTarget {
+/** A row of a list of commits. */
+export interface ListedCommit {
   readonly id: string;
   readonly shortId: string;
   readonly header: string;
-  /** Such as "wrote 3 of these 3 lines". It is empty where nothing speaks for the commit. */
+  /** Such as "wrote 3 of these 3 lines". It is empty where nothing sets the commit apart. */
   readonly reason: string;
+  /** The message that choosing it gives. For a fixup: `fixup! ` and the header, or the id where that is ambiguous. */
+  readonly message: string;
+}
+
+/** A commit that a change could be folded into. */
+export interface FixupTarget extends ListedCommit {
   /** Whether it wrote any of the changed lines, or a line beside an addition. */
   readonly wroteLines: boolean;
-  /** The whole message to commit: `fixup! ` and the header, or the id where that is ambiguous. */
-  readonly message: string;
   /** The command that folds the fixup in, once it is committed. */
   readonly autosquashCommand: string;
 }

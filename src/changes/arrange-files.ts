@@ -1,3 +1,4 @@
+import { hasUnamendedEdits } from './changed-file.ts';
 import type { ChangedFile } from './changed-file.ts';
 
 // There can be tens of thousands of files, so these functions yield wherever they may be paused.
@@ -9,12 +10,17 @@ const GENERATED_FILE =
 const TEST_FILE =
   /(?:^|\/)(?:_*(?:tests?|specs?|e2e|fixtures?|mocks|testdata)_*\/|test_)|[._-](?:test|spec)(?:-d)?\.\w+$/i;
 
-function rank({ path, status }: ChangedFile): number {
+function rank(file: ChangedFile): number {
+  const { path, status } = file;
+  if (hasUnamendedEdits(file)) return 0;
   const kind = [TEST_FILE, GENERATED_FILE, LOCK_FILE].findLastIndex((each) => each.test(path)) + 1;
-  return 2 * kind + (status === '?' ? 1 : 0);
+  return 1 + 2 * kind + (status === '?' ? 1 : 0);
 }
 
-/** Puts source first, then tests, generated files and lock files. Within each, tracked files lead. */
+/**
+ * Puts source first, then tests, generated files and lock files. Within each, tracked files lead. In an
+ * amend, the old commit's files that have been edited since come before them all.
+ */
 export function* orderFiles(
   files: readonly ChangedFile[],
 ): Generator<undefined, ChangedFile[], undefined> {

@@ -50,6 +50,9 @@ export interface ChangedPaths {
 }
 
 type NamedChange = Pick<ChangedFile, 'path' | 'oldPath' | 'status'>;
+/** Whether the commit that is being amended has a file, and the file has been edited since but not staged. */
+export const hasUnamendedEdits = ({ amended, staged, inHead, onDisk }: ChangedFile): boolean =>
+  amended !== undefined && staged === 'none' && inHead !== onDisk;
 
 /** Both paths of a renamed file, and the one path of any other. */
 export function listPaths(files: readonly NamedChange[]): string[] {

@@ -31,6 +31,7 @@ function stampCommit(snapshot: Snapshot, selection: Selection): Map<string, stri
     listSelected(snapshot, selection).map((file) => {
       const { take, hunks } = getChoice(file, selection);
       const version = {
+        parent: undefined,
         none: file.inHead,
         staged: file.inIndex,
         whole: file.onDisk,

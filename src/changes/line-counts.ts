@@ -23,7 +23,7 @@ export function getLineCount(
 ): FileLineCount | undefined {
   const { take, hunks } = getChoice(file, selection);
   if (take === 'hunks') return hunks?.lines;
-  if (take === 'none' && file.amended) return counts.none.get(file.path);
+  if ((take === 'none' || take === 'parent') && file.amended) return counts.none.get(file.path);
   const isStaged = file.staged === 'whole' || (file.staged === 'part' && take !== 'whole');
   return (isStaged ? counts.staged : counts.whole).get(file.path);
 }

@@ -15,6 +15,8 @@ export interface SavedSelection {
   readonly whole: readonly string[];
   /** The staged files that are left out. */
   readonly none: readonly string[];
+  /** The files that are taken out of the commit that is being amended. */
+  readonly parent?: readonly string[];
   readonly hunks: readonly (HunkChoice & { readonly path: string })[];
 }
 
@@ -37,13 +39,19 @@ export const stampIndex = memoizeLast(({ head, files }: Snapshot): string => {
 export const saveSelection = memoizeLast(
   (snapshot: Snapshot, selection: Selection): SavedSelection | undefined => {
     if (selection.size === 0) return undefined;
-    const [whole, none]: [string[], string[]] = [[], []];
+    const [whole, none, parent]: [string[], string[], string[]] = [[], [], []];
     const hunks: SavedSelection['hunks'][number][] = [];
     for (const [path, choice] of selection) {
       if (choice.take === 'hunks' && choice.hunks) hunks.push({ path, ...choice.hunks });
-      else (choice.take === 'whole' ? whole : none).push(path);
+      else (choice.take === 'whole' ? whole : choice.take === 'parent' ? parent : none).push(path);
     }
-    return { index: stampIndex(snapshot), whole, none, hunks };
+    return {
+      index: stampIndex(snapshot),
+      whole,
+      none,
+      hunks,
+      ...(parent.length > 0 && { parent }),
+    };
   },
 );
 
@@ -62,7 +70,7 @@ export function isSavedSelection(value: unknown): value is SavedSelection {
   return (
     isRecord(value) &&
     isTextList([value.index ?? '']) &&
-    [value.whole, value.none].every(isTextList) &&
+    [value.whole, value.none, value.parent ?? []].every(isTextList) &&
     Array.isArray(value.hunks) &&
     value.hunks.every(isSavedHunks)
   );
@@ -88,9 +96,9 @@ export function restoreSelection(snapshot: Snapshot, saved: SavedSelection): Car
     return { selection: AS_STAGED, notice: `The draft's marks were dropped, as ${reason}.` };
   }
   const selection = new Map<string, Choice>();
-  for (const take of ['whole', 'none'] as const) {
+  for (const take of ['whole', 'none', 'parent'] as const) {
     const choice = { take };
-    for (const path of saved[take]) selection.set(path, choice);
+    for (const path of saved[take] ?? []) selection.set(path, choice);
   }
   for (const { path, ...hunks } of saved.hunks) selection.set(path, { take: 'hunks', hunks });
   const carried = carrySelection(snapshot, selection);

@@ -16,8 +16,11 @@ export interface HunkChoice {
 
 /** What a commit takes of one file. */
 export interface Choice {
-  /** `staged` is the version in the index, and `whole` the one on disk. */
-  readonly take: 'none' | 'staged' | 'hunks' | 'whole';
+  /**
+   * `staged` is the version in the index, `whole` the one on disk, and `none` that of HEAD. In an
+   * amend, `parent` takes the file out of the old commit too.
+   */
+  readonly take: 'parent' | 'none' | 'staged' | 'hunks' | 'whole';
   /** They are kept while the file is taken whole or not at all, so that a toggle can return to them. */
   readonly hunks?: HunkChoice;
 }
@@ -38,6 +41,7 @@ export interface CarriedSelection {
 export const AS_STAGED: Selection = new Map();
 
 const NONE: Choice = { take: 'none' };
+const PARENT: Choice = { take: 'parent' };
 const STAGED: Choice = { take: 'staged' };
 const WHOLE: Choice = { take: 'whole' };
 
@@ -57,9 +61,10 @@ export function getChoice(file: ChangedFile, selection: Selection): Choice {
   return selection.get(file.path) ?? getDefault(file);
 }
 
-/** How much of a file's change goes into the commit. What an amended commit has already always does. */
+/** How much of a file's change goes into the commit. That includes what an amended commit has already. */
 export function getFileState(file: ChangedFile, selection: Selection): SelectionState {
   const { take } = getChoice(file, selection);
+  if (take === 'parent') return 'none';
   if (take === 'none') return !file.amended ? 'none' : isOnlyAmended(file) ? 'all' : 'some';
   return take === 'whole' || (take === 'staged' && file.staged === 'whole') ? 'all' : 'some';
 }
@@ -73,7 +78,7 @@ export function getFilesState(files: readonly ChangedFile[], selection: Selectio
 /** Whether a hunk goes into the commit. */
 export function getHunkState(file: ChangedFile, hunk: Hunk, selection: Selection): SelectionState {
   const { take, hunks } = getChoice(file, selection);
-  if (take === 'whole' || take === 'none') return take === 'whole' ? 'all' : 'none';
+  if (take !== 'staged' && take !== 'hunks') return take === 'whole' ? 'all' : 'none';
   const isToggled = take === 'hunks' && hunks?.toggled.includes(hunk.id) === true;
   return hunk.isStaged === isToggled ? 'none' : 'all';
 }
@@ -88,7 +93,7 @@ export function listSelected(snapshot: Snapshot, selection: Selection): readonly
   const lists = selectedLists.get(snapshot) ?? new WeakMap<Selection, readonly ChangedFile[]>();
   const selected =
     lists.get(selection) ??
-    snapshot.files.filter((file) => file.amended || getChoice(file, selection).take !== 'none');
+    snapshot.files.filter((file) => getFileState(file, selection) !== 'none');
   selectedLists.set(snapshot, lists.set(selection, selected));
   return selected;
 }
@@ -106,6 +111,7 @@ function store(selection: Map<string, Choice>, file: ChangedFile, choice: Choice
 
 /** The path at which the commit's tree has a file under a choice, if it has the file at all. */
 function findPathInTree(file: ChangedFile, { take }: Choice): string | undefined {
+  if (take === 'parent') return file.amended?.inParent && file.amended.oldPath;
   if (take === 'none') return file.inHead && (file.oldPath ?? file.path);
   return (take === 'whole' ? file.onDisk : file.inIndex) && file.path;
 }
@@ -170,13 +176,18 @@ export function toggleFiles(
   selection: Selection,
   files: readonly ChangedFile[],
 ): Selection {
+  const takenOut = files.filter((file) => getChoice(file, selection).take === 'parent');
+  if (takenOut.length > 0)
+    return choose(snapshot, selection, takenOut, (file) => retake(file, selection, NONE));
   const leftOut = files.filter(
     (file) => getChoice(file, selection).take === 'none' && !isOnlyAmended(file),
   );
   if (leftOut.length > 0)
     return choose(snapshot, selection, leftOut, (file) => getPartOrWhole(file, selection));
-  const next = getFilesState(files, selection) === 'all' ? NONE : WHOLE;
-  return choose(snapshot, selection, files, (file) => retake(file, selection, next));
+  const leavesOut = getFilesState(files, selection) === 'all';
+  const getNext = (file: ChangedFile): Choice =>
+    !leavesOut ? WHOLE : file.amended ? PARENT : NONE;
+  return choose(snapshot, selection, files, (file) => retake(file, selection, getNext(file)));
 }
 
 /** Takes some files as they are on disk. */
@@ -255,6 +266,7 @@ export function carrySelection(now: Snapshot, selection: Selection): CarriedSele
   };
   const carried = choose(now, AS_STAGED, files, (file) => {
     const choice = getChoice(file, selection);
+    if (choice.take === 'parent' && !file.amended) return getDefault(file);
     if (!isOutdated(file)) return choice;
     return choice.take === 'hunks' ? getDefault(file) : { take: choice.take };
   });

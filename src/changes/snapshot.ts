@@ -12,6 +12,8 @@ export interface Snapshot {
   /** Undefined on a detached HEAD. */
   readonly branch?: string;
   readonly operation?: Operation;
+  /** During a rebase: the branch that it will move, and its step, such as "2 of 5". */
+  readonly rebase?: { readonly branch?: string; readonly step?: string };
   /** False where the commit's files are settled, as with `-a`, in a hook or in a merge. */
   readonly canPick: boolean;
   readonly isAmend: boolean;

@@ -19,23 +19,33 @@ export function loadForm(project: Project, hasMessage: boolean): LoadedConventio
 }
 
 /** Shows the form until it ends. Every way of committing opens it through this function. */
-export async function openForm(
+export async function showForm(
   project: Project,
   device: Device,
   input: FormInput,
 ): Promise<FormOutcome> {
   const { text, fields = {} } = input.initial;
   const { saver } = input.draft;
-  const known = loadForm(project, Boolean(text) || Object.keys(fields).length > 0);
+  const known = loadForm(
+    project,
+    !input.start && (Boolean(text) || Object.keys(fields).length > 0),
+  );
   device.grab();
   const { renderForm } = await import('../../components/render-form.tsx');
-  const outcome = await renderForm({ project, input, device }, known?.convention).catch(
-    (error: unknown) => {
-      saver.reportSaved('');
-      throw error;
-    },
-  );
+  return renderForm({ project, input, device }, known?.convention).catch((error: unknown) => {
+    saver.reportSaved('');
+    throw error;
+  });
+}
+
+/** Shows a form that is a run's only one, or one of several alike. Where it is left, this says so. */
+export async function openForm(
+  project: Project,
+  device: Device,
+  input: FormInput,
+): Promise<FormOutcome> {
+  const outcome = await showForm(project, device, input);
   if (outcome.kind === 'cancel') printError('Cancelled.');
-  if (outcome.kind !== 'commit') saver.reportSaved('');
+  if (outcome.kind !== 'commit') input.draft.saver.reportSaved('');
   return outcome;
 }

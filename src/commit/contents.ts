@@ -1,5 +1,5 @@
 import { restoreSelection } from '../changes/saved-selection.ts';
-import { AS_STAGED, getChoice, listSelected } from '../changes/selection.ts';
+import { AS_STAGED, carrySelection, getChoice, listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { Draft } from '../drafts/draft.ts';
@@ -94,9 +94,13 @@ export async function readContents(
   const saved = mayPick ? draft?.selection : undefined;
   const canPick = mayPick && (hasForm || saved !== undefined);
   const changes = openChanges(repository, { ...settings, canPick });
-  // Looking through the work tree takes long, so the form opens without that where it can.
-  let snapshot = await changes.readSnapshot({ stagedOnly: !draft, isHeadKnown: true });
-  const mayBeEmpty = allowEmpty || amend || interactive || dryRun || snapshot.operation === 'merge';
+  // Looking through the work tree takes long, so the form opens without that where it can. An amend
+  // must know at once of the edits that it leaves out.
+  let snapshot = await changes.readSnapshot({ stagedOnly: !draft && !amend, isHeadKnown: true });
+  // git refuses an amend that takes every file out of the commit.
+  const amendsEmpty = amend && !snapshot.files.some(({ amended }) => amended);
+  const mayBeEmpty =
+    allowEmpty || amendsEmpty || interactive || dryRun || snapshot.operation === 'merge';
   if (!snapshot.isComplete && snapshot.files.length === 0 && !mayBeEmpty)
     snapshot = await changes.readSnapshot({ isHeadKnown: true });
   const { selection, notice } = saved
@@ -128,4 +132,11 @@ export function requireChange(
   requireCommittable(snapshot, settings);
   const available = hasForm ? snapshot.files : listSelected(snapshot, selection);
   if (available.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
+}
+
+/** Some contents as they are now, with the marks that were made in an earlier form of this run. */
+export async function carryMarks(contents: Contents, marks: Selection): Promise<Contents> {
+  const snapshot = await contents.changes.readSnapshot();
+  const { selection, notice } = carrySelection(snapshot, marks);
+  return { ...contents, snapshot, selection, selectionNotice: notice };
 }

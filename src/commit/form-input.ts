@@ -1,9 +1,8 @@
 // A form is a function from an input to an outcome. Its caller keeps git's options and the draft.
-import type { Selection } from '../changes/selection.ts';
-import type { Snapshot } from '../changes/snapshot.ts';
 import type { ChosenDraft } from '../drafts/choose-draft.ts';
 import type { Key } from '../form/key.ts';
-import type { FormSetup } from '../form/state.ts';
+import type { FormStart, Marks } from '../form/questions/question.ts';
+import type { CommitWay, FormSetup } from '../form/state.ts';
 import type { Verdict } from '../lint/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { Contents } from './contents.ts';
@@ -11,6 +10,8 @@ import type { InitialMessage } from './initial-message.ts';
 
 export interface FormInput {
   readonly initial: InitialMessage;
+  /** The message of an earlier form of this run. It takes the place of the initial one and of the draft. */
+  readonly start?: FormStart;
   readonly draft: ChosenDraft;
   readonly contents: Contents;
   readonly setup: Omit<FormSetup, 'symbols' | 'isSpoken' | 'mayBeEmpty' | 'rewrittenFiles'>;
@@ -28,19 +29,20 @@ export interface JudgedMessage {
   readonly fixupTarget?: string;
 }
 
-/** The end of a form on Ctrl-S. */
-export interface Submission {
+/** The end of a form on Ctrl-S. git runs only if the repository still is as its snapshot has it. */
+export interface Submission extends Marks, CommitWay {
   readonly kind: 'commit';
   readonly message: JudgedMessage;
-  /** The repository as the user saw it. git runs only if it still is so. */
-  readonly snapshot: Snapshot;
-  readonly selection: Selection;
-  /** True after "commit and continue". */
-  readonly continues: boolean;
   /** True where a fixup has set a typed message aside, which stays a draft. */
   readonly keepsDraft: boolean;
 }
 
-export type FormEnd = Submission | { readonly kind: 'cancel' | 'skip' };
+/** Any other end, with what a later form needs to go on from there. */
+export interface Departure extends Marks {
+  readonly kind: 'cancel' | 'skip' | 'amend' | 'give-up';
+  readonly start: FormStart;
+}
+
+export type FormEnd = Submission | Departure;
 
 export type FormOutcome = FormEnd & { readonly unusedKeys: readonly Key[] };

@@ -12,9 +12,10 @@ import { formatRestoredFiles } from './selection-notices.ts';
 /** Starts a form on its draft, or else on the initial message. The other of the two is one Ctrl-Z away. */
 export async function readFormStart(
   project: Project,
-  { initial, draft, contents, setup }: FormInput,
+  { start, initial, draft, contents, setup }: FormInput,
   style: Style,
 ): Promise<FormStart> {
+  if (start) return start;
   const { own, other, saver } = draft;
   const given = await readInitialAnswers(project.linter, initial, style, setup.cleanupOptions);
   const found = own ?? other;

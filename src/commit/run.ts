@@ -23,19 +23,25 @@ export interface ChosenCommit {
   /** The repository on which the marks were made. Without it, what is staged now is committed. */
   readonly snapshot?: Snapshot;
   readonly selection: Selection;
+  /** True for `--no-verify` this once. The draft does not keep it. */
+  readonly skipsHooks?: boolean;
+  /** What came of an earlier try of this run. */
+  readonly earlier?: CommitOutcome;
 }
 
 /** Makes the function that runs `git commit` on a finished message. */
 async function prepareGitCommit(
   project: Project,
   { settings: { forGit, paths } }: PreparedCommit,
-  { verdict: { text, problems } }: JudgedMessage,
+  { message, skipsHooks }: ChosenCommit,
   json: boolean,
 ): Promise<() => Promise<number>> {
   const { linter } = project;
+  const { text, problems } = message.verdict;
   const repository = project.requireRepository();
   const [{ convention }, setup] = await Promise.all([linter.load(), linter.setup()]);
   const options = [...(convention.formOptions.sign ? ['--gpg-sign'] : []), ...forGit];
+  if (skipsHooks) options.push('--no-verify');
   const run = (): Promise<number> =>
     commit(repository, text, options, paths, json ? [0, 2] : undefined);
   // A config that may read the index or other files could judge otherwise in the hook.
@@ -51,10 +57,11 @@ async function prepareGitCommit(
 export async function makeCommit(
   project: Project,
   prepared: PreparedCommit,
-  { message, snapshot: shown, selection }: ChosenCommit,
+  chosen: ChosenCommit,
   json = false,
 ): Promise<CommitOutcome> {
   const repository = project.requireRepository();
+  const { message, snapshot: shown, selection, earlier } = chosen;
   const {
     settings,
     contents: { changes },
@@ -64,7 +71,7 @@ export async function makeCommit(
     answers,
     verdict: { text },
   } = message;
-  const runGit = await prepareGitCommit(project, prepared, message, json);
+  const runGit = await prepareGitCommit(project, prepared, chosen, json);
   if (settings.dryRun) return { status: await runGit() };
 
   const marks = shown && saveSelection(shown, selection);
@@ -81,7 +88,7 @@ export async function makeCommit(
   let outcome: CommitOutcome | undefined;
   try {
     outcome = await commitSelection(
-      { repository, changes, shown, selection, text, onStaged },
+      { repository, changes, shown, selection, text, earlier, onStaged },
       runGit,
     );
     // Under `--patch`, it is the user who adds to the commit while git runs.

@@ -39,6 +39,8 @@ export interface DraftSaver {
   readonly save: (contents: DraftContents) => string | undefined;
   /** Takes the draft along, where HEAD or the branch has changed while the form was open. */
   readonly follow: (now: Pick<Snapshot, 'head' | 'branch'>) => void;
+  /** Keeps the text for a later commit. The marks go into another commit, and so are dropped. */
+  readonly setAside: () => void;
   readonly drop: () => void;
   readonly hasDraft: () => boolean;
   /** Calls `edit` with a file for the user's editor. Unless `edit` succeeds, the file stays with the draft. */
@@ -99,11 +101,12 @@ export function createDraftSaver(
   const findEditorText = (): string | undefined =>
     storedDraft && readEditorText(storedDraft, repository);
   const save = (contents: DraftContents): string | undefined => {
-    lastContents = contents;
+    // The advice on staged versions that are not on disk must outlast the edits of a form.
+    lastContents = { unstaged: lastContents.unstaged, ...contents };
     if (!isWorthSaving(contents, givenText) && !isEditing && !findEditorText()) return void drop();
     // A form that only shows an earlier draft does not keep other runs from it.
     const pid = contents.text === adoptedText ? undefined : process.pid;
-    const draft = { git: keptArguments, ...contents, head, pid };
+    const draft = { git: keptArguments, ...lastContents, head, pid };
     return attempt(() => saveDraft(folder, { ...draft, ...draftKey }, storedDraft));
   };
   const reportUnsaved = (): void => {
@@ -129,6 +132,10 @@ export function createDraftSaver(
       head = now.head;
       folder = findDraftFolder(gitFolder, now.branch);
       storedDraft &&= moveDraft(storedDraft, folder);
+    },
+    setAside: () => {
+      save({ ...lastContents, selection: undefined });
+      reportUnsaved();
     },
     drop,
     hasDraft: () => storedDraft !== undefined,

@@ -16,9 +16,10 @@ export interface ListedAction {
 /** The actions that match the filter: first by the start of their title, then by any word. */
 export function showActions(form: Form, { query, highlight }: ListState): ShownList<ListedAction> {
   const wanted = query.toLowerCase();
-  const all = listBindings(form).flatMap(({ name, label, action }) =>
-    action ? { name, label, title: action[0], description: action[1] } : [],
-  );
+  const all = listBindings(form).flatMap(({ name, label, action }) => {
+    const [title, description = ''] = (typeof action === 'function' ? action(form) : action) ?? [];
+    return title ? { name, label, title, description } : [];
+  });
   const matches = [
     ...all.filter(({ title }) => title === wanted),
     ...all.filter(({ title }) => title.startsWith(wanted)),

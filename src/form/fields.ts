@@ -16,6 +16,7 @@ import type { TextBuffer } from './typing/buffer.ts';
 const PANEL_KINDS = new Map<string, Panel['kind']>([
   [FIELD.files, 'files'],
   [FIELD.fixup, 'commits'],
+  [FIELD.reuse, 'commits'],
   [FIELD.commit, 'confirm'],
   ...[FIELD.subject, FIELD.header, ...BELOW_HEADER].map((name) => [name, 'text'] as const),
 ]);
@@ -38,7 +39,7 @@ export function listHeaderFields({ doc, known }: Form): string[] {
 /** The text that typing goes into: the focused list's filter, or the focused field's own text. */
 export function getBuffer(form: Form): TextBuffer {
   const { panel } = form.doc;
-  if (panel.kind === 'confirm') return { text: '', cursor: 0 };
+  if (!('cursor' in panel)) return { text: '', cursor: 0 };
   return panel.kind === 'text'
     ? { text: readField(form, panel.field), cursor: panel.cursor }
     : getFilter(panel);
@@ -120,7 +121,12 @@ export function listVisibleFields(form: Form): string[] {
     FIELD.issues,
   ];
   const shown = ofMessage.filter((name) => name === getFocus(form) || !isLeftOut(form, name));
-  return [FIELD.files, ...shown, FIELD.commit];
+  // A hook cannot always tell what git commits, and must not say "none" then.
+  const { canPick, files } = form.known.snapshot;
+  const above = [FIELD.files, FIELD.reuse].filter(
+    (name) => name === getFocus(form) || (name === FIELD.files && (canPick || files.length > 0)),
+  );
+  return [...above, ...shown, FIELD.commit];
 }
 
 /** Whether Enter and Tab pass over a field, because the chosen type has no use for it. */

@@ -1,12 +1,12 @@
 // In a fixup, a list of the branch's commits stands in place of the message's fields. The chosen
 // commit's `fixup!` line is the message, so it is previewed and linted as any other is.
-import type { FixupTarget } from '../branch/fixup-targets.ts';
+import type { ListedCommit } from '../branch/fixup-targets.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { lacksFiles } from './files/list.ts';
 import { focus, withAnswers } from './focus.ts';
-import { getHighlighted, showList } from './list.ts';
+import { getHighlighted, showList, UNFILTERED } from './list.ts';
 import type { ShownList } from './list.ts';
 import { findReply } from './questions/question.ts';
 import { isIn, withDoc } from './state.ts';
@@ -16,21 +16,24 @@ import type { Form } from './state.ts';
 export const isFixup = ({ doc, setup }: Form): boolean =>
   doc.fixup !== undefined || setup.fixup === 'given';
 
-/** The commits that match the filter. The one that was chosen is highlighted, or else the likeliest. */
-export function showFixupTargets(form: Form): ShownList<FixupTarget> {
-  const wanted = isIn(form, 'commits') ? form.doc.panel.query.toLowerCase() : '';
-  const rows = (findReply(form, 'fixup-targets')?.value.targets ?? []).filter(
-    ({ shortId, header }) => `${shortId} ${header}`.toLowerCase().includes(wanted),
-  );
-  return showList(rows, ({ id }) => id, form.doc.fixup?.target);
+/** The commits that match the filter. In a fixup, the chosen one is highlighted, or else the likeliest. */
+export function showCommits(form: Form): ShownList<ListedCommit> {
+  const { fixup } = form.doc;
+  const { query, highlight } = isIn(form, 'commits') ? form.doc.panel : UNFILTERED;
+  const all: readonly ListedCommit[] | undefined = fixup
+    ? findReply(form, 'fixup-targets')?.value.targets
+    : findReply(form, 'own-messages')?.value;
+  const matches = ({ shortId, header }: ListedCommit): boolean =>
+    `${shortId} ${header}`.toLowerCase().includes(query.toLowerCase());
+  return showList(all?.filter(matches) ?? [], ({ id }) => id, fixup ? fixup.target : highlight);
 }
 
 /** The commit that Ctrl-S would make a fixup for. */
-export function findFixupTarget(form: Form): FixupTarget | undefined {
+export function findFixupTarget(form: Form): ListedCommit | undefined {
   const { fixup } = form.doc;
   // Before any file is marked, nothing speaks for any commit.
   if (!fixup || (!fixup.target && lacksFiles(form))) return undefined;
-  return getHighlighted(showFixupTargets(form));
+  return getHighlighted(showCommits(form));
 }
 
 const toAnswers = memoizeLast((header: string): Answers => ({
@@ -52,7 +55,7 @@ export function startFixup(form: Form): Form {
   return focus(withDoc(form, { fixup: {} }), lacksFiles(form) ? FIELD.files : FIELD.fixup);
 }
 
-/** Brings the fields back. */
-export function leaveFixup(form: Form): Form {
+/** Leaves a fixup or a list of commits. */
+export function returnToFields(form: Form): Form {
   return withAnswers(withDoc(form, { fixup: undefined }), form.doc.answers);
 }

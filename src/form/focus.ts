@@ -33,7 +33,7 @@ function createPanel(form: Form, field: string): Panel {
     readField(form, field).length - getRequiredText(form.doc.answers, field, 'end').length;
   if (kind === 'choices') return createChoicesPanel(form, field, cursor);
   if (kind === 'text') return { kind, field, cursor };
-  return kind === 'confirm' ? { kind, field } : { ...UNFILTERED, kind, field };
+  return kind === 'files' || kind === 'commits' ? { ...UNFILTERED, kind, field } : { kind, field };
 }
 
 /** The form with the cursor at the end of a field's typed text, or with its list freshly opened. */
@@ -43,13 +43,22 @@ export function openPanel(form: Form, field: string): Form {
   return withDoc(form, { panel: createPanel(left, field) });
 }
 
+/** Has the repository read again. */
+export function refresh(form: Form): Form {
+  return withProgress(form, { refreshes: form.progress.refreshes + 1 });
+}
+
 /** Goes to a field. The field that is left shows its problems from then on. */
 export function focus(form: Form, field: string): Form {
   const [left, { visited }] = [getFocus(form), form.progress];
   // Shift-Tab from an empty Type must not show "type may not be empty".
-  const isPutOff = field === FIELD.files && readField(form, left) === '';
+  const isPutOff = (field === FIELD.files || field === FIELD.reuse) && readField(form, left) === '';
   const isNew = field !== left && !isPutOff && !visited.includes(left);
-  return openPanel(isNew ? withProgress(form, { visited: [...visited, left] }) : form, field);
+  const moved = openPanel(
+    isNew ? withProgress(form, { visited: [...visited, left] }) : form,
+    field,
+  );
+  return field === FIELD.files && left !== field ? refresh(moved) : moved;
 }
 
 /** Moves to the next or the previous field. Both ends stop. */

@@ -13,6 +13,8 @@ import type { FilesPanel, Form } from './state.ts';
 import { entersCommit } from './submit.ts';
 import { findWordOffer } from './typing/word-offer.ts';
 
+type ActionText = readonly [title: string, description: string];
+
 /** One key. The decoder, the hints on the bottom line and the list of actions are made from these. */
 export interface KeyBinding {
   readonly name: KeyName;
@@ -23,7 +25,7 @@ export interface KeyBinding {
   /** What terminals send for it. `escape-sequences.ts` brings other spellings into these forms. */
   readonly inputs?: readonly string[];
   /** Its name and its description in the list of actions. Without them, it is not listed. */
-  readonly action?: readonly [title: string, description: string];
+  readonly action?: ActionText | ((form: Form) => ActionText);
   /** Whether it does anything in this form. Where this is not given, it always does. */
   readonly applies?: (form: Form) => boolean;
   /** What the bottom line says that it does, where it is worth naming there. */
@@ -36,6 +38,33 @@ const isPicking = (form: Form): form is Form<FilesPanel> =>
 const isInHunks = (form: Form): boolean => getOpenHunk(form) !== undefined;
 const isInBody = (form: Form): boolean =>
   getFocus(form) === FIELD.body && readField(form, FIELD.body) !== '';
+
+const SKIP_HOOKS: KeyBinding = {
+  name: 'skip-hooks',
+  label: '',
+  action: ['skip', "commit once without git's hooks"],
+  applies: ({ setup }) => setup.canSkipHooks === true,
+};
+
+/** The keys of the rows that follow git's refusal. */
+const AFTER_REFUSAL: readonly KeyBinding[] = [
+  {
+    name: 'enter',
+    label: 'Enter',
+    symbol: '↵',
+    action: ['try again', 'commit the marked files as they now are'],
+    hint: () => 'try again',
+  },
+  { name: 'escape', label: 'Esc', action: ['edit', 'open the whole form'], hint: () => 'edit' },
+  SKIP_HOOKS,
+  { name: 'actions', label: '?', hint: () => 'actions' },
+  {
+    name: 'cancel',
+    label: 'Ctrl-C',
+    action: ['leave', 'leave, and keep the text as a draft'],
+    hint: () => 'leave',
+  },
+];
 
 /** The keys that act on the form as a whole, the most important first. */
 const COMMANDS: readonly KeyBinding[] = [
@@ -66,7 +95,9 @@ const COMMANDS: readonly KeyBinding[] = [
     label: 'Enter',
     symbol: '↵',
     inputs: ['\r', '\n', '\r\n'],
-    hint: (form) => !isInBody(form) && (entersCommit(form) ? 'commit' : 'next'),
+    hint: (form) =>
+      !isInBody(form) &&
+      (getFocus(form) === FIELD.reuse ? 'take' : entersCommit(form) ? 'commit' : 'next'),
   },
   {
     name: 'next',
@@ -127,15 +158,15 @@ const COMMANDS: readonly KeyBinding[] = [
     name: 'escape',
     label: 'Esc',
     inputs: ['\x1b'],
-    action: ['skip', 'leave this message as it is'],
-    applies: ({ setup }) => setup.escape !== undefined,
+    action: ({ setup }) => [setup.escape ?? '', 'leave this message as it is'],
+    applies: (form) => form.setup.escape !== undefined && !isIn(form, 'commits'),
     hint: ({ setup }) => setup.escape,
   },
   {
     name: 'escape',
     label: 'Esc',
-    action: ['message', 'leave the fixup, and write a message'],
-    applies: ({ doc }) => doc.fixup !== undefined,
+    action: ['message', 'leave the commits, and write a message'],
+    applies: (form) => form.doc.fixup !== undefined || isIn(form, 'commits'),
     hint: () => 'write a message',
   },
   {
@@ -165,6 +196,19 @@ const COMMANDS: readonly KeyBinding[] = [
     action: ['fixup', 'add this change to one of your commits'],
     applies: canStartFixup,
   },
+  {
+    name: 'amend',
+    label: '',
+    action: ['amend', 'add this change to the last commit, or reword that'],
+    applies: ({ setup }) => setup.canAmend === true,
+  },
+  {
+    name: 'reuse',
+    label: '',
+    action: ['reuse', 'start from one of your recent messages'],
+    applies: (form) => !isFixup(form),
+  },
+  SKIP_HOOKS,
   {
     name: 'follow-history',
     label: '',
@@ -209,7 +253,7 @@ const COMMANDS: readonly KeyBinding[] = [
 ];
 
 /** The keys that move through a list or a text, or edit it: name, label, inputs and action. */
-const EDITING: readonly (readonly [KeyName, string, string[], KeyBinding['action']?])[] = [
+const EDITING: readonly (readonly [KeyName, string, string[], ActionText?])[] = [
   ['up', 'Up', ['\x1b[A']],
   ['down', 'Down', ['\x1b[B']],
   ['backspace', 'Backspace', ['\x7f', '\b']],
@@ -241,5 +285,7 @@ export const EDITING_KEYS: ReadonlySet<KeyName> = new Set([
 
 /** The keys that do something in this form. */
 export function listBindings(form: Form): KeyBinding[] {
-  return KEY_TABLE.filter(({ applies }) => applies?.(form) ?? true);
+  return (isIn(form, 'retry') ? AFTER_REFUSAL : KEY_TABLE).filter(
+    ({ applies }) => applies?.(form) ?? true,
+  );
 }

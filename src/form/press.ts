@@ -7,13 +7,14 @@ import { pressInActions } from './actions.ts';
 import { getTypedText } from './fields.ts';
 import { closeEmptyHunks, getOpenHunk, scrollDiff } from './files/diff-pane.ts';
 import { listRewrittenFiles } from './files/list.ts';
-import { isFixup, leaveFixup, startFixup } from './fixup.ts';
+import { isFixup, returnToFields, startFixup } from './fixup.ts';
 import { focus, move, withAnswers } from './focus.ts';
 import { findRunnerUp, settleGuesses } from './guess.ts';
 import type { Key, KeyName } from './key.ts';
 import { measureRoom, pagesDiff } from './layout/room.ts';
 import { UNFILTERED } from './list.ts';
 import { getHandlers } from './panels/handlers.ts';
+import { RETRY_COMMANDS } from './panels/retry.ts';
 import { findOfferedFix } from './problems.ts';
 import { askForProposals } from './questions/open-questions.ts';
 import { findReply, storeReply } from './questions/question.ts';
@@ -60,10 +61,10 @@ function clear(form: Form): Form {
   return withView(withAnswers(reset, NO_ANSWERS), { notice: 'Cleared. Ctrl-Z brings it back.' });
 }
 
-/** Esc leaves the innermost thing that is open: the hunks, a fixup, the model's request or the form. */
+/** Esc leaves the innermost thing that is open: the hunks, a list of commits, the model's request or the form. */
 function escape(form: Form): Form {
   if (getOpenHunk(form) !== undefined) return pressInPanel(form, 'left');
-  if (form.doc.fixup) return leaveFixup(form);
+  if (form.doc.fixup || isIn(form, 'commits')) return returnToFields(form);
   if (form.setup.withModel && !findReply(form, 'proposals'))
     return storeReply(form, { ...askForProposals(form), value: [] });
   return form.setup.escape === undefined ? form : ask(form, 'skip');
@@ -109,7 +110,11 @@ const COMMANDS: Partial<Record<KeyName, (form: Form) => Form>> = {
   actions: (form) => withView(form, { actions: UNFILTERED }),
   'show-errors': showErrors,
   commit: (form) => submit(form),
-  'commit-and-continue': (form) => (form.setup.canContinue ? submit(form, true) : form),
+  'commit-and-continue': (form) =>
+    form.setup.canContinue ? submit(form, { continues: true }) : form,
+  'skip-hooks': (form) => submit(form, { skipsHooks: true }),
+  amend: (form) => ask(form, 'amend'),
+  reuse: (form) => focus(form, FIELD.reuse),
   editor: (form) => (isFixup(form) ? form : ask(form, 'editor')),
   diff: (form) => ask(form, 'diff'),
   'follow-history': (form) => ask(form, 'follow-history'),
@@ -142,6 +147,7 @@ function applyKey(form: Form, key: Key): Form {
     return applyKey(typeText(withView(form, { actions: undefined }), '?'), key);
   }
   if (key.kind !== 'key') return insertText(form, key);
+  if (isIn(form, 'retry')) return RETRY_COMMANDS[key.name]?.(form) ?? form;
   return remember(form, COMMANDS[key.name]?.(form) ?? pressInPanel(form, key.name));
 }
 

@@ -1,4 +1,4 @@
-import { AS_STAGED, resetFile } from '../changes/selection.ts';
+import { AS_STAGED } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { PLACEHOLDER } from '../convention/convention.ts';
@@ -7,12 +7,12 @@ import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { growDiffPane } from './files/diff-pane.ts';
 import { lacksFiles } from './files/list.ts';
-import { openPanel, withAnswers } from './focus.ts';
+import { openPanel, refresh, withAnswers } from './focus.ts';
 import type { Key } from './key.ts';
 import { press } from './press.ts';
 import type { ConventionReply, Reply } from './questions/question.ts';
 import { receive, showSnapshot } from './questions/receive.ts';
-import { withDoc, withView } from './state.ts';
+import { isIn, withDoc, withView } from './state.ts';
 import type { Form, FormSetup, Size } from './state.ts';
 import { dropEditedRequiredTexts } from './typing/required-text.ts';
 import { remember } from './undo.ts';
@@ -28,8 +28,8 @@ export interface Handled {
   readonly earlier?: Answers;
   /** The repository, where it is no longer as it was shown. */
   readonly snapshot?: Snapshot;
-  /** The file of which `git add --patch` has staged some lines. */
-  readonly picked?: string;
+  /** The marks, where the request has changed them. */
+  readonly selection?: Selection;
   readonly convention?: ConventionReply;
 }
 
@@ -38,6 +38,8 @@ export type Action =
   | Handled
   /** An answer has ended. One that was aborted has no reply. */
   | { readonly kind: 'reply'; readonly reply?: Reply }
+  /** The terminal has the focus back, so files may have been saved meanwhile. */
+  | { readonly kind: 'refresh' }
   | { readonly kind: 'resize'; readonly size: Size }
   | { readonly kind: 'banner'; readonly name: string; readonly text?: string };
 
@@ -48,7 +50,7 @@ export function createForm(
   snapshot: Snapshot,
   selection: Selection = AS_STAGED,
 ): Form {
-  const panel = { kind: 'confirm', field: FIELD.commit } as const;
+  const panel = { kind: 'retry', field: FIELD.commit } as const;
   const form: Form = {
     setup,
     doc: { answers: NO_ANSWERS, guesses: {}, selection, panel },
@@ -59,10 +61,12 @@ export function createForm(
       visited: [],
       isInWord: false,
       proposalsTaken: 0,
+      refreshes: 0,
     },
     view: { size, banners: {}, tallestDiff: 0 },
     undo: [],
   };
+  if (setup.refusal) return form;
   const opensOnFiles = lacksFiles(form) || setup.fixup === 'given' || setup.madeCommits?.length;
   return openPanel(form, opensOnFiles ? FIELD.files : FIELD.type);
 }
@@ -75,20 +79,21 @@ function receiveEdited(form: Form, edited: Answers): Form {
 }
 
 function finishRequest(asked: Form, handled: Handled): Form {
-  const { notice, answers, earlier, snapshot, picked = '', convention } = handled;
+  const { notice, answers, earlier, snapshot, selection, convention } = handled;
   const form = withView({ ...asked, request: undefined }, { notice });
   if (answers) return receiveEdited(form, answers);
   if (earlier) return remember(withAnswers(form, earlier), form);
   if (convention)
     return receive(form, { kind: 'convention', key: [], needsStart: false, value: convention });
   if (!snapshot) return form;
-  if (asked.request?.kind === 'commit') {
-    const changed = showSnapshot(form, snapshot);
-    return adviseToCheck(changed, changed.view.notice, asked.request.continues);
-  }
-  // The picked lines are staged, and so go into the commit whatever the file's mark was.
-  const selection = resetFile(form.doc.selection, picked);
-  return showSnapshot(withDoc(form, { selection }), snapshot, true);
+  const shown = showSnapshot(selection ? withDoc(form, { selection }) : form, snapshot, true);
+  const { request } = asked;
+  const checked =
+    request?.kind === 'commit' ? adviseToCheck(shown, shown.view.notice, request.continues) : shown;
+  if (!isIn(form, 'retry')) return checked;
+  return notice || form.setup.fixup === 'given'
+    ? openPanel(checked, FIELD.files)
+    : withAnswers(checked, checked.doc.answers);
 }
 
 function applyAction(form: Form, action: Action): Form {
@@ -97,6 +102,8 @@ function applyAction(form: Form, action: Action): Form {
       return action.reply ? receive(form, action.reply) : form;
     case 'handled':
       return finishRequest(form, action);
+    case 'refresh':
+      return refresh(form);
     case 'resize':
       return withView(form, { size: action.size });
     case 'banner':

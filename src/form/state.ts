@@ -48,7 +48,17 @@ export interface FormSetup {
   readonly withModel?: boolean;
   /** What Esc does, in a word or two. Without it, Esc does not end the form. */
   readonly escape?: string;
-  /** The files that a hook rewrote before it failed. */
+  /** Whether the form offers to amend the last commit, and to commit without git's hooks. */
+  readonly canAmend?: boolean;
+  readonly canSkipHooks?: boolean;
+  /** git has just refused this commit, so the form opens as a few rows that offer another try. */
+  readonly refusal?: {
+    readonly header: string;
+    readonly rewritten?: readonly string[];
+    /** True where the commit was asked for with "commit and continue". */
+    readonly continues: boolean;
+  };
+  /** The files that a hook rewrote before it failed, in an earlier run. */
   readonly rewrittenFiles?: readonly string[];
   /**
    * Set where the form may make a fixup. With `open` it starts on the list of commits. With `given`
@@ -69,7 +79,8 @@ export interface Doc<P extends Panel = Panel> {
 }
 
 /** The focused field, with the state that only its kind of field has. */
-export type Panel = FilesPanel | ChoicesPanel | TextPanel | CommitsPanel | ConfirmPanel;
+export type Panel =
+  FilesPanel | ChoicesPanel | TextPanel | CommitsPanel | ConfirmPanel | ConfirmPanel<'retry'>;
 
 export interface FilesPanel extends ListState {
   readonly kind: 'files';
@@ -104,7 +115,7 @@ export interface TextPanel extends HeaderTyping {
   readonly cursor: number;
 }
 
-/** The commits that a fixup may belong to. */
+/** The commits that a fixup may belong to, or one's own messages to use again. */
 export interface CommitsPanel extends ListState {
   readonly kind: 'commits';
   readonly field: string;
@@ -112,9 +123,9 @@ export interface CommitsPanel extends ListState {
   readonly followsWord?: boolean;
 }
 
-/** The last row, where Enter commits. */
-export interface ConfirmPanel {
-  readonly kind: 'confirm';
+/** The last row, where Enter commits. After git has refused, `retry` stands in place of the whole form. */
+export interface ConfirmPanel<Kind = 'confirm'> {
+  readonly kind: Kind;
   readonly field: string;
 }
 
@@ -142,6 +153,8 @@ interface Progress {
   readonly isInWord: boolean;
   /** How many of the model's drafts have been brought in. */
   readonly proposalsTaken: number;
+  /** How often there was cause to read the repository again. */
+  readonly refreshes: number;
 }
 
 export interface Size {
@@ -165,9 +178,18 @@ interface View {
 
 /** What a key wants done outside the form. Every later key waits for that. */
 export type FormRequest =
-  /** With `continues`, the form opens again afterwards. */
-  | { readonly kind: 'commit'; readonly verdict: Verdict; readonly continues: boolean }
-  | { readonly kind: 'cancel' | 'skip' | 'editor' | 'diff' | 'patch' | 'follow-history' };
+  | ({ readonly kind: 'commit'; readonly verdict: Verdict } & CommitWay)
+  /** These end the form. `give-up` leaves from the rows that follow git's refusal. */
+  | { readonly kind: 'cancel' | 'skip' | 'amend' | 'give-up' }
+  /** `edit` opens the whole form from those rows. */
+  | { readonly kind: 'edit' | 'editor' | 'diff' | 'patch' | 'follow-history' };
+
+/** How a commit differs from that of a plain Ctrl-S. */
+export interface CommitWay {
+  /** The form opens again afterwards. */
+  readonly continues?: boolean;
+  readonly skipsHooks?: boolean;
+}
 
 /** Whether the focus is in a panel of this kind. */
 export function isIn<K extends Panel['kind']>(

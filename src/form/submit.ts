@@ -9,10 +9,10 @@ import type { Key } from './key.ts';
 import { getHandlers } from './panels/handlers.ts';
 import { findCurrentVerdict } from './problems.ts';
 import { getFocus, isIn, withPanel, withProgress, withView } from './state.ts';
-import type { Form } from './state.ts';
+import type { CommitWay, Form } from './state.ts';
 
 export const isCommitKey = (key: Key): boolean =>
-  key.kind === 'key' && (key.name === 'commit' || key.name === 'commit-and-continue');
+  key.kind === 'key' && ['commit', 'commit-and-continue', 'skip-hooks'].includes(key.name);
 
 /** Whether Ctrl-S was refused on this very text, and a second one would leave the verdict to the hooks. */
 export function offersCommitAsIs(form: Form): boolean {
@@ -41,7 +41,7 @@ export function showErrors(form: Form): Form {
 }
 
 /** Asks for the commit, or goes to what stands in its way. */
-export function submit(form: Form, continues = false): Form {
+export function submit(form: Form, way: CommitWay = {}): Form {
   if (lacksFiles(form)) {
     const notice = form.known.snapshot.canPick
       ? 'Mark at least one file with Space.'
@@ -55,10 +55,8 @@ export function submit(form: Form, continues = false): Form {
   const isAccepted =
     filterErrors(verdict.problems).length === 0 ||
     form.setup.fixup === 'given' ||
-    offersCommitAsIs(form);
-  return isAccepted
-    ? { ...form, request: { kind: 'commit', verdict, continues } }
-    : showErrors(form);
+    (offersCommitAsIs(form) && !way.skipsHooks);
+  return isAccepted ? { ...form, request: { kind: 'commit', verdict, ...way } } : showErrors(form);
 }
 
 /** Whether Enter commits from here: on Commit, or before it where the config skips that step. */

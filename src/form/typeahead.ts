@@ -47,7 +47,6 @@ const isReply = (entry: PressedKey | Reply): entry is Reply => 'kind' in entry;
  * If it is a command or leaves the field, it also waits for a reply that may change the form.
  */
 function mustWait(form: Form, key: Key, pressed: Form): boolean {
-  if (form.request) return true;
   if (key.kind === 'text' && isIn(form, 'text')) return false;
   const reachesForm = isCommand(key) || getFocus(pressed) !== getFocus(form);
   return listOpenQuestions(form).some(
@@ -86,6 +85,8 @@ function play(
   let form = start;
   const left = entries.toReversed();
   for (let entry = left.pop(); entry; entry = left.pop()) {
+    // A request is about the form as its key found it, so nothing changes that until it is done.
+    if (waits && form.request) return [form, [entry, ...left.reverse()]];
     if (isReply(entry)) {
       if (!isAnswered(form, entry)) form = reduce(form, { kind: 'reply', reply: entry });
       continue;

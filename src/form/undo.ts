@@ -7,6 +7,8 @@ const MAX_STEPS = 200;
 
 /** `after`, with a way back to `before`. Letters typed in a row are one step, a word at a time. */
 export function remember(before: Form, after: Form, isInWord = false): Form {
+  // Some keys make their own step.
+  if (after.undo !== before.undo) return after;
   const isSameField = getFocus(after) === getFocus(before);
   const isUnchanged =
     after.doc.answers === before.doc.answers &&

@@ -11,7 +11,7 @@ import type { Form } from './state.ts';
 import { isCommitKey } from './submit.ts';
 
 /** Ends the notice that says why a commit was held back with the key that tries again. */
-export function adviseToCheck(form: Form, notice: string | undefined, continues: boolean): Form {
+export function adviseToCheck(form: Form, notice: string | undefined, continues = false): Form {
   const advice = `Check the form, then press ${continues ? 'Ctrl-Y' : 'Ctrl-S'}.`;
   return withView({ ...form, request: undefined }, { notice: `${notice} ${advice}` });
 }

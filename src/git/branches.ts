@@ -99,3 +99,18 @@ export async function readTracking(branch: string): Promise<Tracking> {
     upstream: isRemote ? { remote, branch: shortenRef(upstreamRef), ref } : undefined,
   };
 }
+
+/** The remote branches that have a commit, as in `origin/main`. */
+export async function listRemoteBranchesWith(commit: string): Promise<string[]> {
+  const listing = await askGit([
+    'for-each-ref',
+    '--format=%(refname)',
+    '--contains',
+    commit,
+    'refs/remotes',
+  ]);
+  return (listing ?? '')
+    .split('\n')
+    .filter((ref) => ref !== '' && !ref.endsWith('/HEAD'))
+    .map(shortenRef);
+}

@@ -1,7 +1,7 @@
 // Finds out what came of a run of `git commit`. It only reads.
 import { listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
-import { getChoice, listSelected } from '../changes/selection.ts';
+import { AS_STAGED, getChoice, listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
@@ -28,6 +28,12 @@ export interface CommitOutcome {
   readonly rewritten?: readonly string[];
   /** The same for partly marked files. Their new versions also hold the hunks that were left out. */
   readonly partlyRewritten?: readonly string[];
+  /** Where git refused: the files that it was asked to commit. `staged` is `part` where more was on disk. */
+  readonly attempt?: Snapshot;
+  /** Where git refused: stages the left-out files again, should a later try make the commit. */
+  readonly restageLeftOut?: () => Promise<readonly UnstagedFile[]>;
+  /** After a commit in a rebase or the like: the command that goes on with it. */
+  readonly continueCommand?: string;
 }
 
 const MAX_NEW_COMMITS = 20;
@@ -55,6 +61,21 @@ function isTakenWhole(file: ChangedFile, selection: Selection): boolean {
   const { take } = getChoice(file, selection);
   const taken = take === 'none' ? file.inHead : file.inIndex;
   return take === 'whole' || (take !== 'hunks' && taken === file.onDisk);
+}
+
+/** What git is about to commit, from the snapshots before and after the marks were staged. */
+export function describeAttempt(
+  before: Snapshot,
+  selection: Selection,
+  staged: Snapshot,
+): Snapshot {
+  const files = listSelected(staged, AS_STAGED).map((file): ChangedFile => {
+    const old = findFile(before, file.path);
+    return old && !isTakenWhole(old, selection)
+      ? { ...file, staged: 'part', onDisk: old.onDisk }
+      : file;
+  });
+  return { ...staged, files, isComplete: true };
 }
 
 /** The selected files that have changed on disk since `before`, and whose new versions are not staged. */

@@ -7,10 +7,11 @@ import type { Snapshot } from '../changes/snapshot.ts';
 import { deferSignals } from '../system/signals.ts';
 import { EXIT, Failure } from '../text/failure.ts';
 import type { Changes } from './changes.ts';
-import { findCommit, listAddedByHook, listRewritten } from './commit-outcome.ts';
+import { describeAttempt, findCommit, listAddedByHook, listRewritten } from './commit-outcome.ts';
 import type { CommitOutcome } from './commit-outcome.ts';
 import { readIndex } from './index-entries.ts';
 import type { Entries } from './index-entries.ts';
+import { findContinueCommand } from './operations.ts';
 import type { Repository } from './repository.ts';
 import { withSelectionIndex } from './selection-index.ts';
 import { stageSelection, waitForIndexLock } from './stage-selection.ts';
@@ -23,6 +24,8 @@ export interface CommitPlan {
   readonly selection: Selection;
   /** The message, by which the commit is told from one that somebody else makes meanwhile. */
   readonly text: string;
+  /** What came of an earlier try of this run. What that has unstaged is still owed to the user. */
+  readonly earlier?: CommitOutcome;
   /** Called once git's index holds the selection, and before git runs. */
   readonly onStaged?: (unstaged: readonly UnstagedFile[]) => void;
 }
@@ -72,26 +75,39 @@ export function commitSelection(
   plan: CommitPlan,
   runGit: () => Promise<number>,
 ): Promise<CommitOutcome> {
-  const { repository, changes, text, onStaged } = plan;
+  const { repository, changes, text, earlier, onStaged } = plan;
   return deferSignals(async (wasInterrupted) => {
     const { snapshot, selection, marked } = await checkSelection(plan);
     if (wasInterrupted()) return { status: EXIT.cancelled };
     const staged = marked && (await stageSelection(repository, snapshot, selection, marked));
-    const unstaged = staged?.unstaged ?? [];
+    const unstaged = [...(earlier?.unstaged ?? []), ...(staged?.unstaged ?? [])];
+    const restageLeftOut = async (): Promise<UnstagedFile[]> => [
+      ...((await staged?.restageLeftOut()) ?? []),
+      ...((await earlier?.restageLeftOut?.()) ?? []),
+    ];
     onStaged?.(unstaged);
+    const inIndex = staged ? await changes.readSnapshot({ stagedOnly: true }) : snapshot;
     const status = wasInterrupted() ? EXIT.cancelled : await runGit();
 
     const { id: commit, message } = (await findCommit(snapshot, text, status)) ?? {};
     if (commit) {
       const adding = listAddedByHook(repository, snapshot, selection, commit);
       const addedByHook = await adding.catch(() => []);
-      const stillUnstaged = (await staged?.restageLeftOut()) ?? [];
+      const stillUnstaged = await restageLeftOut();
+      const continueCommand = findContinueCommand(repository);
       const stored = message?.replace(/\n$/, '');
-      return { status, commit, stored, addedByHook, unstaged: stillUnstaged };
+      return { status, commit, stored, addedByHook, unstaged: stillUnstaged, continueCommand };
     }
     // A hook outlives a git that was interrupted, and may still be putting the user's files back.
     if (status > MAX_OWN_STATUS) return { status, unstaged };
     const after = await changes.readSnapshot({ trackedOnly: true }).catch(() => snapshot);
-    return { status, unstaged, ...listRewritten(snapshot, selection, after) };
+    const attempt = describeAttempt(snapshot, selection, inIndex);
+    return {
+      status,
+      unstaged,
+      attempt,
+      restageLeftOut,
+      ...listRewritten(snapshot, selection, after),
+    };
   });
 }

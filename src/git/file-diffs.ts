@@ -98,7 +98,7 @@ async function findNewSide(
   const { take, hunks } = getChoice(file, selection);
   if (take === 'hunks')
     return { path, version: await writeWithHunks(repository, head, file, hunks?.toggled ?? []) };
-  if (take === 'none' && amended)
+  if ((take === 'none' || take === 'parent') && amended)
     return { path: staged === 'none' ? path : oldPath, version: inHead };
   const takesDisk = isFromDisk || staged === 'none' || (staged === 'part' && take === 'whole');
   if (!takesDisk) return { path, version: inIndex };

@@ -11,6 +11,8 @@ const PLACEHOLDERS = {
   author: '%aN <%aE>',
   storedAuthor: '%an <%ae>',
   authorDate: '%ad',
+  /** In seconds. */
+  commitTime: '%ct',
   /** One on each line. */
   coAuthors: '%(trailers:key=Co-authored-by,valueonly,unfold)',
   header: '%s',

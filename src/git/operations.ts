@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Operation } from '../changes/snapshot.ts';
+import type { Operation, Snapshot } from '../changes/snapshot.ts';
 import { tidy } from '../message/cleanup.ts';
+import { readText } from '../system/files.ts';
 import { readMessageFile } from '../system/message-file.ts';
 import { trimBlankLines } from '../text/lines.ts';
 import { readCommit } from './log.ts';
@@ -30,6 +31,33 @@ export async function readOperation(repository: Repository): Promise<Operation |
   if (hasFile(repository, 'rebase-apply/applying')) return 'am';
   if (hasFile(repository, 'rebase-apply') || hasFile(repository, 'rebase-merge')) return 'rebase';
   return hasFile(repository, 'BISECT_LOG') ? 'bisect' : undefined;
+}
+
+const readLine = ({ gitFolder }: Repository, name: string): string | undefined =>
+  readText(join(gitFolder, name))?.split('\n')[0];
+
+/** Which branch a rebase will move, and how far it has got. */
+export function readRebase(repository: Repository): Snapshot['rebase'] {
+  const [folder, stepFile, countFile] = hasFile(repository, 'rebase-merge')
+    ? ['rebase-merge', 'msgnum', 'end']
+    : ['rebase-apply', 'next', 'last'];
+  const [ref, step, count] = ['head-name', stepFile, countFile].map((name) =>
+    readLine(repository, `${folder}/${name}`),
+  );
+  if (ref === undefined) return undefined;
+  return {
+    branch: /^refs\/heads\/(.*)/.exec(ref)?.[1],
+    step: step && count && `${step} of ${count}`,
+  };
+}
+
+/** Once a commit is made, the command that goes on with the operation that is still unfinished. */
+export function findContinueCommand(repository: Repository): string | undefined {
+  // `git am --continue` refuses where the patch has been committed by hand.
+  if (hasFile(repository, 'rebase-apply/applying')) return 'git am --skip';
+  const next = readLine(repository, 'sequencer/todo');
+  if (next) return `git ${next.startsWith('revert') ? 'revert' : 'cherry-pick'} --continue`;
+  return readRebase(repository) && 'git rebase --continue';
 }
 
 /** The lines of the commits whose messages are being carried over. These are the user's own. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile, Version } from '../changes/changed-file.ts';
-import { getChoice } from '../changes/selection.ts';
+import { getChoice, listSelected } from '../changes/selection.ts';
 import type { Choice, Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { Failure } from '../text/failure.ts';
@@ -21,13 +21,20 @@ export function listChosen(
   return files.filter(({ path, staged }) => selection.get(path)?.take === take && staged !== take);
 }
 
-/** The entries that put some staged files back to what HEAD has. */
+/** The entries that put the files which are left out back to what HEAD has, or in an amend its parent. */
 export function listLeftOutEntries(
-  files: readonly ChangedFile[],
+  snapshot: Snapshot,
+  selection: Selection,
 ): Map<string, Version | undefined> {
   const entries = new Map<string, Version | undefined>();
-  for (const { path, oldPath = path, inHead } of files)
+  for (const { path, oldPath = path, inHead } of listChosen(snapshot, selection, 'none'))
     entries.set(path, undefined).set(oldPath, inHead);
+  const inUse = new Set(listSelected(snapshot, selection).map(({ path }) => path));
+  for (const { path, oldPath = path, amended } of listChosen(snapshot, selection, 'parent')) {
+    entries.set(path, undefined).set(oldPath, undefined);
+    // Another file may have taken the name that a renamed one had.
+    if (amended && !inUse.has(amended.oldPath)) entries.set(amended.oldPath, amended.inParent);
+  }
   return entries;
 }
 
@@ -48,7 +55,7 @@ async function listEntries(
   snapshot: Snapshot,
   selection: Selection,
 ): Promise<Map<string, Version | undefined>> {
-  const entries = listLeftOutEntries(listChosen(snapshot, selection, 'none'));
+  const entries = listLeftOutEntries(snapshot, selection);
   // `update-index` would not see that a file is gone, where a link has replaced its folder.
   for (const { path, onDisk } of listChosen(snapshot, selection, 'whole'))
     if (!onDisk) entries.set(path, undefined);

@@ -9,7 +9,7 @@ import type { RawChange } from './diff.ts';
 import { findDiffArguments, takesIndex } from './file-options.ts';
 import type { FileOptions } from './file-options.ts';
 import type { LoggedCommit } from './log.ts';
-import { readOperation } from './operations.ts';
+import { readOperation, readRebase } from './operations.ts';
 import { readHead } from './repository.ts';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit } from './run.ts';
@@ -160,7 +160,12 @@ async function readCommitState(
   const committed = changes.filter(({ status }) => status !== 'U');
   return {
     ...{ head, headSubject, branch, operation, canPick, isAmend, base, diffArguments },
-    ...{ conflicts: conflicts ?? unmerged, committed, amended },
+    ...{
+      conflicts: conflicts ?? unmerged,
+      committed,
+      amended,
+      rebase: operation && readRebase(repository),
+    },
   };
 }
 

@@ -63,8 +63,7 @@ function describeUnstaged(
  * The entries that stage some left-out files again. A path is skipped where the commit or a hook has
  * used it, or needs its name for a folder: the next commit would otherwise revert that.
  */
-function listRestaged(leftOut: readonly ChangedFile[], now: Entries): Entries {
-  const written = listLeftOutEntries(leftOut);
+function listRestaged(leftOut: readonly ChangedFile[], written: Entries, now: Entries): Entries {
   const isUntouched = (path: string): boolean =>
     written.has(path) && now.get(path) === written.get(path);
   const entries = new Map<string, Version | undefined>();
@@ -87,17 +86,21 @@ export async function stageSelection(
 ): Promise<StagedSelection> {
   const options = { cwd: repository.root };
   const before = await readIndex(options);
-  const leftOut = listChosen(snapshot, selection, 'none');
+  const written = listLeftOutEntries(snapshot, selection);
+  const leftOut = [
+    ...listChosen(snapshot, selection, 'none'),
+    ...listChosen(snapshot, selection, 'parent'),
+  ].filter(({ staged }) => staged !== 'none');
   const withHunks = listChosen(snapshot, selection, 'hunks');
   const taken = [...withHunks, ...listChosen(snapshot, selection, 'whole')];
-  const paths = [...listPaths(leftOut), ...taken.map(({ path }) => path)];
+  const paths = [...written.keys(), ...taken.map(({ path }) => path)];
   const entries = new Map(paths.map((path) => [path, marked.get(path)]));
   await writeKeepingFlags(repository, snapshot, entries, before);
 
   const restageLeftOut = async (): Promise<UnstagedFile[]> => {
     if (leftOut.length === 0) return [];
     await waitForIndexLock(repository);
-    const restaged = listRestaged(leftOut, (await readIndex(options)).entries);
+    const restaged = listRestaged(leftOut, written, (await readIndex(options)).entries);
     await writeKeepingFlags(repository, snapshot, restaged, before);
     // Entries that were written by id lack the file's times, so git would take them for changed.
     await runGit(['update-index', '-q', '--refresh'], options);

@@ -7,6 +7,8 @@ export const FIELD = {
   files: '#files',
   /** The list of commits that stands in place of the fields in a fixup. */
   fixup: '#fixup',
+  /** The list of one's own earlier messages, while it is open. */
+  reuse: '#reuse',
   type: 'type',
   scope: 'scope',
   subject: 'subject',

@@ -12,6 +12,8 @@ const [KEYBOARD, DISPLAY] =
 const CTRL_C = '\x03';
 const BRACKET_PASTES = '\x1b[?2004h';
 const STOP_BRACKETING_PASTES = '\x1b[?2004l';
+const REPORT_FOCUS = '\x1b[?1004h';
+const STOP_REPORTING_FOCUS = '\x1b[?1004l';
 
 /** The terminal, wherever the standard streams lead. */
 export interface Device {
@@ -89,11 +91,13 @@ function createDevice(keyboard: number, display: number): Device {
   const size = (): Size => ({ columns: output.columns || 80, rows: output.rows || 24 });
   const painter = createPainter((text) => output.write(text), size);
 
+  // Some terminals report at once. So they are asked only while someone listens, and no report reaches the shell.
+  const setModes = (): void => void output.write(BRACKET_PASTES + (listener ? REPORT_FOCUS : ''));
   const release = (): void => {
     if (!input) return;
     try {
       painter.erase();
-      writeSync(display, STOP_BRACKETING_PASTES);
+      writeSync(display, STOP_REPORTING_FOCUS + STOP_BRACKETING_PASTES);
       input.setRawMode(false);
     } catch {
       // The terminal has been closed.
@@ -112,7 +116,7 @@ function createDevice(keyboard: number, display: number): Device {
     input.on('data', receive).on('end', hangUp).resume();
     // This listener outlives a release, and standard input is the same stream at each grab.
     input.off('error', hangUp).on('error', hangUp);
-    output.write(BRACKET_PASTES);
+    setModes();
     if (leadsJob()) process.on('SIGTSTP', suspend);
   };
   const suspend = (): void => {
@@ -126,7 +130,7 @@ function createDevice(keyboard: number, display: number): Device {
   process.on('SIGCONT', () => {
     if (!input) return;
     input.setRawMode(false).setRawMode(true);
-    output.write(BRACKET_PASTES);
+    setModes();
     painter.forget();
     remeasure(output);
     output.emit('resize');
@@ -140,6 +144,7 @@ function createDevice(keyboard: number, display: number): Device {
     onInput: (next) => {
       const typed = unread;
       [listener, unread] = [next, ''];
+      if (input) setModes();
       if (typed) next(typed);
       return () => (listener = undefined);
     },

@@ -26,6 +26,8 @@ const WAIT_MS = {
 };
 const IDENTITY_REPLY = /\x1b\[>([\d;]*)c/;
 
+const FOCUS_REPORT = '\x1b[I';
+
 type KeyListener = (keys: readonly Key[]) => void;
 
 /** Calls back after `ms`, unless input comes first. Gives a function that cancels the call. */
@@ -38,6 +40,10 @@ function afterSilence(ms: number, callback: () => void): () => void {
     clearImmediate(immediate);
   };
 }
+
+/** What was typed before anyone listened comes from the device at once, or with Node's next read. */
+const afterNextRead = (callback: () => void): void =>
+  void setImmediate(() => setImmediate(callback));
 
 function chooseSequenceWait(rest: string): number {
   if (isOpenPaste(rest)) return WAIT_MS.bracketedPasteEnd;
@@ -74,24 +80,25 @@ function collectPastes(onKeys: KeyListener): (keys: readonly Key[], isEarly: boo
 
 /**
  * Decodes the terminal's input, until the function that this gives is called. `onIdentity` hears
- * the terminal's answer when it was asked what it is.
+ * the terminal's answer when it was asked what it is, and `onFocus` that its window is in front again.
  */
 export function listen(
   device: Pick<Device, 'onInput'>,
   onKeys: KeyListener,
   onIdentity: (identity: string) => void,
+  onFocus: () => void,
 ): () => void {
   const collect = collectPastes(onKeys);
   let rest = '';
   let cancelWait = (): void => undefined;
   let lastReturnAt = -Infinity;
-  // What was typed during the start comes from the device at once, or with Node's next read.
   let isEarly = true;
-  setImmediate(() => setImmediate(() => (isEarly = false)));
+  afterNextRead(() => (isEarly = false));
 
   const decode = (final: boolean): void => {
     const identity = IDENTITY_REPLY.exec(rest)?.[1];
     if (identity !== undefined) onIdentity(identity);
+    if (rest.includes(FOCUS_REPORT) && !isOpenPaste(rest)) onFocus();
     const decoded = decodeKeys(rest, final);
     rest = decoded.rest;
     if (decoded.keys.length > 0) collect(decoded.keys, isEarly);
@@ -108,4 +115,11 @@ export function listen(
     if (!isMidPaste) decode(false);
     if (rest) cancelWait = afterSilence(chooseSequenceWait(rest), () => decode(true));
   });
+}
+
+/** Throws away what has been typed and not read, such as the keys that were meant for a hook. */
+export async function discardInput(device: Pick<Device, 'onInput'>): Promise<void> {
+  const stop = device.onInput(() => undefined);
+  await new Promise<void>(afterNextRead);
+  stop();
 }

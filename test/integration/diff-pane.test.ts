@@ -286,7 +286,7 @@ test('"commit and continue" returns to Files, with the commit above', async () =
 test('one key takes the files that a failed hook rewrote', async () => {
   const repo = createStaged();
   repo.hook('pre-commit', 'grep -q tidy b.txt || { echo tidy > b.txt; exit 1; }');
-  expect(await (await repo.form()).type('fix: it').press('ctrl+s').exitCode()).toBe(1);
+  expect(await (await repo.form()).type('fix: it').press('ctrl+s').giveUp()).toBe(1);
   const form = await (
     await repo.form()
   ).sees('The hook rewrote b.txt. Ctrl-R takes the new versions.');

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createBranch, listHeaders } from '../support/branch.ts';
-import { createStaged, finish, unmarkA } from '../support/changed-files.ts';
+import { createStaged, finish, send, unmarkA } from '../support/changed-files.ts';
 import { createRepo } from '../support/in-process.ts';
 
 const listCommitted = (repo) => repo.git('show', '--format=', '--name-only').trim().split('\n');
@@ -83,7 +83,7 @@ describe('after a failed hook', () => {
       .press('right')
       .sees(/of 2 hunks/);
     await form.type(' \rfix: top').sees('│ fix: top');
-    expect(await form.press('ctrl+s').exitCode()).toBe(1);
+    expect(await form.press('ctrl+s').giveUp()).toBe(1);
     return repo;
   }
 
@@ -105,7 +105,7 @@ describe('after a failed hook', () => {
     const repo = createStaged({ hooks: { 'pre-commit': 'exit 1' } });
     const staged = repo.git('show', ':a.txt');
     const form = await unmarkA(repo);
-    await finish(form.resize(200, 30));
+    await send(form.resize(200, 30)).giveUp();
     expect(form.screen).toContain('No longer staged: a.txt.');
     const [, command] = /To stage it again, run: (.*)/.exec(form.screen);
     expect((await repo.run('cz-ink --retry -n')).stderr).toContain(command);
@@ -123,7 +123,7 @@ describe('after a failed hook', () => {
     );
     const form = await (await repo.form()).sees(/hook rewrote a\.txt/i);
     repo.hook('pre-commit', 'echo again > a.txt; exit 1');
-    await form.press('ctrl+s').exitCode();
+    await form.press('ctrl+s').giveUp();
     expect(form.screen).toMatch(/open the form.*: cz-ink\n/);
   });
 });
@@ -164,7 +164,7 @@ describe('a fixup in the form', () => {
     repo.hook('pre-commit', 'exit 1');
     await repo.run(['cz-ink', '--yes', '-am', 'docs: for later']);
     const form = await (await repo.form('cz-ink --fixup -a')).sees('│ fixup! feat: add a');
-    expect(await form.press('ctrl+s').exitCode()).toBe(1);
+    expect(await form.press('ctrl+s').giveUp()).toBe(1);
     await repo.run('cz-ink --retry -n');
     expect([listHeaders(repo).at(-1), repo.drafts().length]).toEqual(['fixup! feat: add a', 1]);
   });

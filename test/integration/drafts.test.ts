@@ -9,8 +9,10 @@ describe('every field is back after', () => {
   test('a failing pre-commit hook', async () => {
     const repo = createRepo({ hooks: { 'pre-commit': 'echo tests failed; exit 1' } });
     const terminal = (await typed(repo)).press('ctrl+s');
-    expect(await terminal.exitCode()).toBe(1);
-    expect(terminal.screen).toMatch(/tests failed\nThe message is kept as a draft.*cz-ink --retry/);
+    expect(await terminal.giveUp()).toBe(1);
+    expect(terminal.screen).toMatch(
+      /tests failed\n\nThe message is kept as a draft.*cz-ink --retry/,
+    );
     repo.hook('pre-commit', 'true');
     await expectRestored(repo);
   });
@@ -20,7 +22,7 @@ describe('every field is back after', () => {
     repo.git('config', 'gpg.program', 'false');
     repo.git('config', 'commit.gpgSign', 'true');
     const terminal = await (await typed(repo)).press('ctrl+s').sees('failed to sign');
-    expect(await terminal.exitCode()).toBe(128);
+    expect(await terminal.giveUp()).toBe(128);
     repo.git('config', 'commit.gpgSign', 'false');
     await expectRestored(repo);
   });

@@ -9,6 +9,7 @@ import {
   listCommitted,
   readIndex,
   readStatus,
+  send,
   TEN_LINES,
   unmarkA,
 } from '../support/changed-files.ts';
@@ -82,7 +83,7 @@ describe('with nothing staged', () => {
 
   test('a failed commit leaves the marks staged, and --retry takes them', async () => {
     const repo = createDirty({ hooks: { 'pre-commit': 'exit 1' } });
-    expect(await finish((await repo.form()).type('b.t '))).toBe(1);
+    expect(await send((await repo.form()).type('b.t ')).giveUp()).toBe(1);
     expect(readStatus(repo)).toEqual([' M a.txt', 'M  b.txt', ' M src/c.txt']);
     repo.hook('pre-commit', 'true');
     expect([(await repo.run('cz-ink --retry')).status, listCommitted(repo)]).toEqual([

@@ -28,12 +28,27 @@ describe.each(listTools())('under %s', (name) => {
     const before = readFiles(repo);
     const shell = await openShell(repo);
     await startCommit(repo, shell, command);
+    if (command === 'npm run commit') (await shell.sees('try again')).press('ctrl+c');
     await waitForHooks(repo, shell);
     expect([readFiles(repo), repo.commitCount()]).toEqual([before, 1]);
 
     repo.stage('b.txt', 'repaired\n');
     expect(await repo.open(retry).exitCode()).toBe(0);
     expectCommitted(repo);
+    expect(readFiles(repo)).toEqual(before.with(1, 'repaired\n'));
+  });
+
+  test('Enter commits the repair in the same run', async () => {
+    const repo = await createProject(name);
+    repo.write('b.txt', 'BAD\n');
+    const before = readFiles(repo);
+    const shell = await openShell(repo);
+    await startCommit(repo, shell, 'npm run commit');
+    await shell.sees(/BAD[^]*try again/);
+    repo.write('b.txt', 'repaired\n');
+    await shell.press('enter').sees('files remain');
+    expectCommitted(repo);
+    expect(repo.git('show', 'HEAD:b.txt')).toBe('repaired\n');
     expect(readFiles(repo)).toEqual(before.with(1, 'repaired\n'));
   });
 

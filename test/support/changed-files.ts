@@ -23,7 +23,8 @@ export const listCommitted = (repo) =>
   repo.git('show', '--name-status', '--format=', '-z').split('\0').filter(Boolean).join(' ');
 export const readStatus = (repo) => repo.git('status', '--short').trimEnd().split('\n');
 export const readIndex = (repo) => repo.git('ls-files', '--stage');
-export const finish = (terminal) => terminal.type('\rfix: it').press('ctrl+s').exitCode();
+export const send = (terminal) => terminal.type('\rfix: it').press('ctrl+s');
+export const finish = (terminal) => send(terminal).exitCode();
 
 /** a.txt is partly staged, b.txt wholly, and src/c.txt not at all. */
 export function createStaged(options) {

@@ -20,6 +20,7 @@ const KEYS = {
   end: '\x1b[F',
   space: ' ',
   f1: '\x1bOP',
+  'focus-in': '\x1b[I',
 };
 const PATIENCE = Number(process.env.PATIENCE_MS ?? 45_000);
 
@@ -162,9 +163,9 @@ export class Terminal {
 
   /** Whether the cursor shows, and every mode is as a shell expects it. */
   get isRestored() {
-    const { bracketedPasteMode, wraparoundMode } = this.emulator.modes;
+    const { bracketedPasteMode, sendFocusMode, wraparoundMode } = this.emulator.modes;
     const hidden = this.raw.lastIndexOf('\x1b[?25l') > this.raw.lastIndexOf('\x1b[?25h');
-    return !hidden && !bracketedPasteMode && wraparoundMode;
+    return !hidden && !bracketedPasteMode && !sendFocusMode && wraparoundMode;
   }
 
   async until(condition, description = String(condition)) {
@@ -194,6 +195,11 @@ export class Terminal {
     this.press('ctrl+s');
     await this.until(() => this.status !== undefined || this.#shows(/still being|✖/), 'the commit');
     return this.#shows('still being') ? this.press('ctrl+s') : this;
+  }
+
+  /** Waits for the rows that follow git's refusal, leaves with Ctrl-C, and gives the exit status. */
+  async giveUp() {
+    return (await this.sees('try again')).press('ctrl+c').exitCode();
   }
 
   seesNo(expected) {

@@ -7,6 +7,7 @@ import {
   finish,
   listCommitted,
   readStatus,
+  send,
   TEN_LINES,
   unmarkA,
 } from '../support/changed-files.ts';
@@ -27,11 +28,11 @@ describe('with nothing staged', () => {
 
 describe('with something staged', () => {
   test.each([
-    ['a failure', 'exit 1'],
-    ['a kill', 'kill -9 $(ps -o ppid= -p $PPID) $PPID'],
-  ])('--retry commits what was marked after %s, a repair and a git add', async (_, script) => {
+    ['a failure', 'exit 1', 'giveUp'],
+    ['a kill', 'kill -9 $(ps -o ppid= -p $PPID) $PPID', 'exitCode'],
+  ])('--retry commits what was marked after %s, a repair and a git add', async (_, script, end) => {
     const repo = createStaged({ hooks: { 'pre-commit': script } });
-    expect(await finish(await unmarkA(repo.real))).not.toBe(0);
+    expect(await send(await unmarkA(repo.real))[end]()).not.toBe(0);
     expect(readStatus(repo)).toEqual([' M a.txt', 'M  b.txt', ' M src/c.txt']);
     repo.stage('b.txt', 'repaired\n');
     const { status, stderr } = await repo.run('cz-ink --retry -n');

@@ -42,7 +42,7 @@ describe('--repeat', () => {
     const repo = createMessy('b.txt');
     repo.hook('pre-commit', '! git diff --cached --name-only | grep -q b.txt');
     const form = (await repo.form('cz-ink --repeat')).type('fix: a').press('ctrl+s');
-    expect(await (await pickAndType(form, 'b.txt', 'docs: b')).press('ctrl+s').exitCode()).toBe(1);
+    expect(await (await pickAndType(form, 'b.txt', 'docs: b')).press('ctrl+s').giveUp()).toBe(1);
     expect(form.everything).not.toContain('✔');
   });
 });

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { openForm } from '../open-form.ts';
 import { openProject } from '../../commit/project.ts';
+import { describeSkippedHooks } from '../../git-hooks/skipped-hooks.ts';
 import { describeDelivery, prepareForCommitizen } from '../commitizen/exchange.ts';
 import type { AdapterRequest } from '../options/adapter.ts';
 import { describeKeptSignoff } from '../options/package-script.ts';
@@ -18,7 +19,12 @@ export async function runAdapter(request: AdapterRequest): Promise<number> {
   const project = await openProject();
   const input = await prepareForCommitizen(project, request);
   const notice = request.inHook || request.commit.signoff ? undefined : describeKeptSignoff();
-  const setup = { ...input.setup, notices: notice ? [notice] : [] };
+  const setup = {
+    ...input.setup,
+    notices: [notice, describeSkippedHooks(request.commit.verify)].filter(
+      (each) => each !== undefined,
+    ),
+  };
   const outcome = await openForm(project, device, { ...input, setup });
   if (outcome.kind !== 'commit') return EXIT.cancelled;
 

@@ -1,5 +1,4 @@
 import { loadForm, openForm } from '../open-form.ts';
-import { readFixedContents } from '../../commit/contents.ts';
 import { chooseDraft } from '../../drafts/choose-draft.ts';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
@@ -21,6 +20,7 @@ import { EXIT, Failure } from '../../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../../text/limits.ts';
 import { trimBlankLines } from '../../text/lines.ts';
 import { refuseEarlyExit } from '../exit.ts';
+import { readHookContents } from '../hook/git-arguments.ts';
 import { locateHookRun } from '../hook/locate.ts';
 import {
   describeHookCleanup,
@@ -130,7 +130,7 @@ async function repairInForm(
   const outcome = await openForm({ ...project, linter }, device, {
     initial: { text, typed: true },
     draft: await chooseDraft(repository, makeRejectedKey(text)),
-    contents: await readFixedContents(repository),
+    contents: await readHookContents(repository),
     setup: { cleanupOptions, repairing: true },
   });
   return outcome.kind === 'commit' ? outcome.message.verdict.text : undefined;

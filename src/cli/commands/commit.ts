@@ -1,15 +1,12 @@
-import { toNextCommit } from '../../commit/arguments/git-settings.ts';
-import type { FormInput, Submission } from '../../commit/form-input.ts';
+import type { Departure, Submission } from '../../commit/form-input.ts';
 import { prepareCommit } from '../../commit/prepare.ts';
-import type { PreparedCommit } from '../../commit/prepare.ts';
 import { openProject, refreshProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
-import { listDraftWarnings } from '../../commit/selection-notices.ts';
 import { createDraftSaver, FIXUP_KEY } from '../../drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
-import type { FormSetup } from '../../form/state.ts';
+import { truncate } from '../../form/layout/fit-text.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { readShortId } from '../../git/short-id.ts';
 import { countChangedFiles } from '../../git/status.ts';
@@ -17,90 +14,67 @@ import { printError, printMessage } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
 import { turnFlowControlOff } from '../../terminal/flow-control.ts';
+import { discardInput } from '../../terminal/keyboard.ts';
 import { pluralize } from '../../text/counted.ts';
 import { EXIT, isFailure } from '../../text/failure.ts';
 import type { Failure } from '../../text/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { findAutosquashCommand, withSquashSummary } from '../branch-messages.ts';
-import { loadForm, openForm } from '../open-form.ts';
-import { describeKeptSignoff } from '../options/package-script.ts';
-import { reportCommit } from '../reports/commit.ts';
-import { formatOwnCommand } from '../advice/own-command.ts';
+import { findAutosquashCommand } from '../branch-messages.ts';
+import {
+  stepBack,
+  stepToAmend,
+  stepToNextCommit,
+  stepToRetry,
+  toFormInput,
+} from '../form-steps.ts';
+import type { Step } from '../form-steps.ts';
+import { loadForm, showForm } from '../open-form.ts';
+import { printOutcome, printUnstaged, reportCommit } from '../reports/commit.ts';
 import { printProblems, printSummary } from '../reports/verdict.ts';
 
-/** Says what became of the draft's files, and names the options that this commit will not have. */
-async function listNotices({
-  draft,
-  contents,
-  draftOptions,
-  settings,
-}: PreparedCommit): Promise<string[]> {
-  const notices = [
-    draftOptions &&
-      `The draft's options (${draftOptions}) are not used here. To commit with them, run: ${await formatOwnCommand(['--retry'])}`,
-    !settings.signoff && describeKeptSignoff(),
-    ...(draft.own ? listDraftWarnings(contents, draft.own.draft, contents.rewrittenFiles) : []),
-  ];
-  return notices.filter((notice) => typeof notice === 'string');
+/** One run of the command. */
+interface Run {
+  project: Project;
+  readonly device: Device;
+  readonly first: CommitRequest;
+  /** One line for each commit that it has made and gone on from. */
+  readonly madeCommits: string[];
+  /** What came of the last try, while no commit has followed it. */
+  refusal?: CommitOutcome;
 }
 
-function describeFixup(
-  { fixup, printOnly, amend }: CommitRequest,
-  { initial }: PreparedCommit,
-): FormSetup['fixup'] {
-  if (fixup) return fixup.revision === undefined ? 'open' : 'given';
-  return amend || printOnly || initial.isPrepared ? undefined : 'offered';
-}
+const countRemaining = ({ project }: Run): Promise<number> =>
+  countChangedFiles(project.requireRepository()).catch(() => 0);
 
-async function toFormInput(
-  project: Project,
-  request: CommitRequest,
-  prepared: PreparedCommit,
-  madeCommits: readonly string[],
-): Promise<FormInput> {
-  const { initial, draft, contents, cleanupOptions, hookMayComplete, settings } = prepared;
-  return {
-    initial: await withSquashSummary(project, initial),
-    draft,
-    contents,
-    verbose: settings.verbose,
-    setup: {
-      cleanupOptions,
-      hookMayComplete,
-      madeCommits,
-      guidance: initial.guidance,
-      notices: await listNotices(prepared),
-      fixup: describeFixup(request, prepared),
-      withModel: request.source?.kind === 'model',
-      canContinue: !request.printOnly,
-    },
-  };
-}
+const sayRemain = (count: number, noun: string): string =>
+  `${pluralize(count, noun)} ${count === 1 ? 'remains' : 'remain'}.`;
 
-/** Runs git on what the form has ended with, and says what came of it. */
-async function commitSubmission(
-  project: Project,
-  request: CommitRequest,
-  prepared: PreparedCommit,
+/** Runs git on what the form has ended with. A line says so meanwhile, since a hook may be silent. */
+async function runGit(
+  { project, device, refusal }: Run,
+  step: Step,
   submission: Submission,
 ): Promise<CommitOutcome> {
-  const repository = project.requireRepository();
+  const { request, prepared } = step;
   const { text, problems } = submission.message.verdict;
-  let draftSaver = prepared.draft.saver;
-  // A fixup gets a draft of its own where a typed message is kept for later.
-  if (submission.keepsDraft) {
-    draftSaver.reportUnsaved();
-    draftSaver = createDraftSaver(repository, FIXUP_KEY);
-  }
-  const autosquashCommand = await findAutosquashCommand(repository, request, submission.message);
-  const committing = makeCommit(
-    project,
-    { ...prepared, draft: { ...prepared.draft, saver: draftSaver } },
-    submission,
+  const hooks = submission.skipsHooks || !prepared.settings.verify ? ' without hooks' : '';
+  printError(
+    truncate(
+      `Running git commit${hooks}: ${splitFirstLine(text)[0]}`,
+      device.size().columns - 1,
+      '...',
+    ),
   );
+  turnFlowControlOff(device);
+  const autosquashCommand = await findAutosquashCommand(
+    project.requireRepository(),
+    request,
+    submission.message,
+  );
+  const committing = makeCommit(project, prepared, { ...submission, earlier: refusal });
   const outcome = await reportCommit(committing, {
     text,
-    draftSaver,
+    draftSaver: prepared.draft.saver,
     hasForm: true,
     autosquashCommand,
   });
@@ -108,60 +82,111 @@ async function commitSubmission(
   return outcome;
 }
 
-/** The same command for a further commit. The message, the files and `--amend` were the first one's. */
-function toNextRequest(request: CommitRequest): CommitRequest {
-  return {
-    ...request,
-    ...toNextCommit(request),
-    source: undefined,
-    fields: {},
-    fixup: request.fixup?.revision === undefined ? request.fixup : undefined,
-    pathspecFile: undefined,
-  };
+/** A fixup gets a draft of its own where a typed message is kept for later. */
+function withFixupDraft({ project }: Run, step: Step): Step {
+  const { prepared } = step;
+  prepared.draft.saver.setAside();
+  const draft = { saver: createDraftSaver(project.requireRepository(), FIXUP_KEY), notices: [] };
+  return { ...step, prepared: { ...prepared, draft } };
 }
 
-/** `cz-ink`: opens the form and commits, and does so again for as long as the user asks. */
+/** Commits, and gives the next form's step, or else the status with which the run ends. */
+async function commit(run: Run, given: Step, submission: Submission): Promise<Step | number> {
+  const step = submission.keepsDraft ? withFixupDraft(run, given) : given;
+  const outcome = await runGit(run, step, submission);
+  const { status, commit: id, attempt, stored = submission.message.verdict.text } = outcome;
+  run.refusal = attempt && outcome;
+  if (attempt) {
+    // The hook's last line may lack its line end.
+    printError('');
+    run.device.grab();
+    await discardInput(run.device);
+    return stepToRetry(step, submission, outcome, attempt);
+  }
+  const remaining = id ? await countRemaining(run) : 0;
+  if (!id || remaining === 0) return status;
+  if (status !== 0 || !(run.first.repeat || submission.continues)) {
+    printError(sayRemain(remaining, 'changed file'));
+    return status;
+  }
+  run.device.grab();
+  run.madeCommits.push(`${await readShortId(id)} ${splitFirstLine(stored)[0]}`);
+  run.project = await refreshProject(run.project);
+  return stepToNextCommit(run.project, run.first);
+}
+
+/** Says where the run has got to, and gives its status. */
+async function leave(run: Run, { prepared, refused }: Step, { kind }: Departure): Promise<number> {
+  const made = run.madeCommits.length;
+  const draftSaver = prepared.draft.saver;
+  if (made > 0)
+    printError(
+      `${pluralize(made, 'commit')} made, ${sayRemain(await countRemaining(run), 'file')}`,
+    );
+  if (refused && kind === 'give-up') {
+    const { text } = refused.submission.message.verdict;
+    await printOutcome(refused.outcome, {
+      text,
+      draftSaver,
+      hasForm: true,
+      autosquashCommand: undefined,
+    });
+    return refused.outcome.status;
+  }
+  if (made === 0) printError('Cancelled.');
+  if (run.refusal) printUnstaged(run.refusal);
+  draftSaver.reportSaved('');
+  return made > 0 ? EXIT.done : EXIT.cancelled;
+}
+
+/** Does what a form has ended on, and gives the next form's step, or else the status. */
+async function goOn(run: Run, step: Step, end: Submission | Departure): Promise<Step | number> {
+  if (end.kind === 'amend') {
+    run.device.grab();
+    run.project = await refreshProject(run.project);
+    return stepToAmend(run.project, step, end);
+  }
+  if (end.kind === 'skip' && step.beforeAmend) {
+    run.device.grab();
+    return stepBack(step, step.beforeAmend, end);
+  }
+  if (end.kind !== 'commit') return leave(run, step, end);
+  if (!run.first.printOnly) return commit(run, step, end);
+  const { verdict } = end.message;
+  if (!process.stdout.isTTY) printSummary(verdict);
+  printMessage(verdict.text);
+  return EXIT.done;
+}
+
+/** `cz-ink`: shows a form, runs git, and shows the next form, until the work is done or the user leaves. */
 export async function commitInForm(first: CommitRequest): Promise<number> {
-  const { printOnly, source, pathspecFile, repeat } = first;
+  const { printOnly, source, pathspecFile } = first;
   const opening = openProject(first.config);
   const takeTerminal = (): Device | Failure => openTerminal(printOnly ? [2] : [2, 1]);
   // The terminal is taken at once, so that early keys are neither echoed nor taken for flow
   // control. With `-F -` that must wait, since standard input still holds the message.
   const readsInput = (source?.kind === 'file' && source.path === '-') || pathspecFile?.path === '-';
-  let hasTerminal = !readsInput && !isFailure(takeTerminal());
-  let project = await opening;
-  let keys: readonly Key[] = [];
-  const madeCommits: string[] = [];
+  const hasTerminal = !readsInput && !isFailure(takeTerminal());
+  const project = await opening;
   if (hasTerminal) loadForm(project, source !== undefined || first.amend);
+  let next: Step | number = {
+    request: first,
+    prepared: await prepareCommit(project, first, hasTerminal),
+  };
+  const device = takeTerminal();
+  if (isFailure(device)) throw device;
 
-  for (let request = first; ; request = toNextRequest(first)) {
-    const prepared = await prepareCommit(project, request, hasTerminal);
-    const device = takeTerminal();
-    if (isFailure(device)) throw device;
-    const input = await toFormInput(project, request, prepared, madeCommits);
-    const outcome = await openForm(project, device, { ...input, keys });
-    if (outcome.kind !== 'commit') return madeCommits.length > 0 ? EXIT.done : EXIT.cancelled;
-    turnFlowControlOff(device);
-    const { verdict } = outcome.message;
-    if (printOnly) {
-      if (!process.stdout.isTTY) printSummary(verdict);
-      printMessage(verdict.text);
-      return EXIT.done;
-    }
-
-    const {
-      status,
-      commit,
-      stored = verdict.text,
-    } = await commitSubmission(project, request, prepared, outcome);
-    const left = commit ? await countChangedFiles(project.requireRepository()).catch(() => 0) : 0;
-    if (!commit || left === 0) return status;
-    if (status !== 0 || !(repeat || outcome.continues)) {
-      printError(`${pluralize(left, 'changed file')} ${left === 1 ? 'remains' : 'remain'}.`);
-      return status;
-    }
-    device.grab();
-    madeCommits.push(`${await readShortId(commit)} ${splitFirstLine(stored)[0]}`);
-    [project, keys, hasTerminal] = [await refreshProject(project), outcome.unusedKeys, true];
+  const run: Run = { project, device, first, madeCommits: [] };
+  let keys: readonly Key[] = [];
+  while (typeof next !== 'number') {
+    const input = await toFormInput(run.project, next, run.madeCommits);
+    // Keys that were typed before git refused answer nothing that came after.
+    const outcome = await showForm(run.project, device, {
+      ...input,
+      keys: next.refused ? [] : keys,
+    });
+    keys = outcome.unusedKeys;
+    next = await goOn(run, next, outcome);
   }
+  return next;
 }

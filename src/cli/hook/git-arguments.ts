@@ -1,6 +1,9 @@
 import { basename } from 'node:path';
+import { readFixedContents } from '../../commit/contents.ts';
+import type { Contents } from '../../commit/contents.ts';
 import { movePathspecs } from '../../git/pathspecs.ts';
 import type { GitArguments } from '../../drafts/draft.ts';
+import type { Repository } from '../../git/repository.ts';
 import { readText } from '../../system/files.ts';
 import { scanCommitArguments, toCommitRequest } from '../options/commit.ts';
 
@@ -34,4 +37,11 @@ export function readCommitArguments(): GitArguments | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The files of the commit that git is making. Under `--amend`, the old commit's are among them. */
+export function readHookContents(repository: Repository): Promise<Contents> {
+  return readFixedContents(repository, {
+    amend: readCommitArguments()?.options.includes('--amend'),
+  });
 }

@@ -19,7 +19,7 @@ export interface CommitReport {
   readonly autosquashCommand: string | undefined;
 }
 
-function printUnstaged({ unstaged = [] }: CommitOutcome): void {
+export function printUnstaged({ unstaged = [] }: CommitOutcome): void {
   const names = unstaged.map(({ path, isPartial }) => (isPartial ? `part of ${path}` : path));
   if (names.length > 0) printError(`No longer staged: ${formatFileList(names)}.`);
   adviseRestaging(unstaged).forEach((line) => printError(line));
@@ -31,7 +31,7 @@ async function printMadeCommit(
   outcome: CommitOutcome,
   { text: shown, autosquashCommand }: CommitReport,
 ): Promise<void> {
-  const { status, stored, addedByHook = [] } = outcome;
+  const { status, stored, addedByHook = [], continueCommand } = outcome;
   const [before, after] = [shown, stored ?? shown].map((text) =>
     splitFirstLine(text.trimEnd())[1].trim(),
   );
@@ -49,6 +49,7 @@ async function printMadeCommit(
     );
   printUnstaged(outcome);
   if (autosquashCommand) printError(`To fold it in, run: ${autosquashCommand}`);
+  if (continueCommand) printError(`To go on, run: ${continueCommand}`);
 }
 
 /** How to go on. After a hook has rewritten files, `--retry` alone would commit their old versions. */
@@ -70,14 +71,17 @@ async function adviseRetry(
 }
 
 /** Prints what came of a commit. Where none was made, it says what is no longer staged and how to go on. */
-async function printOutcome(outcome: CommitOutcome, report: CommitReport): Promise<void> {
+export async function printOutcome(outcome: CommitOutcome, report: CommitReport): Promise<void> {
   if (outcome.commit) return printMadeCommit(outcome.commit, outcome, report);
   printUnstaged(outcome);
   report.draftSaver?.reportSaved(await adviseRetry(outcome, report.hasForm));
   printError(`No commit was made: git ended with status ${outcome.status}.`);
 }
 
-/** Waits for a commit, and prints its outcome. A signal that stopped git ends the program only after that. */
+/**
+ * Waits for a commit, and prints its outcome, unless that is a refusal after which a form goes on.
+ * A signal that stopped git ends the program only after that.
+ */
 export async function reportCommit(
   committing: Promise<CommitOutcome>,
   report: CommitReport,
@@ -86,7 +90,7 @@ export async function reportCommit(
     report.draftSaver?.reportSaved(await adviseRetry({}, report.hasForm));
     throw error;
   });
-  await deferSignals(() => printOutcome(outcome, report));
+  if (!report.hasForm || !outcome.attempt) await deferSignals(() => printOutcome(outcome, report));
   return outcome;
 }
 

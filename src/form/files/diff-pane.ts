@@ -91,8 +91,11 @@ export function growDiffPane(form: Form): Form {
 }
 
 /** Names what the pane shows. */
-const nameContents = ({ doc: { panel } }: Form): string =>
-  panel.kind === 'files' ? JSON.stringify([panel.query, panel.highlight, panel.hunk]) : '';
+function nameContents(form: Form): string {
+  if (!isIn(form, 'files')) return '';
+  const { query, hunk } = form.doc.panel;
+  return JSON.stringify([query, findHighlightedFile(form)?.path, hunk]);
+}
 
 /** Where the pane starts. Unless it was scrolled, that is at the top, or just above the open hunk. */
 function findScroll(

@@ -1,4 +1,4 @@
-import { nameFiles } from '../../changes/changed-file.ts';
+import { hasUnamendedEdits, nameFiles } from '../../changes/changed-file.ts';
 import type { ChangedFile, LineCount } from '../../changes/changed-file.ts';
 import { listConflictMarkers, sumLineCounts } from '../../changes/line-counts.ts';
 import type { LineCounts } from '../../changes/line-counts.ts';
@@ -14,6 +14,7 @@ import { truncatePath } from '../layout/fit-text.ts';
 import type { Symbols } from '../layout/fit-text.ts';
 import { toScreenText } from '../layout/soft-wrap.ts';
 import { findReply } from '../questions/question.ts';
+import { getFocus } from '../state.ts';
 import type { Form } from '../state.ts';
 
 /** No row is wide enough to name more. */
@@ -37,6 +38,9 @@ const countFiles = memoizeLast(
       partlyStaged: takes.filter(({ file, take }) => take === 'staged' && file.staged === 'part')
         .length,
       partlyMarked: takes.filter(({ take }) => take === 'hunks').length,
+      unamended: takes
+        .filter(({ file, take }) => take === 'none' && hasUnamendedEdits(file))
+        .map(({ file }) => file.path),
       withMarkers: counts ? listConflictMarkers(counts, files, selection) : [],
     };
   },
@@ -92,10 +96,22 @@ export function describeSelection(form: Form): string {
     : pluralize(count, 'file');
 }
 
-/** The warning under Files, where the commit would add conflict markers. */
+/** The warnings under Files: of conflict markers, and of edits that an amend would leave out. */
 export function findFileProblems(form: Form): Problem[] {
-  const { withMarkers } = countSelectedFiles(form);
-  if (withMarkers.length === 0) return [];
-  const message = `conflict markers are left in ${nameFiles(withMarkers)}`;
-  return [{ rule: 'conflict-markers', level: 1, field: FIELD.files, message }];
+  const { withMarkers, unamended } = countSelectedFiles(form);
+  const warn = (paths: readonly string[], rule: string, message: string): Problem[] =>
+    paths.length > 0 ? [{ rule, level: 1, field: FIELD.files, message }] : [];
+  const advice = getFocus(form) === FIELD.files ? 'Space marks them' : 'mark them in Files';
+  return [
+    ...warn(
+      withMarkers,
+      'conflict-markers',
+      `conflict markers are left in ${nameFiles(withMarkers)}`,
+    ),
+    ...warn(
+      unamended,
+      'amend',
+      `your edits of ${nameFiles(unamended)} are not staged, and are left out; ${advice}`,
+    ),
+  ];
 }

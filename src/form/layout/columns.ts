@@ -30,9 +30,7 @@ export function measureFieldsWidth(form: Form): number {
 
 /** Turns a field's name into its label, such as `ticketId` into `Ticket Id`. */
 export function formatLabel(name: string): string {
-  if (name === FIELD.files) return 'Files';
-  if (name === FIELD.fixup) return 'Fixup';
-  const words = toScreenText(name)
+  const words = toScreenText(name.replace(/^#/, ''))
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .slice(0, MAX_LABEL_LENGTH);
   return words.charAt(0).toUpperCase() + words.slice(1);

@@ -23,6 +23,11 @@ function describeNestedRepositories(form: Form): string | undefined {
   return `Not listed: ${nameFiles(paths)}. A repository inside this one needs git submodule add.`;
 }
 
+function describePushed(form: Form): string | undefined {
+  const [branch] = findReply(form, 'pushed-to')?.value ?? [];
+  return branch && `${branch} has this commit already. After amending it, you must force the push.`;
+}
+
 /** Lists the sentences that stand above the key hints. */
 export function listNotices(form: Form): string[] {
   const helpUrl = findReply(form, 'verdict')?.value.helpUrl;
@@ -33,6 +38,7 @@ export function listNotices(form: Form): string[] {
     config?.warnings.join(' '),
     config?.rulesFrom === 'default' && findReply(form, 'history-offer')?.value,
     findRelease(form)?.problem,
+    describePushed(form),
     describeRewrittenFiles(form),
     describeNestedRepositories(form),
     offersCommitAsIs(form) && HOOK_MAY_COMPLETE,

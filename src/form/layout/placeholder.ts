@@ -86,6 +86,7 @@ export function findFocusedPlaceholder(form: Form): string {
   if (getBuffer(form).text !== '') return '';
   switch (kind) {
     case 'confirm':
+    case 'retry':
       return describeCommitStep(form);
     case 'files':
     case 'commits':

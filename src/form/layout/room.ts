@@ -7,7 +7,7 @@ import { showChoices } from '../choice-rows.ts';
 import { getBuffer, listVisibleFields } from '../fields.ts';
 import { getOpenHunk, showsDiff } from '../files/diff-pane.ts';
 import { showFiles } from '../files/list.ts';
-import { showFixupTargets } from '../fixup.ts';
+import { showCommits } from '../fixup.ts';
 import { findOfferedFix, formatShownPreview, listVisibleProblems } from '../problems.ts';
 import { getFocus, isIn } from '../state.ts';
 import type { Form } from '../state.ts';
@@ -71,7 +71,7 @@ function rankIdleFields(form: Form, problems: ReadonlyMap<string, number>): stri
 function countListRows(form: Form): number {
   // An empty list of files or of commits has one row, which says why.
   if (isIn(form, 'files')) return Math.max(1, showFiles(form).rows.length);
-  if (isIn(form, 'commits')) return Math.max(1, showFixupTargets(form).rows.length);
+  if (isIn(form, 'commits')) return Math.max(1, showCommits(form).rows.length);
   if (!isIn(form, 'choices')) return 0;
   const grid = measureTypeGrid(form);
   // Below the grid, one row describes the highlighted type.

@@ -1,12 +1,16 @@
+// A list of commits: those that a fixup may belong to, or those whose message may be used again.
+import type { ListedCommit } from '../../branch/fixup-targets.ts';
 import { FIELD } from '../../message/fields.ts';
-import { canStartFixup, findFixupTarget, leaveFixup, showFixupTargets } from '../fixup.ts';
-import { focus } from '../focus.ts';
+import { readMessage } from '../../message/read.ts';
+import { canStartFixup, findFixupTarget, returnToFields, showCommits } from '../fixup.ts';
+import { focus, withAnswers } from '../focus.ts';
 import type { KeyName } from '../key.ts';
-import { pressInList, typeInFilter } from '../list.ts';
+import { getHighlighted, pressInList, typeInFilter } from '../list.ts';
 import type { ListState } from '../list.ts';
-import { getFocus, isIn, withDoc, withPanel, writeFields } from '../state.ts';
+import { getFocus, isIn, withDoc, withPanel, withView, writeFields } from '../state.ts';
 import type { CommitsPanel, Form } from '../state.ts';
 import { typeInMessage } from '../typing/type-text.ts';
+import { remember } from '../undo.ts';
 
 const WORD = 'fixup';
 
@@ -21,10 +25,11 @@ export function startFixupByWord(form: Form): Form {
   return withPanel(focus(started, FIELD.fixup), { followsWord: true });
 }
 
-/** The form with its list changed. The commit that the arrows or the filter find stays chosen afterwards. */
+/** The form with its list changed. A fixup keeps the commit that the arrows or the filter find. */
 function withList(form: Form<CommitsPanel>, list: ListState): Form {
   const next = withPanel(form, { ...list, followsWord: false });
-  const match = list.query === '' ? undefined : showFixupTargets(next).rows[0]?.id;
+  if (!form.doc.fixup) return next;
+  const match = list.query === '' ? undefined : showCommits(next).rows[0]?.id;
   return withDoc(next, { fixup: { target: list.highlight ?? match } });
 }
 
@@ -33,20 +38,33 @@ export function typeInCommits(form: Form<CommitsPanel>, text: string): Form {
   const { panel } = form.doc;
   if (panel.followsWord && text === ' ') return withPanel(form, { followsWord: false });
   if (panel.followsWord && /^[!(:]/.test(text))
-    return [...WORD, text].reduce(typeInMessage, focus(leaveFixup(form), FIELD.type));
+    return [...WORD, text].reduce(typeInMessage, focus(returnToFields(form), FIELD.type));
   return withList(form, typeInFilter(panel, text));
 }
 
-/** Enter keeps the highlighted commit, and goes on to Commit. After the typed word, it only ends that word. */
+/** Fills every field from a commit's message. One Ctrl-Z brings back the fields, and not the list. */
+function reuseMessage(form: Form, { message }: ListedCommit): Form {
+  const closed = returnToFields({
+    ...form,
+    undo: form.undo.filter(({ panel }) => panel.field !== FIELD.reuse),
+  });
+  const answers = readMessage(message, form.known.convention.style);
+  const filled = remember(closed, withAnswers(withDoc(closed, { guesses: {} }), answers));
+  return withView(filled, { notice: 'The message is filled in. Ctrl-Z takes it back.' });
+}
+
+/** Enter takes the highlighted commit. After the typed word `fixup`, it only ends that word. */
 export function acceptCommit(form: Form<CommitsPanel>): Form {
   if (form.doc.panel.followsWord) return withPanel(form, { followsWord: false });
-  return findFixupTarget(form) ? focus(form, FIELD.commit) : form;
+  if (form.doc.fixup) return findFixupTarget(form) ? focus(form, FIELD.commit) : form;
+  const commit = getHighlighted(showCommits(form));
+  return commit ? reuseMessage(form, commit) : form;
 }
 
 /** Any other key in the list. */
 export function pressInCommits(form: Form<CommitsPanel>, key: KeyName): Form {
   const { panel } = form.doc;
-  if (key === 'backspace' && panel.query === '') return leaveFixup(form);
-  const list = pressInList(panel, showFixupTargets(form), key);
+  if (key === 'backspace' && panel.query === '') return returnToFields(form);
+  const list = pressInList(panel, showCommits(form), key);
   return list ? withList(form, list) : form;
 }

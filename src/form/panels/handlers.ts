@@ -30,6 +30,8 @@ const pasteInFiles: PanelHandlers<Panel & { kind: 'files' }>['paste'] = (form, t
   return getHandlers(moved).paste(moved, text);
 };
 
+const ignore = (form: Form): Form => form;
+
 const HANDLERS: { readonly [P in Panel as P['kind']]: PanelHandlers<P> } = {
   files: { type: typeInFiles, paste: pasteInFiles, accept: acceptFiles, press: pressInFiles },
   choices: {
@@ -49,9 +51,10 @@ const HANDLERS: { readonly [P in Panel as P['kind']]: PanelHandlers<P> } = {
     type: (form) => withView(form, { notice: 'Enter commits. Shift-Tab goes back.' }),
     paste: (form, text) =>
       isFixup(form) ? form : appendTo(form, FIELD.body, trimBlankLines(text)),
-    accept: (form) => form,
+    accept: ignore,
     press: (form, key) => (key === 'up' ? move(form, -1) : form),
   },
+  retry: { type: ignore, paste: ignore, accept: ignore, press: ignore },
 };
 
 /** The handlers of the focused panel. */

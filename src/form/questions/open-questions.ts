@@ -30,15 +30,17 @@ function findTypeInSight(form: Form): string {
 function* askGit(form: Form): Generator<Question> {
   const { snapshot } = form.known;
   const { selection, fixup, panel } = form.doc;
-  if (!snapshot.isComplete) {
-    // The first snapshot may have only the staged files, which is enough to write a message.
-    yield {
-      kind: 'snapshot',
-      key: [],
-      changes: panel.kind === 'files' || fixup ? 'field' : undefined,
-    };
-    return;
-  }
+  const { refreshes } = form.progress;
+  // The first snapshot may have only the staged files, which is enough to write a message. Keys act
+  // on a list that has been shown, so none waits for a later one.
+  const changes = !snapshot.isComplete && (panel.kind === 'files' || fixup) ? 'field' : undefined;
+  if (!snapshot.isComplete || refreshes > 0)
+    yield { kind: 'snapshot', key: [refreshes], changes, shown: snapshot };
+  if (panel.field === FIELD.reuse)
+    yield { kind: 'own-messages', key: [snapshot.head], changes: 'field' };
+  if (snapshot.isAmend && snapshot.head)
+    yield { kind: 'pushed-to', key: [snapshot.head], commit: snapshot.head };
+  if (!snapshot.isComplete) return;
   yield { kind: 'line-counts', key: [snapshot], snapshot };
   if (fixup) {
     const changes = panel.kind === 'commits' ? 'field' : 'form';
@@ -150,6 +152,7 @@ function* askForRankings(form: Form): Generator<Question> {
 function* listQuestions(form: Form): Generator<Question> {
   yield { kind: 'convention', key: [], changes: 'field', needsStart: !isStarted(form) };
   if (findReply(form, 'convention')) yield* askLinter(form);
+  if (isIn(form, 'retry')) return;
   yield* askGit(form);
   yield* askForDiffs(form);
   if (!isStarted(form)) return;

@@ -1,5 +1,5 @@
 // The kinds of question that the form asks of the linter, git and the history, and their replies.
-import type { FixupTargets } from '../../branch/fixup-targets.ts';
+import type { FixupTargets, ListedCommit } from '../../branch/fixup-targets.ts';
 import type { ChangedFile } from '../../changes/changed-file.ts';
 import type { FileDiff } from '../../changes/file-diff.ts';
 import type { LineCounts } from '../../changes/line-counts.ts';
@@ -45,7 +45,8 @@ export interface ReleaseReply {
   readonly problem?: string;
 }
 
-interface Marks {
+/** The marks, and the repository on which they were made. */
+export interface Marks {
   readonly snapshot: Snapshot;
   readonly selection: Selection;
 }
@@ -57,11 +58,14 @@ interface Files {
 /** For each kind of question, what it asks about and what its reply is. */
 interface Kinds {
   convention: [{ readonly needsStart: boolean }, ConventionReply];
-  snapshot: [unknown, Snapshot];
+  snapshot: [{ readonly shown: Snapshot }, Snapshot];
   'line-counts': [{ readonly snapshot: Snapshot }, LineCounts | undefined];
   /** With `hasHunks`, all of a file's hunks to pick from. Otherwise what the commit takes of it. */
   diff: [Marks & { readonly file: ChangedFile; readonly hasHunks: boolean }, FileDiff];
   'fixup-targets': [Marks, FixupTargets];
+  'own-messages': [unknown, readonly ListedCommit[]];
+  /** The remote branches that have the commit which is being amended. */
+  'pushed-to': [{ readonly commit: string }, readonly string[]];
   verdict: [{ readonly answers: Answers }, Verdict];
   /** `most` bounds how many are tried, and with `filter` only its matches are. */
   scopes: [

@@ -18,26 +18,40 @@ import { followType } from '../../message/follow-type.ts';
 import { refit } from '../../message/read.ts';
 import { isBeingEmptied, listHeaderFields, listVisibleFields } from '../fields.ts';
 import { closeEmptyHunks } from '../files/diff-pane.ts';
+import { findHighlightedFile } from '../files/list.ts';
 import { reopenChoices, withAnswers } from '../focus.ts';
 import { applyGuesses } from '../guess.ts';
 import { press } from '../press.ts';
-import { getFocus, isIn, readField, withDoc, withKnown, withProgress, withView } from '../state.ts';
+import {
+  getFocus,
+  isIn,
+  readField,
+  withDoc,
+  withKnown,
+  withPanel,
+  withProgress,
+  withView,
+} from '../state.ts';
 import type { Form } from '../state.ts';
 import { applyRequiredTexts } from '../typing/required-text.ts';
 import { remember } from '../undo.ts';
 import { storeReply } from './question.ts';
 import type { FormStart, Reply } from './question.ts';
 
-/** A form that is in Files or in a fixup stays there while its message and its convention arrive. */
+/** A form that shows no field of the message stays as it is while its message and its convention arrive. */
 function keepPanel(before: Form, after: Form): Form {
-  const stays = isIn(before, 'files') || before.doc.fixup;
+  const stays = isIn(before, 'files') || isIn(before, 'retry') || before.doc.fixup;
   return stays ? withDoc(after, { panel: before.doc.panel }) : after;
 }
 
 /** The form with its first convention, and the message that it starts from. */
 export function startForm(form: Form, convention: Convention, start: FormStart): Form {
   const { answers, hasInput = false, guessed = [], earlier, notice } = start;
-  const started = withProgress(withKnown(form, { convention }), { startedWith: answers, hasInput });
+  const started = withProgress(withKnown(form, { convention }), {
+    startedWith: answers,
+    hasInput,
+    refused: form.setup.refusal && answers,
+  });
   const guesses = Object.fromEntries(
     guessed.map((field) => [
       field,
@@ -63,14 +77,22 @@ function changeConvention(form: Form, convention: Convention): Form {
   return hasField ? reopenChoices(next) : withAnswers(next, answers);
 }
 
+/** Keeps the highlight on its file, where it only was on the best match so far. */
+function pinHighlight(form: Form): Form {
+  const file = form.known.snapshot.isComplete ? findHighlightedFile(form) : undefined;
+  return file ? withPanel(form, { highlight: file.path }) : form;
+}
+
 /** Shows the repository as it is now. The marks stay, apart from the hunks of a file that has changed. */
-export function showSnapshot(form: Form, snapshot: Snapshot, isExpected = false): Form {
+export function showSnapshot(form: Form, snapshot: Snapshot, isAnnounced = false): Form {
+  if (snapshot === form.known.snapshot) return form;
   const { selection, notice: dropped } = carrySelection(snapshot, form.doc.selection);
-  const difference =
-    !isExpected && describeDifference(form.known.snapshot, snapshot, form.doc.selection);
+  const difference = isAnnounced
+    ? form.view.notice
+    : describeDifference(form.known.snapshot, snapshot, form.doc.selection);
   const notice = [difference, dropped].filter(Boolean).join(' ') || form.view.notice;
   return closeEmptyHunks(
-    withView(withDoc(withKnown(form, { snapshot }), { selection }), { notice }),
+    withView(withDoc(withKnown(pinHighlight(form), { snapshot }), { selection }), { notice }),
   );
 }
 

@@ -51,6 +51,13 @@ describe('a repository that has changed', () => {
     expect(after(COMMIT, held).settled.request.kind).toBe('commit');
   });
 
+  test('does not slip into a commit that has been asked for', () => {
+    const pressed = typeAhead(`s${COMMIT}`, advance(after('fix: it'), { kind: 'refresh' }));
+    const read = answered(pressed, { snapshot: () => showing(['a.js 1 3 3']), verdict: undefined });
+    const { request, known } = answered(read).settled;
+    expect([request.kind, known.snapshot.files[0].inIndex]).toEqual(['commit', '100644 2']);
+  });
+
   test('holds a Ctrl-S that was waiting for the list of files', () => {
     const state = after(
       'fix: it',

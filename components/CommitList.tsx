@@ -3,7 +3,7 @@ import { use } from 'react';
 import type { ReactElement } from 'react';
 import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
-import { showFixupTargets } from '../src/form/fixup.ts';
+import { showCommits } from '../src/form/fixup.ts';
 import { findReply } from '../src/form/questions/question.ts';
 import type { Form } from '../src/form/state.ts';
 import { useList } from './hooks/useList.ts';
@@ -19,16 +19,17 @@ interface Props {
   readonly rows: number;
 }
 
-/** The branch's commits, with the one that wrote the changed lines first. */
-export function FixupList({ form, rows }: Props): ReactElement {
+/** The commits that a fixup may belong to, or one's own messages. */
+export function CommitList({ form, rows }: Props): ReactElement {
   const { ellipsis } = use(ThemeContext).glyphs;
-  const targets = showFixupTargets(form);
+  const targets = showCommits(form);
   const view = useList(targets, rows);
   const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
 
   if (targets.rows.length === 0) {
-    const found = findReply(form, 'fixup-targets')?.value;
-    const text = found ? (found.whyNone ?? 'no commit matches') : `reading the branch${ellipsis}`;
+    const found = findReply(form, form.doc.fixup ? 'fixup-targets' : 'own-messages');
+    const whyNone = found?.kind === 'fixup-targets' ? found.value.whyNone : undefined;
+    const text = found ? (whyNone ?? 'no commit matches') : `reading the branch${ellipsis}`;
     return <Line text={text} columns={columns} indent={indent} dim />;
   }
   return (
