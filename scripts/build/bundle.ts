@@ -80,15 +80,15 @@ const LAZY_STUBS: Readonly<Record<string, string>> = {
   ignore: 'export default (...args) => CHUNK(...args);',
 };
 
-function writeChunkStub(name: string): string {
+function writeChunkStub(name: string, loader: string): string {
   const functions = (LAZY_FUNCTIONS[name] ?? []).map(
     (each) => `export const ${each} = (...args) => CHUNK.${each}(...args);`,
   );
   const stub = [...functions, LAZY_STUBS[name] ?? ''].join('') || 'module.exports = CHUNK;';
-  return stub.replaceAll('CHUNK', `(loadChunk(${JSON.stringify(name)}))`);
+  return stub.replaceAll('CHUNK', `(${loader}(${JSON.stringify(name)}))`);
 }
 
-function linkOtherChunks(own: string): Plugin {
+function linkOtherChunks(own?: string): Plugin {
   const names = new Map(
     Object.entries(CHUNKS)
       .filter(([name]) => name !== own)
@@ -101,8 +101,11 @@ function linkOtherChunks(own: string): Plugin {
         const name = names.get(path.startsWith('.') ? resolve(resolveDir, path) : path);
         return name ? { path: name, namespace: 'chunk' } : undefined;
       });
+      // A chunk is given `loadChunk`. A launcher requires it only when needed, as it is slow to load.
+      const loader = own ? 'loadChunk' : "require('./src/system/chunks.ts').loadChunk";
       plugin.onLoad({ filter: /./, namespace: 'chunk' }, ({ path }) => ({
-        contents: writeChunkStub(path),
+        contents: writeChunkStub(path, loader),
+        resolveDir: resolve(),
       }));
     },
   };
@@ -120,9 +123,9 @@ async function bundle(entry: string, options: BuildOptions): Promise<Bundle> {
   return { code: outputFiles[0]?.text ?? '', inputs };
 }
 
-/** Bundles a file that Node runs or requires itself. */
+/** Bundles a file that Node runs or requires itself. It must not take in a copy of a chunk. */
 export function bundleLauncher(entry: string): Promise<Bundle> {
-  return bundle(entry, {});
+  return bundle(entry, { plugins: [linkOtherChunks()] });
 }
 
 /** Bundles a chunk as the source of the function that `loadChunk` calls. */

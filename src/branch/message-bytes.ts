@@ -1,11 +1,10 @@
-import iconv from 'iconv-lite';
 import { getEncoding } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
-import { encodeText } from '../text/encoding.ts';
+import { decodeText, encodeText, isLegacyEncoding } from '../text/encoding.ts';
 
 /** A text as the bytes of an encoding, one character for each. */
 export function toBytes(text: string, encoding: string): string {
-  return Buffer.from(encodeText(text, encoding)).toString('latin1');
+  return encodeText(text, encoding).toString('latin1');
 }
 
 /**
@@ -14,8 +13,8 @@ export function toBytes(text: string, encoding: string): string {
  */
 export function decodeMessage(object: CommitObject): string | undefined {
   const encoding = getEncoding(object);
-  const isKnown: boolean = !/^utf/i.test(encoding) && iconv.encodingExists(encoding);
-  return isKnown ? iconv.decode(Buffer.from(object.message, 'latin1'), encoding) : undefined;
+  if (!isLegacyEncoding(encoding)) return undefined;
+  return decodeText(Buffer.from(object.message, 'latin1'), encoding).text;
 }
 
 /** A commit's new message as bytes. A line that was not edited keeps its bytes, as some letters have two codes. */

@@ -4,7 +4,7 @@ import type { Repository } from '../git/repository.ts';
 import { getCurrentRef, moveRefs, updatesRefs } from '../git/rewrite.ts';
 import type { RefMove } from '../git/rewrite.ts';
 import { pluralize } from '../text/counted.ts';
-import { decodeLeniently } from '../text/encoding.ts';
+import { decodeText } from '../text/encoding.ts';
 import type { OnProgress } from './check-commits.ts';
 import { requireUnmoved } from './guards.ts';
 import { toBytes } from './message-bytes.ts';
@@ -22,7 +22,7 @@ export interface Rewrite extends RebuiltCommits {
 function convertCommitter(committer: string, from: string, to: string): string {
   if (from === to) return committer;
   try {
-    return toBytes(decodeLeniently(Buffer.from(committer, 'latin1'), from), to);
+    return toBytes(decodeText(Buffer.from(committer, 'latin1'), from).text, to);
   } catch {
     return committer;
   }

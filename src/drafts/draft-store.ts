@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { readEditedText } from '../git/editor.ts';
 import type { Repository } from '../git/repository.ts';
 import { readText, removePath, renameFile, writeAtomically } from '../system/files.ts';
-import { decodeLeniently } from '../text/encoding.ts';
+import { decodeText } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import { trimBlankLines } from '../text/lines.ts';
@@ -40,8 +40,6 @@ export function locateEditorFile({ file }: Pick<StoredDraft, 'file'>): string {
   return join(file.replace(/json$/, 'editor'), 'COMMIT_EDITMSG');
 }
 
-const read = (file: string): string => decodeLeniently(readFileSync(file));
-
 function listPaths(folder: string): string[] {
   try {
     return readdirSync(folder).map((name) => join(folder, name));
@@ -54,7 +52,7 @@ const listDraftFiles = (folder: string): string[] =>
   listPaths(folder).filter((path) => path.endsWith('.json'));
 
 function readDraft(file: string): StoredDraft | 'corrupt' | 'newer' {
-  const stored = read(file);
+  const stored = decodeText(readFileSync(file)).text;
   const draft = parseDraft(stored, readText(locateSelection(file)));
   return typeof draft === 'string' ? draft : { draft, file, stored, time: statSync(file).mtimeMs };
 }
@@ -108,11 +106,7 @@ export function readEditorText(
 
 /** Whether a draft's file still holds it. Another run may have changed or removed the file. */
 function isIntact({ file, stored }: StoredDraft): boolean {
-  try {
-    return read(file) === stored;
-  } catch {
-    return false;
-  }
+  return readText(file) === stored;
 }
 
 function nameNewFile(folder: string, { commit }: Draft): string {

@@ -5,16 +5,11 @@ import type { Command, ParsedScript, SyntaxNode, Word } from 'unbash';
 export const OTHER_LANGUAGE = /^#!(?!.*\b(?:ba|da|a|k|z)?sh\b)|\0/;
 
 /**
- * Parses a shell script, also one that was saved with CRLF line ends or a byte-order mark. Each of
- * those becomes white space of the same length, so the tree's positions count in the given text.
+ * Parses a shell script, also one that was saved with CRLF line ends. Each becomes white space of
+ * the same length, so the tree's positions count in the given text.
  */
 export function parseShell(text: string): ParsedScript {
-  return parse(
-    text
-      .replace(/^\uFEFF/, ' ')
-      .replaceAll('\\\r\n', '\\\n ')
-      .replaceAll('\r', '\n'),
-  );
+  return parse(text.replaceAll('\\\r\n', '\\\n ').replaceAll('\r', '\n'));
 }
 
 /** The nodes directly below a node, in the order that they are written. */

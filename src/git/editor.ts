@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import type { ChangedFile } from '../changes/changed-file.ts';
 import { listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { SCISSORS } from '../message/cleanup.ts';
-import { decodeLeniently } from '../text/encoding.ts';
+import { readBytes, readText } from '../system/files.ts';
+import { UNREADABLE, decodeText, requireValidText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
 import { trimBlankLines } from '../text/lines.ts';
 import { printable } from '../text/printable.ts';
@@ -105,12 +106,9 @@ function removeNotes(text: string, comment: string): string {
 
 /** The message in a file that the editor was given; undefined where there is no such file. */
 export function readEditedText(file: string, { comment }: Repository): string | undefined {
-  try {
-    // A stray byte must not cost the whole text.
-    return removeNotes(decodeLeniently(readFileSync(file)), comment);
-  } catch {
-    return undefined;
-  }
+  // A stray byte must not cost the whole text.
+  const text = readText(file);
+  return text && removeNotes(text, comment);
 }
 
 /** Lets the user change a text in git's editor. */
@@ -128,5 +126,8 @@ export async function editText(
   const args = ['-c', `alias.cz-ink-edit=!${editor}`, 'cz-ink-edit', file];
   const status = await runGitWithTerminal(args, { on, env });
   if (status !== 0) throw new Failure(`The editor ended with status ${status}; nothing changed.`);
-  return readEditedText(file, repository) ?? text;
+  const edited = readEditedText(file, repository) ?? text;
+  // The diff below the message may hold anything, so only a fault in the message counts.
+  if (UNREADABLE.test(edited)) requireValidText(decodeText(readBytes(file)), "The editor's file");
+  return edited;
 }

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
+import { decodeText } from '../text/encoding.ts';
 import { splitLines } from './edits/lines.ts';
-import { decodeSnapshot } from './edits/plan.ts';
 import type { Edit, Plan, FileSnapshot } from './edits/plan.ts';
 import { findPackageFolder } from '../git-hooks/project-files.ts';
 import { formatPathFrom, formatRelativePath } from '../system/paths.ts';
@@ -9,7 +9,7 @@ import { findOwnProgram } from './launcher.ts';
 import type { InspectedProject } from './project.ts';
 
 const listLines = (file?: FileSnapshot): string[] =>
-  splitLines(file ? decodeSnapshot(file) : '').map((line) => line.trimEnd());
+  splitLines(file ? decodeText(file.bytes).text : '').map((line) => line.trimEnd());
 
 function describeEdit(root: string, { path, before, after, reasons }: Edit): string {
   const title = `${before ? 'Edit' : 'Create'} ${formatPathFrom(root, path)}: ${reasons.join('; ')}`;

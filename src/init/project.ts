@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { findLinterConfigIn } from '../config/load/locate.ts';
 import { parseDataObject } from '../system/data-files.ts';
-import { decodeSnapshot, takeSnapshot } from './edits/plan.ts';
+import { decodeText } from '../text/encoding.ts';
+import { takeSnapshot } from './edits/plan.ts';
 import { findLintCall } from '../git-hooks/find-lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
 import { locateHooks } from '../git-hooks/managers.ts';
@@ -104,7 +105,8 @@ export async function inspectProject(): Promise<InspectedProject> {
     cwd,
     lintFolder: folder,
     manifestFile,
-    manifest: file && parseDataObject(decodeSnapshot(file), formatPathFrom(root, manifestFile)),
+    manifest:
+      file && parseDataObject(decodeText(file.bytes).text, formatPathFrom(root, manifestFile)),
     packageManager: detectPackageManager(root, found.packageFolder),
     ownFolder: findFolderWith(__dirname, 'package.json') ?? __dirname,
     openLinter(plannedConfig) {

@@ -3,7 +3,7 @@ import { parse as parseJsonWithComments } from 'jsonc-parser';
 import type { ParseError } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
-import { decodeText } from '../text/encoding.ts';
+import { decodeText, requireValidText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
 import { isRecord, parseJsonIfValid, valueAt } from '../text/json.ts';
 import { unifyLineEnds } from '../text/lines.ts';
@@ -35,7 +35,7 @@ const THINGS_TO_CHECK: Readonly<Record<DataFormat, string>> = {
 /** Whether a text is valid in a format. */
 function isValid(format: DataFormat, text: string): boolean {
   try {
-    PARSERS[format](text);
+    PARSERS[format](unifyLineEnds(text));
     return true;
   } catch {
     return false;
@@ -74,7 +74,7 @@ export function parseDataObject(text: string, name: string): Record<string, unkn
 
 /** Reads a file of settings. It fails with a Failure that names the file and the cause. */
 export function readDataFile(file: string): unknown {
-  return parseData(decodeText(readBytes(file), file), file);
+  return parseData(requireValidText(decodeText(readBytes(file)), file), file);
 }
 
 /**

@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { decodeText } from '../text/encoding.ts';
 import { describeError, Failure } from '../text/failure.ts';
 
 /** Lists a folder and those above it, the innermost first. */
@@ -45,7 +46,7 @@ export function readBytes(path: string, read: (path: string) => Buffer = readFil
 /** Reads a text file. It gives undefined for one that is missing or cannot be read. */
 export function readText(file: string): string | undefined {
   try {
-    return readFileSync(file, 'utf8');
+    return decodeText(readFileSync(file)).text;
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeText } from '../text/encoding.ts';
+import { decodeText, requireValidText } from '../text/encoding.ts';
+import type { DecodedText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
 import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
 import { readBytes } from './files.ts';
@@ -7,21 +8,26 @@ import { readBytes } from './files.ts';
 /** A file can be four times its message's size: a line break takes four bytes in UTF-16 with CRLF. */
 const MAX_FILE_BYTES = 4 * MAX_MESSAGE_BYTES;
 
+/** A message file. Its text has LF line ends. */
+export interface SavedMessage extends DecodedText {
+  readonly bytes: Buffer;
+  /** Whether git would store a byte-order mark, UTF-16 or lone CRs if it got these bytes. */
+  readonly needsRewriting: boolean;
+}
+
 /** Reads a file, but stops just past the most bytes that a message within the limit can take. */
-export function readStart(path: string): Buffer {
-  return readBytes(path, () => {
-    const descriptor = openSync(path, 'r');
-    try {
-      const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 2);
-      let size = 0;
-      for (let read = 1; read > 0 && size < buffer.length; size += read) {
-        read = readSync(descriptor, buffer, size, buffer.length - size, null);
-      }
-      return buffer.subarray(0, size);
-    } finally {
-      closeSync(descriptor);
+function readStart(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 2);
+    let size = 0;
+    for (let read = 1; read > 0 && size < buffer.length; size += read) {
+      read = readSync(descriptor, buffer, size, buffer.length - size, null);
     }
-  });
+    return buffer.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 async function readStandardInput(): Promise<Buffer> {
@@ -35,11 +41,34 @@ async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** The message in a file, or for `-` on standard input, in whatever encoding it was saved. */
+/** Reads a message file, or takes its bytes. It leaves a fault in the text to the caller. */
+export function readSavedMessage(
+  path: string,
+  encoding?: string,
+  bytes = readBytes(path, readStart),
+): SavedMessage {
+  const { text, markedEncoding, fault } = decodeText(bytes, encoding);
+  // A lone CR ends a line only in a file that has no other line ends.
+  const hasOnlyCr = text.includes('\r') && !text.includes('\n');
+  const needsRewriting = hasOnlyCr || markedEncoding !== undefined;
+  return {
+    text: text.replaceAll(hasOnlyCr ? '\r' : '\r\n', '\n'),
+    markedEncoding,
+    fault,
+    bytes,
+    needsRewriting,
+  };
+}
+
+/** The message in a file, or for `-` on standard input. It fails on one that is invalid or too large. */
 export async function readMessageFile(path: string, encoding?: string): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
-  const bytes = path === '-' ? await readStandardInput() : readStart(path);
-  const text = bytes.length > MAX_FILE_BYTES ? undefined : decodeText(bytes, name, encoding);
-  if (text === undefined || isTooLarge(text.trimEnd())) throw new Failure(`${name}: ${TOO_LARGE}.`);
-  return text;
+  const saved = readSavedMessage(
+    path,
+    encoding,
+    path === '-' ? await readStandardInput() : undefined,
+  );
+  if (saved.bytes.length > MAX_FILE_BYTES || isTooLarge(saved.text.trimEnd()))
+    throw new Failure(`${name}: ${TOO_LARGE}.`);
+  return requireValidText(saved, name);
 }

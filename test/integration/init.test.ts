@@ -125,14 +125,24 @@ describe('plain hooks', () => {
     expect((await commit(repo, 'fix: SHOP-1')).status).toBe(0);
   });
 
-  test('a hook in core.hooksPath is made executable and keeps its Latin-1 bytes', async () => {
+  test('a hook in core.hooksPath is made executable and keeps its text', async () => {
     const repo = createProject();
-    const comment = Buffer.from('# caf\xe9\ntrue\n', 'latin1');
+    const comment = Buffer.from('# café\ntrue\n');
     repo.write('my hooks/commit-msg', comment);
     repo.git('config', 'core.hooksPath', 'my hooks');
     expect(await init(repo)).toContain('make it executable');
     expect(fs.readFileSync(repo.path('my hooks/commit-msg')).includes(comment)).toBe(true);
     expect((await commit(repo, 'refuse')).status).toBe(1);
+  });
+
+  test('a file that is not valid UTF-8 is named, and nothing is changed', async () => {
+    const repo = createProject();
+    repo.write('.git/hooks/commit-msg', Buffer.from('#!/bin/sh\n# café\ntrue\n', 'latin1'));
+    const before = state(repo);
+    const { status, stderr } = await repo.run('cz-ink init -y');
+    expect(status).toBe(2);
+    expect(stderr).toContain('.git/hooks/commit-msg is not valid UTF-8 at line 2');
+    expect(state(repo)).toEqual(before);
   });
 
   test('a hook in another language is left alone', async () => {

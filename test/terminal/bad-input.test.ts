@@ -28,6 +28,33 @@ describe.each(Object.entries(SAVED))('saved with %s', (_, save) => {
   });
 });
 
+describe('the commit-msg hook under git', () => {
+  async function commit(bytes) {
+    const hooks = { 'commit-msg': 'cz-ink hook commit-msg "$1"' };
+    const repo = createRepo({ files: { 'm.txt': bytes }, hooks });
+    return { repo, ...(await repo.run('git commit -F m.txt')) };
+  }
+
+  test.each(['a byte-order mark', 'UTF-16LE', 'UTF-16BE'])(
+    'stores %s as plain text',
+    async (form) => {
+      const { repo } = await commit(SAVED[form]('fix: café\r\n\r\nWhy.\r\n'));
+      expect(repo.message()).toBe('fix: café\n\nWhy.');
+    },
+  );
+
+  test('leaves a passing message in Latin-1 to git, which converts it', async () => {
+    const { repo } = await commit(Buffer.from('fix: café\n', 'latin1'));
+    expect(repo.message()).toBe('fix: café');
+  });
+
+  test('names the encoding of a refused message that it cannot read, and keeps a draft', async () => {
+    const { repo, stderr } = await commit(Buffer.from('Café\n', 'latin1'));
+    expect(stderr).toContain('COMMIT_EDITMSG is not valid UTF-8 at line 1');
+    expect(repo.drafts()).toHaveLength(1);
+  });
+});
+
 describe('i18n.commitEncoding', () => {
   function latin() {
     const repo = createRepo({ hooks: { 'commit-msg': 'cz-ink hook commit-msg "$1"' } });

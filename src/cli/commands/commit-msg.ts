@@ -12,10 +12,10 @@ import { readMessage } from '../../message/read.ts';
 import { PLAIN_STYLE } from '../../message/style.ts';
 import { findGeneralWarnings } from '../../release/breaking-line.ts';
 import { findPassingMessage } from '../../suggest/passing-message.ts';
-import { readStart } from '../../system/message-file.ts';
+import { readSavedMessage } from '../../system/message-file.ts';
 import { exitOnSignals } from '../../system/signals.ts';
 import type { Device } from '../../terminal/device.ts';
-import { decodeLeniently, decodeText, isOddlySaved } from '../../text/encoding.ts';
+import { UNREADABLE } from '../../text/encoding.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../../text/limits.ts';
 import { trimBlankLines } from '../../text/lines.ts';
@@ -140,30 +140,34 @@ async function repairInForm(
 export async function runCommitMsg(call: HookCall): Promise<number> {
   process.on('exit', refuseEarlyExit);
   const { path, config, settings } = locateHookRun(call);
-  const bytes = readStart(path);
   const project = await openProject(config, settings, createOwnProcessLinter());
   const repository = project.requireRepository();
-  const saved = decodeLeniently(bytes, repository.encoding);
-  const message = readHookMessage(saved, repository);
+  const saved = readSavedMessage(path, repository.encoding);
+  const message = readHookMessage(saved.text, repository);
   const { file, linted, text, cleanupOptions } = message;
   if (text === '') return EXIT.done;
 
   const runConfig = <T>(work: () => Promise<T>): Promise<T> =>
     keepMessageDuring(repository, text, work);
   const findings = await runConfig(() => project.linter.lint(linted, cleanupOptions.comment));
-  // Written back, a byte that could not be read would be lost.
-  const isReadable = !text.includes('\ufffd');
+  const passes = findings.every(({ level }) => level < 2);
+  const needsRewriting = saved.needsRewriting || file !== saved.text;
+  // Written back, a byte that could not be read would be lost. A passing message needs no writing.
+  const isReadable = !saved.fault || !UNREADABLE.test(text);
+  if (!isReadable && (!passes || needsRewriting)) {
+    await saveRejected(repository, { answers: readMessage(text, PLAIN_STYLE), text }, {});
+    throw new Failure(`${path} ${saved.fault}`);
+  }
   const mayFix = call.autofix && findings.length > 0 && isReadable;
   if (mayFix && (await runConfig(() => fixInPlace(project, path, message)))) return EXIT.done;
-  if (findings.every(({ level }) => level < 2)) {
+  if (passes) {
     printProblems(findings.map((finding) => ({ ...finding, field: '' })));
     printProblems(findLiteralNewline(text));
     printAdvice(findGeneralWarnings(text));
-    if (isOddlySaved(bytes) || file !== saved) writeBack(path, file, repository);
+    if (needsRewriting) writeBack(path, file, repository);
     return EXIT.done;
   }
 
-  if (!isReadable) decodeText(bytes, path, repository.encoding);
   const device = openHookTerminal(call);
   if (!device) return runConfig(() => refuse(project, message, call.strict));
   // The terminal is restored on exit, which a signal would otherwise skip.

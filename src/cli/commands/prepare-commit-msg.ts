@@ -7,9 +7,8 @@ import { locateHookRun } from '../hook/locate.ts';
 import { openHookTerminal } from '../hook/terminal.ts';
 import { splitComments } from '../../message/cleanup.ts';
 import type { HookCall } from '../options/hook.ts';
-import { readStart } from '../../system/message-file.ts';
+import { readSavedMessage } from '../../system/message-file.ts';
 import { exitOnSignals } from '../../system/signals.ts';
-import { decodeLeniently } from '../../text/encoding.ts';
 import { EXIT } from '../../text/failure.ts';
 
 /** `cz-ink hook prepare-commit-msg`: opens the form on a plain `git commit`. */
@@ -24,7 +23,7 @@ export async function runPrepareCommitMsg(call: HookCall): Promise<number> {
   // With `commit.template` set, a plain commit comes as this source. Otherwise it was asked for.
   if (source === 'template' && !repository.hasTemplate) return EXIT.done;
 
-  const file = decodeLeniently(readStart(path), repository.encoding);
+  const file = readSavedMessage(path, repository.encoding).text;
   const { initial, cleanupOptions } = await readPreparedFile(file, repository);
   const outcome = await openForm(project, device, {
     initial,

@@ -5,8 +5,7 @@ import type { Repository } from '../../git/repository.ts';
 import { describeTrailers } from '../../git/trailers.ts';
 import { SCISSORS } from '../../message/cleanup.ts';
 import type { AdapterRequest } from '../options/adapter.ts';
-import { readStart } from '../../system/message-file.ts';
-import { decodeLeniently } from '../../text/encoding.ts';
+import { readSavedMessage } from '../../system/message-file.ts';
 import { makeDraftKey } from '../../commit/initial-message.ts';
 import type { Project } from '../../commit/project.ts';
 import { readPreparedFile } from '../hook/message-file.ts';
@@ -41,10 +40,7 @@ function findDropped(
 function readHookStart(repository: Repository): ReturnType<typeof readPreparedFile> {
   // Outside a hook, the file holds the message of an earlier commit.
   const path = process.env.GIT_INDEX_FILE && join(repository.gitFolder, 'COMMIT_EDITMSG');
-  return readPreparedFile(
-    path ? decodeLeniently(readStart(path), repository.encoding) : '',
-    repository,
-  );
+  return readPreparedFile(path ? readSavedMessage(path, repository.encoding).text : '', repository);
 }
 
 /** What a commit through commitizen starts from, and what will happen to its message on the way. */

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { findStrippedPrefix } from '../../git/repository.ts';
 import type { Repository } from '../../git/repository.ts';
 import { readConfiguredTemplate } from '../../git/template.ts';
@@ -10,7 +10,9 @@ import {
 } from '../../message/cleanup.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { endsInTrailers, isGitTrailer, listLastParagraph } from '../../message/trailers.ts';
-import { decodeLeniently, encodeText, isOddlySaved } from '../../text/encoding.ts';
+import { readBytes } from '../../system/files.ts';
+import { readSavedMessage } from '../../system/message-file.ts';
+import { encodeText } from '../../text/encoding.ts';
 import { describeError, Failure } from '../../text/failure.ts';
 import { toTemplateMessage } from '../../commit/message-source.ts';
 import type { InitialMessage } from '../../commit/initial-message.ts';
@@ -91,13 +93,12 @@ export function writeBack(file: string, text: string, { encoding }: Repository):
 export function replaceMessage(
   path: string,
   text: string,
-  { comment, dropped, encoding = 'UTF-8' }: ReturnType<typeof describeHookCleanup>,
+  { comment, dropped, encoding }: ReturnType<typeof describeHookCleanup>,
 ): void {
   // In latin1 a character is a byte, so a diff in any encoding is written back as it was.
-  const toBytes = (each: string): string =>
-    Buffer.from(encodeText(each, encoding)).toString('latin1');
-  const saved = readFileSync(path);
-  const file = isOddlySaved(saved) ? toBytes(decodeLeniently(saved)) : saved.toString('latin1');
+  const toBytes = (each: string): string => encodeText(each, encoding).toString('latin1');
+  const saved = readSavedMessage(path, encoding, readBytes(path));
+  const file = saved.needsRewriting ? toBytes(saved.text) : saved.bytes.toString('latin1');
   const prefix = toBytes(comment);
   const scissors = file.indexOf(`\n${prefix} ${SCISSORS}`);
   const hasDiff = scissors >= 0 && (opensEditor() || file.includes('\ndiff --git ', scissors));

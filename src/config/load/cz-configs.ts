@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { readText } from '../../system/files.ts';
 import type { Source } from '../dialect.ts';
 import { Failure } from '../../text/failure.ts';
 import { recordAt, stringAt } from '../../text/json.ts';
@@ -21,11 +22,7 @@ function isFile(path: string): boolean {
 function mayHoldConfig(path: string): boolean {
   if (!isFile(path)) return false;
   if (basename(path) !== 'package.json') return true;
-  try {
-    return /"(commitizen|cz-customizable)"/.test(readFileSync(path, 'latin1').replaceAll('\0', ''));
-  } catch {
-    return false;
-  }
+  return /"(commitizen|cz-customizable)"/.test(readText(path) ?? '');
 }
 
 /** Notes a file as counted, and tells whether it is new. */

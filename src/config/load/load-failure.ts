@@ -1,13 +1,14 @@
 // Says why a commitlint config does not load, and what to do about it.
 import { readFileSync } from 'node:fs';
-import { detectUnicode } from '../../text/encoding.ts';
+import { decodeText } from '../../text/encoding.ts';
 import { describeError, Failure, isFailure } from '../../text/failure.ts';
 
 /** How a file was saved, where commitlint cannot read it that way. */
 function detectUnreadableEncoding(path: string): string | undefined {
   try {
-    const encoding = detectUnicode(readFileSync(path));
-    if (encoding !== 'UTF-8') return encoding && 'UTF-16';
+    const { text, markedEncoding } = decodeText(readFileSync(path));
+    if (markedEncoding !== 'UTF-8')
+      return markedEncoding || text.includes('\0') ? 'UTF-16' : undefined;
     return path.endsWith('.json') ? 'UTF-8 with a byte-order mark' : undefined;
   } catch {
     return undefined;

@@ -1,9 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { existsSync, lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { detectUnicode } from '../../text/encoding.ts';
-
-const BYTE_ORDER_MARK = '\uFEFF';
+import { formatPathFrom } from '../../system/paths.ts';
+import { decodeText, encodeText, requireValidText } from '../../text/encoding.ts';
 
 /** A file's content and permissions at one moment. */
 export interface FileSnapshot {
@@ -46,26 +44,6 @@ export function resolveLinks(path: string): string {
   return isLink ? resolve(folder, readlinkSync(here)) : here;
 }
 
-/** Decodes a file, and gives the way to encode its next text alike. */
-function decode(bytes: Buffer): { text: string; encode: (text: string) => Buffer } {
-  const unicode = bytes.length % 2 === 0 ? detectUnicode(bytes) : undefined;
-  // Latin-1 maps every byte to itself, so text in an unknown encoding survives an edit.
-  const encoding = unicode?.startsWith('UTF-16') ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
-  const swap = (data: Buffer): Buffer =>
-    unicode === 'UTF-16BE' ? Buffer.from(data).swap16() : data;
-  const whole = swap(bytes).toString(encoding);
-  const mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  return {
-    text: whole.slice(mark.length),
-    encode: (text) => swap(Buffer.from(mark + text, encoding)),
-  };
-}
-
-/** The text of a file, without its byte-order mark. */
-export function decodeSnapshot({ bytes }: FileSnapshot): string {
-  return decode(bytes).text;
-}
-
 /** Everything that init would do. Reads see earlier writes; the disk is left alone. */
 export class Plan {
   readonly tasks: Task[] = [];
@@ -98,13 +76,20 @@ export class Plan {
   /** The text of a file, named from the repository's root; undefined where there is none. */
   read(name: string): string | undefined {
     const file = this.#current(name);
-    return file && decodeSnapshot(file);
+    return file && decodeText(file.bytes).text;
   }
 
   /** Plans a file's content. Its encoding, byte-order mark and mode stay. */
   write(name: string, content: string | Buffer, reason: string): void {
     const { bytes = Buffer.alloc(0), mode = 0o644 } = this.#current(name) ?? {};
-    const next = typeof content === 'string' ? decode(bytes).encode(content) : content;
+    const encode = (text: string): Buffer => {
+      const old = decodeText(bytes);
+      if (text === old.text) return bytes;
+      // The edit would lose the bytes that could not be read.
+      requireValidText(old, formatPathFrom(this.root, name));
+      return encodeText(old.markedEncoding ? `\ufeff${text}` : text, old.markedEncoding);
+    };
+    const next = typeof content === 'string' ? encode(content) : content;
     if (!next.equals(bytes)) this.#record(name, { bytes: next, mode }, reason);
   }
 

@@ -44,6 +44,12 @@ test.each([
   expect((await edit('fix: it', `sed -i '${script}' "$1"`)).result).toBe('fix: it');
 });
 
+test('bytes that are not valid are named, and the text around them stays', async () => {
+  const { result, left } = await edit('fix: it', `printf 'fix: caf\\351 menu' > "$1"`);
+  expect(result).toContain('is not valid UTF-8 at line 1');
+  expect(left).toBe('fix: caf\ufffd menu');
+});
+
 test('text that was saved is still there after the editor has failed', async () => {
   const { result, left } = await edit('fix: it', `sed -i 's/it$/saved/' "$1"; false`);
   expect([result, left]).toEqual([expect.stringContaining('status 1'), 'fix: saved']);

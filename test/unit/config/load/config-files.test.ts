@@ -18,7 +18,7 @@ test.each([
   ['.czrc', '# why\na: x//y\n'],
   ['.czrc', '{ a: x//y }'],
   ['.cz.json', Buffer.from('\ufeff{ "a": "x//y" }', 'utf16le')],
-  ['cz.yml', Buffer.from('a: x//y\r\n', 'utf16le')],
+  ['cz.yml', Buffer.from('\ufeffa: x//y\r\n', 'utf16le')],
 ])('%s loads (%#)', async (name, content) => {
   expect(await load(name, content)).toEqual({ a: 'x//y' });
 });
@@ -34,6 +34,7 @@ test.each([
   ['cz.config.ts', 'export default {', 'could not be loaded'],
   ['.czrc', '{\n"openAIToken": "secret"\n"a": 1}', 'is not valid JSON at line 3'],
   ['.cz.json', '{\n"openAIToken": secret}', 'is not valid JSON at line 2'],
+  ['cz.yml', Buffer.from('a: secret', 'utf16le'), 'holds NUL bytes'],
   ['.czrc', 'openAIToken: secret\n  a: b', 'is not valid YAML at line 1'],
 ])('a broken %s is named, and not quoted (%#)', async (name, content, cause) => {
   const failure = await load(name, content).catch((error: unknown) => error);
