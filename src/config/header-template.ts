@@ -1,6 +1,7 @@
 import { FIELD, RESERVED_FIELDS } from '../message/fields.ts';
 import { field, EXCLAMATION, optional, text } from '../message/header-shape.ts';
 import type { HeaderShape, Part } from '../message/header-shape.ts';
+import { simplify } from '../message/pattern/spacing.ts';
 
 const PLACEHOLDER = /\{(!|[A-Za-z][\w-]*\??)\}/;
 const BRACKETS = ['()', '[]', '<>', '（）', '【】'];
@@ -17,14 +18,7 @@ function parsePlaceholder(placeholder: string): Part {
 }
 
 function joinItems(items: readonly Item[]): Part[] {
-  const parts: Part[] = [];
-  for (const item of items) {
-    const last = parts.at(-1);
-    if (typeof item !== 'string') parts.push(item);
-    else if (last?.kind === 'text') parts[parts.length - 1] = text(last.text + item);
-    else parts.push(text(item));
-  }
-  return parts;
+  return simplify(items.map((item) => (typeof item === 'string' ? text(item) : item)));
 }
 
 /** Makes one optional part of `inner`, with text around it that is written only when it is. */

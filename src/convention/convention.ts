@@ -34,24 +34,25 @@ export interface Suggested {
 }
 
 /** The prompt settings that shape the form and not the message. */
-export type FormOptions = Pick<
-  Prompt,
-  | 'accent'
-  | 'aliases'
-  | 'breakingTypes'
-  | 'customScopeLabel'
-  | 'defaults'
-  | 'diff'
-  | 'emptyScopeFirst'
-  | 'emptyScopeLabel'
-  | 'emptyScopes'
-  | 'multipleScopes'
-  | 'questions'
-  | 'searchDescriptions'
-  | 'sign'
-  | 'skip'
-  | 'skipScopeWithoutChoices'
->;
+export const FORM_OPTIONS = [
+  'accent',
+  'aliases',
+  'breakingTypes',
+  'customScopeLabel',
+  'defaults',
+  'diff',
+  'emptyScopeFirst',
+  'emptyScopeLabel',
+  'emptyScopes',
+  'multipleScopes',
+  'questions',
+  'searchDescriptions',
+  'sign',
+  'skip',
+  'skipScopeWithoutChoices',
+] as const;
+
+export type FormOptions = Pick<Prompt, (typeof FORM_OPTIONS)[number]>;
 
 /** A project's commit convention, as plain JSON. */
 export interface Convention {

@@ -6,6 +6,7 @@ import { isOptional, listFields } from '../message/header-shape.ts';
 import type { Style } from '../message/style.ts';
 import { readRuleLimit } from './configured-style.ts';
 import type { Convention, FormOptions, Need } from './convention.ts';
+import { FORM_OPTIONS } from './convention.ts';
 import { findWordsInRuleValues, readEnum } from './probe/candidates.ts';
 import { findPatternsInRuleValues } from './probe/find-patterns.ts';
 import { selectRules } from './probe/trial.ts';
@@ -26,15 +27,7 @@ export function readNeeds(linter: ConfiguredLinter): Convention['needs'] {
 
 /** The settings of the prompt config that only the form uses. */
 export function pickFormOptions(prompt: Prompt): FormOptions {
-  const { accent, aliases, breakingTypes, customScopeLabel, defaults, questions, sign, skip } =
-    prompt;
-  const { emptyScopeFirst, emptyScopeLabel, emptyScopes, multipleScopes } = prompt;
-  const { diff, searchDescriptions, skipScopeWithoutChoices } = prompt;
-  return {
-    ...{ accent, aliases, breakingTypes, customScopeLabel, defaults, questions, sign, skip },
-    ...{ emptyScopeFirst, emptyScopeLabel, emptyScopes, multipleScopes },
-    ...{ diff, searchDescriptions, skipScopeWithoutChoices },
-  };
+  return Object.fromEntries(FORM_OPTIONS.map((name) => [name, prompt[name]]));
 }
 
 /** The greatest length that the rules allow each part of a message. */

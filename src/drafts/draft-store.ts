@@ -1,10 +1,10 @@
 // A draft is the file NAME.json. Beside it may be NAME.selection, with the selected files and hunks,
 // and NAME.editor/COMMIT_EDITMSG, the file that the form gave to the user's editor.
-import { existsSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readEditedText } from '../git/editor.ts';
 import type { Repository } from '../git/repository.ts';
-import { readText, removePath, renameFile, writeAtomically } from '../system/files.ts';
+import { listFolder, readText, removePath, renameFile, writeAtomically } from '../system/files.ts';
 import { decodeText } from '../text/encoding.ts';
 import { describeError } from '../text/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
@@ -40,13 +40,8 @@ export function locateEditorFile({ file }: Pick<StoredDraft, 'file'>): string {
   return join(file.replace(/json$/, 'editor'), 'COMMIT_EDITMSG');
 }
 
-function listPaths(folder: string): string[] {
-  try {
-    return readdirSync(folder).map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
-}
+const listPaths = (folder: string): string[] =>
+  listFolder(folder).map(({ name }) => join(folder, name));
 
 const listDraftFiles = (folder: string): string[] =>
   listPaths(folder).filter((path) => path.endsWith('.json'));

@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Word } from 'unbash';
-import { readText } from '../system/files.ts';
+import { isFile, readText } from '../system/files.ts';
 import { readManifest } from '../system/package-managers.ts';
 import { stringAt } from '../text/json.ts';
 import { quoteWord } from '../text/shell.ts';
@@ -59,13 +59,8 @@ function startProgram(shell: HookShell, changes: Partial<HookShell>): HookShell 
 
 /** The text of a shell script. A hook may also start a large program, or read from a device. */
 function readScript(file: string): string | undefined {
-  try {
-    const stats = statSync(file);
-    const text = stats.isFile() && stats.size <= MAX_SCRIPT_BYTES ? readText(file) : undefined;
-    return OTHER_LANGUAGE.test(text ?? '') ? undefined : text;
-  } catch {
-    return undefined;
-  }
+  const text = isFile(file) && statSync(file).size <= MAX_SCRIPT_BYTES ? readText(file) : undefined;
+  return OTHER_LANGUAGE.test(text ?? '') ? undefined : text;
 }
 
 /** Follows `tools/lint.sh ARGS`, or `. ./env.sh`, which sets the variables of its caller. */

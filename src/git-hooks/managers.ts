@@ -1,7 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
-import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '../system/files.ts';
+import { isFile, listFolder, readText } from '../system/files.ts';
 import type { HookLocation, HookManager } from './hook-manager.ts';
 import { detectHusky4 } from './husky-4/manager.ts';
 import { detectHusky } from './husky/manager.ts';
@@ -39,15 +37,10 @@ function createPlainManager({ root, hooksFolder, installed }: HookLocation): Hoo
 
 function readInstalledHooks(folder: string): Map<string, string> {
   // husky has 14 hooks here and this runs on every commit, so only a link costs a look-up.
-  const isFile = (entry: Dirent): boolean | undefined =>
-    entry.isFile() || statSync(join(folder, entry.name), { throwIfNoEntry: false })?.isFile();
-  try {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    const hooks = entries.filter((entry) => !entry.name.includes('.') && isFile(entry));
-    return new Map(hooks.map(({ name }) => [name, readText(join(folder, name)) ?? '']));
-  } catch {
-    return new Map();
-  }
+  const hooks = listFolder(folder).filter(
+    (entry) => !entry.name.includes('.') && (entry.isFile() || isFile(join(folder, entry.name))),
+  );
+  return new Map(hooks.map(({ name }) => [name, readText(join(folder, name)) ?? '']));
 }
 
 /**

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDataIfValid } from '../system/data-files.ts';
-import { readText } from '../system/files.ts';
+import { listFolder, readText } from '../system/files.ts';
 import { readManifest } from '../system/package-managers.ts';
 import { listFoldersUpTo } from '../system/paths.ts';
 import { stringAt } from '../text/json.ts';
@@ -41,15 +41,11 @@ export function findPackageFolder(root: string, folder: string): string | undefi
 
 /** The packages that lie at most `depth` folders below a folder, outside any other repository. */
 export function listPackagesBelow(folder: string, depth: number): string[] {
-  try {
-    return (depth > 0 ? readdirSync(folder, { withFileTypes: true }) : [])
-      .filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name))
-      .map(({ name }) => join(folder, name))
-      .filter((child) => !existsSync(join(child, '.git')))
-      .flatMap((child) => [...[child].filter(isPackage), ...listPackagesBelow(child, depth - 1)]);
-  } catch {
-    return [];
-  }
+  return (depth > 0 ? listFolder(folder) : [])
+    .filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name))
+    .map(({ name }) => join(folder, name))
+    .filter((child) => !existsSync(join(child, '.git')))
+    .flatMap((child) => [...[child].filter(isPackage), ...listPackagesBelow(child, depth - 1)]);
 }
 
 /** The folder of a workspace, which package managers name by its path or by its package's name. */

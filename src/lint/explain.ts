@@ -41,7 +41,7 @@ function describeShape(context: LintContext): string {
   const { headerShape } = context.style;
   const getValue = (name: string): string =>
     isOptional(headerShape, name) && listOnlyValues(context, name).length === 1 ? '' : `<${name}>`;
-  const shape = formatHeader(headerShape, { getValue, isBreaking: false, emoji: '' });
+  const shape = formatHeader(headerShape, { getValue });
   const example = context.example && `, as in "${context.example}"`;
   return `the header must have the shape "${shape}"${example}`;
 }

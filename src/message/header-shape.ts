@@ -33,8 +33,8 @@ export const CONVENTIONAL: HeaderShape = [
 /** What fills a shape. */
 export interface HeaderValues {
   readonly getValue: (name: string) => string;
-  readonly isBreaking: boolean;
-  readonly emoji: string;
+  readonly isBreaking?: boolean;
+  readonly emoji?: string;
 }
 
 /** Every part, those inside optional ones too. */
@@ -79,7 +79,7 @@ export function formatHeader(headerShape: HeaderShape, values: HeaderValues): st
       case 'exclamation':
         return values.isBreaking ? '!' : '';
       case 'emoji':
-        return values.emoji;
+        return values.emoji ?? '';
       case 'optional':
         return listParts(part.parts).some((inner) => inner.kind !== 'text' && write(inner) !== '')
           ? part.parts.map(write).join('')
@@ -91,11 +91,7 @@ export function formatHeader(headerShape: HeaderShape, values: HeaderValues): st
 
 /** A shape in words, such as `<type>(<scope>): <subject>`. */
 export function shapeInWords(headerShape: HeaderShape): string {
-  return formatHeader(headerShape, {
-    getValue: (name) => `<${name}>`,
-    isBreaking: false,
-    emoji: '',
-  });
+  return formatHeader(headerShape, { getValue: (name) => `<${name}>` });
 }
 
 /** The shape with a place for `!` before its colon, unless it has one. */

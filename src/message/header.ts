@@ -90,10 +90,7 @@ function findEdit(original: Original, name: string, value: string, style: Style)
   const end =
     previous?.kind === 'field' ? getOwn(original.ranges, previous.name)?.[0]?.[1] : undefined;
   if (!part || end === undefined) return undefined;
-  return [
-    [end, end],
-    formatHeader([part], { getValue: () => value, isBreaking: false, emoji: '' }),
-  ];
+  return [[end, end], formatHeader([part], { getValue: () => value })];
 }
 
 /**

@@ -1,3 +1,4 @@
+import { memoizeLast } from '../text/memoize.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import { PLAIN_STYLE } from './style.ts';
 import type { Style } from './style.ts';
@@ -15,35 +16,28 @@ interface Patterns {
   readonly keywordGaps: RegExp;
 }
 
-const patternsByStyle = new WeakMap<Style, Patterns>();
-
 const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
 
 /** The usual keywords are understood even where the linter refuses them. */
 const listStems = ({ issueKeywords }: Style): string[] =>
   [...issueKeywords, ...PLAIN_STYLE.issueKeywords].map(stem);
 
-function compilePatterns(style: Style): Patterns {
-  let patterns = patternsByStyle.get(style);
-  if (!patterns) {
-    const prefixes = ['#', ...style.issuePrefixes].map(escapeRegExp).join('|');
-    const prefixed = `(?:${prefixes})[\\w-]*\\d`;
-    const reference = `(?:(?:[\\w.-]+/[\\w.-]+)?${prefixed}|${TICKET})`;
-    const item = `(?:${reference}|\\d+)`;
-    const keywords = listStems(style).map(escapeRegExp).join('|');
-    patterns = {
-      bare: new RegExp(`^${item}(?:[, ]+${item})*,?$`),
-      keyworded: new RegExp(`^[\\w-]+ +${prefixed}(?:[, ]+(?:[\\w-]+ +)?${reference})*\\.? *$`),
-      keywordGap: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$|@$)`),
-      keywordGaps: new RegExp(
-        `(?<=[\\d>])(?:[,;] *(?=[a-z][\\w-]*(?:: | +${reference}))|(?:[,;.]|,? and)? +(?=(?:${keywords}):? +${item}))`,
-        'gi',
-      ),
-    };
-    patternsByStyle.set(style, patterns);
-  }
-  return patterns;
-}
+const compilePatterns = memoizeLast((style: Style): Patterns => {
+  const prefixes = ['#', ...style.issuePrefixes].map(escapeRegExp).join('|');
+  const prefixed = `(?:${prefixes})[\\w-]*\\d`;
+  const reference = `(?:(?:[\\w.-]+/[\\w.-]+)?${prefixed}|${TICKET})`;
+  const item = `(?:${reference}|\\d+)`;
+  const keywords = listStems(style).map(escapeRegExp).join('|');
+  return {
+    bare: new RegExp(`^${item}(?:[, ]+${item})*,?$`),
+    keyworded: new RegExp(`^[\\w-]+ +${prefixed}(?:[, ]+(?:[\\w-]+ +)?${reference})*\\.? *$`),
+    keywordGap: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$|@$)`),
+    keywordGaps: new RegExp(
+      `(?<=[\\d>])(?:[,;] *(?=[a-z][\\w-]*(?:: | +${reference}))|(?:[,;.]|,? and)? +(?=(?:${keywords}):? +${item}))`,
+      'gi',
+    ),
+  };
+});
 
 function isKeyword(word: string, style: Style): boolean {
   return listStems(style).includes(stem(word));

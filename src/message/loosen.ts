@@ -1,3 +1,4 @@
+import { memoizeLast } from '../text/memoize.ts';
 import { findClosingBracket } from './brackets.ts';
 import { FIELD } from './fields.ts';
 import { formatHeader, listFields, optional, text } from './header-shape.ts';
@@ -62,24 +63,14 @@ function loosenParts(headerShape: HeaderShape): HeaderShape {
   return looseParts;
 }
 
-const looseShapes = new WeakMap<HeaderShape, HeaderShape>();
-
 /**
  * The shape with each required field made optional, along with its brackets and its separator.
  * A header without its ticket is then `feat: add login`, and never `[] feat: add login`.
  */
-export function loosen(headerShape: HeaderShape): HeaderShape {
-  const loose = looseShapes.get(headerShape) ?? loosenParts(headerShape);
-  looseShapes.set(headerShape, loose);
-  return loose;
-}
+export const loosen = memoizeLast(loosenParts);
 
 /** The key that a shape writes just before a field, as `SHOP-` in `[SHOP-<ticket>]`. */
 export function findFixedPrefix(headerShape: HeaderShape, name: string): string {
   const getValue = (each: string): string => (each === name ? '\0' : '');
-  return (
-    /([\w#-]*)\0/.exec(
-      formatHeader(headerShape, { getValue, isBreaking: false, emoji: '' }),
-    )?.[1] ?? ''
-  );
+  return /([\w#-]*)\0/.exec(formatHeader(headerShape, { getValue }))?.[1] ?? '';
 }

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '../system/files.ts';
+import { listFolder, readText } from '../system/files.ts';
 import { readManifest, findDeclaredRange } from '../system/package-managers.ts';
 import { valueAt } from '../text/json.ts';
 import type { ReleaseToolName } from './release.ts';
@@ -34,7 +34,7 @@ const RUNS_RELEASE_PLEASE = /\/release-please-action@|\brelease-please(?:@\S+)? 
 
 function readCiFiles(root: string): string[] {
   const folder = join(root, '.github/workflows');
-  const workflows = existsSync(folder) ? readdirSync(folder) : [];
+  const workflows = listFolder(folder).map(({ name }) => name);
   return [
     ...workflows.filter((name) => /\.ya?ml$/.test(name)).map((name) => join(folder, name)),
     ...CI_FILES.map((name) => join(root, name)),

@@ -9,9 +9,11 @@ import {
   readdirSync,
   renameSync,
   rmdirSync,
+  statSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { decodeText } from '../text/encoding.ts';
@@ -25,6 +27,20 @@ export function listAncestors(folder: string): string[] {
 /** Finds the nearest folder, from this one upwards, that holds `name`. */
 export function findFolderWith(folder: string, name: string): string | undefined {
   return listAncestors(folder).find((each) => existsSync(join(each, name)));
+}
+
+/** Lists what is in a folder. One that is missing or cannot be read holds nothing. */
+export function listFolder(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** Whether a path leads to a regular file. */
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }
 
 const READ_ERRORS: Readonly<Record<string, string>> = {

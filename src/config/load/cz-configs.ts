@@ -1,6 +1,6 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readText } from '../../system/files.ts';
+import { isFile, readText } from '../../system/files.ts';
 import type { Source } from '../dialect.ts';
 import { Failure } from '../../text/failure.ts';
 import { recordAt, stringAt } from '../../text/json.ts';
@@ -12,10 +12,6 @@ export interface Search {
   /** The real paths of the files that are counted already. */
   readonly seen: Set<string>;
   readonly onFile: (file: string) => void;
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 /** Spares a package.json that has nothing for us, however broken it is. */

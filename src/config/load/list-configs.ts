@@ -14,14 +14,14 @@ function mayHoldConfig(path: string): boolean {
 }
 
 /** The scripts and data files that a relative path in a config may stand for. */
-export function findNamedFiles(config: string, path: string): string[] {
+function findNamedFiles(config: string, path: string): string[] {
   return ['', '.js', '.ts', '.json', '/index.js', '/index.ts']
     .map((ending) => resolve(dirname(config), path + ending))
     .filter((file) => /\.(?:[cm]?[jt]s|json|ya?ml)$/.test(file) && existsSync(file));
 }
 
 /** The files that a config names by a relative path, as in an import or under `extends`. */
-export function listNamedFiles(config: string): string[] {
+function listNamedFiles(config: string): string[] {
   if (basename(config) === 'package.json' || config.includes('node_modules')) return [];
   const paths = (readText(config) ?? '').match(/(?<=["'` ])\.\.?\/[^\s"'`,\]]+/g) ?? [];
   return paths.flatMap((path) => findNamedFiles(config, path));

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { cosmiconfigSync } from 'cosmiconfig';
+import { isFile } from '../../system/files.ts';
 import { stringAt } from '../../text/json.ts';
 import { LINTER_CONFIG_NAMES, listSearchedFolders } from './commitlint-names.ts';
 
@@ -25,9 +25,7 @@ function search(folder: string, searchStrategy: 'global' | 'none'): string | und
 /** commitlint passes over a config that is empty or cannot be read, and is then left with no rules. */
 function findSkippedConfig(folders: readonly string[]): string | undefined {
   const names = LINTER_CONFIG_NAMES.filter((name) => !name.startsWith('package.'));
-  return folders
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(isFile);
 }
 
 /**

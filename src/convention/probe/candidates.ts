@@ -97,7 +97,7 @@ export function findWordsInRuleValues(linter: ConfiguredLinter, type: string): F
 
 /** The words in rules' error texts, which often list what would pass. */
 export function findWordsInErrors(messages: readonly string[]): Omit<FoundWords, 'descriptions'> {
-  const text = [...new Set(messages)].join('\n').replace(/\x1b\[[\d;]*m/g, '');
+  const text = [...new Set(messages)].join('\n');
   const phrases = text.split(/[,;|[\](){}"'`\n]|: /).map((phrase) => phrase.trim());
   const words = phrases.flatMap((phrase) => {
     const single = phrase.split(/\s+/).map((word) => word.replace(/(?<=\w)[.?!]$|(?<=^\w+):$/, ''));

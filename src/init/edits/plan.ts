@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isFile } from '../../system/files.ts';
 import { formatPathFrom } from '../../system/paths.ts';
 import { decodeText, encodeText, requireValidText } from '../../text/encoding.ts';
 
@@ -29,8 +30,9 @@ export interface Task {
 
 /** Reads a file; undefined where the path holds none. */
 export function takeSnapshot(path: string): FileSnapshot | undefined {
-  const stats = existsSync(path) ? statSync(path) : undefined;
-  return stats?.isFile() ? { bytes: readFileSync(path), mode: stats.mode & 0o7777 } : undefined;
+  return isFile(path)
+    ? { bytes: readFileSync(path), mode: statSync(path).mode & 0o7777 }
+    : undefined;
 }
 
 /** Where a path leads through symbolic links, even if nothing is there yet. */

@@ -54,11 +54,7 @@ const standsLikeType = ({ pattern, before, after }: UnnamedField): boolean =>
   (takesWord(pattern) || listMatches(pattern).length > 1);
 
 function listUnnamedFields({ headerShape, patterns }: DerivedShape): UnnamedField[] {
-  const texts = formatHeader(headerShape, {
-    getValue: () => '\0',
-    isBreaking: false,
-    emoji: '',
-  }).split('\0');
+  const texts = formatHeader(headerShape, { getValue: () => '\0' }).split('\0');
   return listFields(headerShape).flatMap((id, index) => {
     const pattern = patterns[id];
     const [before = '', after = ''] = texts.slice(index);
