@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import lint from '@commitlint/lint';
 import { createFixContext } from '../src/convention/fix-context.ts';
 import { resolveConvention } from '../src/convention/resolve.ts';
-import { checkMessage, readLinted } from '../src/lint/check.ts';
+import { checkMessage, readLinted } from '../src/lint/check-message.ts';
 import { filterErrors } from '../src/lint/verdict.ts';
 import { loadPreset } from '../src/linter/bundled/preset.ts';
 import { configureLinter } from '../src/linter/configure-linter.ts';

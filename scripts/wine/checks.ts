@@ -15,7 +15,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { findLintCall } from '../../src/git-hooks/find-lint-call.ts';
 import { locateHooks } from '../../src/git-hooks/managers.ts';
-import { findPackageFolder } from '../../src/git-hooks/project-files.ts';
+import { findPackageFolder } from '../../src/git-hooks/package-folders.ts';
 import { removePath, writeAtomically } from '../../src/system/files.ts';
 import { formatPathFrom, isSamePath } from '../../src/system/paths.ts';
 import { formatCommandLine } from '../../src/text/shell.ts';

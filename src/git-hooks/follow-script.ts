@@ -12,7 +12,7 @@ import { isCzInk, parseLintCall } from './lint-call.ts';
 import type { LintCall } from './lint-call.ts';
 import { parseRunner } from './package-runner.ts';
 import type { RunnerTarget } from './package-runner.ts';
-import { findPackageFolder } from './project-files.ts';
+import { findPackageFolder } from './package-folders.ts';
 import { listCommands, OTHER_LANGUAGE, parseShell } from './shell.ts';
 import { startSubshell, traceScript } from './trace-script.ts';
 

@@ -5,7 +5,7 @@ import { detectHusky4 } from './husky-4/manager.ts';
 import { detectHusky } from './husky/manager.ts';
 import { detectLefthook } from './lefthook/manager.ts';
 import { detectPreCommit } from './pre-commit/manager.ts';
-import { findPackageFolder, listPackagesBelow } from './project-files.ts';
+import { findPackageFolder, listPackagesBelow } from './package-folders.ts';
 import { detectSimpleGitHooks } from './simple-git-hooks/manager.ts';
 
 /** A repository's hooks, and whatever manages them. */

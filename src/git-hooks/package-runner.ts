@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { PACKAGE_MANAGERS } from '../system/package-managers.ts';
 import { UNKNOWN } from './expand.ts';
 import type { Argument } from './expand.ts';
-import { findWorkspace } from './project-files.ts';
+import { findWorkspace } from './package-folders.ts';
 
 /** What a command such as `npx commitlint` or `pnpm -C web run lint` starts. */
 export interface RunnerTarget {

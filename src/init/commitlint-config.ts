@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { listSearchedFolders } from '../config/load/commitlint-names.ts';
+import { listSearchedFolders } from '../config/load/linter-config-names.ts';
 import { PROMPT_CONFIG_NAMES } from '../config/load/config-names.ts';
 import type { Plan } from './edits/plan.ts';
 import type { Linter, ProjectLocation } from '../linter/linter.ts';

@@ -3,7 +3,7 @@ import { setJson } from './edits/json.ts';
 import type { Plan } from './edits/plan.ts';
 import { findDeclaredRange, readMajorVersion, SECTIONS } from '../system/package-managers.ts';
 import { stringAt } from '../text/json.ts';
-import { packFolder } from './archive.ts';
+import { packFolder } from './pack-folder.ts';
 import { PRESET } from './commitlint-config.ts';
 import { isInstalled, usesPackage } from './project.ts';
 import type { InspectedProject } from './project.ts';

@@ -6,7 +6,7 @@ import type { Hook, Installation } from './hooks/installation.ts';
 import { lacksExecutableBit } from '../git/hook-settings.ts';
 import { formatPathFrom, isInside } from '../system/paths.ts';
 import { isFailure } from '../text/failure.ts';
-import { hasAgentsBlock, planAgentsBlock } from './agents.ts';
+import { hasAgentsBlock, planAgentsBlock } from './agents-block.ts';
 import { planCommitlintConfig } from './commitlint-config.ts';
 import type { ConfigPlan } from './commitlint-config.ts';
 import { planAlias, planCommitizen, planCommitScript } from './entry-points.ts';

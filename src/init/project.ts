@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { findLinterConfigIn } from '../config/load/locate.ts';
+import { findLinterConfigIn } from '../config/load/find-linter-config.ts';
 import { parseDataObject } from '../system/data-files.ts';
 import { decodeText } from '../text/encoding.ts';
 import { takeSnapshot } from './edits/plan.ts';
@@ -8,7 +8,7 @@ import { findLintCall } from '../git-hooks/find-lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
 import { locateHooks } from '../git-hooks/managers.ts';
 import type { Hooks } from '../git-hooks/managers.ts';
-import { findPackageFolder, listPackagesBelow } from '../git-hooks/project-files.ts';
+import { findPackageFolder, listPackagesBelow } from '../git-hooks/package-folders.ts';
 import { readHookSettings } from '../git/hook-settings.ts';
 import type { HookSettings } from '../git/hook-settings.ts';
 import { createChildLinter } from '../linter/child-linter.ts';

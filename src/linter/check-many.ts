@@ -1,5 +1,5 @@
 import { explain } from '../lint/explain.ts';
-import { readLinted } from '../lint/check.ts';
+import { readLinted } from '../lint/check-message.ts';
 import { applyAllFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';
 import type { ConfiguredLinter, Report } from '../lint/configured-linter.ts';

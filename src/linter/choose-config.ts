@@ -4,9 +4,9 @@ import type { LintCall } from '../git-hooks/lint-call.ts';
 import type { ConfigHost } from '../system/config-host.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
 import { Failure } from '../text/failure.ts';
-import { loadConfigFile } from '../config/load/config-files.ts';
-import { findLinterConfig } from '../config/load/locate.ts';
-import type { LoadedFile } from '../config/load/prompt-sources.ts';
+import { loadConfigFile } from '../config/load/load-config-file.ts';
+import { findLinterConfig } from '../config/load/find-linter-config.ts';
+import type { LoadedFile } from '../config/load/load-prompt.ts';
 import { valueAt } from '../text/json.ts';
 import type { ProjectLocation } from './linter.ts';
 

@@ -3,7 +3,7 @@ import type { FieldOptions } from '../convention/convention.ts';
 import { filterAccepted } from '../convention/probe/field-options.ts';
 import { findRequiredTexts } from '../convention/required-text/find.ts';
 import type { Facts } from '../convention/required-text/find.ts';
-import { checkMessage, readLinted } from '../lint/check.ts';
+import { checkMessage, readLinted } from '../lint/check-message.ts';
 import type { Finding } from '../lint/configured-linter.ts';
 import { applyAllFixes, judgeWithFixes } from '../lint/find-fixes.ts';
 import type { FixContext } from '../lint/find-fixes.ts';

@@ -3,11 +3,11 @@ import type { ConfigHost } from '../system/config-host.ts';
 import { formatPathFrom } from '../system/paths.ts';
 import { describeError, Failure } from '../text/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
-import type { ReleaseSource } from './find-tool.ts';
+import type { ReleaseSource } from './find-release-tool.ts';
 import { loadReleasePlease } from './release-please/tool.ts';
 import type { MessageRelease, ReleaseAnalysis, ReleaseCommit, ReleaseTool } from './release.ts';
 import { loadSemanticRelease } from './semantic-release/tool.ts';
-import { findBreakingWarnings } from './warnings.ts';
+import { findBreakingWarnings } from './breaking-warnings.ts';
 
 /** Analyzes commits, which are given oldest first. It fails with a Failure where the config is broken. */
 export type ReleaseAnalyzer = (commits: readonly ReleaseCommit[]) => Promise<ReleaseAnalysis>;

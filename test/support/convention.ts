@@ -1,7 +1,7 @@
 import lint from '@commitlint/lint';
 import { createFixContext } from '../../src/convention/fix-context.ts';
 import { resolveConvention } from '../../src/convention/resolve.ts';
-import { checkMessage } from '../../src/lint/check.ts';
+import { checkMessage } from '../../src/lint/check-message.ts';
 import { loadPreset } from '../../src/linter/bundled/preset.ts';
 import { configureLinter } from '../../src/linter/configure-linter.ts';
 

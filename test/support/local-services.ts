@@ -2,7 +2,7 @@
 // which need a build.
 import { createLocalLinter } from '../../src/linter/local-linter.ts';
 import { createReleaseAnalyzer } from '../../src/release/analyze.ts';
-import { findReleaseTool } from '../../src/release/find-tool.ts';
+import { findReleaseTool } from '../../src/release/find-release-tool.ts';
 
 export const createChildLinter = () => createLocalLinter();
 

@@ -1,6 +1,6 @@
 // A stamp is a short text that changes when something on the disk does. The caches compare stamps.
 import { statSync } from 'node:fs';
-import { listConfigFiles } from './list-configs.ts';
+import { listConfigFiles } from './list-config-files.ts';
 
 /** Stamps a file, or the lack of one. A folder's stamp says only that it is there. */
 export function stampFile(path: string): string {

@@ -5,7 +5,7 @@ import { getValue } from '../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
 import { field, listFields } from '../../message/header-shape.ts';
 import { addExclamationAndEmoji, FREE_SHAPE } from '../configured-style.ts';
-import { findPassingSample } from '../probe/find-sample.ts';
+import { findPassingSample } from '../probe/find-passing-sample.ts';
 import {
   addsError,
   isParsedBack,

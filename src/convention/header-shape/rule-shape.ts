@@ -8,7 +8,7 @@ import { listMatches } from '../../message/pattern/examples.ts';
 import type { DerivedShape } from '../../message/pattern/name-fields.ts';
 import type { Pattern } from '../../text/regexp.ts';
 import { findPatternsInErrors, findPatternsInRuleValues } from '../probe/find-patterns.ts';
-import { findPassingSample } from '../probe/find-sample.ts';
+import { findPassingSample } from '../probe/find-passing-sample.ts';
 import { lintSample, listFailingRules, selectRules } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 import { applyShape, applyUnparsedShape } from './apply-shape.ts';

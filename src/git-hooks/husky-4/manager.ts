@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readMajorVersion, readManifest } from '../../system/package-managers.ts';
 import { valueAt } from '../../text/json.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
-import { readCommand } from '../project-files.ts';
+import { readCommand } from '../hook-command.ts';
 
 const CONFIG_FILES = [
   ...['', '.json', '.yaml', '.yml', '.js', '.cjs'].map((ending) => `.huskyrc${ending}`),

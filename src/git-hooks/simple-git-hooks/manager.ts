@@ -4,7 +4,7 @@ import { findDeclaredRange, readManifest } from '../../system/package-managers.t
 import { valueAt } from '../../text/json.ts';
 import { findStateByMark } from '../hook-manager.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
-import { readCommand } from '../project-files.ts';
+import { readCommand } from '../hook-command.ts';
 
 const NAME = 'simple-git-hooks';
 /** A word that every git hook written by simple-git-hooks holds. */

@@ -12,7 +12,7 @@ import { addToScript, noteConflict, rewriteScript } from './script.ts';
 import type { Conflict, EditedScript } from './script.ts';
 import type { SimpleGitHooksConfig } from '../../git-hooks/hook-manager.ts';
 import { SIMPLE_GIT_HOOKS_MARK } from '../../git-hooks/simple-git-hooks/manager.ts';
-import { findModuleEntry } from '../../git-hooks/project-files.ts';
+import { findModuleEntry } from '../../git-hooks/hook-command.ts';
 
 /** The installed hook runs on every branch, also on an older one that lacks init's script. */
 const skipWithoutScript = (command: string): string =>

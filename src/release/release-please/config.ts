@@ -5,8 +5,8 @@ import { readText } from '../../system/files.ts';
 import { readManifest } from '../../system/package-managers.ts';
 import { Failure } from '../../text/failure.ts';
 import { isRecord, listAt, stringAt, valueAt } from '../../text/json.ts';
-import { readCiSetting, RELEASE_PLEASE_APP_FILE } from '../find-tool.ts';
-import type { ReleaseSource } from '../find-tool.ts';
+import { readCiSetting, RELEASE_PLEASE_APP_FILE } from '../find-release-tool.ts';
+import type { ReleaseSource } from '../find-release-tool.ts';
 
 /** One of `changelog-sections`. Only a commit that the changelog shows causes a release. */
 interface Section {

@@ -1,7 +1,7 @@
 import { readChangedPaths } from '../../git/history.ts';
 import { FIELD } from '../../message/fields.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import type { ReleaseSource } from '../find-tool.ts';
+import type { ReleaseSource } from '../find-release-tool.ts';
 import { findHighest } from '../release.ts';
 import type { ReleaseCommit, ReleaseLevel, ReleaseTool, ReleaseWarning } from '../release.ts';
 import { changeLineStarts, findBodyLine } from '../line-starts.ts';

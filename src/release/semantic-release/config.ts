@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import importFrom from 'import-from-esm';
-import { loadConfigFile } from '../../config/load/config-files.ts';
+import { loadConfigFile } from '../../config/load/load-config-file.ts';
 import { Failure } from '../../text/failure.ts';
 import { isRecord, valueAt } from '../../text/json.ts';
-import type { ReleaseSource } from '../find-tool.ts';
+import type { ReleaseSource } from '../find-release-tool.ts';
 
 /** The options that semantic-release passes to a plugin: the global ones, and then its own. */
 export type PluginOptions = Record<string, unknown>;

@@ -2,7 +2,7 @@ import { readLogIfAny } from '../../git/log.ts';
 import { FIELD } from '../../message/fields.ts';
 import { readManifest, findDeclaredRange } from '../../system/package-managers.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import type { ReleaseSource } from '../find-tool.ts';
+import type { ReleaseSource } from '../find-release-tool.ts';
 import { findHighest } from '../release.ts';
 import type { ReleaseTool, ReleaseWarning } from '../release.ts';
 import {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { probeScopes } from '../../../src/convention/probe/field-options.ts';
-import { checkMessage } from '../../../src/lint/check.ts';
+import { checkMessage } from '../../../src/lint/check-message.ts';
 import { NO_ANSWERS } from '../../../src/message/answers.ts';
 import { compose } from '../../../src/message/compose.ts';
 import { listFields, shapeInWords } from '../../../src/message/header-shape.ts';

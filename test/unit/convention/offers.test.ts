@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findRequiredTexts } from '../../../src/convention/required-text/find.ts';
-import { checkMessage } from '../../../src/lint/check.ts';
+import { checkMessage } from '../../../src/lint/check-message.ts';
 import { judge } from '../../../src/lint/judge.ts';
 import { mergeAlike } from '../../../src/lint/verdict.ts';
 import { compose } from '../../../src/message/compose.ts';

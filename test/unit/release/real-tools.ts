@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { createReleaseAnalyzer } from '../../../src/release/analyze.ts';
-import { findReleaseTool } from '../../../src/release/find-tool.ts';
+import { findReleaseTool } from '../../../src/release/find-release-tool.ts';
 import { tool, TOOLS } from '../../support/paths.ts';
 import { createRepo } from '../../support/repo.ts';
 

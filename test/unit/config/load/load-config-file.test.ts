@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadConfigFile } from '../../../../src/config/load/config-files.ts';
+import { loadConfigFile } from '../../../../src/config/load/load-config-file.ts';
 import { createFolder } from '../../../support/folder.ts';
 
 const load = (name: string, content: string | Uint8Array): Promise<unknown> =>

@@ -4,7 +4,7 @@ import { isFile, readText } from '../../system/files.ts';
 import type { Source } from '../dialect.ts';
 import { Failure } from '../../text/failure.ts';
 import { recordAt, stringAt } from '../../text/json.ts';
-import { loadConfigFile } from './config-files.ts';
+import { loadConfigFile } from './load-config-file.ts';
 import { PROMPT_CONFIG_NAMES } from './config-names.ts';
 
 /** What one search for configs keeps between files. */

@@ -3,7 +3,7 @@ import { detectLineEnd, insertLines, splitLines } from './edits/lines.ts';
 import type { Plan } from './edits/plan.ts';
 import type { Linter } from '../linter/linter.ts';
 import { Failure } from '../text/failure.ts';
-import { describeCommitRules } from './agents-rules.ts';
+import { describeCommitRules } from './describe-commit-rules.ts';
 
 const FILE = 'AGENTS.md';
 const START_MARK = '<!-- cz-ink:start';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { readText } from '../../system/files.ts';
-import { LINTER_CONFIG_NAMES, listSearchedFolders } from './commitlint-names.ts';
+import { LINTER_CONFIG_NAMES, listSearchedFolders } from './linter-config-names.ts';
 import { CUSTOMIZABLE_NAMES, listUserConfigFolders, PROMPT_CONFIG_NAMES } from './config-names.ts';
 
 const CONFIG_KEY = /"(commitlint|commitizen|cz-customizable)"/;

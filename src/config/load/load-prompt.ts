@@ -6,8 +6,8 @@ import type { Prompt } from '../prompt.ts';
 import { resolvePrompt } from '../resolve.ts';
 import { isRecord } from '../../text/json.ts';
 import { CUSTOMIZABLE_NAMES, listPersonalConfigs, listUserConfigFolders } from './config-names.ts';
-import { classifyConfig, markAsRead, readFolderSources, readSources } from './cz-configs.ts';
-import type { Search } from './cz-configs.ts';
+import { classifyConfig, markAsRead, readFolderSources, readSources } from './read-sources.ts';
+import type { Search } from './read-sources.ts';
 
 /** The merged prompt settings, and where they came from. */
 export interface LoadedPrompt {

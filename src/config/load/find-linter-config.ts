@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { cosmiconfigSync } from 'cosmiconfig';
 import { isFile } from '../../system/files.ts';
 import { stringAt } from '../../text/json.ts';
-import { LINTER_CONFIG_NAMES, listSearchedFolders } from './commitlint-names.ts';
+import { LINTER_CONFIG_NAMES, listSearchedFolders } from './linter-config-names.ts';
 
 /** A script counts as a config without being run. */
 const SCRIPT_LOADERS = Object.fromEntries(

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import preset from '@commitlint/config-conventional';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { loadPrompt } from '../../../../src/config/load/prompt-sources.ts';
-import type { PromptInput } from '../../../../src/config/load/prompt-sources.ts';
+import { loadPrompt } from '../../../../src/config/load/load-prompt.ts';
+import type { PromptInput } from '../../../../src/config/load/load-prompt.ts';
 import { createFolder, createHome } from '../../../support/folder.ts';
 
 const load = (folder: string, more: Partial<PromptInput> = {}) =>
