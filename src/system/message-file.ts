@@ -3,6 +3,7 @@ import { decodeText, requireValidText } from '../text/encoding.ts';
 import type { DecodedText } from '../text/encoding.ts';
 import { Failure } from '../text/failure.ts';
 import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
+import { unifyLineEnds } from '../text/lines.ts';
 import { readBytes } from './files.ts';
 
 /** A file can be four times its message's size: a line break takes four bytes in UTF-16 with CRLF. */
@@ -48,11 +49,11 @@ export function readSavedMessage(
   bytes = readBytes(path, readStart),
 ): SavedMessage {
   const { text, markedEncoding, fault } = decodeText(bytes, encoding);
-  // A lone CR ends a line only in a file that has no other line ends.
-  const hasOnlyCr = text.includes('\r') && !text.includes('\n');
+  // A lone CR ends a line only in a file that has no other line ends, but for one that git added.
+  const hasOnlyCr = text.trimEnd().includes('\r') && !text.trimEnd().includes('\n');
   const needsRewriting = hasOnlyCr || markedEncoding !== undefined;
   return {
-    text: text.replaceAll(hasOnlyCr ? '\r' : '\r\n', '\n'),
+    text: hasOnlyCr ? unifyLineEnds(text) : text.replaceAll('\r\n', '\n'),
     markedEncoding,
     fault,
     bytes,

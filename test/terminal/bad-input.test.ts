@@ -35,10 +35,10 @@ describe('the commit-msg hook under git', () => {
     return { repo, ...(await repo.run('git commit -F m.txt')) };
   }
 
-  test.each(['a byte-order mark', 'UTF-16LE', 'UTF-16BE'])(
+  test.each(['a byte-order mark', 'UTF-16LE', 'UTF-16BE', 'CR'])(
     'stores %s as plain text',
     async (form) => {
-      const { repo } = await commit(SAVED[form]('fix: café\r\n\r\nWhy.\r\n'));
+      const { repo } = await commit(SAVED[form]('fix: café\n\nWhy.\n'));
       expect(repo.message()).toBe('fix: café\n\nWhy.');
     },
   );
