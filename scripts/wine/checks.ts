@@ -82,10 +82,10 @@ void test('a path is the same in another case, and no package is found outside t
   assert.equal(formatPathFrom(root, join(lower, 'docs', 'a')), 'docs/a');
 });
 
-void test('a hook with CRLF that calls npx.cmd is followed', async () => {
+void test('a hook with CRLF that calls npx.cmd is followed', () => {
   const hook = 'cd web\r\nnpx.cmd commitlint --edit "$1" --config lint/a.json\r\n';
   const root = createFolder({ '.husky/commit-msg': hook, 'web/lint/a.json': RULES });
-  const call = await findLintCall(locateHooks(root, join(root, '.husky/_'), root));
+  const call = findLintCall(locateHooks(root, join(root, '.husky/_'), root));
   assert.equal(call?.config, join(root, 'web/lint/a.json'));
 });
 
