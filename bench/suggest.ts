@@ -3,7 +3,6 @@ import { parseArgs } from 'node:util';
 import { isSure } from '../src/suggest/guess.ts';
 import type { PastCommit, Ranked } from '../src/suggest/ranking.ts';
 import { Tally } from '../src/suggest/tally.ts';
-import { getOwn } from '../src/text/get-own.ts';
 import { loadCommits, makeTrials, SCORED_COMMITS } from './suggest/replay.ts';
 
 /** How often the real type and scope of the last commits are ranked first, and how often surely so. */
@@ -28,9 +27,9 @@ function measureAccuracy(commits: readonly PastCommit[], isShort: boolean): Map<
   };
   for (const { commit, rank } of makeTrials(commits, isShort)) {
     for (const [from, subject] of Object.entries({ files: '', subject: commit.subject })) {
-      const { types, scopes, scopesByType } = rank(subject);
+      const { types, rankScopes } = rank(subject);
       // `cz-ink suggest` prints the scopes for its first type.
-      const printed = getOwn(scopesByType, types[0]?.value ?? '') ?? scopes;
+      const printed = rankScopes(types[0]?.value);
       recordResult('type', from, types, commit.type);
       recordResult('scope', from, printed, commit.scope);
     }

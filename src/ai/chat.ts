@@ -88,18 +88,15 @@ async function send({ settings, messages, count, signal, timeoutMs }: ChatReques
   });
   const body = JSON.stringify(Object.fromEntries(fields.filter(([, value]) => value !== null)));
 
-  const stop = new AbortController();
-  const abort = (): void => stop.abort();
-  const timer = setTimeout(abort, timeoutMs);
-  signal.addEventListener('abort', abort);
+  const timeout = AbortSignal.timeout(Math.ceil(timeoutMs));
   try {
     signal.throwIfAborted();
-    return await post(connection, headers, body, stop.signal);
+    return await post(connection, headers, body, AbortSignal.any([signal, timeout]));
   } catch (error) {
     signal.throwIfAborted();
     if (isFailure(error)) throw error;
     const host = describeHost(settings);
-    if (stop.signal.aborted)
+    if (timeout.aborted)
       throw new Failure(
         `${host} timed out after ${timeoutMs / 1000} s. apiTimeout in ~/.czrc sets the limit.`,
       );
@@ -109,9 +106,6 @@ async function send({ settings, messages, count, signal, timeoutMs }: ChatReques
     throw new Failure(
       `The request to ${host} failed: ${formatServerText(describeError(error), settings) || code}`,
     );
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', abort);
   }
 }
 

@@ -1,5 +1,11 @@
 import { nameFiles } from './changed-file.ts';
-import { carrySelection, getChoice, listSelected, stampFile } from './selection.ts';
+import {
+  carrySelection,
+  getChoice,
+  getTakenVersion,
+  listSelected,
+  stampFile,
+} from './selection.ts';
 import type { Selection } from './selection.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -29,14 +35,8 @@ function compareHeads(shown: Snapshot, now: Snapshot): string | undefined {
 function stampCommit(snapshot: Snapshot, selection: Selection): Map<string, string> {
   return new Map(
     listSelected(snapshot, selection).map((file) => {
-      const { take, hunks } = getChoice(file, selection);
-      const version = {
-        parent: undefined,
-        none: file.inHead,
-        staged: file.inIndex,
-        whole: file.onDisk,
-        hunks: hunks && stampFile(file),
-      }[take];
+      const choice = getChoice(file, selection);
+      const version = choice.take === 'hunks' ? stampFile(file) : getTakenVersion(file, choice);
       return [file.path, `${version} ${file.oldPath}`];
     }),
   );
@@ -47,22 +47,15 @@ function compareFiles(shown: Snapshot, now: Snapshot, selection: Selection): str
   const after = stampCommit(now, carrySelection(now, selection).selection);
   const describe = (paths: string[], one: string, many: string): string[] =>
     paths.length === 0 ? [] : [`${nameFiles(paths)} ${paths.length === 1 ? one : many}`];
+  const added = [...after.keys()].filter((path) => !before.has(path));
+  const removed = [...before.keys()].filter((path) => !after.has(path));
+  const changed = [...after.keys()].filter(
+    (path) => before.has(path) && before.get(path) !== after.get(path),
+  );
   const parts = [
-    ...describe(
-      [...after.keys()].filter((path) => !before.has(path)),
-      'is now in the commit',
-      'are now in the commit',
-    ),
-    ...describe(
-      [...before.keys()].filter((path) => !after.has(path)),
-      'is no longer in the commit',
-      'are no longer in the commit',
-    ),
-    ...describe(
-      [...after.keys()].filter((path) => before.has(path) && before.get(path) !== after.get(path)),
-      'has changed',
-      'have changed',
-    ),
+    ...describe(added, 'is now in the commit', 'are now in the commit'),
+    ...describe(removed, 'is no longer in the commit', 'are no longer in the commit'),
+    ...describe(changed, 'has changed', 'have changed'),
   ];
   return parts.length === 0 ? undefined : `${parts.join('; ')}.`;
 }

@@ -1,6 +1,6 @@
 import { pathsCollide } from './arrange-files.ts';
 import { getMode, nameFiles } from './changed-file.ts';
-import type { ChangedFile, LineCount } from './changed-file.ts';
+import type { ChangedFile, LineCount, Version } from './changed-file.ts';
 import type { FileDiff, Hunk } from './file-diff.ts';
 import { findFile } from './snapshot.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -61,6 +61,12 @@ export function getChoice(file: ChangedFile, selection: Selection): Choice {
   return selection.get(file.path) ?? getDefault(file);
 }
 
+/** The version that a choice takes. Where it takes hunks, the version that they are applied to. */
+export function getTakenVersion(file: ChangedFile, { take }: Choice): Version | undefined {
+  if (take === 'parent') return file.amended?.inParent;
+  return take === 'none' ? file.inHead : take === 'whole' ? file.onDisk : file.inIndex;
+}
+
 /** How much of a file's change goes into the commit. That includes what an amended commit has already. */
 export function getFileState(file: ChangedFile, selection: Selection): SelectionState {
   const { take } = getChoice(file, selection);
@@ -110,10 +116,10 @@ function store(selection: Map<string, Choice>, file: ChangedFile, choice: Choice
 }
 
 /** The path at which the commit's tree has a file under a choice, if it has the file at all. */
-function findPathInTree(file: ChangedFile, { take }: Choice): string | undefined {
-  if (take === 'parent') return file.amended?.inParent && file.amended.oldPath;
-  if (take === 'none') return file.inHead && (file.oldPath ?? file.path);
-  return (take === 'whole' ? file.onDisk : file.inIndex) && file.path;
+function findPathInTree(file: ChangedFile, choice: Choice): string | undefined {
+  if (!getTakenVersion(file, choice)) return undefined;
+  if (choice.take === 'parent') return file.amended?.oldPath;
+  return choice.take === 'none' ? (file.oldPath ?? file.path) : file.path;
 }
 
 /**

@@ -1,4 +1,5 @@
 // What the form and `--retry` say about the files of a commit that was not made.
+import { nameFiles } from '../changes/changed-file.ts';
 import { getChoice, listSelected } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import { adviseRestaging } from '../changes/unstaged-file.ts';
@@ -8,10 +9,7 @@ import type { Contents } from './contents.ts';
 const MAX_NAMED = 10;
 
 /** Some files, one after another. Of a long list, the start stands for the rest. */
-export function formatFileList(paths: readonly string[]): string {
-  const more = paths.length - MAX_NAMED;
-  return paths.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
+export const formatFileList = (paths: readonly string[]): string => nameFiles(paths, MAX_NAMED);
 
 /** The files that go into the commit, where a draft has brought a selection back. */
 export function formatRestoredFiles({ snapshot, selection }: Contents): string | undefined {

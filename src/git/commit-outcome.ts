@@ -1,7 +1,7 @@
 // Finds out what came of a run of `git commit`. It only reads.
 import { listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
-import { AS_STAGED, getChoice, listSelected } from '../changes/selection.ts';
+import { AS_STAGED, getChoice, getTakenVersion, listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
@@ -58,9 +58,8 @@ export async function findCommit(
 
 /** Whether a commit takes a file just as it is on disk. */
 function isTakenWhole(file: ChangedFile, selection: Selection): boolean {
-  const { take } = getChoice(file, selection);
-  const taken = take === 'none' ? file.inHead : file.inIndex;
-  return take === 'whole' || (take !== 'hunks' && taken === file.onDisk);
+  const choice = getChoice(file, selection);
+  return choice.take !== 'hunks' && getTakenVersion(file, choice) === file.onDisk;
 }
 
 /** What git is about to commit, from the snapshots before and after the marks were staged. */
@@ -108,9 +107,8 @@ export async function listAddedByHook(
   const added = [...committed.keys()].filter((path) => !shown.has(path));
   const partial = selected.filter((file) => {
     if (isTakenWhole(file, selection)) return false;
-    const { take } = getChoice(file, selection);
-    const taken = take === 'none' ? file.inHead : file.inIndex;
-    return take === 'hunks' || committed.get(file.path) !== taken;
+    const choice = getChoice(file, selection);
+    return choice.take === 'hunks' || committed.get(file.path) !== getTakenVersion(file, choice);
   });
   if (partial.length === 0) return added;
   // A formatter changes the marked part too, but it leaves the rest of the file unstaged.

@@ -1,4 +1,6 @@
-import type { ConfigEntry } from './config-listing.ts';
+import { resolve } from 'node:path';
+import { isOff } from './config.ts';
+import type { ConfigEntry } from './config.ts';
 import { runGit } from './run.ts';
 
 /** A hook that git's config defines, with `hook.NAME.command` and `hook.NAME.event`. git 2.54 added these. */
@@ -16,11 +18,12 @@ export const HOOK_KEYS = 'hook\\..+\\.(command|event|enabled)';
 export function listConfiguredHooks(
   entries: readonly ConfigEntry[],
   event: string,
+  root: string,
 ): ConfiguredHook[] {
   const listEntries = (name: string, setting: string): ConfigEntry[] =>
     entries.filter(({ key }) => key === `hook.${name}.${setting}`);
   const isEnabled = (name: string): boolean =>
-    !/^(?:false|no|off|0)$/i.test(listEntries(name, 'enabled').at(-1)?.value ?? '');
+    !isOff(listEntries(name, 'enabled').at(-1)?.value ?? '');
   const runsOnEvent = (name: string): boolean => {
     const events = listEntries(name, 'event').map(({ value }) => value);
     // An empty value clears the events before it.
@@ -30,7 +33,7 @@ export function listConfiguredHooks(
   return [...new Set(isEnabled(event) ? names : [])]
     .filter((name) => isEnabled(name) && runsOnEvent(name))
     .flatMap((name) => listEntries(name, 'command').slice(-1))
-    .flatMap(({ file, value }) => (file ? [{ file, command: value }] : []));
+    .flatMap(({ file, value }) => (file ? [{ file: resolve(root, file), command: value }] : []));
 }
 
 /** An event's configured hooks, or none with a git that is too old to list and to run them. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Failure } from '../text/failure.ts';
-import { LISTING_OPTIONS, parseConfigListing } from './config-listing.ts';
+import { listSettings } from './config.ts';
 import { HOOK_KEYS, listConfiguredHooks } from './configured-hooks.ts';
 import type { ConfiguredHook } from './configured-hooks.ts';
 import { askGit, runGit } from './run.ts';
@@ -27,19 +27,19 @@ export async function readHookSettings(cwd: string): Promise<HookSettings> {
     throw new Failure(`${top.stderr.trim()}\nGo to a repository, or run: git init`);
   }
   const root = resolve(top.stdout.replace(/\n$/, ''));
-  const [gitFolder = '.git', hooksPath, alias, fileMode, hooks = ''] = await Promise.all([
+  const [gitFolder = '.git', hooksPath, alias, fileMode, hooks] = await Promise.all([
     askGit(['rev-parse', '--git-common-dir'], { cwd: root }),
     askGit(['config', '--path', '--get', 'core.hooksPath'], { cwd: root }),
     askGit(['config', '--get', 'alias.cz'], { cwd: root }),
     askGit(['config', '--bool', 'core.fileMode'], { cwd: root }),
-    askGit(['config', ...LISTING_OPTIONS, '--get-regexp', HOOK_KEYS], { cwd: root }),
+    listSettings(HOOK_KEYS, root),
   ]);
   return {
     root,
     gitFolder: resolve(root, gitFolder),
     hooksFolder: hooksPath ? resolve(root, hooksPath) : resolve(root, gitFolder, 'hooks'),
     hasHooksPath: Boolean(hooksPath),
-    configuredHooks: listConfiguredHooks(parseConfigListing(hooks, root), 'commit-msg'),
+    configuredHooks: listConfiguredHooks(hooks, 'commit-msg', root),
     alias,
     ignoresModes: fileMode === 'false',
   };

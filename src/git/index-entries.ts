@@ -14,7 +14,7 @@ export type Entries = ReadonlyMap<string, Version | undefined>;
 type EntryFlag = '--skip-worktree' | '--assume-unchanged';
 
 /** All that an index holds, apart from conflicts. */
-export interface IndexContents {
+interface IndexContents {
   readonly entries: Entries;
   /** For each flag, the paths that have it. */
   readonly flags: ReadonlyMap<EntryFlag, ReadonlySet<string>>;

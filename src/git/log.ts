@@ -36,17 +36,17 @@ export interface LoggedCommit {
   readonly message: string;
 }
 
-/** Reads some fields of the commits that `selection`, the arguments of `git log`, selects. */
+/** Reads some fields of the commits that some arguments of `git log` select. */
 async function readLog<Field extends LogField>(
   fields: readonly Field[],
-  selection: readonly string[],
+  logArguments: readonly string[],
   options?: GitOptions,
 ): Promise<Record<Field, string>[]> {
   const format = fields.map((field) => PLACEHOLDERS[field]).join('%x00');
-  const paths = selection.includes('--') ? [] : ['--'];
+  const paths = logArguments.includes('--') ? [] : ['--'];
   const log = await requireGit(
     'git could not list the commits',
-    [...PLAIN_LOG, '--date=raw', `--format=${format}`, ...selection, ...paths],
+    [...PLAIN_LOG, '--date=raw', `--format=${format}`, ...logArguments, ...paths],
     options,
   );
   // A zero byte ends each value, so a commit that `maxBytes` cut short is left out.
@@ -60,10 +60,10 @@ async function readLog<Field extends LogField>(
 /** As `readLog`, but with no commits where git fails, as it does before the first commit. */
 export function readLogIfAny<Field extends LogField>(
   fields: readonly Field[],
-  selection: readonly string[],
+  logArguments: readonly string[],
   options?: GitOptions,
 ): Promise<Record<Field, string>[]> {
-  return readLog(fields, selection, options).catch((error: unknown) => {
+  return readLog(fields, logArguments, options).catch((error: unknown) => {
     if (isFailure(error)) return [];
     throw error;
   });
@@ -71,17 +71,14 @@ export function readLogIfAny<Field extends LogField>(
 
 /** The commits that some arguments of `git log` select, oldest first and parents before children. */
 export async function listCommits(
-  selection: readonly string[],
+  logArguments: readonly string[],
   options?: GitOptions,
 ): Promise<LoggedCommit[]> {
   const fields = ['id', 'shortId', 'parents', 'author', 'message'] as const;
-  const commits = await readLog(fields, ['--date-order', '--reverse', ...selection], options);
-  return commits.map(({ id, shortId, parents, author, message }) => ({
-    id,
-    shortId,
-    parents: parents.split(' ').filter(Boolean),
-    author,
-    message,
+  const commits = await readLog(fields, ['--date-order', '--reverse', ...logArguments], options);
+  return commits.map((commit) => ({
+    ...commit,
+    parents: commit.parents.split(' ').filter(Boolean),
   }));
 }
 

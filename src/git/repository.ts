@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Failure } from '../text/failure.ts';
-import { LISTING_OPTIONS, parseConfigListing } from './config-listing.ts';
+import { isOff, listSettings } from './config.ts';
 import { HOOK_KEYS, listConfiguredHooks } from './configured-hooks.ts';
 import type { ConfiguredHook } from './configured-hooks.ts';
 import { askGit, runGit } from './run.ts';
@@ -36,13 +36,14 @@ export interface Repository {
 
 const SETTINGS = `^(core\\.comment(char|string)|i18n\\.commitencoding|commit\\.(cleanup|template)|status\\.showuntrackedfiles|cz-ink\\.fromhistory|${HOOK_KEYS})$`;
 
-const isOff = (value: string): boolean => /^(?:no|false|off|0)$/i.test(value);
+/** These make `git rev-parse` print HEAD's id, and then its ref. */
+const HEAD_AND_BRANCH = ['HEAD', '--symbolic-full-name', 'HEAD', '--'];
 
 const toBranch = (ref = ''): string | undefined => /^refs\/heads\/(.+)/.exec(ref)?.[1];
 
 /** Where HEAD stands now. A `Repository` knows only where it stood when it was found. */
 export async function readHead(): Promise<Pick<Repository, 'head' | 'branch'>> {
-  const answer = await askGit(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD', '--']);
+  const answer = await askGit(['rev-parse', ...HEAD_AND_BRANCH]);
   const [head, ref] = answer?.split('\n') ?? [
     undefined,
     await askGit(['symbolic-ref', '--quiet', 'HEAD']),
@@ -52,18 +53,10 @@ export async function readHead(): Promise<Pick<Repository, 'head' | 'branch'>> {
 
 /** The repository that holds the current folder, or why there is none. */
 export async function findRepository(): Promise<Repository | Failure> {
-  const question = [
-    '--show-toplevel',
-    '--absolute-git-dir',
-    '--git-path',
-    'hooks',
-    'HEAD',
-    '--symbolic-full-name',
-    'HEAD',
-  ];
-  const [place, listing = ''] = await Promise.all([
-    runGit(['rev-parse', ...question, '--']),
-    askGit(['config', ...LISTING_OPTIONS, '--get-regexp', SETTINGS]),
+  const folders = ['--show-toplevel', '--absolute-git-dir', '--git-path', 'hooks'];
+  const [place, entries] = await Promise.all([
+    runGit(['rev-parse', ...folders, ...HEAD_AND_BRANCH]),
+    listSettings(SETTINGS),
   ]);
   const [root, gitFolder, hooksFolder, head, name] = place.stdout.split('\n');
   if (!root || !gitFolder || !hooksFolder) {
@@ -74,10 +67,9 @@ export async function findRepository(): Promise<Repository | Failure> {
         : `git finds no repository to commit to: ${reason}`,
     );
   }
-  // Before the first commit, git answers the first three questions and then gives up.
-  const born = place.status === 0;
-  const branch = born ? name : await askGit(['symbolic-ref', '--quiet', 'HEAD']);
-  const entries = parseConfigListing(listing, root);
+  // Before the first commit, git prints the three folders and then fails.
+  const hasCommit = place.status === 0;
+  const branch = hasCommit ? name : await askGit(['symbolic-ref', '--quiet', 'HEAD']);
   const settings = new Map(
     entries.map(({ key, value }) => [key.replace('commentstring', 'commentchar'), value]),
   );
@@ -87,7 +79,7 @@ export async function findRepository(): Promise<Repository | Failure> {
     root: resolve(root),
     gitFolder: resolve(gitFolder),
     hooksFolder: resolve(hooksFolder),
-    head: born ? head : undefined,
+    head: hasCommit ? head : undefined,
     branch: toBranch(branch),
     comment: comment && !autoComment ? comment : '#',
     autoComment,
@@ -96,8 +88,8 @@ export async function findRepository(): Promise<Repository | Failure> {
     hasTemplate: settings.has('commit.template'),
     showsUntracked: !isOff(settings.get('status.showuntrackedfiles') ?? 'normal'),
     fromHistory: !isOff(settings.get('cz-ink.fromhistory') ?? 'false'),
-    configuredHooks: listConfiguredHooks(entries, 'commit-msg'),
-    configuredPrepareHooks: listConfiguredHooks(entries, 'prepare-commit-msg'),
+    configuredHooks: listConfiguredHooks(entries, 'commit-msg', root),
+    configuredPrepareHooks: listConfiguredHooks(entries, 'prepare-commit-msg', root),
   };
 }
 

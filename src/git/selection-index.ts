@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile, Version } from '../changes/changed-file.ts';
-import { getChoice, listSelected } from '../changes/selection.ts';
+import { listSelected } from '../changes/selection.ts';
 import type { Choice, Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { Failure } from '../text/failure.ts';
@@ -11,14 +11,17 @@ import type { Repository } from './repository.ts';
 import type { GitOptions } from './run.ts';
 import { statFile } from './work-tree.ts';
 
-/** The files of which the user has chosen to take one thing, where git would take another. */
-export function listChosen(
-  { files }: Snapshot,
-  selection: Selection,
-  take: Choice['take'],
-): ChangedFile[] {
-  // A choice that only remembers some hunks can say what the index says already.
-  return files.filter(({ path, staged }) => selection.get(path)?.take === take && staged !== take);
+type ChosenFiles = Record<Choice['take'], ChangedFile[]>;
+
+/** By what is taken of them, the files of which the user has chosen otherwise than git would. */
+export function groupChosenFiles({ files }: Snapshot, selection: Selection): ChosenFiles {
+  const groups: ChosenFiles = { parent: [], none: [], staged: [], hunks: [], whole: [] };
+  for (const file of files) {
+    const take = selection.get(file.path)?.take;
+    // A choice that only remembers some hunks can say what the index says already.
+    if (take && take !== file.staged) groups[take].push(file);
+  }
+  return groups;
 }
 
 /** The entries that put the files which are left out back to what HEAD has, or in an amend its parent. */
@@ -26,11 +29,12 @@ export function listLeftOutEntries(
   snapshot: Snapshot,
   selection: Selection,
 ): Map<string, Version | undefined> {
+  const { none, parent } = groupChosenFiles(snapshot, selection);
   const entries = new Map<string, Version | undefined>();
-  for (const { path, oldPath = path, inHead } of listChosen(snapshot, selection, 'none'))
+  for (const { path, oldPath = path, inHead } of none)
     entries.set(path, undefined).set(oldPath, inHead);
   const inUse = new Set(listSelected(snapshot, selection).map(({ path }) => path));
-  for (const { path, oldPath = path, amended } of listChosen(snapshot, selection, 'parent')) {
+  for (const { path, oldPath = path, amended } of parent) {
     entries.set(path, undefined).set(oldPath, undefined);
     // Another file may have taken the name that a renamed one had.
     if (amended && !inUse.has(amended.oldPath)) entries.set(amended.oldPath, amended.inParent);
@@ -50,40 +54,30 @@ function requireReadableNames({ root }: Repository, files: readonly ChangedFile[
   );
 }
 
-async function listEntries(
-  repository: Repository,
-  snapshot: Snapshot,
-  selection: Selection,
-): Promise<Map<string, Version | undefined>> {
-  const entries = listLeftOutEntries(snapshot, selection);
-  // `update-index` would not see that a file is gone, where a link has replaced its folder.
-  for (const { path, onDisk } of listChosen(snapshot, selection, 'whole'))
-    if (!onDisk) entries.set(path, undefined);
-  for (const file of listChosen(snapshot, selection, 'hunks')) {
-    const toggled = getChoice(file, selection).hunks?.toggled ?? [];
-    entries.set(file.path, await writeWithHunks(repository, snapshot.head, file, toggled));
-  }
-  return entries;
-}
-
 /** Calls `use` with a temporary copy of git's index, in which exactly a selection is staged. */
-export function withSelectionIndex<T>(
+export async function withSelectionIndex<T>(
   repository: Repository,
   snapshot: Snapshot,
   selection: Selection,
   use: (options: GitOptions) => Promise<T>,
 ): Promise<T> {
+  const chosen = snapshot.files.filter(({ path }) => selection.has(path));
+  requireReadableNames(repository, chosen);
+  const { hunks, whole } = groupChosenFiles(snapshot, selection);
+  const entries = listLeftOutEntries(snapshot, selection);
+  const fromDisk: string[] = [];
+  for (const { path, onDisk } of whole) {
+    // `update-index` would not see that a file is gone, where a link has replaced its folder.
+    if (onDisk) fromDisk.push(path);
+    else entries.set(path, undefined);
+  }
+  for (const file of hunks) {
+    const toggled = selection.get(file.path)?.hunks?.toggled ?? [];
+    entries.set(file.path, await writeWithHunks(repository, snapshot.head, file, toggled));
+  }
   return withIndexCopy(repository, async (options) => {
-    requireReadableNames(
-      repository,
-      snapshot.files.filter(({ path }) => selection.has(path)),
-    );
-    await writeEntries(await listEntries(repository, snapshot, selection), snapshot.base, options);
-    const whole = listChosen(snapshot, selection, 'whole').filter(({ onDisk }) => onDisk);
-    await stagePaths(
-      whole.map(({ path }) => path),
-      options,
-    );
+    await writeEntries(entries, snapshot.base, options);
+    await stagePaths(fromDisk, options);
     return use(options);
   });
 }

@@ -10,10 +10,10 @@ import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { UnstagedFile } from '../changes/unstaged-file.ts';
 import { locateIndex, readIndex, setFlags, writeEntries } from './index-entries.ts';
-import type { Entries, IndexContents } from './index-entries.ts';
+import type { Entries } from './index-entries.ts';
 import type { Repository } from './repository.ts';
 import { runGit } from './run.ts';
-import { listChosen, listLeftOutEntries } from './selection-index.ts';
+import { groupChosenFiles, listLeftOutEntries } from './selection-index.ts';
 
 /** git's index after a selection was staged in it. */
 export interface StagedSelection {
@@ -31,32 +31,6 @@ export async function waitForIndexLock(repository: Repository): Promise<void> {
   const lock = `${locateIndex(repository)}.lock`;
   for (let checks = 0; checks < MAX_LOCK_CHECKS && existsSync(lock); checks++)
     await setTimeout(PAUSE_MS);
-}
-
-/** Writes entries in one step. git clears their skip-worktree and assume-unchanged, so those are set again. */
-async function writeKeepingFlags(
-  repository: Repository,
-  { base }: Snapshot,
-  entries: Entries,
-  before: IndexContents,
-): Promise<void> {
-  const options = { cwd: repository.root };
-  await writeEntries(entries, base, options);
-  for (const [flag, flagged] of before.flags) {
-    const paths = [...flagged].filter((path) => entries.get(path));
-    if (paths.length > 0) await waitForIndexLock(repository);
-    await setFlags(flag, paths, options);
-  }
-}
-
-function describeUnstaged(
-  { path, inIndex, onDisk }: ChangedFile,
-  { flags }: IndexContents,
-  isPartial: boolean,
-): UnstagedFile {
-  // git does not compare a flagged file with the disk, and a sparse checkout may not have it at all.
-  const isOnDisk = inIndex === onDisk && ![...flags.values()].some((paths) => paths.has(path));
-  return { path, isPartial, versionNotOnDisk: isOnDisk ? undefined : inIndex };
 }
 
 /**
@@ -85,37 +59,44 @@ export async function stageSelection(
   marked: Entries,
 ): Promise<StagedSelection> {
   const options = { cwd: repository.root };
-  const before = await readIndex(options);
+  const { flags } = await readIndex(options);
+  // git clears skip-worktree and assume-unchanged on the entries that it writes, so they are set again.
+  const write = async (entries: Entries): Promise<void> => {
+    await writeEntries(entries, snapshot.base, options);
+    for (const [flag, flaggedPaths] of flags) {
+      const paths = [...flaggedPaths].filter((path) => entries.get(path));
+      if (paths.length > 0) await waitForIndexLock(repository);
+      await setFlags(flag, paths, options);
+    }
+  };
+  const describe = ({ path, inIndex, onDisk }: ChangedFile, isPartial: boolean): UnstagedFile => {
+    // git does not compare a flagged file with the disk, and a sparse checkout may not have it at all.
+    const isOnDisk = inIndex === onDisk && ![...flags.values()].some((paths) => paths.has(path));
+    return { path, isPartial, versionNotOnDisk: isOnDisk ? undefined : inIndex };
+  };
+
+  const { none, parent, hunks, whole } = groupChosenFiles(snapshot, selection);
   const written = listLeftOutEntries(snapshot, selection);
-  const leftOut = [
-    ...listChosen(snapshot, selection, 'none'),
-    ...listChosen(snapshot, selection, 'parent'),
-  ].filter(({ staged }) => staged !== 'none');
-  const withHunks = listChosen(snapshot, selection, 'hunks');
-  const taken = [...withHunks, ...listChosen(snapshot, selection, 'whole')];
-  const paths = [...written.keys(), ...taken.map(({ path }) => path)];
-  const entries = new Map(paths.map((path) => [path, marked.get(path)]));
-  await writeKeepingFlags(repository, snapshot, entries, before);
+  const paths = [...written.keys(), ...[...hunks, ...whole].map(({ path }) => path)];
+  await write(new Map(paths.map((path) => [path, marked.get(path)])));
+  const wereStaged = [...none, ...parent].filter(({ staged }) => staged !== 'none');
+  const leftOut = wereStaged.map((file) => describe(file, false));
+  const partlyLeftOut = hunks
+    .filter(({ path }) => selection.get(path)?.hunks?.toggled.some(isStagedEdit))
+    .map((file) => describe(file, true));
 
   const restageLeftOut = async (): Promise<UnstagedFile[]> => {
     if (leftOut.length === 0) return [];
     await waitForIndexLock(repository);
-    const restaged = listRestaged(leftOut, written, (await readIndex(options)).entries);
-    await writeKeepingFlags(repository, snapshot, restaged, before);
+    const restaged = listRestaged(wereStaged, written, (await readIndex(options)).entries);
+    await write(restaged);
     // Entries that were written by id lack the file's times, so git would take them for changed.
     await runGit(['update-index', '-q', '--refresh'], options);
-    return leftOut
-      .filter(({ path }) => !restaged.has(path))
-      .map((file) => describeUnstaged(file, before, false))
-      .filter(({ versionNotOnDisk }) => versionNotOnDisk);
+    return leftOut.filter(({ path, versionNotOnDisk }) => versionNotOnDisk && !restaged.has(path));
   };
-  const whole = leftOut.map((file) => describeUnstaged(file, before, false));
-  const partial = withHunks
-    .filter(({ path }) => selection.get(path)?.hunks?.toggled.some(isStagedEdit))
-    .map((file) => describeUnstaged(file, before, true));
   return {
-    unstaged: [...whole, ...partial],
+    unstaged: [...leftOut, ...partlyLeftOut],
     // The commit exists, so a lock that stays must not fail the run.
-    restageLeftOut: () => restageLeftOut().catch(() => whole),
+    restageLeftOut: () => restageLeftOut().catch(() => leftOut),
   };
 }

@@ -2,23 +2,16 @@ import { pickUnusedCommentChar } from '../message/cleanup.ts';
 import { addTrailers } from '../message/compose.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { appendTrailer, endsInTrailers } from '../message/trailers.ts';
-import { Failure } from '../text/failure.ts';
 import { trimBlankLines } from '../text/lines.ts';
-import { runGit } from './run.ts';
+import { requireGit } from './run.ts';
 
-async function runOrFail(args: readonly string[], input?: string): Promise<string> {
-  const { status, stdout, stderr } = await runGit(args, { input });
-  if (status !== 0) throw new Failure(`git could not write the trailer: ${stderr.trim()}`);
-  return stdout.replace(/\n$/, '');
-}
+const PROBLEM = 'git could not write the trailer';
 
 /** Runs `git interpret-trailers` on a message that has neither comments nor a patch below `---`. */
-function interpretTrailers(message: string, options: readonly string[]): Promise<string> {
+async function interpretTrailers(message: string, options: readonly string[]): Promise<string> {
   const comment = `core.commentChar=${pickUnusedCommentChar(message)}`;
-  return runOrFail(
-    ['-c', comment, 'interpret-trailers', '--no-divider', ...options],
-    `${message}\n`,
-  );
+  const args = ['-c', comment, 'interpret-trailers', '--no-divider', ...options];
+  return (await requireGit(PROBLEM, args, { input: `${message}\n` })).replace(/\n$/, '');
 }
 
 const toOptions = (trailers: readonly string[]): string[] =>
@@ -30,7 +23,7 @@ export async function describeTrailers(
   given: readonly string[],
 ): Promise<Pick<CleanupOptions, 'signoff' | 'trailers' | 'trailerOptions'>> {
   const [identity, lines] = await Promise.all([
-    signoff ? runOrFail(['var', 'GIT_COMMITTER_IDENT']) : undefined,
+    signoff ? requireGit(PROBLEM, ['var', 'GIT_COMMITTER_IDENT']) : undefined,
     given.length > 0 ? interpretTrailers('a', ['--only-trailers', ...toOptions(given)]) : '',
   ]);
   return {

@@ -18,10 +18,8 @@ export interface Ranked extends Suggestion {
 /** The types and scopes for a change, best first. */
 export interface HeaderRanking {
   readonly types: readonly Ranked[];
-  /** The scopes to offer before a type is chosen. The value `''` means "no scope". */
-  readonly scopes: readonly Ranked[];
-  /** The scopes to offer once one of `types` is chosen. */
-  readonly scopesByType: Readonly<Record<string, readonly Ranked[]>>;
+  /** The scopes to offer under a type, or before one is chosen. The value `''` means "no scope". */
+  readonly rankScopes: (type?: string) => readonly Ranked[];
 }
 
 /** Ranks the types and scopes of one change for a subject, which may be empty. */

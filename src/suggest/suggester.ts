@@ -93,9 +93,6 @@ async function isCompleteHeader(linter: Linter, text: string): Promise<boolean> 
   );
 }
 
-const listScopes = (ranking: HeaderRanking, type: string): readonly Ranked[] =>
-  getOwn(ranking.scopesByType, type) ?? ranking.scopes;
-
 /** Makes a suggester. It reads the log when it is first asked, and learns from it in slices. */
 export function createSuggester(
   linter: Linter,
@@ -140,7 +137,7 @@ export function createSuggester(
   const rankScopes: Suggester['rankScopes'] = async (change, subject, type, options) => {
     for (const { value } of options.choices) knownScopes.add(value);
     const tickets = takesTicket('', options) ? listTicketForms(await getBranchIssues()) : [];
-    const scopes = listScopes(await rank(change, subject), type);
+    const scopes = (await rank(change, subject)).rankScopes(type);
     return keepAccepted({ field: FIELD.scope, type, options }, [...tickets, ...scopes]);
   };
 
@@ -153,7 +150,7 @@ export function createSuggester(
     scopeOptions.set(type, asking);
     const options = await asking;
     for (const { value } of options.choices) knownScopes.add(value);
-    const scopes = listScopes(await rank(change, subject), type).slice(0, MAX_SCOPES_TRIED);
+    const scopes = (await rank(change, subject)).rankScopes(type).slice(0, MAX_SCOPES_TRIED);
     const accepted = await keepAccepted({ field: FIELD.scope, type, options }, scopes);
     const wantsScope = options.discouraged?.includes('') === true;
     return makeGuess(FIELD.scope, accepted, wantsScope ? findFirstChoice(options) : '');
@@ -161,21 +158,12 @@ export function createSuggester(
 
   const guessHeader: Suggester['guessHeader'] = async (change, subject, chosenType = '') => {
     const hasScope = listFields(style.headerShape).includes(FIELD.scope);
-    if (chosenType === '' && (await isCompleteHeader(linter, subject))) {
+    if (chosenType !== '') return hasScope ? [await guessScope(change, subject, chosenType)] : [];
+    if (await isCompleteHeader(linter, subject))
       return [FIELD.type, ...(hasScope ? [FIELD.scope] : [])].map((field) => makeGuess(field, []));
-    }
-    const guesses =
-      chosenType === ''
-        ? [
-            makeGuess(
-              FIELD.type,
-              await rankTypes(change, subject),
-              findFirstChoice(fieldOptions.type),
-            ),
-          ]
-        : [];
-    if (!hasScope) return guesses;
-    return [...guesses, await guessScope(change, subject, guesses[0]?.value ?? chosenType)];
+    const types = await rankTypes(change, subject);
+    const type = makeGuess(FIELD.type, types, findFirstChoice(fieldOptions.type));
+    return hasScope ? [type, await guessScope(change, subject, type.value)] : [type];
   };
 
   return {

@@ -1,6 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
+import { readText } from '../system/files.ts';
 import type { Work } from '../system/slices.ts';
+import { parseJsonIfValid, stringAt } from '../text/json.ts';
 import type { Package } from './ranking.ts';
 
 const MANIFESTS = [
@@ -22,15 +24,6 @@ export function listParentFolders(path: string): string[] {
   return folders;
 }
 
-function readPackageName(manifest: string): string | undefined {
-  try {
-    const { name } = JSON.parse(readFileSync(manifest, 'utf8')) as { name?: unknown };
-    return typeof name === 'string' ? name : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The packages that hold any of the paths. The root's package is left out: it is no scope. */
 export function* findWorkspaces(root: string, paths: readonly string[]): Work<Package[]> {
   const found: Package[] = [];
@@ -38,8 +31,8 @@ export function* findWorkspaces(root: string, paths: readonly string[]): Work<Pa
     yield;
     const manifest = MANIFESTS.map((name) => `${root}/${folder}/${name}`).find(existsSync);
     if (!manifest) continue;
-    const name = manifest.endsWith('.json') && readPackageName(manifest);
-    found.push({ folder, name: name || posix.basename(folder) });
+    const data = manifest.endsWith('.json') && parseJsonIfValid(readText(manifest) ?? '');
+    found.push({ folder, name: stringAt(data, 'name') || posix.basename(folder) });
   }
   return found;
 }

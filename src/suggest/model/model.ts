@@ -31,13 +31,10 @@ export class HistoryModel {
     const rankScopes = this.scopes.prepare(change, evidence);
     return (subject) => {
       const types = rankTypes(subject);
-      return {
-        types,
-        ...rankScopes(
-          subject,
-          types.map(({ value }) => value),
-        ),
-      };
+      // A type that is not ranked says nothing about the scope.
+      const findRanked = (type?: string): string | undefined =>
+        types.find(({ value }) => value === type)?.value;
+      return { types, rankScopes: (type) => rankScopes(subject, findRanked(type)) };
     };
   }
 }

@@ -4,7 +4,7 @@ import { findPathNames } from './names.ts';
 import type { PathName } from './names.ts';
 import { orderByScore } from '../ranking.ts';
 import { listPhrases, normalizeName } from './paths.ts';
-import type { Evidence, HeaderRanking, PastCommit, Ranked } from '../ranking.ts';
+import type { Evidence, PastCommit, Ranked } from '../ranking.ts';
 import { Regression } from './regression.ts';
 import type { Input, Signal } from './regression.ts';
 import { Tally } from '../tally.ts';
@@ -93,7 +93,7 @@ export class ScopeModel {
   prepare(
     change: ChangeTraits,
     { packages, branch = '', knownScopes }: Evidence,
-  ): (subject: string, types: readonly string[]) => Omit<HeaderRanking, 'types'> {
+  ): (subject: string, type: string | undefined) => Ranked[] {
     const names = findPathNames(change, packages);
     const inBranch = listPhrases(branch);
     const configured = knownScopes
@@ -119,19 +119,13 @@ export class ScopeModel {
       return path ?? (inBranch.has(key) ? 'branch name' : similar.get(value));
     };
 
-    return (subject, types) => {
+    return (subject, type) => {
       const scores = this.bySubject.score(describeSubject(subject, candidates), fileScores);
-      // Sorting hundreds of scopes again for each type would be slow, and nobody scrolls that far.
-      const least = scores.toSorted((a, b) => b - a)[MAX_SCOPES] ?? -Infinity;
-      const best = scores.map((score, at) => (at === 0 || score >= least ? score : -Infinity));
-      const rankForType = (type: string): [string, Ranked[]] => [
-        type,
-        orderByScore(values, this.byType.score(describeType(type), best), explain),
-      ];
-      return {
-        scopes: orderByScore(values, best, explain),
-        scopesByType: Object.fromEntries(types.map(rankForType)),
-      };
+      // Nobody scrolls through hundreds of scopes. The first, "no scope", always stays.
+      const minScore = scores.toSorted((a, b) => b - a)[MAX_SCOPES] ?? -Infinity;
+      const best = scores.map((score, at) => (at === 0 || score >= minScore ? score : -Infinity));
+      const finalScores = type === undefined ? best : this.byType.score(describeType(type), best);
+      return orderByScore(values, finalScores, explain);
     };
   }
 

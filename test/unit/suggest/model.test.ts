@@ -6,7 +6,8 @@ import { inSlices } from '../../../src/system/slices.ts';
 async function ranked({ history = [], subject = '', ...evidence }) {
   const model = await inSlices(trainModel(history));
   const defaults = { branch: 'main', packages: [], knownTypes: [], knownScopes: [] };
-  return model.prepare({ ...defaults, ...evidence })(subject);
+  const ranking = model.prepare({ ...defaults, ...evidence })(subject);
+  return { ...ranking, scopes: ranking.rankScopes() };
 }
 const values = (list) => list.map(({ value }) => value);
 const times = (count, type, scope, ...paths) =>
@@ -79,9 +80,9 @@ test('the type changes the scope', async () => {
     ...times(1, 'release', '', 'package.json'),
   ];
   const history = Array(5).fill(pair).flat();
-  const { scopesByType } = await ranked({ paths: ['package.json'], history });
-  expect(scopesByType.chore[0].value).toBe('deps');
-  expect(scopesByType.release[0].value).toBe('');
+  const { rankScopes } = await ranked({ paths: ['package.json'], history });
+  expect(rankScopes('chore')[0].value).toBe('deps');
+  expect(rankScopes('release')[0].value).toBe('');
 });
 
 test('a new folder is a scope where its neighbours are', async () => {
@@ -98,9 +99,9 @@ test('the branch names the type', async () => {
 
 test("a project's own types are not mixed with the usual ones", async () => {
   const history = times(2, '__proto__', 'constructor', 'a.ts');
-  const { types, scopesByType } = await ranked({ paths: ['a.ts'], history });
+  const { types, rankScopes } = await ranked({ paths: ['a.ts'], history });
   expect(values(types)).toEqual(['__proto__']);
-  expect(Object.keys(scopesByType)).toEqual(['__proto__']);
+  expect(rankScopes('__proto__')[0].value).toBe('constructor');
 });
 
 test('a type that a long history never used does not lead by custom alone', async () => {
