@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isSure } from '../src/suggest/guess.ts';
-import type { PastCommit, Ranked } from '../src/suggest/ranking.ts';
+import type { PastCommit, RankedValue } from '../src/suggest/ranking.ts';
 import { Tally } from '../src/suggest/tally.ts';
 import { loadCommits, makeTrials, SCORED_COMMITS } from './suggest/replay.ts';
 
@@ -15,7 +15,7 @@ function measureAccuracy(commits: readonly PastCommit[], isShort: boolean): Map<
   const recordResult = (
     field: string,
     from: string,
-    list: readonly Ranked[],
+    list: readonly RankedValue[],
     answer: string,
   ): void => {
     const place = list.findIndex(({ value }) => value === answer);

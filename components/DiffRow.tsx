@@ -2,7 +2,7 @@ import { Box, Text } from 'ink';
 import { memo, use } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { findChangedWords } from '../src/changes/changed-words.ts';
-import type { Span } from '../src/changes/changed-words.ts';
+import type { ChangedSpan } from '../src/changes/changed-words.ts';
 import { measureCommonStart } from '../src/changes/file-diff.ts';
 import type { FileDiff } from '../src/changes/file-diff.ts';
 import type { SelectionState } from '../src/changes/selection.ts';
@@ -15,7 +15,7 @@ const MIN_COLUMNS_FOR_CHANGE = 8;
 const SIGNS = { added: '+', removed: '-', context: ' ', heading: '@@ ', note: '' };
 
 /** Has some spans of a text stand out. The text may have been cut short of them. */
-function emphasize(text: string, spans: readonly Span[]): ReactNode[] {
+function emphasize(text: string, spans: readonly ChangedSpan[]): ReactNode[] {
   return [
     text.slice(0, spans[0]?.[0]),
     ...spans.flatMap(([start, end], at) => [
@@ -31,10 +31,10 @@ function emphasize(text: string, spans: readonly Span[]): ReactNode[] {
 function fitLine(
   text: string,
   counterpart: string,
-  spans: readonly Span[],
+  spans: readonly ChangedSpan[],
   width: number,
   ellipsis: string,
-): { shown: string; spans: readonly Span[] } {
+): { shown: string; spans: readonly ChangedSpan[] } {
   const start = measureCommonStart(text, counterpart);
   const isHidden = measureWidth(text.slice(0, start)) > width - MIN_COLUMNS_FOR_CHANGE;
   const from = isHidden ? previousBoundary(text, Math.max(0, start - Math.floor(width / 3))) : 0;

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readHistory } from '../../src/suggest/history.ts';
 import { listParentFolders } from '../../src/suggest/workspaces.ts';
-import { HISTORY_BOUND, HistoryModel } from '../../src/suggest/model/model.ts';
+import { MAX_LEARNED_COMMITS, HistoryModel } from '../../src/suggest/model/model.ts';
 import type { HeaderRanking, PastCommit } from '../../src/suggest/ranking.ts';
 
 /** How many of the last commits are scored. */
@@ -22,7 +22,7 @@ function readHeader(header: string): { type?: string; scope?: string; subject?: 
 /** The commits of a git repository or a JSON-lines file, oldest first. */
 export async function loadCommits(source: string): Promise<PastCommit[]> {
   if (statSync(source).isDirectory()) {
-    const { history } = await readHistory(source, readHeader, 2 * HISTORY_BOUND);
+    const { history } = await readHistory(source, readHeader, 2 * MAX_LEARNED_COMMITS);
     return history.filter(({ paths }) => paths.length > 0).reverse();
   }
   const bytes = readFileSync(source);
@@ -58,6 +58,6 @@ export function* makeTrials(commits: readonly PastCommit[], isShort: boolean): G
       const withoutConfig = { branch: undefined, knownTypes: [], knownScopes: [] };
       yield { commit, rank: model.prepare({ paths, added, deleted, packages, ...withoutConfig }) };
     }
-    if (!isShort && at >= commits.length - HISTORY_BOUND) model.learn(commit);
+    if (!isShort && at >= commits.length - MAX_LEARNED_COMMITS) model.learn(commit);
   }
 }

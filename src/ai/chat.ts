@@ -1,7 +1,7 @@
 import { describeError, Failure, isFailure } from '../text/failure.ts';
 import { printable } from '../text/printable.ts';
 import { post } from './post.ts';
-import type { Reply } from './post.ts';
+import type { ServerReply } from './post.ts';
 import { readAnswers, readErrorMessage } from './reply.ts';
 import { formatBasicAuth, maskSecrets } from './secrets.ts';
 import { describeHost, resolveConnection } from './settings.ts';
@@ -37,7 +37,7 @@ function formatServerText(text: string, settings: ModelSettings): string {
   return printable(words.join(' ').slice(0, 160));
 }
 
-function describeRefusal({ status, body }: Reply, settings: ModelSettings): string {
+function describeRefusal({ status, body }: ServerReply, settings: ModelSettings): string {
   const host = describeHost(settings);
   // A 401 often quotes some part of the key, so its words are never shown.
   if (status === 401) {
@@ -68,7 +68,13 @@ function describeEmptyReply(body: string, isCutOff: boolean, settings: ModelSett
     : `${host} sent a malformed or empty reply. Check apiEndpoint and apiModel.`;
 }
 
-async function send({ settings, messages, count, signal, timeoutMs }: ChatRequest): Promise<Reply> {
+async function send({
+  settings,
+  messages,
+  count,
+  signal,
+  timeoutMs,
+}: ChatRequest): Promise<ServerReply> {
   const connection = resolveConnection(settings);
   const token = settings.token?.trim();
   if (token && /[^ -~]/.test(token)) {

@@ -11,7 +11,7 @@ import { formatBasicAuth } from './secrets.ts';
 import type { ModelConnection } from './settings.ts';
 
 /** A server's whole answer. */
-export interface Reply {
+export interface ServerReply {
   readonly status: number;
   readonly body: string;
 }
@@ -69,7 +69,7 @@ export async function post(
   headers: OutgoingHttpHeaders,
   body: string,
   signal: AbortSignal,
-): Promise<Reply> {
+): Promise<ServerReply> {
   const length = Buffer.byteLength(body);
   const request = openRequest(connection, { ...headers, 'content-length': length }, signal);
   // Under DEBUG=* an agent prints what was written before it had a socket, the key included.

@@ -2,7 +2,7 @@ import { listAt, parseJsonIfValid, valueAt } from '../text/json.ts';
 import { unwrapAnswer } from './unwrap-answer.ts';
 
 /** One of the answers in a reply. */
-export interface Answer {
+export interface ModelAnswer {
   /** It may be empty. */
   readonly text: string;
   /** Whether the model was stopped before the end of its answer. */
@@ -32,7 +32,7 @@ function readFinishReason(choice: unknown): string {
   return readContent(valueAt(choice, 'finish_reason'));
 }
 
-function readStreamedAnswers(body: string): Answer[] {
+function readStreamedAnswers(body: string): ModelAnswer[] {
   const answers = new Map<unknown, { text: string; reason: string }>();
   for (const choice of parseEvents(body).flatMap(listChoices)) {
     const index = valueAt(choice, 'index') ?? 0;
@@ -51,7 +51,7 @@ function readStreamedAnswers(body: string): Answer[] {
 }
 
 /** The answers in a chat completion, whole or streamed. A malformed reply has none. */
-export function readAnswers(body: string): Answer[] {
+export function readAnswers(body: string): ModelAnswer[] {
   const whole = listChoices(parseJsonIfValid(body)).map((choice) => ({
     text: readContent(valueAt(choice, 'message', 'content')),
     isCutOff: CUT_OFF.test(readFinishReason(choice)),

@@ -10,7 +10,7 @@ import { isGitTrailer } from '../message/trailers.ts';
 const STRAY_FOOTER =
   /^(?:co-authored-by: .+|(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +\S*\d\b.*)$/gim;
 /** These describe one commit, and would be wrong on another. */
-const OF_ONE_COMMIT = /^(?:Change-Id:|\(cherry picked from commit )/i;
+const SINGLE_COMMIT_TRAILER = /^(?:Change-Id:|\(cherry picked from commit )/i;
 
 /** Splits an Issues field into trailers and further notes, each with the lines that continue it. */
 function splitEntries(issues: string, style: Style): string[] {
@@ -52,7 +52,7 @@ export function joinFooters(lead: Answers, all: readonly Answers[], style: Style
       // Under another commit's header, a bare `!` would no longer say what breaks.
       if (answers.original?.isBreaking && note === '') notes.push(getValue(answers, FIELD.subject));
       lines.push(...(getValue(answers, FIELD.body).match(STRAY_FOOTER) ?? []));
-      lines.push(...rest.filter((entry) => !OF_ONE_COMMIT.test(entry)));
+      lines.push(...rest.filter((entry) => !SINGLE_COMMIT_TRAILER.test(entry)));
     }
   }
   const unique = dropRepeats(lines);

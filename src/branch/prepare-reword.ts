@@ -61,8 +61,8 @@ export async function chooseCommits(
   const wanted = selection.kind === 'one' ? checked : checked.filter(isRefused);
   const shared = await findSharedCommits(wanted, tip, remoteBranches.others);
   if (selection.kind === 'branch') {
-    const theirs = new Set(shared.commits);
-    const chosen = wanted.filter((commit) => !theirs.has(commit));
+    const sharedCommits = new Set(shared.commits);
+    const chosen = wanted.filter((commit) => !sharedCommits.has(commit));
     return { selected, chosen, leftAlone: shared, shared: NOT_SHARED, remoteBranches };
   }
   await requireRewordable(repository, tip, wanted, remoteBranches.defaults.published);

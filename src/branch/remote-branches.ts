@@ -116,8 +116,8 @@ export async function findSharedCommits<Commit extends LoggedCommit>(
   refs: readonly string[],
 ): Promise<SharedCommits<Commit>> {
   if (commits.length === 0 || refs.length === 0) return { commits: [], refs: [] };
-  const own = await listCommitIds(tip, refs);
-  const shared = commits.filter(({ id }) => !own.has(id));
+  const unsharedIds = await listCommitIds(tip, refs);
+  const shared = commits.filter(({ id }) => !unsharedIds.has(id));
   const named: string[] = [];
   let unexplained = shared;
   for (let newest; (newest = unexplained.at(-1));) {
@@ -125,8 +125,8 @@ export async function findSharedCommits<Commit extends LoggedCommit>(
     const ref = refs.find((each) => holders.includes(each) && !named.includes(each));
     if (ref === undefined) break;
     named.push(ref);
-    const lacked = await listCommitIds(tip, named);
-    unexplained = unexplained.filter(({ id }) => lacked.has(id));
+    const remainingIds = await listCommitIds(tip, named);
+    unexplained = unexplained.filter(({ id }) => remainingIds.has(id));
   }
   return { commits: shared, refs: named };
 }

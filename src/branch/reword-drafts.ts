@@ -44,8 +44,8 @@ export function chooseCommitDraft(
   const drafts = all.filter(belongs);
   // Options that differ from the draft's say something new. That draft is then one Ctrl-Z away.
   const { typed } = describeStart(plan, commit).initial;
-  const own = drafts.find(({ draft }) => !typed || draft.seed === seed);
+  const ownDraft = drafts.find(({ draft }) => !typed || draft.seed === seed);
   const draftKey = { seed, origin: 'reword', commit: commit.id } as const;
   const saver = createSaver(repository, draftKey, readOldText(commit));
-  return toChosenDraft({ drafts, notices }, own, saver, repository.head);
+  return toChosenDraft({ drafts, notices }, ownDraft, saver, repository.head);
 }

@@ -43,7 +43,7 @@ export interface SelectedCommits {
   readonly baseName?: string;
 }
 
-/** A full id comes from CI or from git, and so is no slip of the hand. */
+/** A full id comes from CI or from git, so it is not misspelled. */
 function adviseOnMissing(revision: string): string {
   if (revision === '') return 'If it comes from a variable, that is empty.';
   if (NO_COMMIT.test(revision)) return 'An id of zeros stands for a branch that does not exist.';

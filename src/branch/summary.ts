@@ -25,10 +25,10 @@ const STRENGTH = [
 const WORK_IN_PROGRESS =
   /^(?:\S+: +)?[^\p{L}\d]*(?:wip(?![\p{L}\d])|(?:work in progress|te?mp|checkpoint|savepoint)[^\p{L}]*$)/iu;
 /** How many commits are tried as the header, where the linter refuses the first. */
-const MAX_TRIED = 5;
+const MAX_TRIED_HEADERS = 5;
 
 /** A commit's message, read into fields. */
-interface ReadCommit {
+interface ParsedCommit {
   readonly text: string;
   readonly header: string;
   readonly answers: Answers;
@@ -49,7 +49,7 @@ function applyAmendments(commits: readonly LoggedCommit[]): LoggedCommit[] {
     });
 }
 
-function measureWeakness({ answers }: ReadCommit): number {
+function measureWeakness({ answers }: ParsedCommit): number {
   const type = getValue(answers, FIELD.type).toLowerCase();
   if (type === '') return STRENGTH.length;
   const words: string[] = type.match(/\w+/g) ?? [];
@@ -57,17 +57,20 @@ function measureWeakness({ answers }: ReadCommit): number {
   return at < 0 ? STRENGTH.indexOf('*') : at;
 }
 
-const hasExclamation = ({ answers }: ReadCommit): boolean => answers.original?.isBreaking === true;
+const hasExclamation = ({ answers }: ParsedCommit): boolean =>
+  answers.original?.isBreaking === true;
 
 /** The summary under one commit's header: first with the scope that all share, then with its own. */
 function listVariants(
-  lead: ReadCommit,
-  real: readonly ReadCommit[],
-  all: readonly ReadCommit[],
+  lead: ParsedCommit,
+  realCommits: readonly ParsedCommit[],
+  all: readonly ParsedCommit[],
   style: Style,
 ): string[] {
   if (all.length === 1) return [lead.text];
-  const others = new Set(real.map(({ header }) => header).filter((each) => each !== lead.header));
+  const others = new Set(
+    realCommits.map(({ header }) => header).filter((each) => each !== lead.header),
+  );
   const bullets = [...others].map((header) => `- ${header}`).join('\n');
   const footers = joinFooters(
     lead.answers,
@@ -76,7 +79,7 @@ function listVariants(
   );
   const below = [getValue(lead.answers, FIELD.body), bullets, ...footers].filter(Boolean);
   const scoped = withBreaking(lead.answers, all.some(hasExclamation));
-  const scopes = new Set(real.map(({ answers }) => getValue(answers, FIELD.scope)));
+  const scopes = new Set(realCommits.map(({ answers }) => getValue(answers, FIELD.scope)));
   const headers = scopes.size > 1 ? [withFields(scoped, { scope: '' }), scoped] : [scoped];
   return headers.map((answers) => [updateHeader(answers, style), ...below].join('\n\n'));
 }
@@ -92,7 +95,7 @@ export async function summarizeCommits(
   const { style } = (await linter.load()).convention;
   const written = commits.filter(({ parents }) => parents.length < 2);
   const lasting = dropRevertedPairs(written);
-  const all: ReadCommit[] = [];
+  const all: ParsedCommit[] = [];
   for (const { message } of applyAmendments(lasting.length > 0 ? lasting : written)) {
     const text = trimBlankLines(unifyLineEnds(message));
     all.push({
@@ -101,17 +104,17 @@ export async function summarizeCommits(
       answers: await linter.read(text, {}),
     });
   }
-  const real = all.filter(
+  const realCommits = all.filter(
     ({ header }) => header && !isFixup(header) && !WORK_IN_PROGRESS.test(header),
   );
-  const leads = (real.length > 0 ? real : all).toSorted(
+  const leads = (realCommits.length > 0 ? realCommits : all).toSorted(
     (a, b) => measureWeakness(a) - measureWeakness(b),
   );
   let first: Verdict | undefined;
-  for (const lead of leads.slice(0, MAX_TRIED)) {
+  for (const lead of leads.slice(0, MAX_TRIED_HEADERS)) {
     // A weaker type would pass off a feature as a fix, and so change the release.
     if (measureWeakness(lead) > measureWeakness(leads[0] ?? lead)) break;
-    for (const text of listVariants(lead, real, all, style)) {
+    for (const text of listVariants(lead, realCommits, all, style)) {
       const verdict = await linter.fixAll(await linter.read(text, {}), {});
       if (!isRefused(verdict)) return verdict;
       first ??= verdict;

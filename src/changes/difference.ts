@@ -4,7 +4,7 @@ import {
   getChoice,
   getTakenVersion,
   listSelected,
-  stampFile,
+  stampVersions,
 } from './selection.ts';
 import type { Selection } from './selection.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -36,7 +36,7 @@ function stampCommit(snapshot: Snapshot, selection: Selection): Map<string, stri
   return new Map(
     listSelected(snapshot, selection).map((file) => {
       const choice = getChoice(file, selection);
-      const version = choice.take === 'hunks' ? stampFile(file) : getTakenVersion(file, choice);
+      const version = choice.take === 'hunks' ? stampVersions(file) : getTakenVersion(file, choice);
       return [file.path, `${version} ${file.oldPath}`];
     }),
   );

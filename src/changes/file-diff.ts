@@ -28,7 +28,7 @@ export interface Hunk extends LineCount {
 /** A file's change, ready to be drawn. */
 export interface FileDiff {
   readonly lines: readonly DiffLine[];
-  /** It is empty where the file goes only whole. */
+  /** It is empty where the file can only be marked whole. */
   readonly hunks: readonly Hunk[];
   /** True where the file has more changed lines than these. */
   readonly isCut?: boolean;

@@ -3,7 +3,7 @@ import { isRecord } from '../text/json.ts';
 import { memoizeLast } from '../text/memoize.ts';
 import { nameFiles } from './changed-file.ts';
 import { AS_STAGED, carrySelection } from './selection.ts';
-import type { CarriedSelection, Choice, HunkChoice, Selection } from './selection.ts';
+import type { CarriedSelection, FileChoice, HunkChoice, Selection } from './selection.ts';
 import { findFile } from './snapshot.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -95,7 +95,7 @@ export function restoreSelection(snapshot: Snapshot, saved: SavedSelection): Car
         : 'HEAD or what is staged has changed since';
     return { selection: AS_STAGED, notice: `The draft's marks were dropped, as ${reason}.` };
   }
-  const selection = new Map<string, Choice>();
+  const selection = new Map<string, FileChoice>();
   for (const take of ['whole', 'none', 'parent'] as const) {
     const choice = { take };
     for (const path of saved[take] ?? []) selection.set(path, choice);

@@ -15,7 +15,7 @@ export interface HunkChoice {
 }
 
 /** What a commit takes of one file. */
-export interface Choice {
+export interface FileChoice {
   /**
    * `staged` is the version in the index, `whole` the one on disk, and `none` that of HEAD. In an
    * amend, `parent` takes the file out of the old commit too.
@@ -26,7 +26,7 @@ export interface Choice {
 }
 
 /** By path, the files for which the user has chosen otherwise than the index. */
-export type Selection = ReadonlyMap<string, Choice>;
+export type Selection = ReadonlyMap<string, FileChoice>;
 
 /** How much of a file, a hunk or a list of files goes into the commit. */
 export type SelectionState = 'all' | 'some' | 'none';
@@ -40,13 +40,13 @@ export interface CarriedSelection {
 /** The selection of exactly what is staged. */
 export const AS_STAGED: Selection = new Map();
 
-const NONE: Choice = { take: 'none' };
-const PARENT: Choice = { take: 'parent' };
-const STAGED: Choice = { take: 'staged' };
-const WHOLE: Choice = { take: 'whole' };
+const NONE: FileChoice = { take: 'none' };
+const PARENT: FileChoice = { take: 'parent' };
+const STAGED: FileChoice = { take: 'staged' };
+const WHOLE: FileChoice = { take: 'whole' };
 
 /** A text that changes whenever any version of a file does. */
-export function stampFile({ inHead, inIndex, onDisk }: ChangedFile): string {
+export function stampVersions({ inHead, inIndex, onDisk }: ChangedFile): string {
   return `${inHead}/${inIndex}/${onDisk}`;
 }
 
@@ -54,15 +54,15 @@ export function stampFile({ inHead, inIndex, onDisk }: ChangedFile): string {
 const isOnlyAmended = ({ staged, amended, inHead, onDisk }: ChangedFile): boolean =>
   amended !== undefined && staged === 'none' && inHead === onDisk;
 
-const getDefault = ({ staged }: ChangedFile): Choice => (staged === 'none' ? NONE : STAGED);
+const getDefault = ({ staged }: ChangedFile): FileChoice => (staged === 'none' ? NONE : STAGED);
 
 /** What the commit takes of a file. */
-export function getChoice(file: ChangedFile, selection: Selection): Choice {
+export function getChoice(file: ChangedFile, selection: Selection): FileChoice {
   return selection.get(file.path) ?? getDefault(file);
 }
 
 /** The version that a choice takes. Where it takes hunks, the version that they are applied to. */
-export function getTakenVersion(file: ChangedFile, { take }: Choice): Version | undefined {
+export function getTakenVersion(file: ChangedFile, { take }: FileChoice): Version | undefined {
   if (take === 'parent') return file.amended?.inParent;
   return take === 'none' ? file.inHead : take === 'whole' ? file.onDisk : file.inIndex;
 }
@@ -105,7 +105,7 @@ export function listSelected(snapshot: Snapshot, selection: Selection): readonly
 }
 
 /** Stores a choice, unless it only says what the index says. */
-function store(selection: Map<string, Choice>, file: ChangedFile, choice: Choice): void {
+function store(selection: Map<string, FileChoice>, file: ChangedFile, choice: FileChoice): void {
   const { take, hunks } = choice;
   const isDefault =
     take === 'staged' ||
@@ -116,17 +116,21 @@ function store(selection: Map<string, Choice>, file: ChangedFile, choice: Choice
 }
 
 /** The path at which the commit's tree has a file under a choice, if it has the file at all. */
-function findPathInTree(file: ChangedFile, choice: Choice): string | undefined {
+function findPathInTree(file: ChangedFile, choice: FileChoice): string | undefined {
   if (!getTakenVersion(file, choice)) return undefined;
   if (choice.take === 'parent') return file.amended?.oldPath;
   return choice.take === 'none' ? (file.oldPath ?? file.path) : file.path;
 }
 
 /**
- * Changes the choices that git could not carry out beside this file's. Selecting `a/b.ts`, for
- * one, also selects the deletion of the file `a`.
+ * Changes the choices that git could not carry out beside this file's. For example, selecting
+ * `a/b.ts` also selects the deletion of the file `a`.
  */
-function makeRoom(snapshot: Snapshot, selection: Map<string, Choice>, file: ChangedFile): void {
+function resolveCollisions(
+  snapshot: Snapshot,
+  selection: Map<string, FileChoice>,
+  file: ChangedFile,
+): void {
   const settled = new Set([file]);
   for (const each of settled) {
     const path = findPathInTree(each, getChoice(each, selection));
@@ -134,7 +138,7 @@ function makeRoom(snapshot: Snapshot, selection: Map<string, Choice>, file: Chan
     for (const name of each.sharesNameWith ?? []) {
       const other = findFile(snapshot, name);
       if (!other || settled.has(other)) continue;
-      const fits = (choice: Choice): boolean => {
+      const fits = (choice: FileChoice): boolean => {
         const otherPath = findPathInTree(other, choice);
         return otherPath === undefined || !pathsCollide(path, otherPath);
       };
@@ -149,25 +153,25 @@ function choose(
   snapshot: Snapshot,
   selection: Selection,
   files: readonly ChangedFile[],
-  getNext: (file: ChangedFile) => Choice,
+  getNext: (file: ChangedFile) => FileChoice,
 ): Selection {
   if (!snapshot.canPick) return selection;
   const next = new Map(selection);
   for (const file of files) {
     store(next, file, getNext(file));
-    if (file.sharesNameWith) makeRoom(snapshot, next, file);
+    if (file.sharesNameWith) resolveCollisions(snapshot, next, file);
   }
   return next.size === 0 ? AS_STAGED : next;
 }
 
 /** A file's choice with another `take`, and the hunks that it remembers. */
-function retake(file: ChangedFile, selection: Selection, choice: Choice): Choice {
+function keepHunks(file: ChangedFile, selection: Selection, choice: FileChoice): FileChoice {
   const { hunks } = getChoice(file, selection);
   return hunks ? { ...choice, hunks } : choice;
 }
 
 /** What selecting a file takes: the part that was chosen or staged, or else all of it. */
-function getPartOrWhole(file: ChangedFile, selection: Selection): Choice {
+function getPartOrWhole(file: ChangedFile, selection: Selection): FileChoice {
   const { hunks } = getChoice(file, selection);
   return hunks ? { take: 'hunks', hunks } : file.staged === 'none' ? WHOLE : STAGED;
 }
@@ -184,16 +188,16 @@ export function toggleFiles(
 ): Selection {
   const takenOut = files.filter((file) => getChoice(file, selection).take === 'parent');
   if (takenOut.length > 0)
-    return choose(snapshot, selection, takenOut, (file) => retake(file, selection, NONE));
+    return choose(snapshot, selection, takenOut, (file) => keepHunks(file, selection, NONE));
   const leftOut = files.filter(
     (file) => getChoice(file, selection).take === 'none' && !isOnlyAmended(file),
   );
   if (leftOut.length > 0)
     return choose(snapshot, selection, leftOut, (file) => getPartOrWhole(file, selection));
   const leavesOut = getFilesState(files, selection) === 'all';
-  const getNext = (file: ChangedFile): Choice =>
+  const getNext = (file: ChangedFile): FileChoice =>
     !leavesOut ? WHOLE : file.amended ? PARENT : NONE;
-  return choose(snapshot, selection, files, (file) => retake(file, selection, getNext(file)));
+  return choose(snapshot, selection, files, (file) => keepHunks(file, selection, getNext(file)));
 }
 
 /** Takes some files as they are on disk. */
@@ -227,7 +231,11 @@ export function resetFile(selection: Selection, path: string): Selection {
 }
 
 /** The plainest choice that takes exactly these hunks. */
-function chooseHunks(file: ChangedFile, all: readonly Hunk[], taken: ReadonlySet<Hunk>): Choice {
+function chooseHunks(
+  file: ChangedFile,
+  all: readonly Hunk[],
+  taken: ReadonlySet<Hunk>,
+): FileChoice {
   const toggled = all.filter((hunk) => hunk.isStaged !== taken.has(hunk)).map(({ id }) => id);
   if (toggled.length === 0) return getDefault(file);
   if (taken.size === all.length) return WHOLE;
@@ -238,7 +246,7 @@ function chooseHunks(file: ChangedFile, all: readonly Hunk[], taken: ReadonlySet
   const sum = (side: keyof LineCount): number =>
     [...taken].reduce((total, hunk) => total + hunk[side], 0);
   const lines = { added: sum('added'), removed: sum('removed') };
-  return { take: 'hunks', hunks: { toggled, stamp: stampFile(file), lines } };
+  return { take: 'hunks', hunks: { toggled, stamp: stampVersions(file), lines } };
 }
 
 /** Selects a hunk or leaves it out. An unstaged edit of staged lines goes in only with those lines. */
@@ -268,7 +276,7 @@ export function carrySelection(now: Snapshot, selection: Selection): CarriedSele
   const files = now.files.filter(({ path }) => selection.has(path));
   const isOutdated = (file: ChangedFile): boolean => {
     const { hunks } = getChoice(file, selection);
-    return hunks !== undefined && hunks.stamp !== stampFile(file);
+    return hunks !== undefined && hunks.stamp !== stampVersions(file);
   };
   const carried = choose(now, AS_STAGED, files, (file) => {
     const choice = getChoice(file, selection);

@@ -51,9 +51,11 @@ export async function findCommit(
   if (newest.id === oldHead) return status === 0 && isAmend ? newest : undefined;
   // A hook may add to the header, as with a ticket's number.
   const words = text.split('\n', 1)[0]?.match(/[\p{L}\p{N}]+/gu) ?? [];
-  const own = commits.findLast(({ message }) => words.every((word) => message.includes(word)));
+  const ownCommit = commits.findLast(({ message }) =>
+    words.every((word) => message.includes(word)),
+  );
   // Status 1 comes from a hook or a check before the commit, never after it.
-  return status === 0 ? (own ?? newest) : status === 1 ? undefined : own;
+  return status === 0 ? (ownCommit ?? newest) : status === 1 ? undefined : ownCommit;
 }
 
 /** Whether a commit takes a file just as it is on disk. */

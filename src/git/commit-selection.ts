@@ -36,7 +36,7 @@ interface CheckedSelection {
   readonly snapshot: Snapshot;
   readonly selection: Selection;
   /** The entries that the index must have. Undefined where the selection is just what is staged. */
-  readonly marked?: Entries;
+  readonly entries?: Entries;
 }
 
 /** Reads the repository again, and fails if the commit would no longer be the one that was shown. */
@@ -57,7 +57,7 @@ async function checkSelection(plan: CommitPlan): Promise<CheckedSelection> {
   // The git that holds the lock may stage something, so the check comes after the wait.
   await waitForIndexLock(repository);
   const snapshot = await requireUnchanged(plan);
-  if (stampIndex(snapshot) === stampIndex(shown)) return { snapshot, selection, marked: entries };
+  if (stampIndex(snapshot) === stampIndex(shown)) return { snapshot, selection, entries };
   // A file that is left out was staged anew. The commit is the same, but the entries must be built again.
   const carried = carrySelection(snapshot, selection).selection;
   return checkSelection({ ...plan, shown: snapshot, selection: carried });
@@ -77,9 +77,9 @@ export function commitSelection(
 ): Promise<CommitOutcome> {
   const { repository, changes, text, earlier, onStaged } = plan;
   return deferSignals(async (wasInterrupted) => {
-    const { snapshot, selection, marked } = await checkSelection(plan);
+    const { snapshot, selection, entries } = await checkSelection(plan);
     if (wasInterrupted()) return { status: EXIT.cancelled };
-    const staged = marked && (await stageSelection(repository, snapshot, selection, marked));
+    const staged = entries && (await stageSelection(repository, snapshot, selection, entries));
     const unstaged = [...(earlier?.unstaged ?? []), ...(staged?.unstaged ?? [])];
     const restageLeftOut = async (): Promise<UnstagedFile[]> => [
       ...((await staged?.restageLeftOut()) ?? []),

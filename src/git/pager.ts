@@ -15,9 +15,9 @@ const OWN_SCREEN = '-+F -+X';
 /** The environment in which the pager takes a screen of its own, and gives the old one back. */
 async function getPagerEnvironment(): Promise<NodeJS.ProcessEnv> {
   const { LESS = 'R', GIT_PAGER } = process.env;
-  const own = GIT_PAGER === undefined ? await askGit(['config', 'pager.diff']) : undefined;
-  const isCommand = own && !/^(?:true|false|yes|no|on|off|\d)$/i.test(own);
-  const pager = (isCommand ? own : await askGit(['var', 'GIT_PAGER'])) ?? '';
+  const diffPager = GIT_PAGER === undefined ? await askGit(['config', 'pager.diff']) : undefined;
+  const isCommand = diffPager && !/^(?:true|false|yes|no|on|off|\d)$/i.test(diffPager);
+  const pager = (isCommand ? diffPager : await askGit(['var', 'GIT_PAGER'])) ?? '';
   // Options on the command line win over the variable.
   const endsInLess = /(?:^|[|/]\s*)less(?:\s[^|;&]*)?$/.test(pager);
   return {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile, Version } from '../changes/changed-file.ts';
 import { listSelected } from '../changes/selection.ts';
-import type { Choice, Selection } from '../changes/selection.ts';
+import type { FileChoice, Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { Failure } from '../text/failure.ts';
 import { stagePaths, withIndexCopy, writeEntries } from './index-entries.ts';
@@ -11,7 +11,7 @@ import type { Repository } from './repository.ts';
 import type { GitOptions } from './run.ts';
 import { statFile } from './work-tree.ts';
 
-type ChosenFiles = Record<Choice['take'], ChangedFile[]>;
+type ChosenFiles = Record<FileChoice['take'], ChangedFile[]>;
 
 /** By what is taken of them, the files of which the user has chosen otherwise than git would. */
 export function groupChosenFiles({ files }: Snapshot, selection: Selection): ChosenFiles {

@@ -51,12 +51,12 @@ function listRestaged(leftOut: readonly ChangedFile[], written: Entries, now: En
   return entries;
 }
 
-/** Makes git's index hold exactly a selection. `marked` has the entries that were built for it. */
+/** Makes git's index hold exactly a selection. `builtEntries` has the entries that were built for it. */
 export async function stageSelection(
   repository: Repository,
   snapshot: Snapshot,
   selection: Selection,
-  marked: Entries,
+  builtEntries: Entries,
 ): Promise<StagedSelection> {
   const options = { cwd: repository.root };
   const { flags } = await readIndex(options);
@@ -78,7 +78,7 @@ export async function stageSelection(
   const { none, parent, hunks, whole } = groupChosenFiles(snapshot, selection);
   const written = listLeftOutEntries(snapshot, selection);
   const paths = [...written.keys(), ...[...hunks, ...whole].map(({ path }) => path)];
-  await write(new Map(paths.map((path) => [path, marked.get(path)])));
+  await write(new Map(paths.map((path) => [path, builtEntries.get(path)])));
   const wereStaged = [...none, ...parent].filter(({ staged }) => staged !== 'none');
   const leftOut = wereStaged.map((file) => describe(file, false));
   const partlyLeftOut = hunks

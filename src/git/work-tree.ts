@@ -55,7 +55,7 @@ function guessMode(stats: Stats | undefined): string {
  * the id that git would give its bytes, so that saving it unchanged, or staging it, is no change.
  */
 export function createVersionReader(root: string): VersionReader {
-  const known = new Map<string, { readonly stat: string; readonly id: string }>();
+  const idsByPath = new Map<string, { readonly stat: string; readonly id: string }>();
   return async (modes) => {
     const versions = new Map<string, Version>();
     if (modes.size === 0) return versions;
@@ -68,12 +68,12 @@ export function createVersionReader(root: string): VersionReader {
         const file = join(root, path);
         const stats = statFile(file);
         const stat = `${stats?.size}-${stats?.mtimeMs}-${stats?.ctimeMs}`;
-        let entry = known.get(path);
+        let entry = idsByPath.get(path);
         if (entry?.stat !== stat) {
           const isSmall = stats !== undefined && stats.size <= MAX_HASHED_BYTES;
           const isHashed = isSmall && versions.size < MAX_HASHED_FILES;
           const id = isHashed ? hash(readFileStart(file, MAX_HASHED_BYTES)) : undefined;
-          known.set(path, (entry = { stat, id: id ?? stat }));
+          idsByPath.set(path, (entry = { stat, id: id ?? stat }));
         }
         versions.set(path, `${mode ?? guessMode(stats)} ${entry.id}`);
         yield;

@@ -4,7 +4,7 @@ import { writeIssue } from '../message/issues.ts';
 import type { Suggestion } from './ranking.ts';
 
 /** Only this many values from the history are linted: each costs time, and nobody scrolls further. */
-const MAX_LINTED = 50;
+const MAX_LINTED_VALUES = 50;
 
 /** A header field, and what the linter takes in it under one type. */
 interface FieldList {
@@ -26,7 +26,7 @@ export function createAcceptedFilter(linter: Linter): AcceptedFilter {
     const choices = new Set(options.choices.map(({ value }) => value));
     const makeKey = (value: string): string => `${field}\n${type}\n${value}`;
     const untried = suggestions
-      .slice(0, MAX_LINTED)
+      .slice(0, MAX_LINTED_VALUES)
       .map(({ value }) => value)
       .filter((value) => value !== '' && !choices.has(value) && !answers.has(makeKey(value)));
     const isOpen = options.custom || options.partial === true;

@@ -1,13 +1,13 @@
 import type { GuessedValue } from '../convention/sentence.ts';
 import { FIELD } from '../message/fields.ts';
-import type { Ranked } from './ranking.ts';
+import type { RankedValue } from './ranking.ts';
 
 /** A guess is sure when the model gives it at least this probability. It overrates scopes more. */
 const SURE_TYPE = 0.88;
 const SURE_SCOPE = 0.95;
 
 /** Whether a guess of this value is sure. */
-export function isSure(field: string, best: Partial<Ranked> | undefined): boolean {
+export function isSure(field: string, best: Partial<RankedValue> | undefined): boolean {
   return (best?.probability ?? 0) >= (field === FIELD.type ? SURE_TYPE : SURE_SCOPE);
 }
 
@@ -19,7 +19,7 @@ export interface Guess extends GuessedValue {
 }
 
 /** Guesses the first of the values that the linter accepts. `fallback` serves where there is none. */
-export function makeGuess(field: string, accepted: readonly Ranked[], fallback = ''): Guess {
+export function makeGuess(field: string, accepted: readonly RankedValue[], fallback = ''): Guess {
   const [best, second] = accepted;
   if (!best) return { field, value: fallback, reason: '', isSure: false };
   const guess = { field, value: best.value, reason: best.reason, isSure: isSure(field, best) };

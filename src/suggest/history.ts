@@ -3,7 +3,7 @@ import type { RecentLog } from '../git/history.ts';
 import { inSlices } from '../system/slices.ts';
 import type { Work } from '../system/slices.ts';
 import { isBot } from './authors.ts';
-import { HISTORY_BOUND } from './model/model.ts';
+import { MAX_LEARNED_COMMITS } from './model/model.ts';
 import type { PastCommit } from './ranking.ts';
 
 /** Splits a header as the convention does; undefined where it does not follow it. */
@@ -52,7 +52,7 @@ function* filterLog(
 export async function readHistory(
   root: string,
   readHeader: HeaderReader,
-  limit = HISTORY_BOUND,
+  limit = MAX_LEARNED_COMMITS,
 ): Promise<History> {
   // Twice as many leave room for bots, and for headers without a type.
   const log = await readRecentLog(root, 2 * limit);

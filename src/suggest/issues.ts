@@ -1,7 +1,7 @@
 import { listMessages } from '../git/log.ts';
 import type { Suggestion } from './ranking.ts';
 
-const MESSAGES_READ = 300;
+const MAX_MESSAGES = 300;
 const YEAR = '(?:19|20)\\d\\d';
 const MONTH = '(?:0[1-9]|1[0-2])';
 const DAY = '(?:[0-2]\\d|3[01])';
@@ -98,7 +98,7 @@ export async function readBranchIssues(request: BranchRequest): Promise<Suggesti
   const { root, branch, issuePrefixes, ticketKeys = [] } = request;
   const inHistory = hasUnknownKey(branch, ticketKeys)
     ? findTicketKeys(
-        (await listMessages('HEAD', MESSAGES_READ, { cwd: root, maxBytes: 1e6 })).join('\n'),
+        (await listMessages('HEAD', MAX_MESSAGES, { cwd: root, maxBytes: 1e6 })).join('\n'),
       )
     : [];
   return findBranchIssues(branch, issuePrefixes, [...ticketKeys, ...inHistory]);

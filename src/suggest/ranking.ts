@@ -10,16 +10,16 @@ export interface Suggestion {
 }
 
 /** A type or a scope, as the model ranks it. */
-export interface Ranked extends Suggestion {
+export interface RankedValue extends Suggestion {
   /** How likely the model thinks that the author will choose it. */
   readonly probability: number;
 }
 
 /** The types and scopes for a change, best first. */
 export interface HeaderRanking {
-  readonly types: readonly Ranked[];
+  readonly types: readonly RankedValue[];
   /** The scopes to offer under a type, or before one is chosen. The value `''` means "no scope". */
-  readonly rankScopes: (type?: string) => readonly Ranked[];
+  readonly rankScopes: (type?: string) => readonly RankedValue[];
 }
 
 /** Ranks the types and scopes of one change for a subject, which may be empty. */
@@ -53,7 +53,7 @@ export function orderByScore(
   values: readonly string[],
   scores: readonly number[],
   explain: (value: string) => string | undefined,
-): Ranked[] {
+): RankedValue[] {
   const best = Math.max(...scores);
   const weighted = values
     .map((value, at) => ({ value, weight: Math.exp((scores[at] ?? -Infinity) - best) }))

@@ -20,9 +20,9 @@ import { makeGuess } from './guess.ts';
 import type { Guess } from './guess.ts';
 import { readHistory } from './history.ts';
 import { readBranchIssues } from './issues.ts';
-import { PATH_SAMPLE, trainModel } from './model/model.ts';
+import { MAX_SAMPLED_PATHS, trainModel } from './model/model.ts';
 import { sample } from './model/paths.ts';
-import type { HeaderRanking, Ranked, RankHeader, Suggestion } from './ranking.ts';
+import type { HeaderRanking, RankedValue, RankHeader, Suggestion } from './ranking.ts';
 import { findWorkspaces } from './workspaces.ts';
 
 /** Of a long list of scopes, only this many are probed for a guess. */
@@ -36,7 +36,7 @@ const MAX_SCOPES_TRIED = 8;
  */
 export interface Suggester {
   /** The types, best first. */
-  rankTypes(change: ChangedPaths, subject: string): Promise<(Suggested & Ranked)[]>;
+  rankTypes(change: ChangedPaths, subject: string): Promise<(Suggested & RankedValue)[]>;
   /** The scopes of a type, best first; `''` is "no scope". `options` is `linter.scopes(type)`. */
   rankScopes(
     change: ChangedPaths,
@@ -118,7 +118,7 @@ export function createSuggester(
     async (change: ChangedPaths, scopeCount: number): Promise<RankHeader> => {
       const [model, packages] = await Promise.all([
         getModel(),
-        inSlices(findWorkspaces(root, sample(change.paths, PATH_SAMPLE))),
+        inSlices(findWorkspaces(root, sample(change.paths, MAX_SAMPLED_PATHS))),
       ]);
       const known = { knownTypes, knownScopes: [...knownScopes].slice(0, scopeCount) };
       return memoizeLast(model.prepare({ ...change, branch, packages, ...known }));
@@ -127,7 +127,7 @@ export function createSuggester(
   const rank = async (change: ChangedPaths, subject: string): Promise<HeaderRanking> =>
     (await prepare(change, knownScopes.size))(subject);
 
-  const rankTypes = async (change: ChangedPaths, subject: string): Promise<Ranked[]> => {
+  const rankTypes = async (change: ChangedPaths, subject: string): Promise<RankedValue[]> => {
     const options = fieldOptions.type;
     if (!options) return [];
     const { types } = await rank(change, subject);

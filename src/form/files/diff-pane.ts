@@ -1,7 +1,7 @@
 // Which files the diff pane shows, and how far it is scrolled. A file is read only once it is in sight.
 import type { ChangedFile } from '../../changes/changed-file.ts';
 import type { FileDiff, Hunk } from '../../changes/file-diff.ts';
-import { getChoice, getFileState, stampFile } from '../../changes/selection.ts';
+import { getChoice, getFileState, stampVersions } from '../../changes/selection.ts';
 import { findReply, isAnswered } from '../questions/question.ts';
 import type { Question } from '../questions/question.ts';
 import { isIn, isStarted, withPanel, withView } from '../state.ts';
@@ -50,7 +50,7 @@ export function askForDiff(form: Form, file: ChangedFile): Question<'diff'> {
   const { take, hunks } = getChoice(file, selection);
   // A file that is left out shows what marking it would add.
   const taken = take === 'none' && file.staged === 'none' && !file.amended ? 'whole' : take;
-  const key = [stampFile(file), ...(hasHunks ? [] : [taken, hunks?.toggled.join()])];
+  const key = [stampVersions(file), ...(hasHunks ? [] : [taken, hunks?.toggled.join()])];
   const topic = `${hasHunks ? 'hunks' : 'change'} ${file.path}`;
   return { kind: 'diff', topic, key, file, hasHunks, snapshot: form.known.snapshot, selection };
 }

@@ -2,7 +2,7 @@ import type { ChangedPaths } from '../../changes/changed-file.ts';
 import { memoizeLast } from '../../text/memoize.ts';
 import { addWordSpaces } from '../segments.ts';
 import { classifyPath } from './kinds.ts';
-import type { Kind } from './kinds.ts';
+import type { FileKind } from './kinds.ts';
 import { sample } from './paths.ts';
 import type { PathTraits } from './paths.ts';
 
@@ -10,7 +10,7 @@ import type { PathTraits } from './paths.ts';
 export interface ChangeTraits {
   /** All of the files, or an even sample of many. */
   readonly files: readonly PathTraits[];
-  readonly kinds: ReadonlySet<Kind>;
+  readonly kinds: ReadonlySet<FileKind>;
   /** The kinds as one text, such as `source,test`. */
   readonly kindList: string;
   /** Whether it has source files, or no files at all. */

@@ -1,8 +1,8 @@
 /** What a file is for, as far as its path tells. */
-export type Kind =
+export type FileKind =
   'ci' | 'lock' | 'changelog' | 'test' | 'manifest' | 'docs' | 'config' | 'aside' | 'source';
 
-const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
+const PATTERNS: readonly (readonly [FileKind, RegExp])[] = [
   [
     'ci',
     /^(\.github\/(workflows|actions)\/|\.(circleci|buildkite)\/|\.gitlab-ci|\.travis|azure-pipelines|jenkinsfile)/i,
@@ -34,7 +34,7 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
 ];
 
 /** The kind of the file at a path. */
-export function classifyPath(path: string): Kind {
+export function classifyPath(path: string): FileKind {
   return PATTERNS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'source';
 }
 
@@ -47,7 +47,7 @@ export interface UsualTypes {
 }
 
 /** The types that Conventional Commits projects usually give a change of these kinds of file. */
-export function findUsualTypes(kinds: ReadonlySet<Kind>): UsualTypes {
+export function findUsualTypes(kinds: ReadonlySet<FileKind>): UsualTypes {
   const explain = (files: string): string => (kinds.size === 1 ? `only ${files}` : '');
   if (kinds.has('source') || kinds.size === 0) {
     return {

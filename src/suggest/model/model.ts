@@ -6,10 +6,10 @@ import type { Work } from '../../system/slices.ts';
 import { TypeModel } from './types.ts';
 
 /** How many earlier commits the model learns from, at most. */
-export const HISTORY_BOUND = 1000;
+export const MAX_LEARNED_COMMITS = 1000;
 
 /** The most paths of one change that are looked at. A larger change is sampled evenly. */
-export const PATH_SAMPLE = 30;
+export const MAX_SAMPLED_PATHS = 30;
 
 /** Learns from a repository's commits which type and scope it gives to which change. */
 export class HistoryModel {
@@ -19,14 +19,14 @@ export class HistoryModel {
 
   /** Learns from a commit that is newer than all that it has learned from. */
   learn(commit: PastCommit): void {
-    const change = describeChange(commit, this.readPath, PATH_SAMPLE);
+    const change = describeChange(commit, this.readPath, MAX_SAMPLED_PATHS);
     if (commit.type !== '') this.types.learn(change, commit);
     this.scopes.learn(change, commit);
   }
 
   /** Does the work that depends on the files, and gives a function that ranks for a subject. */
   prepare(evidence: Evidence): RankHeader {
-    const change = describeChange(evidence, this.readPath, PATH_SAMPLE);
+    const change = describeChange(evidence, this.readPath, MAX_SAMPLED_PATHS);
     const rankTypes = this.types.prepare(change, evidence);
     const rankScopes = this.scopes.prepare(change, evidence);
     return (subject) => {

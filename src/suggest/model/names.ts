@@ -24,7 +24,7 @@ export function findPathNames(
   const packageNames = new Map(packages.map(({ folder, name }) => [folder, name]));
   const found = new Map<string, PathName>();
   for (const { prefixes, names, keys, words } of files) {
-    const ofFile = new Set<PathName>();
+    const namesInFile = new Set<PathName>();
     const add = (key: string, depth: number, spelling?: string): PathName => {
       let name = found.get(key);
       if (!name || (spelling && !name.spelling)) {
@@ -33,7 +33,7 @@ export function findPathNames(
         name = name ? Object.assign(name, place) : { share: 0, ...place };
         found.set(key, name);
       }
-      ofFile.add(name);
+      namesInFile.add(name);
       return name;
     };
     const depth = prefixes.findLastIndex((prefix) => packageNames.has(prefix));
@@ -51,7 +51,7 @@ export function findPathNames(
           keys.findIndex((key) => key.includes(word)),
         );
     }
-    for (const name of ofFile) name.share += 1 / files.length;
+    for (const name of namesInFile) name.share += 1 / files.length;
   }
   found.delete('');
   return found;

@@ -1,10 +1,10 @@
 import { addWordSpaces } from '../segments.ts';
 import { classifyPath } from './kinds.ts';
-import type { Kind } from './kinds.ts';
+import type { FileKind } from './kinds.ts';
 
 /** What is read from one path. */
 export interface PathTraits {
-  readonly kind: Kind;
+  readonly kind: FileKind;
   /** Each folder above the file, outermost first, then the path itself. */
   readonly prefixes: readonly string[];
   /** The last name of each prefix, without extensions: `src` and `a` for `src/a.test.ts`. */

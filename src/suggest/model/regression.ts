@@ -8,7 +8,7 @@ export interface Signal {
 }
 
 /** What the regression is told about one change. */
-export interface Input {
+export interface RegressionInput {
   /** Facts such as `path:src/auth`. Each has a weight of its own for each candidate. */
   readonly features: readonly string[];
   readonly signals: readonly Signal[];
@@ -25,7 +25,7 @@ interface FeatureWeight extends Weight {
 }
 
 /** How far one example moves the weights. */
-export interface Steps {
+export interface StepSizes {
   readonly feature: number;
   readonly signal: number;
 }
@@ -58,10 +58,10 @@ function computeErrors(scores: readonly number[], answer: number): number[] {
 export class Regression {
   private readonly featureWeights = new Map<string, FeatureWeight[]>();
   private readonly signalWeights = new Map<string, Weight>();
-  private readonly steps: Steps;
+  private readonly steps: StepSizes;
 
   /** `start` holds the weights that signals have before anything is learned. Others start at 0. */
-  constructor(start: Readonly<Record<string, number>>, steps: Steps) {
+  constructor(start: Readonly<Record<string, number>>, steps: StepSizes) {
     this.steps = steps;
     for (const [name, value] of Object.entries(start)) {
       this.signalWeights.set(name, { value, squares: FIRST_SQUARES });
@@ -69,7 +69,7 @@ export class Regression {
   }
 
   /** Adds what the input says about each candidate to its score in `base`. */
-  score({ features, signals }: Input, base: readonly number[]): number[] {
+  score({ features, signals }: RegressionInput, base: readonly number[]): number[] {
     const scores = base.slice();
     for (const feature of features) {
       for (const { candidate, value } of this.featureWeights.get(feature) ?? []) {
@@ -85,14 +85,19 @@ export class Regression {
 
   /**
    * Moves the weights towards the right answer, and gives the scores from before. Only the first
-   * `lasting` candidates keep their places between examples, so only they get weights for features.
+   * `lastingCount` candidates keep their places between examples, so only they get weights for features.
    */
-  learn(input: Input, base: readonly number[], answer: number, lasting: number): number[] {
+  learn(
+    input: RegressionInput,
+    base: readonly number[],
+    answer: number,
+    lastingCount: number,
+  ): number[] {
     const scores = this.score(input, base);
     const errors = computeErrors(scores, answer);
     const step =
       this.steps.feature * Math.min(1, Math.sqrt(USUAL_FEATURES / input.features.length));
-    for (let candidate = 0; candidate < lasting; candidate++) {
+    for (let candidate = 0; candidate < lastingCount; candidate++) {
       const error = errors[candidate] ?? 0;
       if (Math.abs(error) < MIN_ERROR) continue;
       for (const feature of input.features) {

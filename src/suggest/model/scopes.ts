@@ -4,11 +4,11 @@ import { findPathNames } from './names.ts';
 import type { PathName } from './names.ts';
 import { orderByScore } from '../ranking.ts';
 import { listPhrases, normalizeName } from './paths.ts';
-import type { Evidence, PastCommit, Ranked } from '../ranking.ts';
+import type { Evidence, PastCommit, RankedValue } from '../ranking.ts';
 import { Regression } from './regression.ts';
-import type { Input, Signal } from './regression.ts';
+import type { RegressionInput, Signal } from './regression.ts';
 import { Tally } from '../tally.ts';
-import { Usage } from './usage.ts';
+import { FieldUsage } from './usage.ts';
 
 /**
  * With no history, "no scope" leads unless the branch or well over half of the files name a package
@@ -37,7 +37,7 @@ interface Candidate {
   readonly isStray?: boolean;
 }
 
-function describeSubject(subject: string, candidates: readonly Candidate[]): Input {
+function describeSubject(subject: string, candidates: readonly Candidate[]): RegressionInput {
   const phrases = listPhrases(subject);
   const signals: Signal[] = [];
   candidates.forEach(({ key }, candidate) => {
@@ -46,13 +46,13 @@ function describeSubject(subject: string, candidates: readonly Candidate[]): Inp
   return { features: listSubjectFeatures(subject), signals };
 }
 
-const describeType = (type: string): Input => ({ features: [type], signals: [] });
+const describeType = (type: string): RegressionInput => ({ features: [type], signals: [] });
 
 /** Learns which scope a repository gives to which change, and when it gives none. */
 export class ScopeModel {
-  private readonly usage = new Usage();
+  private readonly usage = new FieldUsage();
   /** The scopes in `usage`. The first is "no scope". */
-  private readonly used: Candidate[] = [];
+  private readonly usedScopes: Candidate[] = [];
   private readonly usedKeys = new Set<string>();
   /** For each folder, how often each of its entries was a commit's scope. */
   private readonly scopesByFolder = new Map<string, Tally>();
@@ -67,19 +67,19 @@ export class ScopeModel {
 
   learn(change: ChangeTraits, { type, scope, subject }: PastCommit): void {
     const names = findPathNames(change, []);
-    const firstUnused = this.used.length;
+    const firstUnused = this.usedScopes.length;
     const answer = this.addScope(scope);
-    const candidates = this.used.concat(this.listNewNames(names, new Set()));
-    const lasting = this.used.length;
+    const candidates = this.usedScopes.concat(this.listNewNames(names, new Set()));
+    const lastingCount = this.usedScopes.length;
     const files = this.describeFiles(change, candidates, names, firstUnused);
     const scores = this.byFiles.learn(
       files,
       candidates.map(() => 0),
       answer,
-      lasting,
+      lastingCount,
     );
-    this.bySubject.learn(describeSubject(subject, candidates), scores, answer, lasting);
-    this.byType.learn(describeType(type), scores, answer, lasting);
+    this.bySubject.learn(describeSubject(subject, candidates), scores, answer, lastingCount);
+    this.byType.learn(describeType(type), scores, answer, lastingCount);
     this.usage.record(change, scope);
     const name = names.get(normalizeName(scope));
     if (name?.spelling) {
@@ -93,16 +93,25 @@ export class ScopeModel {
   prepare(
     change: ChangeTraits,
     { packages, branch = '', knownScopes }: Evidence,
-  ): (subject: string, type: string | undefined) => Ranked[] {
+  ): (subject: string, type: string | undefined) => RankedValue[] {
     const names = findPathNames(change, packages);
     const inBranch = listPhrases(branch);
     const configured = knownScopes
       .filter((value) => !this.usage.places.has(value))
       .map((value) => ({ value, key: normalizeName(value) }))
       .filter(({ key }) => names.has(key) || inBranch.has(key));
-    const fresh = this.listNewNames(names, new Set(configured.map(({ key }) => key)));
-    const candidates = [...this.used, ...configured, ...fresh.filter(({ isStray }) => !isStray)];
-    const { features, signals } = this.describeFiles(change, candidates, names, this.used.length);
+    const newNames = this.listNewNames(names, new Set(configured.map(({ key }) => key)));
+    const candidates = [
+      ...this.usedScopes,
+      ...configured,
+      ...newNames.filter(({ isStray }) => !isStray),
+    ];
+    const { features, signals } = this.describeFiles(
+      change,
+      candidates,
+      names,
+      this.usedScopes.length,
+    );
     const branchSignals = candidates.flatMap(({ key }, candidate) =>
       inBranch.has(key) ? [{ candidate, name: 'branch', amount: 1 }] : [],
     );
@@ -131,7 +140,7 @@ export class ScopeModel {
 
   private addScope(value: string): number {
     const place = this.usage.addValue(value);
-    const { key } = (this.used[place] ??= { value, key: normalizeName(value) });
+    const { key } = (this.usedScopes[place] ??= { value, key: normalizeName(value) });
     this.usedKeys.add(key);
     return place;
   }
@@ -163,7 +172,7 @@ export class ScopeModel {
     candidates: readonly Candidate[],
     names: ReadonlyMap<string, PathName>,
     firstUnused: number,
-  ): Input {
+  ): RegressionInput {
     const signals = [{ candidate: 0, name: 'none', amount: 1 }, ...this.usage.listSignals(change)];
     candidates.forEach(({ key, isStray }, candidate) => {
       const name = names.get(key);

@@ -1,12 +1,12 @@
 import { findNamedType, USUAL_TYPES } from '../../message/type-names.ts';
 import { orderByScore } from '../ranking.ts';
-import type { Evidence, PastCommit, Ranked } from '../ranking.ts';
+import type { Evidence, PastCommit, RankedValue } from '../ranking.ts';
 import { listStems, listSubjectFeatures } from './features.ts';
 import type { ChangeTraits } from './features.ts';
 import { findUsualTypes } from './kinds.ts';
 import { Regression } from './regression.ts';
-import type { Input } from './regression.ts';
-import { Usage } from './usage.ts';
+import type { RegressionInput } from './regression.ts';
+import { FieldUsage } from './usage.ts';
 import { findTypeInSubject } from './verbs.ts';
 
 const USUAL_NAMES = USUAL_TYPES.map(({ value }) => value);
@@ -64,7 +64,11 @@ function findBranchType(branch: string, names: readonly string[]): string | unde
     .find((name) => names.includes(name));
 }
 
-function describeSubject(subject: string, change: ChangeTraits, names: readonly string[]): Input {
+function describeSubject(
+  subject: string,
+  change: ChangeTraits,
+  names: readonly string[],
+): RegressionInput {
   const { type, by } = findTypeInSubject(subject) ?? {};
   // "add" or "fix" says little about a change to tests or documentation alone.
   const { isCode } = change;
@@ -95,7 +99,7 @@ function holdBackReleases(scores: readonly number[], names: readonly string[]): 
 
 /** Learns which type a repository gives to which change. */
 export class TypeModel {
-  private readonly usage = new Usage();
+  private readonly usage = new FieldUsage();
   /** The usual name of each type in `usage`. */
   private readonly names: string[] = [];
   private readonly byFiles = new Regression(FILE_WEIGHTS, STEPS);
@@ -108,14 +112,19 @@ export class TypeModel {
     this.names[answer] ??= findUsualName(type);
     const names = [...this.names, ...this.listMissing(this.names)];
     const base = this.listBaseScores(names, firstUnused);
-    const lasting = this.names.length;
-    const scores = this.byFiles.learn(this.describeFiles(change, names), base, answer, lasting);
-    this.bySubject.learn(describeSubject(subject, change, names), scores, answer, lasting);
+    const lastingCount = this.names.length;
+    const scores = this.byFiles.learn(
+      this.describeFiles(change, names),
+      base,
+      answer,
+      lastingCount,
+    );
+    this.bySubject.learn(describeSubject(subject, change, names), scores, answer, lastingCount);
     this.usage.record(change, type);
   }
 
   /** Does the work that depends on the files, and gives a function that ranks for a subject. */
-  prepare(change: ChangeTraits, evidence: Evidence): (subject: string) => Ranked[] {
+  prepare(change: ChangeTraits, evidence: Evidence): (subject: string) => RankedValue[] {
     const known = [...new Set([...this.usage.places.keys(), ...evidence.knownTypes])];
     // A usual type that the convention lacks is never offered, but it takes its share of the odds.
     const values = [...known, ...this.listMissing(known.map(findUsualName))];
@@ -143,8 +152,8 @@ export class TypeModel {
         if (names[at] !== branchType) return score;
         return isOverruled ? score + BRANCH_HINT : Math.max(...learned) + BRANCH_LEAD;
       });
-      const isBlind = subjectType === undefined && !hasOtherEvidence;
-      const isBacked = (value: string, name = findUsualName(value)): boolean =>
+      const lacksEvidence = subjectType === undefined && !hasOtherEvidence;
+      const hasEvidence = (value: string, name = findUsualName(value)): boolean =>
         this.usage.places.has(value) ||
         [subjectType, branchType].includes(name) ||
         Object.hasOwn(usual.shares, name);
@@ -155,13 +164,13 @@ export class TypeModel {
         const hint = name === 'feat' && change.addsSource ? 'new source file' : '';
         return similar.get(value) ?? (name === subjectType ? 'your subject' : hint);
       };
-      const ranked = isBlind ? holdBackReleases(scores, names) : scores;
+      const ranked = lacksEvidence ? holdBackReleases(scores, names) : scores;
       return orderByScore(
         values,
         ranked.map((score) => score / doubt),
         explain,
       )
-        .filter(({ value }) => offered.has(value) && isBacked(value))
+        .filter(({ value }) => offered.has(value) && hasEvidence(value))
         .slice(0, MAX_TYPES);
     };
   }
@@ -178,7 +187,7 @@ export class TypeModel {
     return names.map((_, at) => (at < firstUnused ? 0 : unused));
   }
 
-  private describeFiles(change: ChangeTraits, names: readonly string[]): Input {
+  private describeFiles(change: ChangeTraits, names: readonly string[]): RegressionInput {
     const shares = new Map(Object.entries(findUsualTypes(change.kinds).shares));
     const signals = [...this.usage.listSignals(change), ...this.usage.listUnanimous(change)];
     for (const [candidate, name] of names.entries()) {

@@ -7,7 +7,7 @@ const RECENT_COMMITS_OF_FILE = 4;
 const RECENT_COMMITS_OF_KINDS = 10;
 
 /** Remembers which values of one field, the type or the scope, the earlier commits had. */
-export class Usage {
+export class FieldUsage {
   /** Each value's place in the list of scores, in the order of first use. */
   readonly places = new Map<string, number>();
   private readonly values: string[] = [];
@@ -61,12 +61,12 @@ export class Usage {
     );
   }
 
-  /** The commits to the same files or, for a new file, to its folder. Each file gives its last `most`. */
-  private findSimilar({ files }: ChangeTraits, most = Infinity): Set<number> {
+  /** The commits to the same files or, for a new file, to its folder. Each file gives its last `limit`. */
+  private findSimilar({ files }: ChangeTraits, limit = Infinity): Set<number> {
     const similar = new Set<number>();
     for (const { prefixes } of files) {
       const [file, folder] = [-1, -2].map((at) => this.commitsByPath.get(prefixes.at(at) ?? ''));
-      for (const commit of (file ?? folder ?? []).slice(-most)) similar.add(commit);
+      for (const commit of (file ?? folder ?? []).slice(-limit)) similar.add(commit);
     }
     return similar;
   }

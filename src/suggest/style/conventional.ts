@@ -53,16 +53,16 @@ export function listOwnTypes(messages: readonly string[]): string[] {
 }
 
 function learnTypeRules(messages: readonly string[], used: readonly string[]): StyleRules {
-  const own = listOwnTypes(messages);
-  if (own.length === 0) return {};
+  const ownTypes = listOwnTypes(messages);
+  if (ownTypes.length === 0) return {};
   // A team that writes `Fix` or `feature` is not offered `fix` or `feat` as well.
   const hasLowerCase = used.some((type) => USUAL_NAMES.includes(type));
   const usual = USUAL_NAMES.filter(
-    (type) => used.includes(type) || (hasLowerCase && findNamedType(type, own) === undefined),
+    (type) => used.includes(type) || (hasLowerCase && findNamedType(type, ownTypes) === undefined),
   );
   return {
-    'type-enum': [2, 'always', [...usual, ...own]],
-    ...(own.some((type) => type !== type.toLowerCase()) && { 'type-case': [0] }),
+    'type-enum': [2, 'always', [...usual, ...ownTypes]],
+    ...(ownTypes.some((type) => type !== type.toLowerCase()) && { 'type-case': [0] }),
   };
 }
 

@@ -22,7 +22,7 @@ export type LearnedStyle =
       readonly reason: string;
     };
 
-const MESSAGES_READ = 300;
+const MAX_MESSAGES = 300;
 const MIN_COMMITS = 10;
 /** The style is that of the last 100 headers, or of the last 30 where it was adopted lately. */
 const WINDOWS = [100, 30];
@@ -35,14 +35,14 @@ const GENERATED =
 export async function readRecentMessages(root: string): Promise<string[]> {
   const commits = await readLogIfAny(
     ['author', 'message'],
-    ['--no-merges', `--max-count=${3 * MESSAGES_READ}`, 'HEAD'],
+    ['--no-merges', `--max-count=${3 * MAX_MESSAGES}`, 'HEAD'],
     { cwd: root, maxBytes: 4e6 },
   );
   return commits
     .filter(({ author }) => !isBot(author))
     .map(({ message }) => message.trim())
     .filter((message) => message !== '' && !GENERATED.test(splitFirstLine(message)[0]))
-    .slice(0, MESSAGES_READ);
+    .slice(0, MAX_MESSAGES);
 }
 
 /** The order matters: `feat: x` and `KEY-1: x` would also pass for an area. */

@@ -24,10 +24,10 @@ const EMOJI = ':[\\w+-]+:|[\\u203c-\\u2bff\\ud83c-\\ud83e][^\\s\\w]*';
 const TICKET = /^([[(]?)([A-Za-z][A-Za-z\d]*-|#)\d+[\])]?(?:\[.*?\])?((?:[:.;,]| -+| \|)? )/;
 
 /** The values that enough of the headers share, the most frequent first. */
-function listCommon(values: readonly (string | undefined)[], least: number): string[] {
+function listCommon(values: readonly (string | undefined)[], minShare: number): string[] {
   const counts = new Tally();
   for (const value of values) if (value !== undefined) counts.add(value);
-  return counts.ranked().filter((value) => counts.count(value) >= least * values.length);
+  return counts.ranked().filter((value) => counts.count(value) >= minShare * values.length);
 }
 
 const joinAlternatives = (sources: readonly string[]): string =>
