@@ -132,7 +132,9 @@ async function askModel(
       await import('../src/ai/ask-model.ts')
     ).askModel({
       linter: project.linter,
-      change: await input.contents.changes.readChange(snapshot, selection),
+      changes: input.contents.changes,
+      snapshot,
+      selection,
       cleanupOptions: input.setup.cleanupOptions,
       fields: input.initial.fields ?? {},
       signal,

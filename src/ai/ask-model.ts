@@ -1,4 +1,7 @@
-import { nameFiles } from '../changes/changed-file.ts';
+import { listPaths, nameFiles } from '../changes/changed-file.ts';
+import { listSelected } from '../changes/selection.ts';
+import type { Selection } from '../changes/selection.ts';
+import type { Snapshot } from '../changes/snapshot.ts';
 import type { Convention } from '../convention/convention.ts';
 import type { Changes } from '../git/changes.ts';
 import { filterErrors } from '../lint/verdict.ts';
@@ -15,7 +18,9 @@ import { describeHost } from './settings.ts';
 /** What a model is asked to describe. */
 export interface AiRequest {
   readonly linter: Linter;
-  readonly change: Awaited<ReturnType<Changes['readChange']>>;
+  readonly changes: Changes;
+  readonly snapshot: Snapshot;
+  readonly selection: Selection;
   readonly cleanupOptions: CleanupOptions;
   /** From the command line. They win over the model's. */
   readonly fields: Readonly<Record<string, string>>;
@@ -41,7 +46,7 @@ async function readAnswer(
 
 /** A model's proposals for a change, the best first. */
 export async function askModel(request: AiRequest): Promise<Answers[]> {
-  const { linter, change, cleanupOptions, fields } = request;
+  const { linter, changes, snapshot, selection, cleanupOptions, fields } = request;
   const { onProgress, onNotice, signal } = request;
   const userSettings = readModelSettings();
   const [{ convention, namedScopes, aiOptions }, rules] = await Promise.all([
@@ -52,8 +57,8 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
   const host = describeHost(settings);
   const { diff, withheld } = await prepareDiff({
     cwd: process.cwd(),
-    diffArguments: change.selection,
-    paths: change.paths,
+    diffArguments: await changes.readDiffArguments(snapshot, selection),
+    paths: listPaths(listSelected(snapshot, selection)),
     ignore: aiOptions.ignore,
     maxLength: settings.maxDiffLength,
   });

@@ -3,7 +3,7 @@ import { filterErrors } from '../lint/verdict.ts';
 import type { MessageCheck } from '../linter/check-many.ts';
 import type { Linter } from '../linter/linter.ts';
 import { FIELD } from '../message/fields.ts';
-import { isFixup } from './fixups.ts';
+import { isFixupMessage } from './fixups.ts';
 
 /** About as many as the linter gets through before it must answer, since it idles between batches. */
 const BATCH_SIZE = 5000;
@@ -21,7 +21,7 @@ export function isRefused({ problems }: MessageCheck): boolean {
 
 /** Refuses a `fixup!`, `squash!` or `amend!` commit, which commitlint ignores. No new message repairs it. */
 export function refuseFixup(commit: CheckedCommit): CheckedCommit {
-  if (!isFixup(commit.message)) return commit;
+  if (!isFixupMessage(commit.message)) return commit;
   const message = 'this commit must be folded into the one that it names';
   const problem = { rule: 'no-fixups', level: 2, field: FIELD.header, message } as const;
   return { ...commit, problems: [...commit.problems, problem], fixed: undefined };

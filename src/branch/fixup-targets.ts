@@ -8,7 +8,7 @@ import type { LoggedCommit } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import { askGit } from '../git/run.ts';
 import { pluralize } from '../text/counted.ts';
-import { formatAutosquash, isFixup, matchFixups, readGitSubject } from './fixups.ts';
+import { formatAutosquash, isFixupMessage, matchFixups, readGitSubject } from './fixups.ts';
 import { findSharedCommits, listStartRefs, readRemoteBranches } from './remote-branches.ts';
 
 /** Bounds the list where no default branch does. */
@@ -125,7 +125,7 @@ function describeEvidence({ removed, beside, files }: FixupEvidence, allRemoved:
 function formatMessage({ id, message }: LoggedCommit, subjects: readonly string[]): string {
   const subject = readGitSubject(message);
   const isUnique = subjects.indexOf(subject) === subjects.lastIndexOf(subject);
-  return `fixup! ${isUnique && subject !== '' && !isFixup(message) ? subject : id}`;
+  return `fixup! ${isUnique && subject !== '' && !isFixupMessage(message) ? subject : id}`;
 }
 
 /** Lists the branch's commits as targets for a change, which `diffArguments` compare with HEAD. */

@@ -33,7 +33,7 @@ function findTarget(name: string, earlier: readonly FixupCandidate[]): number {
 }
 
 /** Whether a message is that of a `fixup!`, `squash!` or `amend!` commit. */
-export function isFixup(message: string): boolean {
+export function isFixupMessage(message: string): boolean {
   return MARKERS.test(readGitSubject(message));
 }
 

@@ -12,7 +12,7 @@ import type { Style } from '../message/style.ts';
 import { readText } from '../system/files.ts';
 import { splitFirstLine, trimBlankLines, unifyLineEnds } from '../text/lines.ts';
 import { isRefused } from './check-commits.ts';
-import { isFixup, matchFixups } from './fixups.ts';
+import { isFixupMessage, matchFixups } from './fixups.ts';
 import { joinFooters } from './join-footers.ts';
 import { dropRevertedPairs } from './reverts.ts';
 
@@ -105,7 +105,7 @@ export async function summarizeCommits(
     });
   }
   const realCommits = all.filter(
-    ({ header }) => header && !isFixup(header) && !WORK_IN_PROGRESS.test(header),
+    ({ header }) => header && !isFixupMessage(header) && !WORK_IN_PROGRESS.test(header),
   );
   const leads = (realCommits.length > 0 ? realCommits : all).toSorted(
     (a, b) => measureWeakness(a) - measureWeakness(b),

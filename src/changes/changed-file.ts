@@ -50,6 +50,7 @@ export interface ChangedPaths {
 }
 
 type NamedChange = Pick<ChangedFile, 'path' | 'oldPath' | 'status'>;
+
 /** Whether the commit that is being amended has a file, and the file has been edited since but not staged. */
 export const hasUnamendedEdits = ({ amended, staged, inHead, onDisk }: ChangedFile): boolean =>
   amended !== undefined && staged === 'none' && inHead !== onDisk;
@@ -61,11 +62,15 @@ export function listPaths(files: readonly NamedChange[]): string[] {
 
 /** The paths that some files change, and those of them that are added and deleted. */
 export function listChangedPaths(files: readonly NamedChange[]): ChangedPaths {
-  const added = files.filter(({ status }) => 'A?R'.includes(status)).map(({ path }) => path);
-  const deleted = files.flatMap(({ status, path, oldPath }) =>
-    status === 'D' ? path : (oldPath ?? []),
-  );
-  return { paths: listPaths(files), added, deleted };
+  const [paths, added, deleted]: [string[], string[], string[]] = [[], [], []];
+  for (const { status, path, oldPath } of files) {
+    if (oldPath !== undefined) paths.push(oldPath);
+    paths.push(path);
+    if ('A?R'.includes(status)) added.push(path);
+    if (status === 'D') deleted.push(path);
+    else if (oldPath !== undefined) deleted.push(oldPath);
+  }
+  return { paths, added, deleted };
 }
 
 /** The mode of a version, such as `100755`. */

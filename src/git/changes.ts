@@ -1,12 +1,10 @@
 import { join } from 'node:path';
-import { listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile } from '../changes/changed-file.ts';
 import { createFileDiff } from '../changes/file-diff.ts';
 import type { FileDiff } from '../changes/file-diff.ts';
 import type { LineCounts } from '../changes/line-counts.ts';
 import { isBinary } from '../changes/patch.ts';
 import type { PatchSection } from '../changes/patch.ts';
-import { listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
@@ -50,11 +48,11 @@ export interface Changes {
     snapshot: Snapshot,
     selection: Selection,
   ) => Promise<readonly string[]>;
-  /** Those arguments, and the selected paths. */
+  /** The same arguments, as the editor's notes take them. */
   readonly readChange: (
     snapshot: Snapshot,
     selection: Selection,
-  ) => Promise<Record<'selection' | 'paths', readonly string[]>>;
+  ) => Promise<{ selection: readonly string[] }>;
 }
 
 const MAX_DIFF_START_BYTES = 128 * 1024;
@@ -126,9 +124,6 @@ export function openChanges(
     readHunks: (...args) => readHunks(repository, ...args).catch(showFailure),
     readDiffStart: (...args) => readDiffStart(repository, ...args),
     readDiffArguments: (...args) => readDiffArguments(repository, ...args),
-    readChange: async (...args) => ({
-      selection: await readDiffArguments(repository, ...args),
-      paths: listPaths(listSelected(...args)),
-    }),
+    readChange: async (...args) => ({ selection: await readDiffArguments(repository, ...args) }),
   };
 }

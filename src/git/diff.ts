@@ -40,8 +40,8 @@ export const PLAIN_DIFF = [
   ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
 
-/** Two modes and two ids, which `--name-status` leaves out, then a status with one or two paths. */
-const RAW_RECORD = /(?::(\d+) (\d+) (\w+) (\w+) )?(?:([RC])\d*\0([^\0]*)|(\w)\d*)\0([^\0]*)\0/gy;
+/** Two modes and two ids, then a status with one or two paths. */
+const RAW_RECORD = /:(\d+) (\d+) (\w+) (\w+) (?:([RC])\d*\0([^\0]*)|(\w)\d*)\0([^\0]*)\0/gy;
 /** Two counts, then one path, or an empty one and the two of a rename. */
 const NUMSTAT_RECORD = /(\d+|-)\t(\d+|-)\t(?:\0([^\0]*)\0)?([^\0]*)\0/gy;
 
@@ -50,8 +50,8 @@ export function toVersion(mode = '000000', id = ''): Version | undefined {
   return mode === '000000' ? undefined : `${mode} ${id}`;
 }
 
-/** Reads the output of `--raw -z` or `--name-status -z`, one file at a time. */
-export function* parseRaw(listing: string): Generator<RawChange> {
+/** Reads the output of `--raw -z`, one file at a time. */
+function* parseRaw(listing: string): Generator<RawChange> {
   for (const match of listing.matchAll(RAW_RECORD)) {
     const [, oldMode, newMode, oldId, newId, moved, oldPath, status = 'M', path = ''] = match;
     const [from, to] = [toVersion(oldMode, oldId), toVersion(newMode, newId)];

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { listChangedPaths } from '../changes/changed-file.ts';
 import type { ChangedPaths } from '../changes/changed-file.ts';
-import { parseRaw } from './diff.ts';
 import { readLogIfAny } from './log.ts';
 import { runGit } from './run.ts';
 
@@ -65,9 +64,12 @@ export async function readChangedPaths(
     if (isCut) records.pop();
     for (const [at, record] of records.entries()) {
       if (at % 200 === 0) await setImmediate();
-      const [id = '', ...fields] = record.split('\0', 2 * MAX_FILES + 3);
-      const files = [...parseRaw(`${fields.join('\0').trimStart()}\0`)];
-      if (files.length <= MAX_FILES) changes.set(id, listChangedPaths(files));
+      // The commit's id comes first, and then a letter and a path for each file.
+      const fields = record.split('\0', 2 * MAX_FILES + 3);
+      const files: { status: string; path: string }[] = [];
+      for (let end = 2; end < fields.length; end += 2)
+        files.push({ status: fields[end - 1]?.trim() ?? '', path: fields[end] ?? '' });
+      if (files.length <= MAX_FILES) changes.set(fields[0] ?? '', listChangedPaths(files));
     }
   }
   return changes;

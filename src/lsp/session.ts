@@ -1,14 +1,14 @@
 import { join } from 'node:path';
+import type { ChangedPaths } from '../changes/changed-file.ts';
 import { closeProject, openProject } from '../commit/project.ts';
 import { stampConfig, stampFile } from '../config/load/stamps.ts';
 import type { Convention } from '../convention/convention.ts';
-import { readChange } from '../git/change.ts';
+import { readStagedPaths } from '../git/diff.ts';
 import { listSourceFiles } from '../linter/convention-cache.ts';
 import type { Linter } from '../linter/linter.ts';
 import { detectCommentChar } from '../message/cleanup.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import type { ReleaseService } from '../release/release.ts';
-import type { ChangedPaths } from '../suggest/ranking.ts';
 import { createSuggester } from '../suggest/suggester.ts';
 import type { Suggester } from '../suggest/suggester.ts';
 import { memoizeLast } from '../text/memoize.ts';
@@ -77,7 +77,7 @@ export async function openSession(worktree: Worktree): Promise<Session> {
 
   const index = worktree.variables.GIT_INDEX_FILE ?? join(repository?.gitFolder ?? '', 'index');
   const readOnce = memoizeLast<[stamp: string], Promise<ChangedPaths>>(async () =>
-    repository ? readChange(repository) : { paths: [] },
+    repository ? readStagedPaths() : { paths: [] },
   );
   const readStaged = (): Promise<ChangedPaths> => readOnce(stampFile(index));
   const findComment = (text: string): string =>

@@ -1,7 +1,5 @@
 import type { ChangedPaths } from '../changes/changed-file.ts';
 
-export type { ChangedPaths };
-
 /** A value to offer, and why. */
 export interface Suggestion {
   readonly value: string;

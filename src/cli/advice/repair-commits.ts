@@ -1,4 +1,4 @@
-import { formatAutosquash, isFixup, matchFixups } from '../../branch/fixups.ts';
+import { formatAutosquash, isFixupMessage, matchFixups } from '../../branch/fixups.ts';
 import { findSharedCommits, readRemoteBranches } from '../../branch/remote-branches.ts';
 import type { SharedCommits } from '../../branch/remote-branches.ts';
 import type { CommitSelection, SelectedCommits } from '../../branch/select-commits.ts';
@@ -92,7 +92,8 @@ export async function adviseRepair(
   selected: SelectedCommits,
   refused: readonly LoggedCommit[],
 ): Promise<string[]> {
-  const isLeftOver = ({ message }: LoggedCommit): boolean => line['no-fixups'] && isFixup(message);
+  const isLeftOver = ({ message }: LoggedCommit): boolean =>
+    line['no-fixups'] && isFixupMessage(message);
   const fixups = refused.filter(isLeftOver);
   const rest = refused.filter((commit) => !isLeftOver(commit));
   const folding = fixups.length > 0 ? [adviseAutosquash(selected, fixups)] : [];

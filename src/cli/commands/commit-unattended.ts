@@ -1,4 +1,5 @@
 import { listChangedPaths } from '../../changes/changed-file.ts';
+import type { ChangedPaths } from '../../changes/changed-file.ts';
 import { AS_STAGED, listSelected } from '../../changes/selection.ts';
 import { applyFields } from '../../commit/apply-fields.ts';
 import type { JudgedMessage } from '../../commit/form-input.ts';
@@ -22,7 +23,6 @@ import type { Answers } from '../../message/answers.ts';
 import type { Style } from '../../message/style.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
 import { findPassingMessage } from '../../suggest/passing-message.ts';
-import type { ChangedPaths } from '../../suggest/ranking.ts';
 import { printError, printJson, printMessage } from '../../system/output.ts';
 import { EXIT, Failure } from '../../text/failure.ts';
 import { formatCommandLine } from '../../text/shell.ts';
@@ -90,7 +90,9 @@ async function askForProposal(
   const { signal } = new AbortController();
   const [best] = await askModel({
     linter,
-    change: await contents.changes.readChange(contents.snapshot, AS_STAGED),
+    changes: contents.changes,
+    snapshot: contents.snapshot,
+    selection: AS_STAGED,
     cleanupOptions,
     fields: initial.fields ?? {},
     signal,
@@ -115,8 +117,10 @@ async function readAnswers(
   if (contents && request.source?.kind === 'model')
     return { answers: await askForProposal(project, prepared) };
   if (contents && request.fixup && request.fixup.revision === undefined) {
-    const change = await contents.changes.readChange(contents.snapshot, AS_STAGED);
-    const target = await requireFixupTarget(project.requireRepository(), change.selection);
+    const target = await requireFixupTarget(
+      project.requireRepository(),
+      contents.snapshot.diffArguments,
+    );
     return { answers: await linter.read(target.message, cleanupOptions), fixupTarget: target.id };
   }
   const initial = await withSquashSummary(project, prepared.initial);

@@ -141,6 +141,17 @@ test('--amend takes what is marked, and a rename that was left out is staged aga
   expect([repo.committed(), repo.status()]).toEqual(['M b A c', ['R  a -> z']]);
 });
 
+test('a file that a refused amend takes out of the old commit does not count as marked whole', async () => {
+  const repo = enterRepo({ a: 'a\n' });
+  repo.stage('a', 'new\n');
+  repo.commit('fix: old', 'b');
+  repo.hook('pre-commit', 'false');
+  const picker = await openPicker(repo, { canPick: true, amend: true });
+  const { attempt } = await picker.toggle('a').commit();
+  expect(repo.git('show', ':a')).toBe('a\n');
+  expect(attempt.files.find(({ path }) => path === 'a').staged).toBe('part');
+});
+
 test('a staged file whose name the commit uses for a folder is not staged again', async () => {
   const repo = enterRepo({ a: 'a\n' });
   repo.stage('n', 'staged\n');
@@ -250,6 +261,8 @@ describe('while the hooks run', () => {
       unstaged: [],
       rewritten: [],
       partlyRewritten: [],
+      attempt: expect.objectContaining({ files: [expect.objectContaining({ path: 'a' })] }),
+      restageLeftOut: expect.any(Function),
     });
   });
 

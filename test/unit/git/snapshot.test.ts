@@ -102,7 +102,7 @@ describe('the list of files', () => {
     ]);
   });
 
-  test('under --amend, has the files of the old commit, which cannot be left out', async () => {
+  test('under --amend, has the files of the old commit, and first those edited since', async () => {
     const repo = enterRepo(FILES);
     repo.write('a', numbered(9, { 1: 'old' }));
     repo.git('mv', 'b', 'z');
@@ -112,14 +112,14 @@ describe('the list of files', () => {
     const listStates = () =>
       picker.snapshot.files.map((file) => getFileState(file, picker.selection));
     expect([picker.list(), listStates()]).toEqual([
-      ['R z', 'M a'],
-      ['all', 'some'],
+      ['M a', 'R z'],
+      ['some', 'all'],
     ]);
     expect([await picker.diff('z'), await picker.diff('a')]).toEqual([
       ['Renamed from b.'],
       ['-1', '+old', ' 2', ' 3'],
     ]);
-    picker.toggle('z', 'a');
+    picker.toggle('a');
     expect([listStates(), await picker.diff('a')]).toEqual([
       ['all', 'all'],
       ['-1', '+old', ' 2', ' 3', '@@ ', ' 7', ' 8', '-9', '+new'],
