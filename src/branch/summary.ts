@@ -63,13 +63,13 @@ const hasExclamation = ({ answers }: ParsedCommit): boolean =>
 /** The summary under one commit's header: first with the scope that all share, then with its own. */
 function listVariants(
   lead: ParsedCommit,
-  realCommits: readonly ParsedCommit[],
+  finished: readonly ParsedCommit[],
   all: readonly ParsedCommit[],
   style: Style,
 ): string[] {
   if (all.length === 1) return [lead.text];
   const others = new Set(
-    realCommits.map(({ header }) => header).filter((each) => each !== lead.header),
+    finished.map(({ header }) => header).filter((each) => each !== lead.header),
   );
   const bullets = [...others].map((header) => `- ${header}`).join('\n');
   const footers = joinFooters(
@@ -79,7 +79,7 @@ function listVariants(
   );
   const below = [getValue(lead.answers, FIELD.body), bullets, ...footers].filter(Boolean);
   const scoped = withBreaking(lead.answers, all.some(hasExclamation));
-  const scopes = new Set(realCommits.map(({ answers }) => getValue(answers, FIELD.scope)));
+  const scopes = new Set(finished.map(({ answers }) => getValue(answers, FIELD.scope)));
   const headers = scopes.size > 1 ? [withFields(scoped, { scope: '' }), scoped] : [scoped];
   return headers.map((answers) => [updateHeader(answers, style), ...below].join('\n\n'));
 }
@@ -104,17 +104,17 @@ export async function summarizeCommits(
       answers: await linter.read(text, {}),
     });
   }
-  const realCommits = all.filter(
+  const finished = all.filter(
     ({ header }) => header && !isFixupMessage(header) && !WORK_IN_PROGRESS.test(header),
   );
-  const leads = (realCommits.length > 0 ? realCommits : all).toSorted(
+  const leads = (finished.length > 0 ? finished : all).toSorted(
     (a, b) => measureWeakness(a) - measureWeakness(b),
   );
   let first: Verdict | undefined;
   for (const lead of leads.slice(0, MAX_TRIED_HEADERS)) {
     // A weaker type would pass off a feature as a fix, and so change the release.
     if (measureWeakness(lead) > measureWeakness(leads[0] ?? lead)) break;
-    for (const text of listVariants(lead, realCommits, all, style)) {
+    for (const text of listVariants(lead, finished, all, style)) {
       const verdict = await linter.fixAll(await linter.read(text, {}), {});
       if (!isRefused(verdict)) return verdict;
       first ??= verdict;

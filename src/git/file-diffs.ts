@@ -10,7 +10,7 @@ import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { MAX_COMPARED_BYTES } from './diff.ts';
 import { readBothPatches, readContent, readPatch, writeWithHunks } from './patches.ts';
-import type { DiffSide } from './patches.ts';
+import type { Side } from './patches.ts';
 import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';
 import { LINK_MODE, statFile, SUBMODULE_MODE } from './work-tree.ts';
@@ -18,7 +18,7 @@ import { LINK_MODE, statFile, SUBMODULE_MODE } from './work-tree.ts';
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 const MAX_LINK_BYTES = 4096;
 
-const isRegular = ({ version }: Pick<DiffSide, 'version'>): boolean =>
+const isRegular = ({ version }: Pick<Side, 'version'>): boolean =>
   version?.startsWith('100') ?? true;
 
 const isLfsPointer = ({ edits: [first] }: Patch): boolean =>
@@ -27,11 +27,11 @@ const isLfsPointer = ({ edits: [first] }: Patch): boolean =>
     line?.startsWith(LFS_POINTER),
   );
 
-function describeVerb(from: DiffSide, to: DiffSide): string {
+function describeVerb(from: Side, to: Side): string {
   return !from.version ? 'added' : !to.version ? 'deleted' : 'changed';
 }
 
-async function describeSide(repository: Repository, side: DiffSide): Promise<string> {
+async function describeSide(repository: Repository, side: Side): Promise<string> {
   const { version = '' } = side;
   if (getMode(version) === SUBMODULE_MODE) return `a submodule at ${getId(version).slice(0, 7)}`;
   if (getMode(version) !== LINK_MODE) return 'a file';
@@ -40,11 +40,7 @@ async function describeSide(repository: Repository, side: DiffSide): Promise<str
 }
 
 /** One line for a change in which a link or a submodule takes part. */
-async function describeSpecial(
-  repository: Repository,
-  from: DiffSide,
-  to: DiffSide,
-): Promise<string> {
+async function describeSpecial(repository: Repository, from: Side, to: Side): Promise<string> {
   const [was, is] = await Promise.all([
     describeSide(repository, from),
     describeSide(repository, to),
@@ -53,10 +49,7 @@ async function describeSpecial(
   return was === is ? `It is ${is}.` : `It was ${was}, and is now ${is}.`;
 }
 
-async function measure(
-  { root }: Repository,
-  { path, version = '', place }: DiffSide,
-): Promise<number> {
+async function measure({ root }: Repository, { path, version = '', place }: Side): Promise<number> {
   if (place === 'disk') return statFile(join(root, path))?.size ?? 0;
   return Number(await askGit(['cat-file', '-s', getId(version)]));
 }
@@ -66,11 +59,7 @@ function formatSize(bytes: number): string {
   return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${Math.round(bytes / 1e5) / 10} MB`;
 }
 
-async function describeBinary(
-  repository: Repository,
-  from: DiffSide,
-  to: DiffSide,
-): Promise<string> {
+async function describeBinary(repository: Repository, from: Side, to: Side): Promise<string> {
   const sides = [from, to].filter(({ version }) => version);
   const sizes = await Promise.all(sides.map((side) => measure(repository, side)));
   const kind = Math.max(...sizes) > MAX_COMPARED_BYTES ? 'Large' : 'Binary';
@@ -78,7 +67,7 @@ async function describeBinary(
 }
 
 /** What has happened to a file apart from its lines. */
-function describeNameAndMode(from: DiffSide, to: DiffSide): string[] {
+function describeNameAndMode(from: Side, to: Side): string[] {
   if (!from.version || !to.version) return [];
   const [oldMode, newMode] = [getMode(from.version), getMode(to.version)];
   const modeChanged = oldMode !== newMode && isRegular(from) && isRegular(to);
@@ -91,7 +80,7 @@ function describeNameAndMode(from: DiffSide, to: DiffSide): string[] {
 function getOldSide(
   { base }: Snapshot,
   { path, oldPath = path, inHead, amended }: ChangedFile,
-): DiffSide {
+): Side {
   const place = { tree: base };
   return amended
     ? { path: amended.oldPath, version: amended.inParent, place }
@@ -104,7 +93,7 @@ async function findNewSide(
   { head }: Snapshot,
   file: ChangedFile,
   selection: Selection,
-): Promise<DiffSide> {
+): Promise<Side> {
   const { path, oldPath = path, staged, inHead, inIndex, onDisk, isFromDisk, amended } = file;
   const { take, hunks } = getChoice(file, selection);
   if (take === 'hunks')

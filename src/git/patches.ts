@@ -17,7 +17,7 @@ import { requireGit, requireGitBytes } from './run.ts';
 import { readFileStart } from './work-tree.ts';
 
 /** One of the two versions of a file that are compared. */
-export interface DiffSide {
+export interface Side {
   readonly path: string;
   readonly version: Version | undefined;
   /** A commit or tree that has this version at the path, or else where it is. Otherwise it is just a blob. */
@@ -36,7 +36,7 @@ const PATCH = [
 /** The start of one version of a file, one character for each byte. */
 export async function readContent(
   { root }: Repository,
-  { path, version, place }: DiffSide,
+  { path, version, place }: Side,
   signal?: AbortSignal,
   maxBytes = MAX_PATCH_BYTES,
 ): Promise<string> {
@@ -52,7 +52,7 @@ export async function readContent(
 }
 
 /** The arguments that make `git diff` compare two versions, under the attributes of their path. */
-function nameSides(from: DiffSide, to: DiffSide): string[] {
+function nameSides(from: Side, to: Side): string[] {
   const tree = typeof from.place === 'object' ? from.place.tree : undefined;
   // In a revision, git would read `^` and `..` as operators, and could not find a name that has lost bytes.
   const old =
@@ -65,8 +65,8 @@ function nameSides(from: DiffSide, to: DiffSide): string[] {
 /** Compares two versions of a regular file. One on disk is taken as `git add` would store it. */
 export async function readPatch(
   repository: Repository,
-  from: DiffSide,
-  to: DiffSide,
+  from: Side,
+  to: Side,
   signal?: AbortSignal,
 ): Promise<Patch> {
   if (from.version === to.version && to.place !== 'disk') return EMPTY_PATCH;
@@ -90,13 +90,13 @@ export function readBothPatches(
   { path, oldPath = path, staged, inHead, inIndex, onDisk }: ChangedFile,
   signal?: AbortSignal,
 ): Promise<[staged: Patch, unstaged: Patch]> {
-  const old: DiffSide = {
+  const old: Side = {
     path: oldPath,
     version: inHead,
     place: head ? { tree: head } : undefined,
   };
-  const index: DiffSide = { path, version: inIndex, place: 'index' };
-  const disk: DiffSide = { path, version: onDisk, place: 'disk' };
+  const index: Side = { path, version: inIndex, place: 'index' };
+  const disk: Side = { path, version: onDisk, place: 'disk' };
   return Promise.all([
     readPatch(repository, old, index, signal),
     staged === 'whole' ? EMPTY_PATCH : readPatch(repository, index, disk, signal),
