@@ -4,51 +4,52 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const MODEL = ['text', 'changes', 'message', 'config', 'lint', 'convention'];
-const SERVICES = [...MODEL, 'system', 'git', 'git-hooks', 'linter'];
-const COMMITTING = [...SERVICES, 'suggest', 'release', 'drafts', 'ai', 'terminal'];
-
-/** Each folder, and the folders that it may import. `src/cli` may import any. */
-const allowedImports = {
-  text: [],
-  system: ['text'],
-  changes: ['text'],
-  message: ['text'],
-  config: ['text', 'system', 'message'],
-  lint: ['text', 'message', 'config'],
-  convention: ['text', 'message', 'config', 'lint'],
-  form: [...MODEL, 'suggest', 'release', 'branch'],
-  terminal: ['text', 'form', 'system'],
-  git: ['text', 'changes', 'message', 'system'],
-  drafts: ['text', 'changes', 'message', 'system', 'git'],
-  'git-hooks': ['text', 'system', 'config', 'git'],
-  release: [...MODEL, 'system', 'git'],
-  linter: SERVICES,
-  suggest: SERVICES,
-  init: [...SERVICES, 'suggest'],
-  ai: [...SERVICES, 'commit'],
-  commit: [...COMMITTING, 'form'],
-  lsp: [...COMMITTING, 'commit', 'cli'],
-  branch: [...COMMITTING, 'commit'],
-  components: [...COMMITTING, 'commit', 'branch', 'form'],
-};
+/** The folders, from the lowest to the highest. Each may import only those before it. */
+const LAYERS = [
+  'text',
+  'system',
+  'message',
+  'changes',
+  'git',
+  'git-hooks',
+  'prompt-config',
+  'commitlint/verdict',
+  'commitlint/convention',
+  'commitlint/load',
+  'commitlint/process',
+  'release',
+  'suggest',
+  'commit',
+  'ai',
+  'branch',
+  'init',
+  'form',
+  'terminal',
+  'lsp',
+  'components',
+  'cli',
+];
 
 /** These folders use nothing of Node's, so they can neither read, write nor start anything. */
-const PURE = ['text', 'changes', 'message', 'lint', 'convention', 'form'];
-const DRAWING = ['components'];
+const PURE = ['text', 'changes', 'message', 'commitlint/verdict', 'commitlint/convention', 'form'];
+/** The files of `system` that a pure folder may use, since they only compute. */
+const PURE_SYSTEM = ['encoding', 'failure', 'get-own', 'limits', 'memoize', 'shell', 'value-at'];
 
-const directions = Object.entries(allowedImports).map(([folder, allowed]) => {
-  const forbidden = [...Object.keys(allowedImports), 'cli'].filter(
-    (other) => other !== folder && !allowed.includes(other),
+const directions = LAYERS.slice(0, -1).map((folder, index) => {
+  const above = LAYERS.slice(index + 1).map((name) =>
+    name.replace('commitlint/', '(commitlint/)?'),
   );
   const patterns = [
     {
-      regex: `^(\\.\\./)+(src/)?(${forbidden.join('|')})/`,
-      message: `${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+      regex: `^(\\.\\./)+(src/)?(${above.join('|')})/`,
+      message: `${folder} may import only the folders before it in eslint.config.js.`,
     },
   ];
-  if (PURE.includes(folder)) patterns.push({ regex: '^node:', message: `${folder} is pure.` });
-  if (!DRAWING.includes(folder)) {
+  if (PURE.includes(folder)) {
+    const regex = `^node:|/system/(?!(${PURE_SYSTEM.join('|')})\\.ts$)`;
+    patterns.push({ regex, message: `${folder} is pure.` });
+  }
+  if (folder !== 'components') {
     patterns.push({ regex: '^(ink|react)$', message: 'Only components draw.' });
   }
   return {

@@ -10,7 +10,7 @@ const resolveFromProject = {
   enforce: 'pre',
   resolveId: (name, importer) =>
     name === '@commitlint/resolve-extends' && BUNDLED_LOADER.test(importer)
-      ? fileURLToPath(new URL('src/linter/bundled/resolve-extends.ts', import.meta.url))
+      ? fileURLToPath(new URL('src/commitlint/load/bundled/resolve-extends.ts', import.meta.url))
       : undefined,
   // Its source maps name files that are not published, and Vite would warn of each.
   load: (path) => (BUNDLED_LOADER.test(path) ? readFileSync(path, 'utf8') : undefined),

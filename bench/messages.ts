@@ -1,12 +1,12 @@
 // Replays a repository's commit messages under config-conventional. See docs/form.md.
 import { execFileSync } from 'node:child_process';
 import lint from '@commitlint/lint';
-import { createFixContext } from '../src/convention/fix-context.ts';
-import { resolveConvention } from '../src/convention/resolve.ts';
-import { checkMessage, readLinted } from '../src/lint/check-message.ts';
-import { filterErrors } from '../src/lint/verdict.ts';
-import { loadPreset } from '../src/linter/bundled/preset.ts';
-import { configureLinter } from '../src/linter/configure-linter.ts';
+import { createFixContext } from '../src/commitlint/convention/fix-context.ts';
+import { resolveConvention } from '../src/commitlint/convention/resolve.ts';
+import { checkMessage, readLinted } from '../src/commitlint/verdict/check-message.ts';
+import { filterErrors } from '../src/commitlint/verdict/verdict.ts';
+import { loadPreset } from '../src/commitlint/load/bundled/preset.ts';
+import { configureLinter } from '../src/commitlint/load/configure-linter.ts';
 import { findChangedWord, tryEdits } from './messages/harm.ts';
 
 const MAX_EXAMPLES = 5;

@@ -9,7 +9,7 @@ import { findReply } from '../src/form/questions/question.ts';
 import { getFocus } from '../src/form/state.ts';
 import type { ChoicesPanel, Form } from '../src/form/state.ts';
 import { FIELD } from '../src/message/fields.ts';
-import { getOwn } from '../src/text/get-own.ts';
+import { getOwn } from '../src/system/get-own.ts';
 import { measureWidth, splitGraphemes } from '../src/text/graphemes.ts';
 import { useList } from './hooks/useList.ts';
 import { List, Mark } from './List.tsx';

@@ -6,7 +6,7 @@ import { getOpenHunk, listDiffFiles, listSections } from '../src/form/files/diff
 import type { DiffSection } from '../src/form/files/diff-pane.ts';
 import { truncatePath } from '../src/form/layout/fit-text.ts';
 import type { Form } from '../src/form/state.ts';
-import { pluralize } from '../src/text/counted.ts';
+import { pluralize } from '../src/text/pluralize.ts';
 import { measureWidth } from '../src/text/graphemes.ts';
 import { DiffRow } from './DiffRow.tsx';
 import { ThemeContext } from './theme.ts';

@@ -1,6 +1,6 @@
 import { use } from 'react';
 import type { ReactNode } from 'react';
-import { pluralize } from '../src/text/counted.ts';
+import { pluralize } from '../src/text/pluralize.ts';
 import { Line } from './Line.tsx';
 import { ThemeContext } from './theme.ts';
 

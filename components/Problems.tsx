@@ -5,7 +5,7 @@ import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
 import { wrapProblem } from '../src/form/layout/room.ts';
 import type { Form } from '../src/form/state.ts';
-import type { Fix, Problem } from '../src/lint/verdict.ts';
+import type { Fix, Problem } from '../src/commitlint/verdict/verdict.ts';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
 /** The room for "^R → " before a fix. */

@@ -1,9 +1,9 @@
 import chalk from 'chalk';
 import { render } from 'ink';
 import type { ReactElement } from 'react';
-import type { FormOutcome } from '../src/commit/form-input.ts';
-import { readFormStart } from '../src/commit/form-start.ts';
-import type { Convention } from '../src/convention/convention.ts';
+import type { FormOutcome } from './form-input.ts';
+import { readFormStart } from './form-start.ts';
+import type { Convention } from '../src/commitlint/convention/convention.ts';
 import { startForm } from '../src/form/questions/receive.ts';
 import { createForm } from '../src/form/reduce.ts';
 import { supportsUnicode, usesScreenReader } from '../src/system/locale.ts';

@@ -2,8 +2,8 @@
 import { describeDifference } from '../src/changes/difference.ts';
 import { planRetry } from '../src/changes/retry.ts';
 import { resetFile } from '../src/changes/selection.ts';
-import { loadConvention } from '../src/commit/form-conventions.ts';
-import type { FormEnd, Submission } from '../src/commit/form-input.ts';
+import { loadConvention } from './form-conventions.ts';
+import type { FormEnd, Submission } from './form-input.ts';
 import { findHighlightedFile } from '../src/form/files/list.ts';
 import { findFixupTarget, getMessage } from '../src/form/fixup.ts';
 import { formatPreview } from '../src/form/problems.ts';
@@ -19,8 +19,8 @@ import { requireGit } from '../src/git/run.ts';
 import { isBlank } from '../src/message/answers.ts';
 import { readMessage } from '../src/message/read.ts';
 import { learnStyle } from '../src/suggest/style/learn.ts';
-import { describeError } from '../src/text/failure.ts';
-import { isTooLarge } from '../src/text/limits.ts';
+import { describeError } from '../src/system/failure.ts';
+import { isTooLarge } from '../src/system/limits.ts';
 import { trimBlankLines } from '../src/text/lines.ts';
 import type { Services } from './services.ts';
 

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { FormInput } from '../src/commit/form-input.ts';
+import type { FormInput } from './form-input.ts';
 import type { Project } from '../src/commit/project.ts';
 import type { Device } from '../src/terminal/device.ts';
 

@@ -1,7 +1,7 @@
 import { useApp } from 'ink';
 import { useEffect, useEffectEvent } from 'react';
 import type { Dispatch } from 'react';
-import type { FormEnd } from '../../src/commit/form-input.ts';
+import type { FormEnd } from '../form-input.ts';
 import type { Action, Handled } from '../../src/form/reduce.ts';
 import type { FormRequest } from '../../src/form/state.ts';
 import { listUnusedKeys } from '../../src/form/typeahead.ts';

@@ -86,7 +86,7 @@ const STAND_INS: Readonly<Record<string, () => string>> = {
 
 /** Files of cz-ink that the bundled packages get in place of these packages. */
 const REPLACEMENTS: Readonly<Record<string, string>> = {
-  '@commitlint/resolve-extends': resolve('src/linter/bundled/resolve-extends.ts'),
+  '@commitlint/resolve-extends': resolve('src/commitlint/load/bundled/resolve-extends.ts'),
   'string-width': SIMPLE_TEXT,
 };
 

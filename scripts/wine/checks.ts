@@ -18,7 +18,7 @@ import { locateHooks } from '../../src/git-hooks/managers.ts';
 import { findPackageFolder } from '../../src/git-hooks/package-folders.ts';
 import { removePath, writeAtomically } from '../../src/system/files.ts';
 import { formatPathFrom, isSamePath } from '../../src/system/paths.ts';
-import { formatCommandLine } from '../../src/text/shell.ts';
+import { formatCommandLine } from '../../src/system/shell.ts';
 
 const RULES = JSON.stringify({
   rules: { 'type-enum': [2, 'always', ['add']], 'type-empty': [2, 'never'] },

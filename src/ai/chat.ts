@@ -1,4 +1,4 @@
-import { describeError, Failure, isFailure } from '../text/failure.ts';
+import { describeError, Failure, isFailure } from '../system/failure.ts';
 import { printable } from '../text/printable.ts';
 import { post } from './post.ts';
 import type { ServerReply } from './post.ts';

@@ -6,7 +6,7 @@ import { isIP } from 'node:net';
 import { checkServerIdentity } from 'node:tls';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 import { formatBasicAuth } from './secrets.ts';
 import type { ModelConnection } from './settings.ts';
 

@@ -1,6 +1,6 @@
 import { getPlainEnvironment, listLineCounts, listPatches, replacePathspecs } from '../git/diff.ts';
 import { askGit } from '../git/run.ts';
-import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
+import { containsPrivateKey, createPathFilter } from '../changes/path-filter.ts';
 
 /** The change to describe, and what to leave out. */
 export interface ModelDiffRequest {

@@ -1,4 +1,4 @@
-import { Failure, isFailure } from '../text/failure.ts';
+import { Failure, isFailure } from '../system/failure.ts';
 import { requestAnswers } from './chat.ts';
 import type { ChatMessage } from './chat.ts';
 import type { ModelSettings } from './settings.ts';

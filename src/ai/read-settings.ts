@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { listPersonalConfigs } from '../config/load/config-names.ts';
+import { listPersonalConfigs } from '../prompt-config/load/config-names.ts';
 import { readDataFile } from '../system/data-files.ts';
-import { Failure } from '../text/failure.ts';
-import { isRecord, valueAt } from '../text/json.ts';
+import { Failure } from '../system/failure.ts';
+import { isRecord, valueAt } from '../system/value-at.ts';
 import { findEnvironmentProxy } from './find-proxy.ts';
 import { resolveConnection } from './settings.ts';
 import type { ModelSettings } from './settings.ts';

@@ -1,4 +1,4 @@
-import { listAt, parseJsonIfValid, valueAt } from '../text/json.ts';
+import { listAt, parseJsonIfValid, valueAt } from '../system/value-at.ts';
 import { unwrapAnswer } from './unwrap-answer.ts';
 
 /** One of the answers in a reply. */

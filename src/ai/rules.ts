@@ -1,4 +1,4 @@
-import type { Convention } from '../convention/convention.ts';
+import type { Convention } from '../commitlint/convention/convention.ts';
 import { shapeInWords } from '../message/header-shape.ts';
 
 const MAX_LISTED = 100;

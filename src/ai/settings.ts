@@ -1,4 +1,4 @@
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 
 /** How to reach the model. Key, endpoint and proxy must be the user's own, never a repository's. */
 export interface ModelSettings {

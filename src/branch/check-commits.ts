@@ -1,7 +1,7 @@
 import type { LoggedCommit } from '../git/log.ts';
-import { filterErrors } from '../lint/verdict.ts';
-import type { MessageCheck } from '../linter/check-many.ts';
-import type { Linter } from '../linter/linter.ts';
+import { filterErrors } from '../commitlint/verdict/verdict.ts';
+import type { MessageCheck } from '../commitlint/process/check-many.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 import { FIELD } from '../message/fields.ts';
 import { isFixupMessage } from './fixups.ts';
 

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readInitialAnswers } from '../commit/initial-message.ts';
-import type { Verdict } from '../lint/verdict.ts';
-import type { Linter } from '../linter/linter.ts';
-import { Failure } from '../text/failure.ts';
+import type { Verdict } from '../commitlint/verdict/verdict.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
+import { Failure } from '../system/failure.ts';
 import { getObject } from './branch-history.ts';
 import type { CheckedCommit } from './check-commits.ts';
 import { describeStart } from './prepare-reword.ts';

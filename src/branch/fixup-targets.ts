@@ -7,7 +7,7 @@ import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import { askGit } from '../git/run.ts';
-import { pluralize } from '../text/counted.ts';
+import { pluralize } from '../text/pluralize.ts';
 import { formatAutosquash, isFixupMessage, matchFixups, readGitSubject } from './fixups.ts';
 import { findSharedCommits, listStartRefs, readRemoteBranches } from './remote-branches.ts';
 

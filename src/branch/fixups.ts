@@ -1,5 +1,5 @@
 import type { LoggedCommit } from '../git/log.ts';
-import { formatCommandLine } from '../text/shell.ts';
+import { formatCommandLine } from '../system/shell.ts';
 
 /** What `git commit --fixup` and `--squash` put before the subject of the commit they belong to. */
 const MARKERS = /^(?:(?:fixup|squash|amend)! \s*)+/;

@@ -7,7 +7,7 @@ import type { Repository } from '../git/repository.ts';
 import { isShallowClone, listCommitIds } from '../git/revisions.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { readText } from '../system/files.ts';
-import { Failure, isFailure } from '../text/failure.ts';
+import { Failure, isFailure } from '../system/failure.ts';
 import type { BranchHistory } from './branch-history.ts';
 import { UNSHALLOW } from './select-commits.ts';
 

@@ -1,6 +1,6 @@
 import { getEncoding } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
-import { decodeText, encodeText, isLegacyEncoding } from '../text/encoding.ts';
+import { decodeText, encodeText, isLegacyEncoding } from '../system/encoding.ts';
 
 /** A text as the bytes of an encoding, one character for each. */
 export function toBytes(text: string, encoding: string): string {

@@ -1,7 +1,7 @@
 import { getEncoding, isSignature, listHeaderValues } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
 import type { LoggedCommit } from '../git/log.ts';
-import { encodingFault } from '../text/encoding.ts';
+import { encodingFault } from '../system/encoding.ts';
 import type { BranchHistory } from './branch-history.ts';
 import { readGitSubject, retargetFixup, toCandidate } from './fixups.ts';
 import type { FixupCandidate } from './fixups.ts';

@@ -1,9 +1,9 @@
-import { toChosenDraft } from '../drafts/choose-draft.ts';
-import type { ChosenDraft } from '../drafts/choose-draft.ts';
-import { createDraftSaver } from '../drafts/draft-saver.ts';
-import type { DraftKey, DraftSaver } from '../drafts/draft-saver.ts';
-import { findRewordFolder, listDrafts } from '../drafts/draft-store.ts';
-import type { StoredDraft } from '../drafts/draft-store.ts';
+import { toChosenDraft } from '../commit/drafts/choose-draft.ts';
+import type { ChosenDraft } from '../commit/drafts/choose-draft.ts';
+import { createDraftSaver } from '../commit/drafts/draft-saver.ts';
+import type { DraftKey, DraftSaver } from '../commit/drafts/draft-saver.ts';
+import { findRewordFolder, listDrafts } from '../commit/drafts/draft-store.ts';
+import type { StoredDraft } from '../commit/drafts/draft-store.ts';
 import { listHeaderValues } from '../git/commit-objects.ts';
 import type { Repository } from '../git/repository.ts';
 import { fingerprint } from '../text/fingerprint.ts';

@@ -9,8 +9,8 @@ import {
 } from '../git/revisions.ts';
 import { listCommits } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
-import { Failure } from '../text/failure.ts';
-import { formatCommandLine } from '../text/shell.ts';
+import { Failure } from '../system/failure.ts';
+import { formatCommandLine } from '../system/shell.ts';
 import { listStartRefs, readRemoteBranches } from './remote-branches.ts';
 
 /** The advice for a shallow clone that lacks a commit. */

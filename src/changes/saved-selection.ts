@@ -1,6 +1,6 @@
 import { fingerprint } from '../text/fingerprint.ts';
-import { isRecord } from '../text/json.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { isRecord } from '../system/value-at.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { nameFiles } from './changed-file.ts';
 import { AS_STAGED, carrySelection } from './selection.ts';
 import type { CarriedSelection, FileChoice, HunkChoice, Selection } from './selection.ts';

@@ -1,4 +1,4 @@
-import { formatCommandLine } from '../text/shell.ts';
+import { formatCommandLine } from '../system/shell.ts';
 import { getId, getMode } from './changed-file.ts';
 import type { Version } from './changed-file.ts';
 

@@ -1,12 +1,12 @@
 // The messages that a commit takes from the branch's other commits: a fixup's and a squash's.
 import type { FixupTarget } from '../branch/fixup-targets.ts';
-import type { JudgedMessage } from '../commit/form-input.ts';
+import type { JudgedMessage } from '../commit/run.ts';
 import type { InitialMessage } from '../commit/initial-message.ts';
 import type { Project } from '../commit/project.ts';
 import type { CommitRequest } from '../commit/request.ts';
 import type { Repository } from '../git/repository.ts';
 import { findCommitId } from '../git/revisions.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 
 const MAX_CANDIDATES = 10;
 const NO_CHANGE = ['HEAD', 'HEAD', '--'];

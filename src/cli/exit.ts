@@ -1,8 +1,8 @@
 // How a run ends: its last error, and its exit status.
-import { getRunningConfig } from '../linter/own-process-linter.ts';
+import { getRunningConfig } from '../commitlint/process/own-process-linter.ts';
 import { debugging, printError } from '../system/output.ts';
 import { releaseTerminal } from '../terminal/device.ts';
-import { describeError, EXIT, Failure } from '../text/failure.ts';
+import { describeError, EXIT, Failure } from '../system/failure.ts';
 
 /** Prints the error that ends the run, and gives the exit status for it. */
 export function reportFailure(error: unknown): number {

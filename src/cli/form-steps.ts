@@ -2,7 +2,7 @@
 import { AS_STAGED } from '../changes/selection.ts';
 import { prependOptions, toNextCommit } from '../commit/arguments/git-settings.ts';
 import { carryMarks } from '../commit/contents.ts';
-import type { Departure, FormInput, Submission } from '../commit/form-input.ts';
+import type { Departure, FormInput, Submission } from '../../components/form-input.ts';
 import { prepareCommit } from '../commit/prepare.ts';
 import type { PreparedCommit } from '../commit/prepare.ts';
 import type { Project } from '../commit/project.ts';

@@ -4,7 +4,7 @@ import { parseAdapterRequest } from './options/adapter.ts';
 import { exitOnSignals } from '../system/signals.ts';
 import { adoptTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
-import { EXIT, isFailure } from '../text/failure.ts';
+import { EXIT, isFailure } from '../system/failure.ts';
 
 /** Ends a Failure's message with the command that it advises, as this user would type it. */
 async function completeAdvice(error: unknown): Promise<unknown> {

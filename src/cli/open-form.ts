@@ -1,7 +1,7 @@
-import { findKnownConvention } from '../commit/form-conventions.ts';
-import type { FormInput, FormOutcome } from '../commit/form-input.ts';
+import { findKnownConvention } from '../../components/form-conventions.ts';
+import type { FormInput, FormOutcome } from '../../components/form-input.ts';
 import type { Project } from '../commit/project.ts';
-import type { LoadedConvention } from '../linter/linter.ts';
+import type { LoadedConvention } from '../commitlint/convention/convention.ts';
 import { printError } from '../system/output.ts';
 import type { Device } from '../terminal/device.ts';
 

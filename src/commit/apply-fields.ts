@@ -8,8 +8,8 @@ import { listFields, listParts } from '../message/header-shape.ts';
 import { PLAIN_STYLE } from '../message/style.ts';
 import type { Style } from '../message/style.ts';
 import { dropEmoji } from '../message/type-names.ts';
-import { Failure } from '../text/failure.ts';
-import { getOwn } from '../text/get-own.ts';
+import { Failure } from '../system/failure.ts';
+import { getOwn } from '../system/get-own.ts';
 import { nearest } from '../text/nearest.ts';
 import { matchesWhole } from '../text/regexp.ts';
 

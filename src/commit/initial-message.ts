@@ -1,14 +1,14 @@
-import type { DraftKey } from '../drafts/draft-saver.ts';
+import type { DraftKey } from './drafts/draft-saver.ts';
 import { NO_ANSWERS } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { readMessage } from '../message/read.ts';
 import type { Style } from '../message/style.ts';
 import { applyFields } from './apply-fields.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 import { fingerprint } from '../text/fingerprint.ts';
-import { isTooLarge, TOO_LARGE } from '../text/limits.ts';
-import type { Linter } from '../linter/linter.ts';
+import { isTooLarge, TOO_LARGE } from '../system/limits.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 
 /** The message that a run begins with. */
 export interface InitialMessage {

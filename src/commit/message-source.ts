@@ -6,9 +6,9 @@ import { readConfiguredTemplate } from '../git/template.ts';
 import { cutAtScissors, separateGuidance } from '../message/cleanup.ts';
 import type { CommitRequest } from './request.ts';
 import { readMessageFile } from '../system/message-file.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 import { nearest } from '../text/nearest.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import type { Project } from './project.ts';
 import type { InitialMessage } from './initial-message.ts';
 

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
-import { FIXUP_KEY } from '../drafts/draft-saver.ts';
-import type { DraftKey } from '../drafts/draft-saver.ts';
+import { FIXUP_KEY } from './drafts/draft-saver.ts';
+import type { DraftKey } from './drafts/draft-saver.ts';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import { describeTrailers } from '../git/trailers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
-import { describeError, Failure } from '../text/failure.ts';
+import { describeError, Failure } from '../system/failure.ts';
 import { prependOptions } from './arguments/git-settings.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { makeDraftKey } from './initial-message.ts';

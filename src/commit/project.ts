@@ -6,10 +6,11 @@ import { locateHooks } from '../git-hooks/managers.ts';
 import type { Hooks } from '../git-hooks/managers.ts';
 import { isDefaultCall } from '../git-hooks/lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
-import { isFailure } from '../text/failure.ts';
-import type { Failure } from '../text/failure.ts';
-import { createChildLinter } from '../linter/child-linter.ts';
-import type { Linter, ProjectLocation } from '../linter/linter.ts';
+import { isFailure } from '../system/failure.ts';
+import type { Failure } from '../system/failure.ts';
+import { createChildLinter } from '../commitlint/process/child-linter.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
+import type { ProjectLocation } from '../commitlint/load/project-location.ts';
 import { createChildRelease } from '../release/child-release.ts';
 import type { ReleaseService } from '../release/release.ts';
 

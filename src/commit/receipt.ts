@@ -2,8 +2,8 @@
 // has just been judged. A receipt tells that one hook what was judged, and by which config.
 import { readFileSync, unlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { holdsInHook } from '../linter/setup.ts';
-import type { HookSetup, LinterSetup } from '../linter/setup.ts';
+import { holdsInHook } from '../commitlint/load/setup.ts';
+import type { HookSetup, LinterSetup } from '../commitlint/load/setup.ts';
 import { removePath } from '../system/files.ts';
 import type { Repository } from '../git/repository.ts';
 

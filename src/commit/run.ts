@@ -2,17 +2,26 @@ import type { UnstagedFile } from '../changes/unstaged-file.ts';
 import { saveSelection } from '../changes/saved-selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import type { DraftContents } from '../drafts/draft-saver.ts';
+import type { DraftContents } from './drafts/draft-saver.ts';
 import { commitSelection } from '../git/commit-selection.ts';
 import type { CommitOutcome } from '../git/commit-outcome.ts';
 import { commit } from '../git/interactive.ts';
-import { filterErrors } from '../lint/verdict.ts';
-import { encodeText } from '../text/encoding.ts';
+import { filterErrors } from '../commitlint/verdict/verdict.ts';
+import { encodeText } from '../system/encoding.ts';
 import { dropRefused, toSavedArguments } from './arguments/saved-arguments.ts';
-import type { JudgedMessage } from './form-input.ts';
 import type { PreparedCommit } from './prepare.ts';
 import type { Project } from './project.ts';
 import { withReceipt } from './receipt.ts';
+import type { Verdict } from '../commitlint/verdict/verdict.ts';
+import type { Answers } from '../message/answers.ts';
+
+/** A message, and what the linter has said of it. */
+export interface JudgedMessage {
+  readonly answers: Answers;
+  readonly verdict: Verdict;
+  /** For a fixup: the full id of the commit that it belongs to. */
+  readonly fixupTarget?: string;
+}
 
 /** git's status where it refuses an option. */
 const GIT_USAGE_ERROR = 129;

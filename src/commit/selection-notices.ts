@@ -3,7 +3,7 @@ import { nameFiles } from '../changes/changed-file.ts';
 import { getChoice, listSelected } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import { adviseRestaging } from '../changes/unstaged-file.ts';
-import type { Draft } from '../drafts/draft.ts';
+import type { Draft } from './drafts/draft.ts';
 import type { Contents } from './contents.ts';
 
 const MAX_NAMED = 10;

@@ -1,11 +1,11 @@
 // The rows of a field that is chosen from a list, such as Type or Scope.
 import fuzzysort from 'fuzzysort';
-import type { Choice } from '../config/prompt.ts';
-import type { FieldOptions, Suggested } from '../convention/convention.ts';
+import type { Choice } from '../prompt-config/prompt.ts';
+import type { FieldOptions, Suggested } from '../commitlint/convention/convention.ts';
 import { FIELD } from '../message/fields.ts';
 import { getRequiredText } from '../message/required-text.ts';
-import { getOwn } from '../text/get-own.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { getOwn } from '../system/get-own.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { getFieldOptions } from './fields.ts';
 import { showList } from './list.ts';
 import type { ShownList } from './list.ts';

@@ -1,12 +1,12 @@
 // Which fields the form has, and what each one takes.
-import { ANY_TEXT } from '../convention/convention.ts';
-import type { FieldOptions } from '../convention/convention.ts';
+import { ANY_TEXT } from '../commitlint/convention/convention.ts';
+import type { FieldOptions } from '../commitlint/convention/convention.ts';
 import { getValue, withoutRequiredTexts } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { isOptional, listFields } from '../message/header-shape.ts';
 import { isFreeLine } from '../message/header.ts';
-import { getOwn } from '../text/get-own.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { getOwn } from '../system/get-own.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { getFilter } from './list.ts';
 import { findReply } from './questions/question.ts';
 import { getFocus, isIn, isStarted, readField } from './state.ts';

@@ -3,7 +3,7 @@
 import type { ListedCommit } from '../branch/fixup-targets.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { lacksFiles } from './files/list.ts';
 import { focus, withAnswers } from './focus.ts';
 import { getHighlighted, showList, UNFILTERED } from './list.ts';

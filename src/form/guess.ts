@@ -2,7 +2,7 @@ import { withFields } from '../message/answers.ts';
 import { followType } from '../message/follow-type.ts';
 import { getRequiredText } from '../message/required-text.ts';
 import type { Guess } from '../suggest/guess.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { getFocus, readField, withDoc } from './state.ts';
 import type { Form, Panel } from './state.ts';
 

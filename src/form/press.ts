@@ -2,7 +2,7 @@ import { AS_STAGED, selectWhole } from '../changes/selection.ts';
 import { isBlank, NO_ANSWERS } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
-import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
+import { MAX_MESSAGE_BYTES, TOO_LARGE } from '../system/limits.ts';
 import { pressInActions } from './actions.ts';
 import { getTypedText } from './fields.ts';
 import { closeEmptyHunks, getOpenHunk, scrollDiff } from './files/diff-pane.ts';

@@ -1,11 +1,11 @@
-import { isPlainSentence } from '../convention/sentence.ts';
-import { CO_AUTHOR_RULE } from '../lint/co-authors.ts';
-import { mergeAlike } from '../lint/verdict.ts';
-import type { Fix, Problem, Verdict, Warning } from '../lint/verdict.ts';
+import { isPlainSentence } from '../commitlint/convention/sentence.ts';
+import { CO_AUTHOR_RULE } from '../commitlint/verdict/co-authors.ts';
+import { mergeAlike } from '../commitlint/verdict/verdict.ts';
+import type { Fix, Problem, Verdict, Warning } from '../commitlint/verdict/verdict.ts';
 import { getValue, withFields } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { isListField, listHeaderFields } from './fields.ts';
 import { findFileProblems } from './files/summary.ts';
 import { findFixupTarget, getMessage } from './fixup.ts';

@@ -1,7 +1,7 @@
 import { AS_STAGED } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import { PLACEHOLDER } from '../convention/convention.ts';
+import { PLACEHOLDER } from '../commitlint/convention/convention.ts';
 import { NO_ANSWERS } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';

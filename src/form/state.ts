@@ -1,8 +1,8 @@
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import { PLACEHOLDER } from '../convention/convention.ts';
-import type { Convention, Suggested } from '../convention/convention.ts';
-import type { Verdict } from '../lint/verdict.ts';
+import { PLACEHOLDER } from '../commitlint/convention/convention.ts';
+import type { Convention, Suggested } from '../commitlint/convention/convention.ts';
+import type { Verdict } from '../commitlint/verdict/verdict.ts';
 import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';

@@ -1,4 +1,4 @@
-import { canLeaveToHook, filterErrors } from '../lint/verdict.ts';
+import { canLeaveToHook, filterErrors } from '../commitlint/verdict/verdict.ts';
 import { sameAnswers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { listVisibleFields } from './fields.ts';

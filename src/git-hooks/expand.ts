@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import type { ParameterExpansionPart, ParsedScript, Word, WordPart } from 'unbash';
-import { quoteWord } from '../text/shell.ts';
+import { quoteWord } from '../system/shell.ts';
 import { listCommands, listWords } from './shell.ts';
 
 /** Stands in a word for a part that only running the script would tell. No path can hold it. */

@@ -1,6 +1,6 @@
 import { readDataIfValid } from '../system/data-files.ts';
 import { readText } from '../system/files.ts';
-import { stringAt } from '../text/json.ts';
+import { stringAt } from '../system/value-at.ts';
 
 const LITERAL = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\x60(?:[^\x60\\$]|\\.|\$(?!\{))*\x60`;
 

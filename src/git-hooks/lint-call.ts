@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { isSamePath } from '../system/paths.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { UNKNOWN } from './expand.ts';
 import type { Argument } from './expand.ts';
-import { quoteWord } from '../text/shell.ts';
+import { quoteWord } from '../system/shell.ts';
 
 /** A command in a hook that starts commitlint or cz-ink, and what it asks for. Paths are absolute. */
 export interface LintCall {

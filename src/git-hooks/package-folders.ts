@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { listFolder } from '../system/files.ts';
 import { readManifest } from '../system/package-managers.ts';
 import { listFoldersUpTo } from '../system/paths.ts';
-import { stringAt } from '../text/json.ts';
+import { stringAt } from '../system/value-at.ts';
 
 const isPackage = (folder: string): boolean => existsSync(join(folder, 'package.json'));
 

@@ -8,7 +8,7 @@ import type { PatchSection } from '../changes/patch.ts';
 import type { Selection } from '../changes/selection.ts';
 import { findFile } from '../changes/snapshot.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import { isFailure } from '../text/failure.ts';
+import { isFailure } from '../system/failure.ts';
 import { countLines } from './count-lines.ts';
 import { getPlainEnvironment, listPatches, replacePathspecs } from './diff.ts';
 import { readFileDiff, readHunks } from './file-diffs.ts';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { withScratchFile } from '../system/files.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 import { askGit, requireGitBytes } from './run.ts';
 
 /**

@@ -5,7 +5,7 @@ import { carrySelection, listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { deferSignals } from '../system/signals.ts';
-import { EXIT, Failure } from '../text/failure.ts';
+import { EXIT, Failure } from '../system/failure.ts';
 import type { Changes } from './changes.ts';
 import { describeAttempt, findCommit, listAddedByHook, listRewritten } from './commit-outcome.ts';
 import type { CommitOutcome } from './commit-outcome.ts';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import type { ChangedFile } from '../changes/changed-file.ts';
 import { SCISSORS } from '../message/cleanup.ts';
 import { withScratchFile } from '../system/files.ts';
-import { encodeText } from '../text/encoding.ts';
+import { encodeText } from '../system/encoding.ts';
 import { splitPathspecs } from './pathspecs.ts';
 import type { Repository } from './repository.ts';
 import { askGit, runGitWithTerminal } from './run.ts';

@@ -1,4 +1,4 @@
-import { Failure, isFailure } from '../text/failure.ts';
+import { Failure, isFailure } from '../system/failure.ts';
 import { requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 

@@ -10,7 +10,7 @@ import {
   toggleEdits,
 } from '../changes/patch.ts';
 import type { Patch } from '../changes/patch.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 import { getPlainEnvironment, PLAIN_DIFF, SKIP_LARGE_FILES } from './diff.ts';
 import type { Repository } from './repository.ts';
 import { requireGit, requireGitBytes } from './run.ts';

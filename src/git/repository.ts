@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 import { isOff, listSettings } from './config.ts';
 import { HOOK_KEYS, listConfiguredHooks } from './configured-hooks.ts';
 import type { ConfiguredHook } from './configured-hooks.ts';

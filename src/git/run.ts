@@ -3,7 +3,7 @@ import type { ChildProcess } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { yieldSignalsTo } from '../system/signals.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 
 // This is the only file that starts git.
 

@@ -4,7 +4,7 @@ import type { ChangedFile, Version } from '../changes/changed-file.ts';
 import { listSelected } from '../changes/selection.ts';
 import type { FileChoice, Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import { Failure } from '../text/failure.ts';
+import { Failure } from '../system/failure.ts';
 import { stagePaths, withIndexCopy, writeEntries } from './index-entries.ts';
 import { writeWithHunks } from './patches.ts';
 import type { Repository } from './repository.ts';

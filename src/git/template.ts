@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { readMessageFile } from '../system/message-file.ts';
-import { describeError, Failure } from '../text/failure.ts';
+import { describeError, Failure } from '../system/failure.ts';
 import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';
 

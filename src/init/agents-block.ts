@@ -1,8 +1,8 @@
 // Keeps the project's commit rules in AGENTS.md, where coding agents look for them.
 import { detectLineEnd, insertLines, splitLines } from './edits/lines.ts';
 import type { Plan } from './edits/plan.ts';
-import type { Linter } from '../linter/linter.ts';
-import { Failure } from '../text/failure.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
+import { Failure } from '../system/failure.ts';
 import { describeCommitRules } from './describe-commit-rules.ts';
 
 const FILE = 'AGENTS.md';

@@ -6,7 +6,7 @@ import type { Plan, FileSnapshot, Task } from './edits/plan.ts';
 import { requireGit } from '../git/run.ts';
 import { listAncestors, removePath, writeAtomically } from '../system/files.ts';
 import { formatPathFrom } from '../system/paths.ts';
-import { describeError, Failure } from '../text/failure.ts';
+import { describeError, Failure } from '../system/failure.ts';
 
 const isSame = (a?: FileSnapshot, b?: FileSnapshot): boolean =>
   a && b ? a.mode === b.mode && a.bytes.equals(b.bytes) : a === b;

@@ -1,12 +1,12 @@
 // Puts a project's commit rules into a few lines for a coding agent, such as
 // "Type: required, one of `feat`, `fix`." and "Limits: the header has at most 100 characters."
-import { ANY_TEXT } from '../convention/convention.ts';
-import type { Convention, FieldOptions } from '../convention/convention.ts';
-import type { Linter } from '../linter/linter.ts';
+import { ANY_TEXT } from '../commitlint/convention/convention.ts';
+import type { Convention, FieldOptions } from '../commitlint/convention/convention.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 import { FIELD } from '../message/fields.ts';
 import { listFields, shapeInWords } from '../message/header-shape.ts';
-import { getOwn } from '../text/get-own.ts';
-import { listAt } from '../text/json.ts';
+import { getOwn } from '../system/get-own.ts';
+import { listAt } from '../system/value-at.ts';
 
 type RuleSettings = Readonly<Record<string, unknown>>;
 

@@ -1,10 +1,10 @@
 import { diffArrays } from 'diff';
-import { decodeText } from '../text/encoding.ts';
+import { decodeText } from '../system/encoding.ts';
 import { splitLines } from './edits/lines.ts';
 import type { Edit, Plan, FileSnapshot } from './edits/plan.ts';
 import { findPackageFolder } from '../git-hooks/package-folders.ts';
 import { formatPathFrom, formatRelativePath } from '../system/paths.ts';
-import { formatCommandLine } from '../text/shell.ts';
+import { formatCommandLine } from '../system/shell.ts';
 import { findOwnProgram } from './launcher.ts';
 import type { InspectedProject } from './project.ts';
 

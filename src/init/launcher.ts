@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Plan } from './edits/plan.ts';
 import { findDeclaredRange, isOnPath } from '../system/package-managers.ts';
 import { formatPathFrom, formatRelativePath, isInside } from '../system/paths.ts';
-import { quoteWord } from '../text/shell.ts';
+import { quoteWord } from '../system/shell.ts';
 import { isInstalled, locateInNodeModules } from './project.ts';
 import type { InspectedProject } from './project.ts';
 

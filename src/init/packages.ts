@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setJson } from './edits/json.ts';
 import type { Plan } from './edits/plan.ts';
 import { findDeclaredRange, readMajorVersion, SECTIONS } from '../system/package-managers.ts';
-import { stringAt } from '../text/json.ts';
+import { stringAt } from '../system/value-at.ts';
 import { packFolder } from './pack-folder.ts';
 import { PRESET } from './commitlint-config.ts';
 import { isInstalled, usesPackage } from './project.ts';

@@ -5,7 +5,7 @@ import { installHooks } from './hooks/install-hooks.ts';
 import type { Hook, Installation } from './hooks/installation.ts';
 import { lacksExecutableBit } from '../git/hook-settings.ts';
 import { formatPathFrom, isInside } from '../system/paths.ts';
-import { isFailure } from '../text/failure.ts';
+import { isFailure } from '../system/failure.ts';
 import { hasAgentsBlock, planAgentsBlock } from './agents-block.ts';
 import { planCommitlintConfig } from './commitlint-config.ts';
 import type { ConfigPlan } from './commitlint-config.ts';

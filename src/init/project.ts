@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { findLinterConfigIn } from '../config/load/find-linter-config.ts';
+import { findLinterConfigIn } from '../commitlint/load/find-linter-config.ts';
 import { parseDataObject } from '../system/data-files.ts';
-import { decodeText } from '../text/encoding.ts';
+import { decodeText } from '../system/encoding.ts';
 import { takeSnapshot } from './edits/plan.ts';
 import { findLintCall } from '../git-hooks/find-lint-call.ts';
 import type { LintCall } from '../git-hooks/lint-call.ts';
@@ -11,8 +11,9 @@ import type { Hooks } from '../git-hooks/managers.ts';
 import { findPackageFolder, listPackagesBelow } from '../git-hooks/package-folders.ts';
 import { readHookSettings } from '../git/hook-settings.ts';
 import type { HookSettings } from '../git/hook-settings.ts';
-import { createChildLinter } from '../linter/child-linter.ts';
-import type { Linter, ProjectLocation } from '../linter/linter.ts';
+import { createChildLinter } from '../commitlint/process/child-linter.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
+import type { ProjectLocation } from '../commitlint/load/project-location.ts';
 import { findFolderWith, readText } from '../system/files.ts';
 import {
   detectPackageManager,
@@ -22,7 +23,7 @@ import {
 } from '../system/package-managers.ts';
 import type { PackageManager } from '../system/package-managers.ts';
 import { formatPathFrom, isSamePath } from '../system/paths.ts';
-import { valueAt } from '../text/json.ts';
+import { valueAt } from '../system/value-at.ts';
 
 /** What init found, before any edit. Paths are absolute. */
 export interface InspectedProject extends HookSettings, Hooks {

@@ -1,7 +1,7 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { CompletionItem, Position } from 'vscode-languageserver';
-import { ANY_TEXT } from '../convention/convention.ts';
-import type { FieldOptions, Suggested } from '../convention/convention.ts';
+import { ANY_TEXT } from '../commitlint/convention/convention.ts';
+import type { FieldOptions, Suggested } from '../commitlint/convention/convention.ts';
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { listParts } from '../message/header-shape.ts';
@@ -9,7 +9,7 @@ import type { HeaderShape } from '../message/header-shape.ts';
 import { readMessage } from '../message/read.ts';
 import { compileShape } from '../message/shape-pattern.ts';
 import type { Style } from '../message/style.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import type { MessageContext } from './session.ts';
 

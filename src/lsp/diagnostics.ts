@@ -1,11 +1,11 @@
 import { DiagnosticSeverity } from 'vscode-languageserver';
 import type { Diagnostic, Range } from 'vscode-languageserver';
-import type { Problem, Verdict, Warning } from '../lint/verdict.ts';
+import type { Problem, Verdict, Warning } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { judgeRelease } from '../release/report.ts';
-import { describeError } from '../text/failure.ts';
-import { getOwn } from '../text/get-own.ts';
+import { describeError } from '../system/failure.ts';
+import { getOwn } from '../system/get-own.ts';
 import { toLineRange, toPosition } from './document.ts';
 import type { MessageFile } from './document.ts';
 import type { MessageContext } from './session.ts';

@@ -1,7 +1,7 @@
 import { CodeActionKind } from 'vscode-languageserver';
 import type { CodeAction, Diagnostic, TextEdit } from 'vscode-languageserver';
-import { isPlainSentence } from '../convention/sentence.ts';
-import { filterErrors } from '../lint/verdict.ts';
+import { isPlainSentence } from '../commitlint/convention/sentence.ts';
+import { filterErrors } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER } from '../message/fields.ts';
 import { splitFirstLine } from '../text/lines.ts';

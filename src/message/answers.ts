@@ -1,4 +1,4 @@
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 
 /** A stretch of a text, from its first index up to but not including `to`. */
 export type Range = readonly [from: number, to: number];

@@ -1,4 +1,4 @@
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { getValue, withFields } from './answers.ts';
 import type { Answers } from './answers.ts';
 import { FIELD } from './fields.ts';

@@ -1,4 +1,4 @@
-import { memoizeLast } from '../text/memoize.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { FIELD } from './fields.ts';
 
 /** One piece of a header. */

@@ -1,5 +1,5 @@
 import { splitFirstLine } from '../text/lines.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { getOriginalValue, getValue } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';

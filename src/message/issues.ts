@@ -1,4 +1,4 @@
-import { memoizeLast } from '../text/memoize.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import { PLAIN_STYLE } from './style.ts';
 import type { Style } from './style.ts';

@@ -1,4 +1,4 @@
-import { memoizeLast } from '../text/memoize.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { findClosingBracket } from './brackets.ts';
 import { FIELD } from './fields.ts';
 import { formatHeader, listFields, optional, text } from './header-shape.ts';

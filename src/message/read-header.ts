@@ -1,5 +1,5 @@
 import { CommitParser } from 'conventional-commits-parser';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import type { Pattern } from '../text/regexp.ts';
 import type { Answers, HeaderReading } from './answers.ts';
@@ -10,7 +10,7 @@ import { listFields } from './header-shape.ts';
 import { readNearMiss } from './near-miss.ts';
 import { listMatches } from './pattern/examples.ts';
 import type { HeaderParser, Style } from './style.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { memoizeLast } from '../system/memoize.ts';
 
 /** Patterns backtrack, and no real header is this long. */
 const MAX_HEADER_LENGTH = 2000;

@@ -1,4 +1,4 @@
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { escapeRegExp } from '../text/regexp.ts';
 import type { Pattern } from '../text/regexp.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';

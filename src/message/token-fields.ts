@@ -1,6 +1,6 @@
 // Tells whether a token of a near miss is a type, a scope or a ticket, or only part of the sentence.
 import { ARTICLES, COMMIT_VERBS, CONTINUING_WORDS, EVERYDAY_WORDS } from '../text/english.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import type { Range } from './answers.ts';
 import {

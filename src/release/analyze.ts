@@ -1,7 +1,7 @@
 // This file runs the project's release config, so only a child process may import it.
 import type { ConfigHost } from '../system/config-host.ts';
 import { formatPathFrom } from '../system/paths.ts';
-import { describeError, Failure } from '../text/failure.ts';
+import { describeError, Failure } from '../system/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import type { ReleaseSource } from './find-release-tool.ts';
 import { loadReleasePlease } from './release-please/tool.ts';

@@ -1,7 +1,7 @@
 import { startChild } from '../system/child-process.ts';
 import type { ChildService } from '../system/child-process.ts';
-import { RELEASE_SECONDS } from '../text/limits.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { RELEASE_SECONDS } from '../system/limits.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { findReleaseTool } from './find-release-tool.ts';
 import type { ReleaseAnalysis, ReleaseService } from './release.ts';
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFolder, readText } from '../system/files.ts';
 import { readManifest, findDeclaredRange } from '../system/package-managers.ts';
-import { valueAt } from '../text/json.ts';
+import { valueAt } from '../system/value-at.ts';
 import type { ReleaseToolName } from './release.ts';
 
 /** The release tool that a project uses, and the files that show it. */

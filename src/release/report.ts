@@ -1,11 +1,11 @@
 // What the commands and the form call. Nothing here loads a release tool, and nothing here throws.
-import type { Convention } from '../convention/convention.ts';
-import { filterErrors } from '../lint/verdict.ts';
-import type { Verdict, Warning } from '../lint/verdict.ts';
+import type { Convention } from '../commitlint/convention/convention.ts';
+import { filterErrors } from '../commitlint/verdict/verdict.ts';
+import type { Verdict, Warning } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { writeHeader } from '../message/header.ts';
-import { describeError } from '../text/failure.ts';
+import { describeError } from '../system/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { findGeneralWarnings } from './breaking-line.ts';
 import type {

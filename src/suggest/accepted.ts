@@ -1,5 +1,5 @@
-import type { Convention, FieldOptions } from '../convention/convention.ts';
-import type { Linter } from '../linter/linter.ts';
+import type { Convention, FieldOptions } from '../commitlint/convention/convention.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 import { writeIssue } from '../message/issues.ts';
 import type { Suggestion } from './ranking.ts';
 

@@ -1,5 +1,5 @@
 import type { PatchSection } from '../changes/patch.ts';
-import { containsPrivateKey, createPathFilter } from '../text/withhold.ts';
+import { containsPrivateKey, createPathFilter } from '../changes/path-filter.ts';
 import { opensSecret, removeSecrets } from './redact.ts';
 
 /** A line of a diff, without its sign and without anything that could be a secret. */

@@ -1,13 +1,13 @@
-import type { Convention } from '../convention/convention.ts';
-import type { GuessedValue } from '../convention/sentence.ts';
-import { filterErrors } from '../lint/verdict.ts';
-import type { Verdict } from '../lint/verdict.ts';
+import type { Convention } from '../commitlint/convention/convention.ts';
+import type { GuessedValue } from '../commitlint/convention/sentence.ts';
+import { filterErrors } from '../commitlint/verdict/verdict.ts';
+import type { Verdict } from '../commitlint/verdict/verdict.ts';
 import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
-import type { Linter } from '../linter/linter.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 
 /** A message that lacks a type, and what is needed to lint it. */
 export interface Sentence {

@@ -1,4 +1,4 @@
-import type { GuessedValue } from '../convention/sentence.ts';
+import type { GuessedValue } from '../commitlint/convention/sentence.ts';
 import { FIELD } from '../message/fields.ts';
 import type { RankedValue } from './ranking.ts';
 

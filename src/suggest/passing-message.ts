@@ -1,10 +1,10 @@
 import type { ChangedPaths } from '../changes/changed-file.ts';
-import { isPlainSentence } from '../convention/sentence.ts';
+import { isPlainSentence } from '../commitlint/convention/sentence.ts';
 import { readStagedPaths } from '../git/diff.ts';
 import type { Repository } from '../git/repository.ts';
-import { filterErrors } from '../lint/verdict.ts';
-import type { Verdict } from '../lint/verdict.ts';
-import type { Linter } from '../linter/linter.ts';
+import { filterErrors } from '../commitlint/verdict/verdict.ts';
+import type { Verdict } from '../commitlint/verdict/verdict.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 import type { Sentence } from './guess-fix.ts';
 import { createSuggester } from './suggester.ts';
 

@@ -1,8 +1,12 @@
 import type { ChangedPaths } from '../changes/changed-file.ts';
-import type { FieldOptions, Suggested } from '../convention/convention.ts';
-import { NAMED_FOR_TICKETS } from '../convention/ticket-forms.ts';
+import type {
+  FieldOptions,
+  LoadedConvention,
+  Suggested,
+} from '../commitlint/convention/convention.ts';
+import { NAMED_FOR_TICKETS } from '../commitlint/convention/ticket-forms.ts';
 import type { Repository } from '../git/repository.ts';
-import type { Linter, LoadedConvention } from '../linter/linter.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 import { getValue } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
@@ -10,8 +14,8 @@ import { FIELD } from '../message/fields.ts';
 import { listFields } from '../message/header-shape.ts';
 import { getHeaderReader } from '../message/read-header.ts';
 import { inSlices } from '../system/slices.ts';
-import { getOwn } from '../text/get-own.ts';
-import { memoizeLast } from '../text/memoize.ts';
+import { getOwn } from '../system/get-own.ts';
+import { memoizeLast } from '../system/memoize.ts';
 import { acceptsFooter, createAcceptedFilter, keepAcceptedIssues } from './accepted.ts';
 import { rankAuthors } from './authors.ts';
 import { guessFix } from './guess-fix.ts';

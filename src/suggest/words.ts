@@ -1,6 +1,6 @@
 import type { PatchSection } from '../changes/patch.ts';
 import { COMMIT_VERBS, CONTINUING_WORDS } from '../text/english.ts';
-import { getOwn } from '../text/get-own.ts';
+import { getOwn } from '../system/get-own.ts';
 import { createFileFilter, MAX_LINE_LENGTH, readDiffLines } from './diff-lines.ts';
 import { removeKeys, removeSecrets } from './redact.ts';
 import { addWordSpaces, hasUnspaced } from './segments.ts';

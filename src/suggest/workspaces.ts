@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { readText } from '../system/files.ts';
 import type { Work } from '../system/slices.ts';
-import { parseJsonIfValid, stringAt } from '../text/json.ts';
+import { parseJsonIfValid, stringAt } from '../system/value-at.ts';
 import type { Package } from './ranking.ts';
 
 const MANIFESTS = [

@@ -3,8 +3,8 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
-import { Failure } from '../text/failure.ts';
-import { PASSED_LIMIT } from '../text/limits.ts';
+import { Failure } from './failure.ts';
+import { PASSED_LIMIT } from './limits.ts';
 import { debugging } from './output.ts';
 
 /** What a child runs. Each is the name of a chunk. */

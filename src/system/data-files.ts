@@ -3,9 +3,9 @@ import { parse as parseJsonWithComments } from 'jsonc-parser';
 import type { ParseError } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
-import { decodeText, requireValidText } from '../text/encoding.ts';
-import { Failure } from '../text/failure.ts';
-import { isRecord, parseJsonIfValid, valueAt } from '../text/json.ts';
+import { decodeText, requireValidText } from './encoding.ts';
+import { Failure } from './failure.ts';
+import { isRecord, parseJsonIfValid, valueAt } from './value-at.ts';
 import { unifyLineEnds } from '../text/lines.ts';
 import { readBytes, readText } from './files.ts';
 

@@ -16,8 +16,8 @@ import {
 import type { Dirent } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { decodeText } from '../text/encoding.ts';
-import { describeError, Failure } from '../text/failure.ts';
+import { decodeText } from './encoding.ts';
+import { describeError, Failure } from './failure.ts';
 
 /** Lists a folder and those above it, the innermost first. */
 export function listAncestors(folder: string): string[] {

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeText, requireValidText } from '../text/encoding.ts';
-import type { DecodedText } from '../text/encoding.ts';
-import { Failure } from '../text/failure.ts';
-import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from '../text/limits.ts';
+import { decodeText, requireValidText } from './encoding.ts';
+import type { DecodedText } from './encoding.ts';
+import { Failure } from './failure.ts';
+import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from './limits.ts';
 import { unifyLineEnds } from '../text/lines.ts';
 import { readBytes } from './files.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { listAt, stringAt } from '../text/json.ts';
+import { listAt, stringAt } from './value-at.ts';
 import { readDataIfValid } from './data-files.ts';
 import { readText } from './files.ts';
 import { formatRelativePath, listFoldersUpTo } from './paths.ts';

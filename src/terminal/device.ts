@@ -3,7 +3,7 @@ import { isatty, ReadStream, WriteStream } from 'node:tty';
 import type { Size } from '../form/state.ts';
 import { printError } from '../system/output.ts';
 import { exitBy } from '../system/signals.ts';
-import { Failure, isFailure } from '../text/failure.ts';
+import { Failure, isFailure } from '../system/failure.ts';
 import { createPainter } from './painter.ts';
 import type { Painter } from './painter.ts';
 

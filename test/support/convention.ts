@@ -1,9 +1,9 @@
 import lint from '@commitlint/lint';
-import { createFixContext } from '../../src/convention/fix-context.ts';
-import { resolveConvention } from '../../src/convention/resolve.ts';
-import { checkMessage } from '../../src/lint/check-message.ts';
-import { loadPreset } from '../../src/linter/bundled/preset.ts';
-import { configureLinter } from '../../src/linter/configure-linter.ts';
+import { createFixContext } from '../../src/commitlint/convention/fix-context.ts';
+import { resolveConvention } from '../../src/commitlint/convention/resolve.ts';
+import { checkMessage } from '../../src/commitlint/verdict/check-message.ts';
+import { loadPreset } from '../../src/commitlint/load/bundled/preset.ts';
+import { configureLinter } from '../../src/commitlint/load/configure-linter.ts';
 
 /**
  * Resolves a convention with the real commitlint, in this process. `rules` are added to those of

@@ -1,6 +1,6 @@
 // The form's pure state, with stand-ins that answer its questions at once.
 import { UNICODE } from '../../components/theme.ts';
-import { PLACEHOLDER } from '../../src/convention/convention.ts';
+import { PLACEHOLDER } from '../../src/commitlint/convention/convention.ts';
 import { askForVerdict } from '../../src/form/problems.ts';
 import { createForm, reduce } from '../../src/form/reduce.ts';
 import { advance, listQuestionsToAsk, startTypeahead } from '../../src/form/typeahead.ts';

@@ -1,8 +1,8 @@
-import { findRequiredTexts } from '../../src/convention/required-text/find.ts';
-import { createFixContext } from '../../src/convention/fix-context.ts';
-import { probeScopes } from '../../src/convention/probe/field-options.ts';
+import { findRequiredTexts } from '../../src/commitlint/convention/required-text/find.ts';
+import { createFixContext } from '../../src/commitlint/convention/fix-context.ts';
+import { probeScopes } from '../../src/commitlint/convention/probe/field-options.ts';
 import { listQuestionsToAsk } from '../../src/form/typeahead.ts';
-import { judge } from '../../src/lint/judge.ts';
+import { judge } from '../../src/commitlint/verdict/judge.ts';
 import { resolveConfig } from './convention.ts';
 import { createState, typeAhead, withReply } from './form.ts';
 

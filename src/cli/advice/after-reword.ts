@@ -4,7 +4,7 @@ import { listRefsContaining, shortenRef } from '../../git/branches.ts';
 import type { RemoteBranch } from '../../git/branches.ts';
 import type { Repository } from '../../git/repository.ts';
 import { isAncestor } from '../../git/revisions.ts';
-import { formatCommandLine } from '../../text/shell.ts';
+import { formatCommandLine } from '../../system/shell.ts';
 
 /** The command that replaces the pushed commits, with a warning where it would drop others' work. */
 async function advisePush(branch: string, head: string, target: RemoteBranch): Promise<string> {

@@ -10,8 +10,8 @@ import {
   readManifest,
 } from '../../system/package-managers.ts';
 import { formatRelativePath } from '../../system/paths.ts';
-import { stringAt } from '../../text/json.ts';
-import { formatCommandLine } from '../../text/shell.ts';
+import { stringAt } from '../../system/value-at.ts';
+import { formatCommandLine } from '../../system/shell.ts';
 
 /** The folder that the user's shell is in. Package scripts and hooks run in another. */
 async function findUserFolder(): Promise<string> {

@@ -6,7 +6,7 @@ import type { Project } from '../../commit/project.ts';
 import { shortenRef } from '../../git/branches.ts';
 import type { LoggedCommit } from '../../git/log.ts';
 import { findCommitId, isAncestor } from '../../git/revisions.ts';
-import { formatCommandLine } from '../../text/shell.ts';
+import { formatCommandLine } from '../../system/shell.ts';
 import type { CheckLine } from '../options/check.ts';
 import { adviseFromHistory } from './history-style.ts';
 import { formatOwnCommand } from './own-command.ts';

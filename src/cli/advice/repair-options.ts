@@ -1,7 +1,7 @@
 import { applyFields } from '../../commit/apply-fields.ts';
 import type { Project } from '../../commit/project.ts';
-import { filterErrors } from '../../lint/verdict.ts';
-import type { Verdict } from '../../lint/verdict.ts';
+import { filterErrors } from '../../commitlint/verdict/verdict.ts';
+import type { Verdict } from '../../commitlint/verdict/verdict.ts';
 import { getValue } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';

@@ -1,13 +1,13 @@
 // The child process that runs a project's linter or its release tool. It answers the requests of
 // system/child-process.ts until its parent goes away.
-import type * as LinterChunk from '../../linter/local-linter.ts';
+import type * as LinterChunk from '../../commitlint/process/local-linter.ts';
 import type * as ReleaseChunk from '../../release/analyze.ts';
 import { cacheCompiledModules } from '../../system/cache.ts';
 import type { ChildReply, ChildRequest, ServiceName } from '../../system/child-process.ts';
 import { isFirstRun, loadChunk, saveCaches } from '../../system/chunks.ts';
 import type { ConfigHost } from '../../system/config-host.ts';
 import { debugging } from '../../system/output.ts';
-import { describeError, isFailure } from '../../text/failure.ts';
+import { describeError, isFailure } from '../../system/failure.ts';
 
 const sendToParent = process.send?.bind(process);
 // Some tools take `process.send` to mean that they were started by a process of their own kind.

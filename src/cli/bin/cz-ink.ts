@@ -1,5 +1,5 @@
 // The `cz-ink` command. It does what cannot wait, and only then loads the rest of the program.
-import { isFailure } from '../../text/failure.ts';
+import { isFailure } from '../../system/failure.ts';
 import type * as Cli from '../main.ts';
 
 /** Takes the terminal at once, so that no early key is echoed or lost. */

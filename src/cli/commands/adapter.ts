@@ -6,7 +6,7 @@ import { describeDelivery, prepareForCommitizen } from '../commitizen/exchange.t
 import type { AdapterRequest } from '../options/adapter.ts';
 import { describeKeptSignoff } from '../options/package-script.ts';
 import { openTerminal } from '../../terminal/device.ts';
-import { EXIT, Failure, isFailure } from '../../text/failure.ts';
+import { EXIT, Failure, isFailure } from '../../system/failure.ts';
 
 /** The commitizen adapter: shows the form, and hands the message to commitizen. */
 export async function runAdapter(request: AdapterRequest): Promise<number> {

@@ -3,7 +3,7 @@ import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { narrowCommits, selectCommits, selectOwnCommits } from '../../branch/select-commits.ts';
 import type { CommitSelection, SelectedCommits } from '../../branch/select-commits.ts';
 import type { Project } from '../../commit/project.ts';
-import type { LoadedConvention } from '../../linter/linter.ts';
+import type { LoadedConvention } from '../../commitlint/convention/convention.ts';
 import {
   describeTool,
   readRelease,
@@ -12,7 +12,7 @@ import {
 } from '../../release/report.ts';
 import type { ReleaseReport } from '../../release/report.ts';
 import { printError, printJson } from '../../system/output.ts';
-import { pluralize } from '../../text/counted.ts';
+import { pluralize } from '../../text/pluralize.ts';
 import { trimBlankLines } from '../../text/lines.ts';
 import type { CheckLine } from '../options/check.ts';
 import { adviseRepair } from '../advice/repair-commits.ts';

@@ -2,7 +2,7 @@ import { listChangedPaths } from '../../changes/changed-file.ts';
 import type { ChangedPaths } from '../../changes/changed-file.ts';
 import { AS_STAGED, listSelected } from '../../changes/selection.ts';
 import { applyFields } from '../../commit/apply-fields.ts';
-import type { JudgedMessage } from '../../commit/form-input.ts';
+import type { JudgedMessage } from '../../commit/run.ts';
 import { readInitialAnswers } from '../../commit/initial-message.ts';
 import { describeCleanup, readRequestedMessage } from '../../commit/prepare-message.ts';
 import { prepareCommit } from '../../commit/prepare.ts';
@@ -12,20 +12,20 @@ import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
 import { formatRestoredFiles, listDraftWarnings } from '../../commit/selection-notices.ts';
-import type { StoredDraft } from '../../drafts/draft-store.ts';
-import { restoreAnswers } from '../../drafts/draft.ts';
+import type { StoredDraft } from '../../commit/drafts/draft-store.ts';
+import { restoreAnswers } from '../../commit/drafts/draft.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
-import { canLeaveToHook, filterErrors } from '../../lint/verdict.ts';
-import type { Verdict } from '../../lint/verdict.ts';
-import { createChildLinter } from '../../linter/child-linter.ts';
-import type { LoadedConvention } from '../../linter/linter.ts';
+import { canLeaveToHook, filterErrors } from '../../commitlint/verdict/verdict.ts';
+import type { Verdict } from '../../commitlint/verdict/verdict.ts';
+import { createChildLinter } from '../../commitlint/process/child-linter.ts';
+import type { LoadedConvention } from '../../commitlint/convention/convention.ts';
 import type { Answers } from '../../message/answers.ts';
 import type { Style } from '../../message/style.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
 import { findPassingMessage } from '../../suggest/passing-message.ts';
 import { printError, printJson, printMessage } from '../../system/output.ts';
-import { EXIT, Failure } from '../../text/failure.ts';
-import { formatCommandLine } from '../../text/shell.ts';
+import { EXIT, Failure } from '../../system/failure.ts';
+import { formatCommandLine } from '../../system/shell.ts';
 import {
   findAutosquashCommand,
   requireFixupTarget,

@@ -1,10 +1,10 @@
-import type { Departure, Submission } from '../../commit/form-input.ts';
+import type { Departure, Submission } from '../../../components/form-input.ts';
 import { prepareCommit } from '../../commit/prepare.ts';
 import { openProject, refreshProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
 import { makeCommit } from '../../commit/run.ts';
-import { createDraftSaver, FIXUP_KEY } from '../../drafts/draft-saver.ts';
+import { createDraftSaver, FIXUP_KEY } from '../../commit/drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
 import { truncate } from '../../form/layout/fit-text.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
@@ -15,9 +15,9 @@ import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
 import { turnFlowControlOff } from '../../terminal/flow-control.ts';
 import { discardInput } from '../../terminal/keyboard.ts';
-import { pluralize } from '../../text/counted.ts';
-import { EXIT, isFailure } from '../../text/failure.ts';
-import type { Failure } from '../../text/failure.ts';
+import { pluralize } from '../../text/pluralize.ts';
+import { EXIT, isFailure } from '../../system/failure.ts';
+import type { Failure } from '../../system/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { findAutosquashCommand } from '../branch-messages.ts';
 import {

@@ -1,8 +1,8 @@
 import manifest from '../../../package.json' with { type: 'json' };
 import { print } from '../../system/output.ts';
-import { EXIT, Failure, failWithHelp } from '../../text/failure.ts';
+import { EXIT, Failure, failWithHelp } from '../../system/failure.ts';
 import { nearest } from '../../text/nearest.ts';
-import { section } from '../../text/table.ts';
+import { section } from '../../text/section.ts';
 import { COMMANDS, COMMIT, isCommandName } from '../options/table.ts';
 import type { Command } from '../options/table.ts';
 

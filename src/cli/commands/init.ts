@@ -7,8 +7,8 @@ import type { Extras } from '../../init/planner.ts';
 import { inspectProject } from '../../init/project.ts';
 import type { InspectedProject } from '../../init/project.ts';
 import { print, printError } from '../../system/output.ts';
-import { pluralize } from '../../text/counted.ts';
-import { EXIT, Failure } from '../../text/failure.ts';
+import { pluralize } from '../../text/pluralize.ts';
+import { EXIT, Failure } from '../../system/failure.ts';
 import type { CommandLine } from '../options/parse.ts';
 import { formatOwnCommand } from '../advice/own-command.ts';
 

@@ -2,7 +2,7 @@ import { readStagedPaths } from '../../git/diff.ts';
 import { runGitCommit } from '../../git/interactive.ts';
 import { findRepository } from '../../git/repository.ts';
 import { releaseTerminal } from '../../terminal/device.ts';
-import { isFailure } from '../../text/failure.ts';
+import { isFailure } from '../../system/failure.ts';
 import type { PassThroughRequest } from '../options/commit.ts';
 
 async function isNothingStaged(): Promise<boolean> {

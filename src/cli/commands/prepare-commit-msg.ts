@@ -1,6 +1,6 @@
 import { openForm } from '../open-form.ts';
 import { readFixedContents } from '../../commit/contents.ts';
-import { chooseDraft } from '../../drafts/choose-draft.ts';
+import { chooseDraft } from '../../commit/drafts/choose-draft.ts';
 import { openProject } from '../../commit/project.ts';
 import { readPreparedFile, writeBack } from '../hook/message-file.ts';
 import { locateHookRun } from '../hook/locate.ts';
@@ -9,7 +9,7 @@ import { splitComments } from '../../message/cleanup.ts';
 import type { HookCall } from '../options/hook.ts';
 import { readSavedMessage } from '../../system/message-file.ts';
 import { exitOnSignals } from '../../system/signals.ts';
-import { EXIT } from '../../text/failure.ts';
+import { EXIT } from '../../system/failure.ts';
 
 /** `cz-ink hook prepare-commit-msg`: opens the form on a plain `git commit`. */
 export async function runPrepareCommitMsg(call: HookCall): Promise<number> {

@@ -6,7 +6,7 @@ import type { RewordPlan } from '../../branch/prepare-reword.ts';
 import { chooseCommitDraft } from '../../branch/reword-drafts.ts';
 import { readFixedContents } from '../../commit/contents.ts';
 import type { Project } from '../../commit/project.ts';
-import type { DraftSaver } from '../../drafts/draft-saver.ts';
+import type { DraftSaver } from '../../commit/drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
 import { shortenRef } from '../../git/branches.ts';
 import { printError } from '../../system/output.ts';

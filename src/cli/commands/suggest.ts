@@ -6,8 +6,8 @@ import { isSure } from '../../suggest/guess.ts';
 import type { Suggestion } from '../../suggest/ranking.ts';
 import { createSuggester } from '../../suggest/suggester.ts';
 import { print, printJson } from '../../system/output.ts';
-import { EXIT } from '../../text/failure.ts';
-import { section } from '../../text/table.ts';
+import { EXIT } from '../../system/failure.ts';
+import { section } from '../../text/section.ts';
 import type { ReportRequest } from '../options/report.ts';
 
 const MAX_SHOWN = 5;

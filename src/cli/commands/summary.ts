@@ -1,9 +1,9 @@
 import { selectCommits, selectOwnCommits } from '../../branch/select-commits.ts';
 import { summarizeCommits } from '../../branch/summary.ts';
 import { openProject } from '../../commit/project.ts';
-import { createChildLinter } from '../../linter/child-linter.ts';
+import { createChildLinter } from '../../commitlint/process/child-linter.ts';
 import { printMessage } from '../../system/output.ts';
-import { Failure } from '../../text/failure.ts';
+import { Failure } from '../../system/failure.ts';
 import type { CommandLine } from '../options/parse.ts';
 import { chooseExitStatus, printVerdict, printWarnings } from '../reports/verdict.ts';
 

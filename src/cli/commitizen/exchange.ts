@@ -10,8 +10,9 @@ import { makeDraftKey } from '../../commit/initial-message.ts';
 import type { Project } from '../../commit/project.ts';
 import { readPreparedFile } from '../hook/message-file.ts';
 import { readSourceMessage } from '../../commit/message-source.ts';
-import type { FormInput, JudgedMessage } from '../../commit/form-input.ts';
-import { chooseDraft } from '../../drafts/choose-draft.ts';
+import type { FormInput } from '../../../components/form-input.ts';
+import type { JudgedMessage } from '../../commit/run.ts';
+import { chooseDraft } from '../../commit/drafts/choose-draft.ts';
 import { readContents, readFixedContents, requireCommittable } from '../../commit/contents.ts';
 
 /** What `prompter` passes to commitizen's `commit`. */

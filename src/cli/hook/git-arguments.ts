@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { readFixedContents } from '../../commit/contents.ts';
 import type { Contents } from '../../commit/contents.ts';
 import { movePathspecs } from '../../git/pathspecs.ts';
-import type { GitArguments } from '../../drafts/draft.ts';
+import type { GitArguments } from '../../commit/drafts/draft.ts';
 import type { Repository } from '../../git/repository.ts';
 import { readText } from '../../system/files.ts';
 import { scanCommitArguments, toCommitRequest } from '../options/commit.ts';

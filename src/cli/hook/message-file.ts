@@ -12,8 +12,8 @@ import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { endsInTrailers, isGitTrailer, listLastParagraph } from '../../message/trailers.ts';
 import { readBytes } from '../../system/files.ts';
 import { readSavedMessage } from '../../system/message-file.ts';
-import { encodeText } from '../../text/encoding.ts';
-import { describeError, Failure } from '../../text/failure.ts';
+import { encodeText } from '../../system/encoding.ts';
+import { describeError, Failure } from '../../system/failure.ts';
 import { toTemplateMessage } from '../../commit/message-source.ts';
 import type { InitialMessage } from '../../commit/initial-message.ts';
 

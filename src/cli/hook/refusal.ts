@@ -1,9 +1,9 @@
 // What the commit-msg hook does with a refused message, where it cannot open the form.
-import { createDraftSaver } from '../../drafts/draft-saver.ts';
-import type { DraftContents, DraftKey } from '../../drafts/draft-saver.ts';
-import { removeDraft } from '../../drafts/draft-store.ts';
-import { isUneditedDraft } from '../../drafts/draft.ts';
-import { openDrafts } from '../../drafts/find-draft.ts';
+import { createDraftSaver } from '../../commit/drafts/draft-saver.ts';
+import type { DraftContents, DraftKey } from '../../commit/drafts/draft-saver.ts';
+import { removeDraft } from '../../commit/drafts/draft-store.ts';
+import { isUneditedDraft } from '../../commit/drafts/draft.ts';
+import { openDrafts } from '../../commit/drafts/find-draft.ts';
 import type { Repository } from '../../git/repository.ts';
 import { printError } from '../../system/output.ts';
 import { fingerprint } from '../../text/fingerprint.ts';

@@ -5,7 +5,7 @@ import type { HookCall } from '../options/hook.ts';
 import { printError } from '../../system/output.ts';
 import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
-import { isFailure } from '../../text/failure.ts';
+import { isFailure } from '../../system/failure.ts';
 
 /** Whether the hooks have been told never to prompt. */
 function isPromptDisabled(): boolean {

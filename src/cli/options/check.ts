@@ -1,5 +1,5 @@
 import type { CommitSelection } from '../../branch/select-commits.ts';
-import { Failure } from '../../text/failure.ts';
+import { Failure } from '../../system/failure.ts';
 import { failWithCommandHelp } from './parse.ts';
 import type { CommandLine } from './parse.ts';
 

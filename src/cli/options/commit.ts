@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { FIELD } from '../../message/fields.ts';
-import { Failure } from '../../text/failure.ts';
+import { Failure } from '../../system/failure.ts';
 import { unifyLineEnds } from '../../text/lines.ts';
 import { hasSelection, readGitSettings } from '../../commit/arguments/git-settings.ts';
 import type { CommitRequest, MessageSource } from '../../commit/request.ts';

@@ -1,4 +1,4 @@
-import { Failure } from '../../text/failure.ts';
+import { Failure } from '../../system/failure.ts';
 import { failWithCommandHelp } from './parse.ts';
 import type { CommandLine } from './parse.ts';
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readText } from '../../system/files.ts';
-import { Failure } from '../../text/failure.ts';
+import { Failure } from '../../system/failure.ts';
 
 /** The options that change a commit without a trace in the form, or whose loss would puzzle. */
 const FLAGS = (

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { Failure } from '../../text/failure.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { Failure } from '../../system/failure.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { nearest } from '../../text/nearest.ts';
 import { COMMANDS } from './table.ts';
 import type { Command, CommandName } from './table.ts';

@@ -1,6 +1,6 @@
 import type { MessageEdit } from '../../branch/prepare-reword.ts';
 import type { CommitSelection } from '../../branch/select-commits.ts';
-import { Failure } from '../../text/failure.ts';
+import { Failure } from '../../system/failure.ts';
 import { collectFields, joinMessages } from './commit.ts';
 import { failWithCommandHelp } from './parse.ts';
 import type { CommandLine } from './parse.ts';

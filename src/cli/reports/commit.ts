@@ -2,10 +2,10 @@ import { adviseRestaging } from '../../changes/unstaged-file.ts';
 import { formatFileList } from '../../commit/selection-notices.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { readShortId } from '../../git/short-id.ts';
-import type { DraftSaver } from '../../drafts/draft-saver.ts';
+import type { DraftSaver } from '../../commit/drafts/draft-saver.ts';
 import { printError, printJson } from '../../system/output.ts';
 import { deferSignals } from '../../system/signals.ts';
-import { describeError } from '../../text/failure.ts';
+import { describeError } from '../../system/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { formatOwnCommand } from '../advice/own-command.ts';
 

@@ -1,6 +1,6 @@
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
-import { section } from '../../text/table.ts';
-import type { ConventionOrigin } from '../../convention/convention.ts';
+import { section } from '../../text/section.ts';
+import type { ConventionOrigin } from '../../commitlint/convention/convention.ts';
 
 /** What `cz-ink config --json` prints. */
 export interface Summary extends ConventionOrigin {

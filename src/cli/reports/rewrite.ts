@@ -8,8 +8,8 @@ import type { Repository } from '../../git/repository.ts';
 import type { RefMove } from '../../git/rewrite.ts';
 import { supportsUnicode } from '../../system/locale.ts';
 import { print, printError } from '../../system/output.ts';
-import { pluralize } from '../../text/counted.ts';
-import { formatCommandLine } from '../../text/shell.ts';
+import { pluralize } from '../../text/pluralize.ts';
+import { formatCommandLine } from '../../system/shell.ts';
 import { formatShortHeader } from './checks.ts';
 
 /** Long enough to stay unambiguous until the command is needed. */

@@ -1,9 +1,10 @@
 // In strict mode every problem arrives as an error, and the convention names the rules that only warn.
-import { filterErrors } from '../../lint/verdict.ts';
-import type { Problem } from '../../lint/verdict.ts';
-import type { LoadedConvention, ProjectLocation } from '../../linter/linter.ts';
+import { filterErrors } from '../../commitlint/verdict/verdict.ts';
+import type { Problem } from '../../commitlint/verdict/verdict.ts';
+import type { LoadedConvention } from '../../commitlint/convention/convention.ts';
+import type { ProjectLocation } from '../../commitlint/load/project-location.ts';
 import { printError } from '../../system/output.ts';
-import { EXIT } from '../../text/failure.ts';
+import { EXIT } from '../../system/failure.ts';
 import { chooseExitStatus } from './verdict.ts';
 
 /** The exit statuses of `commitlint --strict`. */

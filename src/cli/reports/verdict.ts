@@ -1,10 +1,10 @@
-import { filterErrors, mergeAlike } from '../../lint/verdict.ts';
-import type { Problem, Verdict, Warning } from '../../lint/verdict.ts';
+import { filterErrors, mergeAlike } from '../../commitlint/verdict/verdict.ts';
+import type { Problem, Verdict, Warning } from '../../commitlint/verdict/verdict.ts';
 import { supportsUnicode } from '../../system/locale.ts';
 import { printError } from '../../system/output.ts';
-import { EXIT } from '../../text/failure.ts';
+import { EXIT } from '../../system/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import type { LoadedConvention } from '../../linter/linter.ts';
+import type { LoadedConvention } from '../../commitlint/convention/convention.ts';
 
 const MAX_LINE_LENGTH = 1000;
 const MAX_LINES = 200;

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
-import type { Draft, GitArguments } from '../../drafts/draft.ts';
+import type { Draft, GitArguments } from '../drafts/draft.ts';
 import { movePathspecs } from '../../git/pathspecs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { dropSelection, dropUnknown, hasSelection, prependOptions } from './git-settings.ts';
 import type { GitSettings } from './git-settings.ts';
-import { formatCommandLine } from '../../text/shell.ts';
+import { formatCommandLine } from '../../system/shell.ts';
 
 const MAX_NAMED_PATHS = 10;
 

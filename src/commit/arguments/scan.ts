@@ -1,6 +1,6 @@
-import { Failure, failWithHelp } from '../../text/failure.ts';
+import { Failure, failWithHelp } from '../../system/failure.ts';
 import { nearest } from '../../text/nearest.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { FLAGS, JOINED, listMeanings, SHORT, VALUED } from './git-options.ts';
 import type { Meaning } from './git-options.ts';
 

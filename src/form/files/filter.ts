@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../../changes/changed-file.ts';
-import { memoizeLast } from '../../text/memoize.ts';
+import { memoizeLast } from '../../system/memoize.ts';
 import { holdsInOrder } from '../choice-rows.ts';
 
 /** A word of a path, which also ends before a capital, or any one character between words. */

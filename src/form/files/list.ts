@@ -1,7 +1,7 @@
 import type { ChangedFile } from '../../changes/changed-file.ts';
 import { getChoice, listSelected } from '../../changes/selection.ts';
 import { findFile } from '../../changes/snapshot.ts';
-import { memoizeLast } from '../../text/memoize.ts';
+import { memoizeLast } from '../../system/memoize.ts';
 import { getHighlighted, showList } from '../list.ts';
 import type { ShownList } from '../list.ts';
 import { isIn } from '../state.ts';

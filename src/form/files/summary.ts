@@ -4,11 +4,11 @@ import { listConflictMarkers, sumLineCounts } from '../../changes/line-counts.ts
 import type { LineCounts } from '../../changes/line-counts.ts';
 import { getChoice } from '../../changes/selection.ts';
 import type { Selection } from '../../changes/selection.ts';
-import type { Problem } from '../../lint/verdict.ts';
+import type { Problem } from '../../commitlint/verdict/verdict.ts';
 import { FIELD } from '../../message/fields.ts';
-import { pluralize } from '../../text/counted.ts';
+import { pluralize } from '../../text/pluralize.ts';
 import { measureWidth } from '../../text/graphemes.ts';
-import { memoizeLast } from '../../text/memoize.ts';
+import { memoizeLast } from '../../system/memoize.ts';
 import { listSelectedFiles } from './list.ts';
 import { truncatePath } from '../layout/fit-text.ts';
 import type { Symbols } from '../layout/fit-text.ts';

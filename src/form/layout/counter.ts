@@ -3,7 +3,7 @@ import { FIELD } from '../../message/fields.ts';
 import { parseHeader } from '../../message/read-header.ts';
 import { writeSections } from '../../message/sections.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { formatPreview } from '../problems.ts';
 import type { Form } from '../state.ts';
 

@@ -1,5 +1,5 @@
 import { nameFiles } from '../../changes/changed-file.ts';
-import { filterErrors } from '../../lint/verdict.ts';
+import { filterErrors } from '../../commitlint/verdict/verdict.ts';
 import { listRewrittenFiles } from '../files/list.ts';
 import { findRelease, listVisibleProblems } from '../problems.ts';
 import { findReply } from '../questions/question.ts';

@@ -1,8 +1,8 @@
-import { filterErrors } from '../../lint/verdict.ts';
+import { filterErrors } from '../../commitlint/verdict/verdict.ts';
 import { FIELD } from '../../message/fields.ts';
 import { hasExclamation } from '../../message/header.ts';
-import { pluralize } from '../../text/counted.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { pluralize } from '../../text/pluralize.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { listAllChoices } from '../choice-rows.ts';
 import { getBuffer, getFieldOptions, isListField } from '../fields.ts';
 import { awaitsFirstGuess, findRunnerUp } from '../guess.ts';

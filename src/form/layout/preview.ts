@@ -1,5 +1,5 @@
 import { GUTTER } from './columns.ts';
-import { pluralize } from '../../text/counted.ts';
+import { pluralize } from '../../text/pluralize.ts';
 import { truncate, wrapLine } from './fit-text.ts';
 import type { Symbols } from './fit-text.ts';
 

@@ -1,8 +1,8 @@
 // How the form's parts share the window. The texts that must be wrapped to be measured are here too.
-import type { Problem } from '../../lint/verdict.ts';
+import type { Problem } from '../../commitlint/verdict/verdict.ts';
 import { FIELD } from '../../message/fields.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { memoizeLast } from '../../text/memoize.ts';
+import { memoizeLast } from '../../system/memoize.ts';
 import { showChoices } from '../choice-rows.ts';
 import { getBuffer, listVisibleFields } from '../fields.ts';
 import { getOpenHunk, showsDiff } from '../files/diff-pane.ts';

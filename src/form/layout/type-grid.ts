@@ -1,5 +1,5 @@
 import { FIELD } from '../../message/fields.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { measureWidth } from '../../text/graphemes.ts';
 import { findIndent, measureFieldsWidth, showsDiffBeside } from './columns.ts';
 import { showsDiff } from '../files/diff-pane.ts';

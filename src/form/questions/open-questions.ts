@@ -1,8 +1,8 @@
 // All that the form wants to know. A need is written here once, and answered in components/answer.ts.
-import { isPlainSentence } from '../../convention/sentence.ts';
+import { isPlainSentence } from '../../commitlint/convention/sentence.ts';
 import { FIELD } from '../../message/fields.ts';
 import { listFields } from '../../message/header-shape.ts';
-import { memoizeLast } from '../../text/memoize.ts';
+import { memoizeLast } from '../../system/memoize.ts';
 import { findScopes, isBeingEmptied, nameScopesTopic } from '../fields.ts';
 import { askForDiff, getOpenHunk, listSections } from '../files/diff-pane.ts';
 import { findHighlightedFile, listDescribedFiles, listSelectedFiles } from '../files/list.ts';

@@ -5,8 +5,12 @@ import type { FileDiff } from '../../changes/file-diff.ts';
 import type { LineCounts } from '../../changes/line-counts.ts';
 import type { Selection } from '../../changes/selection.ts';
 import type { Snapshot } from '../../changes/snapshot.ts';
-import type { Convention, FieldOptions, Suggested } from '../../convention/convention.ts';
-import type { Fix, Verdict, Warning } from '../../lint/verdict.ts';
+import type {
+  Convention,
+  FieldOptions,
+  Suggested,
+} from '../../commitlint/convention/convention.ts';
+import type { Fix, Verdict, Warning } from '../../commitlint/verdict/verdict.ts';
 import type { Answers, RequiredText } from '../../message/answers.ts';
 import type { ReleaseLevel } from '../../release/release.ts';
 import type { Guess } from '../../suggest/guess.ts';

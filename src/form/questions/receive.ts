@@ -2,7 +2,7 @@
 import { describeDifference } from '../../changes/difference.ts';
 import { carrySelection } from '../../changes/selection.ts';
 import type { Snapshot } from '../../changes/snapshot.ts';
-import type { Convention } from '../../convention/convention.ts';
+import type { Convention } from '../../commitlint/convention/convention.ts';
 import {
   getValue,
   isBlank,

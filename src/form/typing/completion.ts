@@ -1,6 +1,6 @@
 import { FIELD } from '../../message/fields.ts';
 import { writeIssue } from '../../message/issues.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { lineEnd, lineStart } from './buffer.ts';
 import { getBuffer, listHeaderFields } from '../fields.ts';
 import { findReply } from '../questions/question.ts';

@@ -3,7 +3,7 @@ import { FIELD } from '../../message/fields.ts';
 import { formatHeader, isOptional, listFields } from '../../message/header-shape.ts';
 import { findFixedPrefix, loosen } from '../../message/loosen.ts';
 import type { Style } from '../../message/style.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import { focus } from '../focus.ts';
 import { isListField } from '../fields.ts';

@@ -4,7 +4,7 @@ import { withFields } from '../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
 import { UNSPACED } from '../../message/line-breaks.ts';
 import { getRequiredText } from '../../message/required-text.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import { getFieldOptions, isSkippedAtStart, listHeaderFields } from '../fields.ts';
 import { openPanel } from '../focus.ts';

@@ -1,7 +1,7 @@
 import { FIELD } from '../../message/fields.ts';
 import { UNSPACED } from '../../message/line-breaks.ts';
 import { dropEmoji, findIntendedType, isVerb, USUAL_TYPES } from '../../message/type-names.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import { listAllChoices, showChoices } from '../choice-rows.ts';
 import { getFieldOptions, listHeaderFields } from '../fields.ts';

@@ -7,7 +7,7 @@ import { writeHeader } from '../../message/header.ts';
 import { parseHeader, sliceFields, splitHeader } from '../../message/read-header.ts';
 import { isVerb } from '../../message/type-names.ts';
 import { ARTICLES } from '../../text/english.ts';
-import { getOwn } from '../../text/get-own.ts';
+import { getOwn } from '../../system/get-own.ts';
 import { getBuffer, getFieldOptions, isListField, listHeaderFields } from '../fields.ts';
 import { focus } from '../focus.ts';
 import { getFocus, readField, withDoc, withPanel, withProgress } from '../state.ts';

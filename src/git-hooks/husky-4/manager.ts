@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMajorVersion, readManifest } from '../../system/package-managers.ts';
-import { valueAt } from '../../text/json.ts';
+import { valueAt } from '../../system/value-at.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
 import { readCommand } from '../hook-command.ts';
 

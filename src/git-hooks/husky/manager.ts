@@ -7,7 +7,7 @@ import {
   readManifest,
 } from '../../system/package-managers.ts';
 import { isInside, isSamePath } from '../../system/paths.ts';
-import { recordAt } from '../../text/json.ts';
+import { recordAt } from '../../system/value-at.ts';
 import { UNKNOWN } from '../expand.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';
 import { RUNNERS } from '../package-runner.ts';

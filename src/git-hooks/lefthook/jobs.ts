@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { readText } from '../../system/files.ts';
-import { listAt, recordAt, stringAt, valueAt } from '../../text/json.ts';
-import type { KeyPath } from '../../text/json.ts';
+import { listAt, recordAt, stringAt, valueAt } from '../../system/value-at.ts';
+import type { KeyPath } from '../../system/value-at.ts';
 import type { HookScript } from '../follow-script.ts';
 
 /** A word that every git hook written by lefthook holds. */

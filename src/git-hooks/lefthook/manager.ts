@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readDataIfValid } from '../../system/data-files.ts';
-import { listAt, stringAt } from '../../text/json.ts';
+import { listAt, stringAt } from '../../system/value-at.ts';
 import type { HookScript } from '../follow-script.ts';
 import { findStateByMark } from '../hook-manager.ts';
 import type { HookLocation, HookManager } from '../hook-manager.ts';

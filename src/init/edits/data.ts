@@ -1,5 +1,5 @@
 import { findDataFormat } from '../../system/data-files.ts';
-import type { KeyPath } from '../../text/json.ts';
+import type { KeyPath } from '../../system/value-at.ts';
 import { setJson } from './json.ts';
 import { setToml } from './toml.ts';
 import { setYaml } from './yaml.ts';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseTree } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
-import { isRecord, valueAt } from '../../text/json.ts';
-import type { KeyPath } from '../../text/json.ts';
+import { isRecord, valueAt } from '../../system/value-at.ts';
+import type { KeyPath } from '../../system/value-at.ts';
 import { detectLineEnd, insertLines, splice, splitLines } from './lines.ts';
 
 /** A value inside one object for each key. */

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readFileSync, readlinkSync, realpathSync, statSy
 import { basename, dirname, join, resolve } from 'node:path';
 import { isFile } from '../../system/files.ts';
 import { formatPathFrom } from '../../system/paths.ts';
-import { decodeText, encodeText, requireValidText } from '../../text/encoding.ts';
+import { decodeText, encodeText, requireValidText } from '../../system/encoding.ts';
 
 /** A file's content and permissions at one moment. */
 export interface FileSnapshot {

@@ -1,6 +1,6 @@
 import { parse } from 'smol-toml';
-import { isRecord } from '../../text/json.ts';
-import type { KeyPath } from '../../text/json.ts';
+import { isRecord } from '../../system/value-at.ts';
+import type { KeyPath } from '../../system/value-at.ts';
 import { findCorrectEdit } from './json.ts';
 import { insertLines, splice, splitLines } from './lines.ts';
 

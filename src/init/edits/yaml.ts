@@ -4,8 +4,8 @@
 import { Document, isCollection, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { parseData } from '../../system/data-files.ts';
-import { isRecord, listAt } from '../../text/json.ts';
-import type { KeyPath } from '../../text/json.ts';
+import { isRecord, listAt } from '../../system/value-at.ts';
+import type { KeyPath } from '../../system/value-at.ts';
 import { findCorrectEdit, nestValue } from './json.ts';
 import { insertLines, splice, splitLines } from './lines.ts';
 

@@ -1,5 +1,5 @@
 import { formatRelativePath } from '../../system/paths.ts';
-import { quoteWord } from '../../text/shell.ts';
+import { quoteWord } from '../../system/shell.ts';
 import { UNKNOWN } from '../../git-hooks/expand.ts';
 import type { Hook } from './installation.ts';
 import type { LintCall } from '../../git-hooks/lint-call.ts';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMajorVersion } from '../../system/package-managers.ts';
 import { formatPathFrom, isInside } from '../../system/paths.ts';
-import { formatCommandLine, quoteWord } from '../../text/shell.ts';
+import { formatCommandLine, quoteWord } from '../../system/shell.ts';
 import type { Installation } from './installation.ts';
 import { planScriptFile } from './script-file.ts';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { parseData } from '../../system/data-files.ts';
 import { deleteYaml, insertYamlItem, setYaml } from '../edits/yaml.ts';
-import { listAt, stringAt, valueAt } from '../../text/json.ts';
+import { listAt, stringAt, valueAt } from '../../system/value-at.ts';
 import { followScript } from '../../git-hooks/follow-script.ts';
 import type { Hook } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';

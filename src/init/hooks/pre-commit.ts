@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseData } from '../../system/data-files.ts';
 import { setYaml } from '../edits/yaml.ts';
 import { formatPathFrom } from '../../system/paths.ts';
-import { formatCommandLine } from '../../text/shell.ts';
+import { formatCommandLine } from '../../system/shell.ts';
 import { followScript } from '../../git-hooks/follow-script.ts';
 import type { Hook, Installation } from './installation.ts';
 import { planScriptFile } from './script-file.ts';

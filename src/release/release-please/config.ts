@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { readDataFile, readDataIfValid } from '../../system/data-files.ts';
 import { readText } from '../../system/files.ts';
 import { readManifest } from '../../system/package-managers.ts';
-import { Failure } from '../../text/failure.ts';
-import { isRecord, listAt, stringAt, valueAt } from '../../text/json.ts';
+import { Failure } from '../../system/failure.ts';
+import { isRecord, listAt, stringAt, valueAt } from '../../system/value-at.ts';
 import { readCiSetting, RELEASE_PLEASE_APP_FILE } from '../find-release-tool.ts';
 import type { ReleaseSource } from '../find-release-tool.ts';
 

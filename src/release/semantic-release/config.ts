@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import importFrom from 'import-from-esm';
-import { loadConfigFile } from '../../config/load/load-config-file.ts';
-import { Failure } from '../../text/failure.ts';
-import { isRecord, valueAt } from '../../text/json.ts';
+import { loadConfigFile } from '../../prompt-config/load/load-config-file.ts';
+import { Failure } from '../../system/failure.ts';
+import { isRecord, valueAt } from '../../system/value-at.ts';
 import type { ReleaseSource } from '../find-release-tool.ts';
 
 /** The options that semantic-release passes to a plugin: the global ones, and then its own. */

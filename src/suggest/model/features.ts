@@ -1,5 +1,5 @@
 import type { ChangedPaths } from '../../changes/changed-file.ts';
-import { memoizeLast } from '../../text/memoize.ts';
+import { memoizeLast } from '../../system/memoize.ts';
 import { addWordSpaces } from '../segments.ts';
 import { classifyPath } from './kinds.ts';
 import type { FileKind } from './kinds.ts';

@@ -1,5 +1,5 @@
 import { readLogIfAny } from '../../git/log.ts';
-import { pluralize } from '../../text/counted.ts';
+import { pluralize } from '../../text/pluralize.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { isBot } from '../authors.ts';
 import { followsDefault, learnConventional } from './conventional.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { probeScopes } from '../../../src/convention/probe/field-options.ts';
+import { probeScopes } from '../../../src/commitlint/convention/probe/field-options.ts';
 import { findScopes } from '../../../src/form/fields.ts';
 import { resolveConfig, withRule } from '../../support/convention.ts';
 import { answered, listReplies, startedForm, typeAhead, withReply } from '../../support/form.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseHeaderTemplate } from '../../../src/config/header-template.ts';
+import { parseHeaderTemplate } from '../../../src/prompt-config/header-template.ts';
 import { CONVENTIONAL } from '../../../src/message/header-shape.ts';
 import { buildParser, buildPattern, compileShape } from '../../../src/message/shape-pattern.ts';
 

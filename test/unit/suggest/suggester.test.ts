@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
-import { createLocalLinter } from '../../../src/linter/local-linter.ts';
+import { createLocalLinter } from '../../../src/commitlint/process/local-linter.ts';
 import { readHistory } from '../../../src/suggest/history.ts';
 import { createSuggester } from '../../../src/suggest/suggester.ts';
 import { createRepo } from '../../support/repo.ts';

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { connect } from '../../../src/system/child-process.ts';
-import { PASSED_LIMIT } from '../../../src/text/limits.ts';
+import { PASSED_LIMIT } from '../../../src/system/limits.ts';
 
 test('a call that hangs is told apart from one that was only asked right after it', async () => {
   vi.useFakeTimers();

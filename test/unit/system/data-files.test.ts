@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseDataObject, readDataFile, readDataIfValid } from '../../../src/system/data-files.ts';
-import { valueAt } from '../../../src/text/json.ts';
+import { valueAt } from '../../../src/system/value-at.ts';
 import { createFolder } from '../../support/folder.ts';
 import { SAVED } from '../../support/saved-forms.ts';
 

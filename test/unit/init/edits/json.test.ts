@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { setJson } from '../../../../src/init/edits/json.ts';
-import { valueAt } from '../../../../src/text/json.ts';
+import { valueAt } from '../../../../src/system/value-at.ts';
 
 test.each([
   ['an empty object', '{}\n', '{\n  "a": {\n    "b": "x"\n  }\n}\n'],

@@ -1,0 +1,175 @@
+import type { Prompt } from '../../prompt-config/prompt.ts';
+import { headerFields } from '../verdict/context.ts';
+import { isSplit } from '../verdict/configured-linter.ts';
+import type { ConfiguredLinter } from '../verdict/configured-linter.ts';
+import { getValue, NO_ANSWERS, withFields } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+import { writeHeader } from '../../message/header.ts';
+import { isOptional, addExclamation } from '../../message/header-shape.ts';
+import { parseHeader, sliceFields, splitHeader } from '../../message/read-header.ts';
+import { getOwn } from '../../system/get-own.ts';
+import { FREE_SHAPE, readShape, readStyle } from './configured-style.ts';
+import { ANY_TEXT } from './convention.ts';
+import type { Convention, FieldOptions } from './convention.ts';
+import { findExample } from './find-example.ts';
+import { chooseShape, tryPromptEmoji } from './header-shape/choose-shape.ts';
+import { probeEmojiField, probeValuesByType } from './header-shape/values-by-type.ts';
+import { applyShape } from './header-shape/apply-shape.ts';
+import { probeCustomField, probeExclamation, probeTypes } from './probe/field-options.ts';
+import { findPassingSample } from './probe/find-passing-sample.ts';
+import { probeIssueKeywords } from './probe/issue-keywords.ts';
+import { changeSample, listFailingRules, selectRules } from './probe/trial.ts';
+import type { ProbeContext } from './probe/trial.ts';
+import {
+  findConfiguredTicketKeys,
+  mayRequireText,
+  pickFormOptions,
+  readLimits,
+  readNeeds,
+} from './read-settings.ts';
+
+/** A convention, with the means to ask more about it. */
+export interface ResolvedConvention {
+  readonly convention: Convention;
+  readonly probe: ProbeContext;
+  /** Where the prompt config wants something that the linter refuses. */
+  readonly conflicts: readonly string[];
+}
+
+type OptionsByField = Record<string, FieldOptions>;
+
+/** Probes one header field other than the scope and the subject. */
+async function probeHeaderField(probe: ProbeContext, name: string): Promise<FieldOptions> {
+  if (name === FIELD.type) return probeTypes(probe);
+  const { headerShape, fallbacks, valuesByType } = probe.style;
+  const byType = Object.entries(getOwn(valuesByType, name) ?? {});
+  if (byType.length > 0) {
+    const choices = byType.map(([type, value]) => ({ value, description: `for ${type}` }));
+    return { choices, need: 'required', custom: false };
+  }
+  const options = await probeCustomField(probe, name);
+  const isRequired = !isOptional(headerShape, name) && !getOwn(fallbacks, name);
+  return isRequired ? { ...options, need: 'required' } : options;
+}
+
+/** Probes the header's fields in turn. Each gives the sample a value that passes, for the next. */
+async function probeHeaderFields(
+  start: ProbeContext,
+): Promise<{ fieldOptions: OptionsByField; probe: ProbeContext }> {
+  let probe = start;
+  const fieldOptions: OptionsByField = {};
+  const names = headerFields(probe).filter(
+    (name) => name !== FIELD.scope && name !== FIELD.subject && name !== FIELD.header,
+  );
+  for (const name of names) {
+    const options = await probeHeaderField(probe, name);
+    fieldOptions[name] = options;
+    const current = getValue(probe.sample, name);
+    const value = options.example ?? options.choices[0]?.value;
+    const passes = options.choices.some((choice) => choice.value === current);
+    if (value && current && !passes)
+      probe = { ...probe, sample: changeSample(probe, { [name]: value }) };
+  }
+  for (const { name, choices } of probe.prompt.extraQuestions ?? [])
+    fieldOptions[name] = { ...ANY_TEXT, choices };
+  return { fieldOptions, probe };
+}
+
+/** Whether a subject may stand alone, as far as commitlint's own rules are concerned. */
+async function acceptsBareSubject({ linter, sample }: ProbeContext): Promise<boolean> {
+  const report = await linter.lint(getValue(sample, FIELD.subject) || 'a', {
+    rules: selectRules(linter, 'type-empty', 'subject-empty'),
+  });
+  return listFailingRules(report).length === 0;
+}
+
+/** What the prompt config wants and the linter refuses, apart from the emoji. */
+function listConflicts({ prompt, style }: ProbeContext, { type }: OptionsByField): string[] {
+  const { breakingKeyword } = prompt;
+  const isKeywordRefused = breakingKeyword && style.noteKeywords[0] !== breakingKeyword;
+  return [
+    ...(type?.refused ?? []).map((value) => `the type "${value}"`),
+    ...(isKeywordRefused ? [`the breaking prefix "${breakingKeyword}"`] : []),
+  ];
+}
+
+/** Works out the rest of a convention, once the header's shape is chosen. */
+async function resolveForShape(shapeProbe: ProbeContext): Promise<ResolvedConvention> {
+  const emojiProbe = await tryPromptEmoji(shapeProbe);
+  const passingProbe = await probeValuesByType(
+    await findPassingSample(await probeEmojiField(emojiProbe ?? shapeProbe)),
+  );
+  const exclamation = await probeExclamation(passingProbe);
+  const { fieldOptions, probe: fieldsProbe } = await probeHeaderFields({
+    ...passingProbe,
+    style: { ...passingProbe.style, exclamation },
+  });
+  if (fieldOptions.type && (await acceptsBareSubject(fieldsProbe)))
+    fieldOptions.type = { ...fieldOptions.type, need: 'optional' };
+  const types = fieldOptions.type?.choices.map(({ value }) => value) ?? [];
+  const issueKeywords = await probeIssueKeywords(fieldsProbe);
+  const probe = { ...fieldsProbe, style: { ...fieldsProbe.style, types, issueKeywords } };
+  const { linter, prompt, style } = probe;
+  const example = await findExample(probe);
+  const convention: Convention = {
+    style,
+    fieldOptions,
+    needs: readNeeds(linter),
+    limits: readLimits(linter),
+    example: example.header,
+    formatted: prompt.format !== undefined,
+    completion: prompt.completion ?? true,
+    mayRequireText: mayRequireText(linter, style),
+    ticketKeys: findConfiguredTicketKeys(linter),
+    formOptions: pickFormOptions(prompt),
+  };
+  return {
+    convention,
+    probe: { ...probe, example: example.passes ? example.header : '' },
+    conflicts: [
+      ...(emojiProbe ? [] : ['the emoji in the header']),
+      ...listConflicts(probe, fieldOptions),
+    ],
+  };
+}
+
+/** Whether the headers that a shape writes are read back as the fields that they came from. */
+async function keepsFields({ probe, convention }: ResolvedConvention): Promise<boolean> {
+  const { linter, prompt, style, sample } = probe;
+  if (!linter.configured || prompt.headerShape || style.headerShape === FREE_SHAPE) return true;
+  // commitlint reads more than its pattern says, such as types that are not ASCII.
+  if (Object.keys(parseHeader(convention.example, style.parser)).length === 0)
+    return isSplit(await linter.lint(convention.example, { rules: {} }));
+  // A subject that starts with a digit shows a number that runs into it.
+  const subject = getValue(sample, FIELD.subject);
+  return [subject, `404 ${subject}`].every((text) => {
+    const header = writeHeader(withFields(sample, { subject: text }), style);
+    const reading = splitHeader(header, style);
+    const read = reading && sliceFields(header, reading);
+    return headerFields(probe)
+      .filter((name) => name !== FIELD.subject && getValue(sample, name) !== '')
+      .every(
+        (name) => !read || !getOwn(read, name) || getOwn(read, name) === getValue(sample, name),
+      );
+  });
+}
+
+/** Works out a project's convention from its linter and its prompt config. */
+export async function resolveConvention(
+  linter: ConfiguredLinter,
+  prompt: Prompt,
+  pause: () => Promise<void>,
+): Promise<ResolvedConvention> {
+  const { headerShape, patterns } = readShape(linter, prompt);
+  const style = {
+    ...readStyle(linter, prompt, headerShape),
+    patterns,
+    exclamation: 'never' as const,
+  };
+  const start = applyShape(
+    { linter, prompt, style, sample: NO_ANSWERS, example: '', pause },
+    addExclamation(headerShape),
+  );
+  const resolved = await resolveForShape(await chooseShape(start));
+  return (await keepsFields(resolved)) ? resolved : resolveForShape(applyShape(start, FREE_SHAPE));
+}

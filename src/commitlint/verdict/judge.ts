@@ -1,0 +1,164 @@
+import { getValue, withFields } from '../../message/answers.ts';
+import type { Answers } from '../../message/answers.ts';
+import { addTrailers, cleanUp, compose } from '../../message/compose.ts';
+import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
+import {
+  findEmoji,
+  hasExclamation,
+  isFreeLine,
+  readNote,
+  updateHeader,
+} from '../../message/header.ts';
+import { isOptional } from '../../message/header-shape.ts';
+import type { CleanupOptions } from '../../message/cleanup-options.ts';
+import { joinSections, writeSections } from '../../message/sections.ts';
+import { encodingFault } from '../../system/encoding.ts';
+import { describeError } from '../../system/failure.ts';
+import { isTooLarge, TOO_LARGE } from '../../system/limits.ts';
+import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
+import { findUnfinishedCoAuthors } from './co-authors.ts';
+import { headerFields } from './context.ts';
+import type { LintContext } from './context.ts';
+import { explain } from './explain.ts';
+import { lintAsHook } from './lint-as-hook.ts';
+import { findTextWarnings } from './text-warnings.ts';
+import { filterErrors } from './verdict.ts';
+import type { Problem, Verdict } from './verdict.ts';
+
+async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
+  if (!prompt.format || answers.original) return compose(answers, style);
+  const sections = writeSections(answers, style);
+  const text = await prompt.format({
+    type: getValue(answers, FIELD.type),
+    scope: getValue(answers, FIELD.scope),
+    emoji: findEmoji(answers, style),
+    markBreaking: hasExclamation(answers, style) ? '!' : '',
+    subject: getValue(answers, FIELD.subject),
+    defaultHeader: sections.header,
+    body: sections.body,
+    breaking: readNote(answers),
+    footer: sections.issues.trimStart(),
+    defaultMessage: joinSections(sections, style),
+  });
+  if (typeof text !== 'string') throw new Error(`it returned ${typeof text}, not text`);
+  return trimBlankLines(text);
+}
+
+/** Why a text cannot be a commit message at all, whatever the rules are. */
+function findFatalProblem(
+  context: LintContext,
+  text: string,
+  cleanupOptions: CleanupOptions,
+): Problem | undefined {
+  const problem = (rule: string, field: string, message: string): Problem => ({
+    rule,
+    level: 2,
+    field,
+    message,
+    ours: true,
+  });
+  if (isTooLarge(text)) return { ...problem('message-size', FIELD.body, TOO_LARGE), broken: true };
+  if (text.includes('\0'))
+    return problem('message-nul', FIELD.commit, 'git takes no NUL character (^@)');
+  const fault = encodingFault(text, cleanupOptions.encoding);
+  if (fault) return problem('message-encoding', FIELD.commit, fault);
+  if (text.trim() !== '' && !text.startsWith('\n')) return undefined;
+  const fields = headerFields(context);
+  const first = fields.find((name) => getValue(context.sample, name) !== '') ?? FIELD.subject;
+  return problem(`${first}-empty`, first, `${first} may not be empty`);
+}
+
+/** Refuses a header such as `feat(api):`, which lax rules let through and nobody means. */
+function findDanglingHeader(
+  { style }: LintContext,
+  answers: Answers,
+  found: readonly Problem[],
+): Problem[] {
+  const { headerShape } = style;
+  const header = updateHeader(answers, style).trimEnd();
+  const dangles =
+    !isFreeLine(answers, style) &&
+    !isOptional(headerShape, FIELD.subject) &&
+    getValue(answers, FIELD.subject).trim() === '' &&
+    header !== getValue(answers, FIELD.type) &&
+    header !== splitFirstLine(answers.original?.text ?? '')[0];
+  const isRefused = filterErrors(found).some(({ field }) => !BELOW_HEADER.includes(field));
+  const message = 'subject may not be empty';
+  return dangles && !isRefused
+    ? [{ rule: 'subject-empty', level: 2, field: FIELD.subject, message, ours: true }]
+    : [];
+}
+
+/**
+ * The linter cannot split a header that has no subject yet, and so says nothing of its type or scope.
+ * This finds their problems with the sample's subject as a stand-in.
+ */
+async function findProblemsBeforeSubject(
+  context: LintContext,
+  answers: Answers,
+  found: readonly Problem[],
+): Promise<Problem[]> {
+  const { linter, style, sample } = context;
+  const subject = getValue(sample, FIELD.subject);
+  const filled = headerFields(context).filter((name) => getValue(answers, name) !== '');
+  const applies =
+    subject !== '' &&
+    filled.length > 0 &&
+    !filled.includes(FIELD.subject) &&
+    !isFreeLine(answers, style) &&
+    filterErrors(found).some(({ field }) => !BELOW_HEADER.includes(field)) &&
+    !found.some(({ broken }) => broken);
+  if (!applies) return [];
+  const whole = withFields(answers, { [FIELD.subject]: subject });
+  const problems = await explain(context, whole, await linter.lint(`${compose(whole, style)}\n`));
+  return problems.filter(
+    ({ rule, field, message, broken }) =>
+      filled.includes(field) &&
+      !broken &&
+      !message.replace(context.example, '').includes(subject) &&
+      !found.some((each) => each.rule === rule && each.field === field),
+  );
+}
+
+/** Writes a message from its fields, and lints it. The verdict has no fixes yet. */
+export async function judge(
+  context: LintContext,
+  answers: Answers,
+  cleanupOptions: CleanupOptions,
+): Promise<Verdict> {
+  let text: string;
+  try {
+    text = cleanUp(await format(context, answers), cleanupOptions);
+  } catch (error) {
+    const message = `formatMessageCB failed: ${describeError(error)}`;
+    const problem: Problem = {
+      rule: 'format',
+      level: 2,
+      field: FIELD.commit,
+      message,
+      broken: true,
+    };
+    return {
+      text: compose(answers, context.style, cleanupOptions),
+      problems: [problem],
+      fixes: [],
+    };
+  }
+  text = await (context.addTrailers ?? addTrailers)(text, cleanupOptions);
+  const fatal = findFatalProblem(context, text, cleanupOptions);
+  if (fatal) return { text, problems: [fatal], fixes: [] };
+  const report = await lintAsHook(context.linter, text, cleanupOptions);
+  const found = await explain(context, answers, report);
+  return {
+    text,
+    problems: [
+      ...found,
+      ...(await findProblemsBeforeSubject(context, answers, found)),
+      ...findDanglingHeader(context, answers, found),
+      ...findUnfinishedCoAuthors(answers),
+      ...findTextWarnings(text, answers, cleanupOptions),
+    ],
+    fixes: [],
+    helpUrl: context.linter.helpUrl,
+  };
+}

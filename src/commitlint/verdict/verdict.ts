@@ -1,0 +1,79 @@
+import type { Answers, Range } from '../../message/answers.ts';
+import { FIELD } from '../../message/fields.ts';
+
+/** One thing that is wrong with a message. Level 2 blocks the commit; level 1 warns. */
+export interface Problem {
+  readonly rule: string;
+  readonly level: 1 | 2;
+  readonly field: string;
+  readonly message: string;
+  /** The part of the field's text that is at fault, where that is known, as for a long line. */
+  readonly range?: Range;
+  /** The rule did not answer: it threw, or hung. */
+  readonly broken?: boolean;
+  /** The problem is cz-ink's finding and not the linter's, so no hook would catch it. */
+  readonly ours?: boolean;
+}
+
+/** Answers that the linter likes better. */
+export interface Fix {
+  readonly field: string;
+  readonly label: string;
+  readonly answers: Answers;
+}
+
+/** A fix that has been applied: the rule that it answers, and the new text or what was done. */
+export interface AppliedFix {
+  readonly rule: string;
+  readonly label: string;
+}
+
+/** Advice that is no rule of the linter's. It never blocks, and `--strict` does not count it. */
+export interface Warning {
+  readonly rule: string;
+  readonly field: string;
+  readonly message: string;
+  /** A repair for the user to choose. It is never applied unattended. */
+  readonly fix?: Fix;
+}
+
+/** The message that some answers give, and what the linter says of it. */
+export interface Verdict {
+  readonly text: string;
+  readonly problems: readonly Problem[];
+  /** At most one for each field. */
+  readonly fixes: readonly Fix[];
+  readonly warnings?: readonly Warning[];
+  /** Where the text is the result of applying every safe fix: those fixes, in order. */
+  readonly applied?: readonly AppliedFix[];
+  /** The page on which the team describes its convention, if its config names one. */
+  readonly helpUrl?: string;
+}
+
+/** The problems that block the commit. */
+export function filterErrors(problems: readonly Problem[]): Problem[] {
+  return problems.filter((problem) => problem.level === 2);
+}
+
+/**
+ * The problems as a person should see them. Of several rules that say the same of a field, only one
+ * is named, and a missing type is one problem however many rules it upsets.
+ */
+export function mergeAlike(problems: readonly Problem[]): Problem[] {
+  const saysEmpty = ({ rule, field }: Problem): boolean => rule === `${field}-empty`;
+  const covers = (a: Problem, b: Problem): boolean =>
+    a.field === b.field &&
+    a.level >= b.level &&
+    !b.broken &&
+    (a.message === b.message || (a.field === FIELD.type && saysEmpty(a)));
+  const kept: Problem[] = [];
+  for (const problem of [...problems.filter(saysEmpty), ...problems])
+    if (!kept.some((each) => each === problem || covers(each, problem))) kept.push(problem);
+  return problems.filter((problem) => kept.includes(problem));
+}
+
+/** Whether a refused message may go to git all the same, because a hook may complete it and lint it again. */
+export function canLeaveToHook({ problems }: Verdict, hookMayComplete = false): boolean {
+  const errors = filterErrors(problems);
+  return hookMayComplete && errors.length > 0 && !errors.some(({ broken, ours }) => broken || ours);
+}
