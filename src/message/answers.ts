@@ -54,6 +54,11 @@ export function getOriginalValue(original: Original | undefined, name: string): 
   return ranges.map((range) => original?.text.slice(...range)).join('\n');
 }
 
+/** Whether a field differs from what the original message had in it. */
+export function isChanged(answers: Answers, name: string): boolean {
+  return getValue(answers, name) !== getOriginalValue(answers.original, name);
+}
+
 /** The answers with these fields set. */
 export function withFields(answers: Answers, changes: Readonly<Record<string, string>>): Answers {
   if (Object.entries(changes).every(([name, value]) => getValue(answers, name) === value)) {
@@ -106,11 +111,8 @@ export function withoutRequiredTexts(answers: Answers): Answers {
 
 /** Whether the answers were read from a message, and the user has changed no field since. */
 export function isUnedited(answers: Answers): boolean {
-  const { fields, original } = withoutRequiredTexts(answers);
-  return (
-    original !== undefined &&
-    Object.entries(fields).every(([name, value]) => value === getOriginalValue(original, name))
-  );
+  const given = withoutRequiredTexts(answers);
+  return !!given.original && !Object.keys(given.fields).some((name) => isChanged(given, name));
 }
 
 /** Whether every field is empty, apart from what the form filled in. */

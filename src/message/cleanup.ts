@@ -8,12 +8,9 @@ const COMMENT_CHARS = [...'#;@!$%^&|:'];
 
 /** Cleans up white space as git does: it trims the ends of lines, and collapses repeated blank lines. */
 export function tidy(message: string): string {
-  const lines = message.split('\n').map((line) => {
-    let end = line.length;
-    while (end > 0 && ' \t\r'.includes(line.charAt(end - 1))) end--;
-    return line.slice(0, end);
-  });
-  return trimBlankLines(lines.join('\n').replace(/\n{3,}/g, '\n\n'));
+  // The look-behind keeps a long run of spaces from being scanned once for each of them.
+  const trimmed = message.replace(/(?<![ \t\r])[ \t\r]+(?=\n|$)/g, '');
+  return trimBlankLines(trimmed.replace(/\n{3,}/g, '\n\n'));
 }
 
 /** The message without white space at the end of its header, which is never part of a message. */

@@ -3,10 +3,12 @@ import type { Range } from './answers.ts';
 
 /** A word, or a text in brackets, that may be the value of a header field. */
 export interface Token {
-  /** Where its text is, without any brackets. */
+  /** Its text, without any brackets, and where that is. */
+  readonly text: string;
   readonly range: Range;
   readonly hasBrackets: boolean;
-  /** Where the token ends, with its closing bracket. */
+  /** Where the token starts and ends, with its brackets. A last token starts with its spaces. */
+  readonly start: number;
   readonly end: number;
 }
 
@@ -51,9 +53,10 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 
 function toToken(match: RegExpExecArray | null): Token | undefined {
   const range = match?.indices?.[1] ?? match?.indices?.[2];
-  return match && range
-    ? { range, hasBrackets: match[1] !== undefined, end: match.index + match[0].length }
-    : undefined;
+  if (!match || !range) return undefined;
+  const { 0: whole, 1: inBrackets, 2: word = '', index: start } = match;
+  const hasBrackets = inBrackets !== undefined;
+  return { text: inBrackets ?? word, range, hasBrackets, start, end: start + whole.length };
 }
 
 /** Reads the token that starts at a place in a header. */
@@ -62,11 +65,9 @@ export function readToken(header: string, at: number): Token | undefined {
   return scope ? { ...scope, hasBrackets: true } : toToken(matchAt(TOKEN, header, at));
 }
 
-/** Reads the token that ends a text. `start` is where the spaces before it begin. */
-export function readLastToken(text: string): { token: Token; start: number } | undefined {
-  const match = LAST_TOKEN.exec(text);
-  const token = toToken(match);
-  return match && token ? { token, start: match.index } : undefined;
+/** Reads the token that ends a text. */
+export function readLastToken(text: string): Token | undefined {
+  return toToken(LAST_TOKEN.exec(text));
 }
 
 /** Reads the punctuation and the spaces at a place in a header. */

@@ -1,6 +1,6 @@
 import { splitFirstLine } from '../text/lines.ts';
 import { getOwn } from '../system/get-own.ts';
-import { getOriginalValue, getValue } from './answers.ts';
+import { getValue, isChanged } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
 import { writeSubject } from './required-text.ts';
@@ -28,8 +28,7 @@ export function isRefusal(text: string): boolean {
 /** The text of the breaking note. A typed "no" or "None" is no note. */
 export function readNote(answers: Answers): string {
   const note = getValue(answers, FIELD.breaking);
-  const isTyped = note !== getOriginalValue(answers.original, FIELD.breaking);
-  return isTyped && isRefusal(note) ? '' : note.trim();
+  return isChanged(answers, FIELD.breaking) && isRefusal(note) ? '' : note.trim();
 }
 
 /** Whether the header has `!`. */
@@ -106,7 +105,7 @@ export function updateHeader(answers: Answers, style: Style): string {
   )
     return writeHeader(answers, style);
   const edits = listFields(style.headerShape)
-    .filter((name) => getValue(answers, name) !== getOriginalValue(original, name))
+    .filter((name) => isChanged(answers, name))
     .map((name) => findEdit(original, name, getValue(answers, name).trimEnd(), style));
   if (!edits.every((edit) => edit !== undefined)) return writeHeader(answers, style);
   return edits

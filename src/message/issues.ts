@@ -5,16 +5,7 @@ import type { Style } from './style.ts';
 
 const TICKET = '[A-Za-z][A-Za-z\\d]*-\\d+';
 
-interface Patterns {
-  /** References and nothing else: `7`, `#7, SHOP-8`. */
-  readonly bare: RegExp;
-  /** One word, then references that the linter's parser knows, and nothing else: `Closes #7`. */
-  readonly keyworded: RegExp;
-  /** The comma between two references that each have a keyword. */
-  readonly keywordGap: RegExp;
-  /** The same in a whole line, where a known keyword needs no comma before it. */
-  readonly keywordGaps: RegExp;
-}
+type PatternName = 'bare' | 'keyworded' | 'keywordGap' | 'keywordGaps';
 
 const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, '');
 
@@ -22,16 +13,20 @@ const stem = (keyword: string): string => keyword.toLowerCase().replace(/:$/, ''
 const listStems = ({ issueKeywords }: Style): string[] =>
   [...issueKeywords, ...PLAIN_STYLE.issueKeywords].map(stem);
 
-const compilePatterns = memoizeLast((style: Style): Patterns => {
+const compilePatterns = memoizeLast((style: Style): Record<PatternName, RegExp> => {
   const prefixes = ['#', ...style.issuePrefixes].map(escapeRegExp).join('|');
   const prefixed = `(?:${prefixes})[\\w-]*\\d`;
   const reference = `(?:(?:[\\w.-]+/[\\w.-]+)?${prefixed}|${TICKET})`;
   const item = `(?:${reference}|\\d+)`;
   const keywords = listStems(style).map(escapeRegExp).join('|');
   return {
+    // References and nothing else: `7`, `#7, SHOP-8`.
     bare: new RegExp(`^${item}(?:[, ]+${item})*,?$`),
+    // One word, then references that the linter's parser knows, and nothing else: `Closes #7`.
     keyworded: new RegExp(`^[\\w-]+ +${prefixed}(?:[, ]+(?:[\\w-]+ +)?${reference})*\\.? *$`),
+    // The comma between two references that each have a keyword.
     keywordGap: new RegExp(`(?<=[\\d>])[,;] *(?=[A-Za-z][\\w-]*(?::| +${item})$|@$)`),
+    // The same in a whole line, where a known keyword needs no comma before it.
     keywordGaps: new RegExp(
       `(?<=[\\d>])(?:[,;] *(?=[a-z][\\w-]*(?:: | +${reference}))|(?:[,;.]|,? and)? +(?=(?:${keywords}):? +${item}))`,
       'gi',
@@ -59,11 +54,6 @@ export function isFooterLine(line: string, style: Style): boolean {
   );
 }
 
-/** Whether a line is a reference with no keyword, such as `7` or `SHOP-7`. */
-function isBareReference(line: string, style: Style): boolean {
-  return compilePatterns(style).bare.test(line.trim());
-}
-
 function addPrefixes(references: string, style: Style): string {
   const prefix = style.issuePrefixes.includes('#') ? '#' : (style.issuePrefixes[0] ?? '#');
   return references.replace(/(?<![^, ])\d+(?![^, ])/g, (number) => prefix + number);
@@ -86,7 +76,7 @@ export function writeIssue(line: string, style: Style): string {
 export function containsIssue(issues: string, line: string, style: Style): boolean {
   const lines = issues.split('\n').flatMap((each) => [each.trim(), writeIssue(each, style)]);
   if (lines.includes(writeIssue(line, style))) return true;
-  if (!isBareReference(line, style)) return false;
+  if (!compilePatterns(style).bare.test(line.trim())) return false;
   const words = new Set(lines.flatMap((each) => each.split(/[\s,]+|\.$/)));
   return addPrefixes(line.trim(), style)
     .split(/[, ]+/)

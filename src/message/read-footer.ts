@@ -1,19 +1,11 @@
+import { trimBlankLines } from '../text/lines.ts';
 import { escapeRegExp } from '../text/regexp.ts';
+import type { Range } from './answers.ts';
 import { findFencedLines } from './code-lines.ts';
+import { FIELD } from './fields.ts';
 import { isFooterLine } from './issues.ts';
 import type { Style } from './style.ts';
 import { isTrailerParagraph } from './trailers.ts';
-
-/** The lines from `start` up to but not including `end`. */
-export type LineSpan = readonly [start: number, end: number];
-
-/** How the lines below a header divide. Any of these may be empty. */
-export interface BodyAndFooter {
-  readonly body: LineSpan;
-  readonly beforeNote: LineSpan;
-  readonly note: LineSpan;
-  readonly afterNote: LineSpan;
-}
 
 /** Matches the keyword of a breaking note at the start of a text, with the white space after it. */
 export function buildNotePattern({ noteKeywords }: Style): RegExp {
@@ -42,30 +34,31 @@ function findClosingFooter(lines: readonly string[], style: Style): number {
   return start;
 }
 
-/** Divides the lines below a header into the body, the breaking note, and the other footer lines. */
-export function splitBodyAndFooter(lines: readonly string[], style: Style): BodyAndFooter {
+/** The ranges of Body, Breaking and Issues in a message. Blank lines between them belong to none. */
+export function readBelowHeader(text: string, style: Style): Record<string, Range[]> {
+  const [header, ...lines] = text.split('\n');
   const keyword = buildNotePattern(style);
   const fenced = findFencedLines(lines);
   const findLine = (after: number, test: (line: string) => boolean): number => {
     const found = lines.findIndex((line, index) => index > after && !fenced[index] && test(line));
     return found < 0 ? lines.length : found;
   };
+  const locateLines = (start: number, end?: number): Range[] => {
+    const filled = trimBlankLines(lines.slice(start, end).join('\n'));
+    const from = text.indexOf(filled, [header, ...lines.slice(0, start)].join('\n').length);
+    return filled === '' ? [] : [[from, from + filled.length]];
+  };
   const noteStart = findLine(-1, (line) => keyword.test(line));
-  if (noteStart === lines.length) {
-    const start = findClosingFooter(lines, style);
-    return {
-      body: [0, start],
-      beforeNote: [start, start],
-      note: [start, start],
-      afterNote: [start, lines.length],
-    };
-  }
   const noteEnd = findLine(noteStart, (line) => keyword.test(line) || isFooterLine(line, style));
-  const start = findClosingFooter(lines.slice(0, noteStart), style);
+  const footerStart = findClosingFooter(lines.slice(0, noteStart), style);
+  const [[from, to] = [0, 0]] = locateLines(noteStart, noteEnd);
+  const note = text.slice(from, to).replace(keyword, '');
   return {
-    body: [0, start],
-    beforeNote: [start, noteStart],
-    note: [noteStart, noteEnd],
-    afterNote: [noteEnd, lines.length],
+    [FIELD.body]: locateLines(0, footerStart),
+    [FIELD.breaking]: note ? [[to - note.length, to]] : [],
+    // A keyword with no text after it is one more line of Issues.
+    [FIELD.issues]: note
+      ? [...locateLines(footerStart, noteStart), ...locateLines(noteEnd)]
+      : locateLines(footerStart),
   };
 }

@@ -2,7 +2,7 @@ import { CommitParser } from 'conventional-commits-parser';
 import { getOwn } from '../system/get-own.ts';
 import { matchesWhole } from '../text/regexp.ts';
 import type { Pattern } from '../text/regexp.ts';
-import type { Answers, HeaderReading } from './answers.ts';
+import type { HeaderReading } from './answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from './fields.ts';
 import { writeHeader } from './header.ts';
 import { buildPattern } from './shape-pattern.ts';
@@ -49,40 +49,33 @@ export function sliceFields(header: string, { ranges }: HeaderReading): Record<s
   );
 }
 
+/** Finds the places of some fields by a pattern whose groups have these `names`. */
 function matchFields(
+  header: string,
   pattern: RegExp,
   names: readonly string[],
-  header: string,
+  fields: readonly string[],
 ): HeaderReading | undefined {
-  const indices = pattern.exec(header)?.indices;
+  const indices = header.length <= MAX_HEADER_LENGTH && pattern.exec(header)?.indices;
   if (!indices) return undefined;
   const found = names.flatMap((name, index) => {
     const range = indices.groups ? getOwn(indices.groups, name) : indices[index + 1];
     return range && range[0] < range[1] ? [[name, range] as const] : [];
   });
   return {
-    ranges: Object.fromEntries(found.filter(([name]) => name !== '!')),
+    ranges: Object.fromEntries(found.filter(([name]) => fields.includes(name))),
     isBreaking: found.some(([name]) => name === '!'),
   };
 }
 
-function createShapeReader(
-  style: Style,
-  loose: boolean,
-): (header: string) => HeaderReading | undefined {
-  const emoji = Object.values(style.emojiByType);
-  const { source, names } = buildPattern(style.headerShape, { emoji, loose });
-  const pattern = new RegExp(source, 'd');
-  return (header) => matchFields(pattern, names, header);
-}
+const compileShapePattern = memoizeLast(({ headerShape, emojiByType }: Style, loose: boolean) => {
+  const { source, names } = buildPattern(headerShape, { emoji: Object.values(emojiByType), loose });
+  return [new RegExp(source, 'd'), names, listFields(headerShape)] as const;
+});
 
-/** Gives a function that splits headers by the shape alone, which is quick enough for a history. */
-export function getHeaderReader(style: Style): (header: string) => Answers | undefined {
-  const read = createShapeReader(style, false);
-  return (header) => {
-    const reading = header.length > MAX_HEADER_LENGTH ? undefined : read(header);
-    return reading && { fields: sliceFields(header, reading), isBreaking: reading.isBreaking };
-  };
+/** Finds the fields of a header by the shape alone, which is quick enough for a history. */
+export function splitByShape(header: string, style: Style): HeaderReading | undefined {
+  return matchFields(header, ...compileShapePattern(style, false));
 }
 
 /** The pattern with each `.*` and `.+` taking as little as it can. */
@@ -101,18 +94,12 @@ const compilePatterns = memoizeLast(({ breakingPattern, pattern }: HeaderParser)
   );
 });
 
-const getStrictReader = memoizeLast((style: Style) => createShapeReader(style, false));
-
 /** The readings that the linter's own patterns give, with and without `!`. */
 function readByParser(header: string, { parser, headerShape }: Style): HeaderReading[] {
   const fields = listFields(headerShape);
   return compilePatterns(parser).flatMap((pattern) => {
-    const found = matchFields(pattern, parser.names, header);
-    if (!found) return [];
-    const ranges = Object.fromEntries(
-      Object.entries(found.ranges).filter(([name]) => fields.includes(name)),
-    );
-    return [false, true].map((isBreaking) => ({ ranges, isBreaking }));
+    const found = matchFields(header, pattern, parser.names, fields);
+    return found ? [false, true].map((isBreaking) => ({ ...found, isBreaking })) : [];
   });
 }
 
@@ -136,31 +123,22 @@ function takesWordForField(header: string, { ranges }: HeaderReading, style: Sty
  * swallow the start of the subject, the reading that a person would choose wins over the parser's.
  */
 export function splitHeader(header: string, style: Style): HeaderReading | undefined {
-  if (header.length > MAX_HEADER_LENGTH) return undefined;
   const byParser = readByParser(header, style);
-  const exact = [...byParser, getStrictReader(style)(header)].filter(
-    (reading) =>
-      reading &&
-      !takesWordForField(header, reading, style) &&
-      writeHeader(
-        { fields: sliceFields(header, reading), isBreaking: reading.isBreaking },
-        style,
-      ) === header,
-  );
-  const isNatural = (reading?: HeaderReading): boolean =>
-    reading !== undefined &&
+  const exact = byParser.concat(splitByShape(header, style) ?? []).filter((reading) => {
+    const answers = { fields: sliceFields(header, reading), isBreaking: reading.isBreaking };
+    return !takesWordForField(header, reading, style) && writeHeader(answers, style) === header;
+  });
+  const isNatural = (reading: HeaderReading): boolean =>
     Object.entries(sliceFields(header, reading)).every(
       ([name, value]) => name === FIELD.subject || !overruns(value),
     );
+  if (exact.length > 0 || byParser.length === 0) return exact.find(isNatural) ?? exact[0];
   // A pattern with `\s*` also takes headers that are spaced otherwise than we would write them.
-  const spacedOtherwise = (): HeaderReading | undefined =>
-    byParser.length > 0 ? createShapeReader(style, true)(header) : undefined;
-  return exact.find(isNatural) ?? exact[0] ?? spacedOtherwise();
+  return matchFields(header, ...compileShapePattern(style, true));
 }
 
 /** Finds the fields of a header that has the convention's shape, or nearly has it. */
 export function splitHeaderLoosely(header: string, style: Style): HeaderReading | undefined {
-  return header.length > MAX_HEADER_LENGTH
-    ? undefined
-    : (splitHeader(header, style) ?? readNearMiss(header, style));
+  if (header.length > MAX_HEADER_LENGTH) return undefined;
+  return splitHeader(header, style) ?? readNearMiss(header, style);
 }

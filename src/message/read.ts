@@ -1,13 +1,12 @@
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { getOriginalValue, NO_ANSWERS } from './answers.ts';
-import type { Answers, HeaderReading, Range } from './answers.ts';
+import type { Answers, HeaderReading } from './answers.ts';
 import { trimHeader } from './cleanup.ts';
 import { BELOW_HEADER, FIELD } from './fields.ts';
 import { hasExclamation } from './header.ts';
 import { isFooterLine } from './issues.ts';
 import { listFields } from './header-shape.ts';
-import { buildNotePattern, splitBodyAndFooter } from './read-footer.ts';
-import type { LineSpan } from './read-footer.ts';
+import { readBelowHeader } from './read-footer.ts';
 import { splitHeaderLoosely, sliceFields, splitHeader } from './read-header.ts';
 import type { Style } from './style.ts';
 import { findNamedType } from './type-names.ts';
@@ -23,46 +22,16 @@ export interface ReadOptions {
 /** Starts a header that `git rebase --autosquash` reads. Its `!` means no breaking change. */
 export const AUTOSQUASH = /^(?:fixup|squash|amend)!(?!:)/;
 
-function readHeader(header: string, style: Style, accepted: boolean): HeaderReading {
-  if (AUTOSQUASH.test(header))
-    return { ranges: { [FIELD.header]: [0, header.length] }, isBreaking: false };
-  const whole =
-    accepted || !listFields(style.headerShape).includes(FIELD.subject)
-      ? FIELD.header
-      : FIELD.subject;
-  if (header === '') return { ranges: {}, isBreaking: false };
-  return (
-    (accepted ? splitHeader : splitHeaderLoosely)(header, style) ?? {
-      ranges: { [whole]: [0, header.length] },
-      isBreaking: false,
-    }
-  );
-}
-
-/** The ranges of Body, Breaking and Issues in a message. Blank lines between them belong to none. */
-function readBelowHeader(text: string, style: Style): Record<string, Range[]> {
-  const [header = '', ...lines] = text.split('\n');
-  const starts = [header.length + 1];
-  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
-  const toRanges = ([start, end]: LineSpan): Range[] => {
-    const isFilled = (line: string, index: number): boolean =>
-      index >= start && index < end && line.trim() !== '';
-    const [first, last] = [lines.findIndex(isFilled), lines.findLastIndex(isFilled)];
-    return first < 0 ? [] : [[starts[first] ?? 0, (starts[last + 1] ?? 0) - 1]];
-  };
-  const { body, beforeNote, note, afterNote } = splitBodyAndFooter(lines, style);
-  const breaking = toRanges(note).flatMap(([from, to]): Range[] => {
-    const keyword = buildNotePattern(style).exec(text.slice(from, to))?.[0] ?? '';
-    return from + keyword.length < to ? [[from + keyword.length, to]] : [];
+function readHeader(header: string, style: Style, { accepted }: ReadOptions): HeaderReading {
+  const readWholeAs = (name: string): HeaderReading => ({
+    ranges: header === '' ? {} : { [name]: [0, header.length] },
+    isBreaking: false,
   });
-  // A keyword with no text after it is one more line of Issues.
-  const issues =
-    breaking.length > 0 ? [beforeNote, afterNote] : [[beforeNote[0], afterNote[1]] as const];
-  return {
-    [FIELD.body]: toRanges(body),
-    [FIELD.breaking]: breaking,
-    [FIELD.issues]: issues.flatMap(toRanges),
-  };
+  if (header === '' || AUTOSQUASH.test(header)) return readWholeAs(FIELD.header);
+  if (accepted) return splitHeader(header, style) ?? readWholeAs(FIELD.header);
+  const hasSubject = listFields(style.headerShape).includes(FIELD.subject);
+  const name = hasSubject ? FIELD.subject : FIELD.header;
+  return splitHeaderLoosely(header, style) ?? readWholeAs(name);
 }
 
 /** Whether a template leaves its header out: it starts with a blank line or a trailer. */
@@ -86,11 +55,7 @@ export function readMessage(message: string, style: Style, options: ReadOptions 
   if (trimmed === '') return NO_ANSWERS;
   const text =
     options.template && lacksHeader(message, style) ? `\n\n${trimmed}` : trimHeader(trimmed);
-  const { ranges: inHeader, isBreaking } = readHeader(
-    splitFirstLine(text)[0],
-    style,
-    options.accepted === true,
-  );
+  const { ranges: inHeader, isBreaking } = readHeader(splitFirstLine(text)[0], style, options);
   const ranges = {
     ...Object.fromEntries(Object.entries(inHeader).map(([name, range]) => [name, [range]])),
     ...readBelowHeader(text, style),

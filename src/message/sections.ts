@@ -1,11 +1,11 @@
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
-import { getOriginalValue, getValue } from './answers.ts';
+import { getOriginalValue, getValue, isChanged } from './answers.ts';
 import type { Answers, Original, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
 import { isRefusal, updateHeader } from './header.ts';
 import type { Style } from './style.ts';
 import { wrap } from './wrap.ts';
-import { divideIssues, writeClosingIssues, writeIssueLines } from './write-issues.ts';
+import { divideIssues, moveTrailersLast, writeIssueLines } from './write-issues.ts';
 
 /** The parts of a message, top to bottom, each as it is committed. Any of them may be empty. */
 export interface Sections {
@@ -29,40 +29,28 @@ interface OldSection {
   readonly gap: string;
 }
 
-const ABSENT: OldSection = { text: '', gap: '' };
-
-/** Where each section of an original message is. The note's range takes in its keyword. */
-function locateSections({ text, ranges }: Original): Record<SectionName, Range | undefined> {
-  const [[body], [breaking], issues] = [FIELD.body, FIELD.breaking, FIELD.issues].map(
-    (name) => ranges[name] ?? [],
-  ) as [Range[], Range[], Range[]];
-  const note =
-    breaking &&
-    ([text.lastIndexOf('\n', text.lastIndexOf(':', breaking[0] - 1)) + 1, breaking[1]] as const);
-  const isAbove = ([from]: Range): boolean => note !== undefined && from < note[0];
-  return {
-    body,
-    issuesAbove: issues.find(isAbove),
-    note,
-    issues: issues.find((range) => !isAbove(range)),
-  };
-}
-
+/** The sections of an original message. One that it lacks has no text and no gap. */
 function readOldSections(original: Original | undefined): Record<SectionName, OldSection> {
-  const sections = { body: ABSENT, issuesAbove: ABSENT, note: ABSENT, issues: ABSENT };
-  if (!original) return sections;
-  const ranges = locateSections(original);
-  let end = splitFirstLine(original.text)[0].length;
-  for (const name of BELOW) {
-    const range = ranges[name];
-    if (!range) continue;
-    sections[name] = {
-      text: original.text.slice(...range),
-      gap: original.text.slice(end, range[0]),
-    };
-    end = range[1];
-  }
-  return sections;
+  const text = original?.text ?? '';
+  const { body = [], breaking = [], issues = [] } = original?.ranges ?? {};
+  // The note starts with its keyword, which is no part of the field.
+  const [note] = breaking.map(([from, to]): Range => [
+    text.lastIndexOf('\n', text.lastIndexOf(':', from - 1)) + 1,
+    to,
+  ]);
+  const isAbove = ([from]: Range): boolean => note !== undefined && from < note[0];
+  let end = splitFirstLine(text)[0].length;
+  const readNext = ([from, to]: Range = [end, end]): OldSection => {
+    const gap = text.slice(end, from);
+    end = to;
+    return { text: text.slice(from, to), gap };
+  };
+  return {
+    body: readNext(body[0]),
+    issuesAbove: readNext(issues.find(isAbove)),
+    note: readNext(note),
+    issues: readNext(issues.find((range) => !isAbove(range))),
+  };
 }
 
 /** A field's typed text, with the configured stand-in for a line break replaced in its new lines. */
@@ -76,9 +64,6 @@ function readTyped(answers: Answers, name: string, { lineBreak }: Style): string
     .map((line) => (old.has(line) ? line : line.replaceAll(lineBreak, '\n')));
   return trimBlankLines(lines.join('\n')).trimEnd();
 }
-
-const isChanged = (answers: Answers, name: string): boolean =>
-  getValue(answers, name) !== getOriginalValue(answers.original, name);
 
 /** Wraps the lines of a text that the user has written or changed, and no others. */
 function wrapNewLines(text: string, old: string, width: number | undefined, style: Style): string {
@@ -100,11 +85,8 @@ function writeBody(answers: Answers, old: string, style: Style): string {
 function writeNote(answers: Answers, old: string, style: Style): string {
   if (!isChanged(answers, FIELD.breaking)) return old;
   const text = readTyped(answers, FIELD.breaking, style);
-  const oldKeyword = old.slice(
-    0,
-    old.length - getOriginalValue(answers.original, FIELD.breaking).length,
-  );
-  const keyword = oldKeyword || `${style.noteKeywords[0]}: `;
+  const oldText = getOriginalValue(answers.original, FIELD.breaking);
+  const keyword = old.slice(0, old.length - oldText.length) || `${style.noteKeywords[0]}: `;
   return text && wrapNewLines(keyword + text, old, style.footerWidth, style);
 }
 
@@ -119,19 +101,13 @@ export function writeSections(answers: Answers, style: Style): Sections {
   if (!isChanged(answers, FIELD.issues)) {
     return { header, body, issuesAbove: old.issuesAbove.text, note, issues: old.issues.text };
   }
-  const [above, below] = divideIssues(
-    readTyped(answers, FIELD.issues, style),
-    old.issuesAbove.text,
-    old.issues.text,
-  );
-  const attached = note !== '' && !hasBlankLine(old.issues.gap);
-  return {
-    header,
-    body,
-    issuesAbove: writeIssueLines(above, old.issuesAbove.text, style),
-    note,
-    issues: writeClosingIssues(below, old.issues.text, attached, style),
-  };
+  const typed = readTyped(answers, FIELD.issues, style);
+  const [above, below] = divideIssues(typed, old.issuesAbove.text, old.issues.text);
+  const issuesAbove = writeIssueLines(above, old.issuesAbove.text, style);
+  const followsNote = note !== '' && !hasBlankLine(old.issues.gap);
+  const issues = writeIssueLines(below, old.issues.text, style);
+  const ordered = moveTrailersLast(issues, old.issues.text, followsNote);
+  return { header, body, issuesAbove, note, issues: ordered };
 }
 
 /** What stands above a section that is new, or whose upper neighbour has come or gone. */

@@ -24,6 +24,11 @@ const AROUND_BRACKETS = new RegExp(
 /** Words that people put in brackets for a tool or a reviewer. They name no part of the project. */
 const MARKER =
   /^(?:wip|draft|do not merge|breaking(?:[ -]changes?)?|backport|(?:skip|no)[ -]\w+|\w+[ -]skip)$/i;
+const BRANCH = /^(?:main|master|develop|next|stable|release\b.*|v?\d.*)$/;
+/** The start of a text such as `& fix: x` or `(api): x`, which is more of a header and no subject. */
+const MORE_FIELDS = new RegExp(
+  `^(?:[&+!！${CLOSING_BRACKETS}](?:\\s|:)|${TEXT_IN_BRACKETS}[!！]?[:：])`,
+);
 
 const isEverydayWord = (word: string): boolean =>
   isVerb(word) || EVERYDAY_WORDS.has(word.toLowerCase());
@@ -65,8 +70,8 @@ function isFollowedBySubject(word: string, rest: string): boolean {
 
 /** Whether a token is meant as the type. A mistyped one counts only where it can be nothing else. */
 export function isType(header: string, token: Token, { types, patterns }: Style): boolean {
-  const { range, hasBrackets, end } = token;
-  const [word, rest] = [header.slice(...range), header.slice(end)];
+  const { text: word, hasBrackets, end } = token;
+  const rest = header.slice(end);
   if (SCOPE_AND_COLON.test(rest))
     return types.length === 0 || findIntendedType(word, types) !== undefined;
   // Where the pattern lists the types, `[fxi] x` shows a mistyped one as well as `fxi: x` does.
@@ -80,9 +85,13 @@ export function isType(header: string, token: Token, { types, patterns }: Style)
   return separator !== '' && isFollowedBySubject(word, rest.slice(separator.length));
 }
 
-/** Whether a text in brackets is a scope, and not a marker or a part of the sentence. */
-export function isScope(header: string, { range, end }: Token): boolean {
-  const text = header.slice(...range);
+/** Whether a token is the scope, and not a marker or a part of the sentence. */
+export function isScope(header: string, token: Token, isBeforeType: boolean): boolean {
+  const { text, range, hasBrackets, end } = token;
+  // Before the type, `[main] build: x` and `(v2) fix: x` name a branch or a label.
+  if (isBeforeType && (header[end - 1] !== ')' || BRANCH.test(text))) return false;
+  // A scope without brackets follows a slash, as in `fix/api: x`.
+  if (!hasBrackets) return header[range[0] - 1] === '/' && /^[!！]?[:：]/.test(header.slice(end));
   const before = header.slice(0, range[0]).trimEnd();
   // In `fix <div> overflow` and `fix [object Object] in titles`, the brackets are what is fixed.
   const isBetweenWords = /\s.$/.test(before) && /^ +[^\s:：|–—-]/.test(header.slice(end));
@@ -93,15 +102,13 @@ export function isScope(header: string, { range, end }: Token): boolean {
 
 /** The value of a custom field in a token, less a prefix that the shape writes, such as `SHOP-`. */
 export function findCustomValue(
-  header: string,
-  { range, hasBrackets }: Token,
+  { text, range, hasBrackets }: Token,
   name: string,
   style: Style,
   isBeforeType = false,
 ): Range | undefined {
   const pattern = getOwn(style.patterns, name);
   if (!pattern) return undefined;
-  const text = header.slice(...range);
   const isListed = listMatches(pattern).some((each) => each.toLowerCase() === text.toLowerCase());
   const hasDigitOrEmoji = /[\d\p{Extended_Pictographic}]|^:/u.test(text);
   if (!hasBrackets && !isListed && !hasDigitOrEmoji) return undefined;
@@ -117,4 +124,16 @@ export function findCustomValue(
     ? (hasPrefix || prefix === '#') && fitToPattern(value, pattern) !== undefined
     : hasPrefix && matchesWhole(pattern, value);
   return fits ? [range[1] - value.length, range[1]] : undefined;
+}
+
+/** Whether the subject would start with fields that were not understood, as in `[hotfix] fix: x`. */
+export function hasUnreadFields(header: string, start: number, { types }: Style): boolean {
+  const subject = header.slice(start);
+  if (subject === '') return false;
+  const touchesLastField =
+    /[^\s:：]$/.test(header.slice(0, start)) && OPENING_BRACKETS.includes(subject.charAt(0));
+  const secondType = /^\w+(?=(?:\([^()]*\))?!?[:：])/.exec(subject)?.[0] ?? '';
+  return (
+    touchesLastField || MORE_FIELDS.test(subject) || findNamedType(secondType, types) !== undefined
+  );
 }

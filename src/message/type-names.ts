@@ -1,4 +1,4 @@
-import { COMMIT_VERBS } from '../text/english.ts';
+import { COMMIT_VERBS, REAL_WORDS } from '../text/english.ts';
 import { findIntendedChoice } from '../text/typos.ts';
 
 /** The usual types, for a config that names or describes none. */
@@ -16,6 +16,8 @@ export const USUAL_TYPES: readonly Record<'value' | 'emoji' | 'description', str
   { value: 'revert', emoji: '⏪️', description: 'Taking back an earlier commit' },
 ];
 
+export const USUAL_TYPE_NAMES: readonly string[] = USUAL_TYPES.map(({ value }) => value);
+
 /** Each row holds names that mean the same type. A team may use any of them. */
 const SYNONYMS = [
   ['feat', 'feature', 'feats'],
@@ -28,20 +30,6 @@ const SYNONYMS = [
   ['style', 'styles'],
   ['build', 'builds'],
   ['revert', 'reverts', 'reverted'],
-];
-
-/** These are one slip away from a usual type, but people write them on purpose. */
-const REAL_WORDS = [
-  'core',
-  'fat',
-  'per',
-  'dos',
-  'fig',
-  'fear',
-  'peer',
-  'revers',
-  'reactor',
-  'future',
 ];
 
 /** Whether a word is an emoji, or a code for one such as `:bug:`. */
@@ -70,8 +58,6 @@ export function findNamedType(word: string, types: readonly string[]): string | 
 
 /** The type that a word names, or is a typo of. */
 export function findIntendedType(word: string, types: readonly string[]): string | undefined {
-  const named = findNamedType(word, types);
-  return (
-    named ?? (REAL_WORDS.includes(word.toLowerCase()) ? undefined : findIntendedChoice(word, types))
-  );
+  const isRealWord = REAL_WORDS.has(word.toLowerCase());
+  return findNamedType(word, types) ?? (isRealWord ? undefined : findIntendedChoice(word, types));
 }

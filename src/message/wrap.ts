@@ -11,19 +11,11 @@ const QUOTE = /^(?:> ?)+/;
 const CLOSING_WORD = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +$/i;
 const REFERENCE = /^(?:[\w./-]*#\d|[A-Z][A-Z\d]+-\d|https?:\S+\/issues\/\d)/;
 
-/** What wrapping must know of a project, and which lines it must leave alone. */
-export interface WrapOptions extends Pick<
-  Style,
-  'issuePrefixes' | 'noteKeywords' | 'otherKeywords'
-> {
-  readonly keeps?: (line: string) => boolean;
-}
-
 /**
  * Matches the start of a line that would be read as a comment, a list item or a footer. A call, such
  * as `round(sum(items))`, is one too: release-please takes it for a broken header and drops the commit.
  */
-function buildBadStart({ issuePrefixes, noteKeywords, otherKeywords = [] }: WrapOptions): RegExp {
+function buildBadStart({ issuePrefixes, noteKeywords, otherKeywords = [] }: Style): RegExp {
   const prefixes = ['#', ...issuePrefixes].map(escapeRegExp).join('|');
   const notes = ['BREAKING CHANGE', ...noteKeywords, ...otherKeywords].map(escapeRegExp).join('|');
   return new RegExp(
@@ -33,13 +25,8 @@ function buildBadStart({ issuePrefixes, noteKeywords, otherKeywords = [] }: Wrap
 }
 
 /** Breaks one line. Where no good break is within the width, the line runs on to the next one. */
-function wrapLine(
-  line: string,
-  width: number,
-  lead: string,
-  hanging: string,
-  badStart: RegExp,
-): string {
+function wrapLine(line: string, lead: string, width: number, badStart: RegExp): string {
+  const hanging = BULLET.test(lead) ? ' '.repeat(lead.length) : lead;
   const breaks = findLineBreaks(line).filter((at) => {
     badStart.lastIndex = at;
     const partsReference =
@@ -62,12 +49,13 @@ function wrapLine(
 
 /**
  * Breaks the lines of prose that are longer than `width`, counted as commitlint counts. List items
- * get a hanging indent. Code, tables and links stay whole, and lines are never joined.
+ * get a hanging indent. Code, tables, links and the lines that `keeps` accepts stay whole, and lines
+ * are never joined.
  */
 export function wrap(
   text: string,
   width: number | undefined,
-  options: WrapOptions = PLAIN_STYLE,
+  options: Style & { readonly keeps?: (line: string) => boolean } = PLAIN_STYLE,
 ): string {
   if (!width || text.length <= width) return text;
   const lines = text.split('\n');
@@ -84,11 +72,10 @@ export function wrap(
     else if (indent === 0) itemIndent = 0;
     if (line.length <= width || code || options.keeps?.(line)) return line;
     if (isPreformatted(line.slice(bullet?.length))) return line;
-    if (bullet) return wrapLine(line, width, bullet, ' '.repeat(bullet.length), badStart);
+    if (bullet) return wrapLine(line, bullet, width, badStart);
     // An indented line is prose only where it continues a list item.
     if (indent > 1 && (itemIndent === 0 || indent > itemIndent)) return line;
-    const lead = QUOTE.exec(line)?.[0] ?? line.slice(0, indent);
-    return wrapLine(line, width, lead, lead, badStart);
+    return wrapLine(line, QUOTE.exec(line)?.[0] ?? line.slice(0, indent), width, badStart);
   });
   return wrapped.join('\n');
 }

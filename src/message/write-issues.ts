@@ -6,57 +6,40 @@ import { isGitTrailer, isTrailerParagraph } from './trailers.ts';
 /** A footer line with the indented lines that continue it. A blank line is an empty entry. */
 const splitEntries = (text: string): string[] => (text === '' ? [] : text.split(/\n(?![ \t]+\S)/));
 
-const joinParagraphs = (...paragraphs: string[][]): string =>
-  paragraphs
-    .map((entries) => trimBlankLines(entries.join('\n')))
-    .filter(Boolean)
-    .join('\n\n');
+const joinEntries = (entries: readonly string[]): string => trimBlankLines(entries.join('\n'));
 
 /** Whether git would read every new trailer where it stands, and still read the old ones. */
-function isInOrder(entries: readonly string[], old: readonly string[], attached: boolean): boolean {
+function isInOrder(entries: string[], old: string[], followsNote: boolean): boolean {
   const sameKinds =
     entries.length === old.length &&
     entries.every((entry, at) => isGitTrailer(entry) === isGitTrailer(old[at] ?? ''));
   if (sameKinds || !entries.some(isGitTrailer) || entries.every((entry) => old.includes(entry)))
     return true;
   const start = entries.findLastIndex((entry) => entry.trim() === '') + 1;
-  const strays = entries
-    .slice(0, start)
-    .filter((entry) => isGitTrailer(entry) && !old.includes(entry));
-  return (
-    (start > 0 || !attached) && strays.length === 0 && entries.slice(start).every(isGitTrailer)
-  );
+  const isNewTrailer = (entry: string): boolean => isGitTrailer(entry) && !old.includes(entry);
+  const isMisplaced = start === 0 ? followsNote : entries.slice(0, start).some(isNewTrailer);
+  return !isMisplaced && entries.slice(start).every(isGitTrailer);
 }
 
 /**
- * Writes the footer lines that end a message. git reads trailers only from a last paragraph of their
+ * Orders the footer lines that end a message. git reads trailers only from a last paragraph of their
  * own, so a new `Co-authored-by:` goes there, and a new `Closes #1` goes above it. Lines that were in
- * the `old` text keep their bytes and their order. `attached` says that no blank line comes before
- * these lines; the result then starts with one where it needs it.
+ * the `old` text keep their order. `followsNote` says that no blank line comes before these lines;
+ * the result then starts with one where it needs it.
  */
-export function writeClosingIssues(
-  value: string,
-  old: string,
-  attached: boolean,
-  style: Style,
-): string {
-  const oldEntries = splitEntries(old);
-  const entries = splitEntries(writeIssueLines(value, old, style));
-  if (isInOrder(entries, oldEntries, attached)) return entries.join('\n');
+export function moveTrailersLast(text: string, old: string, followsNote: boolean): string {
+  const [entries, oldEntries] = [splitEntries(text), splitEntries(old)];
+  if (isInOrder(entries, oldEntries, followsNote)) return text;
 
   const isNew = (entry: string): boolean => entry.trim() !== '' && !oldEntries.includes(entry);
-  const kept = splitEntries(trimBlankLines(entries.filter((entry) => !isNew(entry)).join('\n')));
+  const added = entries.filter(isNew);
+  const kept = splitEntries(joinEntries(entries.filter((entry) => !isNew(entry))));
   const start = kept.findLastIndex((entry) => entry.trim() === '') + 1;
-  const closesWithTrailers = (start > 0 || !attached) && isTrailerParagraph(kept.slice(start));
-  const above = trimBlankLines((closesWithTrailers ? kept.slice(0, start) : kept).join('\n'));
-  const others = [above, ...entries.filter((entry) => isNew(entry) && !isGitTrailer(entry))].filter(
-    Boolean,
-  );
-  const trailers = [
-    ...(closesWithTrailers ? kept.slice(start) : []),
-    ...entries.filter((entry) => isNew(entry) && isGitTrailer(entry)),
-  ];
-  return (attached && others.length === 0 ? '\n' : '') + joinParagraphs(others, trailers);
+  const endsInTrailers = (start > 0 || !followsNote) && isTrailerParagraph(kept.slice(start));
+  const oldTrailers = endsInTrailers ? kept.splice(start) : [];
+  const others = joinEntries([joinEntries(kept), ...added.filter((entry) => !isGitTrailer(entry))]);
+  const trailers = joinEntries([...oldTrailers, ...added.filter(isGitTrailer)]);
+  return (followsNote && !others ? '\n' : '') + [others, trailers].filter(Boolean).join('\n\n');
 }
 
 /** Writes the lines of Issues where they stand. Lines that were in the `old` text keep their bytes. */

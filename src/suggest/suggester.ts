@@ -12,7 +12,7 @@ import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { FIELD } from '../message/fields.ts';
 import { listFields } from '../message/header-shape.ts';
-import { getHeaderReader } from '../message/read-header.ts';
+import { sliceFields, splitByShape } from '../message/read-header.ts';
 import { inSlices } from '../system/slices.ts';
 import { getOwn } from '../system/get-own.ts';
 import { memoizeLast } from '../system/memoize.ts';
@@ -110,10 +110,11 @@ export function createSuggester(
   const knownScopes = new Set(namedScopes);
   const scopeOptions = new Map<string, Promise<FieldOptions>>();
 
-  const getHistory = memoizeLast(() => {
-    const readHeader = getHeaderReader(style);
-    return readHistory(root, (header) => readHeader(header)?.fields);
-  });
+  const readHeader = (header: string): Record<string, string> | undefined => {
+    const reading = splitByShape(header, style);
+    return reading && sliceFields(header, reading);
+  };
+  const getHistory = memoizeLast(() => readHistory(root, readHeader));
   const getModel = memoizeLast(async () => inSlices(trainModel((await getHistory()).history)));
   const getBranchIssues = memoizeLast(() =>
     readBranchIssues({ root, branch, issuePrefixes: style.issuePrefixes, ticketKeys }),

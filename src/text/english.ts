@@ -33,6 +33,9 @@ export const EVERYDAY_WORDS = toSet(`
   styles test testing tests fixed fixes refactored refactors refactoring revert reverts reverted
 `);
 
+/** Words that are one slip away from a usual type, but that people write on purpose. */
+export const REAL_WORDS = toSet('core fat per dos fig fear peer revers reactor future');
+
 /** Well-known names that look like ordinary words. Their first letter is part of their spelling. */
 export const KNOWN_NAMES = toSet(`
   Alpine Android Angular Ansible Apache Apple Astro Azure Babel Bash Bun Chrome Chromium Cypress

@@ -14,9 +14,11 @@ import { listCapturingGroups, parsePattern, readLiteral } from './syntax.ts';
 /** The state of reading one pattern. `patterns` gains an entry for each field that is found. */
 interface Reader {
   readonly flags: string;
-  readonly names: ReadonlyMap<AST.CapturingGroup, string>;
+  readonly names: ReadonlyMap<AST.Element, string>;
   readonly patterns: Record<string, Pattern>;
 }
+
+type Group = Pick<AST.Group, 'alternatives'>;
 
 /** The form has fields of these names already. */
 const RESERVED_NAMES = [FIELD.header, ...RESERVED_FIELDS, '__proto__'];
@@ -46,30 +48,23 @@ function addField(name: string, source: string, reader: Reader): Part {
 /** A part that varies and that no named group captures: `nameFields` names it later. */
 function readUnnamedField(source: string, reader: Reader): Part[] {
   const pattern = { source, flags: reader.flags };
-  const example = makeExample(pattern) ?? '';
   const choices = listMatches(pattern);
-  if (choices.length === 1 && choices[0] === example) return [text(example)];
-  if (choices.length > 0 && choices.every((each) => /^[ -/:-@[-`{-~]+$/.test(each))) {
-    return [text(choices[0] ?? '')];
-  }
+  const isOneText = choices.length === 1 && choices[0] === makeExample(pattern);
+  const isPunctuation = choices.every((each) => /^[ -/:-@[-`{-~]+$/.test(each));
+  if (choices[0] && (isOneText || isPunctuation)) return [text(choices[0])];
   return [addField(UNNAMED_PREFIX, source, reader)];
 }
 
 /** A named group. Brackets and separators that it captures are written round the field. */
-function readNamedField(group: AST.CapturingGroup, name: string, reader: Reader): Part[] {
+function readNamedField(group: Group, name: string, reader: Reader): Part[] {
   const whole = group.alternatives.map((alternative) => alternative.raw).join('|');
   if (listMatches({ source: whole, flags: reader.flags }).join() === '!') return [EXCLAMATION];
   if (group.alternatives.length > 1) return [addField(name, whole, reader)];
   const elements = [...(group.alternatives[0]?.elements ?? [])];
-  const [only] = elements;
-  if (elements.length === 1 && only?.type === 'Quantifier' && only.min === 0 && only.max === 1) {
-    const inner = only.element;
-    if (inner.type === 'Group' || inner.type === 'CapturingGroup') {
-      return [
-        optional(...readNamedField({ ...group, alternatives: inner.alternatives }, name, reader)),
-      ];
-    }
-  }
+  const [only] = elements.length === 1 ? elements : [];
+  const inner = only?.type === 'Quantifier' && only.min === 0 && only.max === 1 && only.element;
+  if (inner && (inner.type === 'Group' || inner.type === 'CapturingGroup'))
+    return [optional(...readNamedField(inner, name, reader))];
   let [before, after] = ['', ''];
   while (elements.length > 1 && readFixedText(elements[0]) === ' ')
     before += readFixedText(elements.shift());
@@ -115,13 +110,11 @@ function readShapedElement(element: AST.Element, reader: Reader): Part[] | undef
     return isExclamation && parts.length > 0 ? [EXCLAMATION] : [optional(...parts)];
   }
   if (!('alternatives' in element)) return undefined;
-  const name = element.type === 'CapturingGroup' ? reader.names.get(element) : undefined;
+  const name = reader.names.get(element);
   const named = listNamedGroups(element, reader);
-  if (element.type === 'CapturingGroup' && name) {
-    const core = CONVENTIONAL_FIELDS.includes(name);
-    const wraps = named.slice(1).length > 0 && (!core || named.length > 2);
-    if (!wraps) return readNamedField(element, name, reader);
-  }
+  // A named group round other named groups is no field itself. A usual field may hold one.
+  if (name && named.length <= (CONVENTIONAL_FIELDS.includes(name) ? 2 : 1))
+    return readNamedField(element, name, reader);
   if (named.length === 0 && (element.alternatives.length > 1 || !hasSeparator(element)))
     return undefined;
   return readRichest(element.alternatives, reader);

@@ -39,36 +39,31 @@ function takeFirstMember(element: AST.Element): string {
   return character?.type === 'Character' ? String.fromCodePoint(character.value) : '';
 }
 
-type Words = string[] | undefined;
-
-function expandElement(element: AST.Element): Words {
-  if (element.type === 'Assertion') return [''];
-  if ('alternatives' in element) return expandAlternatives(element.alternatives);
-  if (element.type === 'Quantifier') {
-    const inner = element.max === 1 ? expandElement(element.element) : undefined;
-    return inner && element.min === 0 ? ['', ...inner] : inner;
-  }
-  const literal = readLiteral(element);
-  if (literal !== undefined) return [literal];
-  if (element.type !== 'CharacterClass' || element.negate) return undefined;
-  const members = element.elements.map((member) =>
-    member.type === 'Character' ? String.fromCodePoint(member.value) : undefined,
-  );
-  return members.every((member) => member !== undefined) ? members : undefined;
-}
-
-function expandAlternatives(alternatives: readonly AST.Alternative[]): Words {
-  const all: string[] = [];
-  for (const { elements } of alternatives) {
+/** Every text that a node matches. It is undefined where they cannot be listed. */
+function expand(node: AST.Element | AST.Alternative): string[] | undefined {
+  if (node.type === 'Assertion') return [''];
+  if (node.type === 'Alternative') {
     let words = [''];
-    for (const element of elements) {
-      const endings = expandElement(element);
-      if (!endings || all.length + words.length * endings.length > MAX_CHOICES) return undefined;
+    for (const element of node.elements) {
+      const endings = expand(element);
+      if (!endings || words.length * endings.length > MAX_CHOICES) return undefined;
       words = words.flatMap((word) => endings.map((ending) => word + ending));
     }
-    all.push(...words);
+    return words;
   }
-  return all;
+  if ('alternatives' in node) {
+    const lists = node.alternatives.map(expand);
+    return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+  }
+  if (node.type === 'Quantifier') {
+    const inner = node.max === 1 ? expand(node.element) : undefined;
+    return inner && node.min === 0 ? ['', ...inner] : inner;
+  }
+  const literal = readLiteral(node);
+  if (literal !== undefined) return [literal];
+  if (node.type !== 'CharacterClass' || node.negate) return undefined;
+  const isPlain = node.elements.every(({ type }) => type === 'Character');
+  return isPlain ? node.elements.flatMap((member) => readLiteral(member) ?? []) : undefined;
 }
 
 /** The alternatives of a pattern, with those inside a group that makes up a whole alternative. */
@@ -84,14 +79,14 @@ function listAlternatives(pattern: Pattern): AST.Alternative[] {
 
 /** The fixed values that a pattern lists. `SHOP-\d+|NO-TICKET` gives `NO-TICKET`. */
 export function listMatches(pattern: Pattern): string[] {
-  const words = listAlternatives(pattern).flatMap((each) => expandAlternatives([each]) ?? []);
+  const words = listAlternatives(pattern).flatMap((each) => expand(each) ?? []);
   return [...new Set(words)].filter(Boolean).slice(0, MAX_CHOICES);
 }
 
 /** An example of each free form in a pattern. `SHOP-\d+|NO-TICKET` gives `SHOP-123`. */
 export function listExamples(pattern: Pattern): string[] {
   return listAlternatives(pattern)
-    .filter((each) => !expandAlternatives([each]))
+    .filter((each) => !expand(each))
     .flatMap(({ raw }) => makeExample({ ...pattern, source: raw }) ?? []);
 }
 

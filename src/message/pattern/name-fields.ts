@@ -62,8 +62,8 @@ function listUnnamedFields({ headerShape, patterns }: DerivedShape): UnnamedFiel
   });
 }
 
-/** Gives each unnamed field the first free name that suits its pattern and its place. */
-function chooseNames(derived: DerivedShape): Map<string, string> {
+/** Names each field that no group names, by its pattern and its place: `type`, `ticket`, `part`… */
+export function nameFields(derived: DerivedShape): DerivedShape {
   const names = new Map<string, string>();
   const isTaken = (name: string): boolean =>
     [...listFields(derived.headerShape), ...names.values()].includes(name);
@@ -80,12 +80,7 @@ function chooseNames(derived: DerivedShape): Map<string, string> {
   give(FIELD.type, standsLikeType);
   for (let count = 1; names.size < unnamed.length; count++)
     give(count === 1 ? 'part' : `part${count}`, () => true);
-  return names;
-}
 
-/** Names the fields that no group names: `type`, `scope`, `subject`, `ticket`, `emoji` or `part`. */
-export function nameFields(derived: DerivedShape): DerivedShape {
-  const names = chooseNames(derived);
   const rename = (name: string): string => names.get(name) ?? name;
   const renamePart = (part: Part): Part => {
     if (part.kind === 'optional') return optional(...part.parts.map(renamePart));

@@ -15,7 +15,7 @@ export function parsePattern({ source, flags }: Pattern): AST.Pattern | undefine
 }
 
 /** The one character that an element stands for, taking `\s` for a space. */
-export function readLiteral(element: AST.Element): string | undefined {
+export function readLiteral(element: AST.Node): string | undefined {
   if (element.type === 'Character') return String.fromCodePoint(element.value);
   if (element.type === 'CharacterSet') {
     return element.kind === 'space' && !element.negate ? ' ' : undefined;

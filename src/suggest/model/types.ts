@@ -1,4 +1,4 @@
-import { findNamedType, USUAL_TYPES } from '../../message/type-names.ts';
+import { findNamedType, USUAL_TYPE_NAMES, USUAL_TYPES } from '../../message/type-names.ts';
 import { orderByScore } from '../ranking.ts';
 import type { Evidence, PastCommit, RankedValue } from '../ranking.ts';
 import { listStems, listSubjectFeatures } from './features.ts';
@@ -9,7 +9,6 @@ import type { RegressionInput } from './regression.ts';
 import { FieldUsage } from './usage.ts';
 import { findTypeInSubject } from './verbs.ts';
 
-const USUAL_NAMES = USUAL_TYPES.map(({ value }) => value);
 /** The types for which release tools make a release by default. */
 const RELEASING = ['feat', 'fix', 'perf', 'revert'];
 const COMMON_FOR_CODE = ['feat', 'fix', 'refactor', 'chore'];
@@ -54,7 +53,9 @@ const NAMES_BY_EMOJI = new Map([
 
 /** The Conventional Commits name of a type: `feat` for `Feature` or ✨. Other types keep their name. */
 const findUsualName = (type: string): string =>
-  findNamedType(type, USUAL_NAMES) ?? NAMES_BY_EMOJI.get(dropVariation(type)) ?? type.toLowerCase();
+  findNamedType(type, USUAL_TYPE_NAMES) ??
+  NAMES_BY_EMOJI.get(dropVariation(type)) ??
+  type.toLowerCase();
 
 /** Only the first word after a slash counts: `feat/fix-button` is a feature, `ada/12-fix-x` a fix. */
 function findBranchType(branch: string, names: readonly string[]): string | undefined {
@@ -177,8 +178,8 @@ export class TypeModel {
 
   /** The usual types that are not among these. A project's own types get no usual ones added. */
   private listMissing(names: readonly string[]): string[] {
-    const isUsual = names.length === 0 || names.some((name) => USUAL_NAMES.includes(name));
-    return isUsual ? USUAL_NAMES.filter((type) => !names.includes(type)) : [];
+    const isUsual = names.length === 0 || names.some((name) => USUAL_TYPE_NAMES.includes(name));
+    return isUsual ? USUAL_TYPE_NAMES.filter((type) => !names.includes(type)) : [];
   }
 
   /** The longer the history, the less likely is a type that it has never used. */

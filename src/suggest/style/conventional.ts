@@ -1,4 +1,4 @@
-import { findIntendedType, findNamedType, USUAL_TYPES } from '../../message/type-names.ts';
+import { findIntendedType, findNamedType, USUAL_TYPE_NAMES } from '../../message/type-names.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { Tally } from '../tally.ts';
 import {
@@ -11,7 +11,6 @@ import {
 } from './rules.ts';
 import type { HistoryStyle, StyleRules } from './rules.ts';
 
-const USUAL_NAMES = USUAL_TYPES.map(({ value }) => value);
 const CONVENTIONAL = /^(\w+)(?:\(.*\))?!?: (.+)$/;
 
 const listTypes = (headers: readonly string[]): string[] =>
@@ -22,8 +21,8 @@ function areTypes(words: readonly string[]): boolean {
   const isNamed = (names: readonly string[]) => (word: string) =>
     findNamedType(word, names) !== undefined;
   return (
-    findShare(words, isNamed(USUAL_NAMES)) >= 0.9 ||
-    (findShare(words, isNamed(USUAL_NAMES)) >= 0.4 &&
+    findShare(words, isNamed(USUAL_TYPE_NAMES)) >= 0.9 ||
+    (findShare(words, isNamed(USUAL_TYPE_NAMES)) >= 0.4 &&
       findShare(words, isNamed(['feat', 'fix'])) >= 0.1)
   );
 }
@@ -32,7 +31,7 @@ function areTypes(words: readonly string[]): boolean {
 export function followsDefault(header: string): boolean {
   const [, type = '', subject = ''] = CONVENTIONAL.exec(header) ?? [];
   const isWellWritten = !STARTS_WITH_CAPITAL.test(subject) && !subject.endsWith('.');
-  return USUAL_NAMES.includes(type) && isWellWritten && header.length <= USUAL_LENGTH;
+  return USUAL_TYPE_NAMES.includes(type) && isWellWritten && header.length <= USUAL_LENGTH;
 }
 
 /**
@@ -45,8 +44,8 @@ export function listOwnTypes(messages: readonly string[]): string[] {
   const counts = new Tally();
   for (const word of words) counts.add(word);
   return counts.ranked().filter((type) => {
-    if (USUAL_NAMES.includes(type) || /^(?:wip|\d+)$/i.test(type)) return false;
-    const [count, meant] = [counts.count(type), findIntendedType(type, USUAL_NAMES)];
+    if (USUAL_TYPE_NAMES.includes(type) || /^(?:wip|\d+)$/i.test(type)) return false;
+    const [count, meant] = [counts.count(type), findIntendedType(type, USUAL_TYPE_NAMES)];
     if (meant === undefined) return count >= 2 || count >= counts.total / 20;
     return count >= 2 && count >= counts.count(meant) / 3;
   });
@@ -56,8 +55,8 @@ function learnTypeRules(messages: readonly string[], used: readonly string[]): S
   const ownTypes = listOwnTypes(messages);
   if (ownTypes.length === 0) return {};
   // A team that writes `Fix` or `feature` is not offered `fix` or `feat` as well.
-  const hasLowerCase = used.some((type) => USUAL_NAMES.includes(type));
-  const usual = USUAL_NAMES.filter(
+  const hasLowerCase = used.some((type) => USUAL_TYPE_NAMES.includes(type));
+  const usual = USUAL_TYPE_NAMES.filter(
     (type) => used.includes(type) || (hasLowerCase && findNamedType(type, ownTypes) === undefined),
   );
   return {
