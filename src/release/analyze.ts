@@ -23,7 +23,7 @@ async function analyzeMessage(
   const level = await findLevel(message);
   const own = await tool.findOwnWarnings(message);
   const breaking = await findBreakingWarnings({ tool: source.tool, message, level, findLevel });
-  return { level, warnings: [...own, ...breaking] };
+  return { level, warnings: [...own, ...breaking].filter((each) => each !== undefined) };
 }
 
 /** Makes an analyzer, which loads the tool's config when it is first called. */

@@ -53,9 +53,9 @@ export interface ReleaseService {
 export interface ReleaseTool {
   readonly assumedVersion?: string;
   /** The release that some commits cause together. They are given oldest first. */
-  findLevel(commits: readonly ReleaseCommit[]): Promise<ReleaseLevel>;
-  /** The warnings that apply to this tool alone. */
-  findOwnWarnings(message: string): Promise<ReleaseWarning[]>;
+  readonly findLevel: (commits: readonly ReleaseCommit[]) => Promise<ReleaseLevel>;
+  /** The result of each check that applies to this tool alone. */
+  findOwnWarnings(message: string): Promise<(ReleaseWarning | undefined)[]>;
 }
 
 /** Whether `a` is a smaller release than `b`. */

@@ -1,5 +1,6 @@
 // What the commands and the form call. Nothing here loads a release tool, and nothing here throws.
 import type { Convention } from '../commitlint/convention/convention.ts';
+import type { Linter } from '../commitlint/process/linter.ts';
 import { filterErrors } from '../commitlint/verdict/verdict.ts';
 import type { Verdict, Warning } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
@@ -9,7 +10,6 @@ import { describeError } from '../system/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { findGeneralWarnings } from './breaking-line.ts';
 import type {
-  MessageRelease,
   ReleaseAnalysis,
   ReleaseCommit,
   ReleaseLevel,
@@ -20,10 +20,7 @@ import type {
 /** The parts of a `Project` that this file uses. */
 interface ReleaseProject {
   readonly release: ReleaseService;
-  readonly linter: {
-    read(text: string, cleanupOptions: CleanupOptions): Promise<Answers>;
-    judge(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict>;
-  };
+  readonly linter: Pick<Linter, 'read' | 'judge'>;
 }
 
 /** An analysis, or only the warnings that apply in every project. Without `tool`, show no level. */
@@ -48,8 +45,8 @@ export async function readRelease(
   } catch (error) {
     problem = `The release is unknown. ${splitFirstLine(describeError(error))[0]}`;
   }
-  const messages = commits.map(({ message }): MessageRelease => ({
-    level: 'none',
+  const messages = commits.map(({ message }) => ({
+    level: 'none' as const,
     warnings: findGeneralWarnings(message),
   }));
   return { level: 'none', messages, problem };
@@ -87,18 +84,17 @@ export function summarizeRelease(
   if (!tool) return undefined;
   if (level === 'none') return 'no release';
   const counts = new Map<string, number>();
-  const reverted = commits.flatMap(
-    ({ message }) => /This reverts commit (\w{7,})/.exec(message)?.[1] ?? [],
-  );
+  // semantic-release leaves out a commit that the range reverts, and its revert too.
+  const cancelled = commits.flatMap((revert) => {
+    const target = /This reverts commit (\w{7,})/.exec(revert.message)?.[1];
+    if (!target || tool !== 'semantic-release') return [];
+    const reverted = commits.filter(({ id }) => id?.startsWith(target));
+    return reverted.length > 0 ? [revert, ...reverted] : [];
+  });
   for (const wanted of ['major', 'minor', 'patch']) {
-    for (const [at, { message, id = '' }] of commits.entries()) {
-      // semantic-release leaves out a commit that the range reverts, and its revert too.
-      const target = /This reverts commit (\w{7,})/.exec(message)?.[1];
-      const isCancelled =
-        reverted.some((each) => id.startsWith(each)) ||
-        (target !== undefined && commits.some((each) => each.id?.startsWith(target)));
-      if (messages[at]?.level !== wanted || (isCancelled && tool === 'semantic-release')) continue;
-      const type = /^(?:revert\b|\w+(?=(?:\(.*\))?!?:))/i.exec(message)?.[0].toLowerCase();
+    for (const [at, commit] of commits.entries()) {
+      if (messages[at]?.level !== wanted || cancelled.includes(commit)) continue;
+      const type = /^(?:revert\b|\w+(?=(?:\(.*\))?!?:))/i.exec(commit.message)?.[0].toLowerCase();
       const noun = wanted === 'major' ? 'breaking change' : (type ?? 'other commit');
       counts.set(noun, (counts.get(noun) ?? 0) + 1);
     }

@@ -1,3 +1,4 @@
+import type { RecentLog } from '../git/history.ts';
 import type { Work } from '../system/slices.ts';
 import { Tally } from './tally.ts';
 
@@ -10,14 +11,15 @@ export function isBot(person: string): boolean {
   return BOT.test(person);
 }
 
-/** The people in `mentions` (newest first), the most frequent first, without `user` and bots. */
-export function* rankAuthors(mentions: readonly string[], user: string): Work<string[]> {
+/** The log's authors and co-authors, the most frequent first, without the user and bots. */
+export function* rankAuthors({ entries, user }: RecentLog): Work<string[]> {
   const [, userName, userMail] = PERSON.exec(user) ?? [];
   // One address may come with several names. The newest is the one to offer.
   const spellings = new Map<string, string>();
   const countsByPerson = new Tally();
   const countsByMention = new Tally();
-  for (const mention of mentions) countsByMention.add(mention);
+  for (const { author, coAuthors } of entries)
+    for (const mention of [author, ...coAuthors.split('\n')]) countsByMention.add(mention);
   for (const [mention, times] of countsByMention) {
     yield;
     const [, name, mail] = (mention.length < 200 && PERSON.exec(mention.trim())) || [];

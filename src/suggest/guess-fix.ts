@@ -1,4 +1,3 @@
-import type { Convention } from '../commitlint/convention/convention.ts';
 import type { GuessedValue } from '../commitlint/convention/sentence.ts';
 import { filterErrors } from '../commitlint/verdict/verdict.ts';
 import type { Verdict } from '../commitlint/verdict/verdict.ts';
@@ -6,15 +5,7 @@ import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { followType } from '../message/follow-type.ts';
-import type { CleanupOptions } from '../message/cleanup-options.ts';
-import type { Linter } from '../commitlint/process/linter.ts';
-
-/** A message that lacks a type, and what is needed to lint it. */
-export interface Sentence {
-  readonly answers: Answers;
-  readonly cleanupOptions: CleanupOptions;
-  readonly convention: Convention;
-}
+import type { Style } from '../message/style.ts';
 
 /** Some answers, and what the linter says of them. */
 export interface GuessedFix {
@@ -27,34 +18,25 @@ const listFaultyFields = ({ verdict }: GuessedFix): string[] =>
     .map(({ field }) => field)
     .filter((field) => !BELOW_HEADER.includes(field));
 
-/** Some answers with the safe fixes of their header applied. */
-async function fixHeader(
-  linter: Linter,
-  given: Answers,
-  cleanupOptions: CleanupOptions,
-): Promise<GuessedFix> {
-  const verdict = await linter.judge(given, cleanupOptions);
-  const answers = verdict.fixes.find(({ field }) => !BELOW_HEADER.includes(field))?.answers;
-  return answers
-    ? { answers, verdict: await linter.judge(answers, cleanupOptions) }
-    : { answers: given, verdict };
-}
-
 /** Gives a plain sentence a guessed type and scope. Where a safe fix finds the type, nothing is guessed. */
 export async function guessFix(
-  linter: Linter,
-  { answers, cleanupOptions, convention }: Sentence,
+  answers: Answers,
   guessed: readonly GuessedValue[],
+  style: Style,
+  judge: (answers: Answers) => Promise<Verdict>,
 ): Promise<GuessedFix | undefined> {
-  if (getValue((await fixHeader(linter, answers, cleanupOptions)).answers, FIELD.type) !== '')
-    return;
+  const fixHeader = async (given: Answers): Promise<GuessedFix> => {
+    const verdict = await judge(given);
+    const fixed = verdict.fixes.find(({ field }) => !BELOW_HEADER.includes(field))?.answers;
+    return fixed ? { answers: fixed, verdict: await judge(fixed) } : { answers: given, verdict };
+  };
+  if (getValue((await fixHeader(answers)).answers, FIELD.type) !== '') return;
   const open = guessed.filter(({ field }) => getValue(answers, field) === '');
   // A scope may make the header too long, so the type is also tried alone.
   const tried = await Promise.all(
     [open, open.filter(({ field }) => field === FIELD.type)].map((values) => {
       const changes = Object.fromEntries(values.map(({ field, value }) => [field, value]));
-      const typed = followType(answers, withFields(answers, changes), convention.style);
-      return fixHeader(linter, typed, cleanupOptions);
+      return fixHeader(followType(answers, withFields(answers, changes), style));
     }),
   );
   return (

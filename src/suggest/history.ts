@@ -20,32 +20,27 @@ export interface History {
   readonly history: readonly PastCommit[];
   /** The subject of every commit, also of those that follow no convention. */
   readonly subjects: readonly string[];
-  /** The log's authors and co-authors. */
-  readonly people: readonly string[];
-  /** The person who commits now. */
-  readonly user: string;
+  readonly log: RecentLog;
 }
 
-function* filterLog(
-  { entries, user }: RecentLog,
+/** Reads the headers that people wrote, until `limit` of them have had a type or a scope. */
+function* readHeaders(
+  { entries }: RecentLog,
   readHeader: HeaderReader,
   limit: number,
-): Work<Omit<History, 'history'> & { commits: Map<string, Omit<PastCommit, 'paths'>> }> {
-  const commits = new Map<string, Omit<PastCommit, 'paths'>>();
-  const [subjects, people]: [string[], string[]] = [[], []];
-  for (const { id, header, author, coAuthors } of entries) {
-    people.push(author, ...coAuthors.split('\n').filter(Boolean));
-    if (commits.size < limit && !isBot(author)) {
-      const fields = readHeader(header);
-      const type = fields?.type?.trim() ?? '';
-      const scope = fields?.scope?.trim().replace(TICKET, '') ?? '';
-      const subject = fields?.subject ?? header;
-      subjects.push(subject);
-      if (type || scope) commits.set(id, { type, scope, subject });
-    }
+): Work<(PastCommit & { id: string })[]> {
+  const commits = [];
+  let found = 0;
+  for (const { id, header, author } of entries) {
+    if (found >= limit || isBot(author)) continue;
+    const fields = readHeader(header);
+    const type = fields?.type?.trim() ?? '';
+    const scope = fields?.scope?.trim().replace(TICKET, '') ?? '';
+    commits.push({ id, type, scope, subject: fields?.subject ?? header, paths: [] });
+    if (type || scope) found++;
     yield;
   }
-  return { commits, subjects, people, user };
+  return commits;
 }
 
 /** Reads up to `limit` commits that follow the convention. */
@@ -56,12 +51,9 @@ export async function readHistory(
 ): Promise<History> {
   // Twice as many leave room for bots, and for headers without a type.
   const log = await readRecentLog(root, 2 * limit);
-  const { commits, ...rest } = await inSlices(filterLog(log, readHeader, limit));
-  const changes = await readChangedPaths(root, log.lacksTrees ? [] : [...commits.keys()]);
-  const history = [...commits].map(([id, header]) => ({
-    ...header,
-    paths: [],
-    ...changes.get(id),
-  }));
-  return { history, ...rest };
+  const all = await inSlices(readHeaders(log, readHeader, limit));
+  const commits = all.filter(({ type, scope }) => type || scope);
+  const changes = await readChangedPaths(root, log.lacksTrees ? [] : commits.map(({ id }) => id));
+  const history = commits.map(({ id, ...commit }) => ({ ...commit, ...changes.get(id) }));
+  return { history, subjects: all.map(({ subject }) => subject), log };
 }

@@ -5,7 +5,8 @@ import type { Repository } from '../git/repository.ts';
 import { filterErrors } from '../commitlint/verdict/verdict.ts';
 import type { Verdict } from '../commitlint/verdict/verdict.ts';
 import type { Linter } from '../commitlint/process/linter.ts';
-import type { Sentence } from './guess-fix.ts';
+import type { Answers } from '../message/answers.ts';
+import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { createSuggester } from './suggester.ts';
 
 /**
@@ -14,7 +15,7 @@ import { createSuggester } from './suggester.ts';
  */
 export async function findPassingMessage(
   { linter, repository }: { readonly linter: Linter; readonly repository: Repository | undefined },
-  { answers, cleanupOptions }: Omit<Sentence, 'convention'>,
+  { answers, cleanupOptions }: { answers: Answers; cleanupOptions: CleanupOptions },
   change?: ChangedPaths,
 ): Promise<Verdict> {
   const [fixed, loaded] = await Promise.all([

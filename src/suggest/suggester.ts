@@ -12,11 +12,12 @@ import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { FIELD } from '../message/fields.ts';
 import { listFields } from '../message/header-shape.ts';
+import { writeIssue } from '../message/issues.ts';
 import { sliceFields, splitByShape } from '../message/read-header.ts';
 import { inSlices } from '../system/slices.ts';
 import { getOwn } from '../system/get-own.ts';
 import { memoizeLast } from '../system/memoize.ts';
-import { acceptsFooter, createAcceptedFilter, keepAcceptedIssues } from './accepted.ts';
+import { acceptsFooter, createAcceptedFilter } from './accepted.ts';
 import { rankAuthors } from './authors.ts';
 import { guessFix } from './guess-fix.ts';
 import type { GuessedFix } from './guess-fix.ts';
@@ -24,8 +25,8 @@ import { makeGuess } from './guess.ts';
 import type { Guess } from './guess.ts';
 import { readHistory } from './history.ts';
 import { readBranchIssues } from './issues.ts';
-import { MAX_SAMPLED_PATHS, trainModel } from './model/model.ts';
-import { sample } from './model/paths.ts';
+import { trainModel } from './model/model.ts';
+import { samplePaths } from './model/paths.ts';
 import type { HeaderRanking, RankedValue, RankHeader, Suggestion } from './ranking.ts';
 import { findWorkspaces } from './workspaces.ts';
 
@@ -74,13 +75,6 @@ function takesTicket(name: string, options: FieldOptions): boolean {
   return NAMED_FOR_TICKETS.test(name) || /\d/.test(options.example ?? '');
 }
 
-/** The branch's issues for a header field: `#12` and also `12`, as the header may supply the `#`. */
-function listTicketForms(issues: readonly Suggestion[]): Suggestion[] {
-  return issues.flatMap((issue) =>
-    issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
-  );
-}
-
 /** What to guess where nothing is ranked. `chore` says the least, and releases nothing. */
 function findFirstChoice(options: FieldOptions | undefined): string {
   const values = (options?.choices ?? [])
@@ -123,7 +117,7 @@ export function createSuggester(
     async (change: ChangedPaths, scopeCount: number): Promise<RankHeader> => {
       const [model, packages] = await Promise.all([
         getModel(),
-        inSlices(findWorkspaces(root, sample(change.paths, MAX_SAMPLED_PATHS))),
+        inSlices(findWorkspaces(root, samplePaths(change.paths))),
       ]);
       const known = { knownTypes, knownScopes: [...knownScopes].slice(0, scopeCount) };
       return memoizeLast(model.prepare({ ...change, branch, packages, ...known }));
@@ -132,19 +126,11 @@ export function createSuggester(
   const rank = async (change: ChangedPaths, subject: string): Promise<HeaderRanking> =>
     (await prepare(change, knownScopes.size))(subject);
 
-  const rankTypes = async (change: ChangedPaths, subject: string): Promise<RankedValue[]> => {
-    const options = fieldOptions.type;
-    if (!options) return [];
-    const { types } = await rank(change, subject);
-    return keepAccepted({ field: FIELD.type, type: '', options }, types);
-  };
-
-  const rankScopes: Suggester['rankScopes'] = async (change, subject, type, options) => {
-    for (const { value } of options.choices) knownScopes.add(value);
-    const tickets = takesTicket('', options) ? listTicketForms(await getBranchIssues()) : [];
-    const scopes = (await rank(change, subject)).rankScopes(type);
-    return keepAccepted({ field: FIELD.scope, type, options }, [...tickets, ...scopes]);
-  };
+  // A header field gets `#12` and also `12`, as the header may supply the `#`.
+  const listTicketForms = async (): Promise<Suggestion[]> =>
+    (await getBranchIssues()).flatMap((issue) =>
+      issue.value.startsWith('#') ? [issue, { ...issue, value: issue.value.slice(1) }] : [issue],
+    );
 
   const guessScope = async (
     change: ChangedPaths,
@@ -161,38 +147,53 @@ export function createSuggester(
     return makeGuess(FIELD.scope, accepted, wantsScope ? findFirstChoice(options) : '');
   };
 
-  const guessHeader: Suggester['guessHeader'] = async (change, subject, chosenType = '') => {
-    const hasScope = listFields(style.headerShape).includes(FIELD.scope);
-    if (chosenType !== '') return hasScope ? [await guessScope(change, subject, chosenType)] : [];
-    if (await isCompleteHeader(linter, subject))
-      return [FIELD.type, ...(hasScope ? [FIELD.scope] : [])].map((field) => makeGuess(field, []));
-    const types = await rankTypes(change, subject);
-    const type = makeGuess(FIELD.type, types, findFirstChoice(fieldOptions.type));
-    return hasScope ? [type, await guessScope(change, subject, type.value)] : [type];
-  };
-
-  return {
-    rankTypes,
-    rankScopes,
-    guessHeader,
-    guessFix: async (change, answers, cleanupOptions) => {
-      const guesses = await guessHeader(change, getValue(answers, FIELD.subject));
-      return guessFix(linter, { answers, cleanupOptions, convention }, guesses);
+  const suggester: Suggester = {
+    async rankTypes(change, subject) {
+      const options = fieldOptions.type;
+      if (!options) return [];
+      const { types } = await rank(change, subject);
+      return keepAccepted({ field: FIELD.type, type: '', options }, types);
     },
-    listIssues: memoizeLast(async () =>
-      keepAcceptedIssues(linter, convention, await getBranchIssues()),
-    ),
-    listTickets: async (field) => {
+    async rankScopes(change, subject, type, options) {
+      for (const { value } of options.choices) knownScopes.add(value);
+      const tickets = takesTicket('', options) ? await listTicketForms() : [];
+      const scopes = (await rank(change, subject)).rankScopes(type);
+      return keepAccepted({ field: FIELD.scope, type, options }, [...tickets, ...scopes]);
+    },
+    async guessHeader(change, subject, chosenType = '') {
+      const hasScope = listFields(style.headerShape).includes(FIELD.scope);
+      if (chosenType !== '') return hasScope ? [await guessScope(change, subject, chosenType)] : [];
+      if (await isCompleteHeader(linter, subject))
+        return [FIELD.type, ...(hasScope ? [FIELD.scope] : [])].map((name) => makeGuess(name, []));
+      const types = await suggester.rankTypes(change, subject);
+      const type = makeGuess(FIELD.type, types, findFirstChoice(fieldOptions.type));
+      return hasScope ? [type, await guessScope(change, subject, type.value)] : [type];
+    },
+    async guessFix(change, answers, cleanupOptions) {
+      const guesses = await suggester.guessHeader(change, getValue(answers, FIELD.subject));
+      return guessFix(answers, guesses, style, (each) => linter.judge(each, cleanupOptions));
+    },
+    listIssues: memoizeLast(async () => {
+      const issues = await getBranchIssues();
+      const verdicts = await Promise.all(
+        issues.map(({ value }) => acceptsFooter(linter, convention, writeIssue(value, style))),
+      );
+      return issues.filter((_, at) => verdicts[at]);
+    }),
+    async listTickets(field) {
       const options = getOwn(fieldOptions, field);
       if (!options || field === FIELD.type || !takesTicket(field, options)) return [];
-      return keepAccepted({ field, type: '', options }, listTicketForms(await getBranchIssues()));
+      return keepAccepted({ field, type: '', options }, await listTicketForms());
     },
     listAuthors: memoizeLast(async () => {
-      if (!(await acceptsFooter(linter, convention, 'Co-authored-by: A B <a@example.com>')))
-        return [];
-      const { people, user } = await getHistory();
-      return inSlices(rankAuthors(people, user));
+      const allowed = await acceptsFooter(
+        linter,
+        convention,
+        'Co-authored-by: A B <a@example.com>',
+      );
+      return allowed ? inSlices(rankAuthors((await getHistory()).log)) : [];
     }),
     listSubjects: async () => (await getHistory()).subjects,
   };
+  return suggester;
 }

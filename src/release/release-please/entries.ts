@@ -56,11 +56,8 @@ function readCommit(text: string): ChangelogEntry[] {
   if (!tree) return [];
   const listParts = (type: string): Node[][] =>
     tree.filter((node) => node.type === type).map(listLeaves);
-  const [[summary = []], [body = []], footers] = [
-    listParts('summary'),
-    listParts('body'),
-    listParts('footer'),
-  ];
+  const [summary, body] = [listParts('summary')[0] ?? [], listParts('body')[0] ?? []];
+  const footers = listParts('footer');
   // Each mark of a breaking change replaces the note of the one before, even with an empty note.
   const notes = [summary, body].flatMap((leaves) => {
     const at = leaves.findIndex(({ type }) => type === 'breaking-change');

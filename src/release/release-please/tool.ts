@@ -61,49 +61,44 @@ function touchesPackage(
   );
 }
 
-function warnOfDroppedCommit(message: string): ReleaseWarning[] {
-  const line = findBodyLine(message, (each) => UNCLOSED_SCOPE.test(each));
-  if (line === undefined || readChangelogEntries(splitFirstLine(message)[0]).length === 0)
-    return [];
-  const text = changeLineStarts(
-    message,
-    (each) => UNCLOSED_SCOPE.test(each),
-    (each) => `  ${each}`,
-  );
-  if (readChangelogEntries(text).length <= readChangelogEntries(message).length) return [];
-  return [
-    {
-      rule: 'release-dropped',
-      field: FIELD.body,
-      message: `release-please cannot parse the line that starts "${line.split(' ')[0]}", and so drops the commit`,
-      excerpt: line,
-      repair: { label: 'move the call off the start of its line', text },
-    },
-  ];
+function warnOfDroppedCommit(message: string): ReleaseWarning | undefined {
+  const isUnclosed = (line: string): boolean => UNCLOSED_SCOPE.test(line);
+  const line = findBodyLine(message, isUnclosed);
+  if (line === undefined || readChangelogEntries(splitFirstLine(message)[0]).length === 0) return;
+  const text = changeLineStarts(message, isUnclosed, (each) => `  ${each}`);
+  if (readChangelogEntries(text).length <= readChangelogEntries(message).length) return;
+  return {
+    rule: 'release-dropped',
+    field: FIELD.body,
+    message: `release-please cannot parse the line that starts "${line.split(' ')[0]}", and so drops the commit`,
+    excerpt: line,
+    repair: { label: 'move the call off the start of its line', text },
+  };
 }
 
-function warnOfSecondEntry(message: string, packages: ReleasedPackage[]): ReleaseWarning[] {
-  if (message.includes('BEGIN_NESTED_COMMIT')) return [];
+function warnOfSecondEntry(
+  message: string,
+  packages: ReleasedPackage[],
+): ReleaseWarning | undefined {
+  if (message.includes('BEGIN_NESTED_COMMIT')) return;
   const countShown = (text: string): number =>
     readChangelogEntries(text).filter((entry) =>
       packages.some((each) => isInChangelog(entry, each)),
     ).length;
   const isShown = (line: string): boolean => LOOKS_LIKE_HEADER.test(line) && countShown(line) > 0;
   const line = findBodyLine(message, isShown);
-  if (line === undefined) return [];
+  if (line === undefined) return;
   const [header, rest] = splitFirstLine(message);
   const lines = rest.split('\n').map((each) => (isShown(each) ? `- ${each}` : each));
   const text = [header, ...lines].join('\n');
-  if (countShown(text) >= countShown(message)) return [];
-  return [
-    {
-      rule: 'release-second-entry',
-      field: FIELD.body,
-      message: `release-please counts the line that starts "${LOOKS_LIKE_HEADER.exec(line)?.[0]}" as a commit of its own`,
-      excerpt: line,
-      repair: { label: 'make the line a list item', text },
-    },
-  ];
+  if (countShown(text) >= countShown(message)) return;
+  return {
+    rule: 'release-second-entry',
+    field: FIELD.body,
+    message: `release-please counts the line that starts "${LOOKS_LIKE_HEADER.exec(line)?.[0]}" as a commit of its own`,
+    excerpt: line,
+    repair: { label: 'make the line a list item', text },
+  };
 }
 
 /** Loads release-please's config. The tool runs in CI against GitHub, so only its parser is used. */
@@ -123,19 +118,16 @@ export function loadReleasePlease(source: ReleaseSource): ReleaseTool {
       entries: readChangelogEntries(message),
       paths,
     }));
-    const levels = packages.map((released) => {
-      const own = read.filter(({ paths }) => touchesPackage(paths, released, packages));
-      return findPackageLevel(
-        own.flatMap(({ entries }) => entries),
-        released,
+    const listEntries = (released: ReleasedPackage): ChangelogEntry[] =>
+      read.flatMap(({ entries, paths }) =>
+        touchesPackage(paths, released, packages) ? entries : [],
       );
-    });
-    return findHighest(levels);
+    return findHighest(packages.map((each) => findPackageLevel(listEntries(each), each)));
   };
   return {
     assumedVersion: ASSUMED_VERSION,
     findLevel,
     findOwnWarnings: (message) =>
-      Promise.resolve([...warnOfDroppedCommit(message), ...warnOfSecondEntry(message, packages)]),
+      Promise.resolve([warnOfDroppedCommit(message), warnOfSecondEntry(message, packages)]),
   };
 }

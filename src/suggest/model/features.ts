@@ -3,7 +3,7 @@ import { memoizeLast } from '../../system/memoize.ts';
 import { addWordSpaces } from '../segments.ts';
 import { classifyPath } from './kinds.ts';
 import type { FileKind } from './kinds.ts';
-import { sample } from './paths.ts';
+import { samplePaths } from './paths.ts';
 import type { PathTraits } from './paths.ts';
 
 /** What is read from the files of a change. */
@@ -22,13 +22,12 @@ export interface ChangeTraits {
 
 const MAX_SUBJECT_WORDS = 20;
 
-/** Reads at most `limit` of a change's paths. */
+/** Reads a change's paths, or a sample of many. */
 export function describeChange(
   { paths, added = [], deleted = [] }: ChangedPaths,
   readPath: (path: string) => PathTraits,
-  limit: number,
 ): ChangeTraits {
-  const files = sample(paths, limit).map(readPath);
+  const files = samplePaths(paths).map(readPath);
   const kinds = new Set(files.map(({ kind }) => kind));
   const kindList = [...kinds].sort().join();
   const size = Math.ceil(Math.log2(paths.length + 1));
@@ -37,7 +36,7 @@ export function describeChange(
     features.add(`kind:${kind}`);
     for (const prefix of prefixes) features.add(`path:${prefix}`);
   }
-  const addedKinds = sample(added, limit).map(classifyPath);
+  const addedKinds = samplePaths(added).map(classifyPath);
   const shape = added.length > deleted.length ? 'grows' : 'moves';
   for (const kind of addedKinds) features.add(`${shape}:${kind}`);
   if (deleted.length > added.length) features.add('shrinks');

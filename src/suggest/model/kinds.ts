@@ -42,30 +42,26 @@ export function classifyPath(path: string): FileKind {
 export interface UsualTypes {
   /** The probability of each type, by its name in Conventional Commits. */
   readonly shares: Readonly<Record<string, number>>;
-  /** Why the first of them leads. Empty where the kinds of file do not decide. */
-  readonly reason: string;
+  /** Why the first of them leads, where the kinds of file decide. */
+  readonly reason?: string;
 }
+
+/** The first kind in this table that a change has decides. */
+const USUAL_TYPES_BY_KIND: Readonly<Record<FileKind, UsualTypes>> = {
+  source: { shares: { fix: 0.42, feat: 0.28, chore: 0.14, refactor: 0.13, perf: 0.03 } },
+  test: { shares: { test: 0.85, chore: 0.1, fix: 0.05 }, reason: 'only tests' },
+  aside: { shares: { chore: 0.55, docs: 0.15, test: 0.15, build: 0.15 } },
+  ci: { shares: { ci: 0.8, chore: 0.2 }, reason: 'only CI files' },
+  manifest: { shares: { chore: 0.6, build: 0.3, fix: 0.1 } },
+  lock: { shares: { chore: 0.6, build: 0.3, fix: 0.1 } },
+  config: { shares: { chore: 0.7, build: 0.3 } },
+  docs: { shares: { docs: 0.96, chore: 0.04 }, reason: 'only documentation' },
+  changelog: { shares: { docs: 0.55, chore: 0.45 } },
+};
+const KINDS = Object.keys(USUAL_TYPES_BY_KIND) as FileKind[];
 
 /** The types that Conventional Commits projects usually give a change of these kinds of file. */
 export function findUsualTypes(kinds: ReadonlySet<FileKind>): UsualTypes {
-  const explain = (files: string): string => (kinds.size === 1 ? `only ${files}` : '');
-  if (kinds.has('source') || kinds.size === 0) {
-    return {
-      shares: { fix: 0.42, feat: 0.28, chore: 0.14, refactor: 0.13, perf: 0.03 },
-      reason: '',
-    };
-  }
-  if (kinds.has('aside') && !kinds.has('test')) {
-    return { shares: { chore: 0.55, docs: 0.15, test: 0.15, build: 0.15 }, reason: '' };
-  }
-  if (kinds.has('test')) {
-    return { shares: { test: 0.85, chore: 0.1, fix: 0.05 }, reason: explain('tests') };
-  }
-  if (kinds.has('ci')) return { shares: { ci: 0.8, chore: 0.2 }, reason: explain('CI files') };
-  if (kinds.has('manifest') || kinds.has('lock')) {
-    return { shares: { chore: 0.6, build: 0.3, fix: 0.1 }, reason: '' };
-  }
-  if (kinds.has('config')) return { shares: { chore: 0.7, build: 0.3 }, reason: '' };
-  if (!kinds.has('docs')) return { shares: { docs: 0.55, chore: 0.45 }, reason: '' };
-  return { shares: { docs: 0.96, chore: 0.04 }, reason: explain('documentation') };
+  const usual = USUAL_TYPES_BY_KIND[KINDS.find((kind) => kinds.has(kind)) ?? 'source'];
+  return kinds.size === 1 ? usual : { shares: usual.shares };
 }

@@ -8,9 +8,6 @@ import { TypeModel } from './types.ts';
 /** How many earlier commits the model learns from, at most. */
 export const MAX_LEARNED_COMMITS = 1000;
 
-/** The most paths of one change that are looked at. A larger change is sampled evenly. */
-export const MAX_SAMPLED_PATHS = 30;
-
 /** Learns from a repository's commits which type and scope it gives to which change. */
 export class HistoryModel {
   private readonly readPath = createPathReader();
@@ -19,14 +16,14 @@ export class HistoryModel {
 
   /** Learns from a commit that is newer than all that it has learned from. */
   learn(commit: PastCommit): void {
-    const change = describeChange(commit, this.readPath, MAX_SAMPLED_PATHS);
+    const change = describeChange(commit, this.readPath);
     if (commit.type !== '') this.types.learn(change, commit);
     this.scopes.learn(change, commit);
   }
 
   /** Does the work that depends on the files, and gives a function that ranks for a subject. */
   prepare(evidence: Evidence): RankHeader {
-    const change = describeChange(evidence, this.readPath, MAX_SAMPLED_PATHS);
+    const change = describeChange(evidence, this.readPath);
     const rankTypes = this.types.prepare(change, evidence);
     const rankScopes = this.scopes.prepare(change, evidence);
     return (subject) => {

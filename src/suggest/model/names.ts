@@ -45,11 +45,9 @@ export function findPathNames(
     }
     for (const [at, key] of keys.entries()) add(key, at, names[at]);
     for (const word of words) {
-      if (!keys.includes(word))
-        add(
-          word,
-          keys.findIndex((key) => key.includes(word)),
-        );
+      if (keys.includes(word)) continue;
+      const depth = keys.findIndex((key) => key.includes(word));
+      add(word, depth);
     }
     for (const name of namesInFile) name.share += 1 / files.length;
   }

@@ -15,13 +15,13 @@ export interface PathTraits {
   readonly words: readonly string[];
 }
 
-/** At most `limit` items, spread evenly. */
-export function sample<Item>(items: readonly Item[], limit: number): readonly Item[] {
-  if (items.length <= limit) return items;
-  return Array.from(
-    { length: limit },
-    (_, at) => items[Math.floor((at * items.length) / limit)] as Item,
-  );
+const MAX_PATHS = 30;
+
+/** The paths of a change that are looked at: all of them, or an even sample of many. */
+export function samplePaths(paths: readonly string[]): readonly string[] {
+  if (paths.length <= MAX_PATHS) return paths;
+  const pick = (at: number): string => paths[Math.floor((at * paths.length) / MAX_PATHS)] ?? '';
+  return Array.from({ length: MAX_PATHS }, (_, at) => pick(at));
 }
 
 /** The form in which names are compared: `ModuleRunner` and `module-runners` are equal. */

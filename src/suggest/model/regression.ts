@@ -14,6 +14,13 @@ export interface RegressionInput {
   readonly signals: readonly Signal[];
 }
 
+/** The candidate that an earlier commit chose. */
+export interface Outcome {
+  readonly answer: number;
+  /** Only this many candidates keep their places between examples, and so get weights for features. */
+  readonly lastingCount: number;
+}
+
 interface Weight {
   value: number;
   /** The sum of its squared errors so far. The larger it is, the smaller the next step. */
@@ -83,16 +90,8 @@ export class Regression {
     return scores;
   }
 
-  /**
-   * Moves the weights towards the right answer, and gives the scores from before. Only the first
-   * `lastingCount` candidates keep their places between examples, so only they get weights for features.
-   */
-  learn(
-    input: RegressionInput,
-    base: readonly number[],
-    answer: number,
-    lastingCount: number,
-  ): number[] {
+  /** Moves the weights towards the right answer, and gives the scores from before. */
+  learn(input: RegressionInput, base: number[], { answer, lastingCount }: Outcome): number[] {
     const scores = this.score(input, base);
     const errors = computeErrors(scores, answer);
     const step =

@@ -37,12 +37,17 @@ interface Candidate {
   readonly isStray?: boolean;
 }
 
-function describeSubject(subject: string, candidates: readonly Candidate[]): RegressionInput {
-  const phrases = listPhrases(subject);
+/** A signal for each candidate whose name is among some phrases. */
+function listMentions(name: string, phrases: Set<string>, candidates: Candidate[]): Signal[] {
   const signals: Signal[] = [];
   candidates.forEach(({ key }, candidate) => {
-    if (phrases.has(key)) signals.push({ candidate, name: 'mentioned', amount: 1 });
+    if (phrases.has(key)) signals.push({ candidate, name, amount: 1 });
   });
+  return signals;
+}
+
+function describeSubject(subject: string, candidates: Candidate[]): RegressionInput {
+  const signals = listMentions('mentioned', listPhrases(subject), candidates);
   return { features: listSubjectFeatures(subject), signals };
 }
 
@@ -70,16 +75,12 @@ export class ScopeModel {
     const firstUnused = this.usedScopes.length;
     const answer = this.addScope(scope);
     const candidates = this.usedScopes.concat(this.listNewNames(names, new Set()));
-    const lastingCount = this.usedScopes.length;
-    const files = this.describeFiles(change, candidates, names, firstUnused);
-    const scores = this.byFiles.learn(
-      files,
-      candidates.map(() => 0),
-      answer,
-      lastingCount,
-    );
-    this.bySubject.learn(describeSubject(subject, candidates), scores, answer, lastingCount);
-    this.byType.learn(describeType(type), scores, answer, lastingCount);
+    const outcome = { answer, lastingCount: this.usedScopes.length };
+    const signals = this.listFileSignals(change, candidates, names, firstUnused);
+    const zeros = candidates.map(() => 0);
+    const scores = this.byFiles.learn({ features: change.features, signals }, zeros, outcome);
+    this.bySubject.learn(describeSubject(subject, candidates), scores, outcome);
+    this.byType.learn(describeType(type), scores, outcome);
     this.usage.record(change, scope);
     const name = names.get(normalizeName(scope));
     if (name?.spelling) {
@@ -106,19 +107,10 @@ export class ScopeModel {
       ...configured,
       ...newNames.filter(({ isStray }) => !isStray),
     ];
-    const { features, signals } = this.describeFiles(
-      change,
-      candidates,
-      names,
-      this.usedScopes.length,
-    );
-    const branchSignals = candidates.flatMap(({ key }, candidate) =>
-      inBranch.has(key) ? [{ candidate, name: 'branch', amount: 1 }] : [],
-    );
-    const fileScores = this.byFiles.score(
-      { features, signals: [...signals, ...branchSignals] },
-      candidates.map(() => 0),
-    );
+    const signals = this.listFileSignals(change, candidates, names, this.usedScopes.length);
+    signals.push(...listMentions('branch', inBranch, candidates));
+    const zeros = candidates.map(() => 0);
+    const fileScores = this.byFiles.score({ features: change.features, signals }, zeros);
     const values = candidates.map(({ value }) => value);
     const similar = this.usage.explainValues(change);
     const explain = (value: string): string | undefined => {
@@ -167,12 +159,12 @@ export class ScopeModel {
     return candidates;
   }
 
-  private describeFiles(
+  private listFileSignals(
     change: ChangeTraits,
     candidates: readonly Candidate[],
     names: ReadonlyMap<string, PathName>,
     firstUnused: number,
-  ): RegressionInput {
+  ): Signal[] {
     const signals = [{ candidate: 0, name: 'none', amount: 1 }, ...this.usage.listSignals(change)];
     candidates.forEach(({ key, isStray }, candidate) => {
       const name = names.get(key);
@@ -185,6 +177,6 @@ export class ScopeModel {
       if (candidate >= firstUnused) signals.push({ candidate, name: 'unused', amount: 1 });
       if (isStray) signals.push({ candidate, name: 'stray', amount: 1 });
     });
-    return { features: change.features, signals };
+    return signals;
   }
 }

@@ -113,14 +113,9 @@ export class TypeModel {
     this.names[answer] ??= findUsualName(type);
     const names = [...this.names, ...this.listMissing(this.names)];
     const base = this.listBaseScores(names, firstUnused);
-    const lastingCount = this.names.length;
-    const scores = this.byFiles.learn(
-      this.describeFiles(change, names),
-      base,
-      answer,
-      lastingCount,
-    );
-    this.bySubject.learn(describeSubject(subject, change, names), scores, answer, lastingCount);
+    const outcome = { answer, lastingCount: this.names.length };
+    const scores = this.byFiles.learn(this.describeFiles(change, names), base, outcome);
+    this.bySubject.learn(describeSubject(subject, change, names), scores, outcome);
     this.usage.record(change, type);
   }
 
@@ -166,11 +161,8 @@ export class TypeModel {
         return similar.get(value) ?? (name === subjectType ? 'your subject' : hint);
       };
       const ranked = lacksEvidence ? holdBackReleases(scores, names) : scores;
-      return orderByScore(
-        values,
-        ranked.map((score) => score / doubt),
-        explain,
-      )
+      const flattened = ranked.map((score) => score / doubt);
+      return orderByScore(values, flattened, explain)
         .filter(({ value }) => offered.has(value) && hasEvidence(value))
         .slice(0, MAX_TYPES);
     };

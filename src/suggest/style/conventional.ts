@@ -18,13 +18,10 @@ const listTypes = (headers: readonly string[]): string[] =>
 
 /** `doc: x` and `test: x` may as well name areas. Only a conventional history has `feat` or `fix`. */
 function areTypes(words: readonly string[]): boolean {
-  const isNamed = (names: readonly string[]) => (word: string) =>
-    findNamedType(word, names) !== undefined;
-  return (
-    findShare(words, isNamed(USUAL_TYPE_NAMES)) >= 0.9 ||
-    (findShare(words, isNamed(USUAL_TYPE_NAMES)) >= 0.4 &&
-      findShare(words, isNamed(['feat', 'fix'])) >= 0.1)
-  );
+  const findNamedShare = (types: readonly string[]): number =>
+    findShare(words, (word) => findNamedType(word, types) !== undefined);
+  const usualShare = findNamedShare(USUAL_TYPE_NAMES);
+  return usualShare >= 0.9 || (usualShare >= 0.4 && findNamedShare(['feat', 'fix']) >= 0.1);
 }
 
 /** Whether config-conventional would accept a header. This is quick, and close enough to count by. */
@@ -75,12 +72,8 @@ function relaxRules(messages: readonly string[], headers: readonly string[]): St
   if (chooseLevel(1 - findShare(subjects, /\.$/)) < 2) rules['subject-full-stop'] = [0];
   if (findShare(headers, ({ length }) => length > USUAL_LENGTH) > 0.01)
     rules['header-max-length'] = [2, 'always', learnLength(headers)];
-  const hasLongLine = (message: string): boolean =>
-    message
-      .split('\n')
-      .slice(1)
-      .some(({ length }) => length > USUAL_LENGTH);
-  if (findShare(messages, hasLongLine) > 0.01) {
+  const longLineBelowHeader = new RegExp(`\\n[^\\n]{${USUAL_LENGTH + 1}}`);
+  if (findShare(messages, longLineBelowHeader) > 0.01) {
     for (const part of ['body', 'footer'])
       rules[`${part}-max-line-length`] = [1, 'always', USUAL_LENGTH];
   }

@@ -5,9 +5,7 @@ import { CAPITAL_CASE, createConfig, findShare, STARTS_IN_LOWER_CASE } from './r
 import type { HistoryStyle, StyleRules } from './rules.ts';
 
 /** What comes before the subject. */
-interface Prefix {
-  readonly kind: HistoryStyle['kind'];
-  readonly description: string;
+interface Prefix extends Pick<HistoryStyle, 'kind' | 'description'> {
   /** A regular expression, with one group for each of `fields`. */
   readonly source: string;
   readonly fields: readonly string[];
@@ -23,11 +21,11 @@ const MIN_VARIANT_SHARE = 0.04;
 const EMOJI = ':[\\w+-]+:|[\\u203c-\\u2bff\\ud83c-\\ud83e][^\\s\\w]*';
 const TICKET = /^([[(]?)([A-Za-z][A-Za-z\d]*-|#)\d+[\])]?(?:\[.*?\])?((?:[:.;,]| -+| \|)? )/;
 
-/** The values that enough of the headers share, the most frequent first. */
-function listCommon(values: readonly (string | undefined)[], minShare: number): string[] {
+/** What a pattern's group captures in enough of the texts, the most frequent first. */
+function listCommon(texts: readonly string[], pattern: RegExp, share: number, group = 1): string[] {
   const counts = new Tally();
-  for (const value of values) if (value !== undefined) counts.add(value);
-  return counts.ranked().filter((value) => counts.count(value) >= minShare * values.length);
+  for (const value of texts.flatMap((text) => pattern.exec(text)?.[group] ?? [])) counts.add(value);
+  return counts.ranked().filter((value) => counts.count(value) >= share * texts.length);
 }
 
 const joinAlternatives = (sources: readonly string[]): string =>
@@ -55,22 +53,15 @@ function createStyle(prefix: Prefix, headers: readonly string[]): HistoryStyle {
 
 /** `KEY-123: Text`, with the brackets and separators that the history uses. */
 export function learnTicketFirst(headers: readonly string[]): HistoryStyle | undefined {
-  const matches = headers.map((header) => TICKET.exec(header));
   const listPart = (group: number): string[] =>
-    listCommon(
-      matches.map((match) => match?.[group]),
-      MIN_VARIANT_SHARE,
-    );
+    listCommon(headers, TICKET, MIN_VARIANT_SHARE, group);
   const [[opening], keys, separators] = [listPart(1), listPart(2), listPart(3)];
   if (opening === undefined || findShare(headers, TICKET) < 0.25) return undefined;
   const [open, close] =
     opening === '' ? ['', ''] : opening === '[' ? ['\\[', '\\]'] : ['\\(', '\\)'];
   // A word such as MINOR or NO-JIRA stands in for the ticket of a small change.
   const standIn = new RegExp(`^${open}([A-Z][A-Z-]+[A-Z])${close}[:. ]`);
-  const standIns = listCommon(
-    headers.map((header) => standIn.exec(header)?.[1]),
-    0.02,
-  );
+  const standIns = listCommon(headers, standIn, 0.02);
   // Where no key is common, the team has many, and they are written in capitals.
   const forms = (keys.length > 0 ? keys : ['KEY-']).map((key) =>
     /^[A-Z][A-Z\d]+-$/.test(key) ? '[A-Z0-9]+-\\d+' : `${key}\\d+`,
@@ -89,11 +80,7 @@ export function learnEmojiFirst(
   messages: readonly string[],
 ): HistoryStyle {
   const source = `(${EMOJI}) `;
-  const pattern = new RegExp(`^${source}`);
-  const used = listCommon(
-    messages.map((message) => pattern.exec(message)?.[1]),
-    0.005,
-  );
+  const used = listCommon(messages, new RegExp(`^${source}`), 0.005);
   const rules = { 'type-enum': [1, 'always', used] };
   return createStyle(
     { kind: 'emoji', description: 'an emoji first', source, fields: ['type'], rules },
