@@ -2,7 +2,6 @@ import { listPaths, nameFiles } from '../changes/changed-file.ts';
 import { listSelected } from '../changes/selection.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import type { Convention } from '../commitlint/convention/convention.ts';
 import type { Changes } from '../git/changes.ts';
 import { filterErrors } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
@@ -11,9 +10,8 @@ import { applyFields } from '../commit/apply-fields.ts';
 import type { Linter } from '../commitlint/process/linter.ts';
 import { proposeMessages, MAX_TRIES } from './propose.ts';
 import { prepareDiff } from './prepare-diff.ts';
-import { readModelSettings } from './read-settings.ts';
 import { describeRules } from './rules.ts';
-import { describeHost } from './settings.ts';
+import { describeHost, readModelSettings } from './settings.ts';
 
 /** What a model is asked to describe. */
 export interface AiRequest {
@@ -31,18 +29,6 @@ export interface AiRequest {
 }
 
 const MAX_NAMED_FILES = 20;
-/** A timer with a longer delay would fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
-
-async function readAnswer(
-  text: string,
-  { linter, cleanupOptions, fields }: AiRequest,
-  { style }: Convention,
-): Promise<Answers> {
-  // Only the fields are kept, so that the body is wrapped as a typed one would be.
-  const { fields: read, isBreaking } = await linter.read(text, cleanupOptions);
-  return applyFields({ fields: read, isBreaking }, fields, style);
-}
 
 /** A model's proposals for a change, the best first. */
 export async function askModel(request: AiRequest): Promise<Answers[]> {
@@ -70,13 +56,11 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
     defaultScope: fields.scope,
     maxSubjectLength: convention.limits.subject ?? convention.limits.header,
   });
-  const byText = new Map<string, Answers>();
   const proposals = await proposeMessages({
     settings,
     diff,
     question,
     signal,
-    timeoutMs: settings.timeoutSeconds && Math.min(settings.timeoutSeconds * 1000, MAX_TIMER_MS),
     rules: describeRules(convention, namedScopes, rules),
     language: aiOptions.language,
     count: aiOptions.count ?? 1,
@@ -88,14 +72,15 @@ export async function askModel(request: AiRequest): Promise<Answers[]> {
       ),
     onRepairFailure: (reason) => onNotice(`The draft could not be corrected. ${reason}`),
     judge: async (answer) => {
-      const answers = await readAnswer(answer, request, convention);
-      const { text, problems } = await linter.judge(answers, cleanupOptions);
-      byText.set(text, answers);
-      return {
-        text,
-        problems: filterErrors(problems).map(({ message, rule }) => `${message} (${rule})`),
-      };
+      // Only the fields are kept, so that the body is wrapped as a typed one would be.
+      const { fields: read, isBreaking } = await linter.read(answer, cleanupOptions);
+      const answers = applyFields({ fields: read, isBreaking }, fields, convention.style);
+      const verdict = await linter.judge(answers, cleanupOptions);
+      const problems = filterErrors(verdict.problems).map(
+        (each) => `${each.message} (${each.rule})`,
+      );
+      return { answers, text: verdict.text, problems };
     },
   });
-  return proposals.flatMap(({ text }) => byText.get(text) ?? []);
+  return proposals.map(({ answers }) => answers);
 }

@@ -19,17 +19,19 @@ export interface ChatRequest {
   readonly messages: readonly ChatMessage[];
   readonly count: number;
   readonly signal: AbortSignal;
-  readonly timeoutMs: number;
 }
 
 const DEFAULT_MODEL = 'gpt-4o-mini';
+const DEFAULT_TIMEOUT_SECONDS = 60;
+/** A timer with a longer delay would fire at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
 /** Local servers are given words such as `ollama` for a key, which a message may rightly hold. */
 const MIN_KEY_LENGTH = 8;
 
 /** A server's words as one short line that holds no secret and no control character. */
 function formatServerText(text: string, settings: ModelSettings): string {
   // Servers quote a key with its middle left out, which no search for the whole key would find.
-  const keyStart = settings.token?.trim().slice(0, MIN_KEY_LENGTH) ?? '';
+  const keyStart = settings.token?.slice(0, MIN_KEY_LENGTH) ?? '';
   const words = maskSecrets(text, settings)
     .trim()
     .split(/\s+/)
@@ -58,25 +60,9 @@ function describeRefusal({ status, body }: ServerReply, settings: ModelSettings)
   return `${host} answered with status ${status}${reason ? `: ${reason}` : '.'}`;
 }
 
-/** Says why a reply with a status of success holds no answer that can be used. */
-function describeEmptyReply(body: string, isCutOff: boolean, settings: ModelSettings): string {
-  const host = describeHost(settings);
-  const reason = formatServerText(readErrorMessage(body), settings);
-  if (reason) return `${host} reports an error: ${reason}`;
-  return isCutOff
-    ? `The answer from ${host} was cut off, so it is not used. If it was too long, raise max_tokens in apiExtraBody.`
-    : `${host} sent a malformed or empty reply. Check apiEndpoint and apiModel.`;
-}
-
-async function send({
-  settings,
-  messages,
-  count,
-  signal,
-  timeoutMs,
-}: ChatRequest): Promise<ServerReply> {
+async function send({ settings, messages, count, signal }: ChatRequest): Promise<ServerReply> {
+  const { token, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = settings;
   const connection = resolveConnection(settings);
-  const token = settings.token?.trim();
   if (token && /[^ -~]/.test(token)) {
     throw new Failure('The key holds a character that cannot be sent. Copy it again.');
   }
@@ -94,6 +80,7 @@ async function send({
   });
   const body = JSON.stringify(Object.fromEntries(fields.filter(([, value]) => value !== null)));
 
+  const timeoutMs = Math.min(timeoutSeconds * 1000, MAX_TIMER_MS);
   const timeout = AbortSignal.timeout(Math.ceil(timeoutMs));
   try {
     signal.throwIfAborted();
@@ -124,9 +111,14 @@ export async function requestAnswers(chat: ChatRequest): Promise<string[]> {
   if (reply.status < 200 || reply.status > 299) throw new Failure(describeRefusal(reply, settings));
   const answers = readAnswers(reply.body);
   const finished = answers.filter(({ text, isCutOff }) => text !== '' && !isCutOff);
-  if (finished.length === 0) {
-    const isCutOff = answers.some((answer) => answer.isCutOff);
-    throw new Failure(describeEmptyReply(reply.body, isCutOff, settings));
-  }
-  return finished.slice(0, count).map(({ text }) => maskSecrets(text, settings, MIN_KEY_LENGTH));
+  if (finished.length > 0)
+    return finished.slice(0, count).map(({ text }) => maskSecrets(text, settings, MIN_KEY_LENGTH));
+  const host = describeHost(settings);
+  const reason = formatServerText(readErrorMessage(reply.body), settings);
+  if (reason) throw new Failure(`${host} reports an error: ${reason}`);
+  throw new Failure(
+    answers.some(({ isCutOff }) => isCutOff)
+      ? `The answer from ${host} was cut off, so it is not used. If it was too long, raise max_tokens in apiExtraBody.`
+      : `${host} sent a malformed or empty reply. Check apiEndpoint and apiModel.`,
+  );
 }

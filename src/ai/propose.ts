@@ -1,7 +1,6 @@
 import { Failure, isFailure } from '../system/failure.ts';
 import { requestAnswers } from './chat.ts';
-import type { ChatMessage } from './chat.ts';
-import type { ModelSettings } from './settings.ts';
+import type { ChatMessage, ChatRequest } from './chat.ts';
 
 /** A model's message, and the errors that the linter finds in it. */
 export interface Proposal {
@@ -10,8 +9,7 @@ export interface Proposal {
 }
 
 /** What to ask a model, and how to judge its answers. */
-export interface ProposalRequest {
-  readonly settings: ModelSettings;
+export interface ProposalRequest<Judged = Proposal> extends Omit<ChatRequest, 'messages'> {
   readonly diff: string;
   /** The convention, in words. */
   readonly rules: string;
@@ -19,15 +17,11 @@ export interface ProposalRequest {
   readonly question?: string;
   /** The language to write in, such as `German`. */
   readonly language?: string;
-  readonly count: number;
-  readonly judge: (answer: string) => Promise<Proposal>;
+  readonly judge: (answer: string) => Promise<Judged>;
   /** Called before each try, from 1. */
   readonly onProgress: (attempt: number) => void;
   /** Called when a later try fails, and the proposals so far are kept. */
   readonly onRepairFailure: (reason: string) => void;
-  readonly signal: AbortSignal;
-  /** The time limit of each try. */
-  readonly timeoutMs?: number;
 }
 
 /** The most requests that one proposal takes. */
@@ -69,9 +63,11 @@ function buildRepairMessage({ text, problems }: Proposal): ChatMessage {
  * problems go back to the model. Throws a one-line `Failure` if the first try fails, or the
  * signal's reason on a cancel.
  */
-export async function proposeMessages(request: ProposalRequest): Promise<Proposal[]> {
-  const { settings, judge, onProgress, onRepairFailure, signal, timeoutMs = 60_000 } = request;
-  if (!settings.token?.trim() && !settings.endpoint) {
+export async function proposeMessages<Judged extends Proposal>(
+  request: ProposalRequest<Judged>,
+): Promise<Judged[]> {
+  const { settings, judge, onProgress, onRepairFailure, signal } = request;
+  if (!settings.token && !settings.endpoint) {
     throw new Failure(
       '--ai needs a key or a server. Set CZ_OPENAI_API_KEY, or openAIToken or apiEndpoint in ~/.czrc.',
     );
@@ -84,14 +80,14 @@ export async function proposeMessages(request: ProposalRequest): Promise<Proposa
   const count = Math.min(MAX_PROPOSALS, Math.max(1, Math.floor(request.count) || 1));
   const messages = buildFirstMessages(request);
   const byProblems = (a: Proposal, b: Proposal): number => a.problems.length - b.problems.length;
-  let proposals: Proposal[] = [];
+  let proposals: Judged[] = [];
 
   for (let attempt = 1; attempt <= MAX_TRIES; attempt++) {
     signal.throwIfAborted();
     onProgress(attempt);
     let answers: string[];
     try {
-      answers = await requestAnswers({ settings, messages, count, signal, timeoutMs });
+      answers = await requestAnswers({ settings, messages, count, signal });
     } catch (error) {
       if (proposals.length === 0 || !isFailure(error)) throw error;
       onRepairFailure(error.message);

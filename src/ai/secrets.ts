@@ -11,7 +11,7 @@ export function formatBasicAuth({ username, password }: URL): string | undefined
 /** Puts `***` in place of the key and of any password that has `minLength` characters or more. */
 export function maskSecrets(text: string, settings: ModelSettings, minLength = 1): string {
   const { url, proxy } = resolveConnection(settings);
-  const token = settings.token?.trim() ?? '';
+  const token = settings.token ?? '';
   const secrets = [token, encodeURIComponent(token)];
   for (const address of proxy ? [url, proxy] : [url]) {
     const encoded = formatBasicAuth(address)?.replace('Basic ', '') ?? '';

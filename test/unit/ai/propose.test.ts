@@ -163,9 +163,9 @@ test('a key in an answer does not reach the message', async () => {
 test.each([SILENCE, (response) => response.write('{')])(
   'a stalled server times out',
   async (reply) => {
-    await expect(propose(await startModelServer(reply), { timeoutMs: 100 })).rejects.toThrow(
-      'timed out',
-    );
+    await expect(
+      propose(await startModelServer(reply), { settings: { timeoutSeconds: 0.1 } }),
+    ).rejects.toThrow('timed out');
   },
 );
 
@@ -230,7 +230,7 @@ test.each(['http', 'https'])(
     const { host } = await startModelServer();
     let closed = false;
     const proxy = createTcpServer((socket) => socket.resume().on('close', () => (closed = true)));
-    const request = { settings: { proxy: await listen(proxy) }, timeoutMs: 200 };
+    const request = { settings: { proxy: await listen(proxy), timeoutSeconds: 0.2 } };
     await expect(propose({ endpoint: `${scheme}://${host}` }, request)).rejects.toThrow(
       'timed out',
     );

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { readModelSettings } from '../../../src/ai/read-settings.ts';
+import { readModelSettings } from '../../../src/ai/settings.ts';
 import { createFolder, createHome } from '../../support/folder.ts';
 
 const PROXIES = ['https_proxy', 'http_proxy', 'all_proxy', 'no_proxy'];
