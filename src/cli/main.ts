@@ -30,13 +30,8 @@ async function runAndExit(run: () => Promise<number>): Promise<void> {
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 
-/** What the launcher has started before the rest of the program was loaded. */
-export interface LaunchedParts {
-  readonly terminal?: Device;
-}
-
-/** Runs the command that the arguments name, and exits. */
-export function main(args: readonly string[], { terminal }: LaunchedParts): Promise<void> {
+/** Runs the command that the arguments name, and exits. The launcher may have taken the terminal. */
+export function main(args: readonly string[], terminal?: Device): Promise<void> {
   if (terminal) adoptTerminal(terminal);
   return runAndExit(() => runCommand(args));
 }

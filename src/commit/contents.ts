@@ -8,12 +8,9 @@ import type { Changes } from '../git/changes.ts';
 import { takesIndex } from '../git/file-options.ts';
 import type { Repository } from '../git/repository.ts';
 import { Failure } from '../system/failure.ts';
-import { nearest } from '../text/nearest.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { formatFileList } from './selection-notices.ts';
-
-/** A path that is close to one of these was most likely meant as that command. */
-const COMMAND_NAMES = ['check', 'reword', 'summary', 'config', 'suggest', 'hook', 'init', 'lsp'];
+import type { CommitRequest } from './request.ts';
 
 /** Fails where git is sure to refuse the commit, so that nobody writes a message for nothing. */
 export function requireCommittable(snapshot: Snapshot, settings: GitSettings): void {
@@ -35,7 +32,7 @@ export function requireCommittable(snapshot: Snapshot, settings: GitSettings): v
   }
 }
 
-function describeNothingToCommit({ all, paths }: GitSettings): Failure {
+function describeNothingToCommit({ all, paths, nearestCommand }: CommitRequest): Failure {
   if (paths.length === 0) {
     return new Failure(
       all
@@ -50,9 +47,8 @@ function describeNothingToCommit({ all, paths }: GitSettings): Failure {
       `${problem}\nAfter --, ${option} is a path. To give an option, leave out the --.`,
     );
   }
-  const [command] = nearest(paths[0] ?? '', COMMAND_NAMES);
-  return command
-    ? new Failure(`${problem}\nDid you mean:`, { ownCommand: [command] })
+  return nearestCommand
+    ? new Failure(`${problem}\nDid you mean:`, { ownCommand: [nearestCommand] })
     : new Failure(`${problem}\nAdd new files with git add, or see:`, { ownCommand: ['--help'] });
 }
 
@@ -114,24 +110,15 @@ export async function readContents(
   return { changes, snapshot, selection, mayBeEmpty, selectionNotice: notice, rewrittenFiles };
 }
 
-/** Fails unless all of a draft's marks came back. With a part of them, `--retry` would make a commit that nobody chose. */
-export function requireWholeSelection({ selectionNotice }: Contents): void {
-  if (!selectionNotice) return;
-  throw new Failure(
-    `nothing was committed. ${selectionNotice}\nTo mark the files again, open the form:`,
-    { ownCommand: [] },
-  );
-}
-
 /** Fails with advice where there is nothing that could be committed. */
 export function requireChange(
   { snapshot, selection, mayBeEmpty }: Contents,
-  settings: GitSettings,
+  request: CommitRequest,
   hasForm: boolean,
 ): void {
-  requireCommittable(snapshot, settings);
+  requireCommittable(snapshot, request);
   const available = hasForm ? snapshot.files : listSelected(snapshot, selection);
-  if (available.length === 0 && !mayBeEmpty) throw describeNothingToCommit(settings);
+  if (available.length === 0 && !mayBeEmpty) throw describeNothingToCommit(request);
 }
 
 /** Some contents as they are now, with the marks that were made in an earlier form of this run. */

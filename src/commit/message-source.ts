@@ -26,10 +26,7 @@ async function readAlias({ linter }: Project, name: string): Promise<string> {
 }
 
 /** The message that a run starts from, and the options that give a new commit its author. */
-export interface SourceMessage extends Pick<
-  InitialMessage,
-  'text' | 'guidance' | 'isTemplate' | 'isPrepared'
-> {
+export interface SourceMessage extends InitialMessage {
   readonly authorship?: readonly string[];
 }
 
@@ -79,37 +76,25 @@ export async function readSourceMessage(
   const { repository } = project;
   const { source, amend, edit, cleanup, fixup } = request;
   if (fixup) return fixup.revision === undefined ? {} : readFixupMessage(fixup.revision);
+  const mode = cleanup ?? repository?.cleanup ?? 'default';
   switch (source?.kind) {
     case 'text':
       // What the user typed on the command line is stripped only if that command line says so.
-      return stripAsGit(
-        source.text,
-        repository,
-        cleanup ?? (edit ? (repository?.cleanup ?? 'default') : 'default'),
-        edit,
-      );
-    case 'file':
-      return stripAsGit(
-        await readMessageFile(source.path, repository?.encoding),
-        repository,
-        cleanup ?? repository?.cleanup ?? 'default',
-        edit,
-      );
+      return stripAsGit(source.text, repository, edit ? mode : (cleanup ?? 'default'), edit);
+    case 'file': {
+      const text = await readMessageFile(source.path, repository?.encoding);
+      return stripAsGit(text, repository, mode, edit);
+    }
     case 'alias':
       return { text: await readAlias(project, source.name) };
     case 'commit':
       return readCommit(source.revision);
     case 'model':
       return {};
-    case 'draft': {
-      // It is read only to find the draft that began with it.
-      const prepared = repository && (await readPreparedMessage(repository));
-      return prepared ? { text: prepared, isPrepared: true } : {};
-    }
-    case undefined: {
-      if (amend) return { text: (await readCommit('HEAD')).text };
-      const prepared = repository && (await readPreparedMessage(repository));
-      return prepared ? { text: prepared, isPrepared: true } : readTemplate(repository, request);
-    }
   }
+  if (amend && !source) return { text: (await readCommit('HEAD')).text };
+  // Under `--retry`, git's message is read only to find the draft that began with it.
+  const prepared = repository && (await readPreparedMessage(repository));
+  if (prepared) return { text: prepared, isPrepared: true };
+  return source ? {} : readTemplate(repository, request);
 }

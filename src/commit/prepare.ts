@@ -1,23 +1,31 @@
-import { toChosenDraft } from './drafts/choose-draft.ts';
+import {
+  findDraftToRetry,
+  findOwnDraft,
+  openDrafts,
+  toChosenDraft,
+} from './drafts/choose-draft.ts';
 import type { ChosenDraft } from './drafts/choose-draft.ts';
-import { createDraftSaver } from './drafts/draft-saver.ts';
+import { createDraftSaver, FIXUP_KEY } from './drafts/draft-saver.ts';
 import type { DraftKey } from './drafts/draft-saver.ts';
-import type { StoredDraft } from './drafts/draft-store.ts';
+import type { DraftListing, StoredDraft } from './drafts/draft-store.ts';
 import type { Draft } from './drafts/draft.ts';
-import { findDraftToRetry, findOwnDraft, openDrafts } from './drafts/find-draft.ts';
-import type { OpenedDrafts } from './drafts/find-draft.ts';
 import { mayHookComplete } from '../git-hooks/completing-hook.ts';
 import { keepIfGitRuns } from '../git/configured-hooks.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
-import { Failure } from '../system/failure.ts';
+import { describeError, Failure } from '../system/failure.ts';
+import { prependOptions } from './arguments/git-settings.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { restoreArguments, toSavedArguments } from './arguments/saved-arguments.ts';
-import { readContents, requireChange, requireWholeSelection } from './contents.ts';
+import { readContents, requireChange } from './contents.ts';
 import type { Contents } from './contents.ts';
+import { makeDraftKey } from './initial-message.ts';
 import type { InitialMessage } from './initial-message.ts';
-import { describeCleanup, readRequestedMessage } from './prepare-message.ts';
 import type { Project } from './project.ts';
 import type { CommitRequest } from './request.ts';
+import { createReadStream } from 'node:fs';
+import { parsePathspecFile } from '../git/pathspecs.ts';
+import { describeTrailers } from '../git/trailers.ts';
+import { readSourceMessage } from './message-source.ts';
 
 /** A commit whose message is still to be judged. The form and `--yes` both start from one. */
 export interface PreparedCommit {
@@ -33,11 +41,63 @@ export interface PreparedCommit {
   readonly hookMayComplete: boolean;
 }
 
-const NO_DRAFTS: OpenedDrafts = { drafts: [], notices: [] };
+const MAX_PATHSPEC_MB = 64;
+const NO_DRAFTS: DraftListing = { drafts: [], notices: [] };
+
+async function readPaths({ pathspecFile, paths }: CommitRequest): Promise<readonly string[]> {
+  if (!pathspecFile) return paths;
+  const { path, nul } = pathspecFile;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stream = path === '-' ? process.stdin : createReadStream(path);
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MAX_PATHSPEC_MB * 2 ** 20) throw new Error(`it has over ${MAX_PATHSPEC_MB} MB.`);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new Failure(`--pathspec-from-file cannot read ${path}: ${describeError(error)}`);
+  }
+  return parsePathspecFile(Buffer.concat(chunks).toString(), nul);
+}
+
+/**
+ * Finds the message that a run starts from, and git's settings with the author of `-C` and the paths
+ * of `--pathspec-from-file`. It needs no repository, unless an option does.
+ */
+export async function readRequestedMessage(
+  project: Project,
+  request: CommitRequest,
+): Promise<Pick<PreparedCommit, 'initial' | 'settings'>> {
+  const { source, fields, amend, resetAuthor } = request;
+  if (amend && !project.requireRepository().head)
+    throw new Failure('there is no commit to amend yet.\nLeave out --amend.');
+  const { authorship = [], ...message } = await readSourceMessage(project, request);
+  const typed =
+    Object.keys(fields).length > 0 || source?.kind === 'text' || source?.kind === 'file';
+  return {
+    initial: { ...message, fields, typed },
+    settings: prependOptions(resetAuthor ? [] : authorship, request, await readPaths(request)),
+  };
+}
+
+/** What git's options and settings will do to the message. */
+export async function describeCleanup(
+  { repository }: Project,
+  { printOnly }: CommitRequest,
+  { signoff, trailers }: GitSettings,
+): Promise<CleanupOptions> {
+  return {
+    ...(await describeTrailers(signoff, trailers)),
+    comment: repository?.comment ?? '#',
+    encoding: printOnly ? undefined : repository?.encoding,
+  };
+}
 
 /** The draft that a run goes on with. `--retry` fails without one. */
 function findDraft(
-  { drafts }: OpenedDrafts,
+  { drafts }: DraftListing,
   { source }: CommitRequest,
   key: DraftKey,
   head?: string,
@@ -78,10 +138,12 @@ async function prepareMessage(
 ): Promise<Pick<PreparedCommit, 'initial' | 'draft' | 'settings' | 'draftOptions'>> {
   const repository = project.requireRepository();
   const isRetry = request.source?.kind === 'draft';
-  const [{ initial, draftKey, settings: given }, opened] = await Promise.all([
+  const [{ initial, settings: given }, opened] = await Promise.all([
     readRequestedMessage(project, request),
     request.unattended && !isRetry ? NO_DRAFTS : openDrafts(repository),
   ]);
+  const key = makeDraftKey(initial, request.amend ? repository.head : undefined);
+  const draftKey = request.fixup ? { ...FIXUP_KEY, ...key } : key;
   const own = findDraft(opened, request, draftKey, repository.head);
   const restored = own && restoreArguments(own.draft, given, repository);
   // A form never takes up a draft's options, since it would commit what nobody has asked for now.
@@ -116,9 +178,13 @@ export async function prepareCommit(
     describeCleanup(project, request, settings),
     hasCompletingHook(project, request, settings),
   ]);
-  if (source?.kind === 'draft') requireWholeSelection(contents);
+  // With a part of the draft's marks, `--retry` would make a commit that nobody chose.
+  if (source?.kind === 'draft' && contents.selectionNotice) {
+    const problem = `nothing was committed. ${contents.selectionNotice}`;
+    throw new Failure(`${problem}\nTo mark the files again, open the form:`, { ownCommand: [] });
+  }
   // A message that is only printed needs no change.
-  if (!printOnly) requireChange(contents, settings, canPick);
+  if (!printOnly) requireChange(contents, { ...request, ...settings }, canPick);
   const mayBeEmpty = printOnly || contents.mayBeEmpty;
   return { ...message, contents: { ...contents, mayBeEmpty }, cleanupOptions, hookMayComplete };
 }

@@ -19,8 +19,6 @@ export interface Project {
   readonly linter: Linter;
   readonly release: ReleaseService;
   readonly place: ProjectLocation;
-  /** What the command line said about linting. */
-  readonly settings: LintSettings;
   /** Undefined outside a repository. */
   readonly repository: Repository | undefined;
   /** The repository's hooks, where they have been read. */
@@ -67,11 +65,12 @@ async function learnFromHistory(
       };
 }
 
-/** Finds the repository, and how its hook lints. */
-async function locateProject(
-  config: string | undefined,
-  settings: LintSettings,
-): Promise<Omit<Project, 'linter' | 'release'>> {
+/** Finds the project of the working folder, and how its hook lints. Its configs are loaded when they are first needed. */
+export async function openProject(
+  config?: string,
+  settings: LintSettings = {},
+  linter: Linter = createChildLinter(),
+): Promise<Project> {
   const { folder, strict, defaultConfig, call } = settings;
   // One message can be checked on a machine that has no git.
   const found = await findRepository().catch(keepFailure);
@@ -95,24 +94,8 @@ async function locateProject(
     if (isFailure(found)) throw found;
     return found;
   };
-  return { place, settings, repository, hooks, requireRepository };
-}
-
-/** Finds the project of the working folder. Its configs are loaded when they are first needed. */
-export async function openProject(
-  config?: string,
-  settings: LintSettings = {},
-  linter: Linter = createChildLinter(),
-): Promise<Project> {
-  const found = await locateProject(config, settings);
-  linter.open(found.place);
-  return { ...found, linter, release: createChildRelease(found.place.root) };
-}
-
-/** Ends the project's child processes. They also end when this process does. */
-export function closeProject({ linter, release }: Pick<Project, 'linter' | 'release'>): void {
-  linter.close();
-  release.close();
+  linter.open(place);
+  return { linter, release: createChildRelease(root), place, repository, hooks, requireRepository };
 }
 
 /**
@@ -121,17 +104,13 @@ export function closeProject({ linter, release }: Pick<Project, 'linter' | 'rele
  * may read the index. Then it has a new one, since Node runs a module only once in a process.
  */
 export async function refreshProject(project: Project): Promise<Project> {
-  const [found, isUpToDate] = await Promise.all([
-    locateProject(project.place.config, project.settings),
+  const [next, isUpToDate] = await Promise.all([
+    openProject(project.place.config),
     project.linter.isUpToDate().catch(() => false),
   ]);
-  let { linter } = project;
-  if (!isUpToDate || JSON.stringify(found.place) !== JSON.stringify(project.place)) {
-    linter.close();
-    linter = createChildLinter();
-    linter.open(found.place);
-  }
   // No key waits for the release, so its config is simply read again.
   project.release.close();
-  return { ...found, linter, release: createChildRelease(found.place.root) };
+  const keepsLinter = isUpToDate && JSON.stringify(next.place) === JSON.stringify(project.place);
+  if (!keepsLinter) project.linter.close();
+  return keepsLinter ? { ...next, linter: project.linter } : next;
 }

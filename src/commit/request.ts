@@ -32,6 +32,8 @@ export interface CommitRequest extends GitSettings {
   /** `--cleanup` */
   readonly cleanup: string | undefined;
   readonly resetAuthor: boolean;
+  /** The command that the first path may be a mistyping of, as in `cz-ink chekc`. */
+  readonly nearestCommand: string | undefined;
   /** `--pathspec-from-file`, and whether NUL ends its paths. */
   readonly pathspecFile: { readonly path: string; readonly nul: boolean } | undefined;
 }

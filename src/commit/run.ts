@@ -8,12 +8,13 @@ import type { CommitOutcome } from '../git/commit-outcome.ts';
 import { commit } from '../git/interactive.ts';
 import { filterErrors } from '../commitlint/verdict/verdict.ts';
 import { encodeText } from '../system/encoding.ts';
-import { dropRefused, toSavedArguments } from './arguments/saved-arguments.ts';
+import { toSavedArguments } from './arguments/saved-arguments.ts';
 import type { PreparedCommit } from './prepare.ts';
 import type { Project } from './project.ts';
 import { withReceipt } from './receipt.ts';
 import type { Verdict } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
+import { dropUnknown } from './arguments/git-settings.ts';
 
 /** A message, and what the linter has said of it. */
 export interface JudgedMessage {
@@ -71,15 +72,10 @@ export async function makeCommit(
 ): Promise<CommitOutcome> {
   const repository = project.requireRepository();
   const { message, snapshot: shown, selection, earlier } = chosen;
-  const {
-    settings,
-    contents: { changes },
-    draft: { saver },
-  } = prepared;
-  const {
-    answers,
-    verdict: { text },
-  } = message;
+  const { settings, contents } = prepared;
+  const { saver } = prepared.draft;
+  const { answers } = message;
+  const { text } = message.verdict;
   const runGit = await prepareGitCommit(project, prepared, chosen, json);
   if (settings.dryRun) return { status: await runGit() };
 
@@ -97,13 +93,15 @@ export async function makeCommit(
   let outcome: CommitOutcome | undefined;
   try {
     outcome = await commitSelection(
-      { repository, changes, shown, selection, text, earlier, onStaged },
+      { repository, changes: contents.changes, shown, selection, text, earlier, onStaged },
       runGit,
     );
     // Under `--patch`, it is the user who adds to the commit while git runs.
     return settings.interactive ? { ...outcome, addedByHook: [] } : outcome;
   } finally {
-    const git = outcome?.status === GIT_USAGE_ERROR ? dropRefused(draft.git) : draft.git;
+    // Where git has refused an option, no retry must fail the same way.
+    const isMisused = saved && outcome?.status === GIT_USAGE_ERROR;
+    const git = isMisused ? { ...saved, options: dropUnknown(saved.options) } : saved;
     if (outcome?.commit) saver.drop();
     else saver.save({ ...draft, git, rewritten: outcome?.rewritten });
   }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { ChangedPaths } from '../changes/changed-file.ts';
-import { closeProject, openProject } from '../commit/project.ts';
+import { openProject } from '../commit/project.ts';
 import { stampConfig, stampFile } from '../commitlint/load/stamps.ts';
 import type { Convention } from '../commitlint/convention/convention.ts';
 import { readStagedPaths } from '../git/diff.ts';
@@ -100,6 +100,9 @@ export async function openSession(worktree: Worktree): Promise<Session> {
       return inWorktree(worktree, () => task(context));
     },
     isStale: () => changeChecks.some((hasChanged) => hasChanged()),
-    close: () => closeProject({ linter, release }),
+    close() {
+      linter.close();
+      release.close();
+    },
   };
 }

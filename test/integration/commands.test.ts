@@ -47,6 +47,7 @@ describe('cz-ink', () => {
     [['--yes', '--config', 'absent.js'], '.', /absent\.js does not exist/],
     [['--subjet', 'x'], '.', /Did you mean --subject/],
     [['chek'], '.', /Did you mean: cz-ink check/],
+    [['verison'], '.', /Did you mean: cz-ink version/],
     [['help', 'chek'], '.', /Did you mean: cz-ink help check/],
     [['summary', 'main'], '.', /See: cz-ink summary --help/],
     [['check', '--jsn'], '.', /Did you mean --json/],

@@ -22,7 +22,7 @@ let current;
 function start(args, settings, terminal) {
   if (current) throw new Error('A form is still open. Wait for its exitCode(), or use repo.real.');
   adoptTerminal(undefined);
-  const run = runInThisProcess(() => main(args, { terminal }), settings);
+  const run = runInThisProcess(() => main(args, terminal), settings);
   const status = run.status.finally(() => (current = undefined));
   onTestFinished(async () => {
     run.kill('SIGKILL');

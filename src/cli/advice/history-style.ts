@@ -1,16 +1,13 @@
 import type { Project } from '../../commit/project.ts';
+import { printError } from '../../system/output.ts';
 
-/** Where a refusal comes from default rules that the history contradicts: what to do in place of a repair. */
-export async function adviseFromHistory({
-  linter,
-  repository,
-}: Project): Promise<string | undefined> {
-  if (!repository || (await linter.load()).rulesFrom !== 'default') return undefined;
+/** Advises `--from-history` where the history contradicts the default rules that refused. It tells whether it did. */
+export async function adviseFromHistory({ linter, repository }: Project): Promise<boolean> {
+  if (!repository || (await linter.load()).rulesFrom !== 'default') return false;
   const { learnStyle } = await import('../../suggest/style/learn.ts');
   const { style, contradiction } = await learnStyle(repository.root);
-  if (!contradiction) return undefined;
-  return (
-    `There is no commitlint config. ${contradiction}\n` +
-    `To check by the history's own style (${style.description}), add --from-history.`
-  );
+  if (!contradiction) return false;
+  printError(`There is no commitlint config. ${contradiction}`);
+  printError(`To check by the history's own style (${style.description}), add --from-history.`);
+  return true;
 }

@@ -7,12 +7,16 @@ import type { Answers } from '../../message/answers.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { FIELD } from '../../message/fields.ts';
 import { splitFirstLine } from '../../text/lines.ts';
+import type { ChangedPaths } from '../../changes/changed-file.ts';
+import type { JudgedMessage } from '../../commit/run.ts';
+import { findPassingMessage } from '../../suggest/passing-message.ts';
+import { printVerdict } from '../reports/verdict.ts';
 
 /**
  * The options with which cz-ink turns some answers into the message that would pass. A guess
  * is spelled out as options, since `--autofix` applies none. Undefined where nothing would pass.
  */
-export async function findRepairOptions(
+async function findRepairOptions(
   { linter }: Project,
   answers: Answers,
   cleanupOptions: CleanupOptions,
@@ -34,4 +38,16 @@ export async function findRepairOptions(
     return ['--autofix', ...options];
   }
   return undefined;
+}
+
+/** Prints why a message is refused and what would pass, and gives the options that lead there. */
+export async function explainRefusal(
+  project: Project,
+  { answers, verdict }: JudgedMessage,
+  cleanupOptions: CleanupOptions,
+  files?: ChangedPaths,
+): Promise<string[] | undefined> {
+  const passing = await findPassingMessage(project, { answers, cleanupOptions }, files);
+  printVerdict(verdict, passing);
+  return findRepairOptions(project, answers, cleanupOptions, passing).catch(() => undefined);
 }

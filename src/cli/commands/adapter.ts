@@ -10,7 +10,7 @@ import { EXIT, Failure, isFailure } from '../../system/failure.ts';
 
 /** The commitizen adapter: shows the form, and hands the message to commitizen. */
 export async function runAdapter(request: AdapterRequest): Promise<number> {
-  const { deliveryFile } = request;
+  const { deliveryFile, inHook, commit } = request;
   const messageFile = deliveryFile ?? process.env.CZ_MESSAGE_FILE;
   if (!messageFile)
     throw new Failure('this program is for commitizen to run.\nRun:', { ownCommand: [] });
@@ -18,13 +18,11 @@ export async function runAdapter(request: AdapterRequest): Promise<number> {
   if (isFailure(device)) throw device;
   const project = await openProject();
   const input = await prepareForCommitizen(project, request);
-  const notice = request.inHook || request.commit.signoff ? undefined : describeKeptSignoff();
-  const setup = {
-    ...input.setup,
-    notices: [notice, describeSkippedHooks(request.commit.verify)].filter(
-      (each) => each !== undefined,
-    ),
-  };
+  const notices = [
+    !inHook && !commit.signoff && describeKeptSignoff(),
+    describeSkippedHooks(commit.verify),
+  ].filter((notice) => typeof notice === 'string');
+  const setup = { ...input.setup, notices };
   const outcome = await openForm(project, device, { ...input, setup });
   if (outcome.kind !== 'commit') return EXIT.cancelled;
 

@@ -20,9 +20,12 @@ import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
 import { showProgress } from '../reports/progress.ts';
 import { chooseCheckStatus, explainStrictMode, toJsonProblems } from '../reports/strict-mode.ts';
 import { printWarnings } from '../reports/verdict.ts';
+import type { Problem } from '../../commitlint/verdict/verdict.ts';
 
 /** What a check of commits has found. */
-interface RangeCheck {
+export interface RangeCheck {
+  readonly project: Project;
+  readonly line: CheckLine;
   readonly selection: CommitSelection;
   readonly loaded: LoadedConvention;
   readonly selected: SelectedCommits;
@@ -32,11 +35,55 @@ interface RangeCheck {
   readonly release: ReleaseReport;
 }
 
-async function lintRange(
+const listProblems = ({ checked }: RangeCheck): Problem[] =>
+  checked.flatMap((each) => each.problems);
+
+function printAsJson({ line, loaded, selected, checked, release }: RangeCheck): void {
+  const places = new Map(selected.commits.map(({ id }, at) => [id, at]));
+  const commits = checked.map((commit) => ({
+    commit: commit.id,
+    valid: !isRefused(commit),
+    problems: toJsonProblems(commit.problems, loaded),
+    fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
+    release: toReleaseJson(release, places.get(commit.id)),
+  }));
+  const helpUrl = line['help-url'] ?? checked.find((commit) => commit.helpUrl)?.helpUrl;
+  printJson({ valid: !checked.some(isRefused), commits, helpUrl, release: toReleaseJson(release) });
+}
+
+function describeCounts({ selected: { commits, baseName }, checked }: RangeCheck): string {
+  if (commits.length === 0) {
+    return `There is no commit to check: ${baseName ? `${baseName} has them all` : 'there is no tag'}.`;
+  }
+  const all = pluralize(checked.length, 'commit');
+  const [refused, skipped] = [checked.filter(isRefused).length, commits.length - checked.length];
+  const verdict = refused === 0 ? `accepts ${all}` : `refuses ${refused} of ${all}`;
+  return `The linter ${verdict}.${skipped > 0 ? ` ${skipped} more ${skipped === 1 ? 'was' : 'were'} skipped.` : ''}`;
+}
+
+async function printAsText(found: RangeCheck): Promise<void> {
+  const { project, line, selection, loaded, selected, checked, release } = found;
+  const warnings = new Map(
+    selected.commits.map(({ id }, at) => [id, release.messages[at]?.warnings]),
+  );
+  printCommitProblems(checked, { warnings, namesAll: line.verbose });
+  printError(describeCounts(found));
+  explainStrictMode(listProblems(found), loaded, project.place);
+  printHelpUrl(checked, line['help-url']);
+  await adviseRepair(found);
+  if (release.problem) printError(`cz-ink: ${release.problem}`);
+  const summary = summarizeRelease(release, selected.commits);
+  if (selection.kind !== 'branch' || summary === undefined) return;
+  if (release.assumedVersion) printError(`Release (${describeTool(release)}):`);
+  printError(summary);
+}
+
+/** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
+export async function checkRange(
   project: Project,
   line: CheckLine,
   selection: CommitSelection,
-): Promise<RangeCheck> {
+): Promise<number> {
   const { json, quiet } = line;
   const { linter } = project;
   const repository = project.requireRepository();
@@ -62,61 +109,8 @@ async function lintRange(
   const releasing = readRelease(project, messages).finally(() => project.release.close());
   const [linted, release] = await Promise.all([linting, releasing]);
   const checked = line['no-fixups'] ? linted.map(refuseFixup) : linted;
-  return { selection, loaded, selected, checked, release };
-}
-
-function printAsJson(line: CheckLine, { loaded, selected, checked, release }: RangeCheck): void {
-  const places = new Map(selected.commits.map(({ id }, at) => [id, at]));
-  const commits = checked.map((commit) => ({
-    commit: commit.id,
-    valid: !isRefused(commit),
-    problems: toJsonProblems(commit.problems, loaded),
-    fixed: commit.fixed?.text ?? trimBlankLines(commit.message),
-    release: toReleaseJson(release, places.get(commit.id)),
-  }));
-  const helpUrl = line['help-url'] ?? checked.find((commit) => commit.helpUrl)?.helpUrl;
-  printJson({ valid: !checked.some(isRefused), commits, helpUrl, release: toReleaseJson(release) });
-}
-
-function describeCounts({ selected: { commits, baseName }, checked }: RangeCheck): string {
-  if (commits.length === 0) {
-    return `There is no commit to check: ${baseName ? `${baseName} has them all` : 'there is no tag'}.`;
-  }
-  const all = pluralize(checked.length, 'commit');
-  const [refused, skipped] = [checked.filter(isRefused).length, commits.length - checked.length];
-  const verdict = refused === 0 ? `accepts ${all}` : `refuses ${refused} of ${all}`;
-  return `The linter ${verdict}.${skipped > 0 ? ` ${skipped} more ${skipped === 1 ? 'was' : 'were'} skipped.` : ''}`;
-}
-
-async function printAsText(project: Project, line: CheckLine, found: RangeCheck): Promise<void> {
-  const { selection, loaded, selected, checked, release } = found;
-  const warnings = new Map(
-    selected.commits.map(({ id }, at) => [id, release.messages[at]?.warnings]),
-  );
-  printCommitProblems(checked, { warnings, namesAll: line.verbose });
-  printError(describeCounts(found));
-  const problems = checked.flatMap((commit) => commit.problems);
-  explainStrictMode(problems, loaded, project.place);
-  printHelpUrl(checked, line['help-url']);
-  const refused = checked.filter(isRefused);
-  for (const text of await adviseRepair(project, line, selection, selected, refused))
-    printError(text);
-  if (release.problem) printError(`cz-ink: ${release.problem}`);
-  const summary = summarizeRelease(release, selected.commits);
-  if (selection.kind !== 'branch' || summary === undefined) return;
-  if (release.assumedVersion) printError(`Release (${describeTool(release)}):`);
-  printError(summary);
-}
-
-/** `cz-ink check --from`, `--last` and `--branch`: lints commits, and says how to repair them. */
-export async function checkRange(
-  project: Project,
-  line: CheckLine,
-  selection: CommitSelection,
-): Promise<number> {
-  const found = await lintRange(project, line, selection);
-  if (line.json) printAsJson(line, found);
-  else if (!line.quiet) await printAsText(project, line, found);
-  const problems = found.checked.flatMap((commit) => commit.problems);
-  return chooseCheckStatus(problems, found.loaded, line.strict);
+  const found = { project, line, selection, loaded, selected, checked, release };
+  if (json) printAsJson(found);
+  else if (!quiet) await printAsText(found);
+  return chooseCheckStatus(listProblems(found), loaded, line.strict);
 }

@@ -121,8 +121,7 @@ async function checkMessage(project: Project, line: CheckLine): Promise<number> 
   } else printVerdict({ ...verdict, warnings }, fix ? undefined : fixed);
   explainStrictMode(verdict.problems, loaded, project.place);
   if (release.problem) printError(`cz-ink: ${release.problem}`);
-  const advice = status === EXIT.done ? undefined : await adviseFromHistory(project);
-  if (advice) printError(advice);
+  if (status !== EXIT.done) await adviseFromHistory(project);
   return status;
 }
 

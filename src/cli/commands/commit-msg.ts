@@ -8,10 +8,7 @@ import { filterErrors } from '../../commitlint/verdict/verdict.ts';
 import { createChildLinter } from '../../commitlint/process/child-linter.ts';
 import { createOwnProcessLinter } from '../../commitlint/process/own-process-linter.ts';
 import { splitComments, trimHeader } from '../../message/cleanup.ts';
-import { readMessage } from '../../message/read.ts';
-import { PLAIN_STYLE } from '../../message/style.ts';
 import { findGeneralWarnings } from '../../release/breaking-line.ts';
-import { findPassingMessage } from '../../suggest/passing-message.ts';
 import { readSavedMessage } from '../../system/message-file.ts';
 import { exitOnSignals } from '../../system/signals.ts';
 import type { Device } from '../../terminal/device.ts';
@@ -20,20 +17,20 @@ import { EXIT, Failure } from '../../system/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../../system/limits.ts';
 import { trimBlankLines } from '../../text/lines.ts';
 import { refuseEarlyExit } from '../exit.ts';
-import { readHookContents } from '../hook/git-arguments.ts';
-import { locateHookRun } from '../hook/locate.ts';
+import { readCommitArguments } from '../hook/git-arguments.ts';
 import {
   describeHookCleanup,
   removeDiff,
   replaceMessage,
   writeBack,
 } from '../hook/message-file.ts';
-import { makeRejectedKey, saveRejected, saveRejectedOnExit } from '../hook/refusal.ts';
+import { keepMessageDuring, makeRejectedKey, saveRejected } from '../hook/refusal.ts';
 import { openHookTerminal } from '../hook/terminal.ts';
 import type { HookCall } from '../options/hook.ts';
-import { findRepairOptions } from '../advice/repair-options.ts';
+import { explainRefusal } from '../advice/repair-options.ts';
 import { chooseCheckStatus, explainStrictMode } from '../reports/strict-mode.ts';
-import { printAdvice, printAppliedFixes, printProblems, printVerdict } from '../reports/verdict.ts';
+import { printAdvice, printAppliedFixes, printProblems } from '../reports/verdict.ts';
+import { readFixedContents } from '../../commit/contents.ts';
 
 /** git's message file, read in the three ways that the hook needs. */
 interface HookMessage {
@@ -83,37 +80,12 @@ async function refuse(
   const { linter } = project;
   const { problems, fixed } = await linter.check(linted, cleanupOptions.comment);
   const answers = await linter.read(text, cleanupOptions);
-  const passing = await findPassingMessage(project, { answers, cleanupOptions });
-  printVerdict({ ...fixed, text, problems }, passing);
+  const verdict = { ...fixed, text, problems };
+  const repairOptions = await explainRefusal(project, { answers, verdict }, cleanupOptions);
   const loaded = await linter.load();
   explainStrictMode(problems, loaded, project.place);
-  const repair = await findRepairOptions(project, answers, cleanupOptions, passing).catch(
-    () => undefined,
-  );
-  await saveRejected(project.requireRepository(), { answers, text }, { repairOptions: repair });
+  await saveRejected(project.requireRepository(), text, { answers, repairOptions });
   return chooseCheckStatus(problems, loaded, strict);
-}
-
-/** Waits for work that runs the config. Where that fails or exits, git would throw the message away. */
-async function keepMessageDuring<T>(
-  repository: Repository,
-  text: string,
-  work: () => Promise<T>,
-): Promise<T> {
-  const readContents = (): Parameters<typeof saveRejected>[1] => ({
-    answers: readMessage(text, PLAIN_STYLE),
-    text,
-  });
-  const saveOnExit = (): void => saveRejectedOnExit(repository, readContents());
-  process.prependListener('exit', saveOnExit);
-  try {
-    return await work();
-  } catch (error) {
-    await saveRejected(repository, readContents(), { isConfigBroken: true });
-    throw error;
-  } finally {
-    process.off('exit', saveOnExit);
-  }
 }
 
 /** Opens the form on a refused message, and gives the corrected one unless the user cancels. */
@@ -127,10 +99,11 @@ async function repairInForm(
   linter.open(project.place);
   loadForm({ ...project, linter }, true);
   const repository = project.requireRepository();
+  const amend = readCommitArguments()?.options.includes('--amend');
   const outcome = await openForm({ ...project, linter }, device, {
     initial: { text, typed: true },
     draft: await chooseDraft(repository, makeRejectedKey(text)),
-    contents: await readHookContents(repository),
+    contents: await readFixedContents(repository, { amend }),
     setup: { cleanupOptions, repairing: true },
   });
   return outcome.kind === 'commit' ? outcome.message.verdict.text : undefined;
@@ -139,7 +112,7 @@ async function repairInForm(
 /** `cz-ink hook commit-msg`: lints git's message, and repairs or opens one that is refused. */
 export async function runCommitMsg(call: HookCall): Promise<number> {
   process.on('exit', refuseEarlyExit);
-  const { path, config, settings } = locateHookRun(call);
+  const { path, config, settings } = call;
   const project = await openProject(config, settings, createOwnProcessLinter());
   const repository = project.requireRepository();
   const saved = readSavedMessage(path, repository.encoding);
@@ -149,19 +122,19 @@ export async function runCommitMsg(call: HookCall): Promise<number> {
 
   const runConfig = <T>(work: () => Promise<T>): Promise<T> =>
     keepMessageDuring(repository, text, work);
-  const findings = await runConfig(() => project.linter.lint(linted, cleanupOptions.comment));
-  const passes = findings.every(({ level }) => level < 2);
+  const problems = await runConfig(() => project.linter.lint(linted, cleanupOptions.comment));
+  const passes = problems.every(({ level }) => level < 2);
   const needsRewriting = saved.needsRewriting || file !== saved.text;
   // Written back, a byte that could not be read would be lost. A passing message needs no writing.
   const isReadable = !saved.fault || !UNREADABLE.test(text);
   if (!isReadable && (!passes || needsRewriting)) {
-    await saveRejected(repository, { answers: readMessage(text, PLAIN_STYLE), text }, {});
+    await saveRejected(repository, text);
     throw new Failure(`${path} ${saved.fault}`);
   }
-  const mayFix = call.autofix && findings.length > 0 && isReadable;
+  const mayFix = call.autofix && problems.length > 0 && isReadable;
   if (mayFix && (await runConfig(() => fixInPlace(project, path, message)))) return EXIT.done;
   if (passes) {
-    printProblems(findings.map((finding) => ({ ...finding, field: '' })));
+    printProblems(problems.map((problem) => ({ ...problem, field: '' })));
     printProblems(findLiteralNewline(text));
     printAdvice(findGeneralWarnings(text));
     if (needsRewriting) writeBack(path, file, repository);

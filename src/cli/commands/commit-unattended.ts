@@ -4,16 +4,14 @@ import { AS_STAGED, listSelected } from '../../changes/selection.ts';
 import { applyFields } from '../../commit/apply-fields.ts';
 import type { JudgedMessage } from '../../commit/run.ts';
 import { readInitialAnswers } from '../../commit/initial-message.ts';
-import { describeCleanup, readRequestedMessage } from '../../commit/prepare-message.ts';
-import { prepareCommit } from '../../commit/prepare.ts';
+import { describeCleanup, prepareCommit, readRequestedMessage } from '../../commit/prepare.ts';
 import type { PreparedCommit } from '../../commit/prepare.ts';
 import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
-import { makeCommit } from '../../commit/run.ts';
 import { formatRestoredFiles, listDraftWarnings } from '../../commit/selection-notices.ts';
-import type { StoredDraft } from '../../commit/drafts/draft-store.ts';
 import { restoreAnswers } from '../../commit/drafts/draft.ts';
+import type { Draft } from '../../commit/drafts/draft.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { canLeaveToHook, filterErrors } from '../../commitlint/verdict/verdict.ts';
 import type { Verdict } from '../../commitlint/verdict/verdict.ts';
@@ -22,18 +20,13 @@ import type { LoadedConvention } from '../../commitlint/convention/convention.ts
 import type { Answers } from '../../message/answers.ts';
 import type { Style } from '../../message/style.ts';
 import { readRelease, toReleaseJson } from '../../release/report.ts';
-import { findPassingMessage } from '../../suggest/passing-message.ts';
 import { printError, printJson, printMessage } from '../../system/output.ts';
-import { EXIT, Failure } from '../../system/failure.ts';
+import { describeError, EXIT, Failure } from '../../system/failure.ts';
 import { formatCommandLine } from '../../system/shell.ts';
-import {
-  findAutosquashCommand,
-  requireFixupTarget,
-  withSquashSummary,
-} from '../branch-messages.ts';
+import { requireFixupTarget, withSquashSummary } from '../branch-messages.ts';
 import { adviseFromHistory } from '../advice/history-style.ts';
-import { findRepairOptions } from '../advice/repair-options.ts';
-import { printFailureJson, reportCommit } from '../reports/commit.ts';
+import { explainRefusal } from '../advice/repair-options.ts';
+import { commitAndReport } from '../reports/commit.ts';
 import { toJsonProblems } from '../reports/strict-mode.ts';
 import {
   chooseExitStatus,
@@ -43,43 +36,38 @@ import {
   printWarnings,
   warnOfGuess,
 } from '../reports/verdict.ts';
+import { splitFirstLine } from '../../text/lines.ts';
 
-/** `--yes --print` has only a message, and so works outside a repository too. */
-type Prepared =
-  | PreparedCommit
-  | (Pick<PreparedCommit, 'initial' | 'cleanupOptions'> & {
-      contents?: undefined;
-      hookMayComplete?: false;
-    });
-
-async function prepare(project: Project, request: CommitRequest): Promise<Prepared> {
-  const { printOnly, source } = request;
-  if (!printOnly || source?.kind === 'draft' || source?.kind === 'model')
-    return prepareCommit(project, request, false);
-  const { initial, settings } = await readRequestedMessage(project, request);
-  return { initial, cleanupOptions: await describeCleanup(project, request, settings) };
+/** One run of the command. */
+interface Run extends Pick<PreparedCommit, 'initial' | 'cleanupOptions'> {
+  readonly project: Project;
+  readonly request: CommitRequest;
+  /** Undefined for `--yes --print`, which has only a message, and so works outside a repository too. */
+  readonly prepared?: PreparedCommit;
+  readonly files?: ChangedPaths;
 }
 
-function listFiles({ contents }: Prepared): ChangedPaths | undefined {
-  return contents && listChangedPaths(listSelected(contents.snapshot, contents.selection));
+async function openRun(request: CommitRequest): Promise<Run> {
+  const { config, printOnly, source } = request;
+  const project = await openProject(config, {}, createChildLinter({ startsNow: true }));
+  if (printOnly && source?.kind !== 'draft' && source?.kind !== 'model') {
+    const { initial, settings } = await readRequestedMessage(project, request);
+    const cleanupOptions = await describeCleanup(project, request, settings);
+    return { project, request, initial, cleanupOptions };
+  }
+  const prepared = await prepareCommit(project, request, false);
+  const { initial, cleanupOptions, contents, draft } = prepared;
+  for (const notice of draft.notices) printError(notice);
+  const files = listChangedPaths(listSelected(contents.snapshot, contents.selection));
+  return { project, request, initial, cleanupOptions, prepared, files };
 }
 
-/** Takes up the draft of `--retry`, and says what comes back with it. */
-function resumeDraft(
-  own: StoredDraft,
-  { initial, draft, contents, draftOptions }: PreparedCommit,
-  { printOnly }: CommitRequest,
-  style: Style,
-): Answers {
-  draft.saver.adopt(own);
+/** Says what comes back with the draft of `--retry`. */
+function reportRestored({ contents, draftOptions }: PreparedCommit, draft: Draft): void {
   const marked = formatRestoredFiles(contents);
-  const notes = [
-    draftOptions && `Retrying with: ${draftOptions}`,
-    marked && `Retrying with the marked files: ${marked}`,
-    ...listDraftWarnings(contents, own.draft).map((warning) => `cz-ink: ${warning}`),
-  ];
-  for (const note of notes) if (note && !printOnly) printError(note);
-  return applyFields(restoreAnswers(own.draft, style), initial.fields ?? {}, style);
+  if (draftOptions) printError(`Retrying with: ${draftOptions}`);
+  if (marked) printError(`Retrying with the marked files: ${marked}`);
+  for (const warning of listDraftWarnings(contents, draft)) printError(`cz-ink: ${warning}`);
 }
 
 async function askForProposal(
@@ -87,7 +75,6 @@ async function askForProposal(
   { initial, cleanupOptions, contents }: PreparedCommit,
 ): Promise<Answers> {
   const { askModel } = await import('../../ai/ask-model.ts');
-  const { signal } = new AbortController();
   const [best] = await askModel({
     linter,
     changes: contents.changes,
@@ -95,7 +82,7 @@ async function askForProposal(
     selection: AS_STAGED,
     cleanupOptions,
     fields: initial.fields ?? {},
-    signal,
+    signal: new AbortController().signal,
     onProgress: (step) => printError(`${step}.`),
     onNotice: printError,
   });
@@ -104,41 +91,35 @@ async function askForProposal(
 }
 
 /** The fields that the options give: from the draft, a model, a fixup's target or the initial message. */
-async function readAnswers(
-  project: Project,
-  prepared: Prepared,
-  request: CommitRequest,
-  style: Style,
-): Promise<Omit<JudgedMessage, 'verdict'>> {
+async function readAnswers(run: Run, style: Style): Promise<Omit<JudgedMessage, 'verdict'>> {
+  const { project, request, initial, cleanupOptions, prepared } = run;
   const { linter } = project;
-  const { cleanupOptions, contents } = prepared;
-  if (contents && prepared.draft.own)
-    return { answers: resumeDraft(prepared.draft.own, prepared, request, style) };
-  if (contents && request.source?.kind === 'model')
+  if (prepared?.draft.own) {
+    const { saver, own } = prepared.draft;
+    saver.adopt(own);
+    if (!request.printOnly) reportRestored(prepared, own.draft);
+    return { answers: applyFields(restoreAnswers(own.draft, style), request.fields, style) };
+  }
+  if (prepared && request.source?.kind === 'model')
     return { answers: await askForProposal(project, prepared) };
-  if (contents && request.fixup && request.fixup.revision === undefined) {
-    const target = await requireFixupTarget(
-      project.requireRepository(),
-      contents.snapshot.diffArguments,
-    );
+  if (prepared && request.fixup && request.fixup.revision === undefined) {
+    const { diffArguments } = prepared.contents.snapshot;
+    const target = await requireFixupTarget(project.requireRepository(), diffArguments);
     return { answers: await linter.read(target.message, cleanupOptions), fixupTarget: target.id };
   }
-  const initial = await withSquashSummary(project, prepared.initial);
-  return { answers: await readInitialAnswers(linter, initial, style, cleanupOptions) };
+  const summarized = await withSquashSummary(project, initial);
+  return { answers: await readInitialAnswers(linter, summarized, style, cleanupOptions) };
 }
 
 /** Lints some answers. `--autofix` applies the safe fixes, but only if the message then passes. */
-async function judge(
-  { linter }: Project,
-  { cleanupOptions, hookMayComplete }: Prepared,
-  answers: Answers,
-  autofix: boolean,
-): Promise<JudgedMessage> {
+async function judge(run: Run, answers: Answers): Promise<JudgedMessage> {
+  const { project, request, cleanupOptions, prepared } = run;
+  const { linter } = project;
   const verdict = await linter.judge(answers, cleanupOptions);
-  if (!autofix || verdict.problems.length === 0) return { answers, verdict };
+  if (!request.autofix || verdict.problems.length === 0) return { answers, verdict };
   const fixed = await linter.fixAll(answers, cleanupOptions);
   const passes =
-    filterErrors(fixed.problems).length === 0 || canLeaveToHook(fixed, hookMayComplete);
+    filterErrors(fixed.problems).length === 0 || canLeaveToHook(fixed, prepared?.hookMayComplete);
   if (!fixed.applied?.length || !passes) return { answers, verdict };
   printAppliedFixes(fixed);
   // The draft must hold the fixes too, but not the lines that -s and --trailer add.
@@ -146,82 +127,52 @@ async function judge(
   return { answers: await linter.read(text, cleanupOptions), verdict: fixed };
 }
 
-async function printRefusal(
-  project: Project,
-  prepared: Prepared,
-  { answers, verdict }: JudgedMessage,
-): Promise<void> {
-  const { cleanupOptions } = prepared;
-  const passing = await findPassingMessage(
-    project,
-    { answers, cleanupOptions },
-    listFiles(prepared),
-  );
-  printVerdict(verdict, passing);
-  const advice = await adviseFromHistory(project);
-  if (advice) printError(advice);
-  const repair = await findRepairOptions(project, answers, cleanupOptions, passing).catch(
-    () => undefined,
-  );
+/** Explains a refusal. A message that `--autofix` could not repair is kept as a draft. */
+async function refuse(run: Run, message: JudgedMessage): Promise<CommitOutcome> {
+  const { project, request, cleanupOptions, prepared, files } = run;
+  const { answers, verdict } = message;
+  const repair = await explainRefusal(project, message, cleanupOptions, files);
+  await adviseFromHistory(project);
   if (repair) printError(`To get that message, add ${formatCommandLine(repair)}`);
   warnOfGuess(repair);
+  if (request.autofix && !request.printOnly && !request.dryRun && prepared && !prepared.draft.own) {
+    prepared.draft.saver.save({ answers, text: verdict.text });
+    prepared.draft.saver.reportSaved('');
+  }
+  return { status: chooseExitStatus(verdict.problems) };
 }
 
-/** Prints what is worth knowing about a message that goes to git. */
-async function printAcceptance(
-  project: Project,
-  prepared: Prepared,
-  verdict: Verdict,
-): Promise<void> {
+/** Prints what is worth knowing about a message that may go to git, and commits or prints it. */
+async function accept(run: Run, message: JudgedMessage): Promise<CommitOutcome> {
+  const { project, request, prepared, files } = run;
+  const { verdict } = message;
   const rules = filterErrors(verdict.problems).map(({ rule }) => rule);
   if (rules.length > 0) {
     printError(
       `cz-ink: the message does not pass yet (${rules.join(', ')}). A hook may complete it, so git tries.`,
     );
+    // If the message stays refused, our own hook must not open a form in a run that asked for none.
+    process.env.CZ_INK = '0';
   } else printVerdict(verdict);
-  const release = await readRelease(project, [
-    { message: verdict.text, paths: listFiles(prepared)?.paths },
-  ]);
+  const release = await readRelease(project, [{ message: verdict.text, paths: files?.paths }]);
   printAdvice(release.messages[0]?.warnings);
   if (release.problem) printError(`cz-ink: ${release.problem}`);
-}
-
-/** Commits a message that may go to git, and says what came of it. */
-async function commitAndReport(
-  project: Project,
-  request: CommitRequest,
-  prepared: PreparedCommit,
-  message: JudgedMessage,
-): Promise<CommitOutcome> {
-  const { verdict } = message;
-  // If the message stays refused, our own hook must not open a form in a run that asked for none.
-  if (filterErrors(verdict.problems).length > 0) process.env.CZ_INK = '0';
-  const autosquashCommand = await findAutosquashCommand(
-    project.requireRepository(),
-    request,
-    message,
-  );
+  if (!prepared || request.printOnly) {
+    if (!request.json) printMessage(verdict.text);
+    return { status: EXIT.done };
+  }
   // Nothing was shown, but the marks of `--retry` were restored on the first snapshot.
   const { snapshot, selection } = prepared.contents;
   const chosen = { message, selection, snapshot: selection.size > 0 ? snapshot : undefined };
-  const committing = makeCommit(project, prepared, chosen, request.json);
-  if (request.dryRun) return committing;
-  const draftSaver = prepared.draft.saver;
-  return reportCommit(committing, {
-    text: verdict.text,
-    draftSaver,
-    hasForm: false,
-    autosquashCommand,
-  });
+  return commitAndReport(project, request, prepared, chosen);
 }
 
 /** Prints the one object of `--json`. Where a hook has changed the message, it tells of the stored one. */
 async function printCommitJson(
-  project: Project,
+  { project, files }: Run,
   loaded: LoadedConvention,
   verdict: Verdict,
-  { commit, stored }: Pick<CommitOutcome, 'commit' | 'stored'>,
-  paths: readonly string[] | undefined,
+  { commit, stored }: CommitOutcome,
 ): Promise<void> {
   const { linter } = project;
   const message = stored ?? verdict.text;
@@ -233,46 +184,29 @@ async function printCommitJson(
     message,
     valid: filterErrors(problems).length === 0,
     problems: toJsonProblems(problems, loaded),
-    release: toReleaseJson(await readRelease(project, [{ message, paths }])),
+    release: toReleaseJson(await readRelease(project, [{ message, paths: files?.paths }])),
   });
-}
-
-async function lintAndCommit(request: CommitRequest): Promise<number> {
-  const { autofix, json, printOnly, dryRun } = request;
-  const project = await openProject(request.config, {}, createChildLinter({ startsNow: true }));
-  const prepared = await prepare(project, request);
-  const draft = prepared.contents && prepared.draft;
-  for (const notice of draft?.notices ?? []) printError(notice);
-  const loaded = await project.linter.load();
-  printWarnings(loaded);
-  const given = await readAnswers(project, prepared, request, loaded.convention.style);
-  const message = { ...given, ...(await judge(project, prepared, given.answers, autofix)) };
-  const { answers, verdict } = message;
-
-  const lintStatus = chooseExitStatus(verdict.problems);
-  let outcome: CommitOutcome = { status: EXIT.done };
-  if (lintStatus !== EXIT.done && !canLeaveToHook(verdict, prepared.hookMayComplete)) {
-    outcome = { status: lintStatus };
-    await printRefusal(project, prepared, message);
-    if (autofix && !printOnly && !dryRun && draft && !draft.own) {
-      draft.saver.save({ answers, text: verdict.text });
-      draft.saver.reportSaved('');
-    }
-  } else {
-    await printAcceptance(project, prepared, verdict);
-    if (prepared.contents && !printOnly)
-      outcome = await commitAndReport(project, request, prepared, message);
-    else if (!json) printMessage(verdict.text);
-  }
-  if (json) await printCommitJson(project, loaded, verdict, outcome, listFiles(prepared)?.paths);
-  return outcome.status;
 }
 
 /** `cz-ink --yes` and its kin: lints the message that the options give, and commits or prints it. */
-export function commitUnattended(request: CommitRequest): Promise<number> {
-  return lintAndCommit(request).catch((error: unknown) => {
-    if (request.json)
-      printFailureJson(request.source?.kind === 'text' ? request.source.text : '', error);
+export async function commitUnattended(request: CommitRequest): Promise<number> {
+  try {
+    const run = await openRun(request);
+    const loaded = await run.project.linter.load();
+    printWarnings(loaded);
+    const given = await readAnswers(run, loaded.convention.style);
+    const message = { ...given, ...(await judge(run, given.answers)) };
+    const { verdict } = message;
+    const passes = chooseExitStatus(verdict.problems) === EXIT.done;
+    const mayGoToGit = passes || canLeaveToHook(verdict, run.prepared?.hookMayComplete);
+    const outcome = await (mayGoToGit ? accept(run, message) : refuse(run, message));
+    if (request.json) await printCommitJson(run, loaded, verdict, outcome);
+    return outcome.status;
+  } catch (error) {
+    if (!request.json) throw error;
+    const message = request.source?.kind === 'text' ? request.source.text : '';
+    const [reason] = splitFirstLine(describeError(error));
+    printJson({ commit: null, message, valid: false, problems: [], release: null, error: reason });
     throw error;
-  });
+  }
 }

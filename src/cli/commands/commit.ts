@@ -1,9 +1,8 @@
-import type { Departure, Submission } from '../../../components/form-input.ts';
+import type { Departure, FormEnd, Submission } from '../../../components/form-input.ts';
 import { prepareCommit } from '../../commit/prepare.ts';
 import { openProject, refreshProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { CommitRequest } from '../../commit/request.ts';
-import { makeCommit } from '../../commit/run.ts';
 import { createDraftSaver, FIXUP_KEY } from '../../commit/drafts/draft-saver.ts';
 import type { Key } from '../../form/key.ts';
 import { truncate } from '../../form/layout/fit-text.ts';
@@ -19,7 +18,6 @@ import { pluralize } from '../../text/pluralize.ts';
 import { EXIT, isFailure } from '../../system/failure.ts';
 import type { Failure } from '../../system/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
-import { findAutosquashCommand } from '../branch-messages.ts';
 import {
   stepBack,
   stepToAmend,
@@ -29,7 +27,7 @@ import {
 } from '../form-steps.ts';
 import type { Step } from '../form-steps.ts';
 import { loadForm, showForm } from '../open-form.ts';
-import { printOutcome, printUnstaged, reportCommit } from '../reports/commit.ts';
+import { commitAndReport, printGitRefusal, printUnstaged } from '../reports/commit.ts';
 import { printProblems, printSummary } from '../reports/verdict.ts';
 
 /** One run of the command. */
@@ -46,38 +44,22 @@ interface Run {
 const countRemaining = ({ project }: Run): Promise<number> =>
   countChangedFiles(project.requireRepository()).catch(() => 0);
 
-const sayRemain = (count: number, noun: string): string =>
+const formatRemaining = (count: number, noun: string): string =>
   `${pluralize(count, noun)} ${count === 1 ? 'remains' : 'remain'}.`;
 
 /** Runs git on what the form has ended with. A line says so meanwhile, since a hook may be silent. */
 async function runGit(
   { project, device, refusal }: Run,
-  step: Step,
+  { request, prepared }: Step,
   submission: Submission,
 ): Promise<CommitOutcome> {
-  const { request, prepared } = step;
   const { text, problems } = submission.message.verdict;
   const hooks = submission.skipsHooks || !prepared.settings.verify ? ' without hooks' : '';
-  printError(
-    truncate(
-      `Running git commit${hooks}: ${splitFirstLine(text)[0]}`,
-      device.size().columns - 1,
-      '...',
-    ),
-  );
+  const notice = `Running git commit${hooks}: ${splitFirstLine(text)[0]}`;
+  printError(truncate(notice, device.size().columns - 1, '...'));
   turnFlowControlOff(device);
-  const autosquashCommand = await findAutosquashCommand(
-    project.requireRepository(),
-    request,
-    submission.message,
-  );
-  const committing = makeCommit(project, prepared, { ...submission, earlier: refusal });
-  const outcome = await reportCommit(committing, {
-    text,
-    draftSaver: prepared.draft.saver,
-    hasForm: true,
-    autosquashCommand,
-  });
+  const chosen = { ...submission, earlier: refusal };
+  const outcome = await commitAndReport(project, request, prepared, chosen);
   if (outcome.commit && (outcome.stored ?? text) === text) printProblems(problems);
   return outcome;
 }
@@ -106,7 +88,7 @@ async function commit(run: Run, given: Step, submission: Submission): Promise<St
   const remaining = id ? await countRemaining(run) : 0;
   if (!id || remaining === 0) return status;
   if (status !== 0 || !(run.first.repeat || submission.continues)) {
-    printError(sayRemain(remaining, 'changed file'));
+    printError(formatRemaining(remaining, 'changed file'));
     return status;
   }
   run.device.grab();
@@ -121,16 +103,10 @@ async function leave(run: Run, { prepared, refused }: Step, { kind }: Departure)
   const draftSaver = prepared.draft.saver;
   if (made > 0)
     printError(
-      `${pluralize(made, 'commit')} made, ${sayRemain(await countRemaining(run), 'file')}`,
+      `${pluralize(made, 'commit')} made, ${formatRemaining(await countRemaining(run), 'file')}`,
     );
   if (refused && kind === 'give-up') {
-    const { text } = refused.submission.message.verdict;
-    await printOutcome(refused.outcome, {
-      text,
-      draftSaver,
-      hasForm: true,
-      autosquashCommand: undefined,
-    });
+    await printGitRefusal(refused.outcome, draftSaver, true);
     return refused.outcome.status;
   }
   if (made === 0) printError('Cancelled.');
@@ -140,7 +116,7 @@ async function leave(run: Run, { prepared, refused }: Step, { kind }: Departure)
 }
 
 /** Does what a form has ended on, and gives the next form's step, or else the status. */
-async function goOn(run: Run, step: Step, end: Submission | Departure): Promise<Step | number> {
+async function handleFormEnd(run: Run, step: Step, end: FormEnd): Promise<Step | number> {
   if (end.kind === 'amend') {
     run.device.grab();
     run.project = await refreshProject(run.project);
@@ -181,12 +157,10 @@ export async function commitInForm(first: CommitRequest): Promise<number> {
   while (typeof next !== 'number') {
     const input = await toFormInput(run.project, next, run.madeCommits);
     // Keys that were typed before git refused answer nothing that came after.
-    const outcome = await showForm(run.project, device, {
-      ...input,
-      keys: next.refused ? [] : keys,
-    });
+    if (next.refused) keys = [];
+    const outcome = await showForm(run.project, device, { ...input, keys });
     keys = outcome.unusedKeys;
-    next = await goOn(run, next, outcome);
+    next = await handleFormEnd(run, next, outcome);
   }
   return next;
 }

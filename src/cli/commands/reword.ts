@@ -1,6 +1,12 @@
 import { isRefused } from '../../branch/check-commits.ts';
+import type { CheckedCommit } from '../../branch/check-commits.ts';
 import { fixMessages } from '../../branch/fix-messages.ts';
-import { chooseCommits, planReword, toNewMessage } from '../../branch/prepare-reword.ts';
+import {
+  chooseCommits,
+  describeStart,
+  planReword,
+  toNewMessage,
+} from '../../branch/prepare-reword.ts';
 import type { RewordPlan } from '../../branch/prepare-reword.ts';
 import { rewriteBranch } from '../../branch/rewrite-branch.ts';
 import { openProject } from '../../commit/project.ts';
@@ -13,20 +19,18 @@ import { openTerminal } from '../../terminal/device.ts';
 import { pluralize } from '../../text/pluralize.ts';
 import { describeError, EXIT, isFailure } from '../../system/failure.ts';
 import { adviseAfterReword } from '../advice/after-reword.ts';
-import { formatRewordArguments, readRewordLine } from '../options/reword.ts';
+import { formatRewordArguments, readEdit, readSelection } from '../options/reword.ts';
 import type { RewordLine } from '../options/reword.ts';
-import { printCommitProblems, printHelpUrl } from '../reports/checks.ts';
+import { formatShortHeader, printCommitProblems, printHelpUrl } from '../reports/checks.ts';
 import { formatOwnCommand } from '../advice/own-command.ts';
 import { showProgress } from '../reports/progress.ts';
-import {
-  printRewordings,
-  reportChoice,
-  reportLostSignatures,
-  reportOtherAuthors,
-  reportRewrite,
-} from '../reports/rewrite.ts';
-import { chooseExitStatus, printWarnings } from '../reports/verdict.ts';
-import { askMessages, reportDrafts } from './reword-form.ts';
+import { printRewordings, reportChoice, reportPlan, reportRewrite } from '../reports/rewrite.ts';
+import { chooseExitStatus, printSummary, printWarnings } from '../reports/verdict.ts';
+import { openForm } from '../open-form.ts';
+import { chooseCommitDraft } from '../../branch/reword-drafts.ts';
+import { readFixedContents } from '../../commit/contents.ts';
+import type { Key } from '../../form/key.ts';
+import { shortenRef } from '../../git/branches.ts';
 
 /** Rewrites the branch and tells of it. `onMoved` is called as soon as the new messages are safe. */
 async function applyMessages(
@@ -46,8 +50,7 @@ async function applyMessages(
   await copyNotes(rewrite.newIds).catch(warn);
   await runPostRewriteHook(repository, rewrite.newIds).catch(warn);
   reportRewrite(repository, rewrite);
-  const advice = await adviseAfterReword(repository, plan, rewrite).catch(warn);
-  for (const text of advice ?? []) printError(text);
+  await adviseAfterReword(repository, plan, rewrite).catch(warn);
 }
 
 async function rewordUnattended(
@@ -77,16 +80,30 @@ async function rewordUnattended(
     printError(`To use the form, run: ${await formatOwnCommand(formatRewordArguments(line))}`);
     return chooseExitStatus(refused.flatMap(({ problems }) => problems));
   }
+  const messages = new Map(rewordings.map(({ commit, message }) => [commit.id, message]));
   if (line['dry-run']) printError('This was a dry run. Nothing was changed.');
-  else
-    await applyMessages(
-      project,
-      plan,
-      new Map(rewordings.map((each) => [each.commit.id, each.message])),
-    );
+  else await applyMessages(project, plan, messages);
   return EXIT.done;
 }
 
+/** What the form says of the commit that it rewords. */
+function formatHeading({ chosen, shared }: RewordPlan, commit: CheckedCommit): string[] {
+  const heading = [`reword ${chosen.indexOf(commit) + 1} of ${chosen.length}`, commit.shortId];
+  // The warning that was printed may have scrolled out of sight.
+  const isShared = shared.commits.some(({ id }) => id === commit.id);
+  return isShared ? [...heading, `also on ${shared.refs.map(shortenRef).join(' or ')}`] : heading;
+}
+
+/** Says how to get the typed messages back, and prints those that could not be saved. */
+function reportDrafts(savers: readonly DraftSaver[], command: string): void {
+  for (const saver of savers) saver.reportUnsaved();
+  const count = savers.filter((saver) => saver.hasDraft()).length;
+  if (count === 0) return;
+  const kept = count === 1 ? 'Your message is kept' : `Your ${count} messages are kept`;
+  printError(`${kept}. To go on, run: ${command}`);
+}
+
+/** Opens the form on each chosen commit in turn, and then rewrites the branch. */
 async function rewordInForm(project: Project, plan: RewordPlan, line: RewordLine): Promise<number> {
   const device = openTerminal([2, 1]);
   if (isFailure(device)) throw device;
@@ -94,20 +111,51 @@ async function rewordInForm(project: Project, plan: RewordPlan, line: RewordLine
   const again = await formatOwnCommand(formatRewordArguments(line));
   // However the run ends, its last line says where the typed messages are.
   process.once('exit', () => reportDrafts([...savers.values()], again));
-  const asked = await askMessages(project, plan, device, savers);
-  if (asked === 'cancel') return EXIT.cancelled;
+  const repository = project.requireRepository();
+  const messages = new Map<string, string>();
+  let keys: readonly Key[] = [];
+  let stillRefused = 0;
+  for (const commit of plan.chosen) {
+    const { initial, cleanupOptions } = describeStart(plan, commit);
+    const draft = chooseCommitDraft(repository, plan, commit);
+    savers.set(commit.id, draft.saver);
+    const outcome = await openForm(project, device, {
+      initial,
+      draft,
+      contents: await readFixedContents(repository, { commit }),
+      keys,
+      setup: {
+        cleanupOptions,
+        guidance: `Was: ${formatShortHeader(commit.message)}`,
+        heading: formatHeading(plan, commit),
+        escape: 'skip',
+        repairing: isRefused(commit) && !draft.own,
+      },
+    });
+    keys = outcome.unusedKeys;
+    if (outcome.kind === 'cancel') return EXIT.cancelled;
+    if (outcome.kind === 'commit') {
+      printSummary(outcome.message.verdict);
+      const message = toNewMessage(commit, outcome.message.verdict.text);
+      if (message !== undefined) messages.set(commit.id, message);
+    } else {
+      if (isRefused(commit)) stillRefused++;
+      printError(`- ${formatShortHeader(commit.message)} (skipped)`);
+    }
+  }
   printError('');
-  await applyMessages(project, plan, asked.messages, () => {
-    for (const id of asked.messages.keys()) savers.get(id)?.drop();
+  await applyMessages(project, plan, messages, () => {
+    for (const id of messages.keys()) savers.get(id)?.drop();
   });
-  const left = asked.skipped.filter(isRefused).length;
-  if (left > 0) printError(`The linter still refuses ${pluralize(left, 'skipped commit')}.`);
+  if (stillRefused > 0)
+    printError(`The linter still refuses ${pluralize(stillRefused, 'skipped commit')}.`);
   return EXIT.done;
 }
 
 /** `cz-ink reword`: gives commits new messages, and changes nothing else about them. */
 export async function runReword(line: RewordLine): Promise<number> {
-  const { selection, edit } = readRewordLine(line);
+  const selection = readSelection(line);
+  const edit = readEdit(line);
   const unattended = line.yes || line['dry-run'];
   const linter = createChildLinter({ startsNow: true });
   const project = await openProject(line.config, { strict: line.strict }, linter);
@@ -119,7 +167,6 @@ export async function runReword(line: RewordLine): Promise<number> {
   reportChoice(choice);
   if (choice.chosen.length === 0) return EXIT.done;
   const plan = await planReword(project, choice, edit);
-  reportOtherAuthors(plan);
-  reportLostSignatures(plan);
+  reportPlan(plan);
   return (unattended ? rewordUnattended : rewordInForm)(project, plan, line);
 }

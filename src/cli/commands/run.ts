@@ -15,8 +15,7 @@ const RUNNERS: { [Name in CommandName]: (line: CommandLine<Name>) => Promise<num
   reword: async (line) => (await import('./reword.ts')).runReword(line),
   summary: async (line) => (await import('./summary.ts')).runSummary(line),
   config: async (line) => (await import('./config.ts')).runConfig(line),
-  suggest: async (line) =>
-    (await import('./suggest.ts')).runSuggest({ ...line, subject: line.subject ?? '' }),
+  suggest: async (line) => (await import('./suggest.ts')).runSuggest(line),
   init: async (line) => (await import('./init.ts')).runInit(line),
   hook: async (line) => {
     const call = toHookCall(line);

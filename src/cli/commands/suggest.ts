@@ -8,7 +8,8 @@ import { createSuggester } from '../../suggest/suggester.ts';
 import { print, printJson } from '../../system/output.ts';
 import { EXIT } from '../../system/failure.ts';
 import { section } from '../../text/section.ts';
-import type { ReportRequest } from '../options/report.ts';
+import type { CommandLine } from '../options/parse.ts';
+import { createChildLinter } from '../../commitlint/process/child-linter.ts';
 
 const MAX_SHOWN = 5;
 
@@ -16,9 +17,10 @@ const dropExtraKeys = (all: readonly Suggestion[]): Suggestion[] =>
   all.map(({ value, reason }) => ({ value, reason }));
 
 /** `cz-ink suggest`: ranks types, scopes and issues for what is staged. */
-export async function runSuggest({ json, config, subject }: ReportRequest): Promise<number> {
-  const { linter, requireRepository } = await openProject(config);
-  const repository = requireRepository();
+export async function runSuggest(line: CommandLine<'suggest'>): Promise<number> {
+  const { json, config, subject = '' } = line;
+  const linter = createChildLinter({ startsNow: true });
+  const repository = (await openProject(config, {}, linter)).requireRepository();
   const [change, loaded] = await Promise.all([readStagedPaths(), linter.load()]);
   const suggester = createSuggester(linter, repository, loaded);
   const types = await suggester.rankTypes(change, subject);

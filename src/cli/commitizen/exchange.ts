@@ -13,7 +13,7 @@ import { readSourceMessage } from '../../commit/message-source.ts';
 import type { FormInput } from '../../../components/form-input.ts';
 import type { JudgedMessage } from '../../commit/run.ts';
 import { chooseDraft } from '../../commit/drafts/choose-draft.ts';
-import { readContents, readFixedContents, requireCommittable } from '../../commit/contents.ts';
+import { readContents, requireCommittable } from '../../commit/contents.ts';
 
 /** What `prompter` passes to commitizen's `commit`. */
 export interface Delivery {
@@ -37,13 +37,6 @@ function findDropped(
     : findStrippedPrefix({ cleanup: commit.cleanup ?? cleanup, comment }, commit.edit);
 }
 
-/** Under `cz --hook`, commitizen overwrites git's message file, so what is in it now must start the form. */
-function readHookStart(repository: Repository): ReturnType<typeof readPreparedFile> {
-  // Outside a hook, the file holds the message of an earlier commit.
-  const path = process.env.GIT_INDEX_FILE && join(repository.gitFolder, 'COMMIT_EDITMSG');
-  return readPreparedFile(path ? readSavedMessage(path, repository.encoding).text : '', repository);
-}
-
 /** What a commit through commitizen starts from, and what will happen to its message on the way. */
 export async function prepareForCommitizen(
   project: Project,
@@ -51,18 +44,16 @@ export async function prepareForCommitizen(
 ): Promise<FormInput> {
   const { commit, inHook, major } = request;
   const repository = project.requireRepository();
+  const { comment } = repository;
   const unescaped = major === '4' && !canPassExactText(request);
   if (inHook) {
-    const { initial, cleanupOptions } = await readHookStart(repository);
-    return {
-      initial,
-      draft: await chooseDraft(repository, {}, initial.text),
-      contents: await readFixedContents(repository),
-      setup: {
-        cleanupOptions: { ...cleanupOptions, tidied: true, unescaped },
-        guidance: initial.guidance,
-      },
-    };
+    // commitizen overwrites git's message file, so what is in it now must start the form.
+    // Outside a hook, the file holds the message of an earlier commit.
+    const path = process.env.GIT_INDEX_FILE && join(repository.gitFolder, 'COMMIT_EDITMSG');
+    const file = path ? readSavedMessage(path, repository.encoding).text : '';
+    const input = await readPreparedFile(file, repository);
+    const cleanupOptions = { ...input.setup.cleanupOptions, tidied: true, unescaped };
+    return { ...input, setup: { ...input.setup, cleanupOptions } };
   }
   // commitizen takes -m out of git's arguments, and leaves every other source to git.
   const source = commit.source?.kind === 'text' ? commit.source : undefined;
@@ -78,13 +69,7 @@ export async function prepareForCommitizen(
     draft: await chooseDraft(repository, makeDraftKey(initial), source ? undefined : initial.text),
     contents: { ...contents, mayBeEmpty: true },
     setup: {
-      cleanupOptions: {
-        ...trailers,
-        tidied: true,
-        comment: repository.comment,
-        dropped,
-        unescaped,
-      },
+      cleanupOptions: { ...trailers, tidied: true, comment, dropped, unescaped },
       guidance: initial.guidance,
     },
   };

@@ -1,9 +1,6 @@
 import { basename } from 'node:path';
-import { readFixedContents } from '../../commit/contents.ts';
-import type { Contents } from '../../commit/contents.ts';
 import { movePathspecs } from '../../git/pathspecs.ts';
 import type { GitArguments } from '../../commit/drafts/draft.ts';
-import type { Repository } from '../../git/repository.ts';
 import { readText } from '../../system/files.ts';
 import { scanCommitArguments, toCommitRequest } from '../options/commit.ts';
 
@@ -37,11 +34,4 @@ export function readCommitArguments(): GitArguments | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** The files of the commit that git is making. Under `--amend`, the old commit's are among them. */
-export function readHookContents(repository: Repository): Promise<Contents> {
-  return readFixedContents(repository, {
-    amend: readCommitArguments()?.options.includes('--amend'),
-  });
 }

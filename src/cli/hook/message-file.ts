@@ -15,7 +15,9 @@ import { readSavedMessage } from '../../system/message-file.ts';
 import { encodeText } from '../../system/encoding.ts';
 import { describeError, Failure } from '../../system/failure.ts';
 import { toTemplateMessage } from '../../commit/message-source.ts';
-import type { InitialMessage } from '../../commit/initial-message.ts';
+import { readFixedContents } from '../../commit/contents.ts';
+import { chooseDraft } from '../../commit/drafts/choose-draft.ts';
+import type { FormInput } from '../../../components/form-input.ts';
 
 /** git sets this variable for its hooks where it opens no editor. */
 const opensEditor = (): boolean => process.env.GIT_EDITOR !== ':';
@@ -45,10 +47,7 @@ export function removeDiff(file: string, comment: string): string {
  * The start of a form, from the file that git gives to prepare-commit-msg. The trailers that `-s` and
  * `--trailer` have put there go into the cleanup options, so that they also end a restored draft.
  */
-export async function readPreparedFile(
-  file: string,
-  repository: Repository,
-): Promise<{ initial: InitialMessage; cleanupOptions: CleanupOptions }> {
+export async function readPreparedFile(file: string, repository: Repository): Promise<FormInput> {
   const cleanupOptions = describeHookCleanup(repository, file);
   const template = toTemplateMessage((await readConfiguredTemplate(repository)) ?? '', repository);
   const { text } = separateGuidance(
@@ -67,9 +66,12 @@ export async function readPreparedFile(
       )
     : [];
   const rest = lines.filter((line) => !trailers.includes(line)).join('\n');
+  const initial = { text: rest.trimEnd(), guidance: template.guidance, isTemplate: true };
   return {
-    initial: { text: rest.trimEnd(), guidance: template.guidance, isTemplate: true },
-    cleanupOptions: { ...cleanupOptions, trailers },
+    initial,
+    draft: await chooseDraft(repository, {}, initial.text),
+    contents: await readFixedContents(repository),
+    setup: { cleanupOptions: { ...cleanupOptions, trailers }, guidance: initial.guidance },
   };
 }
 

@@ -7,14 +7,10 @@ import { openTerminal } from '../../terminal/device.ts';
 import type { Device } from '../../terminal/device.ts';
 import { isFailure } from '../../system/failure.ts';
 
-/** Whether the hooks have been told never to prompt. */
-function isPromptDisabled(): boolean {
-  return Boolean(process.env.CI) || process.env.CZ_INK === '0';
-}
-
 /** The terminal, where a hook may prompt on it and a person would see that. */
 export function openHookTerminal({ hook, tty }: HookCall): Device | undefined {
-  if (isPromptDisabled() || !(tty || isatty(2))) return undefined;
+  const isPromptDisabled = process.env.CI || process.env.CZ_INK === '0';
+  if (isPromptDisabled || !(tty || isatty(2))) return undefined;
   const underPreCommit = process.env.PRE_COMMIT === '1';
   // The pre-commit framework passes the message's source in the environment, not as an argument.
   const source = underPreCommit ? (process.env.PRE_COMMIT_COMMIT_MSG_SOURCE ?? '') : '';

@@ -7,7 +7,8 @@ import type { CommitRequest, MessageSource } from '../../commit/request.ts';
 import { scan } from '../../commit/arguments/scan.ts';
 import type { ScannedArguments, ScannedOption } from '../../commit/arguments/scan.ts';
 import type { GivenOption } from './parse.ts';
-import { COMMIT, FIELD_OPTIONS } from './table.ts';
+import { COMMANDS, COMMIT, FIELD_OPTIONS } from './table.ts';
+import { nearest } from '../../text/nearest.ts';
 
 /** What joins the values of a field option that is given more than once. */
 const GLUE = new Map<string, string>([
@@ -56,34 +57,29 @@ function findFile({ values }: ScannedArguments, option: string): string | undefi
   return path === given || existsSync(path ?? '') ? path : undefined;
 }
 
-function findSource(
-  scanned: ScannedArguments,
-  aliases: readonly string[],
-): MessageSource | undefined {
-  const { values } = scanned;
-  const file = findFile(scanned, 'file');
-  const lastValue = (name: string): string[] => values(name).slice(-1);
-  const text = joinMessages(values('message'));
-  const sources: (readonly [string, MessageSource])[] = [
-    ...lastValue('message').map(() => ['-m', { kind: 'text', text }] as const),
-    ...(file === undefined ? [] : [['-F', { kind: 'file', path: file }] as const]),
-    ...lastValue('reuse-message').map((revision) => ['-C', { kind: 'commit', revision }] as const),
-    ...lastValue('reedit-message').map((revision) => ['-c', { kind: 'commit', revision }] as const),
-    ...[...values('alias'), ...aliases].map(
-      (name) => ['--alias', { kind: 'alias', name }] as const,
-    ),
-    ...lastValue('retry').map(() => ['--retry', { kind: 'draft' }] as const),
-    ...lastValue('ai').map(() => ['--ai', { kind: 'model' }] as const),
-  ];
+/** `:typo` names an alias, while `:/src` and `:(top)src` are paths. */
+const isAlias = (word: string): boolean => /^:[^\s/(!^:]/.test(word);
+
+function findSource(scanned: ScannedArguments): MessageSource | undefined {
+  const { words, has, values } = scanned;
+  const path = findFile(scanned, 'file');
+  const aliases = [...values('alias'), ...words.filter(isAlias).map((word) => word.slice(1))];
+  const sources: [option: string, source: MessageSource][] = [];
+  if (has('message')) sources.push(['-m', { kind: 'text', text: joinMessages(values('message')) }]);
+  if (path !== undefined) sources.push(['-F', { kind: 'file', path }]);
+  for (const [option, name] of Object.entries({ '-C': 'reuse-message', '-c': 'reedit-message' })) {
+    const revision = values(name).at(-1);
+    if (revision !== undefined) sources.push([option, { kind: 'commit', revision }]);
+  }
+  for (const name of aliases) sources.push(['--alias', { kind: 'alias', name }]);
+  if (has('retry')) sources.push(['--retry', { kind: 'draft' }]);
+  if (has('ai')) sources.push(['--ai', { kind: 'model' }]);
   if (sources.length > 1) {
     const names = sources.map(([name]) => name).join(' and ');
     throw new Failure(`${names} each give the message.\nUse one of them.`);
   }
   return sources[0]?.[1];
 }
-
-/** `:typo` names an alias, while `:/src` and `:(top)src` are paths. */
-const isAlias = (word: string): boolean => /^:[^\s/(!^:]/.test(word);
 
 const isForGit = ({ name }: ScannedOption): boolean => !Object.hasOwn(COMMIT.options, name);
 
@@ -95,20 +91,15 @@ export function scanCommitArguments(args: readonly string[]): ScannedArguments {
 /** Reads a scanned command line as a commit. It throws a Failure where the options conflict. */
 export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
   const { options, words, after, has, last, values } = scanned;
-  const source = findSource(
-    scanned,
-    words.filter(isAlias).map((word) => word.slice(1)),
-  );
+  const source = findSource(scanned);
   // git takes --reset-author only beside --amend or -C, and neither -C nor --fixup reaches it.
   const isCarriedOut = ({ name }: ScannedOption): boolean =>
     (name === 'reset-author' && source?.kind === 'commit' && !has('amend')) || name === 'fixup';
   const gitOptions = options.filter((option) => isForGit(option) && !isCarriedOut(option));
-  const settings = readGitSettings(scanned, gitOptions, [
-    ...words.filter((word) => !isAlias(word)),
-    ...after,
-  ]);
+  const paths = [...words.filter((word) => !isAlias(word)), ...after];
+  const settings = readGitSettings(scanned, gitOptions, paths);
   const pathspecFile = findFile(scanned, 'pathspec-from-file');
-  if (pathspecFile !== undefined && settings.paths.length > 0) {
+  if (pathspecFile !== undefined && paths.length > 0) {
     throw new Failure('--pathspec-from-file cannot be used with paths.\nUse one of them.');
   }
   return {
@@ -130,6 +121,7 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
     edit: has('edit'),
     cleanup: values('cleanup').at(-1),
     resetAuthor: has('reset-author'),
+    nearestCommand: paths[0] && nearest(paths[0], Object.keys(COMMANDS))[0],
     pathspecFile:
       pathspecFile === undefined
         ? undefined

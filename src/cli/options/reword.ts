@@ -8,7 +8,12 @@ import type { CommandLine } from './parse.ts';
 /** The arguments of `cz-ink reword`. */
 export type RewordLine = CommandLine<'reword'>;
 
-function readSelection({ words: [revision, second], from, to }: RewordLine): CommitSelection {
+/** The commits to reword. */
+export function readSelection({
+  words: [revision, second],
+  from,
+  to,
+}: RewordLine): CommitSelection {
   const isRange = from !== undefined || to !== undefined;
   if (revision === undefined) return isRange ? { kind: 'range', from, to } : { kind: 'branch' };
   if (isRange || second !== undefined || /^[^:{]*\.\./.test(revision)) {
@@ -20,19 +25,15 @@ function readSelection({ words: [revision, second], from, to }: RewordLine): Com
   return { kind: 'one', revision };
 }
 
-/** The commits to reword, and what the options change in their messages. */
-export function readRewordLine(line: RewordLine): {
-  selection: CommitSelection;
-  edit: MessageEdit;
-} {
-  const selection = readSelection(line);
+/** What the options change in the messages. */
+export function readEdit(line: RewordLine): MessageEdit {
   const message = line.message.length > 0 ? joinMessages(line.message) : undefined;
-  if (message !== undefined && selection.kind !== 'one') {
+  if (message !== undefined && line.words.length === 0) {
     throw new Failure('-m gives the message of one commit.\nName that commit, as in:', {
       ownCommand: ['reword', 'HEAD', '-m', message],
     });
   }
-  return { selection, edit: { fields: collectFields(line.given), message } };
+  return { fields: collectFields(line.given), message };
 }
 
 /** The arguments that open the form on the same commits, with the same options. */

@@ -3,21 +3,16 @@ import { formatFileList } from '../../commit/selection-notices.ts';
 import type { CommitOutcome } from '../../git/commit-outcome.ts';
 import { readShortId } from '../../git/short-id.ts';
 import type { DraftSaver } from '../../commit/drafts/draft-saver.ts';
-import { printError, printJson } from '../../system/output.ts';
+import { printError } from '../../system/output.ts';
 import { deferSignals } from '../../system/signals.ts';
-import { describeError } from '../../system/failure.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import { formatOwnCommand } from '../advice/own-command.ts';
-
-/** What a report needs to know of the run, apart from git's outcome. */
-export interface CommitReport {
-  /** The message as it was given to git. */
-  readonly text: string;
-  readonly draftSaver: DraftSaver | undefined;
-  readonly hasForm: boolean;
-  /** For a fixup: the command that folds it in. */
-  readonly autosquashCommand: string | undefined;
-}
+import type { PreparedCommit } from '../../commit/prepare.ts';
+import type { Project } from '../../commit/project.ts';
+import type { CommitRequest } from '../../commit/request.ts';
+import { makeCommit } from '../../commit/run.ts';
+import type { ChosenCommit } from '../../commit/run.ts';
+import { findAutosquashCommand } from '../branch-messages.ts';
 
 export function printUnstaged({ unstaged = [] }: CommitOutcome): void {
   const names = unstaged.map(({ path, isPartial }) => (isPartial ? `part of ${path}` : path));
@@ -29,7 +24,8 @@ export function printUnstaged({ unstaged = [] }: CommitOutcome): void {
 async function printMadeCommit(
   commit: string,
   outcome: CommitOutcome,
-  { text: shown, autosquashCommand }: CommitReport,
+  shown: string,
+  autosquashCommand: string | undefined,
 ): Promise<void> {
   const { status, stored, addedByHook = [], continueCommand } = outcome;
   const [before, after] = [shown, stored ?? shown].map((text) =>
@@ -70,32 +66,42 @@ async function adviseRetry(
   return advice.filter(Boolean).join('\n') || `Commit it with: ${retry}`;
 }
 
-/** Prints what came of a commit. Where none was made, it says what is no longer staged and how to go on. */
-export async function printOutcome(outcome: CommitOutcome, report: CommitReport): Promise<void> {
-  if (outcome.commit) return printMadeCommit(outcome.commit, outcome, report);
+/** Says that git made no commit, what is no longer staged, and how to go on. */
+export async function printGitRefusal(
+  outcome: CommitOutcome,
+  saver: DraftSaver,
+  hasForm: boolean,
+): Promise<void> {
   printUnstaged(outcome);
-  report.draftSaver?.reportSaved(await adviseRetry(outcome, report.hasForm));
+  saver.reportSaved(await adviseRetry(outcome, hasForm));
   printError(`No commit was made: git ended with status ${outcome.status}.`);
 }
 
 /**
- * Waits for a commit, and prints its outcome, unless that is a refusal after which a form goes on.
+ * Makes a commit, and prints its outcome, unless that is a refusal after which a form goes on.
  * A signal that stopped git ends the program only after that.
  */
-export async function reportCommit(
-  committing: Promise<CommitOutcome>,
-  report: CommitReport,
+export async function commitAndReport(
+  project: Project,
+  request: CommitRequest,
+  prepared: PreparedCommit,
+  chosen: ChosenCommit,
 ): Promise<CommitOutcome> {
+  const { message } = chosen;
+  const { saver } = prepared.draft;
+  const hasForm = !request.unattended;
+  const autosquash = await findAutosquashCommand(project.requireRepository(), request, message);
+  const committing = makeCommit(project, prepared, chosen, request.json);
+  if (request.dryRun) return committing;
   const outcome = await committing.catch(async (error: unknown) => {
-    report.draftSaver?.reportSaved(await adviseRetry({}, report.hasForm));
+    saver.reportSaved(await adviseRetry({}, hasForm));
     throw error;
   });
-  if (!report.hasForm || !outcome.attempt) await deferSignals(() => printOutcome(outcome, report));
+  if (hasForm && outcome.attempt) return outcome;
+  await deferSignals(() =>
+    outcome.commit
+      ? printMadeCommit(outcome.commit, outcome, message.verdict.text, autosquash)
+      : printGitRefusal(outcome, saver, hasForm),
+  );
   return outcome;
-}
-
-/** Prints the object of `--json` for a run that could not go on, as when nothing is staged. */
-export function printFailureJson(message: string, error: unknown): void {
-  const [reason] = splitFirstLine(describeError(error));
-  printJson({ commit: null, message, valid: false, problems: [], release: null, error: reason });
 }

@@ -53,16 +53,13 @@ export function reportChoice({ selected, chosen, leftAlone, shared }: RewordChoi
   }
 }
 
-/** Says whose messages will change besides the user's own, as on a branch that two people push to. */
-export function reportOtherAuthors({ chosen, history, committer }: RewordPlan): void {
+/** Says whose messages will change besides the user's own, and which signatures will be lost. */
+export function reportPlan({ chosen, history, committer, signs }: RewordPlan): void {
+  // Two people may push to one branch.
   const theirs = listByOthers(chosen, history, committer);
-  if (theirs.length === 0) return;
   const authors = formatFew([...new Set(theirs.map(({ author }) => author))]);
-  printError(`Note: this includes ${pluralize(theirs.length, 'commit')} by ${authors}.`);
-}
-
-/** Says which signatures the rewrite will lose. */
-export function reportLostSignatures({ history, committer, signs }: RewordPlan): void {
+  if (theirs.length > 0)
+    printError(`Note: this includes ${pluralize(theirs.length, 'commit')} by ${authors}.`);
   const ids = listLostSignatures(history, committer, signs).map(({ shortId }) => shortId);
   if (ids.length === 0) return;
   const loss = `Rewording loses the signature of ${pluralize(ids.length, 'commit')} (${formatFew(ids)}).`;

@@ -20,7 +20,7 @@ const NOT_REPEATED = [
 ];
 /** Together with the paths, these choose what is committed. */
 const SELECTING = ['all', 'include', 'only', 'patch', 'interactive'];
-const FOR_ONE_COMMIT = ['amend', 'reset-author', 'allow-empty'];
+const FOR_ONE_COMMIT = [...SELECTING, 'amend', 'reset-author', 'allow-empty'];
 const OF_LATER_GIT = ['unified', 'inter-hunk-context'];
 
 /** What the options of `git commit` say about a commit, apart from its message. */
@@ -91,44 +91,48 @@ export function readGitSettings(
   };
 }
 
+function parseGitSettings(words: readonly string[], paths: readonly string[] = []): GitSettings {
+  const scanned = scan(words);
+  return readGitSettings(scanned, scanned.options, paths);
+}
+
 /** Settings with some options put before their own, so that their own win. */
 export function prependOptions(
   words: readonly string[],
   settings: GitSettings,
   paths = settings.paths,
 ): GitSettings {
-  const scanned = scan([...words, ...settings.repeatable]);
-  const earlier = scan(words);
-  const { forGit } = readGitSettings(earlier, earlier.options, []);
   return {
-    ...readGitSettings(scanned, scanned.options, paths),
+    ...parseGitSettings([...words, ...settings.repeatable], paths),
     dryRun: settings.dryRun,
-    forGit: [...forGit, ...settings.forGit],
+    forGit: [...parseGitSettings(words).forGit, ...settings.forGit],
   };
+}
+
+function dropOptions(
+  words: readonly string[],
+  drops: (option: ScannedOption) => boolean,
+): string[] {
+  return scan(words).options.flatMap((option) => (drops(option) ? [] : toOneWord(option)));
 }
 
 /** The options without those that choose what is committed, such as `-a`. */
 export function dropSelection(words: readonly string[]): string[] {
-  return scan(words)
-    .options.filter(({ name }) => !SELECTING.includes(name))
-    .map(toOneWord);
+  return dropOptions(words, ({ name }) => SELECTING.includes(name));
 }
 
 /** The options without those that git may not know: a misspelt one, or one of a later git. */
 export function dropUnknown(words: readonly string[]): string[] {
   const known = [...VALUED, ...FLAGS, ...JOINED].filter((name) => !OF_LATER_GIT.includes(name));
-  return scan(words)
-    .options.filter(({ name, negated }) => known.includes(name) && !(negated && name === 'trailer'))
-    .map(toOneWord);
+  return dropOptions(
+    words,
+    ({ name, negated }) => !known.includes(name) || (negated && name === 'trailer'),
+  );
 }
 
 /** The settings for a further commit in the same run: without what belongs to one commit alone. */
 export function toNextCommit({ repeatable }: GitSettings): GitSettings {
-  const words = scan(repeatable)
-    .options.filter(({ name }) => ![...SELECTING, ...FOR_ONE_COMMIT].includes(name))
-    .map(toOneWord);
-  const scanned = scan(words);
-  return readGitSettings(scanned, scanned.options, []);
+  return parseGitSettings(dropOptions(repeatable, ({ name }) => FOR_ONE_COMMIT.includes(name)));
 }
 
 /** Whether some settings choose what is committed, and do not just take what is staged. */

@@ -3,7 +3,7 @@ import { relative, sep } from 'node:path';
 import type { Draft, GitArguments } from '../drafts/draft.ts';
 import { movePathspecs } from '../../git/pathspecs.ts';
 import type { Repository } from '../../git/repository.ts';
-import { dropSelection, dropUnknown, hasSelection, prependOptions } from './git-settings.ts';
+import { dropSelection, hasSelection, prependOptions } from './git-settings.ts';
 import type { GitSettings } from './git-settings.ts';
 import { formatCommandLine } from '../../system/shell.ts';
 
@@ -21,11 +21,6 @@ export function toSavedArguments(
 ): GitArguments | undefined {
   if (repeatable.length + paths.length === 0) return undefined;
   return { options: repeatable, paths: movePathspecs(paths, findPrefix(repository), '') };
-}
-
-/** The saved arguments after git has refused one of them, so that no retry fails the same way. */
-export function dropRefused(saved: GitArguments | undefined): GitArguments | undefined {
-  return saved && { ...saved, options: dropUnknown(saved.options) };
 }
 
 /** A run's settings with what a draft has brought back. */

@@ -27,6 +27,12 @@ export interface StoredDraft {
   readonly time: number;
 }
 
+/** The drafts that a run may use, and what the user should know about those that it may not. */
+export interface DraftListing {
+  readonly drafts: readonly StoredDraft[];
+  readonly notices: readonly string[];
+}
+
 /** The folder for the drafts of one branch in one worktree. */
 export function findDraftFolder(gitFolder: string, branch = 'HEAD'): string {
   // The fingerprint keeps apart the names that a file system would take for the same.
@@ -49,30 +55,24 @@ export function locateEditorFile({ file }: Pick<StoredDraft, 'file'>): string {
 const listPaths = (folder: string): string[] =>
   listFolder(folder).map(({ name }) => join(folder, name));
 
-const listDraftFiles = (folder: string): string[] =>
-  listPaths(folder).filter((path) => path.endsWith('.json'));
-
-function readDraft(file: string): StoredDraft | 'corrupt' | 'newer' {
-  const stored = decodeText(readFileSync(file)).text;
-  const draft = parseDraft(stored, readText(locateSelection(file)));
-  return typeof draft === 'string' ? draft : { draft, file, stored, time: statSync(file).mtimeMs };
-}
-
 const sortNewestFirst = (drafts: StoredDraft[]): StoredDraft[] =>
   drafts.sort((a, b) => b.time - a.time);
 
-/** The drafts in a folder, newest first. A corrupt one is set aside, and a notice says where. */
-export function listDrafts(folder: string): { drafts: StoredDraft[]; notices: string[] } {
+/** The drafts in a folder, newest first. Unless `readOnly`, a corrupt one is set aside, and a notice says where. */
+export function listDrafts(folder: string, { readOnly = false } = {}): DraftListing {
   const drafts: StoredDraft[] = [];
   const notices: string[] = [];
-  for (const file of listDraftFiles(folder)) {
+  for (const file of listPaths(folder).filter((path) => path.endsWith('.json'))) {
     try {
-      const found = readDraft(file);
-      if (found === 'newer') notices.push(`A draft from a later cz-ink was left alone: ${file}`);
-      else if (found === 'corrupt') {
+      const stored = decodeText(readFileSync(file)).text;
+      const draft = parseDraft(stored, readText(locateSelection(file)));
+      if (draft === 'newer') notices.push(`A draft from a later cz-ink was left alone: ${file}`);
+      else if (draft !== 'corrupt')
+        drafts.push({ draft, file, stored, time: statSync(file).mtimeMs });
+      else if (!readOnly) {
         renameFile(file, `${file}.corrupt`);
         notices.push(`A corrupt draft was set aside as ${file}.corrupt`);
-      } else drafts.push(found);
+      }
     } catch (error) {
       // Another run may just have committed it.
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
@@ -85,15 +85,7 @@ export function listDrafts(folder: string): { drafts: StoredDraft[]; notices: st
 /** The readable drafts of all branches but the one that has this folder, newest first. */
 export function listDraftsBeside(folder: string): StoredDraft[] {
   const others = listPaths(dirname(folder)).filter((each) => each !== folder);
-  const drafts = others.flatMap(listDraftFiles).flatMap((file) => {
-    try {
-      const found = readDraft(file);
-      return typeof found === 'string' ? [] : [found];
-    } catch {
-      return [];
-    }
-  });
-  return sortNewestFirst(drafts);
+  return sortNewestFirst(others.flatMap((each) => listDrafts(each, { readOnly: true }).drafts));
 }
 
 /** The text that was saved in the editor and never reached the form, if there is any. */

@@ -73,19 +73,8 @@ function isUnstagedFile(value: unknown): boolean {
   return isRecord(value) && [value.path, value.versionNotOnDisk].every(isText);
 }
 
-function isDraft({
-  answers,
-  text,
-  head,
-  seed,
-  origin,
-  git,
-  selection,
-  unstaged,
-  rewritten,
-  pid,
-  guessed,
-}: Record<string, unknown>): boolean {
+function isDraft(draft: Record<string, unknown>): boolean {
+  const { answers, text, head, seed, origin, pid, git, selection } = draft;
   return (
     isRecord(answers) &&
     isRecord(answers.fields) &&
@@ -95,8 +84,8 @@ function isDraft({
     (answers.original === undefined || isOriginal(answers.original)) &&
     (answers.requiredTexts === undefined || isList(answers.requiredTexts, isRequiredText)) &&
     (answers.declined === undefined || isList(answers.declined, isText)) &&
-    [guessed ?? [], rewritten ?? []].every((list) => isList(list, isText)) &&
-    isList(unstaged ?? [], isUnstagedFile) &&
+    [draft.guessed ?? [], draft.rewritten ?? []].every((list) => isList(list, isText)) &&
+    isList(draft.unstaged ?? [], isUnstagedFile) &&
     (selection === undefined || isSavedSelection(selection)) &&
     (git === undefined ||
       (isRecord(git) && isList(git.options, isText) && isList(git.paths, isText)))

@@ -12,7 +12,7 @@ import {
   findDraftToRetry,
   findOtherDraft,
   findOwnDraft,
-} from '../../../../src/commit/drafts/find-draft.ts';
+} from '../../../../src/commit/drafts/choose-draft.ts';
 import { NO_ANSWERS } from '../../../../src/message/answers.ts';
 import { readMessage } from '../../../../src/message/read.ts';
 import { PLAIN_STYLE } from '../../../../src/message/style.ts';

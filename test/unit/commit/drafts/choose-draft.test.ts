@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listDrafts } from '../../../../src/commit/drafts/draft-store.ts';
-import { findOwnDraft } from '../../../../src/commit/drafts/find-draft.ts';
+import { findOwnDraft } from '../../../../src/commit/drafts/choose-draft.ts';
 import { createFolder } from '../../../support/folder.ts';
 import { FIXTURES } from '../../../support/paths.ts';
 
