@@ -27,11 +27,6 @@ export function refuseFixup(commit: CheckedCommit): CheckedCommit {
   return { ...commit, problems: [...commit.problems, problem], fixed: undefined };
 }
 
-/** The text that commitlint lints for a commit of a range: the message, and one more line break. */
-function toRangeText(message: string): string {
-  return `${message}\n`;
-}
-
 /** The text that `commitlint --last` lints. It drops the last line break, and quotes around the rest. */
 export function toLastText(message: string): string {
   return message.replace(/\r?\n$/, '').replace(/^"([^]*)"$/, '$1');
@@ -41,24 +36,23 @@ export function toLastText(message: string): string {
 export interface CheckOptions {
   /** Which commits get their `fixed` message. Working that out takes most of the time. */
   readonly fix?: 'none' | 'refused' | 'all';
+  /** The text to lint. In a range, commitlint lints the message and one more line break. */
   readonly toText?: (message: string) => string;
   readonly onProgress?: OnProgress;
 }
 
 /** Lints commits in batches. The linter may answer for a part of a batch, and is then asked for the rest. */
-export async function checkCommits(
+export async function checkCommits<Commit extends Pick<LoggedCommit, 'message'>>(
   linter: Linter,
-  commits: readonly LoggedCommit[],
-  { fix = 'none', toText = toRangeText, onProgress }: CheckOptions = {},
-): Promise<CheckedCommit[]> {
-  const checked: CheckedCommit[] = [];
+  commits: readonly Commit[],
+  { fix = 'none', toText = (message) => `${message}\n`, onProgress }: CheckOptions = {},
+): Promise<(Commit & MessageCheck)[]> {
+  const checked: (Commit & MessageCheck)[] = [];
   while (checked.length < commits.length) {
     onProgress?.(checked.length, commits.length);
     const batch = commits.slice(checked.length, checked.length + BATCH_SIZE);
-    const checks = await linter.checkMany(
-      batch.map(({ message }) => toText(message)),
-      fix,
-    );
+    const texts = batch.map(({ message }) => toText(message));
+    const checks = await linter.checkMany(texts, fix);
     for (const [at, commit] of batch.entries()) {
       const check = checks[at];
       if (check) checked.push({ ...commit, ...check });

@@ -6,23 +6,8 @@ import type { HookScript } from './follow-script.ts';
 import type { Hooks } from './managers.ts';
 import { listCommands, listWords, OTHER_LANGUAGE, parseShell } from './shell.ts';
 
-type HookCommands = readonly ConfiguredHook[];
-
 /** Commands that only prepare or steer the shell. */
 const HARMLESS_COMMAND = /^(?:\.|source|set|export|cd|exit|true|:|\[|test)$/;
-
-/** The scripts that git would run for a hook, from its config and from the hooks folder. */
-function listRunningScripts(
-  hooks: Hooks,
-  hookName: string,
-  configured: HookCommands,
-): HookScript[] {
-  const isInstalled = isExecutable(join(hooks.hooksFolder, hookName));
-  return [
-    ...toHookScripts(configured, hooks.root),
-    ...(isInstalled ? listInstalledScripts(hooks, hookName) : []),
-  ];
-}
 
 function mayChangeMessage({ text }: HookScript): boolean {
   if (OTHER_LANGUAGE.test(text)) return true;
@@ -40,10 +25,14 @@ function mayChangeMessage({ text }: HookScript): boolean {
  */
 export function mayHookComplete(
   hooks: Hooks,
-  configured: { readonly preparing: HookCommands; readonly linting: HookCommands },
+  configured: Readonly<Record<'preparing' | 'linting', readonly ConfiguredHook[]>>,
 ): boolean {
-  const preparing = listRunningScripts(hooks, 'prepare-commit-msg', configured.preparing);
+  const listRunningScripts = (name: string, inConfig: readonly ConfiguredHook[]): HookScript[] => [
+    ...toHookScripts(inConfig, hooks.root),
+    ...(isExecutable(join(hooks.hooksFolder, name)) ? listInstalledScripts(hooks, name) : []),
+  ];
+  const preparing = listRunningScripts('prepare-commit-msg', configured.preparing);
   if (!preparing.some(mayChangeMessage)) return false;
-  const linting = listRunningScripts(hooks, 'commit-msg', configured.linting);
+  const linting = listRunningScripts('commit-msg', configured.linting);
   return listLintCalls(linting, hooks.root).length > 0;
 }

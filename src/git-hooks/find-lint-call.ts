@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { ConfiguredHook } from '../git/configured-hooks.ts';
 import { followScript } from './follow-script.ts';
 import type { HookScript } from './follow-script.ts';
@@ -7,10 +6,11 @@ import type { LintCall } from './lint-call.ts';
 import type { Hooks } from './managers.ts';
 
 /** The scripts that git's own script for a hook leads to. */
-export function listInstalledScripts(hooks: Hooks, name: string): HookScript[] {
-  const { root: folder, hooksFolder, installed, managers } = hooks;
-  const gitScript = { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder };
-  return managers.find((manager) => manager.isCalledFor(name))?.listScripts(name) ?? [gitScript];
+export function listInstalledScripts({ managers }: Hooks, hookName: string): HookScript[] {
+  const plain = managers.find(({ name }) => name === 'git');
+  return (
+    (managers.find((each) => each.isCalledFor(hookName)) ?? plain)?.listScripts(hookName) ?? []
+  );
 }
 
 /** The commands of hooks in git's config, as scripts. git adds the message file to each command. */

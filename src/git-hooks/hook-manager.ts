@@ -13,23 +13,13 @@ export interface HookLocation {
   readonly packageFolders: readonly string[];
 }
 
-/** Where simple-git-hooks keeps a package's hooks. `keys` lead to them in `file`. */
-export interface SimpleGitHooksConfig {
-  readonly folder: string;
-  readonly file: string;
-  readonly keys: readonly string[];
-}
-
-/** Which hook manager it is, and the folder or config file that holds its hooks. */
-export type ManagerConfig =
-  | { readonly name: 'git' }
-  | { readonly name: 'husky' | 'husky-4'; readonly folder: string }
-  | { readonly name: 'lefthook' | 'pre-commit'; readonly file: string }
-  | ({ readonly name: 'simple-git-hooks' } & SimpleGitHooksConfig);
-
 /** A hook manager of which a repository has some trace. */
 export interface HookManager {
-  readonly config: ManagerConfig;
+  readonly name: 'git' | 'husky' | 'husky-4' | 'lefthook' | 'pre-commit' | 'simple-git-hooks';
+  /** The config file that holds its hooks, or else the folder of their scripts. */
+  readonly path: string;
+  /** The package that it runs in, if that need not be the root. */
+  readonly packageFolder?: string;
   /** git runs an active manager, and would run an idle one once it is installed in this clone. */
   readonly state: 'active' | 'idle' | 'leftover';
   /** Whether git's own script for a hook only hands over to this manager. */

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { isFile, listFolder, readText } from '../system/files.ts';
 import type { HookLocation, HookManager } from './hook-manager.ts';
-import { detectHusky4 } from './husky-4/manager.ts';
-import { detectHusky } from './husky/manager.ts';
-import { detectLefthook } from './lefthook/manager.ts';
-import { detectPreCommit } from './pre-commit/manager.ts';
+import { detectHusky4 } from './husky-4.ts';
+import { detectHusky } from './husky.ts';
+import { detectLefthook } from './lefthook.ts';
+import { detectPreCommit } from './pre-commit.ts';
 import { findPackageFolder, listPackagesBelow } from './package-folders.ts';
-import { detectSimpleGitHooks } from './simple-git-hooks/manager.ts';
+import { detectSimpleGitHooks } from './simple-git-hooks.ts';
 
 /** A repository's hooks, and whatever manages them. */
 export interface Hooks extends HookLocation {
@@ -26,7 +26,8 @@ const DETECTORS = [
 /** Scripts that git starts itself, from its own hooks folder or from `core.hooksPath`. */
 function createPlainManager({ root, hooksFolder, installed }: HookLocation): HookManager {
   return {
-    config: { name: 'git' },
+    name: 'git',
+    path: hooksFolder,
     state: 'idle',
     isCalledFor: () => false,
     listScripts: (name) => [
@@ -54,12 +55,9 @@ export function locateHooks(
   hasHooksPath = false,
 ): Hooks {
   const atRoot = findPackageFolder(root, root);
-  const packages = [
-    atRoot,
-    findPackageFolder(root, cwd),
-    ...listPackagesBelow(root, atRoot ? 0 : 1),
-  ];
-  const packageFolders = [...new Set(packages)].filter((folder) => folder !== undefined);
+  const below = listPackagesBelow(root, atRoot ? 0 : 1);
+  const packages = new Set([atRoot, findPackageFolder(root, cwd), ...below]);
+  const packageFolders = [...packages].filter((folder) => folder !== undefined);
   const installed = readInstalledHooks(hooksFolder);
   const location = { root, hooksFolder, hasHooksPath, installed, packageFolders };
   const rank = ({ state, ...manager }: HookManager): number =>

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmdirSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { resolveLinks, takeSnapshot } from './edits/plan.ts';
 import type { Plan, FileSnapshot, Task } from './edits/plan.ts';
 import { requireGit } from '../git/run.ts';
@@ -56,9 +56,7 @@ export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
     const name = formatPathFrom(root, stale.path);
     throw new Failure(`${name} changed after the plan was made.\nRun init again.`);
   }
-  const touchedFiles = tasks.flatMap(({ touches = [] }) =>
-    touches.map((name) => resolve(root, name)),
-  );
+  const touchedFiles = tasks.flatMap(({ touches = [] }) => touches);
   const undo = [...edits.map(({ path }) => path), ...touchedFiles]
     .map(resolveLinks)
     .map(prepareUndo);
@@ -70,10 +68,8 @@ export async function applyPlan(plan: Plan, stop: AbortSignal): Promise<void> {
       else await runTask(task, root, stop);
       stop.throwIfAborted();
     }
-    if (alias)
-      await requireGit('git could not save the alias', ['config', '--local', 'alias.cz', alias], {
-        cwd: root,
-      });
+    const saveAlias = alias && ['config', '--local', 'alias.cz', alias];
+    if (saveAlias) await requireGit('git could not save the alias', saveAlias, { cwd: root });
   } catch (error) {
     for (const restore of undo) restore();
     throw new Failure(

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { listSearchedFolders } from '../commitlint/load/linter-config-names.ts';
 import { PROMPT_CONFIG_NAMES } from '../prompt-config/load/config-names.ts';
 import type { Plan } from './edits/plan.ts';
-import type { Linter } from '../commitlint/process/linter.ts';
 import type { ProjectLocation } from '../commitlint/load/project-location.ts';
 import { USUAL_TYPES } from '../message/type-names.ts';
 import { listOwnTypes } from '../suggest/style/conventional.ts';
@@ -14,6 +13,7 @@ import { formatPathFrom } from '../system/paths.ts';
 import { Failure } from '../system/failure.ts';
 import { isRecord } from '../system/value-at.ts';
 import { unifyLineEnds } from '../text/lines.ts';
+import { checkCommits, isRefused } from '../branch/check-commits.ts';
 import { readConfigIn } from './project.ts';
 import type { InspectedProject } from './project.ts';
 
@@ -37,10 +37,8 @@ export interface ConfigPlan {
 }
 
 /** The config that lints today: the file that a search finds, if the hook names none, and its text. */
-function findConfig({
-  lintCall,
-  lintFolder,
-}: InspectedProject): { file?: string; text: string } | undefined {
+function findConfig(project: InspectedProject): { file?: string; text: string } | undefined {
+  const { lintCall, lintFolder } = project;
   if (lintCall && (lintCall.configText !== undefined || lintCall.extends.length > 0)) {
     return { text: [...lintCall.extends, lintCall.config && readText(lintCall.config)].join('\n') };
   }
@@ -73,14 +71,6 @@ function isUntouched(text: string): boolean {
   return unifyLineEnds(text).trim() === written;
 }
 
-async function countAccepted(linter: Linter, messages: readonly string[]): Promise<number> {
-  const checks = [];
-  while (checks.length < messages.length) {
-    checks.push(...(await linter.checkMany(messages.slice(checks.length), 'none')));
-  }
-  return checks.filter(({ problems }) => problems.every(({ level }) => level < 2)).length;
-}
-
 /** Plans a commitlint config if there is none: Conventional Commits, or else the history's style. */
 export async function planCommitlintConfig(
   project: InspectedProject,
@@ -91,18 +81,15 @@ export async function planCommitlintConfig(
   // JSON is the one format that every commitlint loads, whatever the package's type.
   const file = join(lintFolder, '.commitlintrc.json');
   const old = findConfig(project);
-  const kept = { namesPreset: old?.text.includes(PRESET) === true };
-  if (
-    old?.file &&
-    !project.lintCall?.defaultConfig &&
-    !/rules|extends|require|import|from/.test(old.text)
-  ) {
+  const keptConfig = { namesPreset: old?.text.includes(PRESET) === true };
+  const hasRules = /rules|extends|require|import|from/.test(old?.text ?? '');
+  if (old?.file && !hasRules && !project.lintCall?.defaultConfig) {
     const name = formatPathFrom(root, old.file);
     plan.notes.push(
       `${name} has no rules, so the hook will refuse every commit. Have it extend ${PRESET}.`,
     );
   }
-  if (old && !fromHistory) return kept;
+  if (old && !fromHistory) return keptConfig;
 
   const messages = await readRecentMessages(root);
   const learned = findStyle(messages);
@@ -114,7 +101,7 @@ export async function planCommitlintConfig(
     const name = old.file ? formatPathFrom(root, old.file) : 'The config that the hook names';
     if (old.text !== text)
       plan.notes.push(`${name} stays. To get the history's style, remove it and run init again.`);
-    return kept;
+    return keptConfig;
   }
   const noStyle = 'reason' in learned ? learned.reason : '';
   if (!config) {
@@ -137,6 +124,8 @@ export async function planCommitlintConfig(
   }
   const planned = { config, namesPreset: text.includes(PRESET) };
   if (messages.length === 0) return planned;
-  const accepted = await countAccepted(project.openLinter(config), messages);
+  const commits = messages.map((message) => ({ message }));
+  const checks = await checkCommits(project.openLinter(config), commits, { toText: String });
+  const accepted = checks.filter((check) => !isRefused(check)).length;
   return { ...planned, fit: { accepted, total: messages.length, learned } };
 }

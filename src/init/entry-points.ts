@@ -27,11 +27,8 @@ export function planCommitScript(project: InspectedProject, plan: Plan): void {
   if (text === undefined || script.includes('cz-ink')) return;
   if (COMMITIZEN.test(script) && usesPackage(project, 'commitizen')) return;
   if (script === '' || OTHER_PROMPT.test(script)) {
-    plan.write(
-      project.manifestFile,
-      setJson(text, ['scripts', 'commit'], 'cz-ink'),
-      'the commit script',
-    );
+    const newText = setJson(text, ['scripts', 'commit'], 'cz-ink');
+    plan.write(project.manifestFile, newText, 'the commit script');
   } else {
     plan.notes.push(`The commit script stays "${script}". To open the form, have it run cz-ink.`);
   }

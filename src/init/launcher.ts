@@ -6,6 +6,7 @@ import { formatPathFrom, formatRelativePath, isInside } from '../system/paths.ts
 import { quoteWord } from '../system/shell.ts';
 import { isInstalled, locateInNodeModules } from './project.ts';
 import type { InspectedProject } from './project.ts';
+import type { Installation } from './hooks/installation.ts';
 
 const SCRIPT = 'cz-ink.sh';
 
@@ -85,11 +86,8 @@ export function planLauncher(
   if (existsSync(join(packageManager.folder, '.pnp.js'))) return 'yarn cz-ink';
   const folder = isShared ? join(packageFolder, '.cz-ink') : gitFolder;
   const file = join(folder, SCRIPT);
-  plan.write(
-    file,
-    formatScript(project),
-    `find cz-ink for git${isShared ? ', to commit with the project' : ''}`,
-  );
+  const reason = `find cz-ink for git${isShared ? ', to commit with the project' : ''}`;
+  plan.write(file, formatScript(project), reason);
   if (!isShared) return `sh "$(git rev-parse --git-common-dir)/${SCRIPT}"`;
   const attributes = join(folder, '.gitattributes');
   if (!plan.read(attributes))
@@ -97,18 +95,18 @@ export function planLauncher(
   return `sh ${quoteWord(formatRelativePath(from, file))}`;
 }
 
-/** The words that will start a hook manager in the folder `from`, once the plan's packages are in. */
-export function findTool(
-  project: InspectedProject,
-  plan: Plan,
-  name: string,
-  from = project.root,
+/** The words that will start the hook manager, once the plan's packages are in, if any will. */
+export function findManagerProgram(
+  installation: Installation,
+  from = installation.root,
 ): string[] | undefined {
-  const { manifest, packageManager } = project;
+  const { manifest, packageManager, plan } = installation;
+  const { name } = installation.manager;
   const installs = plan.tasks.some(({ words }) => words === packageManager.install);
   const isComing = installs && findDeclaredRange(manifest, name) !== undefined;
-  if (packageManager.plugAndPlay && (isComing || isInstalled(project, name))) return ['yarn', name];
-  const program = locateInNodeModules(project, `.bin/${name}`);
+  if (packageManager.plugAndPlay && (isComing || isInstalled(installation, name)))
+    return ['yarn', name];
+  const program = locateInNodeModules(installation, `.bin/${name}`);
   if (!isComing && !existsSync(program)) return isOnPath(name) ? [name] : undefined;
   return [...(needsBun() ? ['bun'] : []), join(formatRelativePath(from, program))];
 }

@@ -28,16 +28,12 @@ export function packFolder(folder: string): { version: string; bytes: Buffer } {
   const files = ['LICENSE', 'README.md', ...manifest.files]
     .flatMap((name) => listFiles(folder, name))
     .map((name) => ({ name, data: readFileSync(join(folder, name)) }));
-  const tar = createTar(
-    [
-      { name: 'package.json', data: Buffer.from(`${JSON.stringify(built, null, 2)}\n`) },
-      ...files,
-    ].map(({ name, data }) => ({
-      name: `package/${name}`,
-      data,
-      attrs: { mode: data.toString('latin1', 0, 2) === '#!' ? '755' : '644' },
-    })),
-    { attrs: { uid: 0, gid: 0, mtime: PACKED_AT } },
-  );
+  files.unshift({ name: 'package.json', data: Buffer.from(`${JSON.stringify(built, null, 2)}\n`) });
+  const entries = files.map(({ name, data }) => ({
+    name: `package/${name}`,
+    data,
+    attrs: { mode: data.toString('latin1', 0, 2) === '#!' ? '755' : '644' },
+  }));
+  const tar = createTar(entries, { attrs: { uid: 0, gid: 0, mtime: PACKED_AT } });
   return { version: manifest.version, bytes: gzipSync(Buffer.concat([tar, END_OF_ARCHIVE])) };
 }

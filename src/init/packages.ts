@@ -10,13 +10,6 @@ import type { InspectedProject } from './project.ts';
 
 const NOT_A_REGISTRY = /^(?:(?:file|link|portal|workspace|https?|git[\w+]*):|\.{0,2}\/)/;
 
-function planDependency(project: InspectedProject, plan: Plan, name: string, range: string): void {
-  const section =
-    SECTIONS.find((each) => stringAt(project.manifest, each, name) !== undefined) ?? SECTIONS[0];
-  const text = setJson(plan.read(project.manifestFile) ?? '{}', [section, name], range);
-  plan.write(project.manifestFile, text, `depend on ${name}`);
-}
-
 /** Plans to install cz-ink, and the preset that the project's own commitlint needs, if missing. */
 export function planPackages(project: InspectedProject, plan: Plan, needsPreset: boolean): void {
   const { root, manifest, manifestFile, packageFolder, packageManager } = project;
@@ -26,9 +19,14 @@ export function planPackages(project: InspectedProject, plan: Plan, needsPreset:
     needsPreset && usesPackage(project, '@commitlint/cli') && !isInstalled(project, PRESET);
   if (hasSelf && !lacksPreset) return;
 
+  const planDependency = (name: string, range: string): void => {
+    const section = SECTIONS.find((each) => stringAt(manifest, each, name) !== undefined);
+    const text = setJson(plan.read(manifestFile) ?? '{}', [section ?? SECTIONS[0], name], range);
+    plan.write(manifestFile, text, `depend on ${name}`);
+  };
   if (lacksPreset && findDeclaredRange(manifest, PRESET) === undefined) {
     const major = readMajorVersion(root, packageFolder, '@commitlint/cli');
-    planDependency(project, plan, PRESET, major === undefined ? 'latest' : `^${major}.0.0`);
+    planDependency(PRESET, major === undefined ? 'latest' : `^${major}.0.0`);
   }
   // cz-ink is not published, so whatever a registry holds under its name is someone else's.
   const source = findDeclaredRange(manifest, 'cz-ink');
@@ -40,21 +38,16 @@ export function planPackages(project: InspectedProject, plan: Plan, needsPreset:
     const { version, bytes } = packFolder(project.ownFolder);
     // Not .tgz, which the usual .gitignore of a Node project hides.
     const archive = `.cz-ink/cz-ink-${version}.tar.gz`;
-    plan.write(
-      join(packageFolder, archive),
-      bytes,
-      'this copy of cz-ink, to commit with the project',
-    );
-    planDependency(project, plan, 'cz-ink', `file:${archive}`);
+    const reason = 'this copy of cz-ink, to commit with the project';
+    plan.write(join(packageFolder, archive), bytes, reason);
+    planDependency('cz-ink', `file:${archive}`);
   }
   const missing = [...(hasSelf ? [] : ['cz-ink']), ...(lacksPreset ? [PRESET] : [])];
+  const lockfiles = packageManager.lockfiles.map((name) => join(packageManager.folder, name));
   plan.tasks.push({
     words: packageManager.install,
     folder: packageFolder,
     reason: `install ${missing.join(' and ')}`,
-    touches: [
-      manifestFile,
-      ...packageManager.lockfiles.map((name) => join(packageManager.folder, name)),
-    ],
+    touches: [manifestFile, ...lockfiles],
   });
 }

@@ -1,8 +1,4 @@
 import { Plan } from './edits/plan.ts';
-import { listInstalledScripts } from '../git-hooks/find-lint-call.ts';
-import { followScript } from '../git-hooks/follow-script.ts';
-import { installHooks } from './hooks/install-hooks.ts';
-import type { Hook, Installation } from './hooks/installation.ts';
 import { lacksExecutableBit } from '../git/hook-settings.ts';
 import { formatPathFrom, isInside } from '../system/paths.ts';
 import { isFailure } from '../system/failure.ts';
@@ -10,9 +6,9 @@ import { hasAgentsBlock, planAgentsBlock } from './agents-block.ts';
 import { planCommitlintConfig } from './commitlint-config.ts';
 import type { ConfigPlan } from './commitlint-config.ts';
 import { planAlias, planCommitizen, planCommitScript } from './entry-points.ts';
-import { findTool, planLauncher } from './launcher.ts';
 import { planPackages } from './packages.ts';
 import type { InspectedProject } from './project.ts';
+import { planHooks } from './hooks/plan-hooks.ts';
 
 /** The parts that init adds only on request. */
 export interface Extras {
@@ -24,39 +20,9 @@ export interface Extras {
   readonly historyStyle: boolean;
 }
 
-function planHooks(project: InspectedProject, plan: Plan, extras: Extras): void {
-  const {
-    root,
-    lintFolder,
-    lintCall,
-    managers: [manager],
-  } = project;
-  const common = {
-    ...{ root, lintFolder, lintCall, isShared: true },
-    planLauncher: (from: string, isShared: boolean) => planLauncher(project, plan, from, isShared),
-  };
-  const hooks: Hook[] = [{ ...common, name: 'commit-msg', autofix: extras.autofix }];
-  // A prepare-commit-msg line that is there already needs its script and its git hook too.
-  const name = 'prepare-commit-msg';
-  const scripts = [...listInstalledScripts(project, name), ...(manager?.listScripts(name) ?? [])];
-  const isThere = scripts
-    .flatMap((script) => followScript(script, root))
-    .some(({ command }) => command === name);
-  if (extras.prepareCommitMsg || isThere) hooks.push({ ...common, name, autofix: false });
-  const installation: Installation = {
-    ...project,
-    plan,
-    hooks,
-    findTool: (tool, from) => findTool(project, plan, tool, from),
-  };
-  if (manager) installHooks(installation, manager);
-}
-
 /** Where git ignores modes, as on Windows, a shared hook is executable only if the index says so. */
-async function planExecutableBits(
-  { root, gitFolder, ignoresModes }: InspectedProject,
-  plan: Plan,
-): Promise<void> {
+async function planExecutableBits(project: InspectedProject, plan: Plan): Promise<void> {
+  const { root, gitFolder, ignoresModes } = project;
   for (const path of ignoresModes ? plan.programs : []) {
     const name = formatPathFrom(root, path);
     if (isInside(gitFolder, path) || !(await lacksExecutableBit(root, name))) continue;
@@ -66,10 +32,8 @@ async function planExecutableBits(
 }
 
 /** git runs the hooks of its config first, so commitlint there would refuse before the form opens. */
-function noteConfiguredLinter(
-  { root, lintCall, configuredHooks }: InspectedProject,
-  plan: Plan,
-): void {
+function noteConfiguredLinter(project: InspectedProject, plan: Plan): void {
+  const { root, lintCall, configuredHooks } = project;
   const hook = configuredHooks.find(({ file }) => file === lintCall?.files[0]);
   if (!hook || lintCall?.command !== 'commitlint') return;
   plan.notes.push(
@@ -94,7 +58,7 @@ export async function planSetup(
   const { config, namesPreset, fit } = await planCommitlintConfig(project, plan, historyStyle);
   planPackages(project, plan, namesPreset);
   const willInstall = plan.tasks.length > 0;
-  planHooks(project, plan, extras);
+  planHooks(project, plan, { prepareCommitMsg, autofix });
   await planExecutableBits(project, plan);
   noteConfiguredLinter(project, plan);
   planAlias(project, plan, alias);

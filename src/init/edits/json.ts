@@ -72,12 +72,8 @@ export function setJson(text: string, path: KeyPath, value: unknown): string {
     const hasComma = tail.replace(/\/\/.*|\/\*[^]*?\*\//g, '').includes(',');
     const indent = last ? readIndent(last) : readIndent(object) + step;
     const member = `${lineEnd}${indent}${name}: ${print(rest, indent)}${hasComma ? ',' : ''}`;
-    return splice(
-      text,
-      from,
-      from + tail.length,
-      `${last && !hasComma ? ',' : ''}${tail}${member}`,
-    );
+    const comma = last && !hasComma ? ',' : '';
+    return splice(text, from, from + tail.length, comma + tail + member);
   };
   const set = (node: Node, keys: KeyPath): string => {
     const [key, ...rest] = keys;

@@ -24,7 +24,7 @@ export interface Task {
   /** Where it runs, if that is not the repository's root. */
   readonly folder?: string;
   readonly reason: string;
-  /** The files that it may change, which a failure restores. */
+  /** The absolute paths of the files that it may change, which a failure restores. */
   readonly touches?: readonly string[];
 }
 
@@ -105,10 +105,9 @@ export class Plan {
 
   #record(name: string, after: FileSnapshot, reason: string): void {
     const path = resolve(this.root, name);
-    const { before, reasons } = this.#edits.get(path) ?? {
-      before: takeSnapshot(path),
-      reasons: [],
-    };
-    this.#edits.set(path, { path, before, after, reasons: [...new Set([...reasons, reason])] });
+    const earlier = this.#edits.get(path);
+    const before = earlier ? earlier.before : takeSnapshot(path);
+    const reasons = [...new Set([...(earlier?.reasons ?? []), reason])];
+    this.#edits.set(path, { path, before, after, reasons });
   }
 }

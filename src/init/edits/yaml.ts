@@ -46,11 +46,8 @@ function insertBelow(text: string, node: ParsedNode, lines: readonly string[]): 
   return insertLines(text, findLine(text, findLastCharacter(node)) + 1, lines);
 }
 
-function addInline(
-  text: string,
-  { items, range }: YAMLMap.Parsed | YAMLSeq.Parsed,
-  item: string,
-): string {
+function addInline(text: string, node: YAMLMap.Parsed | YAMLSeq.Parsed, item: string): string {
+  const { items, range } = node;
   const last = items.at(-1);
   const end = last ? ('key' in last ? (last.value ?? last.key) : last).range[1] : range[0] + 1;
   return splice(text, end, end, last ? `, ${item}` : item);
@@ -65,11 +62,8 @@ function replaceValue(
   const [start, end] = old?.range ?? [key.range[1], key.range[1]];
   const gap = start === end && text[start - 1] !== ' ' ? ' ' : '';
   if (isFlow) return splice(text, start, end, gap + printInline(value));
-  const [first = '', ...rest] = printLines(
-    { k: value },
-    findColumn(text, key.range[0]),
-    detectIndent(text),
-  );
+  const column = findColumn(text, key.range[0]);
+  const [first = '', ...rest] = printLines({ k: value }, column, detectIndent(text));
   const inline = first.replace(/^ *k: ?/, '');
   // A block of text takes its last line end with it.
   const last = start + text.slice(start, end).trimEnd().length;
@@ -144,10 +138,6 @@ export function insertYamlItem(
     ? insertBelow(text, above, lines)
     : insertLines(text, findLine(text, list.range[0]), lines);
   const edit = list.flow ? addInline(text, list, printInline(item)) : inBlock;
-  return findCorrectEdit(
-    readValue,
-    text,
-    [edit],
-    [path, old.toSpliced(list.flow ? Infinity : index, 0, item)],
-  );
+  const newList = old.toSpliced(list.flow ? Infinity : index, 0, item);
+  return findCorrectEdit(readValue, text, [edit], [path, newList]);
 }

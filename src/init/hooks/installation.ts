@@ -1,6 +1,7 @@
-import type { HookLocation } from '../../git-hooks/hook-manager.ts';
+import type { HookManager } from '../../git-hooks/hook-manager.ts';
 import type { LintCall } from '../../git-hooks/lint-call.ts';
 import type { Plan } from '../edits/plan.ts';
+import type { InspectedProject } from '../project.ts';
 
 /** A git hook that should call cz-ink. */
 export interface Hook {
@@ -18,12 +19,10 @@ export interface Hook {
 }
 
 /** What an installer needs to plan some hooks. */
-export interface Installation extends HookLocation {
-  /** git's own folder, the one that all worktrees share. */
-  readonly gitFolder: string;
-  readonly packageFolder: string;
+export interface Installation extends InspectedProject {
   readonly plan: Plan;
   readonly hooks: readonly Hook[];
-  /** The words that will start a program once the plan's packages are installed, if any will. */
-  readonly findTool: (name: string, from?: string) => string[] | undefined;
+  readonly manager: HookManager;
+  /** The manager's config file or folder of scripts, named from the root. */
+  readonly configName: string;
 }

@@ -8,31 +8,25 @@ import type { HookScript } from '../../git-hooks/follow-script.ts';
 import type { Hook, Installation } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';
 import { rewriteScript } from './script.ts';
-import type { Conflict } from './script.ts';
-import { LEFTHOOK_MARK, listLefthookJobs, readJobScript } from '../../git-hooks/lefthook/jobs.ts';
-import type { LefthookJob } from '../../git-hooks/lefthook/jobs.ts';
+import type { ScriptEdit } from './script.ts';
+import { listLefthookJobs, readJobScript } from '../../git-hooks/lefthook.ts';
+import type { LefthookJob } from '../../git-hooks/lefthook.ts';
+import { findManagerProgram } from '../launcher.ts';
 
-/** A config that calls cz-ink, and the new text of any script file that it does so through. */
-interface EditedConfig {
-  readonly text: string;
-  readonly script?: HookScript;
-}
+/** The edit of a config, and the new text of any script file through which it calls cz-ink. */
+type ConfigEdit = ScriptEdit & { readonly script?: HookScript };
 
 // On Windows, lefthook puts a command between double quotes and escapes none, so these have none.
 const GIT_ARGUMENTS = { 'commit-msg': "'{1}'", 'prepare-commit-msg': "'{1}' {2}" };
 
 /** Makes a lefthook config call cz-ink: in the job that lints, or else in a new command. */
-export function addToLefthookConfig(
-  text: string,
-  name: string,
-  hook: Hook,
-): EditedConfig | Conflict {
+export function addToLefthookConfig(text: string, name: string, hook: Hook): ConfigEdit {
   const config = parseData(text, name);
   const gitArguments = GIT_ARGUMENTS[hook.name];
   const source = { file: resolve(hook.root, name), config, root: hook.root };
 
   /** Makes a job call cz-ink with the terminal. Undefined where that job does something else. */
-  const editJob = (job: LefthookJob): EditedConfig | Conflict | undefined => {
+  const editJob = (job: LefthookJob): ConfigEdit | undefined => {
     const script = readJobScript(job, hook.name, source);
     const isInline = job.script === undefined;
     const result = rewriteScript(script, hook, isInline ? gitArguments : undefined);
@@ -67,12 +61,13 @@ export function addToLefthookConfig(
 }
 
 /** Plans a hook's command, and tells whether the config will hold it. */
-function planCommand({ root, plan }: Installation, main: string, hook: Hook): boolean {
+function planCommand({ root, plan, configName }: Installation, hook: Hook): boolean {
   // The job that lints may be in a local or an extended config.
-  const linting = formatPathFrom(root, hook.lintCall?.files[0] ?? root);
-  const isOwnData = /\.(?:ya?ml|jsonc?|toml)$/.test(linting) && !linting.includes('node_modules/');
-  const other = isOwnData ? parseData(plan.read(linting) ?? '', linting) : undefined;
-  const file = listLefthookJobs(other, [hook.name]).length > 0 ? linting : main;
+  const lintingFile = formatPathFrom(root, hook.lintCall?.files[0] ?? root);
+  const isOwnData =
+    /\.(?:ya?ml|jsonc?|toml)$/.test(lintingFile) && !lintingFile.includes('node_modules/');
+  const other = isOwnData ? parseData(plan.read(lintingFile) ?? '', lintingFile) : undefined;
+  const file = listLefthookJobs(other, [hook.name]).length > 0 ? lintingFile : configName;
 
   const result = addToLefthookConfig(plan.read(file) ?? '', file, hook);
   if ('offer' in result) {
@@ -89,26 +84,21 @@ function planCommand({ root, plan }: Installation, main: string, hook: Hook): bo
 }
 
 /** Plans the commands in lefthook's config, and to install the git hooks that are missing. */
-export function installLefthook(installation: Installation, configFile: string): void {
-  const { root, hooksFolder, hasHooksPath, installed, plan, hooks, findTool } = installation;
-  const file = formatPathFrom(root, configFile);
-  const touches: string[] = [];
-  for (const hook of hooks) {
-    const isPlanned = planCommand(installation, file, hook);
-    if (isPlanned && !installed.get(hook.name)?.includes(LEFTHOOK_MARK))
-      touches.push(join(hooksFolder, hook.name));
-  }
+export function installLefthook(installation: Installation): void {
+  const { hooksFolder, hasHooksPath, installed, plan, hooks, manager, configName } = installation;
+  const touches = hooks
+    .filter((hook) => planCommand(installation, hook) && !manager.isCalledFor(hook.name))
+    .map(({ name }) => join(hooksFolder, name));
   if (touches.length === 0) return;
-  const [foreign] =
-    [...installed].find(
-      ([name, text]) => plan.read(file)?.includes(name) && !text.includes(LEFTHOOK_MARK),
-    ) ?? [];
-  const tool = findTool('lefthook');
+  const foreignHook = [...installed.keys()].find(
+    (name) => plan.read(configName)?.includes(name) && !manager.isCalledFor(name),
+  );
+  const tool = findManagerProgram(installation);
   const words = [...(tool ?? ['lefthook']), 'install'];
-  if (foreign) {
+  if (foreignHook) {
     plan.notes.push(
-      `Your ${foreign} hook is not lefthook's, and lefthook would turn it off.\n` +
-        `Move its lines into ${file}, then run: ${formatCommandLine(words)}`,
+      `Your ${foreignHook} hook is not lefthook's, and lefthook would turn it off.\n` +
+        `Move its lines into ${configName}, then run: ${formatCommandLine(words)}`,
     );
   } else if (!tool || hasHooksPath) {
     plan.notes.push(`To turn the hooks on, run: ${formatCommandLine(words)}`);

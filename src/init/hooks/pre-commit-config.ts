@@ -6,7 +6,7 @@ import { followScript } from '../../git-hooks/follow-script.ts';
 import type { Hook } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';
 import { rewriteScript } from './script.ts';
-import { listPreCommitEntries } from '../../git-hooks/pre-commit/entries.ts';
+import { listPreCommitEntries } from '../../git-hooks/pre-commit.ts';
 
 const INSTALL_TYPES = 'default_install_hook_types';
 

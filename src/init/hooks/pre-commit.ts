@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parseData } from '../../system/data-files.ts';
 import { setYaml } from '../edits/yaml.ts';
-import { formatPathFrom } from '../../system/paths.ts';
 import { formatCommandLine } from '../../system/shell.ts';
 import { followScript } from '../../git-hooks/follow-script.ts';
 import type { Hook, Installation } from './installation.ts';
@@ -15,15 +14,13 @@ import {
   listInstallTypes,
   runsEntriesAtEveryStage,
 } from './pre-commit-config.ts';
-import { PRE_COMMIT_MARK, USUAL_CONFIG } from '../../git-hooks/pre-commit/entries.ts';
+import { USUAL_CONFIG } from '../../git-hooks/pre-commit.ts';
+import { findManagerProgram } from '../launcher.ts';
 
 /** Keeps the entries that name no stage from running a second time, on the message's file. */
-function planDefaultStages(
-  { plan }: Installation,
-  file: string,
-  config: unknown,
-  installedTypes: string[],
-): void {
+function planDefaultStages(installation: Installation, config: unknown): void {
+  const { plan, installed, manager, configName: file } = installation;
+  const installedTypes = [...installed.keys()].filter((name) => manager.isCalledFor(name));
   const running = [...new Set([...listInstallTypes(config), ...installedTypes])];
   if (running.includes('commit-msg') || !runsEntriesAtEveryStage(config)) return;
   // Before version 3.2, the framework's stages were `commit` and `push`, with no `pre-`.
@@ -40,8 +37,8 @@ function listHookFiles({ hooksFolder }: Installation, { name }: Hook): string[] 
 }
 
 /** Plans a hook's entry, and tells whether the config will hold it. */
-function planEntry(installation: Installation, file: string, hook: Hook): boolean {
-  const { root, plan } = installation;
+function planEntry(installation: Installation, hook: Hook): boolean {
+  const { root, plan, configName: file } = installation;
   // A hand-written hook that lints runs before any entry, so cz-ink's line belongs there.
   const lintingFile = listHookFiles(installation, hook).find((path) =>
     followScript({ file: path, text: plan.read(path) ?? '', folder: root }, root).some(
@@ -64,40 +61,29 @@ function planEntry(installation: Installation, file: string, hook: Hook): boolea
   return Boolean(edited);
 }
 
-function planInstall(
-  installation: Installation,
-  file: string,
-  hooks: Hook[],
-  installedTypes: string[],
-): void {
-  const { plan, findTool } = installation;
-  const waiting = hooks.filter(({ name }) => !installedTypes.includes(name));
+function planInstall(installation: Installation, hooks: Hook[]): void {
+  const { plan, manager, configName: file } = installation;
+  const waiting = hooks.filter(({ name }) => !manager.isCalledFor(name));
   if (waiting.length === 0) return;
   const words = [
     ...['pre-commit', 'install', ...(file === USUAL_CONFIG ? [] : ['--config', file])],
     ...waiting.flatMap(({ name }) => ['--hook-type', name]),
   ];
   const touches = waiting.flatMap((hook) => listHookFiles(installation, hook));
-  if (findTool('pre-commit')) plan.tasks.push({ words, reason: 'install the hooks', touches });
-  else
-    plan.notes.push(
-      `To turn the hooks on, install pre-commit and run: ${formatCommandLine(words)}`,
-    );
+  const advice = `To turn the hooks on, install pre-commit and run: ${formatCommandLine(words)}`;
+  if (!findManagerProgram(installation)) plan.notes.push(advice);
+  else plan.tasks.push({ words, reason: 'install the hooks', touches });
 }
 
 /** Plans the entries in the framework's config, and to install the git hooks that are missing. */
-export function installPreCommit(installation: Installation, configFile: string): void {
-  const { root, installed, plan, hooks } = installation;
-  const file = formatPathFrom(root, configFile);
+export function installPreCommit(installation: Installation): void {
+  const { plan, hooks, configName: file } = installation;
   const before = plan.read(file) ?? '';
-  const added = hooks.filter((hook) => planEntry(installation, file, hook));
-  if (added.length === 0) return;
+  const addedHooks = hooks.filter((hook) => planEntry(installation, hook));
+  if (addedHooks.length === 0) return;
   const config = parseData(before, file);
-  const installedTypes = [...installed.keys()].filter((name) =>
-    installed.get(name)?.includes(PRE_COMMIT_MARK),
-  );
-  planDefaultStages(installation, file, config, installedTypes);
-  planInstall(installation, file, added, installedTypes);
+  planDefaultStages(installation, config);
+  planInstall(installation, addedHooks);
   if (plan.read(file) !== before) {
     const command = formatCommandLine(['git', 'add', file]);
     plan.notes.push(

@@ -38,7 +38,7 @@ export function planScriptFile(
   const result = isNew
     ? { text: `${isStartedByGit ? '#!/bin/sh\n' : ''}${formatHookLine(hook)}\n` }
     : addToScript({ file, text, folder: root }, hook);
-  if ('offer' in result) return noteConflict(plan, name, hook, result);
+  if ('offer' in result) return noteConflict(plan, name, hook, result.offer);
   const reason = `the ${hook.name} hook`;
   plan.write(file, result.text, reason);
   if (!isStartedByGit) return;

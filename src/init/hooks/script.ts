@@ -6,16 +6,11 @@ import { listCommands, parseShell } from '../../git-hooks/shell.ts';
 import type { Hook } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';
 
-/** A script that calls cz-ink, perhaps after an edit. */
-export interface EditedScript {
-  readonly text: string;
-}
-
-/** A script that does the hook's job in a way that init cannot take over. */
-export interface Conflict {
-  /** The line that the user may put in place of the old one. */
-  readonly offer: string;
-}
+/**
+ * The `text` of a script that calls cz-ink, perhaps after an edit. Where the script does the hook's
+ * job in a way that init cannot take over, init can only `offer` a line to put in its place.
+ */
+export type ScriptEdit = { readonly text: string } | { readonly offer: string };
 
 /** A line such as `. ./env.sh`, `export PATH=…`, `nvm use` or `NAME=value`. */
 const SHELL_SETUP =
@@ -54,7 +49,7 @@ export function rewriteScript(
   script: HookScript,
   hook: Hook,
   gitArguments?: string,
-): EditedScript | Conflict | undefined {
+): ScriptEdit | undefined {
   const { text } = script;
   const calls = followScript(script, hook.root);
   const formatInPlace = (call?: PlacedCall): string =>
@@ -86,14 +81,12 @@ export function rewriteScript(
 }
 
 /** Tells the user of a command that init leaves in place. */
-export function noteConflict(plan: Plan, place: string, hook: Hook, { offer }: Conflict): void {
+export function noteConflict(plan: Plan, place: string, hook: Hook, offer: string): void {
   const linter = `${hook.lintCall?.command === 'commit-msg' ? 'cz-ink' : 'commitlint'} in its own way`;
   const other = hook.name === 'commit-msg' ? linter : 'another prompt';
   const { extends: presets = [], parserPreset } = hook.lintCall ?? {};
-  const first =
-    presets.length > 0 || parserPreset
-      ? ', move its presets into a commitlint config and write'
-      : '';
+  const hasPresets = presets.length > 0 || parserPreset;
+  const first = hasPresets ? ', move its presets into a commitlint config and write' : '';
   plan.notes.push(`${place} runs ${other}, and stays. To replace it${first}:\n${offer}`);
 }
 
@@ -114,7 +107,7 @@ function findFirstWorkingLine(lines: readonly string[]): number {
 }
 
 /** Makes a shell script call cz-ink, by a line of its own if there is no call to replace. */
-export function addToScript(script: HookScript, hook: Hook): EditedScript | Conflict {
+export function addToScript(script: HookScript, hook: Hook): ScriptEdit {
   const result = rewriteScript(script, hook);
   if (result) return result;
   // Going first, the line is reached before any exit or exec, hides no other line's status, and

@@ -9,10 +9,10 @@ import type { Hook, Installation } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';
 import { installScripts } from './script-file.ts';
 import { addToScript, noteConflict, rewriteScript } from './script.ts';
-import type { Conflict, EditedScript } from './script.ts';
-import type { SimpleGitHooksConfig } from '../../git-hooks/hook-manager.ts';
-import { SIMPLE_GIT_HOOKS_MARK } from '../../git-hooks/simple-git-hooks/manager.ts';
+import type { ScriptEdit } from './script.ts';
+import { listConfigKeys, SIMPLE_GIT_HOOKS_MARK } from '../../git-hooks/simple-git-hooks.ts';
 import { findModuleEntry } from '../../git-hooks/hook-command.ts';
+import { findManagerProgram } from '../launcher.ts';
 
 /** The installed hook runs on every branch, also on an older one that lacks init's script. */
 const skipWithoutScript = (command: string): string =>
@@ -22,12 +22,8 @@ const formatLiteral = (script: string): string =>
   /['\\\n]/.test(script) ? JSON.stringify(script) : `'${script}'`;
 
 /** Edits JSON, or a module that exports an object literal of plain strings. Undefined for any other. */
-function editConfig(
-  text: string,
-  { file, keys }: SimpleGitHooksConfig,
-  hook: Hook,
-): EditedScript | Conflict | undefined {
-  const path = [...keys, hook.name];
+function editConfig(text: string, file: string, hook: Hook): ScriptEdit | undefined {
+  const path = [...listConfigKeys(file), hook.name];
   const isJson = file.endsWith('.json');
   const entry = isJson ? undefined : findModuleEntry(text, hook.name);
   const old = isJson
@@ -56,22 +52,19 @@ function editConfig(
 }
 
 /** Plans the entries in the config, and to bring the installed copies up to date. */
-export function installSimpleGitHooks(
-  installation: Installation,
-  config: SimpleGitHooksConfig,
-): void {
-  const { root, hooksFolder, installed, plan, hooks, findTool } = installation;
-  const { folder, file } = config;
+export function installSimpleGitHooks(installation: Installation): void {
+  const { root, hooksFolder, installed, plan, hooks, configName } = installation;
+  const { path: file, packageFolder: folder } = installation.manager;
   const waiting: Hook[] = [];
   for (const hook of hooks) {
-    const result = editConfig(plan.read(file) ?? '', config, hook);
-    const place = `"${hook.name}" in ${formatPathFrom(root, file)}`;
+    const result = editConfig(plan.read(file) ?? '', file, hook);
+    const place = `"${hook.name}" in ${configName}`;
     if (!result) {
-      const command = formatCommandLine(findTool('simple-git-hooks') ?? ['simple-git-hooks']);
+      const command = formatCommandLine(findManagerProgram(installation) ?? ['simple-git-hooks']);
       plan.notes.push(
         `Set ${place} to this, then run ${command}:\n${skipWithoutScript(formatHookLine(hook))}`,
       );
-    } else if ('offer' in result) noteConflict(plan, place, hook, result);
+    } else if ('offer' in result) noteConflict(plan, place, hook, result.offer);
     else {
       plan.write(file, result.text, `the ${hook.name} hook`);
       const text = installed.get(hook.name) ?? '';
@@ -80,7 +73,7 @@ export function installSimpleGitHooks(
     }
   }
   if (waiting.length === 0) return;
-  const words = findTool('simple-git-hooks', folder);
+  const words = findManagerProgram(installation, folder);
   // It deletes every hook that its config does not name, so it may run only among its own.
   if (words && [...installed.values()].every((text) => text.includes(SIMPLE_GIT_HOOKS_MARK))) {
     const touches = waiting.map(({ name }) => join(hooksFolder, name));

@@ -1,17 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readText } from '../../system/files.ts';
-import {
-  findDeclaredRange,
-  findInNodeModules,
-  readManifest,
-} from '../../system/package-managers.ts';
-import { isInside, isSamePath } from '../../system/paths.ts';
-import { recordAt } from '../../system/value-at.ts';
-import { UNKNOWN } from '../expand.ts';
-import type { HookLocation, HookManager } from '../hook-manager.ts';
-import { RUNNERS } from '../package-runner.ts';
-import { traceScript } from '../trace-script.ts';
+import { readText } from '../system/files.ts';
+import { findDeclaredRange, findInNodeModules, readManifest } from '../system/package-managers.ts';
+import { isInside, isSamePath } from '../system/paths.ts';
+import { recordAt } from '../system/value-at.ts';
+import { UNKNOWN } from './expand.ts';
+import type { HookLocation, HookManager } from './hook-manager.ts';
+import { RUNNERS } from './package-runner.ts';
+import { traceScript } from './trace-script.ts';
 
 /** The folder that a script such as `cd .. && husky web/.husky` gives to husky. */
 function findFolderInScript(script: string, root: string, start: string): string | undefined {
@@ -57,7 +53,8 @@ export function detectHusky(location: HookLocation): HookManager | undefined {
   const folder = isActive ? parent : (findNamedFolder() ?? usual.find(existsSync));
   if (folder === undefined) return undefined;
   return {
-    config: { name: 'husky', folder },
+    name: 'husky',
+    path: folder,
     state: isActive ? 'active' : hasHooksPath && isInside(root, hooksFolder) ? 'leftover' : 'idle',
     isCalledFor: () => isActive,
     listScripts: (name) => [

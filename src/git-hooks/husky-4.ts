@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readMajorVersion, readManifest } from '../../system/package-managers.ts';
-import { valueAt } from '../../system/value-at.ts';
-import type { HookLocation, HookManager } from '../hook-manager.ts';
-import { readCommand } from '../hook-command.ts';
+import { readMajorVersion, readManifest } from '../system/package-managers.ts';
+import { valueAt } from '../system/value-at.ts';
+import type { HookLocation, HookManager } from './hook-manager.ts';
+import { readCommand } from './hook-command.ts';
 
 const CONFIG_FILES = [
   ...['', '.json', '.yaml', '.yml', '.js', '.cjs'].map((ending) => `.huskyrc${ending}`),
@@ -26,7 +26,9 @@ export function detectHusky4(location: HookLocation): HookManager | undefined {
   const file = findConfig(folder) ?? join(folder, 'package.json');
   const keys = file.endsWith('package.json') ? ['husky', 'hooks'] : ['hooks'];
   return {
-    config: { name: 'husky-4', folder },
+    name: 'husky-4',
+    path: file,
+    packageFolder: folder,
     state: !hasHooksPath && isOld(folder, 4) ? 'idle' : 'leftover',
     isCalledFor: (name) => /^# husky\s*$/m.test(installed.get(name) ?? ''),
     listScripts: (name) => [{ file, text: readCommand(file, keys, name), folder }],

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { findDeclaredRange, readManifest } from '../../system/package-managers.ts';
-import { valueAt } from '../../system/value-at.ts';
-import { findStateByMark } from '../hook-manager.ts';
-import type { HookLocation, HookManager } from '../hook-manager.ts';
-import { readCommand } from '../hook-command.ts';
+import { findDeclaredRange, readManifest } from '../system/package-managers.ts';
+import { valueAt } from '../system/value-at.ts';
+import { findStateByMark } from './hook-manager.ts';
+import type { HookLocation, HookManager } from './hook-manager.ts';
+import { readCommand } from './hook-command.ts';
 
 const NAME = 'simple-git-hooks';
 /** A word that every git hook written by simple-git-hooks holds. */
@@ -15,6 +15,10 @@ const CONFIG_FILES = [
   `.${NAME}.json`,
   `${NAME}.json`,
 ];
+
+/** The keys that lead to the hooks in a config file. */
+export const listConfigKeys = (file: string): string[] =>
+  basename(file) === 'package.json' ? [NAME] : [];
 
 /** The file that holds a package's config, or will. That may be its package.json. */
 function findConfig(folder: string): string | undefined {
@@ -31,9 +35,11 @@ export function detectSimpleGitHooks(location: HookLocation): HookManager | unde
   const folder = location.packageFolders.find(findConfig);
   const file = folder && findConfig(folder);
   if (!folder || !file) return undefined;
-  const keys = basename(file) === 'package.json' ? [NAME] : [];
+  const keys = listConfigKeys(file);
   return {
-    config: { name: NAME, folder, file, keys },
+    name: NAME,
+    path: file,
+    packageFolder: folder,
     state: findStateByMark(location, SIMPLE_GIT_HOOKS_MARK),
     // Once it is installed, git's own script holds the command, and is read as any other.
     isCalledFor: () => false,
