@@ -15,13 +15,13 @@ export interface BranchHistory {
   readonly objects: ReadonlyMap<string, CommitObject>;
 }
 
-function listWithDescendants(
-  commits: readonly LoggedCommit[],
-  chosen: readonly LoggedCommit[],
-): string[] {
-  const ids = new Set(chosen.map(({ id }) => id));
-  for (const { id, parents } of commits) if (parents.some((parent) => ids.has(parent))) ids.add(id);
-  return [...ids];
+/** A commit with its message as `decodeMessage` reads it, where that differs from git's reading. */
+export function restoreStoredText<Commit extends LoggedCommit>(
+  commit: Commit,
+  objects: BranchHistory['objects'],
+): Commit {
+  const object = objects.get(commit.id);
+  return { ...commit, message: (object && decodeMessage(object)) ?? commit.message };
 }
 
 /** Reads the branch's own commits. Where that leaves a chosen one out, it reads the selection's. */
@@ -39,12 +39,11 @@ export async function readBranchHistory(
     const [only, second] = selected.commits;
     commits = await listAfter(only && !second ? [`${only.id}^@`] : selected.bases);
   }
-  const objects = await readCommitObjects(listWithDescendants(commits, chosen));
-  const restoreStoredText = (commit: LoggedCommit): LoggedCommit => {
-    const object = objects.get(commit.id);
-    return object ? { ...commit, message: decodeMessage(object) ?? commit.message } : commit;
-  };
-  return { commits: commits.map(restoreStoredText), objects };
+  const changing = new Set(chosen.map(({ id }) => id));
+  for (const { id, parents } of commits)
+    if (parents.some((each) => changing.has(each))) changing.add(id);
+  const objects = await readCommitObjects([...changing]);
+  return { commits: commits.map((commit) => restoreStoredText(commit, objects)), objects };
 }
 
 /** The stored form of a commit that may change. */

@@ -14,16 +14,6 @@ export interface FixedCommit {
   readonly verdict: Verdict;
 }
 
-/** Bytes that could not be read show as U+FFFD. Only a person can say what they stood for. */
-function requireReadable({ history }: RewordPlan, { commit, verdict }: FixedCommit): void {
-  if (!verdict.text.includes('\ufffd')) return;
-  if (isUtf8(Buffer.from(getObject(history, commit.id).message, 'latin1'))) return;
-  throw new Failure(
-    `the message of ${commit.shortId} has bytes that are not valid text.\nRepair it in the form:`,
-    { ownCommand: ['reword', commit.shortId] },
-  );
-}
-
 /** Applies the field options and the safe fixes to each chosen commit's message, with no form. */
 export async function fixMessages(linter: Linter, plan: RewordPlan): Promise<FixedCommit[]> {
   const { style } = (await linter.load()).convention;
@@ -31,9 +21,16 @@ export async function fixMessages(linter: Linter, plan: RewordPlan): Promise<Fix
   for (const commit of plan.chosen) {
     const { initial, cleanupOptions } = describeStart(plan, commit);
     const answers = await readInitialAnswers(linter, initial, style, cleanupOptions);
-    const fixed = { commit, verdict: await linter.fixAll(answers, cleanupOptions) };
-    requireReadable(plan, fixed);
-    all.push(fixed);
+    const verdict = await linter.fixAll(answers, cleanupOptions);
+    const bytes = Buffer.from(getObject(plan.history, commit.id).message, 'latin1');
+    // Bytes that could not be read show as U+FFFD. Only a person can say what they stood for.
+    if (verdict.text.includes('\ufffd') && !isUtf8(bytes)) {
+      throw new Failure(
+        `the message of ${commit.shortId} has bytes that are not valid text.\nRepair it in the form:`,
+        { ownCommand: ['reword', commit.shortId] },
+      );
+    }
+    all.push({ commit, verdict });
   }
   return all;
 }

@@ -62,7 +62,7 @@ interface BranchCommits {
   readonly commits: readonly LoggedCommit[];
   readonly startRefs: readonly string[];
   /** The ids of the commits that came from a colleague's remote branch. */
-  readonly foreign: ReadonlySet<string>;
+  readonly foreignIds: ReadonlySet<string>;
 }
 
 const readEmail = (identity: string): string => /<(.*)>/.exec(identity)?.[1]?.toLowerCase() ?? '';
@@ -76,7 +76,7 @@ async function readBranchCommits(branch: string | undefined, head: string): Prom
   ]);
   const byOthers = commits.filter(({ author }) => readEmail(author) !== readEmail(identity));
   const shared = await findSharedCommits(byOthers, head, remoteBranches.others);
-  return { commits, startRefs, foreign: new Set(shared.commits.map(({ id }) => id)) };
+  return { commits, startRefs, foreignIds: new Set(shared.commits.map(({ id }) => id)) };
 }
 
 /** Blames the edited lines. What an earlier fixup wrote counts for the commit that it belongs to. */
@@ -95,15 +95,13 @@ async function gatherEvidence(
     const found = evidence.get(findOwner(id));
     if (found) found[kind]++;
   };
-  const changedBy = await listChangersByPath(
-    commits.map(({ id }) => id),
-    { cwd: root, signal },
-  );
+  const options = { cwd: root, signal };
+  const changedBy = await listChangersByPath([...evidence.keys()], options);
   for (const file of files) {
     const changers = changedBy.get(file.oldPath) ?? [];
     for (const id of new Set(changers.map(findOwner))) add(id, 'files');
     if (changers.length === 0 || file.hunks === '') continue;
-    const writers = await blameFile(file.oldPath, head, startRefs, { cwd: root, signal });
+    const writers = await blameFile(file.oldPath, head, startRefs, options);
     for (const { start, count } of listOldRanges(file)) {
       const removed = writers.slice(start - 1, start - 1 + count);
       for (const id of removed) add(id, 'removed');
@@ -140,7 +138,7 @@ export async function listFixupTargets(
     readBranchCommits(branch, head),
     listPatches([...EDITS_ONLY, ...diffArguments], { signal, readsLargeFiles: true }),
   ]);
-  const { commits, foreign, startRefs } = branchCommits;
+  const { commits, foreignIds, startRefs } = branchCommits;
   const evidence = await gatherEvidence(repository, branchCommits, files, signal);
   const removals = files.flatMap(listOldRanges).filter(({ count }) => count > 0);
   const allRemoved = removals.reduce((sum, { count }) => sum + count, 0);
@@ -151,7 +149,7 @@ export async function listFixupTargets(
     .flatMap((commit, at) => {
       const { id, shortId, parents } = commit;
       const found = evidence.get(id);
-      if (!found || parents.length > 1 || fixups.has(id) || foreign.has(id)) return [];
+      if (!found || parents.length > 1 || fixups.has(id) || foreignIds.has(id)) return [];
       // The same rebase folds in the earlier fixups.
       const from = commits.findIndex((each) => each === commit || awaited.has(each));
       const target: FixupTarget = {

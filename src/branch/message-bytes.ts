@@ -1,9 +1,10 @@
 import { getEncoding } from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
 import { decodeText, encodeText, isLegacyEncoding } from '../system/encoding.ts';
+import { tryOrUndefined } from '../system/failure.ts';
 
 /** A text as the bytes of an encoding, one character for each. */
-export function toBytes(text: string, encoding: string): string {
+function toBytes(text: string, encoding: string): string {
   return encodeText(text, encoding).toString('latin1');
 }
 
@@ -26,4 +27,10 @@ export function encodeMessage(message: string, object: CommitObject): string {
     .split('\n')
     .map((line) => unedited.get(line) ?? toBytes(line, getEncoding(object)))
     .join('\n');
+}
+
+/** Converts the bytes of a person's name to another encoding, where that has its letters. */
+export function convertIdentity(identity: string, from: string, to: string): string {
+  const convert = (): string => toBytes(decodeText(Buffer.from(identity, 'latin1'), from).text, to);
+  return from === to ? identity : (tryOrUndefined(convert) ?? identity);
 }

@@ -1,9 +1,10 @@
 import type { InitialMessage } from '../commit/initial-message.ts';
 import type { Project } from '../commit/project.ts';
-import { getEncoding, readCommitter, signsCommits } from '../git/commit-objects.ts';
+import { getEncoding, readCommitter } from '../git/commit-objects.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { trimBlankLines, unifyLineEnds } from '../text/lines.ts';
-import { getObject, readBranchHistory } from './branch-history.ts';
+import { isSettingOn } from '../git/config.ts';
+import { getObject, readBranchHistory, restoreStoredText } from './branch-history.ts';
 import type { BranchHistory } from './branch-history.ts';
 import { checkCommits, isRefused } from './check-commits.ts';
 import type { CheckedCommit, OnProgress } from './check-commits.ts';
@@ -79,15 +80,11 @@ export async function planReword(
   const [history, committer, gitSigns, { convention }] = await Promise.all([
     readBranchHistory(head, choice.selected, choice.chosen, choice.remoteBranches.defaults),
     readCommitter(),
-    signsCommits(),
+    isSettingOn('commit.gpgSign'),
     project.linter.load(),
   ]);
   await requireParents(history);
-  const stored = new Map(history.commits.map(({ id, message }) => [id, message]));
-  const chosen = choice.chosen.map((commit) => ({
-    ...commit,
-    message: stored.get(commit.id) ?? commit.message,
-  }));
+  const chosen = choice.chosen.map((commit) => restoreStoredText(commit, history.objects));
   const signs = gitSigns || Boolean(convention.formOptions.sign);
   return { ...choice, chosen, edit, history, committer, signs };
 }

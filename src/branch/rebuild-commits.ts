@@ -1,20 +1,20 @@
-import { getEncoding, isSignature, listHeaderValues } from '../git/commit-objects.ts';
+import {
+  getEncoding,
+  isSignature,
+  listHeaderValues,
+  writeCommit,
+  writeSignedCommit,
+} from '../git/commit-objects.ts';
 import type { CommitObject } from '../git/commit-objects.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { encodingFault } from '../system/encoding.ts';
-import type { BranchHistory } from './branch-history.ts';
+import type { Repository } from '../git/repository.ts';
 import { readGitSubject, retargetFixup, toCandidate } from './fixups.ts';
 import type { FixupCandidate } from './fixups.ts';
-import { encodeMessage } from './message-bytes.ts';
+import { convertIdentity, encodeMessage } from './message-bytes.ts';
 import { retargetRevert } from './reverts.ts';
-
-/** How the new commits are made. */
-export interface CommitWriter {
-  /** The bytes of the `committer` header, for a commit of some encoding. */
-  readonly formatCommitter: (encoding: string) => string;
-  /** Stores a commit, and gives its id. */
-  readonly write: (object: CommitObject) => Promise<string>;
-}
+import type { RewordPlan } from './prepare-reword.ts';
+import type { OnProgress } from './check-commits.ts';
 
 /** A commit whose message changes. */
 export interface Rewording {
@@ -47,9 +47,10 @@ function updateHeaders(
 
 /** Writes a new commit for each that gets a new message or a new parent. All others keep their ids. */
 export async function rebuildCommits(
-  { commits, objects }: BranchHistory,
+  repository: Repository,
+  { history, committer, signs }: RewordPlan,
   messages: ReadonlyMap<string, string>,
-  writer: CommitWriter,
+  onProgress?: OnProgress,
 ): Promise<RebuiltCommits> {
   const newIds = new Map<string, string>();
   const rewordings: Rewording[] = [];
@@ -66,17 +67,21 @@ export async function rebuildCommits(
       message = retargetFixup(text, before, after, canWrite) ?? message;
     }
     message = retargetRevert(message ?? text, before, after, canWrite) ?? message;
-    const id = await writer.write({
-      headers: updateHeaders(object, newIds, writer.formatCommitter(encoding)),
+    const newCommitter = convertIdentity(committer, repository.encoding, encoding);
+    const newObject = {
+      headers: updateHeaders(object, newIds, newCommitter),
       message: message === undefined ? object.message : encodeMessage(message, object),
-    });
-    newIds.set(commit.id, id);
+    };
+    // Signing may ask for a passphrase, and a progress line would erase the question.
+    if (!signs) onProgress?.(newIds.size, history.objects.size);
+    const id = signs ? writeSignedCommit(newObject, repository.gitFolder) : writeCommit(newObject);
+    newIds.set(commit.id, await id);
     if (message !== undefined) rewordings.push({ commit, message });
     return message ?? commit.message;
   };
 
-  for (const commit of commits) {
-    const object = objects.get(commit.id);
+  for (const commit of history.commits) {
+    const object = history.objects.get(commit.id);
     const message = object ? await rebuild(commit, object) : commit.message;
     before.push(toCandidate(commit));
     after.push(toCandidate({ id: newIds.get(commit.id) ?? commit.id, message }));

@@ -4,7 +4,7 @@ import {
   listRefsContaining,
   readTracking,
 } from '../git/branches.ts';
-import type { Branch, DefaultBranches, RemoteBranch, Tracking } from '../git/branches.ts';
+import type { DefaultBranches, RemoteBranch, Tracking } from '../git/branches.ts';
 import { readLogIfAny } from '../git/log.ts';
 import type { LoggedCommit } from '../git/log.ts';
 import { listCommitIds } from '../git/revisions.ts';
@@ -50,13 +50,13 @@ async function wasCreatedBy(branch: string, { ref }: RemoteBranch): Promise<bool
 async function findOwnCopies(
   branch: string,
   all: readonly RemoteBranch[],
-  { pushRemote, upstream }: Tracking,
+  { pushRemote, upstreamRef }: Tracking,
   firstRemote: string | undefined,
 ): Promise<RemoteBranch[]> {
   const copies: RemoteBranch[] = [];
   for (const each of all) {
     if (TEAM_BRANCH.test(each.branch)) continue;
-    const isTracked = each.ref === upstream?.ref;
+    const isTracked = each.ref === upstreamRef;
     if (each.branch === branch) {
       // On a further remote, such as a colleague's fork, the same name may be a coincidence.
       const isUsual = isTracked || [pushRemote, firstRemote].includes(each.remote);
@@ -71,19 +71,6 @@ async function findOwnCopies(
   return copies.sort((a, b) => rank(a) - rank(b));
 }
 
-/** Splits each ref into its remote and its branch, in the order of `remotes`. */
-function nameRemoteBranches(
-  branches: readonly Branch[],
-  remotes: readonly string[],
-): (Branch & RemoteBranch)[] {
-  return remotes.flatMap((remote) => {
-    const start = `refs/remotes/${remote}/`;
-    return branches
-      .filter(({ ref }) => ref.startsWith(start) && !PULL_REQUEST.test(ref))
-      .map((each) => ({ ...each, remote, branch: each.ref.slice(start.length) }));
-  });
-}
-
 /** Tells a branch's own copies from the other remote branches. With no branch, the copies are those at `tip`. */
 export async function readRemoteBranches(
   branch: string | undefined,
@@ -94,18 +81,22 @@ export async function readRemoteBranches(
     listBranches('refs/remotes'),
     branch === undefined ? undefined : readTracking(branch),
   ]);
-  const all = nameRemoteBranches(branches, defaults.remotes).filter(
-    ({ ref }) => !defaults.published.includes(ref),
-  );
+  const all = defaults.remotes.flatMap((remote) => {
+    const start = `refs/remotes/${remote}/`;
+    return branches
+      .filter(({ ref }) => ref.startsWith(start))
+      .filter(({ ref }) => !PULL_REQUEST.test(ref) && !defaults.published.includes(ref))
+      .map(({ ref, id }) => ({ ref, id, remote, branch: ref.slice(start.length) }));
+  });
   const ownCopies =
     branch === undefined || !tracking
       ? all.filter((each) => each.id === tip && !TEAM_BRANCH.test(each.branch))
       : await findOwnCopies(branch, all, tracking, defaults.remotes[0]);
-  const rest = all.filter(({ ref }) => !ownCopies.some((copy) => copy.ref === ref));
+  const otherBranches = all.filter(({ ref }) => !ownCopies.some((copy) => copy.ref === ref));
   const isBase = ({ ref, branch: name }: RemoteBranch): boolean =>
-    ref === tracking?.upstream?.ref || TEAM_BRANCH.test(name) || RELEASE_BRANCH.test(name);
-  const bases = [...defaults.published, ...rest.filter(isBase).map(({ ref }) => ref)];
-  const others = [...new Set([...bases, ...rest.map(({ ref }) => ref)])];
+    ref === tracking?.upstreamRef || TEAM_BRANCH.test(name) || RELEASE_BRANCH.test(name);
+  const bases = [...defaults.published, ...otherBranches.filter(isBase).map(({ ref }) => ref)];
+  const others = [...new Set([...bases, ...otherBranches.map(({ ref }) => ref)])];
   return { defaults, ownCopies, others, bases };
 }
 
@@ -118,17 +109,17 @@ export async function findSharedCommits<Commit extends LoggedCommit>(
   if (commits.length === 0 || refs.length === 0) return { commits: [], refs: [] };
   const unsharedIds = await listCommitIds(tip, refs);
   const shared = commits.filter(({ id }) => !unsharedIds.has(id));
-  const named: string[] = [];
+  const namedRefs: string[] = [];
   let unexplained = shared;
   for (let newest; (newest = unexplained.at(-1));) {
     const holders = await listRefsContaining([newest.id]);
-    const ref = refs.find((each) => holders.includes(each) && !named.includes(each));
+    const ref = refs.find((each) => holders.includes(each) && !namedRefs.includes(each));
     if (ref === undefined) break;
-    named.push(ref);
-    const remainingIds = await listCommitIds(tip, named);
+    namedRefs.push(ref);
+    const remainingIds = await listCommitIds(tip, namedRefs);
     unexplained = unexplained.filter(({ id }) => remainingIds.has(id));
   }
-  return { commits: shared, refs: named };
+  return { commits: shared, refs: namedRefs };
 }
 
 /**
@@ -140,9 +131,9 @@ export async function listStartRefs(
   branch: string | undefined,
   tip: string,
 ): Promise<string[]> {
-  const further = bases.filter((ref) => !defaults.bases.includes(ref));
-  const holders = further.length > 0 ? await listRefsContaining([tip]) : [];
-  const refs = [...defaults.bases, ...further.filter((ref) => !holders.includes(ref))];
+  const furtherBases = bases.filter((ref) => !defaults.bases.includes(ref));
+  const holders = furtherBases.length > 0 ? await listRefsContaining([tip]) : [];
+  const refs = [...defaults.bases, ...furtherBases.filter((ref) => !holders.includes(ref))];
   // On `main` itself, the commits that are not pushed yet are the branch's own.
   return refs.length > 1 ? refs.filter((ref) => ref !== `refs/heads/${branch}`) : refs;
 }

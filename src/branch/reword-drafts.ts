@@ -1,7 +1,7 @@
 import { toChosenDraft } from '../commit/drafts/choose-draft.ts';
 import type { ChosenDraft } from '../commit/drafts/choose-draft.ts';
 import { createDraftSaver } from '../commit/drafts/draft-saver.ts';
-import type { DraftKey, DraftSaver } from '../commit/drafts/draft-saver.ts';
+import type { DraftSaver } from '../commit/drafts/draft-saver.ts';
 import { findRewordFolder, listDrafts } from '../commit/drafts/draft-store.ts';
 import type { StoredDraft } from '../commit/drafts/draft-store.ts';
 import { listHeaderValues } from '../git/commit-objects.ts';
@@ -12,21 +12,6 @@ import type { CheckedCommit } from './check-commits.ts';
 import { describeStart, readOldText } from './prepare-reword.ts';
 import type { RewordPlan } from './prepare-reword.ts';
 
-/** Knows a commit by what a rebase keeps: its author, its author date and its message. */
-function identifyCommit({ history }: RewordPlan, { id, message }: CheckedCommit): string {
-  return fingerprint(JSON.stringify([listHeaderValues(getObject(history, id), 'author'), message]));
-}
-
-/** A saver that keeps no draft of an unchanged message. The run says once where its drafts are. */
-function createSaver(repository: Repository, key: DraftKey, oldText: string): DraftSaver {
-  const saver = createDraftSaver(repository, key);
-  return {
-    ...saver,
-    save: (contents) => (contents.text === oldText ? void saver.drop() : saver.save(contents)),
-    reportSaved: () => undefined,
-  };
-}
-
 /** Finds what earlier runs have typed for a commit, even if a rebase has changed its id since. */
 export function chooseCommitDraft(
   repository: Repository,
@@ -34,7 +19,9 @@ export function chooseCommitDraft(
   commit: CheckedCommit,
 ): ChosenDraft {
   const { edit, history } = plan;
-  const identity = identifyCommit(plan, commit);
+  // A rebase keeps a commit's author, its author date and its message.
+  const author = listHeaderValues(getObject(history, commit.id), 'author');
+  const identity = fingerprint(JSON.stringify([author, commit.message]));
   const seed = `${identity} ${fingerprint(JSON.stringify([edit.message, edit.fields]))}`;
   const belongs = ({ draft }: StoredDraft): boolean =>
     draft.commit === commit.id ||
@@ -45,7 +32,13 @@ export function chooseCommitDraft(
   // Options that differ from the draft's say something new. That draft is then one Ctrl-Z away.
   const { typed } = describeStart(plan, commit).initial;
   const ownDraft = drafts.find(({ draft }) => !typed || draft.seed === seed);
-  const draftKey = { seed, origin: 'reword', commit: commit.id } as const;
-  const saver = createSaver(repository, draftKey, readOldText(commit));
-  return toChosenDraft({ drafts, notices }, ownDraft, saver, repository.head);
+  const saver = createDraftSaver(repository, { seed, origin: 'reword', commit: commit.id });
+  const oldText = readOldText(commit);
+  // An unchanged message needs no draft. The run says once where its drafts are.
+  const quietSaver: DraftSaver = {
+    ...saver,
+    save: (contents) => (contents.text === oldText ? void saver.drop() : saver.save(contents)),
+    reportSaved: () => undefined,
+  };
+  return toChosenDraft({ drafts, notices }, ownDraft, quietSaver, repository.head);
 }

@@ -57,9 +57,6 @@ function measureWeakness({ answers }: ParsedCommit): number {
   return at < 0 ? STRENGTH.indexOf('*') : at;
 }
 
-const hasExclamation = ({ answers }: ParsedCommit): boolean =>
-  answers.original?.isBreaking === true;
-
 /** The summary under one commit's header: first with the scope that all share, then with its own. */
 function listVariants(
   lead: ParsedCommit,
@@ -72,13 +69,11 @@ function listVariants(
     finished.map(({ header }) => header).filter((each) => each !== lead.header),
   );
   const bullets = [...others].map((header) => `- ${header}`).join('\n');
-  const footers = joinFooters(
-    lead.answers,
-    all.map(({ answers }) => answers),
-    style,
-  );
+  const allAnswers = all.map(({ answers }) => answers);
+  const footers = joinFooters(lead.answers, allAnswers, style);
   const below = [getValue(lead.answers, FIELD.body), bullets, ...footers].filter(Boolean);
-  const scoped = withBreaking(lead.answers, all.some(hasExclamation));
+  const hasExclamation = allAnswers.some(({ original }) => original?.isBreaking);
+  const scoped = withBreaking(lead.answers, hasExclamation);
   const scopes = new Set(finished.map(({ answers }) => getValue(answers, FIELD.scope)));
   const headers = scopes.size > 1 ? [withFields(scoped, { scope: '' }), scoped] : [scoped];
   return headers.map((answers) => [updateHeader(answers, style), ...below].join('\n\n'));
@@ -98,11 +93,8 @@ export async function summarizeCommits(
   const all: ParsedCommit[] = [];
   for (const { message } of applyAmendments(lasting.length > 0 ? lasting : written)) {
     const text = trimBlankLines(unifyLineEnds(message));
-    all.push({
-      text,
-      header: splitFirstLine(text)[0].trim(),
-      answers: await linter.read(text, {}),
-    });
+    const header = splitFirstLine(text)[0].trim();
+    all.push({ text, header, answers: await linter.read(text, {}) });
   }
   const finished = all.filter(
     ({ header }) => header && !isFixupMessage(header) && !WORK_IN_PROGRESS.test(header),

@@ -45,13 +45,8 @@ export const saveSelection = memoizeLast(
       if (choice.take === 'hunks' && choice.hunks) hunks.push({ path, ...choice.hunks });
       else (choice.take === 'whole' ? whole : choice.take === 'parent' ? parent : none).push(path);
     }
-    return {
-      index: stampIndex(snapshot),
-      whole,
-      none,
-      hunks,
-      ...(parent.length > 0 && { parent }),
-    };
+    const index = stampIndex(snapshot);
+    return { index, whole, none, hunks, ...(parent.length > 0 && { parent }) };
   },
 );
 

@@ -210,19 +210,6 @@ export function selectWhole(
   return choose(snapshot, selection, files, () => WHOLE);
 }
 
-/** Takes the versions that a hook wrote, except of files that have since been unmarked or marked by hunks. */
-export function selectRewritten(
-  snapshot: Snapshot,
-  selection: Selection,
-  paths: readonly string[],
-): Selection {
-  const stillMarked = paths.filter((path) => {
-    const file = findFile(snapshot, path);
-    return file && getChoice(file, selection).take === 'staged';
-  });
-  return selectWhole(snapshot, selection, stillMarked);
-}
-
 /** Leaves one file to the index again. */
 export function resetFile(selection: Selection, path: string): Selection {
   const next = new Map(selection);

@@ -48,11 +48,6 @@ export interface Changes {
     snapshot: Snapshot,
     selection: Selection,
   ) => Promise<readonly string[]>;
-  /** The same arguments, as the editor's notes take them. */
-  readonly readChange: (
-    snapshot: Snapshot,
-    selection: Selection,
-  ) => Promise<{ selection: readonly string[] }>;
 }
 
 const MAX_DIFF_START_BYTES = 128 * 1024;
@@ -75,45 +70,13 @@ function readNewFiles(root: string, paths: readonly string[]): PatchSection[] {
   });
 }
 
-async function readDiffStart(
-  { root }: Repository,
-  snapshot: Snapshot,
-  selection: Selection,
-  paths: readonly string[],
-): Promise<PatchSection[]> {
-  const options = { cwd: root, env: getPlainEnvironment(), maxBytes: MAX_DIFF_START_BYTES };
-  const read = async (compared: readonly string[], files: string[]): Promise<PatchSection[]> => {
-    const args = ['--unified=3', '--no-renames', ...replacePathspecs(compared, files)];
-    return files.length > 0 ? listPatches(args, options) : [];
-  };
-  const isUntracked = (path: string): boolean => findFile(snapshot, path)?.status === '?';
-  const asStaged = paths.filter((path) => !selection.has(path));
-  const fromDisk = paths.filter((path) => selection.has(path) && !isUntracked(path));
-  const patches = await Promise.all([
-    read(snapshot.diffArguments, asStaged),
-    read([snapshot.base, '--'], fromDisk),
-  ]);
-  return [...patches.flat(), ...readNewFiles(root, paths.filter(isUntracked))];
-}
-
-async function readDiffArguments(
-  repository: Repository,
-  snapshot: Snapshot,
-  selection: Selection,
-): Promise<readonly string[]> {
-  if (selection.size === 0) return snapshot.diffArguments;
-  const tree = await withSelectionIndex(repository, snapshot, selection, (options) =>
-    requireGit('git could not stage the files', ['write-tree'], options),
-  );
-  return [snapshot.base, tree.trim(), '--'];
-}
-
 /** Opens the changes of a commit that is about to be made, or of one that exists. It starts nothing yet. */
 export function openChanges(
   repository: Repository,
   source: NewCommit | { readonly commit: Pick<LoggedCommit, 'id' | 'parents'> },
 ): Changes {
-  const readVersions = createVersionReader(repository.root);
+  const { root } = repository;
+  const readVersions = createVersionReader(root);
   return {
     readSnapshot: (options) =>
       'commit' in source
@@ -122,8 +85,30 @@ export function openChanges(
     countLines: (snapshot) => countLines(repository, snapshot),
     readDiff: (...args) => readFileDiff(repository, ...args).catch(showFailure),
     readHunks: (...args) => readHunks(repository, ...args).catch(showFailure),
-    readDiffStart: (...args) => readDiffStart(repository, ...args),
-    readDiffArguments: (...args) => readDiffArguments(repository, ...args),
-    readChange: async (...args) => ({ selection: await readDiffArguments(repository, ...args) }),
+    async readDiffStart(snapshot, selection, paths) {
+      const options = { cwd: root, env: getPlainEnvironment(), maxBytes: MAX_DIFF_START_BYTES };
+      const read = async (
+        compared: readonly string[],
+        files: string[],
+      ): Promise<PatchSection[]> => {
+        const args = ['--unified=3', '--no-renames', ...replacePathspecs(compared, files)];
+        return files.length > 0 ? listPatches(args, options) : [];
+      };
+      const isUntracked = (path: string): boolean => findFile(snapshot, path)?.status === '?';
+      const asStaged = paths.filter((path) => !selection.has(path));
+      const fromDisk = paths.filter((path) => selection.has(path) && !isUntracked(path));
+      const patches = await Promise.all([
+        read(snapshot.diffArguments, asStaged),
+        read([snapshot.base, '--'], fromDisk),
+      ]);
+      return [...patches.flat(), ...readNewFiles(root, paths.filter(isUntracked))];
+    },
+    async readDiffArguments(snapshot, selection) {
+      if (selection.size === 0) return snapshot.diffArguments;
+      const tree = await withSelectionIndex(repository, snapshot, selection, (options) =>
+        requireGit('git could not stage the files', ['write-tree'], options),
+      );
+      return [snapshot.base, tree.trim(), '--'];
+    },
   };
 }

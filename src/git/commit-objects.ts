@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { withScratchFile } from '../system/files.ts';
 import { Failure } from '../system/failure.ts';
-import { askGit, requireGitBytes } from './run.ts';
+import { requireGitBytes } from './run.ts';
 
 /**
  * A commit as git stores it. Each character of these strings stands for one byte, so that text in
@@ -33,9 +33,8 @@ function parseCommitObject(stored: string): CommitObject {
 
 /** The values of a commit's headers of one name. */
 export function listHeaderValues({ headers }: CommitObject, name: string): string[] {
-  return headers.flatMap((each) =>
-    each.startsWith(`${name} `) ? each.slice(name.length + 1) : [],
-  );
+  const start = `${name} `;
+  return headers.filter((each) => each.startsWith(start)).map((each) => each.slice(start.length));
 }
 
 /** The encoding of a commit's message and names. */
@@ -72,11 +71,6 @@ export async function readCommitter(): Promise<string> {
   return (await exchangeBytes('git does not know who you are', args)).replace(/\n$/, '');
 }
 
-/** Whether git's settings have `git commit` sign. */
-export async function signsCommits(): Promise<boolean> {
-  return (await askGit(['config', '--type=bool', 'commit.gpgSign'])) === 'true';
-}
-
 /** Stores a commit byte for byte, and gives its id. No branch moves. */
 export async function writeCommit({ headers, message }: CommitObject): Promise<string> {
   const args = ['hash-object', '-t', 'commit', '-w', '--stdin'];
@@ -84,7 +78,8 @@ export async function writeCommit({ headers, message }: CommitObject): Promise<s
   return (await exchangeBytes('git could not write a commit', args, stored)).trim();
 }
 
-function runCommitTree(object: CommitObject, gitFolder: string): Promise<string> {
+/** Has git sign and store a commit, and gives its id. It fails where git would alter the commit. */
+export async function writeSignedCommit(object: CommitObject, gitFolder: string): Promise<string> {
   const [author = ''] = listHeaderValues(object, 'author');
   const [, name = '', email = '', date = ''] = /^(.*?) ?<(.*)> (.*)$/s.exec(author) ?? [];
   const env = {
@@ -94,20 +89,15 @@ function runCommitTree(object: CommitObject, gitFolder: string): Promise<string>
     GIT_AUTHOR_DATE: `@${date}`,
   };
   // Node passes only UTF-8 in a variable, so the name's bytes reach git through a config file.
-  return withScratchFile(gitFolder, 'author', (file) => {
+  const id = await withScratchFile(gitFolder, 'author', async (file) => {
     writeFileSync(file, `[author]\nname = "${name.replace(/["\\]/g, '\\$&')}"\n`, 'latin1');
     const args = [
       ...['-c', `include.path=${file}`, '-c', `i18n.commitEncoding=${getEncoding(object)}`],
       ...['commit-tree', '-S', ...listHeaderValues(object, 'tree')],
       ...listHeaderValues(object, 'parent').flatMap((parent) => ['-p', parent]),
     ];
-    return exchangeBytes('git could not sign a commit', args, object.message, env);
+    return (await exchangeBytes('git could not sign a commit', args, object.message, env)).trim();
   });
-}
-
-/** Has git sign and store a commit, and gives its id. It fails where git would alter the commit. */
-export async function writeSignedCommit(object: CommitObject, gitFolder: string): Promise<string> {
-  const id = (await runCommitTree(object, gitFolder)).trim();
   const signed = (await readCommitObjects([id])).get(id);
   const describe = (each: CommitObject): string =>
     JSON.stringify([each.message, ...['author', 'parent'].map((n) => listHeaderValues(each, n))]);

@@ -11,6 +11,11 @@ export interface ConfigEntry {
 /** Whether git reads a setting's value as false. */
 export const isOff = (value: string): boolean => /^(?:no|false|off|0)$/i.test(value);
 
+/** Whether a boolean setting, such as `commit.gpgSign`, is set to true. */
+export async function isSettingOn(key: string): Promise<boolean> {
+  return (await askGit(['config', '--type=bool', key])) === 'true';
+}
+
 /** The settings whose keys match a pattern, in their order. */
 export async function listSettings(keys: string, cwd?: string): Promise<ConfigEntry[]> {
   const listing = await askGit(['config', '--show-origin', '-z', '--get-regexp', keys], { cwd });

@@ -3,8 +3,7 @@ import { CONFLICT_MARKER } from '../changes/file-diff.ts';
 import type { FileLineCount, LineCounts } from '../changes/line-counts.ts';
 import { isBinary } from '../changes/patch.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import { inSlices } from '../system/slices.ts';
-import type { Work } from '../system/slices.ts';
+import { mapInSlices } from '../system/slices.ts';
 import { listLineCounts, listPatches, MAX_COMPARED_BYTES } from './diff.ts';
 import type { Repository } from './repository.ts';
 import { readFileStart, statFile } from './work-tree.ts';
@@ -26,18 +25,14 @@ async function countDiff(root: string, diffArguments: readonly string[]): Promis
   const withMarkers = new Set(
     patches.filter(({ hunks }) => /^\+(<{7}|>{7}) /m.test(hunks)).map(({ path }) => path),
   );
-  function* collect(): Work<CountsByPath> {
-    const counts: CountsByPath = new Map();
-    for (const { path, added, removed, isBinary } of records) {
-      // git calls a file binary where it was told not to read it.
-      const isTooLarge = isBinary && (statFile(join(root, path))?.size ?? 0) > MAX_COMPARED_BYTES;
-      const kind = { isBinary: isBinary && !isTooLarge, isTooLarge };
-      counts.set(path, { added, removed, ...kind, hasConflictMarkers: withMarkers.has(path) });
-      yield;
-    }
-    return counts;
-  }
-  return inSlices(collect());
+  const counts: CountsByPath = new Map();
+  await mapInSlices(records, ({ path, added, removed, isBinary }) => {
+    // git calls a file binary where it was told not to read it.
+    const isTooLarge = isBinary && (statFile(join(root, path))?.size ?? 0) > MAX_COMPARED_BYTES;
+    const kind = { isBinary: isBinary && !isTooLarge, isTooLarge };
+    counts.set(path, { added, removed, ...kind, hasConflictMarkers: withMarkers.has(path) });
+  });
+  return counts;
 }
 
 function countNewFile(file: string): FileLineCount {
@@ -65,12 +60,8 @@ export async function countLines({ root }: Repository, snapshot: Snapshot): Prom
     count(hasStaged, diffArguments),
     count(snapshot.canPick && hasUnstaged, [base, '--']),
   ]);
-  function* countUntracked(): Work<void> {
-    for (const { path, status } of files) {
-      if (status === '?') whole.set(path, countNewFile(join(root, path)));
-      yield;
-    }
-  }
-  await inSlices(countUntracked());
+  await mapInSlices(files, ({ path, status }) => {
+    if (status === '?') whole.set(path, countNewFile(join(root, path)));
+  });
   return { none, staged, whole };
 }

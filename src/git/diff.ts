@@ -5,8 +5,7 @@ import type { ChangedPaths, Version } from '../changes/changed-file.ts';
 import type { FileLineCount } from '../changes/line-counts.ts';
 import { splitPatch } from '../changes/patch.ts';
 import type { PatchSection } from '../changes/patch.ts';
-import { inSlices } from '../system/slices.ts';
-import type { Work } from '../system/slices.ts';
+import { mapInSlices } from '../system/slices.ts';
 import { requireGit } from './run.ts';
 import type { GitOptions } from './run.ts';
 
@@ -50,23 +49,6 @@ export function toVersion(mode = '000000', id = ''): Version | undefined {
   return mode === '000000' ? undefined : `${mode} ${id}`;
 }
 
-/** Reads the output of `--raw -z`, one file at a time. */
-function* parseRaw(listing: string): Generator<RawChange> {
-  for (const match of listing.matchAll(RAW_RECORD)) {
-    const [, oldMode, newMode, oldId, newId, moved, oldPath, status = 'M', path = ''] = match;
-    const [from, to] = [toVersion(oldMode, oldId), toVersion(newMode, newId)];
-    yield { path, oldPath, status: moved ?? status, from, to };
-  }
-}
-
-/** Reads the output of `--numstat -z`, one file at a time. */
-function* parseNumstat(listing: string): Generator<NumstatRecord> {
-  for (const [, added, removed, source, path = ''] of listing.matchAll(NUMSTAT_RECORD)) {
-    const isBinary = added === '-';
-    yield { path, source, isBinary, added: Number(added) || 0, removed: Number(removed) || 0 };
-  }
-}
-
 /** The environment without the variables that change how git reads pathspecs or writes a diff. */
 export function getPlainEnvironment(): NodeJS.ProcessEnv {
   const entries = Object.entries(process.env);
@@ -89,16 +71,14 @@ function runDiff(args: readonly string[], options: DiffOptions): Promise<string>
   return requireGit('git could not show the change', command, options);
 }
 
-function* collect<Item>(items: Iterable<Item>): Work<Item[]> {
-  const all: Item[] = [];
-  for (const item of items) if (all.push(item) % 100 === 0) yield;
-  return all;
-}
-
 /** The files that `git diff` shows for some arguments. */
 export async function listRawChanges(args: readonly string[]): Promise<RawChange[]> {
   const listing = await runDiff(['--raw', '-z', '--no-abbrev', ...args], { readsLargeFiles: true });
-  return inSlices(collect(parseRaw(listing)));
+  return mapInSlices(listing.matchAll(RAW_RECORD), (record) => {
+    const [, oldMode, newMode, oldId, newId, moved, oldPath, status = 'M', path = ''] = record;
+    const [from, to] = [toVersion(oldMode, oldId), toVersion(newMode, newId)];
+    return { path, oldPath, status: moved ?? status, from, to };
+  });
 }
 
 /** The same files, each with its counts of lines. */
@@ -106,7 +86,11 @@ export async function listLineCounts(
   args: readonly string[],
   options: DiffOptions,
 ): Promise<NumstatRecord[]> {
-  return inSlices(collect(parseNumstat(await runDiff(['--numstat', '-z', ...args], options))));
+  const listing = await runDiff(['--numstat', '-z', ...args], options);
+  return mapInSlices(listing.matchAll(NUMSTAT_RECORD), ([, added, removed, source, path = '']) => {
+    const isBinary = added === '-';
+    return { path, source, isBinary, added: Number(added) || 0, removed: Number(removed) || 0 };
+  });
 }
 
 /** The same files, each with its patch. */

@@ -37,6 +37,8 @@ const LABELS: Readonly<Record<string, string>> = {
   R: 'renamed',
   T: 'typechange',
 };
+/** A line of the list of files, after its comment character. */
+const FILE_LINE = /^\s+(?:(?:new file|deleted|renamed|typechange|modified): |and \d+ more$)/;
 
 function formatFile({ path, oldPath, status, amended }: ChangedFile): string {
   const label = LABELS[amended && status === 'M' ? amended.status : status] ?? 'modified';
@@ -67,13 +69,9 @@ export async function formatEditorNotes(
   ];
   const list = lines.map((line) => `${comment}${line}\n`).join('');
   if (!(isVerbose ?? (await isVerboseByDefault()))) return list;
-  const { selection: compared } = await changes.readChange(snapshot, selection);
-  const { stdout } = await runGit(
-    ['diff', '--no-color', '--no-ext-diff', '--no-relative', ...compared],
-    {
-      maxBytes: MAX_DIFF_BYTES,
-    },
-  );
+  const compared = await changes.readDiffArguments(snapshot, selection);
+  const args = ['diff', '--no-color', '--no-ext-diff', '--no-relative', ...compared];
+  const { stdout } = await runGit(args, { maxBytes: MAX_DIFF_BYTES });
   return `${list}${comment} ${SCISSORS}\n${comment} ${BELOW_SCISSORS}\n${stdout}`;
 }
 
@@ -91,15 +89,10 @@ function removeNotes(text: string, comment: string): string {
   const start = lines.findLastIndex((line) => isNote(line, INTRODUCTION));
   const heading = lines.findLastIndex((line) => isNote(line, LIST_HEADING));
   const first = start < 0 ? heading : start;
+  const isFileLine = (line: string): boolean =>
+    line.startsWith(comment) && FILE_LINE.test(line.slice(comment.length));
   const isListed = (line: string, at: number): boolean =>
-    first >= 0 &&
-    at >= first &&
-    (at === start ||
-      at === heading ||
-      (line.startsWith(comment) &&
-        /^\s+(?:(?:new file|deleted|renamed|typechange|modified): |and \d+ more$)/.test(
-          line.slice(comment.length),
-        )));
+    first >= 0 && at >= first && (at === start || at === heading || isFileLine(line));
   const above = scissors > first ? lines.slice(0, scissors) : lines;
   return trimBlankLines(above.filter((line, at) => !isListed(line, at)).join('\n'));
 }

@@ -29,9 +29,9 @@ export async function findDiffArguments(
   repository: Repository,
   fileOptions: FileOptions,
   base: string,
+  head = base,
 ): Promise<{ diffArguments: string[]; conflicts?: string[] }> {
   const { all, amend, include, paths = [] } = fileOptions;
-  const { head = base } = repository;
   if (takesIndex(fileOptions)) return { diffArguments: ['--cached', base, '--'] };
   if (!all && paths.length === 0) return { diffArguments: [base, head, '--'] };
   const fromDisk = [base, '--', ...paths];
@@ -39,14 +39,10 @@ export async function findDiffArguments(
   if (all || (!amend && !include && batches.length === 1)) return { diffArguments: fromDisk };
 
   // The named files go on top of others: those of the index with `-i`, or else those of HEAD.
+  const compared = include ? [] : [head];
   const named = new Set<string>();
   for (const batch of batches) {
-    const changes = await listRawChanges([
-      '--no-renames',
-      ...(include ? [] : [head]),
-      '--',
-      ...batch,
-    ]);
+    const changes = await listRawChanges(['--no-renames', ...compared, '--', ...batch]);
     for (const path of listPaths(changes)) named.add(path);
   }
   const tree = await withIndexCopy(repository, async (options) => {

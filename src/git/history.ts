@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { listChangedPaths } from '../changes/changed-file.ts';
 import type { ChangedPaths } from '../changes/changed-file.ts';
+import { mapInSlices } from '../system/slices.ts';
 import { readLogIfAny } from './log.ts';
 import { runGit } from './run.ts';
 
@@ -62,15 +62,14 @@ export async function readChangedPaths(
     // The next read starts past the commit that was cut short, which is most likely a very large one.
     rest = isCut && status === 0 ? rest.slice(records.length) : [];
     if (isCut) records.pop();
-    for (const [at, record] of records.entries()) {
-      if (at % 200 === 0) await setImmediate();
+    await mapInSlices(records, (record) => {
       // The commit's id comes first, and then a letter and a path for each file.
       const fields = record.split('\0', 2 * MAX_FILES + 3);
       const files: { status: string; path: string }[] = [];
       for (let end = 2; end < fields.length; end += 2)
         files.push({ status: fields[end - 1]?.trim() ?? '', path: fields[end] ?? '' });
       if (files.length <= MAX_FILES) changes.set(fields[0] ?? '', listChangedPaths(files));
-    }
+    });
   }
   return changes;
 }

@@ -103,10 +103,6 @@ export async function listMessages(
   count: number,
   options?: GitOptions,
 ): Promise<string[]> {
-  const commits = await readLogIfAny(
-    ['message'],
-    [`-${count}`, '--end-of-options', range],
-    options,
-  );
-  return commits.map(({ message }) => message);
+  const args = [`-${count}`, '--end-of-options', range];
+  return (await readLogIfAny(['message'], args, options)).map(({ message }) => message);
 }

@@ -90,23 +90,13 @@ export function readBothPatches(
   { path, oldPath = path, staged, inHead, inIndex, onDisk }: ChangedFile,
   signal?: AbortSignal,
 ): Promise<[staged: Patch, unstaged: Patch]> {
-  const old: Side = {
-    path: oldPath,
-    version: inHead,
-    place: head ? { tree: head } : undefined,
-  };
+  const old: Side = { path: oldPath, version: inHead, place: head ? { tree: head } : undefined };
   const index: Side = { path, version: inIndex, place: 'index' };
   const disk: Side = { path, version: onDisk, place: 'disk' };
   return Promise.all([
     readPatch(repository, old, index, signal),
     staged === 'whole' ? EMPTY_PATCH : readPatch(repository, index, disk, signal),
   ]);
-}
-
-/** Stores bytes as they are, with no filter and no change of line ends, and gives their id. */
-async function writeBlob(content: Uint8Array): Promise<string> {
-  const args = ['hash-object', '-w', '--no-filters', '--stdin'];
-  return (await requireGit('git could not store a file', args, { input: content })).trim();
 }
 
 /** Stores the index's version of a file with some hunks taken back or added. It keeps the index's mode. */
@@ -123,6 +113,9 @@ export async function writeWithHunks(
     readContent(repository, { path, version: inIndex }, undefined, Infinity),
   ]);
   const edits = placeEdits(...patches).filter(({ id }) => toggled.includes(id));
-  const id = await writeBlob(Buffer.from(toggleEdits(content, edits), 'latin1'));
-  return `${getMode(inIndex)} ${id}`;
+  const input = Buffer.from(toggleEdits(content, edits), 'latin1');
+  // The bytes are stored as they are, with no filter and no change of line ends.
+  const args = ['hash-object', '-w', '--no-filters', '--stdin'];
+  const id = await requireGit('git could not store a file', args, { input });
+  return `${getMode(inIndex)} ${id.trim()}`;
 }

@@ -42,12 +42,8 @@ export function movePathspecs(
     const magic = readMagic(pathspec);
     const typed = pathspec.slice(magic.length);
     const path = isWindows ? typed.replaceAll('\\', '/') : typed;
-    if (
-      from === to ||
-      /^:[!^]*\/|\btop\b/.test(magic) ||
-      (isWindows ? win32 : posix).isAbsolute(path)
-    )
-      return pathspec;
+    const isFixed = /^:[!^]*\/|\btop\b/.test(magic) || (isWindows ? win32 : posix).isAbsolute(path);
+    if (from === to || isFixed) return pathspec;
     const moved = posix.join(posix.relative(`/${to}`, `/${from}`), path);
     return magic + (moved.startsWith(':') ? `./${moved}` : moved);
   });

@@ -1,15 +1,10 @@
 import { writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Repository } from './repository.ts';
 import { askGit, requireGit, runGitWithTerminal } from './run.ts';
-import { isExecutable, removePath } from '../system/files.ts';
+import { isExecutable, withScratchFile } from '../system/files.ts';
 
 const TO_STANDARD_ERROR = [0, 2] as const;
-
-/** The ref that a commit would move. */
-export function getCurrentRef({ branch }: Repository): string {
-  return branch === undefined ? 'HEAD' : `refs/heads/${branch}`;
-}
 
 /** A ref, the commit that it is on, and the commit that it is to be on. */
 export interface RefMove {
@@ -23,11 +18,6 @@ export async function moveRefs(moves: readonly RefMove[], why: string): Promise<
   const input = moves.map(({ ref, from, to }) => `update ${ref} ${to} ${from}\n`).join('');
   const args = ['update-ref', '--create-reflog', '--no-deref', '-m', why, '--stdin'];
   await requireGit('git could not move the branch', args, { input });
-}
-
-/** Whether git's settings have a rebase move the other branches that point into it. */
-export async function updatesRefs(): Promise<boolean> {
-  return (await askGit(['config', '--type=bool', 'rebase.updateRefs'])) === 'true';
 }
 
 const formatPairs = (newIds: ReadonlyMap<string, string>): string =>
@@ -47,18 +37,11 @@ export async function runPostRewriteHook(
 ): Promise<void> {
   // A git that can list hooks also has hooks in its config, and only it can run them all.
   if ((await askGit(['hook', 'list', 'post-rewrite'])) !== undefined) {
-    const input = join(gitFolder, `cz-ink-rewritten-${process.pid}`);
-    writeFileSync(input, formatPairs(newIds));
-    const args = [
-      'hook',
-      'run',
-      '--ignore-missing',
-      `--to-stdin=${input}`,
-      'post-rewrite',
-      '--',
-      'rebase',
-    ];
-    await runGitWithTerminal(args, { on: TO_STANDARD_ERROR }).finally(() => removePath(input));
+    await withScratchFile(gitFolder, 'rewritten', (file) => {
+      writeFileSync(file, formatPairs(newIds));
+      const args = ['hook', 'run', '--ignore-missing', `--to-stdin=${file}`, 'post-rewrite'];
+      return runGitWithTerminal([...args, '--', 'rebase'], { on: TO_STANDARD_ERROR });
+    });
     return;
   }
   const path = await askGit(['rev-parse', '--git-path', 'hooks/post-rewrite'], { cwd: root });

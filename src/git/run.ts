@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
-import type { ChildProcess } from 'node:child_process';
+import type { ChildProcess, StdioOptions } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { yieldSignalsTo } from '../system/signals.ts';
-import { Failure } from '../system/failure.ts';
+import { Failure, tryOrUndefined } from '../system/failure.ts';
 
 // This is the only file that starts git.
 
@@ -61,65 +61,48 @@ function sendInput(child: ChildProcess, input: GitOptions['input']): void {
   child.stdin?.on('error', () => undefined).end(input);
 }
 
-function lowerPriority({ pid }: ChildProcess): void {
-  try {
-    if (pid) setPriority(pid, constants.priority.PRIORITY_LOW);
-  } catch {
-    // git has ended already.
-  }
-}
-
-function runOnce(
-  args: readonly string[],
-  options: GitOptions,
-): Promise<GitResult<Buffer> & { readonly wasInterrupted: boolean }> {
-  const { cwd, env, input, signal, maxBytes = Infinity } = options;
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    // Without optional locks, a read in the background never blocks the user's own git.
-    const child = spawn('git', ['--no-optional-locks', ...args], {
-      cwd,
-      env,
-      signal,
-      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
-      windowsHide: true,
-    });
-    running.add(child);
-    if (options.isBackground) lowerPriority(child);
-    const output: Buffer[] = [];
-    let size = 0;
-    let stderr = '';
-    child.stdout?.on('data', (chunk: Buffer) => {
-      if (size >= maxBytes) return;
-      output.push(chunk);
-      size += chunk.length;
-      if (size >= maxBytes) child.kill();
-    });
-    child.stderr?.setEncoding('utf8').on('data', (chunk: string) => (stderr += chunk));
-    sendInput(child, input);
-    child.on('error', (error) =>
-      reject(signal?.aborted ? (signal.reason as Error) : cannotStart(error)),
-    );
-    child.on('close', (status, endedBy) => {
-      running.delete(child);
-      const stdout = Buffer.concat(output, Math.min(size, maxBytes));
-      const wasInterrupted = TERMINAL_SIGNALS.includes(endedBy ?? '');
-      resolve({ status: size >= maxBytes ? 0 : (status ?? 1), stdout, stderr, wasInterrupted });
-    });
-  });
-}
-
 /** Runs a git command that asks no question, and collects the bytes that it prints. */
 async function runGitForBytes(
   args: readonly string[],
   options: GitOptions = {},
+  tries = 1,
 ): Promise<GitResult<Buffer>> {
+  await waitToStart();
+  const { cwd, env, input, signal, isBackground, maxBytes = Infinity } = options;
+  signal?.throwIfAborted();
+  // Without optional locks, a read in the background never blocks the user's own git.
+  const child = spawn('git', ['--no-optional-locks', ...args], {
+    cwd,
+    env,
+    signal,
+    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+    windowsHide: true,
+  });
+  running.add(child);
+  const { pid } = child;
+  // git may have ended already.
+  if (isBackground && pid) tryOrUndefined(() => setPriority(pid, constants.priority.PRIORITY_LOW));
+  const output: Buffer[] = [];
+  let size = 0;
+  let stderr = '';
+  child.stdout?.on('data', (chunk: Buffer) => {
+    if (size >= maxBytes) return;
+    output.push(chunk);
+    size += chunk.length;
+    if (size >= maxBytes) child.kill();
+  });
+  child.stderr?.setEncoding('utf8').on('data', (chunk: string) => (stderr += chunk));
+  sendInput(child, input);
+  await new Promise((resolve, reject) => child.on('close', resolve).on('error', reject))
+    .catch((error: Error) => {
+      throw signal?.aborted ? signal.reason : cannotStart(error);
+    })
+    .finally(() => running.delete(child));
   // Ctrl-C reaches git too. If this process goes on, it is finishing something, and needs the answer.
-  for (let tries = 1; ; tries++) {
-    await waitToStart();
-    const { wasInterrupted, ...result } = await runOnce(args, options);
-    if (!wasInterrupted || tries === MAX_TRIES) return result;
-  }
+  if (TERMINAL_SIGNALS.includes(child.signalCode ?? '') && tries < MAX_TRIES)
+    return runGitForBytes(args, options, tries + 1);
+  const stdout = Buffer.concat(output, Math.min(size, maxBytes));
+  return { status: size >= maxBytes ? 0 : (child.exitCode ?? 1), stdout, stderr };
 }
 
 /** Runs a git command that asks no question, and collects the text that it prints. */
@@ -166,12 +149,8 @@ export async function runGitWithTerminal(
   args: readonly string[],
   { on: [from, to] = [0, 1], cwd, env, input }: TerminalOptions = {},
 ): Promise<number> {
-  const errors = to === 1 ? 2 : to;
-  const child = spawn('git', args, {
-    cwd,
-    env,
-    stdio: [input === undefined ? from : 'pipe', to, errors],
-  });
+  const stdio: StdioOptions = [input === undefined ? from : 'pipe', to, to === 1 ? 2 : to];
+  const child = spawn('git', args, { cwd, env, stdio });
   let failure: Failure | undefined;
   child.on('error', (error) => (failure = cannotStart(error)));
   sendInput(child, input);

@@ -2,8 +2,7 @@ import { linkSharedNames, orderFiles } from '../changes/arrange-files.ts';
 import { getMode, listPaths } from '../changes/changed-file.ts';
 import type { ChangedFile, Version } from '../changes/changed-file.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
-import { inSlices } from '../system/slices.ts';
-import type { Work } from '../system/slices.ts';
+import { inSlices, mapInSlices } from '../system/slices.ts';
 import { listRawChanges } from './diff.ts';
 import type { RawChange } from './diff.ts';
 import { findDiffArguments, takesIndex } from './file-options.ts';
@@ -16,7 +15,7 @@ import { askGit, requireGit } from './run.ts';
 import { readUnstaged } from './status.ts';
 import type { UnstagedChanges } from './status.ts';
 import { SUBMODULE_MODE } from './work-tree.ts';
-import type { DiskModes, VersionReader } from './work-tree.ts';
+import type { VersionReader } from './work-tree.ts';
 
 /** The commit that is about to be made. `canPick` says that cz-ink runs git itself, and may pick files. */
 export interface NewCommit extends FileOptions {
@@ -55,37 +54,24 @@ const isSubmodule = (...versions: (Version | undefined)[]): boolean =>
   versions.some((version) => getMode(version) === SUBMODULE_MODE);
 
 function toStagedFile({ path, oldPath, status, from, to }: RawChange): ChangedFile {
-  const versions = { inHead: from, inIndex: to, onDisk: to };
-  return {
-    path,
-    oldPath,
-    status,
-    staged: 'whole',
-    isSubmodule: isSubmodule(from, to),
-    ...versions,
-  };
-}
-
-function listDiskModes(
-  fromDisk: readonly RawChange[],
-  unstaged: UnstagedChanges['files'],
-): DiskModes {
-  const modes = new Map<string, string | undefined>();
-  for (const { path, to } of fromDisk) if (to) modes.set(path, getMode(to));
-  for (const [path, { status, diskMode }] of unstaged)
-    if (status !== 'D') modes.set(path, diskMode);
-  return modes;
+  const versions = { inHead: from, inIndex: to, onDisk: to, isSubmodule: isSubmodule(from, to) };
+  return { path, oldPath, status, staged: 'whole', ...versions };
 }
 
 /** Joins what git commits by itself and what differs on disk, to one entry for each file. */
-function* joinFiles(
+async function joinFiles(
   committed: readonly RawChange[],
   unstaged: UnstagedChanges['files'],
-  versions: ReadonlyMap<string, Version>,
+  readVersions: VersionReader,
   { canPick, isFromDisk }: Record<'canPick' | 'isFromDisk', boolean>,
-): Work<ChangedFile[]> {
+): Promise<ChangedFile[]> {
+  const diskModes = new Map<string, string | undefined>();
+  for (const { path, to } of isFromDisk ? committed : []) if (to) diskModes.set(path, getMode(to));
+  for (const [path, { status, diskMode }] of unstaged)
+    if (status !== 'D') diskModes.set(path, diskMode);
+  const versions = await readVersions(diskModes);
   const files = new Map<string, ChangedFile>();
-  for (const change of committed) {
+  await mapInSlices(committed, (change) => {
     const file = toStagedFile(change);
     const onDisk = versions.get(file.path);
     // After `git rm --cached`, a path is both deleted and untracked. The staged deletion is the change.
@@ -94,15 +80,13 @@ function* joinFiles(
     else if (isEdited)
       files.set(file.path, { ...file, staged: canPick ? 'part' : 'whole', onDisk });
     else files.set(file.path, file);
-    yield;
-  }
-  for (const [path, { status, inIndex }] of canPick ? unstaged : []) {
-    if (files.has(path)) continue;
+  });
+  await mapInSlices(canPick ? unstaged : [], ([path, { status, inIndex }]) => {
+    if (files.has(path)) return;
     const onDisk = versions.get(path);
     const shared = { path, status, isSubmodule: isSubmodule(inIndex, onDisk), inIndex, onDisk };
     files.set(path, { ...shared, staged: 'none', inHead: inIndex });
-    yield;
-  }
+  });
   return [...files.values()];
 }
 
@@ -145,11 +129,7 @@ async function readCommitState(
   const canPick = mayPick(commit) && operation !== 'merge' && operation !== 'cherry-pick';
   const parent = isAmend ? await askGit(['rev-parse', '--verify', '--quiet', 'HEAD^']) : head;
   const base = parent ?? (await findEmptyTree());
-  const { diffArguments, conflicts } = await findDiffArguments(
-    { ...repository, head },
-    commit,
-    base,
-  );
+  const { diffArguments, conflicts } = await findDiffArguments(repository, commit, base, head);
   // Where files can be picked, what is staged is kept apart from what the amended commit has.
   const amendedHead = canPick && isAmend ? head : undefined;
   const [changes, amended] = await Promise.all([
@@ -160,12 +140,10 @@ async function readCommitState(
   const committed = changes.filter(({ status }) => status !== 'U');
   return {
     ...{ head, headSubject, branch, operation, canPick, isAmend, base, diffArguments },
-    ...{
-      conflicts: conflicts ?? unmerged,
-      committed,
-      amended,
-      rebase: operation && readRebase(repository),
-    },
+    conflicts: conflicts ?? unmerged,
+    committed,
+    amended,
+    rebase: operation && readRebase(repository),
   };
 }
 
@@ -185,8 +163,7 @@ export async function readSnapshot(
   // Given a single commit, `git diff` compares it with the work tree.
   const isFromDisk = diffArguments[1] === '--';
   const edited = (!isFromDisk && unstaged?.files) || new Map<string, never>();
-  const versions = await readVersions(listDiskModes(isFromDisk ? committed : [], edited));
-  const files = await inSlices(joinFiles(committed, edited, versions, { canPick, isFromDisk }));
+  const files = await joinFiles(committed, edited, readVersions, { canPick, isFromDisk });
   const linked = canPick ? await inSlices(linkSharedNames(files)) : files;
   return {
     ...state,

@@ -1,6 +1,5 @@
 import type { Version } from '../changes/changed-file.ts';
-import { inSlices } from '../system/slices.ts';
-import type { Work } from '../system/slices.ts';
+import { mapInSlices } from '../system/slices.ts';
 import { toVersion } from './diff.ts';
 import type { Repository } from './repository.ts';
 import { requireGit } from './run.ts';
@@ -21,24 +20,6 @@ export interface UnstagedChanges {
 const STATUS_RECORD =
   /#[^\0]*\0|2 (?:\S+ ){8}([^\0]*)\0[^\0]*\0|(?:u (?:\S+ ){9}|(\?) |1 .(.) \S+ \d+ (\d+) (\d+) \w+ (\w+) )([^\0]*)\0/gy;
 
-function* parseStatus(listing: string): Work<UnstagedChanges> {
-  const files: UnstagedChanges['files'] = new Map();
-  const [paths, nestedRepositories]: [string[], string[]] = [[], []];
-  for (const record of listing.matchAll(STATUS_RECORD)) {
-    const [, renamed, untracked, status = untracked, mode, diskMode, id, path = renamed] = record;
-    yield;
-    // git names a folder only where that is a repository of its own.
-    if (path?.endsWith('/')) nestedRepositories.push(path.slice(0, -1));
-    else if (path) {
-      paths.push(path);
-      if (!status || status === '.') continue;
-      const inIndex = toVersion(mode, id);
-      files.set(path, { status, inIndex, diskMode: status === 'D' ? undefined : diskMode });
-    }
-  }
-  return { files, paths, nestedRepositories };
-}
-
 /** Reads how the work tree differs from the index. A file that is renamed is only among the `paths`. */
 export async function readUnstaged(
   { root }: Repository,
@@ -48,7 +29,20 @@ export async function readUnstaged(
   const untracked = `--untracked-files=${listsUntracked ? 'all' : 'no'}`;
   const args = ['status', '--porcelain=v2', '-z', '--ignore-submodules=dirty', untracked, renames];
   const listing = await requireGit('git could not list the changed files', args, { cwd: root });
-  return inSlices(parseStatus(listing));
+  const files: UnstagedChanges['files'] = new Map();
+  const [paths, nestedRepositories]: [string[], string[]] = [[], []];
+  await mapInSlices(listing.matchAll(STATUS_RECORD), (record) => {
+    const [, renamed, untracked, status = untracked, mode, diskMode, id, path = renamed] = record;
+    // git names a folder only where that is a repository of its own.
+    if (path?.endsWith('/')) nestedRepositories.push(path.slice(0, -1));
+    else if (path) {
+      paths.push(path);
+      if (!status || status === '.') return;
+      const inIndex = toVersion(mode, id);
+      files.set(path, { status, inIndex, diskMode: status === 'D' ? undefined : diskMode });
+    }
+  });
+  return { files, paths, nestedRepositories };
 }
 
 /** Counts the files that a new form would list, without reading any of them. */

@@ -5,14 +5,9 @@ import type { Repository } from './repository.ts';
 import { askGit } from './run.ts';
 
 /** The text of `commit.template`, if that is set. */
-export async function readConfiguredTemplate({
-  root,
-  encoding,
-  hasTemplate,
-}: Repository): Promise<string | undefined> {
-  const path = hasTemplate
-    ? await askGit(['config', '--type=path', '--get', 'commit.template'])
-    : undefined;
+export async function readConfiguredTemplate(repository: Repository): Promise<string | undefined> {
+  const { root, encoding, hasTemplate } = repository;
+  const path = hasTemplate && (await askGit(['config', '--type=path', '--get', 'commit.template']));
   if (!path) return undefined;
   try {
     return await readMessageFile(resolve(root, path), encoding);

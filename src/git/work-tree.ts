@@ -2,18 +2,17 @@ import { closeSync, lstatSync, openSync, readlinkSync, readSync } from 'node:fs'
 import type { Stats } from 'node:fs';
 import { join } from 'node:path';
 import type { Version } from '../changes/changed-file.ts';
-import { inSlices } from '../system/slices.ts';
-import type { Work } from '../system/slices.ts';
+import { mapInSlices } from '../system/slices.ts';
+import { tryOrUndefined } from '../system/failure.ts';
 import { askGit } from './run.ts';
 
 export const LINK_MODE = '120000';
 export const SUBMODULE_MODE = '160000';
 
-/** By path, the mode that git gives a file on disk. Of an untracked file, git does not say. */
-export type DiskModes = ReadonlyMap<string, string | undefined>;
-
-/** Gives the versions of some files on disk. */
-export type VersionReader = (modes: DiskModes) => Promise<Map<string, Version>>;
+/** Gives the versions of some files on disk, given their modes by path. git gives an untracked file none. */
+export type VersionReader = (
+  modes: Map<string, string | undefined>,
+) => Promise<Map<string, Version>>;
 
 /** Of larger files, and of those beyond the first ones, the size and times stand for the content. */
 const MAX_HASHED_BYTES = 512 * 1024;
@@ -21,11 +20,7 @@ const MAX_HASHED_FILES = 300;
 
 /** What the file system knows of a file, without following a link. */
 export function statFile(file: string): Stats | undefined {
-  try {
-    return lstatSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return tryOrUndefined(() => lstatSync(file, { throwIfNoEntry: false }));
 }
 
 /** The first bytes of a file, or a link's target. It gives undefined for what cannot be read. */
@@ -63,23 +58,19 @@ export function createVersionReader(root: string): VersionReader {
     const { createHash } = await import('node:crypto');
     const hash = (bytes: Buffer | undefined): string | undefined =>
       bytes && createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
-    function* readVersions(): Work<void> {
-      for (const [path, mode] of modes) {
-        const file = join(root, path);
-        const stats = statFile(file);
-        const stat = `${stats?.size}-${stats?.mtimeMs}-${stats?.ctimeMs}`;
-        let entry = idsByPath.get(path);
-        if (entry?.stat !== stat) {
-          const isSmall = stats !== undefined && stats.size <= MAX_HASHED_BYTES;
-          const isHashed = isSmall && versions.size < MAX_HASHED_FILES;
-          const id = isHashed ? hash(readFileStart(file, MAX_HASHED_BYTES)) : undefined;
-          idsByPath.set(path, (entry = { stat, id: id ?? stat }));
-        }
-        versions.set(path, `${mode ?? guessMode(stats)} ${entry.id}`);
-        yield;
+    await mapInSlices(modes, ([path, mode]) => {
+      const file = join(root, path);
+      const stats = statFile(file);
+      const stat = `${stats?.size}-${stats?.mtimeMs}-${stats?.ctimeMs}`;
+      let entry = idsByPath.get(path);
+      if (entry?.stat !== stat) {
+        const isSmall = stats !== undefined && stats.size <= MAX_HASHED_BYTES;
+        const isHashed = isSmall && versions.size < MAX_HASHED_FILES;
+        const id = isHashed ? hash(readFileStart(file, MAX_HASHED_BYTES)) : undefined;
+        idsByPath.set(path, (entry = { stat, id: id ?? stat }));
       }
-    }
-    await inSlices(readVersions());
+      versions.set(path, `${mode ?? guessMode(stats)} ${entry.id}`);
+    });
     for (const [path, mode] of modes) {
       if (mode !== SUBMODULE_MODE) continue;
       const id = await askGit([`--git-dir=${join(root, path, '.git')}`, 'rev-parse', 'HEAD']);

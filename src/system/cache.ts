@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { removePath, writeAtomically } from './files.ts';
+import { tryOrUndefined } from './failure.ts';
 
 /** A hash of the program's code, set by the build. No entry of another build is ever read. */
 declare const BUILD: string;
@@ -46,15 +47,11 @@ function computeChecksum(data: Buffer): Buffer {
  */
 export function readCache(name: string): Buffer | undefined {
   const folder = openCacheFolder();
-  if (!folder) return undefined;
-  try {
-    const entry = readFileSync(join(folder, `${BUILD}-${name}`));
-    const data = entry.subarray(0, -CHECKSUM_BYTES);
-    const isWhole = data.length > 0 && computeChecksum(data).equals(entry.subarray(data.length));
-    return isWhole ? data : undefined;
-  } catch {
-    return undefined;
-  }
+  const entry = folder && tryOrUndefined(() => readFileSync(join(folder, `${BUILD}-${name}`)));
+  if (!entry) return undefined;
+  const data = entry.subarray(0, -CHECKSUM_BYTES);
+  const isWhole = data.length > 0 && computeChecksum(data).equals(entry.subarray(data.length));
+  return isWhole ? data : undefined;
 }
 
 /** Node has these two from 22.10 on. */

@@ -4,7 +4,7 @@ import type { ParseError } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { decodeText, requireValidText } from './encoding.ts';
-import { Failure } from './failure.ts';
+import { Failure, tryOrUndefined } from './failure.ts';
 import { isRecord, parseJsonIfValid, valueAt } from './value-at.ts';
 import { unifyLineEnds } from '../text/lines.ts';
 import { readBytes, readText } from './files.ts';
@@ -83,9 +83,5 @@ export function readDataFile(file: string): unknown {
  */
 export function readDataIfValid(file: string, topic = /\S/): unknown {
   const text = readText(file) ?? '';
-  try {
-    return topic.test(text) ? parseData(text, file) : undefined;
-  } catch {
-    return undefined;
-  }
+  return topic.test(text) ? tryOrUndefined(() => parseData(text, file)) : undefined;
 }

@@ -27,3 +27,12 @@ export function isFailure(error: unknown): error is Failure {
 export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Gives what `action` returns, or undefined where it throws. */
+export function tryOrUndefined<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

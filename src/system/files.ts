@@ -17,7 +17,7 @@ import type { Dirent } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { decodeText } from './encoding.ts';
-import { describeError, Failure } from './failure.ts';
+import { describeError, Failure, tryOrUndefined } from './failure.ts';
 
 /** Lists a folder and those above it, the innermost first. */
 export function listAncestors(folder: string): string[] {
@@ -31,11 +31,7 @@ export function findFolderWith(folder: string, name: string): string | undefined
 
 /** Lists what is in a folder. One that is missing or cannot be read holds nothing. */
 export function listFolder(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
+  return tryOrUndefined(() => readdirSync(folder, { withFileTypes: true })) ?? [];
 }
 
 /** Whether a path leads to a regular file. */
@@ -61,11 +57,7 @@ export function readBytes(path: string, read: (path: string) => Buffer = readFil
 
 /** Reads a text file. It gives undefined for one that is missing or cannot be read. */
 export function readText(file: string): string | undefined {
-  try {
-    return decodeText(readFileSync(file)).text;
-  } catch {
-    return undefined;
-  }
+  return tryOrUndefined(() => decodeText(readFileSync(file)).text);
 }
 
 /**
@@ -117,12 +109,8 @@ export async function withScratchFile<T>(
   name: string,
   use: (file: string) => Promise<T>,
 ): Promise<T> {
-  let folder: string;
-  try {
-    folder = mkdtempSync(join(tmpdir(), 'cz-ink-'));
-  } catch {
-    folder = mkdtempSync(join(fallbackFolder, 'cz-ink-'));
-  }
+  const makeFolderIn = (parent: string): string => mkdtempSync(join(parent, 'cz-ink-'));
+  const folder = tryOrUndefined(() => makeFolderIn(tmpdir())) ?? makeFolderIn(fallbackFolder);
   try {
     return await use(join(folder, name));
   } finally {

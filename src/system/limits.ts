@@ -19,8 +19,5 @@ export const TOO_LARGE = 'the message is larger than the limit of 1 MB';
 /** Whether a message is past the limit. */
 export function isTooLarge(text: string): boolean {
   // A UTF-16 code unit takes one to three bytes of UTF-8, so most texts need not be encoded.
-  if (text.length * 3 <= MAX_MESSAGE_BYTES) return false;
-  return (
-    text.length > MAX_MESSAGE_BYTES || new TextEncoder().encode(text).length > MAX_MESSAGE_BYTES
-  );
+  return text.length * 3 > MAX_MESSAGE_BYTES && Buffer.byteLength(text) > MAX_MESSAGE_BYTES;
 }

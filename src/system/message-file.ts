@@ -48,27 +48,20 @@ export function readSavedMessage(
   encoding?: string,
   bytes = readBytes(path, readStart),
 ): SavedMessage {
-  const { text, markedEncoding, fault } = decodeText(bytes, encoding);
+  const decoded = decodeText(bytes, encoding);
+  const content = decoded.text.trimEnd();
   // A lone CR ends a line only in a file that has no other line ends, but for one that git added.
-  const hasOnlyCr = text.trimEnd().includes('\r') && !text.trimEnd().includes('\n');
-  const needsRewriting = hasOnlyCr || markedEncoding !== undefined;
-  return {
-    text: hasOnlyCr ? unifyLineEnds(text) : text.replaceAll('\r\n', '\n'),
-    markedEncoding,
-    fault,
-    bytes,
-    needsRewriting,
-  };
+  const hasOnlyCr = content.includes('\r') && !content.includes('\n');
+  const text = hasOnlyCr ? unifyLineEnds(decoded.text) : decoded.text.replaceAll('\r\n', '\n');
+  const needsRewriting = hasOnlyCr || decoded.markedEncoding !== undefined;
+  return { ...decoded, text, bytes, needsRewriting };
 }
 
 /** The message in a file, or for `-` on standard input. It fails on one that is invalid or too large. */
 export async function readMessageFile(path: string, encoding?: string): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
-  const saved = readSavedMessage(
-    path,
-    encoding,
-    path === '-' ? await readStandardInput() : undefined,
-  );
+  const input = path === '-' ? await readStandardInput() : undefined;
+  const saved = readSavedMessage(path, encoding, input);
   if (saved.bytes.length > MAX_FILE_BYTES || isTooLarge(saved.text.trimEnd()))
     throw new Failure(`${name}: ${TOO_LARGE}.`);
   return requireValidText(saved, name);

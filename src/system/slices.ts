@@ -14,3 +14,19 @@ export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
     } while (performance.now() < end);
   }
 }
+
+/** Calls `use` for each of very many items, in slices as `inSlices` does, and gives the results. */
+export function mapInSlices<Item, Result>(
+  items: Iterable<Item>,
+  use: (item: Item) => Result,
+): Promise<Result[]> {
+  function* map(): Work<Result[]> {
+    const results: Result[] = [];
+    for (const item of items) {
+      results.push(use(item));
+      yield;
+    }
+    return results;
+  }
+  return inSlices(map());
+}

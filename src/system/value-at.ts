@@ -1,4 +1,5 @@
 import { getOwn } from './get-own.ts';
+import { tryOrUndefined } from './failure.ts';
 
 /** The keys and list indexes that lead to a value. */
 export type KeyPath = readonly (string | number)[];
@@ -36,9 +37,5 @@ export function recordAt(value: unknown, ...path: KeyPath): Record<string, unkno
 
 /** The value of a text in plain JSON, or undefined for any other text. */
 export function parseJsonIfValid(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return tryOrUndefined((): unknown => JSON.parse(text));
 }

@@ -3,6 +3,7 @@ import { parseTree } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
 import { isRecord, valueAt } from '../../system/value-at.ts';
 import type { KeyPath } from '../../system/value-at.ts';
+import { tryOrUndefined } from '../../system/failure.ts';
 import { detectLineEnd, insertLines, splice, splitLines } from './lines.ts';
 
 /** A value inside one object for each key. */
@@ -24,13 +25,10 @@ export function findCorrectEdit(
   };
   // A copy shares no value through a YAML alias, and has no key whose value is undefined.
   const copy = (data: unknown): unknown => JSON.parse(JSON.stringify(data ?? {}));
-  return edits.find((edit) => {
-    try {
-      return edit && isDeepStrictEqual(copy(parse(edit)), copy(change(copy(parse(before)), path)));
-    } catch {
-      return false;
-    }
-  });
+  const expected = tryOrUndefined(() => copy(change(copy(parse(before)), path)));
+  return edits.find(
+    (edit) => edit && tryOrUndefined(() => isDeepStrictEqual(copy(parse(edit)), expected)),
+  );
 }
 
 const findEnd = ({ offset, length }: Node): number => offset + length;

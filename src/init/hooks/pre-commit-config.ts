@@ -7,6 +7,7 @@ import type { Hook } from './installation.ts';
 import { formatHookLine } from './hook-line.ts';
 import { rewriteScript } from './script.ts';
 import { listPreCommitEntries } from '../../git-hooks/pre-commit.ts';
+import { tryOrUndefined } from '../../system/failure.ts';
 
 const INSTALL_TYPES = 'default_install_hook_types';
 
@@ -87,11 +88,9 @@ export function hidesMessageFile(config: unknown): boolean {
     const pattern = stringAt(config, key);
     // Python's verbose patterns hold comments and white space.
     const source = pattern?.includes('(?x)') ? pattern.replace(/\(\?x\)|#.*|\s/g, '') : pattern;
-    try {
-      return source ? new RegExp(source).test('.git/COMMIT_EDITMSG') : undefined;
-    } catch {
-      return undefined;
-    }
+    return source
+      ? tryOrUndefined(() => new RegExp(source).test('.git/COMMIT_EDITMSG'))
+      : undefined;
   };
   return matches('files') === false || matches('exclude') === true;
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import {
   getChoice,
   listSelected,
-  selectRewritten,
+  selectWhole,
   toggleFiles,
 } from '../../../src/changes/selection.ts';
 import { holds } from '../../support/property.ts';
@@ -274,7 +274,7 @@ describe('while the hooks run', () => {
     expect(rewritten).toEqual(['a']);
     repo.hook('pre-commit', 'true');
     const next = await openPicker(repo);
-    next.selection = selectRewritten(next.snapshot, next.selection, rewritten);
+    next.selection = selectWhole(next.snapshot, next.selection, rewritten);
     await next.commit();
     expect([repo.git('show', 'HEAD:a'), repo.status()]).toEqual(['NEW\n', [' M c']]);
   });
