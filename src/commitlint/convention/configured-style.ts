@@ -1,19 +1,19 @@
-import type { Prompt } from '../../prompt-config/prompt.ts';
-import { readSetting } from '../verdict/configured-linter.ts';
-import type { ConfiguredLinter } from '../verdict/configured-linter.ts';
 import { FIELD } from '../../message/fields.ts';
 import {
+  addEmoji,
+  addExclamation,
   CONVENTIONAL,
   field,
   listFields,
-  addEmoji,
-  addExclamation,
 } from '../../message/header-shape.ts';
 import type { HeaderShape } from '../../message/header-shape.ts';
 import { deriveShape } from '../../message/pattern/derive.ts';
 import type { DerivedShape } from '../../message/pattern/name-fields.ts';
 import { PLAIN_STYLE } from '../../message/style.ts';
 import type { Style } from '../../message/style.ts';
+import type { Prompt } from '../../prompt-config/prompt.ts';
+import { readSetting } from '../verdict/configured-linter.ts';
+import type { ConfiguredLinter } from '../verdict/configured-linter.ts';
 
 /** One line of free text. */
 export const FREE_SHAPE: HeaderShape = [field(FIELD.header)];
@@ -21,11 +21,7 @@ export const FREE_SHAPE: HeaderShape = [field(FIELD.header)];
 /** The emoji that the prompt config gives each type, where it wants them written. */
 export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {
   if (!prompt.useEmoji) return {};
-  const all = [
-    ...(prompt.labels?.type ?? []),
-    ...(prompt.moreTypes ?? []),
-    ...(prompt.types ?? []),
-  ];
+  const all = [prompt.labels?.type, prompt.moreTypes, prompt.types].flatMap((list) => list ?? []);
   return Object.fromEntries(all.flatMap(({ value, emoji }) => (emoji ? [[value, emoji]] : [])));
 }
 
@@ -41,7 +37,7 @@ export function addExclamationAndEmoji(
 }
 
 /** The header's shape as the prompt config gives it, or else as the linter's pattern does. */
-export function readShape(linter: ConfiguredLinter, prompt: Prompt): DerivedShape {
+function readShape(linter: ConfiguredLinter, prompt: Prompt): DerivedShape {
   const { pattern, names } = linter.parser;
   const derived = pattern && deriveShape(pattern, names);
   const promptPatterns = Object.entries(prompt.patterns ?? {}).map(
@@ -61,20 +57,11 @@ export function readRuleLimit(linter: ConfiguredLinter, rule: string): number | 
   return typeof value === 'number' && value > 0 && Number.isFinite(value) ? value : undefined;
 }
 
-const findLowestLimit = (...limits: (number | undefined)[]): number | undefined =>
-  limits
-    .filter((limit): limit is number => Boolean(limit) && Number.isFinite(limit))
-    .sort((a, b) => a - b)[0];
-
 /** Tells a keyword for breaking changes from the parser's other note keywords, such as `SECURITY`. */
 const MEANS_BREAKING = /break|incompat|inkompat|^BC\b|^major\b|rupture|破坏|破壞|破壊|不兼容|💥/i;
 
 /** The style that the configs spell out, before any trial. */
-export function readStyle(
-  linter: ConfiguredLinter,
-  prompt: Prompt,
-  headerShape: HeaderShape,
-): Style {
+export function readStyle(linter: ConfiguredLinter, prompt: Prompt): Style {
   const parserKeywords =
     linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
   // A note counts as breaking only under a keyword that the parser knows.
@@ -87,9 +74,14 @@ export function readStyle(
     ...(prompt.issueKeywords ?? []).map(({ value }) => value),
     ...linter.referenceActions,
   ];
+  const readWidth = (rule: string): number | undefined => {
+    const width = Math.min(readRuleLimit(linter, rule) ?? Infinity, prompt.wrapAt || Infinity);
+    return width < Infinity ? width : undefined;
+  };
   return {
     ...PLAIN_STYLE,
-    headerShape,
+    ...readShape(linter, prompt),
+    exclamation: 'never',
     parser: linter.parser,
     emojiByType: mapTypesToEmoji(prompt),
     fallbacks: prompt.fallbacks ?? {},
@@ -98,8 +90,8 @@ export function readStyle(
     otherKeywords: parserKeywords.filter((keyword) => !noteKeywords.includes(keyword)),
     issuePrefixes: linter.issuePrefixes.length > 0 ? linter.issuePrefixes : ['#'],
     issueKeywords: [...new Set([...keywords, ...PLAIN_STYLE.issueKeywords])],
-    bodyWidth: findLowestLimit(readRuleLimit(linter, 'body-max-line-length'), prompt.wrapAt),
-    footerWidth: findLowestLimit(readRuleLimit(linter, 'footer-max-line-length'), prompt.wrapAt),
+    bodyWidth: readWidth('body-max-line-length'),
+    footerWidth: readWidth('footer-max-line-length'),
     blankBeforeBody: readSetting(linter, 'body-leading-blank')?.always ?? true,
     blankBeforeFooter: readSetting(linter, 'footer-leading-blank')?.always ?? true,
     lineBreak: prompt.lineBreak || undefined,

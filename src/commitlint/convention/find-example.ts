@@ -1,19 +1,13 @@
-import { blame } from '../verdict/blame.ts';
-import { headerFields } from '../verdict/context.ts';
 import { getValue, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { compose } from '../../message/compose.ts';
 import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
 import { writeHeader } from '../../message/header.ts';
+import { blame } from '../verdict/blame.ts';
+import { headerFields } from '../verdict/context.ts';
 import { probeScopes } from './probe/field-options.ts';
 import { runInBatches } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
-
-/** A header to show to people, and whether the rules accept it. */
-interface Example {
-  readonly header: string;
-  readonly passes: boolean;
-}
 
 /** The sample with its subject in each case and length that a rule may want, and with a stop. */
 function listSubjectVariants(sample: Answers): Answers[] {
@@ -34,7 +28,9 @@ function listSubjectVariants(sample: Answers): Answers[] {
 }
 
 /** The sample's header, changed until no rule objects to it, or as few as possible. */
-export async function findExample(probe: ProbeContext): Promise<Example> {
+export async function findExample(
+  probe: ProbeContext,
+): Promise<{ header: string; passes: boolean }> {
   const { linter, style, sample } = probe;
   const fields = headerFields(probe);
   const tryOut = async (answers: Answers): Promise<{ answers: Answers; faults: string[] }> => {

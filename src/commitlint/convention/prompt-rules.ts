@@ -1,9 +1,9 @@
-import type { Prompt } from '../../prompt-config/prompt.ts';
-import { readSetting, readStrings } from '../verdict/configured-linter.ts';
-import type { ConfiguredLinter, Rules } from '../verdict/configured-linter.ts';
 import { FIELD } from '../../message/fields.ts';
 import { buildPattern } from '../../message/shape-pattern.ts';
 import type { HeaderParser } from '../../message/style.ts';
+import type { Prompt } from '../../prompt-config/prompt.ts';
+import { readSetting, readStrings } from '../verdict/configured-linter.ts';
+import type { ConfiguredLinter, Rules } from '../verdict/configured-linter.ts';
 import { addExclamationAndEmoji, mapTypesToEmoji } from './configured-style.ts';
 
 function toLengthAndCaseRules(prompt: Prompt): Rules {
@@ -21,7 +21,7 @@ function toLengthAndCaseRules(prompt: Prompt): Rules {
 }
 
 /** The linter with the prompt config's limits as warnings, where it has no rule of the kind. */
-export function withWarnings(linter: ConfiguredLinter, prompt: Prompt): ConfiguredLinter {
+export function addPromptWarnings(linter: ConfiguredLinter, prompt: Prompt): ConfiguredLinter {
   const warningRules = Object.entries(toLengthAndCaseRules(prompt))
     .filter(([name]) => !Object.hasOwn(linter.rules, name))
     .map(([name, [, when, value]]) => [name, [1, when, value]] as const);

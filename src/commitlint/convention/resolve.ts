@@ -1,32 +1,26 @@
-import type { Prompt } from '../../prompt-config/prompt.ts';
-import { headerFields } from '../verdict/context.ts';
-import { isSplit } from '../verdict/configured-linter.ts';
-import type { ConfiguredLinter } from '../verdict/configured-linter.ts';
 import { getValue, NO_ANSWERS, withFields } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
+import { addExclamation, isOptional } from '../../message/header-shape.ts';
 import { writeHeader } from '../../message/header.ts';
-import { isOptional, addExclamation } from '../../message/header-shape.ts';
 import { parseHeader, sliceFields, splitHeader } from '../../message/read-header.ts';
+import type { Prompt } from '../../prompt-config/prompt.ts';
 import { getOwn } from '../../system/get-own.ts';
-import { FREE_SHAPE, readShape, readStyle } from './configured-style.ts';
+import { isSplit } from '../verdict/configured-linter.ts';
+import type { ConfiguredLinter } from '../verdict/configured-linter.ts';
+import { headerFields } from '../verdict/context.ts';
+import { FREE_SHAPE, readStyle } from './configured-style.ts';
 import { ANY_TEXT } from './convention.ts';
 import type { Convention, FieldOptions } from './convention.ts';
 import { findExample } from './find-example.ts';
+import { applyShape } from './header-shape/apply-shape.ts';
 import { chooseShape, tryPromptEmoji } from './header-shape/choose-shape.ts';
 import { probeEmojiField, probeValuesByType } from './header-shape/values-by-type.ts';
-import { applyShape } from './header-shape/apply-shape.ts';
 import { probeCustomField, probeExclamation, probeTypes } from './probe/field-options.ts';
 import { findPassingSample } from './probe/find-passing-sample.ts';
 import { probeIssueKeywords } from './probe/issue-keywords.ts';
-import { changeSample, listFailingRules, selectRules } from './probe/trial.ts';
+import { changeSample, changeStyle, passes, selectRules } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
-import {
-  findConfiguredTicketKeys,
-  mayRequireText,
-  pickFormOptions,
-  readLimits,
-  readNeeds,
-} from './read-settings.ts';
+import { readSettings } from './read-settings.ts';
 
 /** A convention, with the means to ask more about it. */
 export interface ResolvedConvention {
@@ -66,8 +60,8 @@ async function probeHeaderFields(
     fieldOptions[name] = options;
     const current = getValue(probe.sample, name);
     const value = options.example ?? options.choices[0]?.value;
-    const passes = options.choices.some((choice) => choice.value === current);
-    if (value && current && !passes)
+    const isListed = options.choices.some((choice) => choice.value === current);
+    if (value && current && !isListed)
       probe = { ...probe, sample: changeSample(probe, { [name]: value }) };
   }
   for (const { name, choices } of probe.prompt.extraQuestions ?? [])
@@ -80,17 +74,7 @@ async function acceptsBareSubject({ linter, sample }: ProbeContext): Promise<boo
   const report = await linter.lint(getValue(sample, FIELD.subject) || 'a', {
     rules: selectRules(linter, 'type-empty', 'subject-empty'),
   });
-  return listFailingRules(report).length === 0;
-}
-
-/** What the prompt config wants and the linter refuses, apart from the emoji. */
-function listConflicts({ prompt, style }: ProbeContext, { type }: OptionsByField): string[] {
-  const { breakingKeyword } = prompt;
-  const isKeywordRefused = breakingKeyword && style.noteKeywords[0] !== breakingKeyword;
-  return [
-    ...(type?.refused ?? []).map((value) => `the type "${value}"`),
-    ...(isKeywordRefused ? [`the breaking prefix "${breakingKeyword}"`] : []),
-  ];
+  return passes(report);
 }
 
 /** Works out the rest of a convention, once the header's shape is chosen. */
@@ -100,35 +84,24 @@ async function resolveForShape(shapeProbe: ProbeContext): Promise<ResolvedConven
     await findPassingSample(await probeEmojiField(emojiProbe ?? shapeProbe)),
   );
   const exclamation = await probeExclamation(passingProbe);
-  const { fieldOptions, probe: fieldsProbe } = await probeHeaderFields({
-    ...passingProbe,
-    style: { ...passingProbe.style, exclamation },
-  });
+  const markProbe = changeStyle(passingProbe, { exclamation });
+  const { fieldOptions, probe: fieldsProbe } = await probeHeaderFields(markProbe);
   if (fieldOptions.type && (await acceptsBareSubject(fieldsProbe)))
     fieldOptions.type = { ...fieldOptions.type, need: 'optional' };
   const types = fieldOptions.type?.choices.map(({ value }) => value) ?? [];
   const issueKeywords = await probeIssueKeywords(fieldsProbe);
-  const probe = { ...fieldsProbe, style: { ...fieldsProbe.style, types, issueKeywords } };
-  const { linter, prompt, style } = probe;
+  const probe = changeStyle(fieldsProbe, { types, issueKeywords });
+  const { prompt, style } = probe;
   const example = await findExample(probe);
-  const convention: Convention = {
-    style,
-    fieldOptions,
-    needs: readNeeds(linter),
-    limits: readLimits(linter),
-    example: example.header,
-    formatted: prompt.format !== undefined,
-    completion: prompt.completion ?? true,
-    mayRequireText: mayRequireText(linter, style),
-    ticketKeys: findConfiguredTicketKeys(linter),
-    formOptions: pickFormOptions(prompt),
-  };
+  const isKeywordRefused =
+    prompt.breakingKeyword && style.noteKeywords[0] !== prompt.breakingKeyword;
   return {
-    convention,
+    convention: { style, fieldOptions, example: example.header, ...readSettings(probe) },
     probe: { ...probe, example: example.passes ? example.header : '' },
     conflicts: [
       ...(emojiProbe ? [] : ['the emoji in the header']),
-      ...listConflicts(probe, fieldOptions),
+      ...(fieldOptions.type?.refused ?? []).map((value) => `the type "${value}"`),
+      ...(isKeywordRefused ? [`the breaking prefix "${prompt.breakingKeyword}"`] : []),
     ],
   };
 }
@@ -145,12 +118,11 @@ async function keepsFields({ probe, convention }: ResolvedConvention): Promise<b
   return [subject, `404 ${subject}`].every((text) => {
     const header = writeHeader(withFields(sample, { subject: text }), style);
     const reading = splitHeader(header, style);
-    const read = reading && sliceFields(header, reading);
-    return headerFields(probe)
-      .filter((name) => name !== FIELD.subject && getValue(sample, name) !== '')
-      .every(
-        (name) => !read || !getOwn(read, name) || getOwn(read, name) === getValue(sample, name),
-      );
+    const readValues = reading && sliceFields(header, reading);
+    return headerFields(probe).every((name) => {
+      const [written, read] = [getValue(sample, name), getOwn(readValues, name)];
+      return name === FIELD.subject || !written || !read || read === written;
+    });
   });
 }
 
@@ -160,16 +132,9 @@ export async function resolveConvention(
   prompt: Prompt,
   pause: () => Promise<void>,
 ): Promise<ResolvedConvention> {
-  const { headerShape, patterns } = readShape(linter, prompt);
-  const style = {
-    ...readStyle(linter, prompt, headerShape),
-    patterns,
-    exclamation: 'never' as const,
-  };
-  const start = applyShape(
-    { linter, prompt, style, sample: NO_ANSWERS, example: '', pause },
-    addExclamation(headerShape),
-  );
+  const style = readStyle(linter, prompt);
+  const context = { linter, prompt, style, sample: NO_ANSWERS, example: '', pause };
+  const start = applyShape(context, addExclamation(style.headerShape));
   const resolved = await resolveForShape(await chooseShape(start));
   return (await keepsFields(resolved)) ? resolved : resolveForShape(applyShape(start, FREE_SHAPE));
 }

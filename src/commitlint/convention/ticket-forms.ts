@@ -1,7 +1,7 @@
 import type { RequiredText } from '../../message/answers.ts';
 import { escapeRegExp } from '../../text/regexp.ts';
 
-/** One way to write a ticket beside a subject. */
+/** A text, such as a ticket in brackets, and where it goes in a field. */
 export type Affix = Pick<RequiredText, 'place' | 'text'>;
 
 /** A ticket in running text: `SHOP-42` or `#42`. */

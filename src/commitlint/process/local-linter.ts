@@ -1,27 +1,27 @@
+import type { Answers, RequiredText } from '../../message/answers.ts';
+import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import type { QuestionParts } from '../../prompt-config/prompt.ts';
+import type { ConfigHost } from '../../system/config-host.ts';
+import { Failure } from '../../system/failure.ts';
 import type { FieldOptions, LoadedConvention } from '../convention/convention.ts';
+import type { ConventionContext } from '../convention/fix-context.ts';
 import { filterAccepted } from '../convention/probe/field-options.ts';
 import { findRequiredTexts } from '../convention/required-text/find.ts';
 import type { Facts } from '../convention/required-text/find.ts';
+import { loadLinter } from '../load/load-linter.ts';
+import type { LoadedLinter } from '../load/load-linter.ts';
+import type { ProjectLocation } from '../load/project-location.ts';
+import { wouldLoadTheSame } from '../load/setup.ts';
+import type { LinterSetup } from '../load/setup.ts';
 import { checkMessage, readLinted } from '../verdict/check-message.ts';
 import type { Finding } from '../verdict/configured-linter.ts';
 import { applyAllFixes, judgeWithFixes } from '../verdict/find-fixes.ts';
-import type { FixContext } from '../verdict/find-fixes.ts';
 import type { Problem, Verdict } from '../verdict/verdict.ts';
-import type { Answers, RequiredText } from '../../message/answers.ts';
-import type { CleanupOptions } from '../../message/cleanup-options.ts';
-import type { ConfigHost } from '../../system/config-host.ts';
-import { Failure } from '../../system/failure.ts';
 import { checkMany } from './check-many.ts';
 import type { MessageCheck, WhichToFix } from './check-many.ts';
 import { startConventionSession } from './convention-session.ts';
 import type { ConventionSession } from './convention-session.ts';
 import type { Linter } from './linter.ts';
-import type { ProjectLocation } from '../load/project-location.ts';
-import { loadLinter } from '../load/load-linter.ts';
-import type { LoadedLinter } from '../load/load-linter.ts';
-import { wouldLoadTheSame } from '../load/setup.ts';
-import type { LinterSetup } from '../load/setup.ts';
 
 /** Spells out the parts of a rule's value that JSON would drop. */
 function toJsonValue(_key: string, value: unknown): unknown {
@@ -78,26 +78,26 @@ export class LocalLinter {
 
   /** Reads a message into fields. */
   async read(text: string, cleanupOptions: CleanupOptions): Promise<Answers> {
-    return readLinted(await this.#createContext(cleanupOptions), text);
+    return readLinted(await this.#getContext(cleanupOptions), text);
   }
 
   async judge(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict> {
-    return judgeWithFixes(await this.#createContext(cleanupOptions), answers);
+    return judgeWithFixes(await this.#getContext(cleanupOptions), answers);
   }
 
   /** The verdict on the message once every fix has been applied. */
   async fixAll(answers: Answers, cleanupOptions: CleanupOptions): Promise<Verdict> {
-    return applyAllFixes(await this.#createContext(cleanupOptions), answers);
+    return applyAllFixes(await this.#getContext(cleanupOptions), answers);
   }
 
   /** Lints a text just as it is; `fixed` is the text with every fix applied. */
   async check(text: string, comment?: string): Promise<{ problems: Problem[]; fixed: Verdict }> {
-    return checkMessage(await this.#createContext(), text, comment);
+    return checkMessage(await this.#getContext(), text, comment);
   }
 
   /** Lints the messages of commits. It may answer for only the first few, and is then asked again. */
   async checkMany(texts: readonly string[], fix?: WhichToFix): Promise<MessageCheck[]> {
-    return checkMany(await this.#createContext(), texts, fix);
+    return checkMany(await this.#getContext(), texts, fix);
   }
 
   /** Those of the facts that the rules require of these answers, each with its place. */
@@ -106,23 +106,22 @@ export class LocalLinter {
     cleanupOptions: CleanupOptions,
     facts: Facts,
   ): Promise<RequiredText[]> {
-    const { probe } = await this.#getSession();
-    return findRequiredTexts({ ...probe, cleanupOptions }, answers, facts);
+    return findRequiredTexts(await this.#getContext(cleanupOptions), answers, facts);
   }
 
   /** The scopes that a type allows. With `max`, only that many are tried. */
   async scopes(type: string, max?: number, filter?: string): Promise<FieldOptions> {
-    return (await this.#getSession()).findScopes(type, max, filter);
+    return (await this.#getContext()).findScopes(type, max, filter);
   }
 
   /** Those of some values that a field accepts under a type. */
   async filterAccepted(field: string, values: readonly string[], type: string): Promise<string[]> {
-    return filterAccepted((await this.#getSession()).probe, field, values, type);
+    return filterAccepted(await this.#getContext(), field, values, type);
   }
 
   /** The question for `--ai`, where the config has a function that writes it. */
   async modelQuestion(parts: QuestionParts): Promise<string | undefined> {
-    const { aiQuestion, capitalSubject = null } = (await this.#getSession()).probe.prompt;
+    const { aiQuestion, capitalSubject = null } = (await this.#getContext()).prompt;
     const question = await aiQuestion?.({ ...parts, upperCaseSubject: capitalSubject });
     return typeof question === 'string' ? question : undefined;
   }
@@ -136,8 +135,8 @@ export class LocalLinter {
     return (this.#session ??= this.#getLinter().then(startConventionSession));
   }
 
-  async #createContext(cleanupOptions: CleanupOptions = {}): Promise<FixContext> {
-    return (await this.#getSession()).createContext(cleanupOptions);
+  async #getContext(cleanupOptions: CleanupOptions = {}): Promise<ConventionContext> {
+    return { ...(await this.#getSession()).context, cleanupOptions };
   }
 }
 

@@ -1,5 +1,5 @@
 // The commit-msg hook and a plain `check` stand in for commitlint, and run the config as it does: in
-// their own process, with no time limit. cli/main.ts sees to a config that loops or exits.
+// their own process, with no time limit. cli/exit.ts sees to a config that exits.
 import type { ConfigHost } from '../../system/config-host.ts';
 import { Failure } from '../../system/failure.ts';
 import { createChildLinter } from './child-linter.ts';

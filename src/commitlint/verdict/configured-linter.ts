@@ -70,6 +70,11 @@ export function readSetting(linter: ConfiguredLinter, name: string): Setting | u
   return { blocks: rule[0] === 2, always: rule[1] !== 'never', value: rule[2] };
 }
 
+/** The settings of just these rules. */
+export function pickRules({ rules }: ConfiguredLinter, names: readonly string[]): Rules {
+  return Object.fromEntries(Object.entries(rules).filter(([name]) => names.includes(name)));
+}
+
 /** The strings in a list that a config gave. */
 export function readStrings(value: unknown): string[] {
   return Array.isArray(value) ? value.filter((each) => typeof each === 'string') : [];

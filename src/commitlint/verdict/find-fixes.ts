@@ -1,16 +1,16 @@
 import { getValue, sameAnswers, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
+import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
 import { followType } from '../../message/follow-type.ts';
 import { updateHeader } from '../../message/header.ts';
-import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { parseHeader } from '../../message/read-header.ts';
 import { splitFirstLine } from '../../text/lines.ts';
+import { readSetting } from './configured-linter.ts';
 import type { LintContext } from './context.ts';
 import { fixHeaderShape } from './fixes/header-shape.ts';
 import { findFixer } from './fixes/index.ts';
 import { judge } from './judge.ts';
-import { readSetting } from './configured-linter.ts';
 import { adviseSignOff } from './sign-off.ts';
 import { filterErrors } from './verdict.ts';
 import type { AppliedFix, Fix, Problem, Verdict } from './verdict.ts';
@@ -23,14 +23,14 @@ const MAX_STEPS = 8;
 /** What finding fixes needs beyond the linter. */
 export interface FixContext extends LintContext {
   readonly cleanupOptions: CleanupOptions;
-  /** The values that a field is known to accept, given the other answers. */
-  readonly listChoices: (field: string, answers: Answers) => Promise<readonly string[]>;
-  /** The value of a header field that is wanted, and that can have no other. */
-  readonly findOnlyValue: (field: string, answers: Answers) => Promise<string | undefined>;
+  /** The values that a field is known to accept with a type. */
+  readonly listChoices: (field: string, type: string) => Promise<readonly string[]>;
+  /** The value of a header field that is wanted, and that can have no other with this type. */
+  readonly findOnlyValue: (field: string, type: string) => Promise<string | undefined>;
 }
 
 /** Some answers, and what the linter says of them. */
-interface Judged {
+interface Judgement {
   readonly answers: Answers;
   readonly verdict: Verdict;
   /** The fixes that led to these answers. */
@@ -39,7 +39,7 @@ interface Judged {
 
 const isInHeader = ({ field }: Problem): boolean => !BELOW_HEADER.includes(field);
 
-async function judgeAnswers(context: FixContext, answers: Answers): Promise<Judged> {
+async function judgeAnswers(context: FixContext, answers: Answers): Promise<Judgement> {
   return { answers, verdict: await judge(context, answers, context.cleanupOptions), applied: [] };
 }
 
@@ -47,7 +47,7 @@ async function judgeAnswers(context: FixContext, answers: Answers): Promise<Judg
  * The problems that a change has brought. A field that is still empty does not count: once a
  * mistyped type is right, a rule may want a scope for it.
  */
-function listNewProblems(before: Judged, after: Judged): Problem[] {
+function listNewProblems(before: Judgement, after: Judgement): Problem[] {
   const known = new Set(before.verdict.problems.map(({ rule }) => rule));
   return after.verdict.problems.filter(
     ({ rule, field }) =>
@@ -56,12 +56,17 @@ function listNewProblems(before: Judged, after: Judged): Problem[] {
 }
 
 /** Whether a problem is gone. A plugin's rule that has moved on to another field has accepted this one. */
-function isCleared({ rule, field }: Problem, { verdict }: Judged): boolean {
+function isCleared({ rule, field }: Problem, { verdict }: Judgement): boolean {
   return !verdict.problems.some((problem) => problem.rule === rule && problem.field === field);
 }
 
 /** `after`, with a record of the fix that made it from `before`. */
-function recordFix(context: FixContext, before: Judged, after: Judged, rule: string): Judged {
+function recordFix(
+  context: FixContext,
+  before: Judgement,
+  after: Judgement,
+  rule: string,
+): Judgement {
   const label = describeFix(before, after, context);
   return { ...after, applied: [...before.applied, { rule, label }] };
 }
@@ -69,25 +74,24 @@ function recordFix(context: FixContext, before: Judged, after: Judged, rule: str
 /** The first proposal of a rule's fixer that clears the rule and brings no new problem. */
 async function fixProblem(
   context: FixContext,
-  current: Judged,
+  current: Judgement,
   problem: Problem,
-): Promise<Judged | undefined> {
+): Promise<Judgement | undefined> {
   const { answers } = current;
   const { field, rule } = problem;
-  const isMissing = isInHeader(problem) && getValue(answers, field) === '';
-  const onlyValue = isMissing ? await context.findOnlyValue(field, answers) : undefined;
+  const [type, value] = [getValue(answers, FIELD.type), getValue(answers, field)];
+  const isMissing = isInHeader(problem) && value === '';
+  const onlyValue = isMissing ? await context.findOnlyValue(field, type) : undefined;
+  const fixer = findFixer(rule, context.linter);
   const proposals = onlyValue
     ? [withFields(answers, { [field]: onlyValue })]
-    : findFixer(
-        rule,
-        context.linter,
-      )?.({
+    : fixer?.({
         answers,
         field,
         style: context.style,
-        value: getValue(answers, field),
+        value,
         setting: readSetting(context.linter, rule),
-        choices: await context.listChoices(field, answers),
+        choices: await context.listChoices(field, type),
         failingRules: current.verdict.problems.map((each) => each.rule),
       });
   for (const proposal of proposals ?? []) {
@@ -104,12 +108,12 @@ async function fixProblem(
 /** Applies one fix after another to the chosen problems, for as long as there is one. */
 async function fixProblems(
   context: FixContext,
-  start: Judged,
+  start: Judgement,
   isChosen: (problem: Problem) => boolean,
-): Promise<Judged> {
+): Promise<Judgement> {
   let current = start;
   for (let step = 0; step < MAX_STEPS; step++) {
-    let next: Judged | undefined;
+    let next: Judgement | undefined;
     for (const problem of current.verdict.problems.filter(isChosen))
       next ??= await fixProblem(context, current, problem);
     if (!next) break;
@@ -119,8 +123,8 @@ async function fixProblems(
 }
 
 /** Applies every fix of the header. One that misses the pattern first gets the right shape. */
-async function fixHeader(context: FixContext, start: Judged): Promise<Judged> {
-  const hasShape = ({ verdict }: Judged): boolean =>
+async function fixHeader(context: FixContext, start: Judgement): Promise<Judgement> {
+  const hasShape = ({ verdict }: Judgement): boolean =>
     Object.keys(parseHeader(splitFirstLine(verdict.text)[0], context.style.parser)).length > 0;
   const isRefused = filterErrors(start.verdict.problems).some(isInHeader);
   const shaped =
@@ -136,28 +140,22 @@ async function fixHeader(context: FixContext, start: Judged): Promise<Judged> {
 }
 
 /** What the form shows beside Ctrl-R: the one changed field, the new header, or what is done below it. */
-function describeFix(before: Judged, after: Judged, { style }: FixContext): string {
-  const [[oldHeader, oldRest], [header, rest]] = [
-    splitFirstLine(before.verdict.text),
-    splitFirstLine(after.verdict.text),
-  ];
+function describeFix(before: Judgement, after: Judgement, { style }: FixContext): string {
+  const [oldHeader, oldRest] = splitFirstLine(before.verdict.text);
+  const [header, rest] = splitFirstLine(after.verdict.text);
   const changed = Object.keys(after.answers.fields).filter(
     (name) => getValue(after.answers, name) !== getValue(before.answers, name),
   );
   const [only = ''] = changed;
+  const value = getValue(after.answers, only);
   if (header !== oldHeader) {
-    const isOneValue =
-      changed.length === 1 &&
-      updateHeader(withFields(before.answers, { [only]: getValue(after.answers, only) }), style) ===
-        header;
-    return isOneValue ? getValue(after.answers, only) : header;
+    const byValueAlone = updateHeader(withFields(before.answers, { [only]: value }), style);
+    return changed.length === 1 && byValueAlone === header ? value : header;
   }
   const withoutBlankLines = (text: string): string => text.replace(/^\s*\n/gm, '');
   if (withoutBlankLines(rest) === withoutBlankLines(oldRest))
     return rest.length > oldRest.length ? 'add a blank line' : 'remove the blank line';
-  return rest.split('\n').length > oldRest.split('\n').length
-    ? 'wrap the long lines'
-    : getValue(after.answers, only);
+  return rest.split('\n').length > oldRest.split('\n').length ? 'wrap the long lines' : value;
 }
 
 const canBeFixed = ({ text, problems }: Verdict): boolean =>
@@ -187,10 +185,7 @@ export async function judgeWithFixes(context: FixContext, answers: Answers): Pro
 export async function applyAllFixes(context: FixContext, answers: Answers): Promise<Verdict> {
   const start = await judgeAnswers(context, answers);
   if (!canBeFixed(start.verdict)) return start.verdict;
-  const { verdict, applied } = await fixProblems(
-    context,
-    await fixHeader(context, start),
-    () => true,
-  );
+  const fixedHeader = await fixHeader(context, start);
+  const { verdict, applied } = await fixProblems(context, fixedHeader, () => true);
   return { ...verdict, applied };
 }

@@ -1,4 +1,5 @@
 import { appendTrailer } from '../../message/trailers.ts';
+import { pickRules } from './configured-linter.ts';
 import type { LintContext } from './context.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
@@ -19,9 +20,7 @@ export async function adviseSignOff({ linter }: LintContext, verdict: Verdict): 
     (linter.pluginRules.has(rule) || rule === 'signed-off-by' || rule === 'trailer-exists');
   const suspects = verdict.problems.filter(isSuspect).map(({ rule }) => rule);
   if (suspects.length === 0 || verdict.text.trim() === '') return verdict;
-  const rules = Object.fromEntries(
-    Object.entries(linter.rules).filter(([name]) => suspects.includes(name)),
-  );
+  const rules = pickRules(linter, suspects);
   const listCleared = async (line: string): Promise<string[]> => {
     const { findings } = await linter.lint(`${appendTrailer(verdict.text, line)}\n`, { rules });
     return suspects.filter((rule) => !findings.some((finding) => finding.rule === rule));

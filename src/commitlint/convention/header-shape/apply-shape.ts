@@ -1,14 +1,14 @@
-import type { ConfiguredLinter } from '../../verdict/configured-linter.ts';
 import { FIELD } from '../../../message/fields.ts';
-import { buildParser } from '../../../message/shape-pattern.ts';
 import { isOptional, listFields } from '../../../message/header-shape.ts';
 import type { HeaderShape } from '../../../message/header-shape.ts';
 import { takesWords } from '../../../message/pattern/name-fields.ts';
 import type { DerivedShape } from '../../../message/pattern/name-fields.ts';
 import { parseHeader } from '../../../message/read-header.ts';
+import { buildParser } from '../../../message/shape-pattern.ts';
 import { isVerb } from '../../../message/type-names.ts';
 import { getOwn } from '../../../system/get-own.ts';
-import { chooseSampleValue } from '../probe/trial.ts';
+import type { ConfiguredLinter } from '../../verdict/configured-linter.ts';
+import { changeStyle, chooseSampleValue } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 
 /** The context with another shape, and a sample that fills its required fields, or `all` of them. */
@@ -20,14 +20,13 @@ export function applyShape(
   const names = listFields(headerShape);
   const isNeeded = (name: string): boolean =>
     !isOptional(headerShape, name) || name === FIELD.type || name === FIELD.subject;
-  const { linter, style } = probe;
   const fields: Record<string, string> = {};
   for (const name of names.filter((each) => all || !names.some(isNeeded) || isNeeded(each))) {
-    const pattern = getOwn(style.patterns, name);
+    const pattern = getOwn(probe.style.patterns, name);
     // A team may call its subject `title` or `description`.
     const isProse =
       name === names.at(-1) && !names.includes(FIELD.subject) && pattern && takesWords(pattern);
-    const value = chooseSampleValue(linter, isProse ? FIELD.subject : name, pattern);
+    const value = chooseSampleValue(probe, isProse ? FIELD.subject : name, pattern);
     // Where the verb is a field of its own, the subject goes without one.
     const previous = names[names.indexOf(name) - 1] ?? '';
     const verb = getOwn(fields, previous) ?? '';
@@ -36,11 +35,7 @@ export function applyShape(
       [/$/, /s$/, /e[sd]$/, /d$/].some((ending) => isVerb(verb.replace(ending, '')));
     fields[name] = hasVerb ? value.replace(/^add /i, '') : value;
   }
-  return {
-    ...probe,
-    style: { ...probe.style, headerShape },
-    sample: { fields },
-  };
+  return { ...changeStyle(probe, { headerShape }), sample: { fields } };
 }
 
 /**
@@ -67,5 +62,5 @@ export function applyUnparsedShape(
     return { ...report, findings, parsed: report.parsed && parseHeader(header, parser) };
   };
   const linter = { ...probe.linter, parser, lint };
-  return applyShape({ ...probe, linter, style: { ...probe.style, parser, patterns } }, headerShape);
+  return applyShape(changeStyle({ ...probe, linter }, { parser, patterns }), headerShape);
 }

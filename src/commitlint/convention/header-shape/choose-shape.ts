@@ -1,34 +1,35 @@
-import { headerFields } from '../../verdict/context.ts';
-import { isSplit, readSetting } from '../../verdict/configured-linter.ts';
-import type { Rules } from '../../verdict/configured-linter.ts';
 import { getValue } from '../../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../../message/fields.ts';
 import { field, listFields } from '../../../message/header-shape.ts';
+import type { Part } from '../../../message/header-shape.ts';
+import { isSplit, readSetting } from '../../verdict/configured-linter.ts';
+import { headerFields } from '../../verdict/context.ts';
 import { addExclamationAndEmoji, FREE_SHAPE } from '../configured-style.ts';
 import { findPassingSample } from '../probe/find-passing-sample.ts';
 import {
   addsError,
+  changeStyle,
   isParsedBack,
   lintAndSplit,
   lintSample,
-  listFailingRules,
+  passes,
   selectRules,
 } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 import { TICKET } from '../ticket-forms.ts';
+import { applyShape, applyUnparsedShape } from './apply-shape.ts';
 import { findRuleShape } from './rule-shape.ts';
 import { probeEmojiField } from './values-by-type.ts';
-import { applyShape, applyUnparsedShape } from './apply-shape.ts';
 
 const HEADER_RULES = ['type-', 'scope-', 'subject-'];
 
-const listBuiltInRules = ({ linter }: ProbeContext, ...prefixes: string[]): Rules =>
-  selectRules({ ...linter, pluginRules: new Set() }, ...prefixes);
+const hasBuiltInRules = ({ linter }: ProbeContext, ...prefixes: string[]): boolean =>
+  Object.keys(selectRules({ ...linter, pluginRules: new Set() }, ...prefixes)).length > 0;
 
 /** Whether the linter reads the shape's headers as the fields that they were written from. */
 async function isUnderstood(probe: ProbeContext): Promise<boolean> {
   const fullProbe = applyShape(probe, probe.style.headerShape, true);
-  const report = await lintAndSplit(fullProbe, {}, selectRules(probe.linter));
+  const report = await lintAndSplit(fullProbe);
   if (!isSplit(await lintSample(probe, {}, {})) || !isSplit(report)) return false;
   const fields = headerFields(probe);
   const comesBack = fields
@@ -36,23 +37,20 @@ async function isUnderstood(probe: ProbeContext): Promise<boolean> {
     .every((name) => isParsedBack(probe, report, name, getValue(fullProbe.sample, name)));
   // Where only plugins judge the header, from its raw text, the pattern says nothing of its shape.
   const fieldsJudged =
-    Object.keys(listBuiltInRules(probe, ...HEADER_RULES)).length > 0 ||
-    report.reads.some((part) => fields.includes(part));
+    hasBuiltInRules(probe, ...HEADER_RULES) || report.reads.some((part) => fields.includes(part));
   const isUsual = fields.join() === CONVENTIONAL_FIELDS.join();
-  if (!comesBack || fieldsJudged || !isUsual || listFailingRules(report).length === 0)
-    return comesBack;
+  if (!comesBack || fieldsJudged || !isUsual || passes(report)) return comesBack;
   return passesWithType(probe);
 }
 
 /** Whether some header of the usual shape passes the plugins' rules, and needs its type to do so. */
 async function passesWithType(probe: ProbeContext): Promise<boolean> {
   const passingProbe = await findPassingSample(await probeEmojiField(probe));
-  const rules = selectRules(probe.linter);
   const [found, withoutType] = await Promise.all([
-    lintSample(passingProbe, {}, rules),
-    lintSample(passingProbe, { type: '' }, rules),
+    lintSample(passingProbe),
+    lintSample(passingProbe, { type: '' }),
   ]);
-  return listFailingRules(found).length === 0 && addsError(withoutType, found);
+  return passes(found) && addsError(withoutType, found);
 }
 
 /**
@@ -60,11 +58,10 @@ async function passesWithType(probe: ProbeContext): Promise<boolean> {
  * in the ticket's place, the rules want a field there, such as a type.
  */
 async function isPassingSentence(probe: ProbeContext): Promise<boolean> {
-  const passes = async (subject: string): Promise<boolean> =>
-    listFailingRules(await lintSample(probe, { subject }, selectRules(probe.linter))).length === 0;
   const subject = getValue(probe.sample, FIELD.subject);
   const wordForTicket = subject.replace(TICKET, 'Zqxv');
-  return (await passes(subject)) && (wordForTicket === subject || !(await passes(wordForTicket)));
+  if (!passes(await lintSample(probe))) return false;
+  return wordForTicket === subject || !passes(await lintSample(probe, { subject: wordForTicket }));
 }
 
 const forbidsType = ({ linter }: ProbeContext): boolean =>
@@ -76,11 +73,11 @@ async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | un
   const asksForType =
     linter.hasOwnPattern ||
     Boolean(prompt.types ?? prompt.moreTypes ?? prompt.labels?.type ?? prompt.scopes) ||
-    Object.keys(listBuiltInRules(probe, 'type-', 'scope-', 'subject-empty')).length > 0;
+    hasBuiltInRules(probe, 'type-', 'scope-', 'subject-empty');
   if (asksForType && !forbidsType(probe)) return undefined;
   const sentence = applyUnparsedShape(probe, { headerShape: [field(FIELD.subject)], patterns: {} });
   if (forbidsType(probe)) return findPassingSample(sentence);
-  const { reads } = await lintSample(probe, {}, selectRules(linter));
+  const { reads } = await lintSample(probe);
   if (reads.includes(FIELD.type) || reads.includes(FIELD.scope)) return undefined;
   const passingProbe = await findPassingSample(sentence);
   return (await isPassingSentence(passingProbe)) ? passingProbe : undefined;
@@ -93,14 +90,14 @@ async function findSentenceShape(probe: ProbeContext): Promise<ProbeContext | un
 export async function chooseShape(probe: ProbeContext): Promise<ProbeContext> {
   if (!probe.linter.configured || probe.prompt.headerShape) return probe;
   const { headerShape } = probe.style;
-  const typelessShape = headerShape.filter(
-    (part) => part.kind !== 'optional' || !listFields([part]).includes(FIELD.type),
-  );
-  if (forbidsType(probe) && typelessShape.length < headerShape.length)
-    return applyShape(
-      probe,
-      typelessShape.filter(({ kind }) => kind !== 'exclamation'),
+  const isOptionalType = (part: Part): boolean =>
+    part.kind === 'optional' && listFields([part]).includes(FIELD.type);
+  if (forbidsType(probe) && headerShape.some(isOptionalType)) {
+    const parts = headerShape.filter(
+      (part) => !isOptionalType(part) && part.kind !== 'exclamation',
     );
+    return applyShape(probe, parts);
+  }
   const otherShape = (await findRuleShape(probe)) ?? (await findSentenceShape(probe));
   return otherShape ?? ((await isUnderstood(probe)) ? probe : applyShape(probe, FREE_SHAPE));
 }
@@ -108,13 +105,8 @@ export async function chooseShape(probe: ProbeContext): Promise<ProbeContext> {
 /** Adds the emoji that the prompt config wants. It gives nothing where the linter refuses that. */
 export async function tryPromptEmoji(probe: ProbeContext): Promise<ProbeContext | undefined> {
   if (!probe.prompt.useEmoji || !headerFields(probe).includes(FIELD.type)) return probe;
-  const emojiProbe = {
-    ...probe,
-    style: {
-      ...probe.style,
-      headerShape: addExclamationAndEmoji(probe.prompt, probe.style.headerShape),
-    },
-  };
+  const headerShape = addExclamationAndEmoji(probe.prompt, probe.style.headerShape);
+  const emojiProbe = changeStyle(probe, { headerShape });
   const rules = selectRules(probe.linter, ...HEADER_RULES);
   const [plainReport, emojiReport] = await Promise.all([
     lintSample(probe, {}, rules),

@@ -1,15 +1,15 @@
-import { headerFields } from '../../verdict/context.ts';
-import { isSplit } from '../../verdict/configured-linter.ts';
-import type { Report } from '../../verdict/configured-linter.ts';
 import { FIELD } from '../../../message/fields.ts';
-import { listFields, addExclamation } from '../../../message/header-shape.ts';
+import { addExclamation, listFields } from '../../../message/header-shape.ts';
 import { deriveShape } from '../../../message/pattern/derive.ts';
 import { listMatches } from '../../../message/pattern/examples.ts';
 import type { DerivedShape } from '../../../message/pattern/name-fields.ts';
 import type { Pattern } from '../../../text/regexp.ts';
-import { findPatternsInErrors, findPatternsInRuleValues } from '../probe/find-patterns.ts';
+import { isSplit } from '../../verdict/configured-linter.ts';
+import type { Report } from '../../verdict/configured-linter.ts';
+import { headerFields } from '../../verdict/context.ts';
 import { findPassingSample } from '../probe/find-passing-sample.ts';
-import { lintSample, listFailingRules, selectRules } from '../probe/trial.ts';
+import { findPatternsInErrors, findPatternsInRuleValues } from '../probe/find-patterns.ts';
+import { hasPluginRules, lintSample, listFailingRules, selectRules } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
 import { applyShape, applyUnparsedShape } from './apply-shape.ts';
 
@@ -48,7 +48,7 @@ const lintShape = (probe: ProbeContext): Promise<Report> =>
  */
 export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext | undefined> {
   const { linter } = probe;
-  if (Object.keys(selectRules(linter)).length === 0) return undefined;
+  if (!hasPluginRules(linter)) return undefined;
   const { findings } = await linter.lint(SHAPELESS_HEADER, { rules: selectRules(linter) });
   const onWholeHeader = findings.filter(({ reads }) =>
     reads?.some((part) => part === FIELD.header || part === 'raw'),
@@ -65,25 +65,20 @@ export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext |
   if (shapes.length === 0) return undefined;
   const fullProbe = applyShape(probe, probe.style.headerShape, true);
   const byParser = await Promise.all([probe, fullProbe].map(lintShape));
-  const listRefusing = (report: Report): string[] =>
-    report.findings
-      .map(({ rule }) => rule)
-      .filter((rule) => onWholeHeader.some((finding) => finding.rule === rule));
-  for (const { headerShape, patterns: fieldPatterns } of shapes.slice(0, MAX_SHAPES)) {
-    const shapeProbe = applyUnparsedShape(probe, {
-      headerShape: addExclamation(headerShape),
-      patterns: fieldPatterns,
-    });
-    const candidate = await findPassingSample(shapeProbe);
+  const countRefusals = (report: Report): number =>
+    report.findings.filter(({ rule }) => onWholeHeader.some((each) => each.rule === rule)).length;
+  for (const shape of shapes.slice(0, MAX_SHAPES)) {
+    const headerShape = addExclamation(shape.headerShape);
+    const candidate = await findPassingSample(applyUnparsedShape(probe, { ...shape, headerShape }));
     const report = await lintShape(candidate);
-    const refusing = listRefusing(report).length;
+    const refusals = countRefusals(report);
     const isSound =
       isSplit(report) &&
-      refusing < onWholeHeader.length &&
+      refusals < onWholeHeader.length &&
       listFailingRules(report).every((rule) => linter.pluginRules.has(rule));
     // Where the parser's shape passes as well, a format may refine its fields but not drop one.
     const isBetter =
-      byParser.every((each) => refusing < listRefusing(each).length) ||
+      byParser.every((each) => refusals < countRefusals(each)) ||
       (!linter.hasOwnPattern && headerFields(candidate).includes(FIELD.type)) ||
       headerFields(candidate).join() === headerFields(probe).join();
     if (isSound && isBetter) return candidate;

@@ -1,18 +1,22 @@
-import { headerFields } from '../../verdict/context.ts';
-import type { Report } from '../../verdict/configured-linter.ts';
 import { getValue, withFields } from '../../../message/answers.ts';
 import { CONVENTIONAL_FIELDS, FIELD } from '../../../message/fields.ts';
 import { field, listParts, text } from '../../../message/header-shape.ts';
-import { listMatches } from '../../../message/pattern/examples.ts';
 import { isEmoji, USUAL_TYPES } from '../../../message/type-names.ts';
-import { getOwn } from '../../../system/get-own.ts';
-import { findWordsInErrors, findWordsInRuleValues, readEnum } from '../probe/candidates.ts';
+import type { Report } from '../../verdict/configured-linter.ts';
+import { headerFields } from '../../verdict/context.ts';
+import {
+  findWordsInErrors,
+  findWordsInRuleValues,
+  listPatternValues,
+  readEnum,
+} from '../probe/candidates.ts';
 import {
   addsError,
-  runInBatches,
+  changeStyle,
+  hasPluginRules,
   lintSample,
-  listFailingRules,
-  selectRules,
+  passes,
+  runInBatches,
   tryValue,
 } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
@@ -25,11 +29,8 @@ const MAX_TYPES = 40;
 
 /** The words in the plugins' values, in the errors of a report, and in the config's code. */
 function listWords({ linter }: ProbeContext, type: string, { findings }: Report): string[] {
-  const messages = findings.map(({ message }) => message);
-  const inErrors = [
-    ...findWordsInErrors(messages).words,
-    ...(messages.join().match(/:\w+:/g) ?? []),
-  ];
+  const shortcodes = findings.flatMap(({ message }) => message.match(/:\w+:/g) ?? []);
+  const inErrors = [...findWordsInErrors(findings).words, ...shortcodes];
   const words = [...inErrors, ...findWordsInRuleValues(linter, type).words, ...linter.sourceWords];
   return [...new Set(words)];
 }
@@ -53,20 +54,19 @@ function listEmojiPlaces(probe: ProbeContext): ProbeContext[] {
 /** Adds an emoji field where a plugin's rule wants an emoji that the pattern has no group for. */
 export async function probeEmojiField(probe: ProbeContext): Promise<ProbeContext> {
   const fields = headerFields(probe);
-  const rules = selectRules(probe.linter);
   const hasEmoji =
     fields.includes(EMOJI) ||
     listParts(probe.style.headerShape).some(({ kind }) => kind === 'emoji');
-  if (Object.keys(rules).length === 0 || hasEmoji || !fields.includes(FIELD.subject)) return probe;
-  const noEmojiReport = await lintSample(probe, {}, rules);
-  if (listFailingRules(noEmojiReport).length === 0) return probe;
+  if (!hasPluginRules(probe.linter) || hasEmoji || !fields.includes(FIELD.subject)) return probe;
+  const noEmojiReport = await lintSample(probe);
+  if (passes(noEmojiReport)) return probe;
   const words = listWords(probe, getValue(probe.sample, FIELD.type), noEmojiReport);
   const candidates = words.filter(isEmoji).slice(0, MAX_VALUES);
   for (const emojiProbe of candidates.length > 0 ? listEmojiPlaces(probe) : []) {
     const reports = await runInBatches(probe, candidates, (emoji) =>
-      lintSample(emojiProbe, { emoji }, rules),
+      lintSample(emojiProbe, { emoji }),
     );
-    const wordReport = await lintSample(emojiProbe, { emoji: 'zq' }, rules);
+    const wordReport = await lintSample(emojiProbe, { emoji: 'zq' });
     const helps = (report: Report): boolean =>
       addsError(noEmojiReport, report) &&
       addsError(wordReport, report) &&
@@ -84,38 +84,21 @@ async function listValuesForType(
   type: string,
 ): Promise<string[]> {
   const context = { ...probe, sample: withFields(probe.sample, { type }) };
-  const rules = selectRules(probe.linter);
-  const pattern = getOwn(probe.style.patterns, name);
-  const words = listWords(probe, type, await lintSample(context, {}, rules));
-  const candidates = [
-    ...(pattern ? listMatches(pattern) : []),
-    ...(name === EMOJI
-      ? [...words.filter(isEmoji), ...USUAL_TYPES.map(({ emoji }) => emoji)]
-      : words),
-  ];
-  const trials = await runInBatches(
-    probe,
-    [...new Set(candidates)].slice(0, MAX_VALUES),
-    async (value) => {
-      const { fits, findings } = await tryValue(context, name, value, rules);
-      return fits ? [{ value, objections: findings.length }] : [];
-    },
-  );
-  const counts = trials.flat().map(({ objections }) => objections);
+  const words = listWords(probe, type, await lintSample(context));
+  const emoji = [...words.filter(isEmoji), ...USUAL_TYPES.map(({ emoji }) => emoji)];
+  const candidates = [...listPatternValues(probe.style, name), ...(name === EMOJI ? emoji : words)];
+  const values = [...new Set(candidates)].slice(0, MAX_VALUES);
+  const trials = await runInBatches(probe, values, (value) => tryValue(context, name, value));
+  const counts = trials.filter(({ fits }) => fits).map(({ findings }) => findings.length);
   const fewest = Math.min(...counts);
-  return fewest === Math.max(...counts)
-    ? []
-    : trials.flat().flatMap(({ value, objections }) => (objections === fewest ? [value] : []));
+  if (fewest === Math.max(...counts)) return [];
+  return values.filter((_, at) => trials[at]?.fits && trials[at].findings.length === fewest);
 }
 
 /** The words that may be types, before the types have been probed. */
 function listPossibleTypes({ linter, style }: ProbeContext): string[] {
-  const pattern = getOwn(style.patterns, FIELD.type);
-  const listedTypes = [
-    ...readEnum(linter, FIELD.type, ''),
-    ...(pattern ? listMatches(pattern) : []),
-  ];
-  const { words } = findWordsInRuleValues(linter, '');
+  const listedTypes = [...readEnum(linter, FIELD.type), ...listPatternValues(style, FIELD.type)];
+  const { words } = findWordsInRuleValues(linter);
   const candidates = [...USUAL_TYPES.map(({ value }) => value), ...words, ...linter.sourceWords];
   const types =
     listedTypes.length > 0 ? listedTypes : candidates.filter((word) => /^[a-z]+$/i.test(word));
@@ -140,12 +123,11 @@ async function mapTypesToValues(
 /** Finds the header fields whose value follows from the type, as an emoji often does. */
 export async function probeValuesByType(probe: ProbeContext): Promise<ProbeContext> {
   const fields = headerFields(probe);
-  if (Object.keys(selectRules(probe.linter)).length === 0 || !fields.includes(FIELD.type))
-    return probe;
+  if (!hasPluginRules(probe.linter) || !fields.includes(FIELD.type)) return probe;
   const valuesByType: Record<string, Record<string, string>> = {};
   for (const name of fields.filter((each) => !CONVENTIONAL_FIELDS.includes(each))) {
     const values = await mapTypesToValues(probe, name);
     if (values) valuesByType[name] = values;
   }
-  return { ...probe, style: { ...probe.style, valuesByType } };
+  return changeStyle(probe, { valuesByType });
 }

@@ -1,11 +1,14 @@
-import { readSetting, readStrings } from '../../verdict/configured-linter.ts';
-import type { ConfiguredLinter } from '../../verdict/configured-linter.ts';
 import { listExamples, listMatches } from '../../../message/pattern/examples.ts';
+import type { Style } from '../../../message/style.ts';
+import { getOwn } from '../../../system/get-own.ts';
 import { valueAt } from '../../../system/value-at.ts';
+import { readSetting, readStrings } from '../../verdict/configured-linter.ts';
+import type { ConfiguredLinter, Finding } from '../../verdict/configured-linter.ts';
 
 const MAX_DEPTH = 8;
 const MAX_WORD_LENGTH = 100;
 const MAX_SOURCE_WORDS = 500;
+const QUOTED_OR_ALTERNATIVES = /(['"`])([^'"`\s]{1,60})\1|\((?:\?:)?([\w-]+(?:\|[\w-]+)+)\)/g;
 
 /** Values worth a trial, found in a rule's value or its error text. */
 export interface FoundWords {
@@ -15,16 +18,22 @@ export interface FoundWords {
   /** An example for each regular expression found. */
   readonly examples: readonly string[];
   /** Where a key has a text as its value, that text. */
-  readonly descriptions: ReadonlyMap<string, string>;
+  readonly descriptions?: ReadonlyMap<string, string>;
 }
 
 /** The values that `type-enum` or `scope-enum` lists. */
-export function readEnum(linter: ConfiguredLinter, field: string, type: string): string[] {
+export function readEnum(linter: ConfiguredLinter, field: string, type = ''): string[] {
   const setting = readSetting(linter, `${field}-enum`);
   if (!setting?.always) return [];
   const { value } = setting;
   const forType = valueAt(value, 'scopesByType', type);
   return readStrings(Array.isArray(value) ? value : (forType ?? valueAt(value, 'scopes')));
+}
+
+/** The fixed values in the part of the header's pattern that a field must match. */
+export function listPatternValues({ patterns }: Style, field: string): string[] {
+  const pattern = getOwn(patterns, field);
+  return pattern ? listMatches(pattern) : [];
 }
 
 /** A text that stands for a pattern, such as `^adr-\d+$`, gives an example of it. */
@@ -43,16 +52,13 @@ function splitIntoPieces(text: string): string[] {
 
 /** The words in a config's code that stand in quotes or in a regular expression's alternatives. */
 export function findWordsInSource(source: string): string[] {
-  const matches = [
-    ...source.matchAll(/(['"`])([^'"`\s]{1,60})\1|\((?:\?:)?([\w-]+(?:\|[\w-]+)+)\)/g),
-  ];
-  return [
-    ...new Set(matches.flatMap(([, , text, choices]) => text ?? choices?.split('|') ?? [])),
-  ].slice(0, MAX_SOURCE_WORDS);
+  const matches = [...source.matchAll(QUOTED_OR_ALTERNATIVES)];
+  const words = matches.flatMap(([, , text, choices]) => text ?? choices?.split('|') ?? []);
+  return [...new Set(words)].slice(0, MAX_SOURCE_WORDS);
 }
 
 /** The strings and keys in the values of the plugins' rules. Those filed under `type` come first. */
-export function findWordsInRuleValues(linter: ConfiguredLinter, type: string): FoundWords {
+export function findWordsInRuleValues(linter: ConfiguredLinter, type = ''): FoundWords {
   const [typeWords, otherWords, pieces] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const examples: string[] = [];
   const descriptions = new Map<string, string>();
@@ -87,17 +93,13 @@ export function findWordsInRuleValues(linter: ConfiguredLinter, type: string): F
     const [level, , value] = linter.rules[name] ?? [];
     if (level) visit(value, 0, false);
   }
-  return {
-    words: [...new Set([...typeWords, ...otherWords])].filter(Boolean),
-    pieces: [...pieces],
-    examples,
-    descriptions,
-  };
+  const words = [...new Set([...typeWords, ...otherWords])].filter(Boolean);
+  return { words, pieces: [...pieces], examples, descriptions };
 }
 
 /** The words in rules' error texts, which often list what would pass. */
-export function findWordsInErrors(messages: readonly string[]): Omit<FoundWords, 'descriptions'> {
-  const text = [...new Set(messages)].join('\n');
+export function findWordsInErrors(findings: readonly Finding[]): FoundWords {
+  const text = [...new Set(findings.map(({ message }) => message))].join('\n');
   const phrases = text.split(/[,;|[\](){}"'`\n]|: /).map((phrase) => phrase.trim());
   const words = phrases.flatMap((phrase) => {
     const single = phrase.split(/\s+/).map((word) => word.replace(/(?<=\w)[.?!]$|(?<=^\w+):$/, ''));
@@ -113,9 +115,7 @@ export function findWordsInErrors(messages: readonly string[]): Omit<FoundWords,
 }
 
 /** The fixed values and the free forms of the regular expressions in the config's code. */
-export function findWordsInPatterns({
-  sourcePatterns,
-}: ConfiguredLinter): Omit<FoundWords, 'descriptions'> {
+export function findWordsInPatterns({ sourcePatterns }: ConfiguredLinter): FoundWords {
   return {
     words: sourcePatterns.flatMap(listMatches),
     pieces: sourcePatterns.flatMap(({ source }) => findWordsInSource(source)),

@@ -1,13 +1,13 @@
-import type { Choice } from '../../../prompt-config/prompt.ts';
-import { isSplit, readSetting, readStrings } from '../../verdict/configured-linter.ts';
-import type { Report } from '../../verdict/configured-linter.ts';
 import { withBreaking } from '../../../message/answers.ts';
 import { FIELD } from '../../../message/fields.ts';
 import { listParts } from '../../../message/header-shape.ts';
 import type { Style } from '../../../message/style.ts';
 import { USUAL_TYPES } from '../../../message/type-names.ts';
+import type { Choice } from '../../../prompt-config/prompt.ts';
 import { getOwn } from '../../../system/get-own.ts';
 import { valueAt } from '../../../system/value-at.ts';
+import { isSplit, readSetting, readStrings } from '../../verdict/configured-linter.ts';
+import type { Report } from '../../verdict/configured-linter.ts';
 import type { FieldOptions } from '../convention.ts';
 import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
@@ -16,11 +16,14 @@ import {
   addsError,
   addsFinding,
   changeSample,
-  runInBatches,
   lintSample,
   selectRules,
+  tryValue,
 } from './trial.ts';
 import type { ProbeContext } from './trial.ts';
+
+/** A list that is longer than this is not searched for its only value. */
+const MAX_SEARCHED_VALUES = 40;
 
 const listValues = (choices: readonly Choice[] = []): string[] => choices.map(({ value }) => value);
 
@@ -35,28 +38,18 @@ function toFieldOptions(
 ): FieldOptions {
   const passing = new Set(result.values);
   const offeredValues = narrowing.filter((value) => passing.has(value));
-  const labelByValue = new Map<string, Choice>();
-  for (const label of labels) {
-    const earlierLabel = labelByValue.get(label.value);
-    labelByValue.set(label.value, {
-      ...earlierLabel,
-      ...label,
-      description: label.description || earlierLabel?.description,
-    });
-  }
-  const choices = (offeredValues.length > 0 ? [...new Set(offeredValues)] : result.values).map(
-    (value) => {
-      const label = labelByValue.get(value);
-      return { value, description: label?.description ?? result.descriptions.get(value) };
-    },
-  );
+  const descriptions = new Map(result.descriptions);
+  for (const { value, description } of labels)
+    if (description) descriptions.set(value, description);
+  const values = offeredValues.length > 0 ? [...new Set(offeredValues)] : result.values;
+  const choices = values.map((value) => ({ value, description: descriptions.get(value) }));
   const takesSomething = choices.length > 0 || result.invented !== undefined || result.partial;
   // If every value gets a warning, and so does an empty field, no value is marked as discouraged.
+  const isUnwarned = (value: string): boolean => !result.warned.includes(value);
   const isAvoidable =
     result.invented !== undefined ||
-    [...(result.emptyPasses ? [''] : []), ...result.values].some(
-      (each) => !result.warned.includes(each),
-    );
+    (result.emptyPasses && isUnwarned('')) ||
+    result.values.some(isUnwarned);
   return {
     choices,
     need: !result.emptyPasses ? 'required' : takesSomething ? 'optional' : 'forbidden',
@@ -75,28 +68,22 @@ export async function probeTypes(context: ProbeContext): Promise<FieldOptions> {
   const labelledChoices = labels?.type ?? [];
   const usual = listValues(labelledChoices.length > 0 ? labelledChoices : USUAL_TYPES);
   const result = await probeField(context, { field: FIELD.type, listed: listValues(types), usual });
-  const more = await runInBatches(context, listValues(moreTypes), async (type) =>
-    (await result.passes(type)) ? [type] : [],
-  );
-  const values = [...new Set([...result.values, ...more.flat()])];
+  const passingMore = await result.filterPassing(listValues(moreTypes));
+  const values = [...new Set([...result.values, ...passingMore])];
   // Teams describe their types in the order that they want them offered.
   const place = (type: string): number =>
     usual.includes(type) ? usual.indexOf(type) : usual.length;
-  const alphabetical = values.every(
-    (type, index) => index === 0 || (values[index - 1] ?? '') < type,
-  );
-  const orderedTypes = alphabetical ? values.toSorted((a, b) => place(a) - place(b)) : values;
-  const narrowing = [
-    ...(types.length > 0 ? listValues(types) : orderedTypes),
-    ...listValues(moreTypes),
-  ];
-  return toFieldOptions({ ...result, values }, narrowing, [
+  const isAlphabetical = values.toSorted().every((type, index) => type === values[index]);
+  const orderedTypes = isAlphabetical ? values.toSorted((a, b) => place(a) - place(b)) : values;
+  const narrowing = types.length > 0 ? listValues(types) : orderedTypes;
+  const allLabels = [
     ...USUAL_TYPES,
     ...USUAL_TYPES.map(({ emoji, description }) => ({ value: emoji, description })),
     ...labelledChoices,
     ...moreTypes,
     ...types,
-  ]);
+  ];
+  return toFieldOptions({ ...result, values }, [...narrowing, ...listValues(moreTypes)], allLabels);
 }
 
 /** What a custom header field takes. */
@@ -111,38 +98,31 @@ export async function probeCustomField(
   );
   const usual = [...new Set(listValues([...labels, ...emoji]))];
   const result = await probeField(context, { field, listed: [], usual });
-  const options = toFieldOptions(
-    result,
-    [],
-    [...emoji.filter(({ value }) => !result.descriptions.has(value)), ...labels],
-  );
+  const undescribedEmoji = emoji.filter(({ value }) => !result.descriptions?.has(value));
+  const options = toFieldOptions(result, [], [...undescribedEmoji, ...labels]);
   // Our own few emoji are a start, not the team's list.
-  return options.choices.length > 0 &&
-    listValues(options.choices).every((value) => usual.includes(value))
-    ? { ...options, custom: true }
-    : options;
+  const isOurList = result.values.length > 0 && result.values.every((each) => usual.includes(each));
+  return isOurList ? { ...options, custom: true } : options;
 }
 
 async function findScopeSeparator(
-  context: ProbeContext,
+  { linter, prompt }: ProbeContext,
   result: ProbeResult,
 ): Promise<string | undefined> {
   const [first = result.invented, second = first] = result.values;
-  if (context.prompt.multipleScopes === false || !first) return undefined;
+  if (prompt.multipleScopes === false || !first) return undefined;
   const separators = [
-    ...[context.prompt.scopeSeparator ?? []].flat(),
-    ...readStrings(valueAt(readSetting(context.linter, 'scope-enum')?.value, 'delimiters')),
-    ...readStrings(readSetting(context.linter, 'scope-delimiter-style')?.value),
+    ...[prompt.scopeSeparator ?? []].flat(),
+    ...readStrings(valueAt(readSetting(linter, 'scope-enum')?.value, 'delimiters')),
+    ...readStrings(readSetting(linter, 'scope-delimiter-style')?.value),
     ',',
   ];
-  const passing = await runInBatches(context, separators, (each) =>
-    result.passes(first + each + second),
-  );
-  return separators[passing.indexOf(true)];
+  const passing = await result.filterPassing(separators.map((each) => first + each + second));
+  return separators.find((each) => passing.includes(first + each + second));
 }
 
 /** The context with a sample of this type. */
-export const setSampleType = (context: ProbeContext, type: string): ProbeContext =>
+const setSampleType = (context: ProbeContext, type: string): ProbeContext =>
   type === '' ? context : { ...context, sample: changeSample(context, { type }) };
 
 /**
@@ -156,17 +136,12 @@ export async function probeScopes(
   filter?: string,
 ): Promise<FieldOptions> {
   const { scopes, scopesByType, hiddenScopes = [], customScopes, labels } = context.prompt;
-  const listed = getOwn(scopesByType, type) ?? scopes ?? [];
+  const listedChoices = getOwn(scopesByType, type) ?? scopes ?? [];
   const labelledChoices = labels?.scope ?? [];
-  const question = {
-    field: FIELD.scope,
-    listed: listValues(listed),
-    usual: listValues(labelledChoices),
-    maxCandidates,
-    filter,
-  };
-  const result = await probeField(setSampleType(context, type), question);
-  const options = toFieldOptions(result, question.listed, [...labelledChoices, ...listed]);
+  const [listed, usual] = [listValues(listedChoices), listValues(labelledChoices)];
+  const request = { field: FIELD.scope, listed, usual, maxCandidates, filter };
+  const result = await probeField(setSampleType(context, type), request);
+  const options = toFieldOptions(result, listed, [...labelledChoices, ...listedChoices]);
   const choices = options.choices.filter(({ value }) => !hiddenScopes.includes(value));
   const narrowed = customScopes === false && options.custom && choices.length > 0;
   return {
@@ -179,9 +154,9 @@ export async function probeScopes(
 }
 
 /** The scopes that the rules and the prompt config name, for any type. */
-export function namedScopes({ linter, prompt }: ProbeContext): string[] {
+export function listNamedScopes({ linter, prompt }: ProbeContext): string[] {
   const listed = [prompt.scopes ?? [], ...Object.values(prompt.scopesByType ?? {})].flat();
-  return [...new Set([...readEnum(linter, FIELD.scope, ''), ...listValues(listed)])];
+  return [...new Set([...readEnum(linter, FIELD.scope), ...listValues(listed)])];
 }
 
 /** Those of some suggested values that the linter takes in a field without a warning, with this type. */
@@ -218,4 +193,22 @@ export async function probeExclamation(probe: ProbeContext): Promise<Style['excl
     return 'always';
   if (addsFinding(both, noted)) return 'never';
   return probe.prompt.breakingMark === false && !addsFinding(noted, both) ? 'never' : 'with-note';
+}
+
+/** The value of a header field that is wanted, and that has only one possible value with this type. */
+export async function probeOnlyValue(
+  context: ProbeContext,
+  field: string,
+  type: string,
+): Promise<string | undefined> {
+  if (field === FIELD.type || field === FIELD.subject || field === FIELD.header) return undefined;
+  const typeContext = setSampleType(context, type);
+  const rules = selectRules(context.linter, `${field}-empty`);
+  const empty = await tryValue(typeContext, field, '', rules);
+  if (empty.fits && empty.findings.length === 0) return undefined;
+  const { choices, need, discouraged, custom, partial } = await (field === FIELD.scope
+    ? probeScopes(context, type, MAX_SEARCHED_VALUES)
+    : probeCustomField(typeContext, field));
+  const isWanted = need === 'required' || discouraged?.includes('');
+  return isWanted && !custom && !partial && choices.length === 1 ? choices[0]?.value : undefined;
 }

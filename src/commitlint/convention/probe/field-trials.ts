@@ -1,18 +1,27 @@
-import { blame } from '../../verdict/blame.ts';
-import { headerFields } from '../../verdict/context.ts';
-import type { Finding } from '../../verdict/configured-linter.ts';
-import { getValue } from '../../../message/answers.ts';
+import { getValue, withFields } from '../../../message/answers.ts';
 import { FIELD } from '../../../message/fields.ts';
-import { readEnum } from './candidates.ts';
+import { blame } from '../../verdict/blame.ts';
+import type { Finding, Rules } from '../../verdict/configured-linter.ts';
+import { headerFields } from '../../verdict/context.ts';
+import {
+  findWordsInErrors,
+  findWordsInRuleValues,
+  listPatternValues,
+  readEnum,
+} from './candidates.ts';
+import { listProseVariants } from './find-passing-sample.ts';
 import { runInBatches, selectRules, tryValue } from './trial.ts';
 import type { ProbeContext, TrialResult } from './trial.ts';
-import { tryType } from './try-type.ts';
 
 /** A member of a longer enum is not checked against that enum, which would take quadratic time. */
 const MAX_CHECKED_ENUM = 100;
 
 /** The results of trying values in one field. Each value is linted once. */
 export interface FieldTrials {
+  /** The values that a prompt config, an enum rule or the header's pattern names for the field. */
+  readonly namedValues: ReadonlySet<string>;
+  /** Whether an enum rule refuses every value that it does not list. */
+  readonly isClosedByEnum: boolean;
   /** Lints those of the values that have not been tried yet. */
   readonly run: (values: readonly string[]) => Promise<void>;
   /** Whether a value that was tried adds no error. */
@@ -25,16 +34,79 @@ export interface FieldTrials {
   readonly mayChange: () => boolean;
 }
 
-/** Starts the trials of a field. `namedValues` are those that a config names for it. */
+const canSeeScope = ({ reads = [] }: Finding): boolean =>
+  reads.some((part) => [FIELD.scope, FIELD.header, 'raw'].includes(part));
+
+/** The scopes that might make a type pass, the likeliest first. The last two are any scope and none. */
+function listScopesToTry(
+  { linter }: ProbeContext,
+  type: string,
+  findings: readonly Finding[],
+  isNamed: boolean,
+): string[] {
+  const inValues = findWordsInRuleValues(linter, type);
+  const inErrors = findWordsInErrors(findings);
+  return [
+    ...new Set([...inValues.words.slice(0, 10), ...inValues.pieces.slice(0, 10)]),
+    ...new Set([...inErrors.words, ...inErrors.pieces].slice(0, 40)),
+    ...readEnum(linter, FIELD.scope, type).slice(0, 10),
+    ...(isNamed ? linter.sourceWords.slice(0, 60) : []),
+    'zqxv',
+    '',
+  ];
+}
+
+/**
+ * Asks the linter about a type, and drops each finding that goes away with some other scope: a rule
+ * may refuse `deps(api): x` and accept `deps(npm): x`, and then `deps` is a type. A type that a
+ * config names (`isNamed`) is also tried with other subjects and footers, such as a ticket.
+ */
+async function tryType(
+  context: ProbeContext,
+  type: string,
+  rules: Rules,
+  isNamed: boolean,
+): Promise<TrialResult> {
+  const result = await tryValue(context, FIELD.type, type, rules);
+  const fields = headerFields(context);
+  const blamesType = (finding: Finding): boolean =>
+    [FIELD.type, 'header'].includes(blame(finding, fields));
+  // A word that no config names is only a candidate, so a complaint about its scope counts too.
+  const findings = result.findings.filter(
+    (finding) => blamesType(finding) || (!isNamed && canSeeScope(finding)),
+  );
+  if (!result.fits || findings.length === 0 || !findings.every(canSeeScope))
+    return { ...result, findings };
+
+  const scopes = fields.includes(FIELD.scope)
+    ? listScopesToTry(context, type, findings, isNamed)
+    : [];
+  const changes = [
+    ...scopes.map((scope) => ({ scope })),
+    ...(isNamed ? listProseVariants(context, context.sample, findings) : []),
+  ];
+  const retries = await runInBatches(context, changes, (change) =>
+    tryValue({ ...context, sample: withFields(context.sample, change) }, FIELD.type, type, rules),
+  );
+  const goesAway = ({ rule }: Finding): boolean =>
+    retries.some((retry) => retry.fits && retry.findings.every((each) => each.rule !== rule));
+  return { ...result, findings: findings.filter((finding) => !goesAway(finding)) };
+}
+
+/** Starts the trials of a field. `listed` holds the values that the prompt config has for it. */
 export function createFieldTrials(
   context: ProbeContext,
   field: string,
-  namedValues: ReadonlySet<string>,
+  listed: readonly string[],
 ): FieldTrials {
-  const fields = headerFields(context);
   const allRules = selectRules(context.linter, `${field}-`, 'header-case');
   const { [`${field}-enum`]: enumRule, ...otherRules } = allRules;
   const enumValues = new Set(readEnum(context.linter, field, getValue(context.sample, FIELD.type)));
+  const namedValues = new Set([
+    ...listed,
+    ...enumValues,
+    ...listPatternValues(context.style, field),
+  ]);
   const hasLongEnum = enumRule && enumValues.size > MAX_CHECKED_ENUM;
   const results = new Map<string, TrialResult>();
   /**
@@ -51,7 +123,7 @@ export function createFieldTrials(
     results.set(value, result);
     if (!result.fits) return;
     unrelatedRules = result.findings
-      .filter((finding) => blame(finding, fields) !== field)
+      .filter((finding) => blame(finding, headerFields(context)) !== field)
       .map(({ rule }) => rule)
       .filter((rule) => unrelatedRules?.includes(rule) ?? true);
   };
@@ -63,6 +135,8 @@ export function createFieldTrials(
       : undefined;
   };
   return {
+    namedValues,
+    isClosedByEnum: enumValues.size > 0 && enumRule?.[0] === 2,
     async run(values) {
       const newValues = [...new Set(values)].filter((value) => !results.has(value));
       await runInBatches(context, newValues, runTrial);

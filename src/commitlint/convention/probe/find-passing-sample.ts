@@ -1,23 +1,23 @@
-import { blame } from '../../verdict/blame.ts';
-import { headerFields } from '../../verdict/context.ts';
-import { isSplit } from '../../verdict/configured-linter.ts';
-import type { Finding } from '../../verdict/configured-linter.ts';
 import { getValue, withFields } from '../../../message/answers.ts';
 import type { Answers } from '../../../message/answers.ts';
 import { FIELD } from '../../../message/fields.ts';
-import { listMatches } from '../../../message/pattern/examples.ts';
 import { USUAL_TYPES } from '../../../message/type-names.ts';
-import { getOwn } from '../../../system/get-own.ts';
+import { blame } from '../../verdict/blame.ts';
+import { isSplit } from '../../verdict/configured-linter.ts';
+import type { Finding } from '../../verdict/configured-linter.ts';
+import { headerFields } from '../../verdict/context.ts';
+import type { LintContext } from '../../verdict/context.ts';
+import { SAMPLE_BODY, SAMPLE_SIGN_OFF } from '../../verdict/sign-off.ts';
+import { findTicketKeywords, listAffixes, TICKET } from '../ticket-forms.ts';
 import {
   findWordsInErrors,
   findWordsInPatterns,
   findWordsInRuleValues,
+  listPatternValues,
   readEnum,
 } from './candidates.ts';
-import { runInBatches, lintSample, selectRules } from './trial.ts';
-import type { ProbeContext } from './trial.ts';
-import { listProseVariants, listSampleTickets } from './variants.ts';
-import type { SampleChange } from './variants.ts';
+import { hasPluginRules, lintSample, runInBatches } from './trial.ts';
+import type { ProbeContext, SampleChange } from './trial.ts';
 
 /** The search gives up after about this many lint calls. */
 const MAX_TRIALS = 800;
@@ -37,22 +37,67 @@ interface Step {
   readonly isBlamed: boolean;
 }
 
+/** Tickets for trials: those that the errors and the config's patterns show, then the usual forms. */
+export function listSampleTickets({ linter }: LintContext, messages: readonly string[]): string[] {
+  const shown = [
+    ...messages,
+    ...findWordsInPatterns(linter).examples,
+    ...findWordsInRuleValues(linter).examples,
+  ];
+  return [...new Set([...(shown.join('\n').match(TICKET) ?? []).slice(0, 2), 'ABC-123', '#123'])];
+}
+
+/** Other ways to write a sample's subject, body and footer, one of which a rule may be asking for. */
+export function listProseVariants(
+  context: LintContext,
+  sample: Answers,
+  findings: readonly Finding[],
+): SampleChange[] {
+  const messages = findings.map(({ message }) => message);
+  const tickets = listSampleTickets(context, messages);
+  const name = headerFields(context).includes(FIELD.subject) ? FIELD.subject : FIELD.header;
+  const subject = getValue(sample, name);
+  const capitalized = subject.replace(/\b[a-z]/, (first) => first.toUpperCase());
+  const affixes = tickets.flatMap((ticket) => listAffixes(ticket, messages));
+  // A lone sentence has no other field to spend trials on, so a capital and a ticket are tried together.
+  const besideTickets = headerFields(context).length === 1 ? [subject, capitalized] : [subject];
+  const subjects = [
+    capitalized,
+    `${subject}.`,
+    `${subject} for all of our guests`,
+    ...besideTickets.flatMap((words) =>
+      affixes.map(({ place, text }) => (place === 'start' ? text + words : words + text)),
+    ),
+  ];
+  const references = ['Refs:', ...findTicketKeywords(messages)].flatMap((keyword) =>
+    tickets.map((ticket) => `${keyword} ${ticket}`),
+  );
+  // A rule may want some line in the body, such as `Why: …`. One trial holds all that it may mean.
+  const phrases = [
+    ...findWordsInPatterns(context.linter).examples,
+    ...messages.flatMap((message) => message.match(/(?<=["'`“「])[^"'`”」\n]+(?=["'`”」])/g) ?? []),
+    ...context.linter.sourceWords,
+  ];
+  const issues = getValue(sample, FIELD.issues);
+  return [
+    ...[SAMPLE_SIGN_OFF, ...references].map((line) => ({ issues: `${issues}\n${line}`.trim() })),
+    { body: SAMPLE_BODY },
+    { body: [SAMPLE_BODY, ...new Set(phrases)].join('\n') },
+    ...subjects.map((each) => ({ [name]: each })),
+  ];
+}
+
 async function lintAttempt(context: ProbeContext, sample: Answers): Promise<Attempt | undefined> {
-  const report = await lintSample({ ...context, sample }, {}, selectRules(context.linter));
+  const report = await lintSample({ ...context, sample });
   // A message that the linter ignores, or cannot split, proves nothing by passing.
   if (!report.parsed || !isSplit(report)) return undefined;
   return { sample, errors: report.findings.filter(({ level }) => level === 2) };
 }
 
-/** What the rules say of an attempt. The values of `masked` fields are left out where quoted back. */
-function describeErrors({ sample, errors }: Attempt, masked: readonly string[] = []): string {
-  return masked
-    .map((name) => getValue(sample, name))
-    .filter((value) => value !== '')
-    .reduce(
-      (text, value) => text.replaceAll(value, ''),
-      errors.map(({ rule, message }) => `${rule}: ${message}`).join('\n'),
-    );
+/** What the rules say of an attempt. The value of the `masked` field is left out where quoted back. */
+function describeErrors({ sample, errors }: Attempt, masked?: string): string {
+  const text = errors.map(({ rule, message }) => `${rule}: ${message}`).join('\n');
+  return masked ? text.replaceAll(getValue(sample, masked), '') : text;
 }
 
 function listSteps(context: ProbeContext, from: Attempt): Step[] {
@@ -68,23 +113,20 @@ function listSteps(context: ProbeContext, from: Attempt): Step[] {
     .map((field) => ({ from, field, isBlamed: blamedFields.includes(field) }));
 }
 
-function listChanges(
-  context: ProbeContext,
-  { from: { sample, errors }, field }: Step,
-): SampleChange[] {
+function listChanges(context: ProbeContext, { from, field }: Step): SampleChange[] {
+  const { sample, errors } = from;
   if (field === FIELD.subject) return listProseVariants(context, sample, errors);
   const { linter, style } = context;
   const type = getValue(sample, FIELD.type);
   const messages = errors.map(({ message }) => message);
-  const pattern = getOwn(style.patterns, field);
   const wordSources = [
     findWordsInRuleValues(linter, type),
-    findWordsInErrors(messages),
+    findWordsInErrors(errors),
     findWordsInPatterns(linter),
   ];
   const enumValues = readEnum(linter, field, type);
   const candidates = [
-    ...(pattern ? listMatches(pattern) : []),
+    ...listPatternValues(style, field),
     ...(field === FIELD.type ? USUAL_TYPES.map(({ value }) => value) : ['api']),
     ...wordSources.flatMap(({ examples }) => examples.slice(0, 5)),
     ...listSampleTickets(context, messages),
@@ -115,7 +157,7 @@ async function searchSamples(context: ProbeContext, start: Attempt): Promise<Ans
   for (let step = takeStep(steps); step && trials < MAX_TRIALS; step = takeStep(steps)) {
     const { from, field } = step;
     const changes = listChanges(context, step);
-    seen.add(describeErrors(from, [field]));
+    seen.add(describeErrors(from, field));
     while (changes.length > 0) {
       const attempts = await runInBatches(context, changes.splice(0, BATCH_SIZE), (change) =>
         lintAttempt(context, withFields(from.sample, change)),
@@ -124,7 +166,7 @@ async function searchSamples(context: ProbeContext, start: Attempt): Promise<Ans
       for (const each of attempts.filter((tried) => tried !== undefined)) {
         if (each.errors.length === 0) return each.sample;
         if (each.errors.length < best.errors.length) best = each;
-        const descriptions = [describeErrors(each), describeErrors(each, [field])];
+        const descriptions = [describeErrors(each), describeErrors(each, field)];
         if (!descriptions.some((text) => seen.has(text))) steps.push(...listSteps(context, each));
         for (const text of descriptions) seen.add(text);
       }
@@ -136,8 +178,8 @@ async function searchSamples(context: ProbeContext, start: Attempt): Promise<Ans
 
 /** The context with a sample that passes as many of the plugins' rules as it can be made to. */
 export async function findPassingSample(context: ProbeContext): Promise<ProbeContext> {
-  const hasPlugins = Object.keys(selectRules(context.linter)).length > 0;
-  if (!hasPlugins || !headerFields(context).includes(FIELD.subject)) return context;
+  if (!hasPluginRules(context.linter) || !headerFields(context).includes(FIELD.subject))
+    return context;
   const start = await lintAttempt(context, context.sample);
   if (!start || start.errors.length === 0 || start.errors.some(({ threw }) => threw))
     return context;

@@ -1,13 +1,11 @@
-import { readSetting } from '../../verdict/configured-linter.ts';
 import { getValue } from '../../../message/answers.ts';
 import { FIELD } from '../../../message/fields.ts';
-import { listExamples, listMatches } from '../../../message/pattern/examples.ts';
+import { listExamples } from '../../../message/pattern/examples.ts';
 import { getOwn } from '../../../system/get-own.ts';
 import {
   findWordsInErrors,
   findWordsInPatterns,
   findWordsInRuleValues,
-  readEnum,
   scrambleWord,
 } from './candidates.ts';
 import type { FoundWords } from './candidates.ts';
@@ -46,9 +44,9 @@ export interface ProbeResult {
   /** Whether only values of some special form pass. */
   readonly needsPattern: boolean;
   readonly partial: boolean;
-  readonly descriptions: ReadonlyMap<string, string>;
-  /** Asks about one more value. */
-  readonly passes: (value: string) => Promise<boolean>;
+  readonly descriptions?: ReadonlyMap<string, string>;
+  /** Asks about more values, and gives those that pass. */
+  readonly filterPassing: (values: readonly string[]) => Promise<string[]>;
 }
 
 /** Drops a word such as `api,ui` that passes only as several choices at once. */
@@ -59,113 +57,48 @@ function dropJoinedChoices(words: readonly string[]): string[] {
   );
 }
 
-/** What the configs say about a field, before any trial. */
-interface ConfiguredValues {
-  /** The values that a prompt config, an enum rule or the header pattern names. */
-  readonly named: ReadonlySet<string>;
-  /** True where an enum rule refuses every value that it does not list. */
-  readonly closedByEnum: boolean;
-  /** A value made up for each free form that the field's pattern has. */
-  readonly fromPattern: readonly string[];
-  readonly fromRuleValues: FoundWords;
-}
-
-/** Values that no config names for the field, but that a plugin's rule might accept. */
-interface Candidates {
-  readonly words: readonly string[];
-  /** An example for each regular expression in the rules' values and errors. */
-  readonly examples: readonly string[];
-}
-
-function readConfiguredValues(
-  context: ProbeContext,
-  { field, listed }: ProbeRequest,
-): ConfiguredValues {
-  const type = getValue(context.sample, FIELD.type);
-  const pattern = getOwn(context.style.patterns, field);
-  const inEnum = readEnum(context.linter, field, type);
-  const inPattern = pattern ? listMatches(pattern) : [];
-  return {
-    named: new Set([...listed, ...inEnum, ...inPattern]),
-    closedByEnum:
-      inEnum.length > 0 && readSetting(context.linter, `${field}-enum`)?.blocks === true,
-    fromPattern: pattern ? listExamples(pattern) : [],
-    fromRuleValues: findWordsInRuleValues(context.linter, type),
-  };
-}
-
-const listInvented = ({ fromPattern }: ConfiguredValues): string[] => [
-  ...INVENTED_VALUES,
-  ...fromPattern,
-];
-
 /** Whether the field takes any word. One that takes any ticket may still list words beside it. */
-const takesAnyWord = (configValues: ConfiguredValues, trials: FieldTrials): boolean =>
-  listInvented(configValues).some((value) => !/\d/.test(value) && trials.isClean(value));
+const takesAnyWord = (trials: FieldTrials, inventedValues: readonly string[]): boolean =>
+  inventedValues.some((value) => !/\d/.test(value) && trials.isClean(value));
 
 /** Gathers candidates from the plugins' values, from their errors so far, and from the config's code. */
 function collectCandidates(
   { linter }: ProbeContext,
-  configValues: ConfiguredValues,
   trials: FieldTrials,
-): Candidates {
-  if (configValues.closedByEnum) return { words: [], examples: [] };
+  inRules: FoundWords,
+): { words: string[]; examples: string[] } {
+  if (trials.isClosedByEnum) return { words: [], examples: [] };
   const pluginFindings = trials.listFindings().filter(({ reads }) => reads);
-  const found = [
-    configValues.fromRuleValues,
-    findWordsInErrors(pluginFindings.map(({ message }) => message)),
-    findWordsInPatterns(linter),
-  ];
-  const examples = found.flatMap((each) => each.examples).slice(0, MAX_EXAMPLES);
-  // A field that takes any word has no list to discover.
-  if (!trials.mayChange() && takesAnyWord(configValues, trials)) return { words: [], examples };
+  const found = [inRules, findWordsInErrors(pluginFindings), findWordsInPatterns(linter)];
   const words = [...found.flatMap((each) => each.words), ...found.flatMap((each) => each.pieces)];
-  return { words: [...new Set([...words, ...linter.sourceWords])], examples };
+  return {
+    words: [...new Set([...words, ...linter.sourceWords])],
+    examples: found.flatMap((each) => each.examples).slice(0, MAX_EXAMPLES),
+  };
 }
 
-/** Lints the named values and the candidates. Returns false if it stopped after `maxCandidates` of them. */
+/** Lints the values and the examples. Returns false if it stopped after `maxCandidates` values. */
 async function tryCandidates(
   trials: FieldTrials,
-  { named, fromRuleValues }: ConfiguredValues,
-  candidates: Candidates,
+  values: readonly string[],
+  examples: readonly string[],
   { usual = [], maxCandidates = Infinity, filter = '' }: ProbeRequest,
 ): Promise<boolean> {
-  const likely = fromRuleValues.words.filter((word) => named.has(word));
-  const values = [...new Set([...likely, ...named, ...candidates.words])];
   const matches = values.filter((value) => value.toLowerCase().includes(filter.toLowerCase()));
   await trials.run([
     ...[...new Set([...matches, ...values])].slice(0, maxCandidates),
-    ...candidates.examples,
-    ...(named.size > 0 ? [] : usual),
+    ...examples,
+    ...(trials.namedValues.size > 0 ? [] : usual),
   ]);
   if (values.length > maxCandidates && !trials.mayChange()) return false;
   await trials.run(values);
   return true;
 }
 
-/**
- * Sorts the candidates that pass into real choices and mere examples of a form. `ABC-1` from an error
- * text is only an example if `QQQ-7` passes as well.
- */
-async function sortCandidates(
-  trials: FieldTrials,
-  configValues: ConfiguredValues,
-  candidates: Candidates,
-): Promise<{ choices: string[]; examples: string[] }> {
-  const inValues = new Set(configValues.fromRuleValues.words);
-  const passing = takesAnyWord(configValues, trials)
-    ? []
-    : candidates.words.filter((word) => !configValues.named.has(word) && trials.isClean(word));
-  const fromText = passing.filter((word) => !inValues.has(word));
-  await trials.run(fromText.flatMap(scrambleWord));
-  const byForm = new Set(fromText.filter((word) => scrambleWord(word).some(trials.isClean)));
-  const newExamples = candidates.examples.filter(
-    (each) => !configValues.named.has(each) && !inValues.has(each),
-  );
-  return {
-    choices: dropJoinedChoices(passing.filter((word) => !byForm.has(word))),
-    examples: [...configValues.fromPattern, ...newExamples, ...byForm],
-  };
+/** The words that only show a form. `ABC-1` from an error text does, if `QQQ-7` passes as well. */
+async function findMereExamples(trials: FieldTrials, words: string[]): Promise<Set<string>> {
+  await trials.run(words.flatMap(scrambleWord));
+  return new Set(words.filter((word) => scrambleWord(word).some(trials.isClean)));
 }
 
 /** Finds out what a header field takes, by linting a sample message for each candidate. */
@@ -173,26 +106,42 @@ export async function probeField(
   context: ProbeContext,
   request: ProbeRequest,
 ): Promise<ProbeResult> {
-  const configValues = readConfiguredValues(context, request);
-  const trials = createFieldTrials(context, request.field, configValues.named);
-  await trials.run(['', ...listInvented(configValues)]);
-  const candidates = collectCandidates(context, configValues, trials);
-  const complete = await tryCandidates(trials, configValues, candidates, request);
-  const { choices, examples } = await sortCandidates(trials, configValues, candidates);
+  const { field, listed, usual = [] } = request;
+  const pattern = getOwn(context.style.patterns, field);
+  const patternExamples = pattern ? listExamples(pattern) : [];
+  const inventedValues = [...INVENTED_VALUES, ...patternExamples];
+  const trials = createFieldTrials(context, field, listed);
+  const { namedValues, passes, isClean } = trials;
+  await trials.run(['', ...inventedValues]);
 
-  const found = [...[...configValues.named].filter(trials.passes), ...choices];
-  const values = found.length > 0 ? found : (request.usual ?? []).filter(trials.passes);
-  const needsPattern = !INVENTED_WORDS.some(trials.passes);
+  const inRules = findWordsInRuleValues(context.linter, getValue(context.sample, FIELD.type));
+  const { words, examples } = collectCandidates(context, trials, inRules);
+  // A field that takes any word has no list to discover.
+  const newWords = !trials.mayChange() && takesAnyWord(trials, inventedValues) ? [] : words;
+  const likely = inRules.words.filter((word) => namedValues.has(word));
+  const candidates = [...new Set([...likely, ...namedValues, ...newWords])];
+  const isComplete = await tryCandidates(trials, candidates, examples, request);
+
+  const passingWords = takesAnyWord(trials, inventedValues)
+    ? []
+    : newWords.filter((word) => !namedValues.has(word) && isClean(word));
+  const configValues = new Set([...namedValues, ...inRules.words]);
+  const isFromText = (word: string): boolean => !configValues.has(word);
+  const mereExamples = await findMereExamples(trials, passingWords.filter(isFromText));
+  const choices = dropJoinedChoices(passingWords.filter((word) => !mereExamples.has(word)));
+
+  const found = [...[...namedValues].filter(passes), ...choices];
+  const values = found.length > 0 ? found : usual.filter(passes);
+  const needsPattern = !INVENTED_WORDS.some(passes);
+  const formExamples = [...patternExamples, ...examples.filter(isFromText), ...mereExamples];
   return {
     values,
-    warned: ['', ...values].filter((value) => trials.passes(value) && !trials.isClean(value)),
-    emptyPasses: trials.passes(''),
-    invented: [...(needsPattern ? examples : []), ...listInvented(configValues)].find(
-      trials.passes,
-    ),
+    warned: ['', ...values].filter((value) => passes(value) && !isClean(value)),
+    emptyPasses: passes(''),
+    invented: [...(needsPattern ? formExamples : []), ...inventedValues].find(passes),
     needsPattern,
-    partial: !complete,
-    descriptions: configValues.fromRuleValues.descriptions,
-    passes: (value) => trials.run([value]).then(() => trials.passes(value)),
+    partial: !isComplete,
+    descriptions: inRules.descriptions,
+    filterPassing: (more) => trials.run(more).then(() => more.filter(passes)),
   };
 }

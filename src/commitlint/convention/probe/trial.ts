@@ -1,19 +1,20 @@
-import { blame } from '../../verdict/blame.ts';
-import type { LintContext } from '../../verdict/context.ts';
-import { isSplit } from '../../verdict/configured-linter.ts';
-import type { Finding, ConfiguredLinter, Report, Rules } from '../../verdict/configured-linter.ts';
 import { getValue, withFields } from '../../../message/answers.ts';
 import type { Answers } from '../../../message/answers.ts';
 import { compose } from '../../../message/compose.ts';
 import { BELOW_HEADER, FIELD } from '../../../message/fields.ts';
 import { followType } from '../../../message/follow-type.ts';
-import { writeHeader } from '../../../message/header.ts';
 import { listEnclosingFields, listFields } from '../../../message/header-shape.ts';
+import { writeHeader } from '../../../message/header.ts';
 import { makeExample } from '../../../message/pattern/examples.ts';
 import { parseHeader } from '../../../message/read-header.ts';
+import type { Style } from '../../../message/style.ts';
 import { getOwn } from '../../../system/get-own.ts';
 import { matchesWhole } from '../../../text/regexp.ts';
-import type { Pattern } from '../../../text/regexp.ts';
+import { blame } from '../../verdict/blame.ts';
+import { isSplit } from '../../verdict/configured-linter.ts';
+import type { ConfiguredLinter, Finding, Report, Rules } from '../../verdict/configured-linter.ts';
+import { headerFields } from '../../verdict/context.ts';
+import type { LintContext } from '../../verdict/context.ts';
 import { readEnum } from './candidates.ts';
 
 /** All that is needed to ask the linter about a value. A trial changes one field of `sample`. */
@@ -21,6 +22,9 @@ export interface ProbeContext extends LintContext {
   /** Lets other work run between batches of trials. */
   readonly pause: () => Promise<void>;
 }
+
+/** New values for some fields of a sample. */
+export type SampleChange = Record<string, string>;
 
 /** What the linter says of one value in one field. */
 export interface TrialResult {
@@ -46,14 +50,12 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
 
 /** A value that a field's pattern takes. */
 export function chooseSampleValue(
-  linter: ConfiguredLinter,
+  { linter, style }: LintContext,
   name: string,
-  pattern: Pattern | undefined,
+  pattern = getOwn(style.patterns, name),
 ): string {
-  const [enumValues, usualValues] = [
-    readEnum(linter, name, '').slice(0, 20),
-    getOwn(SAMPLES, name) ?? [],
-  ];
+  const enumValues = readEnum(linter, name).slice(0, 20);
+  const usualValues = getOwn(SAMPLES, name) ?? [];
   const likely = [
     ...usualValues.filter((value) => enumValues.includes(value)),
     ...enumValues,
@@ -76,11 +78,18 @@ export function selectRules(
   );
 }
 
+/** Whether a plugin has a rule that is switched on. Most trials are needed only then. */
+export function hasPluginRules(linter: ConfiguredLinter): boolean {
+  return Object.keys(selectRules(linter)).length > 0;
+}
+
+/** The context with some parts of its style replaced. */
+export function changeStyle(context: ProbeContext, changes: Partial<Style>): ProbeContext {
+  return { ...context, style: { ...context.style, ...changes } };
+}
+
 /** The sample with some fields changed. A field that follows from the type changes with it. */
-export function changeSample(
-  { sample, style }: LintContext,
-  changes: Record<string, string>,
-): Answers {
+export function changeSample({ sample, style }: LintContext, changes: SampleChange): Answers {
   return withFields(followType(sample, withFields(sample, changes), style), changes);
 }
 
@@ -88,6 +97,9 @@ export function changeSample(
 export function listFailingRules({ findings }: Report): string[] {
   return findings.filter(({ level }) => level === 2).map(({ rule }) => rule);
 }
+
+/** Whether a report has no error. */
+export const passes = (report: Report): boolean => listFailingRules(report).length === 0;
 
 /** Whether a report has an error from a rule that has none in the `base` report. */
 export function addsError(report: Report, base: Report): boolean {
@@ -99,22 +111,20 @@ export function addsFinding(report: Report, base: Report): boolean {
   return report.findings.some(({ rule }) => !base.findings.some((each) => each.rule === rule));
 }
 
-/** Lints the sample with some fields changed. */
+/** Lints the sample with some fields changed, by the plugins' rules unless others are given. */
 export function lintSample(
   context: ProbeContext,
-  changes: Record<string, string>,
-  rules: Rules,
+  changes: SampleChange = {},
+  rules = selectRules(context.linter),
 ): Promise<Report> {
-  return context.linter.lint(compose(changeSample(context, changes), context.style), {
-    rules,
-  });
+  return context.linter.lint(compose(changeSample(context, changes), context.style), { rules });
 }
 
 /** Like `lintSample`, but it also splits a header that the linter ignores, such as `Revert x`. */
 export async function lintAndSplit(
   context: ProbeContext,
-  changes: Record<string, string>,
-  rules: Rules,
+  changes: SampleChange = {},
+  rules?: Rules,
 ): Promise<Report> {
   const report = await lintSample(context, changes, rules);
   if (report.parsed) return report;
@@ -141,14 +151,11 @@ export function isParsedBack(
 }
 
 /** Whether each fault that a finding lists is in the body or the footer. One rule may join many. */
-function isAllBelowHeader({ style }: LintContext, finding: Finding): boolean {
-  return (
-    finding.message
-      .split(/[;,|] |[；，\n]/)
-      .filter((fault) => fault.trim() !== '')
-      .map((message) => blame({ ...finding, message }, listFields(style.headerShape)))
-      .every((field) => BELOW_HEADER.includes(field)) && finding.message.trim() !== ''
-  );
+function isAllBelowHeader(context: LintContext, finding: Finding): boolean {
+  const faults = finding.message.split(/[;,|] |[；，\n]/).filter((fault) => fault.trim() !== '');
+  const isBelow = (message: string): boolean =>
+    BELOW_HEADER.includes(blame({ ...finding, message }, headerFields(context)));
+  return faults.every(isBelow) && finding.message.trim() !== '';
 }
 
 /** Asks the linter about one value. */
@@ -156,19 +163,11 @@ export async function tryValue(
   context: ProbeContext,
   name: string,
   value: string,
-  rules: Rules,
+  rules?: Rules,
 ): Promise<TrialResult> {
-  const enclosingValues = (
-    value === '' ? [] : listEnclosingFields(context.style.headerShape, name)
-  ).map(
-    (each) =>
-      [
-        each,
-        getValue(context.sample, each) ||
-          chooseSampleValue(context.linter, each, getOwn(context.style.patterns, each)),
-      ] as const,
-  );
-  const changes = { ...Object.fromEntries(enclosingValues), [name]: value };
+  const changes = { [name]: value };
+  for (const each of value === '' ? [] : listEnclosingFields(context.style.headerShape, name))
+    changes[each] = getValue(context.sample, each) || chooseSampleValue(context, each);
   const report = await lintAndSplit(context, changes, rules);
   const hasGroup = context.linter.parser.names.includes(name) && value !== '' && report.parsed;
   const inPlace = !hasGroup || isParsedBack(context, report, name, value);

@@ -163,7 +163,7 @@ test.each([
   };
   const source = "['aa', 'bb', 'hull', '原因：']";
   const context = await createContext(withRule(rule, { preset: false, source }));
-  const scopes = await context.listChoices('scope', { fields: { type: 'aa' } });
+  const scopes = await context.listChoices('scope', 'aa');
   expect([context.style.types, scopes]).toEqual([['aa', 'bb'], ['hull']]);
 });
 
