@@ -2,10 +2,14 @@ import { valueAt } from '../system/value-at.ts';
 import type { Prompt } from './prompt.ts';
 import type { Shape } from './shapes.ts';
 
-/** The settings in one file, or in one section of it. */
-export interface Source {
+/** A config file and what it holds. */
+export interface LoadedFile {
   readonly file: string;
   readonly config: unknown;
+}
+
+/** The settings in one file, or in one section of it. */
+export interface Source extends LoadedFile {
   /**
    * `own` is a cz config, and `customizable` a config of cz-customizable. `linter` is the `prompt`
    * section of a commitlint config, and `preset` is the part of it that a shared preset supplies.

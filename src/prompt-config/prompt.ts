@@ -1,3 +1,4 @@
+import type { Config } from '../define-config.ts';
 import type { HeaderShape } from '../message/header-shape.ts';
 
 /** One row of a list. */
@@ -15,27 +16,10 @@ export interface ExtraQuestion {
 }
 
 /** What `formatMessageCB` is given. */
-interface MessageParts {
-  readonly type: string;
-  readonly scope: string;
-  readonly emoji: string;
-  readonly markBreaking: string;
-  readonly subject: string;
-  readonly defaultHeader: string;
-  readonly body: string;
-  readonly breaking: string;
-  readonly footer: string;
-  readonly defaultMessage: string;
-}
+type MessageParts = Parameters<Required<Config>['formatMessageCB']>[0];
 
 /** What `aiQuestionCB` is given. */
-export interface QuestionParts {
-  readonly type?: string;
-  readonly defaultScope?: string | string[];
-  readonly maxSubjectLength?: number;
-  readonly upperCaseSubject?: boolean | null;
-  readonly diff?: string;
-}
+export type QuestionParts = Parameters<Required<Config>['aiQuestionCB']>[0];
 
 /**
  * The prompt settings of every dialect, in one vocabulary. A key is absent where no config sets

@@ -11,10 +11,12 @@ interface Layer {
   readonly prompt: Prompt;
 }
 
-/** The prompt that several files make together. */
-export interface ResolvedPrompt {
+/** The prompt that several files make together, and where it came from. */
+export interface LoadedPrompt {
   prompt: Prompt;
+  /** Each key of `prompt` with each file that has a say in it, the strongest first. */
   sources: { part: string; file: string }[];
+  files: string[];
   warnings: string[];
 }
 
@@ -41,7 +43,7 @@ function listContributingFiles(part: keyof Prompt, layers: readonly Layer[]): st
 }
 
 /** Translates and merges sources, the strongest first. Presets are always the weakest. */
-export function resolvePrompt(sources: readonly Source[]): ResolvedPrompt {
+export function resolvePrompt(sources: readonly Source[]): LoadedPrompt {
   const translations = sources.map((source) => ({ ...source, ...translate(source) }));
   const written = translations.filter(({ kind }) => kind !== 'preset');
   const layers = [
@@ -55,6 +57,7 @@ export function resolvePrompt(sources: readonly Source[]): ResolvedPrompt {
     sources: (Object.keys(prompt) as (keyof Prompt)[]).flatMap((part) =>
       listContributingFiles(part, layers).map((file) => ({ part, file })),
     ),
+    files: [...new Set(sources.map(({ file }) => file))],
     warnings: [...new Set(translations.flatMap(({ warnings }) => warnings))],
   };
 }

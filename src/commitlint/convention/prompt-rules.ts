@@ -1,19 +1,17 @@
 import { FIELD } from '../../message/fields.ts';
 import { buildPattern } from '../../message/shape-pattern.ts';
-import type { HeaderParser } from '../../message/style.ts';
 import type { Prompt } from '../../prompt-config/prompt.ts';
 import { readSetting, readStrings } from '../verdict/configured-linter.ts';
 import type { ConfiguredLinter, Rules } from '../verdict/configured-linter.ts';
-import { addExclamationAndEmoji, mapTypesToEmoji } from './configured-style.ts';
+import { addExclamationAndEmoji, mapTypesToEmoji } from './read-settings.ts';
 
 function toLengthAndCaseRules(prompt: Prompt): Rules {
   const { maxHeaderLength, maxSubjectLength, minSubjectLength, capitalSubject } = prompt;
   const level = prompt.softLimits ? 1 : 2;
-  const finite = (limit?: number): boolean => Boolean(limit) && Number.isFinite(limit);
   return {
-    ...(finite(maxHeaderLength) && { 'header-max-length': [level, 'always', maxHeaderLength] }),
-    ...(finite(maxSubjectLength) && { 'subject-max-length': [level, 'always', maxSubjectLength] }),
-    ...(finite(minSubjectLength) && { 'subject-min-length': [2, 'always', minSubjectLength] }),
+    ...(maxHeaderLength && { 'header-max-length': [level, 'always', maxHeaderLength] }),
+    ...(maxSubjectLength && { 'subject-max-length': [level, 'always', maxSubjectLength] }),
+    ...(minSubjectLength && { 'subject-min-length': [2, 'always', minSubjectLength] }),
     ...(capitalSubject !== undefined && {
       'subject-case': [2, capitalSubject ? 'always' : 'never', 'sentence-case'],
     }),
@@ -34,12 +32,11 @@ export function addPromptWarnings(linter: ConfiguredLinter, prompt: Prompt): Con
 export function adaptPreset(
   preset: ConfiguredLinter,
   prompt: Prompt,
-): { rules: Rules; parser?: HeaderParser } {
+): { rules: Rules; parserPreset?: { parserOpts: object } } {
   const usual = readStrings(readSetting(preset, 'type-enum')?.value);
   const listedTypes = prompt.types?.map(({ value }) => value) ?? usual;
-  const types = [
-    ...new Set([...listedTypes, ...(prompt.moreTypes ?? []).map(({ value }) => value)]),
-  ];
+  const moreTypes = prompt.moreTypes?.map(({ value }) => value) ?? [];
+  const types = [...new Set([...listedTypes, ...moreTypes])];
   const rules: Rules = {
     ...preset.rules,
     ...toLengthAndCaseRules(prompt),
@@ -54,6 +51,8 @@ export function adaptPreset(
   const absent = (name: string): Rules => (names.includes(name) ? {} : { [`${name}-empty`]: [0] });
   return {
     rules: { ...rules, ...absent(FIELD.type), ...absent(FIELD.subject) },
-    parser: { pattern: { source, flags: '' }, names },
+    parserPreset: {
+      parserOpts: { headerPattern: new RegExp(source), headerCorrespondence: names },
+    },
   };
 }

@@ -8,7 +8,6 @@ import { getOwn } from '../../system/get-own.ts';
 import { isSplit } from '../verdict/configured-linter.ts';
 import type { ConfiguredLinter } from '../verdict/configured-linter.ts';
 import { headerFields } from '../verdict/context.ts';
-import { FREE_SHAPE, readStyle } from './configured-style.ts';
 import { ANY_TEXT } from './convention.ts';
 import type { Convention, FieldOptions } from './convention.ts';
 import { findExample } from './find-example.ts';
@@ -20,7 +19,7 @@ import { findPassingSample } from './probe/find-passing-sample.ts';
 import { probeIssueKeywords } from './probe/issue-keywords.ts';
 import { changeSample, changeStyle, passes, selectRules } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
-import { readSettings } from './read-settings.ts';
+import { FREE_SHAPE, readSettings, readStyle } from './read-settings.ts';
 
 /** A convention, with the means to ask more about it. */
 export interface ResolvedConvention {

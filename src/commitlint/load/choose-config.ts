@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { LintCall } from '../../git-hooks/lint-call.ts';
-import type { ConfigHost } from '../../system/config-host.ts';
-import { formatPathFrom, isSamePath } from '../../system/paths.ts';
-import { Failure } from '../../system/failure.ts';
+import type { LoadedFile } from '../../prompt-config/dialect.ts';
 import { loadConfigFile } from '../../prompt-config/load/load-config-file.ts';
-import { findLinterConfig } from './find-linter-config.ts';
-import type { LoadedFile } from '../../prompt-config/load/load-prompt.ts';
+import type { ConfigHost } from '../../system/config-host.ts';
+import { Failure } from '../../system/failure.ts';
+import { formatPathFrom, isSamePath } from '../../system/paths.ts';
 import { valueAt } from '../../system/value-at.ts';
+import { findLinterConfig } from './find-linter-config.ts';
 import type { ProjectLocation } from './project-location.ts';
 
 /** Which config commitlint loads, and how. */
@@ -25,14 +25,6 @@ export interface ChosenConfig {
 }
 
 const LINTER_KEYS = ['rules', 'extends', 'parserPreset', 'plugins'];
-
-/** The files that the hook's call was read from, in the form of a convention's `sources`. */
-export function listHookSources({ root, hook }: ProjectLocation): { part: string; file: string }[] {
-  return [...new Set(hook?.files)].map((file) => ({
-    part: 'hook',
-    file: formatPathFrom(root, file),
-  }));
-}
 
 function isForLinter(loaded: LoadedFile | undefined): boolean {
   const name = basename(loaded?.file ?? '');

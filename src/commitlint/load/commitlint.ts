@@ -2,8 +2,8 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type lint from '@commitlint/lint';
-import type load from '@commitlint/load';
+import type Lint from '@commitlint/lint';
+import type Load from '@commitlint/load';
 import { readDataFile } from '../../system/data-files.ts';
 import { Failure } from '../../system/failure.ts';
 import { findFolderWith } from '../../system/files.ts';
@@ -14,8 +14,8 @@ export const PRESET_NAME = '@commitlint/config-conventional';
 
 /** The two functions that commitlint's own command calls. */
 export interface Commitlint {
-  readonly load: typeof load;
-  readonly lint: typeof lint;
+  readonly load: typeof Load;
+  readonly lint: typeof Lint;
   readonly version: string;
   readonly bundled: boolean;
   /** What `--default-config` extends. It is undefined for a commitlint that has no preset with it. */
@@ -44,25 +44,19 @@ function findCli(folder: string): string | undefined {
   );
 }
 
-function unwrapDefault(module: unknown): unknown {
-  let value = module;
-  while (typeof value === 'object' && value !== null && 'default' in value) value = value.default;
-  return value;
-}
-
 /** Loads a module, from ES or CommonJS, and gives its default export. */
 export async function importDefault(path: string): Promise<unknown> {
-  return unwrapDefault(await import(pathToFileURL(path).href));
+  let value: unknown = await import(pathToFileURL(path).href);
+  while (typeof value === 'object' && value !== null && 'default' in value) value = value.default;
+  return value;
 }
 
 /** The commitlint that the project has installed, as seen from the first folder that has one. */
 export async function loadProjectCommitlint(
   folders: readonly string[],
 ): Promise<Commitlint | undefined> {
-  const manifest = folders.reduce<string | undefined>(
-    (found, folder) => found ?? findCli(folder),
-    undefined,
-  );
+  let manifest: string | undefined;
+  for (const folder of folders) manifest ??= findCli(folder);
   if (!manifest) return undefined;
   const { version } = readDataFile(manifest) as { version: string };
   if (parseInt(version) < MIN_MAJOR_VERSION) {
@@ -73,14 +67,8 @@ export async function loadProjectCommitlint(
   }
   const { resolve } = createRequire(manifest);
   const paths = [resolve('@commitlint/load'), resolve('@commitlint/lint')];
-  const [loader, linter] = await Promise.all(paths.map(importDefault));
+  const [load, lint] = (await Promise.all(paths.map(importDefault))) as [typeof Load, typeof Lint];
   const findPreset = (): string | undefined =>
     findManifest(PRESET_NAME, dirname(manifest)) && resolve(PRESET_NAME);
-  return {
-    load: loader as typeof load,
-    lint: linter as typeof lint,
-    version,
-    bundled: false,
-    findPreset,
-  };
+  return { load, lint, version, bundled: false, findPreset };
 }

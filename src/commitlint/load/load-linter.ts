@@ -1,12 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { findFirstError } from '../../prompt-config/load/first-error.ts';
-import { adaptPreset } from '../convention/prompt-rules.ts';
-import type { ConfiguredLinter, Rules } from '../verdict/configured-linter.ts';
+import { loadPrompt } from '../../prompt-config/load/load-prompt.ts';
+import type { PromptInput } from '../../prompt-config/load/load-prompt.ts';
+import { findMainWorktreeCopy } from '../../prompt-config/load/main-worktree.ts';
+import type { LoadedPrompt } from '../../prompt-config/resolve.ts';
 import type { ConfigHost } from '../../system/config-host.ts';
 import { withScratchFile } from '../../system/files.ts';
 import { trace } from '../../system/output.ts';
 import { formatPathFrom, isSamePath } from '../../system/paths.ts';
+import type { LoadedConvention } from '../convention/convention.ts';
+import { adaptPreset } from '../convention/prompt-rules.ts';
+import type { ConfiguredLinter, Rules } from '../verdict/configured-linter.ts';
 import { chooseConfig } from './choose-config.ts';
 import type { ChosenConfig } from './choose-config.ts';
 import { loadProjectCommitlint, PRESET_NAME } from './commitlint.ts';
@@ -14,25 +19,18 @@ import type { Commitlint } from './commitlint.ts';
 import { configureLinter } from './configure-linter.ts';
 import type { LoadedConfig } from './configure-linter.ts';
 import { explainLoadFailure } from './load-failure.ts';
-import { findMainWorktreeCopy } from '../../prompt-config/load/main-worktree.ts';
-import { loadPrompt } from '../../prompt-config/load/load-prompt.ts';
-import type { LoadedPrompt, PromptInput } from '../../prompt-config/load/load-prompt.ts';
-import type { LoadedConvention } from '../convention/convention.ts';
 import type { ProjectLocation } from './project-location.ts';
 import { areFixedByStamp, readNamedVariables, usesOnlyKnownPackages } from './setup.ts';
 import type { LinterSetup } from './setup.ts';
 import { stampConfig } from './stamps.ts';
 
 /** A project's commitlint, with its rules loaded. */
-export interface LoadedLinter {
+export interface LoadedLinter extends Pick<LoadedConvention, 'rulesFrom' | 'strictRules'> {
   readonly place: ProjectLocation;
   readonly linter: ConfiguredLinter;
   readonly commitlint: Commitlint;
   /** The file that the rules came from. */
   readonly file: string;
-  readonly rulesFrom: LoadedConvention['rulesFrom'];
-  /** The rules that only warn in the config, and that strict mode has made errors. */
-  readonly strictRules: readonly string[];
   readonly setup: LinterSetup;
   /** Loads the prompt config. A good message in a hook never needs it. */
   readonly loadPrompt: () => Promise<LoadedPrompt>;
@@ -41,23 +39,23 @@ export interface LoadedLinter {
 const PRESET_LABEL = `${PRESET_NAME} (built in)`;
 const HISTORY_LABEL = 'the style of the history';
 
-/** In strict mode every warning becomes an error, so that choices, fixes and verdicts all follow. */
-function applyStrictMode(
-  config: LoadedConfig,
-  { strict }: ProjectLocation,
-): { config: LoadedConfig; strictRules: string[] } {
-  const warnings = Object.entries(strict ? (config.rules as Rules) : {}).filter(
-    ([, rule]) => Array.isArray(rule) && rule[0] === 1,
-  );
-  const errors = warnings.map(([name, [, ...rest]]) => [name, [2, ...rest]] as const);
-  return {
-    config: { ...config, rules: { ...config.rules, ...Object.fromEntries(errors) } },
-    strictRules: warnings.map(([name]) => name),
-  };
+/** What each way of loading gives: from a file, from plain JSON, or from the default preset. */
+interface LoadedRules extends Pick<LoadedLinter, 'commitlint' | 'file' | 'rulesFrom'> {
+  readonly config: LoadedConfig;
+  /** The config's text. The default preset has none. */
+  readonly source?: string;
+  /** The prompt config, where the rules were made from it. */
+  readonly prompt?: LoadedPrompt;
+}
+
+/** The rules that warn, as errors. In strict mode, choices, fixes and verdicts all follow these. */
+function raiseWarnings(rules: Rules): Rules {
+  const warnings = Object.entries(rules).filter(([, rule]) => Array.isArray(rule) && rule[0] === 1);
+  return Object.fromEntries(warnings.map(([name, [, ...rest]]) => [name, [2, ...rest]]));
 }
 
 const importBundled = async (): Promise<Commitlint> =>
-  (await import('./bundled/commitlint.ts')).bundled;
+  (await import('./bundled/commitlint.ts')).bundledCommitlint;
 
 async function loadLinterConfig(
   choice: ChosenConfig,
@@ -89,120 +87,63 @@ async function loadLinterConfig(
   return [commitlint, await load(commitlint, commitlint.findPreset())];
 }
 
-/** What each way of loading gives: from a file, from the history, or from the default preset. */
-interface LoadedRules extends Pick<
-  LoadedLinter,
-  'commitlint' | 'file' | 'rulesFrom' | 'loadPrompt'
-> {
-  readonly config: LoadedConfig;
-  /** The config's text. The default preset has none. */
-  readonly source?: string;
-  /** The files that the rules were made from. */
-  readonly files: readonly string[];
-}
-
 async function loadFromFile(
   place: ProjectLocation,
   choice: ChosenConfig,
   path: string,
-  promptInput: PromptInput,
 ): Promise<LoadedRules> {
   const file = formatPathFrom(place.root, path);
   const hasDefault = Boolean(place.defaultConfig || choice.hook?.defaultConfig);
+  const loadCopy = (error: unknown): Promise<[Commitlint, LoadedConfig]> => {
+    const copy = choice.path && findMainWorktreeCopy(choice.path, error);
+    if (!copy) throw error;
+    trace(`loading the main worktree's ${copy}`);
+    const copyChoice = { ...choice, path: copy, isNamed: true, folder: dirname(copy) };
+    return loadLinterConfig(copyChoice, hasDefault);
+  };
   try {
-    promptInput.onFile(path);
     // Where only options make the config, its file need not exist.
     const source = choice.path ? readFileSync(path, 'utf8') : '';
-    const [commitlint, config] = await loadLinterConfig(choice, hasDefault).catch(
-      (error: unknown) => {
-        const copy = choice.path && findMainWorktreeCopy(choice.path, error);
-        if (!copy) throw error;
-        trace(`loading the main worktree's ${copy}`);
-        return loadLinterConfig(
-          { ...choice, path: copy, isNamed: true, folder: dirname(copy) },
-          hasDefault,
-        );
-      },
-    );
-    const loadOwnPrompt = (): Promise<LoadedPrompt> =>
-      loadPrompt({ ...promptInput, linterPrompt: { file: path, config: config.prompt } })
-        // From here on, a hang or an exit is the fault of a rule.
-        .finally(() => promptInput.onFile(path));
-    return {
-      commitlint,
-      config,
-      source,
-      file,
-      files: [path],
-      rulesFrom: 'config',
-      loadPrompt: loadOwnPrompt,
-    };
+    const [commitlint, config] = await loadLinterConfig(choice, hasDefault).catch(loadCopy);
+    return { commitlint, config, source, file, rulesFrom: 'config' };
   } catch (error) {
     throw explainLoadFailure(path, file, await findFirstError(path, error));
   }
 }
 
-async function loadFromMemory(
-  style: NonNullable<ProjectLocation['historyConfig']>,
-  cwd: string,
-  input: PromptInput,
-): Promise<LoadedRules> {
+async function loadFromJson(json: Record<string, unknown>, cwd: string): Promise<LoadedRules> {
   const commitlint = await importBundled();
   // commitlint would merge in the config that its own search finds, unless it is given a file.
   const config = await withScratchFile(cwd, 'commitlint.json', (file) => {
     writeFileSync(file, '{}');
-    return commitlint.load(style, { cwd, file });
+    return commitlint.load(json, { cwd, file });
   });
-  return {
-    commitlint,
-    config,
-    source: JSON.stringify(style),
-    file: HISTORY_LABEL,
-    files: [],
-    rulesFrom: 'history',
-    loadPrompt: () =>
-      loadPrompt({ ...input, linterPrompt: { file: HISTORY_LABEL, config: config.prompt } }),
-  };
+  const source = JSON.stringify(json);
+  return { commitlint, config, source, file: HISTORY_LABEL, rulesFrom: 'history' };
 }
 
 /** With no commitlint config, the default preset lints, as the prompt config adapts it. */
 async function loadFromPreset(promptInput: PromptInput): Promise<LoadedRules> {
   trace('there is no commitlint config: using the default preset');
-  const { bundled, loadPreset } = await import('./bundled/commitlint.ts');
+  const { bundledCommitlint: commitlint, loadPreset } = await import('./bundled/commitlint.ts');
   const preset = loadPreset();
-  const loaded = await loadPrompt({
-    ...promptInput,
-    presetPrompt: { file: PRESET_LABEL, config: preset.prompt },
-  });
-  const { rules, parser } = adaptPreset(configureLinter(bundled, preset), loaded.prompt);
-  const parserPreset = parser?.pattern
-    ? {
-        parserOpts: {
-          headerPattern: new RegExp(parser.pattern.source),
-          headerCorrespondence: parser.names,
-        },
-      }
-    : preset.parserPreset;
-  return {
-    commitlint: bundled,
-    config: { ...preset, rules, parserPreset },
-    file: PRESET_LABEL,
-    files: loaded.files.filter((file) => file !== PRESET_LABEL),
-    rulesFrom: 'default',
-    loadPrompt: () => Promise.resolve(loaded),
-  };
+  const presetPrompt = { file: PRESET_LABEL, config: preset.prompt };
+  const prompt = await loadPrompt({ ...promptInput, presetPrompt });
+  const config = { ...preset, ...adaptPreset(configureLinter(commitlint, preset), prompt.prompt) };
+  return { commitlint, config, prompt, file: PRESET_LABEL, rulesFrom: 'default' };
 }
 
+/** `path` is the file that the rules were loaded from, if there is one. */
 function describeSetup(
   place: ProjectLocation,
   { path: config, folder, isNamed, hook, explicit }: ChosenConfig,
-  { config: loaded, files, rulesFrom }: LoadedRules,
+  { config: loadedConfig, prompt, rulesFrom }: LoadedRules,
+  path: string | undefined,
   stamp: string,
 ): LinterSetup {
-  const isAddedTo = Boolean(
-    hook?.extends.length || hook?.parserPreset || (place.config && place.hook),
-  );
+  const isAddedTo = hook?.extends.length || hook?.parserPreset || (place.config && place.hook);
   // Without a commitlint config, the prompt config makes the rules.
+  const files = path ? [path] : (prompt?.files ?? []).filter((file) => file !== PRESET_LABEL);
   const hasOwnPrompt = !config && (explicit !== undefined || !isSamePath(place.cwd, folder));
   const isPlain = !isAddedTo && !hasOwnPrompt && rulesFrom !== 'history';
   return {
@@ -213,7 +154,7 @@ function describeSetup(
     strict: Boolean(place.strict),
     stamp,
     variables: readNamedVariables(files),
-    isCertain: isPlain && usesOnlyKnownPackages(loaded) && areFixedByStamp(files, stamp),
+    isCertain: isPlain && usesOnlyKnownPackages(loadedConfig) && areFixedByStamp(files, stamp),
   };
 }
 
@@ -228,33 +169,38 @@ export async function loadLinter(place: ProjectLocation, host: ConfigHost): Prom
   const { explicit, folder, hook } = choice;
   const promptInput = { folders: [root, cwd, folder], explicit, onFile };
   // With `--extends`, the hook's line is a config by itself.
-  const path = choice.path ?? (hook?.extends.length ? hook.files.at(-1) : undefined);
+  const configPath = choice.path ?? (hook?.extends.length ? hook.files.at(-1) : undefined);
+  const path = plannedConfig ? undefined : configPath;
+  const json = plannedConfig ?? historyConfig;
   host.enterFolder(folder);
   const stamp = stampConfig(root, folder, choice.path ? [choice.path] : []);
-  let loaded: LoadedRules;
-  if (plannedConfig) loaded = await loadFromMemory(plannedConfig, folder, promptInput);
-  else if (path) loaded = await loadFromFile(place, choice, path, promptInput);
-  else if (historyConfig) loaded = await loadFromMemory(historyConfig, folder, promptInput);
-  else loaded = await loadFromPreset(promptInput);
+  if (path) onFile(path);
+  let loadedRules: LoadedRules;
+  if (path) loadedRules = await loadFromFile(place, choice, path);
+  else if (json) loadedRules = await loadFromJson(json, folder);
+  else loadedRules = await loadFromPreset(promptInput);
 
-  const { commitlint, file, rulesFrom, source } = loaded;
-  const { config, strictRules } = applyStrictMode(loaded.config, place);
-  const linter = configureLinter(commitlint, config, source);
-  trace(`loaded ${Object.keys(linter.rules).length} rules`);
+  const { commitlint, config, file, rulesFrom, source, prompt } = loadedRules;
+  const raisedRules = place.strict ? raiseWarnings(config.rules as Rules) : {};
+  const rules = { ...config.rules, ...raisedRules };
+  const linter = configureLinter(commitlint, { ...config, rules }, source);
+  trace(`loaded ${Object.keys(rules).length} rules`);
   // commitlint checks the rules' settings only when it lints.
   const lint: ConfiguredLinter['lint'] = (text, options) =>
     linter.lint(text, options).catch((error: unknown) => {
       throw explainLoadFailure(path ?? file, file, error);
     });
-  const setup = describeSetup(place, choice, loaded, stamp);
+  const linterPrompt = { file: path ?? file, config: config.prompt };
   return {
     place,
     linter: { ...linter, lint },
     commitlint,
     file,
     rulesFrom,
-    strictRules,
-    loadPrompt: loaded.loadPrompt,
-    setup,
+    strictRules: Object.keys(raisedRules),
+    setup: describeSetup(place, choice, loadedRules, path, stamp),
+    // Once the prompt config has loaded, a hang or an exit is the fault of a rule.
+    loadPrompt: async () =>
+      prompt ?? loadPrompt({ ...promptInput, linterPrompt }).finally(() => path && onFile(path)),
   };
 }

@@ -1,12 +1,11 @@
 import { startChild } from '../../system/child-process.ts';
 import type { ChildService, TimeLimit } from '../../system/child-process.ts';
-import { trace } from '../../system/output.ts';
 import { Failure } from '../../system/failure.ts';
 import { LINT_SECONDS, LOAD_SECONDS } from '../../system/limits.ts';
-import { forwardCalls } from './forward-calls.ts';
-import type { LinterQuestion } from './forward-calls.ts';
-import type { Linter } from './linter.ts';
+import { trace } from '../../system/output.ts';
 import type { ProjectLocation } from '../load/project-location.ts';
+import { forwardCalls } from './linter.ts';
+import type { Linter, LinterQuestion } from './linter.ts';
 
 const LOAD_LIMIT: TimeLimit = { seconds: LOAD_SECONDS, fault: 'did not load' };
 const LINT_LIMIT: TimeLimit = { seconds: LINT_SECONDS, fault: 'has a rule that did not answer' };

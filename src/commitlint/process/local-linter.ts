@@ -1,13 +1,20 @@
+import { isAbsolute } from 'node:path';
+import { setImmediate as pause } from 'node:timers/promises';
 import type { Answers, RequiredText } from '../../message/answers.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import type { QuestionParts } from '../../prompt-config/prompt.ts';
 import type { ConfigHost } from '../../system/config-host.ts';
 import { Failure } from '../../system/failure.ts';
+import { trace } from '../../system/output.ts';
+import { formatPathFrom } from '../../system/paths.ts';
 import type { FieldOptions, LoadedConvention } from '../convention/convention.ts';
+import { createFixContext } from '../convention/fix-context.ts';
 import type { ConventionContext } from '../convention/fix-context.ts';
-import { filterAccepted } from '../convention/probe/field-options.ts';
+import { filterAccepted, listNamedScopes } from '../convention/probe/field-options.ts';
+import { addPromptWarnings } from '../convention/prompt-rules.ts';
 import { findRequiredTexts } from '../convention/required-text/find.ts';
 import type { Facts } from '../convention/required-text/find.ts';
+import { resolveConvention } from '../convention/resolve.ts';
 import { loadLinter } from '../load/load-linter.ts';
 import type { LoadedLinter } from '../load/load-linter.ts';
 import type { ProjectLocation } from '../load/project-location.ts';
@@ -19,9 +26,54 @@ import { applyAllFixes, judgeWithFixes } from '../verdict/find-fixes.ts';
 import type { Problem, Verdict } from '../verdict/verdict.ts';
 import { checkMany } from './check-many.ts';
 import type { MessageCheck, WhichToFix } from './check-many.ts';
-import { startConventionSession } from './convention-session.ts';
-import type { ConventionSession } from './convention-session.ts';
 import type { Linter } from './linter.ts';
+
+/** A convention, with all that is needed to judge messages by it. */
+interface Session {
+  readonly loaded: LoadedConvention;
+  readonly context: ConventionContext;
+  /** The files that the prompt config was read from. */
+  readonly promptFiles: readonly string[];
+}
+
+/** Loads the prompt config, and works out the convention of a linter. */
+async function startSession(loadedLinter: LoadedLinter): Promise<Session> {
+  const { place, linter, commitlint, file, rulesFrom, strictRules } = loadedLinter;
+  const { prompt, sources, warnings, files } = await loadedLinter.loadPrompt();
+  // Any lint makes commitlint check the rules' settings, so a broken one fails here.
+  await linter.lint('check the config\n');
+  const rules = linter.configured ? addPromptWarnings(linter, prompt) : linter;
+  const resolved = await resolveConvention(rules, prompt, pause);
+  const { aiModel, aiCount, aiIgnore, aiLanguage } = prompt;
+  trace('worked out the convention');
+  const hookFiles = [...new Set(place.hook?.files)];
+  const otherSources = [...hookFiles.map((file) => ({ part: 'hook', file })), ...sources];
+  return {
+    context: {
+      ...createFixContext(resolved, {}),
+      addTrailers: async (...args) =>
+        (await import('../../git/trailers.ts')).addTrailersWithGit(...args),
+    },
+    promptFiles: files.filter((each) => isAbsolute(each)),
+    loaded: {
+      convention: resolved.convention,
+      rulesFrom,
+      strictRules,
+      namedScopes: listNamedScopes(resolved.probe),
+      aiOptions: { model: aiModel, count: aiCount, ignore: aiIgnore, language: aiLanguage },
+      conflicts: resolved.conflicts,
+      warnings: [
+        ...warnings,
+        ...(rulesFrom === 'default' && place.historyProblem ? [place.historyProblem] : []),
+      ],
+      sources: [
+        { part: 'rules', file },
+        ...otherSources.map((each) => ({ ...each, file: formatPathFrom(place.root, each.file) })),
+      ],
+      commitlint: { version: commitlint.version, bundled: commitlint.bundled },
+    },
+  };
+}
 
 /** Spells out the parts of a rule's value that JSON would drop. */
 function toJsonValue(_key: string, value: unknown): unknown {
@@ -35,7 +87,7 @@ export class LocalLinter {
   readonly #host: ConfigHost;
   #place: ProjectLocation | undefined;
   #linter: Promise<LoadedLinter> | undefined;
-  #session: Promise<ConventionSession> | undefined;
+  #session: Promise<Session> | undefined;
 
   constructor(host: ConfigHost) {
     this.#host = host;
@@ -131,8 +183,8 @@ export class LocalLinter {
     return (this.#linter ??= loadLinter(this.#place, this.#host));
   }
 
-  #getSession(): Promise<ConventionSession> {
-    return (this.#session ??= this.#getLinter().then(startConventionSession));
+  #getSession(): Promise<Session> {
+    return (this.#session ??= this.#getLinter().then(startSession));
   }
 
   async #getContext(cleanupOptions: CleanupOptions = {}): Promise<ConventionContext> {

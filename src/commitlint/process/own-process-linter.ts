@@ -1,11 +1,11 @@
 // The commit-msg hook and a plain `check` stand in for commitlint, and run the config as it does: in
-// their own process, with no time limit. cli/exit.ts sees to a config that exits.
+// their own process, with no time limit. cli/exit.ts sees to a config that exits, and cli/commands/run.ts
+// lets a signal end one that loops.
 import type { ConfigHost } from '../../system/config-host.ts';
 import { Failure } from '../../system/failure.ts';
 import { createChildLinter } from './child-linter.ts';
-import { forwardCalls } from './forward-calls.ts';
-import type { LinterQuestion } from './forward-calls.ts';
-import type { Linter } from './linter.ts';
+import { forwardCalls } from './linter.ts';
+import type { Linter, LinterQuestion } from './linter.ts';
 import { createLocalLinter } from './local-linter.ts';
 
 let runningConfig = 'the config';

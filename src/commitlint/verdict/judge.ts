@@ -1,7 +1,9 @@
 import { getValue, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
+import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { addTrailers, cleanUp, compose } from '../../message/compose.ts';
 import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
+import { isOptional } from '../../message/header-shape.ts';
 import {
   findEmoji,
   hasExclamation,
@@ -9,21 +11,23 @@ import {
   readNote,
   updateHeader,
 } from '../../message/header.ts';
-import { isOptional } from '../../message/header-shape.ts';
-import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { joinSections, writeSections } from '../../message/sections.ts';
 import { encodingFault } from '../../system/encoding.ts';
 import { describeError } from '../../system/failure.ts';
 import { isTooLarge, TOO_LARGE } from '../../system/limits.ts';
 import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
 import { findUnfinishedCoAuthors } from './co-authors.ts';
+import type { ConfiguredLinter, Report } from './configured-linter.ts';
 import { headerFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
-import { lintAsHook } from './lint-as-hook.ts';
 import { findTextWarnings } from './text-warnings.ts';
 import { filterErrors } from './verdict.ts';
 import type { Problem, Verdict } from './verdict.ts';
+
+function createError(rule: string, field: string, message: string): Problem {
+  return { rule, level: 2, field, message };
+}
 
 async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
   if (!prompt.format || answers.original) return compose(answers, style);
@@ -50,22 +54,16 @@ function findFatalProblem(
   text: string,
   cleanupOptions: CleanupOptions,
 ): Problem | undefined {
-  const problem = (rule: string, field: string, message: string): Problem => ({
-    rule,
-    level: 2,
-    field,
-    message,
-    ours: true,
-  });
-  if (isTooLarge(text)) return { ...problem('message-size', FIELD.body, TOO_LARGE), broken: true };
+  if (isTooLarge(text))
+    return { ...createError('message-size', FIELD.body, TOO_LARGE), broken: true };
   if (text.includes('\0'))
-    return problem('message-nul', FIELD.commit, 'git takes no NUL character (^@)');
+    return createError('message-nul', FIELD.commit, 'git takes no NUL character (^@)');
   const fault = encodingFault(text, cleanupOptions.encoding);
-  if (fault) return problem('message-encoding', FIELD.commit, fault);
+  if (fault) return createError('message-encoding', FIELD.commit, fault);
   if (text.trim() !== '' && !text.startsWith('\n')) return undefined;
   const fields = headerFields(context);
   const first = fields.find((name) => getValue(context.sample, name) !== '') ?? FIELD.subject;
-  return problem(`${first}-empty`, first, `${first} may not be empty`);
+  return createError(`${first}-empty`, first, `${first} may not be empty`);
 }
 
 /** Refuses a header such as `feat(api):`, which lax rules let through and nobody means. */
@@ -85,7 +83,7 @@ function findDanglingHeader(
   const isRefused = filterErrors(found).some(({ field }) => !BELOW_HEADER.includes(field));
   const message = 'subject may not be empty';
   return dangles && !isRefused
-    ? [{ rule: 'subject-empty', level: 2, field: FIELD.subject, message, ours: true }]
+    ? [{ ...createError('subject-empty', FIELD.subject, message), ours: true }]
     : [];
 }
 
@@ -120,6 +118,31 @@ async function findProblemsBeforeSubject(
   );
 }
 
+/**
+ * Lints a message as `commitlint --edit` does, which skips the lines that look like git's comments,
+ * also where git keeps them. An objection that only comes from skipping them says so.
+ */
+async function lintAsHook(
+  linter: ConfiguredLinter,
+  text: string,
+  { comment, dropped }: CleanupOptions,
+): Promise<Report> {
+  // git stores a final line break, so a hook and CI lint the text with one.
+  const stored = `${text}\n`;
+  // Of the header `#7 add a cache`, the hook would see nothing, and so accept any such header.
+  if (!comment || (text.startsWith(comment) && !dropped)) return linter.lint(stored);
+  const report = await linter.lint(stored, { comment });
+  if (report.findings.length === 0 || !text.includes(`\n${comment}`)) return report;
+  const { findings: withAllLines } = await linter.lint(stored);
+  const reason = ` (commitlint skips lines that start with ${comment})`;
+  const findings = report.findings.map((finding) =>
+    withAllLines.some(({ rule }) => rule === finding.rule)
+      ? finding
+      : { ...finding, message: finding.message + reason },
+  );
+  return { ...report, findings };
+}
+
 /** Writes a message from its fields, and lints it. The verdict has no fixes yet. */
 export async function judge(
   context: LintContext,
@@ -131,22 +154,12 @@ export async function judge(
     text = cleanUp(await format(context, answers), cleanupOptions);
   } catch (error) {
     const message = `formatMessageCB failed: ${describeError(error)}`;
-    const problem: Problem = {
-      rule: 'format',
-      level: 2,
-      field: FIELD.commit,
-      message,
-      broken: true,
-    };
-    return {
-      text: compose(answers, context.style, cleanupOptions),
-      problems: [problem],
-      fixes: [],
-    };
+    const problems = [{ ...createError('format', FIELD.commit, message), broken: true }];
+    return { text: compose(answers, context.style, cleanupOptions), problems, fixes: [] };
   }
   text = await (context.addTrailers ?? addTrailers)(text, cleanupOptions);
   const fatal = findFatalProblem(context, text, cleanupOptions);
-  if (fatal) return { text, problems: [fatal], fixes: [] };
+  if (fatal) return { text, problems: [{ ...fatal, ours: true }], fixes: [] };
   const report = await lintAsHook(context.linter, text, cleanupOptions);
   const found = await explain(context, answers, report);
   return {

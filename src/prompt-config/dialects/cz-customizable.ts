@@ -1,5 +1,6 @@
+import type { Config } from '../../define-config.ts';
 import { FIELD } from '../../message/fields.ts';
-import { field, EXCLAMATION, optional, text } from '../../message/header-shape.ts';
+import { EXCLAMATION, field, optional, text } from '../../message/header-shape.ts';
 import type { HeaderShape, Part } from '../../message/header-shape.ts';
 import { isRecord } from '../../system/value-at.ts';
 import { choiceList, unlessEmpty } from '../choices.ts';
@@ -39,19 +40,7 @@ const additionalQuestion: Shape<ExtraQuestion & { message?: string; preset?: str
 
 const toTextParts = (value = ''): Part[] => (value === '' ? [] : [text(value)]);
 
-interface HeaderOptions {
-  readonly typePrefix?: string;
-  readonly typeSuffix?: string;
-  readonly subjectSeparator?: string;
-  readonly fallbackTicketNumber?: string;
-  readonly allowTicketNumber?: boolean;
-  readonly isTicketNumberRequired?: boolean;
-  readonly prependTicketToHead?: boolean;
-  readonly ticketNumberPrefix?: string;
-  readonly ticketNumberSuffix?: string;
-}
-
-function buildTicketParts(header: HeaderOptions): HeaderShape {
+function buildTicketParts(header: Config): HeaderShape {
   if (!header.allowTicketNumber && !header.fallbackTicketNumber) return [];
   const { ticketNumberPrefix: prefix, ticketNumberSuffix: suffix = '' } = header;
   const parts = [...toTextParts(prefix), field('ticket'), text(`${suffix} `)];
@@ -59,7 +48,7 @@ function buildTicketParts(header: HeaderOptions): HeaderShape {
   return required ? parts : [optional(...parts)];
 }
 
-function buildShape(header: HeaderOptions): HeaderShape | undefined {
+function buildShape(header: Config): HeaderShape | undefined {
   const ticket = buildTicketParts(header);
   const prefix = header.typePrefix?.trimStart();
   const suffix = header.typeSuffix?.trimEnd();

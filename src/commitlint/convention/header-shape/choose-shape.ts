@@ -4,7 +4,6 @@ import { field, listFields } from '../../../message/header-shape.ts';
 import type { Part } from '../../../message/header-shape.ts';
 import { isSplit, readSetting } from '../../verdict/configured-linter.ts';
 import { headerFields } from '../../verdict/context.ts';
-import { addExclamationAndEmoji, FREE_SHAPE } from '../configured-style.ts';
 import { findPassingSample } from '../probe/find-passing-sample.ts';
 import {
   addsError,
@@ -16,6 +15,7 @@ import {
   selectRules,
 } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
+import { addExclamationAndEmoji, FREE_SHAPE } from '../read-settings.ts';
 import { TICKET } from '../ticket-forms.ts';
 import { applyShape, applyUnparsedShape } from './apply-shape.ts';
 import { findRuleShape } from './rule-shape.ts';

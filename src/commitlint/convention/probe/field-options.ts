@@ -12,14 +12,7 @@ import type { FieldOptions } from '../convention.ts';
 import { readEnum } from './candidates.ts';
 import { probeField } from './probe-field.ts';
 import type { ProbeResult } from './probe-field.ts';
-import {
-  addsError,
-  addsFinding,
-  changeSample,
-  lintSample,
-  selectRules,
-  tryValue,
-} from './trial.ts';
+import { addsError, changeSample, lintSample, selectRules, tryValue } from './trial.ts';
 import type { ProbeContext } from './trial.ts';
 
 /** A list that is longer than this is not searched for its only value. */
@@ -171,6 +164,10 @@ export async function filterAccepted(
   const [passing, unwanted] = [new Set(result.values), new Set([...hidden, ...result.warned])];
   return values.filter((value) => passing.has(value) && !unwanted.has(value));
 }
+
+/** Whether a report has an error or a warning from a rule that says nothing in the `base` report. */
+const addsFinding = (report: Report, base: Report): boolean =>
+  report.findings.some(({ rule }) => !base.findings.some((each) => each.rule === rule));
 
 /** Finds out whether a breaking note brings `!` to the header. */
 export async function probeExclamation(probe: ProbeContext): Promise<Style['exclamation']> {

@@ -106,11 +106,6 @@ export function addsError(report: Report, base: Report): boolean {
   return listFailingRules(report).some((rule) => !listFailingRules(base).includes(rule));
 }
 
-/** Whether a report has an error or a warning from a rule that says nothing in the `base` report. */
-export function addsFinding(report: Report, base: Report): boolean {
-  return report.findings.some(({ rule }) => !base.findings.some((each) => each.rule === rule));
-}
-
 /** Lints the sample with some fields changed, by the plugins' rules unless others are given. */
 export function lintSample(
   context: ProbeContext,

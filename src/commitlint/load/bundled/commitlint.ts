@@ -7,7 +7,7 @@ import type { Commitlint } from '../commitlint.ts';
 export { loadPreset } from './preset.ts';
 
 /** The commitlint for projects that have none. */
-export const bundled: Commitlint = {
+export const bundledCommitlint: Commitlint = {
   load,
   lint,
   version: manifest.version,
