@@ -1,9 +1,28 @@
 import { FIELD } from '../../message/fields.ts';
+import { addEmoji, addExclamation, CONVENTIONAL, listFields } from '../../message/header-shape.ts';
+import type { HeaderShape } from '../../message/header-shape.ts';
 import { buildPattern } from '../../message/shape-pattern.ts';
 import type { Prompt } from '../../prompt-config/prompt.ts';
 import { readSetting, readStrings } from '../verdict/configured-linter.ts';
 import type { ConfiguredLinter, Rules } from '../verdict/configured-linter.ts';
-import { addExclamationAndEmoji, mapTypesToEmoji } from './read-settings.ts';
+
+/** The emoji that the prompt config gives each type, where it wants them written. */
+export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {
+  if (!prompt.useEmoji) return {};
+  const all = [prompt.labels?.type, prompt.moreTypes, prompt.types].flatMap((list) => list ?? []);
+  return Object.fromEntries(all.flatMap(({ value, emoji }) => (emoji ? [[value, emoji]] : [])));
+}
+
+/** A shape with a place for `!` and, where the prompt config wants one, for the type's emoji. */
+export function addExclamationAndEmoji(
+  prompt: Prompt,
+  headerShape = prompt.headerShape ?? CONVENTIONAL,
+): HeaderShape {
+  const wantsEmoji = prompt.useEmoji && !listFields(headerShape).includes('emoji');
+  return addExclamation(
+    wantsEmoji ? addEmoji(headerShape, prompt.emojiAlign ?? 'center') : headerShape,
+  );
+}
 
 function toLengthAndCaseRules(prompt: Prompt): Rules {
   const { maxHeaderLength, maxSubjectLength, minSubjectLength, capitalSubject } = prompt;

@@ -1,13 +1,6 @@
 // Reads what the configs spell out. Nothing here lints a message.
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
-import {
-  addEmoji,
-  addExclamation,
-  CONVENTIONAL,
-  field,
-  isOptional,
-  listFields,
-} from '../../message/header-shape.ts';
+import { CONVENTIONAL, field, isOptional, listFields } from '../../message/header-shape.ts';
 import type { HeaderShape } from '../../message/header-shape.ts';
 import { deriveShape } from '../../message/pattern/derive.ts';
 import type { DerivedShape } from '../../message/pattern/name-fields.ts';
@@ -22,28 +15,11 @@ import type { Convention, Need } from './convention.ts';
 import { findWordsInRuleValues, readEnum } from './probe/candidates.ts';
 import { findPatternsInRuleValues } from './probe/find-patterns.ts';
 import { selectRules } from './probe/trial.ts';
+import { mapTypesToEmoji } from './prompt-rules.ts';
 import { FOOTER_RULES } from './required-text/choose.ts';
 
 /** One line of free text. */
 export const FREE_SHAPE: HeaderShape = [field(FIELD.header)];
-
-/** The emoji that the prompt config gives each type, where it wants them written. */
-export function mapTypesToEmoji(prompt: Prompt): Record<string, string> {
-  if (!prompt.useEmoji) return {};
-  const all = [prompt.labels?.type, prompt.moreTypes, prompt.types].flatMap((list) => list ?? []);
-  return Object.fromEntries(all.flatMap(({ value, emoji }) => (emoji ? [[value, emoji]] : [])));
-}
-
-/** A shape with a place for `!` and, where the prompt config wants one, for the type's emoji. */
-export function addExclamationAndEmoji(
-  prompt: Prompt,
-  headerShape = prompt.headerShape ?? CONVENTIONAL,
-): HeaderShape {
-  const wantsEmoji = prompt.useEmoji && !listFields(headerShape).includes('emoji');
-  return addExclamation(
-    wantsEmoji ? addEmoji(headerShape, prompt.emojiAlign ?? 'center') : headerShape,
-  );
-}
 
 /** The header's shape as the prompt config gives it, or else as the linter's pattern does. */
 function readShape(linter: ConfiguredLinter, prompt: Prompt): DerivedShape {
@@ -74,15 +50,14 @@ export function readStyle(linter: ConfiguredLinter, prompt: Prompt): Style {
   const parserKeywords =
     linter.noteKeywords.length > 0 ? linter.noteKeywords : PLAIN_STYLE.noteKeywords;
   // A note counts as breaking only under a keyword that the parser knows.
-  const configured = [prompt.breakingKeyword ?? []]
+  const promptKeywords = [prompt.breakingKeyword ?? []]
     .flat()
     .filter((keyword) => !linter.configured || parserKeywords.includes(keyword));
-  const breaking = parserKeywords.filter((keyword) => MEANS_BREAKING.test(keyword));
-  const noteKeywords = [...new Set([...configured, ...breaking, ...PLAIN_STYLE.noteKeywords])];
-  const keywords = [
-    ...(prompt.issueKeywords ?? []).map(({ value }) => value),
-    ...linter.referenceActions,
-  ];
+  const breakingKeywords = parserKeywords.filter((keyword) => MEANS_BREAKING.test(keyword));
+  const ownKeywords = [...promptKeywords, ...breakingKeywords];
+  const noteKeywords = [...new Set([...ownKeywords, ...PLAIN_STYLE.noteKeywords])];
+  const promptActions = prompt.issueKeywords?.map(({ value }) => value) ?? [];
+  const keywords = [...promptActions, ...linter.referenceActions];
   const readWidth = (rule: string): number | undefined => {
     const width = Math.min(readRuleLimit(linter, rule) ?? Infinity, prompt.wrapAt || Infinity);
     return width < Infinity ? width : undefined;

@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path';
 import type { LintCall } from '../../git-hooks/lint-call.ts';
 import type { LoadedFile } from '../../prompt-config/dialect.ts';
 import { loadConfigFile } from '../../prompt-config/load/load-config-file.ts';
+import { RULE_KEYS } from '../../prompt-config/load/load-prompt.ts';
 import type { ConfigHost } from '../../system/config-host.ts';
 import { Failure } from '../../system/failure.ts';
 import { formatPathFrom, isSamePath } from '../../system/paths.ts';
@@ -24,14 +25,12 @@ export interface ChosenConfig {
   readonly hook: LintCall | undefined;
 }
 
-const LINTER_KEYS = ['rules', 'extends', 'parserPreset', 'plugins'];
-
-function isForLinter(loaded: LoadedFile | undefined): boolean {
-  const name = basename(loaded?.file ?? '');
-  const keys = name === 'package.json' ? ['commitlint'] : LINTER_KEYS;
-  const isEmpty = Object.keys(loaded?.config ?? {}).length === 0;
+function isForLinter(loadedFile: LoadedFile | undefined): boolean {
+  const name = basename(loadedFile?.file ?? '');
+  const keys = name === 'package.json' ? ['commitlint'] : RULE_KEYS;
+  const isEmpty = Object.keys(loadedFile?.config ?? {}).length === 0;
   if (isEmpty) return name.includes('commitlint');
-  return keys.some((key) => valueAt(loaded?.config, key) !== undefined);
+  return keys.some((key) => valueAt(loadedFile?.config, key) !== undefined);
 }
 
 function requireHookPaths({ folder, config, files }: LintCall, root: string): void {

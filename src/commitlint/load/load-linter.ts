@@ -44,6 +44,8 @@ interface LoadedRules extends Pick<LoadedLinter, 'commitlint' | 'file' | 'rulesF
   readonly config: LoadedConfig;
   /** The config's text. The default preset has none. */
   readonly source?: string;
+  /** The files that the rules were made from. */
+  readonly files: readonly string[];
   /** The prompt config, where the rules were made from it. */
   readonly prompt?: LoadedPrompt;
 }
@@ -105,7 +107,7 @@ async function loadFromFile(
     // Where only options make the config, its file need not exist.
     const source = choice.path ? readFileSync(path, 'utf8') : '';
     const [commitlint, config] = await loadLinterConfig(choice, hasDefault).catch(loadCopy);
-    return { commitlint, config, source, file, rulesFrom: 'config' };
+    return { commitlint, config, source, file, files: [path], rulesFrom: 'config' };
   } catch (error) {
     throw explainLoadFailure(path, file, await findFirstError(path, error));
   }
@@ -119,7 +121,7 @@ async function loadFromJson(json: Record<string, unknown>, cwd: string): Promise
     return commitlint.load(json, { cwd, file });
   });
   const source = JSON.stringify(json);
-  return { commitlint, config, source, file: HISTORY_LABEL, rulesFrom: 'history' };
+  return { commitlint, config, source, file: HISTORY_LABEL, files: [], rulesFrom: 'history' };
 }
 
 /** With no commitlint config, the default preset lints, as the prompt config adapts it. */
@@ -130,20 +132,18 @@ async function loadFromPreset(promptInput: PromptInput): Promise<LoadedRules> {
   const presetPrompt = { file: PRESET_LABEL, config: preset.prompt };
   const prompt = await loadPrompt({ ...promptInput, presetPrompt });
   const config = { ...preset, ...adaptPreset(configureLinter(commitlint, preset), prompt.prompt) };
-  return { commitlint, config, prompt, file: PRESET_LABEL, rulesFrom: 'default' };
+  const files = prompt.files.filter((file) => file !== PRESET_LABEL);
+  return { commitlint, config, prompt, file: PRESET_LABEL, files, rulesFrom: 'default' };
 }
 
-/** `path` is the file that the rules were loaded from, if there is one. */
 function describeSetup(
   place: ProjectLocation,
   { path: config, folder, isNamed, hook, explicit }: ChosenConfig,
-  { config: loadedConfig, prompt, rulesFrom }: LoadedRules,
-  path: string | undefined,
+  { config: loadedConfig, files, rulesFrom }: LoadedRules,
   stamp: string,
 ): LinterSetup {
   const isAddedTo = hook?.extends.length || hook?.parserPreset || (place.config && place.hook);
   // Without a commitlint config, the prompt config makes the rules.
-  const files = path ? [path] : (prompt?.files ?? []).filter((file) => file !== PRESET_LABEL);
   const hasOwnPrompt = !config && (explicit !== undefined || !isSamePath(place.cwd, folder));
   const isPlain = !isAddedTo && !hasOwnPrompt && rulesFrom !== 'history';
   return {
@@ -198,7 +198,7 @@ export async function loadLinter(place: ProjectLocation, host: ConfigHost): Prom
     file,
     rulesFrom,
     strictRules: Object.keys(raisedRules),
-    setup: describeSetup(place, choice, loadedRules, path, stamp),
+    setup: describeSetup(place, choice, loadedRules, stamp),
     // Once the prompt config has loaded, a hang or an exit is the fault of a rule.
     loadPrompt: async () =>
       prompt ?? loadPrompt({ ...promptInput, linterPrompt }).finally(() => path && onFile(path)),

@@ -1,9 +1,9 @@
 // Decides whether a config is certain to give the same verdicts if it is loaded again. The commit-msg
 // hook then skips what the form has just linted, and the next form of a run keeps the linter.
-import { stampConfig } from './stamps.ts';
 import { readText } from '../../system/files.ts';
 import { isSamePath } from '../../system/paths.ts';
 import { listAt, stringAt, valueAt } from '../../system/value-at.ts';
+import { stampConfig } from './stamps.ts';
 
 /** Which config the linter has loaded, and how it runs. */
 export interface LinterSetup {
@@ -61,10 +61,10 @@ export function areFixedByStamp(files: readonly string[], stamp: string): boolea
 }
 
 /** Whether a loaded config takes nothing from code that is unknown. A plugin may read the index. */
-export function usesOnlyKnownPackages(loaded: unknown): boolean {
-  const plugins = Object.keys(valueAt(loaded, 'plugins') ?? {});
-  const parser = stringAt(loaded, 'parserPreset', 'name');
-  const names = [...listAt(loaded, 'extends'), ...(parser ? [parser] : [])];
+export function usesOnlyKnownPackages(config: unknown): boolean {
+  const plugins = Object.keys(valueAt(config, 'plugins') ?? {});
+  const parser = stringAt(config, 'parserPreset', 'name');
+  const names = [...listAt(config, 'extends'), ...(parser ? [parser] : [])];
   return plugins.length === 0 && names.every((name) => KNOWN_MODULE.test(String(name)));
 }
 

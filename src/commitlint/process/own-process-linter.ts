@@ -1,7 +1,6 @@
 // The commit-msg hook and a plain `check` stand in for commitlint, and run the config as it does: in
 // their own process, with no time limit. cli/exit.ts sees to a config that exits, and cli/commands/run.ts
 // lets a signal end one that loops.
-import type { ConfigHost } from '../../system/config-host.ts';
 import { Failure } from '../../system/failure.ts';
 import { createChildLinter } from './child-linter.ts';
 import { forwardCalls } from './linter.ts';
@@ -33,11 +32,10 @@ export function createOwnProcessLinter(): Linter {
   const ownFolder = process.cwd();
   let configFolder = ownFolder;
   let openCalls = 0;
-  const host: ConfigHost = {
+  const linter = createLocalLinter({
     enterFolder: (folder) => process.chdir(folder),
     beforeRunning: (name) => (runningConfig = name),
-  };
-  const linter = createLocalLinter(host);
+  });
 
   const ask = async (method: LinterQuestion, args: readonly unknown[]): Promise<unknown> => {
     if (openCalls++ === 0) process.chdir(configFolder);

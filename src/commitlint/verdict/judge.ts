@@ -133,10 +133,10 @@ async function lintAsHook(
   if (!comment || (text.startsWith(comment) && !dropped)) return linter.lint(stored);
   const report = await linter.lint(stored, { comment });
   if (report.findings.length === 0 || !text.includes(`\n${comment}`)) return report;
-  const { findings: withAllLines } = await linter.lint(stored);
+  const { findings: allLinesFindings } = await linter.lint(stored);
   const reason = ` (commitlint skips lines that start with ${comment})`;
   const findings = report.findings.map((finding) =>
-    withAllLines.some(({ rule }) => rule === finding.rule)
+    allLinesFindings.some(({ rule }) => rule === finding.rule)
       ? finding
       : { ...finding, message: finding.message + reason },
   );

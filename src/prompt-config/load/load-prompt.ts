@@ -30,17 +30,9 @@ export interface PromptInput {
   onFile: (file: string) => void;
 }
 
-const LINTER_KEYS = [
-  'extends',
-  'rules',
-  'plugins',
-  'parserPreset',
-  'formatter',
-  'ignores',
-  'defaultIgnores',
-  'helpUrl',
-  'prompt',
-];
+/** The keys that make a file a commitlint config. */
+export const RULE_KEYS = ['rules', 'extends', 'parserPreset', 'plugins'];
+const LINTER_KEYS = [...RULE_KEYS, 'formatter', 'ignores', 'defaultIgnores', 'helpUrl', 'prompt'];
 
 /** What one search for configs keeps between files. */
 interface Search {

@@ -15,7 +15,8 @@ import {
   selectRules,
 } from '../probe/trial.ts';
 import type { ProbeContext } from '../probe/trial.ts';
-import { addExclamationAndEmoji, FREE_SHAPE } from '../read-settings.ts';
+import { addExclamationAndEmoji } from '../prompt-rules.ts';
+import { FREE_SHAPE } from '../read-settings.ts';
 import { TICKET } from '../ticket-forms.ts';
 import { applyShape, applyUnparsedShape } from './apply-shape.ts';
 import { findRuleShape } from './rule-shape.ts';

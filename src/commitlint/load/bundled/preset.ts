@@ -1,6 +1,6 @@
 import conventional from '@commitlint/config-conventional';
-import type { QualifiedConfig } from '@commitlint/types';
 import createPreset from 'conventional-changelog-conventionalcommits';
+import type { LoadedConfig } from '../configure-linter.ts';
 
 /** The preset as a config to extend, with its parser at hand and not named as a package. */
 export const preset = {
@@ -9,10 +9,7 @@ export const preset = {
 };
 
 /** The preset as commitlint would load it. */
-export function loadPreset(): Pick<
-  QualifiedConfig,
-  'rules' | 'parserPreset' | 'prompt' | 'plugins'
-> {
+export function loadPreset(): LoadedConfig {
   const { parser } = createPreset() as { parser: object };
   const { rules, prompt } = conventional;
   return { rules, prompt, plugins: {}, parserPreset: { parserOpts: parser } };
