@@ -73,9 +73,9 @@ export function move(form: Form, direction: 1 | -1): Form {
 /** Opens the focused list anew for what is now known, unless the user is at work in it. */
 export function reopenChoices(form: Form): Form {
   if (!isIn(form, 'choices') || form.doc.panel.fixedRanking) return form;
-  const { field, separator, typedHeader } = form.doc.panel;
-  if (separator === undefined && isPassedOver(form, field)) return move(form, 1);
-  return withPanel(openPanel(form, field), { separator, typedHeader });
+  const { field, typedHeader } = form.doc.panel;
+  if (!typedHeader && isPassedOver(form, field)) return move(form, 1);
+  return withPanel(openPanel(form, field), { typedHeader });
 }
 
 /** The form with other answers, on the field where there is most to do. */

@@ -91,27 +91,32 @@ export interface FilesPanel extends ListState {
   readonly hunk?: number;
 }
 
-/** What a field knows of a header that is being typed straight through. */
-interface HeaderTyping {
-  /** Punctuation that may still be typed on the way into this field, where it was reached by some. */
-  readonly separator?: string;
-  /** The header as it has been typed up to the cursor. */
-  readonly typedHeader?: string;
+/** A header that is being typed straight through, as far as the focused field. */
+export interface TypedHeader {
+  /** The field in which the typing began. */
+  readonly from: string;
+  /** What was typed before the focused field's own text, and the values that were read from it. */
+  readonly text: string;
+  readonly values: Readonly<Record<string, string>>;
+  /** True until the typing has got past the punctuation before the focused field. */
+  readonly isInSeparator?: boolean;
 }
 
 /** A field that is chosen from a list, such as Type. The list may have no rows. */
-export interface ChoicesPanel extends ListState, HeaderTyping {
+export interface ChoicesPanel extends ListState {
   readonly kind: 'choices';
   readonly field: string;
+  readonly typedHeader?: TypedHeader;
   /** The scopes marked with Space. */
   readonly marked: readonly string[];
   /** The ranking when the first key was pressed here. From then on the list keeps its order. */
   readonly fixedRanking?: readonly Suggested[];
 }
 
-export interface TextPanel extends HeaderTyping {
+export interface TextPanel {
   readonly kind: 'text';
   readonly field: string;
+  readonly typedHeader?: TypedHeader;
   readonly cursor: number;
 }
 

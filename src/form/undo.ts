@@ -31,7 +31,7 @@ export function undo(form: Form): Form {
     // The files may have changed since that step.
     selection: carrySelection(form.known.snapshot, step.selection).selection,
     // The next letter must not replace the subject that has just come back.
-    panel: 'separator' in step.panel ? { ...step.panel, separator: undefined } : step.panel,
+    panel: 'typedHeader' in step.panel ? { ...step.panel, typedHeader: undefined } : step.panel,
   };
   return withProgress({ ...form, doc, undo: form.undo.slice(0, -1) }, { isInWord: false });
 }

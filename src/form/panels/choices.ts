@@ -1,5 +1,4 @@
 import { FIELD } from '../../message/fields.ts';
-import { findFixedPrefix } from '../../message/loosen.ts';
 import { getRequiredText } from '../../message/required-text.ts';
 import { dropEmoji } from '../../message/type-names.ts';
 import { findRanking, listAllChoices, showChoices } from '../choice-rows.ts';
@@ -7,11 +6,10 @@ import { getFieldOptions } from '../fields.ts';
 import { move } from '../focus.ts';
 import { withChosen } from '../guess.ts';
 import type { KeyName } from '../key.ts';
-import { getHighlighted, pressInList, ROW_STEPS, typeInFilter } from '../list.ts';
+import { getHighlighted, pressInList, ROW_STEPS } from '../list.ts';
 import type { ListState } from '../list.ts';
 import { getFocus, isIn, readField, withPanel, withView, writeFields } from '../state.ts';
 import type { ChoicesPanel, Form } from '../state.ts';
-import { findTransition, followTransition, isOwnBracket } from '../typing/punctuation.ts';
 
 type ChoicesForm = Form<ChoicesPanel>;
 
@@ -62,7 +60,8 @@ export function marksOnSpace(form: ChoicesForm): boolean {
   return meansChoice && !isSpelling;
 }
 
-function toggle(form: ChoicesForm): Form {
+/** Marks the highlighted scope, or takes its mark away. */
+export function toggleScope(form: ChoicesForm): Form {
   const value = getHighlightedValue(form);
   const { marked } = form.doc.panel;
   const next = marked.includes(value)
@@ -74,36 +73,17 @@ function toggle(form: ChoicesForm): Form {
   );
 }
 
-/** What punctuation takes: the text as typed, unless that only starts a choice of a closed list. */
-function getValueForPunctuation(form: ChoicesForm): string {
-  const { field, query, highlight, separator, fixedRanking } = form.doc.panel;
-  const isUnanswered = separator !== undefined && !fixedRanking;
-  if (query === '')
-    return isUnanswered
-      ? getRequiredText(form.doc.answers, field, 'whole')
-      : getValueForEnter(form);
-  const best = getHighlightedValue(form);
+/** Punctuation ends a list. It takes the text as typed, unless that only starts a choice of a closed list. */
+export function endChoice(form: ChoicesForm): Form {
+  const { field, query, highlight, typedHeader, fixedRanking } = form.doc.panel;
+  // Empty brackets, as in `feat()`, take no row.
+  if (typedHeader && !fixedRanking)
+    return choose(form, getRequiredText(form.doc.answers, field, 'whole'));
+  const best = getValueForEnter(form);
   const starts = [...best.split(' '), dropEmoji(best)].some((word) => word.startsWith(query));
-  const takesBest =
-    highlight !== undefined || (starts && getFieldOptions(form, field)?.custom === false);
-  return takesBest ? best : query;
-}
-
-/** One character typed in a list field. */
-export function typeInChoices(form: ChoicesForm, character: string): Form {
-  const { panel } = form.doc;
-  const { field, query, cursor } = panel;
-  const { style } = form.known.convention;
-  if (character === ' ' && marksOnSpace(form)) return toggle(form);
-  if (query === '' && isOwnBracket(style, field, character))
-    return withPanel(form, { separator: findFixedPrefix(style.headerShape, field) });
-  const transition = cursor === query.length ? findTransition(style, panel, character) : undefined;
-  const isEmojiCode = character === ':' && /^(:[\w+-]*)?$/.test(query) && field === 'emoji';
-  const startsChoice = (): boolean =>
-    listAllChoices(form).some(({ value }) => value.startsWith(query + character));
-  if (transition && !isEmojiCode && !startsChoice())
-    return followTransition(choose(form, getValueForPunctuation(form)), transition, character);
-  return withQuery(form, typeInFilter(panel, character));
+  const isClosed = getFieldOptions(form, field)?.custom === false;
+  const takesBest = query === '' || highlight !== undefined || (starts && isClosed);
+  return choose(form, takesBest ? best : query);
 }
 
 /** Enter in a list field. A guess that is taken so is the user's answer. */
@@ -116,8 +96,7 @@ export function acceptChoice(form: ChoicesForm): Form {
 }
 
 /** Any other key in a list field. */
-export function pressInChoices(before: ChoicesForm, key: KeyName): Form {
-  const form = withPanel(before, { typedHeader: undefined });
+export function pressInChoices(form: ChoicesForm, key: KeyName): Form {
   const { panel } = form.doc;
   const shown = showChoices(form);
   const step = ROW_STEPS[key];
@@ -140,7 +119,7 @@ export function pressInChoices(before: ChoicesForm, key: KeyName): Form {
  */
 export function takeHighlightedScope(form: Form): Form {
   if (!isIn(form, 'choices') || getFocus(form) !== FIELD.scope) return form;
-  if (readField(form, FIELD.scope) !== '' || form.doc.panel.separator) return form;
+  if (readField(form, FIELD.scope) !== '' || form.doc.panel.typedHeader?.isInSeparator) return form;
   const value = getValueForEnter(form).trim();
   return value === '' ? form : choose(form, value);
 }

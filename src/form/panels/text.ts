@@ -10,7 +10,7 @@ import { measureTextWidth } from '../layout/columns.ts';
 import { moveRows } from '../layout/soft-wrap.ts';
 import { ROW_STEPS } from '../list.ts';
 import { getFocus, withDoc, withPanel, writeFields } from '../state.ts';
-import type { Form, TextPanel } from '../state.ts';
+import type { Form, Panel, TextPanel } from '../state.ts';
 import { edit, insert, lineStart, replaceTo } from '../typing/buffer.ts';
 import type { TextBuffer } from '../typing/buffer.ts';
 import { findCompletion } from '../typing/completion.ts';
@@ -27,29 +27,35 @@ export function withBuffer(form: TextForm, { text, cursor }: TextBuffer): TextFo
 const isAtExclamation = (form: TextForm): boolean =>
   getFocus(form) === FIELD.breaking && getBuffer(form).text === '';
 
-/** A subject with nothing in it but what was filled in, and the cursor in its place. */
-export function clearSubject({ doc }: Form): TextBuffer {
+/** The form with other text in its subject. What the form filled in stays around it. */
+export function withSubject<P extends Panel>(form: Form<P>, text: string): Form<P> {
   const [start = '', end = ''] = (['start', 'end'] as const).map((place) =>
-    getRequiredText(doc.answers, FIELD.subject, place),
+    getRequiredText(form.doc.answers, FIELD.subject, place),
   );
-  return { text: start + end, cursor: start.length };
+  return writeFields(form, { [FIELD.subject]: start + text + end });
+}
+
+/** The form with nothing typed in the focused subject, and the cursor in its place. */
+function clearSubject(form: TextForm): TextForm {
+  const cursor = getRequiredText(form.doc.answers, FIELD.subject, 'start').length;
+  return withPanel(withSubject(form, ''), { cursor });
 }
 
 /** Whether some text starts a new subject: it follows the header's punctuation, or a bare "wip". */
 function replacesSubject(form: TextForm, text: string): boolean {
-  const { field, separator, cursor } = form.doc.panel;
+  const { field, typedHeader, cursor } = form.doc.panel;
   if (field !== FIELD.subject || text.startsWith(' ')) return false;
   const subject = getBuffer(form).text;
   const isPlaceholder =
     /^(?:wip|te?mp)$/i.test(subject) &&
     subject === getOriginalValue(form.doc.answers.original, field);
-  return separator !== undefined || (isPlaceholder && cursor === subject.length);
+  return typedHeader?.isInSeparator === true || (isPlaceholder && cursor === subject.length);
 }
 
 /** The form that some text goes into: without the old subject, if the text starts a new one. */
 export function prepareSubject(form: TextForm, text: string): TextForm {
-  const cleared = replacesSubject(form, text) ? withBuffer(form, clearSubject(form)) : form;
-  return withPanel(cleared, { separator: undefined });
+  const cleared = replacesSubject(form, text) ? clearSubject(form) : form;
+  return withPanel(cleared, { typedHeader: undefined });
 }
 
 /** Characters typed in a text field. */
@@ -63,7 +69,7 @@ export function typeInText(given: TextForm, text: string): Form {
     });
   // A space or a dash before the subject is a separator that the header has already.
   if (text === ' ' && panel.field === FIELD.subject && /^[-–—:]?$/.test(getTypedText(form)))
-    return withBuffer(form, clearSubject(form));
+    return clearSubject(form);
   const typed = insert(getBuffer(form), text);
   if (panel.field !== FIELD.issues) return withBuffer(form, typed);
   const start = lineStart(typed);
@@ -91,8 +97,10 @@ export function acceptText(form: TextForm): Form {
 
 /** Any other key in a text field. */
 export function pressInText(given: TextForm, key: KeyName): Form {
-  // After any other key, typing edits the subject that is there.
-  const form = withPanel(given, { separator: undefined, typedHeader: undefined });
+  // After `fix: ` and a key such as Home, typing edits the subject that is there.
+  const form = given.doc.panel.typedHeader?.isInSeparator
+    ? withPanel(given, { typedHeader: undefined })
+    : given;
   const { answers, panel } = form.doc;
   const buffer = getBuffer(form);
   const rows = ROW_STEPS[key];
@@ -105,11 +113,5 @@ export function pressInText(given: TextForm, key: KeyName): Form {
   if (key === 'backspace' && isAtExclamation(form) && answers.isBreaking)
     return withDoc(form, { answers: withBreaking(answers, undefined) });
   const completed = key === 'right' ? (completeWord(form) ?? completeLine(form)) : undefined;
-  const edited = completed ?? withBuffer(form, edit(buffer, key) ?? buffer);
-  // Backspace also takes a letter off the header as it was typed.
-  const { typedHeader } = given.doc.panel;
-  const erased =
-    key === 'backspace' ? buffer.text.slice(edited.doc.panel.cursor, buffer.cursor) : '';
-  if (erased === '' || !typedHeader?.endsWith(erased)) return edited;
-  return withPanel(edited, { typedHeader: typedHeader.slice(0, -erased.length) || undefined });
+  return completed ?? withBuffer(form, edit(buffer, key) ?? buffer);
 }

@@ -48,7 +48,7 @@ function pasteMessage(form: Form, text: string): Form {
 const trimLines = (text: string): string => (text.includes('\n') ? trimBlankLines(text) : text);
 
 export function pasteInText(given: Form<TextPanel>, text: string): Form {
-  const form = withPanel(prepareSubject(given, text), { typedHeader: undefined });
+  const form = prepareSubject(given, text);
   if (isMultiline(getFocus(form))) return withBuffer(form, insert(getBuffer(form), text));
   const [first, rest] = splitFirstLine(trimLines(text));
   return appendTo(
@@ -60,7 +60,7 @@ export function pasteInText(given: Form<TextPanel>, text: string): Form {
 
 /** In a list, a paste may be a whole message, a sentence, or text for the filter. */
 export function pasteInChoices(given: Form<ChoicesPanel>, text: string): Form {
-  const form = withPanel(given, { separator: undefined, typedHeader: undefined });
+  const form = withPanel(given, { typedHeader: undefined });
   const { panel } = form.doc;
   const [first, rest] = splitFirstLine(trimLines(text));
   const header = splitHeaderLoosely(first, form.known.convention.style);

@@ -152,3 +152,40 @@ describe('where a space starts no sentence by itself', () => {
     expect(await commitTyped(config, header)).toBe(header);
   });
 });
+
+describe('the whole text is read again at each key', () => {
+  const [DOWN, BACKSPACE] = ['\x1b[B', '\x7f'];
+  const listed = { rules: { 'scope-enum': [2, 'always', ['api', 'web']] } };
+  const optionalTicket = withPattern(/^(\w+): (?:([A-Z]+-\d+) )?(.+)$/, 'type ticket subject');
+
+  test.each([
+    ['fix !important rules', { type: 'fix', subject: '!important rules' }],
+    [`fix(tt${BACKSPACE}est:unit): it`, { scope: 'test:unit', subject: 'it' }],
+    [`fix(${DOWN}): it`, { scope: 'api', subject: 'it' }, listed],
+    [`fix ${DOWN}close it`, { scope: 'api', subject: 'close it' }, listed],
+    ['fix(api web): it', { scope: 'api,web', subject: 'it' }, listed],
+    [`f${DOWN} close it`, { type: 'fix', subject: 'close it' }],
+    ['fix: API is down', { ticket: '', subject: 'API is down' }, optionalTicket],
+    ['[ab-1] fix: it', { ticket: 'ab-1', type: 'fix', subject: 'it' }, TICKET_FIRST],
+    ['fix/api is down', { ticket: 'SHOP-1', subject: 'fix/api is down' }, TICKET_FIRST],
+  ])('%j fills %j', async (input, fields, config = {}) => {
+    const { answers } = (await (await openLintedForm(config, ['SHOP-1'])).typeSlowly(input)).doc;
+    expect(answers.fields).toMatchObject(fields);
+    expect(answers.isBreaking).toBeUndefined();
+  });
+
+  test.each([
+    ['fix(api): close it', 'fix(api): close it'],
+    ['fix (api) close it', 'fix(api): close it'],
+    ['fix:  close it', 'fix(web): close it'],
+    ['fix \r', 'fix(web): did stuff'],
+  ])('over an old scope and subject, %j gives %j', async (input, message) => {
+    const answers = { fields: { scope: 'web', subject: 'did stuff' } };
+    expect(preview(await (await openLintedForm({}, [], answers)).typeSlowly(input))).toBe(message);
+  });
+
+  test('a word that is no listed scope starts a sentence, and is not marked', async () => {
+    const config = withPattern(/^([^\s:]+): (.+)$/, 'scope subject', { ...listed, preset: false });
+    expect(readSentence(await type('Add a cache', { config }))).toEqual(['Add a cache', ['scope']]);
+  });
+});
