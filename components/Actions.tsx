@@ -38,7 +38,7 @@ export function Actions({ form, list }: Props): ReactElement {
   const actions = showActions(form, list);
   const remark = isWide ? undefined : getHighlighted(actions)?.description;
   const below = actions.rows.length === 0 ? 'no action matches' : remark;
-  const view = useList(actions, rows - (below ? 4 : 3));
+  const view = useList(actions, rows - (below ? 4 : 3), 'action');
   const query = truncate(list.query, columns - INDENT - LABEL_WIDTH - 2, ellipsis);
   const titleWidth = Math.min(TITLE_WIDTH, columns - INDENT - KEY_WIDTH);
   const descriptionWidth = columns - 1 - INDENT - titleWidth - KEY_WIDTH;

@@ -1,7 +1,7 @@
 import { Box, Text } from 'ink';
 import { use } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
+import { findIndent, formatLabel, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
 import { findMatchedLetters, showChoices } from '../src/form/choice-rows.ts';
 import type { ChoiceRow } from '../src/form/choice-rows.ts';
@@ -61,7 +61,7 @@ export function ChoiceList({ form, rows }: Props): ReactElement {
   const { convention } = form.known;
   const typeLevels = findReply(form, 'type-levels')?.value;
   const shown = showChoices(form);
-  const view = useList(shown, rows);
+  const view = useList(shown, rows, formatLabel(focus).toLowerCase());
 
   const indent = findIndent(form);
   const hasMarks = marked.length > 0;
@@ -75,8 +75,6 @@ export function ChoiceList({ form, rows }: Props): ReactElement {
   const valueWidth = Math.min(widest + GAP, width);
   const isType = focus === FIELD.type;
   const levelWidth = isType && typeLevels && width - valueWidth > LEVEL_WIDTH ? LEVEL_WIDTH : 0;
-  // The types are well known, so their whole list explains only the highlighted one.
-  const describesAll = !isType || query !== '';
 
   return (
     <List view={view} indent={indent}>
@@ -93,11 +91,9 @@ export function ChoiceList({ form, rows }: Props): ReactElement {
               <Text dimColor>{getOwn(typeLevels, row.value)?.replace('none', 'no release')}</Text>
             </Box>
           )}
-          {(describesAll || isHighlighted) && (
-            <Text dimColor={!isHighlighted}>
-              {describeChoice(form, row, width - valueWidth - levelWidth)}
-            </Text>
-          )}
+          <Text dimColor={!isHighlighted}>
+            {describeChoice(form, row, width - valueWidth - levelWidth)}
+          </Text>
         </>
       )}
     </List>

@@ -23,7 +23,7 @@ interface Props {
 export function CommitList({ form, rows }: Props): ReactElement {
   const { ellipsis } = use(ThemeContext).glyphs;
   const targets = showCommits(form);
-  const view = useList(targets, rows);
+  const view = useList(targets, rows, 'commit');
   const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
 
   if (targets.rows.length === 0) {

@@ -1,33 +1,43 @@
 import { Box, Text } from 'ink';
-import { Fragment, use } from 'react';
+import { use } from 'react';
 import type { ReactElement } from 'react';
+import type { FileDiff } from '../src/changes/file-diff.ts';
 import { getHunkState } from '../src/changes/selection.ts';
-import { getOpenHunk, listDiffFiles, listSections } from '../src/form/files/diff-pane.ts';
+import { findOpenHunks, listDiffFiles, listSections } from '../src/form/files/diff-pane.ts';
 import type { DiffSection } from '../src/form/files/diff-pane.ts';
 import { truncatePath } from '../src/form/layout/fit-text.ts';
 import type { Form } from '../src/form/state.ts';
 import { pluralize } from '../src/text/pluralize.ts';
 import { measureWidth } from '../src/text/graphemes.ts';
 import { DiffRow } from './DiffRow.tsx';
-import { ThemeContext } from './theme.ts';
+import { ThemeContext, UNICODE } from './theme.ts';
 
-/** Says how many hunks are marked, or which file this is, and that PgDn has more to show. */
-function describeSection(form: Form, section: DiffSection, namesKey: boolean): string {
+const MIN_NUMBER_WIDTH = 3;
+/** In a narrower pane, a file's name needs the room of the remark on its hidden lines. */
+const MIN_COLUMNS_FOR_REMARK = 50;
+
+/** Says how many hunks are marked, or which file this is, and how many lines are out of sight. */
+function describeSection(form: Form, section: DiffSection, scrollKey: string | undefined): string {
   const { file, index, diff, firstLine, lineCount } = section;
   const hunks = diff?.hunks ?? [];
   const marked = hunks.filter(
     (hunk) => getHunkState(file, hunk, form.doc.selection) === 'all',
   ).length;
   const { length } = listDiffFiles(form);
-  const place = length > 1 ? `${index + 1} of ${length}` : '';
+  const place = length > 1 ? `file ${index + 1} of ${length}` : '';
   const below = (diff?.lines.length ?? 0) - firstLine - lineCount;
+  const more = pluralize(below, 'more line').replace(' ', diff?.isCut ? '+ ' : ' ');
   return [
     hunks.length > 0 ? `${marked} of ${pluralize(hunks.length, 'hunk')}` : place,
-    namesKey && below > 0 && `${below}${diff?.isCut ? '+' : ''} more (PgDn)`,
+    scrollKey && below > 0 && `${more} (${scrollKey})`,
   ]
     .filter(Boolean)
-    .join(', ');
+    .join(` ${form.setup.symbols.dot} `);
 }
+
+/** The columns that the numbers of a file's lines need. They stay the same while the pane scrolls. */
+const measureNumbers = ({ lines }: FileDiff): number =>
+  Math.max(MIN_NUMBER_WIDTH, `${lines.findLast(({ number }) => number)?.number ?? ''}`.length);
 
 interface TitleProps {
   readonly path: string;
@@ -53,13 +63,13 @@ interface Props {
   readonly rows: number;
   /** True beside the fields, where a line divides it from them. */
   readonly isBeside: boolean;
-  readonly canScroll: boolean;
 }
 
 /** The change that the message describes. In Files it shows the highlighted row's, and its hunks. */
-export function DiffPane({ form, columns, rows, isBeside, canScroll }: Props): ReactElement {
+export function DiffPane({ form, columns, rows, isBeside }: Props): ReactElement {
   const { glyphs } = use(ThemeContext);
   const width = columns - (isBeside ? 3 : 2);
+  const scrollKey = glyphs === UNICODE && !form.setup.isSpoken ? '⇧↓' : 'Shift-Down';
 
   return (
     <Box
@@ -70,13 +80,17 @@ export function DiffPane({ form, columns, rows, isBeside, canScroll }: Props): R
       borderStyle={isBeside ? (glyphs.bar === '|' ? 'classic' : 'single') : undefined}
       {...{ borderTop: false, borderRight: false, borderBottom: false, borderDimColor: true }}
     >
-      {listSections(form, rows).map((section) => {
+      {listSections(form, rows).map((section, at) => {
         const { file, diff, firstLine, lineCount } = section;
         return (
-          <Fragment key={file.path}>
+          <Box key={file.path} flexDirection="column" marginTop={at > 0 ? 1 : 0}>
             <Title
               path={file.path}
-              remark={describeSection(form, section, canScroll && width > 50)}
+              remark={describeSection(
+                form,
+                section,
+                width > MIN_COLUMNS_FOR_REMARK ? scrollKey : undefined,
+              )}
               columns={width}
             />
             {diff?.lines.slice(firstLine, firstLine + lineCount).map((line, offset) => {
@@ -88,13 +102,14 @@ export function DiffPane({ form, columns, rows, isBeside, canScroll }: Props): R
                   diff={diff}
                   index={index}
                   columns={width}
+                  numberWidth={measureNumbers(diff)}
                   marked={hunk && getHunkState(file, hunk, form.doc.selection)}
                   startsHunk={hunk !== undefined && (hunk.firstLine === index || offset === 0)}
-                  isHighlighted={hunk !== undefined && line.hunk === getOpenHunk(form)}
+                  isHighlighted={hunk !== undefined && hunk === findOpenHunks(form)?.hunk}
                 />
               );
             })}
-          </Fragment>
+          </Box>
         );
       })}
     </Box>

@@ -12,14 +12,14 @@ import { Mark, Pointer } from './List.tsx';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
 const MIN_COLUMNS_FOR_CHANGE = 8;
-const SIGNS = { added: '+', removed: '-', context: ' ', heading: '@@ ', note: '' };
+const SIGNS = { added: '+', removed: '-', context: ' ', heading: '', note: '' };
 
 /** Has some spans of a text stand out. The text may have been cut short of them. */
 function emphasize(text: string, spans: readonly ChangedSpan[]): ReactNode[] {
   return [
     text.slice(0, spans[0]?.[0]),
     ...spans.flatMap(([start, end], at) => [
-      <Text key={at} inverse>
+      <Text key={at} bold underline>
         {text.slice(start, end)}
       </Text>,
       text.slice(end, spans[at + 1]?.[0]),
@@ -53,6 +53,8 @@ interface Props {
   readonly diff: FileDiff;
   readonly index: number;
   readonly columns: number;
+  /** The columns for a line's number. */
+  readonly numberWidth: number;
   /** For a line of a hunk that can be picked: whether that hunk goes into the commit. */
   readonly marked?: SelectionState;
   readonly startsHunk: boolean;
@@ -61,12 +63,17 @@ interface Props {
 
 /** One line of a diff. The words that differ from its counterpart stand out. */
 export const DiffRow = memo(function DiffRow(props: Props): ReactElement {
-  const { diff, index, columns, marked, startsHunk, isHighlighted } = props;
-  const { ellipsis } = use(ThemeContext).glyphs;
-  const { kind, text, counterpart = -1 } = diff.lines[index] ?? { kind: 'context', text: '' };
+  const { diff, index, columns, numberWidth, marked, startsHunk, isHighlighted } = props;
+  const { ellipsis, gap } = use(ThemeContext).glyphs;
+  const {
+    kind,
+    text,
+    number = '',
+    counterpart = -1,
+  } = diff.lines[index] ?? { kind: 'context', text: '' };
   const gutter = diff.hunks.length > 0 ? 2 * SYMBOL_WIDTH : 0;
   const isChanged = kind === 'added' || kind === 'removed';
-  const width = columns - gutter - SIGNS[kind].length;
+  const width = columns - gutter - numberWidth - 1 - SIGNS[kind].length;
   const other = diff.lines[counterpart]?.text ?? '';
   const { shown, spans } = fitLine(text, other, findChangedWords(diff, index), width, ellipsis);
 
@@ -78,10 +85,13 @@ export const DiffRow = memo(function DiffRow(props: Props): ReactElement {
           <Mark marked={marked} />
         </>
       )}
+      <Text dimColor aria-hidden={!isChanged}>
+        {`${kind === 'heading' ? gap : number}`.padStart(numberWidth)}{' '}
+      </Text>
       <Text
         color={isChanged ? COLORS[kind] : undefined}
-        dimColor={kind === 'context' || kind === 'heading'}
-        italic={kind === 'note'}
+        dimColor={kind === 'heading'}
+        italic={kind === 'note' || kind === 'heading'}
         bold={isHighlighted}
       >
         {SIGNS[kind]}

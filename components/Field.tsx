@@ -22,7 +22,9 @@ import { findSpansAroundCursor, toScreenText } from '../src/form/layout/soft-wra
 import { findReply } from '../src/form/questions/question.ts';
 import { getFocus, readField } from '../src/form/state.ts';
 import type { Form } from '../src/form/state.ts';
-import { getBuffer, isListField } from '../src/form/fields.ts';
+import { getBuffer, isListField, listHeaderFields } from '../src/form/fields.ts';
+import { wrapIdleText } from '../src/form/layout/room.ts';
+import { filterErrors } from '../src/commitlint/verdict/verdict.ts';
 import type { Problem } from '../src/commitlint/verdict/verdict.ts';
 import { getValue } from '../src/message/answers.ts';
 import { FIELD } from '../src/message/fields.ts';
@@ -93,7 +95,11 @@ function LabelledRow({ form, name, state, text, cursor, ...given }: RowProps): R
 function isAccepted(form: Form, name: string): boolean {
   const judged = findReply(form, 'verdict');
   if (!judged || getValue(judged.answers, name) !== readField(form, name)) return false;
-  return !judged.value.problems.some(({ field, level }) => field === name && level === 2);
+  // Where the header cannot be split, as without its type, the linter has seen none of its fields.
+  const header = listHeaderFields(form);
+  const spoils = ({ field, isUnsplit }: Problem): boolean =>
+    field === name || (isUnsplit === true && header.includes(name));
+  return !filterErrors(judged.value.problems).some(spoils);
 }
 
 function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldState {
@@ -118,19 +124,31 @@ interface IdleProps {
   readonly form: Form;
   readonly name: string;
   readonly problems: readonly Problem[];
+  readonly rows: number;
 }
 
-/** A field without the focus. It shows its first line, and counts the rest. */
-export function IdleField({ form, name, problems }: IdleProps): ReactElement {
+/** A field without the focus. It shows its first line, and counts the rest. A long subject is wrapped. */
+export function IdleField({ form, name, problems, rows }: IdleProps): ReactNode {
   const theme = use(ThemeContext);
   const { glyphs } = theme;
+  const state = findIdleState(form, name, problems);
+  if (rows > 1)
+    return wrapIdleText(form, name, rows).map((text, at) => (
+      <LabelledRow
+        key={at}
+        form={form}
+        name={name}
+        state={at === 0 ? state : 'continued'}
+        text={text}
+      />
+    ));
   const [first, rest] = splitFirstLine(formatIdleValue(form, name));
   const more = rest === '' ? '' : ` +${pluralize(rest.split('\n').length, 'line')}`;
   return (
     <LabelledRow
       form={form}
       name={name}
-      state={findIdleState(form, name, problems)}
+      state={state}
       text={truncate(first, measureTextWidth(form, name) - more.length, glyphs.ellipsis)}
       placeholder={more || findDimmedText(form, name, theme)}
     />

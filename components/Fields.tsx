@@ -1,17 +1,19 @@
-import { Box } from 'ink';
 import { Fragment } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { measureFieldsWidth } from '../src/form/layout/columns.ts';
+import { formatLabel, GUTTER, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import type { Heights } from '../src/form/layout/heights.ts';
 import { findOfferedFix, listVisibleProblems } from '../src/form/problems.ts';
 import { getFocus, isIn } from '../src/form/state.ts';
 import type { Form } from '../src/form/state.ts';
 import { listVisibleFields } from '../src/form/fields.ts';
+import { FOLDED, listFoldedFields } from '../src/form/layout/room.ts';
 import { measureTypeGrid } from '../src/form/layout/type-grid.ts';
+import { FIELD } from '../src/message/fields.ts';
 import { ChoiceList } from './ChoiceList.tsx';
 import { FocusedField, IdleField } from './Field.tsx';
 import { FileList } from './FileList.tsx';
 import { CommitList } from './CommitList.tsx';
+import { Line } from './Line.tsx';
 import { Problems } from './Problems.tsx';
 import { TypeGrid } from './TypeGrid.tsx';
 
@@ -33,9 +35,10 @@ interface Props {
 export function Fields({ form, room }: Props): ReactElement {
   const visible = listVisibleProblems(form);
   const fix = findOfferedFix(form);
+  const folded = listFoldedFields(form).filter((name) => name !== FIELD.commit);
 
   return (
-    <Box flexDirection="column" width={measureFieldsWidth(form)} flexShrink={0}>
+    <>
       {listVisibleFields(form).map((name) => {
         const isFocused = name === getFocus(form);
         if (!isFocused && !room.idleFields.get(name)) return undefined;
@@ -46,7 +49,12 @@ export function Fields({ form, room }: Props): ReactElement {
             {isFocused ? (
               <FocusedField form={form} rows={room.focusedField} />
             ) : (
-              <IdleField form={form} name={name} problems={problems} />
+              <IdleField
+                form={form}
+                name={name}
+                problems={problems}
+                rows={room.idleFields.get(name) ?? 1}
+              />
             )}
             {problemRows > 0 && (
               <Problems
@@ -60,6 +68,14 @@ export function Fields({ form, room }: Props): ReactElement {
           </Fragment>
         );
       })}
-    </Box>
+      {Boolean(room.idleFields.get(FOLDED)) && (
+        <Line
+          text={folded.map(formatLabel).join(` ${form.setup.symbols.dot} `)}
+          columns={measureFieldsWidth(form)}
+          indent={GUTTER}
+          dim
+        />
+      )}
+    </>
   );
 }

@@ -1,23 +1,28 @@
 import { Box, Text } from 'ink';
-import { use, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { getLineCount } from '../src/changes/line-counts.ts';
 import { getChoice, getFilesState, getFileState } from '../src/changes/selection.ts';
-import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
+import {
+  findIndent,
+  GUTTER,
+  measureFieldsWidth,
+  measureLongestPath,
+} from '../src/form/layout/columns.ts';
 import { formatLineCount } from '../src/form/files/summary.ts';
-import { listMatchingFiles, showFiles } from '../src/form/files/list.ts';
+import { listMatchingFiles, listSelectedFiles, showFiles } from '../src/form/files/list.ts';
 import type { ChangedFile } from '../src/changes/changed-file.ts';
-import type { FileRow } from '../src/form/files/list.ts';
 import { truncatePath } from '../src/form/layout/fit-text.ts';
 import type { Symbols } from '../src/form/layout/fit-text.ts';
 import { toScreenText } from '../src/form/layout/soft-wrap.ts';
 import { findReply } from '../src/form/questions/question.ts';
 import type { FilesPanel, Form } from '../src/form/state.ts';
+import { pluralize } from '../src/text/pluralize.ts';
 import { measureWidth } from '../src/text/graphemes.ts';
 import { useList } from './hooks/useList.ts';
 import { Line } from './Line.tsx';
 import { List, Mark } from './List.tsx';
-import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
+import { COLORS, SYMBOL_WIDTH } from './theme.ts';
 
 const STATUSES: Readonly<Record<string, { color: string; word: string }>> = {
   A: { color: COLORS.done, word: 'added' },
@@ -63,61 +68,104 @@ function Status({ letter }: { readonly letter: string }): ReactElement {
   );
 }
 
-interface Props {
-  readonly form: Form<FilesPanel>;
-  readonly rows: number;
+/** Gives the function that draws each of some files in `width` columns, so that their counts line up. */
+function alignFiles(
+  form: Form,
+  files: readonly ChangedFile[],
+  width: number,
+): (file: ChangedFile, isBold?: boolean) => ReactElement {
+  const { symbols } = form.setup;
+  const describe = (file: ChangedFile): string =>
+    describeFile(form, file, width >= MIN_COLUMNS_FOR_NOTES, symbols);
+  const room = width - SYMBOL_WIDTH - Math.max(0, ...files.map((file) => describe(file).length));
+  const widths = files.map((file) => measureWidth(toScreenText(labelFile(file, symbols))));
+  // The longest path of all sets the column, so that it stays put while the list scrolls.
+  const pathWidth = Math.min(
+    Math.max(measureLongestPath(form.known.snapshot.files), ...widths) + 2,
+    room,
+  );
+  return (file, isBold) => (
+    <>
+      <Status letter={file.status} />
+      <Box width={pathWidth}>
+        <Text bold={isBold}>
+          {truncatePath(labelFile(file, symbols), pathWidth - 1, symbols.ellipsis)}
+        </Text>
+      </Box>
+      <Text dimColor>{describe(file)}</Text>
+    </>
+  );
 }
 
 /** The changed files, each with its mark, git's letter for the change, and its count of lines. */
-export function FileList({ form, rows }: Props): ReactElement {
-  const { glyphs } = use(ThemeContext);
+export function FileList({
+  form,
+  rows,
+}: {
+  readonly form: Form<FilesPanel>;
+  readonly rows: number;
+}): ReactElement {
   const shown = showFiles(form);
-  const view = useList(shown, rows, shown.rows[0] === 'all' ? 1 : 0);
-  const all = form.known.snapshot.files;
+  const view = useList(shown, rows, 'file', shown.rows[0] === 'all' ? 1 : 0);
   const matches = listMatchingFiles(form);
-  const { selection, panel: list } = form.doc;
+  const { selection, panel } = form.doc;
   const stateOfAll = useMemo(() => getFilesState(matches, selection), [matches, selection]);
-  // The longest path of all sets the column, so that it stays put while the list scrolls.
-  const longest = useMemo(
-    () => all.reduce((most, file) => Math.max(most, labelFile(file, glyphs).length), 0),
-    [all, glyphs],
-  );
-
-  const indent = findIndent(form);
-  const width = measureFieldsWidth(form) - 1 - indent - 2 * SYMBOL_WIDTH;
-  const label = (choice: FileRow): string => {
-    if (choice !== 'all') return labelFile(choice, glyphs);
-    return list.query === '' ? 'all files' : `all ${matches.length} matches`;
-  };
-  const describe = (choice: FileRow): string =>
-    choice === 'all' ? '' : describeFile(form, choice, width >= MIN_COLUMNS_FOR_NOTES, glyphs);
-  const widths = view.visible.map((each) => measureWidth(toScreenText(label(each))));
-  const room = width - Math.max(0, ...view.visible.map((each) => describe(each).length));
-  const pathWidth = Math.min(Math.max(longest, ...widths) + 2, room);
+  const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
 
   if (shown.rows.length === 0) {
     const text =
-      list.query === ''
+      panel.query === ''
         ? 'no changed files'
-        : `no file matches ${glyphs.dot} Space starts the message`;
-    return <Line text={text} columns={measureFieldsWidth(form)} indent={indent} dim />;
+        : `no file matches ${form.setup.symbols.dot} Space starts the message`;
+    return <Line text={text} columns={columns} indent={indent} dim />;
   }
+  const drawFile = alignFiles(
+    form,
+    view.visible.filter((row) => row !== 'all'),
+    columns - 1 - indent - SYMBOL_WIDTH,
+  );
   return (
     <List view={view} indent={indent}>
-      {(choice, isHighlighted) => (
+      {(row, isHighlighted) => (
         <>
           {form.known.snapshot.canPick && (
-            <Mark marked={choice === 'all' ? stateOfAll : getFileState(choice, selection)} />
+            <Mark marked={row === 'all' ? stateOfAll : getFileState(row, selection)} />
           )}
-          {choice !== 'all' && <Status letter={choice.status} />}
-          <Box width={pathWidth}>
-            <Text bold={isHighlighted} italic={choice === 'all'}>
-              {truncatePath(label(choice), pathWidth - 1, glyphs.ellipsis)}
+          {row === 'all' ? (
+            <Text bold={isHighlighted} italic>
+              {panel.query === '' ? 'all files' : `all ${matches.length} matches`}
             </Text>
-          </Box>
-          <Text dimColor>{describe(choice)}</Text>
+          ) : (
+            drawFile(row, isHighlighted)
+          )}
         </>
       )}
     </List>
+  );
+}
+
+/** The files of the commit, below the preview in a wide window. */
+export function MarkedFiles({
+  form,
+  rows,
+}: {
+  readonly form: Form;
+  readonly rows: number;
+}): ReactElement {
+  const all = listSelectedFiles(form);
+  const files = all.slice(0, all.length > rows ? rows - 1 : rows);
+  const columns = measureFieldsWidth(form);
+  const drawFile = alignFiles(form, files, columns - 1 - GUTTER);
+  return (
+    <Box flexDirection="column" marginTop={1} paddingLeft={GUTTER}>
+      {files.map((file) => (
+        <Box key={file.path} height={1}>
+          {drawFile(file)}
+        </Box>
+      ))}
+      {files.length < all.length && (
+        <Text dimColor>{pluralize(all.length - files.length, 'more file')}</Text>
+      )}
+    </Box>
   );
 }

@@ -10,11 +10,16 @@ const GAP = 3;
 
 type Hint = readonly [key: string, action: string];
 
+/** In a narrow window these go first, since everybody knows them or can do without. */
+const MINOR_HINTS = ['editor', 'back', 'next'];
+
 /** Drops hints until the rest fit. The last one, which names the actions, stays while it can. */
 function fitHints(hints: readonly Hint[], columns: number): readonly Hint[] {
   const width = hints.reduce((sum, hint) => sum + hint.join(' ').length + GAP, -GAP);
   if (hints.length <= 1 || 1 + width < columns) return hints;
-  return fitHints(hints.toSpliced(hints.length > 3 ? -2 : -1, 1), columns);
+  const minor = hints.findLastIndex(([, action]) => MINOR_HINTS.includes(action));
+  const dropped = hints.length <= 3 ? -1 : minor < 0 ? -2 : minor;
+  return fitHints(hints.toSpliced(dropped, 1), columns);
 }
 
 interface Props {
@@ -29,7 +34,7 @@ export function KeyHints({ hints, columns }: Props): ReactElement {
   const named = hints.map(([{ label, symbol }, action]): Hint => {
     if (symbol && hasSymbols && !isSpoken) return [symbol, action];
     if (label.startsWith('Ctrl-')) return [isSpoken ? label : label.replace('Ctrl-', '^'), action];
-    return [/\d/.test(label) ? label : label.toLowerCase(), action];
+    return [label.toLowerCase(), action];
   });
   return (
     <Box paddingLeft={1} columnGap={GAP}>

@@ -3,7 +3,6 @@ import { memo, use } from 'react';
 import type { ReactNode } from 'react';
 import { GUTTER } from '../src/form/layout/columns.ts';
 import { fitPreview } from '../src/form/layout/preview.ts';
-import type { PreviewLine } from '../src/form/layout/preview.ts';
 import { measureWidth } from '../src/text/graphemes.ts';
 import { ThemeContext } from './theme.ts';
 
@@ -13,20 +12,19 @@ interface Props {
   readonly message: string;
   readonly columns: number;
   readonly rows: number;
-  /** The release that the message causes, and the tool that makes it. */
+  /** The release that the message causes. */
   readonly release?: string;
-  readonly tool?: string;
 }
 
 /** The message as it will be committed. */
 export const Preview = memo(function Preview(props: Props): ReactNode {
-  const { message, columns, rows, release, tool } = props;
+  const { message, columns, rows, release } = props;
   const { glyphs, accent } = use(ThemeContext);
   const lines = fitPreview(message, columns, rows, glyphs);
   // The release stands beside the first row that leaves room for it.
-  const fits = (remark: string, { text }: PreviewLine): boolean =>
-    GUTTER + measureWidth(text) + REMARK_GAP + remark.length < columns;
-  const remarkAt = release ? lines.findIndex((line) => fits(release, line)) : -1;
+  const remarkAt = lines.findIndex(
+    ({ text }) => release && GUTTER + measureWidth(text) + REMARK_GAP + release.length < columns,
+  );
 
   return lines.map((line, index) => (
     <Box key={index} paddingLeft={1} columnGap={1}>
@@ -37,7 +35,7 @@ export const Preview = memo(function Preview(props: Props): ReactNode {
       {index === remarkAt && (
         <Box marginLeft={REMARK_GAP - 1}>
           <Text italic dimColor>
-            {tool && fits(`${release} (${tool})`, line) ? `${release} (${tool})` : release}
+            {release}
           </Text>
         </Box>
       )}

@@ -18,7 +18,7 @@ interface Props {
   readonly rows: number;
 }
 
-/** What stands under a field: its problems, each with its rule's name, and the fix for Ctrl-R. */
+/** What stands under a field: the fix for Ctrl-R, and its problems, each with its rule's name. */
 export function Problems({ form, problems, fix, rows }: Props): ReactElement {
   const { glyphs, accent } = use(ThemeContext);
   const indent = findIndent(form);
@@ -26,15 +26,25 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
     const severity = problem.level === 2 ? ('error' as const) : ('warning' as const);
     return wrapProblem(form, problem).map((text, at) => ({ severity, text, at }));
   });
+  const hasFix = fix && rows > 1;
+  const left = hasFix ? rows - 1 : rows;
   const width = measureFieldsWidth(form) - 1 - indent - SYMBOL_WIDTH;
   const markCut = (text: string, index: number): string =>
-    index === rows - 1 && lines.length > rows
+    index === left - 1 && lines.length > left
       ? truncate(text.trimEnd() + glyphs.ellipsis, width, glyphs.ellipsis)
       : text;
 
   return (
     <Box flexDirection="column" paddingLeft={indent}>
-      {lines.slice(0, rows).map(({ severity, text, at }, index) => (
+      {hasFix && (
+        <Box columnGap={1}>
+          <Text color={accent} aria-label="Ctrl-R gives:">
+            ^R {glyphs.right}
+          </Text>
+          <Text>{truncate(fix.label, width + SYMBOL_WIDTH - FIX_KEY_WIDTH, glyphs.ellipsis)}</Text>
+        </Box>
+      )}
+      {lines.slice(0, left).map(({ severity, text, at }, index) => (
         <Box key={index}>
           <Box width={SYMBOL_WIDTH} flexShrink={0}>
             {at === 0 && (
@@ -46,14 +56,6 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
           <Text color={COLORS[severity]}>{markCut(text, index)}</Text>
         </Box>
       ))}
-      {fix && lines.length < rows && (
-        <Box paddingLeft={SYMBOL_WIDTH} columnGap={1}>
-          <Text color={accent} aria-label="Ctrl-R gives:">
-            ^R {glyphs.right}
-          </Text>
-          <Text>{truncate(fix.label, width - FIX_KEY_WIDTH, glyphs.ellipsis)}</Text>
-        </Box>
-      )}
     </Box>
   );
 }

@@ -3,12 +3,13 @@ import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { measureFieldsWidth, showsDiffBeside } from '../src/form/layout/columns.ts';
 import { findRelease, formatShownPreview } from '../src/form/problems.ts';
-import { measureRoom, pagesDiff, wrapNotices } from '../src/form/layout/room.ts';
+import { measureRoom, wrapNotices } from '../src/form/layout/room.ts';
 import { isIn } from '../src/form/state.ts';
 import type { Form } from '../src/form/state.ts';
 import { Actions } from './Actions.tsx';
 import { DiffPane } from './DiffPane.tsx';
 import { Fields } from './Fields.tsx';
+import { MarkedFiles } from './FileList.tsx';
 import { Guidance } from './Guidance.tsx';
 import { FormHints } from './KeyHints.tsx';
 import { Line } from './Line.tsx';
@@ -27,30 +28,35 @@ export const Screen = memo(function Screen({ form }: { readonly form: Form }): R
 
   const room = measureRoom(form);
   const isWide = showsDiffBeside(form);
+  const left = measureFieldsWidth(form);
   const diff = room.diff > 0 && (
-    <DiffPane
-      form={form}
-      columns={isWide ? columns - measureFieldsWidth(form) : columns}
-      rows={room.diff}
-      isBeside={isWide}
-      canScroll={pagesDiff(form, room)}
-    />
+    <Box marginTop={room.gapBeforeDiff}>
+      <DiffPane
+        form={form}
+        columns={isWide ? columns - left : columns}
+        rows={room.diff}
+        isBeside={isWide}
+      />
+    </Box>
   );
   return (
     <Box flexDirection="column" width={columns}>
       <TopLines form={form} room={room} />
-      <Box marginTop={room.gapAfterStatus} marginBottom={room.gapBeforePreview}>
-        <Fields form={form} room={room} />
-        {isWide && diff}
+      <Box marginTop={room.gapAfterStatus} flexDirection={isWide ? 'row' : 'column'}>
+        <Box flexDirection="column" width={left} flexShrink={0}>
+          <Fields form={form} room={room} />
+          <Box flexDirection="column" marginTop={room.gapBeforePreview}>
+            <Preview
+              message={formatShownPreview(form)}
+              columns={left}
+              rows={room.preview}
+              release={findRelease(form)?.label}
+            />
+          </Box>
+          {room.markedFiles > 0 && <MarkedFiles form={form} rows={room.markedFiles} />}
+        </Box>
+        {diff}
       </Box>
-      <Preview
-        message={formatShownPreview(form)}
-        columns={columns}
-        rows={room.preview}
-        release={findRelease(form)?.label}
-        tool={findRelease(form)?.tool}
-      />
-      {!isWide && diff}
       <Box flexDirection="column" marginTop={room.gapBeforeFooter}>
         <Guidance text={form.setup.guidance} columns={columns} rows={room.guidance} />
         {wrapNotices(form)

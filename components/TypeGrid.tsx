@@ -21,7 +21,7 @@ interface Props {
 /** Every type's name at once, in columns, and below them what the highlighted one means. */
 export function TypeGrid({ form, grid, rows }: Props): ReactElement {
   const types = showChoices(form);
-  const view = useList(types, types.rows.length);
+  const view = useList(types, types.rows.length, 'type');
   const highlighted = getHighlighted(types);
   const [indent, columns] = [findIndent(form), measureFieldsWidth(form)];
 

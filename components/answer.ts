@@ -17,7 +17,7 @@ import type { Verdict } from '../src/commitlint/verdict/verdict.ts';
 import type { Answers } from '../src/message/answers.ts';
 import { compose } from '../src/message/compose.ts';
 import { FIELD } from '../src/message/fields.ts';
-import { describeTool, formatLevel, judgeRelease, readTypeLevels } from '../src/release/report.ts';
+import { formatLevel, judgeRelease, readTypeLevels } from '../src/release/report.ts';
 import { createFileFilter } from '../src/suggest/diff-lines.ts';
 import { readBranchIssues } from '../src/suggest/issues.ts';
 import { learnStyle } from '../src/suggest/style/learn.ts';
@@ -207,7 +207,7 @@ const ANSWERS: {
       paths,
     );
     const label = report.tool && formatLevel(report.level);
-    return { label, tool: describeTool(report), warnings, problem: report.problem };
+    return { label, warnings, problem: report.problem };
   },
   'type-levels': ({ project }, { files }) =>
     readTypeLevels(

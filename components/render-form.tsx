@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import type { FormOutcome } from './form-input.ts';
 import { readFormStart } from './form-start.ts';
 import type { Convention } from '../src/commitlint/convention/convention.ts';
+import { listKeptKeys } from '../src/form/kept-keys.ts';
 import { startForm } from '../src/form/questions/receive.ts';
 import { createForm } from '../src/form/reduce.ts';
 import { supportsUnicode, usesScreenReader } from '../src/system/locale.ts';
@@ -34,6 +35,7 @@ export async function renderForm(services: Services, known?: Convention): Promis
     rewrittenFiles,
     notices,
     symbols: glyphs,
+    keptKeys: listKeptKeys(process.env),
     isSpoken: usesScreenReader(),
   };
   const empty = createForm(setup, measureWindow(device), snapshot, selection);

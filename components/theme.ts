@@ -14,6 +14,8 @@ export interface Glyphs extends Symbols {
   readonly marks: Readonly<Record<SelectionState, string>>;
   readonly bar: string;
   readonly rule: string;
+  /** Stands for the lines between two hunks. */
+  readonly gap: string;
 }
 
 /** The columns that the symbol of a row takes, with the space after it. */
@@ -31,6 +33,7 @@ export const UNICODE: Glyphs = {
   marks: { all: '◉', some: '◐', none: '○' },
   bar: '│',
   rule: '─',
+  gap: '⋮',
   minus: '−',
   ellipsis: '…',
   right: '→',
@@ -49,6 +52,7 @@ export const ASCII: Glyphs = {
   marks: { all: '*', some: '/', none: '.' },
   bar: '|',
   rule: '-',
+  gap: ':',
   minus: '-',
   ellipsis: '...',
   right: '->',

@@ -32,17 +32,14 @@ async function waitFor(text: string): Promise<void> {
 
 function formatCellStyle(cell: IBufferCell): string {
   const color = cell.isFgPalette() ? (PALETTE[cell.getFgColor()] ?? FOREGROUND) : FOREGROUND;
-  return `fill="${color}"${cell.isDim() ? ' opacity=".6"' : ''}${cell.isBold() || cell.isInverse() ? ' font-weight="bold"' : ''}`;
-}
-
-/** A tinted box behind each character of a changed word. */
-function drawEmphasis(y: number): string[] {
-  return Array.from({ length: COLUMNS }, (_, x) => {
-    const cell = screen.getLine(y)?.getCell(x);
-    if (!cell?.isInverse()) return [];
-    const place = `x="${MARGIN + x * CELL}" y="${MARGIN + y * LINE}" width="${CELL}" height="${LINE}"`;
-    return `<rect ${place} fill="${PALETTE[cell.getFgColor()]}" opacity=".25"/>`;
-  }).flat();
+  return [
+    `fill="${color}"`,
+    cell.isDim() && 'opacity=".6"',
+    cell.isBold() && 'font-weight="bold"',
+    cell.isUnderline() && 'text-decoration="underline"',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Each word has its own place, so that columns line up in any font. */
@@ -75,7 +72,7 @@ const [width, height] = [COLUMNS * CELL + 2 * MARGIN, ROWS * LINE + 2 * MARGIN];
 const svg = [
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="15">`,
   '<rect width="100%" height="100%" rx="8" fill="#0d1117"/>',
-  ...Array.from({ length: ROWS }, (_, y) => [...drawEmphasis(y), ...drawRow(y)]).flat(),
+  ...Array.from({ length: ROWS }, (_, y) => drawRow(y)).flat(),
   `<rect x="${MARGIN + screen.cursorX * CELL}" y="${MARGIN + screen.cursorY * LINE}" width="2" height="${LINE - 1}" fill="${FOREGROUND}"/>`,
   '</svg>\n',
 ];

@@ -8,6 +8,8 @@ export interface DiffLine {
   readonly kind: 'note' | 'heading' | 'context' | 'added' | 'removed';
   /** It has no control characters and no tabs, and lacks the `+`, `-` or `@@` of a patch. */
   readonly text: string;
+  /** Its number in the new version, or for a removed line in the old one. */
+  readonly number?: number;
   /** For a changed line of a hunk that can be picked: the index of that hunk. */
   readonly hunk?: number;
   /** For a changed line: the index of the line that it replaces, or is replaced by. */
@@ -116,6 +118,7 @@ function listChangedLines(edit: PlacedEdit, firstLine: number, hunk?: number): D
         new FileLine(kind, line, (kind === 'added' ? oldLines : newLines)[at], showsReturn),
         {
           hunk,
+          number: (kind === 'added' ? edit.newStart : edit.oldStart) + at + 1,
           counterpart: at < pairs ? other + at : undefined,
         },
       ),
@@ -145,8 +148,9 @@ export function createFileDiff(
   const lines = [...notes, ...(hasMarkers ? ['Conflict markers are left in this file.'] : [])].map(
     createNote,
   );
-  const addContext = (context: readonly string[]): void => {
-    for (const line of context) lines.push(new FileLine('context', line));
+  const addContext = (context: readonly string[], linesAbove: number): void => {
+    for (const [at, line] of context.entries())
+      lines.push(Object.assign(new FileLine('context', line), { number: linesAbove + at + 1 }));
   };
   const staged = edits.filter(({ isStaged }) => isStaged);
   const hunks: Hunk[] = [];
@@ -154,8 +158,9 @@ export function createFileDiff(
   for (const [at, edit] of edits.entries()) {
     const { id, isStaged, start, end, before, after, oldLines, newLines } = edit;
     const leading = Math.max(0, Math.min(CONTEXT_LINES, before.length, start - shownUpTo));
-    if (start - leading > shownUpTo) lines.push(new FileLine('heading', edit.heading));
-    addContext(before.slice(before.length - leading));
+    if (start - leading > shownUpTo && (at > 0 || edit.heading !== ''))
+      lines.push(new FileLine('heading', edit.heading));
+    addContext(before.slice(before.length - leading), edit.newStart - leading);
     const firstLine = lines.length;
     lines.push(...listChangedLines(edit, firstLine, canPick ? at : undefined));
     const needs = isStaged ? [] : staged.filter((each) => buildsOn(edit, each)).map(({ id }) => id);
@@ -167,7 +172,7 @@ export function createFileDiff(
       0,
       end < shownUpTo ? 0 : Math.max(0, Math.min(CONTEXT_LINES, room)),
     );
-    addContext(trailing);
+    addContext(trailing, edit.newStart + added);
     shownUpTo = Math.max(shownUpTo, end + trailing.length);
   }
   if (isCut) lines.push(createNote('The rest of this diff is too long to show.'));

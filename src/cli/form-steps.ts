@@ -133,6 +133,7 @@ export async function toFormInput(
       madeCommits,
       fixup,
       guidance: initial.guidance,
+      repairing: !start && draft.own?.draft.origin === 'rejected',
       notices: await listNotices(step),
       withModel: request.source?.kind === 'model' && !start,
       canContinue: !request.printOnly,

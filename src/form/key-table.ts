@@ -1,11 +1,17 @@
 import { FIELD } from '../message/fields.ts';
 import { getTypedText, listVisibleFields } from './fields.ts';
 import { getOpenHunk } from './files/diff-pane.ts';
-import { findHighlightedFile, listHighlightedFiles, listRewrittenFiles } from './files/list.ts';
+import {
+  findHighlightedFile,
+  leavesChangesOut,
+  listHighlightedFiles,
+  listRewrittenFiles,
+} from './files/list.ts';
 import { canStartFixup, isFixup } from './fixup.ts';
 import { findRunnerUp } from './guess.ts';
 import type { KeyName } from './key.ts';
 import { marksOnSpace } from './panels/choices.ts';
+import { isKept } from './kept-keys.ts';
 import { findOfferedFix } from './problems.ts';
 import { findReply } from './questions/question.ts';
 import { getFocus, isIn, readField } from './state.ts';
@@ -114,6 +120,13 @@ const COMMANDS: readonly KeyBinding[] = [
     action: ['commit', 'commit, or go to the first error'],
     hint: () => 'commit',
   },
+  // Zellij keeps Ctrl-S.
+  {
+    name: 'commit',
+    label: 'Alt-S',
+    inputs: ['\x1bs'],
+    hint: (form) => isKept(form, 'Ctrl-S') && 'commit',
+  },
   {
     name: 'right',
     label: 'Right',
@@ -137,7 +150,7 @@ const COMMANDS: readonly KeyBinding[] = [
     inputs: ['\x19'],
     action: ['commit and continue', 'commit, then go on with what remains'],
     applies: ({ setup }) => setup.canContinue === true,
-    hint: (form) => isIn(form, 'confirm') && 'commit and continue',
+    hint: (form) => leavesChangesOut(form) && 'commit, then the rest',
   },
   {
     name: 'runner-up',
@@ -246,8 +259,9 @@ const COMMANDS: readonly KeyBinding[] = [
   { name: 'actions', label: '?', hint: (form) => getTypedText(form) === '' && 'actions' },
   {
     name: 'actions',
-    label: 'F1',
-    inputs: ['\x1bOP', '\x1b[P', '\x1b[11~', '\x1b[[A'],
+    label: 'Ctrl-L',
+    // F1 opens the list too, where it arrives.
+    inputs: ['\x0c', '\x1bOP', '\x1b[P', '\x1b[11~', '\x1b[[A'],
     hint: (form) => getTypedText(form) !== '' && 'actions',
   },
 ];
@@ -258,8 +272,10 @@ const EDITING: readonly (readonly [KeyName, string, string[], ActionText?])[] = 
   ['down', 'Down', ['\x1b[B']],
   ['backspace', 'Backspace', ['\x7f', '\b']],
   ['delete', 'Delete', ['\x1b[3~', '\x04']],
-  ['page-down', 'PgDn', ['\x1b[6~'], ['page down', 'scroll the diff, or a long list']],
+  ['page-down', 'PgDn', ['\x1b[6~'], ['page down', 'scroll a long list or text, or else the diff']],
   ['page-up', 'PgUp', ['\x1b[5~'], ['page up', 'scroll back']],
+  ['scroll-down', 'Shift-Down', ['\x1b[1;2B'], ['scroll down', 'scroll the diff']],
+  ['scroll-up', 'Shift-Up', ['\x1b[1;2A'], ['scroll up', 'scroll the diff back']],
   ['new-line', 'Alt-Enter', ['\x1b\r', '\x1b\n'], ['new line', 'in Body, Breaking or Issues']],
   ['home', 'Ctrl-A', ['\x1b[H', '\x01'], ['line start', 'go to the start of the line']],
   ['end', 'Ctrl-E', ['\x1b[F', '\x05'], ['line end', 'go to the end of the line']],
@@ -283,9 +299,11 @@ export const EDITING_KEYS: ReadonlySet<KeyName> = new Set([
   ...(['left', 'right', 'previous', 'undo'] as const),
 ]);
 
-/** The keys that do something in this form. */
+/** The keys that do something in this form. One that does not arrive keeps only its place among the actions. */
 export function listBindings(form: Form): KeyBinding[] {
-  return (isIn(form, 'retry') ? AFTER_REFUSAL : KEY_TABLE).filter(
-    ({ applies }) => applies?.(form) ?? true,
-  );
+  return (isIn(form, 'retry') ? AFTER_REFUSAL : KEY_TABLE)
+    .filter(({ applies }) => applies?.(form) ?? true)
+    .map((binding) =>
+      isKept(form, binding.label) ? { ...binding, label: '', hint: undefined } : binding,
+    );
 }

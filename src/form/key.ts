@@ -12,6 +12,8 @@ export type KeyName =
   | 'left'
   | 'page-up'
   | 'page-down'
+  | 'scroll-up'
+  | 'scroll-down'
   | 'home'
   | 'end'
   | 'word-left'

@@ -29,6 +29,7 @@ import {
 } from './state.ts';
 import type { Form, FormRequest } from './state.ts';
 import { pressEnter, showErrors, submit } from './submit.ts';
+import { replaceOldHeader } from './typing/replace-header.ts';
 import { dropEditedRequiredTexts, leaveRequiredLine } from './typing/required-text.ts';
 import { endsUndoStep } from './typing/type-text.ts';
 import { remember, undo } from './undo.ts';
@@ -98,6 +99,8 @@ const COMMANDS: Partial<Record<KeyName, (form: Form) => Form>> = {
   files: (form) => focus(form, FIELD.files),
   'page-up': (form) => turnPage(form, 'page-up'),
   'page-down': (form) => turnPage(form, 'page-down'),
+  'scroll-up': (form) => scrollDiff(form, -1, measureRoom(form).diff),
+  'scroll-down': (form) => scrollDiff(form, 1, measureRoom(form).diff),
   select: (form) => typeText(form, ' '),
   'co-author': startCoAuthor,
   fix: applyFix,
@@ -172,7 +175,9 @@ export function press(before: Form, key: Key): Form {
   const hasInput = before.progress.hasInput || name !== 'show-errors';
   const form = withView(withProgress(before, { hasInput }), { notice: undefined });
   const undoes = name === 'undo' && !form.view.actions;
-  const pressed = closeEmptyHunks(undoes ? undo(form) : followEdit(form, applyKey(form, key), key));
+  const pressed = closeEmptyHunks(
+    undoes ? undo(form) : followEdit(form, replaceOldHeader(form, applyKey(form, key), key), key),
+  );
   // Other marks give other diffs, in which the old place would mean nothing.
   return pressed.doc.selection === form.doc.selection
     ? pressed

@@ -2,7 +2,7 @@ import { isPlainSentence } from '../commitlint/convention/sentence.ts';
 import { CO_AUTHOR_RULE } from '../commitlint/verdict/co-authors.ts';
 import { mergeAlike } from '../commitlint/verdict/verdict.ts';
 import type { Fix, Problem, Verdict, Warning } from '../commitlint/verdict/verdict.ts';
-import { getValue, withFields } from '../message/answers.ts';
+import { getValue, withFields, withoutRequiredTexts } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { memoizeLast } from '../system/memoize.ts';
@@ -92,9 +92,12 @@ export function listVisibleProblems(form: Form): Problem[] {
     // By the answers that were judged: a late "may not be empty" must not flash under new text.
     if (getValue(judged.answers, field) !== '') return readField(form, field) !== '';
     if (field === FIELD.breaking && form.doc.answers.isBreaking) return true;
-    if (readField(form, field) !== '' || field === focus) return false;
-    const fromHere = header.includes(field) ? header.slice(header.indexOf(field)) : [field];
-    return fromHere.some((name) => visited.includes(name));
+    if (readField(form, field) !== '') return false;
+    // An empty field of the header has been passed over once a later one has text, or has been left.
+    const later = header.includes(field) ? header.slice(header.indexOf(field) + 1) : [];
+    const typed = withoutRequiredTexts(form.doc.answers);
+    if (later.some((name) => getValue(typed, name) !== '')) return true;
+    return field !== focus && [field, ...later].some((name) => visited.includes(name));
   };
   const advice = listWarnings(form).map((warning): Problem => ({ ...warning, level: 1 }));
   return [...inFiles, ...mergeAlike([...problems.filter(shows), ...advice])];

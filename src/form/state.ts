@@ -28,6 +28,8 @@ export interface FormSetup {
   readonly symbols: Symbols;
   /** True where a screen reader reads the form, so that nothing may stand side by side. */
   readonly isSpoken?: boolean;
+  /** The labels of the keys that the program around the terminal keeps for itself. */
+  readonly keptKeys?: readonly string[];
   /** What the top line starts with, in place of the branch. */
   readonly heading?: readonly string[];
   /** One line for each commit that this run has made. After the first, the form opens on Files. */
@@ -87,7 +89,7 @@ export interface FilesPanel extends ListState {
   readonly field: string;
   /** A file was marked under this filter, so the next letter starts a new one. */
   readonly restartsFilter?: boolean;
-  /** The index of the highlighted hunk, while the highlighted file's hunks are open. */
+  /** The index of the highlighted hunk, while the highlighted file's hunks are open. -1 is the last. */
   readonly hunk?: number;
 }
 
@@ -154,6 +156,8 @@ interface Progress {
   readonly visited: readonly string[];
   /** The answers on which a commit was last refused. Once there are some, every problem shows. */
   readonly refused?: Answers;
+  /** While only text has been typed in the header: that text, and what the form held before it. */
+  readonly firstKeys?: { readonly text: string; readonly before?: Pick<Form, 'doc' | 'undo'> };
   /** Whether the next letter joins the last undo step. */
   readonly isInWord: boolean;
   /** How many of the model's drafts have been brought in. */

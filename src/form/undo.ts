@@ -33,5 +33,8 @@ export function undo(form: Form): Form {
     // The next letter must not replace the subject that has just come back.
     panel: 'typedHeader' in step.panel ? { ...step.panel, typedHeader: undefined } : step.panel,
   };
-  return withProgress({ ...form, doc, undo: form.undo.slice(0, -1) }, { isInWord: false });
+  return withProgress(
+    { ...form, doc, undo: form.undo.slice(0, -1) },
+    { isInWord: false, firstKeys: undefined },
+  );
 }

@@ -4,6 +4,7 @@ import { AS_STAGED } from '../changes/selection.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
 import { findFixupTarget, getMessage } from './fixup.ts';
+import { nameCommitKey } from './kept-keys.ts';
 import type { Key } from './key.ts';
 import { findReply } from './questions/question.ts';
 import { isStarted, readField, withView } from './state.ts';
@@ -12,7 +13,7 @@ import { isCommitKey } from './submit.ts';
 
 /** Ends the notice that says why a commit was held back with the key that tries again. */
 export function adviseToCheck(form: Form, notice: string | undefined, continues = false): Form {
-  const advice = `Check the form, then press ${continues ? 'Ctrl-Y' : 'Ctrl-S'}.`;
+  const advice = `Check the form, then press ${continues ? 'Ctrl-Y' : nameCommitKey(form)}.`;
   return withView({ ...form, request: undefined }, { notice: `${notice} ${advice}` });
 }
 
@@ -25,10 +26,9 @@ function describeUnseenGuess(seen: Form, now: Form): string | undefined {
     return isKnown ? undefined : 'The commit to fix up was still being guessed.';
   }
   // Keys that were echoed before the convention was known may have been misread as a sentence.
-  const sawSentence = readField(seen, FIELD.subject) === readField(now, FIELD.subject);
   const guessed = findReply(now, 'guessed-fix')?.value
     ? [FIELD.type, FIELD.scope]
-    : Object.keys({ ...(sawSentence && seen.doc.guesses), ...now.doc.guesses });
+    : Object.keys({ ...(isStarted(seen) && seen.doc.guesses), ...now.doc.guesses });
   const field = guessed.find((name) => readField(seen, name) !== readField(now, name));
   return field && `The ${field} was still being guessed.`;
 }

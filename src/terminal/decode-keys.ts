@@ -34,7 +34,9 @@ function readToken(input: string, at: number): Token {
   if (input.startsWith(`\x1b${PASTE_START}`, at)) return { key: toKey('escape'), length: 1 };
   if (input[at] === '\x1b') {
     const { text, mayContinue } = readEscapeSequence(input, at);
-    const known = listSpellings(text).find((spelling) => KEY_NAMES.has(spelling));
+    const spellings = listSpellings(text);
+    if (spellings[0] === ' ') return { key: { kind: 'text', text: ' ' }, length: text.length };
+    const known = spellings.find((spelling) => KEY_NAMES.has(spelling));
     return { key: toKey(KEY_NAMES.get(known ?? '')), length: text.length, mayContinue };
   }
   TEXT.lastIndex = at;

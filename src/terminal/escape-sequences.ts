@@ -69,6 +69,14 @@ const LETTERS: Readonly<Record<string, string>> = { 1: 'H', 7: 'H', 4: 'F', 8: '
 /** A modifier parameter is 1 plus a bit for each key held: Shift 1, Alt 2, Ctrl 4 and Meta 8. */
 const hasCtrlOrAlt = (modifier = '1'): boolean => ((Number(modifier) - 1) & 0b1110) !== 0;
 
+/** Enter or Space with a modifier, which xterm sends as `CSI 27;2;13~` and others as `CSI 13;2u`. */
+function parseModifiedKey(body: string): string | undefined {
+  const xtermForm = body.replace(/^\[(\d+)(?:;(\d+))?u$/, '[27;$2;$1~');
+  const [, modifier, code] = /^\[27;(\d*);(13|32)~$/.exec(xtermForm) ?? [];
+  if (code !== '13') return code && ' ';
+  return (Number(modifier || 1) - 1) & 0b10 ? '\x1b\r' : '\r';
+}
+
 function parseMovement(body: string): { code: string; byWord: boolean } | undefined {
   const [, modifier, letter] = /^(?:[[O]|(?:\[1;|O1;|O)(\d+))([A-DHF])$/.exec(body) ?? [];
   if (letter) return { code: letter, byWord: hasCtrlOrAlt(modifier) };
@@ -89,11 +97,13 @@ function parseMovement(body: string): { code: string; byWord: boolean } | undefi
 export function listSpellings(sequence: string): string[] {
   const withAlt = sequence.startsWith('\x1b\x1b');
   const body = sequence.slice(withAlt ? 2 : 1);
+  const key = parseModifiedKey(body);
+  if (key) return [key];
   const movement = parseMovement(body);
   if (!movement) return [`\x1b${body}`];
   const code = LETTERS[movement.code] ?? movement.code;
   const [plain, withCtrl] = /\d/.test(code)
     ? [`\x1b[${code}~`, `\x1b[${code};5~`]
     : [`\x1b[${code}`, `\x1b[1;5${code}`];
-  return withAlt || movement.byWord ? [withCtrl, plain] : [plain];
+  return withAlt || movement.byWord ? [withCtrl, plain] : [sequence, plain];
 }

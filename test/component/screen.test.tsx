@@ -24,8 +24,8 @@ test('a problem and its fix stand under their field', () => {
     ' ✔ Type      feat',
     ' ✔ Scope     api',
     ` ❯ Subject   Add it${'8/72'.padStart(59)}`,
+    '             ^R → add it',
     '             ✖ no capital (subject-case)',
-    '               ^R → add it',
     '   Body',
     '   Breaking',
     '   Issues',
@@ -33,7 +33,7 @@ test('a problem and its fix stand under their field', () => {
     '',
     ' │ the text',
     '',
-    ' ↵ next   ^S commit   ^R fix   ⇧⇥ back   ^O editor   F1 actions',
+    ' ↵ next   ^S commit   ^R fix   ⇧⇥ back   ^O editor   ^L actions',
   ]);
 });
 
@@ -150,7 +150,7 @@ test('a long list scrolls with its highlight, and says where that is', () => {
   const opened = after('fix\r', startedForm({ scopes: { ...SCOPES, choices, need: 'required' } }));
   const rows = draw(inWindow(after('\x1b[B'.repeat(19), opened), 40)).slice(5, 17);
   expect(rows.map((row) => row.trim()).join()).toBe(
-    's15,s16,s17,s18,s19,› s20,s21,s22,s23,s24,s25,20 of 40',
+    's15,s16,s17,s18,s19,› s20,s21,s22,s23,s24,s25,scope 20 of 40',
   );
 });
 

@@ -28,13 +28,13 @@ function createStaged(options) {
 describe('while the message is written, the diff stands', () => {
   test('beside the fields in a wide window', async () => {
     const form = await createStaged().form('cz-ink', { columns: 160, rows: 40 });
-    await form.type('fix: it').sees(/Files +a\.txt, b\.txt {2}\+3 −3 +│ a\.txt ─+ 1 of 2\n/);
-    await form.sees(/│ \+first\n[^]*│ b\.txt[^]*│ \+new word\n[^]*│ fix: it/);
+    await form.type('fix: it').sees(/Files +a\.txt, b\.txt {2}\+3 −3 +│ a\.txt ─+ file 1 of 2\n/);
+    await form.sees(/│ +2 \+first\n[^]*Commit .*\n.*\n │ fix: it[^]*M a\.txt[^]*│ +1 \+new word\n/);
   });
 
   test('below them at 80×24, even while every type is listed', async () => {
     const form = await createStaged().form('cz-ink', { columns: 80, rows: 24 });
-    await form.sees(/revert[^]*Commit\n[^]*\n \+first/);
+    await form.sees(/revert[^]*Commit\n[^]*\n +2 \+first/);
     for (const type of ['feat', 'fix', 'chore', 'revert']) expect(form.screen).toContain(type);
   });
 
@@ -42,7 +42,12 @@ describe('while the message is written, the diff stands', () => {
     const repo = createChanged();
     for (let at = 0; at < 30; at++) repo.write(`new-${at}.txt`, 'new\n');
     const form = await repo.form('cz-ink', { columns: 80, rows: 24 });
-    await form.sees(/new-1\.txt[^]*Commit\n[^]*\n -line 2/);
+    await form.sees(/new-12\.txt[^]*\n +Type · Scope · Subject[^]*\n +2 -line 2/);
+  });
+
+  test('below a long body at 80×24, with a changed line', async () => {
+    const form = await createStaged().form('cz-ink', { columns: 80, rows: 24 });
+    await form.type(`fix: it\r${'some more words '.repeat(40)}end`).sees(/end\n[^]*2 -line 2/);
   });
 
   test('nowhere in a window that has no room', async () => {
@@ -65,7 +70,7 @@ describe('while the config of a first run loads,', () => {
     `${HOLD} export default { extends: ['@commitlint/config-conventional'], prompt: { ${prompt} } };`;
   async function openHeld(repo, command) {
     repo.write('.git/hold', '');
-    const form = await repo.open(command).sees('Commit');
+    const form = await repo.open(command).sees('Subject');
     return { form, release: () => fs.rmSync(repo.path('.git/hold')) };
   }
 
@@ -97,8 +102,8 @@ describe('while the config of a first run loads,', () => {
 
   test('hunks that were opened meanwhile get their room, also afterwards', async () => {
     const { form, release } = await openHeld(createChanged({ config: withPrompt('') }));
-    const bothHunks = /1 of 2 hunks[^]*› ◉ -line 2[^]* ○ -line 18/;
-    await form.press('down', 'right').sees(/0 of 2 hunks[^]*○ -line 18/);
+    const bothHunks = /1 of 2 hunks[^]*› ◉ +2 -line 2[^]* ○ +18 -line 18/;
+    await form.press('down', 'right').sees(/0 of 2 hunks[^]*○ +18 -line 18/);
     await form.press('space').sees(bothHunks);
     release();
     await form.press('enter').sees('revert');
@@ -156,7 +161,8 @@ test('PgDn passes over no line, goes on into the next file, and PgUp comes back'
   const read = () => form.screen.match(/(?<=\+)[ab]+ \d+/g) ?? [];
   while (!seen.includes('bb 20')) {
     await form.until(
-      () => read().length > 0 && !seen.includes(read()[0]) && !/─ \d of 2\n\n/.test(form.screen),
+      () =>
+        read().length > 0 && !seen.includes(read()[0]) && !/─ file \d of 2\n\n/.test(form.screen),
     );
     seen.push(...read());
     form.send(PAGE_DOWN);
@@ -169,7 +175,7 @@ test('a long line is cut at its start where the change lies beyond the edge', as
   const line = (word) => `${'some words '.repeat(12)}${word};\n`;
   const repo = createChanged({ files: { 'b.txt': line('before') } });
   repo.stage('b.txt', line('after'));
-  await (await repo.form()).sees(/-….*words before;\n \+….*words after;/);
+  await (await repo.form()).sees(/-….*words before;\n +1 \+….*words after;/);
 });
 
 test('a file is shown as text, and conflict markers get a warning', async () => {
@@ -196,10 +202,12 @@ describe('in Files', () => {
     expect(repo.git('status', '--short')).toBe(' M a.txt\n M b.txt\n');
   });
 
-  test('Space takes a partly marked file to whole, to none, and back', async () => {
+  test('on a partly marked file, Space marks all of it, then none, and then the part again', async () => {
     const repo = createChanged();
     const form = await repo.form();
-    await form.press('down', 'right', 'space').sees(/1 of 2 hunks[^]*› ◉ -line 2[^]* ○ -line 18/);
+    await form
+      .press('down', 'right', 'space')
+      .sees(/1 of 2 hunks[^]*› ◉ +2 -line 2[^]* ○ +18 -line 18/);
     await form.press('left', 'space').sees('◉ M a.txt');
     await form.press('space').sees('○ M a.txt');
     await form.press('space').sees(/◐ M a\.txt[^]*1 of 2 hunks/);
@@ -217,9 +225,45 @@ describe('in Files', () => {
     },
   );
 
+  test('in hunks, the arrows go on to the next file, and back', async () => {
+    const form = await createChanged().form();
+    await form.press('down', 'right', 'down', 'down').sees(/b\.txt ─[^]*› ○ +1 -old word/);
+    await form.press('up').sees(/a\.txt ─[^]*› ○ +18 -line 18/);
+  });
+
+  test('Shift-Down scrolls the diff, and leaves the highlight', async () => {
+    const form = await createChanged().form('cz-ink', { columns: 80, rows: 16 });
+    await form.press('down').sees(/─.*\n +1 {2}line 1\n/);
+    await form.send('\x1b[1;2B').sees(/› ○ M a\.txt[^]*─.*\n +4 {2}line 4\n/);
+  });
+
+  test('Enter takes the highlighted file without a filter', async () => {
+    const form = await createChanged().form();
+    await form.press('down', 'down', 'enter').sees(/✔ Files +b\.txt .*1 left out/);
+    await form.sees('^Y commit, then the rest');
+  });
+
+  test('Enter takes the only file', async () => {
+    const repo = createChanged();
+    repo.git('checkout', 'a.txt');
+    await (await repo.form()).press('enter').sees(/✔ Files +b\.txt/);
+  });
+
+  test.each([
+    ['add postcode validation', 'address.js'],
+    ['fix the rounding', 'fixtures/a.js'],
+    ['Update the notes', 'updater.js'],
+  ])('%j starts the message, though %s matches its first word', async (typed, path) => {
+    const repo = createChanged();
+    repo.write(path, 'new\n');
+    const form = await repo.form();
+    await form.type(typed).sees(new RegExp(`❯ Subject +${typed}`, 'i'));
+    await form.press('ctrl+s').sees('0 of 3 marked');
+  });
+
   test('hunks can be picked at 40×12', async () => {
     const form = createChanged().open('cz-ink', { columns: 40, rows: 12 });
-    await form.press('down', 'right', 'down', 'space').sees(/› ◉ -line 18\n +\+second/);
+    await form.press('down', 'right', 'down', 'space').sees(/› ◉ +18 -line 18\n +18 \+second/);
   });
 
   test('a binary says that it goes only whole', async () => {
@@ -300,7 +344,7 @@ test('both rows of a long line lose their start alike, and a rename has no count
   repo.stage('c.txt', `${long}end more\n`);
   repo.git('mv', 'old.txt', 'new.txt');
   const form = await repo.form('cz-ink', { columns: 160, rows: 40 });
-  await form.sees(/│ -(….*end)\n.*│ \+\1 more\n/);
+  await form.sees(/│ +1 -(….*end)\n.*│ +1 \+\1 more\n/);
   await form.press('shift+tab').sees(/M c\.txt +\+1 −1/);
   expect(form.screen).toMatch(/old\.txt → new\.txt +│/);
 });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createBranch, listHeaders } from '../support/branch.ts';
-import { createStaged, finish, send, unmarkA } from '../support/changed-files.ts';
+import { createStaged, send, unmarkA } from '../support/changed-files.ts';
 import { createRepo } from '../support/in-process.ts';
 
 const listCommitted = (repo) => repo.git('show', '--format=', '--name-only').trim().split('\n');

@@ -50,7 +50,7 @@ test.each(['cz-ink --fixup', 'cz-ink --fixup HEAD~2'])(
 
 test('no commit is proposed before a file is marked', async () => {
   const form = await createReviewed({ isStaged: false }).form('cz-ink --fixup');
-  await form.press('enter').sees('docs: add c');
+  await form.press('tab').sees('docs: add c');
   expect(form.screen).not.toContain('fixup!');
 });
 

@@ -7,7 +7,7 @@ const createReleased = () =>
 test('the release stands beside each type and beside the preview', async () => {
   const form = await createReleased().form();
   await form.sees(/feat +minor[^]*fix +patch[^]*docs +no release/);
-  await form.type('feat: add it').sees(/│ feat: add it +minor release \(semantic-release/);
+  await form.type('feat: add it').sees(/│ feat: add it +minor release$/m);
 });
 
 test('a message that the release tool would misread gets a warning and a repair', async () => {

@@ -31,7 +31,7 @@ describe('asking', () => {
   test('an unknown option, broken JSON and a folder outside git are refused', async () => {
     const repo = createProject({ files: { 'package.json': '{' } });
     const refusal = (text) => ({ status: 2, stderr: expect.stringContaining(text) });
-    expect(await repo.run('cz-ink init --yse')).toMatchObject(refusal('"--yse"'));
+    expect(await repo.run('cz-ink init --yse')).toMatchObject(refusal('Did you mean --yes?'));
     expect(await repo.run('cz-ink init -y')).toMatchObject(refusal('package.json is not valid'));
     expect(await repo.run('cz-ink init -y', { cwd: '..' })).toMatchObject(refusal('git init'));
   });

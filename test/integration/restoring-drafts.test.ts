@@ -59,11 +59,11 @@ describe('the message of a merge', () => {
   }
 
   test.each([
-    ['left untouched', (form) => form.press('down', 'ctrl+c')],
-    ['refused by a hook', (form) => form.press('ctrl+s')],
+    ['left untouched', (form) => form.press('down', 'ctrl+c').exitCode()],
+    ['refused by a hook', (form) => form.press('ctrl+s').giveUp()],
   ])('that was %s does not return once the merge is aborted', async (_, leave) => {
     const repo = startMerge();
-    await leave(await (await repo.form()).sees("│ Merge branch 'side'")).exitCode();
+    await leave(await (await repo.form()).sees("│ Merge branch 'side'"));
     repo.git('merge', '--abort');
     repo.stage();
     repo.pass();

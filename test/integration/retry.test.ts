@@ -93,8 +93,8 @@ describe('a form that restores a failed draft', () => {
     const repo = await failCommit(['-s', '-a']);
     fs.rmSync(repo.path('.git/pass'));
     const terminal = await act(await (await repo.form()).sees('│ fix: it'));
-    if (how === 'it is cleared') (await terminal.sees('│ fix: it')).press('ctrl+c');
-    await terminal.exitCode();
+    await terminal.sees(how === 'it is cleared' ? '│ fix: it' : 'try again');
+    await terminal.press('ctrl+c').exitCode();
     expect((await repo.run('cz-ink --retry -n')).status).toBe(0);
     expect(describeHead(repo)).toEqual(['fix: it', 'Test', 'change.txt']);
   });

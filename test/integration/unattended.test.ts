@@ -107,7 +107,7 @@ test('after git merge --squash, the message is a summary, also for --retry', asy
   repo.git('switch', 'main');
   repo.git('merge', '--squash', 'topic');
   repo.hook('pre-commit', 'exit 1');
-  await (await (await repo.form()).sees('│ feat: add a')).press('ctrl+s').exitCode();
+  await (await (await repo.form()).sees('│ feat: add a')).press('ctrl+s').giveUp();
   expect((await repo.run('cz-ink --retry -n')).status).toBe(0);
   expect(repo.message()).toMatch(/^feat: add a\n\n- .*close it$/);
 });

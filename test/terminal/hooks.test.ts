@@ -51,7 +51,8 @@ describe('commit-msg', () => {
       expect.stringMatching(/type-empty[^]*kept as a draft. To fix it and commit, run: cz-ink/),
     ]);
     expect(output).not.toContain('\x1b');
-    await (await repo.form()).sees(/Subject +added stuff[^]*│ Second paragraph/);
+    const form = await repo.form('cz-ink', { rows: 40 });
+    await form.sees(/Subject +added stuff[^]*│ Second paragraph/);
   });
 
   async function inPty(repo, command, env) {
@@ -66,7 +67,7 @@ describe('commit-msg', () => {
     const terminal = await (
       await repo.form(['git', 'commit', '-m', 'fix: Close it'])
     ).sees('^R → close it');
-    await terminal.resize(44, 20).sees(/^(?=.{1,44}$).*\^R fix +(F1|\?) actions/m);
+    await terminal.resize(44, 20).sees(/^(?=.{1,44}$).*\^R fix +\^L actions/m);
     expect(await terminal.press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe('fix: close it');
   });

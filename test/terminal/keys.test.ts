@@ -17,7 +17,7 @@ test.each([
   ['after', 'form'],
 ])('an unmarked paste in Type, %s the first frame, loses nothing', async (_, start) => {
   const repo = createRepo();
-  const terminal = await repo[start]();
+  const terminal = await repo[start]('cz-ink', { rows: 40 });
   await terminal
     .send('close the socket\r\rIt leaked on retry.\r\rNow it does not.\r')
     .sees(/Subject +close the socket[^]*│ It leaked on retry\.[^]*│ Now it does not\./);

@@ -4,6 +4,7 @@ import { createRepo } from '../support/repo.ts';
 const count = (text, part) => text.split(part).length - 1;
 const AFTER_HISTORY = ['sh', '-c', 'seq -f "old line %g" 40; exec cz-ink'];
 const HISTORY = Array.from({ length: 40 }, (_, at) => `old line ${at + 1}`).join('\n');
+const ONLY_GIT_FOLLOWS = new RegExp(`^${HISTORY}\nRunning git commit: .*\n\\[main `);
 
 describe('small windows', () => {
   test('40 by 12 with 300 scopes', async () => {
@@ -19,7 +20,7 @@ describe('small windows', () => {
     await terminal.type('287').sees('› scope-287');
     expect(await terminal.type('\rclose it').press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe('fix(scope-287): close it');
-    expect(terminal.everything.startsWith(`${HISTORY}\n[main `)).toBe(true);
+    expect(terminal.everything).toMatch(ONLY_GIT_FOLLOWS);
   });
 
   test('a body of 40 lines in 10 rows', async () => {
@@ -30,7 +31,7 @@ describe('small windows', () => {
     await terminal.press(...Array(39).fill('up')).sees('row 0');
     expect(await terminal.press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe(`fix: it\n\n${body}`);
-    expect(terminal.everything.startsWith(`${HISTORY}\n[main `)).toBe(true);
+    expect(terminal.everything).toMatch(ONLY_GIT_FOLLOWS);
   });
 });
 

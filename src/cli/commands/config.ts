@@ -7,6 +7,7 @@ import { createChildLinter } from '../../commitlint/process/child-linter.ts';
 import type { ProjectLocation } from '../../commitlint/load/project-location.ts';
 import { FIELD } from '../../message/fields.ts';
 import { isOptional, listFields, shapeInWords } from '../../message/header-shape.ts';
+import { describeTool, readRelease } from '../../release/report.ts';
 import { print, printJson } from '../../system/output.ts';
 import { EXIT } from '../../system/failure.ts';
 import { getOwn } from '../../system/get-own.ts';
@@ -44,6 +45,7 @@ async function readConfiguredRules({ linter }: Project): Promise<Summary['rules'
 /** Asks the linter about every type's scopes, and gathers what `cz-ink config` reports. */
 async function summarizeConvention(project: Project): Promise<Summary> {
   const { linter, place } = project;
+  const readingRelease = readRelease(project, []);
   const { convention, sources, commitlint, conflicts, warnings } = await linter.load();
   const { style, fieldOptions, example } = convention;
   const names = listFields(style.headerShape);
@@ -64,6 +66,7 @@ async function summarizeConvention(project: Project): Promise<Summary> {
     const need = getOwn(fieldOptions, name)?.need;
     return need ? need === 'required' : !isOptional(style.headerShape, name);
   };
+  const release = await readingRelease;
   return {
     types: types.map(({ value, description = '' }, at) => ({
       value,
@@ -83,6 +86,7 @@ async function summarizeConvention(project: Project): Promise<Summary> {
     header: { shape: shapeInWords(style.headerShape), example },
     rules: await readConfiguredRules(project),
     hook: summarizeHook(place),
+    releaseTool: describeTool(release) ?? release.problem,
     sources,
     conflicts: [...conflicts, ...refusedScopes],
     warnings,

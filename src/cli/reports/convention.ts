@@ -18,6 +18,8 @@ export interface Summary extends ConventionOrigin {
   }[];
   readonly header: { readonly shape: string; readonly example: string };
   readonly rules: Readonly<Record<string, unknown>>;
+  /** The tool's name, with the version that is assumed if it is not installed, or why it cannot be asked. */
+  readonly releaseTool?: string;
   /** How the commit-msg hook lints, where that is not the default. Paths count from the root. */
   readonly hook?: {
     readonly file: string;
@@ -106,6 +108,7 @@ export function formatSummary(summary: Summary): string {
     ),
     section('Rules', listRuleRows(summary)),
     section('The commit-msg hook', listHookRows(summary)),
+    section('Releases', summary.releaseTool ? [[summary.releaseTool]] : []),
     section(
       'Sources',
       groupRows(sources.map(({ part, file }) => [part, file])).map(([parts, file]) => [

@@ -59,12 +59,11 @@ export function printVerdict(
   const refused = filterErrors(problems).length > 0;
   if (refused)
     printError(header ? `cz-ink: the linter refuses "${header}"` : 'cz-ink: the message is empty');
+  if (refused && fixed && fixed.text !== text && filterErrors(fixed.problems).length === 0)
+    printPassingMessage(fixed.text);
   printProblems(problems);
   printAdvice(warnings);
-  if (!refused) return;
-  if (fixed && fixed.text !== text && filterErrors(fixed.problems).length === 0)
-    printPassingMessage(fixed.text);
-  if (helpUrl) printError(`Get help: ${helpUrl}`);
+  if (refused && helpUrl) printError(`Get help: ${helpUrl}`);
 }
 
 /** Prints what stands in the form's place once it is done. */

@@ -72,11 +72,21 @@ function explainMiss(context: LintContext, answers: Answers, problems: Problem[]
   // A field that follows from the type is missing only because the type is.
   const causes = culprits.filter((name) => !getOwn(style.valuesByType, name));
   const typeless = fields.includes(FIELD.type) && getValue(answers, FIELD.type) === '' && !isFree;
-  const [field = typeless ? FIELD.type : WHOLE] = [...causes, ...culprits];
-  const message = describeCause(context, answers, field) + describeShape(context);
+  const lacksSubject =
+    fields.includes(FIELD.subject) && getValue(answers, FIELD.subject) === '' && !isFree;
+  const [field = typeless ? FIELD.type : lacksSubject ? FIELD.subject : WHOLE] = [
+    ...causes,
+    ...culprits,
+  ];
+  // In `fix: `, the shape is right as far as it goes.
+  const message =
+    lacksSubject && field === FIELD.subject
+      ? 'the subject is missing'
+      : describeCause(context, answers, field) + describeShape(context);
   const explained = misleading.map((problem) => ({
     ...problem,
     field,
+    isUnsplit: true,
     message: message + (linter.pluginRules.has(problem.rule) ? ` (${problem.message})` : ''),
   }));
   return [...explained, ...problems.filter((problem) => !misleading.includes(problem))];

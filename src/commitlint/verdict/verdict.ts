@@ -9,6 +9,8 @@ export interface Problem {
   readonly message: string;
   /** The part of the field's text that is at fault, where that is known, as for a long line. */
   readonly range?: Range;
+  /** The header misses the parser's pattern, so no rule has judged its fields. */
+  readonly isUnsplit?: boolean;
   /** The rule did not answer: it threw, or hung. */
   readonly broken?: boolean;
   /** The problem is cz-ink's finding and not the linter's, so no hook would catch it. */

@@ -10,6 +10,7 @@ import { findHighlightedFile, listHighlightedFiles, listSelectedFiles } from './
 
 /** The rows that stay in sight above the highlighted hunk. */
 const ROWS_ABOVE_HUNK = 2;
+const ROWS_PER_CONTEXT_LINE = 4;
 
 /** One file's part of the pane: a row for its name, and some of its lines. */
 export interface DiffSection {
@@ -31,7 +32,7 @@ export function showsDiff(form: Form): boolean {
   return diff === undefined ? isStarted(form) : diff && findReply(form, 'convention') !== undefined;
 }
 
-/** The index of the highlighted hunk, while a file's hunks are open. */
+/** The index of the highlighted hunk, while a file's hunks are open. -1 is the last. */
 export function getOpenHunk(form: Form): number | undefined {
   return isIn(form, 'files') ? form.doc.panel.hunk : undefined;
 }
@@ -67,8 +68,8 @@ export function findOpenHunks(
   const [file, at] = [findHighlightedFile(form), getOpenHunk(form)];
   if (!file || at === undefined || !isAnswered(form, askForDiff(form, file))) return undefined;
   const diff = findDiff(form, file);
-  const hunk = diff?.hunks[at];
-  return hunk && { file, diff, hunk };
+  const hunk = diff?.hunks.at(at);
+  return diff && hunk && { file, diff, hunk };
 }
 
 /** Closes hunks that were opened on a file which has none, such as a binary. */
@@ -84,8 +85,8 @@ export function closeEmptyHunks(form: Form): Form {
 export function growDiffPane(form: Form): Form {
   // A file that is still unread needs room for one line, or it would never be asked for.
   const rows = listSections(form, form.view.size.rows).reduce(
-    (sum, each) => sum + 1 + (each.diff ? each.lineCount : 1),
-    0,
+    (sum, each) => sum + 2 + (each.diff ? each.lineCount : 1),
+    -1,
   );
   return rows > form.view.tallestDiff ? withView(form, { tallestDiff: rows }) : form;
 }
@@ -97,7 +98,15 @@ function nameContents(form: Form): string {
   return JSON.stringify([query, findHighlightedFile(form)?.path, hunk]);
 }
 
-/** Where the pane starts. Unless it was scrolled, that is at the top, or just above the open hunk. */
+/** The line that a file starts at in some rows. The fewer they are, the less comes before its first change. */
+function findStartLine(diff: FileDiff | undefined, rows: number): number {
+  const firstChange =
+    diff?.lines.findIndex(({ kind }) => kind === 'added' || kind === 'removed') ?? 0;
+  const spare = rows - (diff?.lines.length ?? 0);
+  return Math.max(0, Math.min(-spare, firstChange - Math.floor(rows / ROWS_PER_CONTEXT_LINE)));
+}
+
+/** Where the pane starts. Unless it was scrolled, that is at the first change, or just above the open hunk. */
 function findScroll(
   form: Form,
   rows: number,
@@ -108,7 +117,8 @@ function findScroll(
   const index = scroll ? files.findIndex(({ path }) => path === scroll.path) : -1;
   if (scroll && index >= 0) return { files, index, line: scroll.line };
   const open = findOpenHunks(form);
-  if (!open) return { files, index: 0, line: 0 };
+  if (!open)
+    return { files, index: 0, line: findStartLine(files[0] && findDiff(form, files[0]), rows - 1) };
   const { firstLine, lineCount } = open.hunk;
   const spare = Math.max(0, rows - 1 - lineCount);
   const above = Math.min(spare, Math.max(ROWS_ABOVE_HUNK, Math.floor(spare / 2)));
@@ -120,16 +130,16 @@ function findScroll(
 export function listSections(form: Form, rows: number): DiffSection[] {
   const { files, index: first, line } = findScroll(form, rows);
   const sections: DiffSection[] = [];
-  let left = rows;
-  for (let index = first; left > (index === first ? 0 : 1); index++) {
+  // Each file has a row for its name, and each but the first a blank row above that.
+  for (let [index, left] = [first, rows - 1]; left > 0 || (index === first && rows > 0); index++) {
     const file = files[index];
     if (!file) break;
     const diff = findDiff(form, file);
-    const firstLine = index === first ? line : 0;
-    const lineCount = Math.max(0, Math.min(left - 1, (diff?.lines.length ?? 0) - firstLine));
+    const firstLine = index === first ? line : findStartLine(diff, left);
+    const lineCount = Math.max(0, Math.min(left, (diff?.lines.length ?? 0) - firstLine));
     sections.push({ file, index, diff, firstLine, lineCount });
     if (!diff) break;
-    left -= 1 + lineCount;
+    left -= lineCount + 2;
   }
   return sections;
 }
@@ -147,7 +157,7 @@ export function scrollDiff(form: Form, direction: 1 | -1, rows: number): Form {
     if (last.diff && line >= last.diff.lines.length) [index, line] = [index + 1, 0];
     if (index === files.length) return form;
   } else {
-    for (line -= rows - 1; line < -1 && index > 0;) line += 1 + countLines(--index);
+    for (line -= rows - 1; line < -2 && index > 0;) line += 2 + countLines(--index);
     // In a pane of few rows, a page may be less than the way into the file above.
     if (line < 0 && scroll.line === 0 && index === scroll.index && index > 0)
       line = countLines(--index) - 1;

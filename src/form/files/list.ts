@@ -1,5 +1,6 @@
 import type { ChangedFile } from '../../changes/changed-file.ts';
-import { getChoice, listSelected } from '../../changes/selection.ts';
+import { getChoice, getFilesState, listSelected } from '../../changes/selection.ts';
+import type { Selection } from '../../changes/selection.ts';
 import { findFile } from '../../changes/snapshot.ts';
 import { memoizeLast } from '../../system/memoize.ts';
 import { getHighlighted, showList } from '../list.ts';
@@ -56,6 +57,16 @@ export function listSelectedFiles({ known, doc }: Form): readonly ChangedFile[] 
 export function listDescribedFiles(form: Form): readonly ChangedFile[] {
   const selected = listSelectedFiles(form);
   return selected.length > 0 ? selected : form.known.snapshot.files;
+}
+
+const hasUnmarkedChange = memoizeLast(
+  (files: readonly ChangedFile[], selection: Selection): boolean =>
+    getFilesState(files, selection) === 'some',
+);
+
+/** Whether the commit takes some changes, and leaves others for a later one. */
+export function leavesChangesOut({ known, doc }: Form): boolean {
+  return hasUnmarkedChange(known.snapshot.files, doc.selection);
 }
 
 /** Whether git would refuse the commit because it has no file. */

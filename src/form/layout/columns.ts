@@ -1,6 +1,7 @@
 // The arrow keys move by rows of the screen, so the form itself must know how wide its fields are.
-import { FIELD } from '../../message/fields.ts';
+import type { ChangedFile } from '../../changes/changed-file.ts';
 import { measureWidth } from '../../text/graphemes.ts';
+import { memoizeLast } from '../../system/memoize.ts';
 import { listLimitedParts } from './counter.ts';
 import { showsDiff } from '../files/diff-pane.ts';
 import { toScreenText } from './soft-wrap.ts';
@@ -13,19 +14,34 @@ const COUNTER_ROOM = 8;
 const MAX_LABEL_LENGTH = 14;
 const MIN_COLUMNS_FOR_BOTH = 110;
 const MIN_COLUMNS_BESIDE_DIFF = 60;
-const MAX_COLUMNS_BESIDE_DIFF = 80;
+const MAX_COLUMNS_BESIDE_DIFF = 100;
+const MIN_DIFF_COLUMNS = 60;
+/** A row of Files needs these beside its path: the indent, the mark, the letter and the count of lines. */
+const FILE_ROW_ROOM = 29;
 
 /** Whether the window is wide enough for the diff to stand beside the fields. */
 export function showsDiffBeside(form: Form): boolean {
   return showsDiff(form) && !form.setup.isSpoken && form.view.size.columns >= MIN_COLUMNS_FOR_BOTH;
 }
 
-/** Counts the columns that the fields have. */
+/** The length of the longest path, with the old one of a renamed file. */
+export const measureLongestPath = memoizeLast((files: readonly ChangedFile[]): number =>
+  files.reduce(
+    (most, { path, oldPath }) => Math.max(most, path.length + (oldPath ? oldPath.length + 4 : 0)),
+    0,
+  ),
+);
+
+/** Counts the columns that the fields have. Beside the diff that is half, or more for long paths. */
 export function measureFieldsWidth(form: Form): number {
   const { columns } = form.view.size;
-  return showsDiffBeside(form)
-    ? Math.min(MAX_COLUMNS_BESIDE_DIFF, Math.round(Math.max(MIN_COLUMNS_BESIDE_DIFF, columns / 2)))
-    : columns;
+  if (!showsDiffBeside(form)) return columns;
+  const half = Math.min(
+    MAX_COLUMNS_BESIDE_DIFF,
+    Math.max(MIN_COLUMNS_BESIDE_DIFF, Math.round(columns / 2)),
+  );
+  const forPaths = measureLongestPath(form.known.snapshot.files) + FILE_ROW_ROOM;
+  return Math.max(half, Math.min(columns - MIN_DIFF_COLUMNS, forPaths));
 }
 
 /** Turns a field's name into its label, such as `ticketId` into `Ticket Id`. */

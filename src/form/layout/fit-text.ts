@@ -9,15 +9,22 @@ export interface Symbols {
   readonly minus: string;
 }
 
-/** Cuts a path at its start, since the file's name says the most. */
+/** Shortens a path in its middle, as in `packages/core/…/ast.ts`. A name that is too long loses its start. */
 export function truncatePath(path: string, width: number, ellipsis: string): string {
   const shown = toScreenText(path);
   if (measureWidth(shown) <= width) return shown;
+  const parts = shown.split('/');
+  // Folders go from the middle outwards, since the first names the package and the last the topic.
+  for (let kept = parts.length - 2; kept >= 0 && parts.length > 1; kept--) {
+    const head = Math.ceil(kept / 2);
+    const short = [...parts.slice(0, head), ellipsis, ...parts.slice(head - kept - 1)].join('/');
+    if (measureWidth(short) <= width) return short;
+  }
   let room = width - ellipsis.length;
-  const kept = splitGraphemes(shown)
+  const end = splitGraphemes(shown)
     .reverse()
     .filter((grapheme) => (room -= measureWidth(grapheme)) >= 0);
-  return ellipsis + kept.reverse().join('');
+  return ellipsis + end.reverse().join('');
 }
 
 /** Cuts a text to one printable line of at most `width` columns. */

@@ -3,7 +3,7 @@ export interface Heights {
   readonly status: number;
   readonly focusedField: number;
   readonly choices: number;
-  /** The fields that do not have the focus, by name. Each takes one row or none. */
+  /** The fields that do not have the focus, by name. Only a long subject takes more than one row. */
   readonly idleFields: ReadonlyMap<string, number>;
   /** The rows under each field, by the field's name. */
   readonly problems: ReadonlyMap<string, number>;
@@ -12,6 +12,8 @@ export interface Heights {
   readonly diff: number;
   /** The diff again, where hunks are open below the fields. It then matters as a list does. */
   readonly hunks: number;
+  /** Beside the diff: the rows below the preview that name the marked files. */
+  readonly markedFiles: number;
   readonly madeCommits: number;
   readonly guidance: number;
   readonly notices: number;
@@ -19,8 +21,12 @@ export interface Heights {
   /** The blank rows between the parts. */
   readonly gapAfterStatus: number;
   readonly gapBeforePreview: number;
+  readonly gapBeforeDiff: number;
   readonly gapBeforeFooter: number;
 }
+
+/** A diff in fewer rows would show a file's name and next to nothing of it. */
+export const MIN_DIFF_ROWS = 4;
 
 type SinglePart = Exclude<keyof Heights, 'idleFields' | 'problems'>;
 
@@ -44,12 +50,14 @@ export function shareHeight(
     preview: 0,
     diff: 0,
     hunks: 0,
+    markedFiles: 0,
     madeCommits: 0,
     guidance: 0,
     notices: 0,
     keyHints: 0,
     gapAfterStatus: 0,
     gapBeforePreview: 0,
+    gapBeforeDiff: 0,
     gapBeforeFooter: 0,
   };
   let left = height;
@@ -82,7 +90,7 @@ export function shareHeight(
 
   // The rest of the form, in short.
   for (const name of wanted.idleFields.keys()) {
-    growField('idleFields', name);
+    growField('idleFields', name, 1);
     growField('problems', name, 3);
   }
   grow('preview', Math.min(headerHeight, 4));
@@ -91,11 +99,17 @@ export function shareHeight(
   grow('gapBeforePreview');
   grow('gapAfterStatus');
 
+  // A changed line of the diff, below a blank row and the file's name.
+  if (left >= MIN_DIFF_ROWS) grow('diff', MIN_DIFF_ROWS);
+
   // Every part at its full height.
   for (const name of [focus, ...wanted.idleFields.keys()]) growField('problems', name);
   grow('madeCommits', 1);
   grow('choices', 12);
   grow('focusedField', 8);
+  for (const name of wanted.idleFields.keys()) growField('idleFields', name);
+  grow('preview', 5);
+  grow('diff', 2 * MIN_DIFF_ROWS);
   grow('preview', 8);
   grow('focusedField');
   grow('preview');
@@ -104,7 +118,7 @@ export function shareHeight(
 
   // The diff takes what is left, and shares that only with a long list.
   grow('hunks');
-  grow('diff', Math.floor(left / 2));
+  grow('diff', given.diff + Math.floor(left / 2));
   grow('choices');
   grow('diff');
   return given;

@@ -1,14 +1,12 @@
 import { nameFiles } from '../../changes/changed-file.ts';
 import { filterErrors } from '../../commitlint/verdict/verdict.ts';
 import { listRewrittenFiles } from '../files/list.ts';
+import { nameCommitKey } from '../kept-keys.ts';
 import { findRelease, listVisibleProblems } from '../problems.ts';
 import { findReply } from '../questions/question.ts';
 import { isIn } from '../state.ts';
 import type { Form } from '../state.ts';
 import { offersCommitAsIs } from '../submit.ts';
-
-const HOOK_MAY_COMPLETE =
-  'A hook may complete the message. Ctrl-S again commits it as it is, and the commit-msg hook decides.';
 
 function describeRewrittenFiles(form: Form): string | undefined {
   const rewrittenFiles = listRewrittenFiles(form);
@@ -41,7 +39,8 @@ export function listNotices(form: Form): string[] {
     describePushed(form),
     describeRewrittenFiles(form),
     describeNestedRepositories(form),
-    offersCommitAsIs(form) && HOOK_MAY_COMPLETE,
+    offersCommitAsIs(form) &&
+      `A hook may complete the message. ${nameCommitKey(form)} again commits it as it is, and the commit-msg hook decides.`,
     helpUrl && filterErrors(listVisibleProblems(form)).length > 0 && `Get help: ${helpUrl}`,
     form.view.notice,
   ].filter((text): text is string => Boolean(text));

@@ -6,6 +6,7 @@ import { getOwn } from '../../system/get-own.ts';
 import { listAllChoices } from '../choice-rows.ts';
 import { getBuffer, getFieldOptions, isListField } from '../fields.ts';
 import { awaitsFirstGuess, findRunnerUp } from '../guess.ts';
+import { isKept } from '../kept-keys.ts';
 import { findCurrentVerdict } from '../problems.ts';
 import { getFocus, readField } from '../state.ts';
 import type { Form } from '../state.ts';
@@ -73,7 +74,8 @@ export function findIdlePlaceholder(form: Form, name: string): string {
   if (name === FIELD.type && awaitsFirstGuess(form, name))
     return `guessing${form.setup.symbols.ellipsis}`;
   const unsure = findRunnerUp(form);
-  if (unsure?.field === name) return `   or ${unsure.runnerUp || 'none'} (^T)`;
+  if (unsure?.field === name)
+    return `   or ${unsure.runnerUp || 'none'}${isKept(form, 'Ctrl-T') ? '' : ' (^T)'}`;
   if (hasBareExclamation(form, name)) return '! with no note';
   const type = readField(form, FIELD.type);
   const takesNone = name === FIELD.scope && getFieldOptions(form, name)?.need === 'forbidden';

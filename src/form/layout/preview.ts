@@ -4,7 +4,7 @@ import { truncate, wrapLine } from './fit-text.ts';
 import type { Symbols } from './fit-text.ts';
 
 /** One row of the preview. */
-export interface PreviewLine {
+interface PreviewLine {
   readonly text: string;
   /** True for the row that counts the lines which are left out. */
   readonly isRemark?: boolean;

@@ -6,14 +6,14 @@ import { memoizeLast } from '../../system/memoize.ts';
 import { showChoices } from '../choice-rows.ts';
 import { getBuffer, listVisibleFields } from '../fields.ts';
 import { getOpenHunk, showsDiff } from '../files/diff-pane.ts';
-import { showFiles } from '../files/list.ts';
-import { showCommits } from '../fixup.ts';
+import { listSelectedFiles, showFiles } from '../files/list.ts';
+import { isFixup, showCommits } from '../fixup.ts';
 import { findOfferedFix, formatShownPreview, listVisibleProblems } from '../problems.ts';
-import { getFocus, isIn } from '../state.ts';
+import { getFocus, isIn, readField } from '../state.ts';
 import type { Form } from '../state.ts';
 import { findIndent, measureFieldsWidth, measureTextWidth, showsDiffBeside } from './columns.ts';
 import { truncate, wrapLine } from './fit-text.ts';
-import { shareHeight } from './heights.ts';
+import { MIN_DIFF_ROWS, shareHeight } from './heights.ts';
 import type { Heights } from './heights.ts';
 import { listNotices } from './notices.ts';
 import { fitPreview } from './preview.ts';
@@ -23,10 +23,10 @@ import { measureTypeGrid } from './type-grid.ts';
 const MAX_SCOPES = 12;
 const MAX_TYPES = 30;
 const MAX_MADE_COMMITS = 5;
-/** A diff in fewer rows would show a file's name and next to nothing of it. */
-const MIN_DIFF_ROWS = 3;
-/** A long list of files leaves this many rows to the diff, if it keeps as many itself. */
-const FILE_ROWS = 4;
+const MAX_MARKED_FILES = 12;
+const MAX_SUBJECT_ROWS = 3;
+/** Below a long list of files, the diff gets half of the room, but no more rows than this. */
+const MAX_DIFF_ROWS_IN_FILES = 16;
 const MAX_FIELD_ROWS = 12;
 const MAX_PREVIEW_ROWS = 24;
 const MAX_ROWS_PER_PROBLEM = 10;
@@ -58,14 +58,40 @@ function countProblemRows(form: Form): Map<string, number> {
   return rows;
 }
 
-/** Lists the fields without the focus: first those with a problem, then the nearest to the focus. */
-function rankIdleFields(form: Form, problems: ReadonlyMap<string, number>): string[] {
-  const fields = listVisibleFields(form);
+/** The name under which the row of folded fields gets its room. */
+export const FOLDED = '#folded';
+
+/** In Files, the empty fields. They share one row, so that the list and the diff get the rest. */
+export function listFoldedFields(form: Form): string[] {
+  if (!isIn(form, 'files') || isFixup(form)) return [];
+  const faulty = new Set(listVisibleProblems(form).map(({ field }) => field));
+  const isEmpty = (name: string): boolean =>
+    readField(form, name) === '' && !(name === FIELD.breaking && form.doc.answers.isBreaking);
+  return listVisibleFields(form).filter(
+    (name) => name !== FIELD.files && isEmpty(name) && !faulty.has(name),
+  );
+}
+
+/** Wraps the text of a field without the focus. Only the header's text gets more than one row. */
+export function wrapIdleText(form: Form, name: string, rows = MAX_SUBJECT_ROWS): string[] {
+  const isWrapped = name === FIELD.subject || name === FIELD.header;
+  const [width, { ellipsis }] = [measureTextWidth(form, name), form.setup.symbols];
+  return isWrapped && rows > 1
+    ? wrapLine(readField(form, name).trimEnd(), width, rows, ellipsis)
+    : [];
+}
+
+/** The rows of the fields without the focus: first those with a problem, then the nearest to the focus. */
+function countIdleRows(form: Form, problems: ReadonlyMap<string, number>): Map<string, number> {
+  const folded = listFoldedFields(form);
+  const fields = listVisibleFields(form).filter((name) => !folded.includes(name));
   const findDistance = (name: string): number =>
     problems.has(name) ? 0 : Math.abs(fields.indexOf(name) - fields.indexOf(getFocus(form)));
-  return fields
+  const idle = fields
     .filter((name) => name !== getFocus(form))
     .sort((a, b) => findDistance(a) - findDistance(b));
+  if (folded.some((name) => name !== FIELD.commit)) idle.push(FOLDED);
+  return new Map(idle.map((name) => [name, Math.max(1, wrapIdleText(form, name).length)]));
 }
 
 function countListRows(form: Form): number {
@@ -90,10 +116,18 @@ export function pagesDiff(form: Form, { diff, choices, focusedField }: Heights):
   return (isScrolled ? showChoices(form).rows.length : countListRows(form)) <= choices;
 }
 
-function sumFieldRows({ focusedField, choices, idleFields, problems }: Heights): number {
-  return [focusedField, choices, ...idleFields.values(), ...problems.values()].reduce(
-    (a, b) => a + b,
-  );
+/** The rows of all that stands to the left of the diff in a wide window. */
+function sumLeftRows(heights: Heights): number {
+  const { focusedField, choices, idleFields, problems, gapBeforePreview, preview } = heights;
+  const parts = [
+    focusedField,
+    choices,
+    ...idleFields.values(),
+    ...problems.values(),
+    gapBeforePreview,
+    preview,
+  ];
+  return parts.reduce((a, b) => a + b);
 }
 
 /** Shares the rows with a diff pane among the parts. `diff` is then the pane's whole height. */
@@ -101,21 +135,36 @@ function shareWithDiff(form: Form, wanted: Heights, share: (wanted: Heights) => 
   const isPicking = getOpenHunk(form) !== undefined;
   if (!showsDiff(form) && !isPicking) return share(wanted);
   // The pane has rows before anything is read, since only what has room is read.
-  const rows = Math.max(form.view.tallestDiff, MIN_DIFF_ROWS);
+  const rows = Math.max(form.view.tallestDiff + 1, MIN_DIFF_ROWS);
   if (showsDiffBeside(form)) {
-    const beside = sumFieldRows(wanted);
-    const given = share({ ...wanted, diff: Math.max(0, rows - beside) });
-    return { ...given, diff: given.diff + sumFieldRows(given) };
+    const named = isIn(form, 'files')
+      ? 0
+      : Math.min(listSelectedFiles(form).length, MAX_MARKED_FILES);
+    const given = share({
+      ...wanted,
+      diff: Math.max(rows - 1 - sumLeftRows(wanted), named && named + 1),
+    });
+    return {
+      ...given,
+      markedFiles: named && Math.max(0, given.diff - 1),
+      diff: given.diff + sumLeftRows(given),
+    };
   }
-  if (isPicking) {
-    const given = share({ ...wanted, choices: 1, hunks: rows });
-    return { ...given, diff: given.hunks };
+  const given = share(
+    isPicking ? { ...wanted, choices: 1, hunks: rows } : { ...wanted, diff: rows },
+  );
+  let { choices, diff } = isPicking ? { ...given, diff: given.hunks } : given;
+  // A list of files that does not fit gets half, whatever file is highlighted, so that it keeps still.
+  if (isIn(form, 'files') && !isPicking && choices + diff >= 2 * MIN_DIFF_ROWS) {
+    const shared = choices + diff;
+    choices = Math.min(
+      wanted.choices,
+      Math.max(Math.ceil(shared / 2), shared - MAX_DIFF_ROWS_IN_FILES),
+    );
+    diff = shared - choices;
   }
-  const given = share({ ...wanted, diff: rows });
-  const shared = given.choices + given.diff;
-  if (isIn(form, 'files') && given.diff < FILE_ROWS && shared >= 2 * FILE_ROWS)
-    return { ...given, choices: shared - FILE_ROWS, diff: FILE_ROWS };
-  return given.diff >= MIN_DIFF_ROWS ? given : share(wanted);
+  if (diff < MIN_DIFF_ROWS) return isPicking ? { ...given, diff } : share(wanted);
+  return { ...given, choices, diff: diff - 1, gapBeforeDiff: 1 };
 }
 
 /** Gives each part of the form its rows. The window's last row stays free, so nothing scrolls away. */
@@ -124,7 +173,7 @@ export const measureRoom = memoizeLast((form: Form): Heights => {
   const [{ size }, focus] = [form.view, getFocus(form)];
   const message = formatShownPreview(form);
   const countPreviewRows = (text: string): number =>
-    fitPreview(text, size.columns, MAX_PREVIEW_ROWS, symbols).length;
+    fitPreview(text, measureFieldsWidth(form), MAX_PREVIEW_ROWS, symbols).length;
   const { spans } = findSpansAroundCursor(
     getBuffer(form),
     measureTextWidth(form, focus),
@@ -135,17 +184,19 @@ export const measureRoom = memoizeLast((form: Form): Heights => {
     status: 1,
     focusedField: Math.min(spans.length, MAX_FIELD_ROWS),
     choices: countListRows(form),
-    idleFields: new Map(rankIdleFields(form, problems).map((name) => [name, 1])),
+    idleFields: countIdleRows(form, problems),
     problems,
     preview: countPreviewRows(message),
     diff: 0,
     hunks: 0,
+    markedFiles: 0,
     madeCommits: Math.min(madeCommits.length, MAX_MADE_COMMITS),
     guidance: guidance ? guidance.split('\n').length : 0,
     notices: wrapNotices(form).length,
     keyHints: 1,
     gapAfterStatus: 1,
     gapBeforePreview: message === '' ? 0 : 1,
+    gapBeforeDiff: 0,
     gapBeforeFooter: 1,
   };
   const headerHeight = countPreviewRows(splitFirstLine(message)[0]);

@@ -101,7 +101,8 @@ export function pressInChoices(form: ChoicesForm, key: KeyName): Form {
   const shown = showChoices(form);
   const step = ROW_STEPS[key];
   if (step) {
-    if (shown.rows.length === 0) return move(form, step > 0 ? 1 : -1);
+    const leaves = shown.rows.length === 0 || (key === 'up' && shown.at === 0);
+    if (leaves) return move(form, step > 0 ? 1 : -1);
     const stepped = withList(form, { ...pressInList(panel, shown, key) });
     return choose(stepped, getValueForEnter(stepped));
   }

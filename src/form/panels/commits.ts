@@ -3,7 +3,7 @@ import type { ListedCommit } from '../../branch/fixup-targets.ts';
 import { FIELD } from '../../message/fields.ts';
 import { readMessage } from '../../message/read.ts';
 import { canStartFixup, findFixupTarget, returnToFields, showCommits } from '../fixup.ts';
-import { focus, withAnswers } from '../focus.ts';
+import { focus, move, withAnswers } from '../focus.ts';
 import type { KeyName } from '../key.ts';
 import { getHighlighted, pressInList, typeInFilter } from '../list.ts';
 import type { ListState } from '../list.ts';
@@ -65,6 +65,8 @@ export function acceptCommit(form: Form<CommitsPanel>): Form {
 export function pressInCommits(form: Form<CommitsPanel>, key: KeyName): Form {
   const { panel } = form.doc;
   if (key === 'backspace' && panel.query === '') return returnToFields(form);
-  const list = pressInList(panel, showCommits(form), key);
+  const shown = showCommits(form);
+  if (key === 'up' && shown.at === 0 && form.doc.fixup) return move(form, -1);
+  const list = pressInList(panel, shown, key);
   return list ? withList(form, list) : form;
 }

@@ -1,8 +1,11 @@
-import { getChoice, toggleFiles, toggleHunk } from '../../changes/selection.ts';
+import type { ChangedFile } from '../../changes/changed-file.ts';
+import { getChoice, getFilesState, toggleFiles, toggleHunk } from '../../changes/selection.ts';
 import { UNSPACED } from '../../message/line-breaks.ts';
+import { isVerb } from '../../message/type-names.ts';
 import { findOpenHunks } from '../files/diff-pane.ts';
 import {
   findHighlightedFile,
+  lacksFiles,
   listHighlightedFiles,
   listMatchingFiles,
   listSelectedFiles,
@@ -38,25 +41,44 @@ export function typeInFiles(form: Form<FilesPanel>, text: string): Form {
   return withPanel(form, { ...list, restartsFilter: false, hunk: undefined });
 }
 
-/** Where a key shows that the filter, which matches no file, is the start of the message: that text. */
+/** Whether a word is a verb or a type that matches only pieces of names, as `add` does in `address.js`. */
+function isFirstWord(form: Form<FilesPanel>): boolean {
+  const { query, highlight, restartsFilter } = form.doc.panel;
+  const word = query.toLowerCase();
+  const isName = ({ path }: ChangedFile): boolean =>
+    path.toLowerCase().split(/[/.]/).includes(word);
+  const canStart = isVerb(word) || form.known.convention.style.types.includes(word);
+  return (
+    canStart && highlight === undefined && !restartsFilter && !listMatchingFiles(form).some(isName)
+  );
+}
+
+/** Where a key shows that the filter is the start of the message: that text. */
 export function findStartedMessage(form: Form, key: Key): string | undefined {
   if (!isIn(form, 'files') || key.kind !== 'text' || isFixup(form)) return undefined;
   const { query } = form.doc.panel;
   const isUnspaced = UNSPACED.test(key.text) && query.length + 1 >= UNSPACED_MESSAGE_LENGTH;
-  const endsWord = query !== '' && (key.text === ' ' || isUnspaced);
-  const matchesNone = form.known.snapshot.isComplete && listMatchingFiles(form).length === 0;
-  return endsWord && matchesNone ? query + key.text : undefined;
+  const endsWord =
+    query !== '' && (/^\s$/.test(key.text) || isUnspaced) && form.known.snapshot.isComplete;
+  return endsWord && (listMatchingFiles(form).length === 0 || isFirstWord(form))
+    ? query + key.text
+    : undefined;
 }
 
-/** Enter goes on. Where nothing is marked yet, it first takes what the filter has found. */
+/** Enter goes on. Where nothing is marked yet, it first takes the highlighted file or matches, or the only file. */
 export function acceptFiles(form: Form<FilesPanel>): Form {
   const { selection, panel } = form.doc;
-  const isEmpty = listSelectedFiles(form).every(
+  const files = listHighlightedFiles(form);
+  const isUnmarked = listSelectedFiles(form).every(
     (file) => getChoice(file, selection).take === 'none',
   );
-  const takesMatch =
-    form.known.snapshot.canPick && isEmpty && panel.query !== '' && !panel.restartsFilter;
-  return move(takesMatch ? toggle(form) : form, 1);
+  const isMeant =
+    panel.query !== '' ||
+    findHighlightedFile(form) !== undefined ||
+    (files.length === 1 && lacksFiles(form));
+  const takes =
+    isUnmarked && isMeant && !panel.restartsFilter && getFilesState(files, selection) !== 'all';
+  return move(takes && form.known.snapshot.canPick ? toggle(form) : form, 1);
 }
 
 /**
@@ -69,12 +91,18 @@ function openHunks(form: Form<FilesPanel>): Form {
   return withPanel(form, { highlight: file.path, hunk: 0 });
 }
 
-function pressInHunks(form: Form<FilesPanel>, key: KeyName, at: number): Form {
-  const step = ROW_STEPS[key];
-  const count = findOpenHunks(form)?.diff.hunks.length;
+/** The arrows go through a file's hunks, and from its last or its first on to the next file's. */
+function pressInHunks(form: Form<FilesPanel>, key: KeyName): Form {
+  const [step, open] = [ROW_STEPS[key], findOpenHunks(form)];
   if (key === 'left' || key === 'backspace') return withPanel(form, { hunk: undefined });
-  if (step === undefined || count === undefined) return form;
-  return withPanel(form, { hunk: stepIndex(at, step, count) });
+  if (step === undefined || !open) return form;
+  const { hunks } = open.diff;
+  const at = hunks.indexOf(open.hunk);
+  if (Math.abs(step) > 1 || hunks[at + step])
+    return withPanel(form, { hunk: stepIndex(at, step, hunks.length) });
+  const files = listMatchingFiles(form);
+  const next = files[files.indexOf(open.file) + step];
+  return next ? withPanel(form, { highlight: next.path, hunk: step > 0 ? 0 : -1 }) : form;
 }
 
 /** Any other key in Files. */
@@ -84,7 +112,7 @@ export function pressInFiles(form: Form<FilesPanel>, key: KeyName): Form {
     return form.known.snapshot.canPick && findHighlightedFile(form)
       ? { ...form, request: { kind: key } }
       : form;
-  if (panel.hunk !== undefined) return pressInHunks(form, key, panel.hunk);
+  if (panel.hunk !== undefined) return pressInHunks(form, key);
   if (key === 'hunks' || (key === 'right' && panel.cursor === panel.query.length))
     return openHunks(form);
   const list = pressInList(panel, showFiles(form), key);

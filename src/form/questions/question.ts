@@ -42,8 +42,6 @@ export interface ConventionReply {
 export interface ReleaseReply {
   /** Such as "minor release". Without a release tool there is none. */
   readonly label?: string;
-  /** The tool's name, with the version that is assumed if the project has not installed it. */
-  readonly tool?: string;
   readonly warnings: readonly Warning[];
   /** Why the tool could not be asked. */
   readonly problem?: string;

@@ -21,6 +21,7 @@ import { closeEmptyHunks } from '../files/diff-pane.ts';
 import { findHighlightedFile } from '../files/list.ts';
 import { reopenChoices, withAnswers } from '../focus.ts';
 import { applyGuesses } from '../guess.ts';
+import { nameKey } from '../kept-keys.ts';
 import { press } from '../press.ts';
 import {
   getFocus,
@@ -49,6 +50,7 @@ export function startForm(form: Form, convention: Convention, start: FormStart):
   const { answers, hasInput = false, guessed = [], earlier, notice } = start;
   const started = withProgress(withKnown(form, { convention }), {
     startedWith: answers,
+    firstKeys: { text: '' },
     hasInput,
     refused: form.setup.refusal && answers,
   });
@@ -110,7 +112,9 @@ function receiveRequiredTexts(form: Form, found: readonly RequiredText[]): Form 
 function receiveProposals(form: Form): Form {
   const typed = withoutRequiredTexts(form.doc.answers);
   if (!isBlank(typed) && !sameAnswers(typed, form.progress.startedWith))
-    return withView(form, { notice: "The model's draft is ready. Ctrl-N brings it in." });
+    return withView(form, {
+      notice: `The model's draft is ready. To bring it in, use ${nameKey(form, 'Ctrl-N', 'next draft')}.`,
+    });
   const filled = press(withView(form, { actions: undefined }), {
     kind: 'key',
     name: 'next-proposal',

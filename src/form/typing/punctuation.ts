@@ -6,10 +6,10 @@ import type { Style } from '../../message/style.ts';
 import { getOwn } from '../../system/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 
-/** Punctuation from a Chinese or Japanese keyboard, such as `：` and `（`, as its ASCII twin. */
+/** A no-break space, or Chinese or Japanese punctuation such as `：` and `（`, as its ASCII twin. */
 export function toHalfWidth(text: string): string {
   return text
-    .replace(/[\u3000！＃（）：［］，]/g, (sign) => sign.normalize('NFKC'))
+    .replace(/[\u00a0\u202f\u3000！＃（）：［］，]/g, (sign) => sign.normalize('NFKC'))
     .replace(/[【】]/g, (sign) => (sign === '【' ? '[' : ']'));
 }
 

@@ -86,7 +86,7 @@ describe('the highlight', () => {
   test.each([
     ['starts on the first row', '', 'feat'],
     ['follows Down', DOWN + DOWN, 'docs'],
-    ['wraps around on Up', UP, 'ref'],
+    ['follows Up', DOWN + DOWN + UP, 'fix'],
     ['stops at the end on Page Down', PAGE_DOWN, 'ref'],
     ['goes back to the best match on a letter', `${DOWN}f`, 'feat'],
     ['is on the answer when the list is opened again', `docs\r${BACK}`, 'docs'],

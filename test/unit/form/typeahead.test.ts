@@ -144,7 +144,7 @@ test('any keys give a fast typist the same form as a slow one', () => {
     fc.property(
       fc.array(inputs, { maxLength: 30, size: 'max' }),
       fc.infiniteStream(fc.nat(5)),
-      fc.constantFrom(showing(FILES.slice(0, 1), false), showing(FILES.slice(1), true)),
+      fc.constantFrom(showing(FILES.slice(0, 1), false), showing(FILES, true)),
       (typed, pauses, snapshot) => {
         const convention = { ...CONVENTION, mayRequireText: true };
         let fast = createState({

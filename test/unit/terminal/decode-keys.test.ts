@@ -24,6 +24,10 @@ const KNOWN = [
   ['\x1b[[A', 'actions'],
   ['\x1bOP', 'actions'],
   ['\x1b\r', 'new-line'],
+  ...['\x1b[27;2;13~', '\x1b[13;2u', '\x1b[13u', '\x1b[13;5u'].map((each) => [each, 'enter']),
+  ['\x1b[13;3u', 'new-line'],
+  ...['\x1b[27;2;32~', '\x1b[32;2u'].map((each) => [each, ' ']),
+  ['\x1b[1;2B', 'scroll-down'],
 ];
 
 const UNKNOWN = [
