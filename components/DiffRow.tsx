@@ -14,8 +14,15 @@ import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 const MIN_COLUMNS_FOR_CHANGE = 8;
 const SIGNS = { added: '+', removed: '-', context: ' ', heading: '', note: '' };
 
+/** A span without the spaces at its ends, unless it has nothing else. */
+function trimSpan(text: string, [start, end]: ChangedSpan): ChangedSpan {
+  const words = text.slice(start, end).trimEnd();
+  return words ? [start + words.search(/\S/), start + words.length] : [start, end];
+}
+
 /** Has some spans of a text stand out. The text may have been cut short of them. */
-function emphasize(text: string, spans: readonly ChangedSpan[]): ReactNode[] {
+function emphasize(text: string, changed: readonly ChangedSpan[]): ReactNode[] {
+  const spans = changed.map((span) => trimSpan(text, span));
   return [
     text.slice(0, spans[0]?.[0]),
     ...spans.flatMap(([start, end], at) => [

@@ -26,6 +26,8 @@ export interface KeyBinding {
   readonly name: KeyName;
   /** The key as a person reads it. It is empty for an action that only the list offers. */
   readonly label: string;
+  /** A second key that does the same. It is named where the first does not arrive. */
+  readonly spareLabel?: string;
   /** A shorter label for the bottom line, where the terminal can show it. */
   readonly symbol?: string;
   /** What terminals send for it. `escape-sequences.ts` brings other spellings into these forms. */
@@ -116,16 +118,10 @@ const COMMANDS: readonly KeyBinding[] = [
   {
     name: 'commit',
     label: 'Ctrl-S',
-    inputs: ['\x13'],
+    spareLabel: 'Alt-S',
+    inputs: ['\x13', '\x1bs'],
     action: ['commit', 'commit, or go to the first error'],
     hint: () => 'commit',
-  },
-  // Zellij keeps Ctrl-S.
-  {
-    name: 'commit',
-    label: 'Alt-S',
-    inputs: ['\x1bs'],
-    hint: (form) => isKept(form, 'Ctrl-S') && 'commit',
   },
   {
     name: 'right',
@@ -303,7 +299,9 @@ export const EDITING_KEYS: ReadonlySet<KeyName> = new Set([
 export function listBindings(form: Form): KeyBinding[] {
   return (isIn(form, 'retry') ? AFTER_REFUSAL : KEY_TABLE)
     .filter(({ applies }) => applies?.(form) ?? true)
-    .map((binding) =>
-      isKept(form, binding.label) ? { ...binding, label: '', hint: undefined } : binding,
-    );
+    .map((binding) => {
+      if (!isKept(form, binding.label)) return binding;
+      const { spareLabel, hint } = binding;
+      return { ...binding, label: spareLabel ?? '', hint: spareLabel ? hint : undefined };
+    });
 }
