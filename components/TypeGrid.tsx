@@ -6,7 +6,7 @@ import { getHighlighted } from '../src/form/list.ts';
 import { toScreenText } from '../src/form/layout/soft-wrap.ts';
 import type { ChoicesPanel, Form } from '../src/form/state.ts';
 import { findTypeLevel } from '../src/form/layout/type-grid.ts';
-import type { TypeGrid as Grid } from '../src/form/layout/type-grid.ts';
+import type { TypeGridLayout } from '../src/form/layout/type-grid.ts';
 import { describeChoice } from './ChoiceList.tsx';
 import { useList } from './hooks/useList.ts';
 import { Line } from './Line.tsx';
@@ -14,7 +14,7 @@ import { List } from './List.tsx';
 
 interface Props {
   readonly form: Form<ChoicesPanel>;
-  readonly grid: Grid;
+  readonly grid: TypeGridLayout;
   readonly rows: number;
 }
 

@@ -15,7 +15,7 @@ import type { Reply } from './questions/question.ts';
 export interface Form<P extends Panel = Panel> {
   readonly setup: FormSetup;
   readonly doc: Doc<P>;
-  readonly known: Known;
+  readonly known: KnownFacts;
   readonly progress: Progress;
   readonly view: View;
   readonly undo: readonly Doc[];
@@ -137,7 +137,7 @@ export interface ConfirmPanel<Kind = 'confirm'> {
 }
 
 /** What the linter, git and the history have answered. */
-export interface Known {
+export interface KnownFacts {
   /** The project's convention, or the last run's until that has loaded. */
   readonly convention: Convention;
   /** The repository as the form shows it. */
@@ -230,7 +230,7 @@ export function withPanel<P extends Panel>(form: Form<P>, changes: Partial<P>): 
   return withDoc(form, { panel: { ...form.doc.panel, ...changes } });
 }
 
-export function withKnown(form: Form, changes: Partial<Known>): Form {
+export function withKnown(form: Form, changes: Partial<KnownFacts>): Form {
   return { ...form, known: { ...form.known, ...changes } };
 }
 

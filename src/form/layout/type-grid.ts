@@ -16,7 +16,7 @@ const MIN_GRID_ROWS = 3;
 const CELL_PADDING = 3;
 
 /** The types in several columns. */
-export interface TypeGrid {
+export interface TypeGridLayout {
   readonly rows: number;
   readonly cellWidth: number;
 }
@@ -28,7 +28,7 @@ export function findTypeLevel(form: Form, type: string): string {
 }
 
 /** Puts the open list of types into columns, where one column would not fit or would crowd the diff out. */
-export function measureTypeGrid(form: Form<ChoicesPanel>): TypeGrid | undefined {
+export function measureTypeGrid(form: Form<ChoicesPanel>): TypeGridLayout | undefined {
   const { field, query } = form.doc.panel;
   if (field !== FIELD.type || query !== '' || form.setup.isSpoken) return undefined;
   const types = showChoices(form).rows.map(({ value }) => value);
