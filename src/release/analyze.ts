@@ -5,25 +5,32 @@ import { describeError, Failure } from '../system/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import type { ReleaseSource } from './find-release-tool.ts';
 import { loadReleasePlease } from './release-please/tool.ts';
-import type { MessageRelease, ReleaseAnalysis, ReleaseCommit, ReleaseTool } from './release.ts';
+import type { ReleaseCommit, ReleaseLevel, ReleaseReport, ReleaseTool } from './release.ts';
 import { loadSemanticRelease } from './semantic-release/tool.ts';
-import { findBreakingWarnings } from './breaking-warnings.ts';
+import { warnOfBreaking } from './breaking-warnings.ts';
 
 /** Analyzes commits, which are given oldest first. It fails with a Failure where the config is broken. */
-export type ReleaseAnalyzer = (commits: readonly ReleaseCommit[]) => Promise<ReleaseAnalysis>;
+export type ReleaseAnalyzer = (commits: readonly ReleaseCommit[]) => Promise<ReleaseReport>;
 
-async function analyzeMessage(
-  source: ReleaseSource,
-  tool: ReleaseTool,
-  commit: ReleaseCommit,
-): Promise<MessageRelease> {
-  const message = commit.message.trimEnd();
-  const findLevel = (text: string): ReturnType<ReleaseTool['findLevel']> =>
-    tool.findLevel([{ ...commit, message: text }]);
-  const level = await findLevel(message);
-  const own = await tool.findOwnWarnings(message);
-  const breaking = await findBreakingWarnings({ tool: source.tool, message, level, findLevel });
-  return { level, warnings: [...own, ...breaking].filter((each) => each !== undefined) };
+async function analyzeCommits(
+  tool: ReleaseSource['tool'],
+  { assumedVersion, findLevel: findJointLevel, checks }: ReleaseTool,
+  commits: readonly ReleaseCommit[],
+): Promise<ReleaseReport> {
+  // This comes first, so that release-please reads the files of all the commits at once.
+  const jointLevel = await findJointLevel(commits);
+  const messages = [];
+  for (const commit of commits) {
+    const findLevel = (message: string): Promise<ReleaseLevel> =>
+      findJointLevel([{ ...commit, message }]);
+    const message = commit.message.trimEnd();
+    const level = await findLevel(message);
+    const found = [];
+    for (const check of [...checks, warnOfBreaking])
+      found.push(await check({ tool, message, level, findLevel }));
+    messages.push({ level, warnings: found.filter((each) => each !== undefined) });
+  }
+  return { tool, assumedVersion, level: jointLevel, messages };
 }
 
 /** Makes an analyzer, which loads the tool's config when it is first called. */
@@ -32,11 +39,7 @@ export function createReleaseAnalyzer(source: ReleaseSource): ReleaseAnalyzer {
   let loading: ReleaseTool | Promise<ReleaseTool> | undefined;
   return async (commits) => {
     try {
-      const tool = await (loading ??= load(source));
-      const level = await tool.findLevel(commits);
-      const messages = [];
-      for (const commit of commits) messages.push(await analyzeMessage(source, tool, commit));
-      return { tool: source.tool, assumedVersion: tool.assumedVersion, level, messages };
+      return await analyzeCommits(source.tool, await (loading ??= load(source)), commits);
     } catch (error) {
       const [cause] = splitFirstLine(describeError(error));
       throw new Failure(`${source.tool}: ${cause}`, { cause: error });
@@ -46,7 +49,7 @@ export function createReleaseAnalyzer(source: ReleaseSource): ReleaseAnalyzer {
 
 /** What child-release.ts calls in its child process, always with the same source. */
 export function createLocalRelease(host: ConfigHost): {
-  analyze: (source: ReleaseSource, commits: readonly ReleaseCommit[]) => Promise<ReleaseAnalysis>;
+  analyze: (source: ReleaseSource, commits: readonly ReleaseCommit[]) => Promise<ReleaseReport>;
 } {
   let analyzer: ReleaseAnalyzer | undefined;
   return {

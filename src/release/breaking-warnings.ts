@@ -12,15 +12,7 @@ import {
 } from './breaking-line.ts';
 import { findBodyLine } from './line-starts.ts';
 import { describeLevel, isLower } from './release.ts';
-import type { ReleaseLevel, ReleaseToolName, ReleaseWarning } from './release.ts';
-
-/** A message, its level, and a way to ask for the level of another text in its place. */
-export interface MessageWithLevel {
-  readonly tool: ReleaseToolName;
-  readonly message: string;
-  readonly level: ReleaseLevel;
-  readonly findLevel: (message: string) => Promise<ReleaseLevel>;
-}
+import type { ReleaseCheck } from './release.ts';
 
 const NOTE = 'BREAKING CHANGE:';
 /** The start of a note, in any spelling. */
@@ -33,8 +25,7 @@ function addNote(message: string, text: string): string {
   return `${message.slice(0, end)}\n\n${NOTE} ${text}${message.slice(end)}`;
 }
 
-async function warnOfSpelling(reading: MessageWithLevel): Promise<ReleaseWarning | undefined> {
-  const { tool, message, level, findLevel } = reading;
+const warnOfSpelling: ReleaseCheck = async ({ tool, message, level, findLevel }) => {
   const isMisspelled = (line: string): boolean =>
     ANY_NOTE.test(line) && !line.startsWith(NOTE) && !saysNone(line);
   const spelling = findBodyLine(message, isMisspelled)?.match(ANY_NOTE)?.[0];
@@ -49,12 +40,11 @@ async function warnOfSpelling(reading: MessageWithLevel): Promise<ReleaseWarning
     excerpt: spelling,
     repair: { label: `write "${NOTE}"`, text },
   };
-}
+};
 
-async function warnOfMissingNote(reading: MessageWithLevel): Promise<ReleaseWarning | undefined> {
-  const { tool, message, level, findLevel } = reading;
+const warnOfMissingNote: ReleaseCheck = async ({ tool, message, level, findLevel }) => {
   const subject = BREAKING_HEADER.exec(message)?.[1];
-  if (subject === undefined) return undefined;
+  if (subject === undefined || findBodyLine(message, isMeantNote) !== undefined) return undefined;
   const text = addNote(message, subject);
   if (!isLower(level, await findLevel(text))) return undefined;
   return {
@@ -64,11 +54,10 @@ async function warnOfMissingNote(reading: MessageWithLevel): Promise<ReleaseWarn
     excerpt: '!:',
     repair: { label: `add a "${NOTE}" note`, text },
   };
-}
+};
 
 /** A project's own rule for a type is tried first, so the default rule for notes is never reached. */
-async function warnOfHiddenMajor(reading: MessageWithLevel): Promise<ReleaseWarning | undefined> {
-  const { tool, message, level, findLevel } = reading;
+const warnOfHiddenMajor: ReleaseCheck = async ({ tool, message, level, findLevel }) => {
   if (tool !== 'semantic-release' || !isMeantAsBreaking(message)) return undefined;
   if (/\[(?:skip\s+release|release\s+skip)]/i.test(message)) return undefined;
   const withoutType = await findLevel(`Change the API\n\n${NOTE} the API has changed`);
@@ -78,25 +67,18 @@ async function warnOfHiddenMajor(reading: MessageWithLevel): Promise<ReleaseWarn
     field: FIELD.type,
     message: `one of "releaseRules" makes this breaking change cause ${describeLevel(level)}. Choose another type, or put { "breaking": true, "release": "${withoutType}" } first among the rules`,
   };
-}
+};
 
-async function warnOfAccidentalNote(
-  reading: MessageWithLevel,
-): Promise<ReleaseWarning | undefined> {
-  const { message, level, findLevel } = reading;
+const warnOfAccidentalNote: ReleaseCheck = async ({ message, level, findLevel }) => {
   if (isMeantAsBreaking(message)) return undefined;
   const warning = warnOfBreakingLine(message, MAY_BE_READ_AS_NOTE);
   const raisesLevel = warning?.repair && isLower(await findLevel(warning.repair.text), level);
   return raisesLevel ? warning : findGeneralWarnings(message)[0];
-}
+};
 
-/** At most one warning, where the tool and the author differ on whether the change is breaking. */
-export async function findBreakingWarnings(reading: MessageWithLevel): Promise<ReleaseWarning[]> {
-  const hasNote = findBodyLine(reading.message, isMeantNote) !== undefined;
-  const warning =
-    (await warnOfSpelling(reading)) ??
-    (hasNote ? undefined : await warnOfMissingNote(reading)) ??
-    (await warnOfHiddenMajor(reading)) ??
-    (await warnOfAccidentalNote(reading));
-  return warning ? [warning] : [];
-}
+/** Gives at most one warning, where the tool and the author differ on whether a change is breaking. */
+export const warnOfBreaking: ReleaseCheck = async (question) =>
+  (await warnOfSpelling(question)) ??
+  (await warnOfMissingNote(question)) ??
+  (await warnOfHiddenMajor(question)) ??
+  warnOfAccidentalNote(question);

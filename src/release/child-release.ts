@@ -3,7 +3,7 @@ import type { ChildService } from '../system/child-process.ts';
 import { RELEASE_SECONDS } from '../system/limits.ts';
 import { memoizeLast } from '../system/memoize.ts';
 import { findReleaseTool } from './find-release-tool.ts';
-import type { ReleaseAnalysis, ReleaseService } from './release.ts';
+import type { ReleaseReport, ReleaseService } from './release.ts';
 
 /**
  * Runs the release config in a child process of its own, so that it holds up no verdict. That starts
@@ -20,7 +20,7 @@ export function createChildRelease(root: string): ReleaseService {
       child ??= startChild('release');
       const seconds = RELEASE_SECONDS + Math.floor(commits.length / 100);
       const limit = { seconds, fault: 'did not answer' };
-      return (await child.call('analyze', [source, commits], limit)) as ReleaseAnalysis;
+      return (await child.call('analyze', [source, commits], limit)) as ReleaseReport;
     },
     close() {
       isClosed = true;

@@ -32,8 +32,11 @@ export interface MessageRelease {
 }
 
 /** What a release tool makes of some commits, as plain JSON. */
-export interface ReleaseAnalysis {
-  readonly tool: ReleaseToolName;
+export interface ReleaseReport {
+  /** Without a tool, there are only the warnings that apply in every project, and no level to show. */
+  readonly tool?: ReleaseToolName;
+  /** Why the project's release tool could not be asked, as a sentence to show. */
+  readonly problem?: string;
   /** The tool's major version, where the project has not installed it and cz-ink assumes one. */
   readonly assumedVersion?: string;
   /** The level of all the commits together. */
@@ -45,17 +48,25 @@ export interface ReleaseAnalysis {
 /** The way to a project's release tool. */
 export interface ReleaseService {
   /** Analyzes commits, which are given oldest first. Undefined where there is no release tool. */
-  analyze(commits: readonly ReleaseCommit[]): Promise<ReleaseAnalysis | undefined>;
+  analyze(commits: readonly ReleaseCommit[]): Promise<ReleaseReport | undefined>;
   close(): void;
 }
+
+/** Looks for one fault in a message. `findLevel` asks the tool about another text in its place. */
+export type ReleaseCheck = (question: {
+  readonly tool: ReleaseToolName;
+  readonly message: string;
+  readonly level: ReleaseLevel;
+  readonly findLevel: (message: string) => Promise<ReleaseLevel>;
+}) => Promise<ReleaseWarning | undefined> | ReleaseWarning | undefined;
 
 /** A release tool, with the project's config loaded. */
 export interface ReleaseTool {
   readonly assumedVersion?: string;
   /** The release that some commits cause together. They are given oldest first. */
   readonly findLevel: (commits: readonly ReleaseCommit[]) => Promise<ReleaseLevel>;
-  /** The result of each check that applies to this tool alone. */
-  findOwnWarnings(message: string): Promise<(ReleaseWarning | undefined)[]>;
+  /** The checks that apply to this tool alone. */
+  readonly checks: readonly ReleaseCheck[];
 }
 
 /** Whether `a` is a smaller release than `b`. */

@@ -9,13 +9,9 @@ import { writeHeader } from '../message/header.ts';
 import { describeError } from '../system/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { findGeneralWarnings } from './breaking-line.ts';
-import type {
-  ReleaseAnalysis,
-  ReleaseCommit,
-  ReleaseLevel,
-  ReleaseService,
-  ReleaseToolName,
-} from './release.ts';
+import type { ReleaseCommit, ReleaseLevel, ReleaseReport, ReleaseService } from './release.ts';
+
+export type { ReleaseReport };
 
 /** The parts of a `Project` that this file uses. */
 interface ReleaseProject {
@@ -23,15 +19,8 @@ interface ReleaseProject {
   readonly linter: Pick<Linter, 'read' | 'judge'>;
 }
 
-/** An analysis, or only the warnings that apply in every project. Without `tool`, show no level. */
-export interface ReleaseReport extends Omit<ReleaseAnalysis, 'tool'> {
-  readonly tool?: ReleaseToolName;
-  /** Why the project's release tool could not be asked, as a sentence to show. */
-  readonly problem?: string;
-}
-
 /** The key `release` of the commands' JSON. */
-export type ReleaseJson = { tool: ReleaseToolName; level: ReleaseLevel; warnings: string[] } | null;
+export type ReleaseJson = { tool: string; level: ReleaseLevel; warnings: string[] } | null;
 
 /** What some commits, given oldest first, cause. A broken release config gives a `problem`. */
 export async function readRelease(

@@ -3,7 +3,7 @@ import { FIELD } from '../../message/fields.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import type { ReleaseSource } from '../find-release-tool.ts';
 import { findHighest } from '../release.ts';
-import type { ReleaseCommit, ReleaseLevel, ReleaseTool, ReleaseWarning } from '../release.ts';
+import type { ReleaseLevel, ReleaseTool, ReleaseWarning } from '../release.ts';
 import { changeLineStarts, findBodyLine } from '../line-starts.ts';
 import { loadPackages } from './config.ts';
 import type { ReleasedPackage } from './config.ts';
@@ -107,13 +107,10 @@ export function loadReleasePlease(source: ReleaseSource): ReleaseTool {
   const needsPaths = packages.some((each) => each.folder !== '.' || each.excludedFolders.length);
   const pathsById = new Map<string, readonly string[]>();
 
-  const readMissingPaths = async (commits: readonly ReleaseCommit[]): Promise<void> => {
-    const ids = commits.flatMap(({ id, paths }) => (id && !paths && !pathsById.has(id) ? id : []));
-    const changes = await readChangedPaths(source.root, ids);
-    for (const id of ids) pathsById.set(id, changes.get(id)?.paths ?? []);
-  };
   const findLevel: ReleaseTool['findLevel'] = async (commits) => {
-    if (needsPaths) await readMissingPaths(commits);
+    const ids = commits.flatMap(({ id, paths }) => (id && !paths && !pathsById.has(id) ? id : []));
+    const changes = await readChangedPaths(source.root, needsPaths ? ids : []);
+    for (const id of ids) pathsById.set(id, changes.get(id)?.paths ?? []);
     const read = commits.map(({ message, id = '', paths = pathsById.get(id) ?? [] }) => ({
       entries: readChangelogEntries(message),
       paths,
@@ -127,7 +124,9 @@ export function loadReleasePlease(source: ReleaseSource): ReleaseTool {
   return {
     assumedVersion: ASSUMED_VERSION,
     findLevel,
-    findOwnWarnings: (message) =>
-      Promise.resolve([warnOfDroppedCommit(message), warnOfSecondEntry(message, packages)]),
+    checks: [
+      ({ message }) => warnOfDroppedCommit(message),
+      ({ message }) => warnOfSecondEntry(message, packages),
+    ],
   };
 }

@@ -7,7 +7,7 @@ import { findDeclaredRange, readManifest } from '../../system/package-managers.t
 import type { ReleaseSource } from '../find-release-tool.ts';
 import { findHighest } from '../release.ts';
 import type { ReleaseTool } from '../release.ts';
-import { ANALYZER, importNamed, loadAnalyzerOptions } from './config.ts';
+import { ANALYZER, importModule, loadAnalyzerOptions } from './config.ts';
 import type { PluginOptions } from './config.ts';
 
 type AnalyzerPlugin = typeof import('commit-analyzer-13');
@@ -46,7 +46,7 @@ async function importInstalledAnalyzer(root: string): Promise<AnalyzerPlugin | u
 async function inlineImports(root: string, given: PluginOptions): Promise<PluginOptions> {
   const options = { ...given };
   if (typeof given.releaseRules === 'string')
-    options.releaseRules = await importNamed(root, given.releaseRules);
+    options.releaseRules = await importModule(root, given.releaseRules);
   const { preset, config, presetConfig, parserOpts, ...rest } = options;
   const name =
     typeof preset === 'string' ? `conventional-changelog-${preset.toLowerCase()}` : config;
@@ -58,7 +58,7 @@ async function inlineImports(root: string, given: PluginOptions): Promise<Plugin
     return { ...rest, parserOpts: { ...parser, ...(parserOpts as object) } };
   }
   // This names a preset that the project has not installed.
-  await importNamed(root, name);
+  await importModule(root, name);
   return options;
 }
 

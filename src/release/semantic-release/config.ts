@@ -13,11 +13,10 @@ export const ANALYZER = '@semantic-release/commit-analyzer';
 /** Plugins that are known to choose the release in a way of their own. */
 const OTHER_ANALYZER = /gitmoji|analy[sz]|unsquash|squash/;
 
-const toList = (value: unknown): unknown[] =>
-  Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
+const toList = (value: unknown): unknown[] => [value ?? []].flat();
 
 /** Imports a module that the release config names. */
-export async function importNamed(root: string, name: string): Promise<unknown> {
+export async function importModule(root: string, name: string): Promise<unknown> {
   try {
     return await importFrom(root, name);
   } catch (error) {
@@ -32,7 +31,7 @@ async function loadOptions({ root, configFile }: ReleaseSource): Promise<PluginO
     basename(configFile ?? '') === 'package.json' ? valueAt(loaded, 'release') : loaded;
   if (!isRecord(config)) throw new Failure(`${configFile} does not hold an object.`);
   const shared = await Promise.all(
-    toList(config.extends).map((name) => importNamed(root, String(name))),
+    toList(config.extends).map((name) => importModule(root, String(name))),
   );
   return Object.assign({}, ...shared, config) as PluginOptions;
 }
@@ -45,6 +44,11 @@ function parsePlugin(plugin: unknown): [name: unknown, options: PluginOptions] {
   return [path, options];
 }
 
+const choosesRelease = ([name, options]: [unknown, PluginOptions]): boolean =>
+  typeof name === 'string'
+    ? OTHER_ANALYZER.test(name) || 'analyzeCommitsCmd' in options
+    : Boolean(valueAt(name, 'analyzeCommits'));
+
 /**
  * The options of each use of commit-analyzer. It fails where another plugin chooses the release too,
  * since cz-ink runs no other plugin: one may publish, or run a shell command.
@@ -55,15 +59,7 @@ export async function loadAnalyzerOptions(source: ReleaseSource): Promise<Plugin
   const stepOptions = isRecord(step) && step.path === undefined ? step : undefined;
   const stepPlugins = stepOptions ? [] : toList(step).map(parsePlugin);
   const analyzers =
-    stepPlugins.length > 0
-      ? stepPlugins
-      : toList(plugins)
-          .map(parsePlugin)
-          .filter(([name, options]) =>
-            typeof name === 'string'
-              ? OTHER_ANALYZER.test(name) || 'analyzeCommitsCmd' in options
-              : valueAt(name, 'analyzeCommits'),
-          );
+    stepPlugins.length > 0 ? stepPlugins : toList(plugins).map(parsePlugin).filter(choosesRelease);
   const [other] = analyzers.find(([name]) => name !== ANALYZER) ?? [];
   if (other) {
     const plugin = typeof other === 'string' ? other : 'a function in its config';

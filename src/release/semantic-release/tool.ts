@@ -2,7 +2,7 @@ import { readLogIfAny } from '../../git/log.ts';
 import { FIELD } from '../../message/fields.ts';
 import { splitFirstLine } from '../../text/lines.ts';
 import type { ReleaseSource } from '../find-release-tool.ts';
-import type { ReleaseTool, ReleaseWarning } from '../release.ts';
+import type { ReleaseCheck, ReleaseTool, ReleaseWarning } from '../release.ts';
 import { loadAnalyzer, SKIP_RELEASE } from './analyzer.ts';
 
 const REVERT_HEADER = /^revert(?:\(.*?\))?: "?(.+?)"?$|^Revert "(.+)"$/i;
@@ -18,20 +18,17 @@ async function findCommitId(root: string, header: string): Promise<string | unde
 /** semantic-release knows a revert only by the line that `git revert` writes. */
 async function warnOfBareRevert(
   root: string,
-  findLevel: ReleaseTool['findLevel'],
-  message: string,
+  { message, level, findLevel }: Parameters<ReleaseCheck>[0],
 ): Promise<ReleaseWarning | undefined> {
   const [header, rest] = splitFirstLine(message);
   const match = REVERT_HEADER.exec(header);
   const reverted = match?.[1] ?? match?.[2];
   if (!reverted || SKIP_RELEASE.test(message) || /This reverts commit \w{7}/i.test(rest)) return;
-  const releases = async (text: string): Promise<boolean> =>
-    (await findLevel([{ message: text }])) !== 'none';
   const model = `revert: ${reverted}\n\nThis reverts commit ${'a'.repeat(40)}.`;
-  if ((await releases(message)) || !(await releases(model))) return;
+  if (level !== 'none' || (await findLevel(model)) === 'none') return;
   const id = await findCommitId(root, reverted);
   const text = `${header}\n\nThis reverts commit ${id}.${rest && `\n${rest}`}`;
-  const isRepaired = id !== undefined && (await releases(text));
+  const isRepaired = id !== undefined && (await findLevel(text)) !== 'none';
   return {
     rule: 'release-revert',
     field: FIELD.body,
@@ -43,10 +40,6 @@ async function warnOfBareRevert(
 
 /** Loads semantic-release's config. Of the tool itself, only commit-analyzer is run. */
 export async function loadSemanticRelease(source: ReleaseSource): Promise<ReleaseTool> {
-  const { assumedVersion, findLevel } = await loadAnalyzer(source);
-  return {
-    assumedVersion,
-    findLevel,
-    findOwnWarnings: async (message) => [await warnOfBareRevert(source.root, findLevel, message)],
-  };
+  const checkRevert: ReleaseCheck = (question) => warnOfBareRevert(source.root, question);
+  return { ...(await loadAnalyzer(source)), checks: [checkRevert] };
 }
