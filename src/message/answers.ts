@@ -10,7 +10,7 @@ export interface HeaderReading {
 }
 
 /** A message that existed before the form, with the place of each field in it. */
-export interface Original {
+export interface OriginalMessage {
   readonly text: string;
   /** A field that the text lacks has no entry. Issues has two ranges where a note splits it. */
   readonly ranges: Readonly<Record<string, readonly Range[]>>;
@@ -34,7 +34,7 @@ export interface Answers {
   /** Whether the header has `!`. Where this is not set, it follows the Breaking field. */
   readonly isBreaking?: boolean;
   /** The message that the fields were read from. Only the ranges of changed fields are replaced. */
-  readonly original?: Original;
+  readonly original?: OriginalMessage;
   /** The parts of `fields` that the form filled in. */
   readonly requiredTexts?: readonly RequiredText[];
   /** The kinds of required text that the user changed or removed. These are not filled in again. */
@@ -49,7 +49,7 @@ export function getValue(answers: Answers, name: string): string {
 }
 
 /** The text that a field had in the original message. */
-export function getOriginalValue(original: Original | undefined, name: string): string {
+export function getOriginalValue(original: OriginalMessage | undefined, name: string): string {
   const ranges = getOwn(original?.ranges, name) ?? [];
   return ranges.map((range) => original?.text.slice(...range)).join('\n');
 }

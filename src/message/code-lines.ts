@@ -12,7 +12,7 @@ export function findFencedLines(lines: readonly string[]): boolean[] {
   });
 }
 
-const PREFORMATTED = [
+const PREFORMATTED_LINES = [
   /^\s*\|.*\|\s*$| \| .* \| |\S(?: {3,}|\t)\S/, // A table, with bars or with columns.
   / [-=]> .* [-=]> /, // A chain of steps.
   /^\s*\[[^\]]+\]:\s+\S+/, // The definition of a link.
@@ -25,5 +25,5 @@ const PREFORMATTED = [
 export function isPreformatted(line: string): boolean {
   // Of a huge line, the ends tell enough.
   const ends = line.length > 2000 ? line.slice(0, 1000) + line.slice(-1000) : line;
-  return PREFORMATTED.some((pattern) => pattern.test(ends));
+  return PREFORMATTED_LINES.some((pattern) => pattern.test(ends));
 }

@@ -1,7 +1,7 @@
 import { splitFirstLine } from '../text/lines.ts';
 import { getOwn } from '../system/get-own.ts';
 import { getValue, isChanged } from './answers.ts';
-import type { Answers, Original, Range } from './answers.ts';
+import type { Answers, OriginalMessage, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
 import { writeSubject } from './required-text.ts';
 import { formatHeader, isOptional, listFields } from './header-shape.ts';
@@ -76,7 +76,12 @@ export function writeHeader(answers: Answers, style: Style): string {
 type Edit = readonly [Range, string];
 
 /** The edit that gives one field a value; undefined where the header must be written anew for it. */
-function findEdit(original: Original, name: string, value: string, style: Style): Edit | undefined {
+function findEdit(
+  original: OriginalMessage,
+  name: string,
+  value: string,
+  style: Style,
+): Edit | undefined {
   const bringsEmoji = name === FIELD.type && Object.keys(style.emojiByType).length > 0;
   if (value === '' || bringsEmoji) return undefined;
   const [range] = getOwn(original.ranges, name) ?? [];

@@ -4,7 +4,7 @@ import { DANGLING_WORDS } from '../text/english.ts';
 export const UNSPACED =
   /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
 /** Inline code, Markdown links and addresses are never broken. */
-const UNBREAKABLE =
+const UNBREAKABLE_TEXT =
   /`[^`]{1,500}`|\[[^[\]]{1,500}\]\([^\s)]*\)|:\/\/[^\s\u3000-\u303f\uff00-\uffef]*/g;
 /** The segmenter is slow on a long text, so it gets pieces of about this length. */
 const PIECE_LENGTH = 400;
@@ -14,27 +14,18 @@ let segmenter: Intl.Segmenter | undefined;
 /** The places where a word starts, in the scripts that have no spaces. */
 function findUnspacedBreaks(line: string): number[] {
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
-  const breaks: number[] = [];
+  const starts: number[] = [];
   for (let from = 0; from < line.length;) {
     const words = [...segmenter.segment(line.slice(from, from + PIECE_LENGTH))];
     // The last words of a piece may be parts of one that the cut went through.
-    const next =
-      from + PIECE_LENGTH < line.length && words.length > 4
-        ? words.splice(-3)[0]?.index
-        : undefined;
-    for (const { index, isWordLike } of words) {
-      const [before, after] = [line.charAt(from + index - 1), line.charAt(from + index)];
-      if (
-        isWordLike &&
-        UNSPACED.test(before) &&
-        UNSPACED.test(after) &&
-        !/[\p{Ps}ๆ]/u.test(before + after)
-      )
-        breaks.push(from + index);
-    }
-    from += next ?? PIECE_LENGTH;
+    const isCut = from + PIECE_LENGTH < line.length && words.length > 4;
+    const [next] = isCut ? words.splice(-3) : [];
+    for (const { index, isWordLike } of words) if (isWordLike) starts.push(from + index);
+    from += next?.index ?? PIECE_LENGTH;
   }
-  return breaks;
+  // No line ends in an opening bracket, or is parted from Thai's sign of repetition.
+  const mayTouchBreak = (char: string): boolean => UNSPACED.test(char) && !/[\p{Ps}ๆ]/u.test(char);
+  return starts.filter((at) => [line.charAt(at - 1), line.charAt(at)].every(mayTouchBreak));
 }
 
 /** The places in a line of prose where a new line could start, in rising order. */
@@ -44,7 +35,7 @@ export function findLineBreaks(line: string): number[] {
     ? [...afterSpaces, ...findUnspacedBreaks(line)].sort((a, b) => a - b)
     : afterSpaces;
   const inside = new Uint8Array(line.length);
-  for (const { 0: span, index } of line.matchAll(UNBREAKABLE))
+  for (const { 0: span, index } of line.matchAll(UNBREAKABLE_TEXT))
     inside.fill(1, index + 1, index + span.length);
   return all.filter((at) => !inside[at]);
 }

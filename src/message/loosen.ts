@@ -36,7 +36,11 @@ function divideAround(
     : { lead: before, tail: bracket };
 }
 
-function loosenParts(headerShape: HeaderShape): HeaderShape {
+/**
+ * The shape with each required field made optional, along with its brackets and its separator.
+ * A header without its ticket is then `feat: add login`, and never `[] feat: add login`.
+ */
+export const loosen = memoizeLast((headerShape: HeaderShape): HeaderShape => {
   const looseParts: Part[] = [];
   const remainingParts = [...headerShape];
   for (let part = remainingParts.shift(); part; part = remainingParts.shift()) {
@@ -53,6 +57,7 @@ function loosenParts(headerShape: HeaderShape): HeaderShape {
     const after = readText(remainingParts[0]);
     if (looseParts.at(-1)?.kind === 'text') looseParts.pop();
     if (remainingParts[0]?.kind === 'text') remainingParts.shift();
+    // It gets a copy, since `listFields` remembers its result for an array.
     const { lead, tail } = divideAround([...looseParts], before, after);
     looseParts.push(
       text(before.slice(0, before.length - lead.length)),
@@ -61,13 +66,7 @@ function loosenParts(headerShape: HeaderShape): HeaderShape {
     );
   }
   return looseParts;
-}
-
-/**
- * The shape with each required field made optional, along with its brackets and its separator.
- * A header without its ticket is then `feat: add login`, and never `[] feat: add login`.
- */
-export const loosen = memoizeLast(loosenParts);
+});
 
 /** The key that a shape writes just before a field, as `SHOP-` in `[SHOP-<ticket>]`. */
 export function findFixedPrefix(headerShape: HeaderShape, name: string): string {

@@ -38,9 +38,9 @@ function findClosingFooter(lines: readonly string[], style: Style): number {
 export function readBelowHeader(text: string, style: Style): Record<string, Range[]> {
   const [header, ...lines] = text.split('\n');
   const keyword = buildNotePattern(style);
-  const fenced = findFencedLines(lines);
+  const isFenced = findFencedLines(lines);
   const findLine = (after: number, test: (line: string) => boolean): number => {
-    const found = lines.findIndex((line, index) => index > after && !fenced[index] && test(line));
+    const found = lines.findIndex((line, index) => index > after && !isFenced[index] && test(line));
     return found < 0 ? lines.length : found;
   };
   const locateLines = (start: number, end?: number): Range[] => {

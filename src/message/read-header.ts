@@ -104,7 +104,7 @@ function readByParser(header: string, { parser, headerShape }: Style): HeaderRea
 }
 
 /** Whether a value has run over the end of its field, as the scope `a): guard parse(` has. */
-const overruns = (value: string): boolean => /: |^[^([]*[)\]]|[([][^)\]]*$/.test(value);
+const overrunsField = (value: string): boolean => /: |^[^([]*[)\]]|[([][^)\]]*$/.test(value);
 
 /** Whether a reading has taken the subject's first word for a field that is missing, such as a ticket. */
 function takesWordForField(header: string, { ranges }: HeaderReading, style: Style): boolean {
@@ -130,7 +130,7 @@ export function splitHeader(header: string, style: Style): HeaderReading | undef
   });
   const isNatural = (reading: HeaderReading): boolean =>
     Object.entries(sliceFields(header, reading)).every(
-      ([name, value]) => name === FIELD.subject || !overruns(value),
+      ([name, value]) => name === FIELD.subject || !overrunsField(value),
     );
   if (exact.length > 0 || byParser.length === 0) return exact.find(isNatural) ?? exact[0];
   // A pattern with `\s*` also takes headers that are spaced otherwise than we would write them.

@@ -2,18 +2,13 @@ import { getValue, locateRequiredText, withFields } from './answers.ts';
 import type { Answers, RequiredText } from './answers.ts';
 import { FIELD } from './fields.ts';
 
-/** A field's text with a required text added. */
-function insertRequiredText(value: string, { text, place }: RequiredText): string {
-  if (place === 'start') return text + value;
-  if (place === 'line' && value !== '') return `${value}\n${text}`;
-  return value + text;
-}
-
 /** The answers with one more required text. */
 export function withRequiredText(answers: Answers, requiredText: RequiredText): Answers {
-  const value = insertRequiredText(getValue(answers, requiredText.field), requiredText);
+  const { field, text, place } = requiredText;
+  const old = getValue(answers, field);
+  const lineBreak = place === 'line' && old !== '' ? '\n' : '';
   return {
-    ...withFields(answers, { [requiredText.field]: value }),
+    ...withFields(answers, { [field]: place === 'start' ? text + old : old + lineBreak + text }),
     requiredTexts: [...(answers.requiredTexts ?? []), requiredText],
   };
 }

@@ -1,6 +1,6 @@
 import { splitFirstLine, trimBlankLines } from '../text/lines.ts';
 import { getOriginalValue, getValue, isChanged } from './answers.ts';
-import type { Answers, Original, Range } from './answers.ts';
+import type { Answers, OriginalMessage, Range } from './answers.ts';
 import { FIELD } from './fields.ts';
 import { isRefusal, updateHeader } from './header.ts';
 import type { Style } from './style.ts';
@@ -20,7 +20,7 @@ export interface Sections {
 
 type SectionName = Exclude<keyof Sections, 'header'>;
 
-const BELOW: readonly SectionName[] = ['body', 'issuesAbove', 'note', 'issues'];
+const SECTION_NAMES: readonly SectionName[] = ['body', 'issuesAbove', 'note', 'issues'];
 
 /** A section as it stood in the original message. */
 interface OldSection {
@@ -30,7 +30,7 @@ interface OldSection {
 }
 
 /** The sections of an original message. One that it lacks has no text and no gap. */
-function readOldSections(original: Original | undefined): Record<SectionName, OldSection> {
+function readOldSections(original: OriginalMessage | undefined): Record<SectionName, OldSection> {
   const text = original?.text ?? '';
   const { body = [], breaking = [], issues = [] } = original?.ranges ?? {};
   // The note starts with its keyword, which is no part of the field.
@@ -54,7 +54,7 @@ function readOldSections(original: Original | undefined): Record<SectionName, Ol
 }
 
 /** A field's typed text, with the configured stand-in for a line break replaced in its new lines. */
-function readTyped(answers: Answers, name: string, { lineBreak }: Style): string {
+function readTypedText(answers: Answers, name: string, { lineBreak }: Style): string {
   const typed = trimBlankLines(getValue(answers, name)).trimEnd();
   if (name !== FIELD.body && isRefusal(typed)) return '';
   if (!lineBreak || !typed.includes(lineBreak)) return typed;
@@ -73,7 +73,7 @@ function wrapNewLines(text: string, old: string, width: number | undefined, styl
 
 function writeBody(answers: Answers, old: string, style: Style): string {
   const body = isChanged(answers, FIELD.body)
-    ? wrapNewLines(readTyped(answers, FIELD.body, style), old, style.bodyWidth, style)
+    ? wrapNewLines(readTypedText(answers, FIELD.body, style), old, style.bodyWidth, style)
     : old;
   const extras = style.extras.map(({ name, prefix }) => {
     const answer = getValue(answers, name);
@@ -84,7 +84,7 @@ function writeBody(answers: Answers, old: string, style: Style): string {
 
 function writeNote(answers: Answers, old: string, style: Style): string {
   if (!isChanged(answers, FIELD.breaking)) return old;
-  const text = readTyped(answers, FIELD.breaking, style);
+  const text = readTypedText(answers, FIELD.breaking, style);
   const oldText = getOriginalValue(answers.original, FIELD.breaking);
   const keyword = old.slice(0, old.length - oldText.length) || `${style.noteKeywords[0]}: `;
   return text && wrapNewLines(keyword + text, old, style.footerWidth, style);
@@ -101,13 +101,13 @@ export function writeSections(answers: Answers, style: Style): Sections {
   if (!isChanged(answers, FIELD.issues)) {
     return { header, body, issuesAbove: old.issuesAbove.text, note, issues: old.issues.text };
   }
-  const typed = readTyped(answers, FIELD.issues, style);
+  const typed = readTypedText(answers, FIELD.issues, style);
   const [above, below] = divideIssues(typed, old.issuesAbove.text, old.issues.text);
   const issuesAbove = writeIssueLines(above, old.issuesAbove.text, style);
   const followsNote = note !== '' && !hasBlankLine(old.issues.gap);
   const issues = writeIssueLines(below, old.issues.text, style);
-  const ordered = moveTrailersLast(issues, old.issues.text, followsNote);
-  return { header, body, issuesAbove, note, issues: ordered };
+  const orderedIssues = moveTrailersLast(issues, old.issues.text, followsNote);
+  return { header, body, issuesAbove, note, issues: orderedIssues };
 }
 
 /** What stands above a section that is new, or whose upper neighbour has come or gone. */
@@ -118,12 +118,12 @@ function chooseGap(name: SectionName, previous: keyof Sections, style: Style): s
 }
 
 /** Joins sections into a message. The blank lines between an original's sections stay as they were. */
-export function joinSections(sections: Sections, style: Style, original?: Original): string {
+export function joinSections(sections: Sections, style: Style, original?: OriginalMessage): string {
   const old = readOldSections(original);
   let message = sections.header;
   let previous: keyof Sections = 'header';
   let oldPrevious: keyof Sections = 'header';
-  for (const name of BELOW) {
+  for (const name of SECTION_NAMES) {
     const { gap } = old[name];
     if (sections[name] !== '') {
       const keepsGap = gap !== '' && (previous === oldPrevious || hasBlankLine(gap));

@@ -14,11 +14,8 @@ export function isGitTrailer(line: string): boolean {
 export function isTrailerParagraph(lines: readonly string[]): boolean {
   const starts = lines.filter((line, index) => index === 0 || /^\S/.test(line));
   const count = starts.filter(isGitTrailer).length;
-  if (count === 0) return false;
-  return (
-    count === starts.length ||
-    (count * 4 >= starts.length && starts.some((line) => WRITTEN_BY_GIT.test(line)))
-  );
+  const neededShare = starts.some((line) => WRITTEN_BY_GIT.test(line)) ? 1 / 4 : 1;
+  return count > 0 && count >= neededShare * starts.length;
 }
 
 /** The lines of a text's last paragraph. */

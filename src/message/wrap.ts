@@ -60,11 +60,11 @@ export function wrap(
   if (!width || text.length <= width) return text;
   const lines = text.split('\n');
   if (lines.every((line) => line.length <= width)) return text;
-  const fenced = findFencedLines(lines);
+  const isFenced = findFencedLines(lines);
   const badStart = buildBadStart(options);
   let itemIndent = 0;
-  const wrapped = lines.map((line, index) => {
-    if (fenced[index] || line.trim() === '') return line;
+  const wrappedLines = lines.map((line, index) => {
+    if (isFenced[index] || line.trim() === '') return line;
     const indent = line.length - line.trimStart().length;
     const code = line.startsWith('\t') || indent >= itemIndent + 4;
     const bullet = code ? undefined : BULLET.exec(line)?.[0];
@@ -77,5 +77,5 @@ export function wrap(
     if (indent > 1 && (itemIndent === 0 || indent > itemIndent)) return line;
     return wrapLine(line, QUOTE.exec(line)?.[0] ?? line.slice(0, indent), width, badStart);
   });
-  return wrapped.join('\n');
+  return wrappedLines.join('\n');
 }

@@ -9,7 +9,7 @@ const MAX_LINTED_VALUES = 50;
 export type AcceptedFilter = <Item extends Suggestion>(
   list: { readonly field: string; readonly type: string; readonly options: FieldOptions },
   suggestions: readonly Item[],
-) => Promise<(Item & { isAccepted: true })[]>;
+) => Promise<Item[]>;
 
 /** Makes a filter that asks the linter about each value only once, and never about a listed choice. */
 export function createAcceptedFilter(linter: Linter): AcceptedFilter {

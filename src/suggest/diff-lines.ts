@@ -1,4 +1,3 @@
-import type { PatchSection } from '../changes/patch.ts';
 import { containsPrivateKey, createPathFilter } from '../changes/path-filter.ts';
 import { opensSecret, removeSecrets } from './redact.ts';
 
@@ -19,7 +18,9 @@ export function createFileFilter(): (path: string) => boolean {
   return (path) => !isPrivate(path) && !isLockFile(path) && !GENERATED_FILE.test(path);
 }
 
-function* readHunks(hunks: string): Generator<RedactedLine> {
+/** Reads the lines of one file's diff. A file that holds a private key gives none. */
+export function* readDiffLines(hunks: string): Generator<RedactedLine> {
+  if (containsPrivateKey(hunks)) return;
   // While a secret's value goes on over several lines, this is the indentation of its name.
   let secretIndent: number | undefined;
   for (const [line] of hunks.matchAll(/^.+/gm)) {
@@ -29,16 +30,5 @@ function* readHunks(hunks: string): Generator<RedactedLine> {
     if (indent < 0 || (secretIndent !== undefined && indent > secretIndent)) continue;
     secretIndent = opensSecret(text) ? indent : undefined;
     yield { text: removeSecrets(text), isChanged: /^[+-]/.test(line) };
-  }
-}
-
-/** Reads the lines of a diff, from the files that `isWanted` accepts. */
-export function* readDiffLines(
-  diff: readonly PatchSection[],
-  isWanted: (path: string) => boolean,
-): Generator<RedactedLine> {
-  for (const { path, oldPath, hunks } of diff) {
-    if (hunks !== '' && [oldPath, path].every(isWanted) && !containsPrivateKey(hunks))
-      yield* readHunks(hunks);
   }
 }

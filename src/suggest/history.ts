@@ -7,9 +7,7 @@ import { MAX_LEARNED_COMMITS } from './model/model.ts';
 import type { PastCommit } from './ranking.ts';
 
 /** Splits a header as the convention does; undefined where it does not follow it. */
-export type HeaderReader = (
-  header: string,
-) => { type?: string; scope?: string; subject?: string } | undefined;
+export type HeaderReader = (header: string) => Record<string, string | undefined> | undefined;
 
 /** An earlier commit's ticket is no scope to suggest for a new one. */
 const TICKET = /^(?:[A-Z][A-Z\d]+-|#)\d+$/;

@@ -29,13 +29,6 @@ export function findTicketKeys(messages: string): string[] {
   return [...new Set(keys)].filter((key) => !NOT_A_PROJECT.test(key));
 }
 
-/** Whether a branch has a word in lower case before a number, which only the history can explain. */
-function hasUnknownKey(branch: string | undefined, keys: readonly string[]): boolean {
-  return [...(branch ?? '').matchAll(REFERENCE)].some(
-    ([, word]) => word && word !== word.toUpperCase() && !keys.includes(word.toUpperCase()),
-  );
-}
-
 /** The references in which a prefix runs straight into its number, such as `PROJ123`. */
 function findJoinedReferences(text: string, prefixes: readonly string[]): string[] {
   return [...text.matchAll(/(?<![a-z\d])([a-z]+)(\d+)(?![a-z\d]|[-_]\d)/gi)].flatMap(
@@ -96,10 +89,11 @@ export interface BranchRequest {
 /** The issues that the branch names. The history is read only to settle a key in lower case. */
 export async function readBranchIssues(request: BranchRequest): Promise<Suggestion[]> {
   const { root, branch, issuePrefixes, ticketKeys = [] } = request;
-  const inHistory = hasUnknownKey(branch, ticketKeys)
-    ? findTicketKeys(
-        (await listMessages('HEAD', MAX_MESSAGES, { cwd: root, maxBytes: 1e6 })).join('\n'),
-      )
-    : [];
-  return findBranchIssues(branch, issuePrefixes, [...ticketKeys, ...inHistory]);
+  const hasUnknownKey = [...(branch ?? '').matchAll(REFERENCE)].some(
+    ([, word]) => word && word !== word.toUpperCase() && !ticketKeys.includes(word.toUpperCase()),
+  );
+  const options = { cwd: root, maxBytes: 1e6 };
+  const messages = hasUnknownKey ? await listMessages('HEAD', MAX_MESSAGES, options) : [];
+  const keys = [...ticketKeys, ...findTicketKeys(messages.join('\n'))];
+  return findBranchIssues(branch, issuePrefixes, keys);
 }

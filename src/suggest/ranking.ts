@@ -5,6 +5,8 @@ export interface Suggestion {
   readonly value: string;
   /** A few words, such as "like 6 earlier commits". Empty where nothing sets the value apart. */
   readonly reason: string;
+  /** Set once the linter is known to take the value. */
+  readonly isAccepted?: boolean;
 }
 
 /** A type or a scope, as the model ranks it. */

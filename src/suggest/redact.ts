@@ -6,7 +6,7 @@ const ASSIGNMENT = /^[\w-]*["'`\]]*\s*(?:[:=]+>?|>)\s*/;
 const OPTION = /(?:--[\w-]*|^\s*(?:ENV|ARG|#define|set|setenv)\s+\w*|^\s*|\blogin \S+ )$/;
 const CALL = /^(?:await |new )?[\w$.]+\(/;
 /** A string may lack its closing quote, where it goes on in the next line. */
-const QUOTED = /(["'`])(?:\\.|(?!\1)[^\\])*\1?/g;
+const QUOTED_STRING = /(["'`])(?:\\.|(?!\1)[^\\])*\1?/g;
 /** An address, a `user:password@host`, or the value of an authorization header. */
 const CREDENTIALS =
   /\S*:\/\/\S*|[^\s:]*:\S+@\S*|\b(?:Bearer|Basic) \S+|(?:^|\s)(?:-u|--user) \S+:\S+/g;
@@ -65,5 +65,5 @@ export function opensSecret(line: string): boolean {
 /** Removes from a line of a file whatever could be a secret. In doubt, it removes too much. */
 export function removeSecrets(line: string): string {
   if (!SECRET_NAME.test(line)) return removeKeys(line);
-  return removeKeys(line.slice(0, findSecretValue(line)).replace(QUOTED, ' '));
+  return removeKeys(line.slice(0, findSecretValue(line)).replace(QUOTED_STRING, ' '));
 }

@@ -1,9 +1,5 @@
 import type { ChangedPaths } from '../changes/changed-file.ts';
-import type {
-  FieldOptions,
-  LoadedConvention,
-  Suggested,
-} from '../commitlint/convention/convention.ts';
+import type { FieldOptions, LoadedConvention } from '../commitlint/convention/convention.ts';
 import { NAMED_FOR_TICKETS } from '../commitlint/convention/ticket-forms.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Linter } from '../commitlint/process/linter.ts';
@@ -19,10 +15,8 @@ import { getOwn } from '../system/get-own.ts';
 import { memoizeLast } from '../system/memoize.ts';
 import { acceptsFooter, createAcceptedFilter } from './accepted.ts';
 import { rankAuthors } from './authors.ts';
-import { guessFix } from './guess-fix.ts';
-import type { GuessedFix } from './guess-fix.ts';
-import { makeGuess } from './guess.ts';
-import type { Guess } from './guess.ts';
+import { guessFix, makeGuess } from './guess.ts';
+import type { Guess, GuessedFix } from './guess.ts';
 import { readHistory } from './history.ts';
 import { readBranchIssues } from './issues.ts';
 import { trainModel } from './model/model.ts';
@@ -41,14 +35,14 @@ const MAX_SCOPES_TRIED = 8;
  */
 export interface Suggester {
   /** The types, best first. */
-  rankTypes(change: ChangedPaths, subject: string): Promise<(Suggested & RankedValue)[]>;
+  rankTypes(change: ChangedPaths, subject: string): Promise<RankedValue[]>;
   /** The scopes of a type, best first; `''` is "no scope". `options` is `linter.scopes(type)`. */
   rankScopes(
     change: ChangedPaths,
     subject: string,
     type: string,
     options: FieldOptions,
-  ): Promise<Suggested[]>;
+  ): Promise<Suggestion[]>;
   /**
    * Guesses a type, unless one is chosen, and a scope, where the header has one. Both are empty for
    * a text that is a valid header already.
@@ -63,7 +57,7 @@ export interface Suggester {
   /** The branch's issues, for the footer. */
   listIssues(): Promise<Suggestion[]>;
   /** The branch's issues for a header field. A field that takes no ticket gets none. */
-  listTickets(field: string): Promise<Suggested[]>;
+  listTickets(field: string): Promise<Suggestion[]>;
   /** Possible co-authors, as `Name <mail>`. */
   listAuthors(): Promise<string[]>;
   /** The subjects of earlier commits, newest first. */

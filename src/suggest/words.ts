@@ -72,13 +72,14 @@ function* countChangeWords({ diff, paths }: WordSources): Work<Tally> {
       counts.add(word, WEIGHTS.fileName);
     }
   }
-  for (const { text, isChanged } of readDiffLines(diff, isWanted)) {
-    const weight = isChanged ? WEIGHTS.changedLine : WEIGHTS.contextLine;
-    for (const word of listWords(text, IDENTIFIER)) {
-      if (KEYWORDS.has(word)) continue;
-      counts.add(word, PLAIN_WORD.test(word) ? weight : weight * WEIGHTS.nameFactor);
+  for (const { path, oldPath, hunks } of diff) {
+    if (hunks === '' || !isWanted(oldPath) || !isWanted(path)) continue;
+    for (const { text, isChanged } of readDiffLines(hunks)) {
+      const weight = isChanged ? WEIGHTS.changedLine : WEIGHTS.contextLine;
+      for (const word of listWords(text, IDENTIFIER).filter((each) => !KEYWORDS.has(each)))
+        counts.add(word, PLAIN_WORD.test(word) ? weight : weight * WEIGHTS.nameFactor);
+      yield;
     }
-    yield;
   }
   return counts;
 }
@@ -98,16 +99,14 @@ const makeKey = (word: string): string => word.slice(0, findMinimum(word).typed)
 /** Collects the words to offer: those of the change first, then those of earlier subjects. */
 export function* collectWords(sources: WordSources): Work<Vocabulary> {
   const vocabulary = new Map<string, string[]>();
-  for (const counts of [
-    yield* countChangeWords(sources),
-    yield* countHistoryWords(sources.history),
-  ]) {
-    for (const word of counts.ranked()) {
-      const words = vocabulary.get(makeKey(word)) ?? [];
-      if (words.length < MAX_WORDS_PER_KEY && !words.includes(word)) words.push(word);
-      vocabulary.set(makeKey(word), words);
-      yield;
-    }
+  const inChange = yield* countChangeWords(sources);
+  const inHistory = yield* countHistoryWords(sources.history);
+  const onlyInHistory = inHistory.ranked().filter((word) => !inChange.has(word));
+  for (const word of inChange.ranked().concat(onlyInHistory)) {
+    const words = vocabulary.get(makeKey(word)) ?? [];
+    if (words.length < MAX_WORDS_PER_KEY) words.push(word);
+    vocabulary.set(makeKey(word), words);
+    yield;
   }
   return Object.fromEntries(vocabulary);
 }

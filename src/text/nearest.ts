@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-const sorted = (word: string): string => [...word].sort().join('');
+const sortLetters = (word: string): string => [...word].sort().join('');
 
 /** The names that `word` may be a mistyping of, the closest first. */
 export function nearest(word: string, names: readonly string[]): string[] {
@@ -10,7 +10,7 @@ export function nearest(word: string, names: readonly string[]): string[] {
     const known = name.toLowerCase();
     const edits = distance(typed, known);
     // Two swapped letters are one slip of the hand, though two edits.
-    if (edits === 2 && sorted(typed) === sorted(known)) return 0.5;
+    if (edits === 2 && sortLetters(typed) === sortLetters(known)) return 0.5;
     const shortened = typed.startsWith(known) || known.startsWith(typed);
     return shortened ? Math.min(edits, reach) : edits;
   };

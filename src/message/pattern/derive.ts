@@ -84,7 +84,7 @@ function readNamedField(group: Group, name: string, reader: Reader): Part[] {
 }
 
 /** Of several ways to write a header, the one with the most fields. */
-function readRichest(alternatives: readonly AST.Alternative[], reader: Reader): Part[] {
+function readFullestAlternative(alternatives: readonly AST.Alternative[], reader: Reader): Part[] {
   const count = ({ elements }: AST.Alternative): number =>
     elements.flatMap((element) => listNamedGroups(element, reader)).length;
   const best = alternatives.reduce((a, b) => (count(b) > count(a) ? b : a));
@@ -117,7 +117,7 @@ function readShapedElement(element: AST.Element, reader: Reader): Part[] | undef
     return readNamedField(element, name, reader);
   if (named.length === 0 && (element.alternatives.length > 1 || !hasSeparator(element)))
     return undefined;
-  return readRichest(element.alternatives, reader);
+  return readFullestAlternative(element.alternatives, reader);
 }
 
 /** The character of an element such as `\(?`, which may be left out. */
@@ -127,22 +127,19 @@ function readOptionalCharacter(element: AST.Element | undefined): string | undef
     : undefined;
 }
 
-/** The parts for `\(?…\)?`, whose brackets are optional one by one. They are written as a pair. */
-function readLooseBrackets(
-  elements: readonly AST.Element[],
-  reader: Reader,
-): { parts: Part[]; length: number } | undefined {
+/** Takes `\(?…\)?` off the start of some elements. Its optional brackets are written as a pair. */
+function takeLooseBrackets(elements: AST.Element[], reader: Reader): Part[] | undefined {
   const open = readOptionalCharacter(elements[0]) ?? '';
   const close = findClosingBracket(open);
   const end = elements.findIndex((element) => close && readOptionalCharacter(element) === close);
   if (!close || end < 2) return undefined;
-  const inner = elements.slice(1, end);
+  const inner = elements.splice(0, end + 1).slice(1, -1);
   const inside = readSequence(inner, reader, true);
   const parts = [text(open), ...inside, text(close)];
   const mayBeEmpty =
     matchesWhole({ source: joinSource(inner), flags: reader.flags }, '') ||
     listFields(inside).join() === FIELD.scope;
-  return { parts: mayBeEmpty ? [optional(...parts)] : parts, length: end + 1 };
+  return mayBeEmpty ? [optional(...parts)] : parts;
 }
 
 /**
@@ -178,26 +175,21 @@ function readSequence(elements: readonly AST.Element[], reader: Reader, brackete
     parts.push(...readRun(run, reader, enclosed));
     run = [];
   };
-  for (let index = 0; index < elements.length; index++) {
-    const element = elements[index];
-    if (!element || element.type === 'Assertion') continue;
+  const remaining = [...elements];
+  for (let element; (element = remaining[0]);) {
+    const inBrackets = takeLooseBrackets(remaining, reader);
+    if (!inBrackets) remaining.shift();
+    if (element.type === 'Assertion') continue;
     const fixed = readFixedText(element);
-    const loose = readLooseBrackets(elements.slice(index), reader);
     // Letters, digits, `#` and `-` are pieces of a value, such as `SHOP-\d+`. Other text separates.
     const separates = fixed !== undefined && !/^[\w#-]+$/.test(fixed);
     const mayBeLeftOut = readOptionalCharacter(element) !== undefined;
-    const shaped =
-      loose?.parts ??
-      (separates
-        ? [mayBeLeftOut ? OPTIONAL_SPACE : text(fixed)]
-        : readShapedElement(element, reader));
-    if (!shaped) {
-      run.push(element);
-      continue;
-    }
-    endRun(separates && !mayBeLeftOut);
-    parts.push(...shaped);
-    index += (loose?.length ?? 1) - 1;
+    const separator = separates ? [mayBeLeftOut ? OPTIONAL_SPACE : text(fixed)] : undefined;
+    const ownParts = inBrackets ?? separator ?? readShapedElement(element, reader);
+    if (ownParts) {
+      endRun(separates && !mayBeLeftOut);
+      parts.push(...ownParts);
+    } else run.push(element);
   }
   endRun(bracketed);
   return parts;
@@ -243,8 +235,10 @@ export function deriveShape(pattern: Pattern, names: readonly string[]): Derived
     return name && names.includes(name) ? [[group, name] as const] : [];
   });
   const reader: Reader = { flags: pattern.flags, names: new Map(named), patterns: {} };
-  const spaced = placeSpaces(dropOptionalText(readRichest(tree.alternatives, reader)));
-  const headerShape = setSubjectApart(simplify(spaced), reader);
+  const spacedShape = placeSpaces(
+    dropOptionalText(readFullestAlternative(tree.alternatives, reader)),
+  );
+  const headerShape = setSubjectApart(simplify(spacedShape), reader);
   return listFields(headerShape).length > 0
     ? nameFields({ headerShape, patterns: reader.patterns })
     : undefined;

@@ -10,11 +10,10 @@ const MAX_EXAMPLE_LENGTH = 200;
 
 /** A text that a pattern matches, where one can be made. */
 export function makeExample(pattern: Pattern): string | undefined {
-  const sequence = (alternatives: readonly AST.Alternative[]): string =>
-    alternatives[0]?.elements.map((element) => write(element, 0)).join('') ?? '';
-  const write = (element: AST.Element, turn: number): string => {
+  const write = (element: AST.Element | AST.Pattern, turn = 0): string => {
     if (element.type === 'Assertion' || element.type === 'Backreference') return '';
-    if ('alternatives' in element) return sequence(element.alternatives);
+    if ('alternatives' in element)
+      return element.alternatives[0]?.elements.map((each) => write(each)).join('') ?? '';
     if (element.type === 'Quantifier') {
       const { min, max, element: inner } = element;
       const varies = !('alternatives' in inner) && readLiteral(inner) === undefined;
@@ -29,7 +28,7 @@ export function makeExample(pattern: Pattern): string | undefined {
     return readLiteral(element) ?? letters?.[turn % letters.length] ?? takeFirstMember(element);
   };
   const tree = parsePattern(pattern);
-  const example = tree && sequence(tree.alternatives);
+  const example = tree && write(tree);
   return example && matchesWhole(pattern, example) ? example : undefined;
 }
 

@@ -6,11 +6,11 @@ import type { HeaderShape, Part } from '../header-shape.ts';
 export const OPTIONAL_SPACE: Part = text(' ');
 
 /** The text that a run of parts gives when all of its fields are filled, with `x` for each field. */
-function sketch(parts: HeaderShape): string {
+function formatSample(parts: HeaderShape): string {
   return parts
     .map((part) => {
       if (part === OPTIONAL_SPACE) return '';
-      if (part.kind === 'optional') return sketch(part.parts);
+      if (part.kind === 'optional') return formatSample(part.parts);
       return part.kind === 'text' ? part.text : part.kind === 'exclamation' ? '!' : 'x';
     })
     .join('');
@@ -35,12 +35,15 @@ export function placeSpaces(headerShape: HeaderShape, outerBefore = '', outerAft
   const done: Part[] = [];
   const left = headerShape.filter((part) => part.kind !== 'text' || part.text !== '');
   for (let part = left.shift(); part; part = left.shift()) {
-    const [before, after] = [outerBefore + sketch(done), sketch(left) + outerAfter];
+    const [before, after] = [outerBefore + formatSample(done), formatSample(left) + outerAfter];
     const [last, next] = [done.at(-1), left[0]];
     if (part.kind === 'optional') done.push(optional(...placeSpaces(part.parts, before, after)));
     else if (part !== OPTIONAL_SPACE) done.push(part);
     else if (!wantsSpace(before, after)) continue;
-    else if (last?.kind === 'optional' && /(?:^| )$/.test(outerBefore + sketch(dropOptional(done))))
+    else if (
+      last?.kind === 'optional' &&
+      /(?:^| )$/.test(outerBefore + formatSample(dropOptional(done)))
+    )
       done.splice(-1, 1, optional(...last.parts, text(' ')));
     else if (next?.kind === 'optional' && isSetApart(left))
       left.splice(0, 1, optional(text(' '), ...next.parts));
@@ -52,7 +55,7 @@ export function placeSpaces(headerShape: HeaderShape, outerBefore = '', outerAft
 /** Whether the first required one of some parts needs no space before it, or brings its own. */
 function isSetApart(parts: HeaderShape): boolean {
   const required = dropOptional(parts);
-  return required[0] === OPTIONAL_SPACE || !wantsSpace('x', sketch(required));
+  return required[0] === OPTIONAL_SPACE || !wantsSpace('x', formatSample(required));
 }
 
 /** Joins neighbouring texts, and drops optional parts that hold nothing to fill in. */
@@ -81,11 +84,9 @@ export function dropOptionalText(headerShape: HeaderShape): Part[] {
     if (part.kind !== 'optional') return [part];
     const inner = dropOptionalText(part.parts);
     if (inner.some(({ kind }) => kind !== 'text')) return [optional(...inner)];
-    const [before, after] = [
-      sketch(dropOptional(headerShape.slice(0, at))),
-      sketch(headerShape.slice(at + 1)),
-    ];
-    const isSeparator = /^[\s\p{P}|]+$/u.test(sketch(inner));
+    const before = formatSample(dropOptional(headerShape.slice(0, at)));
+    const after = formatSample(headerShape.slice(at + 1));
+    const isSeparator = /^[\s\p{P}|]+$/u.test(formatSample(inner));
     return isSeparator && before.endsWith('x') && after.startsWith('x') ? inner : [];
   });
 }

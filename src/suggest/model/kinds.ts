@@ -1,6 +1,6 @@
 /** What a file is for, as far as its path tells. */
 export type FileKind =
-  'ci' | 'lock' | 'changelog' | 'test' | 'manifest' | 'docs' | 'config' | 'aside' | 'source';
+  'ci' | 'lock' | 'changelog' | 'test' | 'manifest' | 'docs' | 'config' | 'auxiliary' | 'source';
 
 const PATTERNS: readonly (readonly [FileKind, RegExp])[] = [
   [
@@ -30,7 +30,7 @@ const PATTERNS: readonly (readonly [FileKind, RegExp])[] = [
     'config',
     /^\.|\/\.[^/]*$|\.config\.\w+$|tsconfig|^[^/]*\.(json5?|ya?ml|toml)$|(make|docker)file$/i,
   ],
-  ['aside', /^(scripts|playgrounds?|examples?|samples?|demos?|bench(marks?)?)\//i],
+  ['auxiliary', /^(scripts|playgrounds?|examples?|samples?|demos?|bench(marks?)?)\//i],
 ];
 
 /** The kind of the file at a path. */
@@ -50,7 +50,7 @@ export interface UsualTypes {
 const USUAL_TYPES_BY_KIND: Readonly<Record<FileKind, UsualTypes>> = {
   source: { shares: { fix: 0.42, feat: 0.28, chore: 0.14, refactor: 0.13, perf: 0.03 } },
   test: { shares: { test: 0.85, chore: 0.1, fix: 0.05 }, reason: 'only tests' },
-  aside: { shares: { chore: 0.55, docs: 0.15, test: 0.15, build: 0.15 } },
+  auxiliary: { shares: { chore: 0.55, docs: 0.15, test: 0.15, build: 0.15 } },
   ci: { shares: { ci: 0.8, chore: 0.2 }, reason: 'only CI files' },
   manifest: { shares: { chore: 0.6, build: 0.3, fix: 0.1 } },
   lock: { shares: { chore: 0.6, build: 0.3, fix: 0.1 } },

@@ -22,7 +22,7 @@ const START_WEIGHTS = {
   name: 4,
   word: 2,
   branch: 2.5,
-  stray: -4,
+  pathOnly: -4,
 };
 const STEPS = { feature: 0.25, signal: 0.3 };
 /** In a folder whose entries serve as scopes this often, a new entry is offered as a scope too. */
@@ -34,7 +34,7 @@ interface Candidate {
   readonly value: string;
   readonly key: string;
   /** Neither the history nor the config has it, so it is merely a name from a path. */
-  readonly isStray?: boolean;
+  readonly isPathOnly?: boolean;
 }
 
 /** A signal for each candidate whose name is among some phrases. */
@@ -56,9 +56,9 @@ const describeType = (type: string): RegressionInput => ({ features: [type], sig
 /** Learns which scope a repository gives to which change, and when it gives none. */
 export class ScopeModel {
   private readonly usage = new FieldUsage();
-  /** The scopes in `usage`. The first is "no scope". */
-  private readonly usedScopes: Candidate[] = [];
-  private readonly usedKeys = new Set<string>();
+  /** The scopes that the history has. The first is "no scope". */
+  private readonly usedScopes: Candidate[] = [{ value: '', key: '' }];
+  private readonly usedKeys = new Set(['']);
   /** For each folder, how often each of its entries was a commit's scope. */
   private readonly scopesByFolder = new Map<string, Tally>();
   private readonly byFiles = new Regression(START_WEIGHTS, STEPS);
@@ -67,13 +67,15 @@ export class ScopeModel {
   private readonly byType = new Regression({}, STEPS);
 
   constructor() {
-    this.addScope('');
+    this.usage.addValue('');
   }
 
   learn(change: ChangeTraits, { type, scope, subject }: PastCommit): void {
     const names = findPathNames(change, []);
     const firstUnused = this.usedScopes.length;
-    const answer = this.addScope(scope);
+    const answer = this.usage.addValue(scope);
+    const { key } = (this.usedScopes[answer] ??= { value: scope, key: normalizeName(scope) });
+    this.usedKeys.add(key);
     const candidates = this.usedScopes.concat(this.listNewNames(names, new Set()));
     const outcome = { answer, lastingCount: this.usedScopes.length };
     const signals = this.listFileSignals(change, candidates, names, firstUnused);
@@ -82,7 +84,7 @@ export class ScopeModel {
     this.bySubject.learn(describeSubject(subject, candidates), scores, outcome);
     this.byType.learn(describeType(type), scores, outcome);
     this.usage.record(change, scope);
-    const name = names.get(normalizeName(scope));
+    const name = names.get(key);
     if (name?.spelling) {
       const scopes = this.scopesByFolder.get(name.parent) ?? new Tally();
       scopes.add(name.spelling);
@@ -105,7 +107,7 @@ export class ScopeModel {
     const candidates = [
       ...this.usedScopes,
       ...configured,
-      ...newNames.filter(({ isStray }) => !isStray),
+      ...newNames.filter(({ isPathOnly }) => !isPathOnly),
     ];
     const signals = this.listFileSignals(change, candidates, names, this.usedScopes.length);
     signals.push(...listMentions('branch', inBranch, candidates));
@@ -130,13 +132,6 @@ export class ScopeModel {
     };
   }
 
-  private addScope(value: string): number {
-    const place = this.usage.addValue(value);
-    const { key } = (this.usedScopes[place] ??= { value, key: normalizeName(value) });
-    this.usedKeys.add(key);
-    return place;
-  }
-
   /** Whether the entries of a folder serve as scopes, as in `src/api` and `src/web`. */
   private isScopeFolder(folder: string): boolean {
     const scopes = this.scopesByFolder.get(folder);
@@ -153,8 +148,8 @@ export class ScopeModel {
     const candidates: Candidate[] = [];
     for (const [key, { spelling, parent, aliases }] of names) {
       if (!spelling || isKnown(key) || aliases?.some(isKnown)) continue;
-      const isStray = aliases ? aliases[0] !== key : !this.isScopeFolder(parent);
-      candidates.push({ value: spelling, key, isStray });
+      const isPathOnly = aliases ? aliases[0] !== key : !this.isScopeFolder(parent);
+      candidates.push({ value: spelling, key, isPathOnly });
     }
     return candidates;
   }
@@ -166,7 +161,7 @@ export class ScopeModel {
     firstUnused: number,
   ): Signal[] {
     const signals = [{ candidate: 0, name: 'none', amount: 1 }, ...this.usage.listSignals(change)];
-    candidates.forEach(({ key, isStray }, candidate) => {
+    candidates.forEach(({ key, isPathOnly }, candidate) => {
       const name = names.get(key);
       if (!name) return;
       const { share, spelling, parent } = name;
@@ -175,7 +170,7 @@ export class ScopeModel {
       if (spelling) signals.push({ candidate, name: `in:${parent}`, amount: share });
       signals.push({ candidate, name: `own:${key}`, amount: share });
       if (candidate >= firstUnused) signals.push({ candidate, name: 'unused', amount: 1 });
-      if (isStray) signals.push({ candidate, name: 'stray', amount: 1 });
+      if (isPathOnly) signals.push({ candidate, name: 'pathOnly', amount: 1 });
     });
     return signals;
   }

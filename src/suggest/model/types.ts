@@ -10,8 +10,8 @@ import { FieldUsage } from './usage.ts';
 import { findTypeInSubject } from './verbs.ts';
 
 /** The types for which release tools make a release by default. */
-const RELEASING = ['feat', 'fix', 'perf', 'revert'];
-const COMMON_FOR_CODE = ['feat', 'fix', 'refactor', 'chore'];
+const RELEASING_TYPES = ['feat', 'fix', 'perf', 'revert'];
+const COMMON_CODE_TYPES = ['feat', 'fix', 'refactor', 'chore'];
 const MAX_TYPES = 20;
 /** The share of a type that is not usual for the kinds of file. */
 const UNUSUAL_SHARE = 0.008;
@@ -41,14 +41,12 @@ const SUBJECT_WEIGHTS = {
 const STEPS = { feature: 0.2, signal: 0.22 };
 
 const dropVariation = (emoji: string): string => emoji.replace('\ufe0f', '');
-const NAMES_BY_EMOJI = new Map([
+const NAMES_BY_EMOJI = new Map<string, string>([
   ...USUAL_TYPES.map(({ emoji, value }) => [dropVariation(emoji), value] as const),
-  ...Object.entries({
-    ':sparkles:': 'feat',
-    ':bug:': 'fix',
-    ':memo:': 'docs',
-    ':wrench:': 'chore',
-  }),
+  [':sparkles:', 'feat'],
+  [':bug:', 'fix'],
+  [':memo:', 'docs'],
+  [':wrench:', 'chore'],
 ]);
 
 /** The Conventional Commits name of a type: `feat` for `Feature` or ✨. Other types keep their name. */
@@ -70,7 +68,7 @@ function describeSubject(
   change: ChangeTraits,
   names: readonly string[],
 ): RegressionInput {
-  const { type, by } = findTypeInSubject(subject) ?? {};
+  const { type, isByObject } = findTypeInSubject(subject);
   // "add" or "fix" says little about a change to tests or documentation alone.
   const { isCode } = change;
   const verb = isCode ? 'verb' : 'verbWithoutSource';
@@ -79,10 +77,10 @@ function describeSubject(
   const pairs = stems.slice(1).map((stem, at) => `${stems[at]} ${stem}`);
   const features = [...words, ...pairs, ...words.slice(0, 1).map((first) => `${verb}:${first}`)];
   if (type === undefined) return { features, signals: [] };
-  const name = by === 'object' && isCode ? by : verb;
+  const name = isByObject && isCode ? 'object' : verb;
   const signalNames = [name, `${name}:${type}`];
   // The files alone make such a type so unlikely that a verb for it must count more.
-  if (name === 'verb' && !COMMON_FOR_CODE.includes(type)) signalNames.push('rareVerb');
+  if (name === 'verb' && !COMMON_CODE_TYPES.includes(type)) signalNames.push('rareVerb');
   if (name === 'verb' && stems[0] === type) signalNames.push('typeAsVerb');
   const signals = names.flatMap((each, candidate) =>
     each === type ? signalNames.map((signal) => ({ candidate, name: signal, amount: 1 })) : [],
@@ -91,8 +89,8 @@ function describeSubject(
 }
 
 /** Lowers the scores of the releasing types to just below the best of the other types. */
-function holdBackReleases(scores: readonly number[], names: readonly string[]): number[] {
-  const releases = (at: number): boolean => RELEASING.includes(names[at] ?? '');
+function demoteReleasingTypes(scores: readonly number[], names: readonly string[]): number[] {
+  const releases = (at: number): boolean => RELEASING_TYPES.includes(names[at] ?? '');
   const bestOther = Math.max(...scores.filter((_, at) => !releases(at)));
   const excess = Math.max(0, Math.max(...scores) - bestOther + 0.01);
   return scores.map((score, at) => (releases(at) && excess < Infinity ? score - excess : score));
@@ -131,16 +129,14 @@ export class TypeModel {
     const branchType = findBranchType(evidence.branch ?? '', names.slice(0, offered.size));
     const usual = findUsualTypes(change.kinds);
     const similar = this.usage.explainValues(change);
+    const commits = this.usage.countCommits('');
     // A short history makes the model too sure of why code changed. This flattens only the odds.
-    const doubt = change.isCode ? 1 + 0.9 / (1 + (this.usage.countCommits('') / 60) ** 2) : 1;
+    const temperature = change.isCode ? 1 + 0.9 / (1 + (commits / 60) ** 2) : 1;
     const hasOtherEvidence =
-      this.usage.countCommits('') >= MIN_COMMITS ||
-      similar.size > 0 ||
-      change.addsSource ||
-      branchType !== undefined;
+      commits >= MIN_COMMITS || similar.size > 0 || change.addsSource || branchType !== undefined;
 
     return (subject) => {
-      const subjectType = findTypeInSubject(subject)?.type;
+      const subjectType = findTypeInSubject(subject).type;
       // A feature's branch also holds its fixes and its documentation, but a fix may well "add".
       const isOverruled = !change.isCode || (subjectType ?? 'feat') !== 'feat';
       const learned = this.bySubject.score(describeSubject(subject, change, names), fileScores);
@@ -160,8 +156,8 @@ export class TypeModel {
         const hint = name === 'feat' && change.addsSource ? 'new source file' : '';
         return similar.get(value) ?? (name === subjectType ? 'your subject' : hint);
       };
-      const ranked = lacksEvidence ? holdBackReleases(scores, names) : scores;
-      const flattened = ranked.map((score) => score / doubt);
+      const ranked = lacksEvidence ? demoteReleasingTypes(scores, names) : scores;
+      const flattened = ranked.map((score) => score / temperature);
       return orderByScore(values, flattened, explain)
         .filter(({ value }) => offered.has(value) && hasEvidence(value))
         .slice(0, MAX_TYPES);

@@ -70,23 +70,16 @@ const UNSPACED_WORDS: readonly (readonly [type: string, pattern: RegExp])[] = [
   ['feat', /新增|添加|支持|追加|実装|導入|サポート|に対応/],
 ];
 
-/** The type that a subject points to, and the part of it that does so. */
-export interface SubjectType {
-  /** Its name in Conventional Commits. */
-  readonly type: string;
-  readonly by: 'object' | 'verb';
-}
-
-/** The type that a subject points to by what it acts on, by its verb, or by a clue. */
-export function findTypeInSubject(subject: string): SubjectType | undefined {
+/** The usual type that a subject points to: by what it acts on, or else by its verb or a clue. */
+export function findTypeInSubject(subject: string): { type?: string; isByObject: boolean } {
   const findRow = (rows: typeof OBJECTS): string | undefined =>
     rows.find(([, pattern]) => pattern.test(subject.replace(/[\s.。]+$/, '')))?.[0];
   const object = findRow(OBJECTS);
-  if (object) return { type: object, by: 'object' };
+  if (object) return { type: object, isByObject: true };
   const stems = listStems(subject);
   const type =
     (hasUnspaced(subject) ? findRow(UNSPACED_WORDS) : undefined) ??
     VERBS.get(stems[0] ?? '') ??
     stems.map((stem) => CLUES.get(stem)).find(Boolean);
-  return type === undefined ? undefined : { type, by: 'verb' };
+  return { type, isByObject: false };
 }

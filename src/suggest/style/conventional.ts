@@ -11,10 +11,10 @@ import {
 } from './rules.ts';
 import type { HistoryStyle, StyleRules } from './rules.ts';
 
-const CONVENTIONAL = /^(\w+)(?:\(.*\))?!?: (.+)$/;
+const HEADER = /^(\w+)(?:\(.*\))?!?: (.+)$/;
 
 const listTypes = (headers: readonly string[]): string[] =>
-  headers.flatMap((header) => CONVENTIONAL.exec(header)?.[1] ?? []);
+  headers.flatMap((header) => HEADER.exec(header)?.[1] ?? []);
 
 /** `doc: x` and `test: x` may as well name areas. Only a conventional history has `feat` or `fix`. */
 function areTypes(words: readonly string[]): boolean {
@@ -26,7 +26,7 @@ function areTypes(words: readonly string[]): boolean {
 
 /** Whether config-conventional would accept a header. This is quick, and close enough to count by. */
 export function followsDefault(header: string): boolean {
-  const [, type = '', subject = ''] = CONVENTIONAL.exec(header) ?? [];
+  const [, type = '', subject = ''] = HEADER.exec(header) ?? [];
   const isWellWritten = !STARTS_WITH_CAPITAL.test(subject) && !subject.endsWith('.');
   return USUAL_TYPE_NAMES.includes(type) && isWellWritten && header.length <= USUAL_LENGTH;
 }
@@ -64,11 +64,10 @@ function learnTypeRules(messages: readonly string[], used: readonly string[]): S
 
 /** Turns off or softens those of config-conventional's rules that the history does not keep. */
 function relaxRules(messages: readonly string[], headers: readonly string[]): StyleRules {
-  const subjects = headers.flatMap((header) => CONVENTIONAL.exec(header)?.[2] ?? []);
+  const subjects = headers.flatMap((header) => HEADER.exec(header)?.[2] ?? []);
   const rules: StyleRules = {};
-  const caseRule = learnCaseRule(subjects) ?? [0];
   if (chooseLevel(1 - findShare(subjects, STARTS_WITH_CAPITAL)) < 2)
-    rules['subject-case'] = caseRule;
+    rules['subject-case'] = learnCaseRule(subjects) ?? [0];
   if (chooseLevel(1 - findShare(subjects, /\.$/)) < 2) rules['subject-full-stop'] = [0];
   if (findShare(headers, ({ length }) => length > USUAL_LENGTH) > 0.01)
     rules['header-max-length'] = [2, 'always', learnLength(headers)];
@@ -90,7 +89,7 @@ export function learnConventional(
   return {
     kind: 'conventional',
     description: 'Conventional Commits',
-    example: headers.find((header) => CONVENTIONAL.test(header)) ?? '',
+    example: headers.find((header) => HEADER.test(header)) ?? '',
     share: used.length / headers.length,
     config: {
       extends: ['@commitlint/config-conventional'],

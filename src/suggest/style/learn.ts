@@ -28,7 +28,7 @@ const MIN_COMMITS = 10;
 const WINDOWS = [100, 30];
 const MIN_SHARE = 0.6;
 /** The headers that git or a release tool writes. commitlint ignores them too. */
-const GENERATED =
+const GENERATED_HEADER =
   /^(?:Merge |Revert "|Reapply "|(?:fixup|squash|amend)! |v?\d+\.\d+\.\d+\S*$|\[maven-release-plugin])/;
 
 /** The last 300 messages that people wrote, newest first, without merges and git's own reverts. */
@@ -41,7 +41,7 @@ export async function readRecentMessages(root: string): Promise<string[]> {
   return commits
     .filter(({ author }) => !isBot(author))
     .map(({ message }) => message.trim())
-    .filter((message) => message !== '' && !GENERATED.test(splitFirstLine(message)[0]))
+    .filter((message) => message !== '' && !GENERATED_HEADER.test(splitFirstLine(message)[0]))
     .slice(0, MAX_MESSAGES);
 }
 

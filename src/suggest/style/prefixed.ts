@@ -1,4 +1,5 @@
 // The styles in which an area, a ticket or an emoji comes before the subject.
+import { findClosingBracket } from '../../message/brackets.ts';
 import { escapeRegExp } from '../../text/regexp.ts';
 import { Tally } from '../tally.ts';
 import { CAPITAL_CASE, createConfig, findShare, STARTS_IN_LOWER_CASE } from './rules.ts';
@@ -41,12 +42,9 @@ function createStyle(prefix: Prefix, headers: readonly string[]): HistoryStyle {
     (header) => !STARTS_IN_LOWER_CASE.test(pattern.exec(header)?.at(-1) ?? header),
   );
   const isOptional = share < REQUIRED_SHARE && asSentence > Math.max(share, 0.9);
-  const config = createConfig(
-    isOptional ? `^(?:${source})?(.+)$` : `^${source}(.+)$`,
-    [...fields, 'subject'],
-    headers,
-    isOptional ? { ...rules, 'subject-case': [2, ...CAPITAL_CASE] } : rules,
-  );
+  const headerPattern = isOptional ? `^(?:${source})?(.+)$` : `^${source}(.+)$`;
+  const ownRules = isOptional ? { ...rules, 'subject-case': [2, ...CAPITAL_CASE] } : rules;
+  const config = createConfig(headerPattern, [...fields, 'subject'], headers, ownRules);
   const example = headers.find((header) => pattern.test(header)) ?? '';
   return { kind, description, example, share, config };
 }
@@ -57,8 +55,8 @@ export function learnTicketFirst(headers: readonly string[]): HistoryStyle | und
     listCommon(headers, TICKET, MIN_VARIANT_SHARE, group);
   const [[opening], keys, separators] = [listPart(1), listPart(2), listPart(3)];
   if (opening === undefined || findShare(headers, TICKET) < 0.25) return undefined;
-  const [open, close] =
-    opening === '' ? ['', ''] : opening === '[' ? ['\\[', '\\]'] : ['\\(', '\\)'];
+  const open = escapeRegExp(opening);
+  const close = escapeRegExp(findClosingBracket(opening) ?? '');
   // A word such as MINOR or NO-JIRA stands in for the ticket of a small change.
   const standIn = new RegExp(`^${open}([A-Z][A-Z-]+[A-Z])${close}[:. ]`);
   const standIns = listCommon(headers, standIn, 0.02);

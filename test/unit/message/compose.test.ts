@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withFields } from '../../../src/message/answers.ts';
 import { compose } from '../../../src/message/compose.ts';
+import { CONVENTIONAL, field, text } from '../../../src/message/header-shape.ts';
 import { readMessage } from '../../../src/message/read.ts';
 import { createContext } from '../../support/convention.ts';
 import { joinParts, messageParts } from '../../support/messages.ts';
@@ -130,4 +131,10 @@ test('git finds every trailer that is typed, in whatever order', () =>
 test('white space at the end of the header is never written', () => {
   expect(compose({ fields: { type: 'fix', subject: 'it \t' } }, style)).toBe('fix: it');
   expect(edit('fix: it \n\nWhy. ', {})).toBe('fix: it\n\nWhy. ');
+});
+
+test('a missing ticket takes its brackets with it, and leaves the other fields', () => {
+  const headerShape = [text('['), field('ticket'), text('] '), ...CONVENTIONAL];
+  const fields = { type: 'feat', subject: 'add login' };
+  expect(compose({ fields }, { ...style, headerShape })).toBe('feat: add login');
 });
