@@ -39,10 +39,10 @@ export async function readBranchHistory(
     const [only, second] = selected.commits;
     commits = await listAfter(only && !second ? [`${only.id}^@`] : selected.bases);
   }
-  const changing = new Set(chosen.map(({ id }) => id));
+  const changingIds = new Set(chosen.map(({ id }) => id));
   for (const { id, parents } of commits)
-    if (parents.some((each) => changing.has(each))) changing.add(id);
-  const objects = await readCommitObjects([...changing]);
+    if (parents.some((each) => changingIds.has(each))) changingIds.add(id);
+  const objects = await readCommitObjects([...changingIds]);
   return { commits: commits.map((commit) => restoreStoredText(commit, objects)), objects };
 }
 

@@ -143,15 +143,15 @@ export async function listFixupTargets(
   const removals = files.flatMap(listOldRanges).filter(({ count }) => count > 0);
   const allRemoved = removals.reduce((sum, { count }) => sum + count, 0);
   const fixups = matchFixups(commits);
-  const awaited = new Set(fixups.values());
+  const fixedUpCommits = new Set(fixups.values());
   const subjects = commits.map(({ message }) => readGitSubject(message));
-  const ranked = commits
+  const rankedTargets = commits
     .flatMap((commit, at) => {
       const { id, shortId, parents } = commit;
       const found = evidence.get(id);
       if (!found || parents.length > 1 || fixups.has(id) || foreignIds.has(id)) return [];
       // The same rebase folds in the earlier fixups.
-      const from = commits.findIndex((each) => each === commit || awaited.has(each));
+      const from = commits.findIndex((each) => each === commit || fixedUpCommits.has(each));
       const target: FixupTarget = {
         id,
         shortId,
@@ -170,7 +170,7 @@ export async function listFixupTargets(
         (a.beside > 0 ? 0 : b.files - a.files) ||
         b.at - a.at,
     );
-  const [best, second] = ranked;
+  const [best, second] = rankedTargets;
   if (!best) {
     const start = startRefs.map(shortenRef).join(' or ') || 'another branch';
     return { targets: [], whyNone: `there is no commit to fix up: each is on ${start} already` };
@@ -178,5 +178,6 @@ export async function listFixupTargets(
   // A hunk that edits only older lines may be no part of the fix.
   const isSure =
     best.target.wroteLines && best.hunks === removals.length && !second?.target.wroteLines;
-  return { targets: ranked.map(({ target }) => target), sure: isSure ? best.target : undefined };
+  const targets = rankedTargets.map(({ target }) => target);
+  return { targets, sure: isSure ? best.target : undefined };
 }

@@ -15,8 +15,8 @@ import { UNSHALLOW } from './select-commits.ts';
 export async function requireNoOperation(repository: Repository): Promise<void> {
   // A cherry-pick or revert of several commits may also be waiting between two of them.
   const steps = readText(join(repository.gitFolder, 'sequencer/todo'));
-  const paused = steps?.startsWith('revert') ? 'revert' : 'cherry-pick';
-  const command = (await readOperation(repository)) ?? (steps === undefined ? undefined : paused);
+  const sequence = steps?.startsWith('revert') ? 'revert' : 'cherry-pick';
+  const command = (await readOperation(repository)) ?? (steps === undefined ? undefined : sequence);
   if (command === undefined) return;
   const end = command === 'bisect' ? 'reset' : '--abort';
   throw new Failure(
@@ -32,21 +32,21 @@ export async function requireRewordable(
   commits: readonly LoggedCommit[],
   published: readonly string[],
 ): Promise<void> {
-  const foreign = await listCommitIds(tip, [head]);
+  const idsOutsideHead = await listCommitIds(tip, [head]);
   for (const ref of published) {
-    const unpublished = await listCommitIds(tip, [ref]);
-    const shared = commits.find(({ id }) => !unpublished.has(id));
+    const unpublishedIds = await listCommitIds(tip, [ref]);
+    const shared = commits.find(({ id }) => !unpublishedIds.has(id));
     if (!shared) continue;
     throw new Failure(
       `${shared.shortId} is on ${shortenRef(ref)}, the remote's default branch.\n` +
         'Others build on it, so it cannot be reworded. Choose commits that are only on your branch.',
     );
   }
-  const outside = commits.find(({ id }) => foreign.has(id));
-  if (!outside) return;
+  const outsideCommit = commits.find(({ id }) => idsOutsideHead.has(id));
+  if (!outsideCommit) return;
   throw new Failure(
-    `${outside.shortId} is not an ancestor of HEAD${branch ? ` (${branch})` : ''}.\n` +
-      `Switch to a branch that has it. To list those, run: git branch --contains ${outside.shortId}`,
+    `${outsideCommit.shortId} is not an ancestor of HEAD${branch ? ` (${branch})` : ''}.\n` +
+      `Switch to a branch that has it. To list those, run: git branch --contains ${outsideCommit.shortId}`,
   );
 }
 

@@ -22,10 +22,10 @@ export function decodeMessage(object: CommitObject): string | undefined {
 export function encodeMessage(message: string, object: CommitObject): string {
   const stored = object.message.split('\n');
   const read = decodeMessage(object) ?? Buffer.from(object.message, 'latin1').toString();
-  const unedited = new Map(read.split('\n').map((line, at) => [line, stored[at]]));
+  const bytesByLine = new Map(read.split('\n').map((line, at) => [line, stored[at]]));
   return message
     .split('\n')
-    .map((line) => unedited.get(line) ?? toBytes(line, getEncoding(object)))
+    .map((line) => bytesByLine.get(line) ?? toBytes(line, getEncoding(object)))
     .join('\n');
 }
 

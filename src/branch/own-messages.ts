@@ -24,17 +24,17 @@ export async function listOwnMessages(signal?: AbortSignal): Promise<ListedCommi
     readLogIfAny(FIELDS, [`-${MAX_SEARCHED}`, '--walk-reflogs', 'HEAD'], { signal }),
   ]);
   const mail = /<.*>/.exec(identity.toLowerCase())?.[0];
-  const kept = new Set(onBranch.map(({ message }) => message));
-  const own = [...inReflog, ...onBranch]
+  const branchMessages = new Set(onBranch.map(({ message }) => message));
+  const ownCommits = [...inReflog, ...onBranch]
     .filter(({ storedAuthor }) => mail !== undefined && storedAuthor.toLowerCase().endsWith(mail))
     // git wrote the messages of merges and of fixups.
     .filter(({ parents, header }) => !parents.includes(' ') && !AUTOSQUASH.test(header))
     .sort((a, b) => Number(b.commitTime) - Number(a.commitTime));
-  return own
-    .filter(({ message }, at) => own.findIndex((each) => each.message === message) === at)
+  return ownCommits
+    .filter(({ message }, at) => ownCommits.findIndex((each) => each.message === message) === at)
     .slice(0, MAX_LISTED)
     .map(({ id, shortId, header, message }) => {
-      const reason = kept.has(message) ? '' : 'not on this branch';
+      const reason = branchMessages.has(message) ? '' : 'not on this branch';
       return { id, shortId, header, message: message.trimEnd(), reason };
     });
 }

@@ -110,14 +110,14 @@ export async function findSharedCommits<Commit extends LoggedCommit>(
   const unsharedIds = await listCommitIds(tip, refs);
   const shared = commits.filter(({ id }) => !unsharedIds.has(id));
   const namedRefs: string[] = [];
-  let unexplained = shared;
-  for (let newest; (newest = unexplained.at(-1));) {
+  let commitsWithNoRef = shared;
+  for (let newest; (newest = commitsWithNoRef.at(-1));) {
     const holders = await listRefsContaining([newest.id]);
     const ref = refs.find((each) => holders.includes(each) && !namedRefs.includes(each));
     if (ref === undefined) break;
     namedRefs.push(ref);
     const remainingIds = await listCommitIds(tip, namedRefs);
-    unexplained = unexplained.filter(({ id }) => remainingIds.has(id));
+    commitsWithNoRef = commitsWithNoRef.filter(({ id }) => remainingIds.has(id));
   }
   return { commits: shared, refs: namedRefs };
 }

@@ -48,11 +48,12 @@ export function dropRevertedPairs(commits: readonly LoggedCommit[]): LoggedCommi
   // The newest goes first, so that reverting a revert leaves the first commit standing.
   for (const commit of commits.toReversed()) {
     const names = [...commit.message.matchAll(/^This reverts commit ([\da-f]{7,})/gm)];
-    const undone = names.flatMap(
+    const revertedCommits = names.flatMap(
       ([, name = '']) => commits.find(({ id }) => id.startsWith(name)) ?? [],
     );
-    if (droppedCommits.has(commit) || undone.length === 0 || undone.length < names.length) continue;
-    for (const each of [commit, ...undone]) droppedCommits.add(each);
+    const revertsOnlyThese = names.length > 0 && revertedCommits.length === names.length;
+    if (droppedCommits.has(commit) || !revertsOnlyThese) continue;
+    for (const each of [commit, ...revertedCommits]) droppedCommits.add(each);
   }
   return commits.filter((commit) => !droppedCommits.has(commit));
 }

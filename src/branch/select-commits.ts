@@ -80,7 +80,7 @@ async function requireDefaultBranches(): Promise<readonly string[]> {
 async function selectRange(
   tip: string,
   bases: readonly string[],
-  baseName?: string,
+  baseName = bases[0] && shortenRef(bases[0]),
 ): Promise<SelectedCommits> {
   const commits = await listCommits([tip, '--not', ...bases]);
   if (commits.some(({ parents }) => parents.length === 0)) {
@@ -105,7 +105,7 @@ async function selectFirstPush(branch: string | undefined, tip: string): Promise
   const isItself = (ref: string): boolean =>
     ref.replace(/^refs\/(?:heads|remotes\/[^/]+)\//, '') === branch;
   const refs = (await listStartRefs(remoteBranches, branch, tip)).filter((ref) => !isItself(ref));
-  return selectRange(tip, refs, refs[0] && shortenRef(refs[0]));
+  return selectRange(tip, refs);
 }
 
 /** As in commitlint, a history with no tag has no commit after it. */
@@ -130,10 +130,8 @@ export async function selectCommits(
       selection.revision === 'HEAD' ? requireHead() : await requireCommitId(selection.revision);
     return { commits: await listCommits(['-1', tip]), tip, bases: [] };
   }
-  if (selection.kind === 'branch') {
-    const [tip, bases] = [requireHead(), await requireDefaultBranches()];
-    return selectRange(tip, bases, shortenRef(bases[0] ?? ''));
-  }
+  if (selection.kind === 'branch')
+    return selectRange(requireHead(), await requireDefaultBranches());
   const { from, to } = selection;
   if (from === to && !selection.fromLastTag && !NO_COMMIT.test(from ?? '')) {
     throw new Failure(
@@ -152,7 +150,7 @@ export async function selectOwnCommits(repository: Repository): Promise<Selected
   const remoteBranches = head && (await readRemoteBranches(branch, head));
   const refs = remoteBranches ? await listStartRefs(remoteBranches, branch, head) : [];
   if (!head || refs.length === 0) return selectCommits(repository, { kind: 'branch' });
-  return selectRange(head, refs, shortenRef(refs[0] ?? ''));
+  return selectRange(head, refs);
 }
 
 /** Those of the selected commits that some arguments of `git log` keep, less those of some authors. */

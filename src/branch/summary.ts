@@ -88,10 +88,10 @@ export async function summarizeCommits(
   commits: readonly LoggedCommit[],
 ): Promise<Verdict | undefined> {
   const { style } = (await linter.load()).convention;
-  const written = commits.filter(({ parents }) => parents.length < 2);
-  const lasting = dropRevertedPairs(written);
+  const nonMerges = commits.filter(({ parents }) => parents.length < 2);
+  const lasting = dropRevertedPairs(nonMerges);
   const all: ParsedCommit[] = [];
-  for (const { message } of applyAmendments(lasting.length > 0 ? lasting : written)) {
+  for (const { message } of applyAmendments(lasting.length > 0 ? lasting : nonMerges)) {
     const text = trimBlankLines(unifyLineEnds(message));
     const header = splitFirstLine(text)[0].trim();
     all.push({ text, header, answers: await linter.read(text, {}) });

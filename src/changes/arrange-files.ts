@@ -21,7 +21,9 @@ function rank(file: ChangedFile): number {
  * Puts source first, then tests, generated files and lock files. Within each, tracked files lead. In an
  * amend, the old commit's files that have been edited since come before them all.
  */
-export function* orderFiles(files: readonly ChangedFile[]): Generator<undefined, ChangedFile[]> {
+export function* orderFiles(
+  files: readonly ChangedFile[],
+): Generator<undefined, ChangedFile[], undefined> {
   const groups: ChangedFile[][] = [];
   for (const file of files) {
     (groups[rank(file)] ??= []).push(file);
@@ -38,7 +40,7 @@ export function pathsCollide(one: string, other: string): boolean {
 /** Sets `sharesNameWith`, as for a deleted file and the files of the folder that took its place. */
 export function* linkSharedNames(
   files: readonly ChangedFile[],
-): Generator<undefined, readonly ChangedFile[]> {
+): Generator<undefined, readonly ChangedFile[], undefined> {
   // A name can be shared only where some file gives it up.
   if (files.every(({ oldPath, onDisk }) => oldPath === undefined && onDisk)) return files;
   const byPath = new Map(files.map((file) => [file.path, file]));

@@ -49,7 +49,8 @@ export interface ChangedPaths {
   readonly deleted?: readonly string[];
 }
 
-type NamedChange = Pick<ChangedFile, 'path' | 'oldPath' | 'status'>;
+/** The paths of a changed file, and git's letter for the change. */
+export type NamedChange = Pick<ChangedFile, 'path' | 'oldPath' | 'status'>;
 
 /** Whether the commit that is being amended has a file, and the file has been edited since but not staged. */
 export const hasUnamendedEdits = ({ amended, staged, inHead, onDisk }: ChangedFile): boolean =>

@@ -14,7 +14,7 @@ import { parseRunner } from './package-runner.ts';
 import type { RunnerTarget } from './package-runner.ts';
 import { findPackageFolder } from './package-folders.ts';
 import { listCommands, OTHER_LANGUAGE, parseShell } from './shell.ts';
-import { startSubshell, traceScript } from './trace-script.ts';
+import { startSubshell, traceCommands } from './trace-script.ts';
 
 /** Some shell text that a hook runs. */
 export interface HookScript {
@@ -163,7 +163,7 @@ function followCommand([first, ...args]: readonly Argument[], shell: HookShell):
 
 function followText(text: string, shell: HookShell): PlacedCall[] {
   const calls: PlacedCall[] = [];
-  for (const { args, words, state } of traceScript(text, shell)) {
+  for (const { args, words, state } of traceCommands(parseShell(text), shell)) {
     for (const call of followCommand(args, state)) {
       const isReplaceable = call.isReplaceable && words.length > 0;
       calls.push({ ...call, isReplaceable, words, shellFolder: state.folder });

@@ -7,12 +7,13 @@ import { recordAt } from '../system/value-at.ts';
 import { UNKNOWN } from './expand.ts';
 import type { HookLocation, HookManager } from './hook-manager.ts';
 import { RUNNERS } from './package-runner.ts';
-import { traceScript } from './trace-script.ts';
+import { parseShell } from './shell.ts';
+import { traceCommands } from './trace-script.ts';
 
 /** The folder that a script such as `cd .. && husky web/.husky` gives to husky. */
 function findFolderInScript(script: string, root: string, start: string): string | undefined {
   const shell = { root, folder: start, variables: new Map<string, string>(), parameters: [] };
-  for (const { args, state } of traceScript(script, shell)) {
+  for (const { args, state } of traceCommands(parseShell(script), shell)) {
     const words = args.map(({ value }) => value);
     if (words.some((word) => word.includes(UNKNOWN))) continue;
     const at = words.findIndex((word) => /(?:^|\/)husky(?:@[^/]*)?$/.test(word));

@@ -60,10 +60,8 @@ function groupOptions(args: readonly Argument[]): Map<string, Argument[]> {
     if (names.length === 0) values.push(arg);
     for (const name of names) options.set(name, (values = options.get(name) ?? []));
     if (joined === undefined) continue;
-    values.push({
-      value: joined,
-      text: /^-[\w-]+=([^]*)/.exec(arg.text)?.[1] ?? quoteWord(joined),
-    });
+    const text = /^-[\w-]+=([^]*)/.exec(arg.text)?.[1] ?? quoteWord(joined);
+    values.push({ value: joined, text });
   }
   return options;
 }
@@ -112,6 +110,7 @@ export function parseLintCall(
 
   const folder = resolveKnown(start, readValue('cwd') ?? '.');
   const configArgument = options.get('config')?.[0];
+  const packagePath = /^(?!node_modules\/)(.+?)\/node_modules\//.exec(program)?.[1];
   const readsFile = options.has('edit') || options.has('env');
   // An unknown word may hold more options, unless it is the value of one that we carry over.
   const values = ['edit', 'config'].map((name) => options.get(name)?.[0]?.value);
@@ -119,10 +118,7 @@ export function parseLintCall(
   return {
     command,
     folder: folder ?? start,
-    packageFolder: resolveKnown(
-      start,
-      /^(?!node_modules\/)(.+?)\/node_modules\//.exec(program)?.[1],
-    ),
+    packageFolder: resolveKnown(start, packagePath),
     config: resolveKnown(folder ?? start, configArgument?.value),
     configText: configArgument?.text,
     extends: (options.get('extends') ?? []).map(({ value }) => value),

@@ -23,19 +23,6 @@ const DETECTORS = [
   detectPreCommit,
 ];
 
-/** Scripts that git starts itself, from its own hooks folder or from `core.hooksPath`. */
-function createPlainManager({ root, hooksFolder, installed }: HookLocation): HookManager {
-  return {
-    name: 'git',
-    path: hooksFolder,
-    state: 'idle',
-    isCalledFor: () => false,
-    listScripts: (name) => [
-      { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder: root },
-    ],
-  };
-}
-
 function readInstalledHooks(folder: string): Map<string, string> {
   // husky has 14 hooks here and this runs on every commit, so only a link costs a look-up.
   const hooks = listFolder(folder).filter(
@@ -62,6 +49,16 @@ export function locateHooks(
   const location = { root, hooksFolder, hasHooksPath, installed, packageFolders };
   const rank = ({ state, ...manager }: HookManager): number =>
     ['active', 'idle', 'leftover'].indexOf(state) * 2 - Number(manager.isCalledFor('commit-msg'));
-  const managers = [...DETECTORS, createPlainManager].flatMap((detect) => detect(location) ?? []);
+  // git starts these scripts itself, from its own hooks folder or from `core.hooksPath`.
+  const plainGit: HookManager = {
+    name: 'git',
+    path: hooksFolder,
+    state: 'idle',
+    isCalledFor: () => false,
+    listScripts: (name) => [
+      { file: join(hooksFolder, name), text: installed.get(name) ?? '', folder: root },
+    ],
+  };
+  const managers = [...DETECTORS.flatMap((detect) => detect(location) ?? []), plainGit];
   return { ...location, managers: managers.toSorted((a, b) => rank(a) - rank(b)) };
 }

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import type { SyntaxNode, Word } from 'unbash';
 import { expandArguments, expandWord, UNKNOWN } from './expand.ts';
 import type { Argument, ShellState } from './expand.ts';
-import { listChildren, listWords, parseShell } from './shell.ts';
+import { listChildren, listWords } from './shell.ts';
 
 /** A command that a script may run. */
 export interface TracedCommand<State> {
@@ -29,33 +29,26 @@ function changeFolder([name, ...args]: readonly string[], state: ShellState): vo
   if (next !== undefined && !next.includes(UNKNOWN)) state.folder = resolve(state.folder, next);
 }
 
-/** Gives each command of a script but `cd` and its like, in order, and updates `start` as it goes. */
-export function traceScript<State extends ShellState>(
-  text: string,
-  start: State,
+/** Gives each command below a node but `cd` and its like, in order, and updates `state` as it goes. */
+export function* traceCommands<State extends ShellState>(
+  node: SyntaxNode,
+  state: State,
+  isCaptured = false,
 ): Iterable<TracedCommand<State>> {
-  function* trace(
-    node: SyntaxNode,
-    state: State,
-    isCaptured: boolean,
-  ): Iterable<TracedCommand<State>> {
-    const captures = node.type === 'CommandExpansion' || node.type === 'ProcessSubstitution';
-    const inner = captures || node.type === 'Subshell' ? startSubshell(state) : state;
-    for (const child of listChildren(node)) yield* trace(child, inner, isCaptured || captures);
+  const captures = node.type === 'CommandExpansion' || node.type === 'ProcessSubstitution';
+  const inner = captures || node.type === 'Subshell' ? startSubshell(state) : state;
+  for (const child of listChildren(node))
+    yield* traceCommands(child, inner, isCaptured || captures);
 
-    if (node.type === 'Assignment') {
-      const { name, value, append } = node;
-      state.variables.set(
-        name,
-        value.type === 'Word' && !append ? expandWord(value, state) : UNKNOWN,
-      );
-    } else if (node.type === 'Command') {
-      const words = listWords(node);
-      const args = words.flatMap((word) => expandArguments(word, state));
-      const values = args.map(({ value }) => value);
-      if (/^(?:cd|pushd|popd)$/.test(values[0] ?? '')) changeFolder(values, state);
-      else yield { args, words: isCaptured ? [] : words, state };
-    }
+  if (node.type === 'Assignment') {
+    const { name, value, append } = node;
+    const isKnown = value.type === 'Word' && !append;
+    state.variables.set(name, isKnown ? expandWord(value, state) : UNKNOWN);
+  } else if (node.type === 'Command') {
+    const words = listWords(node);
+    const args = words.flatMap((word) => expandArguments(word, state));
+    const values = args.map(({ value }) => value);
+    if (/^(?:cd|pushd|popd)$/.test(values[0] ?? '')) changeFolder(values, state);
+    else yield { args, words: isCaptured ? [] : words, state };
   }
-  return trace(parseShell(text), start, false);
 }

@@ -1,7 +1,7 @@
 // Runs `git diff`, and reads the lists that it prints. A change is named by its `diffArguments`: what
 // is compared, then `--`, then any pathspecs, as in `['--cached', '--']` or `['HEAD', '--', 'src']`.
 import { listChangedPaths } from '../changes/changed-file.ts';
-import type { ChangedPaths, Version } from '../changes/changed-file.ts';
+import type { ChangedPaths, NamedChange, Version } from '../changes/changed-file.ts';
 import type { FileLineCount } from '../changes/line-counts.ts';
 import { splitPatch } from '../changes/patch.ts';
 import type { PatchSection } from '../changes/patch.ts';
@@ -12,10 +12,7 @@ import type { GitOptions } from './run.ts';
 type DiffOptions = GitOptions & { readonly readsLargeFiles?: boolean };
 
 /** A file of `git diff --raw`. */
-export interface RawChange {
-  readonly path: string;
-  readonly oldPath?: string;
-  readonly status: string;
+export interface RawChange extends NamedChange {
   readonly from?: Version;
   readonly to?: Version;
 }
@@ -43,10 +40,23 @@ export const PLAIN_DIFF = [
 const RAW_RECORD = /:(\d+) (\d+) (\w+) (\w+) (?:([RC])\d*\0([^\0]*)|(\w)\d*)\0([^\0]*)\0/gy;
 /** Two counts, then one path, or an empty one and the two of a rename. */
 const NUMSTAT_RECORD = /(\d+|-)\t(\d+|-)\t(?:\0([^\0]*)\0)?([^\0]*)\0/gy;
+/** A record is read too quickly to look at the clock after each. */
+const RECORDS_PER_STEP = 100;
 
 /** The version with a mode and an id, as git prints them. A mode of zeros means that there is none. */
 export function toVersion(mode = '000000', id = ''): Version | undefined {
   return mode === '000000' ? undefined : `${mode} ${id}`;
+}
+
+function toRawChange(record: RegExpMatchArray): RawChange {
+  const [, oldMode, newMode, oldId, newId, moved, oldPath, status = 'M', path = ''] = record;
+  const [from, to] = [toVersion(oldMode, oldId), toVersion(newMode, newId)];
+  return { path, oldPath, status: moved ?? status, from, to };
+}
+
+function toNumstatRecord([, added, removed, source, path = '']: RegExpMatchArray): NumstatRecord {
+  const isBinary = added === '-';
+  return { path, source, isBinary, added: Number(added) || 0, removed: Number(removed) || 0 };
 }
 
 /** The environment without the variables that change how git reads pathspecs or writes a diff. */
@@ -74,11 +84,7 @@ function runDiff(args: readonly string[], options: DiffOptions): Promise<string>
 /** The files that `git diff` shows for some arguments. */
 export async function listRawChanges(args: readonly string[]): Promise<RawChange[]> {
   const listing = await runDiff(['--raw', '-z', '--no-abbrev', ...args], { readsLargeFiles: true });
-  return mapInSlices(listing.matchAll(RAW_RECORD), (record) => {
-    const [, oldMode, newMode, oldId, newId, moved, oldPath, status = 'M', path = ''] = record;
-    const [from, to] = [toVersion(oldMode, oldId), toVersion(newMode, newId)];
-    return { path, oldPath, status: moved ?? status, from, to };
-  });
+  return mapInSlices(listing.matchAll(RAW_RECORD), toRawChange, RECORDS_PER_STEP);
 }
 
 /** The same files, each with its counts of lines. */
@@ -87,10 +93,7 @@ export async function listLineCounts(
   options: DiffOptions,
 ): Promise<NumstatRecord[]> {
   const listing = await runDiff(['--numstat', '-z', ...args], options);
-  return mapInSlices(listing.matchAll(NUMSTAT_RECORD), ([, added, removed, source, path = '']) => {
-    const isBinary = added === '-';
-    return { path, source, isBinary, added: Number(added) || 0, removed: Number(removed) || 0 };
-  });
+  return mapInSlices(listing.matchAll(NUMSTAT_RECORD), toNumstatRecord, RECORDS_PER_STEP);
 }
 
 /** The same files, each with its patch. */

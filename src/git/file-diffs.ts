@@ -49,19 +49,17 @@ async function describeSpecial(repository: Repository, from: Side, to: Side): Pr
   return was === is ? `It is ${is}.` : `It was ${was}, and is now ${is}.`;
 }
 
-async function measure({ root }: Repository, { path, version = '', place }: Side): Promise<number> {
-  if (place === 'disk') return statFile(join(root, path))?.size ?? 0;
-  return Number(await askGit(['cat-file', '-s', getId(version)]));
-}
-
 function formatSize(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${Math.round(bytes / 1e5) / 10} MB`;
 }
 
-async function describeBinary(repository: Repository, from: Side, to: Side): Promise<string> {
-  const sides = [from, to].filter(({ version }) => version);
-  const sizes = await Promise.all(sides.map((side) => measure(repository, side)));
+async function describeBinary({ root }: Repository, from: Side, to: Side): Promise<string> {
+  const measure = async ({ path, version = '', place }: Side): Promise<number> => {
+    if (place === 'disk') return statFile(join(root, path))?.size ?? 0;
+    return Number(await askGit(['cat-file', '-s', getId(version)]));
+  };
+  const sizes = await Promise.all([from, to].filter(({ version }) => version).map(measure));
   const kind = Math.max(...sizes) > MAX_COMPARED_BYTES ? 'Large' : 'Binary';
   return `${kind} file ${describeVerb(from, to)}, ${formatSize(sizes.at(-1) ?? 0)}.`;
 }

@@ -27,12 +27,10 @@ const keepOffline = (): NodeJS.ProcessEnv => ({ ...process.env, GIT_ALLOW_PROTOC
 
 /** Reads the last commits. Suggestions learn from them. */
 export async function readRecentLog(cwd: string, count: number): Promise<RecentLog> {
+  const range = ['--no-merges', `--max-count=${count}`, 'HEAD'];
+  const options = { cwd, env: keepOffline(), maxBytes: count * 1024 };
   const [entries, { stdout: settings }] = await Promise.all([
-    readLogIfAny(
-      ['id', 'author', 'header', 'coAuthors'],
-      ['--no-merges', `--max-count=${count}`, 'HEAD'],
-      { cwd, env: keepOffline(), maxBytes: count * 1024 },
-    ),
+    readLogIfAny(['id', 'author', 'header', 'coAuthors'], range, options),
     runGit(['var', '-l'], { cwd }),
   ]);
   return {

@@ -2,19 +2,15 @@ import { resolve } from 'node:path';
 import { Failure } from '../system/failure.ts';
 import { listSettings } from './config.ts';
 import { HOOK_KEYS, listConfiguredHooks } from './configured-hooks.ts';
-import type { ConfiguredHook } from './configured-hooks.ts';
+import type { Repository } from './repository.ts';
 import { askGit, runGit } from './run.ts';
 
 /** Where a repository's hooks run from, and what `git cz` means in it. Paths are absolute. */
-export interface HookSettings {
-  readonly root: string;
+export interface HookSettings extends Pick<Repository, 'root' | 'hooksFolder' | 'configuredHooks'> {
   /** git's own directory, the one that all worktrees share. */
   readonly gitFolder: string;
-  readonly hooksFolder: string;
   /** Whether `core.hooksPath` chose the hooks folder. */
   readonly hasHooksPath: boolean;
-  /** The commit-msg hooks that git's config defines. */
-  readonly configuredHooks: readonly ConfiguredHook[];
   readonly alias: string | undefined;
   /** Whether `core.fileMode` is off, as it is on Windows. */
   readonly ignoresModes: boolean;

@@ -62,7 +62,7 @@ export async function readIndex(options: GitOptions): Promise<IndexContents> {
 }
 
 /** Runs `git update-index` on some records, and fails with git's own words. */
-async function updateIndex(
+export async function updateIndex(
   args: readonly string[],
   records: readonly string[],
   options: GitOptions,
@@ -81,15 +81,6 @@ export function writeEntries(entries: Entries, anyId: string, options: GitOption
     ([path, version = `0 ${anyId}`]) => `${version}\t${path}`,
   );
   return updateIndex(['--index-info'], records, options);
-}
-
-/** Sets a flag on the entries of some paths. */
-export function setFlags(
-  flag: EntryFlag,
-  paths: readonly string[],
-  options: GitOptions,
-): Promise<void> {
-  return updateIndex([flag, '--stdin'], paths, options);
 }
 
 /** Stages files as they are on disk. The paths are literal, and from the root. */

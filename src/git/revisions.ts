@@ -18,10 +18,8 @@ export async function findCommitId(revision: string): Promise<string | undefined
 /** The ids of the commits that `tip` has and that all of `bases` lack. There may be thousands of bases. */
 export async function listCommitIds(tip: string, bases: readonly string[]): Promise<Set<string>> {
   const input = [tip, ...bases.map((base) => `^${base}`), ''].join('\n');
-  const ids = await requireGit('git could not list the commits', ['rev-list', '--stdin', '--'], {
-    ...asStored(),
-    input,
-  });
+  const args = ['rev-list', '--stdin', '--'];
+  const ids = await requireGit('git could not list the commits', args, { ...asStored(), input });
   return new Set(ids.split('\n').filter(Boolean));
 }
 

@@ -25,9 +25,8 @@ const formatPairs = (newIds: ReadonlyMap<string, string>): string =>
 
 /** Copies notes to the new commits, as git's settings ask for after a rebase. */
 export async function copyNotes(newIds: ReadonlyMap<string, string>): Promise<void> {
-  await requireGit('git could not copy the notes', ['notes', 'copy', '--for-rewrite=rebase'], {
-    input: formatPairs(newIds),
-  });
+  const args = ['notes', 'copy', '--for-rewrite=rebase'];
+  await requireGit('git could not copy the notes', args, { input: formatPairs(newIds) });
 }
 
 /** Runs the post-rewrite hooks as a rebase does. As in git, their status counts for nothing. */

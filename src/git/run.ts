@@ -36,8 +36,8 @@ export interface TerminalOptions extends Pick<GitOptions, 'cwd' | 'env' | 'input
 const TERMINAL_SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGHUP'];
 const MAX_TRIES = 50;
 
-const running = new Set<ChildProcess>();
-process.once('exit', () => running.forEach((child) => child.kill()));
+const runningChildren = new Set<ChildProcess>();
+process.once('exit', () => runningChildren.forEach((child) => child.kill()));
 
 let lastStart: Promise<unknown> = Promise.resolve();
 
@@ -78,7 +78,7 @@ async function runGitForBytes(
     stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
     windowsHide: true,
   });
-  running.add(child);
+  runningChildren.add(child);
   const { pid } = child;
   // git may have ended already.
   if (isBackground && pid) tryOrUndefined(() => setPriority(pid, constants.priority.PRIORITY_LOW));
@@ -97,7 +97,7 @@ async function runGitForBytes(
     .catch((error: Error) => {
       throw signal?.aborted ? signal.reason : cannotStart(error);
     })
-    .finally(() => running.delete(child));
+    .finally(() => runningChildren.delete(child));
   // Ctrl-C reaches git too. If this process goes on, it is finishing something, and needs the answer.
   if (TERMINAL_SIGNALS.includes(child.signalCode ?? '') && tries < MAX_TRIES)
     return runGitForBytes(args, options, tries + 1);

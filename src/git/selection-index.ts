@@ -42,18 +42,6 @@ export function listLeftOutEntries(
   return entries;
 }
 
-/** A name that is not UTF-8 has lost bytes on its way here, and git would pass over it in silence. */
-function requireReadableNames({ root }: Repository, files: readonly ChangedFile[]): void {
-  const path = listPaths(files).find(
-    (each) => each.includes('\ufffd') && !statFile(join(root, each)),
-  );
-  if (path === undefined) return;
-  throw new Failure(
-    `the name of ${path} is not UTF-8, so its mark cannot be changed here.\n` +
-      'Stage or unstage that file with git, or take the mark back.',
-  );
-}
-
 /** Calls `use` with a temporary copy of git's index, in which exactly a selection is staged. */
 export async function withSelectionIndex<T>(
   repository: Repository,
@@ -61,8 +49,14 @@ export async function withSelectionIndex<T>(
   selection: Selection,
   use: (options: GitOptions) => Promise<T>,
 ): Promise<T> {
-  const chosen = snapshot.files.filter(({ path }) => selection.has(path));
-  requireReadableNames(repository, chosen);
+  // A name that is not UTF-8 has lost bytes on its way here, and git would pass over it in silence.
+  for (const path of listPaths(snapshot.files.filter((file) => selection.has(file.path)))) {
+    if (!path.includes('\ufffd') || statFile(join(repository.root, path))) continue;
+    throw new Failure(
+      `the name of ${path} is not UTF-8, so its mark cannot be changed here.\n` +
+        'Stage or unstage that file with git, or take the mark back.',
+    );
+  }
   const { hunks, whole } = groupChosenFiles(snapshot, selection);
   const entries = listLeftOutEntries(snapshot, selection);
   const fromDisk: string[] = [];

@@ -9,7 +9,7 @@ import { isStagedEdit } from '../changes/patch.ts';
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import type { UnstagedFile } from '../changes/unstaged-file.ts';
-import { locateIndex, readIndex, setFlags, writeEntries } from './index-entries.ts';
+import { locateIndex, readIndex, updateIndex, writeEntries } from './index-entries.ts';
 import type { Entries } from './index-entries.ts';
 import type { Repository } from './repository.ts';
 import { runGit } from './run.ts';
@@ -66,7 +66,7 @@ export async function stageSelection(
     for (const [flag, flaggedPaths] of flags) {
       const paths = [...flaggedPaths].filter((path) => entries.get(path));
       if (paths.length > 0) await waitForIndexLock(repository);
-      await setFlags(flag, paths, options);
+      await updateIndex([flag, '--stdin'], paths, options);
     }
   };
   const describe = ({ path, inIndex, onDisk }: ChangedFile, isPartial: boolean): UnstagedFile => {

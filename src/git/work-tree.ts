@@ -1,9 +1,10 @@
-import { closeSync, lstatSync, openSync, readlinkSync, readSync } from 'node:fs';
+import { lstatSync, readlinkSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { join } from 'node:path';
 import type { Version } from '../changes/changed-file.ts';
 import { mapInSlices } from '../system/slices.ts';
 import { tryOrUndefined } from '../system/failure.ts';
+import { readStart } from '../system/files.ts';
 import { askGit } from './run.ts';
 
 export const LINK_MODE = '120000';
@@ -26,18 +27,9 @@ export function statFile(file: string): Stats | undefined {
 /** The first bytes of a file, or a link's target. It gives undefined for what cannot be read. */
 export function readFileStart(file: string, maxBytes: number): Buffer | undefined {
   const stats = statFile(file);
-  let descriptor: number | undefined;
-  try {
-    if (stats?.isSymbolicLink()) return readlinkSync(file, 'buffer');
-    if (!stats?.isFile()) return undefined;
-    const buffer = Buffer.allocUnsafe(Math.min(stats.size, maxBytes));
-    descriptor = openSync(file, 'r');
-    return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, 0));
-  } catch {
-    return undefined;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
+  if (stats?.isSymbolicLink()) return tryOrUndefined(() => readlinkSync(file, 'buffer'));
+  if (!stats?.isFile()) return undefined;
+  return tryOrUndefined(() => readStart(file, Math.min(stats.size, maxBytes)));
 }
 
 function guessMode(stats: Stats | undefined): string {

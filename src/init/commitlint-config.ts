@@ -125,7 +125,8 @@ export async function planCommitlintConfig(
   const planned = { config, namesPreset: text.includes(PRESET) };
   if (messages.length === 0) return planned;
   const commits = messages.map((message) => ({ message }));
-  const checks = await checkCommits(project.openLinter(config), commits, { toText: String });
+  const linter = project.openLinter(config);
+  const checks = await checkCommits(linter, commits, { toText: (message) => message });
   const accepted = checks.filter((check) => !isRefused(check)).length;
   return { ...planned, fit: { accepted, total: messages.length, learned } };
 }

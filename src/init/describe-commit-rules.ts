@@ -32,11 +32,7 @@ function formatValues(values: readonly unknown[]): string {
 }
 
 /** What a field takes, such as "optional, one of `api`, `ui`". */
-function describeField(
-  need: FieldOptions['need'],
-  values: readonly string[],
-  takesOthers = false,
-): string {
+function describeField(need: FieldOptions['need'], values: string[], takesOthers = false): string {
   if (need === 'forbidden') return 'none';
   if (values.length === 0) return need;
   return `${need}, ${takesOthers ? 'such as' : 'one of'} ${formatValues(values)}`;

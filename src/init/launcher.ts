@@ -14,7 +14,7 @@ const SCRIPT = 'cz-ink.sh';
 const needsBun = (): boolean => Boolean(process.versions.bun) && !isOnPath('node');
 
 /** A file that shows cz-ink to be installed, and the lines that then start it. */
-function describeStart(project: InspectedProject): { file: string; lines: string[] } {
+function describeLaunch(project: InspectedProject): { file: string; lines: string[] } {
   const { root, packageFolder, packageManager } = project;
   const locate = (path: string): string =>
     path === root ? '"$root"' : `"$root"/${quoteWord(formatRelativePath(root, path))}`;
@@ -41,7 +41,7 @@ function describeStart(project: InspectedProject): { file: string; lines: string
 
 function formatScript(project: InspectedProject): string {
   const { root, packageFolder, packageManager } = project;
-  const { file, lines } = describeStart(project);
+  const { file, lines } = describeLaunch(project);
   const where = packageFolder === root ? '' : ` in ${formatPathFrom(root, packageFolder)}`;
   return `#!/bin/sh
 # Starts this project's cz-ink for git, and downloads nothing. "cz-ink init" writes this file.

@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
-import { Failure } from './failure.ts';
+import { Failure, tryOrUndefined } from './failure.ts';
 import { PASSED_LIMIT } from './limits.ts';
 import { debugging } from './output.ts';
 
@@ -34,16 +34,6 @@ export interface ChildService {
   readonly call: (method: string, args: readonly unknown[], limit: TimeLimit) => Promise<unknown>;
   readonly close: () => void;
   readonly isOpen: () => boolean;
-}
-
-function kill(child: ChildProcess, isDetached: boolean): void {
-  try {
-    // The whole group, so that what a config has started goes too.
-    if (isDetached && child.pid) process.kill(-child.pid, 'SIGKILL');
-    else child.kill('SIGKILL');
-  } catch {
-    // It is gone already.
-  }
 }
 
 /** Talks to a child that is running. Once the child has ended, every call fails with the cause. */
@@ -107,5 +97,8 @@ export function startChild(service: ServiceName): ChildService {
     detached,
     windowsHide: true,
   });
-  return connect(child, () => kill(child, detached));
+  // The whole group is ended, so that what a config has started goes too. It may be gone already.
+  const kill = (): boolean =>
+    detached && child.pid ? process.kill(-child.pid, 'SIGKILL') : child.kill('SIGKILL');
+  return connect(child, () => tryOrUndefined(kill));
 }

@@ -1,12 +1,15 @@
 import {
   accessSync,
+  closeSync,
   constants,
   existsSync,
   lstatSync,
   readFileSync,
   mkdirSync,
   mkdtempSync,
+  openSync,
   readdirSync,
+  readSync,
   renameSync,
   rmdirSync,
   statSync,
@@ -45,13 +48,28 @@ const READ_ERRORS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-/** Reads a file, whole or by `read`. Where it cannot, a Failure names the cause. */
-export function readBytes(path: string, read: (path: string) => Buffer = readFileSync): Buffer {
+/** Reads a file, or its start. Where it cannot, a Failure names the cause. */
+export function readBytes(path: string, maxBytes?: number): Buffer {
   try {
-    return read(path);
+    return maxBytes === undefined ? readFileSync(path) : readStart(path, maxBytes);
   } catch (error) {
     const cause = READ_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? describeError(error);
     throw new Failure(`${path} cannot be read: ${cause}.`);
+  }
+}
+
+/** Reads the first bytes of a file or a pipe. */
+export function readStart(path: string, maxBytes: number): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(maxBytes);
+    let size = 0;
+    for (let read = 1; read > 0 && size < maxBytes; size += read) {
+      read = readSync(descriptor, buffer, size, maxBytes - size, null);
+    }
+    return buffer.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -1,4 +1,3 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeText, requireValidText } from './encoding.ts';
 import type { DecodedText } from './encoding.ts';
 import { Failure } from './failure.ts';
@@ -16,21 +15,6 @@ export interface SavedMessage extends DecodedText {
   readonly needsRewriting: boolean;
 }
 
-/** Reads a file, but stops just past the most bytes that a message within the limit can take. */
-function readStart(path: string): Buffer {
-  const descriptor = openSync(path, 'r');
-  try {
-    const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 2);
-    let size = 0;
-    for (let read = 1; read > 0 && size < buffer.length; size += read) {
-      read = readSync(descriptor, buffer, size, buffer.length - size, null);
-    }
-    return buffer.subarray(0, size);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
@@ -46,7 +30,8 @@ async function readStandardInput(): Promise<Buffer> {
 export function readSavedMessage(
   path: string,
   encoding?: string,
-  bytes = readBytes(path, readStart),
+  // The read stops just past the most bytes that a message within the limit can take.
+  bytes = readBytes(path, MAX_FILE_BYTES + 2),
 ): SavedMessage {
   const decoded = decodeText(bytes, encoding);
   const content = decoded.text.trimEnd();

@@ -19,13 +19,11 @@ export async function inSlices<Result>(work: Work<Result>): Promise<Result> {
 export function mapInSlices<Item, Result>(
   items: Iterable<Item>,
   use: (item: Item) => Result,
+  itemsPerStep = 1,
 ): Promise<Result[]> {
   function* map(): Work<Result[]> {
     const results: Result[] = [];
-    for (const item of items) {
-      results.push(use(item));
-      yield;
-    }
+    for (const item of items) if (results.push(use(item)) % itemsPerStep === 0) yield;
     return results;
   }
   return inSlices(map());

@@ -30,9 +30,8 @@ export interface Task {
 
 /** Reads a file; undefined where the path holds none. */
 export function takeSnapshot(path: string): FileSnapshot | undefined {
-  return isFile(path)
-    ? { bytes: readFileSync(path), mode: statSync(path).mode & 0o7777 }
-    : undefined;
+  if (!isFile(path)) return undefined;
+  return { bytes: readFileSync(path), mode: statSync(path).mode & 0o7777 };
 }
 
 /** Where a path leads through symbolic links, even if nothing is there yet. */

@@ -15,10 +15,8 @@ export interface LinePlace {
 }
 
 /** The value for `--config`. In the call's own place, a variable in it still means the same. */
-function formatConfig(
-  { config, configText, folder }: LintCall,
-  isInPlace = false,
-): string | undefined {
+function formatConfig(call: LintCall, isInPlace = false): string | undefined {
+  const { config, configText, folder } = call;
   const keepsText = config === undefined || (isInPlace && /[$`~]/.test(configText ?? ''));
   if (keepsText) return configText?.replaceAll(UNKNOWN, '...');
   return quoteWord(formatRelativePath(folder, config));

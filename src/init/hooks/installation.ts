@@ -1,16 +1,10 @@
 import type { HookManager } from '../../git-hooks/hook-manager.ts';
-import type { LintCall } from '../../git-hooks/lint-call.ts';
 import type { Plan } from '../edits/plan.ts';
 import type { InspectedProject } from '../project.ts';
 
 /** A git hook that should call cz-ink. */
-export interface Hook {
+export interface Hook extends Pick<InspectedProject, 'root' | 'lintCall' | 'lintFolder'> {
   readonly name: 'commit-msg' | 'prepare-commit-msg';
-  readonly root: string;
-  /** The command that lints in the commit-msg hook today, if there is one. */
-  readonly lintCall: LintCall | undefined;
-  /** The folder that the hook lints in, or will. */
-  readonly lintFolder: string;
   readonly autofix: boolean;
   /** Whether its line goes into a file that the team commits, and not into git's own folder. */
   readonly isShared: boolean;

@@ -57,29 +57,24 @@ export function addEntry(text: string, name: string, hook: Hook): string | undef
   return insertYamlItem(text, ['repos'], repo, linter?.path[1]);
 }
 
-/** The git hooks that a teammate's plain `pre-commit install` sets up. */
-export function listInstallTypes(config: unknown): string[] {
-  return valueAt(config, INSTALL_TYPES)
-    ? listAt(config, INSTALL_TYPES).map(String)
-    : ['pre-commit'];
-}
-
 /** Has a teammate's plain `pre-commit install` set a hook up too. */
 export function addInstallType(text: string, name: string, hookName: string): string | undefined {
   const config = parseData(text, name);
-  if (listInstallTypes(config).includes(hookName)) return text;
+  if (listAt(config, INSTALL_TYPES).includes(hookName)) return text;
   return valueAt(config, INSTALL_TYPES)
     ? insertYamlItem(text, [INSTALL_TYPES], hookName)
     : setYaml(text, [INSTALL_TYPES], ['pre-commit', hookName]);
 }
 
-/** Whether a config has an entry that names no stage, and so runs in every hook that is installed. */
-export function runsEntriesAtEveryStage(config: unknown): boolean {
+/** The stages that the entries which name none run at today. Undefined where there is no such entry. */
+export function listImpliedStages(config: unknown, installed: string[]): string[] | undefined {
   const entries = listAt(config, 'repos').flatMap((repo) => listAt(repo, 'hooks'));
   // commitlint's own entry has its stage in its own repository.
-  const isOpen = (entry: unknown): boolean =>
+  const namesNoStage = (entry: unknown): boolean =>
     !valueAt(entry, 'stages') && stringAt(entry, 'id') !== 'commitlint';
-  return !valueAt(config, 'default_stages') && entries.some(isOpen);
+  if (valueAt(config, 'default_stages') || !entries.some(namesNoStage)) return undefined;
+  const types = valueAt(config, INSTALL_TYPES) ? listAt(config, INSTALL_TYPES) : ['pre-commit'];
+  return [...new Set([...types.map(String), ...installed])];
 }
 
 /** Whether the config's top-level `files` or `exclude` keeps the message's file from every entry. */

@@ -11,8 +11,7 @@ import {
   addInstallType,
   createEntry,
   hidesMessageFile,
-  listInstallTypes,
-  runsEntriesAtEveryStage,
+  listImpliedStages,
 } from './pre-commit-config.ts';
 import { USUAL_CONFIG } from '../../git-hooks/pre-commit.ts';
 import { findManagerProgram } from '../launcher.ts';
@@ -21,12 +20,12 @@ import { findManagerProgram } from '../launcher.ts';
 function planDefaultStages(installation: Installation, config: unknown): void {
   const { plan, installed, manager, configName: file } = installation;
   const installedTypes = [...installed.keys()].filter((name) => manager.isCalledFor(name));
-  const running = [...new Set([...listInstallTypes(config), ...installedTypes])];
-  if (running.includes('commit-msg') || !runsEntriesAtEveryStage(config)) return;
+  const impliedStages = listImpliedStages(config, installedTypes);
+  if (!impliedStages || impliedStages.includes('commit-msg')) return;
   // Before version 3.2, the framework's stages were `commit` and `push`, with no `pre-`.
   const { stdout } = spawnSync('pre-commit', ['--version'], { encoding: 'utf8', timeout: 10_000 });
   const isOld = / (?:[012]\.|3\.[01]\.)/.test(stdout ?? '');
-  const stages = running.map((name) => (isOld ? name.replace(/^pre-/, '') : name));
+  const stages = impliedStages.map((name) => (isOld ? name.replace(/^pre-/, '') : name));
   const edited = setYaml(plan.read(file) ?? '', ['default_stages'], [...stages, 'manual']);
   if (edited) plan.write(file, edited, 'keep the other entries to the stages that they run at now');
 }
@@ -63,13 +62,13 @@ function planEntry(installation: Installation, hook: Hook): boolean {
 
 function planInstall(installation: Installation, hooks: Hook[]): void {
   const { plan, manager, configName: file } = installation;
-  const waiting = hooks.filter(({ name }) => !manager.isCalledFor(name));
-  if (waiting.length === 0) return;
+  const missingHooks = hooks.filter(({ name }) => !manager.isCalledFor(name));
+  if (missingHooks.length === 0) return;
   const words = [
     ...['pre-commit', 'install', ...(file === USUAL_CONFIG ? [] : ['--config', file])],
-    ...waiting.flatMap(({ name }) => ['--hook-type', name]),
+    ...missingHooks.flatMap(({ name }) => ['--hook-type', name]),
   ];
-  const touches = waiting.flatMap((hook) => listHookFiles(installation, hook));
+  const touches = missingHooks.flatMap((hook) => listHookFiles(installation, hook));
   const advice = `To turn the hooks on, install pre-commit and run: ${formatCommandLine(words)}`;
   if (!findManagerProgram(installation)) plan.notes.push(advice);
   else plan.tasks.push({ words, reason: 'install the hooks', touches });

@@ -46,16 +46,15 @@ function editConfig(text: string, file: string, hook: Hook): ScriptEdit | undefi
   );
   if (top < 0 || new RegExp(`["'\`]${hook.name}["'\`]|\\.\\.\\.`).test(text)) return undefined;
   const indent = /^[ \t]+/.exec(lines[top + 1] ?? '')?.[0] ?? '  ';
-  return {
-    text: insertLines(text, top + 1, [`${indent}'${hook.name}': ${formatLiteral(command)},`]),
-  };
+  const line = `${indent}'${hook.name}': ${formatLiteral(command)},`;
+  return { text: insertLines(text, top + 1, [line]) };
 }
 
 /** Plans the entries in the config, and to bring the installed copies up to date. */
 export function installSimpleGitHooks(installation: Installation): void {
   const { root, hooksFolder, installed, plan, hooks, configName } = installation;
   const { path: file, packageFolder: folder } = installation.manager;
-  const waiting: Hook[] = [];
+  const staleHooks: Hook[] = [];
   for (const hook of hooks) {
     const result = editConfig(plan.read(file) ?? '', file, hook);
     const place = `"${hook.name}" in ${configName}`;
@@ -69,16 +68,16 @@ export function installSimpleGitHooks(installation: Installation): void {
       plan.write(file, result.text, `the ${hook.name} hook`);
       const text = installed.get(hook.name) ?? '';
       const copy = rewriteScript({ file: join(hooksFolder, hook.name), text, folder: root }, hook);
-      if (!copy || 'offer' in copy || copy.text !== text) waiting.push(hook);
+      if (!copy || 'offer' in copy || copy.text !== text) staleHooks.push(hook);
     }
   }
-  if (waiting.length === 0) return;
+  if (staleHooks.length === 0) return;
   const words = findManagerProgram(installation, folder);
   // It deletes every hook that its config does not name, so it may run only among its own.
   if (words && [...installed.values()].every((text) => text.includes(SIMPLE_GIT_HOOKS_MARK))) {
-    const touches = waiting.map(({ name }) => join(hooksFolder, name));
+    const touches = staleHooks.map(({ name }) => join(hooksFolder, name));
     plan.tasks.push({ words, folder, reason: 'install the hooks', touches });
   } else {
-    installScripts({ ...installation, hooks: waiting });
+    installScripts({ ...installation, hooks: staleHooks });
   }
 }
