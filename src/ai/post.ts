@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { Agent, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import https from 'node:https';
 import { isIP } from 'node:net';
 import { checkServerIdentity } from 'node:tls';
@@ -34,16 +34,18 @@ function createProxyAgent(url: URL, proxy: URL, signal: AbortSignal): Agent {
     : new HttpProxyAgent(proxy.origin, options);
 }
 
-function openRequest(
+/** Sends one POST and reads a reply of bounded size. It follows no redirect. */
+export async function post(
   { url, proxy }: ModelConnection,
   headers: OutgoingHttpHeaders,
+  body: string,
   signal: AbortSignal,
-): ClientRequest {
+): Promise<ServerReply> {
   const request = (url.protocol === 'https:' ? https : http).request(
     url.origin + url.pathname + url.search,
     {
       method: 'POST',
-      headers,
+      headers: { ...headers, 'content-length': Buffer.byteLength(body) },
       signal,
       agent: proxy ? createProxyAgent(url, proxy, signal) : false,
       // In a tunnel to an IP address, the agent would check the certificate against the proxy's name.
@@ -60,18 +62,7 @@ function openRequest(
     });
   }
   // Once the reply has begun, its own stream reports an error.
-  return request.on('error', () => undefined);
-}
-
-/** Sends one POST and reads a reply of bounded size. It follows no redirect. */
-export async function post(
-  connection: ModelConnection,
-  headers: OutgoingHttpHeaders,
-  body: string,
-  signal: AbortSignal,
-): Promise<ServerReply> {
-  const length = Buffer.byteLength(body);
-  const request = openRequest(connection, { ...headers, 'content-length': length }, signal);
+  request.on('error', () => undefined);
   // Under DEBUG=* an agent prints what was written before it had a socket, the key included.
   request.once('socket', () => request.end(body));
   const [response] = (await once(request, 'response')) as [IncomingMessage];
@@ -81,7 +72,7 @@ export async function post(
     for await (const chunk of response as AsyncIterable<Buffer>) {
       size += chunk.length;
       if (size > MAX_REPLY_BYTES) {
-        throw new Failure(`${connection.url.host} sent a reply of over 2 MB.`);
+        throw new Failure(`${url.host} sent a reply of over 2 MB.`);
       }
       chunks.push(chunk);
     }

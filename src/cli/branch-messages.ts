@@ -11,9 +11,6 @@ import { Failure } from '../system/failure.ts';
 const MAX_CANDIDATES = 10;
 const NO_CHANGE = ['HEAD', 'HEAD', '--'];
 
-const loadFixups = (): Promise<typeof import('../branch/fixup-targets.ts')> =>
-  import('../branch/fixup-targets.ts');
-
 /** After `git merge --squash`, a summary of the commits takes the place of git's list of them. */
 export async function withSquashSummary(
   project: Project,
@@ -29,9 +26,8 @@ export async function requireFixupTarget(
   repository: Repository,
   diffArguments: readonly string[],
 ): Promise<FixupTarget> {
-  const { targets, sure, whyNone } = await (
-    await loadFixups()
-  ).listFixupTargets(repository, diffArguments);
+  const { listFixupTargets } = await import('../branch/fixup-targets.ts');
+  const { targets, sure, whyNone } = await listFixupTargets(repository, diffArguments);
   if (sure) return sure;
   const advice = 'Name the commit after --fixup.';
   if (targets.length === 0) throw new Failure(`${whyNone}.\n${advice}`);
@@ -54,6 +50,7 @@ export async function findAutosquashCommand(
 ): Promise<string | undefined> {
   const id = fixupTarget ?? (fixup?.revision && (await findCommitId(fixup.revision)));
   if (!id) return undefined;
-  const { targets } = await (await loadFixups()).listFixupTargets(repository, NO_CHANGE);
+  const { listFixupTargets } = await import('../branch/fixup-targets.ts');
+  const { targets } = await listFixupTargets(repository, NO_CHANGE);
   return targets.find((target) => target.id === id)?.autosquashCommand;
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Delivery } from './commitizen/exchange.ts';
+import type { Delivery } from './commands/adapter.ts';
 import { removePath } from '../system/files.ts';
 
 /** The major version of the commitizen that is running; empty where that cannot be told. */

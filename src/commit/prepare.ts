@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import {
   findDraftToRetry,
   findOwnDraft,
@@ -22,7 +23,6 @@ import { makeDraftKey } from './initial-message.ts';
 import type { InitialMessage } from './initial-message.ts';
 import type { Project } from './project.ts';
 import type { CommitRequest } from './request.ts';
-import { createReadStream } from 'node:fs';
 import { parsePathspecFile } from '../git/pathspecs.ts';
 import { describeTrailers } from '../git/trailers.ts';
 import { readSourceMessage } from './message-source.ts';
@@ -85,8 +85,7 @@ export async function readRequestedMessage(
 /** What git's options and settings will do to the message. */
 export async function describeCleanup(
   { repository }: Project,
-  { printOnly }: CommitRequest,
-  { signoff, trailers }: GitSettings,
+  { printOnly, signoff, trailers }: CommitRequest,
 ): Promise<CleanupOptions> {
   return {
     ...(await describeTrailers(signoff, trailers)),
@@ -118,11 +117,9 @@ function toRetryKey({ seed, origin }: Draft, { amend }: GitSettings): DraftKey {
   return { seed, origin: origin === 'prepared' || origin === 'fixup' ? origin : undefined };
 }
 
-async function hasCompletingHook(
-  { repository, hooks }: Project,
-  { printOnly, config }: CommitRequest,
-  { verify, dryRun }: GitSettings,
-): Promise<boolean> {
+async function hasCompletingHook(project: Project, request: CommitRequest): Promise<boolean> {
+  const { repository, hooks } = project;
+  const { printOnly, config, verify, dryRun } = request;
   // With --config, the commit-msg hook would judge by another convention.
   if (!repository || !hooks || !verify || dryRun || printOnly || config) return false;
   return mayHookComplete(hooks, {
@@ -148,15 +145,12 @@ async function prepareMessage(
   const restored = own && restoreArguments(own.draft, given, repository);
   // A form never takes up a draft's options, since it would commit what nobody has asked for now.
   const settings = isRetry && restored ? restored.settings : given;
-  const saver = createDraftSaver(
-    repository,
-    isRetry && own ? toRetryKey(own.draft, settings) : draftKey,
-    {
-      givenText: initial.typed ? undefined : initial.text,
-      git: toSavedArguments(settings, repository),
-      gitOfAdopted: restored && toSavedArguments(restored.settings, repository),
-    },
-  );
+  const savedKey = isRetry && own ? toRetryKey(own.draft, settings) : draftKey;
+  const saver = createDraftSaver(repository, savedKey, {
+    givenText: initial.typed ? undefined : initial.text,
+    git: toSavedArguments(settings, repository),
+    gitOfAdopted: restored && toSavedArguments(restored.settings, repository),
+  });
   const draft = toChosenDraft(opened, own, saver, repository.head);
   return { initial, draft, settings, draftOptions: restored?.commandLine };
 }
@@ -164,19 +158,19 @@ async function prepareMessage(
 /** Asks git what a request would commit, and finds the message or the draft that it starts from. */
 export async function prepareCommit(
   project: Project,
-  request: CommitRequest,
+  given: CommitRequest,
   hasForm: boolean,
 ): Promise<PreparedCommit> {
+  const message = await prepareMessage(project, given);
+  const request = { ...given, ...message.settings };
   const { printOnly, source } = request;
-  const message = await prepareMessage(project, request);
-  const { settings } = message;
   // A model describes what is staged, so there are no files to pick.
   const canPick = hasForm && !printOnly && source?.kind !== 'model';
   const draft = printOnly ? undefined : message.draft.own?.draft;
   const [contents, cleanupOptions, hookMayComplete] = await Promise.all([
-    readContents(project.requireRepository(), settings, canPick, draft),
-    describeCleanup(project, request, settings),
-    hasCompletingHook(project, request, settings),
+    readContents(project.requireRepository(), message.settings, canPick, draft),
+    describeCleanup(project, request),
+    hasCompletingHook(project, request),
   ]);
   // With a part of the draft's marks, `--retry` would make a commit that nobody chose.
   if (source?.kind === 'draft' && contents.selectionNotice) {
@@ -184,7 +178,7 @@ export async function prepareCommit(
     throw new Failure(`${problem}\nTo mark the files again, open the form:`, { ownCommand: [] });
   }
   // A message that is only printed needs no change.
-  if (!printOnly) requireChange(contents, { ...request, ...settings }, canPick);
+  if (!printOnly) requireChange(contents, request, canPick);
   const mayBeEmpty = printOnly || contents.mayBeEmpty;
   return { ...message, contents: { ...contents, mayBeEmpty }, cleanupOptions, hookMayComplete };
 }

@@ -68,14 +68,14 @@ export async function makeCommit(
   project: Project,
   prepared: PreparedCommit,
   chosen: ChosenCommit,
-  json = false,
+  json: boolean,
 ): Promise<CommitOutcome> {
   const repository = project.requireRepository();
   const { message, snapshot: shown, selection, earlier } = chosen;
   const { settings, contents } = prepared;
   const { saver } = prepared.draft;
-  const { answers } = message;
   const { text } = message.verdict;
+  const { answers } = message;
   const runGit = await prepareGitCommit(project, prepared, chosen, json);
   if (settings.dryRun) return { status: await runGit() };
 

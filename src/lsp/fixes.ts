@@ -27,7 +27,8 @@ function listDiagnostics({ findings }: Analysis, field: string): Diagnostic[] {
     .map(({ diagnostic }) => diagnostic);
 }
 
-async function listOffers(context: MessageContext, analysis: Analysis): Promise<FixOffer[]> {
+async function listOffers(context: MessageContext): Promise<FixOffer[]> {
+  const analysis = await analyze(context);
   const { answers, verdict, findings } = analysis;
   const offers = verdict.fixes.map((fix): FixOffer => ({
     ...fix,
@@ -38,12 +39,8 @@ async function listOffers(context: MessageContext, analysis: Analysis): Promise<
     if ('fix' in cause && cause.fix)
       offers.push({ ...cause.fix, diagnostics: [diagnostic], isSafe: false });
   }
-  if (
-    filterErrors(verdict.problems).length === 0 ||
-    !isPlainSentence(answers, context.convention)
-  ) {
-    return offers;
-  }
+  const isRefused = filterErrors(verdict.problems).length > 0;
+  if (!isRefused || !isPlainSentence(answers, context.convention)) return offers;
   const staged = await context.readStaged();
   const guess = await context.suggester?.guessFix(staged, answers, context.cleanupOptions);
   if (!guess) return offers;
@@ -56,10 +53,7 @@ export async function listCodeActions(context: MessageContext, uri: string): Pro
   const { linter, file, cleanupOptions } = context;
   if (file.text === '') return [];
   const actions = new Map<string, CodeAction>();
-  for (const { label, answers, diagnostics, isSafe } of await listOffers(
-    context,
-    await analyze(context),
-  )) {
+  for (const { label, answers, diagnostics, isSafe } of await listOffers(context)) {
     const { text } = await linter.judge(answers, cleanupOptions);
     const edits = listEdits(file, text);
     if (edits.length === 0 || actions.has(text)) continue;

@@ -67,19 +67,20 @@ export async function openSession(worktree: Worktree): Promise<Session> {
   };
   watch([...(place.hook?.files ?? []), ...(place.hook?.config ? [place.hook.config] : [])]);
 
-  // A slow config loads outside the queue, so that it holds up no other repository.
-  const loading = linter.load().then((loaded) => {
-    watch(listSourceFiles(place, loaded));
-    const suggester = repository && createSuggester(linter, repository, loaded);
-    return { convention: loaded.convention, suggester };
-  });
-  loading.catch(() => undefined);
-
   const index = worktree.variables.GIT_INDEX_FILE ?? join(repository?.gitFolder ?? '', 'index');
   const readOnce = memoizeLast<[stamp: string], Promise<ChangedPaths>>(async () =>
     repository ? readStagedPaths() : { paths: [] },
   );
   const readStaged = (): Promise<ChangedPaths> => readOnce(stampFile(index));
+
+  // A slow config loads outside the queue, so that it holds up no other repository.
+  const loading = linter.load().then((loaded) => {
+    watch(listSourceFiles(place, loaded));
+    const suggester = repository && createSuggester(linter, repository, loaded);
+    return { linter, release, convention: loaded.convention, suggester, readStaged };
+  });
+  loading.catch(() => undefined);
+
   const findComment = (text: string): string =>
     repository?.autoComment ? detectCommentChar(text) : (repository?.comment ?? '#');
   const parse: Session['parse'] = (text) => parseMessageFile(text, findComment(text));
@@ -89,14 +90,7 @@ export async function openSession(worktree: Worktree): Promise<Session> {
     async use(text, task) {
       const comment = findComment(text);
       const cleanupOptions = { comment, dropped: comment, encoding: repository?.encoding };
-      const context = {
-        ...(await loading),
-        file: parse(text),
-        cleanupOptions,
-        linter,
-        release,
-        readStaged,
-      };
+      const context = { ...(await loading), file: parse(text), cleanupOptions };
       return inWorktree(worktree, () => task(context));
     },
     isStale: () => changeChecks.some((hasChanged) => hasChanged()),

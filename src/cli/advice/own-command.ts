@@ -68,11 +68,8 @@ function keepHistoryStyle(args: readonly string[]): readonly string[] {
   const isNeedless =
     args[0] === 'init' || args.includes('--help') || args.includes('--from-history');
   if (process.env.CZ_FROM_HISTORY !== '1' || isNeedless) return args;
-  return args.toSpliced(
-    args.includes('--') ? args.indexOf('--') : args.length,
-    0,
-    '--from-history',
-  );
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.toSpliced(end, 0, '--from-history');
 }
 
 /** A cz-ink command as this user would type it, such as `npm run commit -- --retry` or `git cz --retry`. */

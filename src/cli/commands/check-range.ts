@@ -66,7 +66,8 @@ async function printAsText(found: RangeCheck): Promise<void> {
   const warnings = new Map(
     selected.commits.map(({ id }, at) => [id, release.messages[at]?.warnings]),
   );
-  printCommitProblems(checked, { warnings, namesAll: line.verbose });
+  const reported = checked.map((each) => ({ ...each, releaseWarnings: warnings.get(each.id) }));
+  printCommitProblems(reported, line.verbose);
   printError(describeCounts(found));
   explainStrictMode(listProblems(found), loaded, project.place);
   printHelpUrl(checked, line['help-url']);

@@ -51,9 +51,8 @@ async function openRun(request: CommitRequest): Promise<Run> {
   const { config, printOnly, source } = request;
   const project = await openProject(config, {}, createChildLinter({ startsNow: true }));
   if (printOnly && source?.kind !== 'draft' && source?.kind !== 'model') {
-    const { initial, settings } = await readRequestedMessage(project, request);
-    const cleanupOptions = await describeCleanup(project, request, settings);
-    return { project, request, initial, cleanupOptions };
+    const { initial } = await readRequestedMessage(project, request);
+    return { project, request, initial, cleanupOptions: await describeCleanup(project, request) };
   }
   const prepared = await prepareCommit(project, request, false);
   const { initial, cleanupOptions, contents, draft } = prepared;

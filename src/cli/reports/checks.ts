@@ -22,25 +22,19 @@ function describeFix(commit: CheckedCommit): string | undefined {
     : `This would pass: ${header}`;
 }
 
-/** What `printCommitProblems` adds to the linter's problems. */
-interface CommitNotes {
-  /** By commit id. */
-  readonly warnings?: ReadonlyMap<string, readonly ReleaseWarning[] | undefined>;
-  /** Whether a commit with no problem is named too. */
-  readonly namesAll?: boolean;
+/** A checked commit, with what the release tool has said of it. */
+interface ReportedCommit extends CheckedCommit {
+  readonly releaseWarnings?: readonly ReleaseWarning[];
 }
 
-/** Prints each commit that has a problem: its id and header, the problems, and the fix. */
-export function printCommitProblems(
-  commits: readonly CheckedCommit[],
-  { warnings, namesAll }: CommitNotes = {},
-): void {
+/** Prints each commit that has a problem: its id and header, the problems, and the fix. `verbose` names the others too. */
+export function printCommitProblems(commits: readonly ReportedCommit[], verbose = false): void {
   // A terminal takes one long write much sooner than a thousand lines.
   process.stderr.cork();
   for (const commit of commits) {
-    const released = warnings?.get(commit.id) ?? [];
+    const released = commit.releaseWarnings ?? [];
     const isFlawless = commit.problems.length + released.length === 0;
-    if (namesAll || !isFlawless)
+    if (verbose || !isFlawless)
       printError(`${commit.shortId} ${formatShortHeader(commit.message)}`);
     if (isFlawless) continue;
     printProblems(commit.problems);

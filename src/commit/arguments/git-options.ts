@@ -87,9 +87,6 @@ const SPELLINGS = new Map<string, Meaning>([
 /** What git may take a long option for. Any start of a name will do, as long as only one name has it. */
 export function listMeanings(typed: string): Meaning[] {
   const exact = SPELLINGS.get(typed);
-  return exact
-    ? [exact]
-    : [...SPELLINGS].flatMap(([spelling, meaning]) =>
-        spelling.startsWith(typed) ? [meaning] : [],
-      );
+  if (exact) return [exact];
+  return [...SPELLINGS].flatMap(([name, meaning]) => (name.startsWith(typed) ? meaning : []));
 }

@@ -79,11 +79,9 @@ function scanShort(word: string, rest: string[]): ScannedOption[] {
       const value = joined || valueAfter(option, rest);
       return [...found, { name, negated: false, value, words: [option, value] }];
     }
-    found.push(
-      letter === 'n'
-        ? { name: 'verify', negated: true, words: [option] }
-        : { name, negated: false, words: [option] },
-    );
+    // `-n` is `--no-verify`.
+    const negated = letter === 'n';
+    found.push({ name: negated ? 'verify' : name, negated, words: [option] });
   }
   return found;
 }
@@ -93,11 +91,8 @@ export function scan(args: readonly string[], ours: OwnOptions = {}): ScannedArg
   const rest = [...args];
   const options: ScannedOption[] = [];
   const words: string[] = [];
-  for (
-    let word = rest.shift();
-    word !== undefined && !END_OF_OPTIONS.includes(word);
-    word = rest.shift()
-  ) {
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (END_OF_OPTIONS.includes(word)) break;
     if (word.startsWith('--')) options.push(scanLong(word, rest, ours));
     else if (/^-./.test(word)) options.push(...scanShort(word, rest));
     else words.push(word);
