@@ -3,8 +3,7 @@ import { printable } from '../text/printable.ts';
 import { post } from './post.ts';
 import type { ServerReply } from './post.ts';
 import { readAnswers, readErrorMessage } from './reply.ts';
-import { formatBasicAuth, maskSecrets } from './secrets.ts';
-import { describeHost, resolveConnection } from './settings.ts';
+import { describeHost, formatBasicAuth, maskSecrets, resolveConnection } from './settings.ts';
 import type { ModelSettings } from './settings.ts';
 
 /** One message of a chat. */

@@ -7,7 +7,7 @@ import { checkServerIdentity } from 'node:tls';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { Failure } from '../system/failure.ts';
-import { formatBasicAuth } from './secrets.ts';
+import { formatBasicAuth } from './settings.ts';
 import type { ModelConnection } from './settings.ts';
 
 /** A server's whole answer. */

@@ -1,5 +1,6 @@
-import { Failure } from '../system/failure.ts';
 import { existsSync } from 'node:fs';
+import { unescape } from 'node:querystring';
+import { Failure } from '../system/failure.ts';
 import { listPersonalConfigs } from '../prompt-config/load/config-names.ts';
 import { readDataFile } from '../system/data-files.ts';
 import { isRecord, valueAt } from '../system/value-at.ts';
@@ -78,4 +79,25 @@ export function readModelSettings(): ModelSettings {
     extraBody: readSaved('apiExtraBody').find(isRecord),
   };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+
+/** The credentials in an address as an authorization header's value; undefined without any. */
+export function formatBasicAuth({ username, password }: URL): string | undefined {
+  if (!username && !password) return undefined;
+  return `Basic ${Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64')}`;
+}
+
+/** Puts `***` in place of the key and of any password that has `minLength` characters or more. */
+export function maskSecrets(text: string, settings: ModelSettings, minLength = 1): string {
+  const { url, proxy } = resolveConnection(settings);
+  const token = settings.token ?? '';
+  const secrets = [token, encodeURIComponent(token)];
+  for (const address of proxy ? [url, proxy] : [url]) {
+    const encoded = formatBasicAuth(address)?.replace('Basic ', '') ?? '';
+    secrets.push(encoded, address.password, unescape(address.password));
+  }
+  return secrets
+    .filter((secret) => secret.length >= minLength)
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
 }

@@ -6,12 +6,13 @@ import { adoptTerminal } from '../terminal/device.ts';
 import type { Device } from '../terminal/device.ts';
 import { EXIT, isFailure } from '../system/failure.ts';
 
-/** Ends a Failure's message with the command that it advises, as this user would type it. */
-async function completeAdvice(error: unknown): Promise<unknown> {
-  if (!isFailure(error) || !error.ownCommand) return error;
-  const { formatOwnCommand } = await import('./advice/own-command.ts');
-  error.message += ` ${await formatOwnCommand(error.ownCommand)}`;
-  return error;
+/** Reports an error. A Failure's message may end with a command, which is written as this user would type it. */
+async function reportWithAdvice(error: unknown): Promise<number> {
+  if (isFailure(error) && error.ownCommand) {
+    const { formatOwnCommand } = await import('./advice/own-command.ts');
+    error.message += ` ${await formatOwnCommand(error.ownCommand)}`;
+  }
+  return reportFailure(error);
 }
 
 async function runAndExit(run: () => Promise<number>): Promise<void> {
@@ -22,10 +23,7 @@ async function runAndExit(run: () => Promise<number>): Promise<void> {
     // The error is printed last, when the form is gone and cannot erase it.
     process.on('exit', () => reportFailure(error)).exit();
   });
-  const status = await run().catch(async (error: unknown) =>
-    reportFailure(await completeAdvice(error)),
-  );
-  settleExitStatus(status);
+  settleExitStatus(await run().catch(reportWithAdvice));
   // Work in the background must not hold up the exit, but what was printed must get out.
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }

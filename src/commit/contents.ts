@@ -32,26 +32,6 @@ export function requireCommittable(snapshot: Snapshot, settings: GitSettings): v
   }
 }
 
-function describeNothingToCommit({ all, paths, nearestCommand }: CommitRequest): Failure {
-  if (paths.length === 0) {
-    return new Failure(
-      all
-        ? 'nothing to commit: no tracked file has changed.\nAdd new files with git add.'
-        : 'nothing is staged.\nStage changes with git add, or use -a or --allow-empty.',
-    );
-  }
-  const problem = `nothing to commit: no tracked file has changed in ${formatFileList(paths)}.`;
-  const option = paths.find((path) => /^--?[a-z]/i.test(path));
-  if (option) {
-    return new Failure(
-      `${problem}\nAfter --, ${option} is a path. To give an option, leave out the --.`,
-    );
-  }
-  return nearestCommand
-    ? new Failure(`${problem}\nDid you mean:`, { ownCommand: [nearestCommand] })
-    : new Failure(`${problem}\nAdd new files with git add, or see:`, { ownCommand: ['--help'] });
-}
-
 /** What a commit is to hold, as far as that is known before the form opens. */
 export interface Contents {
   readonly changes: Changes;
@@ -118,7 +98,25 @@ export function requireChange(
 ): void {
   requireCommittable(snapshot, request);
   const available = hasForm ? snapshot.files : listSelected(snapshot, selection);
-  if (available.length === 0 && !mayBeEmpty) throw describeNothingToCommit(request);
+  if (available.length > 0 || mayBeEmpty) return;
+  const { all, paths, nearestCommand } = request;
+  if (paths.length === 0) {
+    throw new Failure(
+      all
+        ? 'nothing to commit: no tracked file has changed.\nAdd new files with git add.'
+        : 'nothing is staged.\nStage changes with git add, or use -a or --allow-empty.',
+    );
+  }
+  const problem = `nothing to commit: no tracked file has changed in ${formatFileList(paths)}.`;
+  const option = paths.find((path) => /^--?[a-z]/i.test(path));
+  if (option) {
+    throw new Failure(
+      `${problem}\nAfter --, ${option} is a path. To give an option, leave out the --.`,
+    );
+  }
+  throw nearestCommand
+    ? new Failure(`${problem}\nDid you mean:`, { ownCommand: [nearestCommand] })
+    : new Failure(`${problem}\nAdd new files with git add, or see:`, { ownCommand: ['--help'] });
 }
 
 /** Some contents as they are now, with the marks that were made in an earlier form of this run. */

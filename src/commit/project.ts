@@ -42,11 +42,6 @@ function keepFailure(error: unknown): Failure {
   throw error;
 }
 
-function findHookCall({ root, configuredHooks }: Repository, hooks: Hooks): LintCall | undefined {
-  const call = findLintCall(hooks, configuredHooks);
-  return call && !isDefaultCall(call, root) ? call : undefined;
-}
-
 /** Under `--from-history`, the config that follows the history's style, or why there is none. */
 async function learnFromHistory(
   repository: Repository | undefined,
@@ -79,7 +74,8 @@ export async function openProject(
   const root = repository?.root ?? cwd;
   const hooks =
     repository && !folder && !call ? locateHooks(root, repository.hooksFolder, cwd) : undefined;
-  const hook = repository && hooks ? findHookCall(repository, hooks) : call;
+  const hookCall = repository && hooks && findLintCall(hooks, repository.configuredHooks);
+  const hook = hookCall && !isDefaultCall(hookCall, root) ? hookCall : call;
   const place = {
     root,
     cwd,

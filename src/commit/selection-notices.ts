@@ -20,39 +20,28 @@ export function formatRestoredFiles({ snapshot, selection }: Contents): string |
   return formatFileList(names) || 'no file';
 }
 
-/** A warning that names the files whose newest edits are not staged, other than those in `except`. */
-function describeStaleFiles(
-  { snapshot, selection }: Contents,
-  except: readonly string[],
-): string[] {
-  const known = new Set(except);
-  const stale = listSelected(snapshot, selection)
-    .filter((file) => getChoice(file, selection).take === 'staged' && file.onDisk !== file.inIndex)
-    .map(({ path }) => path)
-    .filter((path) => !known.has(path));
-  if (stale.length === 0) return [];
-  const [has, them] = stale.length === 1 ? ['has', 'it'] : ['have', 'them'];
-  return [
-    `${formatFileList(stale)} ${has} newer changes that are not staged. To commit those too, git add ${them}.`,
-  ];
-}
-
 /**
  * What has become of a restored draft's files. The advice on staged versions is repeated, since a run
  * that was killed could not give it. `offered` are the files whose new versions the form offers anyway.
  */
 export function listDraftWarnings(
-  contents: Contents,
+  { snapshot, selection, selectionNotice }: Contents,
   { unstaged = [] }: Draft,
   offered: readonly string[] = [],
 ): string[] {
-  const { snapshot, selectionNotice } = contents;
+  const offeredPaths = new Set(offered);
+  const stale = listSelected(snapshot, selection)
+    .filter((file) => getChoice(file, selection).take === 'staged' && file.onDisk !== file.inIndex)
+    .map(({ path }) => path)
+    .filter((path) => !offeredPaths.has(path));
+  const [has, them] = stale.length === 1 ? ['has', 'it'] : ['have', 'them'];
+  const staleWarning = `${formatFileList(stale)} ${has} newer changes that are not staged. To commit those too, git add ${them}.`;
   const missing = unstaged.filter(
     ({ path, versionNotOnDisk }) => findFile(snapshot, path)?.inIndex !== versionNotOnDisk,
   );
   return [
     ...(selectionNotice ? [selectionNotice] : []),
-    ...describeStaleFiles(contents, offered),
+    ...(stale.length > 0 ? [staleWarning] : []),
     ...adviseRestaging(missing),
   ];
 }

@@ -39,8 +39,8 @@ function createLinter({ json, fix, autofix }: CheckLine): Linter {
 
 /** Opens the project as the options of `check` say. */
 function openCheckedProject(line: CheckLine): Promise<Project> {
-  const { cwd, config, strict, 'default-config': defaultConfig } = line;
-  const parserPreset = line['parser-preset'];
+  const { cwd, config, 'parser-preset': parserPreset } = line;
+  const settings = { strict: line.strict, defaultConfig: line['default-config'] };
   if (cwd !== undefined) {
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
       throw new Failure(`--cwd names ${cwd}, which is not a folder.`);
@@ -50,10 +50,7 @@ function openCheckedProject(line: CheckLine): Promise<Project> {
   const here = process.cwd();
   const linter = createLinter(line);
   const addsToConfig = line.extends.length > 0 || parserPreset !== undefined;
-  if (!addsToConfig) {
-    const folder = cwd === undefined ? undefined : here;
-    return openProject(config, { strict, defaultConfig, folder }, linter);
-  }
+  if (!addsToConfig) return openProject(config, { ...settings, folder: cwd && here }, linter);
   const call: LintCall = {
     command: 'commitlint',
     folder: here,
@@ -64,7 +61,7 @@ function openCheckedProject(line: CheckLine): Promise<Project> {
     isReplaceable: false,
     files: [resolve('package.json')],
   };
-  return openProject(undefined, { strict, defaultConfig, call }, linter);
+  return openProject(undefined, { ...settings, call }, linter);
 }
 
 /** The file that holds the message, or `-` for standard input. */

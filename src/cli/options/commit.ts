@@ -98,8 +98,9 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
   const gitOptions = options.filter((option) => isForGit(option) && !isCarriedOut(option));
   const paths = [...words.filter((word) => !isAlias(word)), ...after];
   const settings = readGitSettings(scanned, gitOptions, paths);
-  const pathspecFile = findFile(scanned, 'pathspec-from-file');
-  if (pathspecFile !== undefined && paths.length > 0) {
+  const path = findFile(scanned, 'pathspec-from-file');
+  const pathspecFile = path === undefined ? undefined : { path, nul: has('pathspec-file-nul') };
+  if (pathspecFile && paths.length > 0) {
     throw new Failure('--pathspec-from-file cannot be used with paths.\nUse one of them.');
   }
   return {
@@ -122,10 +123,7 @@ export function toCommitRequest(scanned: ScannedArguments): CommitRequest {
     cleanup: values('cleanup').at(-1),
     resetAuthor: has('reset-author'),
     nearestCommand: paths[0] && nearest(paths[0], Object.keys(COMMANDS))[0],
-    pathspecFile:
-      pathspecFile === undefined
-        ? undefined
-        : { path: pathspecFile, nul: has('pathspec-file-nul') },
+    pathspecFile,
   };
 }
 

@@ -41,16 +41,12 @@ export function reportChoice({ selected, chosen, leftAlone, shared }: RewordChoi
   }
   if (chosen.length > 0) return;
   const { commits, baseName } = selected;
-  if (leftAlone.commits.length > 0) printError('There is nothing of your own to reword.');
-  else if (commits.length > 0) {
-    printError(
-      `There is nothing to reword: the linter accepts ${pluralize(commits.length, 'commit')}.`,
-    );
-  } else {
-    printError(
-      `There is nothing to reword: ${baseName} has every commit. To go further back, use --from.`,
-    );
-  }
+  if (leftAlone.commits.length > 0) return printError('There is nothing of your own to reword.');
+  const reason =
+    commits.length > 0
+      ? `the linter accepts ${pluralize(commits.length, 'commit')}.`
+      : `${baseName} has every commit. To go further back, use --from.`;
+  printError(`There is nothing to reword: ${reason}`);
 }
 
 /** Says whose messages will change besides the user's own, and which signatures will be lost. */

@@ -57,20 +57,16 @@ const isText = (value: unknown): value is string => typeof value === 'string';
 const isOptionalText = (value: unknown): boolean => value === undefined || isText(value);
 const isList = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
   Array.isArray(value) && value.every(isItem);
+const hasTexts = (value: unknown, ...keys: string[]): boolean =>
+  isRecord(value) && keys.every((key) => isText(value[key]));
+const isRequiredText = (each: unknown): boolean => hasTexts(each, 'kind', 'field', 'text', 'place');
+const isUnstagedFile = (each: unknown): boolean => hasTexts(each, 'path', 'versionNotOnDisk');
 
 function isOriginal(value: unknown): boolean {
   if (!isRecord(value) || !isText(value.text) || !isRecord(value.ranges)) return false;
   const isRange = (range: unknown): boolean =>
     isList(range, Number.isInteger) && (range as unknown[]).length === 2;
   return Object.values(value.ranges).every((ranges) => isList(ranges, isRange));
-}
-
-function isRequiredText(value: unknown): boolean {
-  return isRecord(value) && [value.kind, value.field, value.text, value.place].every(isText);
-}
-
-function isUnstagedFile(value: unknown): boolean {
-  return isRecord(value) && [value.path, value.versionNotOnDisk].every(isText);
 }
 
 function isDraft(draft: Record<string, unknown>): boolean {
