@@ -26,13 +26,11 @@ export async function showForm(
 ): Promise<FormOutcome> {
   const { text, fields = {} } = input.initial;
   const { saver } = input.draft;
-  const known = loadForm(
-    project,
-    !input.start && (Boolean(text) || Object.keys(fields).length > 0),
-  );
+  const hasMessage = !input.start && (Boolean(text) || Object.keys(fields).length > 0);
+  const cached = loadForm(project, hasMessage);
   device.grab();
   const { renderForm } = await import('../../components/render-form.tsx');
-  return renderForm({ project, input, device }, known?.convention).catch((error: unknown) => {
+  return renderForm({ project, input, device }, cached?.convention).catch((error: unknown) => {
     saver.reportSaved('');
     throw error;
   });

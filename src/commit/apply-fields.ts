@@ -22,7 +22,7 @@ function refuseUnknown(name: string, known: readonly string[]): never {
 }
 
 /** Where the header has one field, `name`, the options for a type, a scope and a subject all go there. */
-function intoOneField(given: Answers, name: string): Record<string, string> {
+function joinIntoOneField(given: Answers, name: string): Record<string, string> {
   const entries = Object.entries(given.fields);
   const rest = Object.fromEntries(entries.filter(([each]) => !CONVENTIONAL_FIELDS.includes(each)));
   if (CONVENTIONAL_FIELDS.every((each) => getValue(given, each) === '')) return rest;
@@ -69,9 +69,9 @@ export function applyFields(start: Answers, options: Fields, style: Style): Answ
   const header = listFields(style.headerShape);
   const exclamationAlone = given.breaking?.trim() === '' || undefined;
   const [first = FIELD.header] = header;
-  const free = header.length === 1 && (first === FIELD.header || first === FIELD.subject);
-  const fields = free
-    ? intoOneField({ fields: given, isBreaking: exclamationAlone }, first)
+  const hasOneField = header.length === 1 && (first === FIELD.header || first === FIELD.subject);
+  const fields = hasOneField
+    ? joinIntoOneField({ fields: given, isBreaking: exclamationAlone }, first)
     : given;
   const known = [...header, ...style.extras.map(({ name }) => name), ...BELOW_HEADER];
   for (const [name, text] of Object.entries(fields)) {
@@ -82,22 +82,17 @@ export function applyFields(start: Answers, options: Fields, style: Style): Answ
     }
   }
   let answers = start;
-  if (
-    first !== FIELD.header &&
-    isFreeLine(start, style) &&
-    header.some((name) => Object.hasOwn(fields, name))
-  ) {
+  const setsHeaderField = header.some((name) => Object.hasOwn(fields, name));
+  if (first !== FIELD.header && isFreeLine(start, style) && setsHeaderField) {
     const { [FIELD.header]: subject = '', ...rest } = start.fields;
     answers = { ...start, fields: { subject, ...rest } };
   }
   const issues = addIssues(getValue(answers, FIELD.issues), fields[FIELD.issues] ?? '', style);
   const changed = withFields(answers, { ...fields, issues });
   answers = withFields(followType(answers, changed, style), { ...fields, issues });
-  if (given.breaking === undefined || free) return answers;
-  if (
-    exclamationAlone &&
-    !listParts(style.headerShape).some(({ kind }) => kind === 'exclamation')
-  ) {
+  if (given.breaking === undefined || hasOneField) return answers;
+  const hasExclamation = listParts(style.headerShape).some(({ kind }) => kind === 'exclamation');
+  if (exclamationAlone && !hasExclamation) {
     throw new Failure('this project\'s header has no place for "!".\nGive --breaking a text.');
   }
   return withBreaking(answers, exclamationAlone);

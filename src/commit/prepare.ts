@@ -135,13 +135,13 @@ async function prepareMessage(
 ): Promise<Pick<PreparedCommit, 'initial' | 'draft' | 'settings' | 'draftOptions'>> {
   const repository = project.requireRepository();
   const isRetry = request.source?.kind === 'draft';
-  const [{ initial, settings: given }, opened] = await Promise.all([
+  const [{ initial, settings: given }, listing] = await Promise.all([
     readRequestedMessage(project, request),
     request.unattended && !isRetry ? NO_DRAFTS : openDrafts(repository),
   ]);
   const key = makeDraftKey(initial, request.amend ? repository.head : undefined);
   const draftKey = request.fixup ? { ...FIXUP_KEY, ...key } : key;
-  const own = findDraft(opened, request, draftKey, repository.head);
+  const own = findDraft(listing, request, draftKey, repository.head);
   const restored = own && restoreArguments(own.draft, given, repository);
   // A form never takes up a draft's options, since it would commit what nobody has asked for now.
   const settings = isRetry && restored ? restored.settings : given;
@@ -151,7 +151,7 @@ async function prepareMessage(
     git: toSavedArguments(settings, repository),
     gitOfAdopted: restored && toSavedArguments(restored.settings, repository),
   });
-  const draft = toChosenDraft(opened, own, saver, repository.head);
+  const draft = toChosenDraft(listing, own, saver, repository.head);
   return { initial, draft, settings, draftOptions: restored?.commandLine };
 }
 

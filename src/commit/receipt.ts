@@ -21,7 +21,7 @@ interface Receipt {
 }
 
 /** Runs `commit` while there is a receipt for its message. */
-export async function withReceipt(
+export async function runWithReceipt(
   { gitFolder }: Repository,
   setup: LinterSetup,
   message: Uint8Array,
@@ -53,19 +53,17 @@ function isOutermostGit({ searchPath }: Receipt): boolean {
   return count(PATH) === count(searchPath) + 1;
 }
 
-/** Whether this hook would only repeat cz-ink's own verdict on the same bytes. A receipt counts once. */
+/**
+ * Whether this hook would only repeat cz-ink's own verdict on the same bytes. A receipt counts once.
+ * It throws where there is none, or where its writer is gone.
+ */
 export function redeemReceipt(messageFile: string, hook: HookSetup): boolean {
   const file = join(dirname(messageFile), FILE_NAME);
-  try {
-    const receipt = JSON.parse(readFileSync(file, 'utf8')) as Receipt;
-    if (!isOutermostGit(receipt)) return false;
-    unlinkSync(file);
-    // This sends no signal, and throws if the process is gone.
-    process.kill(receipt.pid, 0);
-    return (
-      receipt.message === readFileSync(messageFile, 'latin1') && holdsInHook(receipt.setup, hook)
-    );
-  } catch {
-    return false;
-  }
+  const receipt = JSON.parse(readFileSync(file, 'utf8')) as Receipt;
+  if (!isOutermostGit(receipt)) return false;
+  unlinkSync(file);
+  // This sends no signal, and throws if the process is gone.
+  process.kill(receipt.pid, 0);
+  const isSameMessage = receipt.message === readFileSync(messageFile, 'latin1');
+  return isSameMessage && holdsInHook(receipt.setup, hook);
 }

@@ -11,7 +11,7 @@ import { encodeText } from '../system/encoding.ts';
 import { toSavedArguments } from './arguments/saved-arguments.ts';
 import type { PreparedCommit } from './prepare.ts';
 import type { Project } from './project.ts';
-import { withReceipt } from './receipt.ts';
+import { runWithReceipt } from './receipt.ts';
 import type { Verdict } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import { dropUnknown } from './arguments/git-settings.ts';
@@ -56,7 +56,7 @@ async function prepareGitCommit(
     commit(repository, text, options, paths, json ? [0, 2] : undefined);
   // A config that may read the index or other files could judge otherwise in the hook.
   if (filterErrors(problems).length > 0 || !setup.isCertain) return run;
-  return () => withReceipt(repository, setup, encodeText(`${text}\n`, repository.encoding), run);
+  return () => runWithReceipt(repository, setup, encodeText(`${text}\n`, repository.encoding), run);
 }
 
 /**

@@ -6,9 +6,9 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { listCompletions } from './completion.ts';
 import { analyze, describeFailure } from './diagnostics.ts';
 import { formatMessage, listCodeActions } from './fixes.ts';
-import { inWorktree, openSession } from './session.ts';
+import { openSession } from './session.ts';
 import type { MessageContext, Session } from './session.ts';
-import { findWorktree, swapGitVariables } from './worktree.ts';
+import { swapGitVariables } from './worktree.ts';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -37,11 +37,6 @@ export function serveEditor(connection: Connection): void {
   const inherited = swapGitVariables({});
   const editorFolders = [process.cwd()];
 
-  const startSession = async (uri: string): Promise<Session> => {
-    const find = (): ReturnType<typeof findWorktree> =>
-      findWorktree(toPath(uri), editorFolders, inherited);
-    return openSession(await inWorktree({ folder: '/', variables: {} }, find));
-  };
   const closeSession = (uri: string): void => {
     sessions.get(uri)?.then(
       (session) => session.close(),
@@ -56,7 +51,7 @@ export function serveEditor(connection: Connection): void {
     if (session && !session.isStale()) return session;
     if (!documents.get(uri)) throw new Error('the message is closed');
     if (sessions.get(uri) === openedSession) closeSession(uri);
-    const started = sessions.get(uri) ?? startSession(uri);
+    const started = sessions.get(uri) ?? openSession(toPath(uri), editorFolders, inherited);
     sessions.set(uri, started);
     return started;
   };

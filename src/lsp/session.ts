@@ -14,7 +14,7 @@ import type { Suggester } from '../suggest/suggester.ts';
 import { memoizeLast } from '../system/memoize.ts';
 import { parseMessageFile } from './document.ts';
 import type { MessageFile } from './document.ts';
-import { swapGitVariables } from './worktree.ts';
+import { findWorktree, swapGitVariables } from './worktree.ts';
 import type { Worktree } from './worktree.ts';
 
 /** One version of a message file, and all that is needed to answer a question about it. */
@@ -42,7 +42,7 @@ export interface Session {
 let lastTask: Promise<unknown> = Promise.resolve();
 
 /** git is run in the working folder, and a server sees several repositories. So tasks take turns. */
-export function inWorktree<T>({ folder, variables }: Worktree, task: () => Promise<T>): Promise<T> {
+function inWorktree<T>({ folder, variables }: Worktree, task: () => Promise<T>): Promise<T> {
   const result = lastTask.then(() => {
     process.chdir(folder);
     swapGitVariables(variables);
@@ -52,7 +52,9 @@ export function inWorktree<T>({ folder, variables }: Worktree, task: () => Promi
   return result;
 }
 
-export async function openSession(worktree: Worktree): Promise<Session> {
+/** Opens the project of a message file. The arguments are those of `findWorktree`. */
+export async function openSession(...args: Parameters<typeof findWorktree>): Promise<Session> {
+  const worktree = await inWorktree({ folder: '/', variables: {} }, () => findWorktree(...args));
   const { linter, release, place, repository } = await inWorktree(worktree, async () => {
     const project = await openProject();
     // The first question starts the linter's process, which must inherit this worktree's variables.

@@ -26,8 +26,8 @@ async function findUserFolder(): Promise<string> {
 function findScript(folder: string): string | undefined {
   const { npm_lifecycle_event: name = '', GIT_INDEX_FILE } = process.env;
   const manifest = readManifest(findFolderWith(folder, 'package.json') ?? folder);
-  const isOurs = stringAt(manifest, 'scripts', name)?.trim() === 'cz-ink';
-  return GIT_INDEX_FILE === undefined && isOurs ? name : undefined;
+  const runsCzInk = stringAt(manifest, 'scripts', name)?.trim() === 'cz-ink';
+  return GIT_INDEX_FILE === undefined && runsCzInk ? name : undefined;
 }
 
 /** git sets GIT_PREFIX for aliases and hooks, and GIT_INDEX_FILE for hooks alone. */

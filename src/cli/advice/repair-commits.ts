@@ -31,9 +31,8 @@ function listSelectionArguments(check: RangeCheck, shared: SharedCommits): strin
 /** The local branch that a range ends at, if its end was given as one. */
 async function findEndBranch(selection: CommitSelection, tip: string): Promise<string | undefined> {
   const name = selection.kind === 'range' ? selection.to : undefined;
-  return name !== undefined && (await findCommitId(`refs/heads/${name}`)) === tip
-    ? name
-    : undefined;
+  if (name === undefined) return undefined;
+  return (await findCommitId(`refs/heads/${name}`)) === tip ? name : undefined;
 }
 
 /** Prints the `reword` command that repairs some commits, or why there is none. */

@@ -35,7 +35,7 @@ const indent = (text: string): string => ` ${text.replaceAll('\n', '\n ')}`;
 const canPassExactText = ({ deliveryFile, inHook, commit }: AdapterRequest): boolean =>
   deliveryFile !== undefined && !inHook && !commit.edit;
 
-function findDropped(
+function findDroppedPrefix(
   { commit }: AdapterRequest,
   { cleanup, comment, autoComment }: Repository,
 ): string | undefined {
@@ -67,7 +67,7 @@ async function prepareForm(project: Project, request: AdapterRequest): Promise<F
     readSourceMessage(project, { ...commit, source, unattended: false }),
   ]);
   requireCommittable(contents.snapshot, commit);
-  const dropped = canPassExactText(request) ? undefined : findDropped(request, repository);
+  const dropped = canPassExactText(request) ? undefined : findDroppedPrefix(request, repository);
   return {
     initial: { ...initial, typed: source !== undefined },
     draft: await chooseDraft(repository, makeDraftKey(initial), source ? undefined : initial.text),
@@ -91,7 +91,7 @@ async function describeDelivery(
     text.includes('\\') ||
     text.includes(SCISSORS) ||
     commit.trailers.length > 0 ||
-    findDropped(request, project.requireRepository()) !== undefined;
+    findDroppedPrefix(request, project.requireRepository()) !== undefined;
   if (canPassExactText(request) && isFragile) {
     const paths = commit.paths.length > 0 ? ['--', ...commit.paths] : [];
     return {

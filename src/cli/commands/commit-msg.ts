@@ -37,7 +37,7 @@ interface HookMessage {
   /** The whole file. */
   readonly file: string;
   /** The message with its comments, as the linter gets it. */
-  readonly linted: string;
+  readonly lintedText: string;
   /** The message that git will store. */
   readonly text: string;
   readonly cleanupOptions: ReturnType<typeof describeHookCleanup>;
@@ -53,7 +53,7 @@ function readHookMessage(saved: string, repository: Repository): HookMessage {
   const whole = trimBlankLines(removeDiff(file, comment));
   const text = dropped ? splitComments(whole, comment).message : whole;
   if (isTooLarge(text)) throw new Failure(`${TOO_LARGE}.`);
-  return { file, linted: `${whole}\n\n`, text, cleanupOptions };
+  return { file, lintedText: `${whole}\n\n`, text, cleanupOptions };
 }
 
 /** Applies the safe fixes to git's file, but only if there are any and the message then passes. */
@@ -74,11 +74,11 @@ async function fixInPlace(
 /** Prints the problems and a way to commit that needs no terminal, and keeps the message as a draft. */
 async function refuse(
   project: Project,
-  { linted, text, cleanupOptions }: HookMessage,
+  { lintedText, text, cleanupOptions }: HookMessage,
   strict: boolean,
 ): Promise<number> {
   const { linter } = project;
-  const { problems, fixed } = await linter.check(linted, cleanupOptions.comment);
+  const { problems, fixed } = await linter.check(lintedText, cleanupOptions.comment);
   const answers = await linter.read(text, cleanupOptions);
   const verdict = { ...fixed, text, problems };
   const repairOptions = await explainRefusal(project, { answers, verdict }, cleanupOptions);
@@ -117,12 +117,12 @@ export async function runCommitMsg(call: HookCall): Promise<number> {
   const repository = project.requireRepository();
   const saved = readSavedMessage(path, repository.encoding);
   const message = readHookMessage(saved.text, repository);
-  const { file, linted, text, cleanupOptions } = message;
+  const { file, lintedText, text, cleanupOptions } = message;
   if (text === '') return EXIT.done;
 
   const runConfig = <T>(work: () => Promise<T>): Promise<T> =>
     keepMessageDuring(repository, text, work);
-  const problems = await runConfig(() => project.linter.lint(linted, cleanupOptions.comment));
+  const problems = await runConfig(() => project.linter.lint(lintedText, cleanupOptions.comment));
   const passes = problems.every(({ level }) => level < 2);
   const needsRewriting = saved.needsRewriting || file !== saved.text;
   // Written back, a byte that could not be read would be lost. A passing message needs no writing.

@@ -64,17 +64,14 @@ async function runGit(
   return outcome;
 }
 
-/** A fixup gets a draft of its own where a typed message is kept for later. */
-function withFixupDraft({ project }: Run, step: Step): Step {
-  const { prepared } = step;
-  prepared.draft.saver.setAside();
-  const draft = { saver: createDraftSaver(project.requireRepository(), FIXUP_KEY), notices: [] };
-  return { ...step, prepared: { ...prepared, draft } };
-}
-
 /** Commits, and gives the next form's step, or else the status with which the run ends. */
-async function commit(run: Run, given: Step, submission: Submission): Promise<Step | number> {
-  const step = submission.keepsDraft ? withFixupDraft(run, given) : given;
+async function commit(run: Run, step: Step, submission: Submission): Promise<Step | number> {
+  if (submission.keepsDraft) {
+    // A fixup gets a draft of its own where a typed message is kept for later.
+    step.prepared.draft.saver.setAside();
+    const saver = createDraftSaver(run.project.requireRepository(), FIXUP_KEY);
+    step = { ...step, prepared: { ...step.prepared, draft: { saver, notices: [] } } };
+  }
   const outcome = await runGit(run, step, submission);
   const { status, commit: id, attempt, stored = submission.message.verdict.text } = outcome;
   run.refusal = attempt && outcome;

@@ -5,7 +5,7 @@ import { readText } from '../../system/files.ts';
 import { scanCommitArguments, toCommitRequest } from '../options/commit.ts';
 
 /** git's own options that take the next word as their value. */
-const VALUED = /^(?:-[cC]|--(?:git-dir|work-tree|namespace|config-env|attr-source))$/;
+const VALUE_OPTIONS = /^(?:-[cC]|--(?:git-dir|work-tree|namespace|config-env|attr-source))$/;
 
 /** The arguments of the nearest git above a process. Only Linux tells them. */
 function readGitAbove(pid: number): string[] | undefined {
@@ -23,7 +23,7 @@ function readGitAbove(pid: number): string[] | undefined {
 export function readCommitArguments(): GitArguments | undefined {
   const args = (process.env.GIT_INDEX_FILE && readGitAbove(process.ppid)) || [];
   const at = args.findIndex(
-    (word, at) => !word.startsWith('-') && !VALUED.test(args[at - 1] ?? ''),
+    (word, at) => !word.startsWith('-') && !VALUE_OPTIONS.test(args[at - 1] ?? ''),
   );
   if (args[at] !== 'commit') return undefined;
   try {

@@ -10,7 +10,7 @@ export function isJudgedAlready(args: readonly string[]): boolean {
     // A receipt does not say whether the history's style has judged the message.
     return !call['from-history'] && redeemReceipt(path, { root, config, ...settings });
   } catch {
-    // The command itself says what is wrong with the arguments.
+    // There is no good receipt, or the arguments are wrong, which the command itself will say.
     return false;
   }
 }

@@ -11,7 +11,7 @@ import { COMMANDS, COMMIT, FIELD_OPTIONS } from './table.ts';
 import { nearest } from '../../text/nearest.ts';
 
 /** What joins the values of a field option that is given more than once. */
-const GLUE = new Map<string, string>([
+const SEPARATORS = new Map<string, string>([
   [FIELD.scope, ','],
   [FIELD.body, '\n\n'],
   [FIELD.issues, '\n'],
@@ -39,8 +39,8 @@ export function collectFields(options: readonly GivenOption[]): Record<string, s
   for (const [name, text] of options
     .filter((each) => Object.hasOwn(FIELD_OPTIONS, each.name))
     .map(parseFieldOption)) {
-    const earlier = GLUE.has(name) && fields.get(name);
-    fields.set(name, (earlier ? earlier + GLUE.get(name) : '') + unifyLineEnds(text));
+    const earlier = SEPARATORS.has(name) && fields.get(name);
+    fields.set(name, (earlier ? earlier + SEPARATORS.get(name) : '') + unifyLineEnds(text));
   }
   return Object.fromEntries(fields);
 }
@@ -140,46 +140,39 @@ function requireFittingOptions(request: CommitRequest): void {
   }
 }
 
-/** Reads `--fixup` and `--squash`. With a revision, git writes the message, and commitlint ignores it. */
-function toFixupRequest(
-  request: CommitRequest,
-  passThrough: PassThroughRequest,
-  isSquash: boolean,
-): CommitRequest | PassThroughRequest {
-  const { fixup, source, unattended, amend, allowEmpty, edit, json } = request;
-  if (fixup && fixup.revision === undefined) {
-    if (!source && !amend && !isSquash) return request;
-    throw new Failure(
-      '--fixup without a commit makes a new commit, and writes its message.\n' +
-        'Name the commit after --fixup, or leave out the message, --amend and --squash.',
-    );
-  }
-  const isPlain = fixup && !/^(amend|reword):/.test(fixup.revision ?? '') && !source && !edit;
-  if (json && isPlain) return request;
-  if (json)
-    throw new Failure('git writes this message, so --json cannot report it.\nLeave it out.');
-  const choosesFiles = unattended || amend || allowEmpty || hasSelection(request);
-  return isPlain && !choosesFiles ? { ...passThrough, withFiles: request } : passThrough;
-}
-
-/** Reads the command line of `cz-ink` with no command. */
+/**
+ * Reads the command line of `cz-ink` with no command. For `--fixup` and `--squash` with a revision,
+ * git writes the message, and commitlint ignores it.
+ */
 export function toCommitOrPassThrough(
   scanned: ScannedArguments,
 ): CommitRequest | PassThroughRequest {
   const request = toCommitRequest(scanned);
   requireFittingOptions(request);
+  const { fixup, source, unattended, amend, allowEmpty, edit, json } = request;
   const asksForMessage = request.printOnly || Object.keys(request.fields).length > 0;
   const options = scanned.options.filter(isForGit).flatMap(({ words }) => words);
   const gitArguments = [...options, '--', ...request.paths];
-  const passThrough = { gitArguments };
   if (!scanned.has('fixup', 'squash')) {
-    const isBareDryRun = request.dryRun && !request.source && !asksForMessage && !request.json;
-    return isBareDryRun ? passThrough : request;
+    const isBareDryRun = request.dryRun && !source && !asksForMessage && !json;
+    return isBareDryRun ? { gitArguments } : request;
   }
   if (asksForMessage) {
     throw new Failure(
       'git writes the message of --fixup and --squash.\nLeave out --print and the fields.',
     );
   }
-  return toFixupRequest(request, passThrough, scanned.has('squash'));
+  if (fixup && fixup.revision === undefined) {
+    if (!source && !amend && !scanned.has('squash')) return request;
+    throw new Failure(
+      '--fixup without a commit makes a new commit, and writes its message.\n' +
+        'Name the commit after --fixup, or leave out the message, --amend and --squash.',
+    );
+  }
+  const isPlainFixup = fixup && !/^(amend|reword):/.test(fixup.revision ?? '') && !source && !edit;
+  if (json && isPlainFixup) return request;
+  if (json)
+    throw new Failure('git writes this message, so --json cannot report it.\nLeave it out.');
+  const choosesFiles = unattended || amend || allowEmpty || hasSelection(request);
+  return isPlainFixup && !choosesFiles ? { gitArguments, withFiles: request } : { gitArguments };
 }

@@ -9,7 +9,7 @@ const FLAGS = (
   'amend all signoff allow-empty reset-author dry-run verify edit retry repeat print ai autofix ' +
   'from-history'
 ).split(' ');
-const VALUED =
+const VALUE_OPTIONS =
   'message type scope subject body breaking issue field alias author trailer fixup squash'.split(
     ' ',
   );
@@ -68,7 +68,7 @@ function refuseSwallowedOptions(args: readonly string[]): void {
   if (!start) return;
   const readValue = (name: string): string | undefined =>
     env[`npm_config_${name.replaceAll('-', '_')}`];
-  const found = [...FLAGS, ...VALUED].filter((name) => readValue(name) !== undefined);
+  const found = [...FLAGS, ...VALUE_OPTIONS].filter((name) => readValue(name) !== undefined);
   const names = found.filter((name) => !isInNpmrc(name));
   // npm stores `--no-verify` as an empty value.
   const options = names

@@ -1,5 +1,5 @@
 /** The long options of `git commit` that take a value, in the next word or after `=`. */
-export const VALUED = [
+export const VALUE_OPTIONS = [
   'author',
   'cleanup',
   'date',
@@ -45,10 +45,10 @@ export const FLAGS = [
 ];
 
 /** The options that may take a value, but only in their own word, as in `-Skey`. */
-export const JOINED = ['gpg-sign', 'untracked-files'];
+export const JOINED_OPTIONS = ['gpg-sign', 'untracked-files'];
 
 /** The long name of each short option. `-n` is left out, since it is the negation of `--verify`. */
-export const SHORT: Readonly<Record<string, string>> = {
+export const LONG_NAMES: Readonly<Record<string, string>> = {
   a: 'all',
   c: 'reedit-message',
   C: 'reuse-message',
@@ -71,13 +71,13 @@ export const SHORT: Readonly<Record<string, string>> = {
 };
 
 /** An option, and whether `no-` stands before it. */
-export interface Meaning {
+export interface OptionName {
   readonly name: string;
   readonly negated: boolean;
 }
 
-const SPELLINGS = new Map<string, Meaning>([
-  ...[...VALUED, ...FLAGS, ...JOINED].flatMap((name): [string, Meaning][] => [
+const SPELLINGS = new Map<string, OptionName>([
+  ...[...VALUE_OPTIONS, ...FLAGS, ...JOINED_OPTIONS].flatMap((name): [string, OptionName][] => [
     [name, { name, negated: false }],
     [`no-${name}`, { name, negated: true }],
   ]),
@@ -85,8 +85,8 @@ const SPELLINGS = new Map<string, Meaning>([
 ]);
 
 /** What git may take a long option for. Any start of a name will do, as long as only one name has it. */
-export function listMeanings(typed: string): Meaning[] {
+export function listOptionNames(typed: string): OptionName[] {
   const exact = SPELLINGS.get(typed);
   if (exact) return [exact];
-  return [...SPELLINGS].flatMap(([name, meaning]) => (name.startsWith(typed) ? meaning : []));
+  return [...SPELLINGS].flatMap(([name, option]) => (name.startsWith(typed) ? option : []));
 }

@@ -1,4 +1,4 @@
-import { FLAGS, JOINED, VALUED } from './git-options.ts';
+import { FLAGS, JOINED_OPTIONS, VALUE_OPTIONS } from './git-options.ts';
 import { scan } from './scan.ts';
 import type { ScannedArguments, ScannedOption } from './scan.ts';
 
@@ -19,8 +19,8 @@ const NOT_REPEATED = [
   'squash',
 ];
 /** Together with the paths, these choose what is committed. */
-const SELECTING = ['all', 'include', 'only', 'patch', 'interactive'];
-const FOR_ONE_COMMIT = [...SELECTING, 'amend', 'reset-author', 'allow-empty'];
+const FILE_OPTIONS = ['all', 'include', 'only', 'patch', 'interactive'];
+const FOR_ONE_COMMIT = [...FILE_OPTIONS, 'amend', 'reset-author', 'allow-empty'];
 const OF_LATER_GIT = ['unified', 'inter-hunk-context'];
 
 /** What the options of `git commit` say about a commit, apart from its message. */
@@ -118,12 +118,14 @@ function dropOptions(
 
 /** The options without those that choose what is committed, such as `-a`. */
 export function dropSelection(words: readonly string[]): string[] {
-  return dropOptions(words, ({ name }) => SELECTING.includes(name));
+  return dropOptions(words, ({ name }) => FILE_OPTIONS.includes(name));
 }
 
 /** The options without those that git may not know: a misspelt one, or one of a later git. */
 export function dropUnknown(words: readonly string[]): string[] {
-  const known = [...VALUED, ...FLAGS, ...JOINED].filter((name) => !OF_LATER_GIT.includes(name));
+  const known = [...VALUE_OPTIONS, ...FLAGS, ...JOINED_OPTIONS].filter(
+    (name) => !OF_LATER_GIT.includes(name),
+  );
   return dropOptions(
     words,
     ({ name, negated }) => !known.includes(name) || (negated && name === 'trailer'),

@@ -1,11 +1,17 @@
 import { Failure, failWithHelp } from '../../system/failure.ts';
 import { nearest } from '../../text/nearest.ts';
 import { getOwn } from '../../system/get-own.ts';
-import { FLAGS, JOINED, listMeanings, SHORT, VALUED } from './git-options.ts';
-import type { Meaning } from './git-options.ts';
+import {
+  FLAGS,
+  JOINED_OPTIONS,
+  listOptionNames,
+  LONG_NAMES,
+  VALUE_OPTIONS,
+} from './git-options.ts';
+import type { OptionName } from './git-options.ts';
 
 /** One option on the command line. One that we do not know keeps the name that was typed. */
-export interface ScannedOption extends Meaning {
+export interface ScannedOption extends OptionName {
   readonly value?: string;
   /** The words that pass it on to git. */
   readonly words: readonly string[];
@@ -37,20 +43,20 @@ function valueAfter(option: string, rest: string[]): string {
   return value;
 }
 
-function resolveName(typed: string, ours: readonly string[]): Meaning {
+function resolveName(typed: string, ownOptions: readonly string[]): OptionName {
   const unknown = { name: typed, negated: false };
-  if (ours.includes(typed)) return unknown;
-  const meanings = listMeanings(typed);
+  if (ownOptions.includes(typed)) return unknown;
+  const names = listOptionNames(typed);
   // git would find the slip too, but only once the whole message is written.
-  const [close] = meanings.length === 0 && !typed.startsWith('no-') ? nearest(typed, ours) : [];
+  const [close] = names.length === 0 && !typed.startsWith('no-') ? nearest(typed, ownOptions) : [];
   if (close) throw new Failure(`there is no option --${typed}.\nDid you mean --${close}?`);
-  return (meanings.length === 1 && meanings[0]) || unknown;
+  return (names.length === 1 && names[0]) || unknown;
 }
 
-function scanLong(word: string, rest: string[], ours: OwnOptions): ScannedOption {
+function scanLong(word: string, rest: string[], ownOptions: OwnOptions): ScannedOption {
   const [, typed = '', joined] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
-  const { name, negated } = resolveName(typed, Object.keys(ours));
-  const own = getOwn(ours, name);
+  const { name, negated } = resolveName(typed, Object.keys(ownOptions));
+  const own = getOwn(ownOptions, name);
   const isFlag = negated || (own ? !own.value : FLAGS.includes(name));
   if (isFlag && joined !== undefined) throw failWithHelp(`--${typed} takes no value.`);
   if (name === 'fixup' && !negated && joined === undefined && /^-/.test(rest[0] ?? '-')) {
@@ -60,7 +66,7 @@ function scanLong(word: string, rest: string[], ours: OwnOptions): ScannedOption
         'Write --autofix to repair the message, or --fixup to choose the commit.',
     );
   }
-  if (isFlag || joined !== undefined || !(own || VALUED.includes(name))) {
+  if (isFlag || joined !== undefined || !(own || VALUE_OPTIONS.includes(name))) {
     return { name, negated, value: joined, words: [word] };
   }
   const value = valueAfter(word, rest);
@@ -71,11 +77,11 @@ function scanShort(word: string, rest: string[]): ScannedOption[] {
   const found: ScannedOption[] = [];
   const letters = [...word.slice(1)];
   for (let letter = letters.shift(); letter; letter = letters.shift()) {
-    const [option, name] = [`-${letter}`, getOwn(SHORT, letter) ?? letter];
+    const [option, name] = [`-${letter}`, getOwn(LONG_NAMES, letter) ?? letter];
     const joined = letters.join('');
-    if (JOINED.includes(name))
+    if (JOINED_OPTIONS.includes(name))
       return [...found, { name, negated: false, words: [option + joined] }];
-    if (VALUED.includes(name)) {
+    if (VALUE_OPTIONS.includes(name)) {
       const value = joined || valueAfter(option, rest);
       return [...found, { name, negated: false, value, words: [option, value] }];
     }
@@ -87,13 +93,13 @@ function scanShort(word: string, rest: string[]): ScannedOption[] {
 }
 
 /** Splits a command line as git does: into options, the words between them, and those after `--`. */
-export function scan(args: readonly string[], ours: OwnOptions = {}): ScannedArguments {
+export function scan(args: readonly string[], ownOptions: OwnOptions = {}): ScannedArguments {
   const rest = [...args];
   const options: ScannedOption[] = [];
   const words: string[] = [];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (END_OF_OPTIONS.includes(word)) break;
-    if (word.startsWith('--')) options.push(scanLong(word, rest, ours));
+    if (word.startsWith('--')) options.push(scanLong(word, rest, ownOptions));
     else if (/^-./.test(word)) options.push(...scanShort(word, rest));
     else words.push(word);
   }

@@ -141,8 +141,8 @@ export async function chooseDraft(
   key: DraftKey,
   givenText?: string,
 ): Promise<ChosenDraft> {
-  const opened = await openDrafts(repository);
-  const own = findOwnDraft(opened.drafts, key, repository.head);
+  const listing = await openDrafts(repository);
+  const own = findOwnDraft(listing.drafts, key, repository.head);
   const saver = createDraftSaver(repository, key, { givenText });
-  return toChosenDraft(opened, own, saver, repository.head);
+  return toChosenDraft(listing, own, saver, repository.head);
 }

@@ -104,10 +104,8 @@ function isIntact({ file, stored }: StoredDraft): boolean {
 
 function nameNewFile(folder: string, { commit }: Draft): string {
   // One run of `reword` saves a draft for each commit.
-  return join(
-    folder,
-    `${Date.now()}-${process.pid}${commit ? `-${commit.slice(0, 12)}` : ''}.json`,
-  );
+  const suffix = commit ? `-${commit.slice(0, 12)}` : '';
+  return join(folder, `${Date.now()}-${process.pid}${suffix}.json`);
 }
 
 /**
