@@ -7,6 +7,7 @@ import { checkServerIdentity } from 'node:tls';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { Failure } from '../system/failure.ts';
+import { readStream } from '../system/files.ts';
 import { formatBasicAuth } from './settings.ts';
 import type { ModelConnection } from './settings.ts';
 
@@ -66,18 +67,7 @@ export async function post(
   // Under DEBUG=* an agent prints what was written before it had a socket, the key included.
   request.once('socket', () => request.end(body));
   const [response] = (await once(request, 'response')) as [IncomingMessage];
-  try {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of response as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > MAX_REPLY_BYTES) {
-        throw new Failure(`${url.host} sent a reply of over 2 MB.`);
-      }
-      chunks.push(chunk);
-    }
-    return { status: response.statusCode ?? 0, body: Buffer.concat(chunks).toString() };
-  } finally {
-    request.destroy();
-  }
+  const bytes = await readStream(response, MAX_REPLY_BYTES).finally(() => request.destroy());
+  if (bytes.length > MAX_REPLY_BYTES) throw new Failure(`${url.host} sent a reply of over 2 MB.`);
+  return { status: response.statusCode ?? 0, body: bytes.toString() };
 }

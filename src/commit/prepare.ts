@@ -14,6 +14,7 @@ import { mayHookComplete } from '../git-hooks/completing-hook.ts';
 import { keepIfGitRuns } from '../git/configured-hooks.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { describeError, Failure } from '../system/failure.ts';
+import { readStream } from '../system/files.ts';
 import { prependOptions } from './arguments/git-settings.ts';
 import type { GitSettings } from './arguments/git-settings.ts';
 import { restoreArguments, toSavedArguments } from './arguments/saved-arguments.ts';
@@ -41,25 +42,19 @@ export interface PreparedCommit {
   readonly hookMayComplete: boolean;
 }
 
-const MAX_PATHSPEC_MB = 64;
+const MAX_PATHSPEC_BYTES = 64 * 1024 * 1024;
 const NO_DRAFTS: DraftListing = { drafts: [], notices: [] };
 
 async function readPaths({ pathspecFile, paths }: CommitRequest): Promise<readonly string[]> {
   if (!pathspecFile) return paths;
   const { path, nul } = pathspecFile;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    const stream = path === '-' ? process.stdin : createReadStream(path);
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > MAX_PATHSPEC_MB * 2 ** 20) throw new Error(`it has over ${MAX_PATHSPEC_MB} MB.`);
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw new Failure(`--pathspec-from-file cannot read ${path}: ${describeError(error)}`);
-  }
-  return parsePathspecFile(Buffer.concat(chunks).toString(), nul);
+  const fail = (reason: unknown): never => {
+    throw new Failure(`--pathspec-from-file cannot read ${path}: ${describeError(reason)}`);
+  };
+  const stream = path === '-' ? process.stdin : createReadStream(path);
+  const bytes = await readStream(stream, MAX_PATHSPEC_BYTES).catch(fail);
+  if (bytes.length > MAX_PATHSPEC_BYTES) fail('it has over 64 MB.');
+  return parsePathspecFile(bytes.toString(), nul);
 }
 
 /**

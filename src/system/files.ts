@@ -145,3 +145,15 @@ export function isExecutable(file: string): boolean {
     return false;
   }
 }
+
+/** Reads a stream to its end, or until it has given more than `maxBytes`. */
+export async function readStream(stream: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > maxBytes) break;
+  }
+  return Buffer.concat(chunks);
+}

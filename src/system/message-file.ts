@@ -3,7 +3,7 @@ import type { DecodedText } from './encoding.ts';
 import { Failure } from './failure.ts';
 import { isTooLarge, MAX_MESSAGE_BYTES, TOO_LARGE } from './limits.ts';
 import { unifyLineEnds } from '../text/lines.ts';
-import { readBytes } from './files.ts';
+import { readBytes, readStream } from './files.ts';
 
 /** A file can be four times its message's size: a line break takes four bytes in UTF-16 with CRLF. */
 const MAX_FILE_BYTES = 4 * MAX_MESSAGE_BYTES;
@@ -13,17 +13,6 @@ export interface SavedMessage extends DecodedText {
   readonly bytes: Buffer;
   /** Whether git would store a byte-order mark, UTF-16 or lone CRs if it got these bytes. */
   readonly needsRewriting: boolean;
-}
-
-async function readStandardInput(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > MAX_FILE_BYTES) break;
-  }
-  return Buffer.concat(chunks);
 }
 
 /** Reads a message file, or takes its bytes. It leaves a fault in the text to the caller. */
@@ -45,7 +34,7 @@ export function readSavedMessage(
 /** The message in a file, or for `-` on standard input. It fails on one that is invalid or too large. */
 export async function readMessageFile(path: string, encoding?: string): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
-  const input = path === '-' ? await readStandardInput() : undefined;
+  const input = path === '-' ? await readStream(process.stdin, MAX_FILE_BYTES) : undefined;
   const saved = readSavedMessage(path, encoding, input);
   if (saved.bytes.length > MAX_FILE_BYTES || isTooLarge(saved.text.trimEnd()))
     throw new Failure(`${name}: ${TOO_LARGE}.`);
