@@ -24,7 +24,7 @@ import { getFocus, readField } from '../src/form/state.ts';
 import type { Form } from '../src/form/state.ts';
 import { getBuffer, isListField, listHeaderFields } from '../src/form/fields.ts';
 import { wrapIdleText } from '../src/form/layout/room.ts';
-import { filterErrors } from '../src/commitlint/verdict/verdict.ts';
+import { filterErrors, isError } from '../src/commitlint/verdict/verdict.ts';
 import type { Problem } from '../src/commitlint/verdict/verdict.ts';
 import { getValue } from '../src/message/answers.ts';
 import { FIELD } from '../src/message/fields.ts';
@@ -103,7 +103,7 @@ function isAccepted(form: Form, name: string): boolean {
 }
 
 function findIdleState(form: Form, name: string, problems: readonly Problem[]): FieldState {
-  if (problems.some(({ level }) => level === 2)) return 'error';
+  if (problems.some(isError)) return 'error';
   if (problems.length > 0) return 'warning';
   if (name === FIELD.files) return listSelectedFiles(form).length > 0 ? 'done' : 'idle';
   if (name === FIELD.fixup) return findFixupTarget(form) ? 'done' : 'idle';

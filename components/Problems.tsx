@@ -5,6 +5,7 @@ import { findIndent, measureFieldsWidth } from '../src/form/layout/columns.ts';
 import { truncate } from '../src/form/layout/fit-text.ts';
 import { wrapProblem } from '../src/form/layout/room.ts';
 import type { Form } from '../src/form/state.ts';
+import { isError } from '../src/commitlint/verdict/verdict.ts';
 import type { Fix, Problem } from '../src/commitlint/verdict/verdict.ts';
 import { COLORS, SYMBOL_WIDTH, ThemeContext } from './theme.ts';
 
@@ -23,7 +24,7 @@ export function Problems({ form, problems, fix, rows }: Props): ReactElement {
   const { glyphs, accent } = use(ThemeContext);
   const indent = findIndent(form);
   const lines = problems.flatMap((problem) => {
-    const severity = problem.level === 2 ? ('error' as const) : ('warning' as const);
+    const severity = isError(problem) ? ('error' as const) : ('warning' as const);
     return wrapProblem(form, problem).map((text, at) => ({ severity, text, at }));
   });
   const hasFix = fix && rows > 1;

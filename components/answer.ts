@@ -9,10 +9,11 @@ import { readFormStart } from './form-start.ts';
 import type { Project } from '../src/commit/project.ts';
 import { ANY_TEXT } from '../src/commitlint/convention/convention.ts';
 import type { Convention, LoadedConvention } from '../src/commitlint/convention/convention.ts';
-import type { Facts } from '../src/commitlint/convention/required-text/find.ts';
+import type { BranchFacts } from '../src/commitlint/convention/required-text/find.ts';
 import type { Question, QuestionKind, ReplyValue } from '../src/form/questions/question.ts';
 import { listRemoteBranchesWith } from '../src/git/branches.ts';
 import { describeTrailers } from '../src/git/trailers.ts';
+import { LEVEL } from '../src/commitlint/verdict/verdict.ts';
 import type { Verdict } from '../src/commitlint/verdict/verdict.ts';
 import type { Answers } from '../src/message/answers.ts';
 import { compose } from '../src/message/compose.ts';
@@ -72,7 +73,7 @@ function getSuggester(project: Project): Suggester {
 }
 
 const readFacts = memoizeLast(
-  async (project: Project, { style, ticketKeys }: Convention): Promise<Facts> => {
+  async (project: Project, { style, ticketKeys }: Convention): Promise<BranchFacts> => {
     const { root, branch } = project.requireRepository();
     const [issues, trailers] = await Promise.all([
       readBranchIssues({ root, branch, issuePrefixes: style.issuePrefixes, ticketKeys }),
@@ -99,7 +100,9 @@ async function judge(
     const message = describeError(error);
     return {
       text: compose(answers, requireConvention(project).convention.style, cleanupOptions),
-      problems: [{ rule: 'linter', level: 2, field: FIELD.commit, message, broken: true }],
+      problems: [
+        { rule: 'linter', level: LEVEL.error, field: FIELD.commit, message, broken: true },
+      ],
       fixes: [],
     };
   }

@@ -1,5 +1,5 @@
 import type { Convention } from '../commitlint/convention/convention.ts';
-import { shapeInWords } from '../message/header-shape.ts';
+import { describeHeaderShape } from '../message/header-shape.ts';
 
 const MAX_LISTED = 100;
 const MAX_RULE_LENGTH = 600;
@@ -22,7 +22,7 @@ export function describeRules(
     .filter(([, rule]) => Array.isArray(rule) && Number(rule[0]) > 0)
     .map(([name, rule]) => `${name}: ${JSON.stringify(rule).slice(0, MAX_RULE_LENGTH)}`);
   return [
-    `The header has the shape "${shapeInWords(style.headerShape)}", as in "${example}".`,
+    `The header has the shape "${describeHeaderShape(style.headerShape)}", as in "${example}".`,
     ...choices,
     ...(scopes.length > 0 ? [`Known scopes: ${scopes.slice(0, MAX_LISTED).join(', ')}.`] : []),
     "commitlint's rules, each as [level, condition, value]:",

@@ -1,5 +1,5 @@
 import type { LoggedCommit } from '../git/log.ts';
-import { filterErrors } from '../commitlint/verdict/verdict.ts';
+import { filterErrors, LEVEL } from '../commitlint/verdict/verdict.ts';
 import type { MessageCheck } from '../commitlint/process/check-many.ts';
 import type { Linter } from '../commitlint/process/linter.ts';
 import { FIELD } from '../message/fields.ts';
@@ -23,7 +23,7 @@ export function isRefused({ problems }: MessageCheck): boolean {
 export function refuseFixup(commit: CheckedCommit): CheckedCommit {
   if (!isFixupMessage(commit.message)) return commit;
   const message = 'this commit must be folded into the one that it names';
-  const problem = { rule: 'no-fixups', level: 2, field: FIELD.header, message } as const;
+  const problem = { rule: 'no-fixups', level: LEVEL.error, field: FIELD.header, message } as const;
   return { ...commit, problems: [...commit.problems, problem], fixed: undefined };
 }
 

@@ -1,7 +1,8 @@
 // The rows of a field that is chosen from a list, such as Type or Scope.
 import fuzzysort from 'fuzzysort';
 import type { Choice } from '../prompt-config/prompt.ts';
-import type { FieldOptions, Suggested } from '../commitlint/convention/convention.ts';
+import type { FieldOptions } from '../commitlint/convention/convention.ts';
+import type { Suggestion } from '../suggest/ranking.ts';
 import { FIELD } from '../message/fields.ts';
 import { getRequiredText } from '../message/required-text.ts';
 import { getOwn } from '../system/get-own.ts';
@@ -23,13 +24,13 @@ export interface ChoiceRow extends Choice {
 /** Scoring is slow, and nobody scrolls this far: more letters narrow the list. */
 const MAX_SCORED = 200;
 const MAX_QUERY_LENGTH = 100;
-const NONE: readonly Suggested[] = [];
+const NONE: readonly Suggestion[] = [];
 
 /** Suggested rows first, then the rest as the config has them. Rows that bring a warning go last. */
 const rankChoices = memoizeLast(
   (
     options: FieldOptions,
-    suggested: readonly Suggested[],
+    suggested: readonly Suggestion[],
     empty: 'first' | 'last' | 'none',
   ): ChoiceRow[] => {
     const none = { value: '' };
@@ -104,7 +105,7 @@ const filterChoices = memoizeLast(
 );
 
 /** What the history, the files and the branch suggest for a field, best first. */
-export function findRanking(form: Form, field: string): readonly Suggested[] {
+export function findRanking(form: Form, field: string): readonly Suggestion[] {
   const fixed = isIn(form, 'choices') && getFocus(form) === field && form.doc.panel.fixedRanking;
   if (fixed) return fixed;
   if (field === FIELD.type) return findReply(form, 'type-ranking')?.value ?? NONE;

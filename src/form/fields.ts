@@ -12,6 +12,7 @@ import { findReply } from './questions/question.ts';
 import { getFocus, isIn, isStarted, readField } from './state.ts';
 import type { Form, Panel } from './state.ts';
 import type { TextBuffer } from './typing/buffer.ts';
+import { LEVEL } from '../commitlint/verdict/verdict.ts';
 
 const PANEL_KINDS = new Map<string, Panel['kind']>([
   [FIELD.files, 'files'],
@@ -93,7 +94,7 @@ function isInUse(form: Form, name: string): boolean {
   return (
     readField(form, name) !== '' ||
     (name === FIELD.breaking && form.doc.answers.isBreaking === true) ||
-    (problems.some(({ field, level }) => field === name && level === 2) &&
+    (problems.some(({ field, level }) => field === name && level === LEVEL.error) &&
       (form.progress.refused !== undefined || isMultiline(name)))
   );
 }

@@ -1,7 +1,7 @@
 import { isPlainSentence } from '../commitlint/convention/sentence.ts';
 import { CO_AUTHOR_RULE } from '../commitlint/verdict/co-authors.ts';
-import { mergeAlike } from '../commitlint/verdict/verdict.ts';
-import type { Fix, Problem, Verdict, Warning } from '../commitlint/verdict/verdict.ts';
+import { LEVEL, mergeAlike } from '../commitlint/verdict/verdict.ts';
+import type { Fix, Problem, Verdict, Advice } from '../commitlint/verdict/verdict.ts';
 import { getValue, withFields, withoutRequiredTexts } from '../message/answers.ts';
 import { compose } from '../message/compose.ts';
 import { FIELD } from '../message/fields.ts';
@@ -59,7 +59,7 @@ export function findRelease(form: Form): ReleaseReply | undefined {
 }
 
 /** The advice that blocks nothing, from the verdict and from the release tool. */
-function listWarnings(form: Form): Warning[] {
+function listWarnings(form: Form): Advice[] {
   return [
     ...(findReply(form, 'verdict')?.value.warnings ?? []),
     ...(findRelease(form)?.warnings ?? []),
@@ -99,7 +99,10 @@ export function listVisibleProblems(form: Form): Problem[] {
     if (later.some((name) => getValue(typed, name) !== '')) return true;
     return field !== focus && [field, ...later].some((name) => visited.includes(name));
   };
-  const advice = listWarnings(form).map((warning): Problem => ({ ...warning, level: 1 }));
+  const advice = listWarnings(form).map((warning): Problem => ({
+    ...warning,
+    level: LEVEL.warning,
+  }));
   return [...inFiles, ...mergeAlike([...problems.filter(shows), ...advice])];
 }
 

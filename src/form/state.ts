@@ -1,7 +1,8 @@
 import type { Selection } from '../changes/selection.ts';
 import type { Snapshot } from '../changes/snapshot.ts';
 import { PLACEHOLDER } from '../commitlint/convention/convention.ts';
-import type { Convention, Suggested } from '../commitlint/convention/convention.ts';
+import type { Convention } from '../commitlint/convention/convention.ts';
+import type { Suggestion } from '../suggest/ranking.ts';
 import type { Verdict } from '../commitlint/verdict/verdict.ts';
 import { getValue, withFields } from '../message/answers.ts';
 import type { Answers } from '../message/answers.ts';
@@ -112,7 +113,7 @@ export interface ChoicesPanel extends ListState {
   /** The scopes marked with Space. */
   readonly marked: readonly string[];
   /** The ranking when the first key was pressed here. From then on the list keeps its order. */
-  readonly fixedRanking?: readonly Suggested[];
+  readonly fixedRanking?: readonly Suggestion[];
 }
 
 export interface TextPanel {

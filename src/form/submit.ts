@@ -1,5 +1,5 @@
 import { canLeaveToHook, filterErrors } from '../commitlint/verdict/verdict.ts';
-import { sameAnswers } from '../message/answers.ts';
+import { areSameAnswers } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { listVisibleFields } from './fields.ts';
 import { lacksFiles } from './files/list.ts';
@@ -21,7 +21,7 @@ export function offersCommitAsIs(form: Form): boolean {
   return (
     verdict !== undefined &&
     refused !== undefined &&
-    sameAnswers(refused, getMessage(form)) &&
+    areSameAnswers(refused, getMessage(form)) &&
     canLeaveToHook(verdict, form.setup.hookMayComplete)
   );
 }

@@ -4,6 +4,7 @@ import type { Plan } from './edits/plan.ts';
 import type { Linter } from '../commitlint/process/linter.ts';
 import { Failure } from '../system/failure.ts';
 import { describeCommitRules } from './describe-commit-rules.ts';
+import { LEVEL } from '../commitlint/verdict/verdict.ts';
 
 const FILE = 'AGENTS.md';
 const START_MARK = '<!-- cz-ink:start';
@@ -13,7 +14,7 @@ const END_MARK = '<!-- cz-ink:end -->';
 async function chooseExample(linter: Linter): Promise<string> {
   const { convention } = await linter.load();
   const message = `${convention.example}\n\nSay why the change is needed.`;
-  const passes = (await linter.lint(message)).every(({ level }) => level < 2);
+  const passes = (await linter.lint(message)).every(({ level }) => level < LEVEL.error);
   return passes ? message : '<header>\n\n<body>';
 }
 

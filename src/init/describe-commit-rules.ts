@@ -4,7 +4,7 @@ import { ANY_TEXT } from '../commitlint/convention/convention.ts';
 import type { Convention, FieldOptions } from '../commitlint/convention/convention.ts';
 import type { Linter } from '../commitlint/process/linter.ts';
 import { FIELD } from '../message/fields.ts';
-import { listFields, shapeInWords } from '../message/header-shape.ts';
+import { listFields, describeHeaderShape } from '../message/header-shape.ts';
 import { getOwn } from '../system/get-own.ts';
 import { listAt } from '../system/value-at.ts';
 
@@ -147,7 +147,7 @@ export async function describeCommitRules(linter: Linter): Promise<string[]> {
   const { lines, types } = await describeFields(linter, convention, rules);
   const hasScope = listFields(headerShape).includes(FIELD.scope);
   return [
-    `Header: ${formatCode(shapeInWords(headerShape))}, as in ${formatCode(convention.example)}.`,
+    `Header: ${formatCode(describeHeaderShape(headerShape))}, as in ${formatCode(convention.example)}.`,
     ...lines,
     ...(hasScope ? await describeScopes(linter, types, namedScopes) : []),
     ...describeRules(rules),

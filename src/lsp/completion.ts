@@ -1,7 +1,8 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { CompletionItem, Position } from 'vscode-languageserver';
 import { ANY_TEXT } from '../commitlint/convention/convention.ts';
-import type { FieldOptions, Suggested } from '../commitlint/convention/convention.ts';
+import type { FieldOptions } from '../commitlint/convention/convention.ts';
+import type { Suggestion } from '../suggest/ranking.ts';
 import { getValue } from '../message/answers.ts';
 import { FIELD } from '../message/fields.ts';
 import { listParts } from '../message/header-shape.ts';
@@ -54,7 +55,7 @@ function findOpenFields({ headerShape: shape, types }: Style, start: string): Op
 async function rankField(
   { linter, convention, suggester, file, readStaged }: MessageContext,
   { name, type }: OpenField,
-): Promise<[FieldOptions, Suggested[] | undefined]> {
+): Promise<[FieldOptions, Suggestion[] | undefined]> {
   const options =
     name === FIELD.scope
       ? await linter.scopes(type)

@@ -1,6 +1,7 @@
 import { DiagnosticSeverity } from 'vscode-languageserver';
 import type { Diagnostic, Range } from 'vscode-languageserver';
-import type { Problem, Verdict, Warning } from '../commitlint/verdict/verdict.ts';
+import { isError } from '../commitlint/verdict/verdict.ts';
+import type { Problem, Verdict, Advice } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import { BELOW_HEADER, FIELD } from '../message/fields.ts';
 import { judgeRelease } from '../release/report.ts';
@@ -17,7 +18,7 @@ const NO_LINE = { number: 0, text: '' };
 export interface Analysis {
   readonly answers: Answers;
   readonly verdict: Verdict;
-  readonly findings: readonly { cause: Problem | Warning; diagnostic: Diagnostic }[];
+  readonly findings: readonly { cause: Problem | Advice; diagnostic: Diagnostic }[];
 }
 
 /** The place in the message of an offset in a field's text. Issues may lie in two ranges. */
@@ -73,10 +74,10 @@ export async function analyze(context: MessageContext): Promise<Analysis> {
   const release = await judgeRelease(context, verdict, cleanupOptions, paths);
   const warnings = [...(verdict.warnings ?? []), ...release.warnings];
   const findings = [...verdict.problems, ...warnings].map((cause) => {
-    const isError = 'level' in cause && cause.level === 2;
+    const blocks = 'level' in cause && isError(cause);
     const diagnostic: Diagnostic = {
       range: locate(context, answers, cause),
-      severity: isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+      severity: blocks ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
       code: cause.rule,
       source: SOURCE,
       message: cause.message,

@@ -91,7 +91,7 @@ export async function openSession(...args: Parameters<typeof findWorktree>): Pro
     parse,
     async use(text, task) {
       const comment = findComment(text);
-      const cleanupOptions = { comment, dropped: comment, encoding: repository?.encoding };
+      const cleanupOptions = { comment, droppedPrefix: comment, encoding: repository?.encoding };
       const context = { ...(await loading), file: parse(text), cleanupOptions };
       return inWorktree(worktree, () => task(context));
     },

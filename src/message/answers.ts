@@ -73,7 +73,7 @@ export function withBreaking(answers: Answers, isBreaking: boolean | undefined):
 }
 
 /** Whether two sets of answers give the same message. */
-export function sameAnswers(a: Answers, b: Answers): boolean {
+export function areSameAnswers(a: Answers, b: Answers): boolean {
   if (a === b) return true;
   const names = [...Object.keys(a.fields), ...Object.keys(b.fields)];
   return (

@@ -7,13 +7,13 @@ export interface CleanupOptions {
   /** The values of `--trailer`, as they were given. */
   readonly trailerOptions?: readonly string[];
   /** git will clean up its white space. */
-  readonly tidied?: boolean;
+  readonly trimsWhiteSpace?: boolean;
   /** The linter passes over lines that start with this, as `commitlint --edit` does. */
   readonly comment?: string;
   /** git will drop lines that start with this. */
-  readonly dropped?: string;
+  readonly droppedPrefix?: string;
   /** commitizen 4 will read backslashes as escapes. */
-  readonly unescaped?: boolean;
+  readonly readsEscapes?: boolean;
   /** git's `i18n.commitEncoding` */
   readonly encoding?: string;
 }

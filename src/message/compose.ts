@@ -7,7 +7,7 @@ import { appendTrailer, endsInTrailers, listLastParagraph } from './trailers.ts'
 
 /** Cleans up a message's white space as git will. Trailers are still to be added. */
 export function cleanUp(message: string, cleanupOptions: CleanupOptions): string {
-  return cleanupOptions.tidied ? tidy(message) : trimHeader(message);
+  return cleanupOptions.trimsWhiteSpace ? tidy(message) : trimHeader(message);
 }
 
 /** The message with the trailers of `-s` and `--trailer`, placed as git places them by default. */

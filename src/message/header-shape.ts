@@ -90,7 +90,7 @@ export function formatHeader(headerShape: HeaderShape, values: HeaderValues): st
 }
 
 /** A shape in words, such as `<type>(<scope>): <subject>`. */
-export function shapeInWords(headerShape: HeaderShape): string {
+export function describeHeaderShape(headerShape: HeaderShape): string {
   return formatHeader(headerShape, { getValue: (name) => `<${name}>` });
 }
 

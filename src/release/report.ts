@@ -2,7 +2,7 @@
 import type { Convention } from '../commitlint/convention/convention.ts';
 import type { Linter } from '../commitlint/process/linter.ts';
 import { filterErrors } from '../commitlint/verdict/verdict.ts';
-import type { Verdict, Warning } from '../commitlint/verdict/verdict.ts';
+import type { Verdict, Advice } from '../commitlint/verdict/verdict.ts';
 import type { Answers } from '../message/answers.ts';
 import type { CleanupOptions } from '../message/cleanup-options.ts';
 import { writeHeader } from '../message/header.ts';
@@ -10,8 +10,6 @@ import { describeError } from '../system/failure.ts';
 import { splitFirstLine } from '../text/lines.ts';
 import { findGeneralWarnings } from './breaking-line.ts';
 import type { ReleaseCommit, ReleaseLevel, ReleaseReport, ReleaseService } from './release.ts';
-
-export type { ReleaseReport };
 
 /** The parts of a `Project` that this file uses. */
 interface ReleaseProject {
@@ -119,7 +117,7 @@ export async function judgeRelease(
   verdict: Verdict,
   cleanupOptions: CleanupOptions,
   paths?: readonly string[],
-): Promise<{ report: ReleaseReport; warnings: Warning[] }> {
+): Promise<{ report: ReleaseReport; warnings: Advice[] }> {
   const report = await readRelease({ release }, [{ message: verdict.text, paths }]);
   const failing = new Set(filterErrors(verdict.problems).map(({ rule }) => rule));
   const readAccepted = async (text: string): Promise<Answers | undefined> => {
@@ -128,7 +126,7 @@ export async function judgeRelease(
     return filterErrors(problems).every(({ rule }) => failing.has(rule)) ? answers : undefined;
   };
   const warnings = await Promise.all(
-    (report.messages[0]?.warnings ?? []).map(async ({ repair, ...warning }): Promise<Warning> => {
+    (report.messages[0]?.warnings ?? []).map(async ({ repair, ...warning }): Promise<Advice> => {
       const answers = repair && (await readAccepted(repair.text).catch(() => undefined));
       if (!answers) return warning;
       return { ...warning, fix: { field: warning.field, label: repair.label, answers } };

@@ -23,6 +23,7 @@ import { trainModel } from './model/model.ts';
 import { samplePaths } from './model/paths.ts';
 import type { HeaderRanking, RankedValue, RankHeader, Suggestion } from './ranking.ts';
 import { findWorkspaces } from './workspaces.ts';
+import { LEVEL } from '../commitlint/verdict/verdict.ts';
 
 /** Of a long list of scopes, only this many are probed for a guess. */
 const MAX_SCOPES_PROBED = 200;
@@ -81,7 +82,8 @@ function findFirstChoice(options: FieldOptions | undefined): string {
 async function isCompleteHeader(linter: Linter, text: string): Promise<boolean> {
   if (text.trim() === '') return false;
   return (
-    /^\W*wip\b/i.test(text) || (await linter.lint(`${text}\n`)).every(({ level }) => level < 2)
+    /^\W*wip\b/i.test(text) ||
+    (await linter.lint(`${text}\n`)).every(({ level }) => level < LEVEL.error)
   );
 }
 

@@ -49,14 +49,14 @@ async function prepareForm(project: Project, request: AdapterRequest): Promise<F
   const { commit, inHook, major } = request;
   const repository = project.requireRepository();
   const { comment } = repository;
-  const unescaped = major === '4' && !canPassExactText(request);
+  const readsEscapes = major === '4' && !canPassExactText(request);
   if (inHook) {
     // commitizen overwrites git's message file, so what is in it now must start the form.
     // Outside a hook, the file holds the message of an earlier commit.
     const path = process.env.GIT_INDEX_FILE && join(repository.gitFolder, 'COMMIT_EDITMSG');
     const file = path ? readSavedMessage(path, repository.encoding).text : '';
     const input = await readPreparedFile(file, repository);
-    const cleanupOptions = { ...input.setup.cleanupOptions, tidied: true, unescaped };
+    const cleanupOptions = { ...input.setup.cleanupOptions, trimsWhiteSpace: true, readsEscapes };
     return { ...input, setup: { ...input.setup, cleanupOptions } };
   }
   // commitizen takes -m out of git's arguments, and leaves every other source to git.
@@ -67,13 +67,15 @@ async function prepareForm(project: Project, request: AdapterRequest): Promise<F
     readSourceMessage(project, { ...commit, source, unattended: false }),
   ]);
   requireCommittable(contents.snapshot, commit);
-  const dropped = canPassExactText(request) ? undefined : findDroppedPrefix(request, repository);
+  const droppedPrefix = canPassExactText(request)
+    ? undefined
+    : findDroppedPrefix(request, repository);
   return {
     initial: { ...initial, typed: source !== undefined },
     draft: await chooseDraft(repository, makeDraftKey(initial), source ? undefined : initial.text),
     contents: { ...contents, mayBeEmpty: true },
     setup: {
-      cleanupOptions: { ...trailers, tidied: true, comment, dropped, unescaped },
+      cleanupOptions: { ...trailers, trimsWhiteSpace: true, comment, droppedPrefix, readsEscapes },
       guidance: initial.guidance,
     },
   };
@@ -102,7 +104,7 @@ async function describeDelivery(
   // git gets -s and --trailer from commitizen, and would add their lines a second time.
   const bare =
     !inHook && commit.trailers.length > 0
-      ? await project.linter.judge(answers, { tidied: true })
+      ? await project.linter.judge(answers, { trimsWhiteSpace: true })
       : verdict;
   return { template: /\n[ \t]/.test(bare.text) ? indent(bare.text) : bare.text };
 }

@@ -10,7 +10,7 @@ import {
   summarizeRelease,
   toReleaseJson,
 } from '../../release/report.ts';
-import type { ReleaseReport } from '../../release/report.ts';
+import type { ReleaseReport } from '../../release/release.ts';
 import { printError, printJson } from '../../system/output.ts';
 import { pluralize } from '../../text/pluralize.ts';
 import { trimBlankLines } from '../../text/lines.ts';

@@ -4,7 +4,7 @@ import { openProject } from '../../commit/project.ts';
 import type { Project } from '../../commit/project.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findLiteralNewline } from '../../commitlint/verdict/text-warnings.ts';
-import { filterErrors } from '../../commitlint/verdict/verdict.ts';
+import { filterErrors, LEVEL } from '../../commitlint/verdict/verdict.ts';
 import { createChildLinter } from '../../commitlint/process/child-linter.ts';
 import { createOwnProcessLinter } from '../../commitlint/process/own-process-linter.ts';
 import { splitComments, trimHeader } from '../../message/cleanup.ts';
@@ -45,13 +45,13 @@ interface HookMessage {
 
 function readHookMessage(saved: string, repository: Repository): HookMessage {
   const cleanupOptions = describeHookCleanup(repository, saved);
-  const { comment, dropped } = cleanupOptions;
+  const { comment, droppedPrefix } = cleanupOptions;
   // git is about to trim the header, so white space at its end must not stop a commit. It sets this
   // variable for its hooks; a file that is checked by hand is judged as it is.
   const file = process.env.GIT_INDEX_FILE ? trimHeader(saved) : saved;
   // Below the scissors is the diff of `git commit -v`, which may be of any size and encoding.
   const whole = trimBlankLines(removeDiff(file, comment));
-  const text = dropped ? splitComments(whole, comment).message : whole;
+  const text = droppedPrefix ? splitComments(whole, comment).message : whole;
   if (isTooLarge(text)) throw new Failure(`${TOO_LARGE}.`);
   return { file, lintedText: `${whole}\n\n`, text, cleanupOptions };
 }
@@ -123,7 +123,7 @@ export async function runCommitMsg(call: HookCall): Promise<number> {
   const runConfig = <T>(work: () => Promise<T>): Promise<T> =>
     keepMessageDuring(repository, text, work);
   const problems = await runConfig(() => project.linter.lint(lintedText, cleanupOptions.comment));
-  const passes = problems.every(({ level }) => level < 2);
+  const passes = problems.every(({ level }) => level < LEVEL.error);
   const needsRewriting = saved.needsRewriting || file !== saved.text;
   // Written back, a byte that could not be read would be lost. A passing message needs no writing.
   const isReadable = !saved.fault || !UNREADABLE.test(text);

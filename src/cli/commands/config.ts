@@ -6,7 +6,7 @@ import { UNKNOWN } from '../../git-hooks/expand.ts';
 import { createChildLinter } from '../../commitlint/process/child-linter.ts';
 import type { ProjectLocation } from '../../commitlint/load/project-location.ts';
 import { FIELD } from '../../message/fields.ts';
-import { isOptional, listFields, shapeInWords } from '../../message/header-shape.ts';
+import { isOptional, listFields, describeHeaderShape } from '../../message/header-shape.ts';
 import { describeTool, readRelease } from '../../release/report.ts';
 import { print, printJson } from '../../system/output.ts';
 import { EXIT } from '../../system/failure.ts';
@@ -83,7 +83,7 @@ async function summarizeConvention(project: Project): Promise<Summary> {
           ? [...new Set(scopes.flatMap(listValues))]
           : listValues(getOwn(fieldOptions, name)),
     })),
-    header: { shape: shapeInWords(style.headerShape), example },
+    header: { shape: describeHeaderShape(style.headerShape), example },
     rules: await readConfiguredRules(project),
     hook: summarizeHook(place),
     releaseTool: describeTool(release) ?? release.problem,

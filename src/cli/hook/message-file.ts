@@ -32,8 +32,8 @@ export function describeHookCleanup(
   return {
     comment,
     encoding,
-    tidied: cleanup !== 'verbatim',
-    dropped: findStrippedPrefix({ cleanup, comment }, opensEditor()),
+    trimsWhiteSpace: cleanup !== 'verbatim',
+    droppedPrefix: findStrippedPrefix({ cleanup, comment }, opensEditor()),
   };
 }
 
@@ -95,7 +95,7 @@ export function writeBack(file: string, text: string, { encoding }: Repository):
 export function replaceMessage(
   path: string,
   text: string,
-  { comment, dropped, encoding }: ReturnType<typeof describeHookCleanup>,
+  { comment, droppedPrefix, encoding }: ReturnType<typeof describeHookCleanup>,
 ): void {
   // In latin1 a character is a byte, so a diff in any encoding is written back as it was.
   const toBytes = (each: string): string => encodeText(each, encoding).toString('latin1');
@@ -106,7 +106,8 @@ export function replaceMessage(
   const hasDiff = scissors >= 0 && (opensEditor() || file.includes('\ndiff --git ', scissors));
   const above = hasDiff ? file.slice(0, scissors + 1) : file;
   const lines = above.split(/(?<=\n)/);
-  const isComment = (line: string): boolean => dropped !== undefined && line.startsWith(prefix);
+  const isComment = (line: string): boolean =>
+    droppedPrefix !== undefined && line.startsWith(prefix);
   const isText = (line: string): boolean => /[^ \t\r\n]/.test(line) && !isComment(line);
   const [start, end] = [lines.findIndex(isText), lines.findLastIndex(isText) + 1];
   const parts = [

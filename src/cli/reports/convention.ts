@@ -1,6 +1,7 @@
 import { CONVENTIONAL_FIELDS, FIELD } from '../../message/fields.ts';
 import { section } from '../../text/section.ts';
 import type { ConventionOrigin } from '../../commitlint/convention/convention.ts';
+import { LEVEL } from '../../commitlint/verdict/verdict.ts';
 
 /** What `cz-ink config --json` prints. */
 export interface Summary extends ConventionOrigin {
@@ -72,7 +73,9 @@ function listRuleRows({ rules }: Summary): [string, string][] {
     ];
     const json = JSON.stringify(value) ?? '';
     const shown = json.length > MAX_VALUE_LENGTH ? `${json.slice(0, MAX_VALUE_LENGTH)}...` : json;
-    return level ? [[name, `${level === 2 ? 'error  ' : 'warning'}  ${when} ${shown}`]] : [];
+    return level
+      ? [[name, `${level === LEVEL.error ? 'error  ' : 'warning'}  ${when} ${shown}`]]
+      : [];
   });
 }
 

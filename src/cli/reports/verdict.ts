@@ -1,5 +1,5 @@
-import { filterErrors, mergeAlike } from '../../commitlint/verdict/verdict.ts';
-import type { Problem, Verdict, Warning } from '../../commitlint/verdict/verdict.ts';
+import { filterErrors, LEVEL, mergeAlike } from '../../commitlint/verdict/verdict.ts';
+import type { Problem, Verdict, Advice } from '../../commitlint/verdict/verdict.ts';
 import { supportsUnicode } from '../../system/locale.ts';
 import { printError } from '../../system/output.ts';
 import { EXIT } from '../../system/failure.ts';
@@ -32,8 +32,8 @@ export function chooseExitStatus(problems: readonly Problem[]): number {
 }
 
 /** Prints advice that is no rule of the linter's, and never blocks. */
-export function printAdvice(warnings: readonly Warning[] = []): void {
-  printProblems(warnings.map((warning) => ({ ...warning, level: 1 })));
+export function printAdvice(warnings: readonly Advice[] = []): void {
+  printProblems(warnings.map((warning) => ({ ...warning, level: LEVEL.warning })));
 }
 
 /** Says what `--autofix` has changed. */

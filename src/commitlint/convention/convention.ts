@@ -25,14 +25,6 @@ export interface FieldOptions {
   readonly refused?: readonly string[];
 }
 
-/** A value that the history, the changed files or the branch suggest for a field. */
-export interface Suggested {
-  readonly value: string;
-  readonly reason: string;
-  /** The linter takes it, so it may be a row of its own. Otherwise it only ranks a choice. */
-  readonly isAccepted?: boolean;
-}
-
 /** The prompt settings that shape the form and not the message. */
 export const FORM_OPTIONS = [
   'accent',

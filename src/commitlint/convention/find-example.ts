@@ -4,7 +4,7 @@ import { compose } from '../../message/compose.ts';
 import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
 import { writeHeader } from '../../message/header.ts';
 import { blame } from '../verdict/blame.ts';
-import { headerFields } from '../verdict/context.ts';
+import { listShapeFields } from '../verdict/context.ts';
 import { probeScopes } from './probe/field-options.ts';
 import { runInBatches } from './probe/trial.ts';
 import type { ProbeContext } from './probe/trial.ts';
@@ -32,10 +32,10 @@ export async function findExample(
   probe: ProbeContext,
 ): Promise<{ header: string; passes: boolean }> {
   const { linter, style, sample } = probe;
-  const fields = headerFields(probe);
+  const fields = listShapeFields(probe);
   const tryOut = async (answers: Answers): Promise<{ answers: Answers; faults: string[] }> => {
-    const { findings } = await linter.lint(`${compose(answers, style)}\n`);
-    const blamedFields = findings.map((finding) => blame(finding, fields));
+    const { ruleProblems } = await linter.lint(`${compose(answers, style)}\n`);
+    const blamedFields = ruleProblems.map((ruleProblem) => blame(ruleProblem, fields));
     return { answers, faults: blamedFields.filter((field) => !BELOW_HEADER.includes(field)) };
   };
   let best = await tryOut(sample);

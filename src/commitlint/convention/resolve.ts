@@ -7,7 +7,7 @@ import type { Prompt } from '../../prompt-config/prompt.ts';
 import { getOwn } from '../../system/get-own.ts';
 import { isSplit } from '../verdict/configured-linter.ts';
 import type { ConfiguredLinter } from '../verdict/configured-linter.ts';
-import { headerFields } from '../verdict/context.ts';
+import { listShapeFields } from '../verdict/context.ts';
 import { ANY_TEXT } from './convention.ts';
 import type { Convention, FieldOptions } from './convention.ts';
 import { findExample } from './find-example.ts';
@@ -51,7 +51,7 @@ async function probeHeaderFields(
 ): Promise<{ fieldOptions: OptionsByField; probe: ProbeContext }> {
   let probe = start;
   const fieldOptions: OptionsByField = {};
-  const names = headerFields(probe).filter(
+  const names = listShapeFields(probe).filter(
     (name) => name !== FIELD.scope && name !== FIELD.subject && name !== FIELD.header,
   );
   for (const name of names) {
@@ -118,7 +118,7 @@ async function keepsFields({ probe, convention }: ResolvedConvention): Promise<b
     const header = writeHeader(withFields(sample, { subject: text }), style);
     const reading = splitHeader(header, style);
     const readValues = reading && sliceFields(header, reading);
-    return headerFields(probe).every((name) => {
+    return listShapeFields(probe).every((name) => {
       const [written, read] = [getValue(sample, name), getOwn(readValues, name)];
       return name === FIELD.subject || !written || !read || read === written;
     });

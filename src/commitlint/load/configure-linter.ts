@@ -2,7 +2,7 @@ import type { LintOptions, QualifiedConfig } from '@commitlint/types';
 import { findWordsInSource } from '../convention/probe/candidates.ts';
 import { findPatternsInSource } from '../convention/probe/find-patterns.ts';
 import { readStrings } from '../verdict/configured-linter.ts';
-import type { Finding, ConfiguredLinter, Report, Rules } from '../verdict/configured-linter.ts';
+import type { RuleProblem, ConfiguredLinter, Report, Rules } from '../verdict/configured-linter.ts';
 import type { HeaderParser } from '../../message/style.ts';
 import { describeError } from '../../system/failure.ts';
 import { valueAt } from '../../system/value-at.ts';
@@ -87,7 +87,7 @@ export function configureLinter(
     { rules = config.rules as Rules, comment } = {},
   ): Promise<Report> => {
     // commitlint's parser throws on white space alone, which a trial may come to.
-    if (text.trim() === '') return { findings: [], parsed: {}, reads: [] };
+    if (text.trim() === '') return { ruleProblems: [], parsed: {}, reads: [] };
     let parsed: Report['parsed'];
     const reads = new Map<string, Set<string>>();
     const threw = new Set<string>();
@@ -119,7 +119,7 @@ export function configureLinter(
         defaultIgnores: config.defaultIgnores !== false,
       } as LintOptions,
     );
-    const findings = [...errors, ...warnings].map(({ name, level, message }): Finding => {
+    const ruleProblems = [...errors, ...warnings].map(({ name, level, message }): RuleProblem => {
       const seen = reads.get(name);
       return {
         rule: name,
@@ -130,7 +130,7 @@ export function configureLinter(
         threw: threw.has(name) || undefined,
       };
     });
-    return { findings, parsed, reads: [...reads.values()].flatMap((seen) => [...seen]) };
+    return { ruleProblems, parsed, reads: [...reads.values()].flatMap((seen) => [...seen]) };
   };
 
   return {

@@ -3,6 +3,7 @@ import { readLinted } from '../verdict/check-message.ts';
 import { applyAllFixes } from '../verdict/find-fixes.ts';
 import type { FixContext } from '../verdict/find-fixes.ts';
 import type { ConfiguredLinter, Report } from '../verdict/configured-linter.ts';
+import { isError } from '../verdict/verdict.ts';
 import type { Problem, Verdict } from '../verdict/verdict.ts';
 import { trimBlankLines, unifyLineEnds } from '../../text/lines.ts';
 
@@ -38,9 +39,9 @@ async function checkText(
   fix: WhichToFix,
 ): Promise<MessageCheck> {
   const report = await context.linter.lint(text);
-  if (report.findings.length === 0) return { problems: [] };
+  if (report.ruleProblems.length === 0) return { problems: [] };
   const answers = await readLinted(context, trimBlankLines(unifyLineEnds(text)));
-  const isRefused = report.findings.some(({ level }) => level === 2);
+  const isRefused = report.ruleProblems.some(isError);
   const wantsFix = fix === 'all' || (fix === 'refused' && isRefused);
   return {
     problems: await explain(context, answers, report),

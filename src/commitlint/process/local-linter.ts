@@ -13,7 +13,7 @@ import type { ConventionContext } from '../convention/fix-context.ts';
 import { filterAccepted, listNamedScopes } from '../convention/probe/field-options.ts';
 import { addPromptWarnings } from '../convention/prompt-rules.ts';
 import { findRequiredTexts } from '../convention/required-text/find.ts';
-import type { Facts } from '../convention/required-text/find.ts';
+import type { BranchFacts } from '../convention/required-text/find.ts';
 import { resolveConvention } from '../convention/resolve.ts';
 import { loadLinter } from '../load/load-linter.ts';
 import type { LoadedLinter } from '../load/load-linter.ts';
@@ -21,7 +21,7 @@ import type { ProjectLocation } from '../load/project-location.ts';
 import { wouldLoadTheSame } from '../load/setup.ts';
 import type { LinterSetup } from '../load/setup.ts';
 import { checkMessage, readLinted } from '../verdict/check-message.ts';
-import type { Finding } from '../verdict/configured-linter.ts';
+import type { RuleProblem } from '../verdict/configured-linter.ts';
 import { applyAllFixes, judgeWithFixes } from '../verdict/find-fixes.ts';
 import type { Problem, Verdict } from '../verdict/verdict.ts';
 import { checkMany } from './check-many.ts';
@@ -124,8 +124,8 @@ export class LocalLinter {
   }
 
   /** What commitlint alone says of a text. A good message in the hook needs no more. */
-  async lint(text: string, comment?: string): Promise<readonly Finding[]> {
-    return (await (await this.#getLinter()).linter.lint(text, { comment })).findings;
+  async lint(text: string, comment?: string): Promise<readonly RuleProblem[]> {
+    return (await (await this.#getLinter()).linter.lint(text, { comment })).ruleProblems;
   }
 
   /** Reads a message into fields. */
@@ -156,7 +156,7 @@ export class LocalLinter {
   async findRequiredTexts(
     answers: Answers,
     cleanupOptions: CleanupOptions,
-    facts: Facts,
+    facts: BranchFacts,
   ): Promise<RequiredText[]> {
     return findRequiredTexts(await this.#getContext(cleanupOptions), answers, facts);
   }

@@ -1,6 +1,6 @@
 import { FIELD } from '../../message/fields.ts';
 import { escapeRegExp } from '../../text/regexp.ts';
-import type { Finding } from './configured-linter.ts';
+import type { RuleProblem } from './configured-linter.ts';
 
 /** Stands for the header as a whole, and for a problem that no field can be blamed for. */
 export const WHOLE = 'header';
@@ -25,10 +25,13 @@ function blameBuiltIn(rule: string): string {
 }
 
 /**
- * The field that a finding is about. commitlint's own rules say so in their names. For a plugin's,
+ * The field that a problem is about. commitlint's own rules say so in their names. For a plugin's,
  * it is among the parts that the rule looked at, and its words settle a tie.
  */
-export function blame({ rule, message, reads }: Finding, headerFields: readonly string[]): string {
+export function blame(
+  { rule, message, reads }: RuleProblem,
+  headerFields: readonly string[],
+): string {
   if (!reads) return blameBuiltIn(rule);
   // A rule that reads the type and one more part nearly always judges that part by the type.
   const parts = [

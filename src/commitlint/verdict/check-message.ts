@@ -9,7 +9,8 @@ import { blame } from './blame.ts';
 import { explain } from './explain.ts';
 import { applyAllFixes } from './find-fixes.ts';
 import type { FixContext } from './find-fixes.ts';
-import type { Finding } from './configured-linter.ts';
+import type { RuleProblem } from './configured-linter.ts';
+import { isError } from './verdict.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
 /** Reads a message into fields. A header that the linter accepts is never taken for a near miss. */
@@ -18,12 +19,13 @@ export async function readLinted(
   text: string,
 ): Promise<Answers> {
   if (text.trim() === '') return NO_ANSWERS;
-  const { findings } = await linter.lint(`${trimHeader(text)}\n`, {
+  const { ruleProblems } = await linter.lint(`${trimHeader(text)}\n`, {
     comment: cleanupOptions.comment,
   });
-  const refusesHeader = (finding: Finding): boolean =>
-    finding.level === 2 && !BELOW_HEADER.includes(blame(finding, listFields(style.headerShape)));
-  return readMessage(text, style, { accepted: !findings.some(refusesHeader) });
+  const refusesHeader = (ruleProblem: RuleProblem): boolean =>
+    isError(ruleProblem) &&
+    !BELOW_HEADER.includes(blame(ruleProblem, listFields(style.headerShape)));
+  return readMessage(text, style, { accepted: !ruleProblems.some(refusesHeader) });
 }
 
 /** Lints a text just as it is, less the lines that start with `comment`, and applies every fix to it. */

@@ -1,6 +1,7 @@
 import { getOriginalValue, getValue } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
+import { LEVEL } from './verdict.ts';
 import type { Problem } from './verdict.ts';
 
 /** The name of the problem for an `@name` in Issues that was not completed. */
@@ -17,6 +18,14 @@ export function findUnfinishedCoAuthors(answers: Answers): Problem[] {
     const message = `"${name}" is not a co-author yet: complete it, or write "Co-authored-by: Name <address>"`;
     return name === undefined
       ? []
-      : [{ rule: CO_AUTHOR_RULE, level: 2, field: FIELD.issues, message, ours: true }];
+      : [
+          {
+            rule: CO_AUTHOR_RULE,
+            level: LEVEL.error,
+            field: FIELD.issues,
+            message,
+            isOwnCheck: true,
+          },
+        ];
   });
 }

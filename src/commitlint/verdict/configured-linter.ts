@@ -1,14 +1,15 @@
 import type { HeaderParser } from '../../message/style.ts';
 import { getOwn } from '../../system/get-own.ts';
 import type { Pattern } from '../../text/regexp.ts';
+import type { Level } from './verdict.ts';
 
 /** commitlint's rules as loaded: level, condition and value by name. */
 export type Rules = Readonly<Record<string, readonly [number, string?, unknown?]>>;
 
-/** One rule's objection. */
-export interface Finding {
+/** One rule's objection, before a field is blamed for it. */
+export interface RuleProblem {
   readonly rule: string;
-  readonly level: 1 | 2;
+  readonly level: Level;
   readonly message: string;
   /** For a plugin's rule: the parts of the parsed message that it looked at. */
   readonly reads?: readonly string[];
@@ -16,7 +17,7 @@ export interface Finding {
 }
 
 export interface Report {
-  readonly findings: readonly Finding[];
+  readonly ruleProblems: readonly RuleProblem[];
   /** The header's parts as the linter parsed them. Undefined for a message that it ignores. */
   readonly parsed?: Readonly<Record<string, string>>;
   /** All that the plugins' rules looked at. */

@@ -5,7 +5,7 @@ import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import type { Style } from '../../message/style.ts';
 import type { ConfiguredLinter } from './configured-linter.ts';
 
-/** A project's linter, with what is needed to write a message for it and to explain its findings. */
+/** A project's linter, with what is needed to write a message for it and to explain its problems. */
 export interface LintContext {
   readonly linter: ConfiguredLinter;
   readonly prompt: Prompt;
@@ -19,5 +19,5 @@ export interface LintContext {
 }
 
 /** The names of the header's fields, in order. */
-export const headerFields = (context: LintContext): string[] =>
+export const listShapeFields = (context: LintContext): string[] =>
   listFields(context.style.headerShape);

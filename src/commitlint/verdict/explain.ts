@@ -10,10 +10,10 @@ import { parseHeader } from '../../message/read-header.ts';
 import { getOwn } from '../../system/get-own.ts';
 import { matchesWhole } from '../../text/regexp.ts';
 import { blame, WHOLE } from './blame.ts';
-import { headerFields } from './context.ts';
+import { listShapeFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { isSplit, readSetting } from './configured-linter.ts';
-import type { Finding, Report } from './configured-linter.ts';
+import type { RuleProblem, Report } from './configured-linter.ts';
 import { SAMPLE_BODY } from './sign-off.ts';
 import type { Problem } from './verdict.ts';
 
@@ -22,7 +22,7 @@ function findFaultyFields(context: LintContext, answers: Answers): string[] {
   const { style, sample } = context;
   const misses = (changed: Answers): boolean =>
     Object.keys(parseHeader(writeHeader(changed, style), style.parser)).length === 0;
-  const fields = headerFields(context).filter((name) =>
+  const fields = listShapeFields(context).filter((name) =>
     misses(withFields(sample, { [name]: getValue(answers, name) })),
   );
   return hasExclamation(answers, style) && misses({ ...sample, isBreaking: true })
@@ -61,7 +61,7 @@ function describeCause(context: LintContext, answers: Answers, field: string): s
  */
 function explainMiss(context: LintContext, answers: Answers, problems: Problem[]): Problem[] {
   const { linter, style } = context;
-  const fields = headerFields(context);
+  const fields = listShapeFields(context);
   const misleading = problems.filter(
     ({ field, rule, broken }) =>
       !broken && (fields.includes(field) || (field === WHOLE && linter.pluginRules.has(rule))),
@@ -129,21 +129,22 @@ function locateLongLine(
 }
 
 /**
- * The field that a finding is about. A rule that reads the whole text may not say. Its field is then
+ * The field that a problem is about. A rule that reads the whole text may not say. Its field is then
  * the first that satisfies the rule once it is emptied, or holds a sample's text.
  */
 async function findField(
   context: LintContext,
   answers: Answers,
-  finding: Finding,
+  ruleProblem: RuleProblem,
 ): Promise<string> {
   const { linter, style, sample } = context;
-  const blamed = blame(finding, headerFields(context));
-  const readsAll = finding.reads?.includes('raw') === true;
-  const setting = getOwn(linter.rules, finding.rule);
-  if (!(readsAll || blamed === WHOLE) || !finding.reads || finding.threw || !setting) return blamed;
+  const blamed = blame(ruleProblem, listShapeFields(context));
+  const readsAll = ruleProblem.reads?.includes('raw') === true;
+  const setting = getOwn(linter.rules, ruleProblem.rule);
+  if (!(readsAll || blamed === WHOLE) || !ruleProblem.reads || ruleProblem.threw || !setting)
+    return blamed;
   const isFilled = (name: string): boolean => getValue(answers, name) !== '';
-  const inHeader = blamed === WHOLE && !isFreeLine(answers, style) ? headerFields(context) : [];
+  const inHeader = blamed === WHOLE && !isFreeLine(answers, style) ? listShapeFields(context) : [];
   const body = getValue(sample, FIELD.body) || (blamed === WHOLE ? SAMPLE_BODY : '');
   const changes = [
     ...[...BELOW_HEADER, ...inHeader.toReversed()]
@@ -154,26 +155,26 @@ async function findField(
   const reports = await Promise.all(
     changes.map(([name, value]) =>
       linter.lint(`${compose(withFields(answers, { [name]: value }), style)}\n`, {
-        rules: { [finding.rule]: setting },
+        rules: { [ruleProblem.rule]: setting },
       }),
     ),
   );
-  return changes[reports.findIndex(({ findings }) => findings.length === 0)]?.[0] ?? blamed;
+  return changes[reports.findIndex(({ ruleProblems }) => ruleProblems.length === 0)]?.[0] ?? blamed;
 }
 
-/** The linter's findings, each under the field of the form that causes it. */
+/** The linter's problems, each under the field of the form that causes it. */
 export async function explain(
   context: LintContext,
   answers: Answers,
   report: Report,
 ): Promise<Problem[]> {
-  const fields = headerFields(context);
+  const fields = listShapeFields(context);
   const found = await Promise.all(
-    report.findings.map(async (finding): Promise<Problem> => {
-      const { rule, level, message, threw } = finding;
+    report.ruleProblems.map(async (ruleProblem): Promise<Problem> => {
+      const { rule, level, message, threw } = ruleProblem;
       const field = isSplit(report)
-        ? await findField(context, answers, finding)
-        : blame(finding, fields);
+        ? await findField(context, answers, ruleProblem)
+        : blame(ruleProblem, fields);
       return { rule, level, field, message, ...(threw && { broken: true }) };
     }),
   );

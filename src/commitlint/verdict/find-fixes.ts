@@ -1,4 +1,4 @@
-import { getValue, sameAnswers, withFields } from '../../message/answers.ts';
+import { getValue, areSameAnswers, withFields } from '../../message/answers.ts';
 import type { Answers } from '../../message/answers.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { BELOW_HEADER, FIELD } from '../../message/fields.ts';
@@ -97,7 +97,7 @@ async function fixProblem(
   for (const proposal of proposals ?? []) {
     // A config's own formatter writes typed answers, and a text edit would bypass it.
     const bypassesFormatter = context.prompt.format && proposal.original && !answers.original;
-    if (sameAnswers(proposal, answers) || bypassesFormatter) continue;
+    if (areSameAnswers(proposal, answers) || bypassesFormatter) continue;
     const next = await judgeAnswers(context, followType(answers, proposal, context.style));
     if (isCleared(problem, next) && listNewProblems(current, next).length === 0)
       return recordFix(context, current, next, rule);

@@ -18,15 +18,15 @@ import { isTooLarge, TOO_LARGE } from '../../system/limits.ts';
 import { splitFirstLine, trimBlankLines } from '../../text/lines.ts';
 import { findUnfinishedCoAuthors } from './co-authors.ts';
 import type { ConfiguredLinter, Report } from './configured-linter.ts';
-import { headerFields } from './context.ts';
+import { listShapeFields } from './context.ts';
 import type { LintContext } from './context.ts';
 import { explain } from './explain.ts';
 import { findTextWarnings } from './text-warnings.ts';
-import { filterErrors } from './verdict.ts';
+import { filterErrors, LEVEL } from './verdict.ts';
 import type { Problem, Verdict } from './verdict.ts';
 
 function createError(rule: string, field: string, message: string): Problem {
-  return { rule, level: 2, field, message };
+  return { rule, level: LEVEL.error, field, message };
 }
 
 async function format({ prompt, style }: LintContext, answers: Answers): Promise<string> {
@@ -61,7 +61,7 @@ function findFatalProblem(
   const fault = encodingFault(text, cleanupOptions.encoding);
   if (fault) return createError('message-encoding', FIELD.commit, fault);
   if (text.trim() !== '' && !text.startsWith('\n')) return undefined;
-  const fields = headerFields(context);
+  const fields = listShapeFields(context);
   const first = fields.find((name) => getValue(context.sample, name) !== '') ?? FIELD.subject;
   return createError(`${first}-empty`, first, `${first} may not be empty`);
 }
@@ -83,7 +83,7 @@ function findDanglingHeader(
   const isRefused = filterErrors(found).some(({ field }) => !BELOW_HEADER.includes(field));
   const message = 'subject may not be empty';
   return dangles && !isRefused
-    ? [{ ...createError('subject-empty', FIELD.subject, message), ours: true }]
+    ? [{ ...createError('subject-empty', FIELD.subject, message), isOwnCheck: true }]
     : [];
 }
 
@@ -98,7 +98,7 @@ async function findProblemsBeforeSubject(
 ): Promise<Problem[]> {
   const { linter, style, sample } = context;
   const subject = getValue(sample, FIELD.subject);
-  const filled = headerFields(context).filter((name) => getValue(answers, name) !== '');
+  const filled = listShapeFields(context).filter((name) => getValue(answers, name) !== '');
   const applies =
     subject !== '' &&
     filled.length > 0 &&
@@ -125,22 +125,22 @@ async function findProblemsBeforeSubject(
 async function lintAsHook(
   linter: ConfiguredLinter,
   text: string,
-  { comment, dropped }: CleanupOptions,
+  { comment, droppedPrefix }: CleanupOptions,
 ): Promise<Report> {
   // git stores a final line break, so a hook and CI lint the text with one.
   const stored = `${text}\n`;
   // Of the header `#7 add a cache`, the hook would see nothing, and so accept any such header.
-  if (!comment || (text.startsWith(comment) && !dropped)) return linter.lint(stored);
+  if (!comment || (text.startsWith(comment) && !droppedPrefix)) return linter.lint(stored);
   const report = await linter.lint(stored, { comment });
-  if (report.findings.length === 0 || !text.includes(`\n${comment}`)) return report;
-  const { findings: allLinesFindings } = await linter.lint(stored);
+  if (report.ruleProblems.length === 0 || !text.includes(`\n${comment}`)) return report;
+  const { ruleProblems: allLinesProblems } = await linter.lint(stored);
   const reason = ` (commitlint skips lines that start with ${comment})`;
-  const findings = report.findings.map((finding) =>
-    allLinesFindings.some(({ rule }) => rule === finding.rule)
-      ? finding
-      : { ...finding, message: finding.message + reason },
+  const ruleProblems = report.ruleProblems.map((ruleProblem) =>
+    allLinesProblems.some(({ rule }) => rule === ruleProblem.rule)
+      ? ruleProblem
+      : { ...ruleProblem, message: ruleProblem.message + reason },
   );
-  return { ...report, findings };
+  return { ...report, ruleProblems };
 }
 
 /** Writes a message from its fields, and lints it. The verdict has no fixes yet. */
@@ -159,7 +159,7 @@ export async function judge(
   }
   text = await (context.addTrailers ?? addTrailers)(text, cleanupOptions);
   const fatal = findFatalProblem(context, text, cleanupOptions);
-  if (fatal) return { text, problems: [{ ...fatal, ours: true }], fixes: [] };
+  if (fatal) return { text, problems: [{ ...fatal, isOwnCheck: true }], fixes: [] };
   const report = await lintAsHook(context.linter, text, cleanupOptions);
   const found = await explain(context, answers, report);
   return {

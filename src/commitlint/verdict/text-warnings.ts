@@ -3,6 +3,7 @@ import type { Answers } from '../../message/answers.ts';
 import type { CleanupOptions } from '../../message/cleanup-options.ts';
 import { findFencedLines } from '../../message/code-lines.ts';
 import { FIELD } from '../../message/fields.ts';
+import { LEVEL } from './verdict.ts';
 import type { Problem } from './verdict.ts';
 
 /** Inline code, a quoted word, a doubled backslash, or a Windows path such as `C:\new` or `src\net\a.c`. */
@@ -21,24 +22,27 @@ export function findLiteralNewline(text: string, field: string = FIELD.commit): 
       line.slice(0, 5000).replace(CODE, '').includes('\\n'),
   );
   const message = 'a literal \\n is no line break; write a real one, or put code in backticks';
-  return hasOne ? [{ rule: 'literal-newline', level: 1, field, message }] : [];
+  return hasOne ? [{ rule: 'literal-newline', level: LEVEL.warning, field, message }] : [];
 }
 
 /** Warnings for what git or commitizen will change in a message after cz-ink hands it over. */
-function findCleanupWarnings(text: string, { dropped, unescaped }: CleanupOptions): Problem[] {
+function findCleanupWarnings(
+  text: string,
+  { droppedPrefix, readsEscapes }: CleanupOptions,
+): Problem[] {
   const warnings: Problem[] = [];
-  const line = dropped && text.split('\n').find((each) => each.startsWith(dropped));
+  const line = droppedPrefix && text.split('\n').find((each) => each.startsWith(droppedPrefix));
   if (line) {
-    const message = `git will drop "${line.slice(0, 30)}" as a comment; put a space before ${dropped}`;
-    warnings.push({ rule: 'git-cleanup', level: 1, field: FIELD.body, message });
+    const message = `git will drop "${line.slice(0, 30)}" as a comment; put a space before ${droppedPrefix}`;
+    warnings.push({ rule: 'git-cleanup', level: LEVEL.warning, field: FIELD.body, message });
   }
-  const escape = unescaped && /\\[n`\n]/.exec(text)?.[0];
+  const escape = readsEscapes && /\\[n`\n]/.exec(text)?.[0];
   if (escape) {
     const message =
       escape === '\\n'
         ? 'commitizen 4 will turn \\n into a line break'
         : 'commitizen 4 will drop a backslash that ends a line or stands before `';
-    warnings.push({ rule: 'commitizen', level: 1, field: FIELD.commit, message });
+    warnings.push({ rule: 'commitizen', level: LEVEL.warning, field: FIELD.commit, message });
   }
   return warnings;
 }
@@ -50,7 +54,7 @@ export function findTextWarnings(
   options: CleanupOptions,
 ): Problem[] {
   // commitizen 4 does make a line break of `\n`, and has a warning of its own.
-  const literal = Object.keys(options.unescaped ? {} : answers.fields).flatMap((name) =>
+  const literal = Object.keys(options.readsEscapes ? {} : answers.fields).flatMap((name) =>
     text.includes('\\n') ? findLiteralNewline(getValue(answers, name), name) : [],
   );
   return [...findCleanupWarnings(text, options), ...literal.slice(0, 1)];

@@ -1,10 +1,16 @@
 import type { Answers, Range } from '../../message/answers.ts';
 import { FIELD } from '../../message/fields.ts';
 
-/** One thing that is wrong with a message. Level 2 blocks the commit; level 1 warns. */
+/** How grave a problem is, in commitlint's numbers. An error blocks the commit. */
+export const LEVEL = { warning: 1, error: 2 } as const;
+export type Level = (typeof LEVEL)[keyof typeof LEVEL];
+
+export const isError = ({ level }: { readonly level: Level }): boolean => level === LEVEL.error;
+
+/** One thing that is wrong with a message, under the field that is at fault. */
 export interface Problem {
   readonly rule: string;
-  readonly level: 1 | 2;
+  readonly level: Level;
   readonly field: string;
   readonly message: string;
   /** The part of the field's text that is at fault, where that is known, as for a long line. */
@@ -13,8 +19,8 @@ export interface Problem {
   readonly isUnsplit?: boolean;
   /** The rule did not answer: it threw, or hung. */
   readonly broken?: boolean;
-  /** The problem is cz-ink's finding and not the linter's, so no hook would catch it. */
-  readonly ours?: boolean;
+  /** The problem is found by cz-ink and not by the linter, so no hook would catch it. */
+  readonly isOwnCheck?: boolean;
 }
 
 /** Answers that the linter likes better. */
@@ -31,7 +37,7 @@ export interface AppliedFix {
 }
 
 /** Advice that is no rule of the linter's. It never blocks, and `--strict` does not count it. */
-export interface Warning {
+export interface Advice {
   readonly rule: string;
   readonly field: string;
   readonly message: string;
@@ -45,7 +51,7 @@ export interface Verdict {
   readonly problems: readonly Problem[];
   /** At most one for each field. */
   readonly fixes: readonly Fix[];
-  readonly warnings?: readonly Warning[];
+  readonly warnings?: readonly Advice[];
   /** Where the text is the result of applying every safe fix: those fixes, in order. */
   readonly applied?: readonly AppliedFix[];
   /** The page on which the team describes its convention, if its config names one. */
@@ -54,7 +60,7 @@ export interface Verdict {
 
 /** The problems that block the commit. */
 export function filterErrors(problems: readonly Problem[]): Problem[] {
-  return problems.filter((problem) => problem.level === 2);
+  return problems.filter(isError);
 }
 
 /**
@@ -77,5 +83,7 @@ export function mergeAlike(problems: readonly Problem[]): Problem[] {
 /** Whether a refused message may go to git all the same, because a hook may complete it and lint it again. */
 export function canLeaveToHook({ problems }: Verdict, hookMayComplete = false): boolean {
   const errors = filterErrors(problems);
-  return hookMayComplete && errors.length > 0 && !errors.some(({ broken, ours }) => broken || ours);
+  return (
+    hookMayComplete && errors.length > 0 && !errors.some((each) => each.broken || each.isOwnCheck)
+  );
 }

@@ -4,6 +4,7 @@ import { listConflictMarkers, sumLineCounts } from '../../changes/line-counts.ts
 import type { LineCounts } from '../../changes/line-counts.ts';
 import { getChoice } from '../../changes/selection.ts';
 import type { Selection } from '../../changes/selection.ts';
+import { LEVEL } from '../../commitlint/verdict/verdict.ts';
 import type { Problem } from '../../commitlint/verdict/verdict.ts';
 import { FIELD } from '../../message/fields.ts';
 import { pluralize } from '../../text/pluralize.ts';
@@ -100,7 +101,7 @@ export function describeSelection(form: Form): string {
 export function findFileProblems(form: Form): Problem[] {
   const { withMarkers, unamended } = countSelectedFiles(form);
   const warn = (paths: readonly string[], rule: string, message: string): Problem[] =>
-    paths.length > 0 ? [{ rule, level: 1, field: FIELD.files, message }] : [];
+    paths.length > 0 ? [{ rule, level: LEVEL.warning, field: FIELD.files, message }] : [];
   const advice = getFocus(form) === FIELD.files ? 'Space marks them' : 'mark them in Files';
   return [
     ...warn(

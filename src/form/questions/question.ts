@@ -5,12 +5,9 @@ import type { FileDiff } from '../../changes/file-diff.ts';
 import type { LineCounts } from '../../changes/line-counts.ts';
 import type { Selection } from '../../changes/selection.ts';
 import type { Snapshot } from '../../changes/snapshot.ts';
-import type {
-  Convention,
-  FieldOptions,
-  Suggested,
-} from '../../commitlint/convention/convention.ts';
-import type { Fix, Verdict, Warning } from '../../commitlint/verdict/verdict.ts';
+import type { Convention, FieldOptions } from '../../commitlint/convention/convention.ts';
+import type { Suggestion } from '../../suggest/ranking.ts';
+import type { Fix, Verdict, Advice } from '../../commitlint/verdict/verdict.ts';
 import type { Answers, RequiredText } from '../../message/answers.ts';
 import type { ReleaseLevel } from '../../release/release.ts';
 import type { Guess } from '../../suggest/guess.ts';
@@ -42,7 +39,7 @@ export interface ConventionReply {
 export interface ReleaseReply {
   /** Such as "minor release". Without a release tool there is none. */
   readonly label?: string;
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Advice[];
   /** Why the tool could not be asked. */
   readonly problem?: string;
 }
@@ -81,13 +78,13 @@ interface Kinds {
   guess: [Files & { readonly subject: string; readonly type: string }, readonly Guess[]];
   /** A fix that gives a plain sentence a guessed type. */
   'guessed-fix': [Files & { readonly answers: Answers }, Fix | undefined];
-  'type-ranking': [Files & { readonly subject: string }, readonly Suggested[]];
+  'type-ranking': [Files & { readonly subject: string }, readonly Suggestion[]];
   'scope-ranking': [
     Files & { readonly subject: string; readonly type: string; readonly options: FieldOptions },
-    readonly Suggested[],
+    readonly Suggestion[],
   ];
   /** The branch's issues, for Issues or for a header field. The field is the topic. */
-  tickets: [unknown, readonly Suggested[]];
+  tickets: [unknown, readonly Suggestion[]];
   authors: [unknown, readonly string[]];
   /** The words that Subject and Body complete. */
   words: [Marks, Vocabulary | undefined];

@@ -8,7 +8,7 @@ import {
   isBlank,
   isUnedited,
   NO_ANSWERS,
-  sameAnswers,
+  areSameAnswers,
   withoutRequiredTexts,
 } from '../../message/answers.ts';
 import type { RequiredText } from '../../message/answers.ts';
@@ -111,7 +111,7 @@ function receiveRequiredTexts(form: Form, found: readonly RequiredText[]): Form 
 /** Brings the model's first draft in, unless the user has written something meanwhile. */
 function receiveProposals(form: Form): Form {
   const typed = withoutRequiredTexts(form.doc.answers);
-  if (!isBlank(typed) && !sameAnswers(typed, form.progress.startedWith))
+  if (!isBlank(typed) && !areSameAnswers(typed, form.progress.startedWith))
     return withView(form, {
       notice: `The model's draft is ready. To bring it in, use ${nameKey(form, 'Ctrl-N', 'next draft')}.`,
     });

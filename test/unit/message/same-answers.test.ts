@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { sameAnswers, withBreaking, withFields } from '../../../src/message/answers.ts';
+import { areSameAnswers, withBreaking, withFields } from '../../../src/message/answers.ts';
 
 const PLAIN = { fields: { type: 'feat', subject: 'drop v1' } };
 
 test('an empty field is the same as a missing one', () => {
-  expect(sameAnswers(PLAIN, withFields(PLAIN, { scope: '' }))).toBe(true);
+  expect(areSameAnswers(PLAIN, withFields(PLAIN, { scope: '' }))).toBe(true);
 });
 
 test.each([
@@ -13,5 +13,5 @@ test.each([
   ['a changed field', withFields(PLAIN, { subject: 'drop v2' })],
   ['an added field', withFields(PLAIN, { scope: 'api' })],
 ])('%s makes other answers', (_, other) => {
-  expect([sameAnswers(PLAIN, other), sameAnswers(other, PLAIN)]).toEqual([false, false]);
+  expect([areSameAnswers(PLAIN, other), areSameAnswers(other, PLAIN)]).toEqual([false, false]);
 });

@@ -54,12 +54,12 @@ export function applyUnparsedShape(
       options?.comment !== undefined && line.startsWith(options.comment);
     const header = text.split(/\r?\n/).find((line) => line !== '' && !isComment(line)) ?? '';
     // commitlint's subject may span several of the shape's fields, such as an emoji before it.
-    const findings = report.findings.map((finding) =>
-      finding.reads?.includes(FIELD.subject)
-        ? { ...finding, reads: [...finding.reads, ...unparsedFields] }
-        : finding,
+    const ruleProblems = report.ruleProblems.map((ruleProblem) =>
+      ruleProblem.reads?.includes(FIELD.subject)
+        ? { ...ruleProblem, reads: [...ruleProblem.reads, ...unparsedFields] }
+        : ruleProblem,
     );
-    return { ...report, findings, parsed: report.parsed && parseHeader(header, parser) };
+    return { ...report, ruleProblems, parsed: report.parsed && parseHeader(header, parser) };
   };
   const linter = { ...probe.linter, parser, lint };
   return applyShape(changeStyle({ ...probe, linter }, { parser, patterns }), headerShape);

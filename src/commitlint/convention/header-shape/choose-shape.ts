@@ -3,7 +3,7 @@ import { CONVENTIONAL_FIELDS, FIELD } from '../../../message/fields.ts';
 import { field, listFields } from '../../../message/header-shape.ts';
 import type { Part } from '../../../message/header-shape.ts';
 import { isSplit, readSetting } from '../../verdict/configured-linter.ts';
-import { headerFields } from '../../verdict/context.ts';
+import { listShapeFields } from '../../verdict/context.ts';
 import { findPassingSample } from '../probe/find-passing-sample.ts';
 import {
   addsError,
@@ -32,7 +32,7 @@ async function isUnderstood(probe: ProbeContext): Promise<boolean> {
   const fullProbe = applyShape(probe, probe.style.headerShape, true);
   const report = await lintAndSplit(fullProbe);
   if (!isSplit(await lintSample(probe, {}, {})) || !isSplit(report)) return false;
-  const fields = headerFields(probe);
+  const fields = listShapeFields(probe);
   const comesBack = fields
     .filter((name) => probe.linter.parser.names.includes(name))
     .every((name) => isParsedBack(probe, report, name, getValue(fullProbe.sample, name)));
@@ -105,7 +105,7 @@ export async function chooseShape(probe: ProbeContext): Promise<ProbeContext> {
 
 /** Adds the emoji that the prompt config wants. It gives nothing where the linter refuses that. */
 export async function tryPromptEmoji(probe: ProbeContext): Promise<ProbeContext | undefined> {
-  if (!probe.prompt.useEmoji || !headerFields(probe).includes(FIELD.type)) return probe;
+  if (!probe.prompt.useEmoji || !listShapeFields(probe).includes(FIELD.type)) return probe;
   const headerShape = addExclamationAndEmoji(probe.prompt, probe.style.headerShape);
   const emojiProbe = changeStyle(probe, { headerShape });
   const rules = selectRules(probe.linter, ...HEADER_RULES);

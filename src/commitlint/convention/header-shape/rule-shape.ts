@@ -6,7 +6,7 @@ import type { DerivedShape } from '../../../message/pattern/name-fields.ts';
 import type { Pattern } from '../../../text/regexp.ts';
 import { isSplit } from '../../verdict/configured-linter.ts';
 import type { Report } from '../../verdict/configured-linter.ts';
-import { headerFields } from '../../verdict/context.ts';
+import { listShapeFields } from '../../verdict/context.ts';
 import { findPassingSample } from '../probe/find-passing-sample.ts';
 import { findPatternsInErrors, findPatternsInRuleValues } from '../probe/find-patterns.ts';
 import { hasPluginRules, lintSample, listFailingRules, selectRules } from '../probe/trial.ts';
@@ -49,8 +49,8 @@ const lintShape = (probe: ProbeContext): Promise<Report> =>
 export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext | undefined> {
   const { linter } = probe;
   if (!hasPluginRules(linter)) return undefined;
-  const { findings } = await linter.lint(SHAPELESS_HEADER, { rules: selectRules(linter) });
-  const onWholeHeader = findings.filter(({ reads }) =>
+  const { ruleProblems } = await linter.lint(SHAPELESS_HEADER, { rules: selectRules(linter) });
+  const onWholeHeader = ruleProblems.filter(({ reads }) =>
     reads?.some((part) => part === FIELD.header || part === 'raw'),
   );
   if (onWholeHeader.length === 0) return undefined;
@@ -66,7 +66,8 @@ export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext |
   const fullProbe = applyShape(probe, probe.style.headerShape, true);
   const byParser = await Promise.all([probe, fullProbe].map(lintShape));
   const countRefusals = (report: Report): number =>
-    report.findings.filter(({ rule }) => onWholeHeader.some((each) => each.rule === rule)).length;
+    report.ruleProblems.filter(({ rule }) => onWholeHeader.some((each) => each.rule === rule))
+      .length;
   for (const shape of shapes.slice(0, MAX_SHAPES)) {
     const headerShape = addExclamation(shape.headerShape);
     const candidate = await findPassingSample(applyUnparsedShape(probe, { ...shape, headerShape }));
@@ -79,8 +80,8 @@ export async function findRuleShape(probe: ProbeContext): Promise<ProbeContext |
     // Where the parser's shape passes as well, a format may refine its fields but not drop one.
     const isBetter =
       byParser.every((each) => refusals < countRefusals(each)) ||
-      (!linter.hasOwnPattern && headerFields(candidate).includes(FIELD.type)) ||
-      headerFields(candidate).join() === headerFields(probe).join();
+      (!linter.hasOwnPattern && listShapeFields(candidate).includes(FIELD.type)) ||
+      listShapeFields(candidate).join() === listShapeFields(probe).join();
     if (isSound && isBetter) return candidate;
   }
   return undefined;

@@ -3,7 +3,7 @@ import { CONVENTIONAL_FIELDS, FIELD } from '../../../message/fields.ts';
 import { field, listParts, text } from '../../../message/header-shape.ts';
 import { isEmoji, USUAL_TYPES } from '../../../message/type-names.ts';
 import type { Report } from '../../verdict/configured-linter.ts';
-import { headerFields } from '../../verdict/context.ts';
+import { listShapeFields } from '../../verdict/context.ts';
 import {
   findWordsInErrors,
   findWordsInRuleValues,
@@ -28,9 +28,9 @@ const MAX_VALUES = 100;
 const MAX_TYPES = 40;
 
 /** The words in the plugins' values, in the errors of a report, and in the config's code. */
-function listWords({ linter }: ProbeContext, type: string, { findings }: Report): string[] {
-  const shortcodes = findings.flatMap(({ message }) => message.match(/:\w+:/g) ?? []);
-  const inErrors = [...findWordsInErrors(findings).words, ...shortcodes];
+function listWords({ linter }: ProbeContext, type: string, { ruleProblems }: Report): string[] {
+  const shortcodes = ruleProblems.flatMap(({ message }) => message.match(/:\w+:/g) ?? []);
+  const inErrors = [...findWordsInErrors(ruleProblems).words, ...shortcodes];
   const words = [...inErrors, ...findWordsInRuleValues(linter, type).words, ...linter.sourceWords];
   return [...new Set(words)];
 }
@@ -53,7 +53,7 @@ function listEmojiPlaces(probe: ProbeContext): ProbeContext[] {
 
 /** Adds an emoji field where a plugin's rule wants an emoji that the pattern has no group for. */
 export async function probeEmojiField(probe: ProbeContext): Promise<ProbeContext> {
-  const fields = headerFields(probe);
+  const fields = listShapeFields(probe);
   const hasEmoji =
     fields.includes(EMOJI) ||
     listParts(probe.style.headerShape).some(({ kind }) => kind === 'emoji');
@@ -89,10 +89,10 @@ async function listValuesForType(
   const candidates = [...listPatternValues(probe.style, name), ...(name === EMOJI ? emoji : words)];
   const values = [...new Set(candidates)].slice(0, MAX_VALUES);
   const trials = await runInBatches(probe, values, (value) => tryValue(context, name, value));
-  const counts = trials.filter(({ fits }) => fits).map(({ findings }) => findings.length);
+  const counts = trials.filter(({ fits }) => fits).map(({ ruleProblems }) => ruleProblems.length);
   const fewest = Math.min(...counts);
   if (fewest === Math.max(...counts)) return [];
-  return values.filter((_, at) => trials[at]?.fits && trials[at].findings.length === fewest);
+  return values.filter((_, at) => trials[at]?.fits && trials[at].ruleProblems.length === fewest);
 }
 
 /** The words that may be types, before the types have been probed. */
@@ -122,7 +122,7 @@ async function mapTypesToValues(
 
 /** Finds the header fields whose value follows from the type, as an emoji often does. */
 export async function probeValuesByType(probe: ProbeContext): Promise<ProbeContext> {
-  const fields = headerFields(probe);
+  const fields = listShapeFields(probe);
   if (!hasPluginRules(probe.linter) || !fields.includes(FIELD.type)) return probe;
   const valuesByType: Record<string, Record<string, string>> = {};
   for (const name of fields.filter((each) => !CONVENTIONAL_FIELDS.includes(each))) {

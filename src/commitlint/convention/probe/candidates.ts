@@ -3,7 +3,7 @@ import type { Style } from '../../../message/style.ts';
 import { getOwn } from '../../../system/get-own.ts';
 import { valueAt } from '../../../system/value-at.ts';
 import { readSetting, readStrings } from '../../verdict/configured-linter.ts';
-import type { ConfiguredLinter, Finding } from '../../verdict/configured-linter.ts';
+import type { ConfiguredLinter, RuleProblem } from '../../verdict/configured-linter.ts';
 
 const MAX_DEPTH = 8;
 const MAX_WORD_LENGTH = 100;
@@ -98,8 +98,8 @@ export function findWordsInRuleValues(linter: ConfiguredLinter, type = ''): Foun
 }
 
 /** The words in rules' error texts, which often list what would pass. */
-export function findWordsInErrors(findings: readonly Finding[]): FoundWords {
-  const text = [...new Set(findings.map(({ message }) => message))].join('\n');
+export function findWordsInErrors(ruleProblems: readonly RuleProblem[]): FoundWords {
+  const text = [...new Set(ruleProblems.map(({ message }) => message))].join('\n');
   const phrases = text.split(/[,;|[\](){}"'`\n]|: /).map((phrase) => phrase.trim());
   const words = phrases.flatMap((phrase) => {
     const single = phrase.split(/\s+/).map((word) => word.replace(/(?<=\w)[.?!]$|(?<=^\w+):$/, ''));

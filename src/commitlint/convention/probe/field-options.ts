@@ -167,7 +167,7 @@ export async function filterAccepted(
 
 /** Whether a report has an error or a warning from a rule that says nothing in the `base` report. */
 const addsFinding = (report: Report, base: Report): boolean =>
-  report.findings.some(({ rule }) => !base.findings.some((each) => each.rule === rule));
+  report.ruleProblems.some(({ rule }) => !base.ruleProblems.some((each) => each.rule === rule));
 
 /** Finds out whether a breaking note brings `!` to the header. */
 export async function probeExclamation(probe: ProbeContext): Promise<Style['exclamation']> {
@@ -202,7 +202,7 @@ export async function probeOnlyValue(
   const typeContext = setSampleType(context, type);
   const rules = selectRules(context.linter, `${field}-empty`);
   const empty = await tryValue(typeContext, field, '', rules);
-  if (empty.fits && empty.findings.length === 0) return undefined;
+  if (empty.fits && empty.ruleProblems.length === 0) return undefined;
   const { choices, need, discouraged, custom, partial } = await (field === FIELD.scope
     ? probeScopes(context, type, MAX_SEARCHED_VALUES)
     : probeCustomField(typeContext, field));

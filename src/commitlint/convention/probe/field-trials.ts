@@ -1,8 +1,8 @@
 import { getValue, withFields } from '../../../message/answers.ts';
 import { FIELD } from '../../../message/fields.ts';
 import { blame } from '../../verdict/blame.ts';
-import type { Finding, Rules } from '../../verdict/configured-linter.ts';
-import { headerFields } from '../../verdict/context.ts';
+import type { RuleProblem, Rules } from '../../verdict/configured-linter.ts';
+import { listShapeFields } from '../../verdict/context.ts';
 import {
   findWordsInErrors,
   findWordsInRuleValues,
@@ -12,6 +12,7 @@ import {
 import { listProseVariants } from './find-passing-sample.ts';
 import { runInBatches, selectRules, tryValue } from './trial.ts';
 import type { ProbeContext, TrialResult } from './trial.ts';
+import { LEVEL } from '../../verdict/verdict.ts';
 
 /** A member of a longer enum is not checked against that enum, which would take quadratic time. */
 const MAX_CHECKED_ENUM = 100;
@@ -29,23 +30,23 @@ export interface FieldTrials {
   /** Whether a value that was tried adds neither an error nor a warning. */
   readonly isClean: (value: string) => boolean;
   /** All that the rules have said so far. */
-  readonly listFindings: () => Finding[];
-  /** Whether a later trial may still show that a finding which is ignored now depends on this field. */
+  readonly listProblems: () => RuleProblem[];
+  /** Whether a later trial may still show that a problem which is ignored now depends on this field. */
   readonly mayChange: () => boolean;
 }
 
-const canSeeScope = ({ reads = [] }: Finding): boolean =>
+const canSeeScope = ({ reads = [] }: RuleProblem): boolean =>
   reads.some((part) => [FIELD.scope, FIELD.header, 'raw'].includes(part));
 
 /** The scopes that might make a type pass, the likeliest first. The last two are any scope and none. */
 function listScopesToTry(
   { linter }: ProbeContext,
   type: string,
-  findings: readonly Finding[],
+  ruleProblems: readonly RuleProblem[],
   isNamed: boolean,
 ): string[] {
   const inValues = findWordsInRuleValues(linter, type);
-  const inErrors = findWordsInErrors(findings);
+  const inErrors = findWordsInErrors(ruleProblems);
   return [
     ...new Set([...inValues.words.slice(0, 10), ...inValues.pieces.slice(0, 10)]),
     ...new Set([...inErrors.words, ...inErrors.pieces].slice(0, 40)),
@@ -57,7 +58,7 @@ function listScopesToTry(
 }
 
 /**
- * Asks the linter about a type, and drops each finding that goes away with some other scope: a rule
+ * Asks the linter about a type, and drops each problem that goes away with some other scope: a rule
  * may refuse `deps(api): x` and accept `deps(npm): x`, and then `deps` is a type. A type that a
  * config names (`isNamed`) is also tried with other subjects and footers, such as a ticket.
  */
@@ -68,29 +69,29 @@ async function tryType(
   isNamed: boolean,
 ): Promise<TrialResult> {
   const result = await tryValue(context, FIELD.type, type, rules);
-  const fields = headerFields(context);
-  const blamesType = (finding: Finding): boolean =>
-    [FIELD.type, 'header'].includes(blame(finding, fields));
+  const fields = listShapeFields(context);
+  const blamesType = (ruleProblem: RuleProblem): boolean =>
+    [FIELD.type, 'header'].includes(blame(ruleProblem, fields));
   // A word that no config names is only a candidate, so a complaint about its scope counts too.
-  const findings = result.findings.filter(
-    (finding) => blamesType(finding) || (!isNamed && canSeeScope(finding)),
+  const ruleProblems = result.ruleProblems.filter(
+    (ruleProblem) => blamesType(ruleProblem) || (!isNamed && canSeeScope(ruleProblem)),
   );
-  if (!result.fits || findings.length === 0 || !findings.every(canSeeScope))
-    return { ...result, findings };
+  if (!result.fits || ruleProblems.length === 0 || !ruleProblems.every(canSeeScope))
+    return { ...result, ruleProblems };
 
   const scopes = fields.includes(FIELD.scope)
-    ? listScopesToTry(context, type, findings, isNamed)
+    ? listScopesToTry(context, type, ruleProblems, isNamed)
     : [];
   const changes = [
     ...scopes.map((scope) => ({ scope })),
-    ...(isNamed ? listProseVariants(context, context.sample, findings) : []),
+    ...(isNamed ? listProseVariants(context, context.sample, ruleProblems) : []),
   ];
   const retries = await runInBatches(context, changes, (change) =>
     tryValue({ ...context, sample: withFields(context.sample, change) }, FIELD.type, type, rules),
   );
-  const goesAway = ({ rule }: Finding): boolean =>
-    retries.some((retry) => retry.fits && retry.findings.every((each) => each.rule !== rule));
-  return { ...result, findings: findings.filter((finding) => !goesAway(finding)) };
+  const goesAway = ({ rule }: RuleProblem): boolean =>
+    retries.some((retry) => retry.fits && retry.ruleProblems.every((each) => each.rule !== rule));
+  return { ...result, ruleProblems: ruleProblems.filter((ruleProblem) => !goesAway(ruleProblem)) };
 }
 
 /** Starts the trials of a field. `listed` holds the values that the prompt config has for it. */
@@ -122,16 +123,16 @@ export function createFieldTrials(
       : tryValue(context, field, value, rules));
     results.set(value, result);
     if (!result.fits) return;
-    unrelatedRules = result.findings
-      .filter((finding) => blame(finding, headerFields(context)) !== field)
+    unrelatedRules = result.ruleProblems
+      .filter((ruleProblem) => blame(ruleProblem, listShapeFields(context)) !== field)
       .map(({ rule }) => rule)
       .filter((rule) => unrelatedRules?.includes(rule) ?? true);
   };
   /** Undefined for a value that was not tried, or with which the header no longer splits. */
-  const listOwnFindings = (value: string): Finding[] | undefined => {
+  const listOwnProblems = (value: string): RuleProblem[] | undefined => {
     const result = results.get(value);
     return result?.fits
-      ? result.findings.filter(({ rule }) => !unrelatedRules?.includes(rule))
+      ? result.ruleProblems.filter(({ rule }) => !unrelatedRules?.includes(rule))
       : undefined;
   };
   return {
@@ -141,9 +142,9 @@ export function createFieldTrials(
       const newValues = [...new Set(values)].filter((value) => !results.has(value));
       await runInBatches(context, newValues, runTrial);
     },
-    passes: (value) => listOwnFindings(value)?.every(({ level }) => level < 2) ?? false,
-    isClean: (value) => listOwnFindings(value)?.length === 0,
-    listFindings: () => [...results.values()].flatMap(({ findings }) => findings),
+    passes: (value) => listOwnProblems(value)?.every(({ level }) => level < LEVEL.error) ?? false,
+    isClean: (value) => listOwnProblems(value)?.length === 0,
+    listProblems: () => [...results.values()].flatMap(({ ruleProblems }) => ruleProblems),
     mayChange: () => unrelatedRules?.length !== 0,
   };
 }

@@ -4,8 +4,8 @@ import { FIELD } from '../../../message/fields.ts';
 import { USUAL_TYPES } from '../../../message/type-names.ts';
 import { blame } from '../../verdict/blame.ts';
 import { isSplit } from '../../verdict/configured-linter.ts';
-import type { Finding } from '../../verdict/configured-linter.ts';
-import { headerFields } from '../../verdict/context.ts';
+import type { RuleProblem } from '../../verdict/configured-linter.ts';
+import { listShapeFields } from '../../verdict/context.ts';
 import type { LintContext } from '../../verdict/context.ts';
 import { SAMPLE_BODY, SAMPLE_SIGN_OFF } from '../../verdict/sign-off.ts';
 import { findTicketKeywords, listAffixes, TICKET } from '../ticket-forms.ts';
@@ -18,6 +18,7 @@ import {
 } from './candidates.ts';
 import { hasPluginRules, lintSample, runInBatches } from './trial.ts';
 import type { ProbeContext, SampleChange } from './trial.ts';
+import { isError } from '../../verdict/verdict.ts';
 
 /** The search gives up after about this many lint calls. */
 const MAX_TRIALS = 800;
@@ -27,7 +28,7 @@ const BATCH_SIZE = 32;
 /** A sample, and the errors that the plugins' rules find in it. */
 interface Attempt {
   readonly sample: Answers;
-  readonly errors: readonly Finding[];
+  readonly errors: readonly RuleProblem[];
 }
 
 /** One field of an attempt that is still to be varied. The subject stands for all free text. */
@@ -51,16 +52,16 @@ export function listSampleTickets({ linter }: LintContext, messages: readonly st
 export function listProseVariants(
   context: LintContext,
   sample: Answers,
-  findings: readonly Finding[],
+  ruleProblems: readonly RuleProblem[],
 ): SampleChange[] {
-  const messages = findings.map(({ message }) => message);
+  const messages = ruleProblems.map(({ message }) => message);
   const tickets = listSampleTickets(context, messages);
-  const name = headerFields(context).includes(FIELD.subject) ? FIELD.subject : FIELD.header;
+  const name = listShapeFields(context).includes(FIELD.subject) ? FIELD.subject : FIELD.header;
   const subject = getValue(sample, name);
   const capitalized = subject.replace(/\b[a-z]/, (first) => first.toUpperCase());
   const affixes = tickets.flatMap((ticket) => listAffixes(ticket, messages));
   // A lone sentence has no other field to spend trials on, so a capital and a ticket are tried together.
-  const besideTickets = headerFields(context).length === 1 ? [subject, capitalized] : [subject];
+  const besideTickets = listShapeFields(context).length === 1 ? [subject, capitalized] : [subject];
   const subjects = [
     capitalized,
     `${subject}.`,
@@ -91,7 +92,7 @@ async function lintAttempt(context: ProbeContext, sample: Answers): Promise<Atte
   const report = await lintSample({ ...context, sample });
   // A message that the linter ignores, or cannot split, proves nothing by passing.
   if (!report.parsed || !isSplit(report)) return undefined;
-  return { sample, errors: report.findings.filter(({ level }) => level === 2) };
+  return { sample, errors: report.ruleProblems.filter(isError) };
 }
 
 /** What the rules say of an attempt. The value of the `masked` field is left out where quoted back. */
@@ -101,7 +102,7 @@ function describeErrors({ sample, errors }: Attempt, masked?: string): string {
 }
 
 function listSteps(context: ProbeContext, from: Attempt): Step[] {
-  const fields = headerFields(context);
+  const fields = listShapeFields(context);
   const reads = from.errors.flatMap((error) => error.reads ?? []);
   const seesAll = reads.includes(FIELD.header) || reads.includes('raw');
   const blamedFields = from.errors
@@ -178,7 +179,7 @@ async function searchSamples(context: ProbeContext, start: Attempt): Promise<Ans
 
 /** The context with a sample that passes as many of the plugins' rules as it can be made to. */
 export async function findPassingSample(context: ProbeContext): Promise<ProbeContext> {
-  if (!hasPluginRules(context.linter) || !headerFields(context).includes(FIELD.subject))
+  if (!hasPluginRules(context.linter) || !listShapeFields(context).includes(FIELD.subject))
     return context;
   const start = await lintAttempt(context, context.sample);
   if (!start || start.errors.length === 0 || start.errors.some(({ threw }) => threw))

@@ -19,8 +19,8 @@ async function findBestKeywords(
   const signOffs = getValue(sample, FIELD.issues).match(/^Signed-off-by: .*/gm) ?? [];
   const listObjections = async (keyword: string): Promise<string[]> => {
     const issues = [`${keyword} ${reference}`, ...signOffs].join('\n');
-    const { findings } = await lintSample(context, { issues });
-    return findings.map(({ message }) => message);
+    const { ruleProblems } = await lintSample(context, { issues });
+    return ruleProblems.map(({ message }) => message);
   };
   const messages = await listObjections(usual[0] ?? '');
   const sources = linter.sourcePatterns.map(({ source }) => source);

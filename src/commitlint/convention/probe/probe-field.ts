@@ -68,8 +68,8 @@ function collectCandidates(
   inRules: FoundWords,
 ): { words: string[]; examples: string[] } {
   if (trials.isClosedByEnum) return { words: [], examples: [] };
-  const pluginFindings = trials.listFindings().filter(({ reads }) => reads);
-  const found = [inRules, findWordsInErrors(pluginFindings), findWordsInPatterns(linter)];
+  const pluginProblems = trials.listProblems().filter(({ reads }) => reads);
+  const found = [inRules, findWordsInErrors(pluginProblems), findWordsInPatterns(linter)];
   const words = [...found.flatMap((each) => each.words), ...found.flatMap((each) => each.pieces)];
   return {
     words: [...new Set([...words, ...linter.sourceWords])],

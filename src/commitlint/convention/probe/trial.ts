@@ -12,10 +12,16 @@ import { getOwn } from '../../../system/get-own.ts';
 import { matchesWhole } from '../../../text/regexp.ts';
 import { blame } from '../../verdict/blame.ts';
 import { isSplit } from '../../verdict/configured-linter.ts';
-import type { ConfiguredLinter, Finding, Report, Rules } from '../../verdict/configured-linter.ts';
-import { headerFields } from '../../verdict/context.ts';
+import type {
+  ConfiguredLinter,
+  RuleProblem,
+  Report,
+  Rules,
+} from '../../verdict/configured-linter.ts';
+import { listShapeFields } from '../../verdict/context.ts';
 import type { LintContext } from '../../verdict/context.ts';
 import { readEnum } from './candidates.ts';
+import { isError } from '../../verdict/verdict.ts';
 
 /** All that is needed to ask the linter about a value. A trial changes one field of `sample`. */
 export interface ProbeContext extends LintContext {
@@ -31,7 +37,7 @@ export interface TrialResult {
   /** The header still splits, with the value in its field. */
   readonly fits: boolean;
   /** Only those of rules that could have seen the field. */
-  readonly findings: readonly Finding[];
+  readonly ruleProblems: readonly RuleProblem[];
 }
 
 const SAMPLES: Readonly<Record<string, readonly string[]>> = {
@@ -94,8 +100,8 @@ export function changeSample({ sample, style }: LintContext, changes: SampleChan
 }
 
 /** The names of the rules that report an error. */
-export function listFailingRules({ findings }: Report): string[] {
-  return findings.filter(({ level }) => level === 2).map(({ rule }) => rule);
+export function listFailingRules({ ruleProblems }: Report): string[] {
+  return ruleProblems.filter(isError).map(({ rule }) => rule);
 }
 
 /** Whether a report has no error. */
@@ -145,12 +151,14 @@ export function isParsedBack(
   );
 }
 
-/** Whether each fault that a finding lists is in the body or the footer. One rule may join many. */
-function isAllBelowHeader(context: LintContext, finding: Finding): boolean {
-  const faults = finding.message.split(/[;,|] |[；，\n]/).filter((fault) => fault.trim() !== '');
+/** Whether each fault that a problem lists is in the body or the footer. One rule may join many. */
+function isAllBelowHeader(context: LintContext, ruleProblem: RuleProblem): boolean {
+  const faults = ruleProblem.message
+    .split(/[;,|] |[；，\n]/)
+    .filter((fault) => fault.trim() !== '');
   const isBelow = (message: string): boolean =>
-    BELOW_HEADER.includes(blame({ ...finding, message }, headerFields(context)));
-  return faults.every(isBelow) && finding.message.trim() !== '';
+    BELOW_HEADER.includes(blame({ ...ruleProblem, message }, listShapeFields(context)));
+  return faults.every(isBelow) && ruleProblem.message.trim() !== '';
 }
 
 /** Asks the linter about one value. */
@@ -172,9 +180,10 @@ export async function tryValue(
   const sees = (part: string): boolean => [name, 'header', 'raw'].includes(part);
   return {
     fits: Boolean(isImposedShape) || (isSplit(report) && inPlace),
-    findings: report.findings.filter(
-      (finding) =>
-        !finding.reads || (finding.reads.some(sees) && !isAllBelowHeader(context, finding)),
+    ruleProblems: report.ruleProblems.filter(
+      (ruleProblem) =>
+        !ruleProblem.reads ||
+        (ruleProblem.reads.some(sees) && !isAllBelowHeader(context, ruleProblem)),
     ),
   };
 }

@@ -10,11 +10,12 @@ import type { Style } from '../../../message/style.ts';
 import { getOwn } from '../../../system/get-own.ts';
 import { blame } from '../../verdict/blame.ts';
 import { isSplit, pickRules } from '../../verdict/configured-linter.ts';
-import type { Finding, Rules } from '../../verdict/configured-linter.ts';
-import { headerFields } from '../../verdict/context.ts';
+import type { RuleProblem, Rules } from '../../verdict/configured-linter.ts';
+import { listShapeFields } from '../../verdict/context.ts';
 import type { FixContext } from '../../verdict/find-fixes.ts';
 import { selectRules } from '../probe/trial.ts';
 import type { Affix } from '../ticket-forms.ts';
+import { LEVEL } from '../../verdict/verdict.ts';
 
 /**
  * A required text to try. `control` is an ordinary text for the same place. Where that satisfies a rule as
@@ -25,7 +26,7 @@ export interface Candidate extends Affix {
 }
 
 /** Stands for the error of a header that lacks a part of its shape, which no rule may report. */
-const SHAPE_ERROR: Finding = { rule: 'header shape', level: 2, message: '' };
+const SHAPE_ERROR: RuleProblem = { rule: 'header shape', level: LEVEL.error, message: '' };
 /** commitlint's own rules that may want a ticket or a sign-off in the footer. */
 export const FOOTER_RULES = ['signed-off-by', 'trailer-exists', 'references-empty'];
 
@@ -45,7 +46,11 @@ function padAnswers({ style, sample }: FixContext, answers: Answers, except: str
 }
 
 /** What some rules say of the answers. Warnings count too, since a required text should clear them. */
-async function listErrors(context: FixContext, answers: Answers, rules: Rules): Promise<Finding[]> {
+async function listErrors(
+  context: FixContext,
+  answers: Answers,
+  rules: Rules,
+): Promise<RuleProblem[]> {
   const { linter, style, cleanupOptions, prompt } = context;
   const text = compose(answers, style, cleanupOptions);
   if (text.trim() === '') return [];
@@ -53,7 +58,10 @@ async function listErrors(context: FixContext, answers: Answers, rules: Rules): 
   const lacksPart = prompt.headerShape
     ? listMissingFields(answers, style).some((name) => !getOwn(style.fallbacks, name))
     : !isSplit(report);
-  return [...report.findings, ...(lacksPart && !isFreeLine(answers, style) ? [SHAPE_ERROR] : [])];
+  return [
+    ...report.ruleProblems,
+    ...(lacksPart && !isFreeLine(answers, style) ? [SHAPE_ERROR] : []),
+  ];
 }
 
 /** The first candidate that clears an error which its control does not, and that no rule objects to. */
@@ -103,6 +111,6 @@ async function isRefused(
     (error) =>
       !before.some(({ rule }) => rule === error.rule) &&
       !error.rule.endsWith('-length') &&
-      blame(error, headerFields(context)) === requiredText.field,
+      blame(error, listShapeFields(context)) === requiredText.field,
   );
 }

@@ -22,7 +22,7 @@ import { chooseRequiredText } from './choose.ts';
 import type { Candidate } from './choose.ts';
 
 /** What is known before the user types anything, and may be required of the message. */
-export interface Facts {
+export interface BranchFacts {
   /** The tickets in the branch's name. */
   readonly tickets: readonly string[];
   readonly branch?: string;
@@ -134,7 +134,7 @@ async function placeTickets(
 export async function findRequiredTexts(
   context: FixContext,
   given: Answers,
-  { tickets, branch, signOff }: Facts,
+  { tickets, branch, signOff }: BranchFacts,
 ): Promise<RequiredText[]> {
   const isWanted = (kind: RequiredText['kind']): boolean => given.declined?.includes(kind) !== true;
   const ownAnswers = withoutRequiredTexts(given);

@@ -7,7 +7,7 @@ import type { Style } from '../../../message/style.ts';
 import type { Setting } from '../configured-linter.ts';
 
 /** One rule's objection to a message, with what a fixer needs to answer it. */
-export interface Fault {
+export interface ProblemToFix {
   readonly answers: Answers;
   readonly style: Style;
   /** The field that the rule objects to. */
@@ -26,11 +26,11 @@ export interface Fault {
  * Proposes answers that might satisfy one rule, the smallest edit first. The linter then decides.
  * A proposal keeps every word and name; where there is no such proposal, the list is empty.
  */
-export type Fixer = (fault: Fault) => Answers[];
+export type Fixer = (fault: ProblemToFix) => Answers[];
 
 /** Proposals that each put another value in the faulty field. */
 export function proposeValues(
-  { answers, field }: Fault,
+  { answers, field }: ProblemToFix,
   values: readonly (string | undefined)[],
 ): Answers[] {
   return values.flatMap((value) => (value ? [withFields(answers, { [field]: value })] : []));
@@ -38,7 +38,7 @@ export function proposeValues(
 
 /** A proposal that edits the message's text, for a fault that lies between fields. */
 export function proposeTextEdit(
-  { answers, style }: Fault,
+  { answers, style }: ProblemToFix,
   edit: (message: string) => string,
 ): Answers[] {
   const before = compose(answers, style);

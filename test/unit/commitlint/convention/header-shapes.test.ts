@@ -3,7 +3,7 @@ import { probeScopes } from '../../../../src/commitlint/convention/probe/field-o
 import { checkMessage } from '../../../../src/commitlint/verdict/check-message.ts';
 import { NO_ANSWERS } from '../../../../src/message/answers.ts';
 import { compose } from '../../../../src/message/compose.ts';
-import { listFields, shapeInWords } from '../../../../src/message/header-shape.ts';
+import { listFields, describeHeaderShape } from '../../../../src/message/header-shape.ts';
 import { applyFields } from '../../../../src/commit/apply-fields.ts';
 import {
   createContext,
@@ -67,7 +67,7 @@ describe("a parser's pattern", () => {
     '%s has fields, and no empty brackets or stray spaces',
     async (pattern, names, shape, header) => {
       const config = withPattern(pattern, names);
-      expect(shapeInWords((await createContext(config)).style.headerShape)).toBe(shape);
+      expect(describeHeaderShape((await createContext(config)).style.headerShape)).toBe(shape);
       expect(await write(config, { type: 'feat', subject: 'add it' })).toBe(header);
     },
   );
@@ -307,7 +307,7 @@ describe('nothing is written that the user did not mean:', () => {
     ['Add login (SHOP-42)', 'SHOP-42', passingAll(/^[A-Z][a-z]/, /[A-Z]+-\d+/)],
   ])('a team without types writes %j as a sentence (%#)', async (header, ticket, config) => {
     const { style } = await createContext(config);
-    expect(shapeInWords(style.headerShape)).toBe('<subject>');
+    expect(describeHeaderShape(style.headerShape)).toBe('<subject>');
     expect(await commitTyped(config, 'Add login', [ticket])).toBe(header);
     expect(await write(config, { subject: header })).toBe(header);
   });
@@ -317,7 +317,7 @@ describe('nothing is written that the user did not mean:', () => {
     [(header) => header.startsWith('[') && header.includes('] ')],
   ])('a rule that takes any word before the subject makes no sentence (%#)', async (check) => {
     const { style } = await createContext(withRule(({ header }) => [check(header), 'no'], ALONE));
-    expect(shapeInWords(style.headerShape)).not.toBe('<subject>');
+    expect(describeHeaderShape(style.headerShape)).not.toBe('<subject>');
   });
 
   test.each([
