@@ -193,7 +193,7 @@ export class Terminal {
   /** Presses Ctrl-S, and once more if that came before the guess had shown. */
   async commitGuess() {
     this.press('ctrl+s');
-    await this.until(() => this.status !== undefined || this.#shows(/still being|✖/), 'the commit');
+    await this.until(() => this.status !== undefined || this.#shows('still being'), 'the commit');
     return this.#shows('still being') ? this.press('ctrl+s') : this;
   }
 

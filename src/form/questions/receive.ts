@@ -79,10 +79,12 @@ function changeConvention(form: Form, convention: Convention): Form {
   return hasField ? reopenChoices(next) : withAnswers(next, answers);
 }
 
-/** Keeps the highlight on its file, where it only was on the best match so far. */
-function pinHighlight(form: Form): Form {
-  const file = form.known.snapshot.isComplete ? findHighlightedFile(form) : undefined;
-  return file ? withPanel(form, { highlight: file.path }) : form;
+/** Takes a new list of files. If that has another best match, the highlight stays on its file. */
+function replaceSnapshot(form: Form, snapshot: Snapshot): Form {
+  const next = withKnown(form, { snapshot });
+  const path = form.known.snapshot.isComplete ? findHighlightedFile(form)?.path : undefined;
+  const hasMoved = path !== undefined && path !== findHighlightedFile(next)?.path;
+  return hasMoved ? withPanel(next, { highlight: path }) : next;
 }
 
 /** Shows the repository as it is now. The marks stay, apart from the hunks of a file that has changed. */
@@ -94,7 +96,7 @@ export function showSnapshot(form: Form, snapshot: Snapshot, isAnnounced = false
     : describeDifference(form.known.snapshot, snapshot, form.doc.selection);
   const notice = [difference, dropped].filter(Boolean).join(' ') || form.view.notice;
   return closeEmptyHunks(
-    withView(withDoc(withKnown(pinHighlight(form), { snapshot }), { selection }), { notice }),
+    withView(withDoc(replaceSnapshot(form, snapshot), { selection }), { notice }),
   );
 }
 
