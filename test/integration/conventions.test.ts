@@ -157,8 +157,8 @@ describe.each(names)('%s', (name) => {
     }
     for (const text of entry.sees ?? []) await terminal.sees(text);
     if (entry.never) await terminal.sees(`│ ${(entry.message ?? entry.type).split('\n')[0]}`);
-    await terminal.commitGuess();
-    if (entry.message === null) (await terminal.sees('✖')).press('ctrl+c');
+    if (entry.message === null) (await terminal.press('ctrl+s').sees('✖')).press('ctrl+c');
+    else await terminal.commitGuess();
     expect([(await terminal.exitCode()) === 0, readCommitted(repo)]).toEqual([
       entry.message !== null,
       entry.message,
