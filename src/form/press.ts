@@ -8,7 +8,7 @@ import { getTypedText } from './fields.ts';
 import { closeEmptyHunks, getOpenHunk, scrollDiff } from './files/diff-pane.ts';
 import { listRewrittenFiles } from './files/list.ts';
 import { isFixup, returnToFields, startFixup } from './fixup.ts';
-import { focus, move, withAnswers } from './focus.ts';
+import { focus, move, reopenChoices, withAnswers } from './focus.ts';
 import { findRunnerUp, settleGuesses } from './guess.ts';
 import type { Key, KeyName } from './key.ts';
 import { measureRoom, pagesDiff } from './layout/room.ts';
@@ -73,7 +73,7 @@ function escape(form: Form): Form {
 
 function takeRunnerUp(form: Form): Form {
   const { field, runnerUp = '' } = findRunnerUp(form) ?? {};
-  return field ? writeFields(form, { [field]: runnerUp }) : form;
+  return field ? reopenChoices(writeFields(form, { [field]: runnerUp })) : form;
 }
 
 function takeNextProposal(form: Form): Form {
