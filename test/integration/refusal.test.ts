@@ -176,7 +176,10 @@ describe('skipping the hooks', () => {
     expect(form.everything).toContain('Running git commit without hooks: fix: it');
     expect(show(repo, 'b.txt')).toBe('BAD\n');
     repo.write('src/c.txt', 'BAD\n');
-    await form.press('focus-in').type('c.t').sees(/c\.txt +\+1 −10/);
+    await form
+      .press('focus-in')
+      .type('c.t')
+      .sees(/c\.txt +\+1 −10/);
     expect(await form.type('\rfix: two').press('ctrl+s').giveUp()).toBe(1);
     expect(form.screen).toContain('1 commit made, 2 files remain.');
   });
