@@ -28,6 +28,7 @@ export const CHUNKS: Readonly<Record<string, string>> = {
   regexpp: '@eslint-community/regexpp',
   jsonc: 'jsonc-parser',
   ignore: 'ignore',
+  unbash: 'unbash',
 };
 
 /** These chunks hold most of cz-ink's own code. Their names stay, so that a stack can be read. */
@@ -68,6 +69,7 @@ const LAZY_FUNCTIONS: Readonly<Record<string, readonly string[]>> = {
   jiti: ['createJiti'],
   jsonc: ['parse', 'parseTree'],
   toml: ['parse'],
+  unbash: ['parse', 'forEachChild'],
   yaml: ['parse', 'parseDocument', 'visit', 'isCollection', 'isMap', 'isScalar', 'isSeq'],
 };
 

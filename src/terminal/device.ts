@@ -202,3 +202,14 @@ export function openTerminal(outputs: readonly (1 | 2 | 'own')[]): Device | Fail
   device.grab();
   return device;
 }
+
+/** What was typed before anyone listened comes from the device at once, or with Node's next read. */
+export const afterNextRead = (callback: () => void): void =>
+  void setImmediate(() => setImmediate(callback));
+
+/** Throws away what has been typed and not read, such as the keys that were meant for a hook. */
+export async function discardInput(device: Pick<Device, 'onInput'>): Promise<void> {
+  const stop = device.onInput(() => undefined);
+  await new Promise<void>(afterNextRead);
+  stop();
+}

@@ -1,5 +1,6 @@
 import type { Key } from '../form/key.ts';
 import { decodeKeys, isOpenPaste } from './decode-keys.ts';
+import { afterNextRead } from './device.ts';
 import type { Device } from './device.ts';
 import {
   containsPaste,
@@ -40,10 +41,6 @@ function afterSilence(ms: number, callback: () => void): () => void {
     clearImmediate(immediate);
   };
 }
-
-/** What was typed before anyone listened comes from the device at once, or with Node's next read. */
-const afterNextRead = (callback: () => void): void =>
-  void setImmediate(() => setImmediate(callback));
 
 function chooseSequenceWait(rest: string): number {
   if (isOpenPaste(rest)) return WAIT_MS.bracketedPasteEnd;
@@ -115,11 +112,4 @@ export function listen(
     if (!isMidPaste) decode(false);
     if (rest) cancelWait = afterSilence(chooseSequenceWait(rest), () => decode(true));
   });
-}
-
-/** Throws away what has been typed and not read, such as the keys that were meant for a hook. */
-export async function discardInput(device: Pick<Device, 'onInput'>): Promise<void> {
-  const stop = device.onInput(() => undefined);
-  await new Promise<void>(afterNextRead);
-  stop();
 }
