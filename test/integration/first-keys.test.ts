@@ -14,11 +14,22 @@ describe('a header that is typed as the first keys', () => {
     ['feat: add it', 'feat: add it'],
     [' and the rest', 'fix(api): half a thought and the rest'],
     [' of note: more', 'fix(api): half a thought of note: more'],
+    [' test: more', 'fix(api): half a thought test: more'],
   ])('over a draft, before the form appears: %j', async (typed, message) => {
     const repo = await createWithDraft('fix(api): half a thought');
     expect(await repo.open().type(typed).press('ctrl+s').exitCode()).toBe(0);
     expect(repo.message()).toBe(message);
   });
+
+  test.each(['Feat(web): close it', 'FEAT(web): close it', 'faet(web): close it'])(
+    'replaces the old one also where its type needs a fix: %j',
+    async (typed) => {
+      const repo = await createWithDraft('fix(api): half a thought');
+      const form = await (await repo.form()).type(typed).sees(`│ ${typed}`);
+      expect(await form.press('ctrl+r', 'ctrl+s').exitCode()).toBe(0);
+      expect(repo.message()).toBe('feat(web): close it');
+    },
+  );
 
   test('replaces the header of an amend, and keeps its body', async () => {
     const repo = createRepo({ config: CONVENTIONAL });

@@ -7,6 +7,7 @@ import { listFields } from '../../message/header-shape.ts';
 import { isFreeLine, writeHeader } from '../../message/header.ts';
 import { sliceFields, splitHeader, splitHeaderLoosely } from '../../message/read-header.ts';
 import type { Style } from '../../message/style.ts';
+import { findIntendedType } from '../../message/type-names.ts';
 import { listHeaderFields } from '../fields.ts';
 import { openPanel } from '../focus.ts';
 import type { Key } from '../key.ts';
@@ -24,7 +25,7 @@ function readNewHeader(old: Answers, typed: string, style: Style): Answers | und
     const reading = split(header, style);
     const { type, subject = '', ...others } = reading ? sliceFields(header, reading) : {};
     const hasLabel = type
-      ? style.types.length === 0 || style.types.includes(type)
+      ? style.types.length === 0 || findIntendedType(type, style.types) !== undefined
       : Object.values(others).some(Boolean);
     if (
       !reading ||
@@ -60,7 +61,8 @@ export function replaceOldHeader(form: Form, pressed: Form, key: Key): Form {
   const erased =
     name === 'backspace' && edit({ text: firstKeys.text, cursor: firstKeys.text.length }, name);
   const text = key.kind === 'key' ? erased && erased.text : firstKeys.text + key.text;
-  if (!text || !isInHeader || isNew || text.includes('\n'))
+  // Keys that start with a space go on with the old subject.
+  if (!text || !isInHeader || isNew || /^ |\n/.test(text))
     return withProgress(pressed, { firstKeys: undefined });
   const answers = readNewHeader(doc.answers, text, form.known.convention.style);
   if (!answers) return withProgress(pressed, { firstKeys: { text, before: { doc, undo } } });
